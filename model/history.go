@@ -1,0 +1,86 @@
+package model
+
+import (
+	"errors"
+	"slices"
+)
+
+// undoDepth bounds the memory of a long day's work. Steps share whatever they
+// did not change, so one costs about as much as the list of places.
+const undoDepth = 5000
+
+// History is a mission with its undo and redo steps and its unsaved mark.
+type History struct {
+	steps  []step
+	at     int
+	serial int // of the newest step ever made
+	saved  int // serial of the step on disk
+}
+
+type step struct {
+	mission Mission
+	edit    string
+	serial  int
+}
+
+// NewHistory starts from a mission that counts as saved.
+func NewHistory(m Mission) *History { return &History{steps: []step{{mission: m}}} }
+
+// Mission is the present state.
+func (h *History) Mission() Mission { return h.steps[h.at].mission }
+
+// Do applies an edit. One that fails or changes nothing leaves no step.
+func (h *History) Do(e Edit) (changed bool, err error) {
+	next := h.Mission()
+	if err := e.apply(&next); errors.Is(err, errUnchanged) {
+		return false, nil
+	} else if err != nil {
+		return false, err
+	}
+	h.serial++
+	h.steps = append(slices.Delete(h.steps, h.at+1, len(h.steps)), step{next, e.Name, h.serial})
+	if len(h.steps) > undoDepth+1 {
+		h.steps = slices.Delete(h.steps, 0, 1)
+	}
+	h.at = len(h.steps) - 1
+	return true, nil
+}
+
+// UndoName is the name of the edit that Undo would take back, or "".
+func (h *History) UndoName() string {
+	if h.at == 0 {
+		return ""
+	}
+	return h.steps[h.at].edit
+}
+
+// RedoName is the name of the edit that Redo would repeat, or "".
+func (h *History) RedoName() string {
+	if h.at+1 == len(h.steps) {
+		return ""
+	}
+	return h.steps[h.at+1].edit
+}
+
+// Undo takes back the last edit, and reports whether there was one.
+func (h *History) Undo() bool { return h.moveTo(h.at - 1) }
+
+// Redo repeats the last edit undone, and reports whether there was one.
+func (h *History) Redo() bool { return h.moveTo(h.at + 1) }
+
+func (h *History) moveTo(at int) bool {
+	if at < 0 || at >= len(h.steps) {
+		return false
+	}
+	h.at = at
+	return true
+}
+
+// Revision identifies the present state among all that this history has had.
+func (h *History) Revision() int { return h.steps[h.at].serial }
+
+// MarkSaved records that a revision is on disk; -1 means that none is.
+func (h *History) MarkSaved(revision int) { h.saved = revision }
+
+// Unsaved reports whether the present state differs from the one on disk.
+func (h *History) Unsaved() bool { return h.Revision() != h.saved }

@@ -1,0 +1,48 @@
+package model
+
+import (
+	"errors"
+	"fmt"
+	"strings"
+
+	"sortie/model/internal/names"
+)
+
+const longestName = 200
+
+// Find returns the place with this name, whatever its letter case, spacing and
+// Unicode form.
+func (m Mission) Find(name string) (Place, error) {
+	key := names.Key(name)
+	all := make([]string, len(m.Places))
+	for i, p := range m.Places {
+		if names.Key(p.Name) == key {
+			return p, nil
+		}
+		all[i] = p.Name
+	}
+	if near := names.NewIndex(all).Nearest(name); near >= 0 {
+		return Place{}, fmt.Errorf("no place is named “%s”; did you mean “%s”?", name, all[near])
+	}
+	return Place{}, fmt.Errorf("no place is named “%s”", name)
+}
+
+// cleanName puts a name on one line, and refuses one that cannot be shown.
+func cleanName(name string) (string, error) {
+	name = names.Tidy(name)
+	if name == "" {
+		return "", errors.New("a name cannot be empty")
+	}
+	if letters := []rune(name); len(letters) > longestName {
+		return "", fmt.Errorf("the name “%s…” is longer than %d characters", strings.TrimSpace(string(letters[:30])), longestName)
+	}
+	return name, nil
+}
+
+func (m Mission) takenNames() names.Set {
+	taken := names.Set{}
+	for _, p := range m.Places {
+		taken.Add(p.Name)
+	}
+	return taken
+}

@@ -1,0 +1,94 @@
+package model
+
+import (
+	"errors"
+	"fmt"
+	"time"
+
+	"sortie/solver"
+)
+
+// GammaRule says where gamma, the worth of a vote in units of legs, comes from.
+type GammaRule string
+
+// The rules.
+const (
+	MeanGamma  GammaRule = "mean"  // balances the mean order; the default
+	PaperGamma GammaRule = "paper" // balances one order drawn with the seed
+	FixedGamma GammaRule = "fixed" // Settings.Gamma
+)
+
+// Settings say what counts as a good plan and how to search for it.
+type Settings struct {
+	GammaRule    GammaRule
+	Gamma        float64 // read under FixedGamma only
+	Balance      float64 // multiplies gamma
+	UnrankedLast bool    // a ranking puts what it leaves out after all that it ranks
+
+	Method      solver.Method
+	Seed        int64
+	Time        time.Duration // 0: until proven or no longer improving
+	Generations int           // 0: the method's own rule
+	Threads     int           // 0: every core
+	Paper       solver.PaperOptions
+}
+
+func defaultSettings() Settings {
+	return Settings{GammaRule: MeanGamma, Balance: 1, Method: solver.Auto, Seed: 1, Paper: solver.DefaultPaperOptions()}
+}
+
+// largestNumber bounds coordinates, legs, votes and weights, far above any real
+// one and far below where their sums would overflow.
+const largestNumber = 1e15
+
+func isAmount(v float64) bool { return v >= 0 && v <= largestNumber }
+
+// Check reports the first setting that is out of range.
+func (s Settings) Check() error {
+	switch {
+	case s.GammaRule != MeanGamma && s.GammaRule != PaperGamma && s.GammaRule != FixedGamma:
+		return fmt.Errorf("there is no rule “%s” for gamma", s.GammaRule)
+	case !isAmount(s.Gamma):
+		return errors.New("gamma must be a number, zero or more")
+	case !isAmount(s.Balance):
+		return errors.New("the balance must be a number, zero or more")
+	}
+	return s.options().Check()
+}
+
+func (s Settings) options() solver.Options {
+	return solver.Options{
+		Method: s.Method, Seed: s.Seed, Time: s.Time, Generations: s.Generations, Threads: s.Threads, Paper: &s.Paper,
+	}
+}
+
+// scoresLike reports whether every order is worth the same under both settings.
+func (s Settings) scoresLike(o Settings) bool {
+	return s.GammaRule == o.GammaRule && s.Balance == o.Balance && s.UnrankedLast == o.UnrankedLast &&
+		(s.GammaRule != FixedGamma || s.Gamma == o.Gamma) && (s.GammaRule != PaperGamma || s.Seed == o.Seed)
+}
+
+func (s Settings) gamma(p solver.Problem) float64 {
+	switch s.GammaRule {
+	case FixedGamma:
+		return s.Balance * s.Gamma
+	case PaperGamma:
+		return s.Balance * p.PaperGamma(s.Seed)
+	}
+	return s.Balance * p.DefaultGamma()
+}
+
+// ChangeSettings replaces the settings. The plan stays current if only the way
+// of searching changed.
+func ChangeSettings(s Settings) Edit {
+	return Edit{Name: "Change settings", apply: func(m *Mission) error {
+		if s == m.Settings {
+			return errUnchanged
+		}
+		if !s.scoresLike(m.Settings) {
+			m.outdatePlan()
+		}
+		m.Settings = s
+		return s.Check()
+	}}
+}

@@ -1,0 +1,88 @@
+package model
+
+import "context"
+
+// Votes is the weighted count of those who want earlier before later.
+func (m Mission) Votes(earlier, later ID) float64 {
+	return max(0, m.signedVotes(earlier, later))
+}
+
+// signedVotes can be negative once an expert whom the planner corrected is gone.
+func (m Mission) signedVotes(earlier, later ID) float64 {
+	sum := 0.0
+	for _, b := range m.Ballots {
+		if !b.LeftOut {
+			sum += b.Weight * m.BallotVotes(b, earlier, later)
+		}
+	}
+	return sum
+}
+
+// tally is Votes for every pair of the targets, in O(ballots · n²). If ctx
+// ends first, the table is incomplete.
+func (m Mission) tally(ctx context.Context, targets []Place) [][]float64 {
+	table := newSquare(len(targets))
+	index := m.positionsOf(targets)
+	for _, b := range m.Ballots {
+		switch {
+		case b.LeftOut || ctx.Err() != nil:
+		case b.Kind == Ranking:
+			addRanking(table, m.sortKeys(b, targets), b.Weight)
+		default:
+			for p := range b.Pairs.All() {
+				if i, j := index[p.From], index[p.To]; i >= 0 && j >= 0 && i != j {
+					table[i][j] += b.Weight * p.Value
+				}
+			}
+		}
+	}
+	for _, row := range table {
+		for j, votes := range row {
+			row[j] = max(0, votes)
+		}
+	}
+	return table
+}
+
+func (m Mission) sortKeys(b Ballot, targets []Place) []float64 {
+	keys := make([]float64, len(targets))
+	for i, t := range targets {
+		keys[i] = b.sortKey(t.ID, m.Settings.UnrankedLast)
+	}
+	return keys
+}
+
+func addRanking(table [][]float64, keys []float64, weight float64) {
+	gain := [2]float64{0, weight} // a look-up, as a branch here is mispredicted half the time
+	for i, key := range keys {
+		row := table[i][:len(keys)]
+		for j, other := range keys {
+			earlier := 0
+			if key < other {
+				earlier = 1
+			}
+			row[j] += gain[earlier]
+		}
+	}
+}
+
+// positionsOf maps every ID that the mission has used to its index in places, or -1.
+func (m Mission) positionsOf(places []Place) []int {
+	index := make([]int, m.lastID+1)
+	for i := range index {
+		index[i] = -1
+	}
+	for i, p := range places {
+		index[p.ID] = i
+	}
+	return index
+}
+
+func newSquare(size int) [][]float64 {
+	cells := make([]float64, size*size)
+	rows := make([][]float64, size)
+	for i := range rows {
+		rows[i] = cells[i*size:][:size:size]
+	}
+	return rows
+}
