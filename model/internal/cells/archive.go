@@ -1,0 +1,66 @@
+package cells
+
+import (
+	"archive/zip"
+	"bytes"
+	"errors"
+	"fmt"
+	"io"
+	"strings"
+)
+
+// Archive is a zip file that unpacks within the limit.
+type Archive struct {
+	Names  []string // in lower case, in the archive's order
+	parts  map[string]*zip.File
+	opened uint64 // bytes, so that opening a part many times cannot pass the limit
+}
+
+var errUnpacked = fmt.Errorf("the file unpacks to more than the limit of %d MB", largestUnpacked/1_000_000)
+
+// OpenArchive reads a zip file's directory. The declared sizes can be trusted,
+// as archive/zip stops at them.
+func OpenArchive(data []byte) (*Archive, error) {
+	z, err := zip.NewReader(bytes.NewReader(data), int64(len(data)))
+	if err != nil && !errors.Is(err, zip.ErrInsecurePath) {
+		return nil, errDamaged
+	}
+	a := &Archive{parts: map[string]*zip.File{}}
+	var total uint64
+	for _, f := range z.File {
+		if total += min(f.UncompressedSize64, largestUnpacked+1); total > largestUnpacked {
+			return nil, errUnpacked
+		}
+		name := strings.ToLower(strings.TrimPrefix(strings.ReplaceAll(f.Name, `\`, "/"), "/"))
+		a.Names, a.parts[name] = append(a.Names, name), f
+	}
+	return a, nil
+}
+
+func (a *Archive) has(name string) bool { return a.parts[strings.ToLower(name)] != nil }
+
+// Open reads one part.
+func (a *Archive) Open(name string) (io.ReadCloser, error) {
+	f := a.parts[strings.ToLower(name)]
+	if f == nil {
+		return nil, errDamaged
+	}
+	if a.opened += f.UncompressedSize64; a.opened > largestUnpacked {
+		return nil, errUnpacked
+	}
+	r, err := f.Open()
+	if err != nil {
+		return nil, errDamaged
+	}
+	return r, nil
+}
+
+// scan calls visit at each tag of an XML part.
+func (a *Archive) scan(name string, b *budget, visit func(*tags) error) error {
+	r, err := a.Open(name)
+	if err != nil {
+		return err
+	}
+	defer func() { _ = r.Close() }()
+	return scanTags(b.ctx, r, visit)
+}

@@ -1,0 +1,98 @@
+package cells
+
+import (
+	"bytes"
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"os"
+)
+
+// The largest file, in bytes.
+const (
+	LargestFile     = 50_000_000
+	largestUnpacked = 500_000_000
+)
+
+// Book is the sheets of one file. A text file has one.
+type Book struct {
+	Sheets []*Sheet
+	// Guessed names the code page of a text file, if it was a guess that
+	// nothing in the file confirmed.
+	Guessed string
+}
+
+// Options settle what a file leaves open.
+type Options struct {
+	Password string
+	Encoding string // of a text file, such as "windows-1250"; "" detects it
+	Decimal  byte   // '.' or ','; 0 detects it
+	// Familiar reports whether a cell's text is an expected name or heading.
+	// It helps to tell code pages apart, and may be nil.
+	Familiar func(string) bool
+}
+
+// ReadFile returns a file's bytes, and refuses one beyond the limit unread.
+func ReadFile(path string, limit int64) ([]byte, error) {
+	f, err := os.Open(path)
+	if err != nil {
+		return nil, plainCause(err)
+	}
+	defer func() { _ = f.Close() }()
+	tooLarge := fmt.Errorf("the file is larger than the limit of %d MB", limit/1_000_000)
+	if info, err := f.Stat(); err == nil && info.IsDir() {
+		return nil, errors.New("this is a folder, not a file")
+	} else if err == nil && info.Size() > limit {
+		return nil, tooLarge
+	}
+	data, err := io.ReadAll(io.LimitReader(f, limit+1))
+	if int64(len(data)) > limit {
+		return nil, tooLarge
+	}
+	return data, plainCause(err)
+}
+
+func plainCause(err error) error {
+	if errors.Is(err, fs.ErrNotExist) {
+		return errors.New("there is no such file")
+	}
+	if pathErr, ok := errors.AsType[*fs.PathError](err); ok {
+		return fmt.Errorf("the file cannot be read: %w", pathErr.Err)
+	}
+	return err
+}
+
+// Read recognises a spreadsheet by its content and reads every sheet.
+func Read(ctx context.Context, data []byte, o Options) (*Book, error) {
+	b := &budget{ctx: ctx}
+	var sheets []*Sheet
+	var err error
+	switch {
+	case bytes.HasPrefix(data, []byte(zipMagic)):
+		sheets, err = readZipped(data, b)
+	case bytes.HasPrefix(data, []byte(compoundMagic)):
+		sheets, err = readCompound(data, o, b)
+	default:
+		return readText(data, o, b)
+	}
+	if err != nil {
+		return nil, err
+	}
+	for _, s := range sheets {
+		s.learnDecimals(o.Decimal, 0)
+	}
+	return &Book{Sheets: sheets}, nil
+}
+
+func readZipped(data []byte, b *budget) ([]*Sheet, error) {
+	a, err := OpenArchive(data)
+	if err != nil {
+		return nil, err
+	}
+	if a.has("mimetype") || a.has("content.xml") {
+		return readODS(a, b)
+	}
+	return readXLSX(a, data, b)
+}

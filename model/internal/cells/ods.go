@@ -1,0 +1,183 @@
+package cells
+
+import (
+	"errors"
+	"fmt"
+	"regexp"
+	"strconv"
+	"strings"
+)
+
+// odsBook is the state of a scan through an OpenDocument spreadsheet.
+type odsBook struct {
+	budget       *budget
+	sheets       []*Sheet
+	style        string
+	hiddenStyles map[string]bool
+
+	sheet       *builder
+	row, column int
+	rowRepeats  int
+	rowHidden   bool
+	rowCells    []Cell // filled cells of the row being read
+
+	attrs       []byte // of the cell being read
+	text        []byte
+	inCell      bool
+	inParagraph int
+	aside       int // depth in comments and drawings, whose text is not the cell's
+}
+
+func readODS(a *Archive, b *budget) ([]*Sheet, error) {
+	if a.has("META-INF/manifest.xml") {
+		err := a.scan("META-INF/manifest.xml", b, func(t *tags) error {
+			if t.opens("encryption-data") {
+				return errors.New("an .ods file with a password cannot be read; save it as .xlsx, which may keep the password")
+			}
+			return nil
+		})
+		if err != nil {
+			return nil, err
+		}
+	}
+	o := &odsBook{budget: b, hiddenStyles: map[string]bool{}}
+	if err := a.scan("content.xml", b, o.visit); err != nil {
+		return nil, err
+	}
+	if o.sheets == nil {
+		return nil, errNoSpreadsheet
+	}
+	return o.sheets, nil
+}
+
+func (o *odsBook) visit(t *tags) error {
+	isCell := string(t.name) == "table-cell" || string(t.name) == "covered-table-cell"
+	switch {
+	case o.inCell && (o.aside > 0 || !isCell):
+		o.visitText(t)
+	case t.opens("style"):
+		o.style = t.attrText("name")
+	case t.opens("table-properties"):
+		o.hiddenStyles[o.style] = string(t.attr("display")) == "false"
+		return o.budget.spend(10)
+	case t.opens("table"):
+		o.sheet, o.row = newBuilder(t.attrText("name"), o.budget), 0
+		o.sheet.sheet.Hidden = o.hiddenStyles[t.attrText("style-name")]
+		return o.budget.spend(1000)
+	case o.sheet == nil:
+	case t.closes("table"):
+		s, err := o.sheet.finish()
+		o.sheets, o.sheet = append(o.sheets, s), nil
+		return err
+	case t.opens("table-row"):
+		o.column, o.rowCells, o.rowRepeats = 0, o.rowCells[:0], repeats(t, "number-rows-repeated")
+		o.rowHidden = t.attr("visibility") != nil && string(t.attr("visibility")) != "visible"
+	case t.closes("table-row"):
+		return o.endRow()
+	case isCell && !t.closing:
+		o.attrs, o.text, o.inCell, o.inParagraph = append(o.attrs[:0], t.attrs...), o.text[:0], true, 0
+	case isCell:
+		o.inCell = false
+		return o.endCell(string(t.name) == "covered-table-cell")
+	}
+	return nil
+}
+
+func repeats(t *tags, attribute string) int {
+	count, _ := parseCount(t.attr(attribute))
+	return max(1, count)
+}
+
+func (o *odsBook) visitText(t *tags) {
+	if o.aside == 0 && o.inParagraph > 0 && len(o.text) < longestToken {
+		o.text = append(o.text, t.raw...)
+	}
+	step := 1
+	if t.closing {
+		step = -1
+	}
+	switch name := string(t.name); {
+	case o.aside > 0 || name == "annotation" || name == "frame" || name == "custom-shape" || name == "ruby-text":
+		o.aside = max(0, o.aside+step)
+	case name == "p":
+		if o.inParagraph += step; !t.closing {
+			o.text = append(o.text, '\n')
+		}
+	case t.opens("s") || t.opens("tab") || t.opens("line-break"):
+		o.text = append(o.text, ' ')
+	}
+}
+
+func (o *odsBook) endCell(covered bool) error {
+	start := &tags{attrs: o.attrs}
+	count := repeats(start, "number-columns-repeated")
+	cell, ok := o.cell(start)
+	if !ok {
+		return fmt.Errorf("sheet “%s”, cell %s%d: %w", o.sheet.sheet.Name, ColumnName(o.column), o.row+1, errDamaged)
+	}
+	if cell.Kind != Empty && !covered {
+		if o.column+count > mostColumns {
+			return fmt.Errorf("row %d has more than the limit of %d columns", o.row+1, mostColumns)
+		}
+		for i := range count {
+			cell.column = int32(o.column + i)
+			o.rowCells = append(o.rowCells, cell)
+		}
+		if down, across := repeats(start, "number-rows-spanned"), repeats(start, "number-columns-spanned"); down+across > 2 {
+			o.sheet.merges = append(o.sheet.merges, span{o.row, o.column, o.row + down - 1, o.column + across - 1})
+		}
+	}
+	o.column += count
+	return nil
+}
+
+var odsDuration = regexp.MustCompile(`^PT(\d+)H(\d+)M([\d.]+)S$`)
+
+func (o *odsBook) cell(start *tags) (Cell, bool) {
+	switch string(start.attr("value-type")) {
+	case "float", "percentage", "currency":
+		v, err := strconv.ParseFloat(string(start.attr("value")), 64)
+		return numberCell(v, Number), err == nil
+	case "boolean":
+		return truthCell(start.attrTrue("boolean-value")), true
+	case "date":
+		return Cell{Kind: Date}, true
+	case "time":
+		parts := odsDuration.FindSubmatch(start.attr("time-value"))
+		if parts == nil {
+			return Cell{Kind: Date}, true
+		}
+		seconds := 0.0
+		for _, part := range parts[1:] {
+			v, _ := strconv.ParseFloat(string(part), 64)
+			seconds = seconds*60 + v
+		}
+		return numberCell(seconds/86400, Duration), true
+	case "error":
+		return Cell{Kind: Failed, Text: strings.TrimSpace(unescape(o.text))}, true
+	case "":
+		if len(o.text) == 0 && start.attr("formula") != nil {
+			return uncalculated, true
+		}
+	}
+	if len(o.text) == 0 {
+		return textCell(start.attrText("string-value")), true
+	}
+	return textCell(unescape(o.text)), true
+}
+
+func (o *odsBook) endRow() error {
+	for i := 0; i < o.rowRepeats && len(o.rowCells) > 0; i++ {
+		if o.rowHidden {
+			o.sheet.sheet.HiddenRows++
+		}
+		for _, c := range o.rowCells {
+			if err := o.sheet.put(o.row+i, int(c.column), c); err != nil {
+				return err
+			}
+		}
+	}
+	o.row += o.rowRepeats
+	o.rowCells = o.rowCells[:0]
+	return nil
+}

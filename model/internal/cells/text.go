@@ -1,0 +1,106 @@
+package cells
+
+import (
+	"encoding/csv"
+	"errors"
+	"fmt"
+	"io"
+	"regexp"
+	"strings"
+)
+
+func readText(data []byte, o Options, b *budget) (*Book, error) {
+	text, guessed, err := Decode(data, o)
+	if err != nil {
+		return nil, err
+	}
+	if start := strings.TrimSpace(text[:min(len(text), 400)]); strings.HasPrefix(start, "<") && strings.Contains(start, "><") ||
+		strings.HasPrefix(start, "<?xml") || strings.HasPrefix(strings.ToLower(start), "<!doctype") {
+		return nil, errors.New("the file is a web page or XML, not a spreadsheet; open it in a spreadsheet program and save it as .xlsx")
+	}
+	text, separator := findSeparator(strings.NewReplacer("\r\r\n", "\n", "\r\n", "\n", "\r", "\n").Replace(text))
+	s, err := splitText(text, separator, o, b)
+	if err != nil {
+		return nil, err
+	}
+	return &Book{Sheets: []*Sheet{s}, Guessed: guessed}, nil
+}
+
+// Pasted reads the tab-separated text that spreadsheets put on the clipboard,
+// and keeps its empty rows and columns.
+func Pasted(text string) [][]string {
+	text = strings.TrimSuffix(strings.ReplaceAll(text, "\r\n", "\n"), "\n")
+	var rows [][]string
+	for line := range strings.SplitSeq(text, "\n") {
+		rows = append(rows, strings.Split(line, "\t"))
+	}
+	return rows
+}
+
+func splitText(text string, separator byte, o Options, b *budget) (*Sheet, error) {
+	spent := b.cells
+	s, err := splitRecords(text, separator, false, b)
+	if _, quoting := errors.AsType[*csv.ParseError](err); quoting {
+		// Seconds of arc and inches put quotes in cells that nobody escaped.
+		b.cells = spent
+		padding := regexp.MustCompile(`(?m)" +(` + regexp.QuoteMeta(string(separator)) + `|$)`)
+		s, err = splitRecords(padding.ReplaceAllString(text, `"$1`), separator, true, b)
+	}
+	if err != nil {
+		return nil, err
+	}
+	s.learnDecimals(o.Decimal, separator)
+	return s, nil
+}
+
+func newRecordReader(text string, separator byte, lazy bool) *csv.Reader {
+	r := csv.NewReader(strings.NewReader(text))
+	r.Comma, r.FieldsPerRecord, r.ReuseRecord = rune(separator), -1, true
+	r.LazyQuotes, r.TrimLeadingSpace = lazy, separator != '\t'
+	return r
+}
+
+func splitRecords(text string, separator byte, lazy bool, b *budget) (*Sheet, error) {
+	for line := range strings.Lines(text) { // before the reader makes room for them all
+		if strings.Count(line, string(separator)) > 10*mostColumns {
+			return nil, fmt.Errorf("a line has more than the limit of %d columns", mostColumns)
+		}
+	}
+	r := newRecordReader(text+"\n", separator, lazy)
+	sheet := newBuilder("", b)
+	for wrapped := 0; ; { // lines inside quoted cells, which are not rows
+		record, err := r.Read()
+		if errors.Is(err, io.EOF) {
+			return sheet.finish()
+		} else if err != nil {
+			return nil, err
+		}
+		line, _ := r.FieldPos(0)
+		row := line - 1 - wrapped
+		for column, field := range record {
+			breaks := strings.Count(field, "\n")
+			if wrapped += breaks; lazy && breaks > 0 {
+				return nil, fmt.Errorf("cell %s%d: a quotation mark is opened and not properly closed", ColumnName(column), row+1)
+			}
+			if err := sheet.put(row, column, fieldCell(field)); err != nil {
+				return nil, err
+			}
+		}
+	}
+}
+
+// fieldCell undoes the two ways of keeping a spreadsheet from reading text as
+// a formula or number, and recognises error values.
+func fieldCell(field string) Cell {
+	c := textCell(field)
+	switch t := c.Text; {
+	case len(t) < 2:
+	case t[0] == '\'' && strings.IndexByte("=+-@'", t[1]) >= 0:
+		c.Text = t[1:]
+	case len(t) > 2 && strings.HasPrefix(t, `="`) && strings.HasSuffix(t, `"`):
+		return textCell(t[2 : len(t)-1])
+	case t == "#N/A" || t == "#NAME?" || t[0] == '#' && t[len(t)-1] == '!' && t == strings.ToUpper(t):
+		c.Kind = Failed
+	}
+	return c
+}

@@ -1,0 +1,204 @@
+package cells
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"math"
+)
+
+// The records of an .xls file that bear on cell values ([MS-XLS] 2.3).
+const (
+	recordFormula       = 0x06
+	recordEnd           = 0x0a
+	recordPassword      = 0x2f
+	recordSheet         = 0x85
+	recordPackedNumbers = 0xbd
+	recordRichLabel     = 0xd6
+	recordStyle         = 0xe0
+	recordMerges        = 0xe5
+	recordStrings       = 0xfc
+	recordSharedLabel   = 0xfd
+	recordNumber        = 0x203
+	recordLabel         = 0x204
+	recordTruthOrError  = 0x205
+	recordFormulaText   = 0x207
+	recordRow           = 0x208
+	recordPackedNumber  = 0x27e
+	recordFormat        = 0x41e
+	recordBegin         = 0x809
+)
+
+var (
+	errOldXLS = errors.New("a workbook from Excel 95 or earlier cannot be read; save it as .xlsx")
+	xlsErrors = map[int]string{0: "#NULL!", 7: "#DIV/0!", 0xf: "#VALUE!", 0x17: "#REF!", 0x1d: "#NAME?", 0x24: "#NUM!"}
+)
+
+// xlsBook is what the sheets of an Excel 97 to 2003 workbook share.
+type xlsBook struct {
+	budget  *budget
+	strings []string
+	formats numberFormats
+	styles  []Kind
+	entries []xlsEntry
+}
+
+type xlsEntry struct {
+	name   string
+	offset int
+	hidden bool
+}
+
+func readXLS(stream []byte, b *budget) ([]*Sheet, error) {
+	x := &xlsBook{budget: b, formats: numberFormats{}}
+	if err := x.scan(stream, x.visitGlobal); err != nil {
+		return nil, err
+	}
+	var sheets []*Sheet
+	for _, entry := range x.entries {
+		s := &xlsSheet{xlsBook: x, builder: newBuilder(entry.name, b), hiddenRows: map[int]bool{}}
+		s.sheet.Hidden = entry.hidden
+		if err := x.scan(stream[min(entry.offset, len(stream)):], s.visit); err != nil {
+			return nil, fmt.Errorf("sheet “%s”: %w", entry.name, err)
+		}
+		sheet, err := s.finish()
+		if err != nil {
+			return nil, err
+		}
+		sheets = append(sheets, sheet)
+	}
+	return sheets, nil
+}
+
+// scan visits the records of one part, and passes over charts nested in it.
+func (x *xlsBook) scan(stream []byte, visit func(*record) error) error {
+	for depth, count := 0, 1; ; count++ {
+		r, rest, ok := nextRecord(stream)
+		switch stream = rest; {
+		case !ok || depth == 0 && r.kind != recordBegin:
+			return errDamaged
+		case r.kind == recordBegin:
+			if depth++; count == 1 && x.entries == nil && r.count(2) != 0x600 {
+				return errOldXLS
+			}
+		case r.kind == recordEnd:
+			if depth--; depth == 0 {
+				return nil
+			}
+		case depth == 1:
+			if err := visit(&r); err != nil {
+				return err
+			} else if r.short {
+				return errDamaged
+			}
+		}
+		if count%16 == 0 { // sheets that all point at one long part must not pass the limit
+			if err := x.budget.spend(1); err != nil {
+				return err
+			}
+		}
+	}
+}
+
+func (x *xlsBook) visitGlobal(r *record) error {
+	switch r.kind {
+	case recordPassword:
+		return errors.New("an .xls file with a password cannot be read; save it as .xlsx, which may keep the password")
+	case recordSheet:
+		offset, state, kind := r.count(4), r.count(1), r.count(1)
+		if kind == 0 {
+			x.entries = append(x.entries, xlsEntry{r.text(1), offset, state&3 != 0})
+		}
+		return x.budget.spend(1000)
+	case recordFormat:
+		id := r.count(2)
+		x.formats[id] = r.text(2)
+	case recordStyle:
+		r.skip(2)
+		x.styles = append(x.styles, x.formats.shownAs(r.count(2)))
+		return x.budget.spend(10)
+	case recordStrings:
+		r.skip(4)
+		for count := r.count(4); count > 0 && len(r.data)+len(r.more) > 0; count-- {
+			x.strings = append(x.strings, r.text(2))
+			if err := x.budget.spend(1); err != nil {
+				return err
+			}
+		}
+	}
+	return nil
+}
+
+type xlsSheet struct {
+	*xlsBook
+	*builder
+	row, column int // of the last cell, whose formula's text may follow
+	hiddenRows  map[int]bool
+}
+
+func (s *xlsSheet) visit(r *record) error {
+	switch r.kind {
+	case recordRow:
+		row := r.count(2)
+		r.skip(10)
+		s.hiddenRows[row] = r.count(1)&0x20 != 0
+	case recordMerges:
+		for count := r.count(2); count > 0 && !r.short; count-- {
+			s.merges = append(s.merges, span{top: r.count(2), bottom: r.count(2), left: r.count(2), right: r.count(2)})
+		}
+	case recordFormulaText:
+		return s.put(s.row, s.column, textCell(r.text(2)))
+	case recordPackedNumbers:
+		for s.row, s.column = r.count(2), r.count(2); len(r.data) >= 6; s.column++ {
+			if err := s.putCell(r, recordPackedNumber); err != nil {
+				return err
+			}
+		}
+	case recordFormula, recordRichLabel, recordSharedLabel, recordNumber, recordLabel, recordTruthOrError, recordPackedNumber:
+		s.row, s.column = r.count(2), r.count(2)
+		return s.putCell(r, r.kind)
+	}
+	return nil
+}
+
+func (s *xlsSheet) putCell(r *record, kind int) error {
+	shown := Number
+	if style := r.count(2); style < len(s.styles) {
+		shown = s.styles[style]
+	}
+	var c Cell
+	switch kind {
+	case recordPackedNumber:
+		c = numberCell(r.packedNumber(), shown)
+	case recordNumber:
+		c = numberCell(math.Float64frombits(r.unsigned(8)), shown)
+	case recordLabel, recordRichLabel:
+		c = textCell(r.text(2))
+	case recordSharedLabel:
+		i := r.count(4)
+		if i >= len(s.strings) {
+			return errDamaged
+		}
+		c = textCell(s.strings[i])
+	case recordTruthOrError:
+		c = truthOrError(r.count(1), r.count(1) != 0)
+	case recordFormula:
+		// All ones at the top mark a result that is no number; the low byte says what it is.
+		if bits := r.unsigned(8); bits>>48 != 0xffff {
+			c = numberCell(math.Float64frombits(bits), shown)
+		} else if result := bits & 0xff; result == 1 || result == 2 {
+			c = truthOrError(int(bits>>16&0xff), result == 2)
+		}
+	}
+	if s.hiddenRows[s.row] && c.Kind != Empty {
+		s.sheet.HiddenRows, s.hiddenRows[s.row] = s.sheet.HiddenRows+1, false
+	}
+	return s.put(s.row, s.column, c)
+}
+
+func truthOrError(value int, isError bool) Cell {
+	if isError {
+		return Cell{Kind: Failed, Text: cmp.Or(xlsErrors[value], "#N/A")}
+	}
+	return truthCell(value != 0)
+}
