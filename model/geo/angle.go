@@ -1,0 +1,99 @@
+package geo
+
+import (
+	"errors"
+	"fmt"
+	"math"
+	"regexp"
+	"strconv"
+	"strings"
+
+	"golang.org/x/text/unicode/norm"
+)
+
+// ParseLatitude reads decimal degrees, degrees and minutes, or degrees, minutes
+// and seconds, with a sign or a hemisphere and a decimal point or comma.
+func ParseLatitude(text string) (float64, error) {
+	lat, err := parseAxis(text, "NS", "latitude")
+	if err == nil {
+		err = Point{Lat: lat}.Check()
+	}
+	return lat, err
+}
+
+// ParseLongitude reads the same forms as ParseLatitude.
+func ParseLongitude(text string) (float64, error) {
+	lon, err := parseAxis(text, "EW", "longitude")
+	if err == nil {
+		err = Point{Lon: lon}.Check()
+	}
+	return lon, err
+}
+
+func parseAxis(text, hemispheres, name string) (float64, error) {
+	degrees, hemisphere, err := parseAngle(plainAngles(text))
+	switch {
+	case err != nil:
+		return 0, fmt.Errorf("“%s” is not a %s: %w", text, name, err)
+	case !strings.Contains(hemispheres, hemisphere):
+		return 0, fmt.Errorf("“%s” is not a %s; latitude and longitude may be swapped", text, name)
+	}
+	return degrees, nil
+}
+
+var (
+	angleSigns = strings.NewReplacer("º", "°", "˚", "°", "度", "°", "′", "'", "’", "'", "‘", "'", "´", "'", "`", "'", "分", "'",
+		"″", `"`, "”", `"`, "“", `"`, "秒", `"`, "−", "-", "–", "-", "北緯", "N", "南緯", "S", "東経", "E", "西経", "W")
+	angleWords = strings.NewReplacer("''", `"`, "NORTH", "N", "SOUTH", "S", "EAST", "E", "WEST", "W",
+		"DEGREES", "°", "DEG", "°", "MIN", "'", "SEC", `"`, "*", "°")
+	letteredUnits = regexp.MustCompile(`(\d) ?[dD] ?([\d.,]+) ?(?:[mM']|$)(?: ?([\d.,]+) ?[s"])?`)
+
+	anglePattern = regexp.MustCompile(`^([NSEW]?) ?([-+]?) ?(\d{1,3}(?:[.,]\d*)?|[.,]\d+)` +
+		`(?: ?°|(?: ?[°:-] ?| )(\d{1,2}(?:[.,]\d+)?)(?: ?'|(?: ?[':-] ?| )(\d{1,2}(?:[.,]\d+)?) ?"?)?)? ?([NSEW]?)$`)
+)
+
+// plainAngles brings the many ways of typing degrees to capitals and ° ' ".
+func plainAngles(text string) string {
+	text = strings.Join(strings.Fields(norm.NFKC.String(angleSigns.Replace(text))), " ")
+	text = strings.ReplaceAll(letteredUnits.ReplaceAllString(text, `$1°$2'$3"`), `'"`, "'")
+	return angleWords.Replace(strings.ToUpper(text))
+}
+
+func parseDecimal(text string) (float64, error) {
+	return strconv.ParseFloat(strings.Replace(text, ",", ".", 1), 64)
+}
+
+// parseAngle reads plain text. hemisphere is its letter, or "".
+func parseAngle(text string) (degrees float64, hemisphere string, err error) {
+	m := anglePattern.FindStringSubmatch(strings.TrimSpace(text))
+	if m == nil {
+		// Programs write small numbers with an exponent.
+		if v, err := parseDecimal(text); err == nil && !math.IsNaN(v) && !math.IsInf(v, 0) && !strings.ContainsAny(text, "X_") &&
+			(!strings.Contains(text, "E") || strings.Contains(text, "E-") || strings.Contains(text, "E+")) {
+			return v, "", nil
+		}
+		return 0, "", errors.New(`write it as 46.5333 or 46°31'59.8"N`)
+	}
+	hemisphere = m[1] + m[6]
+	if len(hemisphere) > 1 || m[2] == "-" && (hemisphere == "N" || hemisphere == "E") {
+		return 0, "", errors.New("it gives two sides")
+	}
+	unit := 1.0
+	for i, part := range m[3:6] {
+		if part == "" {
+			break
+		}
+		v, _ := parseDecimal(part)
+		switch {
+		case i > 0 && strings.ContainsAny(m[2+i], ".,"):
+			return 0, "", errors.New("only its last part can have decimals")
+		case i > 0 && v > 60: // exactly 60 is another program's rounding
+			return 0, "", errors.New("minutes and seconds must be below 60")
+		}
+		degrees, unit = degrees+v/unit, unit*60
+	}
+	if m[2] == "-" || hemisphere == "S" || hemisphere == "W" {
+		degrees = -degrees
+	}
+	return degrees, hemisphere, nil
+}
