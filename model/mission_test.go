@@ -92,7 +92,7 @@ func TestTallyCountsTiesBlanksAndWeights(t *testing.T) {
 		PutBallots(Ballot{Expert: " POWER", Kind: Ranking, Ranks: []float64{dam: 1, mill: 1}}))
 	check := func(want [][]float64) {
 		t.Helper()
-		if got := m.tally(t.Context(), m.Targets()); !reflect.DeepEqual(got, want) {
+		if got := m.TallyOf(t.Context(), m.Targets()); !reflect.DeepEqual(got, want) {
 			t.Errorf("tally %v, want %v", got, want)
 		}
 		if got := m.Votes(mill, school); got != want[1][2] {
@@ -108,7 +108,7 @@ func TestVotesOutliveChangesToPlaces(t *testing.T) {
 	m := must(t, rectangle(t), SetVotes(Pair{dam, school, 7}), Rename(dam, "Weir"), Delete(mill), AddPlaces(Place{}))
 	added := m.Places[len(m.Places)-1]
 	if m.Votes(dam, school) != 7 || m.Votes(school, dam) != 2 || m.Votes(added.ID, dam) != 0 || added.Name != "Target 3" {
-		t.Errorf("tally %v, places %v", m.tally(t.Context(), m.Targets()), m.Places)
+		t.Errorf("tally %v, places %v", m.TallyOf(t.Context(), m.Targets()), m.Places)
 	}
 }
 
@@ -126,7 +126,7 @@ func TestChangingTheTallyLeavesExpertsAlone(t *testing.T) {
 func TestOneExpertVotesOneWay(t *testing.T) {
 	m := must(t, rectangle(t), SetBallotVotes("Roads", Pair{dam, school, 1}))
 	if m.Votes(dam, school) != 2 || m.Votes(school, dam) != 1 || m.Votes(school, mill) != 2 {
-		t.Errorf("tally %v", m.tally(t.Context(), m.Targets()))
+		t.Errorf("tally %v", m.TallyOf(t.Context(), m.Targets()))
 	}
 }
 

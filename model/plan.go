@@ -61,6 +61,19 @@ func (p Plan) Quality() string {
 	return "Best found, not proven"
 }
 
+// Caveat says why a search ended short of what was asked, or is "".
+func (p Plan) Caveat() string {
+	switch {
+	case p.Stopped == solver.OutOfMemory:
+		return "the proof needs more memory than it may use; this is the best plan found, not a proven one"
+	case p.Stopped == solver.OutOfTime && p.Method == solver.Exact:
+		return "the time ran out before the proof was complete; this is the best plan found, not a proven one"
+	case p.Stopped == solver.Cancelled:
+		return "the search was stopped; this is the best plan found until then"
+	}
+	return ""
+}
+
 // CurrentPlan returns the plan, or says why there is none fit to hand on.
 func (m Mission) CurrentPlan() (Plan, error) {
 	switch {

@@ -18,6 +18,12 @@ const (
 	FixedGamma GammaRule = "fixed" // Settings.Gamma
 )
 
+// Method names a way of solving.
+type Method = solver.Method
+
+// Methods lists them all, the default first.
+func Methods() []Method { return []Method{solver.Auto, solver.Hybrid, solver.Exact, solver.Paper} }
+
 // Settings say what counts as a good plan and how to search for it.
 type Settings struct {
 	GammaRule    GammaRule

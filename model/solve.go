@@ -85,7 +85,7 @@ func (m Mission) problem(ctx context.Context) (problem, error) {
 	if p.Legs, err = m.legTable(ctx, append([]Place{base}, p.targets...)); err != nil {
 		return problem{}, err
 	}
-	p.Votes = m.tally(ctx, p.targets)
+	p.Votes = m.TallyOf(ctx, p.targets)
 	for _, row := range p.Votes {
 		for _, votes := range row {
 			p.allVotes += votes

@@ -18,9 +18,9 @@ func (m Mission) signedVotes(earlier, later ID) float64 {
 	return sum
 }
 
-// tally is Votes for every pair of the targets, in O(ballots · n²). If ctx
+// TallyOf is Votes for every pair of the targets, in O(ballots · n²). If ctx
 // ends first, the table is incomplete.
-func (m Mission) tally(ctx context.Context, targets []Place) [][]float64 {
+func (m Mission) TallyOf(ctx context.Context, targets []Place) [][]float64 {
 	table := newSquare(len(targets))
 	index := m.positionsOf(targets)
 	for _, b := range m.Ballots {

@@ -1,0 +1,209 @@
+package exporter
+
+import (
+	"errors"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/xuri/excelize/v2"
+
+	"sortie/model/internal/cells"
+)
+
+// spreadsheet writes tables as formatted sheets. It keeps its first error for bytes.
+type spreadsheet struct {
+	*excelize.File
+	styles map[look]int
+	sheets int
+	err    error
+}
+
+// look is a cell style.
+type look struct {
+	format                        string
+	heading, title, input, wrap   bool
+	turned, shaded, ruled, toLeft bool
+}
+
+const (
+	inkColour     = "1F3A5F"
+	inputColour   = "FFF6CC"
+	shadeColour   = "E3E7EC"
+	widestColumn  = 50
+	longestInCell = 32_000
+)
+
+func newSpreadsheet(title string) *spreadsheet {
+	s := &spreadsheet{File: excelize.NewFile(), styles: map[look]int{}}
+	s.check(s.SetDocProps(&excelize.DocProperties{Title: title, Creator: "Sortie"}))
+	return s
+}
+
+func (s *spreadsheet) check(err error) {
+	if s.err == nil {
+		s.err = err
+	}
+}
+
+func (s *spreadsheet) bytes() ([]byte, error) {
+	out, err := s.WriteToBuffer()
+	if err = errors.Join(s.err, err, s.Close()); err != nil {
+		return nil, err
+	}
+	return out.Bytes(), nil
+}
+
+func (s *spreadsheet) style(l look) int {
+	if id, ok := s.styles[l]; ok {
+		return id
+	}
+	style := &excelize.Style{Font: &excelize.Font{Family: "Calibri", Size: 11}, Alignment: &excelize.Alignment{Vertical: "top", WrapText: l.wrap}}
+	fill := func(colour string) { style.Fill = excelize.Fill{Type: "pattern", Pattern: 1, Color: []string{colour}} }
+	switch {
+	case l.heading:
+		fill(inkColour)
+		style.Font.Bold, style.Font.Color, style.Alignment.Vertical = true, "FFFFFF", "bottom"
+	case l.title:
+		style.Font.Bold, style.Font.Size, style.Font.Color = true, 16, inkColour
+	case l.input:
+		fill(inputColour)
+		style.Protection = &excelize.Protection{Locked: false}
+	case l.shaded:
+		fill(shadeColour)
+	}
+	if l.format != "" {
+		style.CustomNumFmt = &l.format
+	}
+	if l.turned {
+		style.Alignment.TextRotation, style.Alignment.Horizontal = 90, "right"
+	} else if l.toLeft {
+		style.Alignment.Horizontal, style.Alignment.Indent = "left", 1
+	} else if l.heading {
+		style.Alignment.Horizontal = "right"
+	}
+	if l.ruled || l.input {
+		style.Border = []excelize.Border{{Type: "bottom", Color: "C5CCD6", Style: 1}}
+	}
+	id, err := s.NewStyle(style)
+	s.check(err)
+	s.styles[l] = id
+	return id
+}
+
+// addSheet starts a sheet that prints one page wide, with page numbers.
+func (s *spreadsheet) addSheet(name string, landscape bool) {
+	if s.sheets++; s.sheets == 1 {
+		s.check(s.SetSheetName("Sheet1", name))
+	} else {
+		_, err := s.NewSheet(name)
+		s.check(err)
+	}
+	orientation := "portrait"
+	if landscape {
+		orientation = "landscape"
+	}
+	s.check(s.SetSheetProps(name, &excelize.SheetPropsOptions{FitToPage: new(true)}))
+	s.check(s.SetPageLayout(name, &excelize.PageLayoutOptions{Orientation: &orientation, FitToWidth: new(1), FitToHeight: new(0)}))
+	s.check(s.SetHeaderFooter(name, &excelize.HeaderFooterOptions{OddFooter: "&L&A&RPage &P of &N"}))
+}
+
+func decimalsFormat(decimals int) string {
+	if decimals == allDecimals {
+		return ""
+	}
+	return strings.TrimSuffix("0."+strings.Repeat("0", decimals), ".")
+}
+
+// cell gives text the text format, so that it stays text when it is edited.
+func (s *spreadsheet) cell(c cells.Cell, l look) excelize.Cell {
+	switch c.Kind {
+	case cells.Number:
+		return excelize.Cell{StyleID: s.style(l), Value: c.Number}
+	case cells.Text:
+		if l.format = "@"; len(c.Text) > 250 {
+			l.format = "" // old spreadsheets show long text in that format as ####
+		}
+		return excelize.Cell{StyleID: s.style(l), Value: cellText(c.Text)}
+	}
+	return excelize.Cell{StyleID: s.style(l)}
+}
+
+// cellText cuts what is too long for a cell.
+func cellText(text string) string {
+	if len(text) > longestInCell {
+		return strings.ToValidUTF8(text[:longestInCell], "")
+	}
+	return text
+}
+
+// displayWidth counts East Asian characters twice.
+func displayWidth(text string) float64 {
+	widest := 0.0
+	for line := range strings.Lines(text) {
+		width := float64(utf8.RuneCountInString(line))
+		for _, r := range line {
+			if r >= 0x2e80 {
+				width++
+			}
+		}
+		widest = max(widest, width)
+	}
+	return widest
+}
+
+// addTable writes a table under a frozen heading that repeats on every page.
+// A square has names down its side too, and its headings stand upright.
+func (s *spreadsheet) addTable(name string, t table, square bool) {
+	s.addSheet(name, len(t.columns) > 6)
+	s.check(s.SetDefinedName(&excelize.DefinedName{Name: "_xlnm.Print_Titles", RefersTo: "'" + name + "'!$1:$1", Scope: name}))
+	w, err := s.NewStreamWriter(name)
+	if s.check(err); err != nil {
+		return
+	}
+	panes := &excelize.Panes{Freeze: true, YSplit: 1, TopLeftCell: "A2", ActivePane: "bottomLeft"}
+	if square {
+		panes.XSplit, panes.TopLeftCell, panes.ActivePane = 1, "B2", "bottomRight"
+	}
+	s.check(w.SetPanes(panes))
+	isText, height := s.fitColumns(w, t, square)
+	for r, row := range append([][]cells.Cell{t.headings()}, t.rows...) {
+		values := make([]any, len(row))
+		for i, c := range row {
+			l := look{format: decimalsFormat(t.columns[i].decimals), ruled: true, toLeft: isText[i], wrap: isText[i] && r > 0}
+			l.heading, l.turned, l.shaded = r == 0, square && r == 0 && i > 0, square && r == i
+			values[i] = s.cell(c, l)
+		}
+		start, _ := excelize.CoordinatesToCellName(1, r+1)
+		s.check(w.SetRow(start, values, excelize.RowOpts{Height: height}))
+		height = 0
+	}
+	s.check(w.Flush())
+}
+
+// fitColumns sets the widths, and gives the height for a square's headings.
+func (s *spreadsheet) fitColumns(w *excelize.StreamWriter, t table, square bool) (isText []bool, height float64) {
+	sample := table{t.columns, t.rows[:min(len(t.rows), 2100*10/len(t.columns)+1)]}
+	records := sample.records()
+	for i, c := range t.columns {
+		width, numbers := displayWidth(c.heading), 0
+		if square && i > 0 {
+			width, height = 2, max(height, 20, min(6*width+8, 160))
+		}
+		for r, row := range sample.rows {
+			if width = max(width, displayWidth(records[r+1][i])); row[i].Kind == cells.Number {
+				numbers++
+			}
+		}
+		isText = append(isText, numbers == 0 && (!square || i == 0))
+		s.check(w.SetColWidth(i+1, i+1, min(width*1.1+3, widestColumn)))
+	}
+	return isText, height
+}
+
+// put writes one cell of a sheet that is no table. Rows and columns count from 1.
+func (s *spreadsheet) put(sheet string, row, column int, c cells.Cell, l look) {
+	address, _ := excelize.CoordinatesToCellName(column, row)
+	styled := s.cell(c, l)
+	s.check(s.SetCellValue(sheet, address, styled.Value))
+	s.check(s.SetCellStyle(sheet, address, address, styled.StyleID))
+}

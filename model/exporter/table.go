@@ -1,0 +1,74 @@
+package exporter
+
+import (
+	"sortie/model"
+	"sortie/model/geo"
+	"sortie/model/internal/cells"
+)
+
+// table is a sheet or a CSV file before it is written.
+type table struct {
+	columns []column
+	rows    [][]cells.Cell
+}
+
+type column struct {
+	heading  string
+	decimals int // shown, of numbers; allDecimals shows what there is
+}
+
+const allDecimals = -1
+
+func text(s string) cells.Cell {
+	if s == "" {
+		return cells.Cell{}
+	}
+	return cells.Cell{Kind: cells.Text, Text: s}
+}
+
+func number(v float64) cells.Cell { return cells.Cell{Kind: cells.Number, Number: v} }
+
+func (t table) headings() []cells.Cell {
+	row := make([]cells.Cell, len(t.columns))
+	for i, c := range t.columns {
+		row[i] = text(c.heading)
+	}
+	return row
+}
+
+// inUnits adds the unit of distance to a heading.
+func (e *export) inUnits(heading string) string {
+	if _, unit := e.Display.Length(e.mission, 0); unit != "" {
+		return heading + " (" + string(unit) + ")"
+	}
+	return heading
+}
+
+func (e *export) length(distance float64) cells.Cell {
+	v, _ := e.Display.Length(e.mission, distance)
+	return number(v)
+}
+
+func (e *export) showsNotation() bool {
+	return e.mission.Frame == model.Geographic && e.Display.Notation != "" && e.Display.Notation != geo.Degrees
+}
+
+func (e *export) positionColumns() []column {
+	switch e.mission.Frame {
+	case model.Geographic:
+		return []column{{"Latitude (°)", 6}, {"Longitude (°)", 6}}
+	case model.Planar:
+		return []column{{"x", allDecimals}, {"y", allDecimals}}
+	}
+	return nil
+}
+
+func (e *export) positionCells(at model.Position) []cells.Cell {
+	switch e.mission.Frame {
+	case model.Geographic:
+		return []cells.Cell{number(at.Y), number(at.X)}
+	case model.Planar:
+		return []cells.Cell{number(at.X), number(at.Y)}
+	}
+	return nil
+}

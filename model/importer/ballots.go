@@ -1,0 +1,227 @@
+package importer
+
+import (
+	"fmt"
+	"math"
+	"path/filepath"
+	"regexp"
+	"slices"
+	"strings"
+
+	"sortie/model"
+	"sortie/model/internal/names"
+)
+
+// foundBallot is a ballot and where it came from.
+type foundBallot struct {
+	model.Ballot
+	sheet      *sheet
+	implied    bool // named after its sheet or file, for want of an expert's name
+	latestWins bool // from a form, where a second response corrects the first
+	named      map[model.ID]bool
+}
+
+// found takes a ballot that gives votes on the places of the entries.
+func (j *job) found(b foundBallot, entries []entry) {
+	if len(j.ballots) > 4*model.MaxExperts {
+		j.add(b.sheet.whole(fmt.Sprintf("there are more than the limit of %d experts", model.MaxExperts)))
+		return
+	}
+	b.Expert, b.named = excerpt(b.Expert), make(map[model.ID]bool, len(entries))
+	for _, e := range entries {
+		b.named[e.place.ID] = true
+	}
+	j.ballots = append(j.ballots, b)
+}
+
+var signature = regexp.MustCompile(`^(?i)(?:expert|name|your name|ballot of|voter|team)\s*[:：]\s*(.+)$`)
+
+// impliedExpert names a ballot that has no heading of its own: after a name
+// written above it, its sheet or its file.
+func (s *sheet) impliedExpert(header, side int, stacked bool) (name string, implied bool) {
+	for row := header - 1; row >= max(0, header-8); row-- {
+		for column := range min(s.Width(), 6) {
+			text, next := s.At(row, column).Text, s.At(row, column+1)
+			if m := signature.FindStringSubmatch(text); m != nil {
+				return m[1], false
+			} else if expertWords.is(text) && next.Label() != "" && !next.Merged {
+				return next.Label(), false
+			}
+		}
+	}
+	if stacked {
+		for _, text := range []string{s.label(header, side), s.label(header-1, side), s.label(header-1, 0)} {
+			if !isGeneric(text) && s.job.known.find(text) == unknown {
+				return text, false
+			}
+		}
+	}
+	if !isGeneric(s.Name) {
+		return s.Name, true
+	}
+	return s.fileExpert(), true
+}
+
+func (s *sheet) fileExpert() string {
+	if s.alone || s.Name == "" {
+		return s.source.stem()
+	}
+	return s.source.stem() + " " + s.Name
+}
+
+// putBallots joins the ballots found to the mission.
+func (j *job) putBallots() {
+	j.dropEmptyBallots()
+	j.dropSummary()
+	j.nameBallotsApart()
+	if len(j.ballots) == 0 || j.failed() {
+		return
+	}
+	var ballots []model.Ballot
+	var old, replaced []string
+	for _, b := range j.ballots {
+		ballots, b.sheet.table.Experts = append(ballots, b.Ballot), append(b.sheet.table.Experts, b.Expert)
+		if _, ok := j.mission.Ballot(b.Expert); ok {
+			replaced = append(replaced, b.Expert)
+		}
+	}
+	for _, b := range j.mission.Ballots {
+		if j.choices.Replace {
+			old = append(old, b.Expert)
+		}
+	}
+	if replaced != nil && !j.choices.Replace {
+		j.warn(Problem{Text: "already on the panel, and replaced by the new ballot: " + quoted(replaced)})
+	}
+	j.apply(j.ballots[0].sheet.source.name, model.RemoveBallots(old...), model.PutBallots(ballots...))
+	j.warnOfGaps()
+}
+
+func (b foundBallot) isEmpty() bool {
+	for range b.Pairs.All() {
+		return false
+	}
+	return !slices.ContainsFunc(b.Ranks, func(rank float64) bool { return rank > 0 })
+}
+
+func (j *job) dropEmptyBallots() {
+	for _, b := range j.ballots {
+		if b.isEmpty() {
+			j.warn(b.sheet.whole(fmt.Sprintf("“%s” has no votes and was skipped", b.Expert)))
+		}
+	}
+	j.ballots = slices.DeleteFunc(j.ballots, foundBallot.isEmpty)
+}
+
+// dropSummary removes a tally that only adds up the other ballots of its file.
+func (j *job) dropSummary() {
+	for i, sum := range j.ballots {
+		if sum.Kind != model.Tally {
+			continue
+		}
+		others := slices.DeleteFunc(slices.Clone(j.ballots), func(b foundBallot) bool {
+			return b.sheet.key.Input != sum.sheet.key.Input || b.Pairs == sum.Pairs
+		})
+		if len(others) > 1 && j.addsUp(sum, others) {
+			j.warn(sum.sheet.whole("this tally is the sum of the file's other ballots, and was skipped so that none counts twice"))
+			sum.sheet.table.Role = Skipped
+			j.ballots = slices.Delete(j.ballots, i, i+1)
+			return
+		}
+	}
+}
+
+func (j *job) addsUp(sum foundBallot, parts []foundBallot) bool {
+	for _, a := range j.mission.Places {
+		for _, b := range j.mission.Places {
+			rest := j.mission.BallotVotes(sum.Ballot, a.ID, b.ID)
+			for _, part := range parts {
+				rest -= max(part.Weight, 1) * j.mission.BallotVotes(part.Ballot, a.ID, b.ID)
+			}
+			if math.Abs(rest) > 1e-9 {
+				return false
+			}
+		}
+	}
+	return true
+}
+
+// nameBallotsApart decides, for two ballots with one name, whether they are one
+// expert's, so that the later holds, or two experts'.
+func (j *job) nameBallotsApart() {
+	j.renameCopiesOfOneForm()
+	taken := names.Set{}
+	for _, b := range j.ballots {
+		taken.Add(b.Expert)
+	}
+	var kept []foundBallot
+	index := map[string]int{}
+	for _, b := range j.ballots {
+		i, again := index[names.Key(b.Expert)]
+		if again && (kept[i].sheet.key != b.sheet.key || b.latestWins && !strings.EqualFold(b.Expert, "anonymous")) {
+			j.warn(b.sheet.whole(fmt.Sprintf("“%s” has voted twice; only the later ballot counts", b.Expert)))
+			kept[i] = b
+			continue
+		}
+		if again {
+			name := taken.Distinct(b.Expert)
+			j.warn(b.sheet.whole(fmt.Sprintf("two experts are called “%s”; the second is now “%s”", b.Expert, name)))
+			b.Expert = name
+			taken.Add(name)
+		}
+		index[names.Key(b.Expert)], kept = len(kept), append(kept, b)
+	}
+	j.ballots = kept
+}
+
+// renameCopiesOfOneForm deals with files that experts filled in from one
+// template, whose sheets or even files are all called the same. A file whose
+// name extends another's, as "roads" and "roads v2", is the same expert's.
+func (j *job) renameCopiesOfOneForm() {
+	for _, rename := range []func(*sheet) string{
+		(*sheet).fileExpert,
+		func(s *sheet) string { return filepath.Base(filepath.Dir(s.source.path)) + " " + s.source.name },
+	} {
+		before := slices.Clone(j.ballots)
+		for i, b := range before {
+			if b.implied && slices.ContainsFunc(before, func(o foundBallot) bool {
+				return o.implied && o.Expert == b.Expert && o.sheet.source.path != b.sheet.source.path && !isRevision(b, o)
+			}) {
+				j.ballots[i].Expert = excerpt(rename(b.sheet))
+			}
+		}
+	}
+}
+
+func isRevision(a, b foundBallot) bool {
+	first, second := names.Words(a.sheet.source.stem()), names.Words(b.sheet.source.stem())
+	shared := min(len(first), len(second))
+	if a.Expert == a.sheet.Name && a.sheet.alone != b.sheet.alone {
+		return true // one sheet of the panel's workbook, sent again by itself
+	}
+	return a.Expert == a.sheet.Name && len(first) != len(second) && slices.Equal(first[:shared], second[:shared]) &&
+		!strings.Contains(a.sheet.source.stem()+b.sheet.source.stem(), "(")
+}
+
+// warnOfGaps names the targets that a ballot leaves out.
+func (j *job) warnOfGaps() {
+	targets := j.mission.Targets()
+	for _, b := range j.ballots {
+		var missing []string
+		for _, t := range targets {
+			if !b.named[t.ID] {
+				missing = append(missing, t.Name)
+			}
+		}
+		p := b.sheet.whole(fmt.Sprintf("“%s” leaves out %s, which get no votes from this ballot", b.Expert, quoted(missing)))
+		if len(missing) == 1 {
+			p.Text = strings.Replace(p.Text, "which get ", "which gets ", 1)
+		}
+		if b.Kind == model.Ranking {
+			p.Ask = AskUnranked
+		}
+		if missing != nil && (b.Kind != model.Ranking || !j.mission.Settings.UnrankedLast) {
+			j.warn(p)
+		}
+	}
+}

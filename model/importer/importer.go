@@ -1,0 +1,168 @@
+// Package importer reads targets, votes and legs from the files that planners
+// have. It finds the tables on each sheet, reports what it took them for, and
+// asks where a sheet can be read in two ways.
+package importer
+
+import (
+	"context"
+	"fmt"
+
+	"sortie/model"
+)
+
+// Role says what a file or a sheet is read for.
+type Role string
+
+// The roles.
+const (
+	Anything Role = ""
+	Targets  Role = "targets"
+	Votes    Role = "votes"
+	Legs     Role = "legs"
+	Skipped  Role = "skipped"
+)
+
+// Layout says how a sheet holds votes. The empty Layout is recognised from the sheet.
+type Layout string
+
+// The layouts.
+const (
+	Tally  Layout = "tally"  // a square; a cell counts those who want its row before its column
+	Marks  Layout = "marks"  // the same for one expert
+	Ranks  Layout = "ranks"  // targets against experts; 1 is first
+	Scores Layout = "scores" // the same, but higher goes first
+	Lists  Layout = "lists"  // each expert lists names, first to last
+	Pairs  Layout = "pairs"  // a row for each answer
+)
+
+// Layouts lists them all.
+func Layouts() []Layout { return []Layout{Tally, Marks, Ranks, Scores, Lists, Pairs} }
+
+// Input is a source and what to look for in it.
+type Input struct {
+	Source *Source
+	Role   Role
+}
+
+// Columns pick columns of a sheet of targets, each by its heading or its letters.
+// What is left empty is recognised.
+type Columns struct {
+	Name, Lat, Lon, X, Y, Position, Notes, Role string
+	// Scores is a column of numbers, such as a head count, that becomes a ballot.
+	Scores string
+}
+
+// SheetChoice overrides what is recognised on a sheet.
+type SheetChoice struct {
+	Role    Role
+	Layout  Layout
+	Columns Columns
+	// Panel is the number of experts behind a tally that has one triangle
+	// filled. The rest of them want the other order.
+	Panel float64
+}
+
+// SheetKey identifies a sheet among the inputs.
+type SheetKey struct{ Input, Sheet int }
+
+// Choices are the planner's answers. The zero value recognises what it can.
+type Choices struct {
+	SheetChoice                          // for every sheet that has none of its own
+	Sheets      map[SheetKey]SheetChoice // for single sheets
+	Matches     []Match
+	// Base is the name of a place or a position.
+	Base string
+	// Replace drops the mission's targets, or its ballots, if the inputs bring new ones.
+	Replace bool
+
+	Password string
+	Encoding string // of text files, such as "windows-1250"
+	Decimal  byte   // '.' or ','
+}
+
+// Match says which place a name in the files stands for. With no Place, the
+// name and its votes are passed over.
+type Match struct{ Name, Place string }
+
+// job is one call of Import.
+type job struct {
+	ctx     context.Context
+	choices Choices
+	mission model.Mission
+	report  Report
+	sheets  []*sheet
+	known   *known
+	ballots []foundBallot
+
+	baseInDoubt bool // several places are marked as the base
+}
+
+// Import returns the mission with what the inputs hold. If the report has
+// problems, it returns the mission as it was. A saved mission or an exported
+// workbook among the inputs takes the place of the one given.
+func Import(ctx context.Context, m model.Mission, inputs []Input, c Choices) (model.Mission, Report) {
+	j := &job{ctx: ctx, choices: c, mission: m}
+	for _, step := range []func([]Input){j.importPlaces, j.importLegs, j.importVotes, j.checkInputsUsed} {
+		if step(inputs); ctx.Err() != nil {
+			return m, Report{Problems: []Problem{{Text: "the import was cancelled"}}}
+		} else if j.failed() {
+			break
+		}
+	}
+	if !j.failed() {
+		j.chooseBase()
+		j.putBallots()
+	}
+	for _, s := range j.sheets {
+		j.report.Tables = append(j.report.Tables, s.describe())
+	}
+	if j.failed() {
+		return m, j.report
+	}
+	return j.mission, j.report
+}
+
+func (j *job) failed() bool { return len(j.report.Problems) > 0 }
+
+func (j *job) apply(file string, edits ...model.Edit) {
+	var err error
+	if j.mission, err = j.mission.Apply(edits...); err != nil {
+		j.add(Problem{File: file, Text: err.Error()})
+	}
+}
+
+// checkInputsUsed refuses a file that gave nothing.
+func (j *job) checkInputsUsed(inputs []Input) {
+	for i, in := range inputs {
+		used := in.Role == Anything && in.Source.IsMission()
+		for _, s := range j.sheets {
+			used = used || s.key.Input == i && (s.table.Role != Anything || j.choices.Sheets[s.key].Role == Skipped)
+		}
+		if !used {
+			j.add(j.nothingFound(i, in))
+		}
+	}
+}
+
+func (j *job) nothingFound(index int, in Input) Problem {
+	p := Problem{File: in.Source.name}
+	var first *sheet
+	for _, s := range j.sheets {
+		if s.key.Input == index && first == nil && s.Height() > 0 {
+			first = s
+		}
+	}
+	switch {
+	case first == nil:
+		p.Text = "the file is empty"
+	case in.Role == Votes && len(j.mission.Places) == 0:
+		p.Text = "votes need targets; add or import the targets first"
+	case in.Role == Legs:
+		p.Text = "no table of legs was found; it needs the same places down its side and along its top"
+	case in.Role == Votes || in.Role == Anything && len(j.mission.Places) > 0:
+		p.Text = fmt.Sprintf("no votes were found: they name the mission's targets, such as “%s”", j.mission.Places[len(j.mission.Places)-1].Name)
+	default:
+		p = first.unknownColumns()
+	}
+	return p
+}

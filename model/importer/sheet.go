@@ -1,0 +1,160 @@
+package importer
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"sortie/model/internal/cells"
+	"sortie/model/internal/keepsake"
+)
+
+// sheet is a grid of cells while it is being read. Copies made by transposed
+// share one table.
+type sheet struct {
+	*cells.Sheet
+	job    *job
+	key    SheetKey
+	source *Source
+	labels []string // name the rows, in place of addresses
+	choice SheetChoice
+	alone  bool // the only sheet of its file that has cells
+	table  *Table
+}
+
+// open reads an input and makes its sheets ready.
+func (j *job) open(index int, in Input) {
+	found, err := in.Source.read(j.ctx, j.choices, j.familiar)
+	if p, ok := errors.AsType[Problem](err); ok {
+		j.add(p)
+		return
+	}
+	switch {
+	case found.mission != nil && in.Role == Anything:
+		j.mission, j.report.Warnings = *found.mission, j.report.Warnings[:0]
+		return
+	case found.book == nil:
+		j.add(Problem{File: in.Source.name, Text: "the file is a whole mission; open it, rather than import " + string(in.Role) + " from it"})
+		return
+	case found.book.Guessed != "":
+		j.warn(Problem{File: in.Source.name, Ask: AskEncoding,
+			Text: "the file does not say its encoding and was read as " + found.book.Guessed + "; check the accents in its names"})
+	}
+	for _, remark := range found.remarks {
+		j.warn(Problem{File: in.Source.name, Text: remark})
+	}
+	filled := slices.DeleteFunc(slices.Clone(found.book.Sheets), func(s *cells.Sheet) bool { return s.Height() == 0 })
+	visible := slices.ContainsFunc(filled, func(s *cells.Sheet) bool { return !s.Hidden })
+	for i, grid := range filled {
+		if found.export && keepsake.IsDerived(grid.Name) {
+			continue
+		}
+		s := &sheet{Sheet: grid, job: j, key: SheetKey{index, i}, source: in.Source, labels: found.labels, alone: len(filled) == 1}
+		s.table = &Table{Key: s.key, File: in.Source.name, Sheet: grid.Name}
+		own := j.choices.Sheets[s.key]
+		s.choice = SheetChoice{
+			Role: cmp.Or(own.Role, in.Role), Layout: cmp.Or(own.Layout, j.choices.Layout),
+			Columns: cmp.Or(own.Columns, j.choices.Columns), Panel: cmp.Or(own.Panel, j.choices.Panel),
+		}
+		if grid.Hidden && visible && own.Role == Anything {
+			s.choice.Role = Skipped
+			j.warn(s.whole("the sheet is hidden and was skipped"))
+		}
+		j.sheets = append(j.sheets, s)
+	}
+}
+
+// wants reports whether the sheet is still unread and may be read for the role.
+func (s *sheet) wants(role Role) bool {
+	return s.table.Role == Anything && (s.choice.Role == role || s.choice.Role == Anything) && s.job.ctx.Err() == nil
+}
+
+// insists reports whether the planner gave this very sheet its role.
+func (s *sheet) insists() bool {
+	return s.choice.Role != Anything && (s.alone || s.job.choices.Sheets[s.key].Role != Anything)
+}
+
+func (s *sheet) transposed() *sheet {
+	view := *s
+	view.Sheet = s.Transposed()
+	return &view
+}
+
+// claim records that a range of the sheet was read for a role.
+func (s *sheet) claim(role Role, top, left, bottom, right int) {
+	s.table.Role = role
+	if s.labels == nil {
+		first, _, _ := strings.Cut(s.table.Range, ":")
+		s.table.Range = cmp.Or(first, s.Address(max(0, top), max(0, left))) + ":" + s.Address(bottom, right)
+	}
+	if s.HiddenRows > 0 {
+		s.job.warn(s.whole(fmt.Sprintf("hidden or filtered rows were read with the rest (%d of them)", s.HiddenRows)))
+	}
+}
+
+func (s *sheet) whole(text string) Problem {
+	return Problem{File: s.source.name, Sheet: s.Name, Text: text}
+}
+
+func (s *sheet) at(row, column int, text string) Problem {
+	p := s.whole(text)
+	if p.Cell = "cell " + s.Address(row, column); s.labels != nil {
+		p.Cell = s.labels[row]
+	}
+	return p
+}
+
+func (s *sheet) fail(row, column int, text string) { s.job.add(s.at(row, column, text)) }
+
+func (s *sheet) ask(q Question, text string) {
+	p := s.whole(text)
+	p.Ask = q
+	s.job.add(p)
+}
+
+// number reads a cell, and reports the problem if it holds no number.
+func (s *sheet) number(row, column int) (float64, bool) {
+	c := s.At(row, column)
+	v, err := s.Number(c)
+	if err != nil {
+		p := s.at(row, column, strings.Replace(err.Error(), c.Text, excerpt(c.Text), 1))
+		if errors.Is(err, cells.ErrDecimalMark) {
+			p.Ask = AskDecimal
+		}
+		s.job.add(p)
+	}
+	return v, err == nil
+}
+
+func (s *sheet) label(row, column int) string { return s.At(row, column).Label() }
+
+// captions are the sheet's name and the text in and above a row, at its left.
+func (s *sheet) captions(lastRow, lastColumn int) string {
+	parts := []string{s.Name}
+	for row := max(0, lastRow-20); row <= lastRow; row++ {
+		for column := 0; column < min(s.Width(), 30) && (row < lastRow || column <= lastColumn); column++ {
+			parts = append(parts, s.At(row, column).Text)
+		}
+	}
+	return strings.Join(parts, "\n")
+}
+
+func (s *sheet) describe() Table {
+	const rows, columns = 6, 12
+	t := *s.table
+	t.Role = cmp.Or(t.Role, Skipped)
+	for row := -1; row < min(rows, s.Height()); row++ {
+		var line []string
+		for column := range min(columns, s.Width()) {
+			if row < 0 {
+				line = append(line, s.Line(column))
+			} else {
+				line = append(line, excerpt(s.At(row, column).String()))
+			}
+		}
+		t.Sample = append(t.Sample, line)
+	}
+	return t
+}

@@ -1,0 +1,127 @@
+package importer
+
+import (
+	"context"
+	"errors"
+	"path/filepath"
+	"strings"
+	"sync"
+
+	"sortie/model"
+	"sortie/model/internal/cells"
+	"sortie/model/internal/features"
+	"sortie/model/internal/keepsake"
+	"sortie/model/missionfile"
+)
+
+// Source is a file's content. It remembers its cells, so that importing it
+// again with other choices is quick.
+type Source struct {
+	name, path string
+	data       []byte
+
+	mu      sync.Mutex
+	content content
+	readAs  readingChoices
+}
+
+type readingChoices struct {
+	password, encoding string
+	decimal            byte
+}
+
+// content is what a source holds: a whole mission, sheets, or both.
+type content struct {
+	mission *model.Mission
+	book    *cells.Book
+	// labels name the rows of a sheet made from a GPX, KML or GeoJSON file.
+	labels  []string
+	remarks []string
+	export  bool // a workbook that Sortie wrote
+}
+
+// ReadFile reads a file of any kind that Import takes. The error is a Problem.
+func ReadFile(path string) (*Source, error) {
+	s := &Source{name: filepath.Base(path), path: path}
+	if full, err := filepath.Abs(path); err == nil {
+		s.path = full
+	}
+	var err error
+	limit := int64(cells.LargestFile)
+	if strings.EqualFold(filepath.Ext(path), missionfile.Extension) {
+		limit = missionfile.LargestFile
+	}
+	if s.data, err = cells.ReadFile(path, limit); err != nil {
+		return nil, Problem{File: path, Text: err.Error()}
+	}
+	return s, nil
+}
+
+// FromBytes is a source that is no file, such as cells from the clipboard.
+func FromBytes(name string, data []byte) *Source { return &Source{name: name, path: name, data: data} }
+
+// Name is the file's name, without its folder.
+func (s *Source) Name() string { return s.name }
+
+// IsMission reports whether the source is a saved mission or, once imported, an
+// exported workbook that nobody has changed.
+func (s *Source) IsMission() bool {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	return s.content.mission != nil || s.IsMissionFile()
+}
+
+// IsMissionFile reports whether the source is a .sortie file.
+func (s *Source) IsMissionFile() bool {
+	return missionfile.Recognise(s.data) || strings.EqualFold(filepath.Ext(s.name), missionfile.Extension)
+}
+
+func (s *Source) stem() string { return strings.TrimSuffix(s.name, filepath.Ext(s.name)) }
+
+func (s *Source) read(ctx context.Context, c Choices, familiar func(string) bool) (content, error) {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	as := readingChoices{c.Password, c.Encoding, c.Decimal}
+	// A guessed code page is guessed again, as more names may be known by now.
+	if as == s.readAs && (s.content.book != nil && s.content.book.Guessed == "" || s.content.mission != nil) {
+		return s.content, nil
+	}
+	found, err := s.decode(ctx, cells.Options{Password: c.Password, Encoding: c.Encoding, Decimal: c.Decimal, Familiar: familiar})
+	if err != nil {
+		p := Problem{File: s.name, Text: err.Error()}
+		if errors.Is(err, cells.ErrPassword) {
+			if p.Ask = AskPassword; c.Password != "" {
+				p.Text = "the password does not open the workbook"
+			}
+		}
+		return content{}, p
+	}
+	s.content, s.readAs = found, as
+	return found, nil
+}
+
+func (s *Source) decode(ctx context.Context, o cells.Options) (content, error) {
+	if s.IsMissionFile() {
+		m, err := missionfile.Decode(ctx, s.data)
+		return content{mission: &m}, err
+	}
+	if features.Recognise(s.data) {
+		return readFeatures(ctx, s.data, o)
+	}
+	book, err := cells.Read(ctx, s.data, o)
+	if err != nil {
+		return content{}, err
+	}
+	found := content{book: book}
+	saved, state := keepsake.Find(book)
+	switch found.export = state != keepsake.Absent; state {
+	case keepsake.Intact:
+		m, err := missionfile.Decode(ctx, saved)
+		found.mission = &m
+		return found, err
+	case keepsake.Stale:
+		found.remarks = []string{"the workbook was changed after it was exported, so its targets and votes are read from its sheets; " +
+			"settings and single ballots are not restored"}
+	}
+	return found, nil
+}

@@ -1,0 +1,236 @@
+package features
+
+import (
+	"cmp"
+	"context"
+	"encoding/xml"
+	"errors"
+	"fmt"
+	"html"
+	"io"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"sortie/model/geo"
+)
+
+// xmlReader follows KML or GPX, in any letter case and namespace.
+type xmlReader struct {
+	*File
+	path     []string // open elements, in lower case
+	text     strings.Builder
+	counts   map[string]int
+	depth    int // of the open feature's element; 0 outside one
+	feature  Feature
+	shapes   []Feature
+	dataName string
+	route    File // points of GPX routes, which count if there are no waypoints
+}
+
+const deepest = 200
+
+func (f *File) readXML(ctx context.Context, text string) error {
+	d := xml.NewDecoder(strings.NewReader(escapeAmpersands(text)))
+	d.Entity = xml.HTMLEntity
+	d.CharsetReader = func(_ string, r io.Reader) (io.Reader, error) { return r, nil } // decoded already
+	r := &xmlReader{File: f, counts: map[string]int{}}
+	for ctx.Err() == nil {
+		token, err := d.Token()
+		line, _ := d.InputPos()
+		if errors.Is(err, io.EOF) {
+			r.finish()
+			return nil
+		} else if err != nil || len(r.path) > deepest {
+			return fmt.Errorf("line %d: the file is not well-formed XML, or is cut short", line)
+		}
+		switch t := token.(type) {
+		case xml.StartElement:
+			err = r.open(t)
+		case xml.CharData:
+			r.text.Write(t)
+		case xml.EndElement:
+			err = r.close()
+		}
+		if err != nil {
+			return fmt.Errorf("line %d: %w", line, err)
+		}
+	}
+	return ctx.Err()
+}
+
+var ampersand = regexp.MustCompile(`(?s)<!\[CDATA\[.*?\]\]>|&(?:#?\w+;)?`)
+
+// escapeAmpersands mends the commonest fault of files written by hand.
+func escapeAmpersands(text string) string {
+	return ampersand.ReplaceAllStringFunc(text, func(match string) string {
+		if match == "&" {
+			return "&amp;"
+		}
+		return match
+	})
+}
+
+func attribute(e xml.StartElement, name string) string {
+	for _, a := range e.Attr {
+		if strings.EqualFold(a.Name.Local, name) {
+			return strings.TrimSpace(a.Value)
+		}
+	}
+	return ""
+}
+
+func (r *xmlReader) open(e xml.StartElement) error {
+	name := strings.ToLower(e.Name.Local)
+	if r.path = append(r.path, name); !slices.Contains(r.path[:len(r.path)-1], "description") {
+		r.text.Reset()
+	}
+	switch name {
+	case "placemark", "wpt", "rtept":
+		r.counts[name]++
+		r.depth, r.feature, r.shapes = len(r.path), Feature{}, nil
+		if lat, lon := attribute(e, "lat"), attribute(e, "lon"); name != "placemark" && lat+lon != "" {
+			p, ok := pointOf(lon, lat)
+			if r.shapes = []Feature{{Shape: Point, At: p}}; !ok {
+				return fmt.Errorf("lat=“%s” lon=“%s” is not a position", lat, lon)
+			}
+		}
+	case "data", "simpledata":
+		r.dataName = attribute(e, "name")
+	case "track":
+		r.shapes = append(r.shapes, Feature{Shape: Line})
+	case "trk", "networklink", "groundoverlay":
+		r.counts[name]++
+	}
+	return nil
+}
+
+func (r *xmlReader) close() error {
+	name, text := r.path[len(r.path)-1], strings.TrimSpace(r.text.String())
+	below := len(r.path) - r.depth
+	r.path = r.path[:len(r.path)-1]
+	property := func(key, value string) {
+		if value != "" {
+			r.feature.Properties = append(r.feature.Properties, Property{key, value})
+		}
+	}
+	switch {
+	case r.depth == 0:
+	case below == 0:
+		return r.endFeature(name)
+	case name == "coordinates":
+		return r.addShape(text)
+	case name == "simpledata" || name == "value" && r.path[len(r.path)-1] == "data":
+		property(r.dataName, text)
+	case below > 1:
+	case name == "name":
+		r.feature.Name = text
+		property("Name", text)
+	case name == "description" || name == "desc":
+		property("Notes", plainText(text))
+	case name == "cmt":
+		property("Comment", text)
+	case name == "type" || name == "address":
+		property(name, text)
+	}
+	return nil
+}
+
+func (r *xmlReader) endFeature(element string) error {
+	r.depth = 0
+	if hasNotes := slices.ContainsFunc(r.feature.Properties, func(p Property) bool { return p.Key == "Notes" }); !hasNotes {
+		if i := slices.IndexFunc(r.feature.Properties, func(p Property) bool { return p.Key == "Comment" }); i >= 0 {
+			r.feature.Properties[i].Key = "Notes"
+		}
+	}
+	switch element {
+	case "rtept":
+		return r.route.add("route point", r.counts[element], r.feature, r.shapes)
+	case "wpt":
+		return r.add("waypoint", r.counts[element], r.feature, r.shapes)
+	}
+	return r.add(element, r.counts[element], r.feature, r.shapes)
+}
+
+var spacedComma = regexp.MustCompile(`\s*,\s*`)
+
+func (r *xmlReader) addShape(coordinates string) error {
+	if slices.Contains(r.path, "linestring") {
+		r.shapes = append(r.shapes, Feature{Shape: Line})
+		return nil
+	}
+	var points []geo.Point
+	for tuple := range strings.FieldsSeq(spacedComma.ReplaceAllString(coordinates, ",")) {
+		parts := append(strings.Split(strings.TrimSuffix(tuple, ","), ","), "")
+		p, ok := pointOf(parts[0], parts[1])
+		if points = append(points, p); !ok || len(parts) > 4 {
+			return fmt.Errorf("“%s” of “%s” is not longitude,latitude with decimal points", tuple, cmp.Or(r.feature.Name, "a placemark"))
+		}
+	}
+	switch {
+	case len(points) == 0:
+	case slices.Contains(r.path, "innerboundaryis"):
+		if len(r.shapes) > 0 {
+			r.shapes[len(r.shapes)-1].Holes = true
+		}
+	case slices.Contains(r.path, "linearring"):
+		r.shapes = append(r.shapes, Feature{Shape: Area, Ring: points})
+	case len(points) == 1:
+		r.shapes = append(r.shapes, Feature{Shape: Point, At: points[0]})
+	default:
+		r.shapes = append(r.shapes, Feature{Shape: Line})
+	}
+	return nil
+}
+
+func pointOf(lon, lat string) (geo.Point, bool) {
+	x, lonErr := strconv.ParseFloat(strings.Replace(lon, ",", ".", 1), 64)
+	y, latErr := strconv.ParseFloat(strings.Replace(lat, ",", ".", 1), 64)
+	return geo.Point{Lat: y, Lon: x}, lonErr == nil && latErr == nil
+}
+
+// finish adds the points of routes that no waypoint or earlier point repeats.
+func (r *xmlReader) finish() {
+	seen := map[geo.Point]bool{}
+	for _, f := range r.Features {
+		seen[f.At] = true
+	}
+	for _, f := range r.route.Features {
+		switch {
+		case seen[f.At]:
+		case r.counts["wpt"] == 0:
+			r.Features, seen[f.At] = append(r.Features, f), true
+		default:
+			r.counts["turn"]++
+		}
+	}
+	for _, skipped := range [][2]string{
+		{"turn", "route points that are not among the waypoints"}, {"trk", "tracks, which are lines and not targets,"},
+		{"networklink", "links to other files"}, {"groundoverlay", "pictures"},
+	} {
+		if count := r.counts[skipped[0]]; count > 0 {
+			r.Remarks = append(r.Remarks, fmt.Sprintf("%s were skipped (%d)", skipped[1], count))
+		}
+	}
+}
+
+var (
+	lineBreak = regexp.MustCompile(`(?i)<(?:br|/p|/div|/tr|/li|/h\d)\b[^>]*>`)
+	markup    = regexp.MustCompile(`(?is)<(?:script|style)\b.*?</(?:script|style)>|</?(?:p|div|span|a|b|i|u|em|strong|font|img|hr|center|html|head|meta|body|` +
+		`table|tbody|thead|tr|td|th|ul|ol|li|h\d)(?:\s[^>]*)?/?>`)
+)
+
+// plainText takes the HTML out of a description, and leaves other angle brackets.
+func plainText(text string) string {
+	if !lineBreak.MatchString(text) && !markup.MatchString(text) {
+		return text
+	}
+	var lines []string
+	for line := range strings.Lines(markup.ReplaceAllString(lineBreak.ReplaceAllString(text, "\n"), " ")) {
+		if line = strings.Join(strings.Fields(html.UnescapeString(line)), " "); line != "" {
+			lines = append(lines, line)
+		}
+	}
+	return strings.Join(lines, "\n")
+}

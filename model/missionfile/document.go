@@ -1,0 +1,119 @@
+package missionfile
+
+import (
+	"context"
+	"errors"
+	"fmt"
+
+	"sortie/model"
+)
+
+// document is the file's JSON. Tables follow the order of Places.
+type document struct {
+	Sortie   int          `json:"sortie"`
+	Title    string       `json:"title,omitempty"`
+	Frame    model.Frame  `json:"frame"`
+	Base     string       `json:"base,omitempty"`
+	Places   []place      `json:"places"`
+	Ballots  []ballot     `json:"ballots"`
+	Legs     [][]*float64 `json:"legs,omitzero"`
+	Settings settings     `json:"settings"`
+	Plan     *plan        `json:"plan,omitempty"`
+}
+
+type position struct {
+	Lat *float64 `json:"lat,omitempty"`
+	Lon *float64 `json:"lon,omitempty"`
+	X   *float64 `json:"x,omitempty"`
+	Y   *float64 `json:"y,omitempty"`
+}
+
+type place struct {
+	Name string `json:"name"`
+	position
+	Notes   string `json:"notes,omitempty"`
+	LeftOut bool   `json:"left_out,omitempty"`
+}
+
+func positionOf(frame model.Frame, at model.Position) position {
+	switch frame {
+	case model.Geographic:
+		return position{Lat: &at.Y, Lon: &at.X}
+	case model.Planar:
+		return position{X: &at.X, Y: &at.Y}
+	}
+	return position{}
+}
+
+func (p position) in(frame model.Frame) (model.Position, error) {
+	switch {
+	case frame == model.Geographic && p.Lat != nil && p.Lon != nil:
+		return model.Position{X: *p.Lon, Y: *p.Lat}, nil
+	case frame == model.Planar && p.X != nil && p.Y != nil:
+		return model.Position{X: *p.X, Y: *p.Y}, nil
+	case frame == model.Unmapped:
+		return model.Position{}, nil
+	}
+	return model.Position{}, errors.New("a position is missing")
+}
+
+func documentOf(m model.Mission) document {
+	doc := document{Sortie: version, Title: m.Title, Frame: m.Frame, Places: []place{}, Ballots: []ballot{}, Settings: settingsOf(m.Settings)}
+	doc.Base = nameOf(m, m.Base)
+	for _, p := range m.Places {
+		doc.Places = append(doc.Places, place{Name: p.Name, position: positionOf(m.Frame, p.At), Notes: p.Notes, LeftOut: p.LeftOut})
+	}
+	for _, b := range m.Ballots {
+		doc.Ballots = append(doc.Ballots, ballotOf(m, b))
+	}
+	if m.Legs != nil {
+		doc.Legs = legsOf(m)
+	}
+	if m.Plan != nil {
+		doc.Plan = planOf(m, *m.Plan)
+	}
+	return doc
+}
+
+func nameOf(m model.Mission, id model.ID) string {
+	p, _ := m.Place(id)
+	return p.Name
+}
+
+// mission builds the mission through its edits, which check every value. The
+// places get the IDs 1, 2, 3, … in order.
+func (doc document) mission(ctx context.Context) (model.Mission, error) {
+	places := make([]model.Place, len(doc.Places))
+	for i, p := range doc.Places {
+		at, err := p.in(doc.Frame)
+		if err != nil || p.Name == "" {
+			return model.Mission{}, fmt.Errorf("place %d lacks its name or its position", i+1)
+		}
+		places[i] = model.Place{Name: p.Name, At: at, Notes: p.Notes, LeftOut: p.LeftOut}
+	}
+	m, err := model.New("").Apply(model.SetFrame(doc.Frame), model.SetTitle(doc.Title), model.AddPlaces(places...), model.ChangeSettings(doc.Settings.model()))
+	for _, part := range []func(model.Mission) (model.Edit, error){doc.base, doc.ballots, doc.legs} {
+		var edit model.Edit
+		if err == nil {
+			edit, err = part(m)
+		}
+		if err == nil {
+			m, err = m.Apply(edit)
+		}
+	}
+	if err == nil && doc.Plan != nil {
+		m, err = doc.Plan.adopt(ctx, m)
+	}
+	if err != nil {
+		return model.Mission{}, err
+	}
+	return m, nil
+}
+
+func (doc document) base(m model.Mission) (model.Edit, error) {
+	if doc.Base == "" {
+		return model.Together(""), nil
+	}
+	base, err := m.Find(doc.Base)
+	return model.SetBase(base.ID), err
+}

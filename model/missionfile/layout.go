@@ -1,0 +1,64 @@
+package missionfile
+
+import "bytes"
+
+// layOut indents compact JSON, but keeps a place, a stop or a row of numbers on
+// one line: any element of a list that holds no list or object itself.
+func layOut(compact []byte) []byte {
+	out := make([]byte, 0, len(compact)+len(compact)/2)
+	var open []byte // the brackets that were spread over lines
+	flat := false
+	newLine := func() { out = append(append(out, '\n'), bytes.Repeat([]byte("  "), len(open))...) }
+	for i := 0; i < len(compact); i++ {
+		switch c := compact[i]; c {
+		case '"':
+			end := endOfString(compact, i)
+			out, i = append(out, compact[i:end+1]...), end
+		case '{', '[':
+			inList := len(open) > 0 && open[len(open)-1] == '['
+			if out, flat = append(out, c), (c == '[' || inList) && isFlat(compact[i+1:]); !flat {
+				open = append(open, c)
+				newLine()
+			}
+		case '}', ']':
+			if !flat {
+				open = open[:len(open)-1]
+				newLine()
+			}
+			out, flat = append(out, c), false
+		case ',', ':':
+			if out = append(out, c); c == ',' && !flat {
+				newLine()
+			} else {
+				out = append(out, ' ')
+			}
+		default:
+			out = append(out, c)
+		}
+	}
+	return out
+}
+
+func endOfString(text []byte, start int) int {
+	i := start + 1
+	for ; text[i] != '"'; i++ {
+		if text[i] == '\\' {
+			i++
+		}
+	}
+	return i
+}
+
+// isFlat reports whether a bracket closes before another opens.
+func isFlat(rest []byte) bool {
+	for i := 0; ; i++ {
+		switch rest[i] {
+		case '"':
+			i = endOfString(rest, i)
+		case '{', '[':
+			return false
+		case '}', ']':
+			return true
+		}
+	}
+}

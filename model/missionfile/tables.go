@@ -1,0 +1,99 @@
+package missionfile
+
+import (
+	"errors"
+	"fmt"
+
+	"sortie/model"
+)
+
+type ballot struct {
+	Expert  string           `json:"expert"`
+	Kind    model.BallotKind `json:"kind"`
+	Weight  float64          `json:"weight"`
+	LeftOut bool             `json:"left_out,omitempty"`
+	Ranks   []float64        `json:"ranks,omitempty"`
+	Votes   [][]float64      `json:"votes,omitempty"` // without the zeros that end a row
+}
+
+func ballotOf(m model.Mission, b model.Ballot) ballot {
+	saved := ballot{Expert: b.Expert, Kind: b.Kind, Weight: b.Weight, LeftOut: b.LeftOut}
+	index := make(map[model.ID]int, len(m.Places))
+	for i, p := range m.Places {
+		if index[p.ID] = i; b.Kind == model.Ranking {
+			saved.Ranks = append(saved.Ranks, b.Rank(p.ID))
+		}
+	}
+	for p := range b.Pairs.All() {
+		row, hasRow := index[p.From]
+		column, hasColumn := index[p.To]
+		if !hasRow || !hasColumn || p.Value == 0 {
+			continue
+		}
+		for len(saved.Votes) <= row {
+			saved.Votes = append(saved.Votes, []float64{})
+		}
+		saved.Votes[row] = append(append(saved.Votes[row], make([]float64, column-len(saved.Votes[row]))...), p.Value)
+	}
+	return saved
+}
+
+func (doc document) ballots(m model.Mission) (model.Edit, error) {
+	var ballots []model.Ballot
+	seen := model.New(m.Frame)
+	for _, saved := range doc.Ballots {
+		b := model.Ballot{Expert: saved.Expert, Kind: saved.Kind, Weight: saved.Weight, LeftOut: saved.LeftOut}
+		_, twice := seen.Ballot(b.Expert)
+		if twice || len(saved.Ranks) > len(m.Places) || len(seen.Ballots) > 2*model.MaxExperts ||
+			b.Kind == model.Ranking && saved.Votes != nil || b.Kind != model.Ranking && saved.Ranks != nil {
+			return model.Edit{}, fmt.Errorf("the ballot of “%s” is there twice, or does not fit its kind or the places", b.Expert)
+		}
+		var pairs []model.Pair
+		for row, line := range saved.Votes {
+			for column, votes := range line {
+				if votes != 0 {
+					pairs = append(pairs, model.Pair{From: model.ID(row + 1), To: model.ID(column + 1), Value: votes})
+				}
+			}
+		}
+		if b.Kind == model.Ranking {
+			b.Ranks = append([]float64{0}, saved.Ranks...)
+		} else {
+			b.Pairs = model.NewPairTable(pairs)
+		}
+		ballots, seen.Ballots = append(ballots, b), append(seen.Ballots, b)
+	}
+	return model.PutBallots(ballots...), nil
+}
+
+// legsOf gives nil for a leg that the table lacks.
+func legsOf(m model.Mission) [][]*float64 {
+	rows := make([][]*float64, len(m.Places))
+	for i, from := range m.Places {
+		rows[i] = make([]*float64, len(m.Places))
+		for j, to := range m.Places {
+			if leg, ok := m.Legs.At(from.ID, to.ID); ok {
+				rows[i][j] = &leg
+			}
+		}
+	}
+	return rows
+}
+
+func (doc document) legs(m model.Mission) (model.Edit, error) {
+	if doc.Legs == nil {
+		return model.Together(""), nil
+	}
+	var legs []model.Pair
+	for i, row := range doc.Legs {
+		if len(row) != len(m.Places) || len(doc.Legs) != len(m.Places) {
+			return model.Edit{}, errors.New("the table of legs does not have a row and a column for each place")
+		}
+		for j, leg := range row {
+			if leg != nil {
+				legs = append(legs, model.Pair{From: model.ID(i + 1), To: model.ID(j + 1), Value: *leg})
+			}
+		}
+	}
+	return model.SetLegs(model.NewPairTable(legs)), nil
+}
