@@ -1,0 +1,132 @@
+package cli
+
+import (
+	"bytes"
+	"encoding/json"
+	"math"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+	"testing"
+)
+
+const forms = "../../../model/importer/testdata/forms"
+
+func run(t *testing.T, args ...string) (status int, out, complaints string) {
+	t.Helper()
+	var stdout, stderr bytes.Buffer
+	status = Run(t.Context(), Console{Out: &stdout, Err: &stderr, Version: "1.2.3"}, args)
+	return status, stdout.String(), stderr.String()
+}
+
+func solved(t *testing.T, args ...string) (r result) {
+	t.Helper()
+	status, out, complaints := run(t, append([]string{"solve", "--json"}, args...)...)
+	if err := json.Unmarshal([]byte(out), &r); status != Done || err != nil {
+		t.Fatalf("%v: status %d, %v\n%s", args, status, err, complaints)
+	}
+	return r
+}
+
+func within(got, want, share float64) bool { return math.Abs(got-want) <= share*math.Abs(want) }
+
+// TestForms holds one invented mission, saved in many forms, to its known answer.
+func TestForms(t *testing.T) {
+	t.Chdir(forms)
+	cases, err := os.ReadFile("cases.jsonl")
+	if err != nil {
+		t.Fatal(err)
+	}
+	for line := range bytes.Lines(cases) {
+		var c struct {
+			Args   []string
+			Expect result
+			Warns  bool
+			Names  []string `json:"message_names"`
+		}
+		if err := json.Unmarshal(line, &c); err != nil {
+			t.Fatal(err)
+		}
+		t.Run(strings.Join(c.Args, " "), func(t *testing.T) {
+			if c.Names != nil {
+				status, out, complaints := run(t, append([]string{"solve"}, c.Args...)...)
+				if status != BadInput || out != "" || slices.ContainsFunc(c.Names, func(w string) bool { return !strings.Contains(complaints, w) }) {
+					t.Errorf("status %d and %q, want a refusal with %q", status, complaints, c.Names)
+				}
+				return
+			}
+			got, want := solved(t, c.Args...), c.Expect
+			if !slices.Equal(got.Order, want.Order) || got.Utility != want.Utility || !got.Optimal || c.Warns && len(got.Warnings) == 0 ||
+				!within(got.Distance, want.Distance, 2e-4) || !within(got.Gamma, want.Gamma, 2e-4) || !within(got.Objective, want.Objective, 4e-4) {
+				t.Errorf("got %+v\nwant %+v", got, want)
+			}
+		})
+	}
+}
+
+func TestPlainOutputHoldsTheResultAlone(t *testing.T) {
+	t.Chdir(forms)
+	status, out, complaints := run(t, "solve", "--seed", "3", "mission.xlsx", "--method", "exact")
+	lines := strings.Split(out, "\n")
+	if status != Done || complaints != "" || !strings.HasSuffix(lines[1], "École du Lac") || lines[12] != "45.2 km, 69% of votes honoured. Proven best." {
+		t.Errorf("status %d, %q\n%s", status, complaints, out)
+	}
+}
+
+func TestSearchFlags(t *testing.T) {
+	t.Chdir(forms)
+	if r := solved(t, "mission.xlsx", "--gamma", "100", "--balance", "2"); r.Gamma != 200 {
+		t.Errorf("gamma %v", r.Gamma)
+	}
+	if r := solved(t, "mission.xlsx", "--gamma", "0"); r.Objective != -r.Distance {
+		t.Errorf("objective %v for distance %v", r.Objective, r.Distance)
+	}
+	paper := []string{"mission.xlsx", "--method", "paper", "--generations", "3", "--seed", "5", "--gamma", "paper", "--population", "6"}
+	if a, b := solved(t, paper...), solved(t, paper...); !slices.Equal(a.Order, b.Order) || a.Bound != nil || a.Optimal || a.Seed != 5 || a.Method != "paper" {
+		t.Errorf("%+v, then %+v", a, b)
+	}
+}
+
+func TestWhatIsWrittenSolvesTheSame(t *testing.T) {
+	t.Chdir(forms)
+	saved, workbook := filepath.Join(t.TempDir(), "a.sortie"), filepath.Join(t.TempDir(), "a.xlsx")
+	want := solved(t, "--targets", "targets.csv", "--votes", "votes-ranks.xlsx", "--balance", "3", "--out", saved, "--out", workbook)
+	for _, path := range []string{saved, workbook} {
+		if got := solved(t, path); !slices.Equal(got.Order, want.Order) || got.Objective != want.Objective || len(got.Warnings) > 0 {
+			t.Errorf("%s gave %+v, want %+v", path, got, want)
+		}
+	}
+}
+
+func TestExitStatus(t *testing.T) {
+	t.Chdir(forms)
+	for args, want := range map[string]struct {
+		status int
+		text   string
+	}{
+		"--version":                              {Done, "sortie 1.2.3"},
+		"help":                                   {Done, "--targets"},
+		"solve -h":                               {Done, "--targets"},
+		"slove":                                  {BadUsage, "no command"},
+		"solve":                                  {BadUsage, "give a mission"},
+		"solve mission.xlsx mission.ods":         {BadUsage, "two missions"},
+		"solve mission.xlsx --colour red":        {BadUsage, "no flag --colour"},
+		"solve mission.xlsx --time":              {BadUsage, "must follow --time"},
+		"solve mission.xlsx --time soon":         {BadUsage, "--time soon: write a time"},
+		"solve mission.xlsx --method best":       {BadUsage, "auto, hybrid, exact, paper"},
+		"solve mission.xlsx --gamma NaN":         {BadUsage, "--gamma"},
+		"solve mission.xlsx --elite 2":           {BadUsage, "from 0 to 1"},
+		"solve mission.xlsx --columns a=b":       {BadUsage, "“a” is not one of"},
+		"solve mission.xlsx --out plan.doc":      {BadUsage, "must end in .xlsx"},
+		"solve mission.xlsx --out mission.xlsx":  {BadUsage, "write over an input"},
+		"solve missing.xlsx":                     {BadInput, "missing.xlsx: there is no such file"},
+		"solve mission.xlsx --base Dam":          {BadInput, "no place is named “Dam”"},
+		"solve mission.xlsx --layout lists":      {BadInput, "it looks like tally"},
+		"solve mission.xlsx --out nowhere/a.csv": {BadInput, "folder does not exist"},
+	} {
+		if status, out, complaints := run(t, strings.Fields(args)...); status != want.status || !strings.Contains(out+complaints, want.text) {
+			t.Errorf("%s: status %d and %q, want %v", args, status, complaints, want)
+		}
+	}
+}

@@ -1,0 +1,80 @@
+package cli
+
+import (
+	"encoding/json"
+	"fmt"
+	"io"
+	"math"
+	"strconv"
+	"strings"
+
+	"sortie/model"
+)
+
+// result is the object that --json prints. Scripts rely on its keys.
+type result struct {
+	Order         []string `json:"order"`
+	Objective     float64  `json:"objective"`
+	Utility       float64  `json:"utility"`
+	Cost          float64  `json:"cost"`
+	Distance      float64  `json:"distance"`
+	Gamma         float64  `json:"gamma"`
+	Agreement     float64  `json:"agreement"`
+	Optimal       bool     `json:"optimal"`
+	Bound         *float64 `json:"bound"`
+	Method        string   `json:"method"`
+	Seed          int64    `json:"seed"`
+	Stopped       string   `json:"stopped"`
+	Seconds       float64  `json:"seconds"`
+	SecondsToBest float64  `json:"seconds_to_best"`
+	Flights       []flight `json:"flights"`
+	Warnings      []string `json:"warnings"`
+}
+
+type flight struct {
+	Order    []string `json:"order"`
+	Distance float64  `json:"distance"`
+	Duration float64  `json:"duration"`
+}
+
+func resultOf(m model.Mission, p model.Plan, warnings []string) result {
+	r := result{
+		Order: []string{}, Objective: p.Objective, Utility: p.Utility, Cost: p.Cost, Distance: p.Distance, Gamma: p.Gamma,
+		Agreement: p.Agreement(), Optimal: p.Optimal, Method: string(p.Method), Seed: p.Seed, Stopped: string(p.Stopped),
+		Seconds: p.Elapsed.Seconds(), SecondsToBest: p.ToBest.Seconds(), Warnings: append([]string{}, warnings...),
+	}
+	if !math.IsInf(p.Bound, 1) {
+		r.Bound = &p.Bound
+	}
+	for _, v := range m.Itinerary(p) {
+		if v.Number > 0 {
+			r.Order = append(r.Order, v.Place.Name)
+		}
+	}
+	r.Flights = []flight{{Order: r.Order, Distance: p.Distance}}
+	return r
+}
+
+func printJSON[T any](out io.Writer, v T) error {
+	e := json.NewEncoder(out)
+	e.SetEscapeHTML(false)
+	e.SetIndent("", "  ")
+	return e.Encode(v)
+}
+
+// printPlan puts the names last, where their widths cannot upset the columns.
+func printPlan(out io.Writer, m model.Mission, p model.Plan, d model.Display) error {
+	var b strings.Builder
+	const row = "%4s  %10s  %10s  %s\n"
+	fmt.Fprintf(&b, row, "Stop", "Leg", "Total", "Target")
+	for _, v := range m.Itinerary(p) {
+		number, name := strconv.Itoa(v.Number), v.Place.Name
+		if v.Number == 0 {
+			number, name = "", "back to "+name
+		}
+		fmt.Fprintf(&b, row, number, d.Distance(m, v.Leg), d.Distance(m, v.Total), name)
+	}
+	fmt.Fprintf(&b, "\n%s. %s.\n", d.Totals(m, p), p.Quality())
+	_, err := io.WriteString(out, b.String())
+	return err
+}

@@ -1,0 +1,122 @@
+package cli
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"os"
+	"strings"
+
+	"sortie/model"
+	"sortie/model/exporter"
+	"sortie/model/geo"
+	"sortie/model/missionfile"
+)
+
+// request is the flags that the commands which solve have in common.
+type request struct {
+	input
+	search
+	json    bool
+	out     []string
+	export  exporter.Options
+	mission model.Mission
+	notes   []string // the warnings so far
+}
+
+// prepare parses the arguments and loads the mission that they describe.
+func (r *request) prepare(ctx context.Context, c Console, args []string) error {
+	f := newFlags()
+	r.input.define(f)
+	r.search.define(f)
+	f.BoolVar(&r.json, "json", false, "")
+	f.repeated("out", &r.out)
+	f.value("units", into(&r.export.Display.Unit, oneOf(model.Kilometres, model.NauticalMiles, model.Miles)))
+	f.value("notation", into(&r.export.Display.Notation, oneOf(geo.Degrees, geo.Minutes, geo.Seconds, geo.UTM, geo.MGRS)))
+	file, err := f.parse(args)
+	if err == nil {
+		err = errors.Join(r.search.check(), r.checkOutputs(file))
+	}
+	if err != nil {
+		return err
+	}
+	if r.mission, r.notes, err = r.load(ctx, c, file); err != nil {
+		return err
+	}
+	if r.mission.Base == 0 {
+		return errors.New("the mission has no base: name one place Base, or give --base NAME or --base LAT,LON")
+	}
+	r.mission, err = r.mission.Apply(model.ChangeSettings(r.search.over(r.mission.Settings)))
+	for _, path := range r.out {
+		err = errors.Join(err, exporter.Check(path, r.mission))
+	}
+	return err
+}
+
+// checkOutputs refuses an unknown ending, and writing over a sheet that is being read.
+func (r *request) checkOutputs(file string) error {
+	inputs := append(append([]string{file, r.distances}, r.targets...), r.votes...)
+	for _, path := range r.out {
+		if err := exporter.Check(path, model.New(model.Geographic)); err != nil {
+			return usageError{err}
+		}
+		out, _ := os.Stat(path)
+		for _, source := range inputs {
+			if in, err := os.Stat(source); err == nil && out != nil && os.SameFile(in, out) && !strings.HasSuffix(path, missionfile.Extension) {
+				return misuse("--out %s would write over an input; choose another name", path)
+			}
+		}
+	}
+	return nil
+}
+
+func (r *request) warn(c Console, text string) {
+	r.notes = append(r.notes, text)
+	c.say("warning: " + text + "\n")
+}
+
+func solve(ctx context.Context, c Console, args []string) error {
+	var r request
+	if err := r.prepare(ctx, c, args); err != nil {
+		return err
+	}
+	plan, err := r.mission.Solve(ctx, r.progress(c))
+	if c.Terminal {
+		c.say("\r\x1b[K")
+	}
+	if err != nil {
+		return err
+	}
+	if caveat := plan.Caveat(); caveat != "" {
+		r.warn(c, caveat)
+	}
+	if r.mission, err = r.mission.Apply(model.Adopt(plan)); err != nil {
+		return err
+	}
+	// An interrupt ends the search, but its plan is still written.
+	err = r.writeFiles(context.WithoutCancel(ctx), c)
+	if r.json {
+		return errors.Join(printJSON(c.Out, resultOf(r.mission, plan, r.notes)), err)
+	}
+	return errors.Join(printPlan(c.Out, r.mission, plan, r.export.Display), err)
+}
+
+func (r *request) progress(c Console) func(model.Progress) {
+	if !c.Terminal {
+		return nil
+	}
+	return func(p model.Progress) {
+		c.say(fmt.Sprintf("\r\x1b[K%3.0f%%  %s  (Ctrl+C stops and keeps it)", 100*p.Done, r.export.Display.Totals(r.mission, p.Best)))
+	}
+}
+
+func (r *request) writeFiles(ctx context.Context, c Console) (err error) {
+	for _, path := range r.out {
+		outcome, fault := exporter.Write(ctx, path, r.mission, r.export)
+		for _, w := range outcome.Warnings {
+			r.warn(c, w)
+		}
+		err = errors.Join(err, fault)
+	}
+	return err
+}
