@@ -20,3 +20,18 @@ func ParseDuration(text string, bare time.Duration) (time.Duration, error) {
 	}
 	return d, nil
 }
+
+// FormatDuration writes "45 s", "52 min" or "1 h 5 min 30 s", as ParseDuration reads them.
+func FormatDuration(d time.Duration) string {
+	var parts []string
+	if d >= time.Hour {
+		parts = append(parts, FormatNumber(float64(d/time.Hour))+" h")
+	}
+	if minutes := d % time.Hour / time.Minute; minutes > 0 {
+		parts = append(parts, FormatNumber(float64(minutes))+" min")
+	}
+	if seconds := d % time.Minute; seconds > 0 || parts == nil {
+		parts = append(parts, FormatNumber(seconds.Seconds())+" s")
+	}
+	return strings.Join(parts, " ")
+}

@@ -3,7 +3,6 @@ package exporter
 import (
 	"context"
 	"strconv"
-	"strings"
 
 	"sortie/model"
 	"sortie/model/internal/cells"
@@ -43,16 +42,7 @@ func Clipboard(m model.Mission, o Options) (string, error) {
 	if err != nil {
 		return "", err
 	}
-	var lines []string
-	for _, record := range e.sequence().records() {
-		for i, field := range record {
-			if record[i] = strings.Join(strings.Fields(field), " "); strings.HasPrefix(field, `"`) {
-				record[i] = `"` + strings.ReplaceAll(record[i], `"`, `""`) + `"`
-			}
-		}
-		lines = append(lines, strings.Join(record, "\t"))
-	}
-	return strings.Join(lines, "\n") + "\n", nil
+	return model.JoinCells(e.sequence().records()), nil
 }
 
 // records writes the table as text, headings first.
@@ -63,19 +53,10 @@ func (t table) records() (records [][]string) {
 			if c.Kind == cells.Number {
 				record[i] = strconv.FormatFloat(c.Number, 'f', t.columns[i].decimals, 64)
 			} else {
-				record[i] = guardText(c.Text)
+				record[i] = model.GuardText(c.Text)
 			}
 		}
 		records = append(records, record)
 	}
 	return records
-}
-
-// guardText puts an apostrophe before what a spreadsheet would run as a formula.
-// Sortie's own reader takes it off again.
-func guardText(s string) string {
-	if trimmed := strings.TrimSpace(s); trimmed != "" && strings.IndexByte("=+-@'", trimmed[0]) >= 0 {
-		return "'" + trimmed
-	}
-	return s
 }

@@ -106,7 +106,9 @@ func (b foundBallot) isEmpty() bool {
 
 func (j *job) dropEmptyBallots() {
 	for _, b := range j.ballots {
-		if b.isEmpty() {
+		if !slices.ContainsFunc(j.ballots, func(o foundBallot) bool { return !o.isEmpty() }) && b.sheet.choice.Role == Votes {
+			j.add(b.sheet.whole("no votes are filled in"))
+		} else if b.isEmpty() {
 			j.warn(b.sheet.whole(fmt.Sprintf("“%s” has no votes and was skipped", b.Expert)))
 		}
 	}

@@ -55,14 +55,14 @@ func (t *rankTable) direction() Layout {
 	case mostlyRanks && !saysScores && !saysAmounts:
 		return t.assume(Ranks, strict < len(t.columns), "the numbers have ties or gaps, and were read as ranks, where 1 is first")
 	}
-	t.ask(AskLayout, "the numbers may be ranks, where 1 is first, or scores, where higher goes first; say which")
+	t.ask(AskDirection, "the numbers may be ranks, where 1 is first, or scores, where higher goes first; say which")
 	return ""
 }
 
 func (t *rankTable) assume(layout Layout, inDoubt bool, text string) Layout {
 	if inDoubt {
 		p := t.whole(text)
-		p.Ask = AskLayout
+		p.Ask = AskDirection
 		t.job.warn(p)
 	}
 	return layout

@@ -113,6 +113,9 @@ func Import(ctx context.Context, m model.Mission, inputs []Input, c Choices) (mo
 		j.chooseBase()
 		j.putBallots()
 	}
+	for _, p := range j.mission.Places {
+		j.report.Places = append(j.report.Places, p.Name)
+	}
 	for _, s := range j.sheets {
 		j.report.Tables = append(j.report.Tables, s.describe())
 	}
@@ -148,13 +151,13 @@ func (j *job) nothingFound(index int, in Input) Problem {
 	p := Problem{File: in.Source.name}
 	var first *sheet
 	for _, s := range j.sheets {
-		if s.key.Input == index && first == nil && s.Height() > 0 {
+		if s.key.Input == index && first == nil {
 			first = s
 		}
 	}
 	switch {
 	case first == nil:
-		p.Text = "the file is empty"
+		p.Text = "the file has nothing to import"
 	case in.Role == Votes && len(j.mission.Places) == 0:
 		p.Text = "votes need targets; add or import the targets first"
 	case in.Role == Legs:

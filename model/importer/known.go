@@ -93,10 +93,10 @@ func (s *sheet) unmatched(row, column int, text string) {
 		s.fail(row, column, fmt.Sprintf("%s stands where a target's name should", c))
 		return
 	}
-	if j.report.MoreProblems > 0 {
-		j.report.MoreProblems++
+	if j.report.MoreProblems > 0 || slices.Contains(s.table.strangers, text) {
 		return
 	}
+	s.table.strangers = append(s.table.strangers, text)
 	match := Match{nameIn(text), j.known.nearest(text)}
 	p := s.at(row, column, fmt.Sprintf("“%s” is not a target of the mission", excerpt(match.Name)))
 	if p.Ask = AskMatch; match.Place != "" {

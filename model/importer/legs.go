@@ -13,7 +13,7 @@ import (
 func (j *job) importLegs(inputs []Input) {
 	j.known = newKnown(j.mission, j.choices.Matches)
 	for i, in := range inputs {
-		if in.Role == Legs {
+		if j.firstRole(i, in) == Legs {
 			j.open(i, in)
 		}
 	}

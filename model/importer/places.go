@@ -12,7 +12,7 @@ import (
 func (j *job) importPlaces(inputs []Input) {
 	j.known = newKnown(j.mission, j.choices.Matches)
 	for i, in := range inputs {
-		if in.Role == Anything || in.Role == Targets {
+		if j.firstRole(i, in) == Targets {
 			j.open(i, in)
 		}
 	}

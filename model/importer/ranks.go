@@ -60,8 +60,11 @@ func (s *sheet) readRanks(axis nameLine) {
 		return
 	}
 	t.findColumns(experts)
-	if len(t.columns) == 0 {
+	if len(t.columns) == 0 && len(s.job.report.Problems) == problems {
 		t.readWithoutNumbers(axis)
+		return
+	}
+	if len(t.columns) == 0 {
 		return
 	}
 	s.table.Places = axis.distinct
@@ -271,7 +274,7 @@ func (t *rankTable) readWithoutNumbers(axis nameLine) {
 	}
 	captions := t.captions(t.header, t.Width())
 	switch {
-	case bare && (t.insists() || rankWords.in(captions) || voteWords.in(captions)):
+	case bare && !t.IsTransposed() && (t.insists() || rankWords.in(captions) || voteWords.in(captions)):
 		t.job.warn(t.whole("the names were read as one expert's list, first to last"))
 		t.readListsDown([]nameLine{axis})
 	case t.insists():

@@ -12,7 +12,8 @@ type Report struct {
 	Tables    []Table // one for each sheet
 	Problems  []Problem
 	Warnings  []Problem
-	Unmatched []Match // names that are no place, each with the likeliest one
+	Unmatched []Match  // names that are no place, each with the likeliest one
+	Places    []string // the names that were matched against
 	// MoreProblems counts those left out of a long list.
 	MoreProblems int
 }
@@ -30,6 +31,8 @@ type Table struct {
 	Headings    []string   // all that Columns can name
 	Numeric     []string   // those that Columns.Scores can name
 	Sample      [][]string // the top left corner, under its column letters
+
+	strangers []string // unmatched names, which are reported once a sheet
 }
 
 // Question is an answer in Choices that would settle a Problem.
@@ -39,6 +42,7 @@ type Question int
 const (
 	NoQuestion Question = iota
 	AskLayout
+	AskDirection // ranks or scores
 	AskPanel
 	AskColumns
 	AskMatch

@@ -24,6 +24,24 @@ type sheet struct {
 	table  *Table
 }
 
+// firstRole is the first of targets, legs and votes that an input may hold. It
+// is opened no sooner, so that the names known by then can settle its code page.
+func (j *job) firstRole(index int, in Input) Role {
+	roles := []Role{in.Role}
+	for key, choice := range j.choices.Sheets {
+		if key.Input == index && choice.Role != Anything {
+			roles = append(roles, choice.Role)
+		}
+	}
+	switch {
+	case in.Role == Anything || slices.Contains(roles, Targets):
+		return Targets
+	case slices.Contains(roles, Legs):
+		return Legs
+	}
+	return Votes
+}
+
 // open reads an input and makes its sheets ready.
 func (j *job) open(index int, in Input) {
 	found, err := in.Source.read(j.ctx, j.choices, j.familiar)
@@ -46,6 +64,9 @@ func (j *job) open(index int, in Input) {
 		j.warn(Problem{File: in.Source.name, Text: remark})
 	}
 	filled := slices.DeleteFunc(slices.Clone(found.book.Sheets), func(s *cells.Sheet) bool { return s.Height() == 0 })
+	if len(filled) == 0 {
+		j.add(Problem{File: in.Source.name, Text: "the file is empty"})
+	}
 	visible := slices.ContainsFunc(filled, func(s *cells.Sheet) bool { return !s.Hidden })
 	for i, grid := range filled {
 		if found.export && keepsake.IsDerived(grid.Name) {

@@ -33,7 +33,7 @@ func (s *sheet) findSquares(v survey) []square {
 			squares = append(squares, square{sheet: s, header: l.column, side: side.column, bottom: s.Height()})
 		}
 	}
-	if !s.job.known.numeric && 3*onAxes < 2*v.total-3 || side.last < squares[0].header || top.last < side.column {
+	if !s.job.known.numeric && 3*onAxes < 2*v.total-3 || side.last < squares[0].header {
 		return nil
 	}
 	return squares
@@ -67,21 +67,29 @@ func (q *square) readNames() {
 		}
 		return false
 	}
-	q.rows = q.readAxis(q.side, q.header+1, q.bottom, false, func(row int) bool { return filled(q.sheet, row, q.side+1, q.Width()) })
+	left := q.side + 1
+	for column := range q.side {
+		if q.place(q.header, column) != unknown {
+			left = 0 // the names down the side stand among the columns, or after them
+		}
+	}
+	q.rows = q.readAxis(q.side, q.header+1, q.bottom, false, func(row int) bool { return filled(q.sheet, row, left, q.Width()) })
 	last := q.header
 	if len(q.rows) > 0 {
 		last = q.rows[len(q.rows)-1].row
 	}
-	q.columns = turned.readAxis(q.header, q.side+1, q.Width(), false, func(column int) bool { return filled(turned, column, q.header+1, last+1) })
+	q.columns = turned.readAxis(q.header, left, q.Width(), false, func(column int) bool {
+		return column != q.side && filled(turned, column, q.header+1, last+1)
+	})
 	q.table.Places = max(len(q.rows), len(q.columns))
 }
 
 func (q *square) claim(role Role) {
-	bottom, right := q.header, q.side
+	bottom, left, right := q.header, q.side, q.side
 	if len(q.rows) > 0 && len(q.columns) > 0 {
-		bottom, right = q.rows[len(q.rows)-1].row, q.columns[len(q.columns)-1].row
+		bottom, left, right = q.rows[len(q.rows)-1].row, min(left, q.columns[0].row), max(right, q.columns[len(q.columns)-1].row)
 	}
-	q.sheet.claim(role, q.header, q.side, bottom, right)
+	q.sheet.claim(role, q.header, left, bottom, right)
 }
 
 // grid holds a square's numbers by the index of their places in places.

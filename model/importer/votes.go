@@ -9,7 +9,7 @@ import (
 func (j *job) importVotes(inputs []Input) {
 	j.known = newKnown(j.mission, j.choices.Matches)
 	for i, in := range inputs {
-		if in.Role == Votes {
+		if j.firstRole(i, in) == Votes {
 			j.open(i, in)
 		}
 	}
@@ -56,7 +56,7 @@ func (s *sheet) readRanksOrLists(v survey) {
 	}
 	axis := fullest(v.down)
 	secondList := slices.ContainsFunc(v.down, func(l nameLine) bool {
-		return l != axis && l.first == axis.first && !isAside(s.label(l.first-1, l.column))
+		return l != axis && l.first >= axis.first && !isAside(s.label(axis.first-1, l.column))
 	})
 	if layout := s.choice.Layout; layout == Ranks || layout == Scores || s.job.known.numeric || 2*(v.total-axis.count) < axis.count && !secondList {
 		s, axis = s.rankAxis(v)

@@ -55,6 +55,7 @@ func TestLayouts(t *testing.T) {
 	}{
 		"tally":                {text: ",$D,$M,$S|$D,,1,1|$M,1,,2|$S,1,0,", tally: annAndBob, experts: "v"},
 		"tally, other order":   {text: "Day 2||,row first,$S,$D,$M,Total|,$M,2,1,-,3|,$D,1,-,1,2|,$S,-,1,0,1|,Total,3,2,1,6||Checked at 6", tally: annAndBob},
+		"tally, names last":    {text: "$S,$M,$D,|1,1,,$D|2,,1,$M|,0,1,$S", tally: annAndBob},
 		"tally, diagonal junk": {text: ",$D,$M,$S|$D,X,1,1|$M,1,99,2|$S,1,0,n/a", tally: annAndBob},
 		"tally, fractions":     {text: ";$D;$M;$S|$D;;0,5;1|$M;1,5;;2|$S;1;0;", tally: "0.5 1.5 1 1 2 0"},
 		"triangle and panel":   {text: ",$D,$M,$S|$D,,1,1|$M,,,2|$S,,,", tally: annAndBob, choices: Choices{SheetChoice: SheetChoice{Panel: 2}}},
@@ -143,8 +144,10 @@ func TestRefusedVotes(t *testing.T) {
 		"Who,Earlier,Later|Bob,$D,$M|Bob,$M,$D":            "cell B3: “Bob” has already answered",
 		"Who,Earlier,Later|Bob,$D,$M|Bob,$M,Scool|Bob,,$D": "cell C3: “Scool”",
 		"Who,Left,Right,Val|Bob,$D,$M,<|Bob,$D,$S,>":       "cell D2",
-		"Hello|World": "no votes were found",
-		"":            "empty",
+		",$D,$M,$S":        "no ranks or scores",
+		",$D,$M|$D,,|$M,,": "no votes are filled in",
+		"Hello|World":      "no votes were found",
+		"":                 "empty",
 	} {
 		m, report := importVotes(t, Choices{}, text)
 		if err := report.Err(); err == nil || !strings.Contains(err.Error(), want) || !strings.HasPrefix(err.Error(), "v.csv") || len(m.Places) > 0 {

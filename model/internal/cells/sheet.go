@@ -78,6 +78,9 @@ func (s *Sheet) Transposed() *Sheet {
 	return &view
 }
 
+// IsTransposed reports whether the grid's rows are the file's columns.
+func (s *Sheet) IsTransposed() bool { return s.transposed }
+
 // locate finds the grid's rows or columns for the file's first to last.
 func locate(numbers []int, first, last int) (from, to int) {
 	from, _ = slices.BinarySearch(numbers, first)

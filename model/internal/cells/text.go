@@ -26,17 +26,6 @@ func readText(data []byte, o Options, b *budget) (*Book, error) {
 	return &Book{Sheets: []*Sheet{s}, Guessed: guessed}, nil
 }
 
-// Pasted reads the tab-separated text that spreadsheets put on the clipboard,
-// and keeps its empty rows and columns.
-func Pasted(text string) [][]string {
-	text = strings.TrimSuffix(strings.ReplaceAll(text, "\r\n", "\n"), "\n")
-	var rows [][]string
-	for line := range strings.SplitSeq(text, "\n") {
-		rows = append(rows, strings.Split(line, "\t"))
-	}
-	return rows
-}
-
 func splitText(text string, separator byte, o Options, b *budget) (*Sheet, error) {
 	spent := b.cells
 	s, err := splitRecords(text, separator, false, b)

@@ -119,18 +119,19 @@ func (o *object) shapes() (shapes []Feature, ok bool) {
 		return nil, true
 	}
 	coordinates := string(o.Coordinates)
-	switch o.Type {
-	case "Feature":
+	kind := strings.ToLower(strings.TrimSpace(o.Type))
+	switch kind {
+	case "feature":
 		return o.Geometry.shapes()
-	case "LineString", "MultiLineString":
+	case "linestring", "multilinestring":
 		return []Feature{{Shape: Line}}, true
-	case "Point":
+	case "point":
 		coordinates = "[[[" + coordinates + "]]]"
-	case "MultiPoint":
+	case "multipoint":
 		coordinates = "[[" + coordinates + "]]"
-	case "Polygon":
+	case "polygon":
 		coordinates = "[" + coordinates + "]"
-	case "MultiPolygon":
+	case "multipolygon":
 	default:
 		for _, part := range o.Geometries {
 			more, ok := part.shapes()
@@ -151,7 +152,7 @@ func (o *object) shapes() (shapes []Feature, ok bool) {
 		ring, ok := pointsOf(rings[0])
 		if !ok {
 			return nil, false
-		} else if strings.HasSuffix(o.Type, "Polygon") {
+		} else if strings.HasSuffix(kind, "polygon") {
 			shapes = append(shapes, Feature{Shape: Area, Ring: ring, Holes: len(rings) > 1})
 			continue
 		}
