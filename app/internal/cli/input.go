@@ -125,14 +125,15 @@ func problemsOf(report importer.Report) error {
 }
 
 var advice = map[importer.Question]string{
-	importer.AskLayout:   "--layout ranks, scores, tally, marks, lists or pairs",
-	importer.AskPanel:    "--panel N, or --layout tally",
-	importer.AskColumns:  "--columns name=HEADING,lat=HEADING,lon=HEADING",
-	importer.AskMatch:    `mend the name, or use --match "NAME=TARGET"`,
-	importer.AskPassword: "--password, or SORTIE_PASSWORD",
-	importer.AskEncoding: "--encoding chooses another",
-	importer.AskDecimal:  "--decimal point or --decimal comma",
-	importer.AskUnranked: "--unranked-last puts them last",
+	importer.AskLayout:    "--layout tally, marks, ranks, scores, lists or pairs",
+	importer.AskDirection: "--layout ranks or --layout scores",
+	importer.AskPanel:     "--panel N, or --layout tally",
+	importer.AskColumns:   "--columns name=HEADING,lat=HEADING,lon=HEADING",
+	importer.AskMatch:     `mend the name, or use --match "NAME=TARGET"`,
+	importer.AskPassword:  "--password, or SORTIE_PASSWORD",
+	importer.AskEncoding:  "--encoding chooses another",
+	importer.AskDecimal:   "--decimal point or --decimal comma",
+	importer.AskUnranked:  "--unranked-last puts them last",
 }
 
 // advise adds the flag that answers a problem.

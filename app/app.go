@@ -1,0 +1,49 @@
+// Package app is Sortie's window and command line.
+package app
+
+import (
+	"context"
+	"fmt"
+	"os"
+	"os/signal"
+
+	"fyne.io/fyne/v2"
+	fyneapp "fyne.io/fyne/v2/app"
+	"github.com/BurntSushi/toml"
+	"golang.org/x/term"
+
+	"sortie/app/internal/cli"
+	_ "sortie/app/internal/locale" // must start before Fyne
+	"sortie/app/internal/window"
+)
+
+// Main runs Sortie and returns its exit status. manifest is the text of FyneApp.toml.
+func Main(manifest string, args []string) int {
+	var about struct {
+		Details    struct{ ID, Name, Version string }
+		Migrations map[string]bool
+	}
+	if _, err := toml.Decode(manifest, &about); err != nil {
+		fmt.Fprintln(os.Stderr, "sortie: FyneApp.toml:", err)
+		return cli.BadInput
+	}
+	d := about.Details
+	if cli.OpensWindow(args) {
+		return runWindow(fyne.AppMetadata{ID: d.ID, Name: d.Name, Version: d.Version, Icon: window.Icon, Migrations: about.Migrations}, args)
+	}
+	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt)
+	defer stop()
+	context.AfterFunc(ctx, stop) // a second interrupt ends the program
+	return cli.Run(ctx, cli.Console{Out: os.Stdout, Err: os.Stderr, Terminal: term.IsTerminal(int(os.Stderr.Fd())), Version: d.Version}, args)
+}
+
+func runWindow(about fyne.AppMetadata, files []string) int {
+	fyneapp.SetMetadata(about)
+	a := fyneapp.NewWithID(about.ID)
+	w := window.New(a, about.Version, fyne.Do)
+	if len(files) > 0 {
+		a.Lifecycle().SetOnStarted(func() { w.Open(files...) })
+	}
+	w.ShowAndRun()
+	return cli.Done
+}

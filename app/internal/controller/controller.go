@@ -1,0 +1,153 @@
+// Package controller holds the state of the window and is the one place that
+// changes it. It knows no widgets. Its methods belong to the UI thread.
+package controller
+
+import (
+	"slices"
+
+	"sortie/model"
+)
+
+// Change is a set of things that changed.
+type Change uint
+
+// The changes.
+const (
+	Edited    Change = 1 << iota // the mission
+	Replaced                     // there are new places, for the map to bring into view
+	Selected                     // the selection
+	Searched                     // the search started, improved or ended
+	Filed                        // the file's name, or the unsaved mark
+	Displayed                    // units or notation
+	Analysed                     // the consensus
+	Busy                         // background work started or ended
+	Noticed                      // the notice
+
+	Everything = ^Change(0)
+)
+
+// Controller is one window's mission and all that goes with it.
+type Controller struct {
+	// OnError reports a failure that no caller is waiting for.
+	OnError func(title string, err error)
+	// Settle commits whatever the planner is in the middle of typing.
+	Settle func()
+
+	post      func(func())
+	listeners []listener
+	history   *model.History
+	selection []model.ID
+	display   model.Display
+	notice    string
+
+	file     file
+	search   *Search
+	analysis analysis
+	tasks    []*Task
+}
+
+type listener struct {
+	to   Change
+	call func()
+}
+
+// New starts with an empty mission. post must run a function on the UI thread, later.
+func New(post func(func())) *Controller {
+	return &Controller{
+		post: post, history: model.NewHistory(model.New(model.Geographic)),
+		OnError: func(string, error) {}, Settle: func() {},
+	}
+}
+
+// Listen calls back at once, and after each of the changes.
+func (c *Controller) Listen(to Change, call func()) {
+	c.listeners = append(c.listeners, listener{to, call})
+	call()
+}
+
+func (c *Controller) notify(what Change) {
+	for _, l := range c.listeners {
+		if l.to&what != 0 {
+			l.call()
+		}
+	}
+}
+
+// Mission is the present state.
+func (c *Controller) Mission() model.Mission { return c.history.Mission() }
+
+// Do makes an edit. A search under way ends, and keeps its best plan.
+func (c *Controller) Do(e model.Edit) error {
+	if c.Searching() {
+		if _, err := c.Mission().Apply(e); err != nil {
+			return err
+		}
+		c.StopNow()
+	}
+	changed, err := c.history.Do(e)
+	if changed {
+		c.edited(0)
+	}
+	return err
+}
+
+// Try makes an edit, and reports its failure itself.
+func (c *Controller) Try(e model.Edit) {
+	if err := c.Do(e); err != nil {
+		c.OnError(e.Name, err)
+	}
+}
+
+func (c *Controller) edited(also Change) {
+	m := c.Mission()
+	c.selection = slices.DeleteFunc(slices.Clone(c.selection), func(id model.ID) bool {
+		_, exists := m.Place(id)
+		return !exists
+	})
+	c.notice = ""
+	c.analyse()
+	c.notify(Edited | Selected | Filed | Searched | Noticed | also)
+}
+
+// Undo takes back the last edit.
+func (c *Controller) Undo() { c.travel(c.history.Undo) }
+
+// Redo repeats the last edit undone.
+func (c *Controller) Redo() { c.travel(c.history.Redo) }
+
+func (c *Controller) travel(step func() bool) {
+	frame := c.Mission().Frame
+	if !step() {
+		return
+	}
+	c.dropSearch()
+	if c.Mission().Frame != frame {
+		c.edited(Replaced)
+	} else {
+		c.edited(0)
+	}
+}
+
+// UndoName names the edit that Undo would take back, or is "".
+func (c *Controller) UndoName() string { return c.history.UndoName() }
+
+// RedoName names the edit that Redo would repeat, or is "".
+func (c *Controller) RedoName() string { return c.history.RedoName() }
+
+// Display is how figures are shown.
+func (c *Controller) Display() model.Display { return c.display }
+
+// SetDisplay changes the units or the notation.
+func (c *Controller) SetDisplay(d model.Display) {
+	c.display = d
+	c.notify(Displayed)
+}
+
+// Notice is a passing message, which the next edit clears.
+func (c *Controller) Notice() string { return c.notice }
+
+// Tell sets the notice.
+func (c *Controller) Tell(notice string) {
+	c.notice = notice
+	c.notify(Noticed)
+}

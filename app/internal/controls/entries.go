@@ -1,0 +1,92 @@
+package controls
+
+import (
+	"errors"
+	"fmt"
+	"math"
+	"strings"
+	"time"
+
+	"sortie/model"
+)
+
+// Entries are a dialog's fields, each bound to a value that Read sets.
+type Entries struct {
+	Dialog *Dialog
+	First  *Field
+	reads  []func() error
+}
+
+// Text adds a field whose text parse must accept.
+func (e *Entries) Text(label, text, hint string, parse func(string) error) Row {
+	f := e.Dialog.Field(text, hint)
+	if e.First == nil {
+		e.First = f
+	}
+	e.reads = append(e.reads, func() error {
+		if !f.Edited() {
+			return nil // what is shown may be rounded
+		}
+		if err := parse(strings.TrimSpace(f.Text)); err != nil {
+			return fmt.Errorf("%s: %w", label, err)
+		}
+		return nil
+	})
+	return Row{label, f}
+}
+
+// Number adds a field for a number. With a hint, an empty field stands for zero.
+func (e *Entries) Number(label, hint string, value *float64) Row {
+	return e.number(label, hint, *value, func(v float64) error {
+		*value = v
+		return nil
+	})
+}
+
+// Whole adds a field for a whole number.
+func (e *Entries) Whole(label, hint string, value *int) Row {
+	return e.number(label, hint, float64(*value), func(v float64) error {
+		if *value = int(v); v != math.Trunc(v) || math.Abs(v) > 1e15 {
+			return errors.New("write a whole number")
+		}
+		return nil
+	})
+}
+
+func (e *Entries) number(label, hint string, value float64, set func(float64) error) Row {
+	text := model.FormatNumber(value)
+	if value == 0 && hint != "" {
+		text = ""
+	}
+	return e.Text(label, text, hint, func(text string) error {
+		v, ok := model.ParseNumber(text)
+		if !ok && (text != "" || hint == "") {
+			return errors.New("write a number")
+		}
+		return set(v)
+	})
+}
+
+// Duration adds a field for a length of time; a bare number counts in the given unit.
+func (e *Entries) Duration(label, hint string, bare time.Duration, value *time.Duration) Row {
+	text := ""
+	if *value != 0 {
+		text = model.FormatDuration(*value)
+	}
+	return e.Text(label, text, hint, func(text string) (err error) {
+		if *value = 0; text != "" {
+			*value, err = model.ParseDuration(text, bare)
+		}
+		return err
+	})
+}
+
+// Read sets the values, or says which field is wrong.
+func (e *Entries) Read() error {
+	for _, read := range e.reads {
+		if err := read(); err != nil {
+			return err
+		}
+	}
+	return nil
+}

@@ -1,0 +1,46 @@
+package mapdraw
+
+import (
+	"sortie/app/internal/look"
+	"sortie/app/internal/paint"
+	"sortie/model"
+)
+
+// Scene is everything that a map shows.
+type Scene struct {
+	Mission  model.Mission
+	Plan     *model.Plan // may be nil
+	Priority map[model.ID]float64
+	Selected []model.ID
+	Display  model.Display
+	Palette  *look.Palette
+}
+
+// drawing is one call of Draw.
+type drawing struct {
+	*paint.Canvas
+	Scene
+	view  View
+	room  *room // what labels must keep off
+	lines *room // what they should
+}
+
+// Draw paints the whole canvas.
+func Draw(c *paint.Canvas, v View, s Scene) {
+	d := &drawing{Canvas: c, Scene: s, view: v, room: newRoom(v.Size), lines: newRoom(v.Size)}
+	c.Fill(c.Bounds(), s.Palette.Land)
+	d.reserveFurniture()
+	gridLabels := d.drawGrid()
+	d.drawRoute()
+	markers := d.drawMarkers()
+	for _, l := range gridLabels {
+		d.label(l.text, l.box, d.haloed(look.Small(s.Palette.Faint, paint.Left)))
+	}
+	d.drawNames(markers)
+	d.drawFurniture()
+}
+
+func (d *drawing) haloed(s paint.Style) paint.Style {
+	s.Halo = paint.Faded(d.Palette.Land, 0.92)
+	return s
+}

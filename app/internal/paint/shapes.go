@@ -1,0 +1,160 @@
+package paint
+
+import (
+	"image/color"
+	"math"
+	"slices"
+)
+
+// inside turns a pixel's depth in a shape into how much of it is covered.
+func inside(depth float64) uint32 {
+	switch {
+	case depth >= 0.5:
+		return 255
+	case depth <= -0.5:
+		return 0
+	}
+	return uint32((depth + 0.5) * 255)
+}
+
+// Rounded paints a box with round corners.
+func (c *Canvas) Rounded(r Rect, radius float64, ink color.NRGBA) {
+	box, centre := c.pixels(r.Grown(1)), r.Centre().Times(c.Scale)
+	core := r.Grown(-radius).Size().Times(c.Scale / 2)
+	for y := box.Min.Y; y < box.Max.Y; y++ {
+		dy, offset := max(0, math.Abs(float64(y)+0.5-centre.Y)-core.Y), c.Image.PixOffset(box.Min.X, y)
+		for x := box.Min.X; x < box.Max.X; x, offset = x+1, offset+4 {
+			dx := max(0, math.Abs(float64(x)+0.5-centre.X)-core.X)
+			if cover := inside(radius*c.Scale - math.Sqrt(dx*dx+dy*dy)); cover > 0 {
+				c.blend(offset, ink, cover)
+			}
+		}
+	}
+}
+
+// Disc paints a circle.
+func (c *Canvas) Disc(centre Point, radius float64, ink color.NRGBA) {
+	c.Rounded(Rect{centre, centre}.Grown(radius), radius, ink)
+}
+
+// Clip cuts a segment to the box, and reports whether any of it is left.
+func (r Rect) Clip(a, b Point) (from, to Point, ok bool) {
+	if r.Contains(a) && r.Contains(b) {
+		return a, b, true
+	}
+	d, enter, leave := b.Sub(a), 0.0, 1.0
+	for _, edge := range [4][2]float64{{-d.X, a.X - r.Min.X}, {d.X, r.Max.X - a.X}, {-d.Y, a.Y - r.Min.Y}, {d.Y, r.Max.Y - a.Y}} {
+		switch towards, room := edge[0], edge[1]; {
+		case towards < 0:
+			enter = max(enter, room/towards)
+		case towards > 0:
+			leave = min(leave, room/towards)
+		case room < 0:
+			return a, b, false
+		}
+	}
+	return a.Add(d.Times(enter)), a.Add(d.Times(leave)), enter <= leave
+}
+
+// Line paints a segment with round ends, at a cost in proportion to what shows.
+func (c *Canvas) Line(a, b Point, width float64, ink color.NRGBA) {
+	a, b, ok := c.Bounds().Grown(width+2).Clip(a, b)
+	if !ok {
+		return
+	}
+	box := c.pixels(Spanning(a, b).Grown(width/2 + 1))
+	a, b = a.Times(c.Scale), b.Times(c.Scale)
+	half, length, along := width*c.Scale/2, b.Sub(a).Length(), Point{1, 0}
+	if length > 0 {
+		along = b.Sub(a).Times(1 / length)
+	}
+	slanted := math.Abs(along.Y) > 1e-3
+	slope, reach := along.X/along.Y, (half+0.5)/math.Abs(along.Y)
+	for y := box.Min.Y; y < box.Max.Y; y++ {
+		dy, left, right := float64(y)+0.5-a.Y, box.Min.X, box.Max.X
+		if slanted {
+			middle := a.X + dy*slope
+			left, right = max(left, int(middle-reach)), min(right, int(middle+reach)+1)
+		}
+		offset := c.Image.PixOffset(left, y)
+		for x := left; x < right; x, offset = x+1, offset+4 {
+			dx := float64(x) + 0.5 - a.X
+			distance := math.Abs(dx*along.Y - dy*along.X)
+			if t := dx*along.X + dy*along.Y; t < 0 {
+				distance = math.Sqrt(distance*distance + t*t)
+			} else if t > length {
+				distance = math.Sqrt(distance*distance + (t-length)*(t-length))
+			}
+			if cover := inside(half - distance); cover > 0 {
+				c.blend(offset, ink, cover)
+			}
+		}
+	}
+}
+
+// Path paints a line through the points.
+func (c *Canvas) Path(points []Point, width float64, ink color.NRGBA) {
+	for i := 1; i < len(points); i++ {
+		c.Line(points[i-1], points[i], width, ink)
+	}
+}
+
+// Dashed paints a broken line through the points.
+func (c *Canvas) Dashed(points []Point, width, dash float64, ink color.NRGBA) {
+	phase := 0.0
+	for i := 1; i < len(points); i++ {
+		a, b, ok := c.Bounds().Grown(width).Clip(points[i-1], points[i])
+		length := b.Sub(a).Length()
+		if !ok || length == 0 {
+			continue
+		}
+		along := b.Sub(a).Times(1 / length)
+		for start := -phase; start < length; start += 2 * dash {
+			if end := min(start+dash, length); end > 0 {
+				c.Line(a.Add(along.Times(max(0, start))), a.Add(along.Times(end)), width, ink)
+			}
+		}
+		phase = math.Mod(phase+length, 2*dash)
+	}
+}
+
+// Arrowhead paints a triangle that points along a unit vector.
+func (c *Canvas) Arrowhead(centre, along Point, size float64, ink color.NRGBA) {
+	box := c.pixels(Rect{centre, centre}.Grown(1.4*size + 1))
+	centre, size = centre.Times(c.Scale), size*c.Scale
+	for y := box.Min.Y; y < box.Max.Y; y++ {
+		offset := c.Image.PixOffset(box.Min.X, y)
+		for x := box.Min.X; x < box.Max.X; x, offset = x+1, offset+4 {
+			dx, dy := float64(x)+0.5-centre.X, float64(y)+0.5-centre.Y
+			ahead, aside := dx*along.X+dy*along.Y, math.Abs(dx*along.Y-dy*along.X)
+			if cover := min(inside(ahead+0.8*size), inside(0.41*(size-ahead)-0.91*aside)); cover > 0 {
+				c.blend(offset, ink, cover)
+			}
+		}
+	}
+}
+
+// Polygon fills rings by the even-odd rule. Its edges are sharp, so give it an outline.
+func (c *Canvas) Polygon(rings [][]Point, ink color.NRGBA) {
+	crossings := make([][]float32, c.clip.Dy())
+	top, bottom := float64(c.clip.Min.Y), float64(c.clip.Max.Y)
+	for _, ring := range rings {
+		for i := range ring {
+			a, b := ring[i].Times(c.Scale), ring[(i+1)%len(ring)].Times(c.Scale)
+			if a.Y > b.Y {
+				a, b = b, a
+			}
+			for y := max(top, math.Ceil(a.Y-0.5)); y+0.5 < b.Y && y < bottom; y++ {
+				x := a.X + (y+0.5-a.Y)*(b.X-a.X)/(b.Y-a.Y)
+				row := &crossings[int(y-top)]
+				*row = append(*row, float32(max(float64(c.clip.Min.X), min(float64(c.clip.Max.X), x))))
+			}
+		}
+	}
+	for y, row := range crossings {
+		slices.Sort(row)
+		for i := 1; i < len(row); i += 2 {
+			c.span(c.clip.Min.Y+y, int(row[i-1]+0.5), int(row[i]+0.5), ink)
+		}
+	}
+}

@@ -1,0 +1,93 @@
+// Package votepanel is the Votes tab: the matrix, the experts and their agreement.
+package votepanel
+
+import (
+	"cmp"
+	"slices"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/layout"
+	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
+
+	"sortie/app/internal/controller"
+	"sortie/app/internal/controls"
+	"sortie/model"
+)
+
+type sorting int
+
+const (
+	asListed sorting = iota
+	byConsensus
+	byPlan
+)
+
+// Panel is the tab.
+type Panel struct {
+	Content fyne.CanvasObject
+	Matrix  *Matrix
+
+	c       *controller.Controller
+	window  fyne.Window
+	whose   *controls.Choice[string]
+	sorting *controls.Choice[sorting]
+	reading *widget.Label
+}
+
+// New builds the tab. importVotes asks for files.
+func New(c *controller.Controller, w fyne.Window, importVotes func()) *Panel {
+	p := &Panel{c: c, window: w, reading: controls.Line("")}
+	p.reading.TextStyle.Bold = true
+	p.Matrix = newMatrix(c, p.read)
+	p.whose = controls.NewChoice(func(string) { p.refresh() })
+	p.sorting = controls.NewChoice(func(sorting) { p.refresh() },
+		controls.Opt(asListed, "As listed"), controls.Opt(byConsensus, "By consensus"), controls.Opt(byPlan, "In plan order")).Display(asListed)
+	bar := container.NewHBox(widget.NewButtonWithIcon("Import votes…", theme.FolderOpenIcon(), importVotes), layout.NewSpacer(),
+		controls.Sized(170, 0, p.whose), controls.Sized(135, 0, p.sorting))
+	p.Content = container.NewBorder(bar, p.reading, nil, nil, p.Matrix)
+
+	c.Listen(controller.Edited|controller.Analysed, p.refresh)
+	c.Listen(controller.Selected, func() {
+		p.Matrix.followSelection()
+		p.Matrix.Refresh()
+	})
+	return p
+}
+
+func (p *Panel) refresh() {
+	m, expert := p.c.Mission(), p.whose.Value()
+	options := []controls.Option[string]{{Label: "All votes together"}}
+	for _, b := range m.Ballots {
+		options = append(options, controls.Opt(b.Expert, b.Expert))
+	}
+	shown, _ := m.Ballot(expert)
+	p.whose.Offer(options...)
+	p.whose.Display(shown.Expert)
+	p.Matrix.show(p.sorted(m.Targets()), shown.Expert)
+	p.read()
+}
+
+func (p *Panel) sorted(targets []model.Place) []model.Place {
+	var order []model.ID
+	if plan := p.c.Mission().Plan; p.sorting.Value() == byPlan && plan != nil {
+		order = plan.Order()
+	} else if p.sorting.Value() == byConsensus {
+		order = p.c.Consensus().Order
+	}
+	place := make(map[model.ID]int, len(order))
+	for i, id := range order {
+		place[id] = i - len(order) // so that those not in the order come last
+	}
+	slices.SortStableFunc(targets, func(a, b model.Place) int { return cmp.Compare(place[a.ID], place[b.ID]) })
+	return targets
+}
+
+func (p *Panel) read() {
+	text := p.Matrix.Reading()
+	if len(p.c.Mission().Ballots) == 0 && text != "" {
+		text = "No votes yet. Import them, or type how many want each row before each column."
+	}
+	p.reading.SetText(text)
+}
