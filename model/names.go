@@ -46,3 +46,17 @@ func (m Mission) takenNames() names.Set {
 	}
 	return taken
 }
+
+// SplitNames cuts a typed list at its commas, or at its semicolons or line ends if it has any.
+func SplitNames(list string) (all []string) {
+	separators := ","
+	if strings.ContainsAny(list, ";\n") {
+		separators = ";\n"
+	}
+	for name := range strings.FieldsFuncSeq(list, func(r rune) bool { return strings.ContainsRune(separators, r) }) {
+		if name = names.Tidy(name); name != "" {
+			all = append(all, name)
+		}
+	}
+	return all
+}

@@ -35,6 +35,7 @@ func (s *sheet) readAsPairs(v survey) bool {
 }
 
 func (s *sheet) findPairs(lines []nameLine) (t pairTable, ok bool) {
+	lines = slices.DeleteFunc(slices.Clone(lines), s.isNotes)
 	if len(lines) < 2 || len(lines) > 3 && !s.job.known.numeric {
 		return t, false
 	}
@@ -241,4 +242,14 @@ func (t *pairTable) record(own *answers, row int, pair model.Pair) {
 	} else if own.Kind == model.Tally {
 		own.pairs[at].Value += pair.Value
 	}
+}
+
+// isNotes is true of a column of notes, some of which happen to be names.
+func (s *sheet) isNotes(l nameLine) bool {
+	for row := range min(l.first, headerSearch) {
+		if notesWords.is(s.label(row, l.column)) {
+			return true
+		}
+	}
+	return false
 }

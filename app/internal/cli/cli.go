@@ -31,7 +31,8 @@ type usageError struct{ error }
 func misuse(format string, args ...any) error { return usageError{fmt.Errorf(format, args...)} }
 
 var commands = map[string]func(context.Context, Console, []string) error{
-	"solve": solve,
+	"solve":  solve,
+	"ballot": ballot,
 }
 
 // OpensWindow reports whether the arguments ask for the window: there are

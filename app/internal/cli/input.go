@@ -6,10 +6,12 @@ import (
 	"fmt"
 	"os"
 	"regexp"
+	"slices"
 	"strings"
 
 	"sortie/model"
 	"sortie/model/importer"
+	"sortie/model/missionfile"
 )
 
 // input is the flags that say where the mission comes from.
@@ -110,6 +112,17 @@ func (in *input) read(file string) (inputs []importer.Input, err error) {
 	add(importer.Legs, in.distances)
 	add(importer.Votes, in.votes...)
 	return inputs, err
+}
+
+// refuseToOverwrite guards the sheets that are read. A mission file may be saved again.
+func (in *input) refuseToOverwrite(file, output string) error {
+	out, _ := os.Stat(output)
+	for _, path := range slices.Concat([]string{file, in.distances}, in.targets, in.votes) {
+		if source, err := os.Stat(path); err == nil && out != nil && os.SameFile(source, out) && !strings.HasSuffix(output, missionfile.Extension) {
+			return misuse("--out %s would write over an input; choose another name", output)
+		}
+	}
+	return nil
 }
 
 func problemsOf(report importer.Report) error {

@@ -4,13 +4,10 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"os"
-	"strings"
 
 	"sortie/model"
 	"sortie/model/exporter"
 	"sortie/model/geo"
-	"sortie/model/missionfile"
 )
 
 // request is the flags that the commands which solve have in common.
@@ -53,18 +50,13 @@ func (r *request) prepare(ctx context.Context, c Console, args []string) error {
 	return err
 }
 
-// checkOutputs refuses an unknown ending, and writing over a sheet that is being read.
 func (r *request) checkOutputs(file string) error {
-	inputs := append(append([]string{file, r.distances}, r.targets...), r.votes...)
 	for _, path := range r.out {
 		if err := exporter.Check(path, model.New(model.Geographic)); err != nil {
 			return usageError{err}
 		}
-		out, _ := os.Stat(path)
-		for _, source := range inputs {
-			if in, err := os.Stat(source); err == nil && out != nil && os.SameFile(in, out) && !strings.HasSuffix(path, missionfile.Extension) {
-				return misuse("--out %s would write over an input; choose another name", path)
-			}
+		if err := r.refuseToOverwrite(file, path); err != nil {
+			return err
 		}
 	}
 	return nil

@@ -40,11 +40,12 @@ func (b *Button) TypedKey(e *fyne.KeyEvent) {
 func NewDialog(w fyne.Window, width float32, dismiss string) *Dialog {
 	d := &Dialog{window: w, width: width, fault: Paragraph("", widget.DangerImportance)}
 	d.fault.Hide()
-	d.cancel = d.newButton(dismiss, d.Close)
+	d.cancel = d.NewButton(dismiss, d.Close)
 	return d
 }
 
-func (d *Dialog) newButton(text string, tapped func()) *Button {
+// NewButton makes a button for the dialog's content.
+func (d *Dialog) NewButton(text string, tapped func()) *Button {
 	b := &Button{escape: d.Close}
 	b.Text, b.OnTapped = text, tapped
 	b.ExtendBaseWidget(b)
@@ -53,7 +54,7 @@ func (d *Dialog) newButton(text string, tapped func()) *Button {
 
 // Add gives the dialog a button. If act fails, the dialog stays and shows why.
 func (d *Dialog) Add(text string, act func() error) *Button {
-	b := d.newButton(text, func() {
+	b := d.NewButton(text, func() {
 		if err := act(); err != nil {
 			d.Complain(err.Error())
 		} else {

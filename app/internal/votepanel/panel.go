@@ -24,6 +24,14 @@ const (
 	byPlan
 )
 
+type page int
+
+const (
+	matrixPage page = iota
+	expertsPage
+	agreementPage
+)
+
 // Panel is the tab.
 type Panel struct {
 	Content fyne.CanvasObject
@@ -34,19 +42,34 @@ type Panel struct {
 	whose   *controls.Choice[string]
 	sorting *controls.Choice[sorting]
 	reading *widget.Label
+
+	pages       [3]fyne.CanvasObject
+	pageButtons [3]*widget.Button
+	experts     *experts
+	findings    *container.Scroll
 }
 
-// New builds the tab. importVotes asks for files.
-func New(c *controller.Controller, w fyne.Window, importVotes func()) *Panel {
+// New builds the tab. The two commands ask for files.
+func New(c *controller.Controller, w fyne.Window, importVotes, createBallots func()) *Panel {
 	p := &Panel{c: c, window: w, reading: controls.Line("")}
 	p.reading.TextStyle.Bold = true
 	p.Matrix = newMatrix(c, p.read)
 	p.whose = controls.NewChoice(func(string) { p.refresh() })
 	p.sorting = controls.NewChoice(func(sorting) { p.refresh() },
 		controls.Opt(asListed, "As listed"), controls.Opt(byConsensus, "By consensus"), controls.Opt(byPlan, "In plan order")).Display(asListed)
-	bar := container.NewHBox(widget.NewButtonWithIcon("Import votes…", theme.FolderOpenIcon(), importVotes), layout.NewSpacer(),
-		controls.Sized(170, 0, p.whose), controls.Sized(135, 0, p.sorting))
-	p.Content = container.NewBorder(bar, p.reading, nil, nil, p.Matrix)
+	p.experts, p.findings = newExperts(p), container.NewVScroll(layout.NewSpacer())
+	options := container.NewHBox(widget.NewLabel("Show"), controls.Sized(190, 0, p.whose), widget.NewLabel("Sort"), controls.Sized(140, 0, p.sorting))
+	p.pages = [...]fyne.CanvasObject{container.NewBorder(options, p.reading, nil, nil, p.Matrix), p.experts.content, p.findings}
+	bar := container.NewHBox()
+	for i, name := range []string{"Matrix", "Experts", "Agreement"} {
+		p.pageButtons[i] = widget.NewButton(name, func() { p.turnTo(page(i)) })
+		bar.Add(p.pageButtons[i])
+	}
+	bar.Add(layout.NewSpacer())
+	bar.Add(widget.NewButtonWithIcon("Create ballots…", theme.MailSendIcon(), createBallots))
+	bar.Add(widget.NewButtonWithIcon("Import votes…", theme.FolderOpenIcon(), importVotes))
+	p.Content = container.NewBorder(bar, nil, nil, nil, container.NewStack(p.pages[:]...))
+	p.turnTo(matrixPage)
 
 	c.Listen(controller.Edited|controller.Analysed, p.refresh)
 	c.Listen(controller.Selected, func() {
@@ -66,7 +89,33 @@ func (p *Panel) refresh() {
 	p.whose.Offer(options...)
 	p.whose.Display(shown.Expert)
 	p.Matrix.show(p.sorted(m.Targets()), shown.Expert)
-	p.read()
+	if p.read(); p.findings.Visible() {
+		p.findings.Content = p.agreement()
+		p.findings.Refresh()
+	}
+}
+
+func (p *Panel) turnTo(shown page) {
+	p.c.Settle()
+	for i, button := range p.pageButtons {
+		if button.Importance = widget.LowImportance; page(i) == shown {
+			button.Importance = widget.HighImportance
+		}
+		button.Refresh()
+		controls.ShowIf(page(i) == shown, p.pages[i])
+	}
+	p.refresh()
+	p.Content.Refresh()
+}
+
+// OnMatrix reports whether the matrix is the page on show.
+func (p *Panel) OnMatrix() bool { return p.pages[matrixPage].Visible() }
+
+// showBallot turns to an expert's ballot in the matrix, or with "" to the tally.
+func (p *Panel) showBallot(expert string) {
+	p.whose.Display(expert)
+	p.turnTo(matrixPage)
+	p.window.Canvas().Focus(p.Matrix)
 }
 
 func (p *Panel) sorted(targets []model.Place) []model.Place {

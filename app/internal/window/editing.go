@@ -30,7 +30,7 @@ func (w *Window) orInField(shortcut fyne.Shortcut, command func()) func() {
 
 func (w *Window) onVotes() bool {
 	_, inList := w.Canvas().Focused().(*controls.List)
-	return w.planner.Visible() && w.tabs.SelectedIndex() == votesTab && !inList
+	return w.planner.Visible() && w.tabs.SelectedIndex() == votesTab && w.votes.OnMatrix() && !inList
 }
 
 func (w *Window) selectAll() {

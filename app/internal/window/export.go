@@ -68,6 +68,9 @@ func (w *Window) reportExport(outcome exporter.Outcome) {
 	for _, path := range outcome.Files {
 		names = append(names, filepath.Base(path))
 	}
+	if len(names) > 3 {
+		names = []string{controls.Count(len(names), "file")}
+	}
 	w.c.Tell("Exported " + strings.Join(names, ", ") + " to " + filepath.Dir(outcome.Files[0]) + ".")
 	if outcome.Warnings != nil {
 		controls.Tell(w, "Exported, with a warning", strings.Join(outcome.Warnings, "\n"))

@@ -116,7 +116,11 @@ func (w *Window) votesMenu() *fyne.Menu {
 	unrankedLast := func() bool { return w.c.Mission().Settings.UnrankedLast }
 	return menuOf("Votes",
 		w.command("Import votes…", func() { w.askToImport(importer.Votes) }).key(fyne.KeyI, fyne.KeyModifierShift).when(w.hasPlaces),
-		separator(),
+		w.command("Create ballots…", w.askForBallots).key(fyne.KeyB).when(w.hasPlaces),
+		w.command("Add an expert…", func() {
+			w.tabs.SelectIndex(votesTab)
+			w.votes.AddExpert()
+		}).when(w.hasPlaces), separator(),
 		w.command("Unranked targets go last", func() {
 			s := w.c.Mission().Settings
 			s.UnrankedLast = !s.UnrankedLast

@@ -48,7 +48,7 @@ func New(a fyne.App, version string, post func(func())) *Window {
 
 	w.targets = targetpanel.New(w.c, w, func() { w.askToImport(importer.Targets) })
 	w.maps = mappanel.New(w.c, w)
-	w.votes = votepanel.New(w.c, w, func() { w.askToImport(importer.Votes) })
+	w.votes = votepanel.New(w.c, w, func() { w.askToImport(importer.Votes) }, w.askForBallots)
 	w.solving = solvepanel.New(w.c, w, w.askToExport)
 	w.tabs = container.NewAppTabs(container.NewTabItem("Map", w.maps.Content), container.NewTabItem("Votes", w.votes.Content))
 	w.planner = container.NewBorder(nil, w.newStatusBar(), controls.Sized(236, 0, w.targets.Content), controls.Sized(340, 0, w.solving.Content), w.tabs)
