@@ -17,6 +17,7 @@ func SetFrame(frame Frame) Edit {
 			return fmt.Errorf("there is no kind of coordinates called “%s”", frame)
 		}
 		m.outdatePlan()
+		m.Backdrop = Backdrop{}
 		return assign(&m.Frame, frame)
 	}}
 }

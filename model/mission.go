@@ -54,6 +54,7 @@ type Mission struct {
 	Base     ID      // zero until a base is chosen
 	Ballots  []Ballot
 	Legs     *PairTable // overrides the geometry, row to column; usually nil
+	Backdrop Backdrop
 	Settings Settings
 	Plan     *Plan // nil until solved
 

@@ -17,6 +17,7 @@ type document struct {
 	Places   []place      `json:"places"`
 	Ballots  []ballot     `json:"ballots"`
 	Legs     [][]*float64 `json:"legs,omitzero"`
+	Backdrop *backdrop    `json:"backdrop,omitempty"`
 	Settings settings     `json:"settings"`
 	Plan     *plan        `json:"plan,omitempty"`
 }
@@ -69,6 +70,7 @@ func documentOf(m model.Mission) document {
 	if m.Legs != nil {
 		doc.Legs = legsOf(m)
 	}
+	doc.Backdrop = backdropOf(m)
 	if m.Plan != nil {
 		doc.Plan = planOf(m, *m.Plan)
 	}
@@ -92,7 +94,7 @@ func (doc document) mission(ctx context.Context) (model.Mission, error) {
 		places[i] = model.Place{Name: p.Name, At: at, Notes: p.Notes, LeftOut: p.LeftOut}
 	}
 	m, err := model.New("").Apply(model.SetFrame(doc.Frame), model.SetTitle(doc.Title), model.AddPlaces(places...), model.ChangeSettings(doc.Settings.model()))
-	for _, part := range []func(model.Mission) (model.Edit, error){doc.base, doc.ballots, doc.legs} {
+	for _, part := range []func(model.Mission) (model.Edit, error){doc.base, doc.ballots, doc.legs, doc.backdrop} {
 		var edit model.Edit
 		if err == nil {
 			edit, err = part(m)

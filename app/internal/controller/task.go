@@ -85,6 +85,9 @@ func (t *Task) Drop() {
 	}
 }
 
+// Post runs a function on the UI thread. It is safe on any goroutine.
+func (c *Controller) Post(f func()) { c.post(f) }
+
 // Working is the label of the latest task that shows one, or "".
 func (c *Controller) Working() string {
 	for _, t := range slices.Backward(c.tasks) {

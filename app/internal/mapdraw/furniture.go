@@ -19,14 +19,32 @@ func (d *drawing) legendBox() paint.Rect {
 	return paint.Box(d.view.Size.X-214, d.view.Size.Y-42, 206, 22)
 }
 
+// credit leaves the base map's out once something better lies on it.
+func (d *drawing) credit() string {
+	credits := d.credits
+	if len(credits) > 1 {
+		credits = credits[1:]
+	}
+	return look.Small(d.Palette.Ink, paint.Left).Fit(strings.Join(credits, " · "), d.view.Size.X-180)
+}
+
+func (d *drawing) creditBox() paint.Rect {
+	width := look.Small(d.Palette.Ink, paint.Left).Width(d.credit()) + 10
+	return paint.Box(d.view.Size.X-width, d.view.Size.Y-17, width, 17)
+}
+
 func (d *drawing) reserveFurniture() {
-	for _, box := range []paint.Rect{d.scaleBox(), d.northBox(), d.legendBox()} {
+	for _, box := range []paint.Rect{d.scaleBox(), d.northBox(), d.legendBox(), d.creditBox()} {
 		d.room.take(box)
 	}
 }
 
 func (d *drawing) drawFurniture() {
 	d.drawScale()
+	if box := d.creditBox(); d.credits != nil {
+		d.Fill(box, paint.Faded(d.Palette.Paper, 0.85))
+		d.Text(d.credit(), paint.Pt(box.Min.X+5, box.Centre().Y), look.Small(d.Palette.Ink, paint.Left))
+	}
 	if box := d.northBox(); d.view.Geographic {
 		tip := paint.Pt(box.Centre().X, box.Min.Y+26)
 		d.Arrowhead(tip, paint.Pt(0, -1), 12, d.Palette.Land)

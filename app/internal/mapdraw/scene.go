@@ -6,6 +6,12 @@ import (
 	"sortie/model"
 )
 
+// Ground is something that lies under the mission.
+type Ground interface {
+	// Draw returns the credit that must be shown with it.
+	Draw(c *paint.Canvas, v View, p *look.Palette) (credit string)
+}
+
 // Scene is everything that a map shows.
 type Scene struct {
 	Mission  model.Mission
@@ -14,21 +20,28 @@ type Scene struct {
 	Selected []model.ID
 	Display  model.Display
 	Palette  *look.Palette
+	Grounds  []Ground // bottom first
 }
 
 // drawing is one call of Draw.
 type drawing struct {
 	*paint.Canvas
 	Scene
-	view  View
-	room  *room // what labels must keep off
-	lines *room // what they should
+	view    View
+	credits []string
+	room    *room // what labels must keep off
+	lines   *room // what they should
 }
 
 // Draw paints the whole canvas.
 func Draw(c *paint.Canvas, v View, s Scene) {
 	d := &drawing{Canvas: c, Scene: s, view: v, room: newRoom(v.Size), lines: newRoom(v.Size)}
 	c.Fill(c.Bounds(), s.Palette.Land)
+	for _, g := range s.Grounds {
+		if credit := g.Draw(c, v, s.Palette); credit != "" {
+			d.credits = append(d.credits, credit)
+		}
+	}
 	d.reserveFurniture()
 	gridLabels := d.drawGrid()
 	d.drawRoute()

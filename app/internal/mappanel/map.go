@@ -49,9 +49,14 @@ func (m *Map) Resize(size fyne.Size) {
 
 // Fit shows the whole mission.
 func (m *Map) Fit() {
-	mission := m.c.Mission()
-	m.setView(mapdraw.Fit(mission.Frame, mapdraw.Extent(mission), m.Bounds().Size()))
+	if m.show(mapdraw.Extent(m.c.Mission())); len(m.c.Mission().Places) == 0 {
+		m.show(m.panel.grounds.extent)
+	}
 	m.fitted = true
+}
+
+func (m *Map) show(positions []model.Position) {
+	m.setView(mapdraw.Fit(m.c.Mission().Frame, positions, m.Bounds().Size()))
 }
 
 // View is what the map shows now.
@@ -86,7 +91,7 @@ func (m *Map) revealSelection() {
 func (m *Map) scene() mapdraw.Scene {
 	s := mapdraw.Scene{
 		Mission: m.c.Mission(), Plan: m.c.Plan(), Priority: m.c.Consensus().Priority, Selected: m.c.Selection(),
-		Display: m.c.Display(), Palette: look.Current(),
+		Display: m.c.Display(), Palette: look.Current(), Grounds: m.panel.Grounds(false),
 	}
 	if m.drag.kind == moving {
 		s.Mission.Places = slices.Clone(s.Mission.Places)

@@ -1,7 +1,6 @@
 package mappanel
 
 import (
-	"math"
 	"time"
 
 	"fyne.io/fyne/v2"
@@ -118,8 +117,7 @@ func (m *Map) DragEnd() {
 // Scrolled implements fyne.Scrollable.
 func (m *Map) Scrolled(e *fyne.ScrollEvent) {
 	if m.drag.kind == idle {
-		notches := max(-3, min(3, float64(e.Scrolled.DY)/25))
-		m.setView(m.view.Zoomed(math.Pow(1.4, notches), controls.PointOf(e.Position)))
+		m.setView(m.view.Zoomed(wheelZoom(e), controls.PointOf(e.Position)))
 	}
 }
 

@@ -35,22 +35,31 @@ type Panel struct {
 	tool   tool
 	tools  map[tool]*widget.Button
 	goTo   *controls.Field
+	online *widget.Check
+
+	grounds grounds
 }
 
 // New builds the tab.
 func New(c *controller.Controller, w fyne.Window) *Panel {
 	p := &Panel{c: c, window: w, OnPointer: func(string) {}, tools: map[tool]*widget.Button{}}
 	p.Map = newMap(p)
-	p.goTo = controls.NewField("Go to a position or name", nil)
+	p.goTo = controls.NewField("Go to a position", nil)
 	p.goTo.OnSubmitted = p.find
 	icon := func(r fyne.Resource, tapped func()) *widget.Button { return widget.NewButtonWithIcon("", r, tapped) }
+	p.online = widget.NewCheck("Online map", p.switchOnline)
+	sources := widget.NewButton("Maps…", nil)
+	sources.OnTapped = func() { p.showSources(sources) }
 	bar := controls.Between(
 		container.NewHBox(p.toolButton(placeBase, "Place base", theme.HomeIcon()), p.toolButton(addTargets, "Add targets", theme.ContentAddIcon())),
 		p.goTo,
-		container.NewHBox(icon(theme.ZoomOutIcon(), func() { p.Map.Zoom(1 / zoomStep) }), icon(theme.ZoomInIcon(), func() { p.Map.Zoom(zoomStep) }),
+		container.NewHBox(p.online, sources, icon(theme.ZoomOutIcon(), func() { p.Map.Zoom(1 / zoomStep) }), icon(theme.ZoomInIcon(), func() { p.Map.Zoom(zoomStep) }),
 			widget.NewButtonWithIcon("Fit", theme.ViewFullScreenIcon(), p.Map.Fit)))
 	p.Content = container.NewBorder(bar, nil, nil, nil, p.Map)
 
+	p.loadWorld()
+	p.switchOnline(prefs().Bool(keyOnline))
+	c.Listen(controller.Edited, p.followBackdrop)
 	c.Listen(controller.Replaced, func() {
 		p.Map.Fit()
 		if p.setTool(selectPlaces); len(c.Mission().Places) == 0 {
@@ -59,7 +68,8 @@ func New(c *controller.Controller, w fyne.Window) *Panel {
 	})
 	c.Listen(controller.Selected, p.Map.revealSelection)
 	c.Listen(controller.Edited|controller.Selected|controller.Searched|controller.Analysed|controller.Displayed, func() {
-		controls.EnableIf(c.Mission().Frame != model.Unmapped, p.tools[placeBase], p.tools[addTargets], p.goTo)
+		controls.EnableIf(c.Mission().Frame != model.Unmapped, p.tools[placeBase], p.tools[addTargets], p.goTo, sources)
+		controls.EnableIf(c.Mission().Frame == model.Geographic, p.online)
 		p.Map.Refresh()
 	})
 	return p
@@ -111,12 +121,19 @@ func (p *Panel) addTarget(at model.Position) {
 // AskWhere gives the keyboard to the field for going to a position.
 func (p *Panel) AskWhere() { p.goTo.Edit(p.window.Canvas()) }
 
+// locate reads a place's name or a position.
+func (p *Panel) locate(text string) (model.Position, model.ID, error) {
+	if place, err := p.c.Mission().Find(text); err == nil {
+		return place.At, place.ID, nil
+	}
+	at, err := p.c.Mission().ParsePosition(text)
+	return at, 0, err
+}
+
 func (p *Panel) find(text string) {
-	m := p.c.Mission()
-	at, err := m.ParsePosition(text)
-	if place, unknown := m.Find(text); unknown == nil {
-		at, err = place.At, nil
-		p.c.Select(place.ID)
+	at, id, err := p.locate(text)
+	if id != 0 {
+		p.c.Select(id)
 	}
 	if err != nil {
 		p.c.OnError("Go to", err)

@@ -158,3 +158,24 @@ func (c *Canvas) Polygon(rings [][]Point, ink color.NRGBA) {
 		}
 	}
 }
+
+// Hairline paints a line one pixel wide through the points, at a fraction of Path's cost.
+func (c *Canvas) Hairline(points []Point, ink color.NRGBA) {
+	inner := Rect{Pt(float64(c.clip.Min.X)+1, float64(c.clip.Min.Y)+1), Pt(float64(c.clip.Max.X)-2, float64(c.clip.Max.Y)-2)}
+	for i := 1; i < len(points) && c.clip.Dx() > 3 && c.clip.Dy() > 3; i++ {
+		a, b, ok := inner.Clip(points[i-1].Times(c.Scale), points[i].Times(c.Scale))
+		along, aside := 4, c.Image.Stride
+		if math.Abs(b.Y-a.Y) > math.Abs(b.X-a.X) {
+			a, b, along, aside = Pt(a.Y, a.X), Pt(b.Y, b.X), aside, along
+		}
+		if a.X > b.X {
+			a, b = b, a
+		}
+		for x, slope := int(a.X+0.5), (b.Y-a.Y)/(b.X-a.X); ok && float64(x)+0.5 < b.X; x++ {
+			y := a.Y + (float64(x)+0.5-a.X)*slope - 0.5
+			offset, lower := x*along+int(y)*aside, uint32(255*(y-float64(int(y))))
+			c.blend(offset, ink, 255-lower)
+			c.blend(offset+aside, ink, lower)
+		}
+	}
+}

@@ -12,6 +12,7 @@ import (
 
 	"sortie/app/internal/controls"
 	"sortie/app/internal/importdialog"
+	"sortie/app/internal/mappanel"
 	"sortie/app/internal/picker"
 	"sortie/assets"
 	"sortie/model"
@@ -128,6 +129,8 @@ func (w *Window) dropped(uris []fyne.URI) {
 	saved := slices.IndexFunc(paths, func(path string) bool { return strings.EqualFold(filepath.Ext(path), missionfile.Extension) })
 	switch {
 	case w.inDialog() || paths == nil:
+	case slices.Contains(mappanel.BackdropEndings, strings.ToLower(filepath.Ext(paths[0]))):
+		w.maps.OpenBackdrop(paths[0])
 	case saved >= 0:
 		w.Open(paths[saved])
 	case len(w.c.Mission().Places) == 0:

@@ -106,6 +106,8 @@ func (w *Window) viewMenu() *fyne.Menu {
 		tab("Map", mapTab, func() { w.Canvas().Focus(w.maps.Map) }), tab("Votes", votesTab, func() { w.Canvas().Focus(w.votes.Matrix) }), separator(),
 		w.command("Fit the mission", w.maps.Map.Fit).key(fyne.Key0),
 		tab("Go to a position", mapTab, w.maps.AskWhere).key(fyne.KeyG), separator(),
+		w.command("Open MBTiles or a picture…", w.maps.AskForBackdrop).when(w.planner.Visible),
+		w.command("Online map server…", w.maps.AskForServer), separator(),
 		w.submenu("Units", unit("Kilometres", model.Kilometres), unit("Nautical miles", model.NauticalMiles), unit("Miles", model.Miles)),
 		w.submenu("Positions", notation("Decimal degrees", geo.Degrees), notation("Degrees and minutes", geo.Minutes),
 			notation("Degrees, minutes and seconds", geo.Seconds), notation("UTM", geo.UTM), notation("MGRS", geo.MGRS)),
