@@ -4,9 +4,9 @@ LINT := github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v2.15.0
 
 BUILD_PACKAGES := gcc libc6-dev pkg-config libgl1-mesa-dev xorg-dev libxkbcommon-dev libgl1-mesa-dri
 # The tests drive a real window, and check files with programs that are not ours.
-TEST_PACKAGES := xvfb xauth xdotool geographiclib-tools libreoffice-calc
+TEST_PACKAGES := xvfb xauth xdotool geographiclib-tools libreoffice-calc gdal-bin libxml2-utils poppler-utils fonts-noto-cjk
 
-.PHONY: run build test lint
+.PHONY: run build test lint bench
 
 run: build
 	./sortie
@@ -26,3 +26,8 @@ lint:
 	go build $(TAGS) ./...
 	go vet $(TAGS) ./...
 	go run $(LINT) run
+
+# With SETS=folder it runs the reference and public instances, and not the paper's table.
+bench:
+	@sh .ci/packages coinor-cbc
+	go run ./solver/internal/bench $(if $(SETS),-sets "$(SETS)") $(BENCH)

@@ -2,72 +2,112 @@ package solver
 
 import (
 	"cmp"
+	"math"
 	"slices"
 )
 
-// solveHybrid is the paper's genetic algorithm with each newcomer improved by
-// local search and its keys rewritten to match.
-func solveHybrid(r *run) Stop {
-	const size, elite, immigrants, patience = 20, 2, 4, 30
-	rng := newRandom(r.options.Seed, 1)
-	current, next := make([]chromosome, size), make([]chromosome, size)
-	for generation, idle := 0, 0; ; generation++ {
-		for i := range next {
-			switch {
-			case generation == 0 || i >= size-immigrants:
-				next[i].randomise(r.n, rng)
-			case i < elite:
-				next[i].copyFrom(current[i])
-			default:
-				next[i].cross(current[rng.below(elite)], current[rng.below(size)], 0.7, rng.unit)
+// breeder is what the genetic algorithm needs to know of a kind of problem.
+// Calls with different workers may run at once.
+type breeder interface {
+	// plan divides some work between the population and its generations.
+	plan(work float64) (size, generations int)
+	found(worker int, rng *random, report func()) route
+	// cross returns a child that local search has already improved.
+	cross(worker int, rng *random, mother, father route) route
+	distance(a, b *member) float64
+}
+
+// firstDistance is the share of the founders' distance that survivors keep at first.
+const firstDistance = 0.3
+
+type member struct {
+	route    route
+	position []int32 // by place
+	value    float64
+}
+
+func (r *run) memberOf(of route) *member {
+	m := &member{route: of, position: make([]int32, r.size), value: r.value(of)}
+	for p, place := range of[:r.size] {
+		m.position[place] = int32(p)
+	}
+	return m
+}
+
+// evolve is the paper's genetic algorithm with local search, and with diversity
+// held up in place of its immigrants: survivors keep a distance from each other
+// that shrinks to nothing as the epoch runs out (Lugo, Segura and Miranda, 2022).
+func evolve(r *run, b breeder, e *epoch) {
+	size, generations := b.plan(e.work)
+	population := make([]*member, size)
+	r.breed(e, population, func(worker int, rng *random) route { return b.found(worker, rng, e.report) })
+	if r.stopped() {
+		return
+	}
+	spread := 0.0
+	for i, m := range population {
+		spread += b.distance(m, population[(i+1)%size]) / float64(size)
+	}
+	for e.begin(generations); e.next(); {
+		children := make([]*member, size)
+		r.breed(e, children, func(worker int, rng *random) route {
+			mother, father := tournament(population, rng), rng.below(size-1)
+			if father >= mother {
+				father++
 			}
-		}
-		parallel(r.threads, size, func(_, i int) { next[i].improve(r) })
-		slices.SortStableFunc(next, func(a, b chromosome) int { return cmp.Compare(b.value, a.value) })
-		current, next = next, current
-		if idle++; r.offer(current[0].route, current[0].value) {
-			idle = 0
-		}
-		r.advance(float64(idle) / patience)
-		switch limit := r.options.Generations; {
-		case r.stopped():
-			return r.whyStopped()
-		case limit > 0 && generation >= limit:
-			return GenerationsRun
-		case limit == 0 && idle >= patience && (r.options.Time == 0 || r.n <= largestExact):
-			return Settled
+			return b.cross(worker, rng, population[mother].route, population[father].route)
+		})
+		if !r.stopped() {
+			population = survivors(b, append(population, children...), size, firstDistance*spread*(1-e.progress()))
 		}
 	}
 }
 
-// improve moves single targets to their best positions until none gains.
-func (c *chromosome) improve(r *run) {
-	c.decode()
-	for improved := true; improved && !r.stopped(); {
-		improved = false
-		for from := 1; from <= r.n; from++ {
-			place := c.route[from]
-			rest := slices.Delete(c.route, from, from+1)
-			to, best, kept, margin := 0, 0.0, 0.0, 0.0
-			for at := 1; at <= r.n; at++ {
-				margin -= r.marginsOf(place)[rest[at-1]]
-				v := margin + r.leg(rest[at-1], rest[at]) - r.leg(rest[at-1], place) - r.leg(place, rest[at])
-				if at == 1 || v > best {
-					to, best = at, v
-				}
-				if at == from {
-					kept = v
-				}
-			}
-			if best <= kept+r.tolerance {
-				to = from
-			}
-			improved = improved || to != from
-			c.route = slices.Insert(rest, to, place)
+// breed fills a brood in parallel. Each member has random numbers of its own,
+// and they are offered in order, so the result does not depend on the threads.
+func (r *run) breed(e *epoch, brood []*member, create func(worker int, rng *random) route) {
+	first := r.takeStreams(len(brood))
+	parallel(r.threads, len(brood), func(worker, i int) {
+		if !r.stopped() {
+			brood[i] = r.memberOf(create(worker, newRandom(r.options.Seed, first+i)))
+			e.report()
+		}
+	})
+	for _, m := range brood {
+		if m != nil {
+			r.offer(m.route, m.value)
 		}
 	}
-	for i, place := range c.route[1 : r.n+1] {
-		c.keys[place-1] = 1 - (float64(i)+0.5)/float64(r.n)
+}
+
+func tournament(population []*member, rng *random) int {
+	a, b := rng.below(len(population)), rng.below(len(population))
+	if population[b].value > population[a].value {
+		return b
 	}
-	c.value = r.value(c.route)
+	return a
+}
+
+// survivors takes the best that are further than apart from all taken before,
+// and when there are none, the furthest.
+func survivors(b breeder, candidates []*member, size int, apart float64) []*member {
+	slices.SortStableFunc(candidates, func(x, y *member) int { return cmp.Compare(y.value, x.value) })
+	nearest := make([]float64, len(candidates))
+	for i := range nearest {
+		nearest[i] = math.Inf(1)
+	}
+	kept := make([]*member, 0, 2*size)
+	for len(kept) < size {
+		next := slices.IndexFunc(nearest, func(d float64) bool { return d > apart })
+		if next < 0 {
+			next = slices.Index(nearest, slices.Max(nearest))
+		}
+		kept, nearest[next] = append(kept, candidates[next]), -1
+		for i, m := range candidates {
+			if nearest[i] > 0 {
+				nearest[i] = min(nearest[i], b.distance(m, candidates[next]))
+			}
+		}
+	}
+	return kept
 }

@@ -1,5 +1,7 @@
 package solver
 
+import "math"
+
 // A route lists places, with the base (place 0) at both ends and target i as
 // place i+1, so that positions 1..n hold the targets.
 type route []int32
@@ -35,6 +37,10 @@ type instance struct {
 	hasVotes  bool      // some margin is not zero
 	hasLegs   bool      // some leg is not zero
 	symmetric bool
+	whole     bool // legs and margins are whole numbers, so objectives differ by whole numbers
+
+	// Sizes of margins: the largest, the largest sum over a row, and the sum of all.
+	largestMargin, heaviestRow, allMargins float64
 }
 
 func newInstance(p Problem) *instance {
@@ -58,10 +64,33 @@ func newInstance(p Problem) *instance {
 			in.hasVotes = in.hasVotes || m != 0
 		}
 	})
+	in.measure()
 	allLegs := offDiagonalSum(p.Legs)
 	in.hasLegs = allLegs > 0
 	in.tolerance = 1e-11 * (in.neutral + allLegs/float64(max(n, 1)))
 	return in
+}
+
+func (in *instance) measure() {
+	in.whole = true
+	for a := range int32(in.size) {
+		row, legs := 0.0, in.legsFrom(a)
+		for b, margin := range in.marginsOf(a) {
+			if row += math.Abs(margin); margin > in.largestMargin {
+				in.largestMargin = margin
+			}
+			in.whole = in.whole && margin == math.Trunc(margin) && legs[b] == math.Trunc(legs[b])
+		}
+		in.heaviestRow, in.allMargins = max(in.heaviestRow, row), in.allMargins+row
+	}
+}
+
+// nextBetter is a value that a route must exceed to be better than one of this value.
+func (in *instance) nextBetter(value float64) float64 {
+	if in.whole && in.tolerance < 0.001 {
+		return value + 0.99
+	}
+	return value + in.tolerance
 }
 
 // inBlocks visits each pair a < b, in tiles, so that a table and its transpose

@@ -13,7 +13,7 @@ type Method string
 const (
 	Auto   Method = "auto"   // Hybrid, then a proof where one is within reach
 	Hybrid Method = "hybrid" // a genetic algorithm with local search
-	Exact  Method = "exact"  // dynamic programming over (visited set, last target)
+	Exact  Method = "exact"  // dynamic programming over (visited set, last target), pruned by a bound
 	Paper  Method = "paper"  // the random-key genetic algorithm of the 2007 paper
 )
 

@@ -10,7 +10,10 @@ import (
 	"time"
 )
 
-const progressInterval = 100 * time.Millisecond
+const (
+	progressInterval = 100 * time.Millisecond
+	firstStream      = 10 // those below have fixed uses
+)
 
 // run is what the methods share while one call of Solve lasts: the clock, the
 // best route and the best bound. Its methods are safe on any goroutine.
@@ -20,6 +23,7 @@ type run struct {
 	options Options
 	threads int
 	started time.Time
+	streams int
 
 	ctx     context.Context
 	halted  atomic.Bool
@@ -95,6 +99,20 @@ func (r *run) tighten(bound float64) {
 	r.bound = min(r.bound, bound)
 }
 
+// proven reports whether the bound has met the best route.
+func (r *run) proven() bool {
+	r.mu.Lock()
+	defer r.mu.Unlock()
+	return r.bound <= r.nextBetter(r.bestValue)
+}
+
+// takeStreams reserves streams of random numbers, and returns the first. It is
+// for the run's own goroutine.
+func (r *run) takeStreams(count int) int {
+	r.streams += count
+	return firstStream + r.streams - count
+}
+
 // prove records that no route beats the best one.
 func (r *run) prove() {
 	_, value := r.incumbent()
@@ -125,7 +143,7 @@ func (r *run) snapshot(stop Stop) Result {
 	res := Result{Order: best.order(), Method: r.options.Method, Stop: stop, Done: r.done, ToBest: toBest}
 	res.Score = r.problem.Score(res.Order)
 	res.Bound = max(bound, res.Objective)
-	if res.Optimal = bound <= value+r.tolerance; res.Optimal {
+	if res.Optimal = bound <= r.nextBetter(value); res.Optimal {
 		res.Bound = res.Objective
 	}
 	if res.Method == Auto {

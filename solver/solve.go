@@ -29,15 +29,6 @@ func (r *run) dispatch() Stop {
 		return Proven
 	case r.options.Method == Paper:
 		return solvePaper(r)
-	case r.options.Method == Hybrid:
-		return solveHybrid(r)
 	}
-	stop := solveHybrid(r)
-	if r.n <= largestExact {
-		return solveExact(r)
-	}
-	if r.options.Method == Exact && !r.stopped() {
-		return OutOfMemory
-	}
-	return stop
+	return solveHybrid(r)
 }

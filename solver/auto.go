@@ -1,0 +1,102 @@
+package solver
+
+import (
+	"math"
+	"time"
+)
+
+const second = float64(time.Second) // of work
+
+// improver runs one epoch of the genetic algorithm that suits the problem.
+func (r *run) improver() func(*epoch) {
+	var b breeder
+	switch {
+	case !r.hasVotes && r.n > 4:
+		return newTourSearch(r).evolve
+	case !r.hasLegs:
+		b = orderBreeder{r}
+	default:
+		b = newMixedBreeder(r)
+	}
+	return func(e *epoch) { evolve(r, b, e) }
+}
+
+// usualWork is the most that an epoch gets when the caller sets no limit.
+func (r *run) usualWork() float64 {
+	n := float64(r.n)
+	return max(0.03*second, 4*second*min(math.Pow(n/100, 2.5), math.Pow(n/100, 0.8)))
+}
+
+// solveHybrid runs Auto, Hybrid and Exact, which differ in how hard they try for
+// a proof: a short search, a bound, the proof, and a long search if that fails.
+func solveHybrid(r *run) Stop {
+	o, usual := r.options, r.usualWork()
+	r.tighten(r.roughBound())
+	improve := r.improver()
+	allowed := math.Inf(1)
+	if o.Time > 0 && o.Generations == 0 {
+		allowed = float64(o.Time) * float64(r.threads)
+	}
+	if o.Generations > 0 {
+		improve(&epoch{run: r, work: usual / 4, to: 0.9})
+	} else {
+		improve(&epoch{run: r, work: min(usual/30, allowed/20), to: 0.05})
+	}
+	stop := r.tryProof(allowed)
+	switch {
+	case r.proven():
+		return Proven
+	case r.stopped() || o.Generations > 0:
+	case o.Time > 0:
+		deadline := r.started.Add(o.Time)
+		for left := time.Until(deadline); left > 0 && !r.stopped() && !r.proven(); left = time.Until(deadline) {
+			improve(&epoch{run: r, work: float64(left) * float64(r.threads), deadline: deadline})
+		}
+	default:
+		r.settle(improve, usual)
+	}
+	switch {
+	case o.Method == Exact && stop == OutOfMemory && r.ctx.Err() == nil:
+		return OutOfMemory
+	case r.proven():
+		return Proven
+	case r.stopped() || o.Time > 0 && o.Generations == 0:
+		return r.whyStopped()
+	case o.Generations > 0:
+		return GenerationsRun
+	}
+	return Settled
+}
+
+// settle runs longer and longer epochs until one brings nothing.
+func (r *run) settle(improve func(*epoch), usual float64) {
+	done := 0.15
+	for i, share := range []float64{0.1, 0.3, 1} {
+		_, before := r.incumbent()
+		improve(&epoch{run: r, work: usual * share, from: done, to: done + 0.6*share})
+		if _, after := r.incumbent(); after == before && i > 0 || r.proven() {
+			return
+		}
+		done += 0.6 * share
+	}
+}
+
+// tryProof tightens the bound and, unless the method is Hybrid, searches for a proof.
+func (r *run) tryProof(allowed float64) Stop {
+	if r.proven() || r.stopped() {
+		return Running
+	}
+	n, insist := float64(r.n), r.options.Method == Exact
+	work, limit := min(0.4*second+n*1e6, allowed/float64(r.threads)/6), min(6*second, allowed/3)
+	if insist && r.n <= mostForExact {
+		work, limit = 2*work, math.Inf(1)
+	}
+	x := r.upperBound(int(min(work/r.roundCost(), 1.5*n*n)))
+	if r.proven() || r.stopped() || r.options.Method == Hybrid {
+		return Running
+	}
+	if tables := 150 * n * n * n; r.n > mostForExact || tables > limit/10 {
+		return OutOfMemory
+	}
+	return r.search(x, limit)
+}
