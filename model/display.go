@@ -6,6 +6,7 @@ import (
 	"math"
 	"strconv"
 	"strings"
+	"time"
 
 	"sortie/model/geo"
 	"sortie/model/internal/cells"
@@ -72,6 +73,9 @@ func (d Display) Totals(m Mission, p Plan) string {
 	if !m.InMetres() {
 		text = "Length " + text
 	}
+	if duration := m.Duration(p); duration > 0 {
+		text += ", " + roughDuration(duration)
+	}
 	if p.AllVotes > 0 {
 		text += ", " + Percent(p.Agreement()) + " of votes honoured"
 	}
@@ -126,4 +130,25 @@ func Percent(share float64) string {
 		percent = max(1, min(99, percent))
 	}
 	return fmt.Sprintf("%.0f%%", percent)
+}
+
+// FormatBearing writes three digits, or "" for NaN.
+func FormatBearing(degrees float64) string {
+	if math.IsNaN(degrees) {
+		return ""
+	}
+	return fmt.Sprintf("%03d°", int(math.Round(degrees))%360)
+}
+
+// FormatArrival writes a time since the start as the time of day if the mission
+// has a start time, and else as it is.
+func (m Mission) FormatArrival(since time.Duration) string {
+	if m.Flying.Start.IsZero() {
+		return "+" + FormatClock(since)
+	}
+	at := m.Flying.Start.Add(since).Round(time.Minute)
+	if at.YearDay() != m.Flying.Start.YearDay() {
+		return at.Format("2 Jan 15:04")
+	}
+	return at.Format("15:04")
 }

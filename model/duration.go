@@ -2,6 +2,7 @@ package model
 
 import (
 	"errors"
+	"fmt"
 	"strings"
 	"time"
 )
@@ -34,4 +35,18 @@ func FormatDuration(d time.Duration) string {
 		parts = append(parts, FormatNumber(seconds.Seconds())+" s")
 	}
 	return strings.Join(parts, " ")
+}
+
+// FormatClock writes "0:04:05".
+func FormatClock(d time.Duration) string {
+	seconds := int(d.Round(time.Second) / time.Second)
+	return fmt.Sprintf("%d:%02d:%02d", seconds/3600, seconds/60%60, seconds%60)
+}
+
+// roughDuration writes a time to the minute, or to the second if it is short.
+func roughDuration(d time.Duration) string {
+	if d < 2*time.Minute {
+		return FormatDuration(d.Round(time.Second))
+	}
+	return FormatDuration(d.Round(time.Minute))
 }

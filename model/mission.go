@@ -4,6 +4,7 @@ package model
 
 import (
 	"slices"
+	"time"
 
 	"sortie/model/geo"
 )
@@ -42,6 +43,9 @@ type Place struct {
 	At      Position
 	Notes   string
 	LeftOut bool // not visited, though its votes are kept
+	// Dwell is the time spent here if OwnDwell is set; see Mission.DwellAt.
+	Dwell    time.Duration
+	OwnDwell bool
 }
 
 // Mission is a value. Copies share their slices, so change one only through
@@ -55,6 +59,7 @@ type Mission struct {
 	Ballots  []Ballot
 	Legs     *PairTable // overrides the geometry, row to column; usually nil
 	Backdrop Backdrop
+	Flying   Flying
 	Settings Settings
 	Plan     *Plan // nil until solved
 
@@ -63,7 +68,7 @@ type Mission struct {
 
 // New returns an empty mission with the default settings.
 func New(frame Frame) Mission {
-	return Mission{Frame: frame, Settings: defaultSettings()}
+	return Mission{Frame: frame, Flying: defaultFlying(), Settings: defaultSettings()}
 }
 
 // Place finds a place by its ID.

@@ -38,7 +38,7 @@ func WriteBallots(path string, m model.Mission, b Ballots) (Outcome, error) {
 	taken := names.Set{}
 	for i, expert := range b.Experts {
 		if s == nil {
-			s = newSpreadsheet("Ballot")
+			s = newSpreadsheet("Ballot", A4)
 		}
 		sheet, file := sheetName(expert, taken), path
 		b.addForm(s, sheet, m, names.Tidy(expert))

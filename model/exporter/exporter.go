@@ -5,6 +5,7 @@ import (
 	"cmp"
 	"context"
 	"fmt"
+	"image"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -20,20 +21,55 @@ type Format struct {
 	Name      string
 	Purpose   string
 
-	encode func(*export) ([]byte, error)
+	// Autopilot marks a file that is flown, at the mission's altitude.
+	Autopilot bool
+
+	geographic bool
+	encode     func(*export) ([]byte, error)
 }
 
 // Formats lists what a plan can be exported as.
 func Formats() []Format {
 	return []Format{
-		{Extension: ".xlsx", Name: "Excel workbook", Purpose: "Summary, sequence, targets and votes. Sortie can open it again.", encode: (*export).workbook},
-		{Extension: ".csv", Name: "CSV table", Purpose: "The sequence, for any spreadsheet.", encode: (*export).csv},
+		{".xlsx", "Excel workbook", "Summary, map, sequence, targets and votes. Sortie can open it again.", false, false, (*export).workbook},
+		{".pdf", "PDF briefing", "The map and the sequence, ready to print.", false, false, (*export).pdf},
+		{".plan", "QGroundControl", "Take-off, a waypoint for each target, and the return.", true, true, (*export).qgroundcontrol},
+		{".waypoints", "Mission Planner", "Home, take-off, a waypoint for each target, and the return.", true, true, (*export).waypoints},
+		{".gpx", "GPX", "Waypoints and the route, for a handheld GPS.", false, true, (*export).gpx},
+		{".kml", "KML", "The places and the route, for Google Earth.", false, true, (*export).kml},
+		{".geojson", "GeoJSON", "The places and the route, for a GIS.", false, true, (*export).geoJSON},
+		{".csv", "CSV table", "The sequence, for any spreadsheet.", false, false, (*export).csv},
+		{".png", "Picture of the map", "The map with the route, as PNG.", false, false, (*export).png},
 	}
 }
 
-// Options say how figures are shown.
+// Check reports why a mission cannot be written in the format, if it cannot.
+func (f Format) Check(m model.Mission) error {
+	switch {
+	case m.Frame == model.Unmapped && (f.geographic || f.Extension == ".png"):
+		return fmt.Errorf("%s needs positions, and this mission has only a table of legs", f.Name)
+	case m.Frame == model.Planar && f.geographic:
+		return fmt.Errorf("%s needs latitudes and longitudes, and this mission is planar: it has x and y", f.Name)
+	}
+	return nil
+}
+
+// Paper is a page size. The empty Paper is A4.
+type Paper string
+
+// The page sizes.
+const (
+	A4     Paper = "A4"
+	Letter Paper = "Letter"
+)
+
+// Options say how a plan is shown.
 type Options struct {
 	Display model.Display
+	Paper   Paper
+	// Map draws the mission at a size in points, with scale pixels to each. With
+	// nil, the workbook and the briefing have no map.
+	Map func(width, height int, scale float64) image.Image
 }
 
 // export is one call of Write.
@@ -54,7 +90,7 @@ func Check(path string, m model.Mission) error {
 	return err
 }
 
-func formatFor(path string, _ model.Mission) (Format, error) {
+func formatFor(path string, m model.Mission) (Format, error) {
 	extension := strings.ToLower(filepath.Ext(path))
 	if extension == missionfile.Extension {
 		return Format{Extension: extension}, nil
@@ -67,6 +103,9 @@ func formatFor(path string, _ model.Mission) (Format, error) {
 			endings = append(endings, f.Extension)
 		}
 		return Format{}, fmt.Errorf("%s: the name must end in %s or %s", path, strings.Join(endings, ", "), missionfile.Extension)
+	}
+	if err := formats[i].Check(m); err != nil {
+		return Format{}, fmt.Errorf("%s: %w", path, err)
 	}
 	return formats[i], nil
 }
@@ -101,4 +140,10 @@ func Write(ctx context.Context, path string, m model.Mission, o Options) (Outcom
 func newExport(ctx context.Context, m model.Mission, o Options) (*export, error) {
 	plan, err := m.CurrentPlan()
 	return &export{Options: o, ctx: ctx, mission: m, plan: plan, visits: m.Itinerary(plan)}, err
+}
+
+func (e *export) warn(text string) {
+	if !slices.Contains(e.warnings, text) {
+		e.warnings = append(e.warnings, text)
+	}
 }

@@ -10,30 +10,42 @@ import (
 
 // sequence has a row for the start and one for each leg.
 func (e *export) sequence() table {
-	t := table{columns: append([]column{{"Stop", 0}, {"Name", 0}}, e.positionColumns()...)}
-	if e.showsNotation() {
-		t.columns = append(t.columns, column{heading: "Position"})
-	}
-	t.columns = append(t.columns, column{e.inUnits("Leg"), 3}, column{e.inUnits("Total"), 3}, column{heading: "Notes"})
-	base, _ := e.mission.Place(e.mission.Base)
-	for i, v := range append([]model.Visit{{Place: base}}, e.visits...) {
-		row := append([]cells.Cell{stopCell(v, i == 0), text(v.Place.Name)}, e.positionCells(v.Place.At)...)
-		if e.showsNotation() {
-			row = append(row, text(e.Display.Position(e.mission, v.Place.At)))
+	m, lines := e.mission, e.lines()
+	t := table{rows: make([][]cells.Cell, len(lines))}
+	add := func(c column, of func(model.Visit) cells.Cell) {
+		t.columns = append(t.columns, c)
+		for i, v := range lines {
+			t.rows[i] = append(t.rows[i], of(v))
 		}
-		t.rows = append(t.rows, append(row, e.length(v.Leg), e.length(v.Total), text(v.Place.Notes)))
 	}
+	add(column{"Stop", 0}, e.stopCell)
+	add(column{heading: "Name"}, func(v model.Visit) cells.Cell { return text(v.Place.Name) })
+	for i, c := range e.positionColumns() {
+		add(c, func(v model.Visit) cells.Cell { return e.positionCells(v.Place.At)[i] })
+	}
+	if e.showsNotation() {
+		add(column{heading: "Position"}, func(v model.Visit) cells.Cell { return text(e.Display.Position(m, v.Place.At)) })
+	}
+	add(column{e.inUnits("Leg"), 3}, func(v model.Visit) cells.Cell { return e.length(v.Leg) })
+	add(column{e.inUnits("Total"), 3}, func(v model.Visit) cells.Cell { return e.length(v.Total) })
+	if m.Frame != model.Unmapped {
+		add(column{"Bearing (°)", 0}, func(v model.Visit) cells.Cell {
+			if v.From.ID == 0 {
+				return cells.Cell{}
+			}
+			return number(v.Bearing)
+		})
+	}
+	if m.Speed() > 0 {
+		add(column{"Leg time (min)", 1}, func(v model.Visit) cells.Cell { return number(v.Duration.Minutes()) })
+		add(column{"Arrival (min)", 1}, func(v model.Visit) cells.Cell { return number(v.Arrival.Minutes()) })
+		if !m.Flying.Start.IsZero() {
+			add(column{heading: "Time of day"}, func(v model.Visit) cells.Cell { return text(m.FormatArrival(v.Arrival)) })
+		}
+		add(column{"Time there (s)", 0}, func(v model.Visit) cells.Cell { return number(v.Dwell.Seconds()) })
+	}
+	add(column{heading: "Notes"}, func(v model.Visit) cells.Cell { return text(v.Place.Notes) })
 	return t
-}
-
-func stopCell(v model.Visit, first bool) cells.Cell {
-	switch {
-	case first:
-		return text("Start")
-	case v.Number == 0:
-		return text("Return")
-	}
-	return number(float64(v.Number))
 }
 
 // Clipboard gives the current plan's sequence as text that pastes into a spreadsheet.

@@ -15,6 +15,7 @@ type spreadsheet struct {
 	*excelize.File
 	styles map[look]int
 	sheets int
+	paper  int // Excel's number for it
 	err    error
 }
 
@@ -33,8 +34,11 @@ const (
 	longestInCell = 32_000
 )
 
-func newSpreadsheet(title string) *spreadsheet {
-	s := &spreadsheet{File: excelize.NewFile(), styles: map[look]int{}}
+func newSpreadsheet(title string, paper Paper) *spreadsheet {
+	s := &spreadsheet{File: excelize.NewFile(), styles: map[look]int{}, paper: 9}
+	if paper == Letter {
+		s.paper = 1
+	}
 	s.check(s.SetDocProps(&excelize.DocProperties{Title: title, Creator: "Sortie"}))
 	return s
 }
@@ -103,7 +107,7 @@ func (s *spreadsheet) addSheet(name string, landscape bool) {
 		orientation = "landscape"
 	}
 	s.check(s.SetSheetProps(name, &excelize.SheetPropsOptions{FitToPage: new(true)}))
-	s.check(s.SetPageLayout(name, &excelize.PageLayoutOptions{Orientation: &orientation, FitToWidth: new(1), FitToHeight: new(0)}))
+	s.check(s.SetPageLayout(name, &excelize.PageLayoutOptions{Size: &s.paper, Orientation: &orientation, FitToWidth: new(1), FitToHeight: new(0)}))
 	s.check(s.SetHeaderFooter(name, &excelize.HeaderFooterOptions{OddFooter: "&L&A&RPage &P of &N"}))
 }
 

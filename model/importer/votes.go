@@ -36,7 +36,7 @@ func (s *sheet) readVotes() {
 		s.readLists(v)
 	case layout != Ranks && layout != Scores && s.readAsPairs(v):
 	case s.readListsInCells(v):
-	case v.total < 2:
+	case v.total == 0 || v.total == 1 && !s.insists():
 		s.reportStrangers()
 		return
 	default:

@@ -18,6 +18,7 @@ type document struct {
 	Ballots  []ballot     `json:"ballots"`
 	Legs     [][]*float64 `json:"legs,omitzero"`
 	Backdrop *backdrop    `json:"backdrop,omitempty"`
+	Flying   flying       `json:"flying"`
 	Settings settings     `json:"settings"`
 	Plan     *plan        `json:"plan,omitempty"`
 }
@@ -32,8 +33,9 @@ type position struct {
 type place struct {
 	Name string `json:"name"`
 	position
-	Notes   string `json:"notes,omitempty"`
-	LeftOut bool   `json:"left_out,omitempty"`
+	Notes   string   `json:"notes,omitempty"`
+	LeftOut bool     `json:"left_out,omitempty"`
+	Dwell   *seconds `json:"dwell,omitempty"`
 }
 
 func positionOf(frame model.Frame, at model.Position) position {
@@ -62,7 +64,11 @@ func documentOf(m model.Mission) document {
 	doc := document{Sortie: version, Title: m.Title, Frame: m.Frame, Places: []place{}, Ballots: []ballot{}, Settings: settingsOf(m.Settings)}
 	doc.Base = nameOf(m, m.Base)
 	for _, p := range m.Places {
-		doc.Places = append(doc.Places, place{Name: p.Name, position: positionOf(m.Frame, p.At), Notes: p.Notes, LeftOut: p.LeftOut})
+		saved := place{Name: p.Name, position: positionOf(m.Frame, p.At), Notes: p.Notes, LeftOut: p.LeftOut}
+		if p.OwnDwell {
+			saved.Dwell = new(secondsOf(p.Dwell))
+		}
+		doc.Places = append(doc.Places, saved)
 	}
 	for _, b := range m.Ballots {
 		doc.Ballots = append(doc.Ballots, ballotOf(m, b))
@@ -70,7 +76,7 @@ func documentOf(m model.Mission) document {
 	if m.Legs != nil {
 		doc.Legs = legsOf(m)
 	}
-	doc.Backdrop = backdropOf(m)
+	doc.Backdrop, doc.Flying = backdropOf(m), flyingOf(m.Flying)
 	if m.Plan != nil {
 		doc.Plan = planOf(m, *m.Plan)
 	}
@@ -94,7 +100,7 @@ func (doc document) mission(ctx context.Context) (model.Mission, error) {
 		places[i] = model.Place{Name: p.Name, At: at, Notes: p.Notes, LeftOut: p.LeftOut}
 	}
 	m, err := model.New("").Apply(model.SetFrame(doc.Frame), model.SetTitle(doc.Title), model.AddPlaces(places...), model.ChangeSettings(doc.Settings.model()))
-	for _, part := range []func(model.Mission) (model.Edit, error){doc.base, doc.ballots, doc.legs, doc.backdrop} {
+	for _, part := range []func(model.Mission) (model.Edit, error){doc.base, doc.ballots, doc.legs, doc.backdrop, doc.flying} {
 		var edit model.Edit
 		if err == nil {
 			edit, err = part(m)

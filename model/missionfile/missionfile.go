@@ -25,7 +25,7 @@ const (
 	// version rises whenever a key is added, so that an older release refuses
 	// the file and does not drop what it cannot see. testdata has a frozen file
 	// of each.
-	version = 2
+	version = 3
 )
 
 var versionKey = regexp.MustCompile(`"sortie"\s*:\s*(\d{1,9})\s*[,}]`)
@@ -77,7 +77,8 @@ func Decode(ctx context.Context, data []byte) (model.Mission, error) {
 		return model.Mission{}, fmt.Errorf("the mission was saved by a newer Sortie (format %d; this one reads up to %d); update Sortie to open it", head.Sortie, version)
 	}
 	// What a file leaves out keeps its default.
-	doc := document{Settings: settingsOf(model.New(model.Geographic).Settings)}
+	blank := model.New(model.Geographic)
+	doc := document{Settings: settingsOf(blank.Settings), Flying: flyingOf(blank.Flying)}
 	d := json.NewDecoder(strings.NewReader(text))
 	d.DisallowUnknownFields()
 	if err := d.Decode(&doc); err != nil {

@@ -51,7 +51,7 @@ func resultOf(m model.Mission, p model.Plan, warnings []string) result {
 			r.Order = append(r.Order, v.Place.Name)
 		}
 	}
-	r.Flights = []flight{{Order: r.Order, Distance: p.Distance}}
+	r.Flights = []flight{{Order: r.Order, Distance: p.Distance, Duration: m.Duration(p).Seconds()}}
 	return r
 }
 
@@ -65,14 +65,23 @@ func printJSON[T any](out io.Writer, v T) error {
 // printPlan puts the names last, where their widths cannot upset the columns.
 func printPlan(out io.Writer, m model.Mission, p model.Plan, d model.Display) error {
 	var b strings.Builder
-	const row = "%4s  %10s  %10s  %s\n"
-	fmt.Fprintf(&b, row, "Stop", "Leg", "Total", "Target")
+	row := func(number, leg, total, bearing, legTime, arrival, name string) {
+		fmt.Fprintf(&b, "%4s  %10s  %10s", number, leg, total)
+		if m.Frame != model.Unmapped {
+			fmt.Fprintf(&b, "  %7s", bearing)
+		}
+		if m.Speed() > 0 {
+			fmt.Fprintf(&b, "  %8s  %8s", legTime, arrival)
+		}
+		fmt.Fprintf(&b, "  %s\n", name)
+	}
+	row("Stop", "Leg", "Total", "Bearing", "Leg time", "Arrival", "Target")
 	for _, v := range m.Itinerary(p) {
 		number, name := strconv.Itoa(v.Number), v.Place.Name
 		if v.Number == 0 {
 			number, name = "", "back to "+name
 		}
-		fmt.Fprintf(&b, row, number, d.Distance(m, v.Leg), d.Distance(m, v.Total), name)
+		row(number, d.Distance(m, v.Leg), d.Distance(m, v.Total), model.FormatBearing(v.Bearing), model.FormatClock(v.Duration), m.FormatArrival(v.Arrival), name)
 	}
 	fmt.Fprintf(&b, "\n%s. %s.\n", d.Totals(m, p), p.Quality())
 	_, err := io.WriteString(out, b.String())

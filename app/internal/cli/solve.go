@@ -4,7 +4,10 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"sync"
 
+	"sortie/app/internal/mapdraw"
+	"sortie/app/internal/snapshot"
 	"sortie/model"
 	"sortie/model/exporter"
 	"sortie/model/geo"
@@ -14,6 +17,7 @@ import (
 type request struct {
 	input
 	search
+	flying
 	json    bool
 	out     []string
 	export  exporter.Options
@@ -26,13 +30,15 @@ func (r *request) prepare(ctx context.Context, c Console, args []string) error {
 	f := newFlags()
 	r.input.define(f)
 	r.search.define(f)
+	r.flying.define(f)
+	f.value("paper", into(&r.export.Paper, oneOf(exporter.A4, exporter.Letter)))
 	f.BoolVar(&r.json, "json", false, "")
 	f.repeated("out", &r.out)
 	f.value("units", into(&r.export.Display.Unit, oneOf(model.Kilometres, model.NauticalMiles, model.Miles)))
 	f.value("notation", into(&r.export.Display.Notation, oneOf(geo.Degrees, geo.Minutes, geo.Seconds, geo.UTM, geo.MGRS)))
 	file, err := f.parse(args)
 	if err == nil {
-		err = errors.Join(r.search.check(), r.checkOutputs(file))
+		err = errors.Join(r.search.check(), r.flying.check(), r.checkOutputs(file))
 	}
 	if err != nil {
 		return err
@@ -43,7 +49,7 @@ func (r *request) prepare(ctx context.Context, c Console, args []string) error {
 	if r.mission.Base == 0 {
 		return errors.New("the mission has no base: name one place Base, or give --base NAME or --base LAT,LON")
 	}
-	r.mission, err = r.mission.Apply(model.ChangeSettings(r.search.over(r.mission.Settings)))
+	r.mission, err = r.mission.Apply(model.ChangeSettings(r.search.over(r.mission.Settings)), model.SetFlying(r.flying.over(r.mission.Flying)))
 	for _, path := range r.out {
 		err = errors.Join(err, exporter.Check(path, r.mission))
 	}
@@ -103,6 +109,13 @@ func (r *request) progress(c Console) func(model.Progress) {
 }
 
 func (r *request) writeFiles(ctx context.Context, c Console) (err error) {
+	r.export.Map = snapshot.Of(ctx, r.mission, r.export.Display, sync.OnceValue(func() []mapdraw.Ground {
+		grounds, err := snapshot.Grounds(ctx, r.mission.Backdrop)
+		if err != nil {
+			r.warn(c, "the map is drawn without its backdrop: "+err.Error())
+		}
+		return grounds
+	}))
 	for _, path := range r.out {
 		outcome, fault := exporter.Write(ctx, path, r.mission, r.export)
 		for _, w := range outcome.Warnings {

@@ -21,9 +21,9 @@ type List struct {
 	DrawRow  func(c *paint.Canvas, row int, box paint.Rect)
 	Selected func(row int) bool
 	// OnPick reports a click or an arrow key, with the row that was picked before.
-	OnPick   func(row, anchor int, held fyne.KeyModifier)
-	OnOpen   func(row int) // a double click, or Enter
-	OnDelete func()
+	OnPick             func(row, anchor int, held fyne.KeyModifier)
+	OnOpen             func(row int) // a double click, or Enter
+	OnDelete, OnEscape func()
 	// OnMove, if set, lets rows be dragged, or moved with Shift and an arrow.
 	// OnMoving follows a drag; its rows are -1 at the end.
 	OnMove, OnMoving func(from, to int)
@@ -210,6 +210,8 @@ func (l *List) TypedKey(e *fyne.KeyEvent) {
 		l.OnOpen(l.cursor)
 	case (e.Name == fyne.KeyDelete || e.Name == fyne.KeyBackspace) && l.OnDelete != nil:
 		l.OnDelete()
+	case e.Name == fyne.KeyEscape && l.OnEscape != nil:
+		l.OnEscape()
 	}
 }
 

@@ -45,6 +45,7 @@ func newBrowser(w fyne.Window, r Request, chosen func([]string)) *browser {
 	b.list.Length, b.list.DrawRow, b.list.OnPick = func() int { return len(b.entries) }, b.drawRow, b.pick
 	b.list.Selected = func(row int) bool { return b.entries[row].picked }
 	b.list.OnOpen = func(int) { b.accept() }
+	b.list.OnEscape = b.dialog.Close
 	b.list.OnDelete = func() { b.enter(filepath.Dir(b.Folder)) }
 	return b
 }

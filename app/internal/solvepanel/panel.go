@@ -42,14 +42,15 @@ func New(c *controller.Controller, w fyne.Window, export func()) *Panel {
 	p := &Panel{c: c, window: w, Sequence: newSequence(c), progress: widget.NewProgressBar(), totals: controls.Line(""), quality: controls.Line("")}
 	p.totals.TextStyle.Bold = true
 	p.method = controls.NewChoice(func(m model.Method) { p.change(func(s *model.Settings) { s.Method = m }) },
-		controls.Opt[model.Method]("auto", "Automatic"), controls.Opt[model.Method]("hybrid", "Hybrid search"),
+		controls.Opt[model.Method]("auto", "Automatic method"), controls.Opt[model.Method]("hybrid", "Hybrid search"),
 		controls.Opt[model.Method]("exact", "Exact proof"), controls.Opt[model.Method]("paper", "The 2007 paper's"))
 	p.solve = widget.NewButtonWithIcon("Solve", theme.MediaPlayIcon(), p.SolveOrStop)
 	p.plot = controls.NewPicture(fyne.NewSize(100, 62), p.drawConvergence)
 	p.export = widget.NewButtonWithIcon("Export…", theme.DocumentSaveIcon(), export)
 	top := container.NewVBox(
 		p.newBalance(),
-		controls.Between(widget.NewLabel("Method"), p.method, widget.NewButtonWithIcon("Advanced", theme.SettingsIcon(), p.ShowAdvanced)),
+		controls.Between(nil, p.method, container.NewHBox(
+			widget.NewButton("Flight…", func() { p.ShowFlying(nil) }), widget.NewButton("Advanced…", p.ShowAdvanced))),
 		controls.Sized(0, 36, p.solve), p.progress, p.plot,
 		container.New(layout.NewCustomPaddedVBoxLayout(-10), p.totals, p.quality))
 	content := container.NewBorder(top, p.export, nil, nil, p.Sequence.Content)

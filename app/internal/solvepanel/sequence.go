@@ -49,7 +49,9 @@ func newSequence(c *controller.Controller) *Sequence {
 
 func (s *Sequence) refresh() {
 	m := s.c.Mission()
-	s.Visits = nil
+	if s.Visits, s.List.RowHeight = nil, 36; m.Frame == model.Unmapped && m.Speed() == 0 {
+		s.List.RowHeight = 26
+	}
 	if plan := s.c.Plan(); plan != nil {
 		s.Visits, s.stale = m.Itinerary(*plan), plan.OutOfDate
 	}
@@ -72,7 +74,7 @@ func (s *Sequence) drawHeading(c *paint.Canvas) {
 	if right, y := s.List.RowBox(0).Max.X-8, c.Bounds().Max.Y-7; len(s.Visits) > 0 {
 		c.Text("Sequence", paint.Pt(6, y), look.Small(p.Faint, paint.Left))
 		c.Text("Leg", paint.Pt(right-figureWidth, y), look.Small(p.Faint, paint.Right))
-		c.Text("Total", paint.Pt(right, y), look.Small(p.Faint, paint.Right))
+		c.Text("Arrival", paint.Pt(right, y), look.Small(p.Faint, paint.Right))
 	}
 }
 
@@ -90,6 +92,14 @@ func (s *Sequence) drawRow(c *paint.Canvas, row int, box paint.Rect) {
 		mapdraw.DrawTarget(c, p, at, 10.5, fill, v.Number)
 	}
 	right := box.Max.X - 8
+	if box.Size().Y > 30 {
+		at.Y -= 7
+		c.Text(model.FormatBearing(v.Bearing), paint.Pt(36, at.Y+15), look.Small(p.Faint, paint.Left))
+	}
+	if m.Speed() > 0 {
+		c.Text(model.FormatClock(v.Duration), paint.Pt(right-figureWidth, at.Y+15), look.Small(p.Faint, paint.Right))
+		c.Text(m.FormatArrival(v.Arrival), paint.Pt(right, at.Y+15), look.Small(p.Faint, paint.Right))
+	}
 	c.Text(style.Fit(name, right-2*figureWidth-30), paint.Pt(36, at.Y), style)
 	style.Size, style.Align = 12, paint.Right
 	c.Text(display.Distance(m, v.Leg), paint.Pt(right-figureWidth, at.Y), style)

@@ -1,6 +1,9 @@
 package targetpanel
 
 import (
+	"strings"
+	"time"
+
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/theme"
@@ -17,10 +20,10 @@ type details struct {
 	content *fyne.Container
 	id      model.ID
 
-	name, position, notes *controls.Field
-	fault, several        *widget.Label
-	leftOut               *widget.Check
-	makeBase              *widget.Button
+	name, position, notes, dwell *controls.Field
+	fault, several               *widget.Label
+	leftOut                      *widget.Check
+	makeBase                     *widget.Button
 }
 
 func newDetails(c *controller.Controller) *details {
@@ -34,11 +37,19 @@ func newDetails(c *controller.Controller) *details {
 		d.report(err)
 	})
 	d.notes = controls.NewField("Notes", func(text string) { d.report(c.Do(model.SetNotes(d.id, text))) })
+	d.dwell = controls.NewField("Time here: as usual", func(text string) {
+		own := strings.TrimSpace(text) != ""
+		dwell, err := model.ParseDuration(text, time.Second)
+		if err == nil || !own {
+			err = c.Do(model.SetDwell(d.id, dwell, own))
+		}
+		d.report(err)
+	})
 	d.notes.MultiLine, d.notes.Wrapping = true, fyne.TextWrapWord
 	d.notes.SetMinRowsVisible(2)
 	d.leftOut = widget.NewCheck("Leave out of the plan", c.LeaveOutSelection)
 	d.makeBase = widget.NewButtonWithIcon("Make base", theme.HomeIcon(), func() { c.Try(model.SetBase(d.id)) })
-	d.content = container.NewVBox(d.several, d.name, d.position, d.fault, d.notes, d.leftOut,
+	d.content = container.NewVBox(d.several, d.name, d.position, d.fault, d.notes, d.dwell, d.leftOut,
 		container.NewGridWithColumns(2, d.makeBase, widget.NewButtonWithIcon("Delete", theme.DeleteIcon(), c.DeleteSelection)))
 	return d
 }
@@ -56,7 +67,11 @@ func (d *details) report(err error) {
 func (d *details) refresh() {
 	m, selection := d.c.Mission(), d.c.Selection()
 	place, single := d.c.Current()
-	for field, text := range map[*controls.Field]string{d.name: place.Name, d.position: d.c.Display().Position(m, place.At), d.notes: place.Notes} {
+	dwell := ""
+	if place.OwnDwell {
+		dwell = model.FormatDuration(place.Dwell)
+	}
+	for field, text := range map[*controls.Field]string{d.name: place.Name, d.position: d.c.Display().Position(m, place.At), d.notes: place.Notes, d.dwell: dwell} {
 		if place.ID != d.id {
 			field.Reset(text)
 		} else {
@@ -76,6 +91,7 @@ func (d *details) refresh() {
 	controls.ShowIf(!single, d.several)
 	controls.ShowIf(single, d.name, d.notes)
 	controls.ShowIf(single && m.Frame != model.Unmapped, d.position)
+	controls.ShowIf(single && place.ID != m.Base, d.dwell)
 	controls.EnableIf(single && place.ID != m.Base, d.makeBase)
 	controls.EnableIf(!single || place.ID != m.Base, d.leftOut)
 }

@@ -49,6 +49,7 @@ func (p *Panel) rankByDragging(expert string) {
 		}
 		return p.c.Do(model.PutBallots(model.RankingOf(expert, groups)))
 	})
+	l.OnEscape = d.Close
 	advice := controls.Paragraph("Drag the targets, or move one with Shift and the arrow keys. The top one is visited first.", widget.MediumImportance)
 	d.Show("The order that "+expert+" wants", container.NewBorder(advice, nil, nil, nil, l), nil)
 	p.window.Canvas().Focus(l)

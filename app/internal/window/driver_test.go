@@ -8,6 +8,7 @@ import (
 	"time"
 
 	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/driver/desktop"
 	"fyne.io/fyne/v2/test"
 	"fyne.io/fyne/v2/widget"
 
@@ -233,3 +234,6 @@ func (p *planner) sequence() (names []string) {
 	}
 	return slices.Clip(names)
 }
+
+// shift holds that key for the next press of the mouse.
+func (p *planner) shift(on desktop.Mouseable) { on.MouseDown(&desktop.MouseEvent{Modifier: fyne.KeyModifierShift}) }

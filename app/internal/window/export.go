@@ -2,7 +2,9 @@ package window
 
 import (
 	"context"
+	"fmt"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"fyne.io/fyne/v2"
@@ -11,7 +13,12 @@ import (
 
 	"sortie/app/internal/controller"
 	"sortie/app/internal/controls"
+	"sortie/app/internal/look"
+	"sortie/app/internal/mapdraw"
+	"sortie/app/internal/paint"
 	"sortie/app/internal/picker"
+	"sortie/app/internal/snapshot"
+	"sortie/model"
 	"sortie/model/exporter"
 )
 
@@ -21,39 +28,65 @@ func (w *Window) askToExport() {
 		w.c.OnError("Nothing to export", err)
 		return
 	}
-	formats := exporter.Formats()
-	var names []string
-	chosen := formats[0]
-	purpose := controls.Paragraph("", widget.MediumImportance)
-	for _, f := range formats {
-		if names = append(names, f.Name); f.Extension == w.prefs.String(keyFormat) {
-			chosen = f
-		}
-	}
-	group := widget.NewRadioGroup(names, func(name string) {
-		for _, f := range formats {
-			if f.Name == name {
-				chosen = f
-				purpose.SetText(f.Purpose)
-			}
-		}
-	})
-	group.Required = true
-	group.SetSelected(chosen.Name)
-	d := controls.NewDialog(w, 560, "Cancel")
-	d.AddThen("Export…", func() { w.exportAs(chosen) })
+	d, formats := controls.NewDialog(w, 700, "Cancel"), exporter.Formats()
+	chosen := max(0, slices.IndexFunc(formats, func(f exporter.Format) bool { return f.Extension == w.prefs.String(keyFormat) }))
+	export := d.AddThen("Export…", func() { w.exportAs(formats[chosen]) })
 	d.AddThen("Copy the sequence", w.copySequence)
-	d.Show("Export the plan", container.NewVBox(group, purpose), nil)
+	about, l := container.NewVBox(), controls.NewList(fyne.NewSize(240, float32(26*len(formats))))
+	l.Length, l.Selected = func() int { return len(formats) }, func(row int) bool { return row == chosen }
+	l.OnOpen = func(int) { export.Tapped(nil) }
+	l.OnPick = func(row, _ int, _ fyne.KeyModifier) {
+		chosen, about.Objects = row, w.aboutFormat(d, formats[row])
+		about.Refresh()
+		controls.EnableIf(formats[row].Check(w.c.Mission()) == nil, export)
+	}
+	l.DrawRow = func(c *paint.Canvas, row int, box paint.Rect) {
+		p := look.Current()
+		c.Text(formats[row].Name, paint.Pt(8, box.Centre().Y), look.Text(p.Ink))
+		c.Text(formats[row].Extension, paint.Pt(box.Max.X-8, box.Centre().Y), look.Small(p.Faint, paint.Right))
+	}
+	l.OnEscape = d.Close
+	l.OnPick(chosen, 0, 0)
+	d.Show("Export the plan", controls.Between(l, about, nil), nil)
+	l.Reveal(chosen)
+	w.Canvas().Focus(l)
 }
 
-func (w *Window) exportOptions() exporter.Options { return exporter.Options{Display: w.c.Display()} }
+func (w *Window) aboutFormat(d *controls.Dialog, f exporter.Format) []fyne.CanvasObject {
+	m := w.c.Mission()
+	about := []fyne.CanvasObject{controls.Paragraph(f.Purpose, widget.MediumImportance)}
+	switch err := f.Check(m); {
+	case err != nil:
+		return append(about, controls.Paragraph(controls.Sentence(err.Error()), widget.DangerImportance))
+	case f.Autopilot:
+		return append(about, controls.Heading("Altitude: "+model.FormatNumber(m.Flying.Altitude)+" m above the base"),
+			controls.Paragraph("Terrain and obstacles are not checked. Review the route in the ground station before you fly.", widget.WarningImportance),
+			widget.NewLabel(fmt.Sprintf("Vehicle: %s. Firmware: %s.", m.Flying.Vehicle, m.Flying.Firmware)),
+			container.NewHBox(d.NewButton("Change…", func() {
+				w.prefs.SetString(keyFormat, f.Extension)
+				d.Close()
+				w.solving.ShowFlying(w.askToExport)
+			})))
+	case f.Extension == ".pdf" || f.Extension == ".xlsx":
+		paper := controls.NewChoice(func(p exporter.Paper) { w.prefs.SetString(keyPaper, string(p)) },
+			controls.Opt(exporter.A4, "A4"), controls.Opt(exporter.Letter, "Letter")).Display(w.exportOptions().Paper)
+		return append(about, container.NewHBox(widget.NewLabel("Paper"), paper),
+			controls.Paragraph("Units and positions are as chosen under View.", widget.LowImportance))
+	}
+	return about
+}
+
+func (w *Window) exportOptions() exporter.Options {
+	return exporter.Options{Display: w.c.Display(), Paper: exporter.Paper(w.prefs.StringWithFallback(keyPaper, string(exporter.A4)))}
+}
 
 func (w *Window) exportAs(f exporter.Format) {
 	w.prefs.SetString(keyFormat, f.Extension)
 	r := picker.Request{Title: "Export as " + f.Name, Extensions: []string{f.Extension}, SaveAs: w.fileName() + " plan" + f.Extension}
 	w.pick(r, func(paths []string) {
-		m, options := w.c.Mission(), w.exportOptions()
+		m, options, grounds := w.c.Mission(), w.exportOptions(), w.maps.Grounds(true)
 		w.c.Start("Exporting", true, func(ctx context.Context, _ *controller.Task) (func(), error) {
+			options.Map = snapshot.Of(ctx, m, options.Display, func() []mapdraw.Ground { return grounds })
 			outcome, err := exporter.Write(ctx, paths[0], m, options)
 			if err != nil {
 				return nil, err

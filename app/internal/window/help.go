@@ -56,7 +56,7 @@ func (w *Window) showShortcuts() {
 
 const credits = `Sortie solves the Target Visitation Problem. It starts from the genetic algorithm of Arulselvan, Commander and Pardalos (2007).
 
-Built with Go, Fyne, excelize, go-text and SQLite. The base map is Natural Earth, which is in the public domain. Online maps are © OpenStreetMap contributors, unless you choose another server. The font is Noto Sans. The example's places and votes are invented.`
+Built with Go, Fyne, excelize, fpdf, go-text and SQLite. The base map is Natural Earth, which is in the public domain. Online maps are © OpenStreetMap contributors, unless you choose another server. The font is Noto Sans. The example's places and votes are invented.`
 
 func (w *Window) showAbout() {
 	controls.NewDialog(w, 520, "Close").Show("Sortie "+w.version, controls.Paragraph(credits, widget.MediumImportance), nil)

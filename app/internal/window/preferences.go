@@ -21,6 +21,7 @@ const (
 	keyNotation = "notation"
 	keyWidth    = "width"
 	keyHeight   = "height"
+	keyPaper    = "paper"
 	keyFormat   = "export format"
 )
 

@@ -29,7 +29,6 @@ const (
 	SummarySheet  = "Summary"
 	SequenceSheet = "Sequence"
 	ReasonsSheet  = "Why this order"
-	MapSheet      = "Map"
 )
 
 const (
@@ -40,7 +39,7 @@ const (
 
 // IsDerived reports whether a sheet of an exported workbook holds nothing to import.
 func IsDerived(sheet string) bool {
-	return slices.Contains([]string{Sheet, SummarySheet, SequenceSheet, ReasonsSheet, MapSheet}, sheet)
+	return slices.Contains([]string{Sheet, SummarySheet, SequenceSheet, ReasonsSheet}, sheet)
 }
 
 // Checksum sums the cells of the targets, votes and legs, sheet by sheet and

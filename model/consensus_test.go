@@ -1,0 +1,88 @@
+package model
+
+import (
+	"math"
+	"math/rand/v2"
+	"slices"
+	"testing"
+	"time"
+)
+
+func TestConsensusByHand(t *testing.T) {
+	c := rectangle(t).Consensus(t.Context())
+	if !slices.Equal(c.Order, []ID{school, mill, dam}) || c.Priority[mill] != 0.5 || c.Majority != 2.0/3 || c.AllCycles != 0 || c.AllUnvoted != 0 ||
+		c.Contested[0].For != 2 || c.Experts[0] != (ExpertShare{"Water", 0}) || c.Experts[1].Share != 0.5 {
+		t.Errorf("got %+v", c)
+	}
+}
+
+func TestCyclesAndGapsMatchBruteForce(t *testing.T) {
+	const n = 70
+	rng, m := rand.New(rand.NewPCG(1, 1)), must(t, New(Planar), AddPlaces(make([]Place, n)...))
+	var pairs []Pair
+	for i := range n * n {
+		if a, b := ID(i/n+1), ID(i%n+1); a != b {
+			pairs = append(pairs, Pair{a, b, float64(rng.IntN(3))})
+		}
+	}
+	m = must(t, m, SetVotes(pairs...))
+	beats := func(a, b ID) bool { return m.Votes(a, b) > m.Votes(b, a) }
+	cycles, unvoted := 0, 0
+	for _, p := range pairs {
+		if m.Votes(p.From, p.To)+m.Votes(p.To, p.From) == 0 {
+			unvoted++
+		}
+		for c := ID(1); c <= n; c++ {
+			if beats(p.From, p.To) && beats(p.To, c) && beats(c, p.From) {
+				cycles++
+			}
+		}
+	}
+	c := m.Consensus(t.Context())
+	if c.AllCycles != cycles/3 || c.AllUnvoted != unvoted/2 || len(c.Cycles) != examples {
+		t.Errorf("%d cycles and %d gaps, want %d and %d", c.AllCycles, c.AllUnvoted, cycles/3, unvoted/2)
+	}
+	for _, cycle := range c.Cycles {
+		if !beats(cycle[0], cycle[1]) || !beats(cycle[1], cycle[2]) || !beats(cycle[2], cycle[0]) {
+			t.Errorf("%v is no cycle", cycle)
+		}
+	}
+}
+
+func TestQuestionsFindTheRankingWithItsTies(t *testing.T) {
+	rng := rand.New(rand.NewPCG(1, 1))
+	for range 50 {
+		targets, wish := []ID{1, 2, 3, 4, 5, 6, 7, 8, 9}, rng.Perm(12)
+		var answers []Preference
+		q := NextQuestion(targets, nil)
+		for ; q.Ranking == nil; q = NextQuestion(targets, answers) {
+			answers = append(answers, map[int]Preference{-1: FirstOne, 0: Neither, 1: SecondOne}[compareVotes(float64(wish[q.First]/2), float64(wish[q.Second]/2))])
+		}
+		b := RankingOf("Ann", q.Ranking)
+		for _, x := range targets {
+			for _, y := range targets {
+				if (b.Rank(x) < b.Rank(y)) != (wish[x]/2 < wish[y]/2) || len(answers) > 21 {
+					t.Fatalf("wish %v, ranks %v after %d answers", wish, b.Ranks, len(answers))
+				}
+			}
+		}
+	}
+}
+
+func TestItineraryByHand(t *testing.T) {
+	m := rectangle(t)
+	m.Flying.Speed, m.Flying.Dwell, m.Flying.Start = 0.5, time.Minute, time.Date(2026, 3, 1, 23, 59, 0, 0, time.UTC)
+	m = solved(t, must(t, m, SetDwell(mill, 0, true)))
+	visits := m.Itinerary(*m.Plan)
+	for i, want := range []struct {
+		bearing float64
+		arrival time.Duration
+	}{{0, 6}, {90, 74}, {180, 80}, {270, 148}} {
+		if v := visits[i]; math.Abs(v.Bearing-want.bearing) > 1e-9 || v.Arrival != want.arrival*time.Second {
+			t.Errorf("leg %d is %+v", i, v)
+		}
+	}
+	if got := m.FormatArrival(visits[0].Arrival) + "; " + m.FormatArrival(m.Duration(*m.Plan)); got != "23:59; 2 Mar 00:01" {
+		t.Error(got)
+	}
+}

@@ -1,0 +1,230 @@
+package exporter
+
+import (
+	"bytes"
+	"fmt"
+	"slices"
+	"strings"
+
+	"codeberg.org/go-pdf/fpdf"
+
+	"sortie/model"
+)
+
+// briefing lays the PDF out, from the top of each page down.
+type briefing struct {
+	*export
+	*pages
+	left, right, bottom, y float64
+}
+
+const margin = 40
+
+var (
+	bodyPen    = pen{size: 9}
+	faintPen   = pen{size: 8, grey: 90}
+	headingPen = pen{size: 12, bold: true}
+)
+
+func (e *export) pdf() ([]byte, error) {
+	p, err := newPages(e.Paper)
+	if err != nil {
+		return nil, err
+	}
+	width, height := p.GetPageSize()
+	b := &briefing{export: e, pages: p, left: margin, right: width - margin, bottom: height - margin - 12}
+	p.SetTitle(strings.Map(func(r rune) rune { return min(r, 0xfffd) }, e.title()), true)
+	p.SetCreator("Sortie", true)
+	b.newPage()
+	b.writeHead()
+	if err := b.writeMap(); err != nil {
+		return nil, err
+	}
+	b.writeSequence()
+	for page := 1; page <= p.PageCount(); page++ {
+		p.SetPage(page)
+		p.SetFontSize(1) // a page that is revisited must be told its font again
+		b.write(b.wrap(e.title(), 380, 1, faintPen)[0], b.left, height-margin+8, faintPen)
+		b.write(fmt.Sprintf("Page %d of %d", page, p.PageCount()), b.right, height-margin+8, pen{size: 8, grey: 90, right: true})
+	}
+	if p.missing != nil {
+		e.warn(fmt.Sprintf("no font on this computer has all the characters of “%s”; install one, such as Noto, and export again", p.missing[0]))
+	}
+	var out bytes.Buffer
+	err = p.Output(&out)
+	return out.Bytes(), err
+}
+
+func (b *briefing) newPage() {
+	b.AddPage()
+	b.y = margin
+}
+
+// needs starts a new page unless this one has room, and reports whether it did.
+func (b *briefing) needs(height float64) bool {
+	if b.y+height <= b.bottom {
+		return false
+	}
+	b.newPage()
+	return true
+}
+
+func (b *briefing) paragraph(text string, with pen) {
+	for _, line := range b.wrap(text, b.right-b.left, 40, with) {
+		b.needs(1.4 * with.size)
+		b.y += 1.4 * with.size
+		b.write(line, b.left, b.y-0.3*with.size, with)
+	}
+}
+
+func (b *briefing) heading(text string) {
+	b.needs(80)
+	b.y += 12
+	b.paragraph(text, headingPen)
+}
+
+func (b *briefing) writeHead() {
+	m := b.mission
+	b.paragraph(b.title(), pen{size: 18, bold: true})
+	b.paragraph(fmt.Sprintf("%d targets. %s. %s.", len(b.plan.Stops), b.Display.Totals(m, b.plan), b.plan.Quality()), pen{size: 11, bold: true})
+	b.y += 2
+	b.paragraph(strings.Join(b.conditions(), " "), bodyPen)
+	b.y += 8
+}
+
+// conditions are sentences on how the plan is to be flown.
+func (e *export) conditions() (all []string) {
+	f := e.mission.Flying
+	if e.mission.InMetres() {
+		all = append(all, fmt.Sprintf("Airspeed %s m/s.", model.FormatNumber(e.mission.Speed())))
+	}
+	if e.mission.Frame == model.Geographic {
+		all = append(all, fmt.Sprintf("Altitude %s m above the base; terrain is not checked.", model.FormatNumber(f.Altitude)), "Positions are WGS 84 and bearings true.")
+	}
+	if f.Dwell > 0 {
+		all = append(all, "Time at each target "+model.FormatDuration(f.Dwell)+".")
+	}
+	if !f.Start.IsZero() {
+		all = append(all, "Start "+f.Start.Format("2 January 2006, 15:04 (UTC-07:00)")+".")
+	}
+	return all
+}
+
+func (b *briefing) writeMap() error {
+	if !b.hasMap() {
+		return nil
+	}
+	width, height := b.right-b.left, 340.0
+	if len(b.visits) > 16 { // the sequence needs more pages anyway
+		height = 500
+	}
+	const finer = 1.45 // map points to a point of the page
+	picture, err := b.mapPNG(int(width*finer), int(height*finer))
+	if err != nil {
+		return err
+	}
+	options := fpdf.ImageOptions{ImageType: "PNG"}
+	b.RegisterImageOptionsReader("map", options, bytes.NewReader(picture))
+	b.ImageOptions("map", b.left, b.y, width, height, false, options, 0, "")
+	b.SetDrawColor(150, 150, 150)
+	b.Rect(b.left, b.y, width, height, "D")
+	b.y += height
+	return nil
+}
+
+// printColumn is a column of the sequence. One with no width takes what is left.
+type printColumn struct {
+	heading string
+	width   float64
+	right   bool
+	of      func(v model.Visit) string
+}
+
+func (b *briefing) printColumns() []printColumn {
+	m, d := b.mission, b.Display
+	columns := []printColumn{
+		{"Stop", 34, false, func(v model.Visit) string { return b.stopCell(v).String() }},
+		{"Name", 0, false, func(v model.Visit) string { return v.Place.Name }},
+	}
+	ofLeg := func(heading string, width float64, of func(model.Visit) string) {
+		columns = append(columns, printColumn{heading, width, true, func(v model.Visit) string {
+			if v.From.ID == 0 {
+				return ""
+			}
+			return of(v)
+		}})
+	}
+	if m.Frame != model.Unmapped {
+		widest := 40.0
+		for _, v := range b.places() {
+			widest = max(widest, b.width(d.Position(m, v.Place.At), bodyPen)+10)
+		}
+		columns = append(columns, printColumn{"Position", min(widest, 170), false, func(v model.Visit) string { return d.Position(m, v.Place.At) }})
+		ofLeg("Bearing", 38, func(v model.Visit) string { return model.FormatBearing(v.Bearing) })
+	}
+	ofLeg("Leg", 48, func(v model.Visit) string { return d.Distance(m, v.Leg) })
+	ofLeg("Total", 50, func(v model.Visit) string { return d.Distance(m, v.Total) })
+	if m.Speed() > 0 {
+		ofLeg("Leg time", 46, func(v model.Visit) string { return model.FormatClock(v.Duration) })
+		columns = append(columns, printColumn{"Arrival", 58, true, func(v model.Visit) string { return m.FormatArrival(v.Arrival) }})
+	}
+	columns[1].width = b.right - b.left
+	for _, c := range slices.Delete(slices.Clone(columns), 1, 2) {
+		columns[1].width -= c.width
+	}
+	return columns
+}
+
+func (b *briefing) writeSequence() {
+	const lineHeight = 11
+	columns := b.printColumns()
+	row := func(with pen, of func(printColumn) string) {
+		x := b.left
+		for _, c := range columns {
+			if with.right = c.right; c.right {
+				b.write(of(c), x+c.width-3, b.y+11, with)
+			} else {
+				b.write(of(c), x+3, b.y+11, with)
+			}
+			x += c.width
+		}
+	}
+	header := func() {
+		b.SetFillColor(227, 231, 236)
+		b.Rect(b.left, b.y, b.right-b.left, 16, "F")
+		row(pen{size: 8.5, bold: true}, func(c printColumn) string { return c.heading })
+		b.y += 16
+	}
+	b.heading("Sequence")
+	header()
+	for _, v := range b.lines() {
+		name, indent := b.wrap(v.Place.Name, columns[1].width-6, 8, bodyPen), b.left+columns[0].width+3
+		notes := b.wrap(b.remarks(v), b.right-indent, 3, faintPen)
+		height := float64(len(name)+len(notes))*lineHeight + 5
+		if b.needs(height) {
+			header()
+		}
+		v.Place.Name = name[0]
+		row(bodyPen, func(c printColumn) string { return c.of(v) })
+		for i, line := range slices.Concat(name, notes)[1:] {
+			with := bodyPen
+			if i >= len(name)-1 {
+				with = faintPen
+			}
+			b.write(line, indent, b.y+11+float64(i+1)*lineHeight, with)
+		}
+		b.y += height
+		b.SetDrawColor(205, 210, 218)
+		b.Line(b.left, b.y, b.right, b.y)
+	}
+}
+
+func (b *briefing) remarks(v model.Visit) string {
+	switch {
+	case v.Number == 0 && v.From.ID != 0:
+		return ""
+	case v.Place.OwnDwell && v.Number > 0:
+		return "Stay " + model.FormatDuration(v.Place.Dwell) + ". " + v.Place.Notes
+	}
+	return v.Place.Notes
+}

@@ -1,0 +1,113 @@
+package exporter
+
+import (
+	"bytes"
+	"image"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"strings"
+	"testing"
+	"time"
+
+	"sortie/model"
+)
+
+// Names that a careless writer would let run or break.
+var awkward = []string{"=1+1", "<A&B>", `"Dam", north`, "七尾中学校", "+Müller"}
+
+// grounds are the corners of missions that catch swapped axes and lost signs.
+var grounds = map[string]model.Position{"south": {X: 18.4, Y: -33.9}, "west": {X: -77.03, Y: 38.9}, "date line": {X: 179.98, Y: -16.8}}
+
+func solvedAt(t *testing.T, frame model.Frame, corner model.Position, edits ...model.Edit) model.Mission {
+	t.Helper()
+	places, groups := make([]model.Place, len(awkward)), [][]model.ID{}
+	for i, name := range awkward {
+		places[i] = model.Place{Name: name, Notes: "<b>note</b> " + name, At: model.Position{X: corner.X + 0.01*float64(i+1), Y: corner.Y + 0.01*float64(i*i%5)}}
+		if places[i].At.X > 180 {
+			places[i].At.X -= 360
+		}
+		groups = append([][]model.ID{{model.ID(i + 2)}}, groups...)
+	}
+	m := model.New(frame)
+	m.Flying.Dwell, m.Flying.Start = 30*time.Second, time.Date(2026, 3, 1, 9, 30, 0, 0, time.UTC)
+	m, err := m.Apply(append([]model.Edit{model.SetTitle("=Day <2>"), model.PlaceBase(corner), model.AddPlaces(places...),
+		model.PutBallots(model.RankingOf("Roads", groups)), model.SetDwell(3, 90*time.Second, true)}, edits...)...)
+	if err != nil {
+		t.Fatal(err)
+	}
+	plan, err := m.Solve(t.Context(), nil)
+	if m.Plan = &plan; err != nil {
+		t.Fatal(err)
+	}
+	return m
+}
+
+func written(t *testing.T, m model.Mission, ending string) string {
+	t.Helper()
+	path := filepath.Join(t.TempDir(), "plan"+ending)
+	blank := func(width, height int, _ float64) image.Image { return image.NewGray(image.Rect(0, 0, width, height)) }
+	if outcome, err := Write(t.Context(), path, m, Options{Map: blank}); err != nil || outcome.Warnings != nil {
+		t.Fatal(err, outcome.Warnings)
+	}
+	return path
+}
+
+// output runs a program that is not ours.
+func output(t *testing.T, name string, args ...string) string {
+	t.Helper()
+	var complaints bytes.Buffer
+	cmd := exec.Command(name, args...)
+	cmd.Stderr, cmd.Env = &complaints, append(os.Environ(), "LC_ALL=C.UTF-8")
+	out, err := cmd.Output()
+	if err != nil {
+		t.Fatalf("%s, which make test installs: %v\n%s", name, err, &complaints)
+	}
+	return string(out)
+}
+
+func office(t *testing.T, args ...string) {
+	t.Helper()
+	output(t, "soffice", append([]string{"--headless", "-env:UserInstallation=file://" + t.TempDir()}, args...)...)
+}
+
+func contents(t *testing.T, path string) string {
+	t.Helper()
+	data, err := os.ReadFile(path)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return string(data)
+}
+
+func inOrder(t *testing.T, text string, wanted ...string) {
+	t.Helper()
+	rest := text
+	for _, want := range wanted {
+		var found bool
+		if _, rest, found = strings.Cut(rest, want); !found {
+			t.Fatalf("%q is missing or out of order in:\n%s", want, text)
+		}
+	}
+}
+
+func TestOnlyACurrentPlanIsExported(t *testing.T) {
+	m, _ := solvedAt(t, model.Geographic, grounds["west"]).Apply(model.Delete(2))
+	for _, f := range Formats() {
+		if _, err := Write(t.Context(), filepath.Join(t.TempDir(), "a"+f.Extension), m, Options{}); err == nil || !strings.Contains(err.Error(), "solve it again") {
+			t.Errorf("%s: %v", f.Name, err)
+		}
+	}
+}
+
+func TestAPlanarMissionRefusesGeographicFormats(t *testing.T) {
+	m := solvedAt(t, model.Planar, model.Position{})
+	for _, ending := range []string{".plan", ".waypoints", ".gpx", ".kml", ".geojson"} {
+		if err := Check("a"+ending, m); err == nil || !strings.Contains(err.Error(), "planar") {
+			t.Errorf("%s: %v", ending, err)
+		}
+	}
+	for _, ending := range []string{".xlsx", ".pdf", ".csv", ".png"} {
+		written(t, m, ending)
+	}
+}

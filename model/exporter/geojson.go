@@ -1,0 +1,83 @@
+package exporter
+
+import (
+	"encoding/json"
+	"math"
+
+	"sortie/model"
+)
+
+type geoCollection struct {
+	Type     string       `json:"type"`
+	Name     string       `json:"name"`
+	Features []geoFeature `json:"features"`
+}
+
+type geoFeature struct {
+	Type       string        `json:"type"`
+	Properties geoProperties `json:"properties"`
+	Geometry   geoGeometry   `json:"geometry"`
+}
+
+// geoProperties carry the height, since a third coordinate would be above the ellipsoid.
+type geoProperties struct {
+	Name     string   `json:"name"`
+	Role     string   `json:"role"`
+	Stop     *int     `json:"stop,omitempty"`
+	Notes    string   `json:"notes,omitempty"`
+	Distance float64  `json:"distance"`
+	Seconds  float64  `json:"seconds"`
+	Altitude *float64 `json:"altitude_above_base,omitempty"`
+}
+
+type geoGeometry struct {
+	Type        string          `json:"type"`
+	Coordinates json.RawMessage `json:"coordinates"`
+}
+
+func geometry[T any](kind string, coordinates T) geoGeometry {
+	data, _ := json.Marshal(coordinates) // a mission's numbers are all finite
+	return geoGeometry{kind, data}
+}
+
+func (e *export) geoJSON() ([]byte, error) {
+	file := geoCollection{Type: "FeatureCollection", Name: e.title()}
+	add := func(p geoProperties, g geoGeometry) {
+		file.Features = append(file.Features, geoFeature{"Feature", p, g})
+	}
+	altitude := &e.mission.Flying.Altitude
+	for _, v := range e.places() {
+		add(geoProperties{v.Place.Name, e.roleOf(v.Place), &v.Number, v.Place.Notes, math.Round(v.Total*10) / 10, math.Round(v.Arrival.Seconds()), nil},
+			geometry("Point", [2]float64{v.Place.At.X, v.Place.At.Y}))
+	}
+	if len(e.visits) > 0 {
+		route := geoProperties{Name: "Route", Role: "route", Distance: math.Round(e.plan.Distance*10) / 10, Altitude: altitude}
+		route.Seconds = math.Round(e.mission.Duration(e.plan).Seconds())
+		if lines := cutAtDateLine(pathOf(e.visits)); len(lines) == 1 {
+			add(route, geometry("LineString", lines[0]))
+		} else {
+			add(route, geometry("MultiLineString", lines))
+		}
+	}
+	data, err := json.MarshalIndent(file, "", " ")
+	return append(data, '\n'), err
+}
+
+// cutAtDateLine gives lines of which none crosses ±180°.
+func cutAtDateLine(path []model.Position) [][][2]float64 {
+	lines := [][][2]float64{{{path[0].X, path[0].Y}}}
+	for i, to := range path[1:] {
+		from := path[i]
+		if math.Abs(to.X-from.X) > 180 {
+			edge := math.Copysign(180, from.X)
+			lat := from.Y
+			if span := to.X + 2*edge - from.X; span != 0 {
+				lat += (to.Y - from.Y) * (edge - from.X) / span
+			}
+			lines[len(lines)-1] = append(lines[len(lines)-1], [2]float64{edge, lat})
+			lines = append(lines, [][2]float64{{-edge, lat}})
+		}
+		lines[len(lines)-1] = append(lines[len(lines)-1], [2]float64{to.X, to.Y})
+	}
+	return lines
+}

@@ -1,0 +1,133 @@
+package exporter
+
+import (
+	"encoding/json"
+	"fmt"
+	"math"
+
+	"sortie/model"
+)
+
+// MAVLink's commands and frames.
+const (
+	commandWaypoint = 16
+	commandReturn   = 20
+	commandTakeOff  = 22
+
+	frameGlobal    = 0
+	frameMission   = 2
+	frameAboveHome = 3
+)
+
+// order is one command to an autopilot.
+type order struct {
+	command, frame int
+	hold           float64 // whole seconds
+	at             model.Position
+	altitude       float64
+}
+
+func (e *export) orders() []order {
+	altitude := e.mission.Flying.Altitude
+	orders := []order{{command: commandTakeOff, frame: frameAboveHome, at: e.base().At, altitude: altitude}}
+	holds := false
+	for _, v := range e.visits {
+		if v.Number > 0 {
+			orders = append(orders, order{commandWaypoint, frameAboveHome, math.Round(v.Dwell.Seconds()), v.Place.At, altitude})
+			holds = holds || v.Dwell > 0
+		}
+	}
+	if holds && e.mission.Flying.Vehicle == model.FixedWing {
+		e.warn("a fixed wing does not hold at a waypoint; add loiter items in the ground station for the time at each target")
+	}
+	return append(orders, order{command: commandReturn, frame: frameMission})
+}
+
+// waypoints is Mission Planner's format, whose first row is always home.
+func (e *export) waypoints() ([]byte, error) {
+	out := []byte("QGC WPL 110\r\n")
+	for i, o := range append([]order{{command: commandWaypoint, frame: frameGlobal, at: e.base().At}}, e.orders()...) {
+		current := 0
+		if i == 0 {
+			current = 1
+		}
+		out = fmt.Appendf(out, "%d\t%d\t%d\t%d\t%.0f\t0\t0\t0\t%.8f\t%.8f\t%.2f\t1\r\n", i, current, o.frame, o.command, o.hold, o.at.Y, o.at.X, o.altitude)
+	}
+	return out, nil
+}
+
+type qgcPlan struct {
+	FileType      string     `json:"fileType"`
+	Version       int        `json:"version"`
+	GroundStation string     `json:"groundStation"`
+	Mission       qgcMission `json:"mission"`
+	GeoFence      qgcFence   `json:"geoFence"`
+	RallyPoints   qgcRally   `json:"rallyPoints"`
+}
+
+type qgcMission struct {
+	Version      int        `json:"version"`
+	FirmwareType int        `json:"firmwareType"`
+	VehicleType  int        `json:"vehicleType"`
+	CruiseSpeed  float64    `json:"cruiseSpeed"`
+	HoverSpeed   float64    `json:"hoverSpeed"`
+	Home         [3]float64 `json:"plannedHomePosition"`
+	Items        []qgcItem  `json:"items"`
+}
+
+type qgcItem struct {
+	Type         string      `json:"type"`
+	Command      int         `json:"command"`
+	Frame        int         `json:"frame"`
+	AutoContinue bool        `json:"autoContinue"`
+	DoJumpID     int         `json:"doJumpId"`
+	Params       [7]*float64 `json:"params"`
+}
+
+type qgcFence struct {
+	Version  int          `json:"version"`
+	Circles  []struct{}   `json:"circles"`
+	Polygons []qgcPolygon `json:"polygons"`
+}
+
+type qgcPolygon struct {
+	Version   int          `json:"version"`
+	Inclusion bool         `json:"inclusion"`
+	Polygon   [][2]float64 `json:"polygon"`
+}
+
+type qgcRally struct {
+	Version int        `json:"version"`
+	Points  []struct{} `json:"points"`
+}
+
+var (
+	qgcFirmwares = map[model.Firmware]int{model.GenericFirmware: 0, model.ArduPilot: 3, model.PX4: 12}
+	qgcVehicles  = map[model.Vehicle]int{model.FixedWing: 1, model.Multirotor: 2}
+)
+
+// qgroundcontrol writes a .plan file, in which home is not an item.
+func (e *export) qgroundcontrol() ([]byte, error) {
+	f, home, speed := e.mission.Flying, e.base().At, e.mission.Speed()
+	if speed == 0 { // a table of legs, and no speed given
+		speed = model.New(model.Geographic).Speed()
+	}
+	plan := qgcPlan{
+		FileType: "Plan", Version: 1, GroundStation: "QGroundControl",
+		Mission: qgcMission{
+			Version: 2, FirmwareType: qgcFirmwares[f.Firmware], VehicleType: qgcVehicles[f.Vehicle],
+			CruiseSpeed: speed, HoverSpeed: speed, Home: [3]float64{home.Y, home.X, 0},
+		},
+		GeoFence: qgcFence{Version: 2, Circles: []struct{}{}, Polygons: []qgcPolygon{}}, RallyPoints: qgcRally{2, []struct{}{}},
+	}
+	for i, o := range e.orders() {
+		zero := new(0.0)
+		params := [7]*float64{&o.hold, zero, zero, zero, &o.at.Y, &o.at.X, &o.altitude}
+		if o.command != commandReturn {
+			params[3] = nil // no heading is asked for
+		}
+		plan.Mission.Items = append(plan.Mission.Items, qgcItem{"SimpleItem", o.command, o.frame, true, i + 1, params})
+	}
+	data, err := json.MarshalIndent(plan, "", "    ")
+	return append(data, '\n'), err
+}

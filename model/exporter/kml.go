@@ -1,0 +1,76 @@
+package exporter
+
+import (
+	"encoding/xml"
+	"html"
+	"strconv"
+	"strings"
+
+	"sortie/model"
+)
+
+type kmlFile struct {
+	XMLName    xml.Name       `xml:"http://www.opengis.net/kml/2.2 kml"`
+	Name       string         `xml:"Document>name"`
+	Placemarks []kmlPlacemark `xml:"Document>Placemark"`
+}
+
+type kmlPlacemark struct {
+	Name        string     `xml:"name"`
+	Description string     `xml:"description,omitempty"`
+	Style       *kmlStyle  `xml:"Style"`
+	Data        *kmlData   `xml:"ExtendedData"`
+	Point       *kmlPoints `xml:"Point"`
+	Line        *kmlPoints `xml:"LineString"`
+}
+
+type kmlStyle struct {
+	Colour string `xml:"LineStyle>color"` // alpha, blue, green, red
+	Width  int    `xml:"LineStyle>width"`
+}
+
+type kmlData struct {
+	Values []kmlValue `xml:"Data"`
+}
+
+type kmlValue struct {
+	Name  string `xml:"name,attr"`
+	Value string `xml:"value"`
+}
+
+type kmlPoints struct {
+	Tessellate  int    `xml:"tessellate,omitempty"`
+	Coordinates string `xml:"coordinates"`
+}
+
+func kmlCoordinates(path ...model.Position) string {
+	tuples := make([]string, len(path))
+	for i, at := range path {
+		tuples[i] = degrees(at.X) + "," + degrees(at.Y) + ",0"
+	}
+	return strings.Join(tuples, " ")
+}
+
+// kmlText keeps text from being taken for HTML, which is what a description holds.
+func kmlText(text string) string {
+	if !strings.ContainsAny(text, "<>&\n") {
+		return text
+	}
+	return "<p>" + strings.ReplaceAll(html.EscapeString(text), "\n", "<br>") + "</p>"
+}
+
+func (e *export) kml() ([]byte, error) {
+	file := kmlFile{Name: e.title()}
+	for _, v := range e.places() {
+		file.Placemarks = append(file.Placemarks, kmlPlacemark{
+			Name: v.Place.Name, Description: kmlText(v.Place.Notes), Point: &kmlPoints{Coordinates: kmlCoordinates(v.Place.At)},
+			Data: &kmlData{[]kmlValue{{"stop", strconv.Itoa(v.Number)}, {"role", e.roleOf(v.Place)}}},
+		})
+	}
+	if len(e.visits) > 0 {
+		file.Placemarks = append(file.Placemarks, kmlPlacemark{
+			Name: "Route", Description: e.Display.Totals(e.mission, e.plan), Style: &kmlStyle{"ffc45c0b", 3}, Line: &kmlPoints{1, kmlCoordinates(pathOf(e.visits)...)},
+		})
+	}
+	return asXML(file)
+}

@@ -1,0 +1,104 @@
+package exporter
+
+import (
+	"errors"
+	"slices"
+	"strings"
+
+	"codeberg.org/go-pdf/fpdf"
+	"golang.org/x/image/font/gofont/gobold"
+	"golang.org/x/image/font/gofont/goregular"
+
+	"sortie/model/internal/names"
+	"sortie/model/typeset"
+)
+
+// pages writes text in any script into a PDF. Lengths are in points.
+type pages struct {
+	*fpdf.Fpdf
+	fonts   map[bool]*typeset.Font // by boldness
+	missing []string               // texts that no font could show
+}
+
+// pen is how text looks.
+type pen struct {
+	size  float64
+	bold  bool
+	grey  int // 0 is black
+	right bool
+}
+
+func newPages(paper Paper) (*pages, error) {
+	regular, err := typeset.New(goregular.TTF)
+	bold, boldErr := typeset.New(gobold.TTF)
+	size := "A4"
+	if paper == Letter {
+		size = "Letter"
+	}
+	p := &pages{Fpdf: fpdf.New("P", "pt", size, ""), fonts: map[bool]*typeset.Font{false: regular, true: bold}}
+	// fpdf writes to the bytes that it is given.
+	p.AddUTF8FontFromBytes("Go", "", slices.Clone(goregular.TTF))
+	p.AddUTF8FontFromBytes("Go", "B", slices.Clone(gobold.TTF))
+	p.SetAutoPageBreak(false, 0)
+	return p, errors.Join(err, boldErr)
+}
+
+func (p *pages) width(text string, with pen) float64 {
+	return with.size * p.fonts[with.bold].Width(text)
+}
+
+// write puts one line on its baseline. What the embedded font lacks is drawn in
+// outlines from a system font, over invisible text that can still be searched.
+func (p *pages) write(text string, x, y float64, with pen) {
+	text = names.Tidy(text)
+	line, style := p.fonts[with.bold].Set(text), ""
+	if with.bold {
+		style = "B"
+	}
+	if with.right {
+		x -= line.Width * with.size
+	}
+	p.SetFont("Go", style, with.size)
+	p.SetTextColor(with.grey, with.grey, with.grey)
+	if line.Missing && !slices.Contains(p.missing, text) {
+		p.missing = append(p.missing, text)
+	}
+	if line.Foreign || line.Missing {
+		p.SetFillColor(with.grey, with.grey, with.grey)
+		p.fill(line.Outline, x, y, with.size)
+		p.SetTextRenderingMode(3)
+		defer p.SetTextRenderingMode(0)
+	}
+	p.Text(x, y, strings.Map(func(r rune) rune { return min(r, 0xfffd) }, text))
+}
+
+func (p *pages) fill(outline []typeset.Step, x, y, size float64) {
+	for _, s := range outline {
+		if s.Move {
+			p.MoveTo(x+s.To.X*size, y+s.To.Y*size)
+		} else {
+			p.CurveBezierCubicTo(x+s.A.X*size, y+s.A.Y*size, x+s.B.X*size, y+s.B.Y*size, x+s.To.X*size, y+s.To.Y*size)
+		}
+	}
+	if len(outline) > 0 {
+		p.DrawPath("F")
+	}
+}
+
+// wrap breaks a text into at most so many lines, at spaces where it has them.
+func (p *pages) wrap(text string, width float64, most int, with pen) (lines []string) {
+	for rest := []rune(names.Tidy(text)); len(rest) > 0; {
+		end := min(len(rest), 200)
+		for end > 1 && p.width(string(rest[:end]), with) > width {
+			end -= max(1, end/12)
+		}
+		if space := strings.LastIndexByte(string(rest[:end]), ' '); end < len(rest) && space > 0 {
+			end = len([]rune(string(rest[:end])[:space+1]))
+		}
+		if lines, rest = append(lines, string(rest[:end])), rest[end:]; len(lines) == most && len(rest) > 0 {
+			lines[most-1] += "…"
+			break
+		}
+	}
+	return lines
+}

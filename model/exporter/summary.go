@@ -1,0 +1,67 @@
+package exporter
+
+import (
+	"math"
+	"strconv"
+
+	"github.com/xuri/excelize/v2"
+
+	"sortie/model/internal/cells"
+	"sortie/model/internal/keepsake"
+)
+
+// fact is a line of the summary.
+type fact struct {
+	label  string
+	value  cells.Cell
+	format string
+}
+
+func (e *export) facts() []fact {
+	facts := []fact{
+		{"Base", text(e.base().Name), ""},
+		{"Targets", number(float64(len(e.plan.Stops))), "0"},
+		{e.inUnits("Distance"), e.length(e.plan.Distance), "0.00"},
+	}
+	if duration := e.mission.Duration(e.plan); duration > 0 {
+		facts = append(facts, fact{"Duration (min)", number(duration.Minutes()), "0.0"})
+	}
+	if e.plan.AllVotes > 0 {
+		facts = append(facts, fact{"Votes honoured", number(e.plan.Agreement()), "0.0%"})
+	}
+	facts = append(facts, fact{"Quality", text(e.plan.Quality()), ""})
+	for i, sentence := range e.conditions() {
+		if facts = append(facts, fact{" ", text(sentence), ""}); i == 0 {
+			facts[len(facts)-1].label = "Conditions"
+		}
+	}
+	facts = append(facts, fact{},
+		fact{"Votes honoured (count)", number(e.plan.Utility), ""}, fact{"All votes", number(e.plan.AllVotes), ""},
+		fact{"Worth of a vote (gamma)", number(e.plan.Gamma), "0.0000"}, fact{"Objective", number(e.plan.Objective), "0.00"})
+	if !math.IsInf(e.plan.Bound, 1) {
+		facts = append(facts, fact{"No order scores above", number(e.plan.Bound), "0.00"})
+	}
+	return append(facts, fact{"Method", text(string(e.plan.Method)), ""}, fact{"Seed", text(strconv.FormatInt(e.plan.Seed, 10)), ""})
+}
+
+func (e *export) addSummary(s *spreadsheet) {
+	const sheet = keepsake.SummarySheet
+	s.addSheet(sheet, false)
+	s.check(s.SetSheetView(sheet, 0, &excelize.ViewOptions{ShowGridLines: new(false)}))
+	s.check(s.SetColWidth(sheet, "A", "A", 30))
+	s.check(s.SetColWidth(sheet, "B", "B", 62))
+	s.put(sheet, 1, 1, text(e.title()), look{title: true})
+	facts := e.facts()
+	if e.hasMap() {
+		picture, err := e.mapPNG(660, 480)
+		s.check(err)
+		s.check(s.AddPictureFromBytes(sheet, "A"+strconv.Itoa(len(facts)+4), &excelize.Picture{Extension: ".png", File: picture,
+			Format: &excelize.GraphicOptions{ScaleX: 0.5, ScaleY: 0.5, AltText: "Map of the route", Positioning: "oneCell", LockAspectRatio: true}}))
+	}
+	for i, f := range facts {
+		if f.label != "" {
+			s.put(sheet, i+3, 1, text(f.label), look{ruled: true})
+			s.put(sheet, i+3, 2, f.value, look{ruled: true, toLeft: true, format: f.format})
+		}
+	}
+}

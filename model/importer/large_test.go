@@ -1,0 +1,90 @@
+package importer
+
+import (
+	"bytes"
+	"cmp"
+	"fmt"
+	"os"
+	"path/filepath"
+	"testing"
+
+	"github.com/xuri/excelize/v2"
+
+	"sortie/model"
+)
+
+// TestPublicFiles needs files that are not part of the project. SORTIE_SAMPLES names their folder.
+func TestPublicFiles(t *testing.T) {
+	folder := cmp.Or(os.Getenv("SORTIE_SAMPLES"), "../../../shared/samples/real")
+	read := func(into model.Mission, role Role, name string) model.Mission {
+		source, err := ReadFile(filepath.Join(folder, name))
+		if err != nil {
+			t.Skip(err)
+		}
+		m, report := Import(t.Context(), into, []Input{{source, role}}, Choices{})
+		if report.Err() != nil {
+			t.Fatal(report.Err())
+		}
+		return m
+	}
+	for name, want := range map[string]int{
+		"nanao-open-shelters-2024-01-09.csv": 29, "nanao-designated-shelters.csv": 112, "dc-fire-stations.geojson": 34, "montreal-emergency-shelters.kml": 69,
+	} {
+		if m := read(model.New(model.Planar), Targets, name); len(m.Places) != want || m.Frame != model.Geographic {
+			t.Errorf("%s has %d places, want %d", name, len(m.Places), want)
+		}
+	}
+	m := read(numbered(t, "Trajectory", 32), Votes, "mariner-team-ranks.csv")
+	if tenth := m.Ballots[9]; len(m.Ballots) != 10 || tenth.Rank(1) != 5 || m.BallotVotes(tenth, 1, 2)+m.BallotVotes(tenth, 2, 1) != 0 || m.BallotVotes(tenth, 1, 3) != 1 {
+		t.Errorf("the tenth team's ranks are %v", tenth.Ranks)
+	}
+}
+
+func numbered(t testing.TB, stem string, n int) model.Mission {
+	t.Helper()
+	places := make([]model.Place, n)
+	for i := range places {
+		places[i].Name = fmt.Sprint(stem, " ", i+1)
+	}
+	m, err := model.New(model.Planar).Apply(model.AddPlaces(places...))
+	if err != nil {
+		t.Fatal(err)
+	}
+	return m
+}
+
+func tallyWorkbook(b *testing.B, m model.Mission) []byte {
+	f := excelize.NewFile()
+	w, _ := f.NewStreamWriter("Sheet1")
+	for i := range len(m.Places) + 1 {
+		row := make([]any, len(m.Places)+1)
+		for j := range row {
+			if row[j] = (i*7 + j*3) % 11; i*j == 0 && i != j {
+				row[j] = m.Places[i+j-1].Name
+			}
+		}
+		if err := w.SetRow(fmt.Sprint("A", i+1), row); err != nil {
+			b.Fatal(err)
+		}
+	}
+	var out bytes.Buffer
+	if w.Flush() != nil || f.Write(&out) != nil || f.Close() != nil {
+		b.Fatal("cannot write the workbook")
+	}
+	return out.Bytes()
+}
+
+func BenchmarkTally(b *testing.B) {
+	for _, n := range []int{500, 1000, 2000} {
+		b.Run(fmt.Sprint(n), func(b *testing.B) {
+			m := numbered(b, "Site", n)
+			data := tallyWorkbook(b, m)
+			b.ReportAllocs()
+			for b.Loop() {
+				if _, report := Import(b.Context(), m, []Input{{FromBytes("v.xlsx", data), Votes}}, Choices{}); report.Err() != nil {
+					b.Fatal(report.Err())
+				}
+			}
+		})
+	}
+}

@@ -1,0 +1,40 @@
+package features
+
+import (
+	"fmt"
+	"testing"
+
+	"sortie/model/internal/cells"
+)
+
+const (
+	areaKML = `<kml><Placemark><name>Fire</name><Polygon><outerBoundaryIs><LinearRing><coordinates>6,46 7,46
+		7,47</coordinates></LinearRing></outerBoundaryIs><innerBoundaryIs><LinearRing><coordinates>1,1 2,2</coordinates></LinearRing></innerBoundaryIs></Polygon></Placemark></kml>`
+	areaJSON = `{"type":"Feature","properties":{"name":"Fire"},"geometry":{"type":"MultiPolygon","coordinates":[[[[6,46],[7,46],[7,47]],[[1,1],[2,2]]]]}}`
+)
+
+func TestAreas(t *testing.T) {
+	for _, text := range []string{areaKML, areaJSON} {
+		file, err := Read(t.Context(), []byte(text), cells.Options{})
+		if err != nil || !Recognise([]byte(text)) {
+			t.Fatal(err)
+		}
+		if f := file.Features[0]; f.Name != "Fire" || f.Shape != Area || !f.Holes || fmt.Sprint(f.Ring) != "[{46 6} {46 7} {47 7}]" {
+			t.Errorf("got %+v", f)
+		}
+	}
+}
+
+func FuzzRead(f *testing.F) {
+	for _, seed := range []string{areaKML, areaJSON, `<gpx><wpt lat="1" lon="2"><cmt>a & b</cmt></wpt><rte><rtept lat="3" lon="4"/></rte></gpx>`} {
+		f.Add([]byte(seed))
+	}
+	f.Fuzz(func(t *testing.T, data []byte) {
+		file, err := Read(t.Context(), data, cells.Options{})
+		for _, feature := range file.Features {
+			if err == nil && feature.At.Check() != nil {
+				t.Errorf("%v is off the Earth", feature.At)
+			}
+		}
+	})
+}

@@ -1,0 +1,35 @@
+package safefile
+
+import (
+	"io/fs"
+	"os"
+	"path/filepath"
+	"strings"
+	"syscall"
+	"testing"
+)
+
+func TestAFailedWriteLeavesTheOldFile(t *testing.T) {
+	folder := t.TempDir()
+	path := filepath.Join(folder, "plan.csv")
+	if err := Write(path, []byte("old")); err != nil || os.Chmod(path, 0o444) != nil {
+		t.Fatal(err)
+	}
+	for target, want := range map[string]string{path: "read-only", folder: "a folder", filepath.Join(path, "x"): "folder does not exist"} {
+		if err := Write(target, []byte("new")); err == nil || !strings.Contains(err.Error(), want) || !strings.Contains(err.Error(), target) {
+			t.Errorf("%s: %v, want %q", target, err, want)
+		}
+	}
+	data, _ := os.ReadFile(path)
+	if left, _ := os.ReadDir(folder); string(data) != "old" || len(left) != 1 {
+		t.Errorf("the folder has %v, and the file %q", left, data)
+	}
+}
+
+func TestFaultsOfTheDiskAreExplained(t *testing.T) {
+	for cause, want := range map[syscall.Errno]string{syscall.ENOSPC: "disk is full", syscall.EACCES: "folder is read-only", syscall.EROFS: "folder is read-only"} {
+		if got := explain(&fs.PathError{Op: "write", Path: "draft", Err: cause}); !strings.Contains(got, want) {
+			t.Errorf("%v: %s", cause, got)
+		}
+	}
+}
