@@ -33,7 +33,7 @@ func (s *stretch) anneal(rng *random, from, to, tries int, temperature, least fl
 		if pairs := float64((m.d - m.a) * (m.b - m.a + m.d - m.c)); gain+pairs*s.largest < threshold && (s.symmetric || m.turn == turnNeither) {
 			continue
 		}
-		if gain+s.innerGain(m) > threshold {
+		if gain+s.innerGain(m) > threshold && s.allows(m) {
 			s.apply(m)
 		}
 	}
@@ -52,14 +52,13 @@ func (s *stretch) descend(least float64, stopped func() bool) {
 			best, bestGain := 0, least-s.leg(p-1, p)-s.leg(p, p+1)+s.leg(p-1, p+1)
 			for cut := 1; cut < s.size; cut++ {
 				gain := s.leg(cut-1, cut) - s.leg(cut-1, p) - s.leg(p, cut) - s.unit*float64(half(column[cut*s.words]-here, place))
-				if gain > bestGain && cut != p && cut != p+1 {
+				if gain > bestGain && cut != p && cut != p+1 && s.allows(insertion(p, cut)) {
 					best, bestGain = cut, gain
 				}
 			}
-			if improved = improved || best != 0; best > p {
-				s.apply(move{a: p, b: p + 1, c: p + 1, d: best})
-			} else if best > 0 {
-				s.apply(move{a: best, b: p, c: p, d: p + 1})
+			if best != 0 {
+				s.apply(insertion(p, best))
+				improved = true
 			}
 		}
 	}
@@ -69,7 +68,7 @@ func (s *stretch) descend(least float64, stopped func() bool) {
 func (s *stretch) losses(rng *random, tries int, least float64) (losses []float64) {
 	for range tries {
 		if m, ok := s.propose(rng.below(s.size), dice(rng.next())); ok {
-			if gain := s.legGain(m) + s.innerGain(m); gain < -least {
+			if gain := s.legGain(m) + s.innerGain(m); gain < -least && gain > -longestLeg/2 {
 				losses = append(losses, -gain)
 			}
 		}

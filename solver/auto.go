@@ -11,6 +11,10 @@ const second = float64(time.Second) // of work
 func (r *run) improver() func(*epoch) {
 	var b breeder
 	switch {
+	case r.problem.Flights != nil:
+		b = newFlightBreeder(r)
+	case r.hasRules():
+		b = newMixedBreeder(r)
 	case !r.hasVotes && r.n > 4:
 		return newTourSearch(r).evolve
 	case !r.hasLegs:
@@ -27,11 +31,24 @@ func (r *run) usualWork() float64 {
 	return max(0.03*second, 4*second*min(math.Pow(n/100, 2.5), math.Pow(n/100, 0.8)))
 }
 
+// firstWork is that of the search before a proof, whose cost grows fast with
+// any shortfall of the route that it starts from.
+func (r *run) firstWork() float64 {
+	if r.n > 21 && r.n <= mostForExact {
+		return r.usualWork() / 3
+	}
+	return r.usualWork() / 30
+}
+
 // solveHybrid runs Auto, Hybrid and Exact, which differ in how hard they try for
 // a proof: a short search, a bound, the proof, and a long search if that fails.
 func solveHybrid(r *run) Stop {
 	o, usual := r.options, r.usualWork()
-	r.tighten(r.roughBound())
+	if r.problem.Flights == nil {
+		r.tighten(r.roughBound())
+	} else if r.solveWithoutLimits(); r.proven() {
+		return Proven
+	}
 	improve := r.improver()
 	allowed := math.Inf(1)
 	if o.Time > 0 && o.Generations == 0 {
@@ -40,7 +57,7 @@ func solveHybrid(r *run) Stop {
 	if o.Generations > 0 {
 		improve(&epoch{run: r, work: usual / 4, to: 0.9})
 	} else {
-		improve(&epoch{run: r, work: min(usual/30, allowed/20), to: 0.05})
+		improve(&epoch{run: r, work: min(r.firstWork(), allowed/8), to: 0.05})
 	}
 	stop := r.tryProof(allowed)
 	switch {
@@ -83,8 +100,13 @@ func (r *run) settle(improve func(*epoch), usual float64) {
 
 // tryProof tightens the bound and, unless the method is Hybrid, searches for a proof.
 func (r *run) tryProof(allowed float64) Stop {
-	if r.proven() || r.stopped() {
+	switch {
+	case r.proven() || r.stopped():
 		return Running
+	case r.problem.Flights != nil && r.n <= mostToEnumerate && r.options.Method != Hybrid:
+		return r.enumerate()
+	case r.problem.Flights != nil:
+		return OutOfMemory
 	}
 	n, insist := float64(r.n), r.options.Method == Exact
 	work, limit := min(0.4*second+n*1e6, allowed/float64(r.threads)/6), min(6*second, allowed/3)
@@ -98,5 +120,10 @@ func (r *run) tryProof(allowed float64) Stop {
 	if tables := 150 * n * n * n; r.n > mostForExact || tables > limit/10 {
 		return OutOfMemory
 	}
-	return r.search(x, limit)
+	m := newRemainder(x, r.stopped)
+	// Moves find their way badly among rules and one-way legs, where the bound is at its best.
+	if r.n > 21 && (r.hasRules() || !r.symmetric) {
+		r.beam(m, min(2*second, limit/2))
+	}
+	return r.search(m, limit)
 }

@@ -23,7 +23,7 @@ func (in *instance) roughBound() float64 {
 // roundCost is the work of one round of upperBound.
 func (in *instance) roundCost() float64 {
 	n := float64(in.n)
-	if in.hasVotes && in.n <= mostForTriples {
+	if in.pricesTriples() {
 		return 4*n*n*n + 20*n*n
 	}
 	return 2 * n * n

@@ -27,6 +27,7 @@ type layer struct {
 	states []state
 	links  []link
 	bound  float64
+	bounds []float64 // by state, for a narrow search only
 }
 
 // exactMemory bounds the states and links, so that a run stays under 2 GB.
@@ -40,24 +41,30 @@ type proof struct {
 	estimators []estimator
 	all        set
 	toBeat     float64
+	narrow     bool
 	history    [][]link
 	kept       int          // bytes, of history
 	work       atomic.Int64 // so far
 	size       atomic.Int64 // states of the layer being built
 }
 
-// search proves the best route or finds the one that is. It gives up, with
-// OutOfMemory, when its states outgrow the memory or its work would pass limit.
-func (r *run) search(x *relaxation, limit float64) Stop {
-	p := &proof{run: r, all: 1<<r.n - 1, estimators: make([]estimator, r.threads)}
-	m := newRemainder(x, r.stopped)
+// newProof returns one with its first layer.
+func (r *run) newProof(m *remainder, narrow bool) (*proof, layer) {
+	_, value := r.incumbent()
+	p := &proof{run: r, all: 1<<r.n - 1, estimators: make([]estimator, r.threads), narrow: narrow, toBeat: r.nextBetter(value) - r.neutral}
 	for i := range p.estimators {
 		p.estimators[i].remainder = m
 	}
+	first := layer{bound: math.Inf(-1)}
+	p.branch(&p.estimators[0], 0, []arrival{{last: -1}}, &first)
+	return p, first
+}
+
+// search proves the best route or finds the one that is. It gives up, with
+// OutOfMemory, when its states outgrow the memory or its work would pass limit.
+func (r *run) search(m *remainder, limit float64) Stop {
 	_, value := r.incumbent()
-	p.toBeat = r.nextBetter(value) - r.neutral
-	current := layer{bound: math.Inf(-1)}
-	p.branch(&p.estimators[0], 0, []arrival{{last: -1}}, &current)
+	p, current := r.newProof(m, false)
 	for visited, before := 1, 0.0; visited < r.n && len(current.states) > 0; visited++ {
 		if r.stopped() {
 			return r.whyStopped()
@@ -118,9 +125,11 @@ func (p *proof) extend(from layer, visited int) (layer, bool) {
 			p.branch(e, arrivals[0].visited, arrivals[:end], &part)
 			arrivals = arrivals[end:]
 		}
-		parts[i] = layer{slices.Clone(part.states), slices.Clone(part.links), part.bound}
+		parts[i] = layer{slices.Clone(part.states), slices.Clone(part.links), part.bound, part.bounds}
 		p.size.Add(int64(len(part.states)))
-		p.advance(0.1 + 0.9*min(1, 1.6*(float64(visited)+float64(i)/float64(len(parts)))/float64(p.n)))
+		if p.advance(0); !p.narrow {
+			p.advance(0.1 + 0.9*min(1, 1.6*(float64(visited)+float64(i)/float64(len(parts)))/float64(p.n)))
+		}
 	})
 	if !fits() || p.stopped() {
 		return layer{}, false
@@ -128,7 +137,7 @@ func (p *proof) extend(from layer, visited int) (layer, bool) {
 	next := layer{states: make([]state, 0, p.size.Load()), links: make([]link, 0, p.size.Load()), bound: math.Inf(-1)}
 	for i := 0; i < len(parts) && !p.stopped(); i++ {
 		next.states, next.links, next.bound = append(next.states, parts[i].states...), append(next.links, parts[i].links...), max(next.bound, parts[i].bound)
-		parts[i] = layer{}
+		next.bounds, parts[i] = append(next.bounds, parts[i].bounds...), layer{}
 	}
 	return next, true
 }
@@ -178,6 +187,9 @@ func (p *proof) branch(e *estimator, visited set, arrivals []arrival, to *layer)
 	e.estimate(p.all &^ visited)
 	p.work.Add(int64(200 + 8*len(e.targets)*len(e.targets)))
 	for i, next := range e.targets {
+		if p.hasRules() && slices.ContainsFunc(p.earlier[next+1], func(place int32) bool { return visited>>(place-1)&1 == 0 }) {
+			continue
+		}
 		value, parent := math.Inf(-1), int32(0)
 		for _, a := range arrivals {
 			if v := a.value - p.leg(a.last+1, int32(next+1)); v > value {
@@ -186,7 +198,9 @@ func (p *proof) branch(e *estimator, visited set, arrivals []arrival, to *layer)
 		}
 		if bound := value + e.ifFirst[i]; bound > p.toBeat {
 			to.states, to.links = append(to.states, state{visited, value}), append(to.links, linkOf(int(parent), next))
-			to.bound = max(to.bound, bound)
+			if to.bound = max(to.bound, bound); p.narrow {
+				to.bounds = append(to.bounds, bound)
+			}
 		}
 	}
 }

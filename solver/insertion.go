@@ -6,11 +6,12 @@ import (
 )
 
 // constructed inserts the targets one by one where each does best, in O(n²).
-func (r *run) constructed() route {
+func (r *run) constructed(rng *random) route {
 	built := make(route, 2, r.n+2)
-	for _, target := range newRandom(r.options.Seed, 2).permutation(r.n) {
+	for _, target := range rng.permutation(r.n) {
 		built = r.inserted(built, int32(target+1))
 	}
+	r.obey(built)
 	return built
 }
 
@@ -47,5 +48,7 @@ func (in *instance) graft(stock, run route) (route, int) {
 			best, bestValue = cut, value
 		}
 	}
-	return slices.Insert(rest, best, run...), best
+	grafted := slices.Insert(rest, best, run...)
+	in.obey(grafted)
+	return grafted, best
 }

@@ -29,6 +29,7 @@ func (r route) order() []int {
 //
 // so putting a pair the other way round loses exactly its margin.
 type instance struct {
+	rules
 	n, size   int // targets; places
 	legs      []float64
 	margins   []float64 // zero in the base's row and column
@@ -47,7 +48,7 @@ func newInstance(p Problem) *instance {
 	n := p.targets()
 	size := n + 1
 	in := &instance{
-		n: n, size: size, symmetric: true,
+		n: n, size: size, symmetric: true, rules: newRules(p),
 		legs:    make([]float64, size*size),
 		margins: make([]float64, size*size),
 		neutral: p.Gamma * offDiagonalSum(p.Votes) / 2,

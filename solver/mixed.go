@@ -31,7 +31,9 @@ const (
 
 func newMixedBreeder(r *run) *mixedBreeder {
 	b := &mixedBreeder{run: r, stretches: make([]stretch, r.threads)}
-	b.start = r.constructed()
+	if b.start = slices.Clone(r.given); r.given == nil {
+		b.start = r.constructed(newRandom(r.options.Seed, 2))
+	}
 	r.offer(b.start, r.value(b.start))
 	r.advance(0)
 	rng, s := newRandom(r.options.Seed, 1), &b.stretches[0]

@@ -21,6 +21,14 @@ const (
 
 func reversal(from, to int) move { return move{from, to, to, to, turnFirst} }
 
+// insertion takes the place at position p to a cut.
+func insertion(p, cut int) move {
+	if cut > p {
+		return move{a: p, b: p + 1, c: p + 1, d: cut}
+	}
+	return move{a: cut, b: p, c: p, d: p + 1}
+}
+
 // legGain is what the move saves at its cuts, in O(1).
 func (s *stretch) legGain(m move) float64 {
 	firstIn, firstOut, secondIn, secondOut := m.a, m.b-1, m.c, m.d-1

@@ -29,6 +29,8 @@ type Options struct {
 	Generations int
 	// Threads is the number of cores to use; 0 is all of them.
 	Threads int
+	// Start, if it holds each target once, is an order to improve on.
+	Start []int
 	// Paper adjusts the Paper method; nil is the paper's Table 1.
 	Paper *PaperOptions
 	// Progress receives a copy of the best result so far, at most ten times a

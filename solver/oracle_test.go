@@ -79,7 +79,9 @@ func bruteForce(p Problem) float64 {
 	}
 	var best func(fixed int) float64
 	best = func(fixed int) float64 {
-		if fixed == len(order) {
+		if fixed == len(order) && !keeps(p, order) {
+			return math.Inf(-1)
+		} else if fixed == len(order) {
 			return p.Score(order).Objective
 		}
 		value := math.Inf(-1)

@@ -77,6 +77,7 @@ func rankChromosomes(r *run, population []chromosome, known int) {
 	parallel(threads, len(fresh), func(_, i int) {
 		if !r.stopped() {
 			fresh[i].decode()
+			r.obey(fresh[i].route)
 			fresh[i].value = r.value(fresh[i].route)
 			if r.n > 200 {
 				r.advance(0)

@@ -21,6 +21,11 @@ type Problem struct {
 	Votes [][]float64
 	// Gamma is what one honoured vote is worth, in the units of Legs.
 	Gamma float64
+	// Before lists pairs of targets of which the first must be visited before the
+	// second. A proof is then a proof among the orders that they allow.
+	Before [][2]int
+	// Flights, if not nil, limits how far one flight goes.
+	Flights *Flights
 }
 
 // Score is the worth of one order.
@@ -47,6 +52,9 @@ func (p Problem) Score(order []int) Score {
 	if at != 0 {
 		s.Cost += p.Legs[at][0]
 	}
+	if p.Flights != nil {
+		_, s.Cost = p.split(routeOf(order))
+	}
 	s.Objective = p.Gamma*s.Utility - s.Cost
 	return s
 }
@@ -63,8 +71,8 @@ func (p Problem) check() error {
 	if err := checkTable("legs", p.Legs, len(p.Legs)); err != nil {
 		return err
 	}
-	if p.Votes == nil {
-		return nil
+	if err := errors.Join(checkRules(p), p.Flights.check(len(p.Legs))); err != nil || p.Votes == nil {
+		return err
 	}
 	return checkTable("votes", p.Votes, p.targets())
 }

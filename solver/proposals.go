@@ -26,6 +26,9 @@ func (s *stretch) propose(p int, d dice) (move, bool) {
 	if d.roll(1) == 1 {
 		p, q = q, p
 	}
+	if !s.symmetric && s.leg(p, q) > 3*s.leg(q, p) && kind > 1 {
+		p, q = q, p
+	}
 	// The new leg is from p to q, so the stretch is cut after the one and before the other.
 	x, y := p+1, q
 	var m move

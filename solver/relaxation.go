@@ -17,6 +17,7 @@ type relaxation struct {
 	// before[a*n+b] is the worth of a before b, and next[a*n+b] the further worth of a just before b.
 	before, next []float64
 	tree         tree
+	ordered      []bool // as rules.implied gives it
 }
 
 type prices struct {
@@ -33,11 +34,15 @@ func (p prices) clone() prices {
 // mostForTriples is the size at which their n³ prices cost too much.
 const mostForTriples = 130
 
+func (in *instance) pricesTriples() bool {
+	return (in.hasVotes || in.hasRules()) && in.n <= mostForTriples
+}
+
 func newRelaxation(in *instance) *relaxation {
 	n := in.n
 	x := &relaxation{instance: in, before: make([]float64, n*n), next: make([]float64, n*n)}
 	x.in, x.out = make([]float64, n), make([]float64, n)
-	if in.hasVotes && n <= mostForTriples {
+	if x.ordered = in.implied(); in.pricesTriples() {
 		x.triples = make([]float64, n*(n-1)*(n-2))
 	}
 	return x
@@ -68,6 +73,32 @@ func (x *relaxation) setPlainWorths() {
 			before[b], next[b] = margins[b]/2, -legs[b]
 		}
 	}
+	for i, ordered := range x.ordered {
+		if a, b := i/x.size, i%x.size; ordered {
+			x.before[(b-1)*x.n+a-1] = impossible
+			if slices.ContainsFunc(x.later[a], func(c int32) bool { return x.ordered[int(c)*x.size+b] }) {
+				x.next[(a-1)*x.n+b-1] = impossible // another must come between them
+			}
+		}
+	}
+}
+
+// impossible is the worth of what the rules forbid.
+const impossible = -1e200
+
+// enter and leave are the worths of a target being first and last.
+func (x *relaxation) enter(a int) float64 {
+	if x.hasRules() && x.earlier[a+1] != nil {
+		return impossible
+	}
+	return x.in[a] - x.leg(0, int32(a+1))
+}
+
+func (x *relaxation) leave(a int) float64 {
+	if x.hasRules() && x.later[a+1] != nil {
+		return impossible
+	}
+	return x.out[a] - x.leg(int32(a+1), 0)
 }
 
 // relaxed is a best solution of the relaxation, or a mean of several.
@@ -88,8 +119,7 @@ func (x *relaxation) solve(mean *relaxed, share float64) float64 {
 	}
 	value += x.tree.span(x.out, x.in)
 	first, last := 0, 0
-	enter := func(a int) float64 { return x.in[a] - x.leg(0, int32(a+1)) }
-	leave := func(a int) float64 { return x.out[a] - x.leg(int32(a+1), 0) }
+	enter, leave := x.enter, x.leave
 	for a := range n {
 		if value -= x.in[a] + x.out[a]; enter(a) > enter(first) {
 			first = a

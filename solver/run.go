@@ -24,6 +24,7 @@ type run struct {
 	threads int
 	started time.Time
 	streams int
+	given   route // Options.Start, if that is an order
 
 	ctx     context.Context
 	halted  atomic.Bool
@@ -60,7 +61,16 @@ func newRun(ctx context.Context, p Problem, o Options) *run {
 func (r *run) begin() {
 	r.instance = newInstance(r.problem)
 	r.best = routeOf(newRandom(r.options.Seed, 0).permutation(r.n))
+	r.obey(r.best)
 	r.bestValue = r.value(r.best)
+	if start := r.options.Start; slices.Equal(slices.Sorted(slices.Values(start)), slices.Sorted(slices.Values(r.best.order()))) {
+		r.given = routeOf(start)
+		r.obey(r.given)
+		r.offer(r.given, r.value(r.given))
+	}
+	if r.problem.Flights != nil {
+		r.whole = false // the legs to the depot need not be
+	}
 }
 
 // stopped is cheap enough for inner loops.

@@ -100,7 +100,7 @@ func TestBoundsHoldAndTheProofFindsTheOptimumAlone(t *testing.T) {
 				rt.Fatalf("the bound %v is below the optimum %v", bound, want)
 			}
 		}
-		if res := r.finish(r.search(x, math.Inf(1))); !res.Optimal || !near(res.Objective, want) {
+		if res := r.finish(r.search(newRemainder(x, r.stopped), math.Inf(1))); !res.Optimal || !near(res.Objective, want) {
 			rt.Fatalf("proved %+v, want %v", res, want)
 		}
 	})
@@ -109,7 +109,7 @@ func TestBoundsHoldAndTheProofFindsTheOptimumAlone(t *testing.T) {
 func TestAProofOfManyRangesMatchesThePlainProgramme(t *testing.T) {
 	p := scattered(16, 5)
 	r := begun(t, p)
-	if res := r.finish(r.search(r.upperBound(0), math.Inf(1))); !res.Optimal || !near(res.Objective, subsets(p)) {
+	if res := r.finish(r.search(newRemainder(r.upperBound(0), r.stopped), math.Inf(1))); !res.Optimal || !near(res.Objective, subsets(p)) {
 		t.Errorf("proved %v, want %v", res.Objective, subsets(p))
 	}
 }
@@ -117,7 +117,7 @@ func TestAProofOfManyRangesMatchesThePlainProgramme(t *testing.T) {
 func TestAProofThatGivesUpClaimsOnlyABound(t *testing.T) {
 	p := scattered(15, 6)
 	r := begun(t, p)
-	if res := r.finish(r.search(r.upperBound(50), 1e6)); res.Optimal || res.Stop != OutOfMemory || res.Bound < subsets(p) {
+	if res := r.finish(r.search(newRemainder(r.upperBound(50), r.stopped), 1e6)); res.Optimal || res.Stop != OutOfMemory || res.Bound < subsets(p) {
 		t.Errorf("got %+v", res)
 	}
 	if res := mustSolve(t.Context(), t, scattered(70, 1), Options{Method: Exact, Generations: 1}); res.Optimal || res.Stop != OutOfMemory || math.IsInf(res.Bound, 0) {

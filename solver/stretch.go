@@ -25,10 +25,15 @@ type stretch struct {
 	sums    []int64 // row p adds the rows of against for the places before position p
 	near    []int32 // for each place, nearCount good places to be next to
 	spare   []int32
+
+	later   [][]int32 // by place: those that the rules put after it; empty without rules
+	flights *Flights
+	wide    *instance // that of the flights
 }
 
 const (
-	nearCount = 8
+	nearCount  = 8
+	longestLeg = math.MaxFloat32 / 8
 	// Targets usually move together, which loses fewer votes than one moving alone.
 	votesInNearness = 0.3
 )
@@ -50,11 +55,12 @@ func (s *stretch) load(in *instance, part route) {
 		legs, margins, scale := in.legsFrom(name), in.marginsOf(name), -1/s.unit
 		own, packed := s.legs[b*size:][:size], s.against[b*s.words:][:s.words]
 		for a, other := range part {
-			own[a] = float32(min(legs[other], math.MaxFloat32/8))
+			own[a] = float32(min(legs[other], longestLeg))
 			packed[a>>1] += int64(margins[other]*scale) << (uint(a) & 1 * 32)
 		}
 	}
 	s.reindex(0, size)
+	s.loadRules(in)
 }
 
 // store writes the stretch's order back into the part of a route.

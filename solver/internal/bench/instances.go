@@ -132,7 +132,7 @@ func listInstances(folder string) (all []instance, err error) {
 		path, size, value := filepath.Join(folder, file), int(published[i][0]), published[i][1]
 		if strings.HasPrefix(file, "lolib") {
 			all = append(all, instance{file, value, func() (solver.Problem, error) { return loadLOLIB(path) }, size})
-		} else if !strings.HasSuffix(file, ".sop") {
+		} else {
 			all = append(all, instance{file, -value, func() (solver.Problem, error) { return loadTSPLIB(path) }, size - 1})
 		}
 	}

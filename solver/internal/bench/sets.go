@@ -15,6 +15,8 @@ import (
 func (in instance) options() (o solver.Options) {
 	allowed := 30
 	switch n := in.targets; {
+	case strings.HasSuffix(in.name, ".sop"):
+		allowed = 5
 	case strings.HasPrefix(in.name, "tsplib") && n < 200:
 		allowed = 2
 	case strings.HasPrefix(in.name, "tsplib") || strings.Contains(in.name, "_"):

@@ -43,7 +43,25 @@ func loadTSPLIB(path string) (solver.Problem, error) {
 	if leg == nil {
 		return solver.Problem{}, fmt.Errorf("%s: legs of the kind %q are not supported", path, kind)
 	}
+	if strings.HasSuffix(path, ".sop") {
+		return sequential(n, leg), nil
+	}
 	return solver.Problem{Legs: square(n, leg)}, nil
+}
+
+// sequential runs from the first node to the last, and -1 puts its column before its row.
+func sequential(n int, leg func(i, j int) float64) solver.Problem {
+	var p solver.Problem
+	p.Legs = square(n-1, func(i, j int) float64 {
+		if j == 0 {
+			j = n - 1
+		}
+		if leg(i, j) < 0 {
+			p.Before = append(p.Before, [2]int{j - 1, i - 1})
+		}
+		return max(0, leg(i, j))
+	})
+	return p
 }
 
 // overEarth takes degrees and minutes written as DDD.MM, with TSPLIB's own constants.
