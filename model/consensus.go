@@ -45,9 +45,9 @@ const examples = 6
 // HasSameVotes reports cheaply whether two states of a mission surely have the
 // same targets and votes.
 func (m Mission) HasSameVotes(o Mission) bool {
-	return len(m.Ballots) == len(o.Ballots) && (len(m.Ballots) == 0 || &m.Ballots[0] == &o.Ballots[0]) && m.Base == o.Base &&
+	return len(m.Ballots) == len(o.Ballots) && (len(m.Ballots) == 0 || &m.Ballots[0] == &o.Ballots[0]) && m.Base == o.Base && m.Rules.Finish == o.Rules.Finish &&
 		m.Settings.UnrankedLast == o.Settings.UnrankedLast &&
-		slices.EqualFunc(m.Places, o.Places, func(a, b Place) bool { return a.ID == b.ID && a.LeftOut == b.LeftOut })
+		slices.EqualFunc(m.Places, o.Places, func(a, b Place) bool { return a.ID == b.ID && a.LeftOut == b.LeftOut && a.Visited == b.Visited })
 }
 
 // Consensus takes O(ballots · n² + n³/64). If ctx ends first, it is incomplete.

@@ -76,6 +76,9 @@ func (d Display) Totals(m Mission, p Plan) string {
 	if duration := m.Duration(p); duration > 0 {
 		text += ", " + roughDuration(duration)
 	}
+	if len(p.Route) > 0 && p.Route[len(p.Route)-1].Flight > 0 {
+		text += fmt.Sprintf(" in %d flights", p.Route[len(p.Route)-1].Flight+1)
+	}
 	if p.AllVotes > 0 {
 		text += ", " + Percent(p.Agreement()) + " of votes honoured"
 	}
@@ -151,4 +154,23 @@ func (m Mission) FormatArrival(since time.Duration) string {
 		return at.Format("2 Jan 15:04")
 	}
 	return at.Format("15:04")
+}
+
+// FormatSpeed writes a speed with its unit.
+func (m Mission) FormatSpeed(speed float64) string {
+	if m.InMetres() {
+		return FormatNumber(speed) + " m/s"
+	}
+	return FormatNumber(speed) + " a second"
+}
+
+// Heading is what a line of the sequence is called.
+func (m Mission) Heading(v Visit) string {
+	switch {
+	case v.Number > 0:
+		return v.Place.Name
+	case v.Place.ID == m.Base:
+		return "Back to " + v.Place.Name
+	}
+	return "Finish at " + v.Place.Name
 }

@@ -17,7 +17,7 @@ func SetFrame(frame Frame) Edit {
 			return fmt.Errorf("there is no kind of coordinates called “%s”", frame)
 		}
 		m.outdatePlan()
-		m.Backdrop = Backdrop{}
+		m.Backdrop, m.Zones, m.Underway = Backdrop{}, nil, Underway{}
 		return assign(&m.Frame, frame)
 	}}
 }
@@ -72,7 +72,7 @@ func PlaceBase(at Position) Edit {
 // SetBase makes a place the base. The former base becomes a target.
 func SetBase(id ID) Edit {
 	return editPlace("Choose base", id, func(m *Mission, p *Place) error {
-		p.LeftOut = false
+		p.LeftOut, p.Visited, m.Rules = false, false, m.Rules.without(id)
 		m.outdatePlan()
 		return assign(&m.Base, id)
 	})
@@ -125,7 +125,7 @@ func Delete(ids ...ID) Edit {
 		if len(kept) == len(m.Places) {
 			return errUnchanged
 		}
-		if m.Places = kept; slices.Contains(ids, m.Base) {
+		if m.Places, m.Rules = kept, m.Rules.without(ids...); slices.Contains(ids, m.Base) {
 			m.Base = 0
 		}
 		m.outdatePlan()

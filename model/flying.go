@@ -34,6 +34,11 @@ type Flying struct {
 	Start    time.Time     // zero if not set
 	Vehicle  Vehicle
 	Firmware Firmware
+
+	WindFrom  float64       // degrees from true north
+	WindSpeed float64       // in the units of Speed
+	Endurance time.Duration // of one flight; 0 is no limit
+	Reserve   float64       // the share of the endurance that a plan leaves unused
 }
 
 const usualSpeed = 15 // m/s
@@ -64,6 +69,10 @@ func (f Flying) Check() error {
 		return errors.New("the speed must be above zero")
 	case !(f.Altitude > 0 && f.Altitude <= 30_000):
 		return errors.New("the altitude must be above 0 and at most 30,000 metres")
+	case !isAmount(f.WindSpeed) || !(f.WindFrom >= 0 && f.WindFrom <= 360):
+		return errors.New("the wind must come from 0 to 360 degrees, at a speed of zero or more")
+	case f.Endurance < 0 || !(f.Reserve >= 0 && f.Reserve < 1):
+		return errors.New("the endurance cannot be negative, and its reserve must be from 0 to below 100%")
 	case f.Vehicle != Multirotor && f.Vehicle != FixedWing:
 		return errors.New("the vehicle must be multirotor or fixed-wing")
 	case f.Firmware != ArduPilot && f.Firmware != PX4 && f.Firmware != GenericFirmware:
@@ -79,11 +88,21 @@ func checkDwell(d time.Duration) error {
 	return nil
 }
 
+// fliesLike reports whether every order has the same cost and flights under both.
+func (f Flying) fliesLike(o Flying) bool {
+	return f.WindSpeed == o.WindSpeed && f.Endurance == o.Endurance &&
+		(f.WindSpeed == 0 || f.WindFrom == o.WindFrom && f.Speed == o.Speed) &&
+		(f.Endurance == 0 || f.Reserve == o.Reserve && f.Speed == o.Speed && f.Dwell == o.Dwell)
+}
+
 // SetFlying changes how the mission is flown.
 func SetFlying(f Flying) Edit {
 	return Edit{Name: "Change flight settings", apply: func(m *Mission) error {
 		if err := f.Check(); err != nil {
 			return err
+		}
+		if !f.fliesLike(m.Flying) {
+			m.outdatePlan()
 		}
 		return assign(&m.Flying, f)
 	}}
@@ -91,7 +110,10 @@ func SetFlying(f Flying) Edit {
 
 // SetDwell gives a target a time of its own, or with own false the mission's.
 func SetDwell(id ID, dwell time.Duration, own bool) Edit {
-	return editPlace("Change time at target", id, func(_ *Mission, p *Place) error {
+	return editPlace("Change time at target", id, func(m *Mission, p *Place) error {
+		if m.Flying.Endurance > 0 {
+			m.outdatePlan()
+		}
 		if err := checkDwell(dwell); err != nil {
 			return err
 		}

@@ -2,14 +2,15 @@ package model
 
 import (
 	"math"
+	"slices"
 	"time"
-
-	"sortie/model/geo"
 )
 
 // Visit is one line of a plan as a crew reads it: a leg, and the place at its end.
 type Visit struct {
-	Number      int // from 1; 0 for the return to the base
+	Number      int        // from 1; 0 for a return to the base, or the leg to the finish
+	Flight      int        // from 0
+	Via         []Position // turning points round keep-out zones
 	From, Place Place
 	Leg, Total  float64 // distances: from the place before, and from the start
 	// Bearing is the true course on leaving, in degrees; NaN without positions.
@@ -18,33 +19,67 @@ type Visit struct {
 	Duration, Arrival, Dwell time.Duration
 }
 
-// Itinerary lists a plan's legs, the return included. Places that are no longer
+// Path lists every position of the leg, both ends included.
+func (v Visit) Path() []Position {
+	return slices.Concat([]Position{v.From.At}, v.Via, []Position{v.Place.At})
+}
+
+// Itinerary lists a plan's legs, the returns included. Places that are no longer
 // in the mission are left out.
 func (m Mission) Itinerary(p Plan) []Visit {
-	var visits []Visit
-	var last Visit
-	last.Place, _ = m.Place(m.Base)
-	add := func(number int, id ID, leg float64) {
-		place, ok := m.Place(id)
-		if !ok {
-			return
+	visits, last, stops := make([]Visit, 0, len(p.Stops)+1), Visit{Place: m.Start()}, 0
+	for _, leg := range m.routeOf(p) {
+		place, ok := m.Place(leg.To)
+		v := Visit{From: last.Place, Place: place, Via: leg.Via, Flight: leg.Flight, Leg: leg.Distance, Total: last.Total + leg.Distance, Bearing: math.NaN()}
+		if stops < len(p.Stops) && p.Stops[stops].Target == leg.To {
+			stops++
+			v.Number = stops
 		}
-		v := Visit{Number: number, From: last.Place, Place: place, Leg: leg, Total: last.Total + leg, Bearing: m.bearing(last.Place.At, place.At)}
+		if !ok {
+			continue
+		}
+		if m.Frame != Unmapped {
+			_, v.Bearing = m.measure(v.From.At, v.Path()[1])
+		}
 		if speed := m.Speed(); speed > 0 {
-			v.Duration = durationOf(leg / speed)
-			if v.Arrival = last.Arrival + last.Dwell + v.Duration; number > 0 {
+			v.Duration = durationOf(leg.Cost / speed)
+			if v.Arrival = last.Arrival + last.Dwell + v.Duration; v.Number > 0 {
 				v.Dwell = m.DwellAt(place)
 			}
 		}
 		visits, last = append(visits, v), v
 	}
-	for i, stop := range p.Stops {
-		add(i+1, stop.Target, stop.Leg)
-	}
-	if len(p.Stops) > 0 {
-		add(0, m.Base, p.Return)
-	}
 	return visits
+}
+
+// routeOf makes do with the stops for a plan that was out of date when it was saved.
+func (m Mission) routeOf(p Plan) (route []Leg) {
+	if p.Route != nil || len(p.Stops) == 0 {
+		return p.Route
+	}
+	for _, stop := range append(slices.Clone(p.Stops), Stop{m.Base, p.Return}) {
+		route = append(route, Leg{To: stop.Target, Distance: stop.Leg, Cost: stop.Leg})
+	}
+	return route
+}
+
+// Flight is the part of a plan between a take-off and a landing.
+type Flight struct {
+	Visits   []Visit
+	Distance float64
+	Duration time.Duration
+}
+
+// Flights cuts the itinerary into its flights.
+func (m Mission) Flights(p Plan) (flights []Flight) {
+	for _, v := range m.Itinerary(p) {
+		for len(flights) <= v.Flight {
+			flights = append(flights, Flight{})
+		}
+		f := &flights[v.Flight]
+		f.Visits, f.Distance, f.Duration = append(f.Visits, v), f.Distance+v.Leg, f.Duration+v.Duration+v.Dwell
+	}
+	return flights
 }
 
 // durationOf stops at a month a leg, so that no sum of legs overflows.
@@ -58,17 +93,6 @@ func (m Mission) Duration(p Plan) time.Duration {
 		return visits[len(visits)-1].Arrival + visits[len(visits)-1].Dwell
 	}
 	return 0
-}
-
-func (m Mission) bearing(from, to Position) float64 {
-	switch m.Frame {
-	case Geographic:
-		_, bearing := geo.Geodesic(from.Point(), to.Point())
-		return bearing
-	case Planar:
-		return math.Mod(math.Atan2(to.X-from.X, to.Y-from.Y)*180/math.Pi+360, 360)
-	}
-	return math.NaN()
 }
 
 // Order lists the plan's targets, first to last.

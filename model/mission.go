@@ -43,6 +43,7 @@ type Place struct {
 	At      Position
 	Notes   string
 	LeftOut bool // not visited, though its votes are kept
+	Visited bool // ticked off under way
 	// Dwell is the time spent here if OwnDwell is set; see Mission.DwellAt.
 	Dwell    time.Duration
 	OwnDwell bool
@@ -58,6 +59,10 @@ type Mission struct {
 	Base     ID      // zero until a base is chosen
 	Ballots  []Ballot
 	Legs     *PairTable // overrides the geometry, row to column; usually nil
+	Rules    Rules
+	Zones    []Zone
+	Margin   float64 // how far the route keeps from the zones
+	Underway Underway
 	Backdrop Backdrop
 	Flying   Flying
 	Settings Settings
@@ -88,7 +93,8 @@ func (m Mission) indexOf(id ID) int {
 	return i
 }
 
-// Targets returns the places that a plan visits: all but the base and those left out.
+// Targets returns the places that a plan visits: all but the base, the finish,
+// and those left out or ticked off.
 func (m Mission) Targets() []Place {
-	return slices.DeleteFunc(slices.Clone(m.Places), func(p Place) bool { return p.ID == m.Base || p.LeftOut })
+	return slices.DeleteFunc(slices.Clone(m.Places), func(p Place) bool { return p.ID == m.Base || p.ID == m.Rules.Finish || p.LeftOut || p.Visited })
 }

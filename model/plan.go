@@ -15,11 +15,21 @@ type Stop struct {
 	Leg    float64 // the distance from the stop before, or from the base
 }
 
+// Leg is one way that a plan flies.
+type Leg struct {
+	To             ID
+	Via            []Position // turning points round keep-out zones
+	Distance, Cost float64    // Cost is the airspeed times the flying time
+	Flight         int        // from 0
+}
+
 // Plan is an order of visits with its figures. Distances are in metres if the
 // mission is InMetres, else in the units of its file.
 type Plan struct {
 	Stops  []Stop
-	Return float64 // the leg back to the base
+	Return float64 // the leg after the last stop
+	// Route has every leg, those back to the base between flights included.
+	Route []Leg
 
 	Objective, Utility, Cost, Distance, Gamma float64
 

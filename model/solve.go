@@ -3,7 +3,8 @@ package model
 import (
 	"context"
 	"errors"
-	"math"
+	"fmt"
+	"slices"
 	"time"
 
 	"sortie/solver"
@@ -27,7 +28,7 @@ func (m Mission) Solve(ctx context.Context, progress func(Progress)) (Plan, erro
 	}
 	preparing := time.Since(started)
 	options := m.Settings.options()
-	if options.Time > 0 {
+	if options.Start = m.warmStart(p); options.Time > 0 {
 		options.Time = max(options.Time-preparing, options.Time/10, 1)
 	}
 	planOf := func(r solver.Result) Plan {
@@ -47,66 +48,49 @@ func (m Mission) Solve(ctx context.Context, progress func(Progress)) (Plan, erro
 	return planOf(result), nil
 }
 
-// Evaluate gives the figures for an order, which must hold each target once.
+// Evaluate gives the figures for an order, which must hold each target once and keep the rules.
 // The plan claims no bound and no proof.
 func (m Mission) Evaluate(ctx context.Context, order []ID) (Plan, error) {
 	p, err := m.problem(ctx)
 	if err != nil {
 		return Plan{}, err
 	}
-	index := m.positionsOf(p.targets)
-	indices := make([]int, 0, len(order))
-	for _, id := range order {
-		if id > 0 && int(id) < len(index) && index[id] >= 0 {
-			indices = append(indices, index[id])
-			index[id] = -1
-		}
-	}
+	return p.evaluate(order)
+}
+
+func (p problem) evaluate(order []ID) (Plan, error) {
+	indices := p.indicesOf(order)
 	if len(indices) != len(order) || len(order) != len(p.targets) {
 		return Plan{}, errors.New("the order does not hold each target once")
+	}
+	if rule, broken := p.brokenRule(indices); broken {
+		return Plan{}, fmt.Errorf("the rules put “%s” before “%s”", p.targets[rule[0]].Name, p.targets[rule[1]].Name)
 	}
 	return p.plan(indices, p.Score(indices)), nil
 }
 
-// problem is a mission as the solver sees it, and the way back from its numbers.
-type problem struct {
-	solver.Problem
-	targets  []Place
-	allVotes float64
-}
-
-func (m Mission) problem(ctx context.Context) (problem, error) {
-	base, ok := m.Place(m.Base)
-	if !ok {
-		return problem{}, errors.New("the mission has no base; choose the place where the route starts and ends")
+func (p problem) brokenRule(order []int) (rule [2]int, broken bool) {
+	position := make([]int, len(order))
+	for at, target := range order {
+		position[target] = at
 	}
-	p := problem{targets: m.Targets()}
-	var err error
-	if p.Legs, err = m.legTable(ctx, append([]Place{base}, p.targets...)); err != nil {
-		return problem{}, err
-	}
-	p.Votes = m.TallyOf(ctx, p.targets)
-	for _, row := range p.Votes {
-		for _, votes := range row {
-			p.allVotes += votes
+	for _, rule := range p.Before {
+		if position[rule[0]] > position[rule[1]] {
+			return rule, true
 		}
 	}
-	p.Gamma = m.Settings.gamma(p.Problem)
-	return p, ctx.Err()
+	return rule, false
 }
 
-func (p problem) plan(order []int, score solver.Score) Plan {
-	plan := Plan{
-		Objective: score.Objective, Utility: score.Utility, Cost: score.Cost, Distance: score.Cost,
-		Gamma: p.Gamma, AllVotes: p.allVotes, Bound: math.Inf(1),
+// warmStart is the old plan's order, with the targets that it lacks at the end.
+// It is for replanning only, so that otherwise a seed always gives the same plan.
+func (m Mission) warmStart(p problem) []int {
+	if m.Plan == nil || m.Underway == (Underway{}) && !slices.ContainsFunc(m.Places, func(p Place) bool { return p.Visited }) {
+		return nil
 	}
-	at := 0
-	for _, i := range order {
-		plan.Stops = append(plan.Stops, Stop{Target: p.targets[i].ID, Leg: p.Legs[at][i+1]})
-		at = i + 1
+	order := m.Plan.Order()
+	for _, t := range p.targets {
+		order = append(order, t.ID)
 	}
-	if at != 0 {
-		plan.Return = p.Legs[at][0]
-	}
-	return plan
+	return p.indicesOf(order)
 }

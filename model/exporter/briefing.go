@@ -107,7 +107,7 @@ func (e *export) conditions() (all []string) {
 	if !f.Start.IsZero() {
 		all = append(all, "Start "+f.Start.Format("2 January 2006, 15:04 (UTC-07:00)")+".")
 	}
-	return all
+	return append(all, e.ruleSentences()...)
 }
 
 func (b *briefing) writeMap() error {
@@ -198,8 +198,18 @@ func (b *briefing) writeSequence() {
 	b.heading("Sequence")
 	header()
 	for _, v := range b.lines() {
+		if len(b.flights) > 1 && (v.From.ID == 0 || v.Flight > 0 && v.From.ID == b.mission.Base) {
+			if b.needs(50) {
+				header()
+			}
+			b.y += 4
+			b.paragraph(b.flightName(v.Flight), pen{size: 9, bold: true})
+		}
 		name, indent := b.wrap(v.Place.Name, columns[1].width-6, 8, bodyPen), b.left+columns[0].width+3
 		notes := b.wrap(b.remarks(v), b.right-indent, 3, faintPen)
+		if v.Via != nil {
+			notes = append(notes, b.wrap("On the way here, turn at: "+b.turns(v), b.right-indent, 40, faintPen)...)
+		}
 		height := float64(len(name)+len(notes))*lineHeight + 5
 		if b.needs(height) {
 			header()

@@ -79,6 +79,7 @@ type export struct {
 	mission  model.Mission
 	plan     model.Plan
 	visits   []model.Visit
+	flights  []model.Flight
 	warnings []string
 }
 
@@ -117,6 +118,7 @@ type Outcome struct {
 }
 
 // Write exports the mission's current plan in the format that the path ends in.
+// A ground station gets a numbered file for each flight, if there are several.
 // If it fails, a file that was there is still whole.
 func Write(ctx context.Context, path string, m model.Mission, o Options) (Outcome, error) {
 	format, err := formatFor(path, m)
@@ -130,16 +132,43 @@ func Write(ctx context.Context, path string, m model.Mission, o Options) (Outcom
 	if err != nil {
 		return Outcome{}, err
 	}
-	data, err := format.encode(e)
-	if err = cmp.Or(err, ctx.Err()); err != nil {
-		return Outcome{}, fmt.Errorf("%s was not written: %w", path, err)
+	files := []*export{e}
+	if format.Autopilot && len(e.flights) > 1 {
+		files = nil
+		for _, flight := range e.flights {
+			one := *e
+			one.visits = flight.Visits
+			files = append(files, &one)
+		}
 	}
-	return Outcome{[]string{path}, e.warnings}, safefile.Write(path, data)
+	var outcome Outcome
+	for i, file := range files {
+		name := path
+		if len(files) > 1 {
+			name = fmt.Sprintf("%s-%d%s", strings.TrimSuffix(path, filepath.Ext(path)), i+1, filepath.Ext(path))
+		}
+		data, err := format.encode(file)
+		if err = cmp.Or(err, ctx.Err()); err != nil {
+			return outcome, fmt.Errorf("%s was not written: %w", name, err)
+		}
+		if err := safefile.Write(name, data); err != nil {
+			return outcome, err
+		}
+		for _, w := range file.warnings {
+			e.warn(w)
+		}
+		outcome = Outcome{append(outcome.Files, name), e.warnings}
+	}
+	if len(files) > 1 {
+		outcome.Warnings = append(outcome.Warnings, fmt.Sprintf("the plan has %d flights, each in a file of its own from %s on; no other file of that name is part of it",
+			len(files), filepath.Base(outcome.Files[0])))
+	}
+	return outcome, nil
 }
 
 func newExport(ctx context.Context, m model.Mission, o Options) (*export, error) {
 	plan, err := m.CurrentPlan()
-	return &export{Options: o, ctx: ctx, mission: m, plan: plan, visits: m.Itinerary(plan)}, err
+	return &export{Options: o, ctx: ctx, mission: m, plan: plan, visits: m.Itinerary(plan), flights: m.Flights(plan)}, err
 }
 
 func (e *export) warn(text string) {

@@ -50,14 +50,16 @@ func (e *export) geoJSON() ([]byte, error) {
 		add(geoProperties{v.Place.Name, e.roleOf(v.Place), &v.Number, v.Place.Notes, math.Round(v.Total*10) / 10, math.Round(v.Arrival.Seconds()), nil},
 			geometry("Point", [2]float64{v.Place.At.X, v.Place.At.Y}))
 	}
-	if len(e.visits) > 0 {
-		route := geoProperties{Name: "Route", Role: "route", Distance: math.Round(e.plan.Distance*10) / 10, Altitude: altitude}
-		route.Seconds = math.Round(e.mission.Duration(e.plan).Seconds())
-		if lines := cutAtDateLine(pathOf(e.visits)); len(lines) == 1 {
+	for i, flight := range e.flights {
+		route := geoProperties{Name: e.flightName(i), Role: "route", Distance: math.Round(flight.Distance*10) / 10, Seconds: math.Round(flight.Duration.Seconds()), Altitude: altitude}
+		if lines := cutAtDateLine(pathOf(flight.Visits)); len(lines) == 1 {
 			add(route, geometry("LineString", lines[0]))
 		} else {
 			add(route, geometry("MultiLineString", lines))
 		}
+	}
+	for _, z := range e.mission.Zones {
+		add(geoProperties{Name: z.Name, Role: "keep-out"}, geometry("MultiPolygon", cutRing(e.closedRing(z))))
 	}
 	data, err := json.MarshalIndent(file, "", " ")
 	return append(data, '\n'), err
@@ -80,4 +82,16 @@ func cutAtDateLine(path []model.Position) [][][2]float64 {
 		lines[len(lines)-1] = append(lines[len(lines)-1], [2]float64{to.X, to.Y})
 	}
 	return lines
+}
+
+// cutRing gives a polygon for each side of the date line that a ring reaches.
+func cutRing(ring []model.Position) (polygons [][][][2]float64) {
+	var sides [2][][2]float64
+	for i, line := range cutAtDateLine(ring) {
+		sides[i%2] = append(sides[i%2], line...)
+	}
+	if sides[1] != nil {
+		return [][][][2]float64{{sides[0]}, {append(sides[1], sides[1][0])}}
+	}
+	return [][][][2]float64{{sides[0]}}
 }

@@ -55,11 +55,18 @@ func (e *export) gpx() ([]byte, error) {
 	for _, v := range e.places() {
 		file.Waypoints = append(file.Waypoints, e.gpxPointOf(v))
 	}
-	route := gpxRoute{Name: e.title(), Points: file.Waypoints[:1:1]}
-	for _, v := range e.visits {
-		route.Points = append(route.Points, e.gpxPointOf(v))
+	for i, flight := range e.flights {
+		first := flight.Visits[0]
+		route := gpxRoute{Name: e.flightName(i), Points: []gpxPoint{e.gpxPointOf(model.Visit{Place: first.From, Arrival: first.Arrival - first.Duration})}}
+		for _, v := range flight.Visits {
+			for _, at := range v.Via {
+				turn := e.gpxPointOf(model.Visit{Place: model.Place{At: at}})
+				route.Points = append(route.Points, gpxPoint{Lat: turn.Lat, Lon: turn.Lon, Name: fmt.Sprintf("Turn %d-%d", i+1, len(route.Points)), Role: "turn"})
+			}
+			route.Points = append(route.Points, e.gpxPointOf(v))
+		}
+		file.Routes = append(file.Routes, route)
 	}
-	file.Routes = append(file.Routes, route)
 	return asXML(file)
 }
 

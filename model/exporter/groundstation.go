@@ -12,6 +12,7 @@ import (
 const (
 	commandWaypoint = 16
 	commandReturn   = 20
+	commandLand     = 21
 	commandTakeOff  = 22
 
 	frameGlobal    = 0
@@ -27,24 +28,42 @@ type order struct {
 	altitude       float64
 }
 
-func (e *export) orders() []order {
-	altitude := e.mission.Flying.Altitude
-	orders := []order{{command: commandTakeOff, frame: frameAboveHome, at: e.base().At, altitude: altitude}}
-	holds := false
-	for _, v := range e.visits {
-		if v.Number > 0 {
-			orders = append(orders, order{commandWaypoint, frameAboveHome, math.Round(v.Dwell.Seconds()), v.Place.At, altitude})
-			holds = holds || v.Dwell > 0
+// orders fly one flight. The return command goes straight home, so the turning
+// points of the last leg come before it.
+func (e *export) orders() (orders []order) {
+	m, altitude, last := e.mission, e.mission.Flying.Altitude, model.Visit{Place: e.base()}
+	if len(e.visits) == 0 || e.visits[0].From.ID == m.Base {
+		orders = append(orders, order{command: commandTakeOff, frame: frameAboveHome, at: e.base().At, altitude: altitude})
+	}
+	for _, last = range e.visits {
+		for _, at := range last.Via {
+			orders = append(orders, order{commandWaypoint, frameAboveHome, 0, at, altitude})
+		}
+		if last.Place.ID != m.Base {
+			orders = append(orders, order{commandWaypoint, frameAboveHome, math.Round(last.Dwell.Seconds()), last.Place.At, altitude})
+		}
+		if last.Dwell > 0 && m.Flying.Vehicle == model.FixedWing {
+			e.warn("a fixed wing does not hold at a waypoint; add loiter items in the ground station for the time at each target")
 		}
 	}
-	if holds && e.mission.Flying.Vehicle == model.FixedWing {
-		e.warn("a fixed wing does not hold at a waypoint; add loiter items in the ground station for the time at each target")
+	if len(m.Zones) > 0 && m.Margin == 0 {
+		e.warn("the keep-out zones have no margin, so the route may run along their very edge")
 	}
-	return append(orders, order{command: commandReturn, frame: frameMission})
+	switch {
+	case last.Place.ID == m.Base:
+		return append(orders, order{command: commandReturn, frame: frameMission})
+	case last.Number == 0:
+		return append(orders, order{command: commandLand, frame: frameAboveHome, at: last.Place.At})
+	}
+	e.warn("the route ends in the air over its last target; add a landing in the ground station")
+	return orders
 }
 
 // waypoints is Mission Planner's format, whose first row is always home.
 func (e *export) waypoints() ([]byte, error) {
+	if len(e.mission.Zones) > 0 {
+		e.warn("a .waypoints file goes round the keep-out zones, but cannot carry them as fences")
+	}
 	out := []byte("QGC WPL 110\r\n")
 	for i, o := range append([]order{{command: commandWaypoint, frame: frameGlobal, at: e.base().At}}, e.orders()...) {
 		current := 0
@@ -86,7 +105,7 @@ type qgcItem struct {
 
 type qgcFence struct {
 	Version  int          `json:"version"`
-	Circles  []struct{}   `json:"circles"`
+	Circles  []qgcCircle  `json:"circles"`
 	Polygons []qgcPolygon `json:"polygons"`
 }
 
@@ -118,7 +137,7 @@ func (e *export) qgroundcontrol() ([]byte, error) {
 			Version: 2, FirmwareType: qgcFirmwares[f.Firmware], VehicleType: qgcVehicles[f.Vehicle],
 			CruiseSpeed: speed, HoverSpeed: speed, Home: [3]float64{home.Y, home.X, 0},
 		},
-		GeoFence: qgcFence{Version: 2, Circles: []struct{}{}, Polygons: []qgcPolygon{}}, RallyPoints: qgcRally{2, []struct{}{}},
+		GeoFence: e.fence(), RallyPoints: qgcRally{2, []struct{}{}},
 	}
 	for i, o := range e.orders() {
 		zero := new(0.0)

@@ -22,11 +22,24 @@ type kmlPlacemark struct {
 	Data        *kmlData   `xml:"ExtendedData"`
 	Point       *kmlPoints `xml:"Point"`
 	Line        *kmlPoints `xml:"LineString"`
+	Area        *kmlArea   `xml:"Polygon"`
 }
 
 type kmlStyle struct {
-	Colour string `xml:"LineStyle>color"` // alpha, blue, green, red
-	Width  int    `xml:"LineStyle>width"`
+	Colour string   `xml:"LineStyle>color"` // alpha, blue, green, red
+	Width  int      `xml:"LineStyle>width"`
+	Fill   *kmlFill `xml:"PolyStyle"`
+}
+
+// kmlColours are those of the flights on the map.
+var kmlColours = []string{"ffc45c0b", "ff005ed5", "ff739e00", "ff9c44aa", "ffd9a33c", "ff00768a"}
+
+type kmlFill struct {
+	Colour string `xml:"color"`
+}
+
+type kmlArea struct {
+	Coordinates string `xml:"outerBoundaryIs>LinearRing>coordinates"`
 }
 
 type kmlData struct {
@@ -67,9 +80,15 @@ func (e *export) kml() ([]byte, error) {
 			Data: &kmlData{[]kmlValue{{"stop", strconv.Itoa(v.Number)}, {"role", e.roleOf(v.Place)}}},
 		})
 	}
-	if len(e.visits) > 0 {
+	for i, flight := range e.flights {
 		file.Placemarks = append(file.Placemarks, kmlPlacemark{
-			Name: "Route", Description: e.Display.Totals(e.mission, e.plan), Style: &kmlStyle{"ffc45c0b", 3}, Line: &kmlPoints{1, kmlCoordinates(pathOf(e.visits)...)},
+			Name: e.flightName(i), Description: e.Display.Distance(e.mission, flight.Distance), Style: &kmlStyle{Colour: kmlColours[i%len(kmlColours)], Width: 3},
+			Line: &kmlPoints{1, kmlCoordinates(pathOf(flight.Visits)...)},
+		})
+	}
+	for _, z := range e.mission.Zones {
+		file.Placemarks = append(file.Placemarks, kmlPlacemark{
+			Name: z.Name, Description: "Keep out", Style: &kmlStyle{"ff1b20b3", 2, &kmlFill{"551b20b3"}}, Area: &kmlArea{kmlCoordinates(e.closedRing(z)...)},
 		})
 	}
 	return asXML(file)

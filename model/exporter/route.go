@@ -1,7 +1,10 @@
 package exporter
 
 import (
+	"fmt"
+	"math"
 	"slices"
+	"strings"
 
 	"sortie/model"
 	"sortie/model/internal/cells"
@@ -13,17 +16,26 @@ func (e *export) base() model.Place {
 }
 
 // lines is the itinerary after a line for the start, which has no From.
-func (e *export) lines() []model.Visit { return append([]model.Visit{{Place: e.base()}}, e.visits...) }
+func (e *export) lines() []model.Visit {
+	return append([]model.Visit{{Place: e.mission.Start()}}, e.visits...)
+}
 
 // places has each place of the plan once, in order.
 func (e *export) places() []model.Visit {
-	return slices.DeleteFunc(e.lines(), func(v model.Visit) bool { return v.Place.ID == e.mission.Base && v.From.ID != 0 })
+	places := slices.DeleteFunc(e.lines(), func(v model.Visit) bool { return v.Place.ID == e.mission.Base })
+	return slices.Insert(places, 0, model.Visit{Place: e.base()})
 }
 
 func (e *export) roleOf(p model.Place) string {
 	switch {
 	case p.ID == e.mission.Base:
 		return "base"
+	case p.ID == e.mission.Start().ID:
+		return "present position"
+	case p.ID == e.mission.Rules.Finish:
+		return "finish"
+	case p.Visited:
+		return "visited"
 	case p.LeftOut:
 		return "left out"
 	}
@@ -34,6 +46,8 @@ func (e *export) stopCell(v model.Visit) cells.Cell {
 	switch {
 	case v.From.ID == 0:
 		return text("Start")
+	case v.Number == 0 && v.Place.ID != e.mission.Base:
+		return text("Finish")
 	case v.Number == 0:
 		return text("Return")
 	}
@@ -44,7 +58,25 @@ func (e *export) stopCell(v model.Visit) cells.Cell {
 func pathOf(visits []model.Visit) []model.Position {
 	path := []model.Position{visits[0].From.At}
 	for _, v := range visits {
-		path = append(path, v.Place.At)
+		path = append(path, v.Path()[1:]...)
 	}
 	return path
 }
+
+func (e *export) flightName(index int) string {
+	if len(e.flights) > 1 {
+		return fmt.Sprint("Flight ", index+1)
+	}
+	return "Route"
+}
+
+// turns writes a leg's turning points.
+func (e *export) turns(v model.Visit) string {
+	var all []string
+	for _, at := range v.Via {
+		all = append(all, e.Display.Position(e.mission, at))
+	}
+	return strings.Join(all, "; ")
+}
+
+func wrapped(degrees float64) float64 { return math.Remainder(degrees, 360) }

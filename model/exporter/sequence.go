@@ -44,6 +44,12 @@ func (e *export) sequence() table {
 		}
 		add(column{"Time there (s)", 0}, func(v model.Visit) cells.Cell { return number(v.Dwell.Seconds()) })
 	}
+	if len(e.flights) > 1 {
+		add(column{"Flight", 0}, func(v model.Visit) cells.Cell { return number(float64(v.Flight + 1)) })
+	}
+	if len(m.Zones) > 0 {
+		add(column{heading: "Turning points on the way"}, func(v model.Visit) cells.Cell { return text(e.turns(v)) })
+	}
 	add(column{heading: "Notes"}, func(v model.Visit) cells.Cell { return text(v.Place.Notes) })
 	return t
 }

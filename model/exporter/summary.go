@@ -61,7 +61,7 @@ func (e *export) addSummary(s *spreadsheet) {
 	for i, f := range facts {
 		if f.label != "" {
 			s.put(sheet, i+3, 1, text(f.label), look{ruled: true})
-			s.put(sheet, i+3, 2, f.value, look{ruled: true, toLeft: true, format: f.format})
+			s.put(sheet, i+3, 2, f.value, look{ruled: true, toLeft: true, wrap: true, format: f.format})
 		}
 	}
 }

@@ -6,7 +6,6 @@ import (
 	"slices"
 
 	"sortie/model"
-	"sortie/model/geo"
 )
 
 // checkPositions warns of positions that are valid but probably wrong.
@@ -24,7 +23,7 @@ func (j *job) checkPositions(found []foundPlace) {
 	middle := model.Position{X: median(xs), Y: median(ys)}
 	var distances []float64
 	for _, p := range j.mission.Places {
-		distances = append(distances, j.distance(middle, p.At))
+		distances = append(distances, j.mission.Distance(middle, p.At))
 	}
 	// Far is twenty times as far from the middle as three in four places are.
 	slices.Sort(distances)
@@ -33,7 +32,7 @@ func (j *job) checkPositions(found []foundPlace) {
 		far = max(far, 20_000)
 	}
 	for _, p := range found {
-		if len(distances) >= 4 && far > 0 && j.distance(middle, p.At) > far {
+		if len(distances) >= 4 && far > 0 && j.mission.Distance(middle, p.At) > far {
 			j.warn(p.problem(fmt.Sprintf("“%s” is far from all the other places; %s", p.Name, j.whyFar(p.At, middle, far))))
 		}
 	}
@@ -47,9 +46,9 @@ func (j *job) whyFar(at, middle model.Position, far float64) string {
 	case j.mission.Frame != model.Geographic:
 	case at == model.Position{}:
 		return "0, 0 usually stands for a missing position"
-	case math.Abs(at.X) <= 90 && j.distance(middle, model.Position{X: at.Y, Y: at.X}) < far:
+	case math.Abs(at.X) <= 90 && j.mission.Distance(middle, model.Position{X: at.Y, Y: at.X}) < far:
 		return "its latitude and longitude look swapped"
-	case j.distance(middle, model.Position{X: -at.X, Y: at.Y}) < far || j.distance(middle, model.Position{X: at.X, Y: -at.Y}) < far:
+	case j.mission.Distance(middle, model.Position{X: -at.X, Y: at.Y}) < far || j.mission.Distance(middle, model.Position{X: at.X, Y: -at.Y}) < far:
 		return "a minus sign or hemisphere looks wrong"
 	}
 	return "check its position"
@@ -69,14 +68,6 @@ func (j *job) checkPlanar(found []foundPlace) {
 		return
 	}
 	j.warn(note)
-}
-
-func (j *job) distance(a, b model.Position) float64 {
-	if j.mission.Frame != model.Geographic {
-		return math.Hypot(a.X-b.X, a.Y-b.Y)
-	}
-	metres, _ := geo.Geodesic(a.Point(), b.Point())
-	return metres
 }
 
 func median(values []float64) float64 {

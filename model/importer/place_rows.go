@@ -49,6 +49,7 @@ func (s *sheet) readPlaces(c placeColumns) []foundPlace {
 		p.At, p.frame = s.position(c, row)
 		p.Notes = s.label(row, c.notes)
 		p.LeftOut = isTicked(s.At(row, c.leftOut)) || leftOutWords.is(s.label(row, c.role))
+		p.Visited = strings.EqualFold(s.label(row, c.role), "visited")
 		p.isBase = baseWords.is(s.label(row, c.role)) || strings.EqualFold(s.label(row, c.role), "start") ||
 			baseWords.in(s.label(c.header, c.role)) && isTicked(s.At(row, c.role))
 		places = append(places, p)

@@ -19,6 +19,7 @@ type document struct {
 	Legs     [][]*float64 `json:"legs,omitzero"`
 	Backdrop *backdrop    `json:"backdrop,omitempty"`
 	Flying   flying       `json:"flying"`
+	Rules    rules        `json:"rules,omitzero"`
 	Settings settings     `json:"settings"`
 	Plan     *plan        `json:"plan,omitempty"`
 }
@@ -35,6 +36,7 @@ type place struct {
 	position
 	Notes   string   `json:"notes,omitempty"`
 	LeftOut bool     `json:"left_out,omitempty"`
+	Visited bool     `json:"visited,omitempty"`
 	Dwell   *seconds `json:"dwell,omitempty"`
 }
 
@@ -64,7 +66,7 @@ func documentOf(m model.Mission) document {
 	doc := document{Sortie: version, Title: m.Title, Frame: m.Frame, Places: []place{}, Ballots: []ballot{}, Settings: settingsOf(m.Settings)}
 	doc.Base = nameOf(m, m.Base)
 	for _, p := range m.Places {
-		saved := place{Name: p.Name, position: positionOf(m.Frame, p.At), Notes: p.Notes, LeftOut: p.LeftOut}
+		saved := place{Name: p.Name, position: positionOf(m.Frame, p.At), Notes: p.Notes, LeftOut: p.LeftOut, Visited: p.Visited}
 		if p.OwnDwell {
 			saved.Dwell = new(secondsOf(p.Dwell))
 		}
@@ -76,7 +78,7 @@ func documentOf(m model.Mission) document {
 	if m.Legs != nil {
 		doc.Legs = legsOf(m)
 	}
-	doc.Backdrop, doc.Flying = backdropOf(m), flyingOf(m.Flying)
+	doc.Backdrop, doc.Flying, doc.Rules = backdropOf(m), flyingOf(m.Flying), rulesOf(m)
 	if m.Plan != nil {
 		doc.Plan = planOf(m, *m.Plan)
 	}
@@ -97,10 +99,10 @@ func (doc document) mission(ctx context.Context) (model.Mission, error) {
 		if err != nil || p.Name == "" {
 			return model.Mission{}, fmt.Errorf("place %d lacks its name or its position", i+1)
 		}
-		places[i] = model.Place{Name: p.Name, At: at, Notes: p.Notes, LeftOut: p.LeftOut}
+		places[i] = model.Place{Name: p.Name, At: at, Notes: p.Notes, LeftOut: p.LeftOut, Visited: p.Visited}
 	}
 	m, err := model.New("").Apply(model.SetFrame(doc.Frame), model.SetTitle(doc.Title), model.AddPlaces(places...), model.ChangeSettings(doc.Settings.model()))
-	for _, part := range []func(model.Mission) (model.Edit, error){doc.base, doc.ballots, doc.legs, doc.backdrop, doc.flying} {
+	for _, part := range []func(model.Mission) (model.Edit, error){doc.base, doc.ballots, doc.legs, doc.backdrop, doc.flying, doc.rules} {
 		var edit model.Edit
 		if err == nil {
 			edit, err = part(m)

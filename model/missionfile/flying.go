@@ -13,16 +13,25 @@ type flying struct {
 	Start    time.Time      `json:"start,omitzero"`
 	Vehicle  model.Vehicle  `json:"vehicle"`
 	Firmware model.Firmware `json:"firmware"`
+
+	WindFrom  float64 `json:"wind_from,omitempty"`
+	WindSpeed float64 `json:"wind_speed,omitempty"`
+	Endurance seconds `json:"endurance,omitempty"`
+	Reserve   float64 `json:"reserve,omitempty"`
 }
 
 func flyingOf(f model.Flying) flying {
-	return flying{Speed: f.Speed, Altitude: f.Altitude, Dwell: secondsOf(f.Dwell), Start: f.Start, Vehicle: f.Vehicle, Firmware: f.Firmware}
+	return flying{
+		Speed: f.Speed, Altitude: f.Altitude, Dwell: secondsOf(f.Dwell), Start: f.Start, Vehicle: f.Vehicle, Firmware: f.Firmware,
+		WindFrom: f.WindFrom, WindSpeed: f.WindSpeed, Endurance: secondsOf(f.Endurance), Reserve: f.Reserve,
+	}
 }
 
 func (doc document) flying(model.Mission) (model.Edit, error) {
 	f := doc.Flying
 	edits := []model.Edit{model.SetFlying(model.Flying{
 		Speed: f.Speed, Altitude: f.Altitude, Dwell: f.Dwell.duration(), Start: f.Start, Vehicle: f.Vehicle, Firmware: f.Firmware,
+		WindFrom: f.WindFrom, WindSpeed: f.WindSpeed, Endurance: f.Endurance.duration(), Reserve: f.Reserve,
 	})}
 	for i, p := range doc.Places {
 		if p.Dwell != nil {

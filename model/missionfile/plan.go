@@ -77,7 +77,9 @@ func (saved *plan) adopt(ctx context.Context, m model.Mission) (model.Mission, e
 		if ctx.Err() != nil {
 			return m, fmt.Errorf("checking the plan: %w", err)
 		}
-		p.OutOfDate = err != nil || !agrees(p, fresh)
+		if p.OutOfDate = err != nil || !agrees(p, fresh); !p.OutOfDate {
+			p.Route = fresh.Route
+		}
 	}
 	return m.Apply(model.Adopt(p))
 }

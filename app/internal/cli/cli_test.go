@@ -130,3 +130,37 @@ func TestExitStatus(t *testing.T) {
 		}
 	}
 }
+
+func TestRuleFlags(t *testing.T) {
+	t.Chdir(forms)
+	zones := filepath.Join(t.TempDir(), "z.geojson")
+	if err := os.WriteFile(zones, []byte(`{"type":"Feature","properties":{"radius":900},"geometry":{"type":"Point","coordinates":[6.667,46.522]}}`), 0o600); err != nil {
+		t.Fatal(err)
+	}
+	r := solved(t, "mission.xlsx", "--first", "care home", "--last", "Dam gate", "--before", "Substation 7<École du Lac<Water works")
+	if at := func(name string) int { return slices.Index(r.Order, name) }; at("Care home") != 0 || at("Dam gate") != 8 || at("Substation 7") > at("École du Lac") || !r.Optimal {
+		t.Errorf("got %+v", r)
+	}
+	plain := solved(t, "mission.xlsx")
+	if r := solved(t, "mission.xlsx", "--keep-out", zones, "--margin", "100", "--wind", "270/8"); r.Distance <= plain.Distance || r.Cost <= r.Distance {
+		t.Errorf("got %+v", r)
+	}
+	if r := solved(t, "mission.xlsx", "--visited", "Dam gate", "--at", "Dam gate", "--finish", "last"); len(r.Order) != 8 || r.Distance >= plain.Distance {
+		t.Errorf("got %+v", r)
+	}
+	r = solved(t, "mission.xlsx", "--speed", "20", "--dwell", "30s", "--endurance", "30m", "--reserve", "10%")
+	if len(r.Flights) < 2 || slices.ContainsFunc(r.Flights, func(f flight) bool { return f.Duration > 27*60 }) {
+		t.Errorf("got %+v", r)
+	}
+}
+
+func TestBallotCommand(t *testing.T) {
+	t.Chdir(forms)
+	path := filepath.Join(t.TempDir(), "b.xlsx")
+	if status, out, complaints := run(t, "ballot", "mission.xlsx", "--experts", "Ann, Bob", "--layout", "pairs", "--out", path); status != Done || out != path+"\n" {
+		t.Fatal(status, out, complaints)
+	}
+	if status, _, complaints := run(t, "solve", "--targets", "targets.csv", "--votes", path); status != BadInput || !strings.Contains(complaints, "no votes are filled in") {
+		t.Error(status, complaints)
+	}
+}

@@ -39,19 +39,22 @@ type flight struct {
 
 func resultOf(m model.Mission, p model.Plan, warnings []string) result {
 	r := result{
-		Order: []string{}, Objective: p.Objective, Utility: p.Utility, Cost: p.Cost, Distance: p.Distance, Gamma: p.Gamma,
+		Order: []string{}, Flights: []flight{}, Objective: p.Objective, Utility: p.Utility, Cost: p.Cost, Distance: p.Distance, Gamma: p.Gamma,
 		Agreement: p.Agreement(), Optimal: p.Optimal, Method: string(p.Method), Seed: p.Seed, Stopped: string(p.Stopped),
 		Seconds: p.Elapsed.Seconds(), SecondsToBest: p.ToBest.Seconds(), Warnings: append([]string{}, warnings...),
 	}
 	if !math.IsInf(p.Bound, 1) {
 		r.Bound = &p.Bound
 	}
-	for _, v := range m.Itinerary(p) {
-		if v.Number > 0 {
-			r.Order = append(r.Order, v.Place.Name)
+	for _, f := range m.Flights(p) {
+		order := []string{}
+		for _, v := range f.Visits {
+			if v.Number > 0 {
+				order = append(order, v.Place.Name)
+			}
 		}
+		r.Order, r.Flights = append(r.Order, order...), append(r.Flights, flight{order, f.Distance, f.Duration.Seconds()})
 	}
-	r.Flights = []flight{{Order: r.Order, Distance: p.Distance, Duration: m.Duration(p).Seconds()}}
 	return r
 }
 
@@ -77,11 +80,15 @@ func printPlan(out io.Writer, m model.Mission, p model.Plan, d model.Display) er
 	}
 	row("Stop", "Leg", "Total", "Bearing", "Leg time", "Arrival", "Target")
 	for _, v := range m.Itinerary(p) {
-		number, name := strconv.Itoa(v.Number), v.Place.Name
+		number, name := strconv.Itoa(v.Number), m.Heading(v)
 		if v.Number == 0 {
-			number, name = "", "back to "+name
+			number = ""
 		}
 		row(number, d.Distance(m, v.Leg), d.Distance(m, v.Total), model.FormatBearing(v.Bearing), model.FormatClock(v.Duration), m.FormatArrival(v.Arrival), name)
+	}
+	flights := m.Flights(p)
+	for i := 0; i < len(flights) && len(flights) > 1; i++ {
+		fmt.Fprintf(&b, "\nFlight %d: %s, %s", i+1, d.Distance(m, flights[i].Distance), model.FormatClock(flights[i].Duration))
 	}
 	fmt.Fprintf(&b, "\n%s. %s.\n", d.Totals(m, p), p.Quality())
 	_, err := io.WriteString(out, b.String())

@@ -18,6 +18,7 @@ type request struct {
 	input
 	search
 	flying
+	rules
 	json    bool
 	out     []string
 	export  exporter.Options
@@ -31,6 +32,7 @@ func (r *request) prepare(ctx context.Context, c Console, args []string) error {
 	r.input.define(f)
 	r.search.define(f)
 	r.flying.define(f)
+	r.rules.define(f)
 	f.value("paper", into(&r.export.Paper, oneOf(exporter.A4, exporter.Letter)))
 	f.BoolVar(&r.json, "json", false, "")
 	f.repeated("out", &r.out)
@@ -50,6 +52,9 @@ func (r *request) prepare(ctx context.Context, c Console, args []string) error {
 		return errors.New("the mission has no base: name one place Base, or give --base NAME or --base LAT,LON")
 	}
 	r.mission, err = r.mission.Apply(model.ChangeSettings(r.search.over(r.mission.Settings)), model.SetFlying(r.flying.over(r.mission.Flying)))
+	if err == nil {
+		r.mission, err = r.rules.apply(ctx, r.mission, func(text string) { r.warn(c, text) })
+	}
 	for _, path := range r.out {
 		err = errors.Join(err, exporter.Check(path, r.mission))
 	}

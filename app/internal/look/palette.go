@@ -51,6 +51,15 @@ func Small(ink color.NRGBA, align paint.Align) paint.Style {
 	return paint.Style{Size: 11, Ink: ink, Align: align}
 }
 
+// Flight is the colour of a flight, counted from 0.
+func (p *Palette) Flight(index int) color.NRGBA {
+	colours := [...]color.NRGBA{p.Route, rgb(0xd55e00), rgb(0x009e73), rgb(0xaa449c), rgb(0x3ca3d9), rgb(0x8a7600)}
+	if p == Dark && index%len(colours) > 0 {
+		return paint.Mix(colours[index%len(colours)], p.Ink, 0.3)
+	}
+	return colours[index%len(colours)]
+}
+
 // Priority runs from pale yellow, for a target that experts want last (0), to
 // dark red for the first (1).
 func Priority(share float64) color.NRGBA {

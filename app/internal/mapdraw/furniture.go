@@ -34,13 +34,14 @@ func (d *drawing) creditBox() paint.Rect {
 }
 
 func (d *drawing) reserveFurniture() {
-	for _, box := range []paint.Rect{d.scaleBox(), d.northBox(), d.legendBox(), d.creditBox()} {
+	for _, box := range []paint.Rect{d.scaleBox(), d.northBox(), d.legendBox(), d.creditBox(), d.windBox()} {
 		d.room.take(box)
 	}
 }
 
 func (d *drawing) drawFurniture() {
 	d.drawScale()
+	d.drawWind()
 	if box := d.creditBox(); d.credits != nil {
 		d.Fill(box, paint.Faded(d.Palette.Paper, 0.85))
 		d.Text(d.credit(), paint.Pt(box.Min.X+5, box.Centre().Y), look.Small(d.Palette.Ink, paint.Left))

@@ -66,10 +66,10 @@ func (d *drawing) drawNames(markers []marker) {
 	const height, longest, most = 14, 190, 300
 	for _, m := range markers[:min(len(markers), most)] {
 		style := d.haloed(paint.Style{Size: 12, Ink: d.Palette.Ink, Bold: m.selected || m.base})
-		if m.LeftOut {
+		if m.LeftOut || m.Visited {
 			style.Ink = d.Palette.Faint
 		}
-		name := style.Fit(m.Name, longest)
+		name := style.Fit(m.Name, longest) + d.ruleTag(m.Place)
 		width, gap := style.Width(name)+2, m.radius+3
 		if m.selected {
 			gap += 5

@@ -34,7 +34,11 @@ func (d *drawing) markers() []marker {
 		selected[id] = true
 	}
 	var all []marker
-	for _, p := range d.Mission.Places {
+	places := d.Mission.Places
+	if d.Mission.Underway.Located {
+		places = append([]model.Place{d.Mission.Start()}, places...)
+	}
+	for _, p := range places {
 		if at := d.view.Screen(p.At); d.Bounds().Grown(12).Contains(at) {
 			all = append(all, marker{Place: p, at: at, number: numbers[p.ID], selected: selected[p.ID], base: p.ID == d.Mission.Base})
 		}
@@ -98,6 +102,12 @@ func DrawLeftOut(c *paint.Canvas, p *look.Palette, at paint.Point, radius float6
 	c.Line(at.Add(paint.Pt(-0.6, 0.6).Times(radius)), at.Add(paint.Pt(0.6, -0.6).Times(radius)), 1.2, p.Faint)
 }
 
+// DrawVisited paints the sign of a target that is ticked off.
+func DrawVisited(c *paint.Canvas, p *look.Palette, at paint.Point, radius float64) {
+	c.Disc(at, radius, p.Good)
+	c.Path([]paint.Point{at.Add(paint.Pt(-0.5*radius, 0)), at.Add(paint.Pt(-0.1, 0.4).Times(radius)), at.Add(paint.Pt(0.5, -0.35).Times(radius))}, 1.5, p.Paper)
+}
+
 func (d *drawing) drawMarkers() []marker {
 	all, p := d.markers(), d.Palette
 	for _, m := range slices.Backward(all) {
@@ -109,6 +119,13 @@ func (d *drawing) drawMarkers() []marker {
 		case m.base:
 			d.Rounded(paint.Rect{Min: m.at, Max: m.at}.Grown(m.radius+1.5), 4, p.Land)
 			DrawBase(d.Canvas, p, m.at, m.radius)
+		case m.ID == d.Mission.Start().ID:
+			d.Disc(m.at, 13, paint.Faded(p.Accent, 0.3))
+			d.Disc(m.at, 5.5, p.Accent)
+		case m.ID == d.Mission.Rules.Finish:
+			d.Rounded(paint.Rect{Min: m.at, Max: m.at}.Grown(m.radius), 2, p.Base)
+		case m.Visited:
+			DrawVisited(d.Canvas, p, m.at, m.radius)
 		case m.LeftOut:
 			DrawLeftOut(d.Canvas, p, m.at, m.radius)
 		default:

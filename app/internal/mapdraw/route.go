@@ -15,17 +15,14 @@ type stroke struct {
 }
 
 func (d *drawing) drawRoute() {
-	base, ok := d.Mission.Place(d.Mission.Base)
-	if d.Plan == nil || !ok {
+	if d.Plan == nil || d.Mission.Base == 0 {
 		return
 	}
 	var strokes []stroke
-	from := base.At
 	for _, visit := range d.Mission.Itinerary(*d.Plan) {
-		for _, points := range d.view.Trace([]model.Position{from, visit.Place.At}) {
-			strokes = append(strokes, stroke{points, d.Palette.Route})
+		for _, points := range d.view.Trace(visit.Path()) {
+			strokes = append(strokes, stroke{points, d.Palette.Flight(visit.Flight)})
 		}
-		from = visit.Place.At
 	}
 	d.drawStrokes(strokes)
 }

@@ -44,12 +44,15 @@ func Draw(c *paint.Canvas, v View, s Scene) {
 	}
 	d.reserveFurniture()
 	gridLabels := d.drawGrid()
+	d.drawZones()
+	d.drawOrderRules()
 	d.drawRoute()
 	markers := d.drawMarkers()
 	for _, l := range gridLabels {
 		d.label(l.text, l.box, d.haloed(look.Small(s.Palette.Faint, paint.Left)))
 	}
 	d.drawNames(markers)
+	d.nameZones()
 	d.drawFurniture()
 }
 

@@ -160,5 +160,11 @@ func Extent(m model.Mission) []model.Position {
 	for i, p := range m.Places {
 		positions[i] = p.At
 	}
+	for i := 0; m.Plan != nil && !m.Plan.OutOfDate && i < len(m.Plan.Route); i++ {
+		positions = append(positions, m.Plan.Route[i].Via...)
+	}
+	if m.Underway.Located {
+		positions = append(positions, m.Underway.At)
+	}
 	return positions
 }

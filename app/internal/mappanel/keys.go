@@ -4,6 +4,7 @@ import (
 	"fyne.io/fyne/v2"
 
 	"sortie/app/internal/paint"
+	"sortie/model"
 )
 
 const panStep = 60
@@ -26,7 +27,11 @@ func (m *Map) TypedKey(e *fyne.KeyEvent) {
 			m.panel.rename(place)
 		}
 	case fyne.KeyReturn, fyne.KeyEnter:
-		m.panel.use(m.view.Pick(m.Bounds().Centre()))
+		if m.hover != nil && len(m.panel.corners) >= 3 { // drawn with the mouse
+			m.panel.finishZone(model.Zone{Outline: m.panel.corners})
+		} else {
+			m.panel.use(m.view.Pick(m.Bounds().Centre()))
+		}
 	case fyne.KeyEscape:
 		if m.panel.tool == selectPlaces {
 			m.c.Select()

@@ -116,13 +116,14 @@ func (m *Map) draw(c *paint.Canvas) {
 		c.Fill(m.drag.box(), paint.Faded(p.Accent, 0.15))
 		c.Frame(m.drag.box(), 1, p.Accent)
 	}
+	m.drawDraft(c)
 	m.drawAdvice(c)
 	m.drawDetails(c)
 	controls.DrawEdge(c, m.focused)
 }
 
 func (m *Map) placeAt(at paint.Point) (model.Place, bool) {
-	if m.c.Mission().Frame == model.Unmapped {
+	if m.c.Mission().Frame == model.Unmapped || m.panel.drawing() {
 		return model.Place{}, false
 	}
 	return mapdraw.PlaceAt(m.c.Mission(), m.view, at)

@@ -7,6 +7,7 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"sortie/app/internal/controls"
+	"sortie/app/internal/mapdraw"
 	"sortie/app/internal/paint"
 	"sortie/model"
 )
@@ -17,6 +18,9 @@ func (p *Panel) showMenu(at paint.Point, on fyne.Position) {
 	}
 	position := p.Map.view.Pick(at)
 	items := p.groundItems(position)
+	if z, ok := mapdraw.ZoneAt(p.c.Mission(), p.Map.view, at); ok {
+		items = append(items, fyne.NewMenuItem("Remove the zone "+z.Name, func() { p.c.Try(model.RemoveZone(z.Name)) }))
+	}
 	if place, ok := p.Map.placeAt(at); ok {
 		if position = place.At; !p.c.IsSelected(place.ID) {
 			p.c.Select(place.ID)
@@ -33,6 +37,10 @@ func (p *Panel) groundItems(at model.Position) []*fyne.MenuItem {
 	return []*fyne.MenuItem{
 		fyne.NewMenuItem("Add a target here", func() { p.c.Try(model.AddPlaces(model.Place{At: at})) }),
 		fyne.NewMenuItem("Put the base here", func() { p.c.Try(model.PlaceBase(at)) }),
+		fyne.NewMenuItem("The vehicle is here now", func() {
+			p.c.Try(model.SetUnderway(model.Underway{Located: true, At: at, Left: p.c.Mission().Underway.Left}))
+		}),
+		fyne.NewMenuItem("Draw a keep-out zone", func() { p.DrawZone(false) }),
 		fyne.NewMenuItem("Fit the mission", p.Map.Fit),
 	}
 }
@@ -44,6 +52,7 @@ func (p *Panel) placeItems(place model.Place) (items []*fyne.MenuItem) {
 		remove, items = "Delete", append(items, fyne.NewMenuItem("Rename…", func() { p.rename(place) }))
 		if place.ID != m.Base {
 			items = append(items, fyne.NewMenuItem("Make it the base", func() { p.c.Try(model.SetBase(place.ID)) }))
+			items = append(items, p.ruleItems(place)...)
 		}
 	}
 	if slices.ContainsFunc(selection, func(id model.ID) bool { return id != m.Base }) {
@@ -54,4 +63,26 @@ func (p *Panel) placeItems(place model.Place) (items []*fyne.MenuItem) {
 		items = append(items, fyne.NewMenuItem(text, func() { p.c.LeaveOutSelection(!place.LeftOut) }))
 	}
 	return append(items, fyne.NewMenuItem(remove, p.c.DeleteSelection))
+}
+
+func (p *Panel) ruleItems(place model.Place) []*fyne.MenuItem {
+	toggle := func(label string, field func(*model.Rules) *model.ID) *fyne.MenuItem {
+		set := *field(new(p.c.Mission().Rules)) == place.ID
+		return &fyne.MenuItem{Label: label, Checked: set, Action: func() {
+			p.c.ChangeRules(func(r *model.Rules) {
+				if *field(r) = place.ID; set {
+					*field(r) = 0
+				}
+				r.Open = r.Open && r.Finish == 0
+			})
+		}}
+	}
+	return []*fyne.MenuItem{
+		fyne.NewMenuItemSeparator(),
+		toggle("Visit it first", func(r *model.Rules) *model.ID { return &r.First }),
+		toggle("Visit it last", func(r *model.Rules) *model.ID { return &r.Last }),
+		toggle("Finish here", func(r *model.Rules) *model.ID { return &r.Finish }),
+		{Label: "Visited", Checked: place.Visited, Action: func() { p.c.Try(model.MarkVisited(place.ID, !place.Visited)) }},
+		fyne.NewMenuItemSeparator(),
+	}
 }

@@ -139,7 +139,7 @@ func (m *Map) point(at *paint.Point) {
 		return place
 	}
 	changed := under(at).ID != under(m.hover).ID
-	if m.hover = at; changed || m.drag.kind != idle {
+	if m.hover = at; changed || m.drag.kind != idle || m.panel.corners != nil {
 		m.Refresh()
 	}
 	text := ""

@@ -18,6 +18,10 @@ func (m *Map) advice() string {
 		return "Click the map to place the base."
 	case m.panel.tool == addTargets:
 		return "Click the map to add targets. Press Esc when done."
+	case m.panel.tool == drawPolygon:
+		return "Click each corner of the zone, then the first one again. Esc cancels."
+	case m.panel.tool == drawCircle:
+		return "Click the centre of the zone, then its edge. Esc cancels."
 	case mission.Base == 0 && len(mission.Places) > 0:
 		return "No base yet: press Place base, or right-click a place and choose Make it the base."
 	}

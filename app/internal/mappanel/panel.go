@@ -19,6 +19,8 @@ const (
 	selectPlaces tool = iota
 	addTargets
 	placeBase
+	drawPolygon
+	drawCircle
 )
 
 const zoomStep = 1.6
@@ -38,6 +40,7 @@ type Panel struct {
 	online *widget.Check
 
 	grounds grounds
+	corners []model.Position // of the zone being drawn
 }
 
 // New builds the tab.
@@ -88,7 +91,7 @@ func (p *Panel) toolButton(t tool, text string, icon fyne.Resource) *widget.Butt
 }
 
 func (p *Panel) setTool(chosen tool) {
-	p.tool = chosen
+	p.tool, p.corners = chosen, nil
 	for t, button := range p.tools {
 		if button.Importance = widget.MediumImportance; t == chosen {
 			button.Importance = widget.HighImportance
@@ -108,6 +111,8 @@ func (p *Panel) use(at model.Position) {
 		}
 	case addTargets:
 		p.addTarget(at)
+	case drawPolygon, drawCircle:
+		p.addCorner(at)
 	}
 	p.Map.fitted = false
 }

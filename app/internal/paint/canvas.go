@@ -54,24 +54,25 @@ func (r Rect) Grown(by float64) Rect { return Rect{r.Min.Sub(Point{by, by}), r.M
 
 // Canvas is an opaque image, addressed in points.
 type Canvas struct {
-	Image *image.RGBA
-	Scale float64 // pixels a point
-	clip  image.Rectangle
+	Image  *image.RGBA
+	Scale  float64 // pixels a point
+	clip   image.Rectangle
+	bounds Rect
 }
 
 // On makes a canvas of an image.
 func On(img *image.RGBA, scale float64) *Canvas {
-	return &Canvas{Image: img, Scale: scale, clip: img.Rect}
+	return &Canvas{Image: img, Scale: scale, clip: img.Rect, bounds: Box(0, 0, float64(img.Rect.Dx())/scale, float64(img.Rect.Dy())/scale)}
 }
 
 // Bounds is the whole canvas.
 func (c *Canvas) Bounds() Rect {
-	return Box(0, 0, float64(c.Image.Rect.Dx())/c.Scale, float64(c.Image.Rect.Dy())/c.Scale)
+	return c.bounds
 }
 
 // Within returns the same canvas, drawing only inside r.
 func (c *Canvas) Within(r Rect) *Canvas {
-	return &Canvas{Image: c.Image, Scale: c.Scale, clip: c.pixels(r)}
+	return &Canvas{Image: c.Image, Scale: c.Scale, clip: c.pixels(r), bounds: c.bounds}
 }
 
 // pixels rounds a box to whole pixels inside the clip.

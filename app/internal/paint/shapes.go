@@ -1,6 +1,7 @@
 package paint
 
 import (
+	"image"
 	"image/color"
 	"math"
 	"slices"
@@ -176,6 +177,22 @@ func (c *Canvas) Hairline(points []Point, ink color.NRGBA) {
 			offset, lower := x*along+int(y)*aside, uint32(255*(y-float64(int(y))))
 			c.blend(offset, ink, 255-lower)
 			c.blend(offset+aside, ink, lower)
+		}
+	}
+}
+
+// Band tints all that is within a distance of a path, each pixel once.
+func (c *Canvas) Band(points []Point, distance float64, ink color.NRGBA) {
+	box := Rect{points[0], points[0]}
+	for _, p := range points {
+		box = Rect{Spanning(box.Min, p).Min, Spanning(box.Max, p).Max}
+	}
+	area := c.pixels(box.Grown(distance + 1))
+	mask := &Canvas{Image: image.NewRGBA(area), Scale: c.Scale, clip: area, bounds: c.bounds}
+	mask.Path(points, 2*distance, color.NRGBA{R: 255, A: 255})
+	for y := area.Min.Y; y < area.Max.Y; y++ {
+		for x := area.Min.X; x < area.Max.X; x++ {
+			c.blend(c.Image.PixOffset(x, y), ink, uint32(mask.Image.Pix[mask.Image.PixOffset(x, y)]))
 		}
 	}
 }

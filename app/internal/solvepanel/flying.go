@@ -13,9 +13,9 @@ import (
 func (p *Panel) ShowFlying(closed func()) {
 	m := p.c.Mission()
 	f, e := m.Flying, &controls.Entries{Dialog: controls.NewDialog(p.window, 760, "Cancel")}
-	speed, usual, start := "Airspeed (m/s)", model.FormatNumber(model.New(model.Geographic).Speed()), ""
+	speed, wind, usual, start := "Airspeed (m/s)", "Wind speed (m/s)", model.FormatNumber(model.New(model.Geographic).Speed()), ""
 	if !m.InMetres() {
-		speed, usual = "Speed (units/s)", "None: no times are shown"
+		speed, wind, usual = "Speed (units/s)", "Wind speed (units/s)", "None: no times are shown"
 	}
 	if !f.Start.IsZero() {
 		start = f.Start.Format("2006-01-02 15:04")
@@ -29,7 +29,11 @@ func (p *Panel) ShowFlying(closed func()) {
 			}
 			return err
 		}))
+	reserve := 100 * f.Reserve
 	right := controls.Form(
+		e.Number("Wind from (°)", "North", &f.WindFrom), e.Number(wind, "No wind", &f.WindSpeed),
+		e.Duration("Endurance of a flight", "No limit; or such as 25 min", time.Minute, &f.Endurance), e.Number("Reserve (%)", "None", &reserve))
+	vehicle := controls.Form(
 		controls.Labelled("Vehicle", controls.NewChoice(func(v model.Vehicle) { f.Vehicle = v },
 			controls.Opt(model.Multirotor, "Multirotor"), controls.Opt(model.FixedWing, "Fixed wing")).Display(f.Vehicle)),
 		controls.Labelled("Firmware", controls.NewChoice(func(v model.Firmware) { f.Firmware = v },
@@ -38,8 +42,11 @@ func (p *Panel) ShowFlying(closed func()) {
 		if err := e.Read(); err != nil {
 			return err
 		}
+		if reserve != 100*f.Reserve {
+			f.Reserve = reserve / 100
+		}
 		return p.c.Do(model.SetFlying(f))
 	})
 	e.Dialog.OnClosed = closed
-	e.Dialog.Show("Flight settings", container.NewGridWithColumns(2, left, right), e.First)
+	e.Dialog.Show("Flight settings", container.NewGridWithColumns(2, container.NewVBox(left, vehicle), right), e.First)
 }

@@ -1,6 +1,7 @@
 package solvepanel
 
 import (
+	"fmt"
 	"slices"
 
 	"fyne.io/fyne/v2"
@@ -21,8 +22,9 @@ type Sequence struct {
 	List    *controls.List
 	Visits  []model.Visit
 
-	c     *controller.Controller
-	stale bool
+	c       *controller.Controller
+	stale   bool
+	flights []model.Flight
 }
 
 const figureWidth = 62
@@ -53,7 +55,7 @@ func (s *Sequence) refresh() {
 		s.List.RowHeight = 26
 	}
 	if plan := s.c.Plan(); plan != nil {
-		s.Visits, s.stale = m.Itinerary(*plan), plan.OutOfDate
+		s.Visits, s.flights, s.stale = m.Itinerary(*plan), m.Flights(*plan), plan.OutOfDate
 	}
 	switch {
 	case len(m.Targets()) == 0:
@@ -74,34 +76,40 @@ func (s *Sequence) drawHeading(c *paint.Canvas) {
 	if right, y := s.List.RowBox(0).Max.X-8, c.Bounds().Max.Y-7; len(s.Visits) > 0 {
 		c.Text("Sequence", paint.Pt(6, y), look.Small(p.Faint, paint.Left))
 		c.Text("Leg", paint.Pt(right-figureWidth, y), look.Small(p.Faint, paint.Right))
-		c.Text("Arrival", paint.Pt(right, y), look.Small(p.Faint, paint.Right))
+		c.Text("Total", paint.Pt(right, y), look.Small(p.Faint, paint.Right))
 	}
 }
 
 func (s *Sequence) drawRow(c *paint.Canvas, row int, box paint.Rect) {
 	v, p, m, display := s.Visits[row], look.Current(), s.c.Mission(), s.c.Display()
-	at, name, style := paint.Pt(18, box.Centre().Y), v.Place.Name, look.Text(p.Ink)
+	at, name, style := paint.Pt(18, box.Centre().Y), m.Heading(v), look.Text(p.Ink)
 	fill := mapdraw.MarkerColour(p, s.c.Consensus().Priority, v.Place.ID)
 	if s.stale {
 		style.Ink, fill = p.Faint, p.Header
 	}
 	if v.Number == 0 {
 		mapdraw.DrawBase(c, p, at, 8.5)
-		name = "Back to " + name
 	} else {
 		mapdraw.DrawTarget(c, p, at, 10.5, fill, v.Number)
+	}
+	detail := model.FormatBearing(v.Bearing)
+	if len(s.flights) > 1 {
+		c.Fill(paint.Box(1, box.Min.Y, 4, box.Size().Y), p.Flight(v.Flight))
+		if f := s.flights[v.Flight]; v.Number == 0 {
+			style.Bold, detail = true, fmt.Sprintf("Flight %d: %s, %s", v.Flight+1, display.Distance(m, f.Distance), model.FormatClock(f.Duration))
+		}
 	}
 	right := box.Max.X - 8
 	if box.Size().Y > 30 {
 		at.Y -= 7
-		c.Text(model.FormatBearing(v.Bearing), paint.Pt(36, at.Y+15), look.Small(p.Faint, paint.Left))
+		c.Text(detail, paint.Pt(36, at.Y+15), look.Small(p.Faint, paint.Left))
 	}
 	if m.Speed() > 0 {
 		c.Text(model.FormatClock(v.Duration), paint.Pt(right-figureWidth, at.Y+15), look.Small(p.Faint, paint.Right))
 		c.Text(m.FormatArrival(v.Arrival), paint.Pt(right, at.Y+15), look.Small(p.Faint, paint.Right))
 	}
 	c.Text(style.Fit(name, right-2*figureWidth-30), paint.Pt(36, at.Y), style)
-	style.Size, style.Align = 12, paint.Right
+	style.Size, style.Align, style.Bold = 12, paint.Right, false
 	c.Text(display.Distance(m, v.Leg), paint.Pt(right-figureWidth, at.Y), style)
 	c.Text(display.Distance(m, v.Total), paint.Pt(right, at.Y), style)
 }

@@ -92,6 +92,9 @@ func (p *Panel) drawRow(c *paint.Canvas, row int, box paint.Rect) {
 	case place.ID == p.c.Mission().Base:
 		mapdraw.DrawBase(c, palette, at, 7.5)
 		style.Bold = true
+	case place.Visited:
+		mapdraw.DrawVisited(c, palette, at, 6.5)
+		style.Ink = palette.Faint
 	case place.LeftOut:
 		mapdraw.DrawLeftOut(c, palette, at, 6)
 		style.Ink = palette.Faint

@@ -145,8 +145,8 @@ func (p *planner) choose(option string) {
 			SetSelected(string)
 			SelectedIndex() int
 		}); ok {
-			before := s.SelectedIndex()
-			if s.SetSelected(option); s.SelectedIndex() != before { // it ignores what it does not offer
+			before, top := s.SelectedIndex(), p.Canvas().Overlays().Top()
+			if s.SetSelected(option); s.SelectedIndex() != before || p.Canvas().Overlays().Top() != top { // it ignores what it does not offer
 				p.wait()
 				return
 			}
@@ -236,4 +236,6 @@ func (p *planner) sequence() (names []string) {
 }
 
 // shift holds that key for the next press of the mouse.
-func (p *planner) shift(on desktop.Mouseable) { on.MouseDown(&desktop.MouseEvent{Modifier: fyne.KeyModifierShift}) }
+func (p *planner) shift(on desktop.Mouseable) {
+	on.MouseDown(&desktop.MouseEvent{Modifier: fyne.KeyModifierShift})
+}

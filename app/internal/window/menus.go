@@ -36,6 +36,7 @@ func (w *Window) fileMenu() *fyne.Menu {
 		w.command("Save as…", func() { w.saveAs(nothing) }).key(fyne.KeyS, fyne.KeyModifierShift).when(w.planner.Visible), separator(),
 		w.command("Import targets…", func() { w.askToImport(importer.Targets) }).key(fyne.KeyI),
 		w.command("Import a table of legs…", func() { w.askToImport(importer.Legs) }),
+		w.command("Import keep-out zones…", w.askForZones).when(w.hasPlaces),
 		w.command("Export the plan…", w.askToExport).key(fyne.KeyE).when(w.hasPlan), separator(), quit)
 }
 
@@ -103,7 +104,8 @@ func (w *Window) viewMenu() *fyne.Menu {
 	}
 	theme := func(label, value string) item { return w.setting(label, keyTheme, value, defaultTheme) }
 	return menuOf("View",
-		tab("Map", mapTab, func() { w.Canvas().Focus(w.maps.Map) }), tab("Votes", votesTab, func() { w.Canvas().Focus(w.votes.Matrix) }), separator(),
+		tab("Map", mapTab, func() { w.Canvas().Focus(w.maps.Map) }), tab("Votes", votesTab, func() { w.Canvas().Focus(w.votes.Matrix) }),
+		tab("Rules", rulesTab, w.Canvas().Unfocus), separator(),
 		w.command("Fit the mission", w.maps.Map.Fit).key(fyne.Key0),
 		tab("Go to a position", mapTab, w.maps.AskWhere).key(fyne.KeyG), separator(),
 		w.command("Open MBTiles or a picture…", w.maps.AskForBackdrop).when(w.planner.Visible),

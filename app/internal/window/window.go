@@ -9,6 +9,7 @@ import (
 	"sortie/app/internal/controller"
 	"sortie/app/internal/controls"
 	"sortie/app/internal/mappanel"
+	"sortie/app/internal/rulespanel"
 	"sortie/app/internal/solvepanel"
 	"sortie/app/internal/targetpanel"
 	"sortie/app/internal/votepanel"
@@ -36,6 +37,7 @@ type Window struct {
 const (
 	mapTab = iota
 	votesTab
+	rulesTab
 )
 
 // New builds the window. post must run a function on the UI thread, later.
@@ -50,7 +52,8 @@ func New(a fyne.App, version string, post func(func())) *Window {
 	w.maps = mappanel.New(w.c, w)
 	w.votes = votepanel.New(w.c, w, func() { w.askToImport(importer.Votes) }, w.askForBallots)
 	w.solving = solvepanel.New(w.c, w, w.askToExport)
-	w.tabs = container.NewAppTabs(container.NewTabItem("Map", w.maps.Content), container.NewTabItem("Votes", w.votes.Content))
+	rules := rulespanel.New(w.c, rulespanel.Commands{DrawZone: w.drawZone, ImportZones: w.askForZones, ShowFlying: func() { w.solving.ShowFlying(nil) }})
+	w.tabs = container.NewAppTabs(container.NewTabItem("Map", w.maps.Content), container.NewTabItem("Votes", w.votes.Content), container.NewTabItem("Rules", rules))
 	w.planner = container.NewBorder(nil, w.newStatusBar(), controls.Sized(236, 0, w.targets.Content), controls.Sized(340, 0, w.solving.Content), w.tabs)
 	w.welcome = w.newWelcome()
 	w.planner.Hide()

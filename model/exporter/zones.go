@@ -1,0 +1,79 @@
+package exporter
+
+import (
+	"fmt"
+	"slices"
+
+	"sortie/model"
+)
+
+// clockwise gives a zone's outline in that sense, as seen from above.
+func (e *export) clockwise(z model.Zone) []model.Position {
+	ring, area := slices.Clone(e.mission.Boundary(z)), 0.0
+	for i, a := range ring {
+		b := ring[(i+1)%len(ring)]
+		area += wrapped(b.X-a.X) * (a.Y + b.Y - 2*ring[0].Y)
+	}
+	if area < 0 {
+		slices.Reverse(ring)
+	}
+	return ring
+}
+
+// closedRing runs anticlockwise and ends where it starts, as KML and GeoJSON want.
+func (e *export) closedRing(z model.Zone) []model.Position {
+	ring := e.clockwise(z)
+	slices.Reverse(ring)
+	return append(ring, ring[0])
+}
+
+type qgcCircle struct {
+	Version   int  `json:"version"`
+	Inclusion bool `json:"inclusion"`
+	Circle    struct {
+		Centre [2]float64 `json:"center"`
+		Radius float64    `json:"radius"`
+	} `json:"circle"`
+}
+
+// fence has the zones without their margin, which is the room to stray in.
+func (e *export) fence() qgcFence {
+	fence := qgcFence{Version: 2, Circles: []qgcCircle{}, Polygons: []qgcPolygon{}}
+	for _, z := range e.mission.Zones {
+		if z.IsCircle() {
+			c := qgcCircle{Version: 1}
+			c.Circle.Centre, c.Circle.Radius = [2]float64{z.Outline[0].Y, z.Outline[0].X}, z.Radius
+			fence.Circles = append(fence.Circles, c)
+			continue
+		}
+		p := qgcPolygon{Version: 1}
+		for _, at := range e.clockwise(z) {
+			p.Polygon = append(p.Polygon, [2]float64{at.Y, at.X})
+		}
+		fence.Polygons = append(fence.Polygons, p)
+	}
+	return fence
+}
+
+// ruleSentences say what the plan was held to.
+func (e *export) ruleSentences() (all []string) {
+	m, f := e.mission, e.mission.Flying
+	if f.WindSpeed > 0 {
+		all = append(all, fmt.Sprintf("Wind from %s at %s; bearings are over the ground.", model.FormatBearing(f.WindFrom), m.FormatSpeed(f.WindSpeed)))
+	}
+	if f.Endurance > 0 {
+		all = append(all, fmt.Sprintf("Endurance %s, of which %s is reserve; times leave out the stops between flights.", model.FormatDuration(f.Endurance), model.Percent(f.Reserve)))
+	}
+	for _, z := range m.Zones[:min(len(m.Zones), 12)] {
+		all = append(all, fmt.Sprintf("Keep out of %s, by %s.", z.Name, e.Display.Distance(m, m.Margin)))
+	}
+	for _, rule := range m.RuleWords() {
+		all = append(all, rule+".")
+	}
+	for i, flight := range e.flights {
+		if len(e.flights) > 1 {
+			all = append(all, fmt.Sprintf("Flight %d: %s, %s.", i+1, e.Display.Distance(m, flight.Distance), model.FormatClock(flight.Duration)))
+		}
+	}
+	return all
+}

@@ -1,0 +1,79 @@
+package missionfile
+
+import (
+	"errors"
+
+	"sortie/model"
+)
+
+type rules struct {
+	Before [][2]string `json:"before,omitempty"`
+	First  string      `json:"first,omitempty"`
+	Last   string      `json:"last,omitempty"`
+	Finish string      `json:"finish,omitempty"`
+	Open   bool        `json:"open,omitempty"`
+	Margin float64     `json:"margin,omitempty"`
+	Zones  []zone      `json:"zones,omitempty"`
+	At     *position   `json:"present_position,omitempty"`
+	Left   seconds     `json:"endurance_left,omitempty"`
+}
+
+type zone struct {
+	Name    string     `json:"name"`
+	Outline []position `json:"outline"`
+	Radius  float64    `json:"radius,omitempty"`
+}
+
+func rulesOf(m model.Mission) rules {
+	r := rules{
+		First: nameOf(m, m.Rules.First), Last: nameOf(m, m.Rules.Last), Finish: nameOf(m, m.Rules.Finish), Open: m.Rules.Open,
+		Margin: m.Margin, Left: secondsOf(m.Underway.Left),
+	}
+	for _, pair := range m.Rules.Before {
+		r.Before = append(r.Before, [2]string{nameOf(m, pair[0]), nameOf(m, pair[1])})
+	}
+	for _, z := range m.Zones {
+		saved := zone{Name: z.Name, Radius: z.Radius}
+		for _, at := range z.Outline {
+			saved.Outline = append(saved.Outline, positionOf(m.Frame, at))
+		}
+		r.Zones = append(r.Zones, saved)
+	}
+	if m.Underway.Located {
+		r.At = new(positionOf(m.Frame, m.Underway.At))
+	}
+	return r
+}
+
+func (doc document) rules(m model.Mission) (edit model.Edit, err error) {
+	saved := doc.Rules
+	id := func(name string) model.ID {
+		if name == "" {
+			return 0
+		}
+		place, unknown := m.Find(name)
+		err = errors.Join(err, unknown)
+		return place.ID
+	}
+	at := func(p position) model.Position {
+		at, missing := p.in(m.Frame)
+		err = errors.Join(err, missing)
+		return at
+	}
+	r := model.Rules{First: id(saved.First), Last: id(saved.Last), Finish: id(saved.Finish), Open: saved.Open}
+	for _, pair := range saved.Before {
+		r.Before = append(r.Before, [2]model.ID{id(pair[0]), id(pair[1])})
+	}
+	zones := make([]model.Zone, len(saved.Zones))
+	for i, z := range saved.Zones {
+		zones[i] = model.Zone{Name: z.Name, Radius: z.Radius}
+		for _, p := range z.Outline {
+			zones[i].Outline = append(zones[i].Outline, at(p))
+		}
+	}
+	u := model.Underway{Left: saved.Left.duration()}
+	if saved.At != nil {
+		u.Located, u.At = true, at(*saved.At)
+	}
+	return model.Together("", model.SetRules(r), model.AddZones(zones...), model.SetMargin(saved.Margin), model.SetUnderway(u)), err
+}

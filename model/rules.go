@@ -1,0 +1,165 @@
+package model
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+)
+
+// Rules are what a plan must do, whatever the votes. A rule about a place that
+// is not among the Targets has no effect, but still links the rules on both its sides.
+type Rules struct {
+	Before      [][2]ID // the first of each pair before the second
+	First, Last ID
+	// The route ends at the base, unless at Finish, which is then no target, or
+	// with Open at its last target.
+	Finish ID
+	Open   bool
+}
+
+// SetRules replaces the rules, unless they contradict each other.
+func SetRules(r Rules) Edit {
+	return Edit{Name: "Change rules", apply: func(m *Mission) error {
+		old := m.Rules
+		if r.Finish == m.Base {
+			r.Finish = 0
+		}
+		r.Before = slices.Clone(r.Before)
+		for i := len(r.Before) - 1; i >= 0; i-- {
+			if slices.Index(r.Before, r.Before[i]) < i {
+				r.Before = slices.Delete(r.Before, i, i+1)
+			}
+		}
+		if slices.Equal(r.Before, old.Before) && r.First == old.First && r.Last == old.Last && r.Finish == old.Finish && r.Open == old.Open {
+			return errUnchanged
+		}
+		m.Rules = r
+		m.outdatePlan()
+		return m.checkRules()
+	}}
+}
+
+func (m Mission) checkRules() error {
+	r := m.Rules
+	named := []ID{r.First, r.Last}
+	for _, pair := range r.Before {
+		if named = append(named, pair[:]...); pair[0] == 0 || pair[1] == 0 {
+			return errors.New("a rule needs two targets")
+		}
+	}
+	for _, id := range append(named, r.Finish) {
+		if id != 0 && m.indexOf(id) < 0 {
+			return errors.New("a rule names a place that is not in the mission")
+		}
+	}
+	for _, end := range []ID{m.Base, r.Finish} {
+		if end != 0 && slices.Contains(named, end) {
+			return fmt.Errorf("“%s” is where the route starts or ends, so it can have no order rule", m.nameOf(end))
+		}
+	}
+	if r.Open && r.Finish != 0 {
+		return errors.New("the route cannot end both at a place and at its last target")
+	}
+	return m.findContradiction()
+}
+
+func (m Mission) nameOf(id ID) string {
+	p, _ := m.Place(id)
+	return p.Name
+}
+
+// findContradiction names a circle of rules, if there is one.
+func (m Mission) findContradiction() error {
+	r, later := m.Rules, map[ID][]ID{}
+	for _, pair := range r.Before {
+		later[pair[0]] = append(later[pair[0]], pair[1])
+		switch a, b := m.nameOf(pair[0]), m.nameOf(pair[1]); {
+		case pair[1] == r.First:
+			return fmt.Errorf("the rules contradict each other: “%s” is first, but “%s” must be before it", b, a)
+		case pair[0] == r.Last:
+			return fmt.Errorf("the rules contradict each other: “%s” is last, but must be before “%s”", a, b)
+		}
+	}
+	if r.First != 0 && r.First == r.Last && len(m.Targets()) > 1 {
+		return fmt.Errorf("the rules contradict each other: “%s” cannot be both first and last", m.nameOf(r.First))
+	}
+	cleared := map[ID]bool{}
+	var walk func(path []ID) error
+	walk = func(path []ID) error {
+		at := path[len(path)-1]
+		if start := slices.Index(path, at); start < len(path)-1 {
+			var circle []string
+			for _, id := range path[start:] {
+				circle = append(circle, "“"+m.nameOf(id)+"”")
+			}
+			return errors.New("the rules contradict each other: " + strings.Join(circle, " before "))
+		}
+		for i := 0; i < len(later[at]) && !cleared[at]; i++ {
+			if err := walk(append(path, later[at][i])); err != nil {
+				return err
+			}
+		}
+		cleared[at] = true
+		return nil
+	}
+	for _, pair := range r.Before {
+		if err := walk([]ID{pair[0]}); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// RuleWords says each order rule, and the finish if it is not the base.
+func (m Mission) RuleWords() (all []string) {
+	r := m.Rules
+	for _, pair := range r.Before {
+		all = append(all, m.nameOf(pair[0])+" before "+m.nameOf(pair[1]))
+	}
+	for i, id := range []ID{r.First, r.Last, r.Finish} {
+		if id != 0 {
+			all = append(all, m.nameOf(id)+[]string{" first", " last", " is the finish"}[i])
+		}
+	}
+	if r.Open {
+		all = append(all, "The route ends at its last target")
+	}
+	return all
+}
+
+// without drops the rules about some places.
+func (r Rules) without(ids ...ID) Rules {
+	r.Before = slices.DeleteFunc(slices.Clone(r.Before), func(pair [2]ID) bool { return slices.Contains(ids, pair[0]) || slices.Contains(ids, pair[1]) })
+	for _, id := range []*ID{&r.First, &r.Last, &r.Finish} {
+		if slices.Contains(ids, *id) {
+			*id = 0
+		}
+	}
+	return r
+}
+
+// precedences gives the rules by the targets' indices.
+func (m Mission) precedences(targets []Place) (before [][2]int) {
+	index, later := m.positionsOf(targets), map[ID][]ID{}
+	for _, pair := range m.Rules.Before {
+		later[pair[0]] = append(later[pair[0]], pair[1])
+	}
+	for i, t := range targets {
+		// The list grows by what lies beyond each place that is not visited.
+		for next, k := slices.Clone(later[t.ID]), 0; k < len(next); k++ {
+			if j := index[next[k]]; j >= 0 {
+				before = append(before, [2]int{i, j})
+			} else if slices.Index(next, next[k]) == k {
+				next = append(next, later[next[k]]...)
+			}
+		}
+		if first := index[m.Rules.First]; first >= 0 && first != i {
+			before = append(before, [2]int{first, i})
+		}
+		if last := index[m.Rules.Last]; last >= 0 && last != i {
+			before = append(before, [2]int{i, last})
+		}
+	}
+	return before
+}

@@ -1,0 +1,87 @@
+package model
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"slices"
+
+	"sortie/model/internal/names"
+)
+
+// Zone is ground to keep out of: a polygon, or a circle round a single position.
+type Zone struct {
+	Name    string
+	Outline []Position
+	Radius  float64 // of a circle, in the units of the legs
+}
+
+// IsCircle tells a circle from a polygon.
+func (z Zone) IsCircle() bool { return len(z.Outline) == 1 }
+
+const mostZones = 500
+
+// AddZones appends keep-out zones. A name that is empty or taken gets a number.
+func AddZones(zones ...Zone) Edit {
+	return Edit{Name: "Add keep-out zone", apply: func(m *Mission) error {
+		taken := names.Set{}
+		for _, z := range m.Zones {
+			taken.Add(z.Name)
+		}
+		m.Zones = slices.Clone(m.Zones)
+		for _, z := range zones {
+			z.Name = taken.Distinct(cmp.Or(names.Tidy(z.Name), taken.Numbered("Zone", len(m.Zones)+1)))
+			if z.Outline = slices.Compact(slices.Clone(z.Outline)); len(z.Outline) > 1 && z.Outline[0] == z.Outline[len(z.Outline)-1] {
+				z.Outline = z.Outline[:len(z.Outline)-1]
+			}
+			if err := m.checkZone(z); err != nil {
+				return fmt.Errorf("the zone “%s”: %w", z.Name, err)
+			}
+			taken.Add(z.Name)
+			m.Zones = append(m.Zones, z)
+		}
+		if len(m.Zones) > mostZones {
+			return fmt.Errorf("a mission holds at most %d keep-out zones", mostZones)
+		}
+		m.outdatePlan()
+		return nil
+	}}
+}
+
+func (m Mission) checkZone(z Zone) error {
+	if z.IsCircle() != (z.Radius > 0) || !isAmount(z.Radius) || !z.IsCircle() && len(z.Outline) < 3 {
+		return errors.New("it needs three corners or more, or a centre and a radius above zero")
+	}
+	for _, at := range z.Outline {
+		if err := m.checkPosition(at); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// RemoveZone takes away the keep-out zone of that name.
+func RemoveZone(name string) Edit {
+	return Edit{Name: "Remove keep-out zone", apply: func(m *Mission) error {
+		i := slices.IndexFunc(m.Zones, func(z Zone) bool { return z.Name == name })
+		if i < 0 {
+			return errUnchanged
+		}
+		m.Zones = slices.Delete(slices.Clone(m.Zones), i, i+1)
+		m.outdatePlan()
+		return nil
+	}}
+}
+
+// SetMargin sets how far the route keeps from every zone.
+func SetMargin(margin float64) Edit {
+	return Edit{Name: "Change margin", apply: func(m *Mission) error {
+		if !isAmount(margin) {
+			return errors.New("the margin must be a number, zero or more")
+		}
+		if len(m.Zones) > 0 {
+			m.outdatePlan()
+		}
+		return assign(&m.Margin, margin)
+	}}
+}
