@@ -58,7 +58,7 @@ func (m Mission) Consensus(ctx context.Context) Consensus {
 	c.rank(targets, tally)
 	c.comparePairs(targets, tally)
 	c.findCycles(targets, tally)
-	c.Experts = m.expertShares(ctx, targets, func(i, j int, own float64) float64 {
+	c.Experts = m.expertShares(ctx, targets, []BallotKind{Ranking, Choices}, func(i, j int, own float64) float64 {
 		// The rest of the panel is the tally without this expert's own vote.
 		return float64(1+compareVotes(tally[i][j]-own, tally[j][i])) / 2
 	})
@@ -159,18 +159,18 @@ func (c *Consensus) findCycles(targets []Place, tally [][]float64) {
 	}
 }
 
-// expertShares gives each counted expert's mean score over their votes, lowest
-// first. score is told a vote for targets[i] before targets[j] and its weight.
-func (m Mission) expertShares(ctx context.Context, targets []Place, score func(i, j int, weight float64) float64) (shares []ExpertShare) {
+// expertShares gives the mean score over the votes of each counted ballot of some
+// kinds, lowest first. score is told a vote for targets[i] before targets[j] and its weight.
+func (m Mission) expertShares(ctx context.Context, targets []Place, kinds []BallotKind, score func(i, j int, weight float64) float64) (shares []ExpertShare) {
 	index := m.positionsOf(targets)
 	for _, b := range m.Ballots {
-		if b.LeftOut || b.Kind != Ranking && b.Kind != Choices || ctx.Err() != nil {
+		if b.LeftOut || !slices.Contains(kinds, b.Kind) || ctx.Err() != nil {
 			continue
 		}
 		sum, votes := 0.0, 0.0
 		for p := range b.Pairs.All() {
-			if i, j := index[p.From], index[p.To]; i >= 0 && j >= 0 && p.Value > 0 {
-				sum, votes = sum+score(i, j, b.Weight), votes+1
+			if i, j := index[p.From], index[p.To]; i >= 0 && j >= 0 && p.Value > 0 && i != j {
+				sum, votes = sum+p.Value*score(i, j, b.Weight), votes+p.Value
 			}
 		}
 		keys := m.sortKeys(b, targets)

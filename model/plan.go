@@ -42,6 +42,9 @@ type Plan struct {
 	Stopped         solver.Stop
 	Elapsed, ToBest time.Duration
 
+	// ChangedFrom is the solver's plan, if the planner made this one of it by hand.
+	ChangedFrom *Plan
+
 	// OutOfDate is set by any later edit that could change the figures. Stops
 	// may then name places that are gone.
 	OutOfDate bool
@@ -59,6 +62,8 @@ func (p Plan) Agreement() float64 {
 func (p Plan) Quality() string {
 	if p.Optimal {
 		return "Proven best"
+	} else if p.ChangedFrom != nil {
+		return "Changed by hand"
 	}
 	// Rounded up, so that the words never promise more than the bound does.
 	percent := 100 * (p.Bound - p.Objective) / math.Abs(p.Objective)
@@ -106,7 +111,7 @@ func Adopt(p Plan) Edit {
 func (m *Mission) outdatePlan() {
 	if m.Plan != nil && !m.Plan.OutOfDate {
 		old := *m.Plan
-		old.OutOfDate = true
+		old.OutOfDate, old.ChangedFrom = true, nil
 		m.Plan = &old
 	}
 }

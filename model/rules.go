@@ -31,13 +31,17 @@ func SetRules(r Rules) Edit {
 				r.Before = slices.Delete(r.Before, i, i+1)
 			}
 		}
-		if slices.Equal(r.Before, old.Before) && r.First == old.First && r.Last == old.Last && r.Finish == old.Finish && r.Open == old.Open {
+		if r.equal(old) {
 			return errUnchanged
 		}
 		m.Rules = r
 		m.outdatePlan()
 		return m.checkRules()
 	}}
+}
+
+func (r Rules) equal(o Rules) bool {
+	return slices.Equal(r.Before, o.Before) && r.First == o.First && r.Last == o.Last && r.Finish == o.Finish && r.Open == o.Open
 }
 
 func (m Mission) checkRules() error {

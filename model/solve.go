@@ -32,9 +32,7 @@ func (m Mission) Solve(ctx context.Context, progress func(Progress)) (Plan, erro
 		options.Time = max(options.Time-preparing, options.Time/10, 1)
 	}
 	planOf := func(r solver.Result) Plan {
-		plan := p.plan(r.Order, r.Score)
-		plan.Bound, plan.Optimal = r.Bound, r.Optimal
-		plan.Method, plan.Seed, plan.Stopped = r.Method, options.Seed, r.Stop
+		plan := p.planOf(r, options.Seed)
 		plan.Elapsed, plan.ToBest = preparing+r.Elapsed, preparing+r.ToBest
 		return plan
 	}
@@ -55,14 +53,20 @@ func (m Mission) Evaluate(ctx context.Context, order []ID) (Plan, error) {
 	if err != nil {
 		return Plan{}, err
 	}
-	return p.evaluate(order)
+	if indices := p.indicesOf(order); len(indices) == len(order) && len(order) == len(p.targets) {
+		return p.evaluate(indices)
+	}
+	return Plan{}, errors.New("the order does not hold each target once")
 }
 
-func (p problem) evaluate(order []ID) (Plan, error) {
-	indices := p.indicesOf(order)
-	if len(indices) != len(order) || len(order) != len(p.targets) {
-		return Plan{}, errors.New("the order does not hold each target once")
-	}
+func (p problem) planOf(r solver.Result, seed int64) Plan {
+	plan := p.plan(r.Order, r.Score)
+	plan.Bound, plan.Optimal = r.Bound, r.Optimal
+	plan.Method, plan.Seed, plan.Stopped, plan.Elapsed, plan.ToBest = r.Method, seed, r.Stop, r.Elapsed, r.ToBest
+	return plan
+}
+
+func (p problem) evaluate(indices []int) (Plan, error) {
 	if rule, broken := p.brokenRule(indices); broken {
 		return Plan{}, fmt.Errorf("the rules put “%s” before “%s”", p.targets[rule[0]].Name, p.targets[rule[1]].Name)
 	}
@@ -70,10 +74,7 @@ func (p problem) evaluate(order []ID) (Plan, error) {
 }
 
 func (p problem) brokenRule(order []int) (rule [2]int, broken bool) {
-	position := make([]int, len(order))
-	for at, target := range order {
-		position[target] = at
-	}
+	position := positionsIn(order)
 	for _, rule := range p.Before {
 		if position[rule[0]] > position[rule[1]] {
 			return rule, true

@@ -41,6 +41,9 @@ func (e *export) pdf() ([]byte, error) {
 		return nil, err
 	}
 	b.writeSequence()
+	if err := b.writeReasons(); err != nil {
+		return nil, err
+	}
 	for page := 1; page <= p.PageCount(); page++ {
 		p.SetPage(page)
 		p.SetFontSize(1) // a page that is revisited must be told its font again

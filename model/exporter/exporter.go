@@ -67,6 +67,8 @@ const (
 type Options struct {
 	Display model.Display
 	Paper   Paper
+	// Curve is the mission's trade-off. With nil, a document that shows one finds a rough one.
+	Curve model.Curve
 	// Map draws the mission at a size in points, with scale pixels to each. With
 	// nil, the workbook and the briefing have no map.
 	Map func(width, height int, scale float64) image.Image

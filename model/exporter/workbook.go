@@ -13,6 +13,7 @@ func (e *export) workbook() ([]byte, error) {
 	s := newSpreadsheet(e.title(), e.Paper)
 	e.addSummary(s)
 	s.addTable(keepsake.SequenceSheet, e.sequence(), false)
+	e.addReasons(s)
 	var sum keepsake.Checksum
 	add := func(name string, t table, square bool) {
 		s.addTable(name, t, square)

@@ -25,7 +25,7 @@ const (
 	// version rises whenever a key is added, so that an older release refuses
 	// the file and does not drop what it cannot see. testdata has a frozen file
 	// of each.
-	version = 4
+	version = 5
 )
 
 var versionKey = regexp.MustCompile(`"sortie"\s*:\s*(\d{1,9})\s*[,}]`)

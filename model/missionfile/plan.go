@@ -26,6 +26,8 @@ type plan struct {
 	Elapsed   seconds       `json:"seconds"`
 	ToBest    seconds       `json:"seconds_to_best"`
 	OutOfDate bool          `json:"out_of_date,omitempty"`
+
+	ChangedFrom *plan `json:"changed_from,omitempty"`
 }
 
 type stop struct {
@@ -42,6 +44,9 @@ func planOf(m model.Mission, p model.Plan) *plan {
 	if !math.IsInf(p.Bound, 1) {
 		saved.Bound = &p.Bound
 	}
+	if p.ChangedFrom != nil {
+		saved.ChangedFrom = planOf(m, *p.ChangedFrom)
+	}
 	for _, s := range p.Stops {
 		if name := nameOf(m, s.Target); name != "" {
 			saved.Stops = append(saved.Stops, stop{Target: name, Leg: s.Leg})
@@ -50,9 +55,25 @@ func planOf(m model.Mission, p model.Plan) *plan {
 	return saved
 }
 
-// adopt gives the mission its saved plan. If the figures no longer follow from
-// the mission, as after an edit of the file, the plan is out of date.
+// adopt gives the mission its saved plan.
 func (saved *plan) adopt(ctx context.Context, m model.Mission) (model.Mission, error) {
+	p := saved.in(ctx, m)
+	if saved.ChangedFrom != nil && !p.OutOfDate {
+		if solved := saved.ChangedFrom.in(ctx, m); solved.OutOfDate {
+			p.OutOfDate = true
+		} else {
+			p.ChangedFrom = &solved
+		}
+	}
+	if ctx.Err() != nil {
+		return m, fmt.Errorf("checking the plan: %w", ctx.Err())
+	}
+	return m.Apply(model.Adopt(p))
+}
+
+// in reads the plan. If the figures no longer follow from the mission, as after
+// an edit of the file, it is out of date.
+func (saved *plan) in(ctx context.Context, m model.Mission) model.Plan {
 	p := model.Plan{
 		Return: saved.Return, Objective: saved.Objective, Utility: saved.Utility, Cost: saved.Cost, Distance: saved.Distance, Gamma: saved.Gamma,
 		AllVotes: saved.AllVotes, Bound: math.Inf(1), Optimal: saved.Optimal, Method: saved.Method, Seed: saved.Seed, Stopped: saved.Stopped,
@@ -74,14 +95,11 @@ func (saved *plan) adopt(ctx context.Context, m model.Mission) (model.Mission, e
 	}
 	if !p.OutOfDate {
 		fresh, err := m.Evaluate(ctx, p.Order())
-		if ctx.Err() != nil {
-			return m, fmt.Errorf("checking the plan: %w", err)
-		}
 		if p.OutOfDate = err != nil || !agrees(p, fresh); !p.OutOfDate {
 			p.Route = fresh.Route
 		}
 	}
-	return m.Apply(model.Adopt(p))
+	return p
 }
 
 func agrees(p, fresh model.Plan) bool {

@@ -31,8 +31,9 @@ type usageError struct{ error }
 func misuse(format string, args ...any) error { return usageError{fmt.Errorf(format, args...)} }
 
 var commands = map[string]func(context.Context, Console, []string) error{
-	"solve":  solve,
-	"ballot": ballot,
+	"solve":    solve,
+	"tradeoff": tradeOff,
+	"ballot":   ballot,
 }
 
 // OpensWindow reports whether the arguments ask for the window: there are
@@ -72,3 +73,16 @@ func Run(ctx context.Context, c Console, args []string) int {
 
 // say writes to standard error, where a failure has nowhere to be reported.
 func (c Console) say(text string) { _, _ = io.WriteString(c.Err, text) }
+
+// showProgress rewrites one line, for a person who is watching.
+func (c Console) showProgress(done float64, best string) {
+	if c.Terminal {
+		c.say(fmt.Sprintf("\r\x1b[K%3.0f%%  %s  (Ctrl+C stops and keeps it)", 100*done, best))
+	}
+}
+
+func (c Console) clearProgress() {
+	if c.Terminal {
+		c.say("\r\x1b[K")
+	}
+}

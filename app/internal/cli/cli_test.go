@@ -3,6 +3,7 @@ package cli
 import (
 	"bytes"
 	"encoding/json"
+	"fmt"
 	"math"
 	"os"
 	"path/filepath"
@@ -162,5 +163,28 @@ func TestBallotCommand(t *testing.T) {
 	}
 	if status, _, complaints := run(t, "solve", "--targets", "targets.csv", "--votes", path); status != BadInput || !strings.Contains(complaints, "no votes are filled in") {
 		t.Error(status, complaints)
+	}
+}
+
+func TestTradeOffHoldsWhatSolveFindsAtEachBalance(t *testing.T) {
+	mission := filepath.Join(forms, "mission.xlsx")
+	var got struct {
+		Plans []struct {
+			Order             []string
+			Distance, Balance float64
+			Optimal, Knee     bool
+		}
+	}
+	_, out, complaints := run(t, "tradeoff", mission, "--json")
+	if err := json.Unmarshal([]byte(out), &got); err != nil || len(got.Plans) < 3 || strings.Count(out, `"knee": true`) != 1 {
+		t.Fatal(err, out, complaints)
+	}
+	for i, p := range got.Plans {
+		if want := solved(t, mission, "--balance", fmt.Sprintf("%.6f", p.Balance)); !p.Optimal || !slices.Equal(p.Order, want.Order) || i > 0 && p.Distance <= got.Plans[i-1].Distance {
+			t.Errorf("plan %d is %+v, and solve gives %v", i, p, want.Order)
+		}
+	}
+	if _, out, _ := run(t, "tradeoff", mission); !strings.Contains(out, "Knee") || !strings.Contains(out, "more votes") {
+		t.Error(out)
 	}
 }

@@ -3,7 +3,6 @@ package cli
 import (
 	"context"
 	"errors"
-	"fmt"
 	"sync"
 
 	"sortie/app/internal/mapdraw"
@@ -84,9 +83,7 @@ func solve(ctx context.Context, c Console, args []string) error {
 		return err
 	}
 	plan, err := r.mission.Solve(ctx, r.progress(c))
-	if c.Terminal {
-		c.say("\r\x1b[K")
-	}
+	c.clearProgress()
 	if err != nil {
 		return err
 	}
@@ -109,7 +106,7 @@ func (r *request) progress(c Console) func(model.Progress) {
 		return nil
 	}
 	return func(p model.Progress) {
-		c.say(fmt.Sprintf("\r\x1b[K%3.0f%%  %s  (Ctrl+C stops and keeps it)", 100*p.Done, r.export.Display.Totals(r.mission, p.Best)))
+		c.showProgress(p.Done, r.export.Display.Totals(r.mission, p.Best))
 	}
 }
 

@@ -16,12 +16,13 @@ const (
 	Edited    Change = 1 << iota // the mission
 	Replaced                     // there are new places, for the map to bring into view
 	Selected                     // the selection
-	Searched                     // the search started, improved or ended
+	Searched                     // the plan on show; the search started, improved or ended
 	Filed                        // the file's name, or the unsaved mark
 	Displayed                    // units or notation
 	Analysed                     // the consensus
 	Busy                         // background work started or ended
 	Noticed                      // the notice
+	Reviewed                     // the answer to an inquiry
 
 	Everything = ^Change(0)
 )
@@ -43,6 +44,7 @@ type Controller struct {
 	file     file
 	search   *Search
 	analysis analysis
+	review   review
 	tasks    []*Task
 }
 
@@ -106,6 +108,7 @@ func (c *Controller) edited(also Change) {
 	})
 	c.notice = ""
 	c.analyse()
+	c.forgetOutdated()
 	c.notify(Edited | Selected | Filed | Searched | Noticed | also)
 }
 

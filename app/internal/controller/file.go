@@ -21,7 +21,7 @@ type file struct {
 func (c *Controller) Replace(m model.Mission, origin string, isMissionFile bool) {
 	c.dropSearch()
 	c.history, c.selection, c.file = model.NewHistory(m), nil, file{origin: origin}
-	c.analysis.consensus, c.analysis.of = model.Consensus{}, model.Mission{}
+	c.analysis.consensus, c.analysis.of, c.review.of = model.Consensus{}, model.Mission{}, model.Mission{}
 	if isMissionFile {
 		c.file.path = origin
 	}

@@ -28,9 +28,12 @@ func (c *Controller) Search() *Search { return c.search }
 // Searching reports whether a solve is under way.
 func (c *Controller) Searching() bool { return c.search != nil && c.search.task.Running() }
 
-// Plan is the one to show: the best so far during a search, else the mission's. It may be nil.
+// Plan is the one to show: a preview, the best so far during a search, or else the
+// mission's. It may be nil.
 func (c *Controller) Plan() *model.Plan {
-	if c.Searching() && c.search.Best != nil {
+	if c.Previewing() {
+		return c.review.preview
+	} else if c.Searching() && c.search.Best != nil {
 		return c.search.Best
 	}
 	return c.Mission().Plan
@@ -41,7 +44,7 @@ func (c *Controller) Solve() {
 	c.Settle()
 	c.dropSearch()
 	m, s := c.Mission(), &Search{}
-	c.search = s
+	c.search, c.review.preview = s, nil
 	s.task = c.Start("Solving", false, func(ctx context.Context, t *Task) (func(), error) {
 		plan, err := m.Solve(ctx, func(p model.Progress) {
 			t.Post(func() {

@@ -52,3 +52,8 @@ func Form(rows ...Row) *fyne.Container {
 func Between(left, middle, right fyne.CanvasObject) *fyne.Container {
 	return container.NewBorder(nil, nil, left, right, middle)
 }
+
+// Lines stacks labels as closely as the lines of a paragraph.
+func Lines(labels ...fyne.CanvasObject) *fyne.Container {
+	return container.New(layout.NewCustomPaddedVBoxLayout(-10), labels...)
+}

@@ -131,6 +131,13 @@ func (l *List) pick(row int, held fyne.KeyModifier) {
 	l.Reveal(row)
 }
 
+// followSelection puts the cursor on a row that was moved, unless its owner refused the move.
+func (l *List) followSelection(to int) {
+	if l.Selected == nil || l.Selected(to) || !l.Selected(l.cursor) {
+		l.pick(to, 0)
+	}
+}
+
 // Tapped implements fyne.Tappable.
 func (l *List) Tapped(e *fyne.PointEvent) {
 	l.TakeFocus()
@@ -203,7 +210,7 @@ func (l *List) TypedKey(e *fyne.KeyEvent) {
 	case l.Length() == 0:
 	case step != 0 && onRow && l.OnMove != nil && Modifiers()&fyne.KeyModifierShift != 0:
 		l.OnMove(l.cursor, to)
-		l.pick(to, 0)
+		l.followSelection(to)
 	case step != 0:
 		l.pick(to, Modifiers()&fyne.KeyModifierShift)
 	case (e.Name == fyne.KeyReturn || e.Name == fyne.KeyEnter || e.Name == fyne.KeyF2) && onRow && l.OnOpen != nil:

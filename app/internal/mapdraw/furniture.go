@@ -13,7 +13,7 @@ func (d *drawing) scaleBox() paint.Rect { return paint.Box(8, d.view.Size.Y-38, 
 func (d *drawing) northBox() paint.Rect { return paint.Box(d.view.Size.X-34, 20, 26, 40) }
 
 func (d *drawing) legendBox() paint.Rect {
-	if len(d.Priority) == 0 {
+	if len(d.Priority) == 0 || d.Small {
 		return paint.Rect{}
 	}
 	return paint.Box(d.view.Size.X-214, d.view.Size.Y-42, 206, 22)
@@ -52,7 +52,7 @@ func (d *drawing) drawFurniture() {
 		d.Arrowhead(tip, paint.Pt(0, -1), 9, d.Palette.Ink)
 		d.Text("N", paint.Pt(tip.X, box.Min.Y+8), d.haloed(paint.Style{Size: 12, Bold: true, Ink: d.Palette.Ink, Align: paint.Middle}))
 	}
-	if box := d.legendBox(); len(d.Priority) > 0 {
+	if box := d.legendBox(); box != (paint.Rect{}) {
 		y := box.Centre().Y
 		d.Rounded(box, 4, paint.Faded(d.Palette.Paper, 0.9))
 		d.Text("Experts want: first", paint.Pt(box.Min.X+7, y), look.Small(d.Palette.Ink, paint.Left))

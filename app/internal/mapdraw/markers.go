@@ -21,8 +21,8 @@ type marker struct {
 	base     bool
 }
 
-// crowd is the number of markers in view above which they shrink to dots.
-const crowd = 130
+// elbowRoom is the area a marker, in square points, below which they shrink to dots.
+const elbowRoom = 3000
 
 // markers lists those in view, the most important first.
 func (d *drawing) markers() []marker {
@@ -47,7 +47,7 @@ func (d *drawing) markers() []marker {
 		switch {
 		case m.base:
 			all[i].radius = 10
-		case len(all) > crowd && (!m.selected || len(selected) > 1):
+		case float64(len(all))*elbowRoom > d.view.Size.X*d.view.Size.Y && (!m.selected || len(selected) > 1):
 			all[i].radius, all[i].number = 4, 0
 		case m.number > 0:
 			all[i].radius = 10

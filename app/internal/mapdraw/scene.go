@@ -21,6 +21,7 @@ type Scene struct {
 	Display  model.Display
 	Palette  *look.Palette
 	Grounds  []Ground // bottom first
+	Small    bool     // one of several maps side by side, which has no room for a grid or a key
 }
 
 // drawing is one call of Draw.
@@ -43,7 +44,10 @@ func Draw(c *paint.Canvas, v View, s Scene) {
 		}
 	}
 	d.reserveFurniture()
-	gridLabels := d.drawGrid()
+	var gridLabels []gridLabel
+	if !s.Small {
+		gridLabels = d.drawGrid()
+	}
 	d.drawZones()
 	d.drawOrderRules()
 	d.drawRoute()

@@ -2,8 +2,8 @@
 package solvepanel
 
 import (
-	"fmt"
 	"math"
+	"strconv"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
@@ -52,7 +52,7 @@ func New(c *controller.Controller, w fyne.Window, export func()) *Panel {
 		controls.Between(nil, p.method, container.NewHBox(
 			widget.NewButton("Flight…", func() { p.ShowFlying(nil) }), widget.NewButton("Advanced…", p.ShowAdvanced))),
 		controls.Sized(0, 36, p.solve), p.progress, p.plot,
-		container.New(layout.NewCustomPaddedVBoxLayout(-10), p.totals, p.quality))
+		controls.Lines(p.totals, p.quality))
 	content := container.NewBorder(top, p.export, nil, nil, p.Sequence.Content)
 	p.Content = content
 
@@ -79,7 +79,8 @@ func leaning(balance float64) string {
 	if balance == 1 {
 		return "Balanced"
 	}
-	return fmt.Sprintf("Votes ×%.2g", balance)
+	rounded, _ := strconv.ParseFloat(strconv.FormatFloat(balance, 'g', 2, 64), 64)
+	return "Votes ×" + model.FormatNumber(rounded)
 }
 
 func (p *Panel) change(change func(*model.Settings)) {
@@ -144,6 +145,10 @@ func (p *Panel) sumUp(m model.Mission, plan *model.Plan) {
 	case plan == nil:
 	case plan.OutOfDate:
 		quality, p.quality.Importance, p.totals.Importance = "Out of date: press Solve again", widget.WarningImportance, widget.LowImportance
+	case plan.ChangedFrom != nil:
+		quality, p.quality.Importance = "By hand: "+p.c.Display().Compare(m, *plan, *plan.ChangedFrom), widget.WarningImportance
+	case p.c.Previewing():
+		quality, p.quality.Importance = "Preview", widget.HighImportance
 	case plan.Optimal:
 		p.quality.Importance = widget.SuccessImportance
 	}

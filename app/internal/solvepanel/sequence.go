@@ -22,9 +22,10 @@ type Sequence struct {
 	List    *controls.List
 	Visits  []model.Visit
 
-	c       *controller.Controller
-	stale   bool
-	flights []model.Flight
+	c        *controller.Controller
+	stale    bool
+	dragging bool
+	flights  []model.Flight
 }
 
 const figureWidth = 62
@@ -35,6 +36,7 @@ func newSequence(c *controller.Controller) *Sequence {
 	l.Length, l.DrawRow = func() int { return len(s.Visits) }, s.drawRow
 	l.Selected = func(row int) bool { return c.IsSelected(s.Visits[row].Place.ID) }
 	l.OnPick = func(row, _ int, _ fyne.KeyModifier) { c.Select(s.Visits[row].Place.ID) }
+	l.OnMove, l.OnMoving = s.move, s.moving
 	heading := controls.NewPicture(fyne.NewSize(100, 20), s.drawHeading)
 	s.Content = container.New(layout.NewBorderLayout(heading, nil, nil, nil), heading, l)
 
@@ -50,6 +52,9 @@ func newSequence(c *controller.Controller) *Sequence {
 }
 
 func (s *Sequence) refresh() {
+	if s.dragging {
+		return
+	}
 	m := s.c.Mission()
 	if s.Visits, s.List.RowHeight = nil, 36; m.Frame == model.Unmapped && m.Speed() == 0 {
 		s.List.RowHeight = 26
@@ -74,7 +79,7 @@ func (s *Sequence) drawHeading(c *paint.Canvas) {
 	p := look.Current()
 	c.Fill(c.Bounds(), p.Window)
 	if right, y := s.List.RowBox(0).Max.X-8, c.Bounds().Max.Y-7; len(s.Visits) > 0 {
-		c.Text("Sequence", paint.Pt(6, y), look.Small(p.Faint, paint.Left))
+		c.Text("Sequence (drag to reorder)", paint.Pt(6, y), look.Small(p.Faint, paint.Left))
 		c.Text("Leg", paint.Pt(right-figureWidth, y), look.Small(p.Faint, paint.Right))
 		c.Text("Total", paint.Pt(right, y), look.Small(p.Faint, paint.Right))
 	}

@@ -42,10 +42,7 @@ func (f *findings) say(text string) {
 
 // link is a line that leads to a pair in the matrix.
 func (f *findings) link(earlier, later model.ID, text string) {
-	f.lines = append(f.lines, &widget.Hyperlink{Text: text, Truncation: fyne.TextTruncateEllipsis, OnTapped: func() {
-		f.showBallot("")
-		f.Matrix.showPair(earlier, later)
-	}})
+	f.lines = append(f.lines, &widget.Hyperlink{Text: text, Truncation: fyne.TextTruncateEllipsis, OnTapped: func() { f.ShowPair(earlier, later) }})
 }
 
 func (f *findings) name(id model.ID) string {

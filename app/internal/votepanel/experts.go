@@ -132,7 +132,7 @@ func (p *Panel) AddExpert() {
 		err := p.c.Do(model.Together("Add expert", model.PutBallots(model.RankingOf(name, nil))))
 		if err == nil {
 			p.experts.pick(name)
-			p.turnTo(expertsPage)
+			p.pages.Turn(expertsPage)
 		}
 		return err
 	})

@@ -23,8 +23,9 @@ type Matrix struct {
 	c        *controller.Controller
 	onCursor func()
 
-	targets []model.Place
-	expert  string // whose ballot is shown; "" for the tally
+	targets  []model.Place
+	position map[model.ID]int // in the current plan, if there is one
+	expert   string           // whose ballot is shown; "" for the tally
 
 	cursor, anchor cell // the selection runs between them
 	typing         []rune
@@ -61,7 +62,8 @@ func (x *Matrix) show(targets []model.Place, expert string) {
 		x.targets = targets
 	}
 	x.cursor, x.anchor = cell{follow(x.cursor.row), follow(x.cursor.column)}, cell{follow(x.anchor.row), follow(x.anchor.column)}
-	x.targets, x.expert, x.widestName = targets, expert, -1
+	plan, _ := x.c.Mission().CurrentPlan()
+	x.targets, x.expert, x.widestName, x.position = targets, expert, -1, plan.Positions()
 	x.Refresh()
 }
 
@@ -72,6 +74,11 @@ func (x *Matrix) votes() func(cell) float64 {
 		return func(at cell) float64 { return m.BallotVotes(ballot, x.targets[at.row].ID, x.targets[at.column].ID) }
 	}
 	return func(at cell) float64 { return m.Votes(x.targets[at.row].ID, x.targets[at.column].ID) }
+}
+
+// overruled reports whether the plan goes against the majority in a cell of the tally.
+func (x *Matrix) overruled(at cell) bool {
+	return x.expert == "" && x.c.Mission().Overrules(x.position, x.targets[at.row].ID, x.targets[at.column].ID)
 }
 
 func (c cell) mirror() cell { return cell{c.column, c.row} }
@@ -101,6 +108,8 @@ func (x *Matrix) Reading() string {
 		return fmt.Sprintf("%s wants %s before %s", ballot.Expert, row, column)
 	case single:
 		return fmt.Sprintf("%s wants %s after %s", ballot.Expert, row, column)
+	case x.overruled(x.cursor):
+		return fmt.Sprintf("Overruled by the plan: %s of %s for %s before %s", model.FormatNumber(mine), model.FormatNumber(mine+other), row, column)
 	case mine == 1:
 		return fmt.Sprintf("1 of %s wants %s before %s", model.FormatNumber(mine+other), row, column)
 	}

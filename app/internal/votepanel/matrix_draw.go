@@ -63,6 +63,9 @@ func (x *Matrix) drawCells(c *paint.Canvas, first, last cell) {
 			} else {
 				c.Fill(box, paint.Mix(p.Paper, p.Against, min(-50*lead, 0.12-0.6*lead)))
 			}
+			if corner := paint.Pt(box.Max.X, box.Min.Y); lead > 0 && x.overruled(at) {
+				c.Polygon([][]paint.Point{{corner, corner.Add(paint.Pt(-8, 0)), corner.Add(paint.Pt(0, 8))}}, p.Ink)
+			}
 			if mine != 0 || other != 0 {
 				c.Text(short(mine), box.Centre(), paint.Style{Size: 12, Ink: p.Ink, Bold: lead > 0, Align: paint.Middle})
 			}

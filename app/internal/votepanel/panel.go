@@ -24,10 +24,8 @@ const (
 	byPlan
 )
 
-type page int
-
 const (
-	matrixPage page = iota
+	matrixPage = iota
 	expertsPage
 	agreementPage
 )
@@ -43,10 +41,9 @@ type Panel struct {
 	sorting *controls.Choice[sorting]
 	reading *widget.Label
 
-	pages       [3]fyne.CanvasObject
-	pageButtons [3]*widget.Button
-	experts     *experts
-	findings    *container.Scroll
+	pages    *controls.Pages
+	experts  *experts
+	findings *container.Scroll
 }
 
 // New builds the tab. The two commands ask for files.
@@ -59,17 +56,16 @@ func New(c *controller.Controller, w fyne.Window, importVotes, createBallots fun
 		controls.Opt(asListed, "As listed"), controls.Opt(byConsensus, "By consensus"), controls.Opt(byPlan, "In plan order")).Display(asListed)
 	p.experts, p.findings = newExperts(p), container.NewVScroll(layout.NewSpacer())
 	options := container.NewHBox(widget.NewLabel("Show"), controls.Sized(190, 0, p.whose), widget.NewLabel("Sort"), controls.Sized(140, 0, p.sorting))
-	p.pages = [...]fyne.CanvasObject{container.NewBorder(options, p.reading, nil, nil, p.Matrix), p.experts.content, p.findings}
-	bar := container.NewHBox()
-	for i, name := range []string{"Matrix", "Experts", "Agreement"} {
-		p.pageButtons[i] = widget.NewButton(name, func() { p.turnTo(page(i)) })
-		bar.Add(p.pageButtons[i])
-	}
-	bar.Add(layout.NewSpacer())
-	bar.Add(widget.NewButtonWithIcon("Create ballots…", theme.MailSendIcon(), createBallots))
-	bar.Add(widget.NewButtonWithIcon("Import votes…", theme.FolderOpenIcon(), importVotes))
-	p.Content = container.NewBorder(bar, nil, nil, nil, container.NewStack(p.pages[:]...))
-	p.turnTo(matrixPage)
+	p.pages = controls.NewPages(func() {
+		c.Settle()
+		p.refresh()
+	})
+	p.pages.Add("Matrix", container.NewBorder(options, p.reading, nil, nil, p.Matrix))
+	p.pages.Add("Experts", p.experts.content)
+	p.pages.Add("Agreement", p.findings)
+	bar := container.NewHBox(p.pages.Bar, layout.NewSpacer(),
+		widget.NewButtonWithIcon("Create ballots…", theme.MailSendIcon(), createBallots), widget.NewButtonWithIcon("Import votes…", theme.FolderOpenIcon(), importVotes))
+	p.Content = container.NewBorder(bar, nil, nil, nil, p.pages.Stack)
 
 	c.Listen(controller.Edited|controller.Analysed, p.refresh)
 	c.Listen(controller.Selected, func() {
@@ -95,27 +91,20 @@ func (p *Panel) refresh() {
 	}
 }
 
-func (p *Panel) turnTo(shown page) {
-	p.c.Settle()
-	for i, button := range p.pageButtons {
-		if button.Importance = widget.LowImportance; page(i) == shown {
-			button.Importance = widget.HighImportance
-		}
-		button.Refresh()
-		controls.ShowIf(page(i) == shown, p.pages[i])
-	}
-	p.refresh()
-	p.Content.Refresh()
-}
-
 // OnMatrix reports whether the matrix is the page on show.
-func (p *Panel) OnMatrix() bool { return p.pages[matrixPage].Visible() }
+func (p *Panel) OnMatrix() bool { return p.pages.Shown() == matrixPage }
 
 // showBallot turns to an expert's ballot in the matrix, or with "" to the tally.
 func (p *Panel) showBallot(expert string) {
 	p.whose.Display(expert)
-	p.turnTo(matrixPage)
+	p.pages.Turn(matrixPage)
 	p.window.Canvas().Focus(p.Matrix)
+}
+
+// ShowPair turns to the votes for one target before another.
+func (p *Panel) ShowPair(earlier, later model.ID) {
+	p.showBallot("")
+	p.Matrix.showPair(earlier, later)
 }
 
 func (p *Panel) sorted(targets []model.Place) []model.Place {

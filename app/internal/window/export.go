@@ -77,7 +77,7 @@ func (w *Window) aboutFormat(d *controls.Dialog, f exporter.Format) []fyne.Canva
 }
 
 func (w *Window) exportOptions() exporter.Options {
-	return exporter.Options{Display: w.c.Display(), Paper: exporter.Paper(w.prefs.StringWithFallback(keyPaper, string(exporter.A4)))}
+	return exporter.Options{Display: w.c.Display(), Curve: w.c.KnownCurve(), Paper: exporter.Paper(w.prefs.StringWithFallback(keyPaper, string(exporter.A4)))}
 }
 
 func (w *Window) exportAs(f exporter.Format) {

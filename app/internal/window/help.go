@@ -17,12 +17,14 @@ Ctrl+I	Import targets
 Ctrl+Shift+I	Import votes
 Ctrl+T	Add a target by position
 Ctrl+F	Find a target
+Ctrl+B	Create ballots
+Ctrl+L	Flight settings
 Ctrl+Enter	Solve
 Ctrl+.	Stop, and keep the best plan
 Ctrl+E	Export
 Ctrl+Z, Y	Undo, redo
 Ctrl+C, V	Copy, paste with a spreadsheet
-Ctrl+1, 2	Map, votes
+Ctrl+1 to 4	Map, votes, trade-off, rules
 Tab	Next control; Space presses it`
 
 const panelKeys = `Drag	Pan the map, or move a place
@@ -31,6 +33,7 @@ Arrows	Pan the map; move in a list or the matrix
 Home, Ctrl+0	Fit the mission
 Ctrl+G	Go to a position
 Shift+drag	Select with a box
+Shift+Up, Down	Move a stop in the sequence
 Ctrl+click	Add to the selection
 Right click	More for a place or a spot
 Double click, F2	Rename; edit a cell

@@ -105,7 +105,7 @@ func (w *Window) viewMenu() *fyne.Menu {
 	theme := func(label, value string) item { return w.setting(label, keyTheme, value, defaultTheme) }
 	return menuOf("View",
 		tab("Map", mapTab, func() { w.Canvas().Focus(w.maps.Map) }), tab("Votes", votesTab, func() { w.Canvas().Focus(w.votes.Matrix) }),
-		tab("Rules", rulesTab, w.Canvas().Unfocus), separator(),
+		tab("Trade-off", tradeOffTab, func() { w.Canvas().Focus(w.review.Plot) }), tab("Rules", rulesTab, w.Canvas().Unfocus), separator(),
 		w.command("Fit the mission", w.maps.Map.Fit).key(fyne.Key0),
 		tab("Go to a position", mapTab, w.maps.AskWhere).key(fyne.KeyG), separator(),
 		w.command("Open MBTiles or a picture…", w.maps.AskForBackdrop).when(w.planner.Visible),

@@ -8,11 +8,14 @@ import (
 
 	"sortie/app/internal/controller"
 	"sortie/app/internal/controls"
+	"sortie/app/internal/mapdraw"
 	"sortie/app/internal/mappanel"
+	"sortie/app/internal/reviewpanel"
 	"sortie/app/internal/rulespanel"
 	"sortie/app/internal/solvepanel"
 	"sortie/app/internal/targetpanel"
 	"sortie/app/internal/votepanel"
+	"sortie/model"
 	"sortie/model/importer"
 )
 
@@ -26,6 +29,7 @@ type Window struct {
 	targets *targetpanel.Panel
 	maps    *mappanel.Panel
 	votes   *votepanel.Panel
+	review  *reviewpanel.Panel
 	solving *solvepanel.Panel
 	tabs    *container.AppTabs
 	menus   menus
@@ -37,6 +41,7 @@ type Window struct {
 const (
 	mapTab = iota
 	votesTab
+	tradeOffTab
 	rulesTab
 )
 
@@ -53,7 +58,13 @@ func New(a fyne.App, version string, post func(func())) *Window {
 	w.votes = votepanel.New(w.c, w, func() { w.askToImport(importer.Votes) }, w.askForBallots)
 	w.solving = solvepanel.New(w.c, w, w.askToExport)
 	rules := rulespanel.New(w.c, rulespanel.Commands{DrawZone: w.drawZone, ImportZones: w.askForZones, ShowFlying: func() { w.solving.ShowFlying(nil) }})
-	w.tabs = container.NewAppTabs(container.NewTabItem("Map", w.maps.Content), container.NewTabItem("Votes", w.votes.Content), container.NewTabItem("Rules", rules))
+	w.review = reviewpanel.New(w.c, reviewpanel.Commands{Grounds: func() []mapdraw.Ground { return w.maps.Grounds(false) }, ShowPair: func(earlier, later model.ID) {
+		w.tabs.SelectIndex(votesTab)
+		w.votes.ShowPair(earlier, later)
+	}})
+	w.tabs = container.NewAppTabs(container.NewTabItem("Map", w.maps.Content), container.NewTabItem("Votes", w.votes.Content),
+		container.NewTabItem("Trade-off", w.review.Content), container.NewTabItem("Rules", rules))
+	w.tabs.OnSelected = func(*container.TabItem) { w.review.SetOpen(w.tabs.SelectedIndex() == tradeOffTab) }
 	w.planner = container.NewBorder(nil, w.newStatusBar(), controls.Sized(236, 0, w.targets.Content), controls.Sized(340, 0, w.solving.Content), w.tabs)
 	w.welcome = w.newWelcome()
 	w.planner.Hide()

@@ -1,0 +1,78 @@
+package cli
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"strings"
+
+	"sortie/model"
+	"sortie/solver"
+)
+
+// compromise is one of the plans that tradeoff --json prints.
+type compromise struct {
+	result
+	Balance float64 `json:"balance"`
+	Knee    bool    `json:"knee"`
+}
+
+func tradeOff(ctx context.Context, c Console, args []string) error {
+	var r request
+	if err := r.prepare(ctx, c, args); err != nil {
+		return err
+	}
+	study, err := r.mission.Study(ctx)
+	if err != nil {
+		return err
+	}
+	curve, err := study.TradeOff(ctx, r.mission.Plan, r.mission.Settings.Time, func(curve model.Curve, done float64) {
+		c.showProgress(done, fmt.Sprint(len(curve), " plans"))
+	})
+	if c.clearProgress(); err != nil {
+		return err
+	}
+	var plans []compromise
+	for _, p := range curve {
+		if p.Stopped == solver.Cancelled || p.Stopped == solver.OutOfTime {
+			r.warn(c, "the search ended early; these are the best plans found until then")
+			break
+		}
+	}
+	for i, p := range curve {
+		plans = append(plans, compromise{resultOf(r.mission, p, r.notes), study.Balanced(r.mission.Settings, p).Balance, i == curve.Knee()})
+	}
+	// A file gets the plan at the mission's own balance.
+	own := curve[curve.BestAt(study.Gamma())]
+	if r.mission, err = r.mission.Apply(model.ChangeSettings(study.Balanced(r.mission.Settings, own)), model.Adopt(own)); err == nil {
+		r.export.Curve = curve
+		err = r.writeFiles(context.WithoutCancel(ctx), c)
+	}
+	if r.json {
+		return errors.Join(printJSON(c.Out, struct {
+			Plans []compromise `json:"plans"`
+		}{plans}), err)
+	}
+	return errors.Join(r.printCurve(c.Out, curve, plans), err)
+}
+
+func (r *request) printCurve(out io.Writer, curve model.Curve, plans []compromise) error {
+	var b strings.Builder
+	m, d := r.mission, r.export.Display
+	fmt.Fprintf(&b, "%10s  %10s  %6s  %-11s  %s\n", "Balance", "Distance", "Votes", "", "Against the plan above")
+	for i, p := range curve {
+		step := ""
+		if i > 0 {
+			step = d.Compare(m, p, curve[i-1])
+		}
+		line := fmt.Sprintf("%10.4g  %10s  %5.1f%%  %-11s  %s", plans[i].Balance, d.Distance(m, p.Distance), 100*p.Agreement(), curve.Label(i), step)
+		b.WriteString(strings.TrimRight(line, " ") + "\n")
+	}
+	quality := "These are the best plans found; not all are proven."
+	if curve.Proven() {
+		quality = "Each plan is proven best at its balance."
+	}
+	_, err := fmt.Fprintf(out, "%s\n%s Give one's balance to “sortie solve --balance” for its sequence.\n", &b, quality)
+	return err
+}

@@ -1,0 +1,48 @@
+package solvepanel
+
+import (
+	"slices"
+
+	"sortie/model"
+)
+
+// stopAt gives the index of the stop in a row, or of the last one before a row that is a return.
+func (s *Sequence) stopAt(row int) int {
+	for _, v := range slices.Backward(s.Visits[:row+1]) {
+		if v.Number > 0 {
+			return v.Number - 1
+		}
+	}
+	return 0
+}
+
+// moved is the plan with the stop of one row taken to another. If there is none, it says why.
+func (s *Sequence) moved(from, to int) *model.Plan {
+	if s.c.Searching() || max(from, to) >= len(s.Visits) || s.Visits[from].Number == 0 || s.stopAt(from) == s.stopAt(to) {
+		return nil
+	}
+	plan, err := s.c.Moved(s.stopAt(from), s.stopAt(to))
+	if err != nil {
+		s.c.Tell("It cannot go there: " + err.Error() + ".")
+		return nil
+	}
+	s.c.Tell("")
+	return &plan
+}
+
+// moving previews a drag on the map and in the totals, while the rows stay put.
+func (s *Sequence) moving(from, to int) {
+	if s.dragging = from >= 0; s.dragging {
+		s.c.Preview(s.moved(from, to))
+	} else {
+		s.c.Preview(nil)
+	}
+}
+
+func (s *Sequence) move(from, to int) {
+	if plan := s.moved(from, to); plan != nil {
+		id := s.Visits[from].Place.ID
+		s.c.Choose(*plan)
+		s.c.Select(id)
+	}
+}

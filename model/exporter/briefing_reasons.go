@@ -1,0 +1,67 @@
+package exporter
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"sortie/model"
+)
+
+const plotWidth, plotHeight = 210, 120
+
+func (b *briefing) writeReasons() error {
+	r, err := b.findReasons()
+	if r == nil || err != nil {
+		return err
+	}
+	b.needs(plotHeight + 120)
+	b.heading("Why this order")
+	b.paragraph(strings.Join(b.reasonSentences(r), " "), bodyPen)
+	b.y += 10
+	b.plotCurve(r.curve, b.left+28, b.y)
+	left, y := b.left+plotWidth+55, b.y+8
+	if len(r.Overruled) > 0 {
+		b.write("The strongest majorities overruled", left, y, pen{size: 9, bold: true})
+	}
+	for _, c := range r.Overruled {
+		y += 14
+		short := func(id model.ID) string {
+			return strings.TrimSpace(b.wrap(b.nameOf(id), (b.right-left-90)/2, 1, bodyPen)[0])
+		}
+		b.write(short(c.Earlier)+" before "+short(c.Later), left, y, bodyPen)
+		b.write(fmt.Sprintf("%.4g to %.4g", c.For, c.Against), b.right, y, pen{size: 9, right: true})
+	}
+	b.y += plotHeight + 14
+	return nil
+}
+
+func (b *briefing) plotCurve(curve model.Curve, left, top float64) {
+	low, high := model.Curve(append(slices.Clone(curve), b.plan)).Extent()
+	at := func(p model.Plan) (x, y float64) {
+		return left + 6 + (plotWidth-12)*(p.Cost-low.Cost)/max(high.Cost-low.Cost, 1e-300),
+			top + plotHeight - 6 - (plotHeight-12)*(p.Utility-low.Utility)/max(high.Utility-low.Utility, 1e-300)
+	}
+	b.SetDrawColor(150, 150, 150)
+	b.Rect(left, top, plotWidth, plotHeight, "D")
+	toRight := faintPen
+	toRight.right = true
+	b.write(model.Percent(high.Agreement()), left-3, top+9, toRight)
+	b.write(model.Percent(low.Agreement()), left-3, top+plotHeight-3, toRight)
+	b.write(b.Display.Effort(b.mission, low.Cost), left, top+plotHeight+10, faintPen)
+	b.write(b.Display.Effort(b.mission, high.Cost), left+plotWidth, top+plotHeight+10, toRight)
+	b.write("Votes honoured against flying", left+plotWidth-4, top+plotHeight-5, toRight)
+	b.SetDrawColor(11, 92, 196)
+	b.SetFillColor(11, 92, 196)
+	for i, p := range curve {
+		x, y := at(p)
+		if b.Circle(x, y, 1.4, "F"); i > 0 {
+			fromX, fromY := at(curve[i-1])
+			b.Line(fromX, fromY, x, y)
+		}
+	}
+	x, y := at(b.plan)
+	b.SetFillColor(213, 94, 0)
+	b.Circle(x, y, 3.2, "F")
+	b.write("This plan", min(x+6, left+plotWidth-44), min(y+11, top+plotHeight-14), pen{size: 8, bold: true})
+}

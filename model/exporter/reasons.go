@@ -1,0 +1,123 @@
+package exporter
+
+import (
+	"fmt"
+	"strconv"
+	"time"
+
+	"github.com/xuri/excelize/v2"
+
+	"sortie/model"
+	"sortie/model/internal/cells"
+	"sortie/model/internal/keepsake"
+)
+
+// reasons are the part of a document that says why the order is as it is.
+type reasons struct {
+	curve model.Curve
+	model.Verdict
+}
+
+const (
+	// sketchTime is all that an export waits for a curve that it was not given.
+	sketchTime     = 700 * time.Millisecond
+	overruledShown = 8
+)
+
+// findReasons gives nil for a plan that has no votes to answer for.
+func (e *export) findReasons() (*reasons, error) {
+	if e.plan.AllVotes == 0 {
+		return nil, nil
+	}
+	study, err := e.mission.Study(e.ctx)
+	if err != nil {
+		return nil, err
+	}
+	r := &reasons{e.Curve, study.Verdict(e.ctx, e.plan)}
+	if r.Overruled = r.Overruled[:min(len(r.Overruled), overruledShown)]; r.curve == nil {
+		limit := sketchTime
+		if len(e.plan.Stops) <= 10 && e.mission.Flying.Endurance == 0 {
+			limit = 0 // it is quicker than that, and then the same on every machine
+		}
+		r.curve, err = study.TradeOff(e.ctx, &e.plan, limit, nil)
+	}
+	return r, err
+}
+
+func (e *export) reasonSentences(r *reasons) []string {
+	shortest, agreed, qualifier := r.curve[0], r.curve[len(r.curve)-1], ""
+	if !r.curve.Proven() {
+		qualifier = " found"
+	}
+	return []string{
+		fmt.Sprintf("Against the shortest route%s, %s.", qualifier, e.Display.Compare(e.mission, e.plan, shortest)),
+		fmt.Sprintf("The most agreed order%s would take %s and honour %s of the votes.", qualifier, e.Display.Effort(e.mission, agreed.Cost), model.Percent(agreed.Agreement())),
+		fmt.Sprintf("The plan goes against the majority on %d of the %d pairs that have one.", r.AllOverruled, r.Majorities),
+	}
+}
+
+func (e *export) nameOf(id model.ID) string {
+	place, _ := e.mission.Place(id)
+	return place.Name
+}
+
+func (e *export) addReasons(s *spreadsheet) {
+	r, err := e.findReasons()
+	if s.check(err); r == nil || err != nil {
+		return
+	}
+	const sheet = keepsake.ReasonsSheet
+	s.addSheet(sheet, false)
+	s.check(s.SetSheetView(sheet, 0, &excelize.ViewOptions{ShowGridLines: new(false)}))
+	s.check(s.SetColWidth(sheet, "A", "B", 30))
+	s.check(s.SetColWidth(sheet, "C", "D", 16))
+	s.put(sheet, 1, 1, text(sheet), look{title: true})
+	for i, sentence := range e.reasonSentences(r) {
+		s.put(sheet, 2+i, 1, text(sentence), look{})
+	}
+	row := 24
+	line := func(l look, formats []string, values ...cells.Cell) {
+		for i, c := range values {
+			l.format, l.toLeft = formats[i], formats[i] == "@"
+			s.put(sheet, row, i+1, c, l)
+		}
+		row++
+	}
+	formats := []string{"@", "@", "", ""}
+	if len(r.Overruled) > 0 {
+		line(look{heading: true}, formats, text("Overruled: the majority wants"), text("before"), text("Votes for"), text("Votes against"))
+	}
+	for _, c := range r.Overruled {
+		line(look{ruled: true}, formats, text(e.nameOf(c.Earlier)), text(e.nameOf(c.Later)), number(c.For), number(c.Against))
+	}
+	row, formats = row+1, []string{"@", "0.00", "0.0%"}
+	effort := e.inUnits("Distance")
+	if e.mission.Flying.WindSpeed > 0 {
+		effort = e.inUnits("Distance through the air")
+	}
+	line(look{heading: true}, formats, text("Plan"), text(effort), text("Votes honoured"))
+	first := row
+	line(look{shaded: true}, formats, text("This plan"), e.length(e.plan.Cost), number(e.plan.Agreement()))
+	for i, p := range r.curve {
+		line(look{ruled: true}, formats, text(r.curve.Label(i)), e.length(p.Cost), number(p.Agreement()))
+	}
+	s.check(s.AddChart(sheet, "A6", curveChart(effort, first, row-1)))
+}
+
+// curveChart plots the row of this plan, and those after it up to last.
+func curveChart(effort string, first, last int) *excelize.Chart {
+	series := func(name string, from, to, size int, colour string) excelize.ChartSeries {
+		column := func(letter string) string {
+			return "'" + keepsake.ReasonsSheet + "'!$" + letter + "$" + strconv.Itoa(from) + ":$" + letter + "$" + strconv.Itoa(to)
+		}
+		fill := excelize.Fill{Type: "pattern", Pattern: 1, Color: []string{colour}}
+		return excelize.ChartSeries{Name: name, Categories: column("B"), Values: column("C"), Fill: fill, Marker: excelize.ChartMarker{Symbol: "circle", Size: size, Fill: fill}}
+	}
+	label := func(row int) string { return "'" + keepsake.ReasonsSheet + "'!$A$" + strconv.Itoa(row) }
+	return &excelize.Chart{
+		Type: excelize.Scatter, Dimension: excelize.ChartDimension{Width: 640, Height: 340}, VaryColors: new(false),
+		Series: []excelize.ChartSeries{series(label(first-1), first+1, last, 5, "0B5CC4"), series(label(first), first, first, 10, "D55E00")},
+		XAxis:  excelize.ChartAxis{Title: excelize.ChartTitle{Paragraph: []excelize.RichTextRun{{Text: effort}}}, NumFmt: excelize.ChartNumFmt{CustomNumFmt: "General"}},
+		YAxis:  excelize.ChartAxis{Title: excelize.ChartTitle{Paragraph: []excelize.RichTextRun{{Text: "Votes honoured"}}}, MajorGridLines: true, NumFmt: excelize.ChartNumFmt{CustomNumFmt: "0%"}},
+	}
+}

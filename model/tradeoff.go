@@ -1,0 +1,105 @@
+package model
+
+import (
+	"context"
+	"math"
+	"time"
+
+	"sortie/solver"
+)
+
+// Curve is plans from the shortest to the most agreed, each the best at its own
+// gamma. None is both longer and less agreed than another.
+type Curve []Plan
+
+// TradeOff finds the curve; see solver.TradeOff. known may be nil, or a plan that
+// the curve must be no worse than. limit may be 0, and progress nil. If ctx ends,
+// the curve so far is returned.
+func (s *Study) TradeOff(ctx context.Context, known *Plan, limit time.Duration, progress func(c Curve, done float64)) (Curve, error) {
+	p, o := s.problem, s.mission.Settings.options()
+	if o.Time = limit; known != nil && !known.OutOfDate {
+		p, o.Start = s.problemOf(*known), p.indicesOf(known.Order())
+	}
+	curveOf := func(found []solver.Compromise) (c Curve) {
+		for _, compromise := range found {
+			at := p
+			at.Gamma = compromise.Gamma
+			c = append(c, at.planOf(compromise.Result, o.Seed))
+		}
+		return c
+	}
+	found, err := solver.TradeOff(ctx, p.Problem, o, func(found []solver.Compromise, done float64) {
+		if progress != nil {
+			progress(curveOf(found), done)
+		}
+	})
+	return curveOf(found), err
+}
+
+// Knee is the index of the plan that stands furthest above the line between the
+// ends, beyond which votes grow dear. It is -1 if there are only the ends.
+func (c Curve) Knee() int {
+	if len(c) < 3 {
+		return -1
+	}
+	first, last := c[0], c[len(c)-1]
+	return c.BestAt((last.Cost - first.Cost) / (last.Utility - first.Utility))
+}
+
+// BestAt is the index of the best plan for a gamma.
+func (c Curve) BestAt(gamma float64) (best int) {
+	for i, p := range c {
+		if gamma*(p.Utility-c[best].Utility) > p.Cost-c[best].Cost {
+			best = i
+		}
+	}
+	return best
+}
+
+// Proven reports whether each plan is proven best at its gamma.
+func (c Curve) Proven() bool {
+	for _, p := range c {
+		if !p.Optimal {
+			return false
+		}
+	}
+	return true
+}
+
+// Balanced changes settings as little as makes a plan's gamma theirs.
+func (s *Study) Balanced(settings Settings, plan Plan) Settings {
+	if math.Abs(settings.gamma(s.problem.Problem)-plan.Gamma) <= 1e-12*plan.Gamma {
+		return settings
+	}
+	if settings.Balance = 1; settings.gamma(s.problem.Problem) == 0 {
+		settings.GammaRule = MeanGamma
+	}
+	if unit := settings.gamma(s.problem.Problem); unit > 0 {
+		settings.Balance = plan.Gamma / unit
+	}
+	return settings
+}
+
+// Label is what the plan at an index is called, or "".
+func (c Curve) Label(i int) string {
+	switch {
+	case i == 0:
+		return "Shortest"
+	case i == len(c)-1:
+		return "Most agreed"
+	case i == c.Knee():
+		return "Knee"
+	}
+	return ""
+}
+
+// Extent gives the least and the most of Cost and of Utility, in plans that have no route.
+func (c Curve) Extent() (low, high Plan) {
+	low = Plan{Cost: c[0].Cost, Utility: c[0].Utility, AllVotes: c[0].AllVotes}
+	high = low
+	for _, p := range c {
+		low.Cost, low.Utility = min(low.Cost, p.Cost), min(low.Utility, p.Utility)
+		high.Cost, high.Utility = max(high.Cost, p.Cost), max(high.Utility, p.Utility)
+	}
+	return low, high
+}
