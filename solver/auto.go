@@ -70,7 +70,9 @@ func solveHybrid(r *run) Stop {
 			improve(&epoch{run: r, work: float64(left) * float64(r.threads), deadline: deadline})
 		}
 	default:
-		r.settle(improve, usual)
+		// A short epoch that brings nothing says little of a long one, whose larger
+		// population reaches other basins; so one runs until it has converged.
+		improve(&epoch{run: r, work: 0.9 * usual, from: 0.15, to: 1})
 	}
 	switch {
 	case o.Method == Exact && stop == OutOfMemory && r.ctx.Err() == nil:
@@ -83,19 +85,6 @@ func solveHybrid(r *run) Stop {
 		return GenerationsRun
 	}
 	return Settled
-}
-
-// settle runs longer and longer epochs until one brings nothing.
-func (r *run) settle(improve func(*epoch), usual float64) {
-	done := 0.15
-	for i, share := range []float64{0.1, 0.3, 1} {
-		_, before := r.incumbent()
-		improve(&epoch{run: r, work: usual * share, from: done, to: done + 0.6*share})
-		if _, after := r.incumbent(); after == before && i > 0 || r.proven() {
-			return
-		}
-		done += 0.6 * share
-	}
 }
 
 // tryProof tightens the bound and, unless the method is Hybrid, searches for a proof.

@@ -84,15 +84,13 @@ func (r *run) whyStopped() Stop {
 	return OutOfTime
 }
 
-// offer keeps a copy of the route if it beats the best, and says whether it did.
-func (r *run) offer(candidate route, value float64) bool {
+// offer keeps a copy of the route if it beats the best.
+func (r *run) offer(candidate route, value float64) {
 	r.mu.Lock()
 	defer r.mu.Unlock()
-	if value <= r.bestValue+r.tolerance {
-		return false
+	if value > r.bestValue+r.tolerance {
+		r.best, r.bestValue, r.toBest = slices.Clone(candidate), value, time.Since(r.started)
 	}
-	r.best, r.bestValue, r.toBest = slices.Clone(candidate), value, time.Since(r.started)
-	return true
 }
 
 // incumbent returns the best route, which the caller must not change.

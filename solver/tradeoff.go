@@ -18,7 +18,7 @@ type Compromise struct {
 const (
 	mostForWholeCurve = 16 // targets
 	probesAtOnce      = 4  // fixed, so that the curve does not depend on the threads
-	curveWork         = 14 * second
+	curveWork         = 11 * second
 )
 
 // TradeOff finds the orders that are best for some gamma, from the cheapest to
@@ -62,11 +62,11 @@ type tradeOff struct {
 }
 
 func newTradeOff(r *run) *tradeOff {
-	t := &tradeOff{run: r, curve: newCurve(r.problem), work: r.usualWork() / 8, tried: map[[2]Score]bool{}}
+	t := &tradeOff{run: r, curve: newCurve(r.problem), work: r.usualWork() / 16, tried: map[[2]Score]bool{}}
 	all := curveWork
 	if r.options.Time > 0 {
 		all = 0.7 * float64(r.options.Time) * float64(r.threads)
-		t.work = min(8*t.work, all/24)
+		t.work = min(16*t.work, all/24)
 	}
 	if t.probes = int(max(14, all/(t.work+1e5*float64(r.n)+0.1*second))); r.options.Time > 0 {
 		t.probes = math.MaxInt
@@ -133,8 +133,9 @@ func (t *tradeOff) openGaps() (gaps [][2]corner) {
 	}
 	first, last := t.corners[0], t.corners[len(t.corners)-1]
 	width := func(gap [2]corner) float64 {
-		// The far end is long and flat, and of little use to anyone.
-		return math.Hypot(0.3*(gap[1].Cost-gap[0].Cost)/(last.Cost-first.Cost), (gap[1].Utility-gap[0].Utility)/(last.Utility-first.Utility))
+		// By ratios of cost, as the far end is long and flat, and of little use to anyone.
+		spread := func(a, b corner) float64 { return math.Log((b.Cost + last.Cost/100) / (a.Cost + last.Cost/100)) }
+		return math.Hypot(0.5*spread(gap[0], gap[1])/spread(first, last), (gap[1].Utility-gap[0].Utility)/(last.Utility-first.Utility))
 	}
 	slices.SortStableFunc(gaps, func(a, b [2]corner) int { return cmp.Compare(width(b), width(a)) })
 	return gaps

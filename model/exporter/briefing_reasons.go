@@ -37,7 +37,7 @@ func (b *briefing) writeReasons() error {
 }
 
 func (b *briefing) plotCurve(curve model.Curve, left, top float64) {
-	low, high := model.Curve(append(slices.Clone(curve), b.plan)).Extent()
+	low, high := append(slices.Clone(curve), b.plan).Extent()
 	at := func(p model.Plan) (x, y float64) {
 		return left + 6 + (plotWidth-12)*(p.Cost-low.Cost)/max(high.Cost-low.Cost, 1e-300),
 			top + plotHeight - 6 - (plotHeight-12)*(p.Utility-low.Utility)/max(high.Utility-low.Utility, 1e-300)

@@ -165,3 +165,25 @@ func fillIn(f *excelize.File, pairs bool) error {
 	}
 	return nil
 }
+
+func TestDocumentsSayWhyThisOrder(t *testing.T) {
+	shorter := model.New(model.Geographic).Settings
+	shorter.Balance = 0.05
+	m := solvedAt(t, model.Geographic, grounds["west"], model.ChangeSettings(shorter), model.PutBallots(model.RankingOf("Roads", [][]model.ID{{2}, {6}, {3}, {5}, {4}})))
+	study, err := m.Study(t.Context())
+	if err != nil {
+		t.Fatal(err)
+	}
+	v := study.Verdict(t.Context(), *m.Plan)
+	earlier, _ := m.Place(v.Overruled[0].Earlier)
+	wanted := []string{"Why this order", "Against the shortest route,", fmt.Sprintf("majority on %d of the 10 pairs", v.AllOverruled), earlier.Name}
+	inOrder(t, strings.Join(strings.Fields(output(t, "pdftotext", "-raw", written(t, m, ".pdf"), "-")), " "), wanted...)
+	book, err := excelize.OpenFile(written(t, m, ".xlsx"))
+	if err != nil {
+		t.Fatal(err)
+	}
+	rows, err := book.GetRows("Why this order")
+	if inOrder(t, fmt.Sprint(rows), append(wanted, "This plan", "Shortest", "Most agreed", "100.0%")...); err != nil {
+		t.Error(err)
+	}
+}

@@ -2,6 +2,7 @@ package exporter
 
 import (
 	"fmt"
+	"math"
 	"strconv"
 	"time"
 
@@ -75,7 +76,7 @@ func (e *export) addReasons(s *spreadsheet) {
 	for i, sentence := range e.reasonSentences(r) {
 		s.put(sheet, 2+i, 1, text(sentence), look{})
 	}
-	row := 24
+	row := 26
 	line := func(l look, formats []string, values ...cells.Cell) {
 		for i, c := range values {
 			l.format, l.toLeft = formats[i], formats[i] == "@"
@@ -101,7 +102,9 @@ func (e *export) addReasons(s *spreadsheet) {
 	for i, p := range r.curve {
 		line(look{ruled: true}, formats, text(r.curve.Label(i)), e.length(p.Cost), number(p.Agreement()))
 	}
-	s.check(s.AddChart(sheet, "A6", curveChart(effort, first, row-1)))
+	chart, low := curveChart(effort, first, row-1), min(e.plan.Agreement(), r.curve[0].Agreement())
+	chart.YAxis.Minimum = new(math.Floor(20*low) / 20)
+	s.check(s.AddChart(sheet, "A6", chart))
 }
 
 // curveChart plots the row of this plan, and those after it up to last.
@@ -117,7 +120,7 @@ func curveChart(effort string, first, last int) *excelize.Chart {
 	return &excelize.Chart{
 		Type: excelize.Scatter, Dimension: excelize.ChartDimension{Width: 640, Height: 340}, VaryColors: new(false),
 		Series: []excelize.ChartSeries{series(label(first-1), first+1, last, 5, "0B5CC4"), series(label(first), first, first, 10, "D55E00")},
-		XAxis:  excelize.ChartAxis{Title: excelize.ChartTitle{Paragraph: []excelize.RichTextRun{{Text: effort}}}, NumFmt: excelize.ChartNumFmt{CustomNumFmt: "General"}},
-		YAxis:  excelize.ChartAxis{Title: excelize.ChartTitle{Paragraph: []excelize.RichTextRun{{Text: "Votes honoured"}}}, MajorGridLines: true, NumFmt: excelize.ChartNumFmt{CustomNumFmt: "0%"}},
+		XAxis:  excelize.ChartAxis{Font: excelize.Font{Color: "000000"}, Title: excelize.ChartTitle{Paragraph: []excelize.RichTextRun{{Text: effort}}}, NumFmt: excelize.ChartNumFmt{CustomNumFmt: "General"}},
+		YAxis:  excelize.ChartAxis{Font: excelize.Font{Color: "000000"}, Title: excelize.ChartTitle{Paragraph: []excelize.RichTextRun{{Text: "Votes honoured"}}}, MajorGridLines: true, NumFmt: excelize.ChartNumFmt{CustomNumFmt: "0%"}},
 	}
 }

@@ -121,3 +121,9 @@ func FuzzDecode(f *testing.F) {
 		}
 	})
 }
+
+func TestAPlanChangedByHandStaysMarked(t *testing.T) {
+	if p := mustDecode(t, frozen(t, 5)).Plan; p.Optimal || p.ChangedFrom == nil || !p.ChangedFrom.Optimal || p.ChangedFrom.Objective <= p.Objective {
+		t.Errorf("got %+v", p)
+	}
+}

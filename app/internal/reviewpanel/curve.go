@@ -13,7 +13,7 @@ func (p *Panel) newCurve() (fyne.CanvasObject, func()) {
 	p.Plot = newPlot(p.c)
 	reading := controls.Line("")
 	reading.TextStyle.Bold = true
-	advice, room := caption(2)
+	advice, room := caption()
 	page := container.NewBorder(nil, controls.Lines(reading, room), nil, nil, container.NewGridWithColumns(2, p.Plot, p.newMap(p.c.Plan)))
 	return page, func() {
 		p.Plot.curve, reading.Text, advice.Text = nil, "", ""

@@ -22,7 +22,7 @@ func (p *Panel) newFirmness() (fyne.CanvasObject, func()) {
 	l.Length, l.Selected = func() int { return len(f.Ranges) }, func(row int) bool { return p.c.IsSelected(order[row]) }
 	l.OnPick = func(row, _ int, _ fyne.KeyModifier) { p.c.Select(order[row]) }
 	l.DrawRow = func(c *paint.Canvas, row int, box paint.Rect) { drawRange(c, box, p.name(order[row]), f.Ranges, row) }
-	summary, room := caption(2)
+	summary, room := caption()
 	return container.NewBorder(controls.Heading("Where each target goes if any one expert is left out"), room, nil, nil, l), func() {
 		if f, summary.Text, l.Empty = (model.Firmness{}), "", p.obstacle(true); l.Empty != "" {
 			return

@@ -34,7 +34,7 @@ func (p *Panel) newOverruled() (fyne.CanvasObject, func()) {
 	}
 	experts.RowHeight, experts.Length = 40, func() int { return len(verdict.Experts) }
 	experts.DrawRow = func(c *paint.Canvas, row int, box paint.Rect) { drawShare(c, box, verdict.Experts[row]) }
-	summary, room := caption(2)
+	summary, room := caption()
 	titled := func(title string, l *controls.List) fyne.CanvasObject {
 		return container.NewBorder(controls.Heading(title), nil, nil, nil, l)
 	}

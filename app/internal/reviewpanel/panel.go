@@ -103,8 +103,8 @@ func (p *Panel) name(id model.ID) string {
 	return place.Name
 }
 
-// caption is a paragraph with room for some lines, so that new words move nothing.
-func caption(lines float32) (*widget.Label, fyne.CanvasObject) {
+// caption is a paragraph with room for two lines, so that new words move nothing.
+func caption() (*widget.Label, fyne.CanvasObject) {
 	label := controls.Paragraph("", widget.MediumImportance)
-	return label, controls.Sized(0, 12+19*lines, label)
+	return label, controls.Sized(0, 50, label)
 }

@@ -48,8 +48,15 @@ func (x *Plot) scale() scale {
 	return scale{low, high, paint.Rect{Min: paint.Pt(56, 44), Max: x.Bounds().Max.Sub(paint.Pt(18, 54))}}
 }
 
+// logarithmic keeps a long, flat far end from squeezing the plans that matter.
+func (s scale) logarithmic() bool { return s.low.Cost > 0 && s.high.Cost > 4*s.low.Cost }
+
 func (s scale) at(cost, utility float64) paint.Point {
-	return paint.Pt(s.box.Min.X+s.box.Size().X*(cost-s.low.Cost)/(s.high.Cost-s.low.Cost), s.box.Max.Y-s.box.Size().Y*(utility-s.low.Utility)/(s.high.Utility-s.low.Utility))
+	across := (cost - s.low.Cost) / (s.high.Cost - s.low.Cost)
+	if s.logarithmic() {
+		across = math.Log(cost/s.low.Cost) / math.Log(s.high.Cost/s.low.Cost)
+	}
+	return paint.Pt(s.box.Min.X+s.box.Size().X*across, s.box.Max.Y-s.box.Size().Y*(utility-s.low.Utility)/(s.high.Utility-s.low.Utility))
 }
 
 // Point is where the plan at an index is drawn.

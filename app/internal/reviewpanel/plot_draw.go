@@ -62,7 +62,14 @@ func (x *Plot) drawAxes(c *paint.Canvas, s scale) {
 	} else if unit != "" {
 		across += " (" + string(unit) + ")"
 	}
-	for _, v := range ticks(s.low.Cost*perCost, s.high.Cost*perCost) {
+	marks := ticks(s.low.Cost*perCost, s.high.Cost*perCost)
+	if s.logarithmic() {
+		marks, across = nil, across+", on a ratio scale"
+		for v := mapdraw.RoundStep(s.low.Cost * perCost); v <= s.high.Cost*perCost; v = mapdraw.RoundStep(v * max(1.5, math.Pow(s.high.Cost/s.low.Cost, 0.15))) {
+			marks = append(marks, v)
+		}
+	}
+	for _, v := range marks {
 		at := s.at(v/perCost, 0).X
 		c.Fill(paint.Box(at, frame.Min.Y, 1, frame.Size().Y), p.Header)
 		c.Text(model.FormatNumber(v), paint.Pt(at, frame.Max.Y+10), look.Small(p.Faint, paint.Middle))

@@ -40,7 +40,7 @@ func (p *Panel) newWhyHere() (fyne.CanvasObject, func()) {
 	w.move = widget.NewButton("Move it there", func() { p.c.Choose(*p.c.Plan()) })
 	w.start = widget.NewButton("Use that plan", func() { p.c.Choose(*w.First) })
 	var room fyne.CanvasObject
-	w.first, room = caption(2)
+	w.first, room = caption()
 	left := container.NewBorder(nil, w.move, nil, nil, l)
 	bottom := controls.Between(nil, room, container.NewCenter(w.start))
 	return container.NewBorder(w.title, bottom, nil, nil, container.NewGridWithColumns(2, left, p.newMap(p.c.Plan))), w.update

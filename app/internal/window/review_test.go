@@ -1,0 +1,91 @@
+package window
+
+import (
+	"slices"
+	"testing"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/driver/desktop"
+)
+
+func solvedExample(t *testing.T) *planner {
+	t.Helper()
+	p := newPlanner(t)
+	p.press("Try the example")
+	p.press("Solve")
+	return p
+}
+
+func TestPreviewingAndChoosingAPlanOnTheCurve(t *testing.T) {
+	p := solvedExample(t)
+	own := *p.c.Mission().Plan
+	if p.c.KnownCurve() != nil {
+		t.Error("the curve was worked out before anyone asked for it")
+	}
+	p.menu("Trade-off")
+	p.sees("Each is proven best")
+	plot, shortest := p.review.Plot, p.c.KnownCurve()[0]
+	plot.MouseMoved(&desktop.MouseEvent{PointEvent: fyne.PointEvent{Position: position(plot.Point(0))}})
+	p.sees("fewer votes")
+	if p.c.Plan().Distance != shortest.Distance || p.c.Mission().Plan.Distance != own.Distance {
+		t.Error("pointing does not preview")
+	}
+	p.tap(plot, plot.Point(0))
+	if m := p.c.Mission(); m.Settings.Balance >= 1 || m.Plan.OutOfDate || m.Plan.Distance != shortest.Distance {
+		t.Fatalf("chose %+v at %v", m.Plan, m.Settings.Balance)
+	}
+	if p.press("Solve"); p.c.Plan().Distance != shortest.Distance {
+		t.Error("Solve gives another plan at that balance")
+	}
+	p.menu("Undo")
+	if p.menu("Undo"); p.c.Mission().Settings.Balance != 1 || p.c.Plan().Distance != own.Distance {
+		t.Error("choosing is not one step of undo")
+	}
+	p.menu("Trade-off")
+	if p.types("", fyne.KeyEnd, fyne.KeyReturn); p.c.Plan().Utility <= own.Utility {
+		t.Error("the keys do not choose the most agreed plan")
+	}
+}
+
+func TestDraggingAStopIsMarkedAndKeepsTheRules(t *testing.T) {
+	p := opened(t)
+	p.menu("Rules")
+	p.choose("Dam gate") // as First
+	p.press("Solve")
+	before, l := p.sequence(), p.solving.Sequence.List
+	if p.drag(l, l.RowBox(3).Centre(), l.RowBox(0).Centre()); !slices.Equal(p.sequence(), before) {
+		t.Fatal("a rule was broken")
+	}
+	p.sees("the rules put “Dam gate” before")
+	if p.drag(l, l.RowBox(3).Centre(), l.RowBox(1).Centre()); p.sequence()[1] != before[3] {
+		t.Fatal(p.sequence())
+	}
+	p.sees("By hand: ")
+	p.drag(l, l.RowBox(1).Centre(), l.RowBox(3).Centre())
+	p.sees("Proven best")
+}
+
+func TestEachPageOfReasonsAnswers(t *testing.T) {
+	p := solvedExample(t)
+	p.menu("Trade-off")
+	p.press("Overruled")
+	p.sees("The plan overrules")
+	p.press("How firm?")
+	p.sees("In 6 plans")
+	last := p.c.Plan().Stops[len(p.c.Plan().Stops)-1].Target
+	p.c.Select(last)
+	p.press("Why here?")
+	p.sees("The best plan")
+	if p.press("Use that plan"); p.c.Plan().Stops[0].Target != last {
+		t.Error("it is not first")
+	}
+	p.menu("Undo")
+	before := p.sequence()
+	p.press("Alternatives")
+	if p.press("Use"); slices.Equal(p.sequence(), before) || p.c.Plan().ChangedFrom == nil {
+		t.Error("the alternative was not taken")
+	}
+	p.c.DeleteSelection()
+	p.wait()
+	p.sees("Press Solve again")
+}
