@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"os"
 	"os/signal"
+	"path/filepath"
 
 	"fyne.io/fyne/v2"
 	fyneapp "fyne.io/fyne/v2/app"
@@ -14,11 +15,13 @@ import (
 
 	"sortie/app/internal/cli"
 	_ "sortie/app/internal/locale" // must start before Fyne
+	"sortie/app/internal/system"
 	"sortie/app/internal/window"
 )
 
 // Main runs Sortie and returns its exit status. manifest is the text of FyneApp.toml.
 func Main(manifest string, args []string) int {
+	system.JoinConsole()
 	var about struct {
 		Details    struct{ ID, Name, Version string }
 		Migrations map[string]bool
@@ -38,12 +41,21 @@ func Main(manifest string, args []string) int {
 }
 
 func runWindow(about fyne.AppMetadata, files []string) int {
+	width, height, err := system.Screen()
+	if err != nil {
+		if fmt.Fprintf(os.Stderr, "sortie: %v.\n", err); !term.IsTerminal(int(os.Stderr.Fd())) {
+			system.Alert("Sortie: " + err.Error() + ".")
+		}
+		return cli.BadInput
+	}
 	fyneapp.SetMetadata(about)
 	a := fyneapp.NewWithID(about.ID)
 	w := window.New(a, about.Version, fyne.Do)
-	if len(files) > 0 {
-		a.Lifecycle().SetOnStarted(func() { w.Open(files...) })
-	}
+	a.Lifecycle().SetOnStarted(func() {
+		w.FitInto(width, height)
+		w.Begin(filepath.Join(a.Storage().RootURI().Path(), "recovery"), files)
+	})
 	w.ShowAndRun()
+	w.End()
 	return cli.Done
 }

@@ -3,31 +3,52 @@ package app
 import (
 	"bufio"
 	"bytes"
-	"encoding/json"
+	"encoding/binary"
+	"image"
 	"os"
 	"os/exec"
 	"path/filepath"
 	"runtime"
+	"strconv"
 	"strings"
+	"sync"
 	"testing"
 	"time"
 )
 
-// desktop is the built program on a virtual screen.
-type desktop struct {
-	t       *testing.T
-	program string
-	env     []string
+// programFolder holds the program, which is built once for all tests.
+var programFolder string
+
+func TestMain(m *testing.M) {
+	var err error
+	if programFolder, err = os.MkdirTemp("", "sortie"); err != nil {
+		panic(err)
+	}
+	defer func() { _ = os.RemoveAll(programFolder) }()
+	m.Run()
 }
 
-func newDesktop(t *testing.T) *desktop {
+var build = sync.OnceValues(func() ([]byte, error) {
+	return exec.Command("go", "build", "-tags", "migrated_fynedo", "-o", filepath.Join(programFolder, "sortie"), "..").CombinedOutput()
+})
+
+// desktop is the built program on a virtual screen.
+type desktop struct {
+	t             testing.TB
+	program, home string
+	env           []string
+}
+
+func newDesktop(t testing.TB, screenFlags ...string) *desktop {
 	t.Helper()
 	if runtime.GOOS != "linux" {
 		t.Skip("it needs Xvfb")
 	}
-	d := &desktop{t: t, program: filepath.Join(t.TempDir(), "sortie"), env: os.Environ()}
-	d.run("go", "build", "-tags", "migrated_fynedo", "-o", d.program, "..")
-	screen := exec.Command("Xvfb", "-displayfd", "1", "-screen", "0", "1366x768x24", "-nolisten", "tcp")
+	if out, err := build(); err != nil {
+		t.Fatalf("%v\n%s", err, out)
+	}
+	d := &desktop{t: t, program: filepath.Join(programFolder, "sortie"), home: t.TempDir(), env: os.Environ()}
+	screen := exec.Command("Xvfb", append(screenFlags, "-displayfd", "1", "-screen", "0", "1366x768x24", "-nolisten", "tcp", "-noreset", "-fbdir", d.home)...)
 	out, err := screen.StdoutPipe()
 	if err != nil {
 		t.Fatal(err)
@@ -37,8 +58,7 @@ func newDesktop(t *testing.T) *desktop {
 	if err != nil {
 		t.Fatal("Xvfb did not start: ", err)
 	}
-	home := t.TempDir()
-	d.env = append(d.env, "DISPLAY=:"+strings.TrimSpace(number), "HOME="+home, "XDG_CONFIG_HOME="+home, "XDG_CACHE_HOME="+home, "FYNE_SCALE=1")
+	d.env = append(d.env, "DISPLAY=:"+strings.TrimSpace(number), "HOME="+d.home, "XDG_CONFIG_HOME="+d.home, "XDG_CACHE_HOME="+d.home, "FYNE_SCALE=1")
 	return d
 }
 
@@ -55,6 +75,21 @@ func (d *desktop) background(cmd *exec.Cmd) {
 	})
 }
 
+// start opens the window. It fails the test if Fyne reports a call from the wrong thread.
+func (d *desktop) start(args ...string) *exec.Cmd {
+	d.t.Helper()
+	var log bytes.Buffer
+	d.t.Cleanup(func() {
+		if strings.Contains(log.String(), "thread") || strings.Contains(log.String(), "panic") {
+			d.t.Errorf("the program complained:\n%s", &log)
+		}
+	})
+	program := exec.Command(d.program, args...)
+	program.Stderr = &log
+	d.background(program)
+	return program
+}
+
 func (d *desktop) run(name string, args ...string) string {
 	d.t.Helper()
 	var complaints bytes.Buffer
@@ -67,10 +102,22 @@ func (d *desktop) run(name string, args ...string) string {
 	return strings.TrimSpace(string(out))
 }
 
+// Input is queued in order, so a test waits only for what happens in the background.
+func (d *desktop) keys(names ...string) { d.run("xdotool", append([]string{"key"}, names...)...) }
+
+func (d *desktop) enter(text string) {
+	d.run("xdotool", "type", text)
+	d.keys("Return")
+}
+
+func (d *desktop) point(at image.Point) {
+	d.run("xdotool", "mousemove", strconv.Itoa(at.X), strconv.Itoa(at.Y))
+}
+
 // until waits for a sign from another process.
 func (d *desktop) until(what string, done func() bool) {
 	d.t.Helper()
-	poll, deadline := time.NewTicker(200*time.Millisecond), time.Now().Add(2*time.Minute)
+	poll, deadline := time.NewTicker(25*time.Millisecond), time.Now().Add(2*time.Minute)
 	defer poll.Stop()
 	for !done() {
 		if now := <-poll.C; now.After(deadline) {
@@ -80,8 +127,9 @@ func (d *desktop) until(what string, done func() bool) {
 }
 
 // window waits for a title, and gives that window the keyboard.
-func (d *desktop) window(title string) (id string) {
+func (d *desktop) window(title string) {
 	d.t.Helper()
+	var id string
 	d.until("a window called "+title, func() bool {
 		search := exec.Command("xdotool", "search", "--onlyvisible", "--name", title)
 		search.Env = d.env
@@ -90,67 +138,54 @@ func (d *desktop) window(title string) (id string) {
 		return id != ""
 	})
 	d.run("xdotool", "windowfocus", "--sync", id)
-	return id
 }
 
-func TestCommandLineNeedsNoDisplayAndIsQuiet(t *testing.T) {
-	cmd := exec.Command(newDesktop(t).program, "solve", "../assets/example.sortie")
-	var complaints bytes.Buffer
-	cmd.Env, cmd.Stderr = []string{"LANG=C"}, &complaints
-	if out, err := cmd.Output(); err != nil || complaints.Len() > 0 || !bytes.Contains(out, []byte("Proven best")) {
-		t.Errorf("%v\n%s%s", err, &complaints, out)
+// Colours to look for, as 0xRRGGBB.
+const (
+	firstChoice = 0x96200f // the marker of the target that the experts want first
+	accent      = 0x0b5cc4
+)
+
+// mapArea is inside the map of a window of the first size, and above its key.
+var mapArea = image.Rect(260, 120, 980, 600)
+
+// find gives a point just inside the first patch of a colour in a part of the screen.
+func (d *desktop) find(colour uint32, within image.Rectangle) (image.Point, bool) {
+	dump, err := os.ReadFile(filepath.Join(d.home, "Xvfb_screen0")) // in the XWD format
+	if err != nil {
+		d.t.Fatal(err)
 	}
+	stride := int(binary.BigEndian.Uint32(dump[48:]))
+	pixels := dump[len(dump)-768*stride:]
+	has := func(x, y int) bool {
+		p := pixels[y*stride+4*x:]
+		differs := func(got byte, shift int) bool { return max(got, byte(colour>>shift))-min(got, byte(colour>>shift)) > 2 }
+		return !differs(p[0], 0) && !differs(p[1], 8) && !differs(p[2], 16)
+	}
+	for y := within.Min.Y; y < within.Max.Y; y++ {
+		for x := within.Min.X; x < within.Max.X; x++ {
+			if has(x, y) && has(x+1, y+1) {
+				return image.Pt(x+1, y+3), true
+			}
+		}
+	}
+	return image.Point{}, false
 }
 
-// TestRealWindow goes from the workbook to the exported file. Input is queued in
-// order, so it waits only for what happens in the background.
-func TestRealWindow(t *testing.T) {
-	d := newDesktop(t)
-	workbook, _ := filepath.Abs("../model/importer/testdata/forms/mission.xlsx")
-	exported := filepath.Join(t.TempDir(), "plan.xlsx")
-	var log bytes.Buffer
-	t.Cleanup(func() {
-		if strings.Contains(log.String(), "thread") || strings.Contains(log.String(), "panic") {
-			t.Errorf("the program complained:\n%s", &log)
-		}
+// sees waits for a colour.
+func (d *desktop) sees(what string, colour uint32, within image.Rectangle) (at image.Point) {
+	d.t.Helper()
+	d.until(what, func() (found bool) {
+		at, found = d.find(colour, within)
+		return found
 	})
-	program := exec.Command(d.program, workbook)
-	program.Stderr = &log
-	d.background(program)
-	id := d.window("^mission .* Sortie$")
+	return at
+}
 
-	// Going to a target puts it in the middle of the map.
-	d.run("xdotool", "key", "ctrl+g", "type", "Dam gate\n")
-	move := func(x, y string) { d.run("xdotool", "mousemove", "--sync", "--window", id, x, y) }
-	move("618", "376")
-	d.run("xdotool", "mousedown", "1")
-	move("640", "400")
-	move("670", "470")
-	d.run("xdotool", "mouseup", "1")
-	d.window("unsaved")
-	d.run("xdotool", "key", "ctrl+2", "Home", "type", "40\n")
-	saved := filepath.Join(t.TempDir(), "before.sortie")
-	d.run("xdotool", "key", "ctrl+s", "type", saved+"\n")
-	d.window("^before [^(]* Sortie$")
-	d.run("xdotool", "key", "ctrl+Return")
-	d.window("unsaved") // the plan has arrived
-	d.run("xdotool", "key", "ctrl+e", "Return", "type", exported+"\n")
-	d.until("the exported file", func() bool {
-		_, err := os.Stat(exported)
-		return err == nil
+func (d *desktop) waitForFile(pattern string) {
+	d.t.Helper()
+	d.until(pattern, func() bool {
+		found, _ := filepath.Glob(pattern)
+		return found != nil
 	})
-
-	type answer struct{ Distance, Utility float64 }
-	solve := func(path string) (a answer) {
-		if err := json.Unmarshal([]byte(d.run(d.program, "solve", "--json", path)), &a); err != nil {
-			t.Fatal(err)
-		}
-		return a
-	}
-	if original, edited, got := solve(workbook), solve(saved), solve(exported); got != edited || got.Utility < original.Utility+20 {
-		t.Errorf("the workbook gives %v, the edited mission %v and the export %v", original, edited, got)
-	}
-	if text, err := os.ReadFile(saved); err != nil || !strings.Contains(string(text), "Dam gate") || strings.Contains(string(text), "46.599366") {
-		t.Errorf("the target was not moved: %v\n%s", err, text)
-	}
 }

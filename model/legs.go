@@ -5,8 +5,6 @@ import (
 	"errors"
 	"fmt"
 	"math"
-	"runtime"
-	"sync"
 
 	"sortie/model/geo"
 	"sortie/model/internal/airspace"
@@ -41,22 +39,18 @@ func (m Mission) networkOf(ctx context.Context, places []Place) (*network, error
 	if err := n.findDetours(ctx); err != nil {
 		return nil, err
 	}
-	var group sync.WaitGroup
-	workers := runtime.GOMAXPROCS(0)
-	for worker := range workers {
-		group.Go(func() {
-			for i := worker; i < len(places) && ctx.Err() == nil; i += workers {
-				for j := range i {
-					if n.costs[i][j] = n.cost(i, j); wind > 0 {
-						n.costs[j][i] = n.cost(j, i)
-					} else {
-						n.costs[j][i] = n.costs[i][j]
-					}
-				}
+	inParallel(len(places), func(i int) {
+		if ctx.Err() != nil {
+			return
+		}
+		for j := range i {
+			if n.costs[i][j] = n.cost(i, j); wind > 0 {
+				n.costs[j][i] = n.cost(j, i)
+			} else {
+				n.costs[j][i] = n.costs[i][j]
 			}
-		})
-	}
-	group.Wait()
+		}
+	})
 	for i, p := range places {
 		if math.IsInf(n.costs[i][0], 1) {
 			return nil, fmt.Errorf("“%s” is cut off from the base by keep-out zones", p.Name)
@@ -71,8 +65,7 @@ func (n *network) cost(from, to int) float64 {
 			return cost
 		}
 	}
-	_, cost := n.fly(n.places[from].At, n.places[to].At)
-	return cost
+	return n.fly(n.places[from].At, n.places[to].At)
 }
 
 func (m Mission) measure(a, b Position) (distance, bearing float64) {
@@ -89,15 +82,15 @@ func (m Mission) Distance(a, b Position) float64 {
 }
 
 // fly prices a straight flight at the airspeed times its time, by the wind triangle.
-func (m *Mission) fly(a, b Position) (distance, cost float64) {
+func (m *Mission) fly(a, b Position) float64 {
 	distance, bearing := m.measure(a, b)
 	wind := m.Flying.WindSpeed
 	if wind == 0 {
-		return distance, distance
+		return distance
 	}
 	sin, cos := math.Sincos((m.Flying.WindFrom - bearing) * degree)
 	air := m.Speed()
-	return distance, distance * air / (math.Sqrt(air*air-wind*wind*sin*sin) - wind*cos)
+	return distance * air / (math.Sqrt(air*air-wind*wind*sin*sin) - wind*cos)
 }
 
 func (n *network) findDetours(ctx context.Context) (err error) {
@@ -126,8 +119,7 @@ func (n *network) findDetours(ctx context.Context) (err error) {
 	}
 	if err == nil {
 		n.space, err = airspace.New(ctx, obstacles, points, func(a, b airspace.Point) float64 {
-			_, cost := n.fly(n.plane.position(a), n.plane.position(b))
-			return cost
+			return n.fly(n.plane.position(a), n.plane.position(b))
 		})
 	}
 	return err

@@ -110,7 +110,10 @@ func Import(ctx context.Context, m model.Mission, inputs []Input, c Choices) (mo
 		}
 	}
 	if !j.failed() {
-		j.chooseBase()
+		// A saved mission opens as it was saved, even with no base.
+		if len(inputs) != 1 || !inputs[0].Source.IsMission() || c.Base != "" {
+			j.chooseBase()
+		}
 		j.putBallots()
 	}
 	for _, p := range j.mission.Places {

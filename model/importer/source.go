@@ -2,6 +2,7 @@ package importer
 
 import (
 	"context"
+	"crypto/sha256"
 	"errors"
 	"path/filepath"
 	"strings"
@@ -62,6 +63,12 @@ func FromBytes(name string, data []byte) *Source { return &Source{name: name, pa
 
 // Name is the file's name, without its folder.
 func (s *Source) Name() string { return s.name }
+
+// Path is the file's whole path.
+func (s *Source) Path() string { return s.path }
+
+// Digest is the SHA-256 of what was read, which tells whether the file has changed since.
+func (s *Source) Digest() [sha256.Size]byte { return sha256.Sum256(s.data) }
 
 // IsMission reports whether the source is a saved mission or, once imported, an
 // exported workbook that nobody has changed.

@@ -19,7 +19,7 @@ import (
 const (
 	// Extension ends the name of a mission file.
 	Extension = ".sortie"
-	// LargestFile, in bytes, holds the largest mission with its table of legs.
+	// LargestFile is in bytes, and holds the largest mission with its table of legs.
 	LargestFile = 500_000_000
 
 	// version rises whenever a key is added, so that an older release refuses

@@ -7,14 +7,14 @@ import (
 	"fmt"
 	"image"
 	_ "image/jpeg" // the formats that pictures come in
-	_ "image/png"
+	_ "image/png"  // for image.Decode
 	"os"
 	"path/filepath"
 
-	_ "golang.org/x/image/bmp"
+	_ "golang.org/x/image/bmp" // for image.Decode
 	"golang.org/x/image/draw"
-	_ "golang.org/x/image/tiff"
-	_ "golang.org/x/image/webp"
+	_ "golang.org/x/image/tiff" // for image.Decode
+	_ "golang.org/x/image/webp" // for image.Decode
 
 	"sortie/app/internal/look"
 	"sortie/app/internal/mapdraw"

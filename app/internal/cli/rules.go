@@ -39,7 +39,7 @@ func (r *rules) define(f *flags) {
 	f.value("endurance-left", override(&r.underway, parseMinutes, func(u *model.Underway, v time.Duration) { u.Left = v }))
 }
 
-func (r *rules) apply(ctx context.Context, m model.Mission, warn func(string)) (_ model.Mission, err error) {
+func (r *rules) applyRules(ctx context.Context, m model.Mission, warn func(string)) (_ model.Mission, err error) {
 	find := func(flag, name string, unchanged model.ID) model.ID {
 		place, unknown := m.Find(name)
 		if name == "" {

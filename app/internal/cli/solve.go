@@ -52,7 +52,7 @@ func (r *request) prepare(ctx context.Context, c Console, args []string) error {
 	}
 	r.mission, err = r.mission.Apply(model.ChangeSettings(r.search.over(r.mission.Settings)), model.SetFlying(r.flying.over(r.mission.Flying)))
 	if err == nil {
-		r.mission, err = r.rules.apply(ctx, r.mission, func(text string) { r.warn(c, text) })
+		r.mission, err = r.applyRules(ctx, r.mission, func(text string) { r.warn(c, text) })
 	}
 	for _, path := range r.out {
 		err = errors.Join(err, exporter.Check(path, r.mission))

@@ -8,7 +8,6 @@ import (
 	"strings"
 
 	"sortie/model"
-	"sortie/solver"
 )
 
 // compromise is one of the plans that tradeoff --json prints.
@@ -34,11 +33,8 @@ func tradeOff(ctx context.Context, c Console, args []string) error {
 		return err
 	}
 	var plans []compromise
-	for _, p := range curve {
-		if p.Stopped == solver.Cancelled || p.Stopped == solver.OutOfTime {
-			r.warn(c, "the search ended early; these are the best plans found until then")
-			break
-		}
+	if ctx.Err() != nil {
+		r.warn(c, "the search was stopped; these are the best plans found until then")
 	}
 	for i, p := range curve {
 		plans = append(plans, compromise{resultOf(r.mission, p, r.notes), study.Balanced(r.mission.Settings, p).Balance, i == curve.Knee()})

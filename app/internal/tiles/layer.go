@@ -6,16 +6,17 @@ import (
 	"bytes"
 	"context"
 	"errors"
+	"fmt"
 	"image"
 	"image/draw"
 	_ "image/jpeg" // the formats that tiles come in
-	_ "image/png"
+	_ "image/png"  // for image.Decode
 	"math"
 	"slices"
 	"sync"
 	"time"
 
-	_ "golang.org/x/image/webp"
+	_ "golang.org/x/image/webp" // for image.Decode
 
 	"sortie/app/internal/look"
 	"sortie/app/internal/mapdraw"
@@ -164,7 +165,12 @@ func (l *Layer) load() {
 	}
 }
 
-func (l *Layer) decode(a address, local bool) (*image.RGBA, error) {
+func (l *Layer) decode(a address, local bool) (_ *image.RGBA, err error) {
+	defer func() { // a loader's panic would end the program, and a tile is not worth a dialog
+		if cause := recover(); cause != nil {
+			err = fmt.Errorf("a tile could not be read (%v)", cause)
+		}
+	}()
 	data, err := l.source.read(l.ctx, a, local)
 	if err != nil {
 		return nil, err

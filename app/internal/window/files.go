@@ -8,7 +8,6 @@ import (
 	"strings"
 
 	"fyne.io/fyne/v2"
-	"fyne.io/fyne/v2/widget"
 
 	"sortie/app/internal/controls"
 	"sortie/app/internal/importdialog"
@@ -25,26 +24,19 @@ var (
 	mapEndings   = []string{".gpx", ".kml", ".kmz", ".geojson", ".json"}
 )
 
-// ifNothingIsLost goes on at once, or after the planner has saved or given up the changes.
-func (w *Window) ifNothingIsLost(then func()) {
-	if w.settle(); !w.c.Unsaved() {
-		then()
-		return
+// start takes a mission, and the file that it was read from or nil.
+func (w *Window) start(m model.Mission, source *importer.Source) {
+	w.showPlanner()
+	w.c.Replace(m, source)
+	if w.showMission(); source != nil {
+		w.remember(source.Path())
 	}
-	d := controls.NewDialog(w, 460, "Cancel")
-	d.AddThen("Save", func() { w.save(then) })
-	d.AddThen("Don't save", then)
-	d.Show("Save the changes?", controls.Paragraph("“"+w.c.Name()+"” has changes that are not saved.", widget.MediumImportance), nil)
 }
 
-func (w *Window) start(m model.Mission, origin string, isMissionFile bool) {
-	w.showPlanner()
+func (w *Window) showMission() {
 	w.tabs.SelectIndex(mapTab)
-	w.c.Replace(m, origin, isMissionFile)
 	w.Canvas().Focus(w.maps.Map)
-	if origin != "" {
-		w.remember(origin)
-	}
+	w.refreshMenus()
 }
 
 func (w *Window) remember(path string) {
@@ -54,7 +46,7 @@ func (w *Window) remember(path string) {
 }
 
 func (w *Window) startNew(frame model.Frame) {
-	w.ifNothingIsLost(func() { w.start(model.New(frame), "", false) })
+	w.ifNothingIsLost(func() { w.start(model.New(frame), nil) })
 }
 
 func (w *Window) openExample() {
@@ -64,7 +56,7 @@ func (w *Window) openExample() {
 			w.c.OnError("The example cannot be opened", err)
 			return
 		}
-		w.start(m, "", false)
+		w.start(m, nil)
 		w.c.Tell("The places and votes of this example are invented. Press Solve.")
 	})
 }
@@ -85,11 +77,10 @@ func (w *Window) askToOpen() {
 
 // Open starts on the mission in some files. If they cannot be read, the open mission stays.
 func (w *Window) Open(paths ...string) {
-	origin, _ := filepath.Abs(paths[0])
 	importdialog.Start(w.c, w, importdialog.Request{Paths: paths, Into: model.New(model.Geographic), Opening: true,
 		Done: func(m model.Mission, source *importer.Source) {
 			w.ifNothingIsLost(func() {
-				if w.start(m, origin, source.IsMissionFile()); !source.IsMissionFile() {
+				if w.start(m, source); !source.IsMissionFile() {
 					w.c.Tell("Read " + controls.Count(len(m.Targets()), "target") + " and " + controls.Count(len(m.Ballots), "ballot") + " from " + source.Name() + ".")
 				}
 			})
@@ -110,7 +101,7 @@ func (w *Window) importFrom(r importdialog.Request) {
 	r.Into = w.c.Mission()
 	r.Done = func(m model.Mission, source *importer.Source) {
 		if r.Role == importer.Anything && source.IsMission() {
-			w.ifNothingIsLost(func() { w.start(m, "", false) })
+			w.ifNothingIsLost(func() { w.start(m, nil) })
 			return
 		}
 		if w.c.Import(m); r.Role == importer.Votes || len(m.Ballots) > len(r.Into.Ballots) && len(m.Places) == len(r.Into.Places) {
@@ -138,32 +129,4 @@ func (w *Window) dropped(uris []fyne.URI) {
 	default:
 		w.importFrom(importdialog.Request{Paths: paths})
 	}
-}
-
-func (w *Window) save(then func()) {
-	if w.c.Path() == "" {
-		w.saveAs(then)
-		return
-	}
-	w.c.Save(w.c.Path(), then)
-}
-
-func (w *Window) saveAs(then func()) {
-	r := picker.Request{Title: "Save the mission", Extensions: []string{missionfile.Extension}, SaveAs: w.fileName() + missionfile.Extension}
-	w.pick(r, func(paths []string) {
-		w.c.Save(paths[0], func() {
-			w.remember(paths[0])
-			then()
-		})
-	})
-}
-
-// fileName is the mission's name, without what some system forbids in a file's.
-func (w *Window) fileName() string {
-	return strings.Map(func(r rune) rune {
-		if strings.ContainsRune(`/\:*?"<>|`, r) {
-			return '-'
-		}
-		return r
-	}, w.c.Name())
 }

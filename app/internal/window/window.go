@@ -10,6 +10,7 @@ import (
 	"sortie/app/internal/controls"
 	"sortie/app/internal/mapdraw"
 	"sortie/app/internal/mappanel"
+	"sortie/app/internal/recovery"
 	"sortie/app/internal/reviewpanel"
 	"sortie/app/internal/rulespanel"
 	"sortie/app/internal/solvepanel"
@@ -24,6 +25,7 @@ type Window struct {
 	fyne.Window
 	c       *controller.Controller
 	prefs   preferences
+	drafts  *recovery.Store // nil without autosave
 	version string
 
 	targets *targetpanel.Panel
@@ -65,7 +67,7 @@ func New(a fyne.App, version string, post func(func())) *Window {
 	w.tabs = container.NewAppTabs(container.NewTabItem("Map", w.maps.Content), container.NewTabItem("Votes", w.votes.Content),
 		container.NewTabItem("Trade-off", w.review.Content), container.NewTabItem("Rules", rules))
 	w.tabs.OnSelected = func(*container.TabItem) { w.review.SetOpen(w.tabs.SelectedIndex() == tradeOffTab) }
-	w.planner = container.NewBorder(nil, w.newStatusBar(), controls.Sized(236, 0, w.targets.Content), controls.Sized(340, 0, w.solving.Content), w.tabs)
+	w.planner = container.NewBorder(nil, w.newStatusBar(), nil, nil, container.New(columns{}, w.targets.Content, w.tabs, w.solving.Content))
 	w.welcome = w.newWelcome()
 	w.planner.Hide()
 	w.SetContent(container.NewStack(w.planner, w.welcome))
@@ -121,6 +123,8 @@ func (w *Window) strayKey(e *fyne.KeyEvent) {
 func (w *Window) quit() {
 	w.ifNothingIsLost(func() {
 		w.prefs.setSize(w.Canvas().Size())
+		w.keep(nil)
+		w.End()
 		w.Close()
 	})
 }
