@@ -95,6 +95,11 @@ func (j *job) putBallots() {
 	}
 	j.apply(j.ballots[0].sheet.source.name, model.RemoveBallots(old...), model.PutBallots(ballots...))
 	j.warnOfGaps()
+	for _, b := range j.ballots {
+		if ranks := slices.DeleteFunc(slices.Clone(b.Ranks), func(rank float64) bool { return rank == 0 }); len(ranks) > 1 && slices.Min(ranks) == slices.Max(ranks) {
+			j.warn(b.sheet.whole(fmt.Sprintf("“%s” gives every target that it names the same number, and so no votes between them", b.Expert)))
+		}
+	}
 }
 
 func (b foundBallot) isEmpty() bool {
