@@ -2,7 +2,6 @@ package controls
 
 import (
 	"math"
-	"strings"
 	"time"
 
 	"fyne.io/fyne/v2"
@@ -101,24 +100,6 @@ func (l *List) draw(c *paint.Canvas) {
 	}
 	l.bar.Draw(c)
 	DrawEdge(c, l.focused)
-}
-
-// DrawHint paints lines of advice in the middle of an empty panel.
-func DrawHint(c *paint.Canvas, text string) {
-	lines, style := strings.Split(text, "\n"), look.Text(look.Current().Faint)
-	style.Align = paint.Middle
-	for i, line := range lines {
-		c.Text(line, c.Bounds().Centre().Add(paint.Pt(0, 20*(float64(i)-float64(len(lines)-1)/2))), style)
-	}
-}
-
-// DrawEdge frames a surface, and shows whether it has the keyboard.
-func DrawEdge(c *paint.Canvas, focused bool) {
-	if p := look.Current(); focused {
-		c.Frame(c.Bounds(), 1, p.Accent)
-	} else {
-		c.Frame(c.Bounds(), 1, p.Rule)
-	}
 }
 
 func (l *List) pick(row int, held fyne.KeyModifier) {

@@ -47,6 +47,7 @@ type preview struct {
 	summary *widget.Label
 	busy    *widget.Activity
 	sheets  *controls.List
+	details *container.Scroll
 	sheet   *fyne.Container
 	answers *fyne.Container
 	options *fyne.Container
@@ -117,8 +118,8 @@ func (p *preview) show() {
 	p.sheet, p.answers, p.options = container.NewVBox(), container.NewVBox(), container.NewHBox()
 	p.sheets = p.newSheetList()
 	p.current = max(0, slices.IndexFunc(p.report.Tables, func(t importer.Table) bool { return t.Role != importer.Skipped }))
-	right := container.NewVScroll(container.NewVBox(p.sheet, widget.NewSeparator(), p.answers))
-	body := container.NewBorder(controls.Between(nil, p.summary, p.busy), p.options, controls.Sized(240, 0, p.sheets), nil, right)
+	p.details = container.NewVScroll(container.NewVBox(p.sheet, widget.NewSeparator(), p.answers))
+	body := container.NewBorder(controls.Between(nil, p.summary, p.busy), p.options, controls.Sized(240, 0, p.sheets), nil, p.details)
 	title := verb + " " + p.inputs[0].Source.Name()
 	if len(p.inputs) > 1 {
 		title = verb + " " + controls.Count(len(p.inputs), "file")
@@ -163,6 +164,15 @@ func (p *preview) refresh() {
 	p.showSheet()
 	p.showAnswers()
 	p.showOptions()
+	p.layOut()
+}
+
+// layOut makes room for the details, whose wrapped lines know their height only once they have their width.
+func (p *preview) layOut() {
+	for range 2 {
+		p.details.Content.Refresh()
+		p.details.Refresh()
+	}
 }
 
 func (p *preview) sumUp() string {

@@ -23,6 +23,7 @@ func (p *preview) newSheetList() *controls.List {
 	l.OnPick = func(row, _ int, _ fyne.KeyModifier) {
 		p.current = row
 		p.showSheet()
+		p.layOut()
 	}
 	l.DrawRow = func(c *paint.Canvas, row int, box paint.Rect) {
 		t, palette := p.report.Tables[row], look.Current()

@@ -50,7 +50,10 @@ func (t *Theme) Color(name fyne.ThemeColorName, variant fyne.ThemeVariant) color
 	case theme.ColorNameDisabledButton:
 		return paint.Mix(p.Header, p.Window, 0.4)
 	case theme.ColorNameForeground:
-		return p.Ink
+		// Fyne draws a menu's shortcuts at the low byte of 95% of this alpha. Full
+		// opacity would leave them unreadable; this is as opaque, and gives 200.
+		r, g, b, _ := p.Ink.RGBA()
+		return color.RGBA64{uint16(r), uint16(g), uint16(b), 0xff90}
 	case theme.ColorNamePlaceHolder:
 		return p.Faint
 	case theme.ColorNameDisabled:

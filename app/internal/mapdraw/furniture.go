@@ -8,7 +8,12 @@ import (
 	"sortie/model"
 )
 
-func (d *drawing) scaleBox() paint.Rect { return paint.Box(8, d.view.Size.Y-38, 160, 30) }
+func (d *drawing) scaleBox() paint.Rect {
+	if d.creditBox().Min.X < 170 {
+		return paint.Box(8, d.view.Size.Y-49, 160, 30)
+	}
+	return paint.Box(8, d.view.Size.Y-38, 160, 30)
+}
 
 func (d *drawing) northBox() paint.Rect { return paint.Box(d.view.Size.X-34, 20, 26, 40) }
 
@@ -19,13 +24,13 @@ func (d *drawing) legendBox() paint.Rect {
 	return paint.Box(d.view.Size.X-214, d.view.Size.Y-42, 206, 22)
 }
 
-// credit leaves the base map's out once something better lies on it.
+// credit leaves the base map's out once something better lies on it, or room is short.
 func (d *drawing) credit() string {
 	credits := d.credits
-	if len(credits) > 1 {
+	if len(credits) > 1 || d.Small && len(credits) > 0 {
 		credits = credits[1:]
 	}
-	return look.Small(d.Palette.Ink, paint.Left).Fit(strings.Join(credits, " · "), d.view.Size.X-180)
+	return look.Small(d.Palette.Ink, paint.Left).Fit(strings.Join(credits, " · "), d.view.Size.X-12)
 }
 
 func (d *drawing) creditBox() paint.Rect {
@@ -40,9 +45,11 @@ func (d *drawing) reserveFurniture() {
 }
 
 func (d *drawing) drawFurniture() {
-	d.drawScale()
+	if d.view.Size.Y > 150 {
+		d.drawScale()
+	}
 	d.drawWind()
-	if box := d.creditBox(); d.credits != nil {
+	if box := d.creditBox(); d.credit() != "" {
 		d.Fill(box, paint.Faded(d.Palette.Paper, 0.85))
 		d.Text(d.credit(), paint.Pt(box.Min.X+5, box.Centre().Y), look.Small(d.Palette.Ink, paint.Left))
 	}

@@ -131,7 +131,7 @@ func Fit(frame model.Frame, positions []model.Position, size paint.Point) View {
 	v.Centre = box.Centre()
 	if extent := box.Size(); extent != (paint.Point{}) {
 		// The margins leave room for labels, the scale bar and the legend.
-		v.Zoom = min(max(size.X-170, 0.75*size.X)/extent.X, max(size.Y-140, 0.75*size.Y)/extent.Y)
+		v.Zoom = min(max(size.X-170, 0.75*size.X)/extent.X, max(size.Y-140, 0.68*size.Y)/extent.Y)
 	} else if v.Geographic {
 		v.Zoom = 1 << 21 // some ten kilometres across
 	}

@@ -53,12 +53,10 @@ func New(c *controller.Controller, w fyne.Window) *Panel {
 	p.online = widget.NewCheck("Online map", p.switchOnline)
 	sources := widget.NewButton("Maps…", nil)
 	sources.OnTapped = func() { p.showSources(sources) }
-	bar := controls.Between(
-		container.NewHBox(p.toolButton(placeBase, "Place base", theme.HomeIcon()), p.toolButton(addTargets, "Add targets", theme.ContentAddIcon())),
-		p.goTo,
-		container.NewHBox(p.online, sources, icon(theme.ZoomOutIcon(), func() { p.Map.Zoom(1 / zoomStep) }), icon(theme.ZoomInIcon(), func() { p.Map.Zoom(zoomStep) }),
-			widget.NewButtonWithIcon("Fit", theme.ViewFullScreenIcon(), p.Map.Fit)))
-	p.Content = container.NewBorder(bar, nil, nil, nil, p.Map)
+	tools := container.NewHBox(p.toolButton(placeBase, "Place base", theme.HomeIcon()), p.toolButton(addTargets, "Add targets", theme.ContentAddIcon()), p.online)
+	view := container.NewHBox(sources, icon(theme.ZoomOutIcon(), func() { p.Map.Zoom(1 / zoomStep) }), icon(theme.ZoomInIcon(), func() { p.Map.Zoom(zoomStep) }),
+		widget.NewButtonWithIcon("Fit", theme.ViewFullScreenIcon(), p.Map.Fit))
+	p.Content = controls.UnderBar(tools, controls.Between(nil, controls.Sized(130, 0, p.goTo), view), p.Map)
 
 	p.loadWorld()
 	p.switchOnline(prefs().Bool(keyOnline))

@@ -38,7 +38,7 @@ type entry struct {
 }
 
 func newBrowser(w fyne.Window, r Request, chosen func([]string)) *browser {
-	b := &browser{Request: r, window: w, chosen: chosen, dialog: controls.NewDialog(w, 720, "Cancel"), list: controls.NewList(fyne.NewSize(300, 330))}
+	b := &browser{Request: r, window: w, chosen: chosen, dialog: controls.NewDialog(w, 720, "Cancel"), list: controls.NewList(fyne.NewSize(300, min(330, w.Canvas().Size().Height-230)))}
 	b.where, b.name = b.dialog.Field("", ""), b.dialog.Field(r.SaveAs, "Choose above, or type a name or path")
 	b.where.OnSubmitted = b.enter
 	b.list.Empty = "No files of this kind here."

@@ -20,7 +20,7 @@ type card struct {
 }
 
 func (p *Panel) newCard() *card {
-	k := &card{title: controls.Line(""), compare: controls.Line("")}
+	k := &card{title: controls.Line(""), compare: controls.Paragraph("", widget.MediumImportance)}
 	k.title.TextStyle.Bold = true
 	k.use = widget.NewButton("Use", func() { p.c.Choose(*k.plan) })
 	words := controls.Between(nil, controls.Lines(k.title, k.compare), container.NewCenter(k.use))
@@ -47,7 +47,7 @@ func (p *Panel) newAlternatives() (fyne.CanvasObject, func()) {
 			cards[0].plan, cards[0].title.Text, cards[0].compare.Text = m.Plan, "This plan", d.Totals(m, *m.Plan)
 			for i, a := range q.Answer {
 				k := cards[i+1]
-				k.plan, k.title.Text = &a.Plan, fmt.Sprintf("Another order for %s of the pairs", model.Percent(a.Difference))
+				k.plan, k.title.Text = &a.Plan, fmt.Sprintf("%s of pairs differ", model.Percent(a.Difference))
 				k.compare.Text = controls.Sentence(d.Compare(m, a.Plan, *m.Plan))
 			}
 			if q.Done == 1 && len(q.Answer) == 0 {

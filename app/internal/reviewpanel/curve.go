@@ -5,13 +5,14 @@ import (
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/widget"
 
 	"sortie/app/internal/controls"
 )
 
 func (p *Panel) newCurve() (fyne.CanvasObject, func()) {
 	p.Plot = newPlot(p.c)
-	reading := controls.Line("")
+	reading := controls.Paragraph("", widget.MediumImportance)
 	reading.TextStyle.Bold = true
 	advice, room := caption()
 	page := container.NewBorder(nil, controls.Lines(reading, room), nil, nil, container.NewGridWithColumns(2, p.Plot, p.newMap(p.c.Plan)))
@@ -55,10 +56,10 @@ func (x *Plot) reading() string {
 }
 
 func (x *Plot) advice() string {
-	quality := "They are the best found, and not all proven."
+	quality := "Not all are proven best."
 	if x.curve.Proven() {
-		quality = "Each is proven best at its balance."
+		quality = "Each is proven best."
 	}
-	return fmt.Sprintf("Point at a plan to see it, and click to use it; or use the arrow keys and Enter. Beyond the knee, more votes cost much more flying. %s. %s",
+	return fmt.Sprintf("%s. %s Point at one to see it, and click to use it. Past the knee, votes cost much more flying.",
 		controls.Count(len(x.curve), "plan"), quality)
 }

@@ -16,7 +16,7 @@ import (
 func (p *Panel) newOverruled() (fyne.CanvasObject, func()) {
 	var verdict model.Verdict
 	var position map[model.ID]int
-	pairs, experts := controls.NewList(fyne.NewSize(160, 80)), controls.NewList(fyne.NewSize(230, 80))
+	pairs, experts := controls.NewList(fyne.NewSize(160, 80)), controls.NewList(fyne.NewSize(100, 80))
 	pairs.RowHeight, pairs.Length = 40, func() int { return len(verdict.Overruled) }
 	pairs.Selected = func(row int) bool {
 		return p.c.IsSelected(verdict.Overruled[row].Earlier) && p.c.IsSelected(verdict.Overruled[row].Later)
@@ -29,7 +29,7 @@ func (p *Panel) newOverruled() (fyne.CanvasObject, func()) {
 		pair, palette := verdict.Overruled[row], look.Current()
 		style := look.Text(palette.Ink)
 		c.Text(style.Fit(p.name(pair.Earlier)+" before "+p.name(pair.Later), box.Max.X-16), paint.Pt(8, box.Min.Y+13), style)
-		c.Text(fmt.Sprintf("%.6g for, %.6g against; the plan has them as stops %d and %d", pair.For, pair.Against, position[pair.Earlier], position[pair.Later]),
+		c.Text(fmt.Sprintf("%.6g for, %.6g against; now stops %d and %d", pair.For, pair.Against, position[pair.Earlier], position[pair.Later]),
 			paint.Pt(8, box.Min.Y+29), look.Small(palette.Faint, paint.Left))
 	}
 	experts.RowHeight, experts.Length = 40, func() int { return len(verdict.Experts) }
@@ -38,7 +38,7 @@ func (p *Panel) newOverruled() (fyne.CanvasObject, func()) {
 	titled := func(title string, l *controls.List) fyne.CanvasObject {
 		return container.NewBorder(controls.Heading(title), nil, nil, nil, l)
 	}
-	page := container.NewBorder(nil, room, nil, titled("Each expert's votes honoured", experts), titled("Majorities that the plan goes against", pairs))
+	page := container.NewBorder(nil, room, nil, titled("Votes honoured, by expert", experts), titled("Majorities overruled", pairs))
 	return page, func() {
 		verdict, summary.Text, pairs.Empty = model.Verdict{}, "", p.obstacle(true)
 		if pairs.Empty != "" || p.c.Verdict().Done < 1 {

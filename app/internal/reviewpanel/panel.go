@@ -29,6 +29,7 @@ type Panel struct {
 	open     bool
 	pages    *controls.Pages
 	updates  []func()
+	status   *fyne.Container
 	progress *widget.ProgressBar
 	stop     *widget.Button
 }
@@ -36,6 +37,7 @@ type Panel struct {
 // New builds the tab.
 func New(c *controller.Controller, commands Commands) *Panel {
 	p := &Panel{c: c, Commands: commands, progress: widget.NewProgressBar(), stop: widget.NewButton("Stop", nil)}
+	p.status = controls.Between(nil, p.progress, p.stop)
 	p.pages = controls.NewPages(func() {
 		c.Preview(nil)
 		p.refresh()
@@ -50,8 +52,7 @@ func New(c *controller.Controller, commands Commands) *Panel {
 	add("Why here?", p.newWhyHere)
 	add("Alternatives", p.newAlternatives)
 	add("How firm?", p.newFirmness)
-	bar := controls.Between(p.pages.Bar, controls.Sized(10, 28, p.progress), p.stop)
-	p.Content = container.NewBorder(bar, nil, nil, nil, p.pages.Stack)
+	p.Content = container.NewBorder(p.pages.Bar, p.status, nil, nil, p.pages.Stack)
 	c.Listen(controller.Edited|controller.Selected|controller.Searched|controller.Displayed|controller.Analysed|controller.Reviewed, p.refresh)
 	return p
 }
@@ -65,7 +66,7 @@ func (p *Panel) SetOpen(open bool) {
 
 func (p *Panel) refresh() {
 	if p.open {
-		controls.ShowIf(false, p.progress, p.stop)
+		controls.ShowIf(false, p.status)
 		p.updates[p.pages.Shown()]()
 		p.Content.Refresh()
 	}
@@ -73,8 +74,7 @@ func (p *Panel) refresh() {
 
 // follow shows an inquiry's progress, and lets it be stopped and started again.
 func follow[T any](p *Panel, q *controller.Inquiry[T]) {
-	controls.ShowIf(q.Running(), p.progress)
-	controls.ShowIf(q.Running() || q.Stopped(), p.stop)
+	controls.ShowIf(q.Running() || q.Stopped(), p.status)
 	if p.progress.Value = q.Done; q.Running() {
 		p.stop.Text, p.stop.OnTapped = "Stop", q.Stop
 		return

@@ -43,7 +43,7 @@ func (p *Panel) newWhyHere() (fyne.CanvasObject, func()) {
 	w.first, room = caption()
 	left := container.NewBorder(nil, w.move, nil, nil, l)
 	bottom := controls.Between(nil, room, container.NewCenter(w.start))
-	return container.NewBorder(w.title, bottom, nil, nil, container.NewGridWithColumns(2, left, p.newMap(p.c.Plan))), w.update
+	return container.NewBorder(w.title, bottom, nil, nil, controls.SideBySide(330, controls.Sized(0, 210, left), controls.Sized(0, 210, p.newMap(p.c.Plan)))), w.update
 }
 
 func (w *whyHere) pick(row int) {
@@ -67,7 +67,7 @@ func (w *whyHere) update() {
 	if stop >= 0 {
 		q := w.c.Why(stop)
 		w.Why, w.list.Empty, w.first.Text = q.Answer, "", w.firstWords(target.Name, q)
-		w.title.Text = fmt.Sprintf("%s is stop %d. Moving it alone would change the plan by:", target.Name, stop+1)
+		w.title.Text = fmt.Sprintf("%s is stop %d. If it alone were moved:", target.Name, stop+1)
 	}
 	if changed && w.chosen != stop {
 		w.chosen = stop

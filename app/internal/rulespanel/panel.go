@@ -22,7 +22,7 @@ type Commands struct {
 
 // New builds the tab.
 func New(c *controller.Controller, commands Commands) fyne.CanvasObject {
-	return container.NewGridWithColumns(2,
+	return controls.SideBySide(350,
 		container.NewPadded(container.NewBorder(nil, newUnderway(c), nil, nil, newOrder(c))),
 		container.NewPadded(container.NewBorder(nil, newLimits(c, commands.ShowFlying), nil, nil, newZones(c, commands))))
 }

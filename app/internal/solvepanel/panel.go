@@ -13,6 +13,7 @@ import (
 
 	"sortie/app/internal/controller"
 	"sortie/app/internal/controls"
+	"sortie/app/internal/look"
 	"sortie/model"
 )
 
@@ -39,7 +40,7 @@ type Panel struct {
 
 // New builds the panel. export opens the export dialog.
 func New(c *controller.Controller, w fyne.Window, export func()) *Panel {
-	p := &Panel{c: c, window: w, Sequence: newSequence(c), progress: widget.NewProgressBar(), totals: controls.Line(""), quality: controls.Line("")}
+	p := &Panel{c: c, window: w, Sequence: newSequence(c), progress: widget.NewProgressBar(), totals: controls.Paragraph("", widget.MediumImportance), quality: controls.Line("")}
 	p.totals.TextStyle.Bold = true
 	p.method = controls.NewChoice(func(m model.Method) { p.change(func(s *model.Settings) { s.Method = m }) },
 		controls.Opt[model.Method]("auto", "Automatic method"), controls.Opt[model.Method]("hybrid", "Hybrid search"),
@@ -118,7 +119,7 @@ func (p *Panel) refresh() {
 	controls.EnableIf(len(m.Places) > 0, p.solve)
 	controls.EnableIf(notCurrent == nil && !searching, p.export)
 	controls.ShowIf(searching, p.progress)
-	controls.ShowIf(p.c.Search() != nil && (searching || notCurrent == nil), p.plot)
+	controls.ShowIf(p.c.Search() != nil && (searching || notCurrent == nil && p.window.Canvas().Size().Height > 600), p.plot)
 	p.plot.Refresh()
 	p.sumUp(m, p.c.Plan())
 }
@@ -151,6 +152,10 @@ func (p *Panel) sumUp(m model.Mission, plan *model.Plan) {
 		quality, p.quality.Importance = "Preview", widget.HighImportance
 	case plan.Optimal:
 		p.quality.Importance = widget.SuccessImportance
+	}
+	// A second line would move the sequence under a stop that is being dragged.
+	if p.quality.SizeName = theme.SizeNameText; fyne.MeasureText(quality, look.TextSize, fyne.TextStyle{}).Width > p.quality.Size().Width-12 && plan != nil && plan.ChangedFrom != nil {
+		p.quality.SizeName = theme.SizeNameCaptionText
 	}
 	controls.Say(p.totals, totals)
 	controls.Say(p.quality, quality)

@@ -48,7 +48,7 @@ func newDetails(c *controller.Controller) *details {
 	d.notes.MultiLine, d.notes.Wrapping = true, fyne.TextWrapWord
 	d.notes.SetMinRowsVisible(2)
 	d.leftOut = widget.NewCheck("Leave out of the plan", c.LeaveOutSelection)
-	d.makeBase = widget.NewButtonWithIcon("Make base", theme.HomeIcon(), func() { c.Try(model.SetBase(d.id)) })
+	d.makeBase = widget.NewButton("Make base", func() { c.Try(model.SetBase(d.id)) })
 	d.content = container.NewVBox(d.several, d.name, d.position, d.fault, d.notes, d.dwell, d.leftOut,
 		container.NewGridWithColumns(2, d.makeBase, widget.NewButtonWithIcon("Delete", theme.DeleteIcon(), c.DeleteSelection)))
 	return d

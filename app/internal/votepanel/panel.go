@@ -55,7 +55,7 @@ func New(c *controller.Controller, w fyne.Window, importVotes, createBallots fun
 	p.sorting = controls.NewChoice(func(sorting) { p.refresh() },
 		controls.Opt(asListed, "As listed"), controls.Opt(byConsensus, "By consensus"), controls.Opt(byPlan, "In plan order")).Display(asListed)
 	p.experts, p.findings = newExperts(p), container.NewVScroll(layout.NewSpacer())
-	options := container.NewHBox(widget.NewLabel("Show"), controls.Sized(190, 0, p.whose), widget.NewLabel("Sort"), controls.Sized(140, 0, p.sorting))
+	options := container.NewHBox(widget.NewLabel("Show"), controls.Sized(160, 0, p.whose), widget.NewLabel("Sort"), controls.Sized(130, 0, p.sorting))
 	p.pages = controls.NewPages(func() {
 		c.Settle()
 		p.refresh()
@@ -63,9 +63,9 @@ func New(c *controller.Controller, w fyne.Window, importVotes, createBallots fun
 	p.pages.Add("Matrix", container.NewBorder(options, p.reading, nil, nil, p.Matrix))
 	p.pages.Add("Experts", p.experts.content)
 	p.pages.Add("Agreement", p.findings)
-	bar := container.NewHBox(p.pages.Bar, layout.NewSpacer(),
+	bar := container.NewHBox(layout.NewSpacer(),
 		widget.NewButtonWithIcon("Create ballots…", theme.MailSendIcon(), createBallots), widget.NewButtonWithIcon("Import votes…", theme.FolderOpenIcon(), importVotes))
-	p.Content = container.NewBorder(bar, nil, nil, nil, p.pages.Stack)
+	p.Content = controls.UnderBar(p.pages.Bar, bar, p.pages.Stack)
 
 	c.Listen(controller.Edited|controller.Analysed, p.refresh)
 	c.Listen(controller.Selected, func() {

@@ -10,7 +10,7 @@ func (columns) MinSize([]fyne.CanvasObject) fyne.Size { return fyne.NewSize(860,
 
 func (columns) Layout(objects []fyne.CanvasObject, size fyne.Size) {
 	const gap = 4
-	left, right := max(176, min(236, 0.18*size.Width)), max(300, min(340, 0.26*size.Width))
+	left, right := max(186, min(236, 0.18*size.Width)), max(300, min(340, 0.26*size.Width))
 	x := float32(0)
 	for i, width := range []float32{left, size.Width - left - right - 2*gap, right} {
 		objects[i].Move(fyne.NewPos(x, 0))
