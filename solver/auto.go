@@ -40,6 +40,14 @@ func (r *run) firstWork() float64 {
 	return r.usualWork() / 30
 }
 
+// firstShare is the most of a time limit that the first search, and then the bound, may take.
+func (r *run) firstShare() float64 {
+	if r.n <= mostForExact {
+		return 0.25
+	}
+	return 0.08
+}
+
 // solveHybrid runs Auto, Hybrid and Exact, which differ in how hard they try for
 // a proof: a short search, a bound, the proof, and a long search if that fails.
 func solveHybrid(r *run) Stop {
@@ -57,7 +65,7 @@ func solveHybrid(r *run) Stop {
 	if o.Generations > 0 {
 		improve(&epoch{run: r, work: usual / 4, to: 0.9})
 	} else {
-		improve(&epoch{run: r, work: min(r.firstWork(), allowed/8), to: 0.05})
+		improve(&epoch{run: r, work: min(r.firstWork(), allowed/8), deadline: r.after(r.firstShare()), to: 0.05})
 	}
 	stop := r.tryProof(allowed)
 	switch {
@@ -67,12 +75,12 @@ func solveHybrid(r *run) Stop {
 	case o.Time > 0:
 		deadline := r.started.Add(o.Time)
 		for left := time.Until(deadline); left > 0 && !r.stopped() && !r.proven(); left = time.Until(deadline) {
-			improve(&epoch{run: r, work: float64(left) * float64(r.threads), deadline: deadline})
+			improve(&epoch{run: r, work: float64(left) * float64(r.threads), deadline: deadline, lingers: true})
 		}
 	default:
 		// A short epoch that brings nothing says little of a long one, whose larger
 		// population reaches other basins; so one runs until it has converged.
-		improve(&epoch{run: r, work: 0.9 * usual, from: 0.15, to: 1})
+		improve(&epoch{run: r, work: 0.75 * usual, from: 0.15, to: 1})
 	}
 	switch {
 	case o.Method == Exact && stop == OutOfMemory && r.ctx.Err() == nil:

@@ -1,6 +1,9 @@
 package solver
 
-import "math"
+import (
+	"math"
+	"time"
+)
 
 // degreeWeight lets the few prices on legs in and out keep up with the many on triples.
 const degreeWeight = 3
@@ -26,6 +29,9 @@ func (in *instance) roundCost() float64 {
 	if in.pricesTriples() {
 		return 4*n*n*n + 20*n*n
 	}
+	if in.hasVotes {
+		return 6 * n * n // dearer than it is, as such a bound stays loose
+	}
 	return 2 * n * n
 }
 
@@ -43,8 +49,8 @@ func (r *run) upperBound(rounds int) *relaxation {
 		return x
 	}
 	bound, best, slope := x.solve(mean, 1), x.clone(), x.clone()
-	pace, idle := 0.5, 0
-	for round := 0; round < rounds && pace > 1e-5 && !r.stopped(); round++ {
+	pace, idle, until := 0.5, 0, r.after(1.5*r.firstShare())
+	for round := 0; round < rounds && pace > 1e-5 && !r.stopped() && (until.IsZero() || time.Now().Before(until)); round++ {
 		_, value := r.incumbent()
 		squares := x.violations(mean, best, slope)
 		if r.tighten(bound); r.proven() || squares < 1e-12 {

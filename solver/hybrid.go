@@ -11,14 +11,13 @@ import (
 type breeder interface {
 	// plan divides some work between the population and its generations.
 	plan(work float64) (size, generations int)
-	found(worker int, rng *random, report func()) route
+	found(worker int, rng *random, e *epoch) route
 	// cross returns a child that local search has already improved.
 	cross(worker int, rng *random, mother, father route) route
 	distance(a, b *member) float64
+	// variety is the share of the founders' distance that survivors keep at first.
+	variety() float64
 }
-
-// firstDistance is the share of the founders' distance that survivors keep at first.
-const firstDistance = 0.3
 
 type member struct {
 	route    route
@@ -40,7 +39,8 @@ func (r *run) memberOf(of route) *member {
 func evolve(r *run, b breeder, e *epoch) {
 	size, generations := b.plan(e.work)
 	population := make([]*member, size)
-	r.breed(e, population, func(worker int, rng *random) route { return b.found(worker, rng, e.report) })
+	e.expect(size)
+	r.breed(e, population, func(worker int, rng *random) route { return b.found(worker, rng, e) })
 	if r.stopped() {
 		return
 	}
@@ -58,7 +58,7 @@ func evolve(r *run, b breeder, e *epoch) {
 			return b.cross(worker, rng, population[mother].route, population[father].route)
 		})
 		if !r.stopped() {
-			population = survivors(b, append(population, children...), size, firstDistance*spread*(1-e.progress()))
+			population = survivors(b, append(population, children...), size, b.variety()*spread*(1-e.progress()))
 		}
 	}
 }

@@ -1,6 +1,9 @@
 package solver
 
-import "slices"
+import (
+	"math"
+	"slices"
+)
 
 // flightBreeder is the hybrid's way when flights are limited. While a route is
 // annealed its landings are places on it, so that moves carry targets between
@@ -50,16 +53,15 @@ func (b *flightBreeder) improve(worker int, rng *random, r route, work func(*str
 	return slices.DeleteFunc(wide, func(place int32) bool { return place == depot })
 }
 
-func (b *flightBreeder) found(worker int, rng *random, report func()) route {
+func (b *flightBreeder) found(worker int, rng *random, e *epoch) route {
 	r := b.start
 	if rng.below(2) == 0 { // the best single route may be far from the best flights
 		r = b.constructed(rng)
 	}
 	const stages = 3
-	for stage := range stages {
-		hot := b.hot / float64(int(1)<<stage)
+	for from := range e.stages(stages) {
+		hot := b.hot * math.Pow(0.5, stages*from)
 		r = b.improve(worker, rng, r, func(s *stretch) { b.cool(s, rng, 0, s.size, b.effort/stages*float64(s.size), hot, hot/2) })
-		report()
 	}
 	return r
 }

@@ -16,13 +16,13 @@ type mixedBreeder struct {
 	stretches []stretch
 }
 
-// These were chosen on generated missions of 120 to 800 targets.
+// These were chosen on generated missions of 100 to 1,000 targets.
 const (
-	longestStretch = 330 // keeps a stretch's tables within the processor's cache
-	longestGraft   = 170
-	foundersShare  = 0.15 // of an epoch's work
-	childEffort    = 200  // tries for each position round a graft
-	tryCost        = 45   // the mean work of trying a move, those that are taken included
+	longestStretch    = 330 // keeps a stretch's tables within the processor's cache
+	longestGraft      = 170
+	fewestGenerations = 60
+	childEffort       = 120 // tries for each position round a graft
+	tryCost           = 70  // the mean work of trying a move, those that are taken included
 
 	hotShare = 0.12 // of the worsening moves, taken at the hot temperature
 	// Shares of the hot temperature: where a child starts, and where all end.
@@ -47,6 +47,8 @@ func newMixedBreeder(r *run) *mixedBreeder {
 		s.load(r.instance, b.start[max(0, r.n-longestStretch)/2:][:min(r.n, longestStretch)+2])
 		s.findNear()
 		b.hot = temperatureFor(s.losses(rng, min(4000, 60*r.n), r.least()), hotShare)
+		// Where most legs are far longer than any that a good route has, so are most losses.
+		b.hot = min(b.hot, r.problem.Score(b.start.order()).Cost/float64(r.size)+5*r.allMargins/float64(r.size*r.size))
 	}
 	return b
 }
@@ -78,22 +80,24 @@ func (b *mixedBreeder) cool(s *stretch, rng *random, from, to int, tries, hot, c
 
 func (b *mixedBreeder) plan(work float64) (size int, generations int) {
 	n := float64(b.n)
-	size = int(max(2, min(32, math.Sqrt(work/n/1e5))))
+	children := work * (1 - foundersShare) / (tryCost * childEffort * min(n, longestGraft))
+	size = int(max(2, min(100, children/fewestGenerations, math.Sqrt(work/150)/n)))
 	size += size % 2
 	b.effort = max(30, work*foundersShare/n/float64(size)/tryCost)
-	return size, int(work * (1 - foundersShare) / float64(size) / (tryCost * childEffort * min(n, longestGraft)))
+	return size, int(children) / size
 }
 
-func (b *mixedBreeder) found(worker int, rng *random, report func()) route {
+func (b *mixedBreeder) found(worker int, rng *random, e *epoch) route {
 	r, s := slices.Clone(b.start), &b.stretches[worker]
-	stages := math.Ceil(max(1, min(300, b.effort/500)))
-	for stage := 0.0; stage < stages && b.hot > 0; stage++ {
-		hot := b.hot * math.Pow(finalHeat, stage/stages)
+	if b.given == nil || rng.below(2) == 0 { // annealing keeps the large shape of a route, so starts must differ
+		r = b.constructed(rng)
+	}
+	stages := math.Ceil(max(1, min(300, b.effort/250)))
+	for from, to := range e.stages(stages) {
 		b.sweep(s, rng, r, func() {
 			s.findNear()
-			b.cool(s, rng, 0, s.size, b.effort/stages*float64(s.size), hot, hot*math.Pow(finalHeat, 1/stages))
+			b.cool(s, rng, 0, s.size, b.effort/stages*float64(s.size), b.hot*math.Pow(finalHeat, from), b.hot*math.Pow(finalHeat, to))
 		})
-		report()
 	}
 	b.sweep(s, rng, r, func() {
 		s.findNear()
@@ -139,3 +143,6 @@ func (b *mixedBreeder) distance(x, y *member) float64 {
 	}
 	return float64(broken)
 }
+
+// variety is high, as routes of different shapes can be compared only once each is polished.
+func (*mixedBreeder) variety() float64 { return 0.6 }

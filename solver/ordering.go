@@ -13,7 +13,7 @@ func (b orderBreeder) plan(work float64) (size, generations int) {
 	return size, int(children) / size
 }
 
-func (b orderBreeder) found(_ int, rng *random, _ func()) route {
+func (b orderBreeder) found(_ int, rng *random, _ *epoch) route {
 	r := routeOf(rng.permutation(b.n))
 	b.descend(r, rng)
 	return r
@@ -41,23 +41,18 @@ func (b orderBreeder) cross(_ int, rng *random, mother, father route) route {
 // descend moves each target to its best position until none gains.
 func (b orderBreeder) descend(r route, rng *random) {
 	targets, least := r[1:b.n+1], b.least()
-	turns := rng.permutation(b.n)
+	turns, position := rng.permutation(b.n), make([]int, b.size)
+	for p, place := range targets {
+		position[place] = p
+	}
 	for i, idle := 0, 0; idle < b.n && !b.stopped(); i, idle = i+1, idle+1 {
 		if i == b.n {
 			i = 0
 		}
 		place := int32(turns[i] + 1)
-		// The best cut is where the margins passed so far are least.
-		margins, from, to, passed, lowest, here := b.marginsOf(place), 0, 0, 0.0, 0.0, 0.0
-		for p, other := range targets {
-			if passed += margins[other]; passed < lowest {
-				lowest, to = passed, p+1
-			}
-			if other == place {
-				from, here = p, passed
-			}
-		}
-		if here-lowest <= least {
+		from := position[place]
+		to, gain := bestCut(b.marginsOf(place), targets, from)
+		if gain <= least {
 			continue
 		}
 		if idle = 0; to > from {
@@ -67,7 +62,36 @@ func (b orderBreeder) descend(r route, rng *random) {
 			copy(targets[to+1:from+1], targets[to:from])
 		}
 		targets[to] = place
+		for p := min(from, to); p <= max(from, to); p++ {
+			position[targets[p]] = p
+		}
 	}
+}
+
+// bestCut finds where the target at a position, whose margins these are, gains
+// most. It looks both ways in one loop, so that the processor overlaps the sums.
+func bestCut(margins []float64, targets []int32, from int) (cut int, gain float64) {
+	earlier, later := 0.0, 0.0
+	left, right := from-1, from+1
+	for ; left >= 0 && right < len(targets); left, right = left-1, right+1 {
+		if earlier += margins[targets[left]]; earlier > gain {
+			cut, gain = left, earlier
+		}
+		if later -= margins[targets[right]]; later > gain {
+			cut, gain = right+1, later
+		}
+	}
+	for ; left >= 0; left-- {
+		if earlier += margins[targets[left]]; earlier > gain {
+			cut, gain = left, earlier
+		}
+	}
+	for ; right < len(targets); right++ {
+		if later -= margins[targets[right]]; later > gain {
+			cut, gain = right+1, later
+		}
+	}
+	return cut, gain
 }
 
 // distance is how far the targets are displaced, in all.
@@ -78,3 +102,5 @@ func (orderBreeder) distance(x, y *member) float64 {
 	}
 	return float64(sum)
 }
+
+func (orderBreeder) variety() float64 { return 0.3 }

@@ -12,21 +12,19 @@ func (d *dice) roll(bits uint) int {
 // length is mostly small, and at times as much as 16.
 func (d *dice) length() int { return 1 + d.roll(5)>>([4]uint{1, 2, 3, 5}[d.roll(2)]&7) }
 
-// nearPosition is the position of a place that is near the one at p.
-func (s *stretch) nearPosition(p int, d *dice) int {
-	return int(s.position[s.near[int(s.order[p])*nearCount+d.roll(3)]])
+// nearPosition is the position of a place that could well be on one side of the one at p.
+func (s *stretch) nearPosition(p, side int, d *dice) int {
+	return int(s.position[s.near[(int(s.order[p])*2+side)*nearCount+d.roll(3)]])
 }
 
 // propose draws a move that puts the place at position p next to a near one.
 func (s *stretch) propose(p int, d dice) (move, bool) {
-	q, kind := s.nearPosition(p, &d), d.roll(4)
+	side := d.roll(1)
+	q, kind := s.nearPosition(p, side, &d), d.roll(4)
 	if kind == 0 { // for where votes outweigh any leg
 		q = max(0, min(s.size-1, p+d.length()*(2*d.roll(1)-1)))
 	}
-	if d.roll(1) == 1 {
-		p, q = q, p
-	}
-	if !s.symmetric && s.leg(p, q) > 3*s.leg(q, p) && kind > 1 {
+	if side == justBefore {
 		p, q = q, p
 	}
 	// The new leg is from p to q, so the stretch is cut after the one and before the other.
@@ -38,17 +36,17 @@ func (s *stretch) propose(p int, d dice) (move, bool) {
 	case kind < 5:
 		m = relocation(x, y, [2]int{y + d.length(), x - d.length()}[d.roll(1)])
 	case kind < 8:
-		m = relocation(x, y, [2]int{s.nearPosition(x, &d) + 1, s.nearPosition(y-1, &d)}[d.roll(1)])
+		m = relocation(x, y, [2]int{s.nearPosition(x, justBefore, &d) + 1, s.nearPosition(y-1, justAfter, &d)}[d.roll(1)])
 	case kind < 10:
-		side := d.roll(1)
-		m = reversal(min(p, q)+side, max(p, q)+side)
+		shift := d.roll(1)
+		m = reversal(min(p, q)+shift, max(p, q)+shift)
 	case kind < 12:
 		m = turnedRelocation(p, q, d.length()+1, d.roll(1) == 1)
 	default:
 		step := 2*d.roll(1) - 1
 		z, w := x+step*d.length(), y+step*d.length()
 		if z > 0 && z < s.size && d.roll(2) > 0 {
-			w = s.nearPosition(z-1, &d)
+			w = s.nearPosition(z-1, justAfter, &d)
 		}
 		m = exchange(x, y, z, w)
 	}

@@ -73,6 +73,14 @@ func (r *run) begin() {
 	}
 }
 
+// after is when a share of the time limit will have passed from now. Without a limit it is zero.
+func (r *run) after(share float64) time.Time {
+	if r.options.Time <= 0 || r.options.Generations > 0 {
+		return time.Time{}
+	}
+	return time.Now().Add(time.Duration(share * float64(r.options.Time)))
+}
+
 // stopped is cheap enough for inner loops.
 func (r *run) stopped() bool { return r.halted.Load() }
 

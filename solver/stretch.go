@@ -23,7 +23,7 @@ type stretch struct {
 	largest float64 // margin
 	against []int64 // row b holds margin(a, b) for every a
 	sums    []int64 // row p adds the rows of against for the places before position p
-	near    []int32 // for each place, nearCount good places to be next to
+	near    []int32 // for each place and side, nearCount good places to have there
 	spare   []int32
 
 	later   [][]int32 // by place: those that the rules put after it; empty without rules
@@ -38,6 +38,12 @@ const (
 	votesInNearness = 0.3
 )
 
+// The sides of a place.
+const (
+	justAfter = iota
+	justBefore
+)
+
 func resized[T any](s []T, length int) []T { return slices.Grow(s[:0], length)[:length] }
 
 // load takes a part of a route, its fixed ends included, in O(size²).
@@ -45,7 +51,7 @@ func (s *stretch) load(in *instance, part route) {
 	size := len(part)
 	s.size, s.words, s.symmetric = size, (size+1)/2, in.symmetric
 	s.names, s.order, s.position = append(s.names[:0], part...), resized(s.order, size), resized(s.position, size)
-	s.legs, s.near = resized(s.legs, size*size), resized(s.near, size*nearCount)
+	s.legs, s.near = resized(s.legs, size*size), resized(s.near, 2*size*nearCount)
 	s.against, s.sums = resized(s.against, size*s.words), resized(s.sums, (size+1)*s.words)
 	s.unit, s.largest = max(in.heaviestRow, math.SmallestNonzeroFloat32)/(1<<30), in.largestMargin
 	clear(s.against)
@@ -118,30 +124,41 @@ func (s *stretch) leg(from, to int) float64 {
 // by the leg between them, and part of the votes that bringing them together loses.
 func (s *stretch) findNear() {
 	for p, a := range s.order {
-		var costs [nearCount]float64
-		near := s.near[int(a)*nearCount:][:nearCount]
-		for i := range near {
-			costs[i], near[i] = math.Inf(1), s.order[(p+1)%s.size]
+		near := s.near[int(a)*2*nearCount:]
+		after, before := near[justAfter*nearCount:][:nearCount], near[justBefore*nearCount:][:nearCount]
+		if s.listNearest(after, p, s.legs[int(a)*s.size:], 1); s.symmetric {
+			copy(before, after)
+		} else {
+			s.listNearest(before, p, s.legs[a:], s.size)
 		}
-		here := s.sums[p*s.words+int(a>>1)]
-		for q, b := range s.order {
-			cost := float64(s.legs[int(a)*s.size+int(b)])
-			if !s.symmetric {
-				cost = min(cost, float64(s.legs[int(b)*s.size+int(a)]))
-			}
-			if cost >= costs[nearCount-1] || p == q {
-				continue
-			}
-			cost += votesInNearness * s.unit * float64(max(0, half(s.sums[q*s.words+int(a>>1)]-here, a)))
-			i := nearCount
-			for ; i > 0 && cost < costs[i-1]; i-- {
-				if i < nearCount {
-					costs[i], near[i] = costs[i-1], near[i-1]
-				}
-			}
+	}
+}
+
+// listNearest fills near for the place at position p, whose leg with place b is legs[b*stride].
+func (s *stretch) listNearest(near []int32, p int, legs []float32, stride int) {
+	var costs [nearCount]float64
+	for i := range near {
+		costs[i], near[i] = math.Inf(1), s.order[(p+1)%s.size]
+	}
+	a := s.order[p]
+	here := s.sums[p*s.words+int(a>>1)]
+	for q, b := range s.order {
+		cost := float64(legs[int(b)*stride])
+		if cost >= costs[nearCount-1] || p == q {
+			continue
+		}
+		cost += votesInNearness * s.unit * float64(max(0, half(s.sums[q*s.words+int(a>>1)]-here, a)))
+		i := nearCount
+		for ; i > 0 && cost < costs[i-1]; i-- {
 			if i < nearCount {
-				costs[i], near[i] = cost, b
+				costs[i], near[i] = costs[i-1], near[i-1]
 			}
 		}
+		if i < nearCount {
+			costs[i], near[i] = cost, b
+		}
+	}
+	if !s.symmetric && s.largest == 0 { // a move then pays only if all its new legs are among the very shortest
+		near[4], near[5], near[6], near[7] = near[0], near[1], near[0], near[2]
 	}
 }

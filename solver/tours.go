@@ -71,7 +71,7 @@ func (t *tourSearch) evolve(e *epoch) {
 	size := int(max(8, min(600, e.work/(3000*n*math.Sqrt(n)+1e5))))
 	for e.begin(math.MaxInt); !t.stopped(); {
 		t.converge(e, size)
-		if e.deadline.IsZero() || e.progress() >= 1 {
+		if !e.lingers || e.progress() >= 1 {
 			return
 		}
 	}
