@@ -6,10 +6,15 @@ import (
 )
 
 // constructed inserts the targets one by one where each does best, in O(n²).
+// Once the run is stopped, the rest go last.
 func (r *run) constructed(rng *random) route {
 	built := make(route, 2, r.n+2)
 	for _, target := range rng.permutation(r.n) {
-		built = r.inserted(built, int32(target+1))
+		if r.stopped() {
+			built = slices.Insert(built, len(built)-1, int32(target+1))
+		} else {
+			built = r.inserted(built, int32(target+1))
+		}
 	}
 	r.obey(built)
 	return built

@@ -30,6 +30,7 @@ func (r route) order() []int {
 // so putting a pair the other way round loses exactly its margin.
 type instance struct {
 	rules
+	traits
 	n, size   int // targets; places
 	legs      []float64
 	margins   []float64 // zero in the base's row and column
@@ -37,53 +38,69 @@ type instance struct {
 	tolerance float64   // objectives closer than this count as equal
 	hasVotes  bool      // some margin is not zero
 	hasLegs   bool      // some leg is not zero
+}
+
+// traits are what is measured of an instance's tables, or of some of their rows.
+type traits struct {
 	symmetric bool
 	whole     bool // legs and margins are whole numbers, so objectives differ by whole numbers
+	allLegs   float64
 
 	// Sizes of margins: the largest, the largest sum over a row, and the sum of all.
 	largestMargin, heaviestRow, allMargins float64
 }
 
-func newInstance(p Problem) *instance {
+func newInstance(p Problem, threads int) *instance {
 	n := p.targets()
 	size := n + 1
 	in := &instance{
-		n: n, size: size, symmetric: true, rules: newRules(p),
+		n: n, size: size, traits: traits{symmetric: true, whole: true}, rules: newRules(p),
 		legs:    make([]float64, size*size),
 		margins: make([]float64, size*size),
 		neutral: p.Gamma * offDiagonalSum(p.Votes) / 2,
 	}
-	for a, row := range p.Legs {
-		copy(in.legs[a*size:], row)
-		in.legs[a*size+a] = 0
+	bands := make([]traits, (size+tile-1)/tile)
+	parallel(threads, len(bands), func(_, i int) { bands[i] = in.fill(p, i*tile, min(size, (i+1)*tile)) })
+	for _, band := range bands {
+		in.symmetric, in.whole = in.symmetric && band.symmetric, in.whole && band.whole
+		in.largestMargin, in.heaviestRow = max(in.largestMargin, band.largestMargin), max(in.heaviestRow, band.heaviestRow)
+		in.allMargins, in.allLegs = in.allMargins+band.allMargins, in.allLegs+band.allLegs
 	}
-	inBlocks(size, func(a, b int) {
-		in.symmetric = in.symmetric && in.legs[a*size+b] == in.legs[b*size+a]
-		if a > 0 && p.Votes != nil {
-			m := p.Gamma * (p.Votes[a-1][b-1] - p.Votes[b-1][a-1])
-			in.margins[a*size+b], in.margins[b*size+a] = m, -m
-			in.hasVotes = in.hasVotes || m != 0
-		}
-	})
-	in.measure()
-	allLegs := offDiagonalSum(p.Legs)
-	in.hasLegs = allLegs > 0
-	in.tolerance = 1e-11 * (in.neutral + allLegs/float64(max(n, 1)))
+	in.hasVotes, in.hasLegs = in.largestMargin > 0, in.allLegs > 0
+	in.tolerance = 1e-11 * (in.neutral + in.allLegs/float64(max(n, 1)))
 	return in
 }
 
-func (in *instance) measure() {
-	in.whole = true
-	for a := range int32(in.size) {
-		row, legs := 0.0, in.legsFrom(a)
-		for b, margin := range in.marginsOf(a) {
-			if row += math.Abs(margin); margin > in.largestMargin {
-				in.largestMargin = margin
+// fill writes at most a tile's rows of both tables. Nothing can stop a run until
+// all are written, so it reads the transposed entries from the cache.
+func (in *instance) fill(p Problem, top, bottom int) traits {
+	t := traits{symmetric: true, whole: true}
+	for left := 0; left < in.size; left += tile {
+		for a := top; a < bottom; a++ {
+			legs, margins := in.legsFrom(int32(a)), in.marginsOf(int32(a))
+			for b := left; b < min(left+tile, in.size); b++ {
+				if a == b {
+					continue
+				}
+				legs[b] = p.Legs[a][b]
+				if t.symmetric = t.symmetric && (b > a || legs[b] == p.Legs[b][a]); a > 0 && b > 0 && p.Votes != nil {
+					margins[b] = p.Gamma * (p.Votes[a-1][b-1] - p.Votes[b-1][a-1])
+				}
 			}
-			in.whole = in.whole && margin == math.Trunc(margin) && legs[b] == math.Trunc(legs[b])
 		}
-		in.heaviestRow, in.allMargins = max(in.heaviestRow, row), in.allMargins+row
 	}
+	for a := top; a < bottom; a++ {
+		row, legs := 0.0, in.legsFrom(int32(a))
+		for b, margin := range in.marginsOf(int32(a)) {
+			if row += math.Abs(margin); margin > t.largestMargin {
+				t.largestMargin = margin
+			}
+			t.allLegs += legs[b]
+			t.whole = t.whole && margin == math.Trunc(margin) && legs[b] == math.Trunc(legs[b])
+		}
+		t.heaviestRow, t.allMargins = max(t.heaviestRow, row), t.allMargins+row
+	}
+	return t
 }
 
 // nextBetter is a value that a route must exceed to be better than one of this value.
@@ -94,10 +111,11 @@ func (in *instance) nextBetter(value float64) float64 {
 	return value + in.tolerance
 }
 
+const tile = 32 // rows and columns
+
 // inBlocks visits each pair a < b, in tiles, so that a table and its transpose
 // can both be read from the cache.
 func inBlocks(size int, visit func(a, b int)) {
-	const tile = 32
 	for top := 0; top < size; top += tile {
 		for left := top; left < size; left += tile {
 			for a := top; a < min(top+tile, size); a++ {

@@ -26,7 +26,7 @@ func newFlightBreeder(r *run) *flightBreeder {
 	if wide.Votes != nil {
 		wide.Votes = append(wide.Votes, make([]float64, r.size))
 	}
-	b := &flightBreeder{&mixedBreeder{run: r, stretches: make([]stretch, r.threads)}, newInstance(wide)}
+	b := &flightBreeder{&mixedBreeder{run: r, stretches: make([]stretch, r.threads)}, newInstance(wide, r.threads)}
 	b.wide.rules = r.rules
 	b.start, _ = r.incumbent()
 	rng := newRandom(r.options.Seed, 1)

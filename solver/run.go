@@ -59,7 +59,7 @@ func newRun(ctx context.Context, p Problem, o Options) *run {
 
 // begin holds a random route, so that even a run stopped at once has a result.
 func (r *run) begin() {
-	r.instance = newInstance(r.problem)
+	r.instance = newInstance(r.problem, r.threads)
 	r.best = routeOf(newRandom(r.options.Seed, 0).permutation(r.n))
 	r.obey(r.best)
 	r.bestValue = r.value(r.best)

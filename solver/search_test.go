@@ -20,7 +20,7 @@ func TestEachMoveGainsWhatItPredicts(t *testing.T) {
 	shapes := map[[3]bool]int{}
 	rapid.Check(t, func(rt *rapid.T) {
 		p := drawProblem(rt, 2, 25)
-		in, rng := newInstance(p), newRandom(rapid.Int64().Draw(rt, "moves"), 0)
+		in, rng := newInstance(p, 2), newRandom(rapid.Int64().Draw(rt, "moves"), 0)
 		whole := routeOf(rng.permutation(in.n))
 		part := whole[rng.below(in.n/3+1) : len(whole)-rng.below(in.n/3+1)]
 		var s stretch
