@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 	"testing"
+	"time"
 
 	"pgregory.net/rapid"
 )
@@ -122,5 +123,27 @@ func TestAProofThatGivesUpClaimsOnlyABound(t *testing.T) {
 	}
 	if res := mustSolve(t.Context(), t, scattered(70, 1), Options{Method: Exact, Generations: 1}); res.Optimal || res.Stop != OutOfMemory || math.IsInf(res.Bound, 0) {
 		t.Errorf("beyond the reach of a proof: %+v", res)
+	}
+}
+
+func TestALateFounderSkipsStages(t *testing.T) {
+	r := newRun(t.Context(), Problem{}, Options{})
+	defer r.release()
+	stages := func(e *epoch) (shares [][2]float64) {
+		e.expect(2)
+		for from, to := range e.stages(4) {
+			shares = append(shares, [2]float64{from, to})
+			for started := time.Now(); time.Since(started) == 0; { // until the clock has moved
+				continue
+			}
+		}
+		return shares
+	}
+	all := [][2]float64{{0, 0.25}, {0.25, 0.5}, {0.5, 0.75}, {0.75, 1}}
+	if got := stages(&epoch{run: r}); !slices.Equal(got, all) {
+		t.Errorf("with no deadline the stages are %v", got)
+	}
+	if got := stages(&epoch{run: r, deadline: time.Now()}); !slices.Equal(got, all[:1]) {
+		t.Errorf("after the deadline the stages are %v", got)
 	}
 }
