@@ -1,6 +1,8 @@
 package controls
 
 import (
+	"slices"
+
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/layout"
@@ -98,11 +100,26 @@ func (d *Dialog) Show(title string, content fyne.CanvasObject, focus *Field) {
 	d.popUp = widget.NewModalPopUp(container.New(layout.NewCustomPaddedLayout(4, 8, 10, 10), body), d.window.Canvas())
 	d.popUp.Show()
 	d.Fit()
+	shown = append(shown, d)
 	if focus != nil {
 		focus.Edit(d.window.Canvas())
 	} else {
 		d.window.Canvas().Focus(append(d.buttons, d.cancel)[0])
 	}
+}
+
+// shown holds the open dialogs, the top one last.
+var shown []*Dialog
+
+// CloseTopDialog closes the last dialog that was shown in a window, and reports whether there was one.
+func CloseTopDialog(w fyne.Window) bool {
+	for _, d := range slices.Backward(shown) {
+		if d.window.Canvas() == w.Canvas() {
+			d.Close()
+			return true
+		}
+	}
+	return false
 }
 
 // Fit sizes the dialog to its content, within the window.
@@ -123,6 +140,7 @@ func (d *Dialog) Complain(text string) {
 func (d *Dialog) Close() {
 	if d.popUp.Visible() {
 		d.popUp.Hide()
+		shown = slices.DeleteFunc(shown, func(other *Dialog) bool { return other == d })
 		if d.OnClosed != nil {
 			d.OnClosed()
 		}

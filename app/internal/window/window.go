@@ -113,8 +113,12 @@ func (w *Window) settle() {
 
 func (w *Window) inDialog() bool { return w.Canvas().Overlays().Top() != nil }
 
-// strayKey gives the map the keys that no widget has asked for.
+// strayKey gives the map the keys that no widget has asked for. In a dialog,
+// none has the keyboard after a click on its blank.
 func (w *Window) strayKey(e *fyne.KeyEvent) {
+	if e.Name == fyne.KeyEscape && controls.CloseTopDialog(w) {
+		return
+	}
 	if !w.inDialog() && w.planner.Visible() && w.tabs.SelectedIndex() == mapTab && e.Name != fyne.KeyReturn {
 		w.maps.Map.TypedKey(e)
 	}
