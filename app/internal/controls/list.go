@@ -29,7 +29,6 @@ type List struct {
 
 	bar            Scrollbar
 	cursor, anchor int
-	focused        bool
 	clicked        time.Time
 	drag           listDrag
 }
@@ -99,7 +98,7 @@ func (l *List) draw(c *paint.Canvas) {
 		DrawHint(c, l.Empty)
 	}
 	l.bar.Draw(c)
-	DrawEdge(c, l.focused)
+	DrawEdge(c, l.Focused())
 }
 
 func (l *List) pick(row int, held fyne.KeyModifier) {
@@ -205,14 +204,3 @@ func (l *List) TypedKey(e *fyne.KeyEvent) {
 
 // TypedRune implements fyne.Focusable.
 func (l *List) TypedRune(rune) {}
-
-// FocusGained implements fyne.Focusable.
-func (l *List) FocusGained() { l.setFocused(true) }
-
-// FocusLost implements fyne.Focusable.
-func (l *List) FocusLost() { l.setFocused(false) }
-
-func (l *List) setFocused(focused bool) {
-	l.focused = focused
-	l.Refresh()
-}

@@ -15,9 +15,10 @@ import (
 // Surface is the base of a widget that paints itself whole.
 type Surface struct {
 	widget.BaseWidget
-	self   fyne.Widget
-	raster *canvas.Raster
-	image  *image.RGBA
+	self    fyne.Widget
+	raster  *canvas.Raster
+	image   *image.RGBA
+	focused bool
 }
 
 // Init sets a surface up for the widget that embeds it. draw must cover it all.
@@ -56,6 +57,21 @@ func (s *Surface) TakeFocus() {
 	if focusable, ok := s.self.(fyne.Focusable); ok && c != nil {
 		c.Focus(focusable)
 	}
+}
+
+// Focused reports whether the widget has the keyboard.
+func (s *Surface) Focused() bool { return s.focused }
+
+// FocusGained is part of fyne.Focusable, for a widget that also takes keys.
+func (s *Surface) FocusGained() {
+	s.focused = true
+	s.self.Refresh()
+}
+
+// FocusLost is the other part.
+func (s *Surface) FocusLost() {
+	s.focused = false
+	s.self.Refresh()
 }
 
 // PointOf converts an event's position.

@@ -49,14 +49,3 @@ func (m *Map) TypedRune(r rune) {
 		m.Zoom(1 / zoomStep)
 	}
 }
-
-// FocusGained implements fyne.Focusable.
-func (m *Map) FocusGained() { m.setFocused(true) }
-
-// FocusLost implements fyne.Focusable.
-func (m *Map) FocusLost() { m.setFocused(false) }
-
-func (m *Map) setFocused(focused bool) {
-	m.focused = focused
-	m.Refresh()
-}

@@ -20,11 +20,10 @@ type Map struct {
 	panel *Panel
 	c     *controller.Controller
 
-	view    mapdraw.View
-	fitted  bool // the planner has not moved the view since it was fitted
-	focused bool
-	hover   *paint.Point
-	drag    drag
+	view   mapdraw.View
+	fitted bool // the planner has not moved the view since it was fitted
+	hover  *paint.Point
+	drag   drag
 
 	clicked   time.Time
 	clickedOn model.ID
@@ -119,7 +118,7 @@ func (m *Map) draw(c *paint.Canvas) {
 	m.drawDraft(c)
 	m.drawAdvice(c)
 	m.drawDetails(c)
-	controls.DrawEdge(c, m.focused)
+	controls.DrawEdge(c, m.Focused())
 }
 
 func (m *Map) placeAt(at paint.Point) (model.Place, bool) {

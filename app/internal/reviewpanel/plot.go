@@ -16,11 +16,10 @@ import (
 // Plot shows the curve, and takes the choice of a plan on it.
 type Plot struct {
 	controls.Surface
-	c       *controller.Controller
-	curve   model.Curve
-	hint    string // for when there is no curve
-	cursor  int    // the plan that is previewed, if one is
-	focused bool
+	c      *controller.Controller
+	curve  model.Curve
+	hint   string // for when there is no curve
+	cursor int    // the plan that is previewed, if one is
 }
 
 func newPlot(c *controller.Controller) *Plot {
@@ -122,15 +121,8 @@ func (x *Plot) TypedKey(e *fyne.KeyEvent) {
 // TypedRune implements fyne.Focusable.
 func (x *Plot) TypedRune(rune) {}
 
-// FocusGained implements fyne.Focusable.
-func (x *Plot) FocusGained() {
-	x.focused = true
-	x.Refresh()
-}
-
 // FocusLost implements fyne.Focusable.
 func (x *Plot) FocusLost() {
-	x.focused = false
 	x.preview(-1)
-	x.Refresh()
+	x.Surface.FocusLost()
 }

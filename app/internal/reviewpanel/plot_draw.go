@@ -13,7 +13,7 @@ import (
 func (x *Plot) draw(c *paint.Canvas) {
 	p := look.Current()
 	c.Fill(c.Bounds(), p.Paper)
-	defer controls.DrawEdge(c, x.focused)
+	defer controls.DrawEdge(c, x.Focused())
 	if len(x.curve) == 0 {
 		controls.DrawHint(c, x.hint)
 		return

@@ -30,7 +30,6 @@ type Matrix struct {
 	cursor, anchor cell // the selection runs between them
 	typing         []rune
 	editing        bool
-	focused        bool
 
 	widestName   float64
 	corner       paint.Point // where the cells start
@@ -173,7 +172,7 @@ func (x *Matrix) moveTo(at cell, extend bool) {
 // followSelection puts the cursor in the row of a target that was selected elsewhere.
 func (x *Matrix) followSelection() {
 	current, _ := x.c.Current()
-	if row := slices.IndexFunc(x.targets, func(p model.Place) bool { return p.ID == current.ID }); row >= 0 && row != x.cursor.row && !x.focused {
+	if row := slices.IndexFunc(x.targets, func(p model.Place) bool { return p.ID == current.ID }); row >= 0 && row != x.cursor.row && !x.Focused() {
 		x.moveTo(cell{row, x.cursor.column}, false)
 	}
 }

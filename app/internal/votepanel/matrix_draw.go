@@ -21,7 +21,7 @@ func (x *Matrix) draw(c *paint.Canvas) {
 	c.Fill(c.Bounds(), p.Paper)
 	if len(x.targets) < 2 {
 		controls.DrawHint(c, "Votes say which of two targets to visit first.\nAdd or import at least two targets.")
-		controls.DrawEdge(c, x.focused)
+		controls.DrawEdge(c, x.Focused())
 		return
 	}
 	x.measure()
@@ -30,7 +30,7 @@ func (x *Matrix) draw(c *paint.Canvas) {
 	x.drawHeaders(c, first, last)
 	x.down.Draw(c)
 	x.across.Draw(c)
-	controls.DrawEdge(c, x.focused)
+	controls.DrawEdge(c, x.Focused())
 }
 
 // short fits a count into a cell.

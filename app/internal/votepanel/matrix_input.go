@@ -101,17 +101,10 @@ func (x *Matrix) TypedKey(e *fyne.KeyEvent) {
 	x.Refresh()
 }
 
-// FocusGained implements fyne.Focusable.
-func (x *Matrix) FocusGained() {
-	x.focused = true
-	x.Refresh()
-}
-
 // FocusLost implements fyne.Focusable.
 func (x *Matrix) FocusLost() {
 	x.Commit()
-	x.focused = false
-	x.Refresh()
+	x.Surface.FocusLost()
 }
 
 // SelectAll selects every cell.
