@@ -40,7 +40,7 @@ func (r *run) firstWork() float64 {
 	return r.usualWork() / 30
 }
 
-// firstShare is the most of a time limit that the first search, and then the bound, may take.
+// firstShare is the most of a time limit that the first search may take. The bound gets half as much again.
 func (r *run) firstShare() float64 {
 	if r.n <= mostForExact {
 		return 0.25
