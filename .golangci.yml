@@ -4,7 +4,9 @@ run:
   timeout: 20m
 linters:
   default: standard
-  enable: [bodyclose, copyloopvar, errorlint, intrange, nolintlint, revive, unconvert, unparam, usetesting, wastedassign]
+  enable: [bodyclose, copyloopvar, errorlint, intrange, lll, nolintlint, revive, unconvert, unparam, usetesting, wastedassign]
+  settings:
+    lll: {line-length: 120, tab-width: 4}
 formatters:
   enable: [gofmt]
 issues:

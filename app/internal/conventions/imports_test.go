@@ -1,10 +1,6 @@
-package app
+package conventions
 
 import (
-	"go/parser"
-	"go/token"
-	"io/fs"
-	"path/filepath"
 	"strings"
 	"testing"
 )
@@ -19,7 +15,7 @@ func mayImport(file, path string) bool {
 	case "model":
 		return !under("sortie/app") && !under("sortie/assets") && !under("fyne.io")
 	case "app":
-		plain := strings.HasPrefix(file, "app/internal/controller/") || strings.HasPrefix(file, "app/internal/cli/")
+		plain := strings.Contains(file, "/controller/") || strings.Contains(file, "/cli/")
 		return !under("sortie/solver") && !under("github.com/xuri") && (!plain || !under("fyne.io"))
 	case "assets":
 		return path == "embed"
@@ -29,24 +25,14 @@ func mayImport(file, path string) bool {
 
 // TestImportRules keeps data going one way, from solver through model to app.
 func TestImportRules(t *testing.T) {
-	t.Chdir("..")
-	imports := 0
-	err := filepath.WalkDir(".", func(file string, _ fs.DirEntry, err error) error {
-		if err != nil || !strings.HasSuffix(file, ".go") || strings.HasSuffix(file, "_test.go") || strings.HasPrefix(file, ".") {
-			return err
+	for _, file := range allSources(t) {
+		if strings.HasSuffix(file.path, "_test.go") {
+			continue
 		}
-		parsed, err := parser.ParseFile(token.NewFileSet(), file, nil, parser.ImportsOnly)
-		if err != nil {
-			return err
-		}
-		for _, i := range parsed.Imports {
-			if imports++; !mayImport(filepath.ToSlash(file), strings.Trim(i.Path.Value, `"`)) {
-				t.Errorf("%s may not import %s", file, i.Path.Value)
+		for _, imported := range file.Imports {
+			if !mayImport(file.path, strings.Trim(imported.Path.Value, `"`)) {
+				t.Errorf("%s may not import %s", file.path, imported.Path.Value)
 			}
 		}
-		return nil
-	})
-	if err != nil || imports < 100 {
-		t.Fatalf("checked %d imports: %v", imports, err)
 	}
 }
