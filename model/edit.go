@@ -2,6 +2,7 @@ package model
 
 import (
 	"errors"
+	"math"
 
 	"sortie/model/internal/names"
 )
@@ -58,12 +59,14 @@ func SetTitle(title string) Edit {
 	}}
 }
 
-// SetLegs gives the mission a table of legs, or with nil takes it away.
+// SetLegs gives the mission a table of legs, or with nil takes it away. A leg of
+// math.Inf(1) is closed: no plan uses it.
 func SetLegs(legs *PairTable) Edit {
 	return Edit{Name: "Change legs", apply: func(m *Mission) error {
 		for p := range legs.All() {
-			if !isAmount(p.Value) || !m.issued(p.From) || !m.issued(p.To) {
-				return errors.New("a leg must join two places of the mission and be a number, zero or more")
+			closed := math.IsInf(p.Value, 1)
+			if !closed && !isAmount(p.Value) || !m.issued(p.From) || !m.issued(p.To) {
+				return errors.New("a leg must join two places of the mission, and be closed or a number, zero or more")
 			}
 		}
 		m.outdatePlan()

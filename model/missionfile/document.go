@@ -10,18 +10,18 @@ import (
 
 // document is the file's JSON. Tables follow the order of Places.
 type document struct {
-	Sortie   int          `json:"sortie"`
-	Title    string       `json:"title,omitempty"`
-	Frame    model.Frame  `json:"frame"`
-	Base     string       `json:"base,omitempty"`
-	Places   []place      `json:"places"`
-	Ballots  []ballot     `json:"ballots"`
-	Legs     [][]*float64 `json:"legs,omitzero"`
-	Backdrop *backdrop    `json:"backdrop,omitempty"`
-	Flying   flying       `json:"flying"`
-	Rules    rules        `json:"rules,omitzero"`
-	Settings settings     `json:"settings"`
-	Plan     *plan        `json:"plan,omitempty"`
+	Sortie   int         `json:"sortie"`
+	Title    string      `json:"title,omitempty"`
+	Frame    model.Frame `json:"frame"`
+	Base     string      `json:"base,omitempty"`
+	Places   []place     `json:"places"`
+	Ballots  []ballot    `json:"ballots"`
+	Legs     [][]*leg    `json:"legs,omitzero"`
+	Backdrop *backdrop   `json:"backdrop,omitempty"`
+	Flying   flying      `json:"flying"`
+	Rules    rules       `json:"rules,omitzero"`
+	Settings settings    `json:"settings"`
+	Plan     *plan       `json:"plan,omitempty"`
 }
 
 type position struct {
@@ -127,3 +127,9 @@ func (doc document) base(m model.Mission) (model.Edit, error) {
 	base, err := m.Find(doc.Base)
 	return model.SetBase(base.ID), err
 }
+
+// noEdit stands for a part that the file does not have.
+var noEdit = model.Together("")
+
+// idAt is the ID that the place at an index of the file gets.
+func idAt(index int) model.ID { return model.ID(index + 1) }

@@ -1,7 +1,6 @@
 package missionfile
 
 import (
-	"errors"
 	"fmt"
 
 	"sortie/model"
@@ -64,36 +63,4 @@ func (doc document) ballots(m model.Mission) (model.Edit, error) {
 		ballots, seen.Ballots = append(ballots, b), append(seen.Ballots, b)
 	}
 	return model.PutBallots(ballots...), nil
-}
-
-// legsOf gives nil for a leg that the table lacks.
-func legsOf(m model.Mission) [][]*float64 {
-	rows := make([][]*float64, len(m.Places))
-	for i, from := range m.Places {
-		rows[i] = make([]*float64, len(m.Places))
-		for j, to := range m.Places {
-			if leg, ok := m.Legs.At(from.ID, to.ID); ok {
-				rows[i][j] = &leg
-			}
-		}
-	}
-	return rows
-}
-
-func (doc document) legs(m model.Mission) (model.Edit, error) {
-	if doc.Legs == nil {
-		return model.Together(""), nil
-	}
-	var legs []model.Pair
-	for i, row := range doc.Legs {
-		if len(row) != len(m.Places) || len(doc.Legs) != len(m.Places) {
-			return model.Edit{}, errors.New("the table of legs does not have a row and a column for each place")
-		}
-		for j, leg := range row {
-			if leg != nil {
-				legs = append(legs, model.Pair{From: model.ID(i + 1), To: model.ID(j + 1), Value: *leg})
-			}
-		}
-	}
-	return model.SetLegs(model.NewPairTable(legs)), nil
 }
