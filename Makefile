@@ -54,14 +54,14 @@ package-windows:
 		--original-filename sortie.exe --product-version $(VERSION) --file-version $(VERSION)
 	$(FOR_WINDOWS) go build $(TAGS) -trimpath -ldflags "-s -H windowsgui" -o "$(DIST)/$(WINDOWS)/sortie.exe" .; \
 		status=$$?; rm rsrc_windows_amd64.syso; exit $$status
-	$(FOR_WINDOWS) go build -trimpath -ldflags -s -o "$(DIST)/$(WINDOWS)/sortie.com" ./app/internal/launcher
+	$(FOR_WINDOWS) go build -trimpath -ldflags -s -o "$(DIST)/$(WINDOWS)/sortie.com" ./app/internal/system/launcher
 	cp -r README.md docs "$(DIST)/$(WINDOWS)"
 	cd "$(DIST)" && zip -qr $(WINDOWS).zip $(WINDOWS) && rm -r $(WINDOWS)
 
 test:
 	@sh .ci/packages $(BUILD_PACKAGES) $(TEST_PACKAGES)
 	go test $(TAGS) -timeout 30m ./...
-	go test $(TAGS) -timeout 30m -race -short ./solver/... ./app/internal/controller ./app/internal/recovery ./app/internal/tiles
+	go test $(TAGS) -timeout 30m -race -short ./solver/... ./app/internal/ui/controller ./app/internal/system/recovery ./app/internal/drawing/tiles
 
 lint:
 	@sh .ci/packages $(BUILD_PACKAGES)

@@ -14,9 +14,9 @@ import (
 	"golang.org/x/term"
 
 	"sortie/app/internal/cli"
-	_ "sortie/app/internal/locale" // must start before Fyne
 	"sortie/app/internal/system"
-	"sortie/app/internal/window"
+	_ "sortie/app/internal/system/locale" // must start before Fyne
+	"sortie/app/internal/ui/window"
 )
 
 // Main runs Sortie and returns its exit status. manifest is the text of FyneApp.toml.

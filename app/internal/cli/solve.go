@@ -5,8 +5,8 @@ import (
 	"errors"
 	"sync"
 
-	"sortie/app/internal/mapdraw"
-	"sortie/app/internal/snapshot"
+	"sortie/app/internal/drawing/mapdraw"
+	"sortie/app/internal/drawing/snapshot"
 	"sortie/model"
 	"sortie/model/exporter"
 	"sortie/model/geo"

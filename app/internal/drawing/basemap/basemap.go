@@ -1,0 +1,99 @@
+// Package basemap draws the world's coasts, lakes, rivers and borders from the
+// embedded Natural Earth data.
+package basemap
+
+import (
+	"errors"
+	"image/color"
+	"math"
+	"sync"
+
+	"sortie/app/internal/drawing/look"
+	"sortie/app/internal/drawing/mapdraw"
+	"sortie/app/internal/drawing/paint"
+	"sortie/assets"
+	"sortie/model"
+)
+
+// World is a mapdraw.Ground.
+type World struct{ land, lakes, rivers, borders []shape }
+
+// Load unpacks the world, once. That is slow enough to belong in the background.
+var Load = sync.OnceValues(func() (*World, error) {
+	countries, err := readTopology(assets.Countries)
+	waters, watersErr := readTopology(assets.Waters)
+	err = errors.Join(err, watersErr)
+	arcsOf := func(t topology, object string) [][][]int {
+		shapes, fault := t.shapes(object)
+		err = errors.Join(err, fault)
+		return shapes
+	}
+	w := &World{
+		land: shapesOf(countries, arcsOf(countries, "land"), true), borders: shapesOf(countries, sharedArcs(arcsOf(countries, "countries")), false),
+		lakes: shapesOf(waters, arcsOf(waters, "lakes"), true), rivers: shapesOf(waters, arcsOf(waters, "rivers"), false),
+	}
+	return w, err
+})
+
+func shapesOf(t topology, all [][][]int, closed bool) (shapes []shape) {
+	for _, rings := range all {
+		var paths [][]model.Position
+		for _, arcs := range rings {
+			if path := t.path(arcs); len(path) > 1 {
+				paths = append(paths, path)
+			}
+		}
+		if paths != nil {
+			shapes = append(shapes, newShape(paths, closed))
+		}
+	}
+	return shapes
+}
+
+// roughZoom is where the data's errors, of a kilometre or so, begin to show.
+const roughZoom = 1 << 18
+
+// Draw implements mapdraw.Ground.
+func (w *World) Draw(c *paint.Canvas, v mapdraw.View, p *look.Palette) string {
+	if !v.Geographic {
+		return ""
+	}
+	credit, strength := "Natural Earth", 1.0
+	if v.Zoom > roughZoom {
+		credit, strength = "Natural Earth: shores and borders are only approximate at this scale", 0.7
+	}
+	water, coast := paint.Mix(p.Land, p.Water, strength), paint.Mix(p.Land, p.Coast, strength*strength)
+	c.Fill(c.Bounds(), water)
+	drawShapes(c, v, w.land, p.Land, coast)
+	if v.Zoom > 3000 {
+		drawShapes(c, v, w.rivers, color.NRGBA{}, coast)
+	}
+	drawShapes(c, v, w.lakes, water, coast)
+	drawShapes(c, v, w.borders, color.NRGBA{}, paint.Mix(p.Land, p.Border, strength))
+	return credit
+}
+
+func drawShapes(c *paint.Canvas, v mapdraw.View, shapes []shape, fill, line color.NRGBA) {
+	const pointsApart = 2.5
+	level := 0
+	for level < levels-1 && spacing(level)*v.Zoom > pointsApart {
+		level++
+	}
+	low, high := v.ToWorld(paint.Point{}), v.ToWorld(v.Size)
+	var outlines [][]paint.Point
+	for i := range shapes {
+		s := &shapes[i]
+		if s.box.Max.Y < low.Y || s.box.Min.Y > high.Y {
+			continue
+		}
+		for shift := math.Ceil(low.X - s.box.Max.X); s.box.Min.X+shift < high.X; shift++ {
+			rings := s.onScreen(v, level, shift)
+			if outlines = append(outlines, rings...); fill.A > 0 && rings != nil {
+				c.Within(paint.Spanning(v.FromWorld(s.box.Min.Add(paint.Pt(shift, 0))), v.FromWorld(s.box.Max.Add(paint.Pt(shift, 0)))).Grown(1)).Polygon(rings, fill)
+			}
+		}
+	}
+	for _, outline := range outlines {
+		c.Hairline(outline, line)
+	}
+}

@@ -1,0 +1,116 @@
+package mapdraw
+
+import (
+	"image/color"
+	"math"
+
+	"sortie/app/internal/drawing/paint"
+	"sortie/model"
+)
+
+// stroke is a leg on the screen.
+type stroke struct {
+	points []paint.Point
+	ink    color.NRGBA
+}
+
+func (d *drawing) drawRoute() {
+	if d.Plan == nil || d.Mission.Base == 0 {
+		return
+	}
+	var strokes []stroke
+	for _, visit := range d.Mission.Itinerary(*d.Plan) {
+		for _, points := range d.view.Trace(visit.Path()) {
+			strokes = append(strokes, stroke{points, d.Palette.Flight(visit.Flight)})
+		}
+	}
+	d.drawStrokes(strokes)
+}
+
+func (d *drawing) drawStrokes(strokes []stroke) {
+	width, arrow := 2.5, 6.5
+	if len(strokes) > 150 {
+		width, arrow = 1.5, 4
+	}
+	if d.Plan.OutOfDate {
+		for _, s := range strokes {
+			d.Dashed(s.points, width*0.7, 6, paint.Faded(d.Palette.Faint, 0.8))
+		}
+		return
+	}
+	for i := 0; i < len(strokes) && len(strokes) <= 150; i++ {
+		d.Path(strokes[i].points, width+2.5, paint.Faded(d.Palette.Land, 0.85))
+	}
+	for _, s := range strokes {
+		d.Path(s.points, width, s.ink)
+		d.drawArrow(s, arrow)
+	}
+}
+
+// drawArrow points along the middle of what shows of a leg, if there is room.
+func (d *drawing) drawArrow(s stroke, size float64) {
+	var pieces [][2]paint.Point
+	length := 0.0
+	for i := 1; i < len(s.points); i++ {
+		if a, b, ok := d.Bounds().Clip(s.points[i-1], s.points[i]); ok {
+			d.lines.takeLine(a, b)
+			pieces, length = append(pieces, [2]paint.Point{a, b}), length+b.Sub(a).Length()
+		}
+	}
+	if length < 5.5*size {
+		return
+	}
+	length /= 2
+	for _, piece := range pieces {
+		along := piece[1].Sub(piece[0])
+		if length < along.Length() {
+			d.Arrowhead(piece[0].Add(along.Times(length/along.Length())), along.Times(1/along.Length()), size, s.ink)
+			return
+		}
+		length -= along.Length()
+	}
+}
+
+// Trace gives a path on the screen, curved as great circles are. One that
+// crosses the edge of the world in view is given again on the other side.
+func (v View) Trace(path []model.Position) [][]paint.Point {
+	points := []paint.Point{v.Screen(path[0])}
+	for i := 1; i < len(path); i++ {
+		points = v.appendLeg(points, path[i-1], path[i], 0)
+	}
+	shift := v.Screen(path[len(path)-1]).X - points[len(points)-1].X
+	if math.Abs(shift) < v.Zoom/2 || !v.Geographic {
+		return [][]paint.Point{points}
+	}
+	again := make([]paint.Point, len(points))
+	for i, p := range points {
+		again[i] = paint.Pt(p.X+shift, p.Y)
+	}
+	return [][]paint.Point{points, again}
+}
+
+// appendLeg halves a leg until its pieces look straight.
+func (v View) appendLeg(points []paint.Point, from, to model.Position, depth int) []paint.Point {
+	start, end := points[len(points)-1], v.Screen(to)
+	if !v.Geographic {
+		return append(points, end)
+	}
+	end.X -= v.Zoom * math.Round((end.X-start.X)/v.Zoom)
+	// On Mercator a great circle bows by at most π/4 of its length squared over the world's width.
+	length := end.Sub(start).Length()
+	if depth == 10 || length*length/v.Zoom < 0.6 {
+		return append(points, end)
+	}
+	middle := halfway(from, to)
+	return v.appendLeg(v.appendLeg(points, from, middle, depth+1), middle, to, depth+1)
+}
+
+func halfway(a, b model.Position) model.Position {
+	var x, y, z float64
+	for _, at := range [2]model.Position{a, b} {
+		sinLat, cosLat := math.Sincos(at.Y * degree)
+		sinLon, cosLon := math.Sincos(at.X * degree)
+		x, y, z = x+cosLat*cosLon, y+cosLat*sinLon, z+sinLat
+	}
+	return model.Position{X: math.Atan2(y, x) / degree, Y: math.Atan2(z, math.Hypot(x, y)) / degree}
+}

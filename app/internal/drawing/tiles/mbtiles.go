@@ -1,0 +1,87 @@
+package tiles
+
+import (
+	"cmp"
+	"context"
+	"database/sql"
+	"errors"
+	"fmt"
+	"html"
+	"math"
+	"net/url"
+	"os"
+	"path/filepath"
+	"regexp"
+	"strings"
+
+	_ "modernc.org/sqlite" // MBTiles are SQLite files
+
+	"sortie/app/internal/drawing/mapdraw"
+	"sortie/app/internal/drawing/paint"
+	"sortie/model"
+)
+
+type mbtiles struct{ db *sql.DB }
+
+func (m mbtiles) close() { _ = m.db.Close() } // nothing was written
+
+func (m mbtiles) read(ctx context.Context, a address, _ bool) (data []byte, err error) {
+	err = m.db.QueryRowContext(ctx, "SELECT tile_data FROM tiles WHERE zoom_level = ? AND tile_column = ? AND tile_row = ?", a.z, a.x, 1<<a.z-1-a.y).Scan(&data)
+	if errors.Is(err, sql.ErrNoRows) {
+		return nil, errNoTile
+	} else if err != nil {
+		return nil, errors.New("the file is damaged or gone")
+	}
+	return data, nil
+}
+
+var htmlTag = regexp.MustCompile(`<[^>]*>`)
+
+// Open makes a layer of a raster MBTiles file, and gives two corners of the ground that it covers.
+func Open(ctx context.Context, path string, changed func()) (*Layer, []model.Position, error) {
+	if _, err := os.Stat(path); err != nil {
+		return nil, nil, fmt.Errorf("%s cannot be read: %w", path, errors.Unwrap(err))
+	}
+	location := url.URL{Scheme: "file", Path: "/" + strings.TrimPrefix(filepath.ToSlash(path), "/"), RawQuery: "mode=ro&immutable=1"}
+	db, err := sql.Open("sqlite", location.String())
+	if err != nil {
+		return nil, nil, err
+	}
+	m := mbtiles{db}
+	var minZoom, maxZoom int
+	var sample []byte
+	err = db.QueryRowContext(ctx, "SELECT (SELECT MIN(zoom_level) FROM tiles), (SELECT MAX(zoom_level) FROM tiles), (SELECT tile_data FROM tiles LIMIT 1)").
+		Scan(&minZoom, &maxZoom, &sample)
+	switch {
+	case err != nil || minZoom < 0 || maxZoom > 30:
+		err = errors.New("is not an MBTiles file, or has no tiles")
+	case m.metadata(ctx, "format") == "pbf" || strings.HasPrefix(string(sample), "\x1f\x8b"):
+		err = errors.New("has vector tiles; Sortie shows raster tiles (PNG, JPEG or WebP), so export the map as those")
+	case !isTile(sample):
+		err = errors.New("has tiles that are not PNG, JPEG or WebP")
+	}
+	if err != nil {
+		m.close()
+		return nil, nil, fmt.Errorf("%s %w", filepath.Base(path), err)
+	}
+	credit := cmp.Or(html.UnescapeString(htmlTag.ReplaceAllString(m.metadata(ctx, "attribution"), "")), filepath.Base(path))
+	return newLayer(m, credit, minZoom, maxZoom, changed), m.extent(ctx, min(maxZoom, minZoom+4)), nil
+}
+
+func (m mbtiles) metadata(ctx context.Context, name string) (value string) {
+	_ = m.db.QueryRowContext(ctx, "SELECT value FROM metadata WHERE name = ?", name).Scan(&value) // all of it is optional
+	return value
+}
+
+func (m mbtiles) extent(ctx context.Context, z int) []model.Position {
+	var west, south, east, north float64
+	if _, err := fmt.Sscanf(strings.ReplaceAll(m.metadata(ctx, "bounds"), " ", ""), "%f,%f,%f,%f", &west, &south, &east, &north); err == nil {
+		return []model.Position{{X: west, Y: south}, {X: east, Y: north}}
+	}
+	if m.db.QueryRowContext(ctx, "SELECT MIN(tile_column), MIN(tile_row), MAX(tile_column)+1, MAX(tile_row)+1 FROM tiles WHERE zoom_level = ?", z).
+		Scan(&west, &south, &east, &north) != nil {
+		return nil
+	}
+	tiles := mapdraw.View{Geographic: true, Zoom: math.Exp2(float64(z))}
+	return []model.Position{tiles.Position(paint.Pt(west, tiles.Zoom-south)), tiles.Position(paint.Pt(east, tiles.Zoom-north))}
+}

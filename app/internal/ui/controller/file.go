@@ -1,0 +1,138 @@
+package controller
+
+import (
+	"context"
+	"crypto/sha256"
+	"fmt"
+	"os"
+	"path/filepath"
+	"strings"
+
+	"sortie/app/internal/system/recovery"
+	"sortie/model"
+	"sortie/model/importer"
+	"sortie/model/missionfile"
+)
+
+// file is where the mission is kept.
+type file struct {
+	recovery.Origin
+	saving *Task
+}
+
+// Replace starts on another mission, with no undo. source is what it was read
+// from, or nil; only a mission file is saved to again.
+func (c *Controller) Replace(m model.Mission, source *importer.Source) {
+	var origin recovery.Origin
+	if source != nil {
+		if origin.From = source.Path(); source.IsMissionFile() {
+			origin.Path, origin.Digest = origin.From, fmt.Sprintf("%x", source.Digest())
+		}
+	}
+	c.start(model.NewHistory(m), origin)
+}
+
+// Recover starts on work that was never saved.
+func (c *Controller) Recover(d recovery.Draft) {
+	history := model.NewHistory(d.Mission)
+	history.MarkSaved(-1)
+	c.start(history, d.Origin)
+}
+
+func (c *Controller) start(history *model.History, origin recovery.Origin) {
+	c.dropSearch()
+	c.history, c.selection, c.file = history, nil, file{Origin: origin}
+	c.analysis.consensus, c.analysis.of, c.review.of = model.Consensus{}, model.Mission{}, model.Mission{}
+	c.edited(Replaced | Analysed)
+}
+
+// Draft is what closing would lose, or nil.
+func (c *Controller) Draft() *recovery.Draft {
+	if !c.Unsaved() {
+		return nil
+	}
+	return &recovery.Draft{Mission: c.Mission(), Origin: c.file.Origin}
+}
+
+// Import makes the result of an import the mission, as one step of undo.
+func (c *Controller) Import(m model.Mission) {
+	before := c.Mission()
+	c.dropSearch()
+	if c.Try(model.Become("Import", m)); len(m.Places) != len(before.Places) || m.Frame != before.Frame {
+		c.notify(Replaced)
+	}
+}
+
+// Path is the mission's own file, or "" if it has none yet.
+func (c *Controller) Path() string { return c.file.Path }
+
+// Folder is where the mission's files are, or "".
+func (c *Controller) Folder() string {
+	if c.file.From == "" {
+		return ""
+	}
+	return filepath.Dir(c.file.From)
+}
+
+// Name is what to call the mission.
+func (c *Controller) Name() string {
+	return NameOf(recovery.Draft{Mission: c.Mission(), Origin: c.file.Origin})
+}
+
+// NameOf is what to call a draft.
+func NameOf(d recovery.Draft) string {
+	switch name := filepath.Base(d.From); {
+	case d.From != "":
+		return strings.TrimSuffix(name, filepath.Ext(name))
+	case d.Mission.Title != "":
+		return d.Mission.Title
+	}
+	return "New mission"
+}
+
+// Unsaved reports whether closing would lose edits.
+func (c *Controller) Unsaved() bool { return c.history.Unsaved() }
+
+// Save writes the mission in the background, and calls then once it is on disk.
+// If something else has changed the mission's own file, it writes nothing and
+// calls changed, with a function that saves all the same.
+func (c *Controller) Save(path string, then func(), changed func(overwrite func())) {
+	c.Settle()
+	if c.file.saving.Running() {
+		c.Tell("Still saving; try again in a moment.")
+		return
+	}
+	m, history, revision, own := c.Mission(), c.history, c.history.Revision(), c.file.Origin
+	c.file.saving = c.Start("Saving", true, func(context.Context, *Task) (func(), error) {
+		if found := digestOf(path); path == own.Path && found != "" && found != own.Digest {
+			return func() {
+				changed(func() {
+					if history == c.history {
+						c.file.Digest = found
+						c.Save(path, then, changed)
+					}
+				})
+			}, nil
+		}
+		if err := missionfile.Save(path, m); err != nil {
+			return nil, err
+		}
+		written := recovery.Origin{From: path, Path: path, Digest: digestOf(path)}
+		return func() {
+			if history.MarkSaved(revision); history == c.history {
+				c.file.Origin = written
+				c.notify(Filed)
+				then()
+			}
+		}, nil
+	})
+}
+
+// digestOf is "" for a file that is not there to be lost.
+func digestOf(path string) string {
+	if info, err := os.Stat(path); err != nil || !info.Mode().IsRegular() {
+		return ""
+	}
+	data, _ := os.ReadFile(path) // what cannot be read counts as changed
+	return fmt.Sprintf("%x", sha256.Sum256(data))
+}

@@ -1,0 +1,87 @@
+package mappanel
+
+import (
+	"context"
+
+	"sortie/app/internal/drawing/backdrop"
+	"sortie/app/internal/drawing/basemap"
+	"sortie/app/internal/drawing/mapdraw"
+	"sortie/app/internal/drawing/tiles"
+	"sortie/app/internal/ui/controller"
+	"sortie/model"
+)
+
+// grounds are what lies under the mission, bottom first. Any may be nil.
+type grounds struct {
+	world   *basemap.World
+	online  *tiles.Layer
+	stored  *tiles.Layer
+	picture *backdrop.Picture
+
+	path    string // of the mission's backdrop, loaded or loading
+	extent  []model.Position
+	loading *controller.Task
+}
+
+// Grounds lists what to draw a mission on. For an export, they wait for stored
+// tiles and fetch none.
+func (p *Panel) Grounds(export bool) (all []mapdraw.Ground) {
+	g := &p.grounds
+	if g.world != nil {
+		all = append(all, g.world)
+	}
+	for _, layer := range []*tiles.Layer{g.online, g.stored} {
+		if layer != nil && export {
+			all = append(all, layer.Stored())
+		} else if layer != nil {
+			all = append(all, layer)
+		}
+	}
+	if g.picture != nil {
+		all = append(all, g.picture.At(p.c.Mission().Backdrop))
+	}
+	return all
+}
+
+func (p *Panel) loadWorld() {
+	p.c.Start("Loading the base map", false, func(context.Context, *controller.Task) (func(), error) {
+		world, err := basemap.Load()
+		return func() {
+			p.grounds.world = world
+			p.Map.Refresh()
+		}, err
+	})
+}
+
+// tileArrived is called on a loader's goroutine.
+func (p *Panel) tileArrived() { p.c.Post(p.Map.Refresh) }
+
+// followBackdrop loads the mission's backdrop if that has changed.
+func (p *Panel) followBackdrop() {
+	g, b := &p.grounds, p.c.Mission().Backdrop
+	if b.Path == g.path {
+		return
+	}
+	if g.loading.Drop(); g.stored != nil {
+		g.stored.Close()
+	}
+	if g.path, g.stored, g.picture, g.extent = b.Path, nil, nil, nil; b.Path == "" {
+		return
+	}
+	g.loading = p.c.Start("Loading the map", true, func(ctx context.Context, _ *controller.Task) (func(), error) {
+		var loaded grounds
+		var err error
+		if b.IsPicture() {
+			loaded.picture, err = backdrop.Load(b.Path)
+			loaded.extent = b.Corners[:]
+		} else {
+			loaded.stored, loaded.extent, err = tiles.Open(ctx, b.Path, p.tileArrived)
+		}
+		return func() {
+			g.stored, g.picture, g.extent = loaded.stored, loaded.picture, loaded.extent
+			if p.Map.Refresh(); len(p.c.Mission().Places) == 0 {
+				p.Map.Fit()
+			}
+		}, err
+	})
+}

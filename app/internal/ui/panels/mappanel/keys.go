@@ -1,0 +1,51 @@
+package mappanel
+
+import (
+	"fyne.io/fyne/v2"
+
+	"sortie/app/internal/drawing/paint"
+	"sortie/model"
+)
+
+const panStep = 60
+
+var panKeys = map[fyne.KeyName]paint.Point{
+	fyne.KeyLeft: {X: panStep}, fyne.KeyRight: {X: -panStep}, fyne.KeyUp: {Y: panStep}, fyne.KeyDown: {Y: -panStep},
+}
+
+// TypedKey implements fyne.Focusable.
+func (m *Map) TypedKey(e *fyne.KeyEvent) {
+	switch e.Name {
+	case fyne.KeyLeft, fyne.KeyRight, fyne.KeyUp, fyne.KeyDown:
+		m.setView(m.view.Panned(panKeys[e.Name]))
+	case fyne.KeyHome:
+		m.Fit()
+	case fyne.KeyDelete, fyne.KeyBackspace:
+		m.c.DeleteSelection()
+	case fyne.KeyF2:
+		if place, ok := m.c.Current(); ok {
+			m.panel.rename(place)
+		}
+	case fyne.KeyReturn, fyne.KeyEnter:
+		if m.hover != nil && len(m.panel.corners) >= 3 { // drawn with the mouse
+			m.panel.finishZone(model.Zone{Outline: m.panel.corners})
+		} else {
+			m.panel.use(m.view.Pick(m.Bounds().Centre()))
+		}
+	case fyne.KeyEscape:
+		if m.panel.tool == selectPlaces {
+			m.c.Select()
+		}
+		m.panel.setTool(selectPlaces)
+	}
+}
+
+// TypedRune implements fyne.Focusable.
+func (m *Map) TypedRune(r rune) {
+	switch r {
+	case '+', '=':
+		m.Zoom(zoomStep)
+	case '-':
+		m.Zoom(1 / zoomStep)
+	}
+}

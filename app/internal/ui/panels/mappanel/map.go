@@ -1,0 +1,129 @@
+package mappanel
+
+import (
+	"slices"
+	"time"
+
+	"fyne.io/fyne/v2"
+
+	"sortie/app/internal/drawing/look"
+	"sortie/app/internal/drawing/mapdraw"
+	"sortie/app/internal/drawing/paint"
+	"sortie/app/internal/ui/controller"
+	"sortie/app/internal/ui/controls"
+	"sortie/model"
+)
+
+// Map is the widget that shows the ground and takes the mouse and keys.
+type Map struct {
+	controls.Surface
+	panel *Panel
+	c     *controller.Controller
+
+	view   mapdraw.View
+	fitted bool // the planner has not moved the view since it was fitted
+	hover  *paint.Point
+	drag   drag
+
+	clicked   time.Time
+	clickedOn model.ID
+}
+
+func newMap(p *Panel) *Map {
+	m := &Map{panel: p, c: p.c, fitted: true}
+	m.Init(m, fyne.NewSize(200, 160), m.draw)
+	return m
+}
+
+// Resize keeps a fitted view fitted.
+func (m *Map) Resize(size fyne.Size) {
+	if size == m.Size() {
+		return
+	}
+	m.Surface.Resize(size)
+	if m.view.Size = m.Bounds().Size(); m.fitted {
+		m.Fit()
+	}
+}
+
+// Fit shows the whole mission.
+func (m *Map) Fit() {
+	if m.show(mapdraw.Extent(m.c.Mission())); len(m.c.Mission().Places) == 0 {
+		m.show(m.panel.grounds.extent)
+	}
+	m.fitted = true
+}
+
+func (m *Map) show(positions []model.Position) {
+	m.setView(mapdraw.Fit(m.c.Mission().Frame, positions, m.Bounds().Size()))
+}
+
+// View is what the map shows now.
+func (m *Map) View() mapdraw.View { return m.view }
+
+// Zoom magnifies about the middle.
+func (m *Map) Zoom(factor float64) { m.setView(m.view.Zoomed(factor, m.Bounds().Centre())) }
+
+func (m *Map) setView(v mapdraw.View) {
+	m.view, m.fitted = v, false
+	m.Refresh()
+}
+
+// GoTo brings a position to the middle, close enough to place targets round it.
+func (m *Map) GoTo(at model.Position) {
+	near := mapdraw.Fit(m.c.Mission().Frame, []model.Position{at}, m.view.Size)
+	if near.Zoom < 50*m.view.Zoom || !near.Geographic {
+		near.Zoom = m.view.Zoom
+	}
+	m.setView(near)
+}
+
+// revealSelection pans to a place that was selected elsewhere and is out of view.
+func (m *Map) revealSelection() {
+	p, ok := m.c.Current()
+	if at := m.view.Screen(p.At); ok && !m.Bounds().Contains(at) && m.view.Size.X > 0 && m.view.Geographic == (m.c.Mission().Frame == model.Geographic) {
+		m.setView(m.view.Panned(m.Bounds().Centre().Sub(at)))
+	}
+}
+
+// scene shows the places under a drag where they are now, before any edit is made.
+func (m *Map) scene() mapdraw.Scene {
+	s := mapdraw.Scene{
+		Mission: m.c.Mission(), Plan: m.c.Plan(), Priority: m.c.Consensus().Priority, Selected: m.c.Selection(),
+		Display: m.c.Display(), Palette: look.Current(), Grounds: m.panel.Grounds(false),
+	}
+	if m.drag.kind == moving {
+		s.Mission.Places = slices.Clone(s.Mission.Places)
+		for i, p := range s.Mission.Places {
+			if m.c.IsSelected(p.ID) {
+				s.Mission.Places[i].At = m.dragged(p)
+			}
+		}
+	}
+	return s
+}
+
+func (m *Map) draw(c *paint.Canvas) {
+	p := look.Current()
+	if m.c.Mission().Frame == model.Unmapped {
+		c.Fill(c.Bounds(), p.Paper)
+		controls.DrawHint(c, "This mission has a table of legs and no positions, so it has no map.\nImport targets with positions to see one.")
+		return
+	}
+	mapdraw.Draw(c, m.view, m.scene())
+	if m.drag.kind == boxing {
+		c.Fill(m.drag.box(), paint.Faded(p.Accent, 0.15))
+		c.Frame(m.drag.box(), 1, p.Accent)
+	}
+	m.drawDraft(c)
+	m.drawAdvice(c)
+	m.drawDetails(c)
+	controls.DrawEdge(c, m.Focused())
+}
+
+func (m *Map) placeAt(at paint.Point) (model.Place, bool) {
+	if m.c.Mission().Frame == model.Unmapped || m.panel.drawing() {
+		return model.Place{}, false
+	}
+	return mapdraw.PlaceAt(m.c.Mission(), m.view, at)
+}

@@ -1,0 +1,88 @@
+package mappanel
+
+import (
+	"slices"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/widget"
+
+	"sortie/app/internal/drawing/mapdraw"
+	"sortie/app/internal/drawing/paint"
+	"sortie/app/internal/ui/controls"
+	"sortie/model"
+)
+
+func (p *Panel) showMenu(at paint.Point, on fyne.Position) {
+	if p.c.Mission().Frame == model.Unmapped {
+		return
+	}
+	position := p.Map.view.Pick(at)
+	items := p.groundItems(position)
+	if z, ok := mapdraw.ZoneAt(p.c.Mission(), p.Map.view, at); ok {
+		items = append(items, fyne.NewMenuItem("Remove the zone "+z.Name, func() { p.c.Try(model.RemoveZone(z.Name)) }))
+	}
+	if place, ok := p.Map.placeAt(at); ok {
+		if position = place.At; !p.c.IsSelected(place.ID) {
+			p.c.Select(place.ID)
+		}
+		items = p.placeItems(place)
+	}
+	items = append(items, fyne.NewMenuItemSeparator(), fyne.NewMenuItem("Copy position", func() {
+		fyne.CurrentApp().Clipboard().SetContent(p.c.Display().Position(p.c.Mission(), position))
+	}))
+	widget.ShowPopUpMenuAtPosition(fyne.NewMenu("", items...), p.window.Canvas(), on)
+}
+
+func (p *Panel) groundItems(at model.Position) []*fyne.MenuItem {
+	return []*fyne.MenuItem{
+		fyne.NewMenuItem("Add a target here", func() { p.c.Try(model.AddPlaces(model.Place{At: at})) }),
+		fyne.NewMenuItem("Put the base here", func() { p.c.Try(model.PlaceBase(at)) }),
+		fyne.NewMenuItem("The vehicle is here now", func() {
+			p.c.Try(model.SetUnderway(model.Underway{Located: true, At: at, Left: p.c.Mission().Underway.Left}))
+		}),
+		fyne.NewMenuItem("Draw a keep-out zone", func() { p.DrawZone(false) }),
+		fyne.NewMenuItem("Fit the mission", p.Map.Fit),
+	}
+}
+
+func (p *Panel) placeItems(place model.Place) (items []*fyne.MenuItem) {
+	m, selection := p.c.Mission(), p.c.Selection()
+	remove := "Delete " + controls.Count(len(selection), "place")
+	if len(selection) == 1 {
+		remove, items = "Delete", append(items, fyne.NewMenuItem("Rename…", func() { p.rename(place) }))
+		if place.ID != m.Base {
+			items = append(items, fyne.NewMenuItem("Make it the base", func() { p.c.Try(model.SetBase(place.ID)) }))
+			items = append(items, p.ruleItems(place)...)
+		}
+	}
+	if slices.ContainsFunc(selection, func(id model.ID) bool { return id != m.Base }) {
+		text := "Leave out of the plan"
+		if place.LeftOut {
+			text = "Put back in the plan"
+		}
+		items = append(items, fyne.NewMenuItem(text, func() { p.c.LeaveOutSelection(!place.LeftOut) }))
+	}
+	return append(items, fyne.NewMenuItem(remove, p.c.DeleteSelection))
+}
+
+func (p *Panel) ruleItems(place model.Place) []*fyne.MenuItem {
+	toggle := func(label string, field func(*model.Rules) *model.ID) *fyne.MenuItem {
+		set := *field(new(p.c.Mission().Rules)) == place.ID
+		return &fyne.MenuItem{Label: label, Checked: set, Action: func() {
+			p.c.ChangeRules(func(r *model.Rules) {
+				if *field(r) = place.ID; set {
+					*field(r) = 0
+				}
+				r.Open = r.Open && r.Finish == 0
+			})
+		}}
+	}
+	return []*fyne.MenuItem{
+		fyne.NewMenuItemSeparator(),
+		toggle("Visit it first", func(r *model.Rules) *model.ID { return &r.First }),
+		toggle("Visit it last", func(r *model.Rules) *model.ID { return &r.Last }),
+		toggle("Finish here", func(r *model.Rules) *model.ID { return &r.Finish }),
+		{Label: "Visited", Checked: place.Visited, Action: func() { p.c.Try(model.MarkVisited(place.ID, !place.Visited)) }},
+		fyne.NewMenuItemSeparator(),
+	}
+}

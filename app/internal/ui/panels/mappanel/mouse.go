@@ -1,0 +1,163 @@
+package mappanel
+
+import (
+	"time"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/driver/desktop"
+
+	"sortie/app/internal/drawing/paint"
+	"sortie/app/internal/ui/controls"
+	"sortie/model"
+)
+
+type dragKind int
+
+const (
+	idle dragKind = iota
+	panning
+	moving // the selected places
+	boxing
+)
+
+type drag struct {
+	kind      dragKind
+	from, to  paint.Point
+	modifiers fyne.KeyModifier // as the button went down
+}
+
+func (d drag) box() paint.Rect { return paint.Spanning(d.from, d.to) }
+
+func (m *Map) dragged(p model.Place) model.Position {
+	return m.view.Pick(m.view.Screen(p.At).Add(m.drag.to.Sub(m.drag.from)))
+}
+
+// MouseDown implements desktop.Mouseable.
+func (m *Map) MouseDown(e *desktop.MouseEvent) { m.drag.modifiers = e.Modifier }
+
+// MouseUp implements desktop.Mouseable.
+func (m *Map) MouseUp(*desktop.MouseEvent) {}
+
+// Tapped implements fyne.Tappable.
+func (m *Map) Tapped(e *fyne.PointEvent) {
+	m.TakeFocus()
+	at := controls.PointOf(e.Position)
+	place, onPlace := m.placeAt(at)
+	again := time.Since(m.clicked) < controls.DoubleClick && m.clickedOn == place.ID
+	m.clicked, m.clickedOn = time.Now(), place.ID
+	switch {
+	case onPlace && m.drag.modifiers != 0:
+		m.c.Toggle(place.ID)
+	case onPlace && again:
+		m.panel.rename(place)
+	case onPlace:
+		m.c.Select(place.ID)
+	case m.panel.tool == selectPlaces:
+		m.c.Select()
+	default:
+		m.panel.use(m.view.Pick(at))
+	}
+}
+
+// TappedSecondary implements fyne.SecondaryTappable.
+func (m *Map) TappedSecondary(e *fyne.PointEvent) {
+	m.TakeFocus()
+	m.hover = nil
+	m.panel.showMenu(controls.PointOf(e.Position), e.AbsolutePosition)
+}
+
+// Dragged implements fyne.Draggable.
+func (m *Map) Dragged(e *fyne.DragEvent) {
+	d := &m.drag
+	if d.kind == idle {
+		m.TakeFocus()
+		d.from = controls.PointOf(e.Position.Subtract(e.Dragged))
+		d.to, d.kind = d.from, panning
+		if place, ok := m.placeAt(d.from); d.modifiers != 0 {
+			d.kind = boxing
+		} else if ok {
+			if d.kind = moving; !m.c.IsSelected(place.ID) {
+				m.c.Select(place.ID)
+			}
+		}
+	}
+	at := controls.PointOf(e.Position)
+	if d.kind == panning {
+		m.setView(m.view.Panned(at.Sub(d.to)))
+	}
+	d.to = at
+	m.point(&at)
+}
+
+// DragEnd implements fyne.Draggable. A whole drag is one edit.
+func (m *Map) DragEnd() {
+	var moves []model.Edit
+	var boxed []model.ID
+	for _, p := range m.c.Mission().Places {
+		if m.c.IsSelected(p.ID) {
+			moves = append(moves, model.Move(p.ID, m.dragged(p)))
+		}
+		if m.drag.box().Contains(m.view.Screen(p.At)) {
+			boxed = append(boxed, p.ID)
+		}
+	}
+	d := m.drag
+	m.drag = drag{}
+	const slip = 4 // a click that wobbles must not move a target
+	if d.kind == moving && d.to.Sub(d.from).Length() >= slip {
+		m.c.Try(model.Together("Move", moves...))
+	} else if d.kind == boxing {
+		m.c.Select(boxed...)
+	} else if d.kind == panning && d.to.Sub(d.from).Length() < slip && m.panel.tool != selectPlaces {
+		m.panel.use(m.view.Pick(d.to))
+	}
+	m.Refresh()
+}
+
+// Scrolled implements fyne.Scrollable.
+func (m *Map) Scrolled(e *fyne.ScrollEvent) {
+	if m.drag.kind == idle {
+		m.setView(m.view.Zoomed(wheelZoom(e), controls.PointOf(e.Position)))
+	}
+}
+
+// MouseIn implements desktop.Hoverable.
+func (m *Map) MouseIn(e *desktop.MouseEvent) { m.MouseMoved(e) }
+
+// MouseMoved implements desktop.Hoverable.
+func (m *Map) MouseMoved(e *desktop.MouseEvent) { m.point(new(controls.PointOf(e.Position))) }
+
+// MouseOut implements desktop.Hoverable.
+func (m *Map) MouseOut() { m.point(nil) }
+
+// point follows the pointer, and repaints only if that changes the picture.
+func (m *Map) point(at *paint.Point) {
+	under := func(at *paint.Point) (place model.Place) {
+		if at != nil {
+			place, _ = m.placeAt(*at)
+		}
+		return place
+	}
+	changed := under(at).ID != under(m.hover).ID
+	if m.hover = at; changed || m.drag.kind != idle || m.panel.corners != nil {
+		m.Refresh()
+	}
+	text := ""
+	if at != nil {
+		text = m.c.Display().Position(m.c.Mission(), m.view.Pick(*at))
+	}
+	m.panel.OnPointer(text)
+}
+
+// Cursor implements desktop.Cursorable.
+func (m *Map) Cursor() desktop.Cursor {
+	if m.hover != nil {
+		if _, ok := m.placeAt(*m.hover); ok {
+			return desktop.PointerCursor
+		}
+	}
+	if m.panel.tool != selectPlaces {
+		return desktop.CrosshairCursor
+	}
+	return desktop.DefaultCursor
+}

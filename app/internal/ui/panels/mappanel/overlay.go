@@ -1,0 +1,92 @@
+package mappanel
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"sortie/app/internal/drawing/look"
+	"sortie/app/internal/drawing/paint"
+	"sortie/model"
+)
+
+func (m *Map) advice() string {
+	switch mission := m.c.Mission(); {
+	case m.panel.tool == placeBase && len(mission.Places) == 0 && m.view.Geographic && m.view.Zoom < 1<<16:
+		return "Zoom in or type a position above, then click to place the base."
+	case m.panel.tool == placeBase:
+		return "Click the map to place the base."
+	case m.panel.tool == addTargets:
+		return "Click the map to add targets. Press Esc when done."
+	case m.panel.tool == drawPolygon:
+		return "Click each corner of the zone, then the first one again. Esc cancels."
+	case m.panel.tool == drawCircle:
+		return "Click the centre of the zone, then its edge. Esc cancels."
+	case mission.Base == 0 && len(mission.Places) > 0:
+		return "No base yet: press Place base, or right-click a place and choose Make it the base."
+	}
+	return ""
+}
+
+func (m *Map) drawAdvice(c *paint.Canvas) {
+	text, p := m.advice(), look.Current()
+	if text == "" {
+		return
+	}
+	style := look.Text(paint.Legible(p.Accent))
+	width := style.Width(text) + 24
+	box := paint.Box(c.Bounds().Centre().X-width/2, 22, width, 28)
+	c.Rounded(box, 14, p.Accent)
+	c.Text(text, paint.Pt(box.Min.X+12, box.Centre().Y), style)
+}
+
+// details are the lines of the card that shows under the pointer.
+func (m *Map) details(place model.Place) []string {
+	mission, display := m.c.Mission(), m.c.Display()
+	lines := []string{place.Name, display.Position(mission, place.At)}
+	if plan := m.c.Plan(); plan != nil && !plan.OutOfDate {
+		for _, v := range mission.Itinerary(*plan) {
+			if v.Place.ID == place.ID && v.Number > 0 {
+				lines = append(lines, fmt.Sprintf("Stop %d of %d, after %s", v.Number, len(plan.Stops), display.Distance(mission, v.Total)))
+			}
+		}
+	}
+	consensus := m.c.Consensus()
+	if _, voted := consensus.Priority[place.ID]; voted {
+		lines = append(lines, fmt.Sprintf("The experts put it %d of %d", slices.Index(consensus.Order, place.ID)+1, len(consensus.Priority)))
+	}
+	if place.LeftOut {
+		lines = append(lines, "Left out of the plan")
+	}
+	if notes := strings.Split(strings.TrimSpace(place.Notes), "\n"); notes[0] != "" {
+		lines = append(lines, notes[:min(len(notes), 4)]...)
+	}
+	return lines
+}
+
+func (m *Map) drawDetails(c *paint.Canvas) {
+	if m.hover == nil || m.drag.kind != idle {
+		return
+	}
+	place, ok := m.placeAt(*m.hover)
+	if !ok {
+		return
+	}
+	const lineHeight, widest = 18, 300
+	p, lines, width := look.Current(), m.details(place), 0.0
+	styleOf := func(line int) paint.Style { return paint.Style{Size: 12, Ink: p.Ink, Bold: line == 0} }
+	for i, line := range lines {
+		lines[i] = styleOf(i).Fit(line[:min(len(line), 400)], widest)
+		width = max(width, styleOf(i).Width(lines[i])+16)
+	}
+	at, height := m.view.Screen(place.At), float64(len(lines))*lineHeight+10
+	if at.X+width+20 > c.Bounds().Max.X {
+		at.X -= width + 32
+	}
+	box := paint.Box(max(2, at.X+16), min(at.Y+14, c.Bounds().Max.Y-height-4), width, height)
+	c.Rounded(box.Grown(1), 6, p.Faint)
+	c.Rounded(box, 5, p.Paper)
+	for i, line := range lines {
+		c.Text(line, box.Min.Add(paint.Pt(8, 14+float64(i)*lineHeight)), styleOf(i))
+	}
+}

@@ -1,0 +1,154 @@
+// Package mappanel is the Map tab: the map and its tools.
+package mappanel
+
+import (
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
+
+	"sortie/app/internal/ui/controller"
+	"sortie/app/internal/ui/controls"
+	"sortie/model"
+)
+
+// tool is what a click on empty ground does.
+type tool int
+
+const (
+	selectPlaces tool = iota
+	addTargets
+	placeBase
+	drawPolygon
+	drawCircle
+)
+
+const zoomStep = 1.6
+
+// Panel is the tab.
+type Panel struct {
+	Content fyne.CanvasObject
+	Map     *Map
+	// OnPointer reports the position under the pointer, or "".
+	OnPointer func(string)
+
+	c      *controller.Controller
+	window fyne.Window
+	tool   tool
+	tools  map[tool]*widget.Button
+	goTo   *controls.Field
+	online *widget.Check
+
+	grounds grounds
+	corners []model.Position // of the zone being drawn
+}
+
+// New builds the tab.
+func New(c *controller.Controller, w fyne.Window) *Panel {
+	p := &Panel{c: c, window: w, OnPointer: func(string) {}, tools: map[tool]*widget.Button{}}
+	p.Map = newMap(p)
+	p.goTo = controls.NewField("Go to a position", nil)
+	p.goTo.OnSubmitted = p.find
+	icon := func(r fyne.Resource, tapped func()) *widget.Button { return widget.NewButtonWithIcon("", r, tapped) }
+	p.online = widget.NewCheck("Online map", p.switchOnline)
+	sources := widget.NewButton("Maps…", nil)
+	sources.OnTapped = func() { p.showSources(sources) }
+	tools := container.NewHBox(p.toolButton(placeBase, "Place base", theme.HomeIcon()), p.toolButton(addTargets, "Add targets", theme.ContentAddIcon()), p.online)
+	view := container.NewHBox(sources, icon(theme.ZoomOutIcon(), func() { p.Map.Zoom(1 / zoomStep) }), icon(theme.ZoomInIcon(), func() { p.Map.Zoom(zoomStep) }),
+		widget.NewButtonWithIcon("Fit", theme.ViewFullScreenIcon(), p.Map.Fit))
+	p.Content = controls.UnderBar(tools, controls.Between(nil, controls.Sized(130, 0, p.goTo), view), p.Map)
+
+	p.loadWorld()
+	p.switchOnline(prefs().Bool(keyOnline))
+	c.Listen(controller.Edited, p.followBackdrop)
+	c.Listen(controller.Replaced, func() {
+		p.Map.Fit()
+		if p.setTool(selectPlaces); len(c.Mission().Places) == 0 {
+			p.setTool(placeBase)
+		}
+	})
+	c.Listen(controller.Selected, p.Map.revealSelection)
+	c.Listen(controller.Edited|controller.Selected|controller.Searched|controller.Analysed|controller.Displayed, func() {
+		controls.EnableIf(c.Mission().Frame != model.Unmapped, p.tools[placeBase], p.tools[addTargets], p.goTo, sources)
+		controls.EnableIf(c.Mission().Frame == model.Geographic, p.online)
+		p.Map.Refresh()
+	})
+	return p
+}
+
+func (p *Panel) toolButton(t tool, text string, icon fyne.Resource) *widget.Button {
+	p.tools[t] = widget.NewButtonWithIcon(text, icon, func() {
+		if p.tool == t {
+			p.setTool(selectPlaces)
+		} else {
+			p.setTool(t)
+		}
+		p.Map.TakeFocus()
+	})
+	return p.tools[t]
+}
+
+func (p *Panel) setTool(chosen tool) {
+	p.tool, p.corners = chosen, nil
+	for t, button := range p.tools {
+		if button.Importance = widget.MediumImportance; t == chosen {
+			button.Importance = widget.HighImportance
+		}
+		button.Refresh()
+	}
+	p.Map.Refresh()
+}
+
+// use applies the tool at a position.
+func (p *Panel) use(at model.Position) {
+	switch p.tool {
+	case placeBase:
+		p.c.Try(model.PlaceBase(at))
+		if p.setTool(selectPlaces); len(p.c.Mission().Places) == 1 {
+			p.setTool(addTargets)
+		}
+	case addTargets:
+		p.addTarget(at)
+	case drawPolygon, drawCircle:
+		p.addCorner(at)
+	}
+	p.Map.fitted = false
+}
+
+func (p *Panel) addTarget(at model.Position) {
+	if err := p.c.AddPlace(model.Place{At: at}); err != nil {
+		p.c.OnError("Add target", err)
+	}
+}
+
+// AskWhere gives the keyboard to the field for going to a position.
+func (p *Panel) AskWhere() { p.goTo.Edit(p.window.Canvas()) }
+
+// locate reads a place's name or a position.
+func (p *Panel) locate(text string) (model.Position, model.ID, error) {
+	if place, err := p.c.Mission().Find(text); err == nil {
+		return place.At, place.ID, nil
+	}
+	at, err := p.c.Mission().ParsePosition(text)
+	return at, 0, err
+}
+
+func (p *Panel) find(text string) {
+	at, id, err := p.locate(text)
+	if id != 0 {
+		p.c.Select(id)
+	}
+	if err != nil {
+		p.c.OnError("Go to", err)
+		return
+	}
+	p.Map.GoTo(at)
+	p.Map.TakeFocus()
+	if p.tool != selectPlaces {
+		p.c.Tell("Press Enter to put it exactly there, or click the map.")
+	}
+}
+
+func (p *Panel) rename(place model.Place) {
+	controls.AskText(p.window, "Rename", "", place.Name, func(name string) error { return p.c.Do(model.Rename(place.ID, name)) })
+}

@@ -1,0 +1,61 @@
+package reviewpanel
+
+import (
+	"fmt"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/widget"
+
+	"sortie/app/internal/ui/controls"
+	"sortie/model"
+)
+
+// card is one of the plans that stand side by side.
+type card struct {
+	plan           *model.Plan
+	content        fyne.CanvasObject
+	title, compare *widget.Label
+	use            *widget.Button
+}
+
+func (p *Panel) newCard() *card {
+	k := &card{title: controls.Line(""), compare: controls.Paragraph("", widget.MediumImportance)}
+	k.title.TextStyle.Bold = true
+	k.use = widget.NewButton("Use", func() { p.c.Choose(*k.plan) })
+	words := controls.Between(nil, controls.Lines(k.title, k.compare), container.NewCenter(k.use))
+	k.content = container.NewBorder(nil, words, nil, nil, p.newMap(func() *model.Plan { return k.plan }))
+	return k
+}
+
+func (p *Panel) newAlternatives() (fyne.CanvasObject, func()) {
+	var cards [4]*card
+	grid, hint := container.NewGridWithColumns(2), widget.NewLabel("")
+	for i := range cards {
+		cards[i] = p.newCard()
+		grid.Add(container.NewStack(cards[i].content)) // a hidden card keeps its place
+	}
+	cards[0].use.Hide()
+	return container.NewStack(grid, container.NewCenter(hint)), func() {
+		for _, k := range cards {
+			k.plan = nil
+		}
+		m, d := p.c.Mission(), p.c.Display()
+		if hint.Text = p.obstacle(false); hint.Text == "" {
+			q := p.c.Alternatives()
+			follow(p, q)
+			cards[0].plan, cards[0].title.Text, cards[0].compare.Text = m.Plan, "This plan", d.Totals(m, *m.Plan)
+			for i, a := range q.Answer {
+				k := cards[i+1]
+				k.plan, k.title.Text = &a.Plan, fmt.Sprintf("%s of pairs differ", model.Percent(a.Difference))
+				k.compare.Text = controls.Sentence(d.Compare(m, a.Plan, *m.Plan))
+			}
+			if q.Done == 1 && len(q.Answer) == 0 {
+				cards[0].plan, hint.Text = nil, "No plan was found that keeps the rules and really differs from this one."
+			}
+		}
+		for _, k := range cards {
+			controls.ShowIf(k.plan != nil, k.content)
+		}
+	}
+}

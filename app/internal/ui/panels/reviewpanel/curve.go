@@ -1,0 +1,65 @@
+package reviewpanel
+
+import (
+	"fmt"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/widget"
+
+	"sortie/app/internal/ui/controls"
+)
+
+func (p *Panel) newCurve() (fyne.CanvasObject, func()) {
+	p.Plot = newPlot(p.c)
+	reading := controls.Paragraph("", widget.MediumImportance)
+	reading.TextStyle.Bold = true
+	advice, room := caption()
+	page := container.NewBorder(nil, controls.Lines(reading, room), nil, nil, container.NewGridWithColumns(2, p.Plot, p.newMap(p.c.Plan)))
+	return page, func() {
+		p.Plot.curve, reading.Text, advice.Text = nil, "", ""
+		switch m := p.c.Mission(); {
+		case len(m.Targets()) < 2 || len(m.Ballots) == 0:
+			p.Plot.hint = "With targets and votes, this shows\nhow much flying each vote costs."
+		case p.c.Study().Err != nil:
+			p.Plot.hint, advice.Text = "The mission cannot be solved as it is.", controls.Sentence(p.c.Study().Err.Error())
+		default:
+			q := p.c.Curve()
+			follow(p, q)
+			if p.Plot.curve, p.Plot.hint = q.Answer, "Searching…"; len(q.Answer) > 0 {
+				reading.Text, advice.Text = p.Plot.reading(), p.Plot.advice()
+			}
+		}
+	}
+}
+
+// reading compares the plan under the pointer, or else the next one along, with the mission's.
+func (x *Plot) reading() string {
+	m, d := x.c.Mission(), x.c.Display()
+	own, err := m.CurrentPlan()
+	against := "this plan"
+	if err != nil {
+		own, against = x.curve[0], "the shortest"
+	}
+	shown := x.c.Plan()
+	switch {
+	case len(x.curve) == 1:
+		return "The shortest route also honours the most votes, so there is nothing to trade."
+	case !x.c.Previewing() && err == nil:
+		return fmt.Sprintf("This plan, against the shortest: %s.", d.Compare(m, own, x.curve[0]))
+	case !x.c.Previewing():
+		return fmt.Sprintf("Against the shortest route, %s.", d.Compare(m, x.curve[max(1, x.curve.Knee())], own))
+	case shown.Cost == own.Cost && shown.Utility == own.Utility:
+		return "That is " + against + "."
+	}
+	return fmt.Sprintf("Against %s, %s.", against, d.Compare(m, *shown, own))
+}
+
+func (x *Plot) advice() string {
+	quality := "Not all are proven best."
+	if x.curve.Proven() {
+		quality = "Each is proven best."
+	}
+	return fmt.Sprintf("%s. %s Point at one to see it, and click to use it. Past the knee, votes cost much more flying.",
+		controls.Count(len(x.curve), "plan"), quality)
+}

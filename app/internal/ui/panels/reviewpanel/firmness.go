@@ -1,0 +1,74 @@
+package reviewpanel
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strconv"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+
+	"sortie/app/internal/drawing/look"
+	"sortie/app/internal/drawing/paint"
+	"sortie/app/internal/ui/controls"
+	"sortie/model"
+)
+
+func (p *Panel) newFirmness() (fyne.CanvasObject, func()) {
+	var f model.Firmness
+	var order []model.ID
+	l := controls.NewList(fyne.NewSize(160, 80))
+	l.Length, l.Selected = func() int { return len(f.Ranges) }, func(row int) bool { return p.c.IsSelected(order[row]) }
+	l.OnPick = func(row, _ int, _ fyne.KeyModifier) { p.c.Select(order[row]) }
+	l.DrawRow = func(c *paint.Canvas, row int, box paint.Rect) { drawRange(c, box, p.name(order[row]), f.Ranges, row) }
+	summary, room := caption()
+	return container.NewBorder(controls.Heading("Where each target goes if any one expert is left out"), room, nil, nil, l), func() {
+		if f, summary.Text, l.Empty = (model.Firmness{}), "", p.obstacle(true); l.Empty != "" {
+			return
+		}
+		q := p.c.Firmness()
+		follow(p, q)
+		if l.Empty = "Solving without each expert…"; q.Err != nil {
+			l.Empty = controls.Sentence(q.Err.Error())
+		} else if len(q.Answer.Trials) > 0 {
+			f, order = q.Answer, p.c.Mission().Plan.Order()
+			summary.Text = firmnessWords(f)
+		}
+	}
+}
+
+func firmnessWords(f model.Firmness) string {
+	unmoved := 0
+	for _, r := range f.Ranges {
+		if r[0] == r[1] {
+			unmoved++
+		}
+	}
+	text := fmt.Sprintf("In %s, each without one expert, %d of %d targets keep their place.", controls.Count(len(f.Trials), "plan"), unmoved, len(f.Ranges))
+	if most := slices.MaxFunc(f.Trials, func(a, b model.Trial) int { return cmp.Compare(a.Difference, b.Difference) }); most.Difference > 0 {
+		text += fmt.Sprintf(" The order changes most without %s: %s of the pairs.", most.Expert, model.Percent(most.Difference))
+	}
+	if slices.ContainsFunc(f.Trials, func(t model.Trial) bool { return !t.Proven }) {
+		text += " Not all of those plans are proven best."
+	}
+	return text
+}
+
+func drawRange(c *paint.Canvas, box paint.Rect, name string, ranges [][2]int, row int) {
+	p, y, left, right := look.Current(), box.Centre().Y, min(230, box.Max.X/3), box.Max.X-96
+	at := func(index int) paint.Point {
+		return paint.Pt(left+(right-left)*float64(index)/float64(len(ranges)-1), y)
+	}
+	style, r := look.Text(p.Ink), ranges[row]
+	c.Text(strconv.Itoa(row+1), paint.Pt(30, y), look.Small(p.Faint, paint.Right))
+	c.Text(style.Fit(name, left-50), paint.Pt(38, y), style)
+	c.Line(at(0), at(len(ranges)-1), 1, p.Rule)
+	words := "Always " + strconv.Itoa(row+1)
+	if r[0] != r[1] {
+		c.Line(at(r[0]), at(r[1]), 9, p.For)
+		words = fmt.Sprintf("%d to %d", r[0]+1, r[1]+1)
+	}
+	c.Disc(at(row), 4, p.Ink)
+	c.Text(words, paint.Pt(box.Max.X-8, y), paint.Style{Size: 12, Ink: p.Ink, Align: paint.Right})
+}

@@ -1,0 +1,34 @@
+package reviewpanel
+
+import (
+	"fmt"
+
+	"fyne.io/fyne/v2"
+
+	"sortie/app/internal/drawing/look"
+	"sortie/app/internal/drawing/mapdraw"
+	"sortie/app/internal/drawing/paint"
+	"sortie/app/internal/ui/controls"
+	"sortie/model"
+)
+
+// newMap shows the whole mission with a plan, which may be nil.
+func (p *Panel) newMap(plan func() *model.Plan) *controls.Surface {
+	return controls.NewPicture(fyne.NewSize(120, 80), func(c *paint.Canvas) {
+		if m := p.c.Mission(); m.Frame == model.Unmapped {
+			p.drawOrder(c, plan())
+		} else {
+			mapdraw.Draw(c, mapdraw.Fit(m.Frame, mapdraw.Extent(m), c.Bounds().Size()), mapdraw.Scene{Mission: m, Plan: plan(), Small: true,
+				Priority: p.c.Consensus().Priority, Selected: p.c.Selection(), Display: p.c.Display(), Palette: look.Current(), Grounds: p.Grounds()})
+		}
+		controls.DrawEdge(c, false)
+	})
+}
+
+// drawOrder stands in for the map of a mission that has no positions.
+func (p *Panel) drawOrder(c *paint.Canvas, plan *model.Plan) {
+	c.Fill(c.Bounds(), look.Current().Paper)
+	for i := 0; plan != nil && i < min(len(plan.Stops), 60); i++ {
+		c.Text(fmt.Sprintf("%d  %s", i+1, p.name(plan.Stops[i].Target)), paint.Pt(10, 14+18*float64(i)), look.Text(look.Current().Ink))
+	}
+}

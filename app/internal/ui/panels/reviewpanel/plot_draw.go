@@ -1,0 +1,93 @@
+package reviewpanel
+
+import (
+	"math"
+
+	"sortie/app/internal/drawing/look"
+	"sortie/app/internal/drawing/mapdraw"
+	"sortie/app/internal/drawing/paint"
+	"sortie/app/internal/ui/controls"
+	"sortie/model"
+)
+
+func (x *Plot) draw(c *paint.Canvas) {
+	p := look.Current()
+	c.Fill(c.Bounds(), p.Paper)
+	defer controls.DrawEdge(c, x.Focused())
+	if len(x.curve) == 0 {
+		controls.DrawHint(c, x.hint)
+		return
+	}
+	s := x.scale()
+	x.drawAxes(c, s)
+	var line []paint.Point
+	for _, plan := range x.curve {
+		line = append(line, s.at(plan.Cost, plan.Utility))
+	}
+	c.Path(line, 1.6, paint.Faded(p.Accent, 0.55))
+	style := paint.Style{Size: 12, Ink: p.Ink, Halo: p.Paper}
+	for i, at := range line {
+		c.Disc(at, 3.5, p.Accent)
+		switch label := x.curve.Label(i); {
+		case label == "":
+		case i == len(line)-1 && i > 0:
+			c.Text(label, at.Add(paint.Pt(6-style.Width(label), -13)), style)
+		case i == 0:
+			c.Text(label, at.Add(paint.Pt(12, -3)), style)
+		default:
+			c.Line(at, at.Add(paint.Pt(-9, -13)), 1, p.Ink)
+			c.Text(label, at.Add(paint.Pt(-8-style.Width(label), -19)), style)
+		}
+	}
+	if own, err := x.c.Mission().CurrentPlan(); err == nil {
+		at := s.at(own.Cost, own.Utility)
+		c.Disc(at, 7.5, p.Paper)
+		c.Disc(at, 6, p.Flight(1))
+		style.Bold = true
+		c.Text("This plan", paint.Pt(min(at.X+9, c.Bounds().Max.X-64), at.Y+15), style)
+	}
+	if shown := x.c.Plan(); x.c.Previewing() {
+		at := s.at(shown.Cost, shown.Utility)
+		c.Disc(at, 7.5, p.Ink)
+		c.Disc(at, 5, p.Paper)
+	}
+}
+
+func (x *Plot) drawAxes(c *paint.Canvas, s scale) {
+	p, m, frame := look.Current(), x.c.Mission(), s.box.Grown(10)
+	perCost, unit := x.c.Display().Length(m, 1)
+	across := "Distance"
+	if m.Flying.WindSpeed > 0 {
+		perCost, across = 1/m.Speed()/60, "Flying time (min)"
+	} else if unit != "" {
+		across += " (" + string(unit) + ")"
+	}
+	marks := ticks(s.low.Cost*perCost, s.high.Cost*perCost)
+	if s.logarithmic() {
+		marks, across = nil, across+", on a ratio scale"
+		for v := mapdraw.RoundStep(s.low.Cost * perCost); v <= s.high.Cost*perCost; v = mapdraw.RoundStep(v * max(1.5, math.Pow(s.high.Cost/s.low.Cost, 0.15))) {
+			marks = append(marks, v)
+		}
+	}
+	for _, v := range marks {
+		at := s.at(v/perCost, 0).X
+		c.Fill(paint.Box(at, frame.Min.Y, 1, frame.Size().Y), p.Header)
+		c.Text(model.FormatNumber(v), paint.Pt(at, frame.Max.Y+10), look.Small(p.Faint, paint.Middle))
+	}
+	for _, v := range ticks(100*s.low.Agreement(), 100*s.high.Agreement()) {
+		at := s.at(0, v/100*s.low.AllVotes).Y
+		c.Fill(paint.Box(frame.Min.X, at, frame.Size().X, 1), p.Header)
+		c.Text(model.FormatNumber(v)+"%", paint.Pt(frame.Min.X-4, at), look.Small(p.Faint, paint.Right))
+	}
+	c.Text("Votes honoured", paint.Pt(10, 15), look.Small(p.Ink, paint.Left))
+	c.Text(across, paint.Pt(frame.Centre().X, frame.Max.Y+29), look.Small(p.Ink, paint.Middle))
+}
+
+// ticks are up to seven round numbers between two values.
+func ticks(low, high float64) (values []float64) {
+	step := mapdraw.RoundStep((high - low) / 6)
+	for v := math.Ceil(low/step) * step; v <= high && len(values) < 7; v += step {
+		values = append(values, v)
+	}
+	return values
+}

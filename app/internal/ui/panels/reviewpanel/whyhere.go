@@ -1,0 +1,132 @@
+package reviewpanel
+
+import (
+	"fmt"
+	"math"
+	"strconv"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/widget"
+
+	"sortie/app/internal/drawing/look"
+	"sortie/app/internal/drawing/paint"
+	"sortie/app/internal/ui/controller"
+	"sortie/app/internal/ui/controls"
+	"sortie/model"
+)
+
+// whyHere is the page that prices each other position for the selected stop.
+type whyHere struct {
+	*Panel
+	controller.Why
+	plan         *model.Plan
+	stop, chosen int // indices: where it is, and the position picked
+
+	list        *controls.List
+	title       *widget.Label
+	first       *widget.Label
+	move, start *widget.Button
+}
+
+func (p *Panel) newWhyHere() (fyne.CanvasObject, func()) {
+	w := &whyHere{Panel: p, list: controls.NewList(fyne.NewSize(160, 80)), title: controls.Line("")}
+	w.title.TextStyle.Bold = true
+	l := w.list
+	l.Length, l.DrawRow, l.Selected = func() int { return len(w.Shifts) }, w.drawRow, func(row int) bool { return row == w.chosen }
+	l.OnPick = func(row, _ int, _ fyne.KeyModifier) { w.pick(row) }
+	l.OnEscape = func() { w.pick(w.stop) }
+	l.OnOpen = func(int) { w.move.Tapped(nil) }
+	w.move = widget.NewButton("Move it there", func() { p.c.Choose(*p.c.Plan()) })
+	w.start = widget.NewButton("Use that plan", func() { p.c.Choose(*w.First) })
+	var room fyne.CanvasObject
+	w.first, room = caption()
+	left := container.NewBorder(nil, w.move, nil, nil, l)
+	bottom := controls.Between(nil, room, container.NewCenter(w.start))
+	return container.NewBorder(w.title, bottom, nil, nil, controls.SideBySide(330, controls.Sized(0, 210, left), controls.Sized(0, 210, p.newMap(p.c.Plan)))), w.update
+}
+
+func (w *whyHere) pick(row int) {
+	w.chosen = row
+	if plan, err := w.c.Moved(w.stop, row); err == nil && row != w.stop {
+		w.c.Preview(&plan)
+	} else {
+		w.c.Preview(nil)
+	}
+	w.refresh()
+}
+
+func (w *whyHere) update() {
+	m, stop := w.c.Mission(), -1
+	target, _ := w.c.Current()
+	if w.list.Empty = w.obstacle(false); w.list.Empty == "" {
+		stop, w.list.Empty = m.Plan.Positions()[target.ID]-1, "Select a target, on the left\nor in the sequence on the right."
+	}
+	changed := stop != w.stop || m.Plan != w.plan || w.Shifts == nil
+	w.Why, w.plan, w.stop, w.title.Text, w.first.Text = controller.Why{}, m.Plan, stop, "", ""
+	if stop >= 0 {
+		q := w.c.Why(stop)
+		w.Why, w.list.Empty, w.first.Text = q.Answer, "", w.firstWords(target.Name, q)
+		w.title.Text = fmt.Sprintf("%s is stop %d. If it alone were moved:", target.Name, stop+1)
+	}
+	if changed && w.chosen != stop {
+		w.chosen = stop
+		defer w.c.Preview(nil)
+	}
+	if changed {
+		w.list.Reveal(stop)
+	}
+	controls.EnableIf(w.c.Previewing(), w.move)
+	controls.ShowIf(w.First != nil && stop > 0, w.start)
+}
+
+func (w *whyHere) firstWords(name string, q *controller.Inquiry[controller.Why]) string {
+	switch {
+	case w.stop == 0:
+		return name + " is first already."
+	case q.Err != nil:
+		return name + " cannot be first: " + q.Err.Error() + "."
+	case q.Answer.First == nil:
+		return "Searching for the best plan with " + name + " first…"
+	}
+	found := " found"
+	if q.Answer.Proven {
+		found = ""
+	}
+	return fmt.Sprintf("The best plan%s with %s first, against this one: %s.", found, name, w.c.Display().Compare(w.c.Mission(), *q.Answer.First, *w.plan))
+}
+
+func (w *whyHere) drawRow(c *paint.Canvas, row int, box paint.Rect) {
+	p, shift, y, right := look.Current(), w.Shifts[row], box.Centre().Y, box.Max.X-8
+	style, where := look.Text(p.Ink), "Where it is"
+	if other := w.name(w.plan.Stops[row].Target); row < w.stop {
+		where = "Before " + other
+	} else if row > w.stop {
+		where = "After " + other
+	}
+	if style.Bold = row == w.stop; shift.Forbidden {
+		style.Ink = p.Faint
+	}
+	c.Text(strconv.Itoa(row+1), paint.Pt(30, y), look.Small(p.Faint, paint.Right))
+	c.Text(style.Fit(where, right-200), paint.Pt(38, y), style)
+	figure := func(text string, change float64, goodIf float64, x float64) {
+		ink, sign := p.Good, "+"
+		if change*goodIf < 0 {
+			ink = p.Ink
+		}
+		if change < 0 {
+			sign = "−"
+		} else if change == 0 {
+			ink, sign = p.Faint, ""
+		}
+		c.Text(sign+text, paint.Pt(x, y), paint.Style{Size: 12, Ink: ink, Align: paint.Right})
+	}
+	switch {
+	case shift.Forbidden:
+		c.Text("Against the rules", paint.Pt(right, y), look.Small(p.Faint, paint.Right))
+	case row != w.stop:
+		figure(w.c.Display().Effort(w.c.Mission(), math.Abs(shift.Cost)), shift.Cost, -1, right-84)
+		votes := math.Round(shift.Utility*100) / 100
+		figure(model.FormatNumber(math.Abs(votes))+map[bool]string{true: " vote", false: " votes"}[math.Abs(votes) == 1], votes, 1, right)
+	}
+}

@@ -1,0 +1,60 @@
+package solvepanel
+
+import (
+	"errors"
+	"fmt"
+	"strconv"
+	"time"
+
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/widget"
+
+	"sortie/app/internal/ui/controls"
+	"sortie/model"
+)
+
+// ShowAdvanced opens the settings that most planners never need.
+func (p *Panel) ShowAdvanced() {
+	s := p.c.Mission().Settings
+	e := &controls.Entries{Dialog: controls.NewDialog(p.window, 720, "Cancel")}
+	search := controls.Form(
+		e.Duration("Time limit", "Until proven or settled", time.Second, &s.Time),
+		e.Whole("Generations", "The method's own rule", &s.Generations),
+		e.Text("Seed", strconv.FormatInt(s.Seed, 10), "", func(text string) (err error) {
+			if s.Seed, err = strconv.ParseInt(text, 10, 64); err != nil {
+				return errors.New("write a whole number")
+			}
+			return nil
+		}),
+		e.Whole("Cores", "All", &s.Threads))
+	paper := controls.Form(
+		e.Whole("Population", "Twice the targets", &s.Paper.Population), e.Number("Elite share", "", &s.Paper.Elite),
+		e.Number("Immigrant share", "", &s.Paper.Immigrants), e.Number("Crossover", "", &s.Paper.Crossover))
+	gamma := e.Number("Gamma", "", &s.Gamma).Input
+	rule := controls.NewChoice(func(r model.GammaRule) {
+		s.GammaRule = r
+		controls.ShowIf(r == model.FixedGamma, gamma)
+	}, controls.Opt(model.MeanGamma, "From the mean order"), controls.Opt(model.PaperGamma, "From one random order"),
+		controls.Opt(model.FixedGamma, "Fixed at")).Display(s.GammaRule)
+	controls.ShowIf(s.GammaRule == model.FixedGamma, gamma)
+	e.Dialog.Add("OK", func() error {
+		if err := e.Read(); err != nil {
+			return err
+		}
+		return p.c.Do(model.ChangeSettings(s))
+	})
+	e.Dialog.Show("Advanced", container.NewVBox(
+		container.NewGridWithColumns(2,
+			container.NewVBox(controls.Heading("Search"), search), container.NewVBox(controls.Heading("The 2007 paper's method"), paper)),
+		controls.Heading("Gamma: what one vote is worth in distance"), container.NewGridWithColumns(3, rule, gamma),
+		controls.Paragraph(p.figures(), widget.LowImportance)), e.First)
+}
+
+func (p *Panel) figures() string {
+	plan, err := p.c.Mission().CurrentPlan()
+	if err != nil {
+		return "The balance slider multiplies gamma. A plan's objective is gamma times the votes honoured, less its distance."
+	}
+	return fmt.Sprintf("This plan: gamma %.6g × %s votes honoured − cost %.2f = objective %.2f. No order scores above %.2f.",
+		plan.Gamma, model.FormatNumber(plan.Utility), plan.Cost, plan.Objective, plan.Bound)
+}

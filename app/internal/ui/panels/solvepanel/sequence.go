@@ -1,0 +1,120 @@
+package solvepanel
+
+import (
+	"fmt"
+	"slices"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/layout"
+
+	"sortie/app/internal/drawing/look"
+	"sortie/app/internal/drawing/mapdraw"
+	"sortie/app/internal/drawing/paint"
+	"sortie/app/internal/ui/controller"
+	"sortie/app/internal/ui/controls"
+	"sortie/model"
+)
+
+// Sequence is the ranked list of stops.
+type Sequence struct {
+	Content fyne.CanvasObject
+	List    *controls.List
+	Visits  []model.Visit
+
+	c        *controller.Controller
+	stale    bool
+	dragging bool
+	flights  []model.Flight
+}
+
+const figureWidth = 62
+
+func newSequence(c *controller.Controller) *Sequence {
+	s := &Sequence{c: c, List: controls.NewList(fyne.NewSize(100, 80))}
+	l := s.List
+	l.Length, l.DrawRow = func() int { return len(s.Visits) }, s.drawRow
+	l.Selected = func(row int) bool { return c.IsSelected(s.Visits[row].Place.ID) }
+	l.OnPick = func(row, _ int, _ fyne.KeyModifier) { c.Select(s.Visits[row].Place.ID) }
+	l.OnMove, l.OnMoving = s.move, s.moving
+	heading := controls.NewPicture(fyne.NewSize(100, 20), s.drawHeading)
+	s.Content = container.New(layout.NewBorderLayout(heading, nil, nil, nil), heading, l)
+
+	c.Listen(controller.Edited|controller.Searched|controller.Displayed|controller.Analysed, func() {
+		s.refresh()
+		heading.Refresh()
+	})
+	c.Listen(controller.Selected, func() {
+		current, _ := c.Current()
+		l.Reveal(slices.IndexFunc(s.Visits, func(v model.Visit) bool { return v.Place.ID == current.ID }))
+	})
+	return s
+}
+
+func (s *Sequence) refresh() {
+	if s.dragging {
+		return
+	}
+	m := s.c.Mission()
+	if s.Visits, s.List.RowHeight = nil, 36; m.Frame == model.Unmapped && m.Speed() == 0 {
+		s.List.RowHeight = 26
+	}
+	if plan := s.c.Plan(); plan != nil {
+		s.Visits, s.flights, s.stale = m.Itinerary(*plan), m.Flights(*plan), plan.OutOfDate
+	}
+	switch {
+	case len(m.Targets()) == 0:
+		s.List.Empty = "Add a base and targets,\nthen press Solve."
+	case m.Base == 0:
+		s.List.Empty = "Choose a base,\nthen press Solve."
+	case len(m.Ballots) == 0:
+		s.List.Empty = "Press Solve for the shortest route,\nor bring in the experts' votes first."
+	default:
+		s.List.Empty = "Press Solve to rank the targets."
+	}
+	s.List.Refresh()
+}
+
+func (s *Sequence) drawHeading(c *paint.Canvas) {
+	p := look.Current()
+	c.Fill(c.Bounds(), p.Window)
+	if right, y := s.List.RowBox(0).Max.X-8, c.Bounds().Max.Y-7; len(s.Visits) > 0 {
+		c.Text("Sequence (drag to reorder)", paint.Pt(6, y), look.Small(p.Faint, paint.Left))
+		c.Text("Leg", paint.Pt(right-figureWidth, y), look.Small(p.Faint, paint.Right))
+		c.Text("Total", paint.Pt(right, y), look.Small(p.Faint, paint.Right))
+	}
+}
+
+func (s *Sequence) drawRow(c *paint.Canvas, row int, box paint.Rect) {
+	v, p, m, display := s.Visits[row], look.Current(), s.c.Mission(), s.c.Display()
+	at, name, style := paint.Pt(18, box.Centre().Y), m.Heading(v), look.Text(p.Ink)
+	fill := mapdraw.MarkerColour(p, s.c.Consensus().Priority, v.Place.ID)
+	if s.stale {
+		style.Ink, fill = p.Faint, p.Header
+	}
+	if v.Number == 0 {
+		mapdraw.DrawBase(c, p, at, 8.5)
+	} else {
+		mapdraw.DrawTarget(c, p, at, 10.5, fill, v.Number)
+	}
+	detail := model.FormatBearing(v.Bearing)
+	if len(s.flights) > 1 {
+		c.Fill(paint.Box(1, box.Min.Y, 4, box.Size().Y), p.Flight(v.Flight))
+		if f := s.flights[v.Flight]; v.Number == 0 {
+			style.Bold, detail = true, fmt.Sprintf("Flight %d: %s, %s", v.Flight+1, display.Distance(m, f.Distance), model.FormatClock(f.Duration))
+		}
+	}
+	right := box.Max.X - 8
+	if box.Size().Y > 30 {
+		at.Y -= 7
+		c.Text(detail, paint.Pt(36, at.Y+15), look.Small(p.Faint, paint.Left))
+	}
+	if m.Speed() > 0 {
+		c.Text(model.FormatClock(v.Duration), paint.Pt(right-figureWidth, at.Y+15), look.Small(p.Faint, paint.Right))
+		c.Text(m.FormatArrival(v.Arrival), paint.Pt(right, at.Y+15), look.Small(p.Faint, paint.Right))
+	}
+	c.Text(style.Fit(name, right-2*figureWidth-30), paint.Pt(36, at.Y), style)
+	style.Size, style.Align, style.Bold = 12, paint.Right, false
+	c.Text(display.Distance(m, v.Leg), paint.Pt(right-figureWidth, at.Y), style)
+	c.Text(display.Distance(m, v.Total), paint.Pt(right, at.Y), style)
+}

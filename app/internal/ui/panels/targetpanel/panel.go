@@ -1,0 +1,145 @@
+// Package targetpanel is the list of places, with the details of the selected one.
+package targetpanel
+
+import (
+	"slices"
+	"strings"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
+
+	"sortie/app/internal/drawing/look"
+	"sortie/app/internal/drawing/mapdraw"
+	"sortie/app/internal/drawing/paint"
+	"sortie/app/internal/ui/controller"
+	"sortie/app/internal/ui/controls"
+	"sortie/model"
+)
+
+// Panel is the window's left side.
+type Panel struct {
+	Content fyne.CanvasObject
+	List    *controls.List
+
+	c       *controller.Controller
+	window  fyne.Window
+	heading *widget.Label
+	search  *controls.Field
+	shown   []model.Place
+}
+
+// New builds the panel. importTargets asks for a file.
+func New(c *controller.Controller, w fyne.Window, importTargets func()) *Panel {
+	p := &Panel{c: c, window: w, heading: controls.Heading(""), search: controls.NewField("Search", nil), List: controls.NewList(fyne.NewSize(100, 80))}
+	details := newDetails(c)
+	p.search.OnChanged = func(string) { p.refresh() }
+	p.search.OnSubmitted = func(string) {
+		if len(p.shown) > 0 {
+			c.Select(p.shown[0].ID)
+			p.List.TakeFocus()
+		}
+	}
+	l := p.List
+	l.Length, l.DrawRow, l.OnPick, l.OnDelete = func() int { return len(p.shown) }, p.drawRow, p.pick, c.DeleteSelection
+	l.Selected = func(row int) bool { return c.IsSelected(p.shown[row].ID) }
+	l.OnOpen = func(int) { details.name.Edit(w.Canvas()) }
+	buttons := container.NewGridWithColumns(2,
+		widget.NewButtonWithIcon("Add…", theme.ContentAddIcon(), p.AskForTarget),
+		widget.NewButtonWithIcon("Import…", theme.FolderOpenIcon(), importTargets))
+	content := container.NewBorder(container.NewVBox(p.heading, buttons, p.search), details.content, nil, nil, l)
+	p.Content = content
+
+	c.Listen(controller.Edited|controller.Analysed|controller.Displayed, p.refresh)
+	c.Listen(controller.Selected|controller.Displayed, func() {
+		details.refresh()
+		content.Refresh()
+		if current, ok := c.Current(); ok {
+			l.Reveal(slices.IndexFunc(p.shown, func(shown model.Place) bool { return shown.ID == current.ID }))
+		}
+	})
+	return p
+}
+
+// Search gives the keyboard to the search field.
+func (p *Panel) Search() { p.search.Edit(p.window.Canvas()) }
+
+func (p *Panel) refresh() {
+	m, wanted := p.c.Mission(), strings.ToLower(strings.TrimSpace(p.search.Text))
+	p.shown = slices.DeleteFunc(slices.Clone(m.Places), func(place model.Place) bool {
+		return wanted != "" && !strings.Contains(strings.ToLower(place.Name+"\n"+place.Notes), wanted)
+	})
+	if i := slices.IndexFunc(p.shown, func(place model.Place) bool { return place.ID == m.Base }); i > 0 {
+		base := p.shown[i]
+		p.shown = slices.Insert(slices.Delete(p.shown, i, i+1), 0, base)
+	}
+	if p.List.Empty = "Click the map to place\nthe base and targets,\nor import a file of them."; wanted != "" {
+		p.List.Empty = "Nothing matches."
+	}
+	if count := len(m.Targets()); count > 0 {
+		controls.Say(p.heading, controls.Count(count, "target"))
+	} else {
+		controls.Say(p.heading, "Targets")
+	}
+	p.List.Refresh()
+}
+
+func (p *Panel) drawRow(c *paint.Canvas, row int, box paint.Rect) {
+	place, palette := p.shown[row], look.Current()
+	at, style := paint.Pt(16, box.Centre().Y), look.Text(palette.Ink)
+	switch {
+	case place.ID == p.c.Mission().Base:
+		mapdraw.DrawBase(c, palette, at, 7.5)
+		style.Bold = true
+	case place.Visited:
+		mapdraw.DrawVisited(c, palette, at, 6.5)
+		style.Ink = palette.Faint
+	case place.LeftOut:
+		mapdraw.DrawLeftOut(c, palette, at, 6)
+		style.Ink = palette.Faint
+	default:
+		mapdraw.DrawTarget(c, palette, at, 6, mapdraw.MarkerColour(palette, p.c.Consensus().Priority, place.ID), 0)
+	}
+	c.Text(style.Fit(place.Name, box.Max.X-38), paint.Pt(32, at.Y), style)
+}
+
+func (p *Panel) pick(row, anchor int, held fyne.KeyModifier) {
+	switch {
+	case held&fyne.KeyModifierShift != 0:
+		var ids []model.ID
+		for _, place := range p.shown[min(row, anchor) : max(row, anchor)+1] {
+			ids = append(ids, place.ID)
+		}
+		p.c.Select(ids...)
+	case held != 0:
+		p.c.Toggle(p.shown[row].ID)
+	default:
+		p.c.Select(p.shown[row].ID)
+	}
+}
+
+// AskForTarget adds a place by its typed position.
+func (p *Panel) AskForTarget() {
+	m, d := p.c.Mission(), controls.NewDialog(p.window, 480, "Cancel")
+	title, advice := "Add a target", `Such as 46.5333, 6.6959 or 46°32'N 6°41'45"E, or a UTM or MGRS reference.`
+	if len(m.Places) == 0 {
+		title = "Add the base"
+	}
+	if m.Frame == model.Planar {
+		advice = "x and y, such as 12.5, 40."
+	}
+	name, position := d.Field("", "Optional"), d.Field("", "")
+	d.Add("Add", func() error {
+		at, err := m.ParsePosition(position.Text)
+		if err != nil {
+			return err
+		}
+		if err = p.c.AddPlace(model.Place{Name: strings.TrimSpace(name.Text), At: at}); err == nil {
+			p.c.ShowAll()
+		}
+		return err
+	})
+	d.Show(title, container.NewVBox(controls.Form(controls.Labelled("Name", name), controls.Labelled("Position", position)),
+		controls.Paragraph(advice, widget.LowImportance)), name)
+}

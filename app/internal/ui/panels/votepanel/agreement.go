@@ -1,0 +1,103 @@
+package votepanel
+
+import (
+	"fmt"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/layout"
+	"fyne.io/fyne/v2/widget"
+
+	"sortie/app/internal/ui/controls"
+	"sortie/model"
+)
+
+// findings builds the page that says in words how far the panel agrees.
+type findings struct {
+	*Panel
+	model.Consensus
+	lines []fyne.CanvasObject
+}
+
+func (p *Panel) agreement() fyne.CanvasObject {
+	f := &findings{Panel: p, Consensus: p.c.Consensus()}
+	if f.Majority == 0 {
+		f.say("Once there are votes, this page says how far the experts agree, and where they do not.")
+	} else {
+		f.overall()
+		f.contested()
+		f.cycles()
+		f.unvoted()
+	}
+	return container.New(layout.NewCustomPaddedVBoxLayout(-5), f.lines...)
+}
+
+func (f *findings) heading(text string) {
+	f.lines = append(f.lines, controls.Sized(1, 16, layout.NewSpacer()), controls.Heading(text))
+}
+
+func (f *findings) say(text string) {
+	f.lines = append(f.lines, controls.Paragraph(text, widget.MediumImportance))
+}
+
+// link is a line that leads to a pair in the matrix.
+func (f *findings) link(earlier, later model.ID, text string) {
+	f.lines = append(f.lines, &widget.Hyperlink{Text: text, Truncation: fyne.TextTruncateEllipsis, OnTapped: func() { f.ShowPair(earlier, later) }})
+}
+
+func (f *findings) name(id model.ID) string {
+	place, _ := f.c.Mission().Place(id)
+	return place.Name
+}
+
+func (f *findings) overall() {
+	switch {
+	case f.Contested == nil:
+		f.heading("No vote goes against another")
+	case f.Majority >= 0.85:
+		f.heading("The panel agrees strongly")
+	case f.Majority >= 0.72:
+		f.heading("The panel agrees in part")
+	default:
+		f.heading("The panel is divided")
+	}
+	f.say(model.Percent(f.Majority) + " of the votes are with the majority on their pair. An even split on every pair would give 50%.")
+	if len(f.Experts) > 0 {
+		furthest := f.Experts[0]
+		f.say(fmt.Sprintf("Furthest from the rest is %s, who sides with the others' majority on %s of pairs; the closest does on %s.",
+			furthest.Expert, model.Percent(furthest.Share), model.Percent(f.Experts[len(f.Experts)-1].Share)))
+	}
+}
+
+func (f *findings) contested() {
+	if f.Contested != nil {
+		f.heading("The most contested pairs")
+	}
+	for _, c := range f.Contested {
+		f.link(c.Earlier, c.Later, fmt.Sprintf("%s before %s: %s for, %s against",
+			f.name(c.Earlier), f.name(c.Later), model.FormatNumber(c.For), model.FormatNumber(c.Against)))
+	}
+}
+
+func (f *findings) cycles() {
+	if f.AllCycles == 0 {
+		f.heading("No three majorities go round in a circle")
+		return
+	}
+	f.heading("Majorities go round in " + controls.Count(f.AllCycles, "circle") + " of three")
+	f.say("No order can follow all three majorities of a circle.")
+	for _, c := range f.Cycles {
+		f.link(c[0], c[1], fmt.Sprintf("%s before %s before %s before %[1]s", f.name(c[0]), f.name(c[1]), f.name(c[2])))
+	}
+}
+
+func (f *findings) unvoted() {
+	if f.AllUnvoted == 0 {
+		f.heading("Every pair has votes")
+		return
+	}
+	f.heading(controls.Count(f.AllUnvoted, "pair") + " with no votes")
+	for _, pair := range f.Unvoted {
+		f.link(pair[0], pair[1], f.name(pair[0])+" and "+f.name(pair[1]))
+	}
+}

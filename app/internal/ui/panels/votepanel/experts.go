@@ -1,0 +1,139 @@
+package votepanel
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
+
+	"sortie/app/internal/drawing/look"
+	"sortie/app/internal/drawing/paint"
+	"sortie/app/internal/ui/controller"
+	"sortie/app/internal/ui/controls"
+	"sortie/model"
+)
+
+// experts is the list of ballots, with the details of one.
+type experts struct {
+	*Panel
+	content fyne.CanvasObject
+	list    *controls.List
+	current string
+
+	details      *fyne.Container
+	name, weight *controls.Field
+	counted      *widget.Check
+	enter        [2]*widget.Button
+}
+
+func newExperts(p *Panel) *experts {
+	e := &experts{Panel: p, list: controls.NewList(fyne.NewSize(100, 80))}
+	ballots := func() []model.Ballot { return p.c.Mission().Ballots }
+	l := e.list
+	l.RowHeight, l.Empty = 44, "No experts yet.\nImport their votes, or add one."
+	l.Length, l.DrawRow, l.OnDelete = func() int { return len(ballots()) }, e.drawRow, e.remove
+	l.Selected = func(row int) bool { return ballots()[row].Expert == e.current }
+	l.OnPick = func(row, _ int, _ fyne.KeyModifier) { e.pick(ballots()[row].Expert) }
+	l.OnOpen = func(int) { p.showBallot(e.current) }
+
+	e.name = controls.NewField("Expert", e.rename)
+	e.weight = controls.NewField("Weight", func(text string) {
+		weight, _ := model.ParseNumber(text)
+		e.try(model.WeighExpert(e.current, weight))
+	})
+	e.counted = widget.NewCheck("Count these votes", func(on bool) { e.try(model.LeaveOutExpert(e.current, !on)) })
+	e.enter = [2]*widget.Button{
+		widget.NewButton("Drag the targets into order…", func() { p.rankByDragging(e.current) }),
+		widget.NewButton("Answer “which first?”…", func() { p.rankByAnswering(e.current) }),
+	}
+	e.details = container.NewVBox(controls.Form(controls.Labelled("Name", e.name), controls.Labelled("Weight", e.weight)), e.counted,
+		widget.NewButton("Show in the matrix", func() { p.showBallot(e.current) }), controls.Heading("Enter this ballot"), e.enter[0], e.enter[1],
+		widget.NewLabel(""), widget.NewButtonWithIcon("Remove", theme.DeleteIcon(), e.remove))
+	add := widget.NewButtonWithIcon("Add an expert…", theme.ContentAddIcon(), p.AddExpert)
+	e.content = container.NewGridWithColumns(2, container.NewBorder(nil, add, nil, nil, l), container.NewVScroll(e.details))
+	p.c.Listen(controller.Edited|controller.Analysed, e.refresh)
+	return e
+}
+
+func (e *experts) pick(expert string) {
+	e.c.Settle()
+	e.current = expert
+	e.refresh()
+}
+
+func (e *experts) try(edit model.Edit) {
+	if err := e.c.Do(edit); err != nil {
+		e.c.Tell("Not changed: " + err.Error() + ".")
+		e.refresh()
+	}
+}
+
+func (e *experts) rename(name string) {
+	i := slices.IndexFunc(e.c.Mission().Ballots, func(b model.Ballot) bool { return b.Expert == e.current })
+	if e.try(model.RenameExpert(e.current, name)); i >= 0 {
+		e.pick(e.c.Mission().Ballots[i].Expert)
+	}
+}
+
+func (e *experts) remove() { e.try(model.RemoveBallots(e.current)) }
+
+func (e *experts) refresh() {
+	m := e.c.Mission()
+	b, ok := m.Ballot(e.current)
+	if !ok && len(m.Ballots) > 0 {
+		b, ok = m.Ballots[0], true
+	}
+	e.current = b.Expert
+	e.name.Display(b.Expert)
+	e.weight.Display(model.FormatNumber(b.Weight))
+	controls.Tick(e.counted, !b.LeftOut)
+	controls.EnableIf((b.Kind == model.Ranking || b.Kind == model.Choices) && len(m.Targets()) > 1, e.enter[0], e.enter[1])
+	controls.ShowIf(ok, e.details)
+	e.list.Refresh()
+}
+
+var kinds = map[model.BallotKind]string{
+	model.Ranking: "A ranking", model.Choices: "Answers pair by pair", model.Tally: "A whole panel's tally", model.Corrections: "Your changes to the tally",
+}
+
+func (e *experts) drawRow(c *paint.Canvas, row int, box paint.Rect) {
+	b, p := e.c.Mission().Ballots[row], look.Current()
+	name, about := look.Text(p.Ink), kinds[b.Kind]
+	if b.Kind == model.Ranking && !slices.ContainsFunc(b.Ranks, func(rank float64) bool { return rank > 0 }) {
+		about = "No votes yet"
+	}
+	if b.Weight != 1 {
+		about += ", weight " + model.FormatNumber(b.Weight)
+	}
+	shares := e.c.Consensus().Experts
+	if i := slices.IndexFunc(shares, func(s model.ExpertShare) bool { return s.Expert == b.Expert }); b.LeftOut {
+		name.Ink, about = p.Faint, about+", not counted"
+	} else if i >= 0 {
+		about += ", " + model.Percent(shares[i].Share) + " with the rest"
+	}
+	small := look.Small(p.Faint, paint.Left)
+	c.Text(name.Fit(b.Expert, box.Max.X-16), box.Min.Add(paint.Pt(8, 14)), name)
+	c.Text(small.Fit(about, box.Max.X-16), box.Min.Add(paint.Pt(8, 31)), small)
+}
+
+// AddExpert asks for a name, and starts an empty ballot.
+func (p *Panel) AddExpert() {
+	controls.AskText(p.window, "Add an expert", "", "", func(name string) error {
+		if _, taken := p.c.Mission().Ballot(name); taken {
+			return fmt.Errorf("there is already an expert named “%s”", name)
+		}
+		if len(p.c.Mission().Targets()) < 2 {
+			return errors.New("add at least two targets first")
+		}
+		err := p.c.Do(model.Together("Add expert", model.PutBallots(model.RankingOf(name, nil))))
+		if err == nil {
+			p.experts.pick(name)
+			p.pages.Turn(expertsPage)
+		}
+		return err
+	})
+}

@@ -1,0 +1,186 @@
+package votepanel
+
+import (
+	"fmt"
+	"math"
+	"slices"
+
+	"fyne.io/fyne/v2"
+
+	"sortie/app/internal/drawing/paint"
+	"sortie/app/internal/ui/controller"
+	"sortie/app/internal/ui/controls"
+	"sortie/model"
+)
+
+// cell is a row and a column of the matrix.
+type cell struct{ row, column int }
+
+// Matrix shows the votes for each row before each column. It paints only the
+// cells in view, so its size does not matter.
+type Matrix struct {
+	controls.Surface
+	c        *controller.Controller
+	onCursor func()
+
+	targets  []model.Place
+	position map[model.ID]int // in the current plan, if there is one
+	expert   string           // whose ballot is shown; "" for the tally
+
+	cursor, anchor cell // the selection runs between them
+	typing         []rune
+	editing        bool
+
+	widestName   float64
+	corner       paint.Point // where the cells start
+	cellSize     paint.Point
+	down, across controls.Scrollbar
+	dragging     *controls.Scrollbar
+	dragged      bool
+}
+
+func newMatrix(c *controller.Controller, onCursor func()) *Matrix {
+	x := &Matrix{c: c, onCursor: onCursor, cursor: cell{0, 1}, anchor: cell{0, 1}}
+	x.across.Across = true
+	x.Init(x, fyne.NewSize(200, 160), x.draw)
+	return x
+}
+
+// show changes the rows, and keeps the cursor on its pair.
+func (x *Matrix) show(targets []model.Place, expert string) {
+	follow := func(i int) int {
+		if i < len(x.targets) {
+			if moved := slices.IndexFunc(targets, func(p model.Place) bool { return p.ID == x.targets[i].ID }); moved >= 0 {
+				return moved
+			}
+		}
+		return max(0, min(i, len(targets)-1))
+	}
+	if len(x.targets) < 2 {
+		x.cursor, x.anchor = cell{0, 1}, cell{0, 1}
+		x.targets = targets
+	}
+	x.cursor, x.anchor = cell{follow(x.cursor.row), follow(x.cursor.column)}, cell{follow(x.anchor.row), follow(x.anchor.column)}
+	plan, _ := x.c.Mission().CurrentPlan()
+	x.targets, x.expert, x.widestName, x.position = targets, expert, -1, plan.Positions()
+	x.Refresh()
+}
+
+// votes returns a reader of the tally or the ballot on show.
+func (x *Matrix) votes() func(cell) float64 {
+	m := x.c.Mission()
+	if ballot, ok := m.Ballot(x.expert); ok {
+		return func(at cell) float64 { return m.BallotVotes(ballot, x.targets[at.row].ID, x.targets[at.column].ID) }
+	}
+	return func(at cell) float64 { return m.Votes(x.targets[at.row].ID, x.targets[at.column].ID) }
+}
+
+// overruled reports whether the plan goes against the majority in a cell of the tally.
+func (x *Matrix) overruled(at cell) bool {
+	return x.expert == "" && x.c.Mission().Overrules(x.position, x.targets[at.row].ID, x.targets[at.column].ID)
+}
+
+func (c cell) mirror() cell { return cell{c.column, c.row} }
+
+func (x *Matrix) selection() (first, last cell) {
+	return cell{min(x.cursor.row, x.anchor.row), min(x.cursor.column, x.anchor.column)},
+		cell{max(x.cursor.row, x.anchor.row), max(x.cursor.column, x.anchor.column)}
+}
+
+// Reading says the cell under the cursor in words.
+func (x *Matrix) Reading() string {
+	if len(x.targets) < 2 {
+		return ""
+	}
+	if x.cursor.row == x.cursor.column {
+		return "Each cell counts those who want its row visited before its column."
+	}
+	row, column, votes := x.targets[x.cursor.row].Name, x.targets[x.cursor.column].Name, x.votes()
+	mine, other := votes(x.cursor), votes(x.cursor.mirror())
+	ballot, _ := x.c.Mission().Ballot(x.expert)
+	switch single := ballot.Kind == model.Ranking || ballot.Kind == model.Choices; {
+	case mine == 0 && other == 0:
+		return fmt.Sprintf("No votes on %s and %s", row, column)
+	case ballot.Kind == model.Corrections:
+		return fmt.Sprintf("%+g by hand for %s before %s", mine, row, column)
+	case single && mine > 0:
+		return fmt.Sprintf("%s wants %s before %s", ballot.Expert, row, column)
+	case single:
+		return fmt.Sprintf("%s wants %s after %s", ballot.Expert, row, column)
+	case x.overruled(x.cursor):
+		return fmt.Sprintf("Overruled by the plan: %s of %s for %s before %s", model.FormatNumber(mine), model.FormatNumber(mine+other), row, column)
+	case mine == 1:
+		return fmt.Sprintf("1 of %s wants %s before %s", model.FormatNumber(mine+other), row, column)
+	}
+	return fmt.Sprintf("%s of %s want %s before %s", model.FormatNumber(mine), model.FormatNumber(mine+other), row, column)
+}
+
+// measure lays the headers, cells and bars out for the present size.
+func (x *Matrix) measure() {
+	if x.widestName < 0 {
+		x.widestName = 60
+		for _, t := range x.targets {
+			x.widestName = max(x.widestName, headerStyle.Width(t.Name))
+		}
+	}
+	size, n, names := x.Bounds().Size(), float64(max(1, len(x.targets))), min(x.widestName, longestName)
+	x.corner = paint.Pt(math.Round(names+22), math.Round(names*math.Sin(slant)+24))
+	overhang := names * math.Cos(slant) // of the last heading
+	room := size.Sub(x.corner).Sub(paint.Pt(controls.BarWidth, controls.BarWidth))
+	x.cellSize = paint.Pt(math.Floor(max(30, min(56, (room.X-overhang)/n))), math.Floor(max(24, min(36, room.Y/n))))
+	x.down.Content, x.down.Shown = n*x.cellSize.Y, room.Y
+	x.across.Content, x.across.Shown = n*x.cellSize.X+overhang-x.cellSize.X/2, room.X
+	x.down.Track = paint.Box(size.X-controls.BarWidth, x.corner.Y, controls.BarWidth, room.Y)
+	x.across.Track = paint.Box(x.corner.X, size.Y-controls.BarWidth, room.X, controls.BarWidth)
+	x.down.Scroll(0)
+	x.across.Scroll(0)
+}
+
+// CellBox is where a cell is now.
+func (x *Matrix) CellBox(row, column int) paint.Rect {
+	x.measure()
+	return x.boxOf(cell{row, column})
+}
+
+func (x *Matrix) boxOf(at cell) paint.Rect {
+	return paint.Box(x.corner.X+float64(at.column)*x.cellSize.X-math.Round(x.across.Offset),
+		x.corner.Y+float64(at.row)*x.cellSize.Y-math.Round(x.down.Offset), x.cellSize.X, x.cellSize.Y)
+}
+
+// cellAt gives the nearest cell.
+func (x *Matrix) cellAt(p paint.Point) cell {
+	p = p.Sub(x.boxOf(cell{}).Min)
+	return x.within(cell{int(p.Y / x.cellSize.Y), int(p.X / x.cellSize.X)})
+}
+
+func (x *Matrix) within(at cell) cell {
+	return cell{max(0, min(at.row, len(x.targets)-1)), max(0, min(at.column, len(x.targets)-1))}
+}
+
+func (x *Matrix) moveTo(at cell, extend bool) {
+	if x.cursor = x.within(at); !extend {
+		x.anchor = x.cursor
+	}
+	if x.measure(); x.Size().Width > 0 {
+		x.down.Reveal(float64(x.cursor.row)*x.cellSize.Y, float64(x.cursor.row+1)*x.cellSize.Y)
+		x.across.Reveal(float64(x.cursor.column)*x.cellSize.X, float64(x.cursor.column+1)*x.cellSize.X)
+	}
+	x.onCursor()
+	x.Refresh()
+}
+
+// followSelection puts the cursor in the row of a target that was selected elsewhere.
+func (x *Matrix) followSelection() {
+	current, _ := x.c.Current()
+	if row := slices.IndexFunc(x.targets, func(p model.Place) bool { return p.ID == current.ID }); row >= 0 && row != x.cursor.row && !x.Focused() {
+		x.moveTo(cell{row, x.cursor.column}, false)
+	}
+}
+
+// showPair puts the cursor on the votes for one target before another.
+func (x *Matrix) showPair(earlier, later model.ID) {
+	index := func(id model.ID) int {
+		return slices.IndexFunc(x.targets, func(p model.Place) bool { return p.ID == id })
+	}
+	x.moveTo(cell{index(earlier), index(later)}, false)
+}

@@ -1,0 +1,131 @@
+// Package votepanel is the Votes tab: the matrix, the experts and their agreement.
+package votepanel
+
+import (
+	"cmp"
+	"slices"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/layout"
+	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
+
+	"sortie/app/internal/ui/controller"
+	"sortie/app/internal/ui/controls"
+	"sortie/model"
+)
+
+type sorting int
+
+const (
+	asListed sorting = iota
+	byConsensus
+	byPlan
+)
+
+const (
+	matrixPage = iota
+	expertsPage
+	agreementPage
+)
+
+// Panel is the tab.
+type Panel struct {
+	Content fyne.CanvasObject
+	Matrix  *Matrix
+
+	c       *controller.Controller
+	window  fyne.Window
+	whose   *controls.Choice[string]
+	sorting *controls.Choice[sorting]
+	reading *widget.Label
+
+	pages    *controls.Pages
+	experts  *experts
+	findings *container.Scroll
+}
+
+// New builds the tab. The two commands ask for files.
+func New(c *controller.Controller, w fyne.Window, importVotes, createBallots func()) *Panel {
+	p := &Panel{c: c, window: w, reading: controls.Line("")}
+	p.reading.TextStyle.Bold = true
+	p.Matrix = newMatrix(c, p.read)
+	p.whose = controls.NewChoice(func(string) { p.refresh() })
+	p.sorting = controls.NewChoice(func(sorting) { p.refresh() },
+		controls.Opt(asListed, "As listed"), controls.Opt(byConsensus, "By consensus"), controls.Opt(byPlan, "In plan order")).Display(asListed)
+	p.experts, p.findings = newExperts(p), container.NewVScroll(layout.NewSpacer())
+	options := container.NewHBox(widget.NewLabel("Show"), controls.Sized(160, 0, p.whose), widget.NewLabel("Sort"), controls.Sized(130, 0, p.sorting))
+	p.pages = controls.NewPages(func() {
+		c.Settle()
+		p.refresh()
+	})
+	p.pages.Add("Matrix", container.NewBorder(options, p.reading, nil, nil, p.Matrix))
+	p.pages.Add("Experts", p.experts.content)
+	p.pages.Add("Agreement", p.findings)
+	bar := container.NewHBox(layout.NewSpacer(),
+		widget.NewButtonWithIcon("Create ballots…", theme.MailSendIcon(), createBallots), widget.NewButtonWithIcon("Import votes…", theme.FolderOpenIcon(), importVotes))
+	p.Content = controls.UnderBar(p.pages.Bar, bar, p.pages.Stack)
+
+	c.Listen(controller.Edited|controller.Analysed, p.refresh)
+	c.Listen(controller.Selected, func() {
+		p.Matrix.followSelection()
+		p.Matrix.Refresh()
+	})
+	return p
+}
+
+func (p *Panel) refresh() {
+	m, expert := p.c.Mission(), p.whose.Value()
+	options := []controls.Option[string]{{Label: "All votes together"}}
+	for _, b := range m.Ballots {
+		options = append(options, controls.Opt(b.Expert, b.Expert))
+	}
+	shown, _ := m.Ballot(expert)
+	p.whose.Offer(options...)
+	p.whose.Display(shown.Expert)
+	p.Matrix.show(p.sorted(m.Targets()), shown.Expert)
+	if p.read(); p.findings.Visible() {
+		p.findings.Content = p.agreement()
+		p.findings.Refresh()
+	}
+}
+
+// OnMatrix reports whether the matrix is the page on show.
+func (p *Panel) OnMatrix() bool { return p.pages.Shown() == matrixPage }
+
+// showBallot turns to an expert's ballot in the matrix, or with "" to the tally.
+func (p *Panel) showBallot(expert string) {
+	p.whose.Display(expert)
+	p.pages.Turn(matrixPage)
+	p.window.Canvas().Focus(p.Matrix)
+}
+
+// ShowPair turns to the votes for one target before another.
+func (p *Panel) ShowPair(earlier, later model.ID) {
+	p.showBallot("")
+	p.Matrix.showPair(earlier, later)
+}
+
+func (p *Panel) sorted(targets []model.Place) []model.Place {
+	var order []model.ID
+	if plan := p.c.Mission().Plan; p.sorting.Value() == byPlan && plan != nil {
+		order = plan.Order()
+	} else if p.sorting.Value() == byConsensus {
+		order = p.c.Consensus().Order
+	}
+	place := make(map[model.ID]int, len(order))
+	for i, id := range order {
+		place[id] = i - len(order) // so that those not in the order come last
+	}
+	slices.SortStableFunc(targets, func(a, b model.Place) int { return cmp.Compare(place[a.ID], place[b.ID]) })
+	return targets
+}
+
+func (p *Panel) read() {
+	text := p.Matrix.Reading()
+	if len(p.c.Mission().Ballots) == 0 && text != "" {
+		text = "No votes yet. Import them, or type how many want each row before each column."
+	}
+	p.reading.SetText(text)
+}

@@ -1,0 +1,121 @@
+package window
+
+import (
+	"context"
+	"fmt"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/widget"
+
+	"sortie/app/internal/drawing/look"
+	"sortie/app/internal/drawing/mapdraw"
+	"sortie/app/internal/drawing/paint"
+	"sortie/app/internal/drawing/snapshot"
+	"sortie/app/internal/ui/controller"
+	"sortie/app/internal/ui/controls"
+	"sortie/app/internal/ui/picker"
+	"sortie/model"
+	"sortie/model/exporter"
+)
+
+func (w *Window) askToExport() {
+	w.settle()
+	if _, err := w.c.Mission().CurrentPlan(); err != nil {
+		w.c.OnError("Nothing to export", err)
+		return
+	}
+	d, formats := controls.NewDialog(w, 700, "Cancel"), exporter.Formats()
+	chosen := max(0, slices.IndexFunc(formats, func(f exporter.Format) bool { return f.Extension == w.prefs.String(keyFormat) }))
+	export := d.AddThen("Export…", func() { w.exportAs(formats[chosen]) })
+	d.AddThen("Copy the sequence", w.copySequence)
+	about, l := container.NewVBox(), controls.NewList(fyne.NewSize(240, float32(26*len(formats))))
+	l.Length, l.Selected = func() int { return len(formats) }, func(row int) bool { return row == chosen }
+	l.OnOpen = func(int) { export.Tapped(nil) }
+	l.OnPick = func(row, _ int, _ fyne.KeyModifier) {
+		chosen, about.Objects = row, w.aboutFormat(d, formats[row])
+		about.Refresh()
+		controls.EnableIf(formats[row].Check(w.c.Mission()) == nil, export)
+	}
+	l.DrawRow = func(c *paint.Canvas, row int, box paint.Rect) {
+		p := look.Current()
+		c.Text(formats[row].Name, paint.Pt(8, box.Centre().Y), look.Text(p.Ink))
+		c.Text(formats[row].Extension, paint.Pt(box.Max.X-8, box.Centre().Y), look.Small(p.Faint, paint.Right))
+	}
+	l.OnEscape = d.Close
+	l.OnPick(chosen, 0, 0)
+	d.Show("Export the plan", controls.Between(l, about, nil), nil)
+	l.Reveal(chosen)
+	w.Canvas().Focus(l)
+}
+
+func (w *Window) aboutFormat(d *controls.Dialog, f exporter.Format) []fyne.CanvasObject {
+	m := w.c.Mission()
+	about := []fyne.CanvasObject{controls.Paragraph(f.Purpose, widget.MediumImportance)}
+	switch err := f.Check(m); {
+	case err != nil:
+		return append(about, controls.Paragraph(controls.Sentence(err.Error()), widget.DangerImportance))
+	case f.Autopilot:
+		return append(about, controls.Heading("Altitude: "+model.FormatNumber(m.Flying.Altitude)+" m above the base"),
+			controls.Paragraph("Terrain and obstacles are not checked. Review the route in the ground station before you fly.", widget.WarningImportance),
+			widget.NewLabel(fmt.Sprintf("Vehicle: %s. Firmware: %s.", m.Flying.Vehicle, m.Flying.Firmware)),
+			container.NewHBox(d.NewButton("Change…", func() {
+				w.prefs.SetString(keyFormat, f.Extension)
+				d.Close()
+				w.solving.ShowFlying(w.askToExport)
+			})))
+	case f.Extension == ".pdf" || f.Extension == ".xlsx":
+		paper := controls.NewChoice(func(p exporter.Paper) { w.prefs.SetString(keyPaper, string(p)) },
+			controls.Opt(exporter.A4, "A4"), controls.Opt(exporter.Letter, "Letter")).Display(w.exportOptions().Paper)
+		return append(about, container.NewHBox(widget.NewLabel("Paper"), paper),
+			controls.Paragraph("Units and positions are as chosen under View.", widget.LowImportance))
+	}
+	return about
+}
+
+func (w *Window) exportOptions() exporter.Options {
+	return exporter.Options{Display: w.c.Display(), Curve: w.c.KnownCurve(), Paper: exporter.Paper(w.prefs.StringWithFallback(keyPaper, string(exporter.A4)))}
+}
+
+func (w *Window) exportAs(f exporter.Format) {
+	w.prefs.SetString(keyFormat, f.Extension)
+	r := picker.Request{Title: "Export as " + f.Name, Extensions: []string{f.Extension}, SaveAs: w.fileName() + " plan" + f.Extension}
+	w.pick(r, func(paths []string) {
+		m, options, grounds := w.c.Mission(), w.exportOptions(), w.maps.Grounds(true)
+		w.c.Start("Exporting", true, func(ctx context.Context, _ *controller.Task) (func(), error) {
+			options.Map = snapshot.Of(ctx, m, options.Display, func() []mapdraw.Ground { return grounds })
+			outcome, err := exporter.Write(ctx, paths[0], m, options)
+			if err != nil {
+				return nil, err
+			}
+			return func() { w.reportExport(outcome) }, nil
+		})
+	})
+}
+
+func (w *Window) reportExport(outcome exporter.Outcome) {
+	var names []string
+	for _, path := range outcome.Files {
+		names = append(names, filepath.Base(path))
+	}
+	if len(names) > 3 {
+		names = []string{controls.Count(len(names), "file")}
+	}
+	w.c.Tell("Exported " + strings.Join(names, ", ") + " to " + filepath.Dir(outcome.Files[0]) + ".")
+	if outcome.Warnings != nil {
+		controls.Tell(w, "Exported, with a warning", strings.Join(outcome.Warnings, "\n"))
+	}
+}
+
+func (w *Window) copySequence() {
+	text, err := exporter.Clipboard(w.c.Mission(), w.exportOptions())
+	if err != nil {
+		w.c.OnError("Nothing to copy", err)
+		return
+	}
+	fyne.CurrentApp().Clipboard().SetContent(text)
+	w.c.Tell("The sequence is on the clipboard.")
+}

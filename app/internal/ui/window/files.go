@@ -1,0 +1,132 @@
+package window
+
+import (
+	"cmp"
+	"context"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"fyne.io/fyne/v2"
+
+	"sortie/app/internal/ui/controls"
+	"sortie/app/internal/ui/importdialog"
+	"sortie/app/internal/ui/panels/mappanel"
+	"sortie/app/internal/ui/picker"
+	"sortie/assets"
+	"sortie/model"
+	"sortie/model/importer"
+	"sortie/model/missionfile"
+)
+
+var (
+	sheetEndings = []string{".xlsx", ".xlsm", ".xls", ".ods", ".csv", ".tsv", ".txt"}
+	mapEndings   = []string{".gpx", ".kml", ".kmz", ".geojson", ".json"}
+)
+
+// start takes a mission, and the file that it was read from or nil.
+func (w *Window) start(m model.Mission, source *importer.Source) {
+	w.showPlanner()
+	w.c.Replace(m, source)
+	if w.showMission(); source != nil {
+		w.remember(source.Path())
+	}
+}
+
+func (w *Window) showMission() {
+	w.tabs.SelectIndex(mapTab)
+	w.Canvas().Focus(w.maps.Map)
+	w.refreshMenus()
+}
+
+func (w *Window) remember(path string) {
+	w.prefs.addRecent(path)
+	w.prefs.SetString(keyFolder, filepath.Dir(path))
+	w.refreshMenus()
+}
+
+func (w *Window) startNew(frame model.Frame) {
+	w.ifNothingIsLost(func() { w.start(model.New(frame), nil) })
+}
+
+func (w *Window) openExample() {
+	w.ifNothingIsLost(func() {
+		m, err := missionfile.Decode(context.Background(), assets.Example)
+		if err != nil {
+			w.c.OnError("The example cannot be opened", err)
+			return
+		}
+		w.start(m, nil)
+		w.c.Tell("The places and votes of this example are invented. Press Solve.")
+	})
+}
+
+func (w *Window) pick(r picker.Request, chosen func([]string)) {
+	w.settle()
+	r.Folder = cmp.Or(w.prefs.String(keyFolder), w.c.Folder())
+	picker.Ask(w, r, func(paths []string) {
+		w.prefs.SetString(keyFolder, filepath.Dir(paths[0]))
+		chosen(paths)
+	})
+}
+
+func (w *Window) askToOpen() {
+	r := picker.Request{Title: "Open", Extensions: slices.Concat([]string{missionfile.Extension}, sheetEndings, mapEndings)}
+	w.pick(r, func(paths []string) { w.Open(paths...) })
+}
+
+// Open starts on the mission in some files. If they cannot be read, the open mission stays.
+func (w *Window) Open(paths ...string) {
+	importdialog.Start(w.c, w, importdialog.Request{Paths: paths, Into: model.New(model.Geographic), Opening: true,
+		Done: func(m model.Mission, source *importer.Source) {
+			w.ifNothingIsLost(func() {
+				if w.start(m, source); !source.IsMissionFile() {
+					w.c.Tell("Read " + controls.Count(len(m.Targets()), "target") + " and " + controls.Count(len(m.Ballots), "ballot") + " from " + source.Name() + ".")
+				}
+			})
+		}})
+}
+
+func (w *Window) askToImport(role importer.Role) {
+	r := picker.Request{Title: "Import " + string(role), Extensions: sheetEndings, Several: role == importer.Votes}
+	if role == importer.Targets {
+		r.Extensions = slices.Concat(sheetEndings, mapEndings)
+	}
+	w.pick(r, func(paths []string) { w.importFrom(importdialog.Request{Paths: paths, Role: role}) })
+}
+
+func (w *Window) importFrom(r importdialog.Request) {
+	w.settle()
+	w.c.StopNow()
+	r.Into = w.c.Mission()
+	r.Done = func(m model.Mission, source *importer.Source) {
+		if r.Role == importer.Anything && source.IsMission() {
+			w.ifNothingIsLost(func() { w.start(m, nil) })
+			return
+		}
+		if w.c.Import(m); r.Role == importer.Votes || len(m.Ballots) > len(r.Into.Ballots) && len(m.Places) == len(r.Into.Places) {
+			w.tabs.SelectIndex(votesTab)
+		}
+	}
+	importdialog.Start(w.c, w, r)
+}
+
+// dropped opens a mission file, or anything if there is no mission yet, and imports the rest.
+func (w *Window) dropped(uris []fyne.URI) {
+	var paths []string
+	for _, uri := range uris {
+		paths = append(paths, uri.Path())
+	}
+	saved := slices.IndexFunc(paths, func(path string) bool { return strings.EqualFold(filepath.Ext(path), missionfile.Extension) })
+	switch {
+	case w.inDialog() || paths == nil:
+	case slices.Contains(mappanel.BackdropEndings, strings.ToLower(filepath.Ext(paths[0]))):
+		w.maps.OpenBackdrop(paths[0])
+	case saved >= 0:
+		w.Open(paths[saved])
+	case len(w.c.Mission().Places) == 0:
+		w.Open(paths...)
+	default:
+		w.importFrom(importdialog.Request{Paths: paths})
+	}
+}

@@ -1,0 +1,66 @@
+package window
+
+import (
+	"runtime"
+	"strings"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/layout"
+	"fyne.io/fyne/v2/widget"
+
+	"sortie/app/internal/ui/controls"
+)
+
+const generalKeys = `Ctrl+N, O, S	New, open, save
+Ctrl+I	Import targets
+Ctrl+Shift+I	Import votes
+Ctrl+T	Add a target by position
+Ctrl+F	Find a target
+Ctrl+B	Create ballots
+Ctrl+L	Flight settings
+Ctrl+Enter	Solve
+Ctrl+.	Stop, and keep the best plan
+Ctrl+E	Export
+Ctrl+Z, Y	Undo, redo
+Ctrl+C, V	Copy, paste with a spreadsheet
+Ctrl+1 to 4	Map, votes, trade-off, rules
+Tab	Next control; Space presses it`
+
+const panelKeys = `Drag	Pan the map, or move a place
+Wheel, + and -	Zoom
+Arrows	Pan the map; move in a list or the matrix
+Home, Ctrl+0	Fit the mission
+Ctrl+G	Go to a position
+Shift+drag	Select with a box
+Shift+Up, Down	Move a stop in the sequence
+Ctrl+click	Add to the selection
+Right click	More for a place or a spot
+Double click, F2	Rename; edit a cell
+Delete	Delete places; clear cells
+Esc	Stop adding; take typing back`
+
+func keyTable(lines string) fyne.CanvasObject {
+	if runtime.GOOS == "darwin" {
+		lines = strings.ReplaceAll(lines, "Ctrl", "Cmd")
+	}
+	keys, meanings := container.New(layout.NewCustomPaddedVBoxLayout(-6)), container.New(layout.NewCustomPaddedVBoxLayout(-6))
+	for line := range strings.SplitSeq(lines, "\n") {
+		key, meaning, _ := strings.Cut(line, "\t")
+		keys.Add(controls.Heading(key))
+		meanings.Add(widget.NewLabel(meaning))
+	}
+	return container.NewHBox(keys, meanings)
+}
+
+func (w *Window) showShortcuts() {
+	controls.NewDialog(w, 800, "Close").Show("Keys and mouse", container.NewGridWithColumns(2, keyTable(generalKeys), keyTable(panelKeys)), nil)
+}
+
+const credits = `Sortie solves the Target Visitation Problem. It starts from the genetic algorithm of Arulselvan, Commander and Pardalos (2007).
+
+Built with Go, Fyne, excelize, fpdf, go-text and SQLite. The base map is Natural Earth, which is in the public domain. Online maps are © OpenStreetMap contributors, unless you choose another server. The font is Noto Sans. The example's places and votes are invented.`
+
+func (w *Window) showAbout() {
+	controls.NewDialog(w, 520, "Close").Show("Sortie "+w.version, controls.Paragraph(credits, widget.MediumImportance), nil)
+}

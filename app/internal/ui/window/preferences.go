@@ -1,0 +1,59 @@
+package window
+
+import (
+	"slices"
+
+	"fyne.io/fyne/v2"
+
+	"sortie/app/internal/drawing/look"
+	"sortie/model"
+	"sortie/model/geo"
+)
+
+// preferences are what Sortie remembers from one start to the next.
+type preferences struct{ fyne.Preferences }
+
+const (
+	keyRecent   = "recent"
+	keyFolder   = "folder"
+	keyTheme    = "theme"
+	keyUnit     = "unit"
+	keyNotation = "notation"
+	keyWidth    = "width"
+	keyHeight   = "height"
+	keyPaper    = "paper"
+	keyFormat   = "export format"
+)
+
+func (p preferences) recent() []string { return p.StringList(keyRecent) }
+
+func (p preferences) addRecent(path string) {
+	const kept = 8
+	paths := append([]string{path}, slices.DeleteFunc(slices.Clone(p.recent()), func(old string) bool { return old == path })...)
+	p.SetStringList(keyRecent, paths[:min(len(paths), kept)])
+}
+
+func (p preferences) display() model.Display {
+	return model.Display{
+		Unit:     model.Unit(p.StringWithFallback(keyUnit, string(model.Kilometres))),
+		Notation: geo.Notation(p.StringWithFallback(keyNotation, string(geo.Degrees))),
+	}
+}
+
+// size is at first one that a 1366 by 768 screen holds with its title bar and task bar.
+func (p preferences) size() fyne.Size {
+	return fyne.NewSize(float32(p.FloatWithFallback(keyWidth, 1340)), float32(p.FloatWithFallback(keyHeight, 690)))
+}
+
+func (p preferences) setSize(size fyne.Size) {
+	p.SetFloat(keyWidth, float64(size.Width))
+	p.SetFloat(keyHeight, float64(size.Height))
+}
+
+const defaultTheme = "light"
+
+var palettes = map[string]*look.Palette{"light": look.Light, "dark": look.Dark}
+
+func (w *Window) applyTheme() {
+	fyne.CurrentApp().Settings().SetTheme(look.NewTheme(palettes[w.prefs.StringWithFallback(keyTheme, defaultTheme)]))
+}

@@ -1,0 +1,46 @@
+package window
+
+import (
+	"slices"
+	"strings"
+	"testing"
+
+	"fyne.io/fyne/v2"
+
+	"sortie/app/internal/drawing/paint"
+	"sortie/app/internal/ui/controls"
+	"sortie/model"
+)
+
+func TestRulesFromDrawingToReplanning(t *testing.T) {
+	p := opened(t)
+	p.menu("Rules")
+	p.choose("Care home") // the first list is First
+	p.choose("Care home")
+	p.sees("cannot be both first and last")
+	p.press("OK")
+	p.press("Draw a polygon")
+	middle := p.onMap("Base").Add(p.onMap("Care home")).Times(0.5).Add(paint.Pt(70, 22))
+	for _, corner := range []paint.Point{{X: -20, Y: -40}, {X: 20, Y: -40}, {Y: 25}, {X: -20, Y: -40}} {
+		p.tap(p.maps.Map, middle.Add(corner))
+	}
+	p.press("Flight")
+	p.fill("No limit; or such as 25 min", "40", fyne.KeyReturn)
+	p.press("Solve")
+	p.sees("flights")
+	before := p.sequence()
+	if m := p.c.Mission(); before[0] != "Care home" || len(m.Zones[0].Outline) != 3 || m.Plan.Route[0].Via == nil {
+		t.Fatalf("%v by %+v", before, m.Plan.Route)
+	}
+	p.menu("Rules")
+	find(p, func(c *controls.Choice[model.ID]) bool { return strings.Contains(c.PlaceHolder, "ticked off") })[0].SetSelected("2  " + before[1])
+	p.fill("All of it", "15 min")
+	p.press("Solve")
+	m := p.c.Mission()
+	if first := m.Flights(*m.Plan)[0]; slices.Contains(p.sequence(), before[1]) || first.Visits[0].From.At != p.place(before[1]).At || first.Duration.Minutes() > 15 {
+		t.Errorf("the rest is %v, and starts %+v", p.sequence(), first)
+	}
+	if p.press("Start afresh"); len(p.c.Mission().Targets()) != 9 {
+		t.Error("targets stay ticked off")
+	}
+}

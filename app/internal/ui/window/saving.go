@@ -1,0 +1,60 @@
+package window
+
+import (
+	"path/filepath"
+	"strings"
+
+	"fyne.io/fyne/v2/widget"
+
+	"sortie/app/internal/ui/controls"
+	"sortie/app/internal/ui/picker"
+	"sortie/model/missionfile"
+)
+
+// ifNothingIsLost goes on at once, or after the planner has saved or given up the changes.
+func (w *Window) ifNothingIsLost(then func()) {
+	if w.settle(); !w.c.Unsaved() {
+		then()
+		return
+	}
+	d := controls.NewDialog(w, 460, "Cancel")
+	d.AddThen("Save", func() { w.save(then) })
+	d.AddThen("Don't save", then)
+	d.Show("Save the changes?", controls.Paragraph("“"+w.c.Name()+"” has changes that are not saved.", widget.MediumImportance), nil)
+}
+
+func (w *Window) save(then func()) {
+	if w.c.Path() == "" {
+		w.saveAs(then)
+		return
+	}
+	w.saveTo(w.c.Path(), then)
+}
+
+func (w *Window) saveTo(path string, then func()) {
+	w.c.Save(path, func() {
+		w.remember(path)
+		then()
+	}, func(overwrite func()) {
+		d := controls.NewDialog(w, 520, "Cancel")
+		d.AddThen("Save as…", func() { w.saveAs(then) })
+		d.AddThen("Overwrite", overwrite)
+		d.Show("The file has changed on disk", controls.Paragraph(filepath.Base(path)+
+			" was changed by another program or person after you opened it. Save under another name to keep both.", widget.MediumImportance), nil)
+	})
+}
+
+func (w *Window) saveAs(then func()) {
+	r := picker.Request{Title: "Save the mission", Extensions: []string{missionfile.Extension}, SaveAs: w.fileName() + missionfile.Extension}
+	w.pick(r, func(paths []string) { w.saveTo(paths[0], then) })
+}
+
+// fileName is the mission's name, without what some system forbids in a file's.
+func (w *Window) fileName() string {
+	return strings.Map(func(r rune) rune {
+		if strings.ContainsRune(`/\:*?"<>|`, r) {
+			return '-'
+		}
+		return r
+	}, w.c.Name())
+}

@@ -1,0 +1,30 @@
+package window
+
+import (
+	"cmp"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/layout"
+	"fyne.io/fyne/v2/widget"
+
+	"sortie/app/internal/ui/controller"
+	"sortie/app/internal/ui/controls"
+)
+
+func (w *Window) newStatusBar() fyne.CanvasObject {
+	pointer, notice, state := controls.Line(""), controls.Line(""), controls.Line("")
+	notice.Importance, state.Alignment = widget.HighImportance, fyne.TextAlignTrailing
+	w.maps.OnPointer = pointer.SetText
+	w.c.Listen(controller.Filed|controller.Busy|controller.Noticed, func() {
+		notice.SetText(w.c.Notice())
+		saved := "Saved"
+		if state.Importance = widget.MediumImportance; w.c.Unsaved() {
+			saved, state.Importance = "Unsaved changes", widget.WarningImportance
+		} else if w.c.Path() == "" {
+			saved = "No changes"
+		}
+		state.SetText(cmp.Or(w.c.Working(), saved))
+	})
+	return container.New(layout.NewCustomPaddedLayout(-3, -4, 0, 0), controls.Between(controls.Sized(236, 0, pointer), notice, controls.Sized(150, 0, state)))
+}
