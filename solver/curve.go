@@ -29,7 +29,7 @@ type limit struct{ gamma, bound float64 }
 
 func newCurve(p Problem) curve {
 	return curve{of: p, mostUtility: math.Inf(1),
-		costSlack: 1e-11 * offDiagonalSum(p.Legs) / float64(max(1, p.targets())), utilitySlack: 1e-11 * offDiagonalSum(p.Votes) / 2}
+		costSlack: 1e-11 * sumOfLegs(p.Legs) / float64(max(1, p.targets())), utilitySlack: 1e-11 * offDiagonalSum(p.Votes) / 2}
 }
 
 func (c corner) worth(gamma float64) float64 { return gamma*c.Utility - c.Cost }
@@ -41,7 +41,7 @@ func (c *curve) slack(gamma float64) float64 { return c.costSlack + gamma*c.util
 
 // add takes an order in if it lies above the curve, and drops what then lies below.
 func (c *curve) add(order []int) {
-	if slices.ContainsFunc(c.corners, func(old corner) bool { return slices.Equal(old.order, order) }) {
+	if isClosed(c.of.Score(order).Cost) || slices.ContainsFunc(c.corners, func(old corner) bool { return slices.Equal(old.order, order) }) {
 		return
 	}
 	all := append(slices.Clone(c.corners), corner{order, c.of.Score(order), time.Now()})

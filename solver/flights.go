@@ -23,15 +23,16 @@ func (f *Flights) check(size int) error {
 		return nil
 	}
 	if len(f.Stay) != size || len(f.ToDepot) != size || len(f.FromDepot) != size ||
-		slices.ContainsFunc(slices.Concat(f.Stay, f.ToDepot, f.FromDepot, []float64{f.Limit, f.FirstLimit}), func(v float64) bool { return !isAmount(v) }) {
+		slices.ContainsFunc(slices.Concat(f.Stay, []float64{f.Limit, f.FirstLimit}), func(v float64) bool { return !isAmount(v) }) ||
+		slices.ContainsFunc(slices.Concat(f.ToDepot, f.FromDepot), func(v float64) bool { return !isAmount(v) && !isClosed(v) }) {
 		return errors.New("flights need two limits, and for each place a stay and two legs, all zero or more")
 	}
 	for i := 1; i < size; i++ {
-		if f.FromDepot[i]+f.Stay[i]+f.ToDepot[i] > f.Limit {
+		if trip := f.FromDepot[i] + f.Stay[i] + f.ToDepot[i]; trip > f.Limit && !isClosed(trip) {
 			return errors.New("a target is out of reach of the depot")
 		}
 	}
-	if f.ToDepot[0] > f.FirstLimit || f.FromDepot[0] > f.Limit {
+	if f.ToDepot[0] > f.FirstLimit && !isClosed(f.ToDepot[0]) || f.FromDepot[0] > f.Limit && !isClosed(f.FromDepot[0]) {
 		return errors.New("the start or the end of the route is out of reach of the depot")
 	}
 	return nil
@@ -80,6 +81,9 @@ func (p Problem) split(r route) (landings []int, cost float64) {
 			}
 		}
 	}
+	if isClosed(landed[n+1]) {
+		return nil, landed[n+1]
+	}
 	for k := from[n+1]; k >= 0; k = from[k] {
 		landings = append(landings, k)
 	}
@@ -95,7 +99,7 @@ func (r *run) value(of route) float64 {
 		for p, place := range of[1:] {
 			value += r.leg(of[p], place)
 		}
-		value -= cost
+		value -= min(cost, r.penalty)
 	}
 	return value
 }

@@ -4,7 +4,7 @@ package solver
 // utility equals the mean cost. It is 0 with no votes, and 1 when there are
 // votes and every leg is zero. It does not read p.Gamma.
 func (p Problem) DefaultGamma() float64 {
-	legs, votes := offDiagonalSum(p.Legs), offDiagonalSum(p.Votes)
+	legs, votes := sumOfLegs(p.Legs), offDiagonalSum(p.Votes)
 	switch {
 	case votes == 0:
 		return 0
@@ -20,10 +20,31 @@ func (p Problem) DefaultGamma() float64 {
 func (p Problem) PaperGamma(seed int64) float64 {
 	order := newRandom(seed, 0).permutation(p.targets())
 	s := p.Score(order)
+	if isClosed(s.Cost) {
+		return p.DefaultGamma()
+	}
 	if s.Utility == 0 || s.Cost == 0 {
 		return p.DefaultGamma()
 	}
 	return s.Cost / s.Utility
+}
+
+// sumOfLegs counts each closed leg as the mean open one.
+func sumOfLegs(legs [][]float64) float64 {
+	sum, open, closed := 0.0, 0.0, 0.0
+	for i, row := range legs {
+		for j, leg := range row {
+			switch {
+			case i == j:
+			case isClosed(leg):
+				closed++
+			default:
+				sum += leg
+				open++
+			}
+		}
+	}
+	return sum + closed*sum/max(1, open)
 }
 
 func offDiagonalSum(table [][]float64) float64 {

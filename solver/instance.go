@@ -34,10 +34,11 @@ type instance struct {
 	n, size   int // targets; places
 	legs      []float64
 	margins   []float64 // zero in the base's row and column
-	neutral   float64   // gamma * all votes / 2
-	tolerance float64   // objectives closer than this count as equal
-	hasVotes  bool      // some margin is not zero
-	hasLegs   bool      // some leg is not zero
+	penalty   float64
+	neutral   float64 // gamma * all votes / 2
+	tolerance float64 // objectives closer than this count as equal
+	hasVotes  bool    // some margin is not zero
+	hasLegs   bool    // some leg is not zero
 }
 
 // traits are what is measured of an instance's tables, or of some of their rows.
@@ -57,6 +58,7 @@ func newInstance(p Problem, threads int) *instance {
 		n: n, size: size, traits: traits{symmetric: true, whole: true}, rules: newRules(p),
 		legs:    make([]float64, size*size),
 		margins: make([]float64, size*size),
+		penalty: p.penalty(),
 		neutral: p.Gamma * offDiagonalSum(p.Votes) / 2,
 	}
 	bands := make([]traits, (size+tile-1)/tile)
@@ -82,8 +84,8 @@ func (in *instance) fill(p Problem, top, bottom int) traits {
 				if a == b {
 					continue
 				}
-				legs[b] = p.Legs[a][b]
-				if t.symmetric = t.symmetric && (b > a || legs[b] == p.Legs[b][a]); a > 0 && b > 0 && p.Votes != nil {
+				legs[b] = min(p.Legs[a][b], in.penalty)
+				if t.symmetric = t.symmetric && (b > a || p.Legs[a][b] == p.Legs[b][a]); a > 0 && b > 0 && p.Votes != nil {
 					margins[b] = p.Gamma * (p.Votes[a-1][b-1] - p.Votes[b-1][a-1])
 				}
 			}

@@ -15,6 +15,7 @@ import (
 type Problem struct {
 	// Legs is the (n+1) by (n+1) cost of going from row to column. Index 0 is
 	// the base and index i+1 is target i. It need not be symmetric.
+	// A leg of math.Inf(1) is closed: no route flies it.
 	Legs [][]float64
 	// Votes is n by n: how many want the row anywhere before the column.
 	// Nil means no votes. The diagonals of both tables are ignored.
@@ -35,7 +36,8 @@ type Score struct {
 	Objective float64 // Gamma*Utility - Cost
 }
 
-// Score evaluates an order, which must hold each target once, in O(n²).
+// Score evaluates an order, which must hold each target once, in O(n²). One that
+// must fly a closed leg has a Cost of +Inf and an Objective of -Inf.
 func (p Problem) Score(order []int) Score {
 	var s Score
 	at := 0
@@ -86,7 +88,7 @@ func checkTable(name string, table [][]float64, size int) error {
 			return fmt.Errorf("%s[%d] has %d entries, not %d", name, i, len(row), size)
 		}
 		for j, v := range row {
-			if i != j && !isAmount(v) {
+			if i != j && !isAmount(v) && (name != "legs" || !isClosed(v)) {
 				return fmt.Errorf("%s[%d][%d] is %v; it must be a number from 0 to %g", name, i, j, v, largestAmount)
 			}
 		}

@@ -147,7 +147,9 @@ func (r *run) advance(done float64) {
 	}
 	r.done = max(r.done, min(done, 1))
 	if time.Since(r.reported) >= progressInterval {
-		r.options.Progress(r.snapshot(Running))
+		if res := r.snapshot(Running); !isClosed(res.Cost) {
+			r.options.Progress(res)
+		}
 		r.reported = time.Now()
 	}
 }
@@ -178,7 +180,7 @@ func (r *run) finish(stop Stop) Result {
 	if res.Optimal {
 		res.Stop = Proven
 	}
-	if r.options.Progress != nil {
+	if r.options.Progress != nil && !isClosed(res.Cost) {
 		last := res
 		last.Order = slices.Clone(res.Order)
 		r.options.Progress(last)

@@ -5,7 +5,7 @@ import (
 )
 
 // Solve searches for the best order. When ctx ends or the time is up it
-// returns the best order so far; only a malformed problem or option is an error.
+// returns the best order so far; the errors are a malformed problem or option, and ErrNoRoute.
 func Solve(ctx context.Context, p Problem, o Options) (Result, error) {
 	if err := o.Check(); err != nil {
 		return Result{}, err
@@ -19,7 +19,11 @@ func Solve(ctx context.Context, p Problem, o Options) (Result, error) {
 		return Result{}, err
 	}
 	r.begin()
-	return r.finish(r.dispatch()), nil
+	res := r.finish(r.dispatch())
+	if isClosed(res.Cost) {
+		return Result{}, noRoute(res.Optimal)
+	}
+	return res, nil
 }
 
 func (r *run) dispatch() Stop {

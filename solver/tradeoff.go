@@ -38,7 +38,9 @@ func TradeOff(ctx context.Context, p Problem, o Options, progress func(curve []C
 	}
 	r.begin()
 	t := newTradeOff(r)
-	t.findEnds()
+	if cheapest := t.findEnds(); len(t.corners) == 0 {
+		return nil, noRoute(cheapest.Optimal)
+	}
 	for probes := 2; probes < t.probes && !r.stopped(); probes += probesAtOnce {
 		gaps := t.openGaps()
 		if progress != nil {
@@ -112,7 +114,7 @@ func (t *tradeOff) probe(p Problem, start []int) Result {
 }
 
 // findEnds solves for the legs alone and for the votes alone.
-func (t *tradeOff) findEnds() {
+func (t *tradeOff) findEnds() Result {
 	legs, votes := t.problem, t.problem
 	legs.Gamma, votes.Gamma, votes.Flights = 0, 1, nil
 	votes.Legs = slices.Repeat([][]float64{make([]float64, t.size)}, t.size)
@@ -122,6 +124,7 @@ func (t *tradeOff) findEnds() {
 	t.add(ends[1].Order)
 	t.limit(0, ends[0].Bound)
 	t.mostUtility = ends[1].Bound
+	return ends[0]
 }
 
 // openGaps lists the neighbours that have not been tried, those furthest apart first.
