@@ -1,6 +1,7 @@
 package exporter
 
 import (
+	"math"
 	"slices"
 
 	"sortie/model"
@@ -50,7 +51,11 @@ func squareTable(corner string, places []model.Place, at func(i, j int) (float64
 		row := make([]cells.Cell, len(places)+1)
 		row[0] = text(p.Name)
 		for j := range places {
-			if v, ok := at(i, j); ok && i != j {
+			switch v, ok := at(i, j); {
+			case !ok || i == j:
+			case math.IsInf(v, 1):
+				row[j+1] = text("closed")
+			default:
 				row[j+1] = number(v)
 			}
 		}

@@ -74,6 +74,9 @@ type Choices struct {
 	Base string
 	// Replace drops the mission's targets, or its ballots, if the inputs bring new ones.
 	Replace bool
+	// BlankLegsClosed reads a blank in a table of legs as a closed leg, where it
+	// would be an error. The empty half of a triangular table is still mirrored.
+	BlankLegsClosed bool
 
 	Password string
 	Encoding string // of text files, such as "windows-1250"

@@ -1,9 +1,6 @@
 package importer
 
 import (
-	"fmt"
-	"slices"
-
 	"sortie/model"
 	"sortie/model/internal/cells"
 	"sortie/model/internal/names"
@@ -48,25 +45,29 @@ func (s *sheet) looksLikeLegs() bool {
 		return false
 	}
 	isBase := func(row, column int) bool {
-		i := s.place(row, column)
-		return i >= 0 && (s.job.known.places[i].ID == s.job.mission.Base || baseWords.is(s.job.known.places[i].Name))
+		i, places := s.place(row, column), s.job.known.places
+		return i >= 0 && (places[i].ID == s.job.mission.Base || baseWords.is(places[i].Name))
 	}
 	for row := range s.Height() {
 		for column := range min(s.Width(), 5) {
 			if !isBase(row, column) {
 				continue
 			}
-			squares := s.findSquares(s.survey())
-			numbers := 0
-			for other := column + 1; len(squares) == 1 && other < s.Width(); other++ {
-				if v, err := s.Number(s.At(row, other)); err == nil && v > 1 || s.At(row, other).Kind == cells.Duration {
-					numbers++
-				}
-			}
-			if numbers > 0 {
+			if s.hasLegsAfter(row, column) && len(s.findSquares(s.survey())) == 1 {
 				s.job.warn(s.whole("the table has numbers for the base, so it was read as legs and not as votes"))
 				return true
 			}
+		}
+	}
+	return false
+}
+
+// hasLegsAfter reports whether a row has, right of a column, what one expert's marks cannot be.
+func (s *sheet) hasLegsAfter(row, column int) bool {
+	for other := column + 1; other < s.Width(); other++ {
+		c := s.At(row, other)
+		if v, err := s.Number(c); err == nil && v > 1 || c.Kind == cells.Duration {
+			return true
 		}
 	}
 	return false
@@ -114,67 +115,9 @@ func (s *sheet) readLegs(earlier *sheet) *sheet {
 	q := &squares[0]
 	q.readNames()
 	q.claim(Legs)
-	if g := q.readGrid(q.leg); !s.job.failed() {
+	g := q.readGrid(q.leg)
+	if !s.job.failed() {
 		q.setLegs(g)
 	}
 	return s
-}
-
-func (q *square) leg(row, column int) (float64, bool) {
-	c := q.At(row, column)
-	if c.Kind == cells.Duration {
-		return c.Number, true
-	}
-	if c.Kind == cells.Text && isBlank(c.Text) {
-		return 0, false
-	}
-	v, ok := q.number(row, column)
-	if ok && v < 0 {
-		q.fail(row, column, fmt.Sprintf("%s is negative; a leg is zero or more", c))
-	}
-	return v, ok
-}
-
-func (q *square) setLegs(g grid) {
-	sh := g.shape()
-	mirror := sh.both == 0 && (sh.upper == 0 || sh.lower == 0 || sh.upper+sh.lower == sh.pairs)
-	if mirror {
-		q.job.warn(q.whole("only one triangle is filled, so each leg counts the same in both directions"))
-	}
-	var missing []string
-	for _, p := range q.job.mission.Places {
-		if !p.LeftOut && !slices.ContainsFunc(g.places, func(e entry) bool { return e.place.ID == p.ID }) {
-			missing = append(missing, p.Name)
-		}
-	}
-	if missing != nil {
-		q.job.add(q.whole("the table of legs lacks " + quoted(missing) + "; it needs the base and every target"))
-		return
-	}
-	legs := make([]model.Pair, 0, len(g.values))
-	for a, from := range g.places {
-		for b, to := range g.places {
-			v, filled := g.at(a, b)
-			if !filled && mirror {
-				v, filled = g.at(b, a)
-			}
-			if filled {
-				legs = append(legs, model.Pair{From: from.place.ID, To: to.place.ID, Value: v})
-			} else if a != b && q.job.report.MoreProblems == 0 {
-				q.missingLeg(from, to)
-			}
-		}
-	}
-	q.job.apply(q.source.name, model.SetLegs(model.NewPairTable(legs)))
-}
-
-func (q *square) missingLeg(from, to entry) {
-	text := fmt.Sprintf("the leg from “%s” to “%s” is missing", from.place.Name, to.place.Name)
-	row := slices.IndexFunc(q.rows, func(e entry) bool { return e.place.ID == from.place.ID })
-	column := slices.IndexFunc(q.columns, func(e entry) bool { return e.place.ID == to.place.ID })
-	if row < 0 || column < 0 {
-		q.job.add(q.whole(text))
-		return
-	}
-	q.fail(q.rows[row].row, q.columns[column].row, text)
 }

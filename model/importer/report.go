@@ -50,6 +50,7 @@ const (
 	AskEncoding
 	AskDecimal
 	AskUnranked
+	AskBlankLegs // whether a blank in a table of legs means closed
 )
 
 // Problem is a fault or a doubt, and where it is. File, Sheet and Cell may be empty.
@@ -120,4 +121,12 @@ func excerpt(text string) string {
 		return string(letters[:longest]) + "…"
 	}
 	return strings.Join(strings.Fields(text), " ")
+}
+
+// count puts a number before the words for one or for many.
+func count(n int, one, many string) string {
+	if n == 1 {
+		return "1 " + one
+	}
+	return fmt.Sprintf("%d %s", n, many)
 }

@@ -56,12 +56,17 @@ func (s *sheet) numberedAxes(v survey) (side, top nameLine) {
 	return side, top
 }
 
+// isValue is true of a cell that could be a vote or a leg.
+func isValue(c cells.Cell) bool {
+	return c.IsNumeric() || c.Kind == cells.Duration || c.Kind == cells.Truth || isYes(c.Text) || isClosed(c.Text)
+}
+
 // readNames reads both axes.
 func (q *square) readNames() {
 	turned := q.transposed()
 	filled := func(s *sheet, row, from, to int) bool {
 		for column := from; column < to; column++ {
-			if c := s.At(row, column); !c.Merged && (c.IsNumeric() || c.Kind == cells.Duration || c.Kind == cells.Truth || isYes(c.Text)) {
+			if c := s.At(row, column); !c.Merged && isValue(c) {
 				return true
 			}
 		}

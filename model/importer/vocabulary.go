@@ -54,6 +54,11 @@ var (
 		"stimmen, voix, votos, 投票")
 	legWords = phrases("legs, leg, distance, distances, dist, km, metres, meters, miles, minutes, times, travel, duration, durations, cost, costs, " +
 		"entfernung, entfernungen, distanz, distancia, distancias, 距離")
+	closedWords = phrases(`closed, road closed, blocked, impassable, no route, inf, infinity, infinite,
+		gesperrt, geschlossen, unpassierbar, fermé, fermée, barré, barrée, bloqué, bloquée, cerrado, cerrada,
+		cortado, cortada, bloqueado, bloqueada, chiuso, chiusa, fechado, fechada, gesloten, afgesloten, stengt,
+		lukket, spærret, stängd, stängt, avstängd, zamknięte, zamknięty, zamknięta, uzavřeno, zavřeno, kapalı,
+		закрыто, закрыт, закрыта, перекрыто, 通行止め, 通行止, 閉鎖, 封闭, 关闭, 封閉, 關閉, 폐쇄, 통행금지`)
 	// genericWords make up sheet names and headings that name no expert.
 	genericWords = slices.Concat(rankWords, scoreWords, voteWords, phrases("sheet, tabelle, feuil, feuille, hoja, foglio, blad, ark, arkusz, planilha, folha, "+
 		"list, лист, シート, 工作表, table, data, matrix, form, responses, your, my, the, of, first, is, answer, answers, value, target, targets, site, sites, name"))
@@ -99,6 +104,11 @@ func isGeneric(name string) bool {
 // isBlank is true of the ways to write that a cell has nothing to say.
 func isBlank(text string) bool {
 	return strings.Trim(text, "-–—_./\\=·?* ") == "" || len(text) < 12 && blankWords.is(text)
+}
+
+// isClosed is true of the ways to write that a leg cannot be travelled.
+func isClosed(text string) bool {
+	return strings.TrimPrefix(text, "+") == "∞" || closedWords.is(text) && !strings.HasPrefix(text, "-")
 }
 
 func isYes(text string) bool {
