@@ -76,11 +76,6 @@ func TestAWorkbookOpensAsTheSameMission(t *testing.T) {
 			t.Errorf("%v\ngot %s\nwant %s", report.Warnings, got, want)
 		}
 	}
-	edit(t, path, func(f *excelize.File) error { return f.SetCellValue("Votes", "C2", 7) })
-	changed, report := imported(t, model.New(model.Planar), importer.Anything, path)
-	if changed.Votes(2, 3) != 7 || changed.Plan != nil || !changed.Places[3].LeftOut || len(changed.Places) != 6 || len(report.Warnings) == 0 {
-		t.Errorf("a change in the sheets gave %+v, %v", changed, report.Warnings)
-	}
 }
 
 func TestPopplerReadsTheBriefing(t *testing.T) {

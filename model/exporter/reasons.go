@@ -10,7 +10,7 @@ import (
 
 	"sortie/model"
 	"sortie/model/internal/cells"
-	"sortie/model/internal/keepsake"
+	"sortie/model/internal/workbook"
 )
 
 // reasons are the part of a document that says why the order is as it is.
@@ -67,7 +67,7 @@ func (e *export) addReasons(s *spreadsheet) {
 	if s.check(err); r == nil || err != nil {
 		return
 	}
-	const sheet = keepsake.ReasonsSheet
+	const sheet = workbook.ReasonsSheet
 	s.addSheet(sheet, false)
 	s.check(s.SetSheetView(sheet, 0, &excelize.ViewOptions{ShowGridLines: new(false)}))
 	s.check(s.SetColWidth(sheet, "A", "B", 30))
@@ -111,12 +111,12 @@ func (e *export) addReasons(s *spreadsheet) {
 func curveChart(effort string, first, last int) *excelize.Chart {
 	series := func(name string, from, to, size int, colour string) excelize.ChartSeries {
 		column := func(letter string) string {
-			return "'" + keepsake.ReasonsSheet + "'!$" + letter + "$" + strconv.Itoa(from) + ":$" + letter + "$" + strconv.Itoa(to)
+			return "'" + workbook.ReasonsSheet + "'!$" + letter + "$" + strconv.Itoa(from) + ":$" + letter + "$" + strconv.Itoa(to)
 		}
 		fill := excelize.Fill{Type: "pattern", Pattern: 1, Color: []string{colour}}
 		return excelize.ChartSeries{Name: name, Categories: column("B"), Values: column("C"), Fill: fill, Marker: excelize.ChartMarker{Symbol: "circle", Size: size, Fill: fill}}
 	}
-	label := func(row int) string { return "'" + keepsake.ReasonsSheet + "'!$A$" + strconv.Itoa(row) }
+	label := func(row int) string { return "'" + workbook.ReasonsSheet + "'!$A$" + strconv.Itoa(row) }
 	return &excelize.Chart{
 		Type: excelize.Scatter, Dimension: excelize.ChartDimension{Width: 640, Height: 340}, VaryColors: new(false),
 		Series: []excelize.ChartSeries{series(label(first-1), first+1, last, 5, "0B5CC4"), series(label(first), first, first, 10, "D55E00")},

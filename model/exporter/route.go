@@ -8,6 +8,7 @@ import (
 
 	"sortie/model"
 	"sortie/model/internal/cells"
+	"sortie/model/internal/workbook"
 )
 
 func (e *export) base() model.Place {
@@ -27,19 +28,10 @@ func (e *export) places() []model.Visit {
 }
 
 func (e *export) roleOf(p model.Place) string {
-	switch {
-	case p.ID == e.mission.Base:
-		return "base"
-	case p.ID == e.mission.Start().ID:
+	if e.mission.Underway.Located && p.ID == e.mission.Start().ID {
 		return "present position"
-	case p.ID == e.mission.Rules.Finish:
-		return "finish"
-	case p.Visited:
-		return "visited"
-	case p.LeftOut:
-		return "left out"
 	}
-	return "target"
+	return string(workbook.RoleOf(e.mission, p))
 }
 
 func (e *export) stopCell(v model.Visit) cells.Cell {

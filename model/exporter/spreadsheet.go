@@ -8,6 +8,7 @@ import (
 	"github.com/xuri/excelize/v2"
 
 	"sortie/model/internal/cells"
+	"sortie/model/internal/workbook"
 )
 
 // spreadsheet writes tables as formatted sheets. It keeps its first error for bytes.
@@ -15,7 +16,8 @@ type spreadsheet struct {
 	*excelize.File
 	styles map[look]int
 	sheets int
-	paper  int // Excel's number for it
+	shown  map[string]workbook.Checksum // of the sheets that show the plan
+	paper  int                          // Excel's number for it
 	err    error
 }
 
@@ -27,17 +29,22 @@ type look struct {
 }
 
 const (
-	inkColour     = "1F3A5F"
-	inputColour   = "FFF6CC"
-	shadeColour   = "E3E7EC"
-	widestColumn  = 50
-	longestInCell = 32_000
+	inkColour    = "1F3A5F"
+	inputColour  = "FFF6CC"
+	shadeColour  = "E3E7EC"
+	widestColumn = 50
+)
+
+// Excel's numbers for sizes of paper.
+const (
+	paperLetter = 1
+	paperA4     = 9
 )
 
 func newSpreadsheet(title string, paper Paper) *spreadsheet {
-	s := &spreadsheet{File: excelize.NewFile(), styles: map[look]int{}, paper: 9}
+	s := &spreadsheet{File: excelize.NewFile(), styles: map[look]int{}, shown: map[string]workbook.Checksum{}, paper: paperA4}
 	if paper == Letter {
-		s.paper = 1
+		s.paper = paperLetter
 	}
 	s.check(s.SetDocProps(&excelize.DocProperties{Title: title, Creator: "Sortie"}))
 	return s
@@ -127,17 +134,9 @@ func (s *spreadsheet) cell(c cells.Cell, l look) excelize.Cell {
 		if l.format = "@"; len(c.Text) > 250 {
 			l.format = "" // old spreadsheets show long text in that format as ####
 		}
-		return excelize.Cell{StyleID: s.style(l), Value: cellText(c.Text)}
+		return excelize.Cell{StyleID: s.style(l), Value: workbook.FitCell(c.Text)}
 	}
 	return excelize.Cell{StyleID: s.style(l)}
-}
-
-// cellText cuts what is too long for a cell.
-func cellText(text string) string {
-	if len(text) > longestInCell {
-		return strings.ToValidUTF8(text[:longestInCell], "")
-	}
-	return text
 }
 
 // displayWidth counts East Asian characters twice.
@@ -176,6 +175,7 @@ func (s *spreadsheet) addTable(name string, t table, square bool) {
 			l := look{format: decimalsFormat(t.columns[i].decimals), ruled: true, toLeft: isText[i], wrap: isText[i] && r > 0}
 			l.heading, l.turned, l.shaded = r == 0, square && r == 0 && i > 0, square && r == i
 			values[i] = s.cell(c, l)
+			s.addToChecksum(name, c)
 		}
 		start, _ := excelize.CoordinatesToCellName(1, r+1)
 		s.check(w.SetRow(start, values, excelize.RowOpts{Height: height}))
@@ -208,6 +208,16 @@ func (s *spreadsheet) fitColumns(w *excelize.StreamWriter, t table, square bool)
 func (s *spreadsheet) put(sheet string, row, column int, c cells.Cell, l look) {
 	address, _ := excelize.CoordinatesToCellName(column, row)
 	styled := s.cell(c, l)
+	s.addToChecksum(sheet, c)
 	s.check(s.SetCellValue(sheet, address, styled.Value))
 	s.check(s.SetCellStyle(sheet, address, address, styled.StyleID))
+}
+
+// addToChecksum relies on a sheet being written in reading order.
+func (s *spreadsheet) addToChecksum(sheet string, c cells.Cell) {
+	if workbook.ShowsPlan(sheet) {
+		sum := s.shown[sheet]
+		sum.AddCell(c)
+		s.shown[sheet] = sum
+	}
 }

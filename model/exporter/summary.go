@@ -7,7 +7,7 @@ import (
 	"github.com/xuri/excelize/v2"
 
 	"sortie/model/internal/cells"
-	"sortie/model/internal/keepsake"
+	"sortie/model/internal/workbook"
 )
 
 // fact is a line of the summary.
@@ -45,7 +45,7 @@ func (e *export) facts() []fact {
 }
 
 func (e *export) addSummary(s *spreadsheet) {
-	const sheet = keepsake.SummarySheet
+	const sheet = workbook.SummarySheet
 	s.addSheet(sheet, false)
 	s.check(s.SetSheetView(sheet, 0, &excelize.ViewOptions{ShowGridLines: new(false)}))
 	s.check(s.SetColWidth(sheet, "A", "A", 30))

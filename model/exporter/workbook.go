@@ -6,72 +6,93 @@ import (
 
 	"sortie/model"
 	"sortie/model/internal/cells"
-	"sortie/model/internal/keepsake"
+	"sortie/model/internal/workbook"
 	"sortie/model/missionfile"
 )
 
 func (e *export) workbook() ([]byte, error) {
 	s := newSpreadsheet(e.title(), e.Paper)
 	e.addSummary(s)
-	s.addTable(keepsake.SequenceSheet, e.sequence(), false)
+	s.addTable(workbook.SequenceSheet, e.sequence(), false)
 	e.addReasons(s)
-	var sum keepsake.Checksum
+	var sum workbook.Checksum
 	add := func(name string, t table, square bool) {
 		s.addTable(name, t, square)
 		for _, row := range append([][]cells.Cell{t.headings()}, t.rows...) {
 			sum.AddRow(row)
 		}
 	}
-	add(keepsake.TargetsSheet, e.targets(), false)
+	add(workbook.TargetsSheet, e.targets(), false)
 	if len(e.mission.Ballots) > 0 {
-		places := slices.DeleteFunc(slices.Clone(e.mission.Places), func(p model.Place) bool { return p.ID == e.mission.Base })
-		tally := e.mission.TallyOf(e.ctx, places)
-		add(keepsake.VotesSheet, squareTable("Votes for row before column", places, func(i, j int) (float64, bool) { return tally[i][j], true }), true)
+		add(workbook.VotesSheet, e.votes(), true)
 	}
-	if places := e.mission.Places; e.mission.Legs != nil {
-		add(keepsake.LegsSheet, squareTable("Legs from row to column", places, func(i, j int) (float64, bool) {
-			return e.mission.Legs.At(places[i].ID, places[j].ID)
-		}), true)
+	if e.mission.Legs != nil {
+		add(workbook.LegsSheet, e.legs(), true)
 	}
-	e.addKeepsake(s, sum)
+	e.addHiddenSheet(s, sum)
 	return s.bytes()
 }
 
 func (e *export) targets() table {
-	t := table{columns: slices.Concat([]column{{heading: "Name"}, {heading: "Role"}}, e.positionColumns(), []column{{heading: "Notes"}})}
+	var t table
+	t.columns = slices.Concat([]column{{heading: "Name"}, {heading: "Role"}}, e.positionColumns())
+	t.columns = append(t.columns, column{heading: "Notes"})
 	for _, p := range e.mission.Places {
-		t.rows = append(t.rows, slices.Concat([]cells.Cell{text(p.Name), text(e.roleOf(p))}, e.positionCells(p.At), []cells.Cell{text(cellText(p.Notes))}))
+		row := slices.Concat([]cells.Cell{text(p.Name), text(e.roleOf(p))}, e.positionCells(p.At))
+		t.rows = append(t.rows, append(row, text(p.Notes)))
 	}
 	return t
 }
 
-func squareTable(corner string, places []model.Place, at func(i, j int) (float64, bool)) table {
+func (e *export) votes() table {
+	isBase := func(p model.Place) bool { return p.ID == e.mission.Base }
+	places := slices.DeleteFunc(slices.Clone(e.mission.Places), isBase)
+	tally := e.mission.TallyOf(e.ctx, places)
+	return squareTable(workbook.VotesCorner, places, func(i, j int) cells.Cell { return number(tally[i][j]) })
+}
+
+func (e *export) legs() table {
+	places := e.mission.Places
+	return squareTable(workbook.LegsCorner, places, func(i, j int) cells.Cell {
+		leg, ok := e.mission.Legs.At(places[i].ID, places[j].ID)
+		switch {
+		case !ok:
+			return cells.Cell{}
+		case math.IsInf(leg, 1):
+			return text("closed")
+		}
+		return number(leg)
+	})
+}
+
+// squareTable has the places down its side and along its top, and an empty diagonal.
+func squareTable(corner string, places []model.Place, at func(i, j int) cells.Cell) table {
 	t := table{columns: []column{{heading: corner}}}
 	for i, p := range places {
 		row := make([]cells.Cell, len(places)+1)
 		row[0] = text(p.Name)
 		for j := range places {
-			switch v, ok := at(i, j); {
-			case !ok || i == j:
-			case math.IsInf(v, 1):
-				row[j+1] = text("closed")
-			default:
-				row[j+1] = number(v)
+			if i != j {
+				row[j+1] = at(i, j)
 			}
 		}
-		t.columns, t.rows = append(t.columns, column{p.Name, allDecimals}), append(t.rows, row)
+		t.columns = append(t.columns, column{p.Name, allDecimals})
+		t.rows = append(t.rows, row)
 	}
 	return t
 }
 
-func (e *export) addKeepsake(s *spreadsheet, sum keepsake.Checksum) {
+// addHiddenSheet stores the whole mission, so that the workbook can be opened again.
+func (e *export) addHiddenSheet(s *spreadsheet, tables workbook.Checksum) {
 	saved, err := missionfile.Encode(e.mission)
 	s.check(err)
-	lines, err := keepsake.Lines(saved, sum)
+	columns, err := workbook.HiddenColumns(saved, tables, s.shown)
 	s.check(err)
-	s.addSheet(keepsake.Sheet, false)
-	for i, line := range lines {
-		s.put(keepsake.Sheet, i+1, 1, text(line), look{})
+	s.addSheet(workbook.HiddenSheet, false)
+	for column, lines := range columns {
+		for row, line := range lines {
+			s.put(workbook.HiddenSheet, row+1, column+1, text(line), look{})
+		}
 	}
-	s.check(s.SetSheetVisible(keepsake.Sheet, false))
+	s.check(s.SetSheetVisible(workbook.HiddenSheet, false))
 }

@@ -97,20 +97,27 @@ type job struct {
 	known   *known
 	ballots []foundBallot
 
-	baseInDoubt bool // several places are marked as the base
+	reopened    *reopening // the exported workbook that gave the mission, if one did
+	baseInDoubt bool       // several places are marked as the base
 }
 
 // Import returns the mission with what the inputs hold. If the report has
 // problems, it returns the mission as it was. A saved mission or an exported
-// workbook among the inputs takes the place of the one given.
+// workbook among the inputs takes the place of the one given. Edits to such a
+// workbook are applied to the mission stored in it, and listed among the warnings.
 func Import(ctx context.Context, m model.Mission, inputs []Input, c Choices) (model.Mission, Report) {
 	j := &job{ctx: ctx, choices: c, mission: m}
 	for _, step := range []func([]Input){j.importPlaces, j.importLegs, j.importVotes, j.checkInputsUsed} {
-		if step(inputs); ctx.Err() != nil {
+		step(inputs)
+		if ctx.Err() != nil {
 			return m, Report{Problems: []Problem{{Text: "the import was cancelled"}}}
-		} else if j.failed() {
+		}
+		if j.failed() {
 			break
 		}
+	}
+	if j.reopened != nil && !j.failed() {
+		j.reopened.settleMissingSheets()
 	}
 	if !j.failed() {
 		// A saved mission opens as it was saved, even with no base.

@@ -66,13 +66,17 @@ func (q *square) setLegs(g grid) {
 	if mirrored > 0 {
 		q.job.warn(q.whole("only one triangle is filled, so each leg counts the same in both directions"))
 	}
+	q.reportClosedBlanks(blanks)
+	if !q.job.failed() {
+		q.job.apply(q.source.name, model.SetLegs(model.NewPairTable(legs)))
+	}
+}
+
+func (q *square) reportClosedBlanks(blanks int) {
 	if blanks > 0 {
 		p := q.whole(count(blanks, "blank leg was", "blank legs were") + " read as closed")
 		p.Ask = AskBlankLegs
 		q.job.warn(p)
-	}
-	if !q.job.failed() {
-		q.job.apply(q.source.name, model.SetLegs(model.NewPairTable(legs)))
 	}
 }
 

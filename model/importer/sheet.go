@@ -8,7 +8,6 @@ import (
 	"strings"
 
 	"sortie/model/internal/cells"
-	"sortie/model/internal/keepsake"
 )
 
 // sheet is a grid of cells while it is being read. Copies made by transposed
@@ -21,6 +20,7 @@ type sheet struct {
 	labels []string // name the rows, in place of addresses
 	choice SheetChoice
 	alone  bool // the only sheet of its file that has cells
+	added  bool // to an exported workbook
 	table  *Table
 }
 
@@ -49,30 +49,48 @@ func (j *job) open(index int, in Input) {
 		j.add(p)
 		return
 	}
+	isOpened := found.mission != nil && in.Role == Anything
 	switch {
-	case found.mission != nil && in.Role == Anything:
-		j.mission, j.report.Warnings = *found.mission, j.report.Warnings[:0]
-		return
+	case isOpened:
+		j.mission, j.reopened = *found.mission, nil
+		j.report.Warnings = j.report.Warnings[:0]
+		if found.export == nil {
+			return
+		}
+		j.reopen(in.Source, found.export, *found.mission)
 	case found.book == nil:
-		j.add(Problem{File: in.Source.name, Text: "the file is a whole mission; open it, rather than import " + string(in.Role) + " from it"})
+		text := "the file is a whole mission; open it, rather than import " + string(in.Role) + " from it"
+		j.add(Problem{File: in.Source.name, Text: text})
 		return
+	case found.lost != nil && in.Role == Anything:
+		j.warn(Problem{File: in.Source.name, Text: found.lost.Error() + ", so only the targets, votes and legs were read. " +
+			"Any keep-out zones, rules, wind, endurance, settings and single ballots are lost; set them again before you solve"})
 	case found.book.Guessed != "":
-		j.warn(Problem{File: in.Source.name, Ask: AskEncoding,
-			Text: "the file does not say its encoding and was read as " + found.book.Guessed + "; check the accents in its names"})
+		j.warn(Problem{File: in.Source.name, Ask: AskEncoding, Text: "the file does not say its encoding and was read as " +
+			found.book.Guessed + "; check the accents in its names"})
 	}
 	for _, remark := range found.remarks {
 		j.warn(Problem{File: in.Source.name, Text: remark})
 	}
+	j.addSheets(index, in, found, isOpened)
+}
+
+// addSheets makes an input's sheets ready, but for those that its stored mission accounts for.
+func (j *job) addSheets(index int, in Input, found content, isOpened bool) {
 	filled := slices.DeleteFunc(slices.Clone(found.book.Sheets), func(s *cells.Sheet) bool { return s.Height() == 0 })
 	if len(filled) == 0 {
 		j.add(Problem{File: in.Source.name, Text: "the file is empty"})
 	}
 	visible := slices.ContainsFunc(filled, func(s *cells.Sheet) bool { return !s.Hidden })
 	for i, grid := range filled {
-		if found.export && keepsake.IsDerived(grid.Name) {
+		isDerived := found.export != nil && found.export.IsDerived(grid)
+		if isDerived || isOpened && j.reopened.reads(grid) {
 			continue
 		}
-		s := &sheet{Sheet: grid, job: j, key: SheetKey{index, i}, source: in.Source, labels: found.labels, alone: len(filled) == 1}
+		s := &sheet{
+			Sheet: grid, job: j, key: SheetKey{index, i}, source: in.Source,
+			labels: found.labels, alone: len(filled) == 1, added: isOpened,
+		}
 		s.table = &Table{Key: s.key, File: in.Source.name, Sheet: grid.Name}
 		own := j.choices.Sheets[s.key]
 		s.choice = SheetChoice{
@@ -109,6 +127,9 @@ func (s *sheet) claim(role Role, top, left, bottom, right int) {
 	if s.labels == nil {
 		first, _, _ := strings.Cut(s.table.Range, ":")
 		s.table.Range = cmp.Or(first, s.Address(max(0, top), max(0, left))) + ":" + s.Address(bottom, right)
+	}
+	if s.added {
+		s.job.warn(s.whole("the sheet is new since the export, and was read as " + string(role)))
 	}
 	if s.HiddenRows > 0 {
 		s.job.warn(s.whole(fmt.Sprintf("hidden or filtered rows were read with the rest (%d of them)", s.HiddenRows)))

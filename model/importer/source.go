@@ -11,7 +11,7 @@ import (
 	"sortie/model"
 	"sortie/model/internal/cells"
 	"sortie/model/internal/features"
-	"sortie/model/internal/keepsake"
+	"sortie/model/internal/workbook"
 	"sortie/model/missionfile"
 )
 
@@ -38,7 +38,8 @@ type content struct {
 	// labels name the rows of a sheet made from a GPX, KML or GeoJSON file.
 	labels  []string
 	remarks []string
-	export  bool // a workbook that Sortie wrote
+	export  *workbook.Export // if Sortie wrote the book
+	lost    error            // why an export has no mission
 }
 
 // ReadFile reads a file of any kind that Import takes. The error is a Problem.
@@ -71,7 +72,7 @@ func (s *Source) Path() string { return s.path }
 func (s *Source) Digest() [sha256.Size]byte { return sha256.Sum256(s.data) }
 
 // IsMission reports whether the source is a saved mission or, once imported, an
-// exported workbook that nobody has changed.
+// exported workbook that still stores its mission, whether or not its sheets were edited.
 func (s *Source) IsMission() bool {
 	s.mu.Lock()
 	defer s.mu.Unlock()
@@ -90,14 +91,17 @@ func (s *Source) read(ctx context.Context, c Choices, familiar func(string) bool
 	defer s.mu.Unlock()
 	as := readingChoices{c.Password, c.Encoding, c.Decimal}
 	// A guessed code page is guessed again, as more names may be known by now.
-	if as == s.readAs && (s.content.book != nil && s.content.book.Guessed == "" || s.content.mission != nil) {
+	isSettled := s.content.book != nil && s.content.book.Guessed == "" || s.content.mission != nil
+	if as == s.readAs && isSettled {
 		return s.content, nil
 	}
-	found, err := s.decode(ctx, cells.Options{Password: c.Password, Encoding: c.Encoding, Decimal: c.Decimal, Familiar: familiar})
+	options := cells.Options{Password: c.Password, Encoding: c.Encoding, Decimal: c.Decimal, Familiar: familiar}
+	found, err := s.decode(ctx, options)
 	if err != nil {
 		p := Problem{File: s.name, Text: err.Error()}
 		if errors.Is(err, cells.ErrPassword) {
-			if p.Ask = AskPassword; c.Password != "" {
+			p.Ask = AskPassword
+			if c.Password != "" {
 				p.Text = "the password does not open the workbook"
 			}
 		}
@@ -119,16 +123,16 @@ func (s *Source) decode(ctx context.Context, o cells.Options) (content, error) {
 	if err != nil {
 		return content{}, err
 	}
-	found := content{book: book}
-	saved, state := keepsake.Find(book)
-	switch found.export = state != keepsake.Absent; state {
-	case keepsake.Intact:
+	found := content{book: book, export: workbook.Recognise(book)}
+	if found.export == nil {
+		return found, nil
+	}
+	var saved []byte
+	saved, found.lost = found.export.Mission()
+	if found.lost == nil {
 		m, err := missionfile.Decode(ctx, saved)
 		found.mission = &m
 		return found, err
-	case keepsake.Stale:
-		found.remarks = []string{"the workbook was changed after it was exported, so its targets and votes are read from its sheets; " +
-			"settings and single ballots are not restored"}
 	}
 	return found, nil
 }

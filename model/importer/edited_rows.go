@@ -1,0 +1,140 @@
+package importer
+
+import (
+	"fmt"
+	"strings"
+
+	"sortie/model"
+	"sortie/model/internal/cells"
+	"sortie/model/internal/names"
+	"sortie/model/internal/workbook"
+)
+
+// placeRow is a row of an exported workbook's sheet of targets. Its ID is that of the
+// stored place that it stands for, or zero for a new one.
+type placeRow struct {
+	model.Place
+	role workbook.Role
+	row  int
+}
+
+// placeRows is the sheet of targets as it is now.
+type placeRows struct {
+	placeColumns
+	rows []placeRow
+}
+
+// readPlaceRows differs from readPlaces in that it never skips or renames a row of the
+// stored mission, since that would pass for an edit.
+func (r *reopening) readPlaceRows() (t placeRows) {
+	s := r.targets
+	t.placeColumns = r.findColumns()
+	if t.name < 0 {
+		r.add(s.whole("the headings were not found; the first row should be Name, Role, the position and Notes"))
+		return t
+	}
+	r.reportColumns(t.placeColumns)
+	stored, firstRow := idsByName(r.stored.Places), map[string]int{}
+	for row := t.header + 1; row < s.Height(); row++ {
+		name := names.Tidy(s.label(row, t.name))
+		key := names.Key(name)
+		earlier, twice := firstRow[key]
+		hasPosition := s.At(row, max(t.lat, t.x, t.position)).Kind != cells.Empty ||
+			s.At(row, max(t.lon, t.y)).Kind != cells.Empty
+		switch {
+		case stored[key] == 0 && !hasPosition && (name == "" || t.located()):
+			r.warn(s.at(row, t.name, "the row has no position, and was skipped"))
+		case name == "":
+			s.fail(row, t.name, "the place needs a name, as text")
+		case twice:
+			s.fail(row, t.name, fmt.Sprintf("“%s” is there twice, here and in cell %s", name, s.Address(earlier, t.name)))
+		default:
+			firstRow[key] = row
+			p := placeRow{Place: model.Place{ID: stored[key], Name: name}, row: row}
+			r.readPlaceCells(t.placeColumns, &p)
+			t.rows = append(t.rows, p)
+		}
+	}
+	return t
+}
+
+func (r *reopening) readPlaceCells(c placeColumns, p *placeRow) {
+	s := r.targets
+	if c.located() {
+		var frame model.Frame
+		p.At, frame = s.position(c, p.row)
+		if frame != r.stored.Frame {
+			r.add(s.whole(fmt.Sprintf("the positions are %s, but the mission's are %s", frame, r.stored.Frame)))
+		}
+	}
+	notes := s.At(p.row, c.notes)
+	p.Notes = notes.String()
+	if notes.Kind == cells.Date || notes.Kind == cells.Duration || notes.Kind == cells.Failed {
+		s.fail(p.row, c.notes, fmt.Sprintf("the note is %s; format the cell as text and type it again", notes))
+	}
+	word := s.At(p.row, c.role).String()
+	role := workbook.Role(names.Key(word))
+	switch {
+	case baseWords.is(word) || strings.EqualFold(word, "start"):
+		p.role = workbook.Base
+	case leftOutWords.is(word):
+		p.role = workbook.LeftOut
+	case role == workbook.Finish || role == workbook.Visited:
+		p.role = role
+	case role == workbook.Target || isBlank(word):
+		p.role = workbook.Target
+	default:
+		s.fail(p.row, c.role, fmt.Sprintf("“%s” is no role; write base, target, left out, visited or finish", excerpt(word)))
+	}
+}
+
+// findColumns finds the headings wherever rows and columns were moved. Without them, name is -1.
+func (r *reopening) findColumns() placeColumns {
+	s := r.targets
+	for row := range min(s.Height(), headerSearch) {
+		c, located := s.columnsUnder(row, false)
+		if !located && (c.name < 0 || c.role < 0 && c.notes < 0 && s.Width() > 1) {
+			continue
+		}
+		c.leftOut = -1
+		if !located || r.stored.Frame == model.Unmapped {
+			c.lat, c.lon, c.x, c.y, c.zone, c.position = -1, -1, -1, -1, -1, -1
+		}
+		return s.withName(c)
+	}
+	return noColumns(-1)
+}
+
+// reportColumns names the columns that were added, and those that were deleted.
+func (r *reopening) reportColumns(c placeColumns) {
+	s := r.targets
+	var unread, missing []string
+	for column := range s.Width() {
+		if !c.uses(column) {
+			unread = append(unread, s.heading(c.header, column))
+		}
+	}
+	if unread != nil {
+		r.warn(s.whole("these columns were not read: " + quoted(unread)))
+	}
+	if c.role < 0 {
+		missing = append(missing, "roles")
+	}
+	if !c.located() && r.stored.Frame != model.Unmapped {
+		missing = append(missing, "positions")
+	}
+	if c.notes < 0 {
+		missing = append(missing, "notes")
+	}
+	for _, what := range missing {
+		r.warn(s.whole("no column has the " + what + ", so they were kept as they were exported"))
+	}
+}
+
+func idsByName(places []model.Place) map[string]model.ID {
+	ids := make(map[string]model.ID, len(places))
+	for _, p := range places {
+		ids[names.Key(p.Name)] = p.ID
+	}
+	return ids
+}
