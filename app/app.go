@@ -1,4 +1,3 @@
-// Package app is Sortie's window and command line.
 package app
 
 import (
@@ -32,18 +31,28 @@ func Main(manifest string, args []string) int {
 	}
 	d := about.Details
 	if cli.OpensWindow(args) {
-		return runWindow(fyne.AppMetadata{ID: d.ID, Name: d.Name, Version: d.Version, Icon: window.Icon, Migrations: about.Migrations}, args)
+		metadata := fyne.AppMetadata{
+			ID:         d.ID,
+			Name:       d.Name,
+			Version:    d.Version,
+			Icon:       window.Icon,
+			Migrations: about.Migrations,
+		}
+		return runWindow(metadata, args)
 	}
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt)
 	defer stop()
 	context.AfterFunc(ctx, stop) // a second interrupt ends the program
-	return cli.Run(ctx, cli.Console{Out: os.Stdout, Err: os.Stderr, Terminal: term.IsTerminal(int(os.Stderr.Fd())), Version: d.Version}, args)
+	onTerminal := term.IsTerminal(int(os.Stderr.Fd()))
+	console := cli.Console{Out: os.Stdout, Err: os.Stderr, Terminal: onTerminal, Version: d.Version}
+	return cli.Run(ctx, console, args)
 }
 
 func runWindow(about fyne.AppMetadata, files []string) int {
 	width, height, err := system.Screen()
 	if err != nil {
-		if fmt.Fprintf(os.Stderr, "sortie: %v.\n", err); !term.IsTerminal(int(os.Stderr.Fd())) {
+		fmt.Fprintf(os.Stderr, "sortie: %v.\n", err)
+		if !term.IsTerminal(int(os.Stderr.Fd())) {
 			system.Alert("Sortie: " + err.Error() + ".")
 		}
 		return cli.BadInput

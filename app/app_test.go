@@ -28,7 +28,9 @@ func TestAWindowThatCannotOpenSaysWhy(t *testing.T) {
 		cmd := exec.Command(d.program)
 		cmd.Env = env
 		out, _ := cmd.CombinedOutput()
-		if text := string(out); cmd.ProcessState.ExitCode() != 1 || !strings.HasPrefix(text, "sortie: ") || !strings.Contains(text, want) || strings.Count(text, "\n") != 3 {
+		text := string(out)
+		explained := strings.HasPrefix(text, "sortie: ") && strings.Contains(text, want)
+		if cmd.ProcessState.ExitCode() != 1 || !explained || strings.Count(text, "\n") != 3 {
 			t.Errorf("want %q, got\n%s", want, text)
 		}
 	}
@@ -37,7 +39,8 @@ func TestAWindowThatCannotOpenSaysWhy(t *testing.T) {
 // TestRealWindow goes from the workbook to the exported file.
 func TestRealWindow(t *testing.T) {
 	d := newDesktop(t)
-	workbook, saved, exported := "../model/importer/testdata/forms/mission.xlsx", filepath.Join(d.home, "before.sortie"), filepath.Join(d.home, "plan.xlsx")
+	const workbook = "../model/importer/testdata/forms/mission.xlsx"
+	saved, exported := filepath.Join(d.home, "before.sortie"), filepath.Join(d.home, "plan.xlsx")
 	d.start(workbook)
 	d.window("^mission .* Sortie$")
 	damGate := d.sees("the map", firstChoice, mapArea)
@@ -66,17 +69,20 @@ func TestRealWindow(t *testing.T) {
 		}
 		return a
 	}
-	if original, edited, got := solve(workbook), solve(saved), solve(exported); got != edited || got.Utility < original.Utility+20 {
+	original, edited, got := solve(workbook), solve(saved), solve(exported)
+	if got != edited || got.Utility < original.Utility+20 {
 		t.Errorf("the workbook gives %v, the edited mission %v and the export %v", original, edited, got)
 	}
-	if text, err := os.ReadFile(saved); err != nil || !strings.Contains(string(text), "Dam gate") || strings.Contains(string(text), "46.599366") {
+	text, err := os.ReadFile(saved)
+	if err != nil || !strings.Contains(string(text), "Dam gate") || strings.Contains(string(text), "46.599366") {
 		t.Errorf("the target was not moved: %v\n%s", err, text)
 	}
 }
 
 func TestWorkIsRecoveredAfterAKill(t *testing.T) {
 	d := newDesktop(t)
-	mission, drafts := filepath.Join(d.home, "flood.sortie"), filepath.Join(d.home, "fyne", "*", "recovery", "*")
+	mission := filepath.Join(d.home, "flood.sortie")
+	drafts := filepath.Join(d.home, "fyne", "*", "recovery", "*")
 	d.run("cp", example, mission)
 	program := d.start(mission)
 	d.window("^flood ")

@@ -29,7 +29,8 @@ func TestMain(m *testing.M) {
 }
 
 var build = sync.OnceValues(func() ([]byte, error) {
-	return exec.Command("go", "build", "-tags", "migrated_fynedo", "-o", filepath.Join(programFolder, "sortie"), "..").CombinedOutput()
+	program := filepath.Join(programFolder, "sortie")
+	return exec.Command("go", "build", "-tags", "migrated_fynedo", "-o", program, "..").CombinedOutput()
 })
 
 // desktop is the built program on a virtual screen.
@@ -48,7 +49,9 @@ func newDesktop(t testing.TB, screenFlags ...string) *desktop {
 		t.Fatalf("%v\n%s", err, out)
 	}
 	d := &desktop{t: t, program: filepath.Join(programFolder, "sortie"), home: t.TempDir(), env: os.Environ()}
-	screen := exec.Command("Xvfb", append(screenFlags, "-displayfd", "1", "-screen", "0", "1366x768x24", "-nolisten", "tcp", "-noreset", "-fbdir", d.home)...)
+	screenFlags = append(screenFlags,
+		"-displayfd", "1", "-screen", "0", "1366x768x24", "-nolisten", "tcp", "-noreset", "-fbdir", d.home)
+	screen := exec.Command("Xvfb", screenFlags...)
 	out, err := screen.StdoutPipe()
 	if err != nil {
 		t.Fatal(err)
@@ -58,13 +61,15 @@ func newDesktop(t testing.TB, screenFlags ...string) *desktop {
 	if err != nil {
 		t.Fatal("Xvfb did not start: ", err)
 	}
-	d.env = append(d.env, "DISPLAY=:"+strings.TrimSpace(number), "HOME="+d.home, "XDG_CONFIG_HOME="+d.home, "XDG_CACHE_HOME="+d.home, "FYNE_SCALE=1")
+	d.env = append(d.env, "DISPLAY=:"+strings.TrimSpace(number),
+		"HOME="+d.home, "XDG_CONFIG_HOME="+d.home, "XDG_CACHE_HOME="+d.home, "FYNE_SCALE=1")
 	return d
 }
 
 func (d *desktop) background(cmd *exec.Cmd) {
 	d.t.Helper()
-	if cmd.Env = d.env; cmd.Start() != nil {
+	cmd.Env = d.env
+	if err := cmd.Start(); err != nil {
 		d.t.Fatalf("%s does not start; make test installs it", cmd.Path)
 	}
 	d.t.Cleanup(func() {
@@ -117,7 +122,8 @@ func (d *desktop) point(at image.Point) {
 // until waits for a sign from another process.
 func (d *desktop) until(what string, done func() bool) {
 	d.t.Helper()
-	poll, deadline := time.NewTicker(25*time.Millisecond), time.Now().Add(2*time.Minute)
+	poll := time.NewTicker(25 * time.Millisecond)
+	deadline := time.Now().Add(2 * time.Minute)
 	defer poll.Stop()
 	for !done() {
 		if now := <-poll.C; now.After(deadline) {
@@ -159,7 +165,9 @@ func (d *desktop) find(colour uint32, within image.Rectangle) (image.Point, bool
 	pixels := dump[len(dump)-768*stride:]
 	has := func(x, y int) bool {
 		p := pixels[y*stride+4*x:]
-		differs := func(got byte, shift int) bool { return max(got, byte(colour>>shift))-min(got, byte(colour>>shift)) > 2 }
+		differs := func(got byte, shift int) bool {
+			return max(got, byte(colour>>shift))-min(got, byte(colour>>shift)) > 2
+		}
 		return !differs(p[0], 0) && !differs(p[1], 8) && !differs(p[2], 16)
 	}
 	for y := within.Min.Y; y < within.Max.Y; y++ {

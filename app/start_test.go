@@ -71,8 +71,10 @@ func BenchmarkMemory(b *testing.B) {
 			d.enter(strconv.Itoa(10 + round))
 			save()
 			d.keys("Up", "ctrl+Return")
-			if save(); round == 20 || round%100 == 0 {
-				kilobytes, _ := strconv.Atoi(regexp.MustCompile(`VmRSS:\s*(\d+)`).FindStringSubmatch(procFile(b, program, "status"))[1])
+			save()
+			if round == 20 || round%100 == 0 {
+				resident := regexp.MustCompile(`VmRSS:\s*(\d+)`).FindStringSubmatch(procFile(b, program, "status"))
+				kilobytes, _ := strconv.Atoi(resident[1])
 				b.ReportMetric(float64(kilobytes)/1024, fmt.Sprintf("MB-after-%d", round))
 			}
 		}

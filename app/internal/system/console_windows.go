@@ -16,7 +16,8 @@ func JoinConsole() {
 		kind, err := windows.GetFileType(windows.Handle((*stream).Fd()))
 		redirected[i] = err == nil && (kind == windows.FILE_TYPE_DISK || kind == windows.FILE_TYPE_PIPE)
 	}
-	if joined, _, _ := windows.NewLazySystemDLL("kernel32.dll").NewProc("AttachConsole").Call(uintptr(parent)); joined == 0 {
+	attachConsole := windows.NewLazySystemDLL("kernel32.dll").NewProc("AttachConsole")
+	if joined, _, _ := attachConsole.Call(uintptr(parent)); joined == 0 {
 		return
 	}
 	for i, stream := range streams {

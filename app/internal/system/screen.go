@@ -1,5 +1,3 @@
-// Package system meets the desktop before and outside the window: its screen,
-// its console, and its way of showing a message.
 package system
 
 import (
@@ -11,22 +9,26 @@ import (
 	"github.com/go-gl/glfw/v3.3/glfw"
 )
 
-const withoutWindow = "\nThe command line needs neither a display nor OpenGL: “sortie solve MISSION --out plan.pdf” plans and exports, and “sortie help” says more"
+const withoutWindow = "\nThe command line needs neither a display nor OpenGL: " +
+	"“sortie solve MISSION --out plan.pdf” plans and exports, and “sortie help” says more"
 
 var errNoDisplay = errors.New("the window cannot open, as there is no display.\n" +
 	"Start Sortie from a desktop, or over “ssh -X”; under Wayland it needs XWayland." + withoutWindow)
 
 func noOpenGL() error {
-	advice := "Install the graphics driver, or Mesa's software renderer (libgl1-mesa-dri on Debian) and set LIBGL_ALWAYS_SOFTWARE=1."
+	advice := "Install the graphics driver, or Mesa's software renderer " +
+		"(libgl1-mesa-dri on Debian) and set LIBGL_ALWAYS_SOFTWARE=1."
 	if runtime.GOOS == "windows" {
-		advice = "Install the graphics driver, or put the software renderer of Mesa3D (its opengl32.dll, with the files that it needs) beside sortie.exe."
+		advice = "Install the graphics driver, or put the software renderer of Mesa3D " +
+			"(its opengl32.dll, with the files that it needs) beside sortie.exe."
 	}
-	return errors.New("the window cannot open, as this computer offers no OpenGL 2. Remote desktops and virtual machines often lack it.\n" + advice + withoutWindow)
+	return errors.New("the window cannot open, as this computer offers no OpenGL 2. " +
+		"Remote desktops and virtual machines often lack it.\n" + advice + withoutWindow)
 }
 
-// Screen tries a hidden window, since Fyne answers a failure with a stack trace.
-// It gives the room on the main screen, in pixels, or 0 if that is unknown. It
-// belongs to the main goroutine.
+// Screen gives the size of the main screen in pixels, or 0 if that is unknown. It first tries to
+// open a hidden window, and explains a failure, which Fyne would answer with a stack trace. Call
+// it on the main goroutine.
 func Screen() (width, height int, err error) {
 	defer log.SetOutput(log.Writer())
 	log.SetOutput(io.Discard)
@@ -44,7 +46,9 @@ func Screen() (width, height int, err error) {
 		return 0, 0, err
 	}
 	trial.Destroy()
-	if glfw.DefaultWindowHints(); monitor != nil && runtime.GOOS != "darwin" { // which counts in points, and fits windows itself
+	glfw.DefaultWindowHints()
+	// macOS counts in points, and fits windows to the screen itself.
+	if monitor != nil && runtime.GOOS != "darwin" {
 		_, _, width, height = monitor.GetWorkarea()
 	}
 	return width, height, nil

@@ -17,7 +17,7 @@ import (
 )
 
 // gradient is a picture whose red is its column and whose green is its row, with other files beside it.
-func gradient(t *testing.T, beside map[string]string) *Picture {
+func gradient(t *testing.T, sidecars map[string]string) *Picture {
 	t.Helper()
 	img := image.NewRGBA(image.Rect(0, 0, 200, 100))
 	for i := range 200 * 100 {
@@ -26,7 +26,7 @@ func gradient(t *testing.T, beside map[string]string) *Picture {
 	var data bytes.Buffer
 	stem := filepath.Join(t.TempDir(), "scan")
 	err := errors.Join(png.Encode(&data, img), os.WriteFile(stem+".png", data.Bytes(), 0o600))
-	for ending, text := range beside {
+	for ending, text := range sidecars {
 		err = errors.Join(err, os.WriteFile(stem+ending, []byte(text), 0o600))
 	}
 	p, loadErr := Load(stem + ".png")
@@ -49,34 +49,43 @@ func wantPixel(t *testing.T, p *Picture, b model.Backdrop, frame model.Frame, at
 func TestWorldFiles(t *testing.T) {
 	grid, _ := geo.Parse("34 south 261000 6244500")
 	for _, c := range []struct {
-		frame  model.Frame
-		beside map[string]string
-		at     model.Position
+		frame    model.Frame
+		sidecars map[string]string
+		at       model.Position
 	}{
 		{model.Geographic, map[string]string{".pgw": "0.2\n0\n0\n-0.2\n170\n70\n"}, model.Position{X: -170, Y: 60}},
 		{model.Planar, map[string]string{".wld": "2 1 1 -2 1000 500"}, model.Position{X: 1250, Y: 500}},
-		{model.Geographic, map[string]string{".pngw": "10\r\n0\r\n0\r\n-10\r\n260000\r\n6245000", ".prj": `PROJCS["WGS_1984_UTM_Zone_34S"`}, model.Position{X: grid.Lon, Y: grid.Lat}},
-		{model.Geographic, map[string]string{".pgw": "100 0 0 -100 101319.49 5000", ".prj": `PROJCS["WGS 84 / Pseudo-Mercator"`}, model.Position{X: 1}},
+		{model.Geographic, map[string]string{
+			".pngw": "10\r\n0\r\n0\r\n-10\r\n260000\r\n6245000",
+			".prj":  `PROJCS["WGS_1984_UTM_Zone_34S"`,
+		}, model.Position{X: grid.Lon, Y: grid.Lat}},
+		{model.Geographic, map[string]string{
+			".pgw": "100 0 0 -100 101319.49 5000",
+			".prj": `PROJCS["WGS 84 / Pseudo-Mercator"`,
+		}, model.Position{X: 1}},
 	} {
-		p := gradient(t, c.beside)
+		p := gradient(t, c.sidecars)
 		b, err := p.FromWorldFile(c.frame)
 		if err != nil {
 			t.Fatal(err)
 		}
 		wantPixel(t, p, b, c.frame, c.at, 100, 50)
 	}
-	for _, beside := range []map[string]string{nil, {".pgw": "10 0 0 -10 2600000 1200000"}, {".pgw": "1 2 3"}} {
-		if b, err := gradient(t, beside).FromWorldFile(model.Geographic); err == nil {
-			t.Errorf("%v placed the picture at %v", beside, b)
+	for _, sidecars := range []map[string]string{nil, {".pgw": "10 0 0 -10 2600000 1200000"}, {".pgw": "1 2 3"}} {
+		if b, err := gradient(t, sidecars).FromWorldFile(model.Geographic); err == nil {
+			t.Errorf("%v placed the picture at %v", sidecars, b)
 		}
 	}
 }
 
 func TestTwoMarksTurnAndScaleThePicture(t *testing.T) {
 	p := gradient(t, nil)
-	b, err := p.FromMarks(model.Geographic, Mark{paint.Pt(20, 50), model.Position{X: 180}}, Mark{paint.Pt(120, 50), model.Position{X: 180, Y: 0.1}})
+	first := ControlPoint{paint.Pt(20, 50), model.Position{X: 180}}
+	second := ControlPoint{paint.Pt(120, 50), model.Position{X: 180, Y: 0.1}}
+	b, err := p.FromControlPoints(model.Geographic, first, second)
 	if err != nil {
 		t.Fatal(err)
 	}
-	wantPixel(t, p, b, model.Geographic, model.Position{X: -179.97, Y: 0.05}, 70, 80) // north is to the right, so east is down
+	// North is to the right, so east is down.
+	wantPixel(t, p, b, model.Geographic, model.Position{X: -179.97, Y: 0.05}, 70, 80)
 }

@@ -24,7 +24,7 @@ import (
 
 const mostPixels = 120_000_000
 
-// Picture is an image at its full size and at each half of that.
+// Picture is an image pyramid: the image at its full size, at half of that, and so on.
 type Picture struct {
 	path   string
 	levels []*image.RGBA
@@ -37,11 +37,13 @@ func Load(path string) (*Picture, error) {
 		return nil, fmt.Errorf("%s cannot be read: %w", path, errors.Unwrap(err))
 	}
 	if size, _, err := image.DecodeConfig(bytes.NewReader(data)); err == nil && size.Width*size.Height > mostPixels {
-		return nil, fmt.Errorf("%s has more than the limit of %d million pixels; scale it down, or make MBTiles of it", filepath.Base(path), mostPixels/1_000_000)
+		return nil, fmt.Errorf("%s has more than the limit of %d million pixels; scale it down, or make MBTiles of it",
+			filepath.Base(path), mostPixels/1_000_000)
 	}
 	img, _, err := image.Decode(bytes.NewReader(data))
 	if err != nil || img.Bounds().Empty() {
-		return nil, fmt.Errorf("%s is not a PNG, JPEG, TIFF, WebP or BMP picture that Sortie can read", filepath.Base(path))
+		return nil, fmt.Errorf("%s is not a PNG, JPEG, TIFF, WebP or BMP picture that Sortie can read",
+			filepath.Base(path))
 	}
 	full := image.NewRGBA(image.Rectangle{Max: img.Bounds().Size()})
 	draw.Draw(full, full.Rect, img, img.Bounds().Min, draw.Src)
@@ -59,8 +61,8 @@ func (p *Picture) Size() paint.Point {
 	return paint.Pt(float64(p.levels[0].Rect.Dx()), float64(p.levels[0].Rect.Dy()))
 }
 
-// At lays the picture on the ground.
-func (p *Picture) At(b model.Backdrop) mapdraw.Ground { return placed{p, b} }
+// At returns the picture as a map layer, placed by the corners of b.
+func (p *Picture) At(b model.Backdrop) mapdraw.Layer { return placed{p, b} }
 
 type placed struct {
 	*Picture
@@ -79,7 +81,8 @@ func (p placed) Draw(c *paint.Canvas, v mapdraw.View, _ *look.Palette) string {
 	near.Centre = v.World(p.Corners[0]) // so that all corners come from one copy of the world
 	corner := func(i int) paint.Point { return v.FromWorld(near.World(p.Corners[i])) }
 	origin := even(corner(0))
-	across, down := even(corner(1)).Sub(origin), even(corner(2)).Sub(origin)
+	across := even(corner(1)).Sub(origin)
+	down := even(corner(2)).Sub(origin)
 	area := across.X*down.Y - across.Y*down.X
 	if area == 0 {
 		return ""
@@ -92,7 +95,9 @@ func (p placed) Draw(c *paint.Canvas, v mapdraw.View, _ *look.Palette) string {
 	}
 	c.Picture(img, c.Bounds(), func(at paint.Point) paint.Point {
 		d := even(at).Sub(origin)
-		return paint.Pt((d.X*down.Y-d.Y*down.X)/area*float64(img.Rect.Dx()), (across.X*d.Y-across.Y*d.X)/area*float64(img.Rect.Dy()))
+		column := (d.X*down.Y - d.Y*down.X) / area * float64(img.Rect.Dx())
+		row := (across.X*d.Y - across.Y*d.X) / area * float64(img.Rect.Dy())
+		return paint.Pt(column, row)
 	})
 	return filepath.Base(p.path)
 }

@@ -22,8 +22,8 @@ func (p *Picture) corners() [3]paint.Point {
 	return [3]paint.Point{{}, {X: p.Size().X}, {Y: p.Size().Y}}
 }
 
-// beside reads the first file that has the picture's name and one of some endings.
-func (p *Picture) beside(endings ...string) (name, text string) {
+// sidecar reads the first file that has the picture's name and one of some endings.
+func (p *Picture) sidecar(endings ...string) (name, text string) {
 	for _, ending := range endings {
 		for _, spelt := range []string{strings.ToLower(ending), strings.ToUpper(ending)} {
 			path := strings.TrimSuffix(p.path, filepath.Ext(p.path)) + spelt
@@ -40,12 +40,20 @@ var (
 	webMercator = regexp.MustCompile(`(?i)Pseudo.Mercator|Web.Mercator|Auxiliary.Sphere`)
 )
 
-// FromWorldFile places the picture by the six numbers beside it. They are in a
-// planar mission's units, in degrees, or in the UTM zone or Web Mercator that a
-// .prj file names.
+// worldFileEndings lists the endings that a picture's world file may have: for .png, .pgw, .pngw and .wld.
+func worldFileEndings(picture string) []string {
+	endings := []string{picture + "w", ".wld"}
+	if len(picture) < 2 {
+		return endings
+	}
+	short := picture[:2] + picture[len(picture)-1:] + "w"
+	return append([]string{short}, endings...)
+}
+
+// FromWorldFile places the picture by the affine transform in its world file. The six numbers
+// are in a planar mission's units, in degrees, or in the UTM zone or Web Mercator that a .prj file names.
 func (p *Picture) FromWorldFile(frame model.Frame) (model.Backdrop, error) {
-	ending := filepath.Ext(p.path) + " "
-	name, text := p.beside(ending[:min(2, len(ending))]+ending[max(0, len(ending)-2):len(ending)-1]+"w", filepath.Ext(p.path)+"w", ".wld")
+	name, text := p.sidecar(worldFileEndings(filepath.Ext(p.path))...)
 	if name == "" {
 		return model.Backdrop{}, ErrNoWorldFile
 	}
@@ -58,9 +66,10 @@ func (p *Picture) FromWorldFile(frame model.Frame) (model.Backdrop, error) {
 	if len(w) != 6 || len(strings.Fields(text)) != 6 || w[0]*w[3] == w[1]*w[2] {
 		return model.Backdrop{}, fmt.Errorf("%s does not hold the six numbers of a world file", name)
 	}
-	_, system := p.beside(".prj", filepath.Ext(p.path)+".aux.xml")
+	_, system := p.sidecar(".prj", filepath.Ext(p.path)+".aux.xml")
 	b := model.Backdrop{Path: p.path}
-	b.InDegrees = frame == model.Geographic && !strings.Contains(system, "PROJC") && math.Abs(w[4]) <= 360 && math.Abs(w[5]) <= 90 && math.Abs(w[3])*p.Size().Y <= 180.1
+	fitsTheGlobe := math.Abs(w[4]) <= 360 && math.Abs(w[5]) <= 90 && math.Abs(w[3])*p.Size().Y <= 180.1
+	b.InDegrees = frame == model.Geographic && !strings.Contains(system, "PROJC") && fitsTheGlobe
 	for i, corner := range p.corners() {
 		column, row := corner.X-0.5, corner.Y-0.5 // the numbers give the middle of the first pixel
 		at := model.Position{X: w[0]*column + w[2]*row + w[4], Y: w[1]*column + w[3]*row + w[5]}
@@ -70,8 +79,10 @@ func (p *Picture) FromWorldFile(frame model.Frame) (model.Backdrop, error) {
 		} else if frame == model.Geographic {
 			at, err = unproject(at, system)
 		}
-		if b.Corners[i] = at; err != nil {
-			return model.Backdrop{}, fmt.Errorf("%s is not in degrees, and no .prj file says that it is in UTM or Web Mercator", name)
+		b.Corners[i] = at
+		if err != nil {
+			return model.Backdrop{}, fmt.Errorf(
+				"%s is not in degrees, and no .prj file says that it is in UTM or Web Mercator", name)
 		}
 	}
 	return b, nil
@@ -80,7 +91,8 @@ func (p *Picture) FromWorldFile(frame model.Frame) (model.Backdrop, error) {
 func unproject(at model.Position, system string) (model.Position, error) {
 	if webMercator.MatchString(system) {
 		const equator = 2 * math.Pi * 6378137
-		return mapdraw.View{Geographic: true, Centre: paint.Pt(0.5, 0.5), Zoom: equator}.Position(paint.Pt(at.X, -at.Y)), nil
+		world := mapdraw.View{Geographic: true, Centre: paint.Pt(0.5, 0.5), Zoom: equator}
+		return world.Position(paint.Pt(at.X, -at.Y)), nil
 	}
 	zone := utmZone.FindStringSubmatch(system)
 	if zone == nil {
@@ -90,14 +102,14 @@ func unproject(at model.Position, system string) (model.Position, error) {
 	return model.Position{X: point.Lon, Y: point.Lat}, err
 }
 
-// Mark is a pixel of a picture and the position that it shows.
-type Mark struct {
+// ControlPoint is a pixel of a picture and the position that it shows.
+type ControlPoint struct {
 	Pixel paint.Point
 	At    model.Position
 }
 
-// FromMarks places the picture by turning and scaling it until two marks fit.
-func (p *Picture) FromMarks(frame model.Frame, first, second Mark) (model.Backdrop, error) {
+// FromControlPoints places the picture by turning and scaling it until two control points fit.
+func (p *Picture) FromControlPoints(frame model.Frame, first, second ControlPoint) (model.Backdrop, error) {
 	world := mapdraw.View{Geographic: frame == model.Geographic, Zoom: 1}
 	world.Centre = world.World(first.At)
 	asComplex := func(p paint.Point) complex128 { return complex(p.X, p.Y) }

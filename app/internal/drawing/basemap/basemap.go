@@ -15,7 +15,7 @@ import (
 	"sortie/model"
 )
 
-// World is a mapdraw.Ground.
+// World is a mapdraw.Layer.
 type World struct{ land, lakes, rivers, borders []shape }
 
 // Load unpacks the world, once. That is slow enough to belong in the background.
@@ -29,8 +29,10 @@ var Load = sync.OnceValues(func() (*World, error) {
 		return shapes
 	}
 	w := &World{
-		land: shapesOf(countries, arcsOf(countries, "land"), true), borders: shapesOf(countries, sharedArcs(arcsOf(countries, "countries")), false),
-		lakes: shapesOf(waters, arcsOf(waters, "lakes"), true), rivers: shapesOf(waters, arcsOf(waters, "rivers"), false),
+		land:    shapesOf(countries, arcsOf(countries, "land"), true),
+		borders: shapesOf(countries, sharedArcs(arcsOf(countries, "countries")), false),
+		lakes:   shapesOf(waters, arcsOf(waters, "lakes"), true),
+		rivers:  shapesOf(waters, arcsOf(waters, "rivers"), false),
 	}
 	return w, err
 })
@@ -53,7 +55,7 @@ func shapesOf(t topology, all [][][]int, closed bool) (shapes []shape) {
 // roughZoom is where the data's errors, of a kilometre or so, begin to show.
 const roughZoom = 1 << 18
 
-// Draw implements mapdraw.Ground.
+// Draw implements mapdraw.Layer.
 func (w *World) Draw(c *paint.Canvas, v mapdraw.View, p *look.Palette) string {
 	if !v.Geographic {
 		return ""
@@ -88,8 +90,11 @@ func drawShapes(c *paint.Canvas, v mapdraw.View, shapes []shape, fill, line colo
 		}
 		for shift := math.Ceil(low.X - s.box.Max.X); s.box.Min.X+shift < high.X; shift++ {
 			rings := s.onScreen(v, level, shift)
-			if outlines = append(outlines, rings...); fill.A > 0 && rings != nil {
-				c.Within(paint.Spanning(v.FromWorld(s.box.Min.Add(paint.Pt(shift, 0))), v.FromWorld(s.box.Max.Add(paint.Pt(shift, 0)))).Grown(1)).Polygon(rings, fill)
+			outlines = append(outlines, rings...)
+			if fill.A > 0 && rings != nil {
+				offset := paint.Pt(shift, 0)
+				box := paint.Spanning(v.FromWorld(s.box.Min.Add(offset)), v.FromWorld(s.box.Max.Add(offset)))
+				c.Within(box.Grown(1)).Polygon(rings, fill)
 			}
 		}
 	}

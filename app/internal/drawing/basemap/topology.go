@@ -38,7 +38,8 @@ func (t topology) shapes(object string) (all [][][]int, err error) {
 			continue
 		}
 		var shapes [][][]int
-		if err := json.Unmarshal([]byte(strings.Repeat("[", 3-depth)+string(g.Arcs)+strings.Repeat("]", 3-depth)), &shapes); err != nil {
+		nested := strings.Repeat("[", 3-depth) + string(g.Arcs) + strings.Repeat("]", 3-depth)
+		if err := json.Unmarshal([]byte(nested), &shapes); err != nil {
 			return nil, err
 		}
 		all = append(all, shapes...)
@@ -52,7 +53,9 @@ func (t topology) path(arcs []int) (path []model.Position) {
 		start, x, y := len(path), 0.0, 0.0
 		for _, step := range t.Arcs[max(number, ^number)] {
 			x, y = x+float64(step[0]), y+float64(step[1])
-			path = append(path, model.Position{X: x*t.Transform.Scale[0] + t.Transform.Translate[0], Y: y*t.Transform.Scale[1] + t.Transform.Translate[1]})
+			scale := t.Transform.Scale
+			offset := t.Transform.Translate
+			path = append(path, model.Position{X: x*scale[0] + offset[0], Y: y*scale[1] + offset[1]})
 		}
 		if number < 0 {
 			slices.Reverse(path[start:])
@@ -67,7 +70,8 @@ func sharedArcs(shapes [][][]int) (shared [][][]int) {
 	for _, rings := range shapes {
 		for _, number := range slices.Concat(rings...) {
 			arc := max(number, ^number)
-			if uses[arc]++; uses[arc] == 2 {
+			uses[arc]++
+			if uses[arc] == 2 {
 				shared = append(shared, [][]int{{arc}})
 			}
 		}

@@ -30,7 +30,8 @@ var Light = &Palette{
 	Window: rgb(0xf1f3f6), Paper: rgb(0xffffff), Header: rgb(0xe6eaf0), Rule: rgb(0xc9d0da),
 	Ink: rgb(0x14181f), Faint: rgb(0x535d6c), Accent: rgb(0x0b5cc4), Selected: rgb(0xd2e4fc),
 	Good: rgb(0x136c34), Warning: rgb(0x8f5200), Bad: rgb(0xb3201b), For: rgb(0x4a94e0), Against: rgb(0xf0a04b),
-	Land: rgb(0xf6f4ec), Water: rgb(0xcfe3f2), Coast: rgb(0x86abc7), Border: rgb(0xa898ad), Grid: color.NRGBA{60, 70, 90, 34},
+	Land: rgb(0xf6f4ec), Water: rgb(0xcfe3f2), Coast: rgb(0x86abc7), Border: rgb(0xa898ad),
+	Grid:  color.NRGBA{60, 70, 90, 34},
 	Route: rgb(0x0b5cc4), Base: rgb(0x14181f),
 }
 
@@ -39,7 +40,8 @@ var Dark = &Palette{
 	Window: rgb(0x1c2027), Paper: rgb(0x13161b), Header: rgb(0x2b313b), Rule: rgb(0x404856),
 	Ink: rgb(0xeef1f5), Faint: rgb(0xa3adbb), Accent: rgb(0x62a8ff), Selected: rgb(0x233f66),
 	Good: rgb(0x6fd493), Warning: rgb(0xf2b85a), Bad: rgb(0xff8c85), For: rgb(0x2468b4), Against: rgb(0xa35f14),
-	Land: rgb(0x23272d), Water: rgb(0x101d2b), Coast: rgb(0x3e607c), Border: rgb(0x756a80), Grid: color.NRGBA{200, 210, 230, 30},
+	Land: rgb(0x23272d), Water: rgb(0x101d2b), Coast: rgb(0x3e607c), Border: rgb(0x756a80),
+	Grid:  color.NRGBA{200, 210, 230, 30},
 	Route: rgb(0x62a8ff), Base: rgb(0xeef1f5),
 }
 

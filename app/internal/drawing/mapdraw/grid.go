@@ -54,7 +54,8 @@ func (d *drawing) gridStep(least float64) float64 {
 
 // drawGrid paints the lines, and returns their labels to be placed later.
 func (d *drawing) drawGrid() (labels []gridLabel) {
-	v, style := d.view, look.Small(d.Palette.Faint, paint.Left)
+	v := d.view
+	style := look.Small(d.Palette.Faint, paint.Left)
 	perUnit, west := v.Zoom, v.ToWorld(paint.Point{}).X
 	if v.Geographic {
 		perUnit, west = v.Zoom/360, (west-0.5)*360
@@ -74,7 +75,8 @@ func (d *drawing) drawGrid() (labels []gridLabel) {
 	step = d.gridStep((north - south) * gridSpacing / v.Size.Y)
 	for i := range int(v.Size.Y/gridSpacing) + 2 {
 		value := (math.Ceil(south/step) + float64(i)) * step
-		y, text := v.Screen(model.Position{Y: value}).Y, d.gridText(value, step, "NS")
+		y := v.Screen(model.Position{Y: value}).Y
+		text := d.gridText(value, step, "NS")
 		d.Fill(paint.Box(0, y, v.Size.X, 1), d.Palette.Grid)
 		labels = append(labels, gridLabel{text, paint.Box(3, y-15, style.Width(text)+2, 13)})
 	}

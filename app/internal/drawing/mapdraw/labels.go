@@ -2,27 +2,27 @@ package mapdraw
 
 import "sortie/app/internal/drawing/paint"
 
-// room records which parts of the screen are taken, in small squares.
-type room struct {
+// collisionGrid records which parts of the screen are taken, in square cells, so that labels do not overlap.
+type collisionGrid struct {
 	columns, rows int
 	taken         []bool
 }
 
-const roomSquare = 3
+const cellSize = 3
 
-func newRoom(size paint.Point) *room {
-	r := &room{columns: int(size.X/roomSquare) + 1, rows: int(size.Y/roomSquare) + 1}
+func newCollisionGrid(size paint.Point) *collisionGrid {
+	r := &collisionGrid{columns: int(size.X/cellSize) + 1, rows: int(size.Y/cellSize) + 1}
 	r.taken = make([]bool, r.columns*r.rows)
 	return r
 }
 
-func (r *room) squares(box paint.Rect) (left, top, right, bottom int) {
-	return max(0, int(box.Min.X/roomSquare)), max(0, int(box.Min.Y/roomSquare)),
-		min(r.columns-1, int(box.Max.X/roomSquare)), min(r.rows-1, int(box.Max.Y/roomSquare))
+func (r *collisionGrid) cells(box paint.Rect) (left, top, right, bottom int) {
+	return max(0, int(box.Min.X/cellSize)), max(0, int(box.Min.Y/cellSize)),
+		min(r.columns-1, int(box.Max.X/cellSize)), min(r.rows-1, int(box.Max.Y/cellSize))
 }
 
-func (r *room) take(box paint.Rect) {
-	left, top, right, bottom := r.squares(box)
+func (r *collisionGrid) take(box paint.Rect) {
+	left, top, right, bottom := r.cells(box)
 	for y := top; y <= bottom; y++ {
 		for x := left; x <= right; x++ {
 			r.taken[y*r.columns+x] = true
@@ -30,16 +30,16 @@ func (r *room) take(box paint.Rect) {
 	}
 }
 
-func (r *room) takeLine(a, b paint.Point) {
-	steps := int(b.Sub(a).Length()/roomSquare) + 1
+func (r *collisionGrid) takeLine(a, b paint.Point) {
+	steps := int(b.Sub(a).Length()/cellSize) + 1
 	for i := range steps {
 		p := a.Add(b.Sub(a).Times(float64(i) / float64(steps)))
 		r.take(paint.Rect{Min: p, Max: p})
 	}
 }
 
-func (r *room) isFree(box paint.Rect) bool {
-	left, top, right, bottom := r.squares(box)
+func (r *collisionGrid) isFree(box paint.Rect) bool {
+	left, top, right, bottom := r.cells(box)
 	for y := top; y <= bottom; y++ {
 		for x := left; x <= right; x++ {
 			if r.taken[y*r.columns+x] {
@@ -52,10 +52,10 @@ func (r *room) isFree(box paint.Rect) bool {
 
 // label writes a text in a box if the box is free and wholly in view.
 func (d *drawing) label(text string, box paint.Rect, style paint.Style) bool {
-	if !d.Bounds().Contains(box.Min) || !d.Bounds().Contains(box.Max) || !d.room.isFree(box) {
+	if !d.Bounds().Contains(box.Min) || !d.Bounds().Contains(box.Max) || !d.occupied.isFree(box) {
 		return false
 	}
-	d.room.take(box)
+	d.occupied.take(box)
 	d.Text(text, paint.Pt(box.Min.X+1, box.Centre().Y), style)
 	return true
 }
@@ -75,12 +75,14 @@ func (d *drawing) drawNames(markers []marker) {
 			gap += 5
 		}
 		corners := [...]paint.Point{
-			{X: gap, Y: -height / 2}, {X: -gap - width, Y: -height / 2}, {X: -width / 2, Y: -gap - height}, {X: -width / 2, Y: gap},
-			{X: gap, Y: -gap - height/2}, {X: gap, Y: gap - height/2}, {X: -gap - width, Y: -gap - height/2}, {X: -gap - width, Y: gap - height/2},
+			{X: gap, Y: -height / 2}, {X: -gap - width, Y: -height / 2},
+			{X: -width / 2, Y: -gap - height}, {X: -width / 2, Y: gap},
+			{X: gap, Y: -gap - height/2}, {X: gap, Y: gap - height/2},
+			{X: -gap - width, Y: -gap - height/2}, {X: -gap - width, Y: gap - height/2},
 		}
 		for i := range 2 * len(corners) {
 			box := paint.Box(m.at.X+corners[i%len(corners)].X, m.at.Y+corners[i%len(corners)].Y, width, height)
-			if (i >= len(corners) || d.lines.isFree(box)) && d.label(name, box, style) {
+			if (i >= len(corners) || d.routeLines.isFree(box)) && d.label(name, box, style) {
 				break
 			}
 		}

@@ -21,10 +21,10 @@ type marker struct {
 	base     bool
 }
 
-// elbowRoom is the area a marker, in square points, below which they shrink to dots.
-const elbowRoom = 3000
+// leastAreaPerMarker is in square points. On a more crowded map, markers shrink to dots.
+const leastAreaPerMarker = 3000
 
-// markers lists those in view, the most important first.
+// markers lists the places in view, the most important first.
 func (d *drawing) markers() []marker {
 	numbers, selected := map[model.ID]int{}, map[model.ID]bool{}
 	for i := 0; d.Plan != nil && !d.Plan.OutOfDate && i < len(d.Plan.Stops); i++ {
@@ -40,14 +40,20 @@ func (d *drawing) markers() []marker {
 	}
 	for _, p := range places {
 		if at := d.view.Screen(p.At); d.Bounds().Grown(12).Contains(at) {
-			all = append(all, marker{Place: p, at: at, number: numbers[p.ID], selected: selected[p.ID], base: p.ID == d.Mission.Base})
+			all = append(all, marker{
+				Place:    p,
+				at:       at,
+				number:   numbers[p.ID],
+				selected: selected[p.ID],
+				base:     p.ID == d.Mission.Base,
+			})
 		}
 	}
 	for i, m := range all {
 		switch {
 		case m.base:
 			all[i].radius = 10
-		case float64(len(all))*elbowRoom > d.view.Size.X*d.view.Size.Y && (!m.selected || len(selected) > 1):
+		case float64(len(all))*leastAreaPerMarker > d.view.Size.X*d.view.Size.Y && (!m.selected || len(selected) > 1):
 			all[i].radius, all[i].number = 4, 0
 		case m.number > 0:
 			all[i].radius = 10
@@ -105,11 +111,17 @@ func DrawLeftOut(c *paint.Canvas, p *look.Palette, at paint.Point, radius float6
 // DrawVisited paints the sign of a target that is ticked off.
 func DrawVisited(c *paint.Canvas, p *look.Palette, at paint.Point, radius float64) {
 	c.Disc(at, radius, p.Good)
-	c.Path([]paint.Point{at.Add(paint.Pt(-0.5*radius, 0)), at.Add(paint.Pt(-0.1, 0.4).Times(radius)), at.Add(paint.Pt(0.5, -0.35).Times(radius))}, 1.5, p.Paper)
+	tick := []paint.Point{
+		at.Add(paint.Pt(-0.5*radius, 0)),
+		at.Add(paint.Pt(-0.1, 0.4).Times(radius)),
+		at.Add(paint.Pt(0.5, -0.35).Times(radius)),
+	}
+	c.Path(tick, 1.5, p.Paper)
 }
 
 func (d *drawing) drawMarkers() []marker {
-	all, p := d.markers(), d.Palette
+	all := d.markers()
+	p := d.Palette
 	for _, m := range slices.Backward(all) {
 		if m.selected {
 			d.Disc(m.at, 1.25*m.radius+4.5, p.Accent)
@@ -131,7 +143,7 @@ func (d *drawing) drawMarkers() []marker {
 		default:
 			DrawTarget(d.Canvas, p, m.at, m.radius, MarkerColour(p, d.Priority, m.ID), m.number)
 		}
-		d.room.take(paint.Rect{Min: m.at, Max: m.at}.Grown(m.radius - 1))
+		d.occupied.take(paint.Rect{Min: m.at, Max: m.at}.Grown(m.radius - 1))
 	}
 	return all
 }
@@ -141,7 +153,9 @@ func PlaceAt(m model.Mission, v View, at paint.Point) (found model.Place, ok boo
 	reach := 13.0
 	for _, p := range m.Places {
 		if distance := v.Screen(p.At).Sub(at).Length(); distance <= reach {
-			found, ok, reach = p, true, distance
+			found = p
+			ok = true
+			reach = distance
 		}
 	}
 	return found, ok

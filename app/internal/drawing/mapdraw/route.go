@@ -53,8 +53,9 @@ func (d *drawing) drawArrow(s stroke, size float64) {
 	length := 0.0
 	for i := 1; i < len(s.points); i++ {
 		if a, b, ok := d.Bounds().Clip(s.points[i-1], s.points[i]); ok {
-			d.lines.takeLine(a, b)
-			pieces, length = append(pieces, [2]paint.Point{a, b}), length+b.Sub(a).Length()
+			d.routeLines.takeLine(a, b)
+			pieces = append(pieces, [2]paint.Point{a, b})
+			length += b.Sub(a).Length()
 		}
 	}
 	if length < 5.5*size {
@@ -91,7 +92,8 @@ func (v View) Trace(path []model.Position) [][]paint.Point {
 
 // appendLeg halves a leg until its pieces look straight.
 func (v View) appendLeg(points []paint.Point, from, to model.Position, depth int) []paint.Point {
-	start, end := points[len(points)-1], v.Screen(to)
+	start := points[len(points)-1]
+	end := v.Screen(to)
 	if !v.Geographic {
 		return append(points, end)
 	}
@@ -110,7 +112,9 @@ func halfway(a, b model.Position) model.Position {
 	for _, at := range [2]model.Position{a, b} {
 		sinLat, cosLat := math.Sincos(at.Y * degree)
 		sinLon, cosLon := math.Sincos(at.X * degree)
-		x, y, z = x+cosLat*cosLon, y+cosLat*sinLon, z+sinLat
+		x = x + cosLat*cosLon
+		y = y + cosLat*sinLon
+		z = z + sinLat
 	}
 	return model.Position{X: math.Atan2(y, x) / degree, Y: math.Atan2(z, math.Hypot(x, y)) / degree}
 }

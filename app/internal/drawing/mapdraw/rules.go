@@ -42,7 +42,8 @@ func (d *drawing) nameZones() {
 // ZoneAt finds a zone under a screen point.
 func ZoneAt(m model.Mission, v View, at paint.Point) (model.Zone, bool) {
 	for _, z := range m.Zones {
-		ring, inside := v.Outline(m, z), false
+		ring := v.Outline(m, z)
+		inside := false
 		for i := 1; i < len(ring); i++ {
 			if a, b := ring[i-1], ring[i]; (a.Y > at.Y) != (b.Y > at.Y) && at.X < a.X+(at.Y-a.Y)*(b.X-a.X)/(b.Y-a.Y) {
 				inside = !inside
@@ -55,26 +56,29 @@ func ZoneAt(m model.Mission, v View, at paint.Point) (model.Zone, bool) {
 	return model.Zone{}, false
 }
 
-// drawOrderRules joins each pair by a dotted arc, which no leg looks like.
+// drawOrderRules joins each pair of a "before" rule by a dotted arc, which cannot be taken for a
+// leg.
 func (d *drawing) drawOrderRules() {
 	ink := paint.Faded(d.Palette.Ink, 0.65)
 	for _, pair := range d.Mission.Rules.Before {
 		from, _ := d.Mission.Place(pair[0])
 		to, _ := d.Mission.Place(pair[1])
-		a, along := d.view.Screen(from.At), d.view.Screen(to.At).Sub(d.view.Screen(from.At))
+		a := d.view.Screen(from.At)
+		along := d.view.Screen(to.At).Sub(d.view.Screen(from.At))
 		arc := make([]paint.Point, 17)
 		for i := range arc {
 			t := float64(i) / float64(len(arc)-1)
 			arc[i] = a.Add(along.Times(t)).Add(paint.Pt(along.Y, -along.X).Times(0.5 * t * (1 - t)))
 		}
-		if d.Dashed(arc, 1.3, 3, ink); along.Length() > 60 {
+		d.Dashed(arc, 1.3, 3, ink)
+		if along.Length() > 60 {
 			d.Arrowhead(arc[8], along.Times(1/along.Length()), 5, ink)
 			d.Text("before", arc[8].Add(paint.Pt(0, -11)), d.haloed(look.Small(d.Palette.Faint, paint.Middle)))
 		}
 	}
 }
 
-// ruleTag is what a marker's name is followed by.
+// ruleTag is the note after a marker's name, such as " (first)".
 func (d *drawing) ruleTag(p model.Place) string {
 	switch r := d.Mission.Rules; {
 	case p.Visited:
@@ -97,7 +101,8 @@ func (d *drawing) windBox() paint.Rect {
 }
 
 func (d *drawing) drawWind() {
-	f, box := d.Mission.Flying, d.windBox()
+	f := d.Mission.Flying
+	box := d.windBox()
 	if f.WindSpeed == 0 {
 		return
 	}
@@ -107,5 +112,6 @@ func (d *drawing) drawWind() {
 	d.Line(centre.Sub(blows.Times(10)), centre.Add(blows.Times(4)), 2, d.Palette.Ink)
 	d.Arrowhead(centre.Add(blows.Times(6)), blows, 5.5, d.Palette.Ink)
 	style := look.Small(d.Palette.Ink, paint.Left)
-	d.Text(style.Fit(fmt.Sprintf("Wind %s, %s", model.FormatBearing(f.WindFrom), d.Mission.FormatSpeed(f.WindSpeed)), 112), centre.Add(paint.Pt(16, 0)), style)
+	text := fmt.Sprintf("Wind %s, %s", model.FormatBearing(f.WindFrom), d.Mission.FormatSpeed(f.WindSpeed))
+	d.Text(style.Fit(text, 112), centre.Add(paint.Pt(16, 0)), style)
 }

@@ -6,8 +6,8 @@ import (
 	"sortie/model"
 )
 
-// Ground is something that lies under the mission.
-type Ground interface {
+// Layer is something that lies under the mission: the base map, tiles or a picture.
+type Layer interface {
 	// Draw returns the credit that must be shown with it.
 	Draw(c *paint.Canvas, v View, p *look.Palette) (credit string)
 }
@@ -20,30 +20,36 @@ type Scene struct {
 	Selected []model.ID
 	Display  model.Display
 	Palette  *look.Palette
-	Grounds  []Ground // bottom first
-	Small    bool     // one of several maps side by side, which has no room for a grid or a key
+	Layers   []Layer // bottom first
+	Small    bool    // one of several maps side by side, which has no room for a grid or a legend
 }
 
 // drawing is one call of Draw.
 type drawing struct {
 	*paint.Canvas
 	Scene
-	view    View
-	credits []string
-	room    *room // what labels must keep off
-	lines   *room // what they should
+	view       View
+	credits    []string
+	occupied   *collisionGrid // what labels must keep off
+	routeLines *collisionGrid // what labels keep off if they can
 }
 
 // Draw paints the whole canvas.
 func Draw(c *paint.Canvas, v View, s Scene) {
-	d := &drawing{Canvas: c, Scene: s, view: v, room: newRoom(v.Size), lines: newRoom(v.Size)}
+	d := &drawing{
+		Canvas:     c,
+		Scene:      s,
+		view:       v,
+		occupied:   newCollisionGrid(v.Size),
+		routeLines: newCollisionGrid(v.Size),
+	}
 	c.Fill(c.Bounds(), s.Palette.Land)
-	for _, g := range s.Grounds {
+	for _, g := range s.Layers {
 		if credit := g.Draw(c, v, s.Palette); credit != "" {
 			d.credits = append(d.credits, credit)
 		}
 	}
-	d.reserveFurniture()
+	d.reserveMapElements()
 	var gridLabels []gridLabel
 	if !s.Small {
 		gridLabels = d.drawGrid()
@@ -57,10 +63,14 @@ func Draw(c *paint.Canvas, v View, s Scene) {
 	}
 	d.drawNames(markers)
 	d.nameZones()
-	d.drawFurniture()
+	d.drawMapElements()
 }
 
+// haloed gives text an outline in the colour of the land, to keep it legible on any layer.
 func (d *drawing) haloed(s paint.Style) paint.Style {
 	s.Halo = paint.Faded(d.Palette.Land, 0.92)
 	return s
 }
+
+// Ground is the name by which the command line knows a Layer.
+type Ground = Layer

@@ -1,4 +1,3 @@
-// Package mapdraw paints a mission on its ground, for the window and for exports.
 package mapdraw
 
 import (
@@ -16,7 +15,7 @@ import (
 type View struct {
 	Geographic bool
 	Centre     paint.Point // in the world
-	Zoom       float64     // points a unit
+	Zoom       float64     // points for each unit of the world
 	Size       paint.Point // in points
 }
 
@@ -63,12 +62,15 @@ func (v View) Position(p paint.Point) model.Position {
 	if !v.Geographic {
 		return model.Position{X: w.X, Y: -w.Y}
 	}
-	return model.Position{X: geo.WrapLongitude((w.X - 0.5) * 360), Y: math.Atan(math.Sinh((0.5-w.Y)*2*math.Pi)) / degree}
+	longitude := geo.WrapLongitude((w.X - 0.5) * 360)
+	latitude := math.Atan(math.Sinh((0.5-w.Y)*2*math.Pi)) / degree
+	return model.Position{X: longitude, Y: latitude}
 }
 
-// Pick is Position without the digits that a click cannot mean.
+// Pick is Position, rounded to the precision that a click can have.
 func (v View) Pick(p paint.Point) model.Position {
-	at, step := v.Position(p), 1e6
+	at := v.Position(p)
+	step := 1e6
 	if !v.Geographic {
 		step = math.Pow(10, math.Ceil(math.Log10(v.Zoom)))
 	}
@@ -85,7 +87,7 @@ func (v View) PerPoint(y float64) float64 {
 	return equator * cos / math.Sqrt(1-eccentricitySquared*sin*sin) / v.Zoom
 }
 
-// Panned has the ground moved by some points.
+// Panned returns the view with the map shifted by a distance in points.
 func (v View) Panned(by paint.Point) View {
 	v.Centre = v.Centre.Sub(by.Times(1 / v.Zoom))
 	return v.limited()
@@ -113,9 +115,15 @@ func (v View) limited() View {
 // Fit shows all the positions, by the shorter way round the world. With none
 // it shows the whole world.
 func Fit(frame model.Frame, positions []model.Position, size paint.Point) View {
-	v := View{Geographic: frame == model.Geographic, Size: size, Centre: paint.Pt(50, -50), Zoom: min(size.X, size.Y) / 120}
+	v := View{
+		Geographic: frame == model.Geographic,
+		Size:       size,
+		Centre:     paint.Pt(50, -50),
+		Zoom:       min(size.X, size.Y) / 120,
+	}
 	if v.Geographic {
-		v.Centre, v.Zoom = paint.Pt(0.5, 0.42), 0
+		v.Centre = paint.Pt(0.5, 0.42)
+		v.Zoom = 0
 	}
 	if len(positions) == 0 {
 		return v.limited()

@@ -13,13 +13,18 @@ var screen = paint.Pt(760, 560)
 
 func TestFitTakesTheShortWayRoundAndMeasuresTrue(t *testing.T) {
 	for _, ends := range [][]model.Position{
-		{{X: 179.95, Y: -16.8}, {X: -179.9, Y: -16.8}}, {{X: 15, Y: 78.2}, {X: 16, Y: 78.2}}, {{X: -60, Y: -88}, {X: -58, Y: -88}}, {{X: -0.1}, {X: 0.1}},
+		{{X: 179.95, Y: -16.8}, {X: -179.9, Y: -16.8}},
+		{{X: 15, Y: 78.2}, {X: 16, Y: 78.2}},
+		{{X: -60, Y: -88}, {X: -58, Y: -88}},
+		{{X: -0.1}, {X: 0.1}},
 	} {
 		v := Fit(model.Geographic, ends, screen)
 		a, b := v.Screen(ends[0]), v.Screen(ends[1])
 		metres, _ := geo.Geodesic(ends[0].Point(), ends[1].Point())
-		if b.X-a.X < screen.X/2 || a.X < 0 || b.X > screen.X || math.Abs((b.X-a.X)*v.PerPoint(screen.Y/2)/metres-1) > 0.001 {
-			t.Errorf("%v is drawn from %v to %v at %v m a point, and is %v m", ends, a, b, v.PerPoint(screen.Y/2), metres)
+		scaleError := math.Abs((b.X-a.X)*v.PerPoint(screen.Y/2)/metres - 1)
+		if b.X-a.X < screen.X/2 || a.X < 0 || b.X > screen.X || scaleError > 0.001 {
+			t.Errorf("%v is drawn from %v to %v at %v m a point, and is %v m",
+				ends, a, b, v.PerPoint(screen.Y/2), metres)
 		}
 		if legs := v.Trace(ends); len(legs) != 1 || legs[0][len(legs[0])-1].Sub(b).Length() > 1e-6 {
 			t.Errorf("the leg of %v is %v", ends, legs)
@@ -49,8 +54,10 @@ func TestALongLegFollowsTheGreatCircle(t *testing.T) {
 
 func TestScaleBar(t *testing.T) {
 	v := View{Geographic: true, Centre: paint.Pt(0.5, 0.5), Zoom: equator / 25, Size: screen}
-	for unit, want := range map[model.Unit]string{model.Kilometres: "2 km", model.NauticalMiles: "1 NM", model.Miles: "1 mi"} {
-		if text, points := scaleBar(v, model.Display{Unit: unit}); text != want || math.Abs(25*points/unit.Metres()-float64(want[0]-'0')) > 1e-6 {
+	bars := map[model.Unit]string{model.Kilometres: "2 km", model.NauticalMiles: "1 NM", model.Miles: "1 mi"}
+	for unit, want := range bars {
+		text, points := scaleBar(v, model.Display{Unit: unit})
+		if text != want || math.Abs(25*points/unit.Metres()-float64(want[0]-'0')) > 1e-6 {
 			t.Errorf("%s over %v points, want %s", text, points, want)
 		}
 	}

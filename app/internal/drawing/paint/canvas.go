@@ -1,6 +1,3 @@
-// Package paint draws smooth shapes and text on an image. The map, the matrix
-// and the lists are painted whole, as thousands of Fyne objects would be slow
-// and could not go into an exported picture.
 package paint
 
 import (
@@ -62,7 +59,8 @@ type Canvas struct {
 
 // On makes a canvas of an image.
 func On(img *image.RGBA, scale float64) *Canvas {
-	return &Canvas{Image: img, Scale: scale, clip: img.Rect, bounds: Box(0, 0, float64(img.Rect.Dx())/scale, float64(img.Rect.Dy())/scale)}
+	bounds := Box(0, 0, float64(img.Rect.Dx())/scale, float64(img.Rect.Dy())/scale)
+	return &Canvas{Image: img, Scale: scale, clip: img.Rect, bounds: bounds}
 }
 
 // Bounds is the whole canvas.
@@ -103,7 +101,10 @@ func (c *Canvas) span(y, left, right int, ink color.NRGBA) {
 		return
 	}
 	row := c.Image.Pix[offset:][:4*(right-left)]
-	row[0], row[1], row[2], row[3] = ink.R, ink.G, ink.B, 255
+	row[0] = ink.R
+	row[1] = ink.G
+	row[2] = ink.B
+	row[3] = 255
 	for done := 4; done < len(row); done *= 2 {
 		copy(row[done:], row[:done])
 	}

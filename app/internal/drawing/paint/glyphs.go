@@ -33,7 +33,7 @@ func fontOf(bold bool) *typeset.Font {
 	return regularFont()
 }
 
-// cache keeps the values last used, between limit and twice as many.
+// cache keeps the values last used, in two generations of up to limit values each.
 type cache[K comparable, V any] struct {
 	mu         sync.Mutex
 	young, old map[K]V
@@ -81,7 +81,7 @@ func maskOf(key maskKey) *image.Alpha {
 	return masks.get(key, func(k maskKey) *image.Alpha {
 		if k.halo {
 			k.halo = false
-			return spread(maskOf(k), max(1, k.pixels/8))
+			return dilate(maskOf(k), max(1, k.pixels/8))
 		}
 		return rasterise(k)
 	})
@@ -120,13 +120,13 @@ func rasterise(k maskKey) *image.Alpha {
 	return mask
 }
 
-// spread thickens a mask by a radius in pixels.
-func spread(mask *image.Alpha, radius float64) *image.Alpha {
+// dilate thickens a mask by a radius in pixels.
+func dilate(mask *image.Alpha, radius float64) *image.Alpha {
 	reach := int(radius + 0.99)
 	wide := image.NewAlpha(mask.Rect.Inset(-reach))
 	for dy := -reach; dy <= reach; dy++ {
 		for dx := -reach; dx <= reach; dx++ {
-			weight := inside(radius + 0.5 - math.Hypot(float64(dx), float64(dy)))
+			weight := coverage(radius + 0.5 - math.Hypot(float64(dx), float64(dy)))
 			for y := 0; y < mask.Rect.Dy() && weight > 0; y++ {
 				to := wide.Pix[(y+dy+reach)*wide.Stride+dx+reach:]
 				for x, cover := range mask.Pix[y*mask.Stride:][:mask.Rect.Dx()] {

@@ -7,8 +7,9 @@ import (
 	"slices"
 )
 
-// inside turns a pixel's depth in a shape into how much of it is covered.
-func inside(depth float64) uint32 {
+// coverage anti-aliases an edge: from how far a pixel's centre is inside a shape, in pixels, it
+// gives how much of the pixel is covered, from 0 to 255.
+func coverage(depth float64) uint32 {
 	switch {
 	case depth >= 0.5:
 		return 255
@@ -20,13 +21,15 @@ func inside(depth float64) uint32 {
 
 // Rounded paints a box with round corners.
 func (c *Canvas) Rounded(r Rect, radius float64, ink color.NRGBA) {
-	box, centre := c.pixels(r.Grown(1)), r.Centre().Times(c.Scale)
+	box := c.pixels(r.Grown(1))
+	centre := r.Centre().Times(c.Scale)
 	core := r.Grown(-radius).Size().Times(c.Scale / 2)
 	for y := box.Min.Y; y < box.Max.Y; y++ {
-		dy, offset := max(0, math.Abs(float64(y)+0.5-centre.Y)-core.Y), c.Image.PixOffset(box.Min.X, y)
+		dy := max(0, math.Abs(float64(y)+0.5-centre.Y)-core.Y)
+		offset := c.Image.PixOffset(box.Min.X, y)
 		for x := box.Min.X; x < box.Max.X; x, offset = x+1, offset+4 {
 			dx := max(0, math.Abs(float64(x)+0.5-centre.X)-core.X)
-			if cover := inside(radius*c.Scale - math.Sqrt(dx*dx+dy*dy)); cover > 0 {
+			if cover := coverage(radius*c.Scale - math.Sqrt(dx*dx+dy*dy)); cover > 0 {
 				c.blend(offset, ink, cover)
 			}
 		}
@@ -38,13 +41,16 @@ func (c *Canvas) Disc(centre Point, radius float64, ink color.NRGBA) {
 	c.Rounded(Rect{centre, centre}.Grown(radius), radius, ink)
 }
 
-// Clip cuts a segment to the box, and reports whether any of it is left.
+// Clip cuts a segment to the box (Liang-Barsky), and reports whether any of it is left.
 func (r Rect) Clip(a, b Point) (from, to Point, ok bool) {
 	if r.Contains(a) && r.Contains(b) {
 		return a, b, true
 	}
-	d, enter, leave := b.Sub(a), 0.0, 1.0
-	for _, edge := range [4][2]float64{{-d.X, a.X - r.Min.X}, {d.X, r.Max.X - a.X}, {-d.Y, a.Y - r.Min.Y}, {d.Y, r.Max.Y - a.Y}} {
+	d := b.Sub(a)
+	enter := 0.0
+	leave := 1.0
+	edges := [4][2]float64{{-d.X, a.X - r.Min.X}, {d.X, r.Max.X - a.X}, {-d.Y, a.Y - r.Min.Y}, {d.Y, r.Max.Y - a.Y}}
+	for _, edge := range edges {
 		switch towards, room := edge[0], edge[1]; {
 		case towards < 0:
 			enter = max(enter, room/towards)
@@ -64,8 +70,11 @@ func (c *Canvas) Line(a, b Point, width float64, ink color.NRGBA) {
 		return
 	}
 	box := c.pixels(Spanning(a, b).Grown(width/2 + 1))
-	a, b = a.Times(c.Scale), b.Times(c.Scale)
-	half, length, along := width*c.Scale/2, b.Sub(a).Length(), Point{1, 0}
+	a = a.Times(c.Scale)
+	b = b.Times(c.Scale)
+	half := width * c.Scale / 2
+	length := b.Sub(a).Length()
+	along := Point{1, 0}
 	if length > 0 {
 		along = b.Sub(a).Times(1 / length)
 	}
@@ -75,7 +84,8 @@ func (c *Canvas) Line(a, b Point, width float64, ink color.NRGBA) {
 		dy, left, right := float64(y)+0.5-a.Y, box.Min.X, box.Max.X
 		if slanted {
 			middle := a.X + dy*slope
-			left, right = max(left, int(middle-reach)), min(right, int(middle+reach)+1)
+			left = max(left, int(middle-reach))
+			right = min(right, int(middle+reach)+1)
 		}
 		offset := c.Image.PixOffset(left, y)
 		for x := left; x < right; x, offset = x+1, offset+4 {
@@ -86,7 +96,7 @@ func (c *Canvas) Line(a, b Point, width float64, ink color.NRGBA) {
 			} else if t > length {
 				distance = math.Sqrt(distance*distance + (t-length)*(t-length))
 			}
-			if cover := inside(half - distance); cover > 0 {
+			if cover := coverage(half - distance); cover > 0 {
 				c.blend(offset, ink, cover)
 			}
 		}
@@ -122,13 +132,15 @@ func (c *Canvas) Dashed(points []Point, width, dash float64, ink color.NRGBA) {
 // Arrowhead paints a triangle that points along a unit vector.
 func (c *Canvas) Arrowhead(centre, along Point, size float64, ink color.NRGBA) {
 	box := c.pixels(Rect{centre, centre}.Grown(1.4*size + 1))
-	centre, size = centre.Times(c.Scale), size*c.Scale
+	centre = centre.Times(c.Scale)
+	size = size * c.Scale
 	for y := box.Min.Y; y < box.Max.Y; y++ {
 		offset := c.Image.PixOffset(box.Min.X, y)
 		for x := box.Min.X; x < box.Max.X; x, offset = x+1, offset+4 {
 			dx, dy := float64(x)+0.5-centre.X, float64(y)+0.5-centre.Y
-			ahead, aside := dx*along.X+dy*along.Y, math.Abs(dx*along.Y-dy*along.X)
-			if cover := min(inside(ahead+0.8*size), inside(0.41*(size-ahead)-0.91*aside)); cover > 0 {
+			ahead := dx*along.X + dy*along.Y
+			aside := math.Abs(dx*along.Y - dy*along.X)
+			if cover := min(coverage(ahead+0.8*size), coverage(0.41*(size-ahead)-0.91*aside)); cover > 0 {
 				c.blend(offset, ink, cover)
 			}
 		}
@@ -141,7 +153,8 @@ func (c *Canvas) Polygon(rings [][]Point, ink color.NRGBA) {
 	top, bottom := float64(c.clip.Min.Y), float64(c.clip.Max.Y)
 	for _, ring := range rings {
 		for i := range ring {
-			a, b := ring[i].Times(c.Scale), ring[(i+1)%len(ring)].Times(c.Scale)
+			a := ring[i].Times(c.Scale)
+			b := ring[(i+1)%len(ring)].Times(c.Scale)
 			if a.Y > b.Y {
 				a, b = b, a
 			}
@@ -160,21 +173,28 @@ func (c *Canvas) Polygon(rings [][]Point, ink color.NRGBA) {
 	}
 }
 
-// Hairline paints a line one pixel wide through the points, at a fraction of Path's cost.
+// Hairline paints a line one pixel wide through the points (Wu's algorithm), at a fraction of
+// Path's cost.
 func (c *Canvas) Hairline(points []Point, ink color.NRGBA) {
-	inner := Rect{Pt(float64(c.clip.Min.X)+1, float64(c.clip.Min.Y)+1), Pt(float64(c.clip.Max.X)-2, float64(c.clip.Max.Y)-2)}
+	inner := Rect{
+		Pt(float64(c.clip.Min.X)+1, float64(c.clip.Min.Y)+1),
+		Pt(float64(c.clip.Max.X)-2, float64(c.clip.Max.Y)-2),
+	}
 	for i := 1; i < len(points) && c.clip.Dx() > 3 && c.clip.Dy() > 3; i++ {
 		a, b, ok := inner.Clip(points[i-1].Times(c.Scale), points[i].Times(c.Scale))
 		along, aside := 4, c.Image.Stride
 		if math.Abs(b.Y-a.Y) > math.Abs(b.X-a.X) {
-			a, b, along, aside = Pt(a.Y, a.X), Pt(b.Y, b.X), aside, along
+			// A steep line is drawn with X and Y exchanged.
+			a, b = Pt(a.Y, a.X), Pt(b.Y, b.X)
+			along, aside = aside, along
 		}
 		if a.X > b.X {
 			a, b = b, a
 		}
 		for x, slope := int(a.X+0.5), (b.Y-a.Y)/(b.X-a.X); ok && float64(x)+0.5 < b.X; x++ {
 			y := a.Y + (float64(x)+0.5-a.X)*slope - 0.5
-			offset, lower := x*along+int(y)*aside, uint32(255*(y-float64(int(y))))
+			offset := x*along + int(y)*aside
+			lower := uint32(255 * (y - float64(int(y))))
 			c.blend(offset, ink, 255-lower)
 			c.blend(offset+aside, ink, lower)
 		}

@@ -22,7 +22,7 @@ type Style struct {
 	Size  float64
 	Bold  bool
 	Ink   color.NRGBA
-	Halo  color.NRGBA // around the letters, to keep them legible on any ground
+	Halo  color.NRGBA // around the letters, to keep them legible on any background
 	Align Align
 	Slant float64 // radians anticlockwise
 }

@@ -15,34 +15,40 @@ import (
 )
 
 // Of returns an exporter.Options.Map that shows the whole mission, in the light
-// theme, on the grounds that it asks for when it is called.
-func Of(ctx context.Context, m model.Mission, d model.Display, grounds func() []mapdraw.Ground) func(width, height int, scale float64) image.Image {
+// theme, on the layers that it asks for when it is called.
+func Of(
+	ctx context.Context, m model.Mission, d model.Display, layers func() []mapdraw.Layer,
+) func(width, height int, scale float64) image.Image {
 	return func(width, height int, scale float64) image.Image {
 		c := paint.On(image.NewRGBA(image.Rect(0, 0, int(float64(width)*scale), int(float64(height)*scale))), scale)
 		mapdraw.Draw(c, mapdraw.Fit(m.Frame, mapdraw.Extent(m), c.Bounds().Size()), mapdraw.Scene{
-			Mission: m, Plan: m.Plan, Priority: m.Consensus(ctx).Priority, Display: d, Palette: look.Light, Grounds: grounds(),
+			Mission: m, Plan: m.Plan, Priority: m.Consensus(ctx).Priority,
+			Display: d, Palette: look.Light, Layers: layers(),
 		})
 		return c.Image
 	}
 }
 
-// Grounds loads the base map and the mission's backdrop. With an error, it
+// Layers loads the base map and the mission's backdrop. With an error, it
 // still returns what could be loaded.
-func Grounds(ctx context.Context, b model.Backdrop) ([]mapdraw.Ground, error) {
+func Layers(ctx context.Context, b model.Backdrop) ([]mapdraw.Layer, error) {
 	world, err := basemap.Load()
-	grounds := []mapdraw.Ground{world}
+	layers := []mapdraw.Layer{world}
 	switch {
 	case err != nil || b.Path == "":
 	case b.IsPicture():
 		var picture *backdrop.Picture
 		if picture, err = backdrop.Load(b.Path); err == nil {
-			grounds = append(grounds, picture.At(b))
+			layers = append(layers, picture.At(b))
 		}
 	default:
 		var layer *tiles.Layer
 		if layer, _, err = tiles.Open(ctx, b.Path, func() {}); err == nil {
-			grounds = append(grounds, layer.Stored())
+			layers = append(layers, layer.Stored())
 		}
 	}
-	return grounds, err
+	return layers, err
 }
+
+// Grounds is the name by which the command line knows Layers.
+var Grounds = Layers

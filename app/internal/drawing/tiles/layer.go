@@ -1,5 +1,3 @@
-// Package tiles shows raster map tiles, from a server or an MBTiles file. Tiles
-// load in the background, and drawing never waits for one.
 package tiles
 
 import (
@@ -43,7 +41,7 @@ const (
 	retryAfter    = 30 * time.Second
 )
 
-// Layer is a mapdraw.Ground.
+// Layer draws tiles as a mapdraw.Layer, and keeps those last used in memory.
 type Layer struct {
 	source           source
 	credit           string
@@ -67,7 +65,14 @@ type tile struct {
 }
 
 func newLayer(s source, credit string, minZoom, maxZoom int, changed func()) *Layer {
-	l := &Layer{source: s, credit: credit, minZoom: minZoom, maxZoom: maxZoom, changed: changed, tiles: map[address]*tile{}}
+	l := &Layer{
+		source:  s,
+		credit:  credit,
+		minZoom: minZoom,
+		maxZoom: maxZoom,
+		changed: changed,
+		tiles:   map[address]*tile{},
+	}
 	l.ctx, l.cancel = context.WithCancel(context.Background())
 	return l
 }
@@ -86,7 +91,8 @@ func (l *Layer) inView(v mapdraw.View, scale float64, visit func(address, paint.
 	}
 	z = max(l.minZoom, min(l.maxZoom, z))
 	count := 1 << z
-	low, high := v.ToWorld(paint.Point{}).Times(float64(count)), v.ToWorld(v.Size).Times(float64(count))
+	low := v.ToWorld(paint.Point{}).Times(float64(count))
+	high := v.ToWorld(v.Size).Times(float64(count))
 	for y := max(0, int(low.Y)); y < count && float64(y) < high.Y; y++ {
 		for x := int(math.Floor(low.X)); float64(x) < high.X; x++ {
 			corner := func(x, y int) paint.Point {
@@ -97,7 +103,7 @@ func (l *Layer) inView(v mapdraw.View, scale float64, visit func(address, paint.
 	}
 }
 
-// Draw implements mapdraw.Ground. A coarser tile stands in for one that has not arrived.
+// Draw implements mapdraw.Layer. A coarser tile stands in for one that has not arrived.
 func (l *Layer) Draw(c *paint.Canvas, v mapdraw.View, _ *look.Palette) string {
 	l.mu.Lock()
 	defer l.mu.Unlock()
@@ -127,7 +133,8 @@ func (l *Layer) Draw(c *paint.Canvas, v mapdraw.View, _ *look.Palette) string {
 func drawTile(c *paint.Canvas, a address, box paint.Rect, find func(address) *image.RGBA) bool {
 	for coarse, span := a, 1; coarse.z >= 0 && span <= 64; coarse, span = coarse.parent(), 2*span {
 		if img := find(coarse); img != nil {
-			start, pixels := paint.Pt(float64(a.x%span), float64(a.y%span)), float64(img.Rect.Dx())/float64(span)
+			start := paint.Pt(float64(a.x%span), float64(a.y%span))
+			pixels := float64(img.Rect.Dx()) / float64(span)
 			c.Picture(img, box, func(p paint.Point) paint.Point {
 				return p.Sub(box.Min).Times(1 / box.Size().X).Add(start).Times(pixels)
 			})
@@ -154,12 +161,14 @@ func (l *Layer) load() {
 		img, err := l.decode(a, false)
 
 		l.mu.Lock()
-		if t.image = img; err == nil {
+		t.image = img
+		if err == nil {
 			l.fault = nil
 		} else if !errors.Is(err, errNoTile) {
-			l.fault, t.retry = err, time.Now().Add(retryAfter)
+			l.fault = err
+			t.retry = time.Now().Add(retryAfter)
 		}
-		l.forget()
+		l.evict()
 		l.mu.Unlock()
 		l.changed()
 	}
@@ -194,8 +203,8 @@ func isTile(data []byte) bool {
 	return err == nil && size.Width == size.Height && size.Width > 0 && size.Width <= 1024
 }
 
-// forget drops the tiles unused for longest, but none that is in view.
-func (l *Layer) forget() {
+// evict drops the tiles unused for longest, but none that is in view.
+func (l *Layer) evict() {
 	for len(l.tiles) > tilesInMemory {
 		oldest, used := address{}, l.clock
 		for a, t := range l.tiles {
@@ -212,7 +221,7 @@ func (l *Layer) forget() {
 
 // Stored is the layer for an exported picture. It waits for the tiles that are
 // on this computer, and asks no server for more.
-func (l *Layer) Stored() mapdraw.Ground { return stored{l} }
+func (l *Layer) Stored() mapdraw.Layer { return stored{l} }
 
 type stored struct{ *Layer }
 

@@ -26,7 +26,8 @@ type mbtiles struct{ db *sql.DB }
 func (m mbtiles) close() { _ = m.db.Close() } // nothing was written
 
 func (m mbtiles) read(ctx context.Context, a address, _ bool) (data []byte, err error) {
-	err = m.db.QueryRowContext(ctx, "SELECT tile_data FROM tiles WHERE zoom_level = ? AND tile_column = ? AND tile_row = ?", a.z, a.x, 1<<a.z-1-a.y).Scan(&data)
+	query := "SELECT tile_data FROM tiles WHERE zoom_level = ? AND tile_column = ? AND tile_row = ?"
+	err = m.db.QueryRowContext(ctx, query, a.z, a.x, 1<<a.z-1-a.y).Scan(&data)
 	if errors.Is(err, sql.ErrNoRows) {
 		return nil, errNoTile
 	} else if err != nil {
@@ -37,12 +38,13 @@ func (m mbtiles) read(ctx context.Context, a address, _ bool) (data []byte, err 
 
 var htmlTag = regexp.MustCompile(`<[^>]*>`)
 
-// Open makes a layer of a raster MBTiles file, and gives two corners of the ground that it covers.
+// Open makes a layer of a raster MBTiles file, and gives two opposite corners of its extent.
 func Open(ctx context.Context, path string, changed func()) (*Layer, []model.Position, error) {
 	if _, err := os.Stat(path); err != nil {
 		return nil, nil, fmt.Errorf("%s cannot be read: %w", path, errors.Unwrap(err))
 	}
-	location := url.URL{Scheme: "file", Path: "/" + strings.TrimPrefix(filepath.ToSlash(path), "/"), RawQuery: "mode=ro&immutable=1"}
+	uriPath := "/" + strings.TrimPrefix(filepath.ToSlash(path), "/")
+	location := url.URL{Scheme: "file", Path: uriPath, RawQuery: "mode=ro&immutable=1"}
 	db, err := sql.Open("sqlite", location.String())
 	if err != nil {
 		return nil, nil, err
@@ -50,7 +52,9 @@ func Open(ctx context.Context, path string, changed func()) (*Layer, []model.Pos
 	m := mbtiles{db}
 	var minZoom, maxZoom int
 	var sample []byte
-	err = db.QueryRowContext(ctx, "SELECT (SELECT MIN(zoom_level) FROM tiles), (SELECT MAX(zoom_level) FROM tiles), (SELECT tile_data FROM tiles LIMIT 1)").
+	const query = `SELECT (SELECT MIN(zoom_level) FROM tiles), (SELECT MAX(zoom_level) FROM tiles),
+		(SELECT tile_data FROM tiles LIMIT 1)`
+	err = db.QueryRowContext(ctx, query).
 		Scan(&minZoom, &maxZoom, &sample)
 	switch {
 	case err != nil || minZoom < 0 || maxZoom > 30:
@@ -64,24 +68,31 @@ func Open(ctx context.Context, path string, changed func()) (*Layer, []model.Pos
 		m.close()
 		return nil, nil, fmt.Errorf("%s %w", filepath.Base(path), err)
 	}
-	credit := cmp.Or(html.UnescapeString(htmlTag.ReplaceAllString(m.metadata(ctx, "attribution"), "")), filepath.Base(path))
+	attribution := html.UnescapeString(htmlTag.ReplaceAllString(m.metadata(ctx, "attribution"), ""))
+	credit := cmp.Or(attribution, filepath.Base(path))
 	return newLayer(m, credit, minZoom, maxZoom, changed), m.extent(ctx, min(maxZoom, minZoom+4)), nil
 }
 
 func (m mbtiles) metadata(ctx context.Context, name string) (value string) {
-	_ = m.db.QueryRowContext(ctx, "SELECT value FROM metadata WHERE name = ?", name).Scan(&value) // all of it is optional
+	// All metadata is optional.
+	_ = m.db.QueryRowContext(ctx, "SELECT value FROM metadata WHERE name = ?", name).Scan(&value)
 	return value
 }
 
 func (m mbtiles) extent(ctx context.Context, z int) []model.Position {
 	var west, south, east, north float64
-	if _, err := fmt.Sscanf(strings.ReplaceAll(m.metadata(ctx, "bounds"), " ", ""), "%f,%f,%f,%f", &west, &south, &east, &north); err == nil {
+	bounds := strings.ReplaceAll(m.metadata(ctx, "bounds"), " ", "")
+	if _, err := fmt.Sscanf(bounds, "%f,%f,%f,%f", &west, &south, &east, &north); err == nil {
 		return []model.Position{{X: west, Y: south}, {X: east, Y: north}}
 	}
-	if m.db.QueryRowContext(ctx, "SELECT MIN(tile_column), MIN(tile_row), MAX(tile_column)+1, MAX(tile_row)+1 FROM tiles WHERE zoom_level = ?", z).
+	const query = `SELECT MIN(tile_column), MIN(tile_row), MAX(tile_column)+1, MAX(tile_row)+1
+		FROM tiles WHERE zoom_level = ?`
+	if m.db.QueryRowContext(ctx, query, z).
 		Scan(&west, &south, &east, &north) != nil {
 		return nil
 	}
 	tiles := mapdraw.View{Geographic: true, Zoom: math.Exp2(float64(z))}
-	return []model.Position{tiles.Position(paint.Pt(west, tiles.Zoom-south)), tiles.Position(paint.Pt(east, tiles.Zoom-north))}
+	southWest := tiles.Position(paint.Pt(west, tiles.Zoom-south))
+	northEast := tiles.Position(paint.Pt(east, tiles.Zoom-north))
+	return []model.Position{southWest, northEast}
 }

@@ -28,7 +28,8 @@ type Server struct {
 func (s Server) Check() error {
 	u, err := url.Parse(s.url(address{}))
 	if err != nil || u.Scheme != "http" && u.Scheme != "https" || u.Host == "" ||
-		!strings.Contains(s.Address, "{z}") || !strings.Contains(s.Address, "{x}") || !strings.Contains(strings.Replace(s.Address, "{-y}", "{y}", 1), "{y}") {
+		!strings.Contains(s.Address, "{z}") || !strings.Contains(s.Address, "{x}") ||
+		!strings.Contains(strings.Replace(s.Address, "{-y}", "{y}", 1), "{y}") {
 		return errors.New("the address must start with http:// or https:// and have {z}, {x} and {y} in it")
 	}
 	return nil
@@ -47,7 +48,9 @@ func Online(s Server, changed func()) *Layer {
 	} else if err == nil && credit == "" {
 		credit = "Map from " + u.Hostname()
 	}
-	return newLayer(&online{s, &http.Client{Timeout: 20 * time.Second}, &diskCache{folder: s.Cache, limit: cacheLimit}}, credit, 0, 19, changed)
+	client := &http.Client{Timeout: 20 * time.Second}
+	cache := &diskCache{folder: s.Cache, limit: cacheLimit}
+	return newLayer(&online{s, client, cache}, credit, 0, 19, changed)
 }
 
 type online struct {
@@ -85,7 +88,8 @@ func (o *online) fetch(ctx context.Context, location string, old cached) ([]byte
 	if err != nil {
 		return nil, errors.New("the server's address is not valid")
 	}
-	if request.Header.Set("User-Agent", o.Agent); old.tag != "" {
+	request.Header.Set("User-Agent", o.Agent)
+	if old.tag != "" {
 		request.Header.Set("If-None-Match", old.tag)
 	}
 	response, err := o.client.Do(request)

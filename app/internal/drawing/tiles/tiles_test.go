@@ -22,7 +22,8 @@ import (
 // tileOf is coloured by its address.
 func tileOf(z, x, y int) []byte {
 	var out bytes.Buffer
-	_ = png.Encode(&out, image.NewPaletted(image.Rect(0, 0, 256, 256), color.Palette{color.RGBA{uint8(z), uint8(x), uint8(y), 255}}))
+	palette := color.Palette{color.RGBA{uint8(z), uint8(x), uint8(y), 255}}
+	_ = png.Encode(&out, image.NewPaletted(image.Rect(0, 0, 256, 256), palette))
 	return out.Bytes()
 }
 
@@ -31,7 +32,7 @@ var view = mapdraw.View{Geographic: true, Centre: paint.Pt(1, 2.5/8), Zoom: 2048
 
 const bothTiles, noTiles = "{3 7 2 0} {3 0 2 0}", "{0 0 0 0} {0 0 0 0}"
 
-func drawn(g mapdraw.Ground) (colours, credit string) {
+func drawn(g mapdraw.Layer) (colours, credit string) {
 	c := paint.On(image.NewRGBA(image.Rect(0, 0, 100, 100)), 1)
 	credit = g.Draw(c, view, nil)
 	return fmt.Sprint(c.Image.RGBAAt(25, 50), c.Image.RGBAAt(75, 50)), credit
@@ -67,10 +68,13 @@ func TestOnlineTilesFollowThePolicy(t *testing.T) {
 		}
 	}))
 	defer server.Close()
-	s, arrived := Server{Address: server.URL + "/{z}/{x}/{y}.png", Credit: "Test", Agent: "Sortie/test", Cache: t.TempDir()}, make(chan bool, 9)
+	s := Server{Address: server.URL + "/{z}/{x}/{y}.png", Credit: "Test", Agent: "Sortie/test", Cache: t.TempDir()}
+	arrived := make(chan bool, 9)
 	step := func(what, want string, wantRequests int32) {
 		t.Helper()
-		if got, credit := loaded(Online(s, func() { arrived <- true }), arrived); got != want || requests.Load() != wantRequests || (credit == "Test") != (want == bothTiles) {
+		got, credit := loaded(Online(s, func() { arrived <- true }), arrived)
+		credited := (credit == "Test")
+		if got != want || requests.Load() != wantRequests || credited != (want == bothTiles) {
 			t.Errorf("%s: %s with %q after %d requests", what, got, credit, requests.Load())
 		}
 	}
@@ -108,7 +112,8 @@ func TestASilentServerDoesNotHoldUpDrawing(t *testing.T) {
 	}
 	l.Close()
 	server.Close() // it returns only if closing the layer ended the requests
-	if _, credit := loaded(Online(s, func() { arrived <- true }), arrived); !strings.Contains(credit, "cannot be reached") {
+	_, credit := loaded(Online(s, func() { arrived <- true }), arrived)
+	if !strings.Contains(credit, "cannot be reached") {
 		t.Error(credit)
 	}
 }
@@ -141,13 +146,15 @@ func TestMBTiles(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	if got, credit := loaded(l, arrived); got != bothTiles || credit != "© Us" || int(extent[0].Y) != 40 || int(extent[1].Y) != 66 {
+	got, credit := loaded(l, arrived)
+	if got != bothTiles || credit != "© Us" || int(extent[0].Y) != 40 || int(extent[1].Y) != 66 {
 		t.Errorf("%s with %q over %v", got, credit, extent)
 	}
 	if _, err = db.Exec("INSERT INTO metadata VALUES ('format', 'pbf')"); err != nil {
 		t.Fatal(err)
 	}
-	for file, want := range map[string]string{path: "vector tiles", "tiles_test.go": "not an MBTiles file", "gone": "cannot be read"} {
+	faults := map[string]string{path: "vector tiles", "tiles_test.go": "not an MBTiles file", "gone": "cannot be read"}
+	for file, want := range faults {
 		full, _ := filepath.Abs(file)
 		if _, _, err := Open(t.Context(), full, nil); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%s: %v", file, err)

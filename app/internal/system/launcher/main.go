@@ -16,7 +16,10 @@ func main() {
 	signal.Notify(make(chan os.Signal, 1), os.Interrupt) // it is for sortie.exe to answer
 	self, err := os.Executable()
 	cmd := exec.Command(strings.TrimSuffix(self, filepath.Ext(self))+".exe", os.Args[1:]...)
-	if cmd.Stdin, cmd.Stdout, cmd.Stderr = os.Stdin, os.Stdout, os.Stderr; err == nil {
+	cmd.Stdin = os.Stdin
+	cmd.Stdout = os.Stdout
+	cmd.Stderr = os.Stderr
+	if err == nil {
 		err = cmd.Run()
 	}
 	if cmd.ProcessState == nil {

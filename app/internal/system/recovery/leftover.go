@@ -56,11 +56,13 @@ func Newest(ctx context.Context, root string) (newest *Leftover) {
 func (l *Leftover) File() string { return filepath.Join(l.folder, missionFile) }
 
 func (l *Leftover) read(ctx context.Context) {
-	if data, err := os.ReadFile(filepath.Join(l.folder, originFile)); err != nil || json.Unmarshal(data, &l.Origin) != nil {
+	origin, err := os.ReadFile(filepath.Join(l.folder, originFile))
+	if err != nil || json.Unmarshal(origin, &l.Origin) != nil {
 		l.Origin = Origin{} // it is then recovered as a new mission
 	}
 	data, err := os.ReadFile(l.File())
-	if l.Err = err; err == nil {
+	l.Err = err
+	if err == nil {
 		l.Mission, l.Err = missionfile.Decode(ctx, data)
 	}
 }

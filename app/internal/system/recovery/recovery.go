@@ -43,7 +43,7 @@ type Draft struct {
 type Store struct {
 	folder string
 	lock   *flock.Flock
-	wanted chan *Draft // the latest wish; nil is for no draft
+	wanted chan *Draft // the draft to write next; nil is for no draft
 	closed chan struct{}
 	writer sync.WaitGroup
 }
@@ -57,7 +57,12 @@ func Open(root string, failed func(error)) (*Store, error) {
 	if err != nil {
 		return nil, err
 	}
-	s := &Store{folder: folder, lock: flock.New(filepath.Join(folder, lockFile)), wanted: make(chan *Draft, 1), closed: make(chan struct{})}
+	s := &Store{
+		folder: folder,
+		lock:   flock.New(filepath.Join(folder, lockFile)),
+		wanted: make(chan *Draft, 1),
+		closed: make(chan struct{}),
+	}
 	if err := s.lock.Lock(); err != nil {
 		return nil, err
 	}
@@ -106,7 +111,7 @@ func (s *Store) write(d *Draft) error {
 	return atomic.WriteFile(origin, bytes.NewReader(data))
 }
 
-// Close waits for the last wish. A draft stays for the next start to find.
+// Close waits until the last draft is written. A draft stays for the next start to find.
 func (s *Store) Close() {
 	close(s.closed)
 	close(s.wanted)

@@ -35,7 +35,8 @@ func TestOnlyTheLatestDraftOfAClosedWindowIsFound(t *testing.T) {
 	heir := keeping(t, root)
 	heir.Adopt(l)
 	heir.Close()
-	if l = Newest(t.Context(), root); l == nil || l.Mission.Title != "three" {
+	l = Newest(t.Context(), root)
+	if l == nil || l.Mission.Title != "three" {
 		t.Fatalf("after a second crash, found %+v", l)
 	}
 	l.Discard()
@@ -56,7 +57,8 @@ func TestADamagedDraftIsReportedAndLeftAlone(t *testing.T) {
 	}
 	for range 2 {
 		l.Release()
-		if l = Newest(t.Context(), root); l == nil || l.Err == nil {
+		l = Newest(t.Context(), root)
+		if l == nil || l.Err == nil {
 			t.Fatalf("found %+v", l)
 		}
 	}

@@ -6,18 +6,19 @@ import (
 	"sortie/model"
 )
 
-// analysis is the consensus, and the mission that it is or will be about.
+// analysis is the experts' consensus, with the mission that it was, or is being, computed for.
 type analysis struct {
 	of        model.Mission
 	consensus model.Consensus
 	task      *Task
 }
 
-// Consensus sums the votes up. Just after an edit it may still be the one before.
+// Consensus is the experts' combined ranking. Just after an edit it may still be the old one.
 func (c *Controller) Consensus() model.Consensus { return c.analysis.consensus }
 
 func (c *Controller) analyse() {
-	m, a := c.Mission(), &c.analysis
+	m := c.Mission()
+	a := &c.analysis
 	if m.HasSameVotes(a.of) {
 		return
 	}

@@ -1,5 +1,3 @@
-// Package controller holds the state of the window and is the one place that
-// changes it. It knows no widgets. Its methods belong to the UI thread.
 package controller
 
 import (
@@ -13,16 +11,16 @@ type Change uint
 
 // The changes.
 const (
-	Edited    Change = 1 << iota // the mission
-	Replaced                     // there are new places, for the map to bring into view
-	Selected                     // the selection
-	Searched                     // the plan on show; the search started, improved or ended
-	Filed                        // the file's name, or the unsaved mark
-	Displayed                    // units or notation
-	Analysed                     // the consensus
-	Busy                         // background work started or ended
-	Noticed                      // the notice
-	Reviewed                     // the answer to an inquiry
+	Edited         Change = 1 << iota // the mission
+	Replaced                          // there are new places, for the map to bring into view
+	Selected                          // the selection
+	Searched                          // the plan on show; the search started, improved or ended
+	FileChanged                       // the file's name, or the unsaved mark
+	DisplayChanged                    // units or notation
+	Analysed                          // the consensus
+	Busy                              // background work started or ended
+	NoticeChanged                     // the notice
+	Reviewed                          // the answer to an inquiry
 
 	Everything = ^Change(0)
 )
@@ -31,8 +29,8 @@ const (
 type Controller struct {
 	// OnError reports a failure that no caller is waiting for.
 	OnError func(title string, err error)
-	// Settle commits whatever the planner is in the middle of typing.
-	Settle func()
+	// CommitTyping commits whatever the planner is in the middle of typing.
+	CommitTyping func()
 
 	post      func(func())
 	listeners []listener
@@ -57,7 +55,7 @@ type listener struct {
 func New(post func(func())) *Controller {
 	return &Controller{
 		post: post, history: model.NewHistory(model.New(model.Geographic)),
-		OnError: func(string, error) {}, Settle: func() {},
+		OnError: func(string, error) {}, CommitTyping: func() {},
 	}
 }
 
@@ -93,7 +91,7 @@ func (c *Controller) Do(e model.Edit) error {
 	return err
 }
 
-// Try makes an edit, and reports its failure itself.
+// Try makes an edit, and passes a failure to OnError.
 func (c *Controller) Try(e model.Edit) {
 	if err := c.Do(e); err != nil {
 		c.OnError(e.Name, err)
@@ -109,16 +107,16 @@ func (c *Controller) edited(also Change) {
 	c.notice = ""
 	c.analyse()
 	c.forgetOutdated()
-	c.notify(Edited | Selected | Filed | Searched | Noticed | also)
+	c.notify(Edited | Selected | FileChanged | Searched | NoticeChanged | also)
 }
 
 // Undo takes back the last edit.
-func (c *Controller) Undo() { c.travel(c.history.Undo) }
+func (c *Controller) Undo() { c.stepHistory(c.history.Undo) }
 
 // Redo repeats the last edit undone.
-func (c *Controller) Redo() { c.travel(c.history.Redo) }
+func (c *Controller) Redo() { c.stepHistory(c.history.Redo) }
 
-func (c *Controller) travel(step func() bool) {
+func (c *Controller) stepHistory(step func() bool) {
 	frame := c.Mission().Frame
 	if !step() {
 		return
@@ -143,7 +141,7 @@ func (c *Controller) Display() model.Display { return c.display }
 // SetDisplay changes the units or the notation.
 func (c *Controller) SetDisplay(d model.Display) {
 	c.display = d
-	c.notify(Displayed)
+	c.notify(DisplayChanged)
 }
 
 // Notice is a passing message, which the next edit clears.
@@ -152,5 +150,5 @@ func (c *Controller) Notice() string { return c.notice }
 // Tell sets the notice.
 func (c *Controller) Tell(notice string) {
 	c.notice = notice
-	c.notify(Noticed)
+	c.notify(NoticeChanged)
 }

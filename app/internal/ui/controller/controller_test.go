@@ -17,17 +17,17 @@ import (
 	"sortie/model/missionfile"
 )
 
-// desk is a controller whose UI thread is the test's goroutine.
-type desk struct {
+// harness is a controller whose UI thread is the test's goroutine.
+type harness struct {
 	*Controller
 	t      *testing.T
 	posted chan func()
 	faults []string
 }
 
-func newDesk(t *testing.T, path string) *desk {
+func newHarness(t *testing.T, path string) *harness {
 	t.Helper()
-	d := &desk{t: t, posted: make(chan func(), 1<<16)}
+	d := &harness{t: t, posted: make(chan func(), 1<<16)}
 	d.Controller = New(func(f func()) { d.posted <- f })
 	d.OnError = func(title string, err error) { d.faults = append(d.faults, title+": "+err.Error()) }
 	d.Replace(d.read(model.New(model.Geographic), path))
@@ -36,7 +36,7 @@ func newDesk(t *testing.T, path string) *desk {
 
 const forms = "../../../../model/importer/testdata/forms/"
 
-func (d *desk) read(into model.Mission, path string) (model.Mission, *importer.Source) {
+func (d *harness) read(into model.Mission, path string) (model.Mission, *importer.Source) {
 	d.t.Helper()
 	source, err := importer.ReadFile(path)
 	if err != nil {
@@ -49,7 +49,7 @@ func (d *desk) read(into model.Mission, path string) (model.Mission, *importer.S
 	return m, source
 }
 
-func (d *desk) waitUntil(done func() bool) {
+func (d *harness) waitUntil(done func() bool) {
 	for !done() {
 		select {
 		case f := <-d.posted:
@@ -61,13 +61,13 @@ func (d *desk) waitUntil(done func() bool) {
 }
 
 // save reports whether the file was written.
-func (d *desk) save(path string) (saved bool, overwrite func()) {
+func (d *harness) save(path string) (saved bool, overwrite func()) {
 	d.Save(path, func() { saved = true }, func(f func()) { overwrite = f })
 	d.waitUntil(func() bool { return !d.file.saving.Running() })
 	return saved, overwrite
 }
 
-func (d *desk) encoded(m model.Mission) []byte {
+func (d *harness) encoded(m model.Mission) []byte {
 	data, err := missionfile.Encode(m)
 	if err != nil {
 		d.t.Fatal(err)
@@ -78,42 +78,52 @@ func (d *desk) encoded(m model.Mission) []byte {
 // randomEdit may well be one that is refused.
 func randomEdit(rng *rand.Rand, m model.Mission) model.Edit {
 	id := func() model.ID { return m.Places[rng.IntN(len(m.Places))].ID }
-	at, name := model.Position{X: 6.5 + 0.2*rng.Float64(), Y: 46.5 + 0.1*rng.Float64()}, fmt.Sprint([]string{"=", "<&> ", "学校", " É "}[rng.IntN(4)], rng.IntN(5))
+	at := model.Position{X: 6.5 + 0.2*rng.Float64(), Y: 46.5 + 0.1*rng.Float64()}
+	name := fmt.Sprint([]string{"=", "<&> ", "学校", " É "}[rng.IntN(4)], rng.IntN(5))
 	expert, settings, flying, rules := name, m.Settings, m.Flying, m.Rules
 	if len(m.Ballots) > 0 {
 		expert = m.Ballots[rng.IntN(len(m.Ballots))].Expert
 	}
 	settings.Balance, settings.UnrankedLast = 3*rng.Float64(), rng.IntN(2) == 0
-	flying.WindSpeed, flying.Endurance = float64(rng.IntN(2)*5), time.Duration(rng.IntN(8)/7)*50*time.Minute
-	rules.Before, rules.First, rules.Open = [][2]model.ID{{id(), id()}}, id()*model.ID(rng.IntN(2)), rng.IntN(3) == 0
+	flying.WindSpeed = float64(rng.IntN(2) * 5)
+	flying.Endurance = time.Duration(rng.IntN(8)/7) * 50 * time.Minute
+	rules.Before = [][2]model.ID{{id(), id()}}
+	rules.First = id() * model.ID(rng.IntN(2))
+	rules.Open = rng.IntN(3) == 0
 	resize := model.AddPlaces(model.Place{Name: name, At: at})
 	if len(m.Places) > 5+rng.IntN(4) {
 		resize = model.Delete(id())
 	}
-	edits := []model.Edit{resize, resize, model.Move(id(), at), model.Rename(id(), name), model.SetNotes(id(), name+"\n"), model.LeaveOut(id(), rng.IntN(3) == 0),
-		model.SetBase(id()), model.SetDwell(id(), time.Minute, rng.IntN(2) == 0), model.MarkVisited(id(), rng.IntN(4) == 0), model.SetTitle(name),
-		model.PutBallots(model.RankingOf(name, [][]model.ID{{id()}, {id(), id()}})), model.RemoveBallots(expert), model.RenameExpert(expert, name),
+	edits := []model.Edit{resize, resize, model.Move(id(), at), model.Rename(id(), name),
+		model.SetNotes(id(), name+"\n"), model.LeaveOut(id(), rng.IntN(3) == 0),
+		model.SetBase(id()), model.SetDwell(id(), time.Minute, rng.IntN(2) == 0),
+		model.MarkVisited(id(), rng.IntN(4) == 0), model.SetTitle(name),
+		model.PutBallots(model.RankingOf(name, [][]model.ID{{id()}, {id(), id()}})),
+		model.RemoveBallots(expert), model.RenameExpert(expert, name),
 		model.WeighExpert(expert, 2*rng.Float64()), model.LeaveOutExpert(expert, rng.IntN(2) == 0),
 		model.SetVotes(model.Pair{From: id(), To: id(), Value: float64(rng.IntN(9))}),
 		model.ChangeSettings(settings), model.SetFlying(flying), model.SetRules(rules),
-		model.AddZones(model.Zone{Name: "Zone", Outline: []model.Position{at}, Radius: 400}), model.RemoveZone("Zone"), model.RemoveZone("Zone (2)"),
+		model.AddZones(model.Zone{Name: "Zone", Outline: []model.Position{at}, Radius: 400}),
+		model.RemoveZone("Zone"), model.RemoveZone("Zone (2)"),
 		model.SetUnderway(model.Underway{Located: rng.IntN(3) == 0, At: at})}
 	return edits[rng.IntN(len(edits))]
 }
 
-func (d *desk) importRanks(rng *rand.Rand) {
-	m, text := d.Mission(), "Target,Roads,Power\n"
+func (d *harness) importRanks(rng *rand.Rand) {
+	m := d.Mission()
+	text := "Target,Roads,Power\n"
 	for _, t := range m.Targets() {
 		text += fmt.Sprintf("%q,%d,%d\n", t.Name, 1+rng.IntN(3), 1+rng.IntN(3))
 	}
 	inputs := []importer.Input{{Source: importer.FromBytes("ranks.csv", []byte(text)), Role: importer.Votes}}
-	if next, report := importer.Import(d.t.Context(), m, inputs, importer.Choices{SheetChoice: importer.SheetChoice{Layout: importer.Ranks}}); report.Err() == nil {
+	asRanks := importer.Choices{SheetChoice: importer.SheetChoice{Layout: importer.Ranks}}
+	if next, report := importer.Import(d.t.Context(), m, inputs, asRanks); report.Err() == nil {
 		d.Import(next)
 	}
 }
 
 // step does one thing, and lets some of the background work arrive.
-func (d *desk) step(rng *rand.Rand, path string) {
+func (d *harness) step(rng *rand.Rand, path string) {
 	switch n := rng.IntN(100); {
 	case n < 55:
 		d.Try(randomEdit(rng, d.Mission()))
@@ -124,7 +134,8 @@ func (d *desk) step(rng *rand.Rand, path string) {
 	case n < 79:
 		d.importRanks(rng)
 	case n < 89:
-		if d.Solve(); n < 85 {
+		d.Solve()
+		if n < 85 {
 			d.waitUntil(func() bool { return !d.Searching() && !d.Study().Running() })
 		}
 	case n < 91:
@@ -152,7 +163,9 @@ func (d *desk) step(rng *rand.Rand, path string) {
 func TestRandomWorkCanBeSavedAndUndone(t *testing.T) {
 	made := map[string]int{}
 	for seed := range uint64(10) {
-		d, rng, path := newDesk(t, forms+"mission.xlsx"), rand.New(rand.NewPCG(seed, 9)), filepath.Join(t.TempDir(), "m.sortie")
+		d := newHarness(t, forms+"mission.xlsx")
+		rng := rand.New(rand.NewPCG(seed, 9))
+		path := filepath.Join(t.TempDir(), "m.sortie")
 		start := d.encoded(d.Mission())
 		for range 400 {
 			d.step(rng, path)
@@ -162,7 +175,8 @@ func TestRandomWorkCanBeSavedAndUndone(t *testing.T) {
 			d.Undo()
 		}
 		d.waitUntil(d.Idle)
-		if got := d.encoded(d.Mission()); !bytes.Equal(got, start) || strings.Contains(fmt.Sprint(d.faults), "fault in Sortie") {
+		got := d.encoded(d.Mission())
+		if !bytes.Equal(got, start) || strings.Contains(fmt.Sprint(d.faults), "fault in Sortie") {
 			t.Fatalf("seed %d: undoing everything gives\n%s\n%v", seed, got, d.faults)
 		}
 	}
@@ -173,9 +187,9 @@ func TestRandomWorkCanBeSavedAndUndone(t *testing.T) {
 
 func TestAFileChangedOnDiskIsNotOverwrittenUnasked(t *testing.T) {
 	path := filepath.Join(t.TempDir(), "m.sortie")
-	first := newDesk(t, forms+"mission.xlsx")
+	first := newHarness(t, forms+"mission.xlsx")
 	first.save(path)
-	second := newDesk(t, path)
+	second := newHarness(t, path)
 	second.Try(model.SetTitle("Theirs"))
 	first.Try(model.SetTitle("Ours"))
 	titled := func(title string) bool {
@@ -190,16 +204,19 @@ func TestAFileChangedOnDiskIsNotOverwrittenUnasked(t *testing.T) {
 		t.Fatal("the other planner's work was lost")
 	}
 	overwrite()
-	if first.waitUntil(first.Idle); !titled("Ours") || first.Unsaved() {
+	first.waitUntil(first.Idle)
+	if !titled("Ours") || first.Unsaved() {
 		t.Error("it was not overwritten when asked")
 	}
 }
 
 func TestAPanicInTheBackgroundBecomesAnError(t *testing.T) {
-	d := newDesk(t, forms+"mission.xlsx")
+	d := newHarness(t, forms+"mission.xlsx")
 	before := d.encoded(d.Mission())
 	d.Start("Solving", true, func(context.Context, *Task) (func(), error) { panic(errors.New("out of range")) })
-	if d.waitUntil(d.Idle); len(d.faults) != 1 || !strings.Contains(d.faults[0], "mission is intact: out of range") || !bytes.Equal(d.encoded(d.Mission()), before) {
+	d.waitUntil(d.Idle)
+	reported := len(d.faults) == 1 && strings.Contains(d.faults[0], "mission is intact: out of range")
+	if !reported || !bytes.Equal(d.encoded(d.Mission()), before) {
 		t.Error(d.faults)
 	}
 }

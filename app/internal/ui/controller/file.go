@@ -25,8 +25,10 @@ type file struct {
 func (c *Controller) Replace(m model.Mission, source *importer.Source) {
 	var origin recovery.Origin
 	if source != nil {
-		if origin.From = source.Path(); source.IsMissionFile() {
-			origin.Path, origin.Digest = origin.From, fmt.Sprintf("%x", source.Digest())
+		origin.From = source.Path()
+		if source.IsMissionFile() {
+			origin.Path = origin.From
+			origin.Digest = fmt.Sprintf("%x", source.Digest())
 		}
 	}
 	c.start(model.NewHistory(m), origin)
@@ -41,8 +43,12 @@ func (c *Controller) Recover(d recovery.Draft) {
 
 func (c *Controller) start(history *model.History, origin recovery.Origin) {
 	c.dropSearch()
-	c.history, c.selection, c.file = history, nil, file{Origin: origin}
-	c.analysis.consensus, c.analysis.of, c.review.of = model.Consensus{}, model.Mission{}, model.Mission{}
+	c.history = history
+	c.selection = nil
+	c.file = file{Origin: origin}
+	c.analysis.consensus = model.Consensus{}
+	c.analysis.of = model.Mission{}
+	c.review.of = model.Mission{}
 	c.edited(Replaced | Analysed)
 }
 
@@ -58,7 +64,8 @@ func (c *Controller) Draft() *recovery.Draft {
 func (c *Controller) Import(m model.Mission) {
 	before := c.Mission()
 	c.dropSearch()
-	if c.Try(model.Become("Import", m)); len(m.Places) != len(before.Places) || m.Frame != before.Frame {
+	c.Try(model.Become("Import", m))
+	if len(m.Places) != len(before.Places) || m.Frame != before.Frame {
 		c.notify(Replaced)
 	}
 }
@@ -97,12 +104,16 @@ func (c *Controller) Unsaved() bool { return c.history.Unsaved() }
 // If something else has changed the mission's own file, it writes nothing and
 // calls changed, with a function that saves all the same.
 func (c *Controller) Save(path string, then func(), changed func(overwrite func())) {
-	c.Settle()
+	c.CommitTyping()
 	if c.file.saving.Running() {
 		c.Tell("Still saving; try again in a moment.")
 		return
 	}
-	m, history, revision, own := c.Mission(), c.history, c.history.Revision(), c.file.Origin
+	// The planner may edit, or open another mission, while this one is being written.
+	m := c.Mission()
+	history := c.history
+	revision := history.Revision()
+	own := c.file.Origin
 	c.file.saving = c.Start("Saving", true, func(context.Context, *Task) (func(), error) {
 		if found := digestOf(path); path == own.Path && found != "" && found != own.Digest {
 			return func() {
@@ -119,16 +130,17 @@ func (c *Controller) Save(path string, then func(), changed func(overwrite func(
 		}
 		written := recovery.Origin{From: path, Path: path, Digest: digestOf(path)}
 		return func() {
-			if history.MarkSaved(revision); history == c.history {
+			history.MarkSaved(revision)
+			if history == c.history {
 				c.file.Origin = written
-				c.notify(Filed)
+				c.notify(FileChanged)
 				then()
 			}
 		}, nil
 	})
 }
 
-// digestOf is "" for a file that is not there to be lost.
+// digestOf is the SHA-256 of a file, or "" if there is no regular file at the path.
 func digestOf(path string) string {
 	if info, err := os.Stat(path); err != nil || !info.Mode().IsRegular() {
 		return ""

@@ -7,13 +7,17 @@ import (
 	"sortie/model"
 )
 
-// Inquiry is a question about the mission that is answered in the background.
+// Inquiry is an analysis of the mission that runs in the background, and keeps its answer until an
+// edit outdates it.
 type Inquiry[T any] struct {
-	Answer T // so far
-	Done   float64
+	Answer T       // so far
+	Done   float64 // progress, from 0 to 1
 	Err    error
 	task   *Task
 }
+
+// progress reports the answer so far, and the share of the work that is done.
+type progress[T any] = func(answer T, done float64)
 
 // Running reports whether more of the answer is to come.
 func (q *Inquiry[T]) Running() bool { return q.task.Running() }
@@ -32,20 +36,22 @@ func (q *Inquiry[T]) Forget() {
 }
 
 // ask starts the work, unless it has been started. Its error stays with the answer.
-func (q *Inquiry[T]) ask(c *Controller, work func(ctx context.Context, report func(T, float64)) (T, error)) *Inquiry[T] {
+func (q *Inquiry[T]) ask(c *Controller, work func(context.Context, progress[T]) (T, error)) *Inquiry[T] {
 	if q.task != nil {
 		return q
 	}
 	q.task = c.Start("Studying the plan", false, func(ctx context.Context, t *Task) (func(), error) {
 		answer, err := work(ctx, func(answer T, done float64) {
 			t.Post(func() {
-				q.Answer, q.Done = answer, min(done, 0.99)
+				q.Answer = answer
+				q.Done = min(done, 0.99)
 				c.notify(Reviewed)
 			})
 		})
 		stopped := ctx.Err() != nil
 		return func() {
-			if q.Answer = answer; !stopped {
+			q.Answer = answer
+			if !stopped {
 				q.Done, q.Err = 1, err
 			}
 			c.notify(Reviewed)
@@ -54,7 +60,8 @@ func (q *Inquiry[T]) ask(c *Controller, work func(ctx context.Context, report fu
 	return q
 }
 
-// Why is the case for one stop's position.
+// Why explains one stop's position: what moving it would change, and what visiting it first would
+// cost.
 type Why struct {
 	Shifts []model.Shift
 	First  *model.Plan // the best plan that starts with it; nil until it is found
@@ -80,13 +87,15 @@ type review struct {
 
 // forgetOutdated drops the answers that an edit has made wrong.
 func (c *Controller) forgetOutdated() {
-	m, r := c.Mission(), &c.review
+	m := c.Mission()
+	r := &c.review
 	if !m.Fits(r.of) || m.Base == 0 {
 		r.of = m
 		r.study.Forget()
 		r.curve.Forget()
 	}
-	if r.preview = nil; m.Plan != r.plan || r.study.task == nil {
+	r.preview = nil
+	if m.Plan != r.plan || r.study.task == nil {
 		r.plan = m.Plan
 		r.verdict.Forget()
 		r.alternatives.Forget()
@@ -98,10 +107,12 @@ func (c *Controller) forgetOutdated() {
 	}
 }
 
-// Study is what the other questions wait for.
+// Study starts measuring the legs and tallying the votes, which every other inquiry needs first.
 func (c *Controller) Study() *Inquiry[*model.Study] {
 	m := c.Mission()
-	return c.review.study.ask(c, func(ctx context.Context, _ func(*model.Study, float64)) (*model.Study, error) { return m.Study(ctx) })
+	return c.review.study.ask(c, func(ctx context.Context, _ func(*model.Study, float64)) (*model.Study, error) {
+		return m.Study(ctx)
+	})
 }
 
 // Curve asks for the trade-off, once there is a study.
@@ -124,37 +135,45 @@ func (c *Controller) KnownCurve() model.Curve {
 }
 
 // askOfPlan asks once there is a current plan and a study.
-func askOfPlan[T any](c *Controller, q *Inquiry[T], work func(context.Context, *model.Study, model.Plan, func(T, float64)) (T, error)) *Inquiry[T] {
+func askOfPlan[T any](
+	c *Controller, q *Inquiry[T], work func(context.Context, *model.Study, model.Plan, progress[T]) (T, error),
+) *Inquiry[T] {
 	plan, err := c.Mission().CurrentPlan()
 	study := c.review.study.Answer
 	if err != nil || study == nil {
 		return q
 	}
-	return q.ask(c, func(ctx context.Context, report func(T, float64)) (T, error) { return work(ctx, study, plan, report) })
+	return q.ask(c, func(ctx context.Context, report progress[T]) (T, error) {
+		return work(ctx, study, plan, report)
+	})
 }
 
 // Verdict asks how the plan treats the votes.
 func (c *Controller) Verdict() *Inquiry[model.Verdict] {
-	return askOfPlan(c, &c.review.verdict, func(ctx context.Context, s *model.Study, p model.Plan, _ func(model.Verdict, float64)) (model.Verdict, error) {
+	type answer = model.Verdict
+	work := func(ctx context.Context, s *model.Study, p model.Plan, _ progress[answer]) (answer, error) {
 		return s.Verdict(ctx, p), nil
-	})
+	}
+	return askOfPlan(c, &c.review.verdict, work)
 }
 
 // Alternatives asks for other good plans.
 func (c *Controller) Alternatives() *Inquiry[[]model.Alternative] {
-	return askOfPlan(c, &c.review.alternatives,
-		func(ctx context.Context, s *model.Study, p model.Plan, report func([]model.Alternative, float64)) ([]model.Alternative, error) {
-			return s.Alternatives(ctx, p, report)
-		})
+	type answer = []model.Alternative
+	work := func(ctx context.Context, s *model.Study, p model.Plan, report progress[answer]) (answer, error) {
+		return s.Alternatives(ctx, p, report)
+	}
+	return askOfPlan(c, &c.review.alternatives, work)
 }
 
 // Firmness asks how the plan changes without each expert.
 func (c *Controller) Firmness() *Inquiry[model.Firmness] {
 	settings := c.Mission().Settings
-	return askOfPlan(c, &c.review.firmness,
-		func(ctx context.Context, s *model.Study, p model.Plan, report func(model.Firmness, float64)) (model.Firmness, error) {
-			return s.Firmness(ctx, p, settings, report)
-		})
+	type answer = model.Firmness
+	work := func(ctx context.Context, s *model.Study, p model.Plan, report progress[answer]) (answer, error) {
+		return s.Firmness(ctx, p, settings, report)
+	}
+	return askOfPlan(c, &c.review.firmness, work)
 }
 
 // Why asks about the plan's stop at an index.
@@ -163,7 +182,7 @@ func (c *Controller) Why(stop int) *Inquiry[Why] {
 		r.whyStop = stop
 		r.why.Forget()
 	}
-	return askOfPlan(c, &c.review.why, func(ctx context.Context, s *model.Study, p model.Plan, report func(Why, float64)) (Why, error) {
+	work := func(ctx context.Context, s *model.Study, p model.Plan, report progress[Why]) (Why, error) {
 		why := Why{Shifts: s.Shifts(p, stop)}
 		report(why, 0.2)
 		first, proven, err := s.BestWithFirst(ctx, p, stop)
@@ -171,7 +190,8 @@ func (c *Controller) Why(stop int) *Inquiry[Why] {
 			why.First, why.Proven = &first, proven
 		}
 		return why, err
-	})
+	}
+	return askOfPlan(c, &c.review.why, work)
 }
 
 // Preview shows another plan in place of the mission's, until it is called with
@@ -201,6 +221,7 @@ func (c *Controller) Moved(from, to int) (model.Plan, error) {
 func (c *Controller) Choose(p model.Plan) {
 	if study := c.review.study.Answer; study != nil {
 		c.dropSearch()
-		c.Try(model.Together("Change the plan", model.ChangeSettings(study.Balanced(c.Mission().Settings, p)), model.Adopt(p)))
+		balanced := study.Balanced(c.Mission().Settings, p)
+		c.Try(model.Together("Change the plan", model.ChangeSettings(balanced), model.Adopt(p)))
 	}
 }

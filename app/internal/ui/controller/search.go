@@ -41,9 +41,10 @@ func (c *Controller) Plan() *model.Plan {
 
 // Solve starts a search, in place of any that is under way.
 func (c *Controller) Solve() {
-	c.Settle()
+	c.CommitTyping()
 	c.dropSearch()
-	m, s := c.Mission(), &Search{}
+	m := c.Mission()
+	s := &Search{}
 	c.search, c.review.preview = s, nil
 	s.task = c.Start("Solving", false, func(ctx context.Context, t *Task) (func(), error) {
 		plan, err := m.Solve(ctx, func(p model.Progress) {

@@ -23,7 +23,7 @@ func (c *Controller) Current() (model.Place, bool) {
 // Select replaces the selection.
 func (c *Controller) Select(ids ...model.ID) {
 	if !slices.Equal(ids, c.selection) {
-		c.Settle()
+		c.CommitTyping()
 		c.selection = slices.Clone(ids)
 		c.notify(Selected)
 	}
@@ -67,7 +67,8 @@ func (c *Controller) LeaveOutSelection(out bool) {
 func (c *Controller) AddPlace(p model.Place) error {
 	edit := model.AddPlaces(p)
 	if len(c.Mission().Places) == 0 {
-		if edit = model.PlaceBase(p.At); p.Name != "" {
+		edit = model.PlaceBase(p.At)
+		if p.Name != "" {
 			next, err := c.Mission().Apply(edit)
 			if err != nil {
 				return err

@@ -29,7 +29,7 @@ func (c *Controller) Start(label string, shown bool, work func(context.Context, 
 	c.tasks = append(c.tasks, t)
 	c.notify(Busy)
 	go func() {
-		finish, err := guarded(func() (func(), error) { return work(ctx, t) })
+		finish, err := catchingPanic(func() (func(), error) { return work(ctx, t) })
 		t.Post(func() {
 			t.Drop()
 			if finish != nil {
@@ -44,7 +44,7 @@ func (c *Controller) Start(label string, shown bool, work func(context.Context, 
 	return t
 }
 
-func guarded(work func() (func(), error)) (finish func(), err error) {
+func catchingPanic(work func() (func(), error)) (finish func(), err error) {
 	defer func() {
 		if cause := recover(); cause != nil {
 			err = fmt.Errorf("this is a fault in Sortie, and your mission is intact: %v\n\n%s", cause, debug.Stack())
@@ -53,7 +53,7 @@ func guarded(work func() (func(), error)) (finish func(), err error) {
 	return work()
 }
 
-// Running reports whether the task has neither finished nor been dropped. A nil one has.
+// Running reports whether the task has neither finished nor been dropped. It is false for nil.
 func (t *Task) Running() bool { return t != nil && slices.Contains(t.c.tasks, t) }
 
 // Post runs a function on the UI thread, unless the task is over by then. It is

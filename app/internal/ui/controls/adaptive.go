@@ -22,7 +22,10 @@ func (barOver) MinSize(objects []fyne.CanvasObject) fyne.Size {
 }
 
 func (barOver) Layout(objects []fyne.CanvasObject, size fyne.Size) {
-	start, end, body, gap := objects[0], objects[1], objects[2], theme.Padding()
+	start := objects[0]
+	end := objects[1]
+	body := objects[2]
+	gap := theme.Padding()
 	height := max(start.MinSize().Height, end.MinSize().Height)
 	at := fyne.NewPos(start.MinSize().Width+gap, 0)
 	if at.X+end.MinSize().Width > size.Width {
@@ -51,7 +54,8 @@ func SideBySide(least float32, left, right fyne.CanvasObject) *fyne.Container {
 func (s sideBySide) MinSize([]fyne.CanvasObject) fyne.Size { return fyne.NewSize(s.least, 100) }
 
 func (s sideBySide) Layout(objects []fyne.CanvasObject, size fyne.Size) {
-	if s.grid.Layout = layout.NewGridLayoutWithColumns(2); size.Width < 2*s.least {
+	s.grid.Layout = layout.NewGridLayoutWithColumns(2)
+	if size.Width < 2*s.least {
 		s.grid.Layout = layout.NewVBoxLayout()
 	}
 	objects[0].Resize(size)

@@ -22,7 +22,7 @@ type Dialog struct {
 	width   float32
 }
 
-// Button is one that Enter presses too, and that passes Escape on.
+// Button is a dialog's button. Enter presses it too, and Escape closes the dialog.
 type Button struct {
 	widget.Button
 	escape func()
@@ -84,7 +84,8 @@ func (d *Dialog) AddThen(text string, act func()) *Button {
 func (d *Dialog) Field(text, hint string) *Field {
 	f := NewField(hint, nil)
 	f.Reset(text)
-	f.OnEscape, f.OnSubmitted = d.Close, func(string) { d.buttons[0].Tapped(nil) }
+	f.OnEscape = d.Close
+	f.OnSubmitted = func(string) { d.buttons[0].Tapped(nil) }
 	return f
 }
 

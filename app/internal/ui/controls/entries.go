@@ -46,7 +46,8 @@ func (e *Entries) Number(label, hint string, value *float64) Row {
 // Whole adds a field for a whole number.
 func (e *Entries) Whole(label, hint string, value *int) Row {
 	return e.number(label, hint, float64(*value), func(v float64) error {
-		if *value = int(v); v != math.Trunc(v) || math.Abs(v) > 1e15 {
+		*value = int(v)
+		if v != math.Trunc(v) || math.Abs(v) > 1e15 {
 			return errors.New("write a whole number")
 		}
 		return nil
@@ -74,7 +75,8 @@ func (e *Entries) Duration(label, hint string, bare time.Duration, value *time.D
 		text = model.FormatDuration(*value)
 	}
 	return e.Text(label, text, hint, func(text string) (err error) {
-		if *value = 0; text != "" {
+		*value = 0
+		if text != "" {
 			*value, err = model.ParseDuration(text, bare)
 		}
 		return err

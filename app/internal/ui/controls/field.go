@@ -17,7 +17,8 @@ type Field struct {
 // NewField makes a field with a hint for when it is empty.
 func NewField(hint string, commit func(string)) *Field {
 	f := &Field{OnCommit: commit}
-	f.PlaceHolder, f.Wrapping = hint, fyne.TextWrap(fyne.TextTruncateClip)
+	f.PlaceHolder = hint
+	f.Wrapping = fyne.TextWrap(fyne.TextTruncateClip)
 	f.OnSubmitted = func(string) { f.Commit() }
 	f.ExtendBaseWidget(f)
 	return f
@@ -33,7 +34,8 @@ func (f *Field) Display(text string) {
 
 // Reset sets the text without reporting it.
 func (f *Field) Reset(text string) {
-	if f.shown = text; f.Text != text {
+	f.shown = text
+	if f.Text != text {
 		f.SetText(text)
 	}
 }

@@ -55,7 +55,7 @@ func EnableIf(enabled bool, widgets ...fyne.Disableable) {
 	}
 }
 
-// Sentence makes one of each line of a message. A file's name keeps its case.
+// Sentence gives each line of a message a capital and a full stop. A file name keeps its case.
 func Sentence(text string) string {
 	lines := strings.Split(text, "\n")
 	for i, line := range lines {

@@ -70,7 +70,8 @@ func (l *List) rowAt(p paint.Point) int { return int(math.Floor((p.Y + l.bar.Off
 
 // Reveal scrolls to a row and puts the keyboard's cursor on it.
 func (l *List) Reveal(row int) {
-	if l.cursor = row; row >= 0 && l.Size().Height > 0 {
+	l.cursor = row
+	if row >= 0 && l.Size().Height > 0 {
 		l.measure()
 		l.bar.Reveal(float64(row)*l.RowHeight, float64(row+1)*l.RowHeight)
 	}
@@ -122,7 +123,8 @@ func (l *List) followSelection(to int) {
 func (l *List) Tapped(e *fyne.PointEvent) {
 	l.TakeFocus()
 	l.measure()
-	at, again := PointOf(e.Position), time.Since(l.clicked) < DoubleClick
+	at := PointOf(e.Position)
+	again := time.Since(l.clicked) < DoubleClick
 	l.clicked = time.Now()
 	switch row := l.rowAt(at); {
 	case l.bar.Hit(at):
@@ -183,9 +185,11 @@ func (l *List) DragEnd() {
 func (l *List) TypedKey(e *fyne.KeyEvent) {
 	page := int(l.bar.Shown / l.RowHeight)
 	step := map[fyne.KeyName]int{
-		fyne.KeyUp: -1, fyne.KeyDown: 1, fyne.KeyPageUp: -page, fyne.KeyPageDown: page, fyne.KeyHome: -l.Length(), fyne.KeyEnd: l.Length(),
+		fyne.KeyUp: -1, fyne.KeyDown: 1, fyne.KeyPageUp: -page, fyne.KeyPageDown: page,
+		fyne.KeyHome: -l.Length(), fyne.KeyEnd: l.Length(),
 	}[e.Name]
-	onRow, to := l.cursor >= 0 && l.cursor < l.Length(), max(0, min(l.Length()-1, l.cursor+step))
+	onRow := l.cursor >= 0 && l.cursor < l.Length()
+	to := max(0, min(l.Length()-1, l.cursor+step))
 	switch {
 	case l.Length() == 0:
 	case step != 0 && onRow && l.OnMove != nil && Modifiers()&fyne.KeyModifierShift != 0:

@@ -15,7 +15,7 @@ type Pages struct {
 	turned  func()
 }
 
-// NewPages calls turned after each turn.
+// NewPages makes an empty set of pages. turned is called whenever another page is shown.
 func NewPages(turned func()) *Pages {
 	return &Pages{Bar: container.NewHBox(), Stack: container.NewStack(), turned: turned}
 }
@@ -42,7 +42,8 @@ func (p *Pages) Turn(index int) {
 
 func (p *Pages) restyle() {
 	for i, button := range p.buttons {
-		if button.Importance = widget.LowImportance; i == p.shown {
+		button.Importance = widget.LowImportance
+		if i == p.shown {
 			button.Importance = widget.HighImportance
 		}
 		button.Refresh()

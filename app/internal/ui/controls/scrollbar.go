@@ -19,7 +19,7 @@ type Scrollbar struct {
 // Scroll moves by a distance, and stays within the content.
 func (b *Scrollbar) Scroll(by float64) { b.Offset = max(0, min(b.Offset+by, b.Content-b.Shown)) }
 
-// Reveal scrolls as little as shows a stretch.
+// Reveal scrolls just far enough to show a stretch of the content.
 func (b *Scrollbar) Reveal(from, to float64) {
 	b.Scroll(min(from, max(b.Offset, to-b.Shown)) - b.Offset)
 }

@@ -1,4 +1,3 @@
-// Package controls has the widgets that several panels use.
 package controls
 
 import (
@@ -68,7 +67,7 @@ func (s *Surface) FocusGained() {
 	s.self.Refresh()
 }
 
-// FocusLost is the other part.
+// FocusLost is part of fyne.Focusable, like FocusGained.
 func (s *Surface) FocusLost() {
 	s.focused = false
 	s.self.Refresh()

@@ -56,35 +56,50 @@ func (p *preview) answerTo(problem importer.Problem) fyne.CanvasObject {
 	field := func(label, hint string, secret bool, set func(string)) fyne.CanvasObject {
 		f := controls.NewField(hint, nil)
 		use := answer("Use", func() { set(f.Text) })
-		f.Password, f.OnSubmitted, f.OnEscape = secret, func(string) { use.OnTapped() }, p.dialog.Close
+		f.Password = secret
+		f.OnSubmitted = func(string) { use.OnTapped() }
+		f.OnEscape = p.dialog.Close
 		return container.NewHBox(widget.NewLabel(label), controls.Sized(200, 0, f), use)
 	}
 	switch c := &p.choices; problem.Ask {
 	case importer.AskPassword:
 		return field("Password", "", true, func(text string) { c.Password = text })
 	case importer.AskPanel:
-		return container.NewHBox(field("Experts who voted", "", false, func(text string) { c.Panel, _ = model.ParseNumber(text) }),
+		return container.NewHBox(
+			field("Experts who voted", "", false, func(text string) { c.Panel, _ = model.ParseNumber(text) }),
 			answer("Empty cells are no votes", func() { c.Layout = importer.Tally }))
 	case importer.AskDecimal:
-		return container.NewHBox(answer("Decimal points: 1,234.5", func() { c.Decimal = '.' }), answer("Decimal commas: 1.234,5", func() { c.Decimal = ',' }))
+		return container.NewHBox(answer("Decimal points: 1,234.5", func() { c.Decimal = '.' }),
+			answer("Decimal commas: 1.234,5", func() { c.Decimal = ',' }))
 	case importer.AskDirection:
 		return container.NewHBox(answer("Ranks: 1 is first", func() { c.Layout = importer.Ranks }),
 			answer("Scores: higher goes first", func() { c.Layout = importer.Scores }))
 	case importer.AskEncoding:
-		return container.NewHBox(widget.NewLabel("Read text as"), controls.Sized(220, 0, controls.NewChoice(func(encoding string) {
-			c.Encoding = encoding
-			p.again()
-		}, encodings...).Display(c.Encoding)))
+		return container.NewHBox(widget.NewLabel("Read text as"),
+			controls.Sized(220, 0, controls.NewChoice(func(encoding string) {
+				c.Encoding = encoding
+				p.again()
+			}, encodings...).Display(c.Encoding)))
 	}
 	return nil
 }
 
 var encodings = []controls.Option[string]{
-	{Label: "Whatever fits best"}, {Value: "windows-1252", Label: "Western European"}, {Value: "windows-1250", Label: "Central European"},
-	{Value: "windows-1251", Label: "Cyrillic"}, {Value: "windows-1253", Label: "Greek"}, {Value: "windows-1254", Label: "Turkish"},
-	{Value: "windows-1255", Label: "Hebrew"}, {Value: "windows-1256", Label: "Arabic"}, {Value: "windows-1257", Label: "Baltic"},
-	{Value: "windows-1258", Label: "Vietnamese"}, {Value: "windows-874", Label: "Thai"}, {Value: "shift_jis", Label: "Japanese"},
-	{Value: "gbk", Label: "Chinese, simplified"}, {Value: "big5", Label: "Chinese, traditional"}, {Value: "euc-kr", Label: "Korean"},
+	{Label: "Whatever fits best"},
+	{Value: "windows-1252", Label: "Western European"},
+	{Value: "windows-1250", Label: "Central European"},
+	{Value: "windows-1251", Label: "Cyrillic"},
+	{Value: "windows-1253", Label: "Greek"},
+	{Value: "windows-1254", Label: "Turkish"},
+	{Value: "windows-1255", Label: "Hebrew"},
+	{Value: "windows-1256", Label: "Arabic"},
+	{Value: "windows-1257", Label: "Baltic"},
+	{Value: "windows-1258", Label: "Vietnamese"},
+	{Value: "windows-874", Label: "Thai"},
+	{Value: "shift_jis", Label: "Japanese"},
+	{Value: "gbk", Label: "Chinese, simplified"},
+	{Value: "big5", Label: "Chinese, traditional"},
+	{Value: "euc-kr", Label: "Korean"},
 }
 
 // nameChoices has a line for each name that matched no target. A suggestion is
@@ -92,11 +107,13 @@ var encodings = []controls.Option[string]{
 func (p *preview) nameChoices() fyne.CanvasObject {
 	const shown = 40
 	match := func(m importer.Match) {
-		p.choices.Matches = append(slices.DeleteFunc(p.choices.Matches, func(old importer.Match) bool { return old.Name == m.Name }), m)
+		sameName := func(old importer.Match) bool { return old.Name == m.Name }
+		p.choices.Matches = append(slices.DeleteFunc(p.choices.Matches, sameName), m)
 	}
 	var rows []controls.Row
 	for _, name := range p.names[:min(len(p.names), shown)] {
-		options := []controls.Option[importer.Match]{{Value: importer.Match{Name: name.Name}, Label: "Nothing: pass it over"}}
+		nothing := importer.Match{Name: name.Name}
+		options := []controls.Option[importer.Match]{{Value: nothing, Label: "Nothing: pass it over"}}
 		if name.Place != "" {
 			options = slices.Insert(options, 0, controls.Opt(name, name.Place+" (suggested)"))
 		}
@@ -107,7 +124,8 @@ func (p *preview) nameChoices() fyne.CanvasObject {
 			match(m)
 			p.again()
 		}, options...)
-		if i := slices.IndexFunc(p.choices.Matches, func(m importer.Match) bool { return m.Name == name.Name }); i >= 0 {
+		sameName := func(m importer.Match) bool { return m.Name == name.Name }
+		if i := slices.IndexFunc(p.choices.Matches, sameName); i >= 0 {
 			choice.Display(p.choices.Matches[i])
 		}
 		rows = append(rows, controls.Labelled(fmt.Sprintf("“%.40s” stands for", name.Name), choice))
@@ -117,7 +135,9 @@ func (p *preview) nameChoices() fyne.CanvasObject {
 		text      string
 		suggested bool
 	}{{"Take the suggestions", true}, {"Pass over those with none", false}} {
-		wanted := slices.DeleteFunc(slices.Clone(p.report.Unmatched), func(m importer.Match) bool { return (m.Place != "") != b.suggested })
+		wanted := slices.DeleteFunc(slices.Clone(p.report.Unmatched), func(m importer.Match) bool {
+			return (m.Place != "") != b.suggested
+		})
 		if len(wanted) > 0 {
 			all.Add(widget.NewButton(b.text, func() {
 				for _, m := range wanted {

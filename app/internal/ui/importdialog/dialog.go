@@ -56,8 +56,9 @@ type preview struct {
 
 // Start reads the files in the background, behind a dialog that can cancel it.
 func Start(c *controller.Controller, w fyne.Window, r Request) {
-	c.Settle()
-	p := &preview{Request: r, c: c, window: w, choices: importer.Choices{Sheets: map[importer.SheetKey]importer.SheetChoice{}}}
+	c.CommitTyping()
+	choices := importer.Choices{Sheets: map[importer.SheetKey]importer.SheetChoice{}}
+	p := &preview{Request: r, c: c, window: w, choices: choices}
 	waiting := controls.NewDialog(w, 380, "Cancel")
 	bar := widget.NewProgressBarInfinite()
 	waiting.OnClosed = func() {
@@ -72,7 +73,9 @@ func Start(c *controller.Controller, w fyne.Window, r Request) {
 		}
 		result, report := importer.Import(ctx, r.Into, inputs, importer.Choices{})
 		return func() {
-			p.inputs, p.result, p.report = inputs, result, report
+			p.inputs = inputs
+			p.result = result
+			p.report = report
 			p.begin()
 		}, nil
 	})
@@ -94,11 +97,14 @@ func (r Request) read() (inputs []importer.Input, err error) {
 }
 
 func (p *preview) begin() {
-	answerable := slices.ContainsFunc(p.report.Problems, func(q importer.Problem) bool { return q.Ask != importer.NoQuestion })
+	answerable := slices.ContainsFunc(p.report.Problems, func(q importer.Problem) bool {
+		return q.Ask != importer.NoQuestion
+	})
 	switch doubts := len(p.report.Problems) + len(p.report.Warnings); {
 	case len(p.report.Problems) > 0 && len(p.report.Tables) == 0 && !answerable:
 		controls.Tell(p.window, "The file cannot be read", p.report.Err().Error())
-	case p.Opening && doubts == 0 && (p.inputs[0].Source.IsMission() || p.result.Base != 0 && len(p.result.Ballots) > 0):
+	case p.Opening && doubts == 0 &&
+		(p.inputs[0].Source.IsMission() || p.result.Base != 0 && len(p.result.Ballots) > 0):
 		p.Done(p.result, p.inputs[0].Source)
 	default:
 		p.show()
@@ -113,13 +119,18 @@ func (p *preview) show() {
 		verb = "Open"
 	}
 	p.accept = p.dialog.AddThen(verb, func() { p.Done(p.result, p.inputs[0].Source) })
-	p.summary, p.busy = controls.Line(""), widget.NewActivity()
+	p.summary = controls.Line("")
+	p.busy = widget.NewActivity()
 	p.summary.TextStyle.Bold = true
-	p.sheet, p.answers, p.options = container.NewVBox(), container.NewVBox(), container.NewHBox()
+	p.sheet = container.NewVBox()
+	p.answers = container.NewVBox()
+	p.options = container.NewHBox()
 	p.sheets = p.newSheetList()
-	p.current = max(0, slices.IndexFunc(p.report.Tables, func(t importer.Table) bool { return t.Role != importer.Skipped }))
+	isRead := func(t importer.Table) bool { return t.Role != importer.Skipped }
+	p.current = max(0, slices.IndexFunc(p.report.Tables, isRead))
 	p.details = container.NewVScroll(container.NewVBox(p.sheet, widget.NewSeparator(), p.answers))
-	body := container.NewBorder(controls.Between(nil, p.summary, p.busy), p.options, controls.Sized(240, 0, p.sheets), nil, p.details)
+	top := controls.Between(nil, p.summary, p.busy)
+	body := container.NewBorder(top, p.options, controls.Sized(240, 0, p.sheets), nil, p.details)
 	title := verb + " " + p.inputs[0].Source.Name()
 	if len(p.inputs) > 1 {
 		title = verb + " " + controls.Count(len(p.inputs), "file")
@@ -135,7 +146,8 @@ func (p *preview) again() {
 	p.busy.Start()
 	p.busy.Show()
 	choices := p.choices
-	choices.Sheets, choices.Matches = maps.Clone(choices.Sheets), slices.Clone(choices.Matches)
+	choices.Sheets = maps.Clone(choices.Sheets)
+	choices.Matches = slices.Clone(choices.Matches)
 	into := p.Into
 	p.task = p.c.Start("Reading", true, func(ctx context.Context, _ *controller.Task) (func(), error) {
 		result, report := importer.Import(ctx, into, p.inputs, choices)
@@ -179,7 +191,10 @@ func (p *preview) sumUp() string {
 	if count := len(p.report.Problems) + p.report.MoreProblems; count > 0 {
 		return controls.Count(count, "problem") + " to settle first. Nothing has been changed."
 	}
-	parts := []string{controls.Count(len(p.result.Targets()), "target"), controls.Count(len(p.result.Ballots), "ballot")}
+	parts := []string{
+		controls.Count(len(p.result.Targets()), "target"),
+		controls.Count(len(p.result.Ballots), "ballot"),
+	}
 	if p.result.Legs != nil {
 		parts = append(parts, "a table of legs")
 	}
@@ -202,7 +217,8 @@ func (p *preview) showOptions() {
 		p.options.Add(controls.Sized(230, 0, controls.NewChoice(func(replace bool) {
 			p.choices.Replace = replace
 			p.again()
-		}, controls.Opt(false, "Add to the mission's "+what), controls.Opt(true, "Replace the mission's "+what)).Display(p.choices.Replace)))
+		}, controls.Opt(false, "Add to the mission's "+what),
+			controls.Opt(true, "Replace the mission's "+what)).Display(p.choices.Replace)))
 	}
 	if len(p.report.Problems) == 0 && p.Into.Base == 0 && len(p.result.Places) > 0 {
 		base, _ := p.result.Place(p.result.Base)
@@ -213,8 +229,13 @@ func (p *preview) showOptions() {
 			p.again()
 		}, append(options, placeOptions(p.result)...)...).Display(base.Name)))
 	}
-	if p.Into.Settings.UnrankedLast || slices.ContainsFunc(p.report.Warnings, func(w importer.Problem) bool { return w.Ask == importer.AskUnranked }) {
-		p.options.Add(&widget.Check{Text: "Unranked targets go last", Checked: p.Into.Settings.UnrankedLast, OnChanged: p.setUnrankedLast})
+	asksUnranked := func(w importer.Problem) bool { return w.Ask == importer.AskUnranked }
+	if p.Into.Settings.UnrankedLast || slices.ContainsFunc(p.report.Warnings, asksUnranked) {
+		p.options.Add(&widget.Check{
+			Text:      "Unranked targets go last",
+			Checked:   p.Into.Settings.UnrankedLast,
+			OnChanged: p.setUnrankedLast,
+		})
 	}
 	p.options.Refresh()
 }

@@ -18,7 +18,8 @@ import (
 
 func (p *preview) newSheetList() *controls.List {
 	l := controls.NewList(fyne.NewSize(200, 100))
-	l.RowHeight, l.Length = 44, func() int { return len(p.report.Tables) }
+	l.RowHeight = 44
+	l.Length = func() int { return len(p.report.Tables) }
 	l.Selected = func(row int) bool { return row == p.current }
 	l.OnPick = func(row, _ int, _ fyne.KeyModifier) {
 		p.current = row
@@ -26,14 +27,18 @@ func (p *preview) newSheetList() *controls.List {
 		p.layOut()
 	}
 	l.DrawRow = func(c *paint.Canvas, row int, box paint.Rect) {
-		t, palette := p.report.Tables[row], look.Current()
-		name, found, small := t.File, finding(t), look.Small(palette.Faint, paint.Left)
+		t := p.report.Tables[row]
+		palette := look.Current()
+		name := t.File
+		found := finding(t)
+		small := look.Small(palette.Faint, paint.Left)
 		if t.Sheet != "" && len(p.inputs) > 1 {
 			name += ": " + t.Sheet
 		} else if t.Sheet != "" {
 			name = t.Sheet
 		}
-		if slices.ContainsFunc(p.report.Problems, func(q importer.Problem) bool { return q.File == t.File && q.Sheet == t.Sheet }) {
+		inSheet := func(q importer.Problem) bool { return q.File == t.File && q.Sheet == t.Sheet }
+		if slices.ContainsFunc(p.report.Problems, inSheet) {
 			found, small.Ink = "Has problems", palette.Bad
 		}
 		c.Text(look.Text(palette.Ink).Fit(name, box.Max.X-16), box.Min.Add(paint.Pt(8, 14)), look.Text(palette.Ink))
@@ -83,7 +88,8 @@ func (p *preview) showSheet() {
 		role = importer.Targets
 	}
 	roles := controls.NewChoice(func(r importer.Role) { p.choose(t.Key, func(c *importer.SheetChoice) { c.Role = r }) },
-		controls.Opt(importer.Targets, "Targets"), controls.Opt(importer.Votes, "Votes"), controls.Opt(importer.Legs, "Legs"),
+		controls.Opt(importer.Targets, "Targets"), controls.Opt(importer.Votes, "Votes"),
+		controls.Opt(importer.Legs, "Legs"),
 		controls.Opt(importer.Skipped, "Nothing (skip it)")).Display(role)
 	line := container.NewHBox(widget.NewLabel("This sheet holds"), controls.Sized(150, 0, roles))
 	if role == importer.Votes {
@@ -96,7 +102,8 @@ func (p *preview) showSheet() {
 		line.Add(widget.NewLabel("in " + t.Range))
 	}
 	p.sheet.Add(line)
-	p.sheet.Add(controls.NewPicture(fyne.NewSize(300, float32(len(t.Sample)*sampleRow+1)), func(c *paint.Canvas) { drawSample(c, t.Sample) }))
+	size := fyne.NewSize(300, float32(len(t.Sample)*sampleRow+1))
+	p.sheet.Add(controls.NewPicture(size, func(c *paint.Canvas) { drawSample(c, t.Sample) }))
 	if role == importer.Targets {
 		p.sheet.Add(p.columnChoices(t, cmp.Or(chosen.Columns, t.Columns)))
 	}
@@ -119,15 +126,20 @@ func (p *preview) columnChoices(t importer.Table, columns importer.Columns) fyne
 			for _, rival := range rivals {
 				*rival = ""
 			}
-			p.choose(t.Key, func(choice *importer.SheetChoice) { choice.Role, choice.Columns = importer.Targets, columns })
+			p.choose(t.Key, func(choice *importer.SheetChoice) {
+				choice.Role, choice.Columns = importer.Targets, columns
+			})
 		}, options...).Display(*field))
 	}
 	all := t.Headings
 	return container.NewGridWithColumns(3,
-		controls.Form(row("Name", &c.Name, all), row("Notes", &c.Notes, all), row("Use as a ballot", &c.Scores, t.Numeric)),
-		controls.Form(row("Latitude", &c.Lat, all, &c.X, &c.Y, &c.Position), row("Longitude", &c.Lon, all, &c.X, &c.Y, &c.Position),
+		controls.Form(row("Name", &c.Name, all), row("Notes", &c.Notes, all),
+			row("Use as a ballot", &c.Scores, t.Numeric)),
+		controls.Form(row("Latitude", &c.Lat, all, &c.X, &c.Y, &c.Position),
+			row("Longitude", &c.Lon, all, &c.X, &c.Y, &c.Position),
 			row("or Position", &c.Position, all, &c.X, &c.Y, &c.Lat, &c.Lon)),
-		controls.Form(row("or flat x", &c.X, all, &c.Lat, &c.Lon, &c.Position), row("and y", &c.Y, all, &c.Lat, &c.Lon, &c.Position), row("Role", &c.Role, all)))
+		controls.Form(row("or flat x", &c.X, all, &c.Lat, &c.Lon, &c.Position),
+			row("and y", &c.Y, all, &c.Lat, &c.Lon, &c.Position), row("Role", &c.Role, all)))
 }
 
 const sampleRow = 20

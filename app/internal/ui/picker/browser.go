@@ -38,11 +38,21 @@ type entry struct {
 }
 
 func newBrowser(w fyne.Window, r Request, chosen func([]string)) *browser {
-	b := &browser{Request: r, window: w, chosen: chosen, dialog: controls.NewDialog(w, 720, "Cancel"), list: controls.NewList(fyne.NewSize(300, min(330, w.Canvas().Size().Height-230)))}
-	b.where, b.name = b.dialog.Field("", ""), b.dialog.Field(r.SaveAs, "Choose above, or type a name or path")
+	listSize := fyne.NewSize(300, min(330, w.Canvas().Size().Height-230))
+	b := &browser{
+		Request: r,
+		window:  w,
+		chosen:  chosen,
+		dialog:  controls.NewDialog(w, 720, "Cancel"),
+		list:    controls.NewList(listSize),
+	}
+	b.where = b.dialog.Field("", "")
+	b.name = b.dialog.Field(r.SaveAs, "Choose above, or type a name or path")
 	b.where.OnSubmitted = b.enter
 	b.list.Empty = "No files of this kind here."
-	b.list.Length, b.list.DrawRow, b.list.OnPick = func() int { return len(b.entries) }, b.drawRow, b.pick
+	b.list.Length = func() int { return len(b.entries) }
+	b.list.DrawRow = b.drawRow
+	b.list.OnPick = b.pick
 	b.list.Selected = func(row int) bool { return b.entries[row].picked }
 	b.list.OnOpen = func(int) { b.accept() }
 	b.list.OnEscape = b.dialog.Close
@@ -58,7 +68,8 @@ func (b *browser) show() {
 	b.dialog.Add(action, nil).OnTapped = b.accept
 	places := container.NewVBox()
 	for _, p := range usualPlaces() {
-		places.Add(&widget.Button{Text: p.name, Alignment: widget.ButtonAlignLeading, Importance: widget.LowImportance, Icon: theme.FolderIcon(),
+		places.Add(&widget.Button{Text: p.name, Alignment: widget.ButtonAlignLeading,
+			Importance: widget.LowImportance, Icon: theme.FolderIcon(),
 			OnTapped: func() { b.enter(p.path) }})
 	}
 	up := widget.NewButtonWithIcon("Up", theme.MoveUpIcon(), func() { b.enter(filepath.Dir(b.Folder)) })
@@ -70,7 +81,9 @@ func (b *browser) show() {
 	if b.Several {
 		bottom.Add(controls.Paragraph("Hold Ctrl or Shift to choose several files.", widget.LowImportance))
 	}
-	b.dialog.Show(b.Title, container.NewBorder(controls.Between(up, b.where, nil), bottom, controls.Sized(140, 0, container.NewVScroll(places)), nil, b.list), b.name)
+	top := controls.Between(up, b.where, nil)
+	left := controls.Sized(140, 0, container.NewVScroll(places))
+	b.dialog.Show(b.Title, container.NewBorder(top, bottom, left, nil, b.list), b.name)
 	if info, err := os.Stat(b.Folder); err != nil || !info.IsDir() {
 		b.Folder, _ = os.Getwd()
 	}
@@ -110,10 +123,14 @@ func (b *browser) enter(folder string) {
 		}
 	}
 	for _, entries := range [][]entry{folders, files} {
-		slices.SortFunc(entries, func(a, b entry) int { return strings.Compare(strings.ToLower(a.name), strings.ToLower(b.name)) })
+		slices.SortFunc(entries, func(a, b entry) int {
+			return strings.Compare(strings.ToLower(a.name), strings.ToLower(b.name))
+		})
 	}
-	b.Folder, b.entries = folder, append(folders, files...)
-	if b.where.Reset(folder); b.SaveAs == "" {
+	b.Folder = folder
+	b.entries = slices.Concat(folders, files)
+	b.where.Reset(folder)
+	if b.SaveAs == "" {
 		b.name.Reset("")
 	}
 	b.dialog.Complain("")
@@ -122,7 +139,9 @@ func (b *browser) enter(folder string) {
 }
 
 func (b *browser) drawRow(c *paint.Canvas, row int, box paint.Rect) {
-	p, e, y := look.Current(), b.entries[row], box.Centre().Y
+	p := look.Current()
+	e := b.entries[row]
+	y := box.Centre().Y
 	if e.folder {
 		c.Rounded(paint.Box(8, y-7, 8, 6), 1.5, p.Accent)
 		c.Rounded(paint.Box(8, y-4.5, 17, 11.5), 1.5, p.Accent)
@@ -163,8 +182,10 @@ func (b *browser) pickedFiles() (paths []string) {
 
 // accept acts on what was typed, or else on what was picked.
 func (b *browser) accept() {
-	paths, typed := b.pickedFiles(), strings.Trim(b.name.Text, ` "`)
-	if i := slices.IndexFunc(b.entries, func(e entry) bool { return e.picked }); !b.name.Edited() && paths == nil && i >= 0 {
+	paths := b.pickedFiles()
+	typed := strings.Trim(b.name.Text, ` "`)
+	i := slices.IndexFunc(b.entries, func(e entry) bool { return e.picked })
+	if !b.name.Edited() && paths == nil && i >= 0 {
 		b.enter(b.entries[i].name)
 		return
 	}
@@ -201,5 +222,6 @@ func confirmReplacing(w fyne.Window, path string, chosen func([]string)) {
 	}
 	d := controls.NewDialog(w, 440, "Cancel")
 	d.AddThen("Replace", func() { chosen([]string{path}) })
-	d.Show("Replace the file?", controls.Paragraph(filepath.Base(path)+" already exists.", widget.MediumImportance), nil)
+	text := filepath.Base(path) + " already exists."
+	d.Show("Replace the file?", controls.Paragraph(text, widget.MediumImportance), nil)
 }

@@ -27,11 +27,11 @@ func (w *Window) Begin(folder string, files []string) {
 		return
 	}
 	w.drafts = store
-	w.c.Listen(controller.Filed, func() { w.keep(w.c.Draft()) })
+	w.c.Listen(controller.FileChanged, func() { w.autosave(w.c.Draft()) })
 	w.offerRecovery(folder, open)
 }
 
-func (w *Window) keep(d *recovery.Draft) {
+func (w *Window) autosave(d *recovery.Draft) {
 	if w.drafts != nil {
 		w.drafts.Keep(d)
 	}
@@ -67,10 +67,12 @@ func (w *Window) askToRecover(left *recovery.Leftover, later, next func()) {
 			return nil
 		})
 	}
-	text := fmt.Sprintf("Sortie ended on %s before “%s” was saved. It has %s and %s.", left.Written.Format("2 January at 15:04"), controller.NameOf(left.Draft),
+	text := fmt.Sprintf("Sortie ended on %s before “%s” was saved. It has %s and %s.",
+		left.Written.Format("2 January at 15:04"), controller.NameOf(left.Draft),
 		controls.Count(len(left.Mission.Targets()), "target"), controls.Count(len(left.Mission.Ballots), "ballot"))
 	if left.Err != nil {
-		text = controls.Sentence(fmt.Sprintf("Unsaved work was kept in %s, but cannot be read: %v", left.File(), left.Err))
+		text = controls.Sentence(fmt.Sprintf("Unsaved work was kept in %s, but cannot be read: %v",
+			left.File(), left.Err))
 	} else {
 		add("Recover", func() {
 			w.ifNothingIsLost(func() {

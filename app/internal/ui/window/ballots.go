@@ -23,11 +23,14 @@ func (w *Window) askForBallots() {
 			known = append(known, b.Expert)
 		}
 	}
-	d, n := controls.NewDialog(w, 560, "Cancel"), len(m.Targets())
+	d := controls.NewDialog(w, 560, "Cancel")
+	n := len(m.Targets())
 	experts := d.Field(strings.Join(known, "; "), "Names, with commas between them")
+	allPairs := controls.Count(n*(n-1)/2, "pair")
 	pairs := controls.NewChoice(nil, controls.Opt(false, "A ranking of "+controls.Count(n, "target")),
-		controls.Opt(true, fmt.Sprintf("Which first, for each of %s", controls.Count(n*(n-1)/2, "pair")))).Display(false)
-	split := controls.NewChoice(nil, controls.Opt(false, "One workbook, with a sheet for each"), controls.Opt(true, "A workbook for each")).Display(false)
+		controls.Opt(true, fmt.Sprintf("Which first, for each of %s", allPairs))).Display(false)
+	split := controls.NewChoice(nil, controls.Opt(false, "One workbook, with a sheet for each"),
+		controls.Opt(true, "A workbook for each")).Display(false)
 	create := d.Add("Create…", nil)
 	create.OnTapped = func() {
 		forms := exporter.Ballots{Experts: model.SplitNames(experts.Text), Pairs: pairs.Value(), Split: split.Value()}
@@ -39,12 +42,22 @@ func (w *Window) askForBallots() {
 		w.writeBallots(m, forms)
 	}
 	d.Show("Create ballots", container.NewVBox(
-		controls.Form(controls.Labelled("Experts", experts), controls.Labelled("Ask for", pairs), controls.Labelled("Files", split)),
-		controls.Paragraph("Send them out, then bring the filled-in files back with Import votes.", widget.LowImportance)), experts)
+		controls.Form(
+			controls.Labelled("Experts", experts),
+			controls.Labelled("Ask for", pairs),
+			controls.Labelled("Files", split),
+		),
+		controls.Paragraph("Send them out, then bring the filled-in files back with Import votes.",
+			widget.LowImportance)), experts)
 }
 
 func (w *Window) writeBallots(m model.Mission, forms exporter.Ballots) {
-	w.pick(picker.Request{Title: "Save the ballots", Extensions: []string{".xlsx"}, SaveAs: w.fileName() + " ballots.xlsx"}, func(paths []string) {
+	r := picker.Request{
+		Title:      "Save the ballots",
+		Extensions: []string{".xlsx"},
+		SaveAs:     w.fileName() + " ballots.xlsx",
+	}
+	w.pick(r, func(paths []string) {
 		w.c.Start("Writing the ballots", true, func(context.Context, *controller.Task) (func(), error) {
 			outcome, err := exporter.WriteBallots(paths[0], m, forms)
 			if err != nil {

@@ -145,8 +145,10 @@ func (p *planner) choose(option string) {
 			SetSelected(string)
 			SelectedIndex() int
 		}); ok {
-			before, top := s.SelectedIndex(), p.Canvas().Overlays().Top()
-			if s.SetSelected(option); s.SelectedIndex() != before || p.Canvas().Overlays().Top() != top { // it ignores what it does not offer
+			before := s.SelectedIndex()
+			top := p.Canvas().Overlays().Top()
+			s.SetSelected(option) // it ignores what it does not offer
+			if s.SelectedIndex() != before || p.Canvas().Overlays().Top() != top {
 				p.wait()
 				return
 			}
@@ -207,7 +209,10 @@ func (p *planner) drag(on fyne.Draggable, from, to paint.Point) {
 	const steps = 4
 	step := to.Sub(from).Times(1.0 / steps)
 	for i := 1.0; i <= steps; i++ {
-		on.Dragged(&fyne.DragEvent{PointEvent: fyne.PointEvent{Position: position(from.Add(step.Times(i)))}, Dragged: fyne.NewDelta(float32(step.X), float32(step.Y))})
+		on.Dragged(&fyne.DragEvent{
+			PointEvent: fyne.PointEvent{Position: position(from.Add(step.Times(i)))},
+			Dragged:    fyne.NewDelta(float32(step.X), float32(step.Y)),
+		})
 	}
 	on.DragEnd()
 	p.wait()

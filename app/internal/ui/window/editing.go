@@ -19,8 +19,8 @@ func (w *Window) orInField(shortcut fyne.Shortcut, command func()) func() {
 		target, takesShortcuts := w.Canvas().Focused().(fyne.Shortcutable)
 		field, isField := target.(*controls.Field)
 		// With nothing typed, Undo and Redo in a field concern the mission.
-		travels := shortcut.ShortcutName() == "Undo" || shortcut.ShortcutName() == "Redo"
-		if takesShortcuts && (w.inDialog() || !travels || !isField || field.Edited()) {
+		undoOrRedo := shortcut.ShortcutName() == "Undo" || shortcut.ShortcutName() == "Redo"
+		if takesShortcuts && (w.inDialog() || !undoOrRedo || !isField || field.Edited()) {
 			target.TypedShortcut(shortcut)
 		} else if !w.inDialog() {
 			command()
@@ -48,13 +48,19 @@ func (w *Window) copySelection() {
 	case w.Canvas().Focused() == fyne.Focusable(w.solving.Sequence.List) || len(w.c.Selection()) == 0:
 		w.copySequence()
 	default:
-		m, rows := w.c.Mission(), [][]string{{"Name", "Latitude", "Longitude", "Notes"}}
+		m := w.c.Mission()
+		rows := [][]string{{"Name", "Latitude", "Longitude", "Notes"}}
 		if m.Frame != model.Geographic {
 			rows[0][1], rows[0][2] = "y", "x"
 		}
 		for _, id := range w.c.Selection() {
 			p, _ := m.Place(id)
-			rows = append(rows, []string{model.GuardText(p.Name), model.FormatNumber(p.At.Y), model.FormatNumber(p.At.X), model.GuardText(p.Notes)})
+			rows = append(rows, []string{
+				model.GuardText(p.Name),
+				model.FormatNumber(p.At.Y),
+				model.FormatNumber(p.At.X),
+				model.GuardText(p.Notes),
+			})
 		}
 		fyne.CurrentApp().Clipboard().SetContent(model.JoinCells(rows))
 	}
@@ -80,5 +86,6 @@ func (w *Window) paste() {
 }
 
 func (w *Window) askForTitle() {
-	controls.AskText(w, "Mission title", "It heads the exported plan.", w.c.Mission().Title, func(title string) error { return w.c.Do(model.SetTitle(title)) })
+	setTitle := func(title string) error { return w.c.Do(model.SetTitle(title)) }
+	controls.AskText(w, "Mission title", "It heads the exported plan.", w.c.Mission().Title, setTitle)
 }

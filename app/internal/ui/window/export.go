@@ -23,20 +23,25 @@ import (
 )
 
 func (w *Window) askToExport() {
-	w.settle()
+	w.commitTyping()
 	if _, err := w.c.Mission().CurrentPlan(); err != nil {
 		w.c.OnError("Nothing to export", err)
 		return
 	}
-	d, formats := controls.NewDialog(w, 700, "Cancel"), exporter.Formats()
-	chosen := max(0, slices.IndexFunc(formats, func(f exporter.Format) bool { return f.Extension == w.prefs.String(keyFormat) }))
+	d := controls.NewDialog(w, 700, "Cancel")
+	formats := exporter.Formats()
+	usedLast := func(f exporter.Format) bool { return f.Extension == w.prefs.String(keyFormat) }
+	chosen := max(0, slices.IndexFunc(formats, usedLast))
 	export := d.AddThen("Export…", func() { w.exportAs(formats[chosen]) })
 	d.AddThen("Copy the sequence", w.copySequence)
-	about, l := container.NewVBox(), controls.NewList(fyne.NewSize(240, float32(26*len(formats))))
-	l.Length, l.Selected = func() int { return len(formats) }, func(row int) bool { return row == chosen }
+	about := container.NewVBox()
+	l := controls.NewList(fyne.NewSize(240, float32(26*len(formats))))
+	l.Length = func() int { return len(formats) }
+	l.Selected = func(row int) bool { return row == chosen }
 	l.OnOpen = func(int) { export.Tapped(nil) }
 	l.OnPick = func(row, _ int, _ fyne.KeyModifier) {
-		chosen, about.Objects = row, w.aboutFormat(d, formats[row])
+		chosen = row
+		about.Objects = w.aboutFormat(d, formats[row])
 		about.Refresh()
 		controls.EnableIf(formats[row].Check(w.c.Mission()) == nil, export)
 	}
@@ -60,7 +65,8 @@ func (w *Window) aboutFormat(d *controls.Dialog, f exporter.Format) []fyne.Canva
 		return append(about, controls.Paragraph(controls.Sentence(err.Error()), widget.DangerImportance))
 	case f.Autopilot:
 		return append(about, controls.Heading("Altitude: "+model.FormatNumber(m.Flying.Altitude)+" m above the base"),
-			controls.Paragraph("Terrain and obstacles are not checked. Review the route in the ground station before you fly.", widget.WarningImportance),
+			controls.Paragraph("Terrain and obstacles are not checked. "+
+				"Review the route in the ground station before you fly.", widget.WarningImportance),
 			widget.NewLabel(fmt.Sprintf("Vehicle: %s. Firmware: %s.", m.Flying.Vehicle, m.Flying.Firmware)),
 			container.NewHBox(d.NewButton("Change…", func() {
 				w.prefs.SetString(keyFormat, f.Extension)
@@ -77,16 +83,26 @@ func (w *Window) aboutFormat(d *controls.Dialog, f exporter.Format) []fyne.Canva
 }
 
 func (w *Window) exportOptions() exporter.Options {
-	return exporter.Options{Display: w.c.Display(), Curve: w.c.KnownCurve(), Paper: exporter.Paper(w.prefs.StringWithFallback(keyPaper, string(exporter.A4)))}
+	return exporter.Options{
+		Display: w.c.Display(),
+		Curve:   w.c.KnownCurve(),
+		Paper:   exporter.Paper(w.prefs.StringWithFallback(keyPaper, string(exporter.A4))),
+	}
 }
 
 func (w *Window) exportAs(f exporter.Format) {
 	w.prefs.SetString(keyFormat, f.Extension)
-	r := picker.Request{Title: "Export as " + f.Name, Extensions: []string{f.Extension}, SaveAs: w.fileName() + " plan" + f.Extension}
+	r := picker.Request{
+		Title:      "Export as " + f.Name,
+		Extensions: []string{f.Extension},
+		SaveAs:     w.fileName() + " plan" + f.Extension,
+	}
 	w.pick(r, func(paths []string) {
-		m, options, grounds := w.c.Mission(), w.exportOptions(), w.maps.Grounds(true)
+		m := w.c.Mission()
+		options := w.exportOptions()
+		layers := w.maps.Layers(true)
 		w.c.Start("Exporting", true, func(ctx context.Context, _ *controller.Task) (func(), error) {
-			options.Map = snapshot.Of(ctx, m, options.Display, func() []mapdraw.Ground { return grounds })
+			options.Map = snapshot.Of(ctx, m, options.Display, func() []mapdraw.Layer { return layers })
 			outcome, err := exporter.Write(ctx, paths[0], m, options)
 			if err != nil {
 				return nil, err

@@ -28,7 +28,8 @@ var (
 func (w *Window) start(m model.Mission, source *importer.Source) {
 	w.showPlanner()
 	w.c.Replace(m, source)
-	if w.showMission(); source != nil {
+	w.showMission()
+	if source != nil {
 		w.remember(source.Path())
 	}
 }
@@ -62,7 +63,7 @@ func (w *Window) openExample() {
 }
 
 func (w *Window) pick(r picker.Request, chosen func([]string)) {
-	w.settle()
+	w.commitTyping()
 	r.Folder = cmp.Or(w.prefs.String(keyFolder), w.c.Folder())
 	picker.Ask(w, r, func(paths []string) {
 		w.prefs.SetString(keyFolder, filepath.Dir(paths[0]))
@@ -71,7 +72,8 @@ func (w *Window) pick(r picker.Request, chosen func([]string)) {
 }
 
 func (w *Window) askToOpen() {
-	r := picker.Request{Title: "Open", Extensions: slices.Concat([]string{missionfile.Extension}, sheetEndings, mapEndings)}
+	endings := slices.Concat([]string{missionfile.Extension}, sheetEndings, mapEndings)
+	r := picker.Request{Title: "Open", Extensions: endings}
 	w.pick(r, func(paths []string) { w.Open(paths...) })
 }
 
@@ -80,8 +82,11 @@ func (w *Window) Open(paths ...string) {
 	importdialog.Start(w.c, w, importdialog.Request{Paths: paths, Into: model.New(model.Geographic), Opening: true,
 		Done: func(m model.Mission, source *importer.Source) {
 			w.ifNothingIsLost(func() {
-				if w.start(m, source); !source.IsMissionFile() {
-					w.c.Tell("Read " + controls.Count(len(m.Targets()), "target") + " and " + controls.Count(len(m.Ballots), "ballot") + " from " + source.Name() + ".")
+				w.start(m, source)
+				if !source.IsMissionFile() {
+					targets := controls.Count(len(m.Targets()), "target")
+					ballots := controls.Count(len(m.Ballots), "ballot")
+					w.c.Tell("Read " + targets + " and " + ballots + " from " + source.Name() + ".")
 				}
 			})
 		}})
@@ -96,7 +101,7 @@ func (w *Window) askToImport(role importer.Role) {
 }
 
 func (w *Window) importFrom(r importdialog.Request) {
-	w.settle()
+	w.commitTyping()
 	w.c.StopNow()
 	r.Into = w.c.Mission()
 	r.Done = func(m model.Mission, source *importer.Source) {
@@ -104,7 +109,9 @@ func (w *Window) importFrom(r importdialog.Request) {
 			w.ifNothingIsLost(func() { w.start(m, nil) })
 			return
 		}
-		if w.c.Import(m); r.Role == importer.Votes || len(m.Ballots) > len(r.Into.Ballots) && len(m.Places) == len(r.Into.Places) {
+		w.c.Import(m)
+		onlyVotesAdded := len(m.Ballots) > len(r.Into.Ballots) && len(m.Places) == len(r.Into.Places)
+		if r.Role == importer.Votes || onlyVotesAdded {
 			w.tabs.SelectIndex(votesTab)
 		}
 	}
@@ -117,7 +124,9 @@ func (w *Window) dropped(uris []fyne.URI) {
 	for _, uri := range uris {
 		paths = append(paths, uri.Path())
 	}
-	saved := slices.IndexFunc(paths, func(path string) bool { return strings.EqualFold(filepath.Ext(path), missionfile.Extension) })
+	saved := slices.IndexFunc(paths, func(path string) bool {
+		return strings.EqualFold(filepath.Ext(path), missionfile.Extension)
+	})
 	switch {
 	case w.inDialog() || paths == nil:
 	case slices.Contains(mappanel.BackdropEndings, strings.ToLower(filepath.Ext(paths[0]))):

@@ -44,7 +44,8 @@ func keyTable(lines string) fyne.CanvasObject {
 	if runtime.GOOS == "darwin" {
 		lines = strings.ReplaceAll(lines, "Ctrl", "Cmd")
 	}
-	keys, meanings := container.New(layout.NewCustomPaddedVBoxLayout(-6)), container.New(layout.NewCustomPaddedVBoxLayout(-6))
+	keys := container.New(layout.NewCustomPaddedVBoxLayout(-6))
+	meanings := container.New(layout.NewCustomPaddedVBoxLayout(-6))
 	for line := range strings.SplitSeq(lines, "\n") {
 		key, meaning, _ := strings.Cut(line, "\t")
 		keys.Add(controls.Heading(key))
@@ -54,13 +55,18 @@ func keyTable(lines string) fyne.CanvasObject {
 }
 
 func (w *Window) showShortcuts() {
-	controls.NewDialog(w, 800, "Close").Show("Keys and mouse", container.NewGridWithColumns(2, keyTable(generalKeys), keyTable(panelKeys)), nil)
+	tables := container.NewGridWithColumns(2, keyTable(generalKeys), keyTable(panelKeys))
+	controls.NewDialog(w, 800, "Close").Show("Keys and mouse", tables, nil)
 }
 
-const credits = `Sortie solves the Target Visitation Problem. It starts from the genetic algorithm of Arulselvan, Commander and Pardalos (2007).
-
-Built with Go, Fyne, excelize, fpdf, go-text and SQLite. The base map is Natural Earth, which is in the public domain. Online maps are © OpenStreetMap contributors, unless you choose another server. The font is Noto Sans. The example's places and votes are invented.`
+const credits = "Sortie solves the Target Visitation Problem. " +
+	"It starts from the genetic algorithm of Arulselvan, Commander and Pardalos (2007).\n\n" +
+	"Built with Go, Fyne, excelize, fpdf, go-text and SQLite. " +
+	"The base map is Natural Earth, which is in the public domain. " +
+	"Online maps are © OpenStreetMap contributors, unless you choose another server. " +
+	"The font is Noto Sans. The example's places and votes are invented."
 
 func (w *Window) showAbout() {
-	controls.NewDialog(w, 520, "Close").Show("Sortie "+w.version, controls.Paragraph(credits, widget.MediumImportance), nil)
+	text := controls.Paragraph(credits, widget.MediumImportance)
+	controls.NewDialog(w, 520, "Close").Show("Sortie "+w.version, text, nil)
 }

@@ -22,8 +22,10 @@ func (columns) Layout(objects []fyne.CanvasObject, size fyne.Size) {
 // FitInto shrinks the window to a screen of so many pixels, once it is on show.
 func (w *Window) FitInto(width, height int) {
 	const titleBar = 40
-	scale, size := w.Canvas().Scale(), w.prefs.size()
-	if fitted := size.Min(fyne.NewSize(float32(width-8)/scale, float32(height-titleBar)/scale)); fitted != size && width > 0 {
+	scale := w.Canvas().Scale()
+	size := w.prefs.size()
+	screen := fyne.NewSize(float32(width-8)/scale, float32(height-titleBar)/scale)
+	if fitted := size.Min(screen); fitted != size && width > 0 {
 		w.Resize(fitted)
 		w.CenterOnScreen()
 	}

@@ -35,6 +35,7 @@ func (i item) key(name fyne.KeyName, also ...fyne.KeyModifier) item {
 	return i
 }
 
+// follow keeps a field of the item up to date with value.
 func follow[T comparable](i item, field *T, value func() T) item {
 	i.w.menus.updates = append(i.w.menus.updates, func() bool {
 		old := *field
@@ -75,7 +76,8 @@ func (w *Window) submenu(label string, items ...item) item {
 
 func separator() item { return item{MenuItem: fyne.NewMenuItemSeparator()} }
 
-// refreshMenus rebuilds the menu bar only if it changed, as that closes an open menu.
+// refreshMenus rebuilds the menu bar only if it changed. A rebuild closes an open menu, and the
+// old bar stays in Fyne's cache of renderers for a minute.
 func (w *Window) refreshMenus() {
 	changed := false
 	for _, update := range w.menus.updates {

@@ -13,7 +13,7 @@ import (
 
 func (w *Window) buildMenus() {
 	w.menus.main = fyne.NewMainMenu(w.fileMenu(), w.editMenu(), w.viewMenu(), w.votesMenu(), w.planMenu(), w.helpMenu())
-	w.c.Listen(controller.Edited|controller.Selected|controller.Searched|controller.Displayed, w.refreshMenus)
+	w.c.Listen(controller.Edited|controller.Selected|controller.Searched|controller.DisplayChanged, w.refreshMenus)
 	w.SetMainMenu(w.menus.main)
 }
 
@@ -31,9 +31,14 @@ func (w *Window) fileMenu() *fyne.Menu {
 	return menuOf("File",
 		w.command("New mission", func() { w.startNew(model.Geographic) }).key(fyne.KeyN),
 		w.command("New mission on a flat x, y plan", func() { w.startNew(model.Planar) }),
-		w.command("Open…", w.askToOpen).key(fyne.KeyO), w.recentMenu(), w.command("Open the example", w.openExample), separator(),
+		w.command("Open…", w.askToOpen).key(fyne.KeyO),
+		w.recentMenu(),
+		w.command("Open the example", w.openExample),
+		separator(),
 		w.command("Save", func() { w.save(nothing) }).key(fyne.KeyS).when(w.planner.Visible),
-		w.command("Save as…", func() { w.saveAs(nothing) }).key(fyne.KeyS, fyne.KeyModifierShift).when(w.planner.Visible), separator(),
+		w.command("Save as…", func() { w.saveAs(nothing) }).
+			key(fyne.KeyS, fyne.KeyModifierShift).when(w.planner.Visible),
+		separator(),
 		w.command("Import targets…", func() { w.askToImport(importer.Targets) }).key(fyne.KeyI),
 		w.command("Import a table of legs…", func() { w.askToImport(importer.Legs) }),
 		w.command("Import keep-out zones…", w.askForZones).when(w.hasPlaces),
@@ -41,13 +46,16 @@ func (w *Window) fileMenu() *fyne.Menu {
 }
 
 func (w *Window) recentMenu() item {
-	recent, listed := w.submenu("Open recent"), ""
+	recent := w.submenu("Open recent")
+	listed := ""
 	w.menus.updates = append(w.menus.updates, func() bool {
 		paths := w.prefs.recent()
-		if recent.Disabled = len(paths) == 0; strings.Join(paths, "\n") == listed {
+		recent.Disabled = len(paths) == 0
+		if strings.Join(paths, "\n") == listed {
 			return false
 		}
-		listed, recent.ChildMenu.Items = strings.Join(paths, "\n"), nil
+		listed = strings.Join(paths, "\n")
+		recent.ChildMenu.Items = nil
 		for _, path := range paths {
 			recent.ChildMenu.Items = append(recent.ChildMenu.Items, w.command(path, func() { w.Open(path) }).MenuItem)
 		}
@@ -57,7 +65,7 @@ func (w *Window) recentMenu() item {
 }
 
 func (w *Window) editMenu() *fyne.Menu {
-	travel := func(verb string, shortcut fyne.Shortcut, name func() string, command func()) item {
+	historyItem := func(verb string, shortcut fyne.Shortcut, name func() string, command func()) item {
 		i := w.editing(verb, shortcut, command)
 		follow(i, &i.Disabled, func() bool { return name() == "" })
 		return follow(i, &i.Label, func() string { return strings.TrimSpace(verb + " " + strings.ToLower(name())) })
@@ -67,22 +75,26 @@ func (w *Window) editMenu() *fyne.Menu {
 	})
 	clipboard := fyne.CurrentApp().Clipboard()
 	selected := func() bool { return len(w.c.Selection()) > 0 }
+	hasLegs := func() bool { return w.c.Mission().Legs != nil }
 	return menuOf("Edit",
-		travel("Undo", &fyne.ShortcutUndo{}, w.c.UndoName, w.c.Undo), travel("Redo", &fyne.ShortcutRedo{}, w.c.RedoName, w.c.Redo), separator(),
+		historyItem("Undo", &fyne.ShortcutUndo{}, w.c.UndoName, w.c.Undo),
+		historyItem("Redo", &fyne.ShortcutRedo{}, w.c.RedoName, w.c.Redo),
+		separator(),
 		w.editing("Copy", &fyne.ShortcutCopy{Clipboard: clipboard}, w.copySelection),
 		w.editing("Paste", &fyne.ShortcutPaste{Clipboard: clipboard}, w.paste),
 		w.editing("Select all", &fyne.ShortcutSelectAll{}, w.selectAll),
 		w.command("Find a target", w.targets.Search).key(fyne.KeyF).when(w.hasPlaces), separator(),
 		w.command("Add a target by position…", w.targets.AskForTarget).key(fyne.KeyT),
 		w.command("Delete the selected places", w.c.DeleteSelection).when(selected),
-		w.command("Remove the table of legs", func() { w.c.Try(model.SetLegs(nil)) }).when(func() bool { return w.c.Mission().Legs != nil }),
+		w.command("Remove the table of legs", func() { w.c.Try(model.SetLegs(nil)) }).when(hasLegs),
 		w.command("Mission title…", w.askForTitle))
 }
 
 // setting makes an item that is one value of a preference.
 func (w *Window) setting(label, key, value, fallback string) item {
 	return w.command(label, func() {
-		if w.prefs.SetString(key, value); key == keyTheme {
+		w.prefs.SetString(key, value)
+		if key == keyTheme {
 			w.applyTheme()
 		}
 		w.c.SetDisplay(w.prefs.display())
@@ -104,22 +116,32 @@ func (w *Window) viewMenu() *fyne.Menu {
 	}
 	theme := func(label, value string) item { return w.setting(label, keyTheme, value, defaultTheme) }
 	return menuOf("View",
-		tab("Map", mapTab, func() { w.Canvas().Focus(w.maps.Map) }), tab("Votes", votesTab, func() { w.Canvas().Focus(w.votes.Matrix) }),
-		tab("Trade-off", tradeOffTab, func() { w.Canvas().Focus(w.review.Plot) }), tab("Rules", rulesTab, w.Canvas().Unfocus), separator(),
+		tab("Map", mapTab, func() { w.Canvas().Focus(w.maps.Map) }),
+		tab("Votes", votesTab, func() { w.Canvas().Focus(w.votes.Matrix) }),
+		tab("Trade-off", tradeOffTab, func() { w.Canvas().Focus(w.review.Plot) }),
+		tab("Rules", rulesTab, w.Canvas().Unfocus),
+		separator(),
 		w.command("Fit the mission", w.maps.Map.Fit).key(fyne.Key0),
 		tab("Go to a position", mapTab, w.maps.AskWhere).key(fyne.KeyG), separator(),
 		w.command("Open MBTiles or a picture…", w.maps.AskForBackdrop).when(w.planner.Visible),
 		w.command("Online map server…", w.maps.AskForServer), separator(),
-		w.submenu("Units", unit("Kilometres", model.Kilometres), unit("Nautical miles", model.NauticalMiles), unit("Miles", model.Miles)),
+		w.submenu(
+			"Units",
+			unit("Kilometres", model.Kilometres),
+			unit("Nautical miles", model.NauticalMiles),
+			unit("Miles", model.Miles),
+		),
 		w.submenu("Positions", notation("Decimal degrees", geo.Degrees), notation("Degrees and minutes", geo.Minutes),
-			notation("Degrees, minutes and seconds", geo.Seconds), notation("UTM", geo.UTM), notation("MGRS", geo.MGRS)),
+			notation("Degrees, minutes and seconds", geo.Seconds),
+			notation("UTM", geo.UTM), notation("MGRS", geo.MGRS)),
 		w.submenu("Theme", theme("Light", "light"), theme("Dark", "dark"), theme("As the system", "system")))
 }
 
 func (w *Window) votesMenu() *fyne.Menu {
 	unrankedLast := func() bool { return w.c.Mission().Settings.UnrankedLast }
 	return menuOf("Votes",
-		w.command("Import votes…", func() { w.askToImport(importer.Votes) }).key(fyne.KeyI, fyne.KeyModifierShift).when(w.hasPlaces),
+		w.command("Import votes…", func() { w.askToImport(importer.Votes) }).
+			key(fyne.KeyI, fyne.KeyModifierShift).when(w.hasPlaces),
 		w.command("Create ballots…", w.askForBallots).key(fyne.KeyB).when(w.hasPlaces),
 		w.command("Add an expert…", func() {
 			w.tabs.SelectIndex(votesTab)

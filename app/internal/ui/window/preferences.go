@@ -29,7 +29,8 @@ func (p preferences) recent() []string { return p.StringList(keyRecent) }
 
 func (p preferences) addRecent(path string) {
 	const kept = 8
-	paths := append([]string{path}, slices.DeleteFunc(slices.Clone(p.recent()), func(old string) bool { return old == path })...)
+	others := slices.DeleteFunc(slices.Clone(p.recent()), func(old string) bool { return old == path })
+	paths := append([]string{path}, others...)
 	p.SetStringList(keyRecent, paths[:min(len(paths), kept)])
 }
 

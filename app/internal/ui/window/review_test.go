@@ -34,15 +34,18 @@ func TestPreviewingAndChoosingAPlanOnTheCurve(t *testing.T) {
 	if m := p.c.Mission(); m.Settings.Balance >= 1 || m.Plan.OutOfDate || m.Plan.Distance != shortest.Distance {
 		t.Fatalf("chose %+v at %v", m.Plan, m.Settings.Balance)
 	}
-	if p.press("Solve"); p.c.Plan().Distance != shortest.Distance {
+	p.press("Solve")
+	if p.c.Plan().Distance != shortest.Distance {
 		t.Error("Solve gives another plan at that balance")
 	}
 	p.menu("Undo")
-	if p.menu("Undo"); p.c.Mission().Settings.Balance != 1 || p.c.Plan().Distance != own.Distance {
+	p.menu("Undo")
+	if p.c.Mission().Settings.Balance != 1 || p.c.Plan().Distance != own.Distance {
 		t.Error("choosing is not one step of undo")
 	}
 	p.menu("Trade-off")
-	if p.types("", fyne.KeyEnd, fyne.KeyReturn); p.c.Plan().Utility <= own.Utility {
+	p.types("", fyne.KeyEnd, fyne.KeyReturn)
+	if p.c.Plan().Utility <= own.Utility {
 		t.Error("the keys do not choose the most agreed plan")
 	}
 }
@@ -52,12 +55,15 @@ func TestDraggingAStopIsMarkedAndKeepsTheRules(t *testing.T) {
 	p.menu("Rules")
 	p.choose("Dam gate") // as First
 	p.press("Solve")
-	before, l := p.sequence(), p.solving.Sequence.List
-	if p.drag(l, l.RowBox(3).Centre(), l.RowBox(0).Centre()); !slices.Equal(p.sequence(), before) {
+	before := p.sequence()
+	l := p.solving.Sequence.List
+	p.drag(l, l.RowBox(3).Centre(), l.RowBox(0).Centre())
+	if !slices.Equal(p.sequence(), before) {
 		t.Fatal("a rule was broken")
 	}
 	p.sees("the rules put “Dam gate” before")
-	if p.drag(l, l.RowBox(3).Centre(), l.RowBox(1).Centre()); p.sequence()[1] != before[3] {
+	p.drag(l, l.RowBox(3).Centre(), l.RowBox(1).Centre())
+	if p.sequence()[1] != before[3] {
 		t.Fatal(p.sequence())
 	}
 	p.sees("By hand: ")
@@ -76,13 +82,15 @@ func TestEachPageOfReasonsAnswers(t *testing.T) {
 	p.c.Select(last)
 	p.press("Why here?")
 	p.sees("The best plan")
-	if p.press("Use that plan"); p.c.Plan().Stops[0].Target != last {
+	p.press("Use that plan")
+	if p.c.Plan().Stops[0].Target != last {
 		t.Error("it is not first")
 	}
 	p.menu("Undo")
 	before := p.sequence()
 	p.press("Alternatives")
-	if p.press("Use"); slices.Equal(p.sequence(), before) || p.c.Plan().ChangedFrom == nil {
+	p.press("Use")
+	if slices.Equal(p.sequence(), before) || p.c.Plan().ChangedFrom == nil {
 		t.Error("the alternative was not taken")
 	}
 	p.c.DeleteSelection()

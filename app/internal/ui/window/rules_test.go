@@ -33,14 +33,18 @@ func TestRulesFromDrawingToReplanning(t *testing.T) {
 		t.Fatalf("%v by %+v", before, m.Plan.Route)
 	}
 	p.menu("Rules")
-	find(p, func(c *controls.Choice[model.ID]) bool { return strings.Contains(c.PlaceHolder, "ticked off") })[0].SetSelected("2  " + before[1])
+	isVisitedUpTo := func(c *controls.Choice[model.ID]) bool { return strings.Contains(c.PlaceHolder, "ticked off") }
+	find(p, isVisitedUpTo)[0].SetSelected("2  " + before[1])
 	p.fill("All of it", "15 min")
 	p.press("Solve")
 	m := p.c.Mission()
-	if first := m.Flights(*m.Plan)[0]; slices.Contains(p.sequence(), before[1]) || first.Visits[0].From.At != p.place(before[1]).At || first.Duration.Minutes() > 15 {
+	first := m.Flights(*m.Plan)[0]
+	startsThere := first.Visits[0].From.At == p.place(before[1]).At
+	if slices.Contains(p.sequence(), before[1]) || !startsThere || first.Duration.Minutes() > 15 {
 		t.Errorf("the rest is %v, and starts %+v", p.sequence(), first)
 	}
-	if p.press("Start afresh"); len(p.c.Mission().Targets()) != 9 {
+	p.press("Start afresh")
+	if len(p.c.Mission().Targets()) != 9 {
 		t.Error("targets stay ticked off")
 	}
 }

@@ -13,14 +13,16 @@ import (
 
 // ifNothingIsLost goes on at once, or after the planner has saved or given up the changes.
 func (w *Window) ifNothingIsLost(then func()) {
-	if w.settle(); !w.c.Unsaved() {
+	w.commitTyping()
+	if !w.c.Unsaved() {
 		then()
 		return
 	}
 	d := controls.NewDialog(w, 460, "Cancel")
 	d.AddThen("Save", func() { w.save(then) })
 	d.AddThen("Don't save", then)
-	d.Show("Save the changes?", controls.Paragraph("“"+w.c.Name()+"” has changes that are not saved.", widget.MediumImportance), nil)
+	text := "“" + w.c.Name() + "” has changes that are not saved."
+	d.Show("Save the changes?", controls.Paragraph(text, widget.MediumImportance), nil)
 }
 
 func (w *Window) save(then func()) {
@@ -40,12 +42,17 @@ func (w *Window) saveTo(path string, then func()) {
 		d.AddThen("Save as…", func() { w.saveAs(then) })
 		d.AddThen("Overwrite", overwrite)
 		d.Show("The file has changed on disk", controls.Paragraph(filepath.Base(path)+
-			" was changed by another program or person after you opened it. Save under another name to keep both.", widget.MediumImportance), nil)
+			" was changed by another program or person after you opened it. "+
+			"Save under another name to keep both.", widget.MediumImportance), nil)
 	})
 }
 
 func (w *Window) saveAs(then func()) {
-	r := picker.Request{Title: "Save the mission", Extensions: []string{missionfile.Extension}, SaveAs: w.fileName() + missionfile.Extension}
+	r := picker.Request{
+		Title:      "Save the mission",
+		Extensions: []string{missionfile.Extension},
+		SaveAs:     w.fileName() + missionfile.Extension,
+	}
 	w.pick(r, func(paths []string) { w.saveTo(paths[0], then) })
 }
 

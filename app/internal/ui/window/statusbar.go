@@ -16,15 +16,17 @@ func (w *Window) newStatusBar() fyne.CanvasObject {
 	pointer, notice, state := controls.Line(""), controls.Line(""), controls.Line("")
 	notice.Importance, state.Alignment = widget.HighImportance, fyne.TextAlignTrailing
 	w.maps.OnPointer = pointer.SetText
-	w.c.Listen(controller.Filed|controller.Busy|controller.Noticed, func() {
+	w.c.Listen(controller.FileChanged|controller.Busy|controller.NoticeChanged, func() {
 		notice.SetText(w.c.Notice())
 		saved := "Saved"
-		if state.Importance = widget.MediumImportance; w.c.Unsaved() {
+		state.Importance = widget.MediumImportance
+		if w.c.Unsaved() {
 			saved, state.Importance = "Unsaved changes", widget.WarningImportance
 		} else if w.c.Path() == "" {
 			saved = "No changes"
 		}
 		state.SetText(cmp.Or(w.c.Working(), saved))
 	})
-	return container.New(layout.NewCustomPaddedLayout(-3, -4, 0, 0), controls.Between(controls.Sized(236, 0, pointer), notice, controls.Sized(150, 0, state)))
+	bar := controls.Between(controls.Sized(236, 0, pointer), notice, controls.Sized(150, 0, state))
+	return container.New(layout.NewCustomPaddedLayout(-3, -4, 0, 0), bar)
 }

@@ -37,14 +37,17 @@ func TestThePreviewAsksAndThenImportsInOneStep(t *testing.T) {
 	if got := p.votesFor("Care home", "Dam gate"); got != 1 || len(p.c.Mission().Ballots) != 1 {
 		t.Errorf("%v votes on %d ballots", got, len(p.c.Mission().Ballots))
 	}
-	if p.menu("Undo import"); p.c.Unsaved() {
+	p.menu("Undo import")
+	if p.c.Unsaved() {
 		t.Error("the import took more than one step")
 	}
 }
 
 func TestUnknownHeadingsAreMappedInThePreview(t *testing.T) {
-	p, path := newPlanner(t), filepath.Join(t.TempDir(), "kohteet.csv")
-	if err := os.WriteFile(path, []byte("Kohde,P,I,Väki\nSilta,60.1,24.9,5\nKoulu,60.2,25,80\nPato,60.3,25.1,9\n"), 0o600); err != nil {
+	p := newPlanner(t)
+	path := filepath.Join(t.TempDir(), "kohteet.csv")
+	sheet := "Kohde,P,I,Väki\nSilta,60.1,24.9,5\nKoulu,60.2,25,80\nPato,60.3,25.1,9\n"
+	if err := os.WriteFile(path, []byte(sheet), 0o600); err != nil {
 		t.Fatal(err)
 	}
 	p.Open(path)
@@ -58,7 +61,8 @@ func TestUnknownHeadingsAreMappedInThePreview(t *testing.T) {
 	}
 	p.choose("Silta")
 	p.press("Open")
-	if m := p.c.Mission(); p.place("Pato").At.Y != 60.3 || m.Base != p.place("Silta").ID || p.votesFor("Koulu", "Pato") != 1 {
+	m := p.c.Mission()
+	if p.place("Pato").At.Y != 60.3 || m.Base != p.place("Silta").ID || p.votesFor("Koulu", "Pato") != 1 {
 		t.Errorf("got %+v", m)
 	}
 }
@@ -97,11 +101,13 @@ func TestBoxSelectionMovesAndLeavesOutSeveral(t *testing.T) {
 	p.sees("2 places selected")
 	gap := p.onMap("Rail culvert").Sub(p.onMap("Substation 7"))
 	p.drag(m, p.onMap("Rail culvert"), p.onMap("Rail culvert").Add(paint.Pt(0, 50)))
-	if now := p.onMap("Rail culvert").Sub(p.onMap("Substation 7")); now.Sub(gap).Length() > 0.1 || p.c.UndoName() != "Move" {
+	now := p.onMap("Rail culvert").Sub(p.onMap("Substation 7"))
+	if now.Sub(gap).Length() > 0.1 || p.c.UndoName() != "Move" {
 		t.Errorf("they were %v apart, and are %v", gap, now)
 	}
 	test.Tap(find(p, func(c *widget.Check) bool { return c.Text == "Leave out of the plan" })[0])
-	if p.press("Solve"); len(p.sequence()) != 8 || p.votesFor("Rail culvert", "Substation 7") != 4 {
+	p.press("Solve")
+	if len(p.sequence()) != 8 || p.votesFor("Rail culvert", "Substation 7") != 4 {
 		t.Errorf("the sequence is %v", p.sequence())
 	}
 }
@@ -111,7 +117,8 @@ func TestOnlineTilesAreOffUntilAskedFor(t *testing.T) {
 	online := find(p, func(c *widget.Check) bool { return c.Text == "Online map" })[0]
 	test.Tap(online)
 	p.sees("the server learns where you are looking")
-	if p.press("Cancel"); online.Checked || len(p.maps.Grounds(false)) != 1 {
-		t.Errorf("%d grounds", len(p.maps.Grounds(false)))
+	p.press("Cancel")
+	if online.Checked || len(p.maps.Layers(false)) != 1 {
+		t.Errorf("%d layers", len(p.maps.Layers(false)))
 	}
 }

@@ -1,5 +1,3 @@
-// Package window puts the panels together, with the menus and the commands
-// that concern the whole mission.
 package window
 
 import (
@@ -49,31 +47,45 @@ const (
 
 // New builds the window. post must run a function on the UI thread, later.
 func New(a fyne.App, version string, post func(func())) *Window {
-	w := &Window{Window: a.NewWindow("Sortie"), c: controller.New(post), prefs: preferences{a.Preferences()}, version: version}
+	w := &Window{
+		Window:  a.NewWindow("Sortie"),
+		c:       controller.New(post),
+		prefs:   preferences{a.Preferences()},
+		version: version,
+	}
 	w.applyTheme()
 	w.c.SetDisplay(w.prefs.display())
 	w.c.OnError = func(title string, err error) { controls.Tell(w, title, err.Error()) }
-	w.c.Settle = w.settle
+	w.c.CommitTyping = w.commitTyping
 
 	w.targets = targetpanel.New(w.c, w, func() { w.askToImport(importer.Targets) })
 	w.maps = mappanel.New(w.c, w)
 	w.votes = votepanel.New(w.c, w, func() { w.askToImport(importer.Votes) }, w.askForBallots)
 	w.solving = solvepanel.New(w.c, w, w.askToExport)
-	rules := rulespanel.New(w.c, rulespanel.Commands{DrawZone: w.drawZone, ImportZones: w.askForZones, ShowFlying: func() { w.solving.ShowFlying(nil) }})
-	w.review = reviewpanel.New(w.c, reviewpanel.Commands{Grounds: func() []mapdraw.Ground { return w.maps.Grounds(false) }, ShowPair: func(earlier, later model.ID) {
-		w.tabs.SelectIndex(votesTab)
-		w.votes.ShowPair(earlier, later)
-	}})
-	w.tabs = container.NewAppTabs(container.NewTabItem("Map", w.maps.Content), container.NewTabItem("Votes", w.votes.Content),
+	rules := rulespanel.New(w.c, rulespanel.Commands{
+		DrawZone:    w.drawZone,
+		ImportZones: w.askForZones,
+		ShowFlying:  func() { w.solving.ShowFlying(nil) },
+	})
+	w.review = reviewpanel.New(w.c, reviewpanel.Commands{
+		Layers: func() []mapdraw.Layer { return w.maps.Layers(false) },
+		ShowPair: func(earlier, later model.ID) {
+			w.tabs.SelectIndex(votesTab)
+			w.votes.ShowPair(earlier, later)
+		},
+	})
+	w.tabs = container.NewAppTabs(container.NewTabItem("Map", w.maps.Content),
+		container.NewTabItem("Votes", w.votes.Content),
 		container.NewTabItem("Trade-off", w.review.Content), container.NewTabItem("Rules", rules))
 	w.tabs.OnSelected = func(*container.TabItem) { w.review.SetOpen(w.tabs.SelectedIndex() == tradeOffTab) }
-	w.planner = container.NewBorder(nil, w.newStatusBar(), nil, nil, container.New(columns{}, w.targets.Content, w.tabs, w.solving.Content))
+	panels := container.New(columns{}, w.targets.Content, w.tabs, w.solving.Content)
+	w.planner = container.NewBorder(nil, w.newStatusBar(), nil, nil, panels)
 	w.welcome = w.newWelcome()
 	w.planner.Hide()
 	w.SetContent(container.NewStack(w.planner, w.welcome))
 
 	w.buildMenus()
-	w.c.Listen(controller.Filed, w.retitle)
+	w.c.Listen(controller.FileChanged, w.retitle)
 	w.SetOnDropped(func(_ fyne.Position, uris []fyne.URI) { w.dropped(uris) })
 	w.SetCloseIntercept(w.quit)
 	w.Canvas().SetOnTypedKey(w.strayKey)
@@ -101,8 +113,8 @@ func (w *Window) showPlanner() {
 	}
 }
 
-// settle commits typing, which a click on a button or a menu leaves in its field.
-func (w *Window) settle() {
+// commitTyping applies the text that a click on a button or a menu leaves in its field.
+func (w *Window) commitTyping() {
 	switch focused := w.Canvas().Focused().(type) {
 	case *controls.Field:
 		focused.Commit()
@@ -113,8 +125,8 @@ func (w *Window) settle() {
 
 func (w *Window) inDialog() bool { return w.Canvas().Overlays().Top() != nil }
 
-// strayKey gives the map the keys that no widget has asked for. In a dialog,
-// none has the keyboard after a click on its blank.
+// strayKey handles the keys that no widget has taken: Escape closes a dialog, which loses the
+// keyboard after a click on its background, and the rest go to the map.
 func (w *Window) strayKey(e *fyne.KeyEvent) {
 	if e.Name == fyne.KeyEscape && controls.CloseTopDialog(w) {
 		return
@@ -127,7 +139,7 @@ func (w *Window) strayKey(e *fyne.KeyEvent) {
 func (w *Window) quit() {
 	w.ifNothingIsLost(func() {
 		w.prefs.setSize(w.Canvas().Size())
-		w.keep(nil)
+		w.autosave(nil)
 		w.End()
 		w.Close()
 	})

@@ -24,7 +24,8 @@ func reopened(t *testing.T, path string) model.Mission {
 	if err != nil {
 		t.Fatal(err)
 	}
-	m, report := importer.Import(t.Context(), model.New(model.Geographic), []importer.Input{{Source: source}}, importer.Choices{})
+	inputs := []importer.Input{{Source: source}}
+	m, report := importer.Import(t.Context(), model.New(model.Geographic), inputs, importer.Choices{})
 	if report.Err() != nil {
 		t.Fatal(report.Err())
 	}
@@ -64,7 +65,8 @@ func TestFromWorkbookToExport(t *testing.T) {
 	p.press("Export")
 	p.types(path, fyne.KeyReturn)
 	p.sees("Exported plan.xlsx")
-	if got, want := reopened(t, path+".xlsx").Plan, p.c.Mission().Plan; got.OutOfDate || !slices.Equal(got.Stops, want.Stops) {
+	got, want := reopened(t, path+".xlsx").Plan, p.c.Mission().Plan
+	if got.OutOfDate || !slices.Equal(got.Stops, want.Stops) {
 		t.Errorf("exported %+v, want %+v", got, want)
 	}
 
@@ -90,9 +92,13 @@ func TestMissionByMouse(t *testing.T) {
 			}
 		}
 		p.types("", fyne.KeyEscape)
-		p.maps.Map.Scrolled(&fyne.ScrollEvent{PointEvent: fyne.PointEvent{Position: position(clicks[1])}, Scrolled: fyne.NewDelta(0, 25)})
+		p.maps.Map.Scrolled(&fyne.ScrollEvent{
+			PointEvent: fyne.PointEvent{Position: position(clicks[1])},
+			Scrolled:   fyne.NewDelta(0, 25),
+		})
 		p.drag(p.maps.Map, paint.Pt(500, 100), paint.Pt(530, 100))
-		if at := p.onMap("Target 1"); at.Sub(clicks[1]).Sub(paint.Pt(30, 0)).Length() > 1 || at.Sub(p.onMap("Base")).X < 130 {
+		at := p.onMap("Target 1")
+		if at.Sub(clicks[1]).Sub(paint.Pt(30, 0)).Length() > 1 || at.Sub(p.onMap("Base")).X < 130 {
 			t.Errorf("%s: after a zoom at it and a pan, the target is at %v", item, at)
 		}
 		p.tap(p.maps.Map, p.onMap("Target 2"))
@@ -127,15 +133,19 @@ func TestEditingInTheListKeepsTheVotes(t *testing.T) {
 
 func TestMatrixExchangesCellsWithASpreadsheet(t *testing.T) {
 	p := opened(t)
-	clipboard, x := fyne.CurrentApp().Clipboard(), p.votes.Matrix
+	clipboard := fyne.CurrentApp().Clipboard()
+	x := p.votes.Matrix
 	p.menu("Votes")
 	p.drag(x, x.CellBox(0, 0).Centre(), x.CellBox(1, 2).Centre())
-	if p.menu("Copy"); clipboard.Content() != "\t3\t5\n2\t\t4\n" {
+	p.menu("Copy")
+	if clipboard.Content() != "\t3\t5\n2\t\t4\n" {
 		t.Errorf("copied %q", clipboard.Content())
 	}
 	clipboard.SetContent("\t1,5\t0\r\n7\t\t\r\n")
 	p.menu("Paste")
-	if a, b := p.votesFor("Pont de Chêne", "Water works"), p.votesFor("Water works", "Clinic, north wing"); a != 1.5 || b != 0 {
+	a := p.votesFor("Pont de Chêne", "Water works")
+	b := p.votesFor("Water works", "Clinic, north wing")
+	if a != 1.5 || b != 0 {
 		t.Errorf("pasted %v and %v", a, b)
 	}
 	p.tap(x, x.CellBox(8, 7).Centre())
@@ -145,7 +155,8 @@ func TestMatrixExchangesCellsWithASpreadsheet(t *testing.T) {
 	p.tap(x, x.CellBox(0, 1).Centre())
 	p.types("many", fyne.KeyReturn)
 	p.sees("“many” for Pont de Chêne before Water works is not a number")
-	if p.menu("Undo"); p.c.Unsaved() {
+	p.menu("Undo")
+	if p.c.Unsaved() {
 		t.Error("the paste was not one step, or a refusal made one")
 	}
 }
@@ -158,12 +169,14 @@ func TestStopKeepsTheBestSoFar(t *testing.T) {
 	p.fill("The method's own rule", "2000000000", fyne.KeyReturn)
 	test.Tap(p.button("Solve"))
 	p.waitUntil(func() bool { return p.c.Search().Best != nil })
-	if bars := find(p, func(*widget.ProgressBar) bool { return true }); len(p.sequence()) != 16 || len(bars) != 1 || p.c.Mission().Plan != nil {
+	bars := find(p, func(*widget.ProgressBar) bool { return true })
+	if len(p.sequence()) != 16 || len(bars) != 1 || p.c.Mission().Plan != nil {
 		t.Fatalf("while solving: %v and %d progress bars", p.sequence(), len(bars))
 	}
 	seen := p.c.Search().Best.Objective
 	p.press("Stop")
-	if plan, err := p.c.Mission().CurrentPlan(); err != nil || plan.Objective < seen || plan.Optimal || plan.Elapsed > time.Hour {
+	plan, err := p.c.Mission().CurrentPlan()
+	if err != nil || plan.Objective < seen || plan.Optimal || plan.Elapsed > time.Hour {
 		t.Errorf("kept %+v, %v", plan, err)
 	}
 }
@@ -189,7 +202,8 @@ func TestUnsavedWorkIsAskedAbout(t *testing.T) {
 }
 
 func TestChoosingAFileToReplaceDoesNotTouchIt(t *testing.T) {
-	p, path := opened(t), filepath.Join(t.TempDir(), "old.sortie")
+	p := opened(t)
+	path := filepath.Join(t.TempDir(), "old.sortie")
 	if err := os.WriteFile(path, []byte("old"), 0o600); err != nil {
 		t.Fatal(err)
 	}
@@ -212,7 +226,8 @@ func TestABadFileLeavesTheMissionAlone(t *testing.T) {
 	p.Open(form(t, "bad-cut-short.xlsx"))
 	p.wait()
 	p.sees("bad-cut-short.xlsx: the file is damaged")
-	if p.press("OK"); p.c.Unsaved() || !strings.HasPrefix(p.Title(), "mission") {
+	p.press("OK")
+	if p.c.Unsaved() || !strings.HasPrefix(p.Title(), "mission") {
 		t.Errorf("the mission changed: %s", p.Title())
 	}
 }

@@ -16,7 +16,8 @@ func (w *Window) drawZone(circle bool) {
 }
 
 func (w *Window) askForZones() {
-	w.pick(picker.Request{Title: "Import keep-out zones", Extensions: []string{".kml", ".kmz", ".geojson", ".json"}}, func(paths []string) {
+	endings := []string{".kml", ".kmz", ".geojson", ".json"}
+	w.pick(picker.Request{Title: "Import keep-out zones", Extensions: endings}, func(paths []string) {
 		m := w.c.Mission()
 		w.c.Start("Reading the zones", true, func(ctx context.Context, _ *controller.Task) (func(), error) {
 			source, err := importer.ReadFile(paths[0])
@@ -29,8 +30,10 @@ func (w *Window) askForZones() {
 			}
 			return func() {
 				w.tabs.SelectIndex(mapTab)
-				if w.c.Try(model.AddZones(zones...)); len(warnings) > 0 {
-					controls.Tell(w, "Imported "+controls.Count(len(zones), "zone"), importer.Report{Problems: warnings}.Err().Error())
+				w.c.Try(model.AddZones(zones...))
+				if len(warnings) > 0 {
+					text := importer.Report{Problems: warnings}.Err().Error()
+					controls.Tell(w, "Imported "+controls.Count(len(zones), "zone"), text)
 				}
 			}, nil
 		})

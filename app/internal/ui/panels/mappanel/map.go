@@ -14,7 +14,7 @@ import (
 	"sortie/model"
 )
 
-// Map is the widget that shows the ground and takes the mouse and keys.
+// Map is the widget that draws the mission on its layers, and takes the mouse and keys.
 type Map struct {
 	controls.Surface
 	panel *Panel
@@ -35,21 +35,23 @@ func newMap(p *Panel) *Map {
 	return m
 }
 
-// Resize keeps a fitted view fitted.
+// Resize fits the mission to the new size, unless the planner has panned or zoomed.
 func (m *Map) Resize(size fyne.Size) {
 	if size == m.Size() {
 		return
 	}
 	m.Surface.Resize(size)
-	if m.view.Size = m.Bounds().Size(); m.fitted {
+	m.view.Size = m.Bounds().Size()
+	if m.fitted {
 		m.Fit()
 	}
 }
 
 // Fit shows the whole mission.
 func (m *Map) Fit() {
-	if m.show(mapdraw.Extent(m.c.Mission())); len(m.c.Mission().Places) == 0 {
-		m.show(m.panel.grounds.extent)
+	m.show(mapdraw.Extent(m.c.Mission()))
+	if len(m.c.Mission().Places) == 0 {
+		m.show(m.panel.layers.extent)
 	}
 	m.fitted = true
 }
@@ -81,7 +83,9 @@ func (m *Map) GoTo(at model.Position) {
 // revealSelection pans to a place that was selected elsewhere and is out of view.
 func (m *Map) revealSelection() {
 	p, ok := m.c.Current()
-	if at := m.view.Screen(p.At); ok && !m.Bounds().Contains(at) && m.view.Size.X > 0 && m.view.Geographic == (m.c.Mission().Frame == model.Geographic) {
+	at := m.view.Screen(p.At)
+	sameFrame := m.view.Geographic == (m.c.Mission().Frame == model.Geographic)
+	if ok && !m.Bounds().Contains(at) && m.view.Size.X > 0 && sameFrame {
 		m.setView(m.view.Panned(m.Bounds().Centre().Sub(at)))
 	}
 }
@@ -90,7 +94,7 @@ func (m *Map) revealSelection() {
 func (m *Map) scene() mapdraw.Scene {
 	s := mapdraw.Scene{
 		Mission: m.c.Mission(), Plan: m.c.Plan(), Priority: m.c.Consensus().Priority, Selected: m.c.Selection(),
-		Display: m.c.Display(), Palette: look.Current(), Grounds: m.panel.Grounds(false),
+		Display: m.c.Display(), Palette: look.Current(), Layers: m.panel.Layers(false),
 	}
 	if m.drag.kind == moving {
 		s.Mission.Places = slices.Clone(s.Mission.Places)
@@ -107,7 +111,8 @@ func (m *Map) draw(c *paint.Canvas) {
 	p := look.Current()
 	if m.c.Mission().Frame == model.Unmapped {
 		c.Fill(c.Bounds(), p.Paper)
-		controls.DrawHint(c, "This mission has a table of legs and no positions, so it has no map.\nImport targets with positions to see one.")
+		controls.DrawHint(c, "This mission has a table of legs and no positions, so it has no map.\n"+
+			"Import targets with positions to see one.")
 		return
 	}
 	mapdraw.Draw(c, m.view, m.scene())

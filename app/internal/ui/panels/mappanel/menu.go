@@ -22,7 +22,8 @@ func (p *Panel) showMenu(at paint.Point, on fyne.Position) {
 		items = append(items, fyne.NewMenuItem("Remove the zone "+z.Name, func() { p.c.Try(model.RemoveZone(z.Name)) }))
 	}
 	if place, ok := p.Map.placeAt(at); ok {
-		if position = place.At; !p.c.IsSelected(place.ID) {
+		position = place.At
+		if !p.c.IsSelected(place.ID) {
 			p.c.Select(place.ID)
 		}
 		items = p.placeItems(place)
@@ -46,10 +47,12 @@ func (p *Panel) groundItems(at model.Position) []*fyne.MenuItem {
 }
 
 func (p *Panel) placeItems(place model.Place) (items []*fyne.MenuItem) {
-	m, selection := p.c.Mission(), p.c.Selection()
+	m := p.c.Mission()
+	selection := p.c.Selection()
 	remove := "Delete " + controls.Count(len(selection), "place")
 	if len(selection) == 1 {
-		remove, items = "Delete", append(items, fyne.NewMenuItem("Rename…", func() { p.rename(place) }))
+		remove = "Delete"
+		items = append(items, fyne.NewMenuItem("Rename…", func() { p.rename(place) }))
 		if place.ID != m.Base {
 			items = append(items, fyne.NewMenuItem("Make it the base", func() { p.c.Try(model.SetBase(place.ID)) }))
 			items = append(items, p.ruleItems(place)...)
@@ -70,7 +73,8 @@ func (p *Panel) ruleItems(place model.Place) []*fyne.MenuItem {
 		set := *field(new(p.c.Mission().Rules)) == place.ID
 		return &fyne.MenuItem{Label: label, Checked: set, Action: func() {
 			p.c.ChangeRules(func(r *model.Rules) {
-				if *field(r) = place.ID; set {
+				*field(r) = place.ID
+				if set {
 					*field(r) = 0
 				}
 				r.Open = r.Open && r.Finish == 0
@@ -82,7 +86,9 @@ func (p *Panel) ruleItems(place model.Place) []*fyne.MenuItem {
 		toggle("Visit it first", func(r *model.Rules) *model.ID { return &r.First }),
 		toggle("Visit it last", func(r *model.Rules) *model.ID { return &r.Last }),
 		toggle("Finish here", func(r *model.Rules) *model.ID { return &r.Finish }),
-		{Label: "Visited", Checked: place.Visited, Action: func() { p.c.Try(model.MarkVisited(place.ID, !place.Visited)) }},
+		{Label: "Visited", Checked: place.Visited, Action: func() {
+			p.c.Try(model.MarkVisited(place.ID, !place.Visited))
+		}},
 		fyne.NewMenuItemSeparator(),
 	}
 }

@@ -44,7 +44,8 @@ func (m *Map) Tapped(e *fyne.PointEvent) {
 	at := controls.PointOf(e.Position)
 	place, onPlace := m.placeAt(at)
 	again := time.Since(m.clicked) < controls.DoubleClick && m.clickedOn == place.ID
-	m.clicked, m.clickedOn = time.Now(), place.ID
+	m.clicked = time.Now()
+	m.clickedOn = place.ID
 	switch {
 	case onPlace && m.drag.modifiers != 0:
 		m.c.Toggle(place.ID)
@@ -76,7 +77,8 @@ func (m *Map) Dragged(e *fyne.DragEvent) {
 		if place, ok := m.placeAt(d.from); d.modifiers != 0 {
 			d.kind = boxing
 		} else if ok {
-			if d.kind = moving; !m.c.IsSelected(place.ID) {
+			d.kind = moving
+			if !m.c.IsSelected(place.ID) {
 				m.c.Select(place.ID)
 			}
 		}
@@ -139,7 +141,8 @@ func (m *Map) point(at *paint.Point) {
 		return place
 	}
 	changed := under(at).ID != under(m.hover).ID
-	if m.hover = at; changed || m.drag.kind != idle || m.panel.corners != nil {
+	m.hover = at
+	if changed || m.drag.kind != idle || m.panel.corners != nil {
 		m.Refresh()
 	}
 	text := ""

@@ -29,7 +29,8 @@ func (m *Map) advice() string {
 }
 
 func (m *Map) drawAdvice(c *paint.Canvas) {
-	text, p := m.advice(), look.Current()
+	text := m.advice()
+	p := look.Current()
 	if text == "" {
 		return
 	}
@@ -42,18 +43,21 @@ func (m *Map) drawAdvice(c *paint.Canvas) {
 
 // details are the lines of the card that shows under the pointer.
 func (m *Map) details(place model.Place) []string {
-	mission, display := m.c.Mission(), m.c.Display()
+	mission := m.c.Mission()
+	display := m.c.Display()
 	lines := []string{place.Name, display.Position(mission, place.At)}
 	if plan := m.c.Plan(); plan != nil && !plan.OutOfDate {
 		for _, v := range mission.Itinerary(*plan) {
 			if v.Place.ID == place.ID && v.Number > 0 {
-				lines = append(lines, fmt.Sprintf("Stop %d of %d, after %s", v.Number, len(plan.Stops), display.Distance(mission, v.Total)))
+				flown := display.Distance(mission, v.Total)
+				lines = append(lines, fmt.Sprintf("Stop %d of %d, after %s", v.Number, len(plan.Stops), flown))
 			}
 		}
 	}
 	consensus := m.c.Consensus()
 	if _, voted := consensus.Priority[place.ID]; voted {
-		lines = append(lines, fmt.Sprintf("The experts put it %d of %d", slices.Index(consensus.Order, place.ID)+1, len(consensus.Priority)))
+		rank := slices.Index(consensus.Order, place.ID) + 1
+		lines = append(lines, fmt.Sprintf("The experts put it %d of %d", rank, len(consensus.Priority)))
 	}
 	if place.LeftOut {
 		lines = append(lines, "Left out of the plan")
@@ -73,13 +77,16 @@ func (m *Map) drawDetails(c *paint.Canvas) {
 		return
 	}
 	const lineHeight, widest = 18, 300
-	p, lines, width := look.Current(), m.details(place), 0.0
+	p := look.Current()
+	lines := m.details(place)
+	width := 0.0
 	styleOf := func(line int) paint.Style { return paint.Style{Size: 12, Ink: p.Ink, Bold: line == 0} }
 	for i, line := range lines {
 		lines[i] = styleOf(i).Fit(line[:min(len(line), 400)], widest)
 		width = max(width, styleOf(i).Width(lines[i])+16)
 	}
-	at, height := m.view.Screen(place.At), float64(len(lines))*lineHeight+10
+	at := m.view.Screen(place.At)
+	height := float64(len(lines))*lineHeight + 10
 	if at.X+width+20 > c.Bounds().Max.X {
 		at.X -= width + 32
 	}

@@ -1,4 +1,3 @@
-// Package mappanel is the Map tab: the map and its tools.
 package mappanel
 
 import (
@@ -12,7 +11,7 @@ import (
 	"sortie/model"
 )
 
-// tool is what a click on empty ground does.
+// tool is what a click on the map does where there is no marker.
 type tool int
 
 const (
@@ -39,7 +38,7 @@ type Panel struct {
 	goTo   *controls.Field
 	online *widget.Check
 
-	grounds grounds
+	layers  layers
 	corners []model.Position // of the zone being drawn
 }
 
@@ -53,8 +52,14 @@ func New(c *controller.Controller, w fyne.Window) *Panel {
 	p.online = widget.NewCheck("Online map", p.switchOnline)
 	sources := widget.NewButton("Maps…", nil)
 	sources.OnTapped = func() { p.showSources(sources) }
-	tools := container.NewHBox(p.toolButton(placeBase, "Place base", theme.HomeIcon()), p.toolButton(addTargets, "Add targets", theme.ContentAddIcon()), p.online)
-	view := container.NewHBox(sources, icon(theme.ZoomOutIcon(), func() { p.Map.Zoom(1 / zoomStep) }), icon(theme.ZoomInIcon(), func() { p.Map.Zoom(zoomStep) }),
+	tools := container.NewHBox(
+		p.toolButton(placeBase, "Place base", theme.HomeIcon()),
+		p.toolButton(addTargets, "Add targets", theme.ContentAddIcon()),
+		p.online,
+	)
+	zoomOut := icon(theme.ZoomOutIcon(), func() { p.Map.Zoom(1 / zoomStep) })
+	zoomIn := icon(theme.ZoomInIcon(), func() { p.Map.Zoom(zoomStep) })
+	view := container.NewHBox(sources, zoomOut, zoomIn,
 		widget.NewButtonWithIcon("Fit", theme.ViewFullScreenIcon(), p.Map.Fit))
 	p.Content = controls.UnderBar(tools, controls.Between(nil, controls.Sized(130, 0, p.goTo), view), p.Map)
 
@@ -63,12 +68,15 @@ func New(c *controller.Controller, w fyne.Window) *Panel {
 	c.Listen(controller.Edited, p.followBackdrop)
 	c.Listen(controller.Replaced, func() {
 		p.Map.Fit()
-		if p.setTool(selectPlaces); len(c.Mission().Places) == 0 {
+		p.setTool(selectPlaces)
+		if len(c.Mission().Places) == 0 {
 			p.setTool(placeBase)
 		}
 	})
 	c.Listen(controller.Selected, p.Map.revealSelection)
-	c.Listen(controller.Edited|controller.Selected|controller.Searched|controller.Analysed|controller.Displayed, func() {
+	shown := controller.Edited | controller.Selected | controller.Searched |
+		controller.Analysed | controller.DisplayChanged
+	c.Listen(shown, func() {
 		controls.EnableIf(c.Mission().Frame != model.Unmapped, p.tools[placeBase], p.tools[addTargets], p.goTo, sources)
 		controls.EnableIf(c.Mission().Frame == model.Geographic, p.online)
 		p.Map.Refresh()
@@ -91,7 +99,8 @@ func (p *Panel) toolButton(t tool, text string, icon fyne.Resource) *widget.Butt
 func (p *Panel) setTool(chosen tool) {
 	p.tool, p.corners = chosen, nil
 	for t, button := range p.tools {
-		if button.Importance = widget.MediumImportance; t == chosen {
+		button.Importance = widget.MediumImportance
+		if t == chosen {
 			button.Importance = widget.HighImportance
 		}
 		button.Refresh()
@@ -99,12 +108,13 @@ func (p *Panel) setTool(chosen tool) {
 	p.Map.Refresh()
 }
 
-// use applies the tool at a position.
+// use applies the current tool at a position.
 func (p *Panel) use(at model.Position) {
 	switch p.tool {
 	case placeBase:
 		p.c.Try(model.PlaceBase(at))
-		if p.setTool(selectPlaces); len(p.c.Mission().Places) == 1 {
+		p.setTool(selectPlaces)
+		if len(p.c.Mission().Places) == 1 {
 			p.setTool(addTargets)
 		}
 	case addTargets:
@@ -124,7 +134,7 @@ func (p *Panel) addTarget(at model.Position) {
 // AskWhere gives the keyboard to the field for going to a position.
 func (p *Panel) AskWhere() { p.goTo.Edit(p.window.Canvas()) }
 
-// locate reads a place's name or a position.
+// locate turns typed text, a place's name or coordinates, into a position.
 func (p *Panel) locate(text string) (model.Position, model.ID, error) {
 	if place, err := p.c.Mission().Find(text); err == nil {
 		return place.At, place.ID, nil
@@ -150,5 +160,6 @@ func (p *Panel) find(text string) {
 }
 
 func (p *Panel) rename(place model.Place) {
-	controls.AskText(p.window, "Rename", "", place.Name, func(name string) error { return p.c.Do(model.Rename(place.ID, name)) })
+	rename := func(name string) error { return p.c.Do(model.Rename(place.ID, name)) }
+	controls.AskText(p.window, "Rename", "", place.Name, rename)
 }

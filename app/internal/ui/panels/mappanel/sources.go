@@ -38,11 +38,13 @@ func server() tiles.Server {
 	}
 	return tiles.Server{
 		Address: prefs().StringWithFallback(keyServer, tiles.OpenStreetMap), Credit: prefs().String(keyCredit),
-		Agent: "Sortie/" + fyne.CurrentApp().Metadata().Version + " (desktop mission planner)", Cache: filepath.Join(folder, "sortie", "tiles"),
+		Agent: "Sortie/" + fyne.CurrentApp().Metadata().Version + " (desktop mission planner)",
+		Cache: filepath.Join(folder, "sortie", "tiles"),
 	}
 }
 
-// switchOnline explains itself before the first request is ever made.
+// switchOnline turns the online map on or off. The first time, it asks before any request is made,
+// as the server learns where the planner is looking.
 func (p *Panel) switchOnline(on bool) {
 	if on && !prefs().Bool(keyAgreed) {
 		controls.Tick(p.online, false)
@@ -51,22 +53,26 @@ func (p *Panel) switchOnline(on bool) {
 	}
 	prefs().SetBool(keyOnline, on)
 	controls.Tick(p.online, on)
-	if p.grounds.online != nil {
-		p.grounds.online.Close()
+	if p.layers.online != nil {
+		p.layers.online.Close()
 	}
-	if p.grounds.online = nil; on {
-		p.grounds.online = tiles.Online(server(), p.tileArrived)
+	p.layers.online = nil
+	if on {
+		p.layers.online = tiles.Online(server(), p.tileArrived)
 	}
 	p.Map.Refresh()
 }
 
 // AskForServer lets the planner choose where online tiles come from, and turns them on.
 func (p *Panel) AskForServer() {
-	d, s := controls.NewDialog(p.window, 620, "Cancel"), server()
-	address, credit := d.Field(s.Address, tiles.OpenStreetMap), d.Field(s.Credit, "Whom to name on the map, if not OpenStreetMap")
+	d := controls.NewDialog(p.window, 620, "Cancel")
+	s := server()
+	address := d.Field(s.Address, tiles.OpenStreetMap)
+	credit := d.Field(s.Credit, "Whom to name on the map, if not OpenStreetMap")
 	d.Add("Turn on", func() error {
-		if s.Address = strings.TrimSpace(address.Text); s.Check() != nil {
-			return s.Check()
+		s.Address = strings.TrimSpace(address.Text)
+		if err := s.Check(); err != nil {
+			return err
 		}
 		prefs().SetString(keyServer, s.Address)
 		prefs().SetString(keyCredit, strings.TrimSpace(credit.Text))
@@ -76,14 +82,19 @@ func (p *Panel) AskForServer() {
 	})
 	d.Show("Online map", container.NewVBox(
 		controls.Paragraph("Sortie fetches the tiles of the area in view, so the server learns where you are looking. "+
-			"Tiles that you have seen stay on this computer. For work with no network, open an MBTiles file.", widget.MediumImportance),
+			"Tiles that you have seen stay on this computer. For work with no network, open an MBTiles file.",
+			widget.MediumImportance),
 		controls.Form(controls.Labelled("Address", address), controls.Labelled("Credit", credit))), nil)
 }
 
 // AskForBackdrop asks for a file to lay under the mission.
 func (p *Panel) AskForBackdrop() {
-	picker.Ask(p.window, picker.Request{Title: "Open a map: MBTiles or a picture", Folder: p.c.Folder(), Extensions: BackdropEndings},
-		func(paths []string) { p.OpenBackdrop(paths[0]) })
+	request := picker.Request{
+		Title:      "Open a map: MBTiles or a picture",
+		Folder:     p.c.Folder(),
+		Extensions: BackdropEndings,
+	}
+	picker.Ask(p.window, request, func(paths []string) { p.OpenBackdrop(paths[0]) })
 }
 
 // OpenBackdrop checks a file, and only then makes it the mission's backdrop.
@@ -92,7 +103,8 @@ func (p *Panel) OpenBackdrop(path string) {
 	p.c.Start("Opening the map", true, func(ctx context.Context, _ *controller.Task) (func(), error) {
 		if strings.EqualFold(filepath.Ext(path), ".mbtiles") {
 			if frame != model.Geographic {
-				return nil, errors.New("tiles need a mission with latitudes and longitudes; a flat plan can have a picture")
+				return nil, errors.New("tiles need a mission with latitudes and longitudes; " +
+					"a flat plan can have a picture")
 			}
 			layer, _, err := tiles.Open(ctx, path, func() {})
 			if err != nil {
@@ -107,7 +119,7 @@ func (p *Panel) OpenBackdrop(path string) {
 		}
 		b, err := picture.FromWorldFile(frame)
 		if err != nil {
-			return func() { p.calibrate(picture, err) }, nil
+			return func() { p.georeference(picture, err) }, nil
 		}
 		return func() { p.c.Try(model.SetBackdrop(b)) }, nil
 	})
@@ -115,8 +127,8 @@ func (p *Panel) OpenBackdrop(path string) {
 
 func (p *Panel) showSources(under fyne.CanvasObject) {
 	remove := fyne.NewMenuItem("Remove the map file", func() { p.c.Try(model.SetBackdrop(model.Backdrop{})) })
-	show := fyne.NewMenuItem("Go to the map file's area", func() { p.Map.show(p.grounds.extent) })
-	remove.Disabled, show.Disabled = p.grounds.path == "", p.grounds.extent == nil
+	show := fyne.NewMenuItem("Go to the map file's area", func() { p.Map.show(p.layers.extent) })
+	remove.Disabled, show.Disabled = p.layers.path == "", p.layers.extent == nil
 	menu := fyne.NewMenu("", fyne.NewMenuItem("Open MBTiles or a picture…", p.AskForBackdrop), show, remove,
 		fyne.NewMenuItemSeparator(), fyne.NewMenuItem("Online map server…", p.AskForServer))
 	widget.ShowPopUpMenuAtRelativePosition(menu, p.window.Canvas(), fyne.NewPos(0, under.Size().Height), under)

@@ -10,7 +10,8 @@ import (
 
 // DrawZone starts on a keep-out polygon or circle.
 func (p *Panel) DrawZone(circle bool) {
-	if p.setTool(drawPolygon); circle {
+	p.setTool(drawPolygon)
+	if circle {
 		p.setTool(drawCircle)
 	}
 	p.window.Canvas().Focus(p.Map)
@@ -49,7 +50,8 @@ func (m *Map) drawDraft(c *paint.Canvas) {
 	} else if m.hover != nil {
 		z.Outline = append(z.Outline, m.view.Pick(*m.hover))
 	}
-	ring, ink := m.view.Outline(m.c.Mission(), z), look.Current().Bad
+	ring := m.view.Outline(m.c.Mission(), z)
+	ink := look.Current().Bad
 	c.Polygon([][]paint.Point{ring}, paint.Faded(ink, 0.12))
 	c.Dashed(ring, 1.6, 5, ink)
 	for _, at := range m.panel.corners {

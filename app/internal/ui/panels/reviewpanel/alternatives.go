@@ -30,7 +30,8 @@ func (p *Panel) newCard() *card {
 
 func (p *Panel) newAlternatives() (fyne.CanvasObject, func()) {
 	var cards [4]*card
-	grid, hint := container.NewGridWithColumns(2), widget.NewLabel("")
+	grid := container.NewGridWithColumns(2)
+	hint := widget.NewLabel("")
 	for i := range cards {
 		cards[i] = p.newCard()
 		grid.Add(container.NewStack(cards[i].content)) // a hidden card keeps its place
@@ -40,18 +41,24 @@ func (p *Panel) newAlternatives() (fyne.CanvasObject, func()) {
 		for _, k := range cards {
 			k.plan = nil
 		}
-		m, d := p.c.Mission(), p.c.Display()
-		if hint.Text = p.obstacle(false); hint.Text == "" {
+		m := p.c.Mission()
+		d := p.c.Display()
+		hint.Text = p.whyEmpty(false)
+		if hint.Text == "" {
 			q := p.c.Alternatives()
 			follow(p, q)
-			cards[0].plan, cards[0].title.Text, cards[0].compare.Text = m.Plan, "This plan", d.Totals(m, *m.Plan)
+			cards[0].plan = m.Plan
+			cards[0].title.Text = "This plan"
+			cards[0].compare.Text = d.Totals(m, *m.Plan)
 			for i, a := range q.Answer {
 				k := cards[i+1]
-				k.plan, k.title.Text = &a.Plan, fmt.Sprintf("%s of pairs differ", model.Percent(a.Difference))
+				k.plan = &a.Plan
+				k.title.Text = fmt.Sprintf("%s of pairs differ", model.Percent(a.Difference))
 				k.compare.Text = controls.Sentence(d.Compare(m, a.Plan, *m.Plan))
 			}
 			if q.Done == 1 && len(q.Answer) == 0 {
-				cards[0].plan, hint.Text = nil, "No plan was found that keeps the rules and really differs from this one."
+				cards[0].plan = nil
+				hint.Text = "No plan was found that keeps the rules and really differs from this one."
 			}
 		}
 		for _, k := range cards {

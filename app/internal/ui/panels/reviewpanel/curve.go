@@ -14,20 +14,26 @@ func (p *Panel) newCurve() (fyne.CanvasObject, func()) {
 	p.Plot = newPlot(p.c)
 	reading := controls.Paragraph("", widget.MediumImportance)
 	reading.TextStyle.Bold = true
-	advice, room := caption()
-	page := container.NewBorder(nil, controls.Lines(reading, room), nil, nil, container.NewGridWithColumns(2, p.Plot, p.newMap(p.c.Plan)))
+	advice, captionBox := caption()
+	plotAndMap := container.NewGridWithColumns(2, p.Plot, p.newMap(p.c.Plan))
+	page := container.NewBorder(nil, controls.Lines(reading, captionBox), nil, nil, plotAndMap)
 	return page, func() {
-		p.Plot.curve, reading.Text, advice.Text = nil, "", ""
+		p.Plot.curve = nil
+		reading.Text = ""
+		advice.Text = ""
 		switch m := p.c.Mission(); {
 		case len(m.Targets()) < 2 || len(m.Ballots) == 0:
 			p.Plot.hint = "With targets and votes, this shows\nhow much flying each vote costs."
 		case p.c.Study().Err != nil:
-			p.Plot.hint, advice.Text = "The mission cannot be solved as it is.", controls.Sentence(p.c.Study().Err.Error())
+			p.Plot.hint = "The mission cannot be solved as it is."
+			advice.Text = controls.Sentence(p.c.Study().Err.Error())
 		default:
 			q := p.c.Curve()
 			follow(p, q)
-			if p.Plot.curve, p.Plot.hint = q.Answer, "Searching…"; len(q.Answer) > 0 {
-				reading.Text, advice.Text = p.Plot.reading(), p.Plot.advice()
+			p.Plot.curve, p.Plot.hint = q.Answer, "Searching…"
+			if len(q.Answer) > 0 {
+				reading.Text = p.Plot.reading()
+				advice.Text = p.Plot.advice()
 			}
 		}
 	}
@@ -35,7 +41,8 @@ func (p *Panel) newCurve() (fyne.CanvasObject, func()) {
 
 // reading compares the plan under the pointer, or else the next one along, with the mission's.
 func (x *Plot) reading() string {
-	m, d := x.c.Mission(), x.c.Display()
+	m := x.c.Mission()
+	d := x.c.Display()
 	own, err := m.CurrentPlan()
 	against := "this plan"
 	if err != nil {
@@ -60,6 +67,7 @@ func (x *Plot) advice() string {
 	if x.curve.Proven() {
 		quality = "Each is proven best."
 	}
-	return fmt.Sprintf("%s. %s Point at one to see it, and click to use it. Past the knee, votes cost much more flying.",
+	return fmt.Sprintf("%s. %s Point at one to see it, and click to use it. "+
+		"Past the knee, votes cost much more flying.",
 		controls.Count(len(x.curve), "plan"), quality)
 }

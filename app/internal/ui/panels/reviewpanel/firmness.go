@@ -19,20 +19,27 @@ func (p *Panel) newFirmness() (fyne.CanvasObject, func()) {
 	var f model.Firmness
 	var order []model.ID
 	l := controls.NewList(fyne.NewSize(160, 80))
-	l.Length, l.Selected = func() int { return len(f.Ranges) }, func(row int) bool { return p.c.IsSelected(order[row]) }
+	l.Length = func() int { return len(f.Ranges) }
+	l.Selected = func(row int) bool { return p.c.IsSelected(order[row]) }
 	l.OnPick = func(row, _ int, _ fyne.KeyModifier) { p.c.Select(order[row]) }
 	l.DrawRow = func(c *paint.Canvas, row int, box paint.Rect) { drawRange(c, box, p.name(order[row]), f.Ranges, row) }
-	summary, room := caption()
-	return container.NewBorder(controls.Heading("Where each target goes if any one expert is left out"), room, nil, nil, l), func() {
-		if f, summary.Text, l.Empty = (model.Firmness{}), "", p.obstacle(true); l.Empty != "" {
+	summary, captionBox := caption()
+	heading := controls.Heading("Where each target goes if any one expert is left out")
+	return container.NewBorder(heading, captionBox, nil, nil, l), func() {
+		f = (model.Firmness{})
+		summary.Text = ""
+		l.Empty = p.whyEmpty(true)
+		if l.Empty != "" {
 			return
 		}
 		q := p.c.Firmness()
 		follow(p, q)
-		if l.Empty = "Solving without each expert…"; q.Err != nil {
+		l.Empty = "Solving without each expert…"
+		if q.Err != nil {
 			l.Empty = controls.Sentence(q.Err.Error())
 		} else if len(q.Answer.Trials) > 0 {
-			f, order = q.Answer, p.c.Mission().Plan.Order()
+			f = q.Answer
+			order = p.c.Mission().Plan.Order()
 			summary.Text = firmnessWords(f)
 		}
 	}
@@ -45,9 +52,12 @@ func firmnessWords(f model.Firmness) string {
 			unmoved++
 		}
 	}
-	text := fmt.Sprintf("In %s, each without one expert, %d of %d targets keep their place.", controls.Count(len(f.Trials), "plan"), unmoved, len(f.Ranges))
-	if most := slices.MaxFunc(f.Trials, func(a, b model.Trial) int { return cmp.Compare(a.Difference, b.Difference) }); most.Difference > 0 {
-		text += fmt.Sprintf(" The order changes most without %s: %s of the pairs.", most.Expert, model.Percent(most.Difference))
+	text := fmt.Sprintf("In %s, each without one expert, %d of %d targets keep their place.",
+		controls.Count(len(f.Trials), "plan"), unmoved, len(f.Ranges))
+	byDifference := func(a, b model.Trial) int { return cmp.Compare(a.Difference, b.Difference) }
+	if most := slices.MaxFunc(f.Trials, byDifference); most.Difference > 0 {
+		text += fmt.Sprintf(" The order changes most without %s: %s of the pairs.",
+			most.Expert, model.Percent(most.Difference))
 	}
 	if slices.ContainsFunc(f.Trials, func(t model.Trial) bool { return !t.Proven }) {
 		text += " Not all of those plans are proven best."
@@ -56,11 +66,15 @@ func firmnessWords(f model.Firmness) string {
 }
 
 func drawRange(c *paint.Canvas, box paint.Rect, name string, ranges [][2]int, row int) {
-	p, y, left, right := look.Current(), box.Centre().Y, min(230, box.Max.X/3), box.Max.X-96
+	p := look.Current()
+	y := box.Centre().Y
+	left := min(230, box.Max.X/3)
+	right := box.Max.X - 96
 	at := func(index int) paint.Point {
 		return paint.Pt(left+(right-left)*float64(index)/float64(len(ranges)-1), y)
 	}
-	style, r := look.Text(p.Ink), ranges[row]
+	style := look.Text(p.Ink)
+	r := ranges[row]
 	c.Text(strconv.Itoa(row+1), paint.Pt(30, y), look.Small(p.Faint, paint.Right))
 	c.Text(style.Fit(name, left-50), paint.Pt(38, y), style)
 	c.Line(at(0), at(len(ranges)-1), 1, p.Rule)

@@ -18,8 +18,10 @@ func (p *Panel) newMap(plan func() *model.Plan) *controls.Surface {
 		if m := p.c.Mission(); m.Frame == model.Unmapped {
 			p.drawOrder(c, plan())
 		} else {
-			mapdraw.Draw(c, mapdraw.Fit(m.Frame, mapdraw.Extent(m), c.Bounds().Size()), mapdraw.Scene{Mission: m, Plan: plan(), Small: true,
-				Priority: p.c.Consensus().Priority, Selected: p.c.Selection(), Display: p.c.Display(), Palette: look.Current(), Grounds: p.Grounds()})
+			view := mapdraw.Fit(m.Frame, mapdraw.Extent(m), c.Bounds().Size())
+			mapdraw.Draw(c, view, mapdraw.Scene{Mission: m, Plan: plan(), Small: true,
+				Priority: p.c.Consensus().Priority, Selected: p.c.Selection(),
+				Display: p.c.Display(), Palette: look.Current(), Layers: p.Layers()})
 		}
 		controls.DrawEdge(c, false)
 	})
@@ -29,6 +31,7 @@ func (p *Panel) newMap(plan func() *model.Plan) *controls.Surface {
 func (p *Panel) drawOrder(c *paint.Canvas, plan *model.Plan) {
 	c.Fill(c.Bounds(), look.Current().Paper)
 	for i := 0; plan != nil && i < min(len(plan.Stops), 60); i++ {
-		c.Text(fmt.Sprintf("%d  %s", i+1, p.name(plan.Stops[i].Target)), paint.Pt(10, 14+18*float64(i)), look.Text(look.Current().Ink))
+		text := fmt.Sprintf("%d  %s", i+1, p.name(plan.Stops[i].Target))
+		c.Text(text, paint.Pt(10, 14+18*float64(i)), look.Text(look.Current().Ink))
 	}
 }

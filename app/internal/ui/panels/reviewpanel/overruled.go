@@ -17,7 +17,8 @@ func (p *Panel) newOverruled() (fyne.CanvasObject, func()) {
 	var verdict model.Verdict
 	var position map[model.ID]int
 	pairs, experts := controls.NewList(fyne.NewSize(160, 80)), controls.NewList(fyne.NewSize(100, 80))
-	pairs.RowHeight, pairs.Length = 40, func() int { return len(verdict.Overruled) }
+	pairs.RowHeight = 40
+	pairs.Length = func() int { return len(verdict.Overruled) }
 	pairs.Selected = func(row int) bool {
 		return p.c.IsSelected(verdict.Overruled[row].Earlier) && p.c.IsSelected(verdict.Overruled[row].Later)
 	}
@@ -26,27 +27,38 @@ func (p *Panel) newOverruled() (fyne.CanvasObject, func()) {
 	}
 	pairs.OnOpen = func(row int) { p.ShowPair(verdict.Overruled[row].Earlier, verdict.Overruled[row].Later) }
 	pairs.DrawRow = func(c *paint.Canvas, row int, box paint.Rect) {
-		pair, palette := verdict.Overruled[row], look.Current()
+		pair := verdict.Overruled[row]
+		palette := look.Current()
 		style := look.Text(palette.Ink)
-		c.Text(style.Fit(p.name(pair.Earlier)+" before "+p.name(pair.Later), box.Max.X-16), paint.Pt(8, box.Min.Y+13), style)
-		c.Text(fmt.Sprintf("%.6g for, %.6g against; now stops %d and %d", pair.For, pair.Against, position[pair.Earlier], position[pair.Later]),
-			paint.Pt(8, box.Min.Y+29), look.Small(palette.Faint, paint.Left))
+		text := p.name(pair.Earlier) + " before " + p.name(pair.Later)
+		c.Text(style.Fit(text, box.Max.X-16), paint.Pt(8, box.Min.Y+13), style)
+		votes := fmt.Sprintf("%.6g for, %.6g against; now stops %d and %d",
+			pair.For, pair.Against, position[pair.Earlier], position[pair.Later])
+		c.Text(votes, paint.Pt(8, box.Min.Y+29), look.Small(palette.Faint, paint.Left))
 	}
-	experts.RowHeight, experts.Length = 40, func() int { return len(verdict.Experts) }
+	experts.RowHeight = 40
+	experts.Length = func() int { return len(verdict.Experts) }
 	experts.DrawRow = func(c *paint.Canvas, row int, box paint.Rect) { drawShare(c, box, verdict.Experts[row]) }
-	summary, room := caption()
+	summary, captionBox := caption()
 	titled := func(title string, l *controls.List) fyne.CanvasObject {
 		return container.NewBorder(controls.Heading(title), nil, nil, nil, l)
 	}
-	page := container.NewBorder(nil, room, nil, titled("Votes honoured, by expert", experts), titled("Majorities overruled", pairs))
+	byExpert := titled("Votes honoured, by expert", experts)
+	page := container.NewBorder(nil, captionBox, nil, byExpert, titled("Majorities overruled", pairs))
 	return page, func() {
-		verdict, summary.Text, pairs.Empty = model.Verdict{}, "", p.obstacle(true)
+		verdict = model.Verdict{}
+		summary.Text = ""
+		pairs.Empty = p.whyEmpty(true)
 		if pairs.Empty != "" || p.c.Verdict().Done < 1 {
 			pairs.Empty = cmp.Or(pairs.Empty, "Counting…")
 			return
 		}
-		verdict, position, pairs.Empty = p.c.Verdict().Answer, p.c.Mission().Plan.Positions(), "The plan follows every majority."
-		if summary.Text = fmt.Sprintf("The plan overrules %d of %d majorities. ", verdict.AllOverruled, verdict.Majorities); verdict.AllOverruled > len(verdict.Overruled) {
+		verdict = p.c.Verdict().Answer
+		position = p.c.Mission().Plan.Positions()
+		pairs.Empty = "The plan follows every majority."
+		summary.Text = fmt.Sprintf("The plan overrules %d of %d majorities. ",
+			verdict.AllOverruled, verdict.Majorities)
+		if verdict.AllOverruled > len(verdict.Overruled) {
 			summary.Text += fmt.Sprintf("These are the strongest %d. ", len(verdict.Overruled))
 		}
 		if verdict.AllOverruled > 0 {
@@ -56,7 +68,8 @@ func (p *Panel) newOverruled() (fyne.CanvasObject, func()) {
 }
 
 func drawShare(c *paint.Canvas, box paint.Rect, e model.ExpertShare) {
-	palette, width := look.Current(), box.Max.X-16
+	palette := look.Current()
+	width := box.Max.X - 16
 	style := look.Text(palette.Ink)
 	c.Text(style.Fit(e.Expert, width-44), paint.Pt(8, box.Min.Y+14), style)
 	style.Align = paint.Right

@@ -1,4 +1,3 @@
-// Package reviewpanel is the Trade-off tab: the curve, and the reasons for a plan's order.
 package reviewpanel
 
 import (
@@ -14,12 +13,12 @@ import (
 
 // Commands are what the tab asks of the rest of the window.
 type Commands struct {
-	Grounds  func() []mapdraw.Ground
+	Layers   func() []mapdraw.Layer
 	ShowPair func(earlier, later model.ID)
 }
 
-// Panel is the tab. Only the page on show asks its question, so the tab costs a
-// planner who never opens it nothing.
+// Panel is the tab. Only the page on show is computed, so the tab takes no processor time until it
+// is opened.
 type Panel struct {
 	Content fyne.CanvasObject
 	Plot    *Plot
@@ -53,7 +52,8 @@ func New(c *controller.Controller, commands Commands) *Panel {
 	add("Alternatives", p.newAlternatives)
 	add("How firm?", p.newFirmness)
 	p.Content = container.NewBorder(p.pages.Bar, p.status, nil, nil, p.pages.Stack)
-	c.Listen(controller.Edited|controller.Selected|controller.Searched|controller.Displayed|controller.Analysed|controller.Reviewed, p.refresh)
+	c.Listen(controller.Edited|controller.Selected|controller.Searched|
+		controller.DisplayChanged|controller.Analysed|controller.Reviewed, p.refresh)
 	return p
 }
 
@@ -75,18 +75,20 @@ func (p *Panel) refresh() {
 // follow shows an inquiry's progress, and lets it be stopped and started again.
 func follow[T any](p *Panel, q *controller.Inquiry[T]) {
 	controls.ShowIf(q.Running() || q.Stopped(), p.status)
-	if p.progress.Value = q.Done; q.Running() {
+	p.progress.Value = q.Done
+	if q.Running() {
 		p.stop.Text, p.stop.OnTapped = "Stop", q.Stop
 		return
 	}
-	p.stop.Text, p.stop.OnTapped = "Start again", func() {
+	p.stop.Text = "Start again"
+	p.stop.OnTapped = func() {
 		q.Forget()
 		p.refresh()
 	}
 }
 
-// obstacle says why a page about the plan's votes has nothing to show, or is "".
-func (p *Panel) obstacle(needsVotes bool) string {
+// whyEmpty says why a page about the plan's votes has nothing to show, or is "".
+func (p *Panel) whyEmpty(needsVotes bool) string {
 	switch plan := p.c.Mission().Plan; {
 	case plan == nil:
 		return "Press Solve first."
@@ -103,7 +105,8 @@ func (p *Panel) name(id model.ID) string {
 	return place.Name
 }
 
-// caption is a paragraph with room for two lines, so that new words move nothing.
+// caption makes a label, and a box for it that is two lines high, so that a change of text does
+// not shift the layout.
 func caption() (*widget.Label, fyne.CanvasObject) {
 	label := controls.Paragraph("", widget.MediumImportance)
 	return label, controls.Sized(0, 50, label)

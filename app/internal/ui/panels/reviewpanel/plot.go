@@ -13,7 +13,8 @@ import (
 	"sortie/model"
 )
 
-// Plot shows the curve, and takes the choice of a plan on it.
+// Plot shows the Pareto front of votes honoured against cost. Pointing at a plan previews it, and
+// a click chooses it.
 type Plot struct {
 	controls.Surface
 	c      *controller.Controller
@@ -41,13 +42,16 @@ func (x *Plot) scale() scale {
 	}
 	low, high := plans.Extent()
 	if wide, tall := high.Cost-low.Cost, high.Utility-low.Utility; wide == 0 || tall == 0 {
-		low.Cost, high.Cost = 0.9*low.Cost, max(1.1*high.Cost, 1e-9)
-		low.Utility, high.Utility = 0.9*low.Utility, max(min(1.1*high.Utility, high.AllVotes), 1e-9)
+		low.Cost = 0.9 * low.Cost
+		high.Cost = max(1.1*high.Cost, 1e-9)
+		low.Utility = 0.9 * low.Utility
+		high.Utility = max(min(1.1*high.Utility, high.AllVotes), 1e-9)
 	}
 	return scale{low, high, paint.Rect{Min: paint.Pt(56, 44), Max: x.Bounds().Max.Sub(paint.Pt(18, 54))}}
 }
 
-// logarithmic keeps a long, flat far end from squeezing the plans that matter.
+// logarithmic reports whether costs span so wide a range that a linear axis would squeeze the
+// short plans together.
 func (s scale) logarithmic() bool { return s.low.Cost > 0 && s.high.Cost > 4*s.low.Cost }
 
 func (s scale) at(cost, utility float64) paint.Point {
@@ -55,7 +59,8 @@ func (s scale) at(cost, utility float64) paint.Point {
 	if s.logarithmic() {
 		across = math.Log(cost/s.low.Cost) / math.Log(s.high.Cost/s.low.Cost)
 	}
-	return paint.Pt(s.box.Min.X+s.box.Size().X*across, s.box.Max.Y-s.box.Size().Y*(utility-s.low.Utility)/(s.high.Utility-s.low.Utility))
+	up := (utility - s.low.Utility) / (s.high.Utility - s.low.Utility)
+	return paint.Pt(s.box.Min.X+s.box.Size().X*across, s.box.Max.Y-s.box.Size().Y*up)
 }
 
 // Point is where the plan at an index is drawn.
@@ -65,7 +70,9 @@ func (x *Plot) nearest(to fyne.Position) int {
 	if len(x.curve) == 0 {
 		return -1
 	}
-	best, reach, s := -1, 60.0, x.scale()
+	best := -1
+	reach := 60.0
+	s := x.scale()
 	for i, p := range x.curve {
 		if distance := s.at(p.Cost, p.Utility).Sub(controls.PointOf(to)).Length(); distance < reach {
 			best, reach = i, distance
@@ -75,7 +82,8 @@ func (x *Plot) nearest(to fyne.Position) int {
 }
 
 func (x *Plot) preview(i int) {
-	if x.cursor = i; i < 0 {
+	x.cursor = i
+	if i < 0 {
 		x.c.Preview(nil)
 	} else {
 		x.c.Preview(&x.curve[i])
@@ -107,7 +115,14 @@ func (x *Plot) TypedKey(e *fyne.KeyEvent) {
 	if plan := x.c.Mission().Plan; !x.c.Previewing() && plan != nil {
 		x.cursor = x.curve.BestAt(plan.Gamma)
 	}
-	step := map[fyne.KeyName]int{fyne.KeyLeft: -1, fyne.KeyDown: -1, fyne.KeyRight: 1, fyne.KeyUp: 1, fyne.KeyHome: -math.MaxInt32, fyne.KeyEnd: math.MaxInt32 / 2}[e.Name]
+	step := map[fyne.KeyName]int{
+		fyne.KeyLeft:  -1,
+		fyne.KeyDown:  -1,
+		fyne.KeyRight: 1,
+		fyne.KeyUp:    1,
+		fyne.KeyHome:  -math.MaxInt32,
+		fyne.KeyEnd:   math.MaxInt32 / 2,
+	}[e.Name]
 	switch {
 	case step != 0:
 		x.preview(max(0, min(len(x.curve)-1, x.cursor+step)))

@@ -54,7 +54,9 @@ func (x *Plot) draw(c *paint.Canvas) {
 }
 
 func (x *Plot) drawAxes(c *paint.Canvas, s scale) {
-	p, m, frame := look.Current(), x.c.Mission(), s.box.Grown(10)
+	p := look.Current()
+	m := x.c.Mission()
+	frame := s.box.Grown(10)
 	perCost, unit := x.c.Display().Length(m, 1)
 	across := "Distance"
 	if m.Flying.WindSpeed > 0 {
@@ -65,7 +67,8 @@ func (x *Plot) drawAxes(c *paint.Canvas, s scale) {
 	marks := ticks(s.low.Cost*perCost, s.high.Cost*perCost)
 	if s.logarithmic() {
 		marks, across = nil, across+", on a ratio scale"
-		for v := mapdraw.RoundStep(s.low.Cost * perCost); v <= s.high.Cost*perCost; v = mapdraw.RoundStep(v * max(1.5, math.Pow(s.high.Cost/s.low.Cost, 0.15))) {
+		ratio := max(1.5, math.Pow(s.high.Cost/s.low.Cost, 0.15))
+		for v := mapdraw.RoundStep(s.low.Cost * perCost); v <= s.high.Cost*perCost; v = mapdraw.RoundStep(v * ratio) {
 			marks = append(marks, v)
 		}
 	}

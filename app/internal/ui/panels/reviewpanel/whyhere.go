@@ -16,7 +16,8 @@ import (
 	"sortie/model"
 )
 
-// whyHere is the page that prices each other position for the selected stop.
+// whyHere is the page that shows what moving the selected stop to each other position would gain
+// or lose.
 type whyHere struct {
 	*Panel
 	controller.Why
@@ -33,17 +34,20 @@ func (p *Panel) newWhyHere() (fyne.CanvasObject, func()) {
 	w := &whyHere{Panel: p, list: controls.NewList(fyne.NewSize(160, 80)), title: controls.Line("")}
 	w.title.TextStyle.Bold = true
 	l := w.list
-	l.Length, l.DrawRow, l.Selected = func() int { return len(w.Shifts) }, w.drawRow, func(row int) bool { return row == w.chosen }
+	l.Length = func() int { return len(w.Shifts) }
+	l.DrawRow = w.drawRow
+	l.Selected = func(row int) bool { return row == w.chosen }
 	l.OnPick = func(row, _ int, _ fyne.KeyModifier) { w.pick(row) }
 	l.OnEscape = func() { w.pick(w.stop) }
 	l.OnOpen = func(int) { w.move.Tapped(nil) }
 	w.move = widget.NewButton("Move it there", func() { p.c.Choose(*p.c.Plan()) })
 	w.start = widget.NewButton("Use that plan", func() { p.c.Choose(*w.First) })
-	var room fyne.CanvasObject
-	w.first, room = caption()
+	var captionBox fyne.CanvasObject
+	w.first, captionBox = caption()
 	left := container.NewBorder(nil, w.move, nil, nil, l)
-	bottom := controls.Between(nil, room, container.NewCenter(w.start))
-	return container.NewBorder(w.title, bottom, nil, nil, controls.SideBySide(330, controls.Sized(0, 210, left), controls.Sized(0, 210, p.newMap(p.c.Plan)))), w.update
+	bottom := controls.Between(nil, captionBox, container.NewCenter(w.start))
+	listAndMap := controls.SideBySide(330, controls.Sized(0, 210, left), controls.Sized(0, 210, p.newMap(p.c.Plan)))
+	return container.NewBorder(w.title, bottom, nil, nil, listAndMap), w.update
 }
 
 func (w *whyHere) pick(row int) {
@@ -57,16 +61,25 @@ func (w *whyHere) pick(row int) {
 }
 
 func (w *whyHere) update() {
-	m, stop := w.c.Mission(), -1
+	m := w.c.Mission()
+	stop := -1
 	target, _ := w.c.Current()
-	if w.list.Empty = w.obstacle(false); w.list.Empty == "" {
-		stop, w.list.Empty = m.Plan.Positions()[target.ID]-1, "Select a target, on the left\nor in the sequence on the right."
+	w.list.Empty = w.whyEmpty(false)
+	if w.list.Empty == "" {
+		stop = m.Plan.Positions()[target.ID] - 1
+		w.list.Empty = "Select a target, on the left\nor in the sequence on the right."
 	}
 	changed := stop != w.stop || m.Plan != w.plan || w.Shifts == nil
-	w.Why, w.plan, w.stop, w.title.Text, w.first.Text = controller.Why{}, m.Plan, stop, "", ""
+	w.Why = controller.Why{}
+	w.plan = m.Plan
+	w.stop = stop
+	w.title.Text = ""
+	w.first.Text = ""
 	if stop >= 0 {
 		q := w.c.Why(stop)
-		w.Why, w.list.Empty, w.first.Text = q.Answer, "", w.firstWords(target.Name, q)
+		w.first.Text = w.describeBestWithFirst(target.Name, q)
+		w.Why = q.Answer
+		w.list.Empty = ""
 		w.title.Text = fmt.Sprintf("%s is stop %d. If it alone were moved:", target.Name, stop+1)
 	}
 	if changed && w.chosen != stop {
@@ -80,7 +93,7 @@ func (w *whyHere) update() {
 	controls.ShowIf(w.First != nil && stop > 0, w.start)
 }
 
-func (w *whyHere) firstWords(name string, q *controller.Inquiry[controller.Why]) string {
+func (w *whyHere) describeBestWithFirst(name string, q *controller.Inquiry[controller.Why]) string {
 	switch {
 	case w.stop == 0:
 		return name + " is first already."
@@ -93,18 +106,24 @@ func (w *whyHere) firstWords(name string, q *controller.Inquiry[controller.Why])
 	if q.Answer.Proven {
 		found = ""
 	}
-	return fmt.Sprintf("The best plan%s with %s first, against this one: %s.", found, name, w.c.Display().Compare(w.c.Mission(), *q.Answer.First, *w.plan))
+	difference := w.c.Display().Compare(w.c.Mission(), *q.Answer.First, *w.plan)
+	return fmt.Sprintf("The best plan%s with %s first, against this one: %s.", found, name, difference)
 }
 
 func (w *whyHere) drawRow(c *paint.Canvas, row int, box paint.Rect) {
-	p, shift, y, right := look.Current(), w.Shifts[row], box.Centre().Y, box.Max.X-8
-	style, where := look.Text(p.Ink), "Where it is"
+	p := look.Current()
+	shift := w.Shifts[row]
+	y := box.Centre().Y
+	right := box.Max.X - 8
+	style := look.Text(p.Ink)
+	where := "Where it is"
 	if other := w.name(w.plan.Stops[row].Target); row < w.stop {
 		where = "Before " + other
 	} else if row > w.stop {
 		where = "After " + other
 	}
-	if style.Bold = row == w.stop; shift.Forbidden {
+	style.Bold = row == w.stop
+	if shift.Forbidden {
 		style.Ink = p.Faint
 	}
 	c.Text(strconv.Itoa(row+1), paint.Pt(30, y), look.Small(p.Faint, paint.Right))
@@ -127,6 +146,10 @@ func (w *whyHere) drawRow(c *paint.Canvas, row int, box paint.Rect) {
 	case row != w.stop:
 		figure(w.c.Display().Effort(w.c.Mission(), math.Abs(shift.Cost)), shift.Cost, -1, right-84)
 		votes := math.Round(shift.Utility*100) / 100
-		figure(model.FormatNumber(math.Abs(votes))+map[bool]string{true: " vote", false: " votes"}[math.Abs(votes) == 1], votes, 1, right)
+		unit := " votes"
+		if math.Abs(votes) == 1 {
+			unit = " vote"
+		}
+		figure(model.FormatNumber(math.Abs(votes))+unit, votes, 1, right)
 	}
 }

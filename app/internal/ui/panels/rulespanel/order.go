@@ -12,7 +12,8 @@ import (
 	"sortie/model"
 )
 
-// lastTarget stands among the places for a route that ends wherever it ends.
+// lastTarget is the entry, among the places to finish at, for a route that ends at its last
+// target.
 const lastTarget model.ID = -1
 
 func newOrder(c *controller.Controller) fyne.CanvasObject {
@@ -23,8 +24,12 @@ func newOrder(c *controller.Controller) fyne.CanvasObject {
 			refresh()
 		})
 	}
-	first, last := choice(func(r *model.Rules, id model.ID) { r.First = id }), choice(func(r *model.Rules, id model.ID) { r.Last = id })
-	finish := choice(func(r *model.Rules, id model.ID) { r.Finish, r.Open = max(0, id), id == lastTarget })
+	first := choice(func(r *model.Rules, id model.ID) { r.First = id })
+	last := choice(func(r *model.Rules, id model.ID) { r.Last = id })
+	finish := choice(func(r *model.Rules, id model.ID) {
+		r.Finish = max(0, id)
+		r.Open = id == lastTarget
+	})
 	earlier, later := controls.NewChoice[model.ID](nil), controls.NewChoice[model.ID](nil)
 	add := widget.NewButton("Add", func() {
 		c.ChangeRules(func(r *model.Rules) { r.Before = append(r.Before, [2]model.ID{earlier.Value(), later.Value()}) })
@@ -47,7 +52,8 @@ func newOrder(c *controller.Controller) fyne.CanvasObject {
 		}
 		offer(first, m.Rules.First, controls.Opt[model.ID](0, "Any target"))
 		offer(last, m.Rules.Last, controls.Opt[model.ID](0, "Any target"))
-		offer(finish, end, controls.Opt[model.ID](0, "Back at the base"), controls.Opt(lastTarget, "At the last target"))
+		offer(finish, end, controls.Opt[model.ID](0, "Back at the base"),
+			controls.Opt(lastTarget, "At the last target"))
 		offer(earlier, earlier.Value())
 		offer(later, later.Value())
 	}
@@ -55,8 +61,14 @@ func newOrder(c *controller.Controller) fyne.CanvasObject {
 	list := newRemovable(c, "Choose two targets above to fix their order.", "Remove the rule",
 		func(m model.Mission) []string { return m.RuleWords()[:len(m.Rules.Before)] },
 		func(row int) { c.ChangeRules(func(r *model.Rules) { r.Before = slices.Delete(r.Before, row, row+1) }) })
+	beforeLater := controls.Between(widget.NewLabel("before"), controls.Sized(40, 0, later), nil)
+	pair := container.NewGridWithColumns(2, controls.Sized(60, 0, earlier), beforeLater)
 	top := container.NewVBox(controls.Heading("Order"),
-		controls.Form(controls.Labelled("First", first), controls.Labelled("Last", last), controls.Labelled("Finish", finish)),
-		controls.Between(nil, container.NewGridWithColumns(2, controls.Sized(60, 0, earlier), controls.Between(widget.NewLabel("before"), controls.Sized(40, 0, later), nil)), add))
+		controls.Form(
+			controls.Labelled("First", first),
+			controls.Labelled("Last", last),
+			controls.Labelled("Finish", finish),
+		),
+		controls.Between(nil, pair, add))
 	return container.NewBorder(top, nil, nil, nil, list)
 }

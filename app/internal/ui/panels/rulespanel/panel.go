@@ -22,15 +22,22 @@ type Commands struct {
 
 // New builds the tab.
 func New(c *controller.Controller, commands Commands) fyne.CanvasObject {
+	limits := newLimits(c, commands.ShowFlying)
 	return controls.SideBySide(350,
 		container.NewPadded(container.NewBorder(nil, newUnderway(c), nil, nil, newOrder(c))),
-		container.NewPadded(container.NewBorder(nil, newLimits(c, commands.ShowFlying), nil, nil, newZones(c, commands))))
+		container.NewPadded(container.NewBorder(nil, limits, nil, nil, newZones(c, commands))))
 }
 
 // newRemovable is a list of lines, with a button that removes the chosen one.
-func newRemovable(c *controller.Controller, empty, button string, lines func(model.Mission) []string, remove func(row int)) fyne.CanvasObject {
-	l, chosen, shown := controls.NewList(fyne.NewSize(100, 56)), -1, []string(nil)
-	l.Empty, l.Length, l.Selected = empty, func() int { return len(shown) }, func(row int) bool { return row == chosen }
+func newRemovable(
+	c *controller.Controller, empty, button string, lines func(model.Mission) []string, remove func(row int),
+) fyne.CanvasObject {
+	l := controls.NewList(fyne.NewSize(100, 56))
+	chosen := -1
+	shown := []string(nil)
+	l.Empty = empty
+	l.Length = func() int { return len(shown) }
+	l.Selected = func(row int) bool { return row == chosen }
 	l.DrawRow = func(canvas *paint.Canvas, row int, box paint.Rect) {
 		style := look.Text(look.Current().Ink)
 		canvas.Text(style.Fit(shown[row], box.Max.X-16), paint.Pt(8, box.Centre().Y), style)
@@ -45,7 +52,7 @@ func newRemovable(c *controller.Controller, empty, button string, lines func(mod
 		chosen = row
 		b.Enable()
 	}
-	c.Listen(controller.Edited|controller.Displayed, func() {
+	c.Listen(controller.Edited|controller.DisplayChanged, func() {
 		shown = lines(c.Mission())
 		chosen = min(chosen, len(shown)-1)
 		controls.EnableIf(chosen >= 0, b)
@@ -54,7 +61,7 @@ func newRemovable(c *controller.Controller, empty, button string, lines func(mod
 	return container.NewBorder(nil, b, nil, nil, l)
 }
 
-// report puts a refusal in the status bar, beside the field that still shows it.
+// report shows in the status bar why an edit was refused. The field keeps the refused text.
 func report(c *controller.Controller, err error) {
 	if err != nil {
 		c.Tell("Not changed: " + err.Error() + ".")

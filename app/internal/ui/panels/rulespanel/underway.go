@@ -26,21 +26,24 @@ func newUnderway(c *controller.Controller) fyne.CanvasObject {
 		})
 	}
 	position := field("At the base", func(u *model.Underway, text string) (err error) {
-		if u.Located, u.At = text != "", (model.Position{}); u.Located {
+		u.Located, u.At = text != "", (model.Position{})
+		if u.Located {
 			u.At, err = c.Mission().ParsePosition(text)
 		}
 		return err
 	})
 	left := field("All of it", func(u *model.Underway, text string) (err error) {
-		if u.Left = 0; text != "" {
+		u.Left = 0
+		if text != "" {
 			u.Left, err = model.ParseDuration(text, time.Minute)
 		}
 		return err
 	})
 	reached := controls.NewChoice(c.TickOffUpTo)
 	afresh := widget.NewButton("Start afresh from the base", c.StartAfresh)
-	c.Listen(controller.Edited|controller.Displayed, func() {
-		m, visited := c.Mission(), 0
+	c.Listen(controller.Edited|controller.DisplayChanged, func() {
+		m := c.Mission()
+		visited := 0
 		var stops []controls.Option[model.ID]
 		for _, p := range m.Places {
 			if p.Visited {
@@ -68,5 +71,9 @@ func newUnderway(c *controller.Controller) fyne.CanvasObject {
 		controls.EnableIf(visited > 0 || m.Underway != model.Underway{}, afresh)
 	})
 	return container.NewVBox(controls.Heading("Under way: solve again for the rest"),
-		controls.Form(controls.Labelled("Visited up to", reached), controls.Labelled("Present position", position), controls.Labelled("Endurance left", left)), afresh)
+		controls.Form(
+			controls.Labelled("Visited up to", reached),
+			controls.Labelled("Present position", position),
+			controls.Labelled("Endurance left", left),
+		), afresh)
 }

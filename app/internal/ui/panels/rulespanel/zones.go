@@ -23,18 +23,21 @@ func newZones(c *controller.Controller, commands Commands) fyne.CanvasObject {
 		}
 	})
 	label := widget.NewLabel("")
-	polygon, circle := widget.NewButton("Draw a polygon", func() { commands.DrawZone(false) }), widget.NewButton("Draw a circle", func() { commands.DrawZone(true) })
+	polygon := widget.NewButton("Draw a polygon", func() { commands.DrawZone(false) })
+	circle := widget.NewButton("Draw a circle", func() { commands.DrawZone(true) })
 	fromFile := widget.NewButton("Import…", commands.ImportZones)
 	c.Listen(controller.Edited, func() {
 		m := c.Mission()
 		margin.Display(model.FormatNumber(m.Margin))
-		if controls.Say(label, "Keep this far from them"); m.Frame == model.Geographic {
+		controls.Say(label, "Keep this far from them")
+		if m.Frame == model.Geographic {
 			controls.Say(label, "Keep this far from them (m)")
 		}
 		controls.EnableIf(m.Frame != model.Unmapped, polygon, circle)
 		controls.EnableIf(m.Frame == model.Geographic, fromFile)
 	})
-	list := newRemovable(c, "Draw a zone on the map,\nor import KML or GeoJSON.", "Remove the zone", func(m model.Mission) (lines []string) {
+	hint := "Draw a zone on the map,\nor import KML or GeoJSON."
+	list := newRemovable(c, hint, "Remove the zone", func(m model.Mission) (lines []string) {
 		for _, z := range m.Zones {
 			if z.IsCircle() {
 				lines = append(lines, z.Name+": a circle of "+c.Display().Distance(m, z.Radius))
@@ -44,7 +47,8 @@ func newZones(c *controller.Controller, commands Commands) fyne.CanvasObject {
 		}
 		return lines
 	}, func(row int) { c.Try(model.RemoveZone(c.Mission().Zones[row].Name)) })
-	top := container.NewVBox(controls.Heading("Keep-out zones"), container.NewGridWithColumns(3, polygon, circle, fromFile), controls.Between(label, margin, nil))
+	buttons := container.NewGridWithColumns(3, polygon, circle, fromFile)
+	top := container.NewVBox(controls.Heading("Keep-out zones"), buttons, controls.Between(label, margin, nil))
 	return container.NewBorder(top, nil, nil, nil, list)
 }
 
@@ -53,12 +57,18 @@ func newLimits(c *controller.Controller, showFlying func()) fyne.CanvasObject {
 	c.Listen(controller.Edited, func() {
 		m := c.Mission()
 		f := m.Flying
-		if controls.Say(wind, "No wind"); f.WindSpeed > 0 {
-			controls.Say(wind, fmt.Sprintf("Wind from %s at %s", model.FormatBearing(f.WindFrom), m.FormatSpeed(f.WindSpeed)))
+		controls.Say(wind, "No wind")
+		if f.WindSpeed > 0 {
+			from := model.FormatBearing(f.WindFrom)
+			controls.Say(wind, fmt.Sprintf("Wind from %s at %s", from, m.FormatSpeed(f.WindSpeed)))
 		}
-		if controls.Say(endurance, "One flight, however long"); f.Endurance > 0 {
-			controls.Say(endurance, fmt.Sprintf("Flights of up to %s, less %s in reserve", model.FormatDuration(f.Endurance), model.Percent(f.Reserve)))
+		controls.Say(endurance, "One flight, however long")
+		if f.Endurance > 0 {
+			limit := model.FormatDuration(f.Endurance)
+			reserve := model.Percent(f.Reserve)
+			controls.Say(endurance, fmt.Sprintf("Flights of up to %s, less %s in reserve", limit, reserve))
 		}
 	})
-	return container.NewVBox(controls.Heading("Wind and endurance"), wind, endurance, widget.NewButton("Change…", showFlying))
+	change := widget.NewButton("Change…", showFlying)
+	return container.NewVBox(controls.Heading("Wind and endurance"), wind, endurance, change)
 }

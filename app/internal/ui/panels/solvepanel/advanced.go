@@ -45,7 +45,8 @@ func (p *Panel) ShowAdvanced() {
 	})
 	e.Dialog.Show("Advanced", container.NewVBox(
 		container.NewGridWithColumns(2,
-			container.NewVBox(controls.Heading("Search"), search), container.NewVBox(controls.Heading("The 2007 paper's method"), paper)),
+			container.NewVBox(controls.Heading("Search"), search),
+			container.NewVBox(controls.Heading("The 2007 paper's method"), paper)),
 		controls.Heading("Gamma: what one vote is worth in distance"), container.NewGridWithColumns(3, rule, gamma),
 		controls.Paragraph(p.figures(), widget.LowImportance)), e.First)
 }
@@ -53,8 +54,10 @@ func (p *Panel) ShowAdvanced() {
 func (p *Panel) figures() string {
 	plan, err := p.c.Mission().CurrentPlan()
 	if err != nil {
-		return "The balance slider multiplies gamma. A plan's objective is gamma times the votes honoured, less its distance."
+		return "The balance slider multiplies gamma. " +
+			"A plan's objective is gamma times the votes honoured, less its distance."
 	}
-	return fmt.Sprintf("This plan: gamma %.6g × %s votes honoured − cost %.2f = objective %.2f. No order scores above %.2f.",
+	return fmt.Sprintf("This plan: gamma %.6g × %s votes honoured − cost %.2f = objective %.2f. "+
+		"No order scores above %.2f.",
 		plan.Gamma, model.FormatNumber(plan.Utility), plan.Cost, plan.Objective, plan.Bound)
 }

@@ -16,9 +16,10 @@ func (s *Sequence) stopAt(row int) int {
 	return 0
 }
 
-// moved is the plan with the stop of one row taken to another. If there is none, it says why.
+// moved returns the plan with one row's stop moved to another row, or why that cannot be done.
 func (s *Sequence) moved(from, to int) *model.Plan {
-	if s.c.Searching() || max(from, to) >= len(s.Visits) || s.Visits[from].Number == 0 || s.stopAt(from) == s.stopAt(to) {
+	if s.c.Searching() || max(from, to) >= len(s.Visits) || s.Visits[from].Number == 0 ||
+		s.stopAt(from) == s.stopAt(to) {
 		return nil
 	}
 	plan, err := s.c.Moved(s.stopAt(from), s.stopAt(to))
@@ -32,7 +33,8 @@ func (s *Sequence) moved(from, to int) *model.Plan {
 
 // moving previews a drag on the map and in the totals, while the rows stay put.
 func (s *Sequence) moving(from, to int) {
-	if s.dragging = from >= 0; s.dragging {
+	s.dragging = from >= 0
+	if s.dragging {
 		s.c.Preview(s.moved(from, to))
 	} else {
 		s.c.Preview(nil)

@@ -13,9 +13,13 @@ import (
 func (p *Panel) ShowFlying(closed func()) {
 	m := p.c.Mission()
 	f, e := m.Flying, &controls.Entries{Dialog: controls.NewDialog(p.window, 760, "Cancel")}
-	speed, wind, usual, start := "Airspeed (m/s)", "Wind speed (m/s)", model.FormatNumber(model.New(model.Geographic).Speed()), ""
+	speed, wind := "Airspeed (m/s)", "Wind speed (m/s)"
+	usual := model.FormatNumber(model.New(model.Geographic).Speed())
+	start := ""
 	if !m.InMetres() {
-		speed, wind, usual = "Speed (units/s)", "Wind speed (units/s)", "None: no times are shown"
+		speed = "Speed (units/s)"
+		wind = "Wind speed (units/s)"
+		usual = "None: no times are shown"
 	}
 	if !f.Start.IsZero() {
 		start = f.Start.Format("2006-01-02 15:04")
@@ -24,7 +28,8 @@ func (p *Panel) ShowFlying(closed func()) {
 		e.Number(speed, usual, &f.Speed), e.Number("Altitude above the base (m)", "", &f.Altitude),
 		e.Duration("Time at each target", "Such as 30 s", time.Second, &f.Dwell),
 		e.Text("Start time", start, "Such as 09:30", func(text string) (err error) {
-			if f.Start = (time.Time{}); text != "" {
+			f.Start = (time.Time{})
+			if text != "" {
 				f.Start, err = model.ParseStart(text, time.Now())
 			}
 			return err
@@ -32,12 +37,15 @@ func (p *Panel) ShowFlying(closed func()) {
 	reserve := 100 * f.Reserve
 	right := controls.Form(
 		e.Number("Wind from (°)", "North", &f.WindFrom), e.Number(wind, "No wind", &f.WindSpeed),
-		e.Duration("Endurance of a flight", "No limit; or such as 25 min", time.Minute, &f.Endurance), e.Number("Reserve (%)", "None", &reserve))
+		e.Duration("Endurance of a flight", "No limit; or such as 25 min", time.Minute, &f.Endurance),
+		e.Number("Reserve (%)", "None", &reserve))
 	vehicle := controls.Form(
 		controls.Labelled("Vehicle", controls.NewChoice(func(v model.Vehicle) { f.Vehicle = v },
-			controls.Opt(model.Multirotor, "Multirotor"), controls.Opt(model.FixedWing, "Fixed wing")).Display(f.Vehicle)),
+			controls.Opt(model.Multirotor, "Multirotor"),
+			controls.Opt(model.FixedWing, "Fixed wing")).Display(f.Vehicle)),
 		controls.Labelled("Firmware", controls.NewChoice(func(v model.Firmware) { f.Firmware = v },
-			controls.Opt(model.ArduPilot, "ArduPilot"), controls.Opt(model.PX4, "PX4"), controls.Opt(model.GenericFirmware, "Another")).Display(f.Firmware)))
+			controls.Opt(model.ArduPilot, "ArduPilot"), controls.Opt(model.PX4, "PX4"),
+			controls.Opt(model.GenericFirmware, "Another")).Display(f.Firmware)))
 	e.Dialog.Add("OK", func() error {
 		if err := e.Read(); err != nil {
 			return err

@@ -1,4 +1,3 @@
-// Package solvepanel is the window's right side: the search, its result and the way out to an export.
 package solvepanel
 
 import (
@@ -17,30 +16,38 @@ import (
 	"sortie/model"
 )
 
-// balanceRange is the slider's reach either way, in doublings of gamma.
+// balanceRange is how many times the slider can double or halve gamma, the weight of votes against
+// distance.
 const balanceRange = 5
 
-// Panel is the side.
+// Panel is the window's right side.
 type Panel struct {
 	Content  fyne.CanvasObject
 	Sequence *Sequence
 
-	c        *controller.Controller
-	window   fyne.Window
-	method   *controls.Choice[model.Method]
-	balance  *widget.Slider
-	leaning  *widget.Label
-	solve    *widget.Button
-	progress *widget.ProgressBar
-	plot     *controls.Surface
-	totals   *widget.Label
-	quality  *widget.Label
-	export   *widget.Button
+	c            *controller.Controller
+	window       fyne.Window
+	method       *controls.Choice[model.Method]
+	balance      *widget.Slider
+	balanceLabel *widget.Label
+	solve        *widget.Button
+	progress     *widget.ProgressBar
+	plot         *controls.Surface
+	totals       *widget.Label
+	quality      *widget.Label
+	export       *widget.Button
 }
 
 // New builds the panel. export opens the export dialog.
 func New(c *controller.Controller, w fyne.Window, export func()) *Panel {
-	p := &Panel{c: c, window: w, Sequence: newSequence(c), progress: widget.NewProgressBar(), totals: controls.Paragraph("", widget.MediumImportance), quality: controls.Line("")}
+	p := &Panel{
+		c:        c,
+		window:   w,
+		Sequence: newSequence(c),
+		progress: widget.NewProgressBar(),
+		totals:   controls.Paragraph("", widget.MediumImportance),
+		quality:  controls.Line(""),
+	}
 	p.totals.TextStyle.Bold = true
 	p.method = controls.NewChoice(func(m model.Method) { p.change(func(s *model.Settings) { s.Method = m }) },
 		controls.Opt[model.Method]("auto", "Automatic method"), controls.Opt[model.Method]("hybrid", "Hybrid search"),
@@ -57,9 +64,10 @@ func New(c *controller.Controller, w fyne.Window, export func()) *Panel {
 	content := container.NewBorder(top, p.export, nil, nil, p.Sequence.Content)
 	p.Content = content
 
-	c.Listen(controller.Edited|controller.Searched|controller.Displayed|controller.Analysed, func() {
+	c.Listen(controller.Edited|controller.Searched|controller.DisplayChanged|controller.Analysed, func() {
 		before := top.MinSize()
-		if p.refresh(); top.MinSize() != before {
+		p.refresh()
+		if top.MinSize() != before {
 			content.Refresh()
 		}
 	})
@@ -67,16 +75,16 @@ func New(c *controller.Controller, w fyne.Window, export func()) *Panel {
 }
 
 func (p *Panel) newBalance() fyne.CanvasObject {
-	p.leaning = widget.NewLabelWithStyle("", fyne.TextAlignCenter, fyne.TextStyle{Bold: true})
+	p.balanceLabel = widget.NewLabelWithStyle("", fyne.TextAlignCenter, fyne.TextStyle{Bold: true})
 	p.balance = widget.NewSlider(-balanceRange, balanceRange)
 	p.balance.Step = 0.25
-	p.balance.OnChanged = func(v float64) { p.leaning.SetText(leaning(math.Exp2(v))) }
+	p.balance.OnChanged = func(v float64) { p.balanceLabel.SetText(balanceText(math.Exp2(v))) }
 	p.balance.OnChangeEnded = func(v float64) { p.change(func(s *model.Settings) { s.Balance = math.Exp2(v) }) }
-	ends := controls.Between(widget.NewLabel("Shorter route"), p.leaning, widget.NewLabel("Follow experts"))
+	ends := controls.Between(widget.NewLabel("Shorter route"), p.balanceLabel, widget.NewLabel("Follow experts"))
 	return container.New(layout.NewCustomPaddedVBoxLayout(-8), ends, p.balance)
 }
 
-func leaning(balance float64) string {
+func balanceText(balance float64) string {
 	if balance == 1 {
 		return "Balanced"
 	}
@@ -86,7 +94,8 @@ func leaning(balance float64) string {
 
 func (p *Panel) change(change func(*model.Settings)) {
 	s := p.c.Mission().Settings
-	if change(&s); s != p.c.Mission().Settings {
+	change(&s)
+	if s != p.c.Mission().Settings {
 		p.c.Try(model.ChangeSettings(s))
 	}
 }
@@ -101,14 +110,15 @@ func (p *Panel) SolveOrStop() {
 }
 
 func (p *Panel) refresh() {
-	m, searching := p.c.Mission(), p.c.Searching()
+	m := p.c.Mission()
+	searching := p.c.Searching()
 	_, notCurrent := m.CurrentPlan()
 	p.method.Display(m.Settings.Method)
 	if v := max(-balanceRange, min(balanceRange, math.Log2(m.Settings.Balance))); !searching && v != p.balance.Value {
 		p.balance.Value = v
 		p.balance.Refresh()
 	}
-	controls.Say(p.leaning, leaning(m.Settings.Balance))
+	controls.Say(p.balanceLabel, balanceText(m.Settings.Balance))
 	if searching {
 		restyle(p.solve, "Stop", theme.MediaStopIcon(), true)
 		p.progress.SetValue(p.c.Search().Done)
@@ -119,9 +129,10 @@ func (p *Panel) refresh() {
 	controls.EnableIf(len(m.Places) > 0, p.solve)
 	controls.EnableIf(notCurrent == nil && !searching, p.export)
 	controls.ShowIf(searching, p.progress)
-	controls.ShowIf(p.c.Search() != nil && (searching || notCurrent == nil && p.window.Canvas().Size().Height > 600), p.plot)
+	tall := p.window.Canvas().Size().Height > 600
+	controls.ShowIf(p.c.Search() != nil && (searching || notCurrent == nil && tall), p.plot)
 	p.plot.Refresh()
-	p.sumUp(m, p.c.Plan())
+	p.showTotals(m, p.c.Plan())
 }
 
 // restyle highlights the button that is the next thing to press.
@@ -131,30 +142,38 @@ func restyle(b *widget.Button, text string, icon fyne.Resource, next bool) {
 		importance = widget.HighImportance
 	}
 	if b.Text != text || b.Importance != importance {
-		b.Text, b.Icon, b.Importance = text, icon, importance
+		b.Text = text
+		b.Icon = icon
+		b.Importance = importance
 		b.Refresh()
 	}
 }
 
-func (p *Panel) sumUp(m model.Mission, plan *model.Plan) {
+func (p *Panel) showTotals(m model.Mission, plan *model.Plan) {
 	totals, quality := "", ""
 	p.quality.Importance, p.totals.Importance = widget.MediumImportance, widget.MediumImportance
 	if plan != nil {
-		totals, quality = p.c.Display().Totals(m, *plan), plan.Quality()
+		totals = p.c.Display().Totals(m, *plan)
+		quality = plan.Quality()
 	}
 	switch {
 	case plan == nil:
 	case plan.OutOfDate:
-		quality, p.quality.Importance, p.totals.Importance = "Out of date: press Solve again", widget.WarningImportance, widget.LowImportance
+		quality = "Out of date: press Solve again"
+		p.quality.Importance = widget.WarningImportance
+		p.totals.Importance = widget.LowImportance
 	case plan.ChangedFrom != nil:
-		quality, p.quality.Importance = "By hand: "+p.c.Display().Compare(m, *plan, *plan.ChangedFrom), widget.WarningImportance
+		quality = "By hand: " + p.c.Display().Compare(m, *plan, *plan.ChangedFrom)
+		p.quality.Importance = widget.WarningImportance
 	case p.c.Previewing():
 		quality, p.quality.Importance = "Preview", widget.HighImportance
 	case plan.Optimal:
 		p.quality.Importance = widget.SuccessImportance
 	}
 	// A second line would move the sequence under a stop that is being dragged.
-	if p.quality.SizeName = theme.SizeNameText; fyne.MeasureText(quality, look.TextSize, fyne.TextStyle{}).Width > p.quality.Size().Width-12 && plan != nil && plan.ChangedFrom != nil {
+	p.quality.SizeName = theme.SizeNameText
+	tooWide := fyne.MeasureText(quality, look.TextSize, fyne.TextStyle{}).Width > p.quality.Size().Width-12
+	if tooWide && plan != nil && plan.ChangedFrom != nil {
 		p.quality.SizeName = theme.SizeNameCaptionText
 	}
 	controls.Say(p.totals, totals)

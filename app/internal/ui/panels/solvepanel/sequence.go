@@ -33,14 +33,15 @@ const figureWidth = 62
 func newSequence(c *controller.Controller) *Sequence {
 	s := &Sequence{c: c, List: controls.NewList(fyne.NewSize(100, 80))}
 	l := s.List
-	l.Length, l.DrawRow = func() int { return len(s.Visits) }, s.drawRow
+	l.Length = func() int { return len(s.Visits) }
+	l.DrawRow = s.drawRow
 	l.Selected = func(row int) bool { return c.IsSelected(s.Visits[row].Place.ID) }
 	l.OnPick = func(row, _ int, _ fyne.KeyModifier) { c.Select(s.Visits[row].Place.ID) }
 	l.OnMove, l.OnMoving = s.move, s.moving
 	heading := controls.NewPicture(fyne.NewSize(100, 20), s.drawHeading)
 	s.Content = container.New(layout.NewBorderLayout(heading, nil, nil, nil), heading, l)
 
-	c.Listen(controller.Edited|controller.Searched|controller.Displayed|controller.Analysed, func() {
+	c.Listen(controller.Edited|controller.Searched|controller.DisplayChanged|controller.Analysed, func() {
 		s.refresh()
 		heading.Refresh()
 	})
@@ -56,11 +57,14 @@ func (s *Sequence) refresh() {
 		return
 	}
 	m := s.c.Mission()
-	if s.Visits, s.List.RowHeight = nil, 36; m.Frame == model.Unmapped && m.Speed() == 0 {
+	s.Visits, s.List.RowHeight = nil, 36
+	if m.Frame == model.Unmapped && m.Speed() == 0 {
 		s.List.RowHeight = 26
 	}
 	if plan := s.c.Plan(); plan != nil {
-		s.Visits, s.flights, s.stale = m.Itinerary(*plan), m.Flights(*plan), plan.OutOfDate
+		s.Visits = m.Itinerary(*plan)
+		s.flights = m.Flights(*plan)
+		s.stale = plan.OutOfDate
 	}
 	switch {
 	case len(m.Targets()) == 0:
@@ -86,8 +90,13 @@ func (s *Sequence) drawHeading(c *paint.Canvas) {
 }
 
 func (s *Sequence) drawRow(c *paint.Canvas, row int, box paint.Rect) {
-	v, p, m, display := s.Visits[row], look.Current(), s.c.Mission(), s.c.Display()
-	at, name, style := paint.Pt(18, box.Centre().Y), m.Heading(v), look.Text(p.Ink)
+	v := s.Visits[row]
+	p := look.Current()
+	m := s.c.Mission()
+	display := s.c.Display()
+	at := paint.Pt(18, box.Centre().Y)
+	name := m.Heading(v)
+	style := look.Text(p.Ink)
 	fill := mapdraw.MarkerColour(p, s.c.Consensus().Priority, v.Place.ID)
 	if s.stale {
 		style.Ink, fill = p.Faint, p.Header
@@ -101,7 +110,9 @@ func (s *Sequence) drawRow(c *paint.Canvas, row int, box paint.Rect) {
 	if len(s.flights) > 1 {
 		c.Fill(paint.Box(1, box.Min.Y, 4, box.Size().Y), p.Flight(v.Flight))
 		if f := s.flights[v.Flight]; v.Number == 0 {
-			style.Bold, detail = true, fmt.Sprintf("Flight %d: %s, %s", v.Flight+1, display.Distance(m, f.Distance), model.FormatClock(f.Duration))
+			distance := display.Distance(m, f.Distance)
+			style.Bold = true
+			detail = fmt.Sprintf("Flight %d: %s, %s", v.Flight+1, distance, model.FormatClock(f.Duration))
 		}
 	}
 	right := box.Max.X - 8
@@ -114,7 +125,9 @@ func (s *Sequence) drawRow(c *paint.Canvas, row int, box paint.Rect) {
 		c.Text(m.FormatArrival(v.Arrival), paint.Pt(right, at.Y+15), look.Small(p.Faint, paint.Right))
 	}
 	c.Text(style.Fit(name, right-2*figureWidth-30), paint.Pt(36, at.Y), style)
-	style.Size, style.Align, style.Bold = 12, paint.Right, false
+	style.Size = 12
+	style.Align = paint.Right
+	style.Bold = false
 	c.Text(display.Distance(m, v.Leg), paint.Pt(right-figureWidth, at.Y), style)
 	c.Text(display.Distance(m, v.Total), paint.Pt(right, at.Y), style)
 }

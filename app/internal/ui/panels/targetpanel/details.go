@@ -49,8 +49,9 @@ func newDetails(c *controller.Controller) *details {
 	d.notes.SetMinRowsVisible(2)
 	d.leftOut = widget.NewCheck("Leave out of the plan", c.LeaveOutSelection)
 	d.makeBase = widget.NewButton("Make base", func() { c.Try(model.SetBase(d.id)) })
+	remove := widget.NewButtonWithIcon("Delete", theme.DeleteIcon(), c.DeleteSelection)
 	d.content = container.NewVBox(d.several, d.name, d.position, d.fault, d.notes, d.dwell, d.leftOut,
-		container.NewGridWithColumns(2, d.makeBase, widget.NewButtonWithIcon("Delete", theme.DeleteIcon(), c.DeleteSelection)))
+		container.NewGridWithColumns(2, d.makeBase, remove))
 	return d
 }
 
@@ -65,13 +66,20 @@ func (d *details) report(err error) {
 }
 
 func (d *details) refresh() {
-	m, selection := d.c.Mission(), d.c.Selection()
+	m := d.c.Mission()
+	selection := d.c.Selection()
 	place, single := d.c.Current()
 	dwell := ""
 	if place.OwnDwell {
 		dwell = model.FormatDuration(place.Dwell)
 	}
-	for field, text := range map[*controls.Field]string{d.name: place.Name, d.position: d.c.Display().Position(m, place.At), d.notes: place.Notes, d.dwell: dwell} {
+	texts := map[*controls.Field]string{
+		d.name:     place.Name,
+		d.position: d.c.Display().Position(m, place.At),
+		d.notes:    place.Notes,
+		d.dwell:    dwell,
+	}
+	for field, text := range texts {
 		if place.ID != d.id {
 			field.Reset(text)
 		} else {

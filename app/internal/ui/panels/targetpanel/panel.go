@@ -32,7 +32,13 @@ type Panel struct {
 
 // New builds the panel. importTargets asks for a file.
 func New(c *controller.Controller, w fyne.Window, importTargets func()) *Panel {
-	p := &Panel{c: c, window: w, heading: controls.Heading(""), search: controls.NewField("Search", nil), List: controls.NewList(fyne.NewSize(100, 80))}
+	p := &Panel{
+		c:       c,
+		window:  w,
+		heading: controls.Heading(""),
+		search:  controls.NewField("Search", nil),
+		List:    controls.NewList(fyne.NewSize(100, 80)),
+	}
 	details := newDetails(c)
 	p.search.OnChanged = func(string) { p.refresh() }
 	p.search.OnSubmitted = func(string) {
@@ -42,7 +48,10 @@ func New(c *controller.Controller, w fyne.Window, importTargets func()) *Panel {
 		}
 	}
 	l := p.List
-	l.Length, l.DrawRow, l.OnPick, l.OnDelete = func() int { return len(p.shown) }, p.drawRow, p.pick, c.DeleteSelection
+	l.Length = func() int { return len(p.shown) }
+	l.DrawRow = p.drawRow
+	l.OnPick = p.pick
+	l.OnDelete = c.DeleteSelection
 	l.Selected = func(row int) bool { return c.IsSelected(p.shown[row].ID) }
 	l.OnOpen = func(int) { details.name.Edit(w.Canvas()) }
 	buttons := container.NewGridWithColumns(2,
@@ -51,8 +60,8 @@ func New(c *controller.Controller, w fyne.Window, importTargets func()) *Panel {
 	content := container.NewBorder(container.NewVBox(p.heading, buttons, p.search), details.content, nil, nil, l)
 	p.Content = content
 
-	c.Listen(controller.Edited|controller.Analysed|controller.Displayed, p.refresh)
-	c.Listen(controller.Selected|controller.Displayed, func() {
+	c.Listen(controller.Edited|controller.Analysed|controller.DisplayChanged, p.refresh)
+	c.Listen(controller.Selected|controller.DisplayChanged, func() {
 		details.refresh()
 		content.Refresh()
 		if current, ok := c.Current(); ok {
@@ -66,7 +75,8 @@ func New(c *controller.Controller, w fyne.Window, importTargets func()) *Panel {
 func (p *Panel) Search() { p.search.Edit(p.window.Canvas()) }
 
 func (p *Panel) refresh() {
-	m, wanted := p.c.Mission(), strings.ToLower(strings.TrimSpace(p.search.Text))
+	m := p.c.Mission()
+	wanted := strings.ToLower(strings.TrimSpace(p.search.Text))
 	p.shown = slices.DeleteFunc(slices.Clone(m.Places), func(place model.Place) bool {
 		return wanted != "" && !strings.Contains(strings.ToLower(place.Name+"\n"+place.Notes), wanted)
 	})
@@ -74,7 +84,8 @@ func (p *Panel) refresh() {
 		base := p.shown[i]
 		p.shown = slices.Insert(slices.Delete(p.shown, i, i+1), 0, base)
 	}
-	if p.List.Empty = "Click the map to place\nthe base and targets,\nor import a file of them."; wanted != "" {
+	p.List.Empty = "Click the map to place\nthe base and targets,\nor import a file of them."
+	if wanted != "" {
 		p.List.Empty = "Nothing matches."
 	}
 	if count := len(m.Targets()); count > 0 {
@@ -86,8 +97,10 @@ func (p *Panel) refresh() {
 }
 
 func (p *Panel) drawRow(c *paint.Canvas, row int, box paint.Rect) {
-	place, palette := p.shown[row], look.Current()
-	at, style := paint.Pt(16, box.Centre().Y), look.Text(palette.Ink)
+	place := p.shown[row]
+	palette := look.Current()
+	at := paint.Pt(16, box.Centre().Y)
+	style := look.Text(palette.Ink)
 	switch {
 	case place.ID == p.c.Mission().Base:
 		mapdraw.DrawBase(c, palette, at, 7.5)
@@ -121,8 +134,10 @@ func (p *Panel) pick(row, anchor int, held fyne.KeyModifier) {
 
 // AskForTarget adds a place by its typed position.
 func (p *Panel) AskForTarget() {
-	m, d := p.c.Mission(), controls.NewDialog(p.window, 480, "Cancel")
-	title, advice := "Add a target", `Such as 46.5333, 6.6959 or 46°32'N 6°41'45"E, or a UTM or MGRS reference.`
+	m := p.c.Mission()
+	d := controls.NewDialog(p.window, 480, "Cancel")
+	title := "Add a target"
+	advice := `Such as 46.5333, 6.6959 or 46°32'N 6°41'45"E, or a UTM or MGRS reference.`
 	if len(m.Places) == 0 {
 		title = "Add the base"
 	}
@@ -140,6 +155,7 @@ func (p *Panel) AskForTarget() {
 		}
 		return err
 	})
-	d.Show(title, container.NewVBox(controls.Form(controls.Labelled("Name", name), controls.Labelled("Position", position)),
+	form := controls.Form(controls.Labelled("Name", name), controls.Labelled("Position", position))
+	d.Show(title, container.NewVBox(form,
 		controls.Paragraph(advice, widget.LowImportance)), name)
 }

@@ -12,15 +12,15 @@ import (
 	"sortie/model"
 )
 
-// findings builds the page that says in words how far the panel agrees.
-type findings struct {
+// agreementText collects the lines that say how far the experts agree.
+type agreementText struct {
 	*Panel
 	model.Consensus
 	lines []fyne.CanvasObject
 }
 
 func (p *Panel) agreement() fyne.CanvasObject {
-	f := &findings{Panel: p, Consensus: p.c.Consensus()}
+	f := &agreementText{Panel: p, Consensus: p.c.Consensus()}
 	if f.Majority == 0 {
 		f.say("Once there are votes, this page says how far the experts agree, and where they do not.")
 	} else {
@@ -32,25 +32,29 @@ func (p *Panel) agreement() fyne.CanvasObject {
 	return container.New(layout.NewCustomPaddedVBoxLayout(-5), f.lines...)
 }
 
-func (f *findings) heading(text string) {
+func (f *agreementText) heading(text string) {
 	f.lines = append(f.lines, controls.Sized(1, 16, layout.NewSpacer()), controls.Heading(text))
 }
 
-func (f *findings) say(text string) {
+func (f *agreementText) say(text string) {
 	f.lines = append(f.lines, controls.Paragraph(text, widget.MediumImportance))
 }
 
 // link is a line that leads to a pair in the matrix.
-func (f *findings) link(earlier, later model.ID, text string) {
-	f.lines = append(f.lines, &widget.Hyperlink{Text: text, Truncation: fyne.TextTruncateEllipsis, OnTapped: func() { f.ShowPair(earlier, later) }})
+func (f *agreementText) link(earlier, later model.ID, text string) {
+	f.lines = append(f.lines, &widget.Hyperlink{
+		Text:       text,
+		Truncation: fyne.TextTruncateEllipsis,
+		OnTapped:   func() { f.ShowPair(earlier, later) },
+	})
 }
 
-func (f *findings) name(id model.ID) string {
+func (f *agreementText) name(id model.ID) string {
 	place, _ := f.c.Mission().Place(id)
 	return place.Name
 }
 
-func (f *findings) overall() {
+func (f *agreementText) overall() {
 	switch {
 	case f.Contested == nil:
 		f.heading("No vote goes against another")
@@ -61,15 +65,17 @@ func (f *findings) overall() {
 	default:
 		f.heading("The panel is divided")
 	}
-	f.say(model.Percent(f.Majority) + " of the votes are with the majority on their pair. An even split on every pair would give 50%.")
+	f.say(model.Percent(f.Majority) + " of the votes are with the majority on their pair. " +
+		"An even split on every pair would give 50%.")
 	if len(f.Experts) > 0 {
 		furthest := f.Experts[0]
-		f.say(fmt.Sprintf("Furthest from the rest is %s, who sides with the others' majority on %s of pairs; the closest does on %s.",
+		f.say(fmt.Sprintf("Furthest from the rest is %s, who sides with the others' majority on %s of pairs; "+
+			"the closest does on %s.",
 			furthest.Expert, model.Percent(furthest.Share), model.Percent(f.Experts[len(f.Experts)-1].Share)))
 	}
 }
 
-func (f *findings) contested() {
+func (f *agreementText) contested() {
 	if f.Contested != nil {
 		f.heading("The most contested pairs")
 	}
@@ -79,7 +85,7 @@ func (f *findings) contested() {
 	}
 }
 
-func (f *findings) cycles() {
+func (f *agreementText) cycles() {
 	if f.AllCycles == 0 {
 		f.heading("No three majorities go round in a circle")
 		return
@@ -91,7 +97,7 @@ func (f *findings) cycles() {
 	}
 }
 
-func (f *findings) unvoted() {
+func (f *agreementText) unvoted() {
 	if f.AllUnvoted == 0 {
 		f.heading("Every pair has votes")
 		return

@@ -35,7 +35,9 @@ func newExperts(p *Panel) *experts {
 	ballots := func() []model.Ballot { return p.c.Mission().Ballots }
 	l := e.list
 	l.RowHeight, l.Empty = 44, "No experts yet.\nImport their votes, or add one."
-	l.Length, l.DrawRow, l.OnDelete = func() int { return len(ballots()) }, e.drawRow, e.remove
+	l.Length = func() int { return len(ballots()) }
+	l.DrawRow = e.drawRow
+	l.OnDelete = e.remove
 	l.Selected = func(row int) bool { return ballots()[row].Expert == e.current }
 	l.OnPick = func(row, _ int, _ fyne.KeyModifier) { e.pick(ballots()[row].Expert) }
 	l.OnOpen = func(int) { p.showBallot(e.current) }
@@ -50,17 +52,20 @@ func newExperts(p *Panel) *experts {
 		widget.NewButton("Drag the targets into order…", func() { p.rankByDragging(e.current) }),
 		widget.NewButton("Answer “which first?”…", func() { p.rankByAnswering(e.current) }),
 	}
-	e.details = container.NewVBox(controls.Form(controls.Labelled("Name", e.name), controls.Labelled("Weight", e.weight)), e.counted,
-		widget.NewButton("Show in the matrix", func() { p.showBallot(e.current) }), controls.Heading("Enter this ballot"), e.enter[0], e.enter[1],
+	form := controls.Form(controls.Labelled("Name", e.name), controls.Labelled("Weight", e.weight))
+	e.details = container.NewVBox(form, e.counted,
+		widget.NewButton("Show in the matrix", func() { p.showBallot(e.current) }),
+		controls.Heading("Enter this ballot"), e.enter[0], e.enter[1],
 		widget.NewLabel(""), widget.NewButtonWithIcon("Remove", theme.DeleteIcon(), e.remove))
 	add := widget.NewButtonWithIcon("Add an expert…", theme.ContentAddIcon(), p.AddExpert)
-	e.content = container.NewGridWithColumns(2, container.NewBorder(nil, add, nil, nil, l), container.NewVScroll(e.details))
+	list := container.NewBorder(nil, add, nil, nil, l)
+	e.content = container.NewGridWithColumns(2, list, container.NewVScroll(e.details))
 	p.c.Listen(controller.Edited|controller.Analysed, e.refresh)
 	return e
 }
 
 func (e *experts) pick(expert string) {
-	e.c.Settle()
+	e.c.CommitTyping()
 	e.current = expert
 	e.refresh()
 }
@@ -74,7 +79,8 @@ func (e *experts) try(edit model.Edit) {
 
 func (e *experts) rename(name string) {
 	i := slices.IndexFunc(e.c.Mission().Ballots, func(b model.Ballot) bool { return b.Expert == e.current })
-	if e.try(model.RenameExpert(e.current, name)); i >= 0 {
+	e.try(model.RenameExpert(e.current, name))
+	if i >= 0 {
 		e.pick(e.c.Mission().Ballots[i].Expert)
 	}
 }
@@ -91,18 +97,24 @@ func (e *experts) refresh() {
 	e.name.Display(b.Expert)
 	e.weight.Display(model.FormatNumber(b.Weight))
 	controls.Tick(e.counted, !b.LeftOut)
-	controls.EnableIf((b.Kind == model.Ranking || b.Kind == model.Choices) && len(m.Targets()) > 1, e.enter[0], e.enter[1])
+	byOneExpert := (b.Kind == model.Ranking || b.Kind == model.Choices)
+	controls.EnableIf(byOneExpert && len(m.Targets()) > 1, e.enter[0], e.enter[1])
 	controls.ShowIf(ok, e.details)
 	e.list.Refresh()
 }
 
 var kinds = map[model.BallotKind]string{
-	model.Ranking: "A ranking", model.Choices: "Answers pair by pair", model.Tally: "A whole panel's tally", model.Corrections: "Your changes to the tally",
+	model.Ranking:     "A ranking",
+	model.Choices:     "Answers pair by pair",
+	model.Tally:       "A whole panel's tally",
+	model.Corrections: "Your changes to the tally",
 }
 
 func (e *experts) drawRow(c *paint.Canvas, row int, box paint.Rect) {
-	b, p := e.c.Mission().Ballots[row], look.Current()
-	name, about := look.Text(p.Ink), kinds[b.Kind]
+	b := e.c.Mission().Ballots[row]
+	p := look.Current()
+	name := look.Text(p.Ink)
+	about := kinds[b.Kind]
 	if b.Kind == model.Ranking && !slices.ContainsFunc(b.Ranks, func(rank float64) bool { return rank > 0 }) {
 		about = "No votes yet"
 	}

@@ -13,7 +13,7 @@ import (
 	"sortie/model"
 )
 
-// cell is a row and a column of the matrix.
+// cell is the address of one cell of the matrix.
 type cell struct{ row, column int }
 
 // Matrix shows the votes for each row before each column. It paints only the
@@ -50,7 +50,8 @@ func newMatrix(c *controller.Controller, onCursor func()) *Matrix {
 func (x *Matrix) show(targets []model.Place, expert string) {
 	follow := func(i int) int {
 		if i < len(x.targets) {
-			if moved := slices.IndexFunc(targets, func(p model.Place) bool { return p.ID == x.targets[i].ID }); moved >= 0 {
+			same := func(p model.Place) bool { return p.ID == x.targets[i].ID }
+			if moved := slices.IndexFunc(targets, same); moved >= 0 {
 				return moved
 			}
 		}
@@ -60,9 +61,13 @@ func (x *Matrix) show(targets []model.Place, expert string) {
 		x.cursor, x.anchor = cell{0, 1}, cell{0, 1}
 		x.targets = targets
 	}
-	x.cursor, x.anchor = cell{follow(x.cursor.row), follow(x.cursor.column)}, cell{follow(x.anchor.row), follow(x.anchor.column)}
+	x.cursor = cell{follow(x.cursor.row), follow(x.cursor.column)}
+	x.anchor = cell{follow(x.anchor.row), follow(x.anchor.column)}
 	plan, _ := x.c.Mission().CurrentPlan()
-	x.targets, x.expert, x.widestName, x.position = targets, expert, -1, plan.Positions()
+	x.targets = targets
+	x.expert = expert
+	x.widestName = -1
+	x.position = plan.Positions()
 	x.Refresh()
 }
 
@@ -87,7 +92,7 @@ func (x *Matrix) selection() (first, last cell) {
 		cell{max(x.cursor.row, x.anchor.row), max(x.cursor.column, x.anchor.column)}
 }
 
-// Reading says the cell under the cursor in words.
+// Reading describes the cell under the cursor in a sentence.
 func (x *Matrix) Reading() string {
 	if len(x.targets) < 2 {
 		return ""
@@ -95,7 +100,9 @@ func (x *Matrix) Reading() string {
 	if x.cursor.row == x.cursor.column {
 		return "Each cell counts those who want its row visited before its column."
 	}
-	row, column, votes := x.targets[x.cursor.row].Name, x.targets[x.cursor.column].Name, x.votes()
+	row := x.targets[x.cursor.row].Name
+	column := x.targets[x.cursor.column].Name
+	votes := x.votes()
 	mine, other := votes(x.cursor), votes(x.cursor.mirror())
 	ballot, _ := x.c.Mission().Ballot(x.expert)
 	switch single := ballot.Kind == model.Ranking || ballot.Kind == model.Choices; {
@@ -108,11 +115,13 @@ func (x *Matrix) Reading() string {
 	case single:
 		return fmt.Sprintf("%s wants %s after %s", ballot.Expert, row, column)
 	case x.overruled(x.cursor):
-		return fmt.Sprintf("Overruled by the plan: %s of %s for %s before %s", model.FormatNumber(mine), model.FormatNumber(mine+other), row, column)
+		return fmt.Sprintf("Overruled by the plan: %s of %s for %s before %s",
+			model.FormatNumber(mine), model.FormatNumber(mine+other), row, column)
 	case mine == 1:
 		return fmt.Sprintf("1 of %s wants %s before %s", model.FormatNumber(mine+other), row, column)
 	}
-	return fmt.Sprintf("%s of %s want %s before %s", model.FormatNumber(mine), model.FormatNumber(mine+other), row, column)
+	return fmt.Sprintf("%s of %s want %s before %s",
+		model.FormatNumber(mine), model.FormatNumber(mine+other), row, column)
 }
 
 // measure lays the headers, cells and bars out for the present size.
@@ -123,7 +132,9 @@ func (x *Matrix) measure() {
 			x.widestName = max(x.widestName, headerStyle.Width(t.Name))
 		}
 	}
-	size, n, names := x.Bounds().Size(), float64(max(1, len(x.targets))), min(x.widestName, longestName)
+	size := x.Bounds().Size()
+	n := float64(max(1, len(x.targets)))
+	names := min(x.widestName, longestName)
 	x.corner = paint.Pt(math.Round(names+22), math.Round(names*math.Sin(slant)+24))
 	overhang := names * math.Cos(slant) // of the last heading
 	room := size.Sub(x.corner).Sub(paint.Pt(controls.BarWidth, controls.BarWidth))
@@ -158,10 +169,12 @@ func (x *Matrix) within(at cell) cell {
 }
 
 func (x *Matrix) moveTo(at cell, extend bool) {
-	if x.cursor = x.within(at); !extend {
+	x.cursor = x.within(at)
+	if !extend {
 		x.anchor = x.cursor
 	}
-	if x.measure(); x.Size().Width > 0 {
+	x.measure()
+	if x.Size().Width > 0 {
 		x.down.Reveal(float64(x.cursor.row)*x.cellSize.Y, float64(x.cursor.row+1)*x.cellSize.Y)
 		x.across.Reveal(float64(x.cursor.column)*x.cellSize.X, float64(x.cursor.column+1)*x.cellSize.X)
 	}
@@ -172,7 +185,8 @@ func (x *Matrix) moveTo(at cell, extend bool) {
 // followSelection puts the cursor in the row of a target that was selected elsewhere.
 func (x *Matrix) followSelection() {
 	current, _ := x.c.Current()
-	if row := slices.IndexFunc(x.targets, func(p model.Place) bool { return p.ID == current.ID }); row >= 0 && row != x.cursor.row && !x.Focused() {
+	row := slices.IndexFunc(x.targets, func(p model.Place) bool { return p.ID == current.ID })
+	if row >= 0 && row != x.cursor.row && !x.Focused() {
 		x.moveTo(cell{row, x.cursor.column}, false)
 	}
 }

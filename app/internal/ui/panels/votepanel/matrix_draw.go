@@ -33,7 +33,7 @@ func (x *Matrix) draw(c *paint.Canvas) {
 	controls.DrawEdge(c, x.Focused())
 }
 
-// short fits a count into a cell.
+// short abbreviates a count of votes so that it fits a cell.
 func short(v float64) string {
 	if v == math.Trunc(v) && math.Abs(v) < 1e4 {
 		return strconv.Itoa(int(v))
@@ -45,7 +45,8 @@ func short(v float64) string {
 }
 
 func (x *Matrix) drawCells(c *paint.Canvas, first, last cell) {
-	p, votes := look.Current(), x.votes()
+	p := look.Current()
+	votes := x.votes()
 	c.Fill(paint.Rect{Min: x.boxOf(first).Min, Max: x.boxOf(last).Max}, p.Rule)
 	for row := first.row; row <= last.row; row++ {
 		for column := first.column; column <= last.column; column++ {
@@ -67,7 +68,8 @@ func (x *Matrix) drawCells(c *paint.Canvas, first, last cell) {
 				c.Polygon([][]paint.Point{{corner, corner.Add(paint.Pt(-8, 0)), corner.Add(paint.Pt(0, 8))}}, p.Ink)
 			}
 			if mine != 0 || other != 0 {
-				c.Text(short(mine), box.Centre(), paint.Style{Size: 12, Ink: p.Ink, Bold: lead > 0, Align: paint.Middle})
+				style := paint.Style{Size: 12, Ink: p.Ink, Bold: lead > 0, Align: paint.Middle}
+				c.Text(short(mine), box.Centre(), style)
 			}
 		}
 	}
@@ -83,7 +85,8 @@ func (x *Matrix) drawCursor(c *paint.Canvas) {
 	}
 	box := x.boxOf(x.cursor)
 	if x.editing {
-		style, text := look.Text(p.Ink), string(x.typing)
+		style := look.Text(p.Ink)
+		text := string(x.typing)
 		box.Max.X = max(box.Max.X, box.Min.X+style.Width(text)+14)
 		c.Fill(box, p.Paper)
 		c.Text(text, paint.Pt(box.Min.X+6, box.Centre().Y), style)
@@ -93,17 +96,21 @@ func (x *Matrix) drawCursor(c *paint.Canvas) {
 }
 
 func (x *Matrix) drawHeaders(c *paint.Canvas, first, last cell) {
-	p, size := look.Current(), c.Bounds().Max
-	side, top := c.Within(paint.Box(0, x.corner.Y, x.corner.X, size.Y)), c.Within(paint.Box(x.corner.X, 0, size.X, x.corner.Y))
+	p := look.Current()
+	size := c.Bounds().Max
+	side := c.Within(paint.Box(0, x.corner.Y, x.corner.X, size.Y))
+	top := c.Within(paint.Box(x.corner.X, 0, size.X, x.corner.Y))
 	styleOf := func(current bool) paint.Style {
 		style := headerStyle
-		if style.Ink = p.Ink; current {
+		style.Ink = p.Ink
+		if current {
 			style.Ink = p.Accent
 		}
 		return style
 	}
 	for row := first.row; row <= last.row; row++ {
-		box, style := x.boxOf(cell{row, 0}), styleOf(row == x.cursor.row)
+		box := x.boxOf(cell{row, 0})
+		style := styleOf(row == x.cursor.row)
 		if x.c.IsSelected(x.targets[row].ID) || row == x.cursor.row {
 			side.Fill(paint.Box(0, box.Min.Y, x.corner.X, x.cellSize.Y-1), p.Selected)
 		}
@@ -111,7 +118,8 @@ func (x *Matrix) drawHeaders(c *paint.Canvas, first, last cell) {
 		side.Text(headerStyle.Fit(x.targets[row].Name, longestName), paint.Pt(x.corner.X-8, box.Centre().Y), style)
 	}
 	for column := max(0, first.column-4); column <= last.column; column++ {
-		box, style := x.boxOf(cell{0, column}), styleOf(column == x.cursor.column)
+		box := x.boxOf(cell{0, column})
+		style := styleOf(column == x.cursor.column)
 		if column == x.cursor.column {
 			top.Fill(paint.Box(box.Min.X, x.corner.Y-3, x.cellSize.X-1, 3), p.Accent)
 		}

@@ -15,7 +15,9 @@ func (x *Matrix) Commit() bool {
 		return true
 	}
 	text := string(x.typing)
-	x.typing, x.editing, x.anchor = nil, false, x.cursor
+	x.typing = nil
+	x.editing = false
+	x.anchor = x.cursor
 	err := x.fill([][]string{{text}})
 	x.report(err)
 	x.Refresh()
@@ -29,7 +31,8 @@ func (x *Matrix) report(err error) {
 }
 
 func parseVotes(text string) (float64, bool) {
-	switch text = strings.ToLower(strings.TrimSpace(text)); text {
+	text = strings.ToLower(strings.TrimSpace(text))
+	switch text {
 	case "", "-":
 		return 0, true
 	case "x", "y", "yes":
@@ -49,7 +52,8 @@ func (x *Matrix) fill(block [][]string) error {
 		}
 	}
 	if last != x.within(last) {
-		return fmt.Errorf("%s by %s do not fit from the selected cell", controls.Count(len(block), "row"), controls.Count(last.column-first.column+1, "column"))
+		return fmt.Errorf("%s by %s do not fit from the selected cell",
+			controls.Count(len(block), "row"), controls.Count(last.column-first.column+1, "column"))
 	}
 	var pairs []model.Pair
 	for row := first.row; row <= last.row; row++ {
@@ -63,7 +67,8 @@ func (x *Matrix) fill(block [][]string) error {
 			if v, ok := parseVotes(text); row != column && ok {
 				pairs = append(pairs, model.Pair{From: x.targets[row].ID, To: x.targets[column].ID, Value: v})
 			} else if row != column {
-				return fmt.Errorf("“%.40s” for %s before %s is not a number", text, x.targets[row].Name, x.targets[column].Name)
+				return fmt.Errorf("“%.40s” for %s before %s is not a number",
+					text, x.targets[row].Name, x.targets[column].Name)
 			}
 		}
 	}
@@ -96,16 +101,19 @@ func (x *Matrix) Copy() string {
 		return ""
 	}
 	first, last := x.selection()
-	whole, votes := first == cell{} && last == cell{len(x.targets) - 1, len(x.targets) - 1}, x.votes()
+	whole := first == cell{} && last == cell{len(x.targets) - 1, len(x.targets) - 1}
+	votes := x.votes()
 	var rows [][]string
 	heading := []string{""}
 	for row := first.row; row <= last.row; row++ {
 		var line []string
 		if name := model.GuardText(x.targets[row].Name); whole {
-			line, heading = []string{name}, append(heading, name)
+			line = []string{name}
+			heading = append(heading, name)
 		}
 		for column := first.column; column <= last.column; column++ {
-			if line = append(line, ""); row != column {
+			line = append(line, "")
+			if row != column {
 				line[len(line)-1] = model.FormatNumber(votes(cell{row, column}))
 			}
 		}

@@ -40,7 +40,8 @@ func (x *Matrix) Tapped(e *fyne.PointEvent) {
 func (x *Matrix) Dragged(e *fyne.DragEvent) {
 	if start := e.Position.Subtract(e.Dragged); !x.dragged {
 		x.Tapped(&fyne.PointEvent{Position: start})
-		x.dragged, x.dragging = true, x.barAt(controls.PointOf(start))
+		x.dragging = x.barAt(controls.PointOf(start))
+		x.dragged = true
 	}
 	if at := controls.PointOf(e.Position); x.dragging != nil {
 		x.dragging.DragTo(at)
@@ -64,7 +65,8 @@ func (x *Matrix) Scrolled(e *fyne.ScrollEvent) {
 // TypedRune implements fyne.Focusable.
 func (x *Matrix) TypedRune(r rune) {
 	if len(x.targets) > 1 && x.cursor.row != x.cursor.column && unicode.IsGraphic(r) && len(x.typing) < 20 {
-		x.typing, x.editing = append(x.typing, r), true
+		x.typing = append(x.typing, r)
+		x.editing = true
 		x.Refresh()
 	}
 }
@@ -77,10 +79,12 @@ func (x *Matrix) TypedKey(e *fyne.KeyEvent) {
 	if len(x.targets) < 2 {
 		return
 	}
-	page, n := int(x.down.Shown/max(1, x.cellSize.Y)), len(x.targets)
+	page := int(x.down.Shown / max(1, x.cellSize.Y))
+	n := len(x.targets)
 	step, moves := map[fyne.KeyName]cell{
 		fyne.KeyUp: {-1, 0}, fyne.KeyDown: {1, 0}, fyne.KeyLeft: {0, -1}, fyne.KeyRight: {0, 1}, fyne.KeyTab: {0, 1},
-		fyne.KeyReturn: {1, 0}, fyne.KeyEnter: {1, 0}, fyne.KeyPageUp: {-page, 0}, fyne.KeyPageDown: {page, 0}, fyne.KeyHome: {0, -n}, fyne.KeyEnd: {0, n},
+		fyne.KeyReturn: {1, 0}, fyne.KeyEnter: {1, 0}, fyne.KeyPageUp: {-page, 0}, fyne.KeyPageDown: {page, 0},
+		fyne.KeyHome: {0, -n}, fyne.KeyEnd: {0, n},
 	}[e.Name]
 	switch {
 	case moves && (e.Name != fyne.KeyTab || x.editing):
@@ -91,7 +95,8 @@ func (x *Matrix) TypedKey(e *fyne.KeyEvent) {
 	case e.Name == fyne.KeyEscape:
 		x.typing, x.editing = nil, false
 	case e.Name == fyne.KeyF2 && x.cursor.row != x.cursor.column:
-		x.typing, x.editing = []rune(model.FormatNumber(x.votes()(x.cursor))), true
+		x.typing = []rune(model.FormatNumber(x.votes()(x.cursor)))
+		x.editing = true
 	case e.Name == fyne.KeyBackspace && x.editing:
 		x.typing = x.typing[:max(0, len(x.typing)-1)]
 	case e.Name == fyne.KeyDelete || e.Name == fyne.KeyBackspace:

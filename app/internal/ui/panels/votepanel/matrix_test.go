@@ -17,7 +17,8 @@ import (
 // BenchmarkScrollStep paints the matrix of 1,000 targets and 20 experts at a new place each time.
 func BenchmarkScrollStep(b *testing.B) {
 	test.NewTempApp(b)
-	rng, edits := rand.New(rand.NewPCG(1, 1)), []model.Edit{model.AddPlaces(make([]model.Place, 1000)...)}
+	rng := rand.New(rand.NewPCG(1, 1))
+	edits := []model.Edit{model.AddPlaces(make([]model.Place, 1000)...)}
 	for expert := range 20 {
 		var groups [][]model.ID
 		for _, i := range rng.Perm(1000) {
@@ -29,7 +30,8 @@ func BenchmarkScrollStep(b *testing.B) {
 	if err := c.Do(model.Together("", edits...)); err != nil {
 		b.Fatal(err)
 	}
-	x, canvas := newMatrix(c, func() {}), paint.On(image.NewRGBA(image.Rect(0, 0, 760, 520)), 1)
+	x := newMatrix(c, func() {})
+	canvas := paint.On(image.NewRGBA(image.Rect(0, 0, 760, 520)), 1)
 	x.Resize(fyne.NewSize(760, 520))
 	x.show(c.Mission().Targets(), "")
 	for step := 0; b.Loop(); step++ {

@@ -1,4 +1,3 @@
-// Package votepanel is the Votes tab: the matrix, the experts and their agreement.
 package votepanel
 
 import (
@@ -41,9 +40,9 @@ type Panel struct {
 	sorting *controls.Choice[sorting]
 	reading *widget.Label
 
-	pages    *controls.Pages
-	experts  *experts
-	findings *container.Scroll
+	pages         *controls.Pages
+	experts       *experts
+	agreementView *container.Scroll
 }
 
 // New builds the tab. The two commands ask for files.
@@ -53,18 +52,22 @@ func New(c *controller.Controller, w fyne.Window, importVotes, createBallots fun
 	p.Matrix = newMatrix(c, p.read)
 	p.whose = controls.NewChoice(func(string) { p.refresh() })
 	p.sorting = controls.NewChoice(func(sorting) { p.refresh() },
-		controls.Opt(asListed, "As listed"), controls.Opt(byConsensus, "By consensus"), controls.Opt(byPlan, "In plan order")).Display(asListed)
-	p.experts, p.findings = newExperts(p), container.NewVScroll(layout.NewSpacer())
-	options := container.NewHBox(widget.NewLabel("Show"), controls.Sized(160, 0, p.whose), widget.NewLabel("Sort"), controls.Sized(130, 0, p.sorting))
+		controls.Opt(asListed, "As listed"), controls.Opt(byConsensus, "By consensus"),
+		controls.Opt(byPlan, "In plan order")).Display(asListed)
+	p.experts = newExperts(p)
+	p.agreementView = container.NewVScroll(layout.NewSpacer())
+	options := container.NewHBox(widget.NewLabel("Show"), controls.Sized(160, 0, p.whose),
+		widget.NewLabel("Sort"), controls.Sized(130, 0, p.sorting))
 	p.pages = controls.NewPages(func() {
-		c.Settle()
+		c.CommitTyping()
 		p.refresh()
 	})
 	p.pages.Add("Matrix", container.NewBorder(options, p.reading, nil, nil, p.Matrix))
 	p.pages.Add("Experts", p.experts.content)
-	p.pages.Add("Agreement", p.findings)
+	p.pages.Add("Agreement", p.agreementView)
 	bar := container.NewHBox(layout.NewSpacer(),
-		widget.NewButtonWithIcon("Create ballots…", theme.MailSendIcon(), createBallots), widget.NewButtonWithIcon("Import votes…", theme.FolderOpenIcon(), importVotes))
+		widget.NewButtonWithIcon("Create ballots…", theme.MailSendIcon(), createBallots),
+		widget.NewButtonWithIcon("Import votes…", theme.FolderOpenIcon(), importVotes))
 	p.Content = controls.UnderBar(p.pages.Bar, bar, p.pages.Stack)
 
 	c.Listen(controller.Edited|controller.Analysed, p.refresh)
@@ -76,7 +79,8 @@ func New(c *controller.Controller, w fyne.Window, importVotes, createBallots fun
 }
 
 func (p *Panel) refresh() {
-	m, expert := p.c.Mission(), p.whose.Value()
+	m := p.c.Mission()
+	expert := p.whose.Value()
 	options := []controls.Option[string]{{Label: "All votes together"}}
 	for _, b := range m.Ballots {
 		options = append(options, controls.Opt(b.Expert, b.Expert))
@@ -85,9 +89,10 @@ func (p *Panel) refresh() {
 	p.whose.Offer(options...)
 	p.whose.Display(shown.Expert)
 	p.Matrix.show(p.sorted(m.Targets()), shown.Expert)
-	if p.read(); p.findings.Visible() {
-		p.findings.Content = p.agreement()
-		p.findings.Refresh()
+	p.read()
+	if p.agreementView.Visible() {
+		p.agreementView.Content = p.agreement()
+		p.agreementView.Refresh()
 	}
 }
 

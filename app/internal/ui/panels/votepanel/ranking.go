@@ -20,23 +20,29 @@ import (
 func (p *Panel) rankByDragging(expert string) {
 	m := p.c.Mission()
 	ballot, _ := m.Ballot(expert)
-	targets, wins := m.Targets(), map[model.ID]float64{}
+	targets := m.Targets()
+	wins := map[model.ID]float64{}
 	for _, a := range targets {
 		for _, b := range targets {
 			wins[a.ID] += m.BallotVotes(ballot, a.ID, b.ID)
 		}
 	}
 	slices.SortStableFunc(targets, func(a, b model.Place) int { return cmp.Compare(wins[b.ID], wins[a.ID]) })
-	l, picked := controls.NewList(fyne.NewSize(300, min(420, p.window.Canvas().Size().Height-200))), -1
-	l.Length, l.Selected = func() int { return len(targets) }, func(row int) bool { return row == picked }
+	l := controls.NewList(fyne.NewSize(300, min(420, p.window.Canvas().Size().Height-200)))
+	picked := -1
+	l.Length = func() int { return len(targets) }
+	l.Selected = func(row int) bool { return row == picked }
 	l.OnPick = func(row, _ int, _ fyne.KeyModifier) { picked = row }
 	l.OnMove = func(from, to int) {
 		moved := targets[from]
-		targets, picked = slices.Insert(slices.Delete(targets, from, from+1), to, moved), to
+		targets = slices.Insert(slices.Delete(targets, from, from+1), to, moved)
+		picked = to
 	}
 	l.DrawRow = func(c *paint.Canvas, row int, box paint.Rect) {
-		palette, y := look.Current(), box.Centre().Y
-		name, notes := look.Text(palette.Ink), look.Small(palette.Faint, paint.Left)
+		palette := look.Current()
+		y := box.Centre().Y
+		name := look.Text(palette.Ink)
+		notes := look.Small(palette.Faint, paint.Left)
 		c.Text(strconv.Itoa(row+1), paint.Pt(32, y), look.Small(palette.Faint, paint.Right))
 		c.Text(name.Fit(targets[row].Name, 220), paint.Pt(42, y), name)
 		c.Text(notes.Fit(firstLine(targets[row].Notes), box.Max.X-280), paint.Pt(272, y), notes)
@@ -50,7 +56,8 @@ func (p *Panel) rankByDragging(expert string) {
 		return p.c.Do(model.PutBallots(model.RankingOf(expert, groups)))
 	})
 	l.OnEscape = d.Close
-	advice := controls.Paragraph("Drag the targets, or move one with Shift and the arrow keys. The top one is visited first.", widget.MediumImportance)
+	advice := controls.Paragraph("Drag the targets, or move one with Shift and the arrow keys. "+
+		"The top one is visited first.", widget.MediumImportance)
 	d.Show("The order that "+expert+" wants", container.NewBorder(advice, nil, nil, nil, l), nil)
 	p.window.Canvas().Focus(l)
 }
@@ -63,8 +70,8 @@ func firstLine(text string) string {
 	return string(letters[:min(len(letters), 120)])
 }
 
-// questioning asks "which first?" until the answers settle a ranking.
-type questioning struct {
+// pairwiseQuiz asks "which first?" until the answers settle a ranking.
+type pairwiseQuiz struct {
 	mission  model.Mission
 	targets  []model.ID
 	answers  []model.Preference
@@ -77,7 +84,7 @@ type questioning struct {
 
 func (p *Panel) rankByAnswering(expert string) {
 	d := controls.NewDialog(p.window, 640, "Cancel")
-	q := &questioning{mission: p.c.Mission(), progress: widget.NewProgressBar()}
+	q := &pairwiseQuiz{mission: p.c.Mission(), progress: widget.NewProgressBar()}
 	for _, t := range q.mission.Targets() {
 		q.targets = append(q.targets, t.ID)
 	}
@@ -88,18 +95,20 @@ func (p *Panel) rankByAnswering(expert string) {
 	answer := func(a model.Preference) func() { return func() { q.replay(append(q.answers, a)) } }
 	sides := container.NewGridWithColumns(2)
 	for i, a := range []model.Preference{model.FirstOne, model.SecondOne} {
-		q.choices[i], q.notes[i] = d.NewButton("", answer(a)), controls.Line("")
+		q.choices[i] = d.NewButton("", answer(a))
+		q.notes[i] = controls.Line("")
 		q.choices[i].Importance, q.notes[i].Alignment = widget.HighImportance, fyne.TextAlignCenter
 		sides.Add(container.NewVBox(controls.Sized(200, 56, q.choices[i]), q.notes[i]))
 	}
 	q.back = d.NewButton("Back", func() { q.replay(q.answers[:len(q.answers)-1]) })
 	q.replay(nil)
+	neither := d.NewButton("No preference", answer(model.Neither))
 	d.Show(expert+": which should be visited first?", container.NewVBox(sides,
-		container.NewCenter(container.NewHBox(d.NewButton("No preference", answer(model.Neither)), q.back)), q.progress), nil)
+		container.NewCenter(container.NewHBox(neither, q.back)), q.progress), nil)
 	p.window.Canvas().Focus(q.choices[0])
 }
 
-func (q *questioning) replay(answers []model.Preference) {
+func (q *pairwiseQuiz) replay(answers []model.Preference) {
 	q.answers = answers
 	next := model.NextQuestion(q.targets, answers)
 	if next.Ranking != nil {
@@ -112,6 +121,8 @@ func (q *questioning) replay(answers []model.Preference) {
 		q.notes[i].SetText(firstLine(place.Notes))
 	}
 	controls.EnableIf(len(answers) > 0, q.back)
-	q.progress.TextFormatter = func() string { return fmt.Sprintf("%d of %d targets placed", next.Placed, len(q.targets)) }
+	q.progress.TextFormatter = func() string {
+		return fmt.Sprintf("%d of %d targets placed", next.Placed, len(q.targets))
+	}
 	q.progress.SetValue(float64(next.Placed) / float64(len(q.targets)))
 }

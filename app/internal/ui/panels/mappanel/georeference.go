@@ -17,62 +17,66 @@ import (
 	"sortie/model"
 )
 
-// Easel shows a picture by itself, for two of its points to be marked.
-type Easel struct {
+// PictureView shows a picture by itself, so that the planner can click its two control points.
+type PictureView struct {
 	controls.Surface
 	picture *backdrop.Picture
 	view    mapdraw.View // its world is the picture's pixels
-	marks   []paint.Point
-	onMark  func(index int)
+	points  []paint.Point
+	onPoint func(index int)
 }
 
-func (e *Easel) corners() [3]model.Position {
+func (e *PictureView) corners() [3]model.Position {
 	return [3]model.Position{{}, {X: e.picture.Size().X}, {Y: -e.picture.Size().Y}}
 }
 
 // Resize fits the picture.
-func (e *Easel) Resize(size fyne.Size) {
+func (e *PictureView) Resize(size fyne.Size) {
 	if size != e.Size() {
 		e.Surface.Resize(size)
-		whole, room := e.picture.Size(), e.Bounds().Size()
+		whole := e.picture.Size()
+		room := e.Bounds().Size()
 		e.view = mapdraw.View{Centre: whole.Times(0.5), Zoom: min(room.X/whole.X, room.Y/whole.Y), Size: room}
 	}
 }
 
-func (e *Easel) draw(c *paint.Canvas) {
+func (e *PictureView) draw(c *paint.Canvas) {
 	p := look.Current()
 	c.Fill(c.Bounds(), p.Header)
 	e.picture.At(model.Backdrop{Corners: e.corners()}).Draw(c, e.view, p)
-	for i, mark := range e.marks {
-		mapdraw.DrawTarget(c, p, e.view.FromWorld(mark), 9, p.Accent, i+1)
+	for i, point := range e.points {
+		mapdraw.DrawTarget(c, p, e.view.FromWorld(point), 9, p.Accent, i+1)
 	}
 	controls.DrawEdge(c, false)
 }
 
-// Tapped sets the next mark, or once there are two, moves the nearer.
-func (e *Easel) Tapped(event *fyne.PointEvent) {
-	at, index := e.view.ToWorld(controls.PointOf(event.Position)), len(e.marks)
+// Tapped sets the next point, or once there are two, moves the nearer.
+func (e *PictureView) Tapped(event *fyne.PointEvent) {
+	at := e.view.ToWorld(controls.PointOf(event.Position))
+	index := len(e.points)
 	if index < 2 {
-		e.marks = append(e.marks, at)
-	} else if index = 0; at.Sub(e.marks[1]).Length() < at.Sub(e.marks[0]).Length() {
+		e.points = append(e.points, at)
+	} else if at.Sub(e.points[1]).Length() >= at.Sub(e.points[0]).Length() {
+		index = 0
+	} else {
 		index = 1
 	}
-	e.marks[index] = at
-	e.onMark(index)
+	e.points[index] = at
+	e.onPoint(index)
 	e.Refresh()
 }
 
 // Dragged implements fyne.Draggable.
-func (e *Easel) Dragged(event *fyne.DragEvent) {
+func (e *PictureView) Dragged(event *fyne.DragEvent) {
 	e.view = e.view.Panned(paint.Pt(float64(event.Dragged.DX), float64(event.Dragged.DY)))
 	e.Refresh()
 }
 
 // DragEnd implements fyne.Draggable.
-func (e *Easel) DragEnd() {}
+func (e *PictureView) DragEnd() {}
 
 // Scrolled implements fyne.Scrollable.
-func (e *Easel) Scrolled(event *fyne.ScrollEvent) {
+func (e *PictureView) Scrolled(event *fyne.ScrollEvent) {
 	e.view = e.view.Zoomed(wheelZoom(event), controls.PointOf(event.Position))
 	e.Refresh()
 }
@@ -81,30 +85,34 @@ func wheelZoom(e *fyne.ScrollEvent) float64 {
 	return math.Pow(1.4, max(-3, min(3, float64(e.Scrolled.DY)/25)))
 }
 
-// calibrate places a picture by two points. why says what was wrong with its world file.
-func (p *Panel) calibrate(picture *backdrop.Picture, why error) {
+// georeference asks for two control points, and places the picture by them. why says what was
+// wrong with its world file.
+func (p *Panel) georeference(picture *backdrop.Picture, why error) {
 	d := controls.NewDialog(p.window, 900, "Cancel")
 	const hint = "Its position, or the name of a place of the mission"
 	fields := [2]*controls.Field{d.Field("", hint), d.Field("", hint)}
-	e := &Easel{picture: picture, onMark: func(i int) { fields[i].Edit(p.window.Canvas()) }}
+	e := &PictureView{picture: picture, onPoint: func(i int) { fields[i].Edit(p.window.Canvas()) }}
 	e.Init(e, fyne.NewSize(400, min(420, p.window.Canvas().Size().Height-250)), e.draw)
 	d.Add("Place the picture", func() error {
-		if len(e.marks) < 2 {
+		if len(e.points) < 2 {
 			return errors.New("click two points on the picture first")
 		}
-		var marks [2]backdrop.Mark
+		var points [2]backdrop.ControlPoint
 		for i, field := range fields {
 			at, _, err := p.locate(field.Text)
-			if marks[i] = (backdrop.Mark{Pixel: e.marks[i], At: at}); err != nil {
+			points[i] = backdrop.ControlPoint{Pixel: e.points[i], At: at}
+			if err != nil {
 				return fmt.Errorf("point %d: %w", i+1, err)
 			}
 		}
-		b, err := picture.FromMarks(p.c.Mission().Frame, marks[0], marks[1])
+		b, err := picture.FromControlPoints(p.c.Mission().Frame, points[0], points[1])
 		if err != nil {
 			return err
 		}
 		return p.c.Do(model.SetBackdrop(b))
 	})
-	advice := controls.Paragraph(controls.Sentence(why.Error())+" Click two points that you know, far apart, and say where each is. The wheel zooms.", widget.MediumImportance)
-	d.Show("Place the picture", container.NewBorder(advice, controls.Form(controls.Labelled("Point 1", fields[0]), controls.Labelled("Point 2", fields[1])), nil, nil, e), nil)
+	const howTo = " Click two points that you know, far apart, and say where each is. The wheel zooms."
+	advice := controls.Paragraph(controls.Sentence(why.Error())+howTo, widget.MediumImportance)
+	form := controls.Form(controls.Labelled("Point 1", fields[0]), controls.Labelled("Point 2", fields[1]))
+	d.Show("Place the picture", container.NewBorder(advice, form, nil, nil, e), nil)
 }

@@ -11,8 +11,8 @@ import (
 	"sortie/model"
 )
 
-// grounds are what lies under the mission, bottom first. Any may be nil.
-type grounds struct {
+// layers are what lies under the mission, bottom first. Any may be nil.
+type layers struct {
 	world   *basemap.World
 	online  *tiles.Layer
 	stored  *tiles.Layer
@@ -23,10 +23,10 @@ type grounds struct {
 	loading *controller.Task
 }
 
-// Grounds lists what to draw a mission on. For an export, they wait for stored
-// tiles and fetch none.
-func (p *Panel) Grounds(export bool) (all []mapdraw.Ground) {
-	g := &p.grounds
+// Layers lists what to draw a mission on, bottom first. With export, the tile layers wait for
+// tiles that are on this computer, and fetch none.
+func (p *Panel) Layers(export bool) (all []mapdraw.Layer) {
+	g := &p.layers
 	if g.world != nil {
 		all = append(all, g.world)
 	}
@@ -47,7 +47,7 @@ func (p *Panel) loadWorld() {
 	p.c.Start("Loading the base map", false, func(context.Context, *controller.Task) (func(), error) {
 		world, err := basemap.Load()
 		return func() {
-			p.grounds.world = world
+			p.layers.world = world
 			p.Map.Refresh()
 		}, err
 	})
@@ -58,18 +58,23 @@ func (p *Panel) tileArrived() { p.c.Post(p.Map.Refresh) }
 
 // followBackdrop loads the mission's backdrop if that has changed.
 func (p *Panel) followBackdrop() {
-	g, b := &p.grounds, p.c.Mission().Backdrop
+	g, b := &p.layers, p.c.Mission().Backdrop
 	if b.Path == g.path {
 		return
 	}
-	if g.loading.Drop(); g.stored != nil {
+	g.loading.Drop()
+	if g.stored != nil {
 		g.stored.Close()
 	}
-	if g.path, g.stored, g.picture, g.extent = b.Path, nil, nil, nil; b.Path == "" {
+	g.path = b.Path
+	g.stored = nil
+	g.picture = nil
+	g.extent = nil
+	if b.Path == "" {
 		return
 	}
 	g.loading = p.c.Start("Loading the map", true, func(ctx context.Context, _ *controller.Task) (func(), error) {
-		var loaded grounds
+		var loaded layers
 		var err error
 		if b.IsPicture() {
 			loaded.picture, err = backdrop.Load(b.Path)
@@ -78,8 +83,11 @@ func (p *Panel) followBackdrop() {
 			loaded.stored, loaded.extent, err = tiles.Open(ctx, b.Path, p.tileArrived)
 		}
 		return func() {
-			g.stored, g.picture, g.extent = loaded.stored, loaded.picture, loaded.extent
-			if p.Map.Refresh(); len(p.c.Mission().Places) == 0 {
+			g.stored = loaded.stored
+			g.picture = loaded.picture
+			g.extent = loaded.extent
+			p.Map.Refresh()
+			if len(p.c.Mission().Places) == 0 {
 				p.Map.Fit()
 			}
 		}, err

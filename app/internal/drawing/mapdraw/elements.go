@@ -24,7 +24,8 @@ func (d *drawing) legendBox() paint.Rect {
 	return paint.Box(d.view.Size.X-214, d.view.Size.Y-42, 206, 22)
 }
 
-// credit leaves the base map's out once something better lies on it, or room is short.
+// credit is the attribution of the layers. The base map's is left out if another layer covers it,
+// or the map is small.
 func (d *drawing) credit() string {
 	credits := d.credits
 	if len(credits) > 1 || d.Small && len(credits) > 0 {
@@ -38,13 +39,14 @@ func (d *drawing) creditBox() paint.Rect {
 	return paint.Box(d.view.Size.X-width, d.view.Size.Y-17, width, 17)
 }
 
-func (d *drawing) reserveFurniture() {
+// reserveMapElements keeps labels off the scale bar, north arrow, legend, credit and wind arrow.
+func (d *drawing) reserveMapElements() {
 	for _, box := range []paint.Rect{d.scaleBox(), d.northBox(), d.legendBox(), d.creditBox(), d.windBox()} {
-		d.room.take(box)
+		d.occupied.take(box)
 	}
 }
 
-func (d *drawing) drawFurniture() {
+func (d *drawing) drawMapElements() {
 	if d.view.Size.Y > 150 {
 		d.drawScale()
 	}
@@ -57,14 +59,16 @@ func (d *drawing) drawFurniture() {
 		tip := paint.Pt(box.Centre().X, box.Min.Y+26)
 		d.Arrowhead(tip, paint.Pt(0, -1), 12, d.Palette.Land)
 		d.Arrowhead(tip, paint.Pt(0, -1), 9, d.Palette.Ink)
-		d.Text("N", paint.Pt(tip.X, box.Min.Y+8), d.haloed(paint.Style{Size: 12, Bold: true, Ink: d.Palette.Ink, Align: paint.Middle}))
+		style := d.haloed(paint.Style{Size: 12, Bold: true, Ink: d.Palette.Ink, Align: paint.Middle})
+		d.Text("N", paint.Pt(tip.X, box.Min.Y+8), style)
 	}
 	if box := d.legendBox(); box != (paint.Rect{}) {
 		y := box.Centre().Y
 		d.Rounded(box, 4, paint.Faded(d.Palette.Paper, 0.9))
 		d.Text("Experts want: first", paint.Pt(box.Min.X+7, y), look.Small(d.Palette.Ink, paint.Left))
 		for i := range 5 {
-			DrawTarget(d.Canvas, d.Palette, paint.Pt(box.Min.X+114+14*float64(i), y), 5.5, look.Priority(1-float64(i)/4), 0)
+			at := paint.Pt(box.Min.X+114+14*float64(i), y)
+			DrawTarget(d.Canvas, d.Palette, at, 5.5, look.Priority(1-float64(i)/4), 0)
 		}
 		d.Text("last", paint.Pt(box.Max.X-7, y), look.Small(d.Palette.Ink, paint.Right))
 	}
@@ -72,11 +76,14 @@ func (d *drawing) drawFurniture() {
 
 // scaleBar gives a round length that is true in the middle of the view, and its size in points.
 func scaleBar(v View, display model.Display) (text string, points float64) {
-	perPoint, unit := v.PerPoint(v.Size.Y/2), ""
+	perPoint := v.PerPoint(v.Size.Y / 2)
+	unit := ""
 	if v.Geographic {
 		_, symbol := display.Length(model.New(model.Geographic), 0)
-		if unit = "m"; symbol != model.Kilometres || 60*perPoint > 500 {
-			perPoint, unit = perPoint/symbol.Metres(), string(symbol)
+		unit = "m"
+		if symbol != model.Kilometres || 60*perPoint > 500 {
+			perPoint = perPoint / symbol.Metres()
+			unit = string(symbol)
 		}
 	}
 	length := RoundStep(60 * perPoint)
@@ -86,9 +93,11 @@ func scaleBar(v View, display model.Display) (text string, points float64) {
 func (d *drawing) drawScale() {
 	text, points := scaleBar(d.view, d.Display)
 	left := paint.Pt(d.scaleBox().Min.X+4, d.scaleBox().Max.Y-4)
-	right, tick := left.Add(paint.Pt(points, 0)), paint.Pt(0, -6)
+	right := left.Add(paint.Pt(points, 0))
+	tick := paint.Pt(0, -6)
 	bar := []paint.Point{left.Add(tick), left, right, right.Add(tick)}
 	d.Path(bar, 4.5, d.Palette.Land)
 	d.Path(bar, 1.8, d.Palette.Ink)
-	d.Text(text, left.Add(paint.Pt(points/2, -11)), d.haloed(paint.Style{Size: 12, Ink: d.Palette.Ink, Align: paint.Middle}))
+	style := d.haloed(paint.Style{Size: 12, Ink: d.Palette.Ink, Align: paint.Middle})
+	d.Text(text, left.Add(paint.Pt(points/2, -11)), style)
 }

@@ -1,0 +1,9 @@
+// Package drawing groups the packages that paint on plain images, and has no code of its own. They make no
+// widgets, so the window and the exports show the same map.
+//
+//   - paint: shapes and text
+//   - look: colours and the theme
+//   - mapdraw: the projection, and the mission on a map
+//   - basemap, tiles, backdrop: the layers under the mission
+//   - snapshot: the map of an export
+package drawing
