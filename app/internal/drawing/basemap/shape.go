@@ -2,6 +2,7 @@ package basemap
 
 import (
 	"math"
+	"slices"
 
 	"sortie/app/internal/drawing/mapdraw"
 	"sortie/app/internal/drawing/paint"
@@ -11,8 +12,14 @@ import (
 // shape is a polygon or some lines in the Mercator world, at each level of detail.
 type shape struct {
 	box    paint.Rect
-	levels [levels][][]paint.Point
+	levels [levels][][]vertex
 }
+
+// vertex is a point in single precision, which halves the memory of the base map.
+// It is true to a few metres, where the data is true to a kilometre.
+type vertex struct{ x, y float32 }
+
+func (v vertex) point() paint.Point { return paint.Pt(float64(v.x), float64(v.y)) }
 
 const levels = 8
 
@@ -30,13 +37,15 @@ func newShape(paths [][]model.Position, closed bool) shape {
 		if closed { // a hole belongs in the same copy of the world as its outline
 			shift = math.Round(s.box.Centre().X - ring[0].X)
 		}
-		for j := range ring {
-			ring[j].X += shift
-			s.box = paint.Rect{Min: paint.Spanning(s.box.Min, ring[j]).Min, Max: paint.Spanning(s.box.Max, ring[j]).Max}
+		vertices := make([]vertex, len(ring))
+		for j, p := range ring {
+			vertices[j] = vertex{float32(p.X + shift), float32(p.Y)}
+			s.box.Min = paint.Spanning(s.box.Min, vertices[j].point()).Min
+			s.box.Max = paint.Spanning(s.box.Max, vertices[j].point()).Max
 		}
-		s.levels[levels-1] = append(s.levels[levels-1], ring)
+		s.levels[levels-1] = append(s.levels[levels-1], vertices)
 	}
-	s.thin()
+	s.simplify()
 	return s
 }
 
@@ -45,7 +54,8 @@ func newShape(paths [][]model.Position, closed bool) shape {
 func project(path []model.Position, closed bool) []paint.Point {
 	points := make([]paint.Point, len(path))
 	for i, at := range path {
-		if points[i] = mapdraw.Mercator(at); i > 0 {
+		points[i] = mapdraw.Mercator(at)
+		if i > 0 {
 			points[i].X += math.Round(points[i-1].X - points[i].X)
 		}
 	}
@@ -55,18 +65,21 @@ func project(path []model.Position, closed bool) []paint.Point {
 	return points
 }
 
-// thin fills in the coarser levels.
-func (s *shape) thin() {
+// simplify fills in the coarser levels by radial distance: it drops each point
+// that is too near the last one kept.
+func (s *shape) simplify() {
+	var coarse []vertex
 	for level := levels - 2; level >= 0; level-- {
 		for _, fine := range s.levels[level+1] {
-			coarse := fine[:1:1]
+			coarse = append(coarse[:0], fine[0])
 			for _, p := range fine[1:] {
-				if p.Sub(coarse[len(coarse)-1]).Length() >= spacing(level) {
+				if p.point().Sub(coarse[len(coarse)-1].point()).Length() >= spacing(level) {
 					coarse = append(coarse, p)
 				}
 			}
 			if len(coarse) > 1 {
-				s.levels[level] = append(s.levels[level], append(coarse, fine[len(fine)-1]))
+				coarse = append(coarse, fine[len(fine)-1])
+				s.levels[level] = append(s.levels[level], slices.Clone(coarse)) // a clone has no spare capacity
 			}
 		}
 	}
@@ -77,8 +90,8 @@ func (s *shape) thin() {
 func (s *shape) onScreen(v mapdraw.View, level int, shift float64) (rings [][]paint.Point) {
 	low, high := v.ToWorld(paint.Pt(-4, -4)), v.ToWorld(v.Size.Add(paint.Pt(4, 4)))
 	low.X, high.X = low.X-shift, high.X-shift
-	side := func(p paint.Point) int {
-		switch {
+	side := func(at vertex) int {
+		switch p := at.point(); {
 		case p.X < low.X:
 			return 1
 		case p.X > high.X:
@@ -92,14 +105,15 @@ func (s *shape) onScreen(v mapdraw.View, level int, shift float64) (rings [][]pa
 	}
 	for _, ring := range s.levels[level] {
 		var kept []paint.Point
-		before, here := 0, side(ring[0])
+		before := 0
+		here := side(ring[0])
 		for i, p := range ring {
 			after := 0
 			if i+1 < len(ring) {
 				after = side(ring[i+1])
 			}
 			if here == 0 || here != before || here != after {
-				kept = append(kept, v.FromWorld(paint.Pt(p.X+shift, p.Y)))
+				kept = append(kept, v.FromWorld(p.point().Add(paint.Pt(shift, 0))))
 			}
 			before, here = here, after
 		}
