@@ -40,6 +40,7 @@ type Controller struct {
 	notice    string
 
 	file     file
+	inputs   []string // the paths of the files that were read
 	search   *Search
 	analysis analysis
 	review   review
@@ -105,6 +106,7 @@ func (c *Controller) edited(also Change) {
 		return !exists
 	})
 	c.notice = ""
+	c.NoteInputs(m.Backdrop.Path)
 	c.analyse()
 	c.forgetOutdated()
 	c.notify(Edited | Selected | FileChanged | Searched | NoticeChanged | also)

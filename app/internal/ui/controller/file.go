@@ -38,6 +38,7 @@ func (c *Controller) Replace(m model.Mission, source *importer.Source) {
 func (c *Controller) Recover(d recovery.Draft) {
 	history := model.NewHistory(d.Mission)
 	history.MarkSaved(-1)
+	c.NoteInputs(d.From)
 	c.start(history, d.Origin)
 }
 

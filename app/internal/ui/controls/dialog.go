@@ -109,6 +109,9 @@ func (d *Dialog) Show(title string, content fyne.CanvasObject, focus *Field) {
 	}
 }
 
+// FocusCancel gives the keyboard to the last button, so that a hasty Enter does no harm.
+func (d *Dialog) FocusCancel() { d.window.Canvas().Focus(d.cancel) }
+
 // shown holds the open dialogs, the top one last.
 var shown []*Dialog
 

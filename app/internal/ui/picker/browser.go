@@ -202,7 +202,7 @@ func (b *browser) accept() {
 	case b.SaveAs != "" && !isFolder(filepath.Dir(paths[0])):
 		b.dialog.Complain("there is no folder " + filepath.Dir(paths[0]))
 	case b.SaveAs != "":
-		confirmReplacing(b.window, b.completed(paths[0]), b.finish)
+		b.confirmReplacing(b.window, b.completed(paths[0]), b.finish)
 	case err != nil:
 		b.dialog.Complain("there is no file " + paths[0])
 	default:
@@ -215,8 +215,8 @@ func (b *browser) finish(paths []string) {
 	b.chosen(paths)
 }
 
-func confirmReplacing(w fyne.Window, path string, chosen func([]string)) {
-	if _, err := os.Stat(path); err != nil {
+func (r Request) confirmReplacing(w fyne.Window, path string, chosen func([]string)) {
+	if _, err := os.Stat(path); err != nil || r.CallerAsks != nil && r.CallerAsks(path) {
 		chosen([]string{path})
 		return
 	}

@@ -17,6 +17,10 @@ type Request struct {
 	Extensions []string // with their dots; when saving, the first is added if the name has none of them
 	Several    bool
 	SaveAs     string // the name to offer; "" asks for files that exist
+
+	// CallerAsks, if set, tells the existing files that the caller will ask about before it replaces
+	// them. Our dialog then does not ask as well.
+	CallerAsks func(path string) bool
 }
 
 func (r Request) accepts(name string) bool {

@@ -29,7 +29,7 @@ func askSystem(w fyne.Window, r Request, chosen func([]string)) bool {
 			case err != nil:
 				newBrowser(w, r, chosen).show()
 			case r.completed(path) != path: // the system has not asked about this name
-				confirmReplacing(w, r.completed(path), chosen)
+				r.confirmReplacing(w, r.completed(path), chosen)
 			default:
 				chosen([]string{path})
 			}

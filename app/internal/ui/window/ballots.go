@@ -8,7 +8,6 @@ import (
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/widget"
 
-	"sortie/app/internal/ui/controller"
 	"sortie/app/internal/ui/controls"
 	"sortie/app/internal/ui/picker"
 	"sortie/model"
@@ -56,14 +55,12 @@ func (w *Window) writeBallots(m model.Mission, forms exporter.Ballots) {
 		Title:      "Save the ballots",
 		Extensions: []string{".xlsx"},
 		SaveAs:     w.fileName() + " ballots.xlsx",
+		CallerAsks: w.c.IsInput,
+	}
+	write := func(_ context.Context, path string) (exporter.Outcome, error) {
+		return exporter.WriteBallots(path, m, forms)
 	}
 	w.pick(r, func(paths []string) {
-		w.c.Start("Writing the ballots", true, func(context.Context, *controller.Task) (func(), error) {
-			outcome, err := exporter.WriteBallots(paths[0], m, forms)
-			if err != nil {
-				return nil, err
-			}
-			return func() { w.reportExport(outcome) }, nil
-		})
+		w.writeOutput(output{label: "Writing the ballots", path: paths[0], several: forms.Split, write: write})
 	})
 }

@@ -15,7 +15,6 @@ import (
 	"sortie/app/internal/drawing/mapdraw"
 	"sortie/app/internal/drawing/paint"
 	"sortie/app/internal/drawing/snapshot"
-	"sortie/app/internal/ui/controller"
 	"sortie/app/internal/ui/controls"
 	"sortie/app/internal/ui/picker"
 	"sortie/model"
@@ -96,19 +95,17 @@ func (w *Window) exportAs(f exporter.Format) {
 		Title:      "Export as " + f.Name,
 		Extensions: []string{f.Extension},
 		SaveAs:     w.fileName() + " plan" + f.Extension,
+		CallerAsks: w.c.IsInput,
 	}
 	w.pick(r, func(paths []string) {
 		m := w.c.Mission()
 		options := w.exportOptions()
 		layers := w.maps.Layers(true)
-		w.c.Start("Exporting", true, func(ctx context.Context, _ *controller.Task) (func(), error) {
+		write := func(ctx context.Context, path string) (exporter.Outcome, error) {
 			options.Map = snapshot.Of(ctx, m, options.Display, func() []mapdraw.Layer { return layers })
-			outcome, err := exporter.Write(ctx, paths[0], m, options)
-			if err != nil {
-				return nil, err
-			}
-			return func() { w.reportExport(outcome) }, nil
-		})
+			return exporter.Write(ctx, path, m, options)
+		}
+		w.writeOutput(output{label: "Exporting", path: paths[0], several: f.Autopilot, write: write})
 	})
 }
 

@@ -79,6 +79,7 @@ func (w *Window) askToOpen() {
 
 // Open starts on the mission in some files. If they cannot be read, the open mission stays.
 func (w *Window) Open(paths ...string) {
+	w.c.NoteInputs(paths...)
 	importdialog.Start(w.c, w, importdialog.Request{Paths: paths, Into: model.New(model.Geographic), Opening: true,
 		Done: func(m model.Mission, source *importer.Source) {
 			w.ifNothingIsLost(func() {
@@ -103,6 +104,7 @@ func (w *Window) askToImport(role importer.Role) {
 func (w *Window) importFrom(r importdialog.Request) {
 	w.commitTyping()
 	w.c.StopNow()
+	w.c.NoteInputs(r.Paths...)
 	r.Into = w.c.Mission()
 	r.Done = func(m model.Mission, source *importer.Source) {
 		if r.Role == importer.Anything && source.IsMission() {

@@ -52,8 +52,17 @@ func (w *Window) saveAs(then func()) {
 		Title:      "Save the mission",
 		Extensions: []string{missionfile.Extension},
 		SaveAs:     w.fileName() + missionfile.Extension,
+		CallerAsks: func(path string) bool { return w.c.IsInput(path) && !w.c.IsOwnFile(path) },
 	}
-	w.pick(r, func(paths []string) { w.saveTo(paths[0], then) })
+	w.pick(r, func(paths []string) {
+		path := paths[0]
+		save := func() { w.saveTo(path, then) }
+		if w.c.IsOwnFile(path) {
+			save()
+		} else {
+			w.confirmOverwriting(path, paths, save)
+		}
+	})
 }
 
 // fileName is the mission's name, without what some system forbids in a file's.

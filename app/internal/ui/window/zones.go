@@ -18,6 +18,7 @@ func (w *Window) drawZone(circle bool) {
 func (w *Window) askForZones() {
 	endings := []string{".kml", ".kmz", ".geojson", ".json"}
 	w.pick(picker.Request{Title: "Import keep-out zones", Extensions: endings}, func(paths []string) {
+		w.c.NoteInputs(paths...)
 		m := w.c.Mission()
 		w.c.Start("Reading the zones", true, func(ctx context.Context, _ *controller.Task) (func(), error) {
 			source, err := importer.ReadFile(paths[0])
