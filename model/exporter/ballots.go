@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"github.com/xuri/excelize/v2"
@@ -33,25 +34,26 @@ func WriteBallots(path string, m model.Mission, b Ballots) (Outcome, error) {
 	if !strings.EqualFold(filepath.Ext(path), ".xlsx") {
 		return Outcome{}, fmt.Errorf("%s: the name must end in .xlsx", path)
 	}
+	perFile := len(b.Experts)
+	if b.Split {
+		perFile = 1
+	}
 	var outcome Outcome
-	var s *spreadsheet
 	taken := names.Set{}
-	for i, expert := range b.Experts {
-		if s == nil {
-			s = newSpreadsheet("Ballot", A4)
-		}
-		sheet, file := sheetName(expert, taken), path
-		b.addForm(s, sheet, m, names.Tidy(expert))
-		if b.Split {
-			file = strings.TrimSuffix(path, filepath.Ext(path)) + " " + sheet + ".xlsx"
-		} else if i+1 < len(b.Experts) {
-			continue
+	for experts := range slices.Chunk(b.Experts, perFile) {
+		s, file := newSpreadsheet("Ballot", A4), path
+		for _, expert := range experts {
+			sheet := sheetName(expert, taken)
+			b.addForm(s, sheet, m, names.Tidy(expert))
+			if b.Split {
+				file = strings.TrimSuffix(path, filepath.Ext(path)) + " " + sheet + ".xlsx"
+			}
 		}
 		data, err := s.bytes()
-		if s = nil; err == nil {
-			err = safefile.Write(file, data)
-		}
 		if err != nil {
+			return outcome, err
+		}
+		if err := safefile.Write(file, data); err != nil {
 			return outcome, err
 		}
 		outcome.Files = append(outcome.Files, file)
@@ -79,7 +81,7 @@ func (b Ballots) Check(m model.Mission) error {
 	return nil
 }
 
-// sheetName is an expert's name as both a sheet and a file can have it.
+// sheetName makes of an expert's name one that is allowed for a sheet and for a file, and not yet taken.
 func sheetName(expert string, taken names.Set) string {
 	letters := []rune(strings.Map(func(r rune) rune {
 		if strings.ContainsRune(`/\:*?[]'"<>|`, r) || r > 0xffff {
@@ -111,7 +113,8 @@ func (b Ballots) addForm(s *spreadsheet, sheet string, m model.Mission, expert s
 		for r, row := range form.rows {
 			input := c.heading == "Rank" || c.heading == "Visit first"
 			s.put(sheet, formTop+1+r, i+1, row[i], look{ruled: true, toLeft: true, wrap: true, input: input})
-			if width = max(width, displayWidth(row[i].Text)); input && b.Pairs {
+			width = max(width, displayWidth(row[i].Text))
+			if input && b.Pairs {
 				width = max(width, displayWidth(row[0].Text), displayWidth(row[1].Text))
 			}
 		}
@@ -139,7 +142,8 @@ func rankingForm(s *spreadsheet, targets []model.Place) (form table, advice [2]s
 	}
 	rule = inputRule("B", len(targets))
 	s.check(rule.SetRange(1, len(targets), excelize.DataValidationTypeWhole, excelize.DataValidationOperatorBetween))
-	rule.SetError(excelize.DataValidationErrorStyleStop, "Rank", fmt.Sprintf("Write a whole number from 1 to %d.", len(targets)))
+	complaint := fmt.Sprintf("Write a whole number from 1 to %d.", len(targets))
+	rule.SetError(excelize.DataValidationErrorStyleStop, "Rank", complaint)
 	return form, [2]string{
 		fmt.Sprintf("Rank the targets in the yellow cells: 1 = first, %d = last.", len(targets)),
 		"Equal ranks are a tie. Leave a cell empty if you have no opinion. Then save the file and send it back.",
@@ -147,7 +151,9 @@ func rankingForm(s *spreadsheet, targets []model.Place) (form table, advice [2]s
 }
 
 func pairsForm(targets []model.Place) (form table, advice [2]string, rule *excelize.DataValidation) {
-	form.columns = []column{{heading: "Target A"}, {heading: "Target B"}, {heading: "Visit first"}, {heading: "Notes (A)"}, {heading: "Notes (B)"}}
+	for _, heading := range []string{"Target A", "Target B", "Visit first", "Notes (A)", "Notes (B)"} {
+		form.columns = append(form.columns, column{heading: heading})
+	}
 	for i, a := range targets {
 		for _, b := range targets[i+1:] {
 			form.rows = append(form.rows, []cells.Cell{text(a.Name), text(b.Name), {}, text(a.Notes), text(b.Notes)})

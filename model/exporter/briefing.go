@@ -18,7 +18,8 @@ type briefing struct {
 	left, right, bottom, y float64
 }
 
-const margin = 40
+// pageMargin is in points.
+const pageMargin = 40
 
 var (
 	bodyPen    = pen{size: 9}
@@ -32,8 +33,8 @@ func (e *export) pdf() ([]byte, error) {
 		return nil, err
 	}
 	width, height := p.GetPageSize()
-	b := &briefing{export: e, pages: p, left: margin, right: width - margin, bottom: height - margin - 12}
-	p.SetTitle(strings.Map(func(r rune) rune { return min(r, 0xfffd) }, e.title()), true)
+	b := &briefing{export: e, pages: p, left: pageMargin, right: width - pageMargin, bottom: height - pageMargin - 12}
+	p.SetTitle(withinBMP(e.title()), true)
 	p.SetCreator("Sortie", true)
 	b.newPage()
 	b.writeHead()
@@ -44,27 +45,35 @@ func (e *export) pdf() ([]byte, error) {
 	if err := b.writeReasons(); err != nil {
 		return nil, err
 	}
-	for page := 1; page <= p.PageCount(); page++ {
-		p.SetPage(page)
-		p.SetFontSize(1) // a page that is revisited must be told its font again
-		b.write(b.wrap(e.title(), 380, 1, faintPen)[0], b.left, height-margin+8, faintPen)
-		b.write(fmt.Sprintf("Page %d of %d", page, p.PageCount()), b.right, height-margin+8, pen{size: 8, grey: 90, right: true})
-	}
+	b.writeFooters(height - pageMargin + 8)
 	if p.missing != nil {
-		e.warn(fmt.Sprintf("no font on this computer has all the characters of “%s”; install one, such as Noto, and export again", p.missing[0]))
+		e.warn("no font on this computer has all the characters of “" + p.missing[0] +
+			"”; install one, such as Noto, and export again")
 	}
 	var out bytes.Buffer
 	err = p.Output(&out)
 	return out.Bytes(), err
 }
 
-func (b *briefing) newPage() {
-	b.AddPage()
-	b.y = margin
+// writeFooters goes over the pages again, once their number is known.
+func (b *briefing) writeFooters(baseline float64) {
+	toRight := faintPen
+	toRight.right = true
+	for page := 1; page <= b.PageCount(); page++ {
+		b.SetPage(page)
+		b.SetFontSize(1) // a page that is revisited must be told its font again
+		b.write(b.wrap(b.title(), 380, 1, faintPen)[0], b.left, baseline, faintPen)
+		b.write(fmt.Sprintf("Page %d of %d", page, b.PageCount()), b.right, baseline, toRight)
+	}
 }
 
-// needs starts a new page unless this one has room, and reports whether it did.
-func (b *briefing) needs(height float64) bool {
+func (b *briefing) newPage() {
+	b.AddPage()
+	b.y = pageMargin
+}
+
+// makeRoom starts a new page unless this one has the height left, and reports whether it did.
+func (b *briefing) makeRoom(height float64) bool {
 	if b.y+height <= b.bottom {
 		return false
 	}
@@ -74,14 +83,14 @@ func (b *briefing) needs(height float64) bool {
 
 func (b *briefing) paragraph(text string, with pen) {
 	for _, line := range b.wrap(text, b.right-b.left, 40, with) {
-		b.needs(1.4 * with.size)
+		b.makeRoom(1.4 * with.size)
 		b.y += 1.4 * with.size
 		b.write(line, b.left, b.y-0.3*with.size, with)
 	}
 }
 
 func (b *briefing) heading(text string) {
-	b.needs(80)
+	b.makeRoom(80)
 	b.y += 12
 	b.paragraph(text, headingPen)
 }
@@ -89,7 +98,8 @@ func (b *briefing) heading(text string) {
 func (b *briefing) writeHead() {
 	m := b.mission
 	b.paragraph(b.title(), pen{size: 18, bold: true})
-	b.paragraph(fmt.Sprintf("%d targets. %s. %s.", len(b.plan.Stops), b.Display.Totals(m, b.plan), b.plan.Quality()), pen{size: 11, bold: true})
+	totals := fmt.Sprintf("%d targets. %s. %s.", len(b.plan.Stops), b.Display.Totals(m, b.plan), b.plan.Quality())
+	b.paragraph(totals, pen{size: 11, bold: true})
 	b.y += 2
 	b.paragraph(strings.Join(b.conditions(), " "), bodyPen)
 	b.y += 8
@@ -102,7 +112,9 @@ func (e *export) conditions() (all []string) {
 		all = append(all, fmt.Sprintf("Airspeed %s m/s.", model.FormatNumber(e.mission.Speed())))
 	}
 	if e.mission.Frame == model.Geographic {
-		all = append(all, fmt.Sprintf("Altitude %s m above the base; terrain is not checked.", model.FormatNumber(f.Altitude)), "Positions are WGS 84 and bearings true.")
+		all = append(all,
+			fmt.Sprintf("Altitude %s m above the base; terrain is not checked.", model.FormatNumber(f.Altitude)),
+			"Positions are WGS 84 and bearings true.")
 	}
 	if f.Dwell > 0 {
 		all = append(all, "Time at each target "+model.FormatDuration(f.Dwell)+".")
@@ -158,18 +170,20 @@ func (b *briefing) printColumns() []printColumn {
 		}})
 	}
 	if m.Frame != model.Unmapped {
+		position := func(v model.Visit) string { return d.Position(m, v.Place.At) }
 		widest := 40.0
 		for _, v := range b.places() {
-			widest = max(widest, b.width(d.Position(m, v.Place.At), bodyPen)+10)
+			widest = max(widest, b.width(position(v), bodyPen)+10)
 		}
-		columns = append(columns, printColumn{"Position", min(widest, 170), false, func(v model.Visit) string { return d.Position(m, v.Place.At) }})
+		columns = append(columns, printColumn{"Position", min(widest, 170), false, position})
 		ofLeg("Bearing", 38, func(v model.Visit) string { return model.FormatBearing(v.Bearing) })
 	}
 	ofLeg("Leg", 48, func(v model.Visit) string { return d.Distance(m, v.Leg) })
 	ofLeg("Total", 50, func(v model.Visit) string { return d.Distance(m, v.Total) })
 	if m.Speed() > 0 {
 		ofLeg("Leg time", 46, func(v model.Visit) string { return model.FormatClock(v.Duration) })
-		columns = append(columns, printColumn{"Arrival", 58, true, func(v model.Visit) string { return m.FormatArrival(v.Arrival) }})
+		arrival := func(v model.Visit) string { return m.FormatArrival(v.Arrival) }
+		columns = append(columns, printColumn{"Arrival", 58, true, arrival})
 	}
 	columns[1].width = b.right - b.left
 	for _, c := range slices.Delete(slices.Clone(columns), 1, 2) {
@@ -184,7 +198,8 @@ func (b *briefing) writeSequence() {
 	row := func(with pen, of func(printColumn) string) {
 		x := b.left
 		for _, c := range columns {
-			if with.right = c.right; c.right {
+			with.right = c.right
+			if c.right {
 				b.write(of(c), x+c.width-3, b.y+11, with)
 			} else {
 				b.write(of(c), x+3, b.y+11, with)
@@ -202,7 +217,7 @@ func (b *briefing) writeSequence() {
 	header()
 	for _, v := range b.lines() {
 		if len(b.flights) > 1 && (v.From.ID == 0 || v.Flight > 0 && v.From.ID == b.mission.Base) {
-			if b.needs(50) {
+			if turned := b.makeRoom(50); turned {
 				header()
 			}
 			b.y += 4
@@ -214,7 +229,7 @@ func (b *briefing) writeSequence() {
 			notes = append(notes, b.wrap("On the way here, turn at: "+b.turns(v), b.right-indent, 40, faintPen)...)
 		}
 		height := float64(len(name)+len(notes))*lineHeight + 5
-		if b.needs(height) {
+		if turned := b.makeRoom(height); turned {
 			header()
 		}
 		v.Place.Name = name[0]

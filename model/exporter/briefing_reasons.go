@@ -15,7 +15,7 @@ func (b *briefing) writeReasons() error {
 	if r == nil || err != nil {
 		return err
 	}
-	b.needs(plotHeight + 120)
+	b.makeRoom(plotHeight + 120)
 	b.heading("Why this order")
 	b.paragraph(strings.Join(b.reasonSentences(r), " "), bodyPen)
 	b.y += 10
@@ -55,7 +55,8 @@ func (b *briefing) plotCurve(curve model.Curve, left, top float64) {
 	b.SetFillColor(11, 92, 196)
 	for i, p := range curve {
 		x, y := at(p)
-		if b.Circle(x, y, 1.4, "F"); i > 0 {
+		b.Circle(x, y, 1.4, "F")
+		if i > 0 {
 			fromX, fromY := at(curve[i-1])
 			b.Line(fromX, fromY, x, y)
 		}

@@ -23,7 +23,8 @@ func imported(t *testing.T, into model.Mission, role importer.Role, paths ...str
 	var inputs []importer.Input
 	for _, path := range paths {
 		source, err := importer.ReadFile(path)
-		if inputs = append(inputs, importer.Input{Source: source, Role: role}); err != nil {
+		inputs = append(inputs, importer.Input{Source: source, Role: role})
+		if err != nil {
 			t.Fatal(err)
 		}
 	}
@@ -86,14 +87,17 @@ func TestPopplerReadsTheBriefing(t *testing.T) {
 		}
 		m := solvedAt(t, model.Geographic, corner, model.AddPlaces(many...), model.ChangeSettings(quickly(t)))
 		path := filepath.Join(t.TempDir(), "plan.pdf")
-		if outcome, err := Write(t.Context(), path, m, Options{Paper: Letter, Display: model.Display{Notation: geo.MGRS}}); err != nil || outcome.Warnings != nil {
+		options := Options{Paper: Letter, Display: model.Display{Notation: geo.MGRS}}
+		if outcome, err := Write(t.Context(), path, m, options); err != nil || outcome.Warnings != nil {
 			t.Fatal(err, outcome.Warnings)
 		}
 		text, wanted := output(t, "pdftotext", "-raw", path, "-"), []string{"=Day <2>", m.Plan.Quality()}
 		for _, p := range routeOf(m) {
-			wanted = append(wanted, strings.ReplaceAll(p.Name, " ", ""), strings.ReplaceAll(p.At.Point().Format(geo.MGRS), " ", ""))
+			position := p.At.Point().Format(geo.MGRS)
+			wanted = append(wanted, strings.ReplaceAll(p.Name, " ", ""), strings.ReplaceAll(position, " ", ""))
 		}
-		wanted[0], wanted[1] = "=Day<2>", strings.ReplaceAll(wanted[1], " ", "")
+		wanted[0] = "=Day<2>"
+		wanted[1] = strings.ReplaceAll(wanted[1], " ", "")
 		inOrder(t, strings.ReplaceAll(text, " ", ""), wanted...)
 		inOrder(t, text, "Stop Name", "Page 1 of", "Stop Name", "Page 2 of")
 		inOrder(t, output(t, "pdfinfo", path), "letter")
@@ -109,7 +113,8 @@ func quickly(t *testing.T) model.Settings {
 
 func TestACharacterThatNoFontHasIsReported(t *testing.T) {
 	m := solvedAt(t, model.Planar, model.Position{}, model.Rename(2, "Dam \U0010fffd"))
-	if outcome, err := Write(t.Context(), filepath.Join(t.TempDir(), "a.pdf"), m, Options{}); err != nil || !strings.Contains(fmt.Sprint(outcome.Warnings), "no font") {
+	outcome, err := Write(t.Context(), filepath.Join(t.TempDir(), "a.pdf"), m, Options{})
+	if err != nil || !strings.Contains(fmt.Sprint(outcome.Warnings), "no font") {
 		t.Error(outcome, err)
 	}
 }
@@ -118,7 +123,8 @@ func TestACharacterThatNoFontHasIsReported(t *testing.T) {
 func TestBallotsComeBack(t *testing.T) {
 	m := solvedAt(t, model.Geographic, grounds["west"], model.RemoveBallots("Roads"))
 	experts := []string{"Dr. O'Neil / Water and sanitation cluster", "=Roads"}
-	for _, forms := range []Ballots{{Experts: experts}, {Experts: experts, Pairs: true}, {Experts: experts, Split: true}} {
+	kinds := []Ballots{{Experts: experts}, {Experts: experts, Pairs: true}, {Experts: experts, Split: true}}
+	for _, forms := range kinds {
 		outcome, err := WriteBallots(filepath.Join(t.TempDir(), "b.xlsx"), m, forms)
 		if err != nil {
 			t.Fatal(err)
@@ -134,7 +140,9 @@ func TestBallotsComeBack(t *testing.T) {
 		for _, b := range got.Ballots {
 			names = append(names, b.Expert)
 		}
-		if slices.Sort(names); got.Votes(6, 2) != 2 || got.Votes(3, 4) != 0 || report.Warnings != nil || !slices.Equal(names, []string{experts[1], experts[0]}) {
+		slices.Sort(names)
+		hasBoth := slices.Equal(names, []string{experts[1], experts[0]})
+		if got.Votes(6, 2) != 2 || got.Votes(3, 4) != 0 || report.Warnings != nil || !hasBoth {
 			t.Errorf("%+v gave %v by %q, with %v", forms, got.Votes(6, 2), names, report.Warnings)
 		}
 	}
@@ -164,21 +172,24 @@ func fillIn(f *excelize.File, pairs bool) error {
 func TestDocumentsSayWhyThisOrder(t *testing.T) {
 	shorter := model.New(model.Geographic).Settings
 	shorter.Balance = 0.05
-	m := solvedAt(t, model.Geographic, grounds["west"], model.ChangeSettings(shorter), model.PutBallots(model.RankingOf("Roads", [][]model.ID{{2}, {6}, {3}, {5}, {4}})))
+	roundabout := model.RankingOf("Roads", [][]model.ID{{2}, {6}, {3}, {5}, {4}})
+	m := solvedAt(t, model.Geographic, grounds["west"], model.ChangeSettings(shorter), model.PutBallots(roundabout))
 	study, err := m.Study(t.Context())
 	if err != nil {
 		t.Fatal(err)
 	}
 	v := study.Verdict(t.Context(), *m.Plan)
 	earlier, _ := m.Place(v.Overruled[0].Earlier)
-	wanted := []string{"Why this order", "Against the shortest route,", fmt.Sprintf("majority on %d of the 10 pairs", v.AllOverruled), earlier.Name}
-	inOrder(t, strings.Join(strings.Fields(output(t, "pdftotext", "-raw", written(t, m, ".pdf"), "-")), " "), wanted...)
+	overruled := fmt.Sprintf("majority on %d of the 10 pairs", v.AllOverruled)
+	wanted := []string{"Why this order", "Against the shortest route,", overruled, earlier.Name}
+	inOrder(t, briefingText(t, m), wanted...)
 	book, err := excelize.OpenFile(written(t, m, ".xlsx"))
 	if err != nil {
 		t.Fatal(err)
 	}
 	rows, err := book.GetRows("Why this order")
-	if inOrder(t, fmt.Sprint(rows), append(wanted, "This plan", "Shortest", "Most agreed", "100.0%")...); err != nil {
+	inOrder(t, fmt.Sprint(rows), append(wanted, "This plan", "Shortest", "Most agreed", "100.0%")...)
+	if err != nil {
 		t.Error(err)
 	}
 }

@@ -1,4 +1,3 @@
-// Package exporter writes a mission's plan for the people and programs that use it.
 package exporter
 
 import (
@@ -31,15 +30,42 @@ type Format struct {
 // Formats lists what a plan can be exported as.
 func Formats() []Format {
 	return []Format{
-		{".xlsx", "Excel workbook", "Summary, map, sequence, targets and votes. Sortie can open it again.", false, false, (*export).workbook},
-		{".pdf", "PDF briefing", "The map and the sequence, ready to print.", false, false, (*export).pdf},
-		{".plan", "QGroundControl", "Take-off, a waypoint for each target, and the return.", true, true, (*export).qgroundcontrol},
-		{".waypoints", "Mission Planner", "Home, take-off, a waypoint for each target, and the return.", true, true, (*export).waypoints},
-		{".gpx", "GPX", "Waypoints and the route, for a handheld GPS.", false, true, (*export).gpx},
-		{".kml", "KML", "The places and the route, for Google Earth.", false, true, (*export).kml},
-		{".geojson", "GeoJSON", "The places and the route, for a GIS.", false, true, (*export).geoJSON},
-		{".csv", "CSV table", "The sequence, for any spreadsheet.", false, false, (*export).csv},
-		{".png", "Picture of the map", "The map with the route, as PNG.", false, false, (*export).png},
+		{
+			Extension: ".xlsx", Name: "Excel workbook", encode: (*export).workbook,
+			Purpose: "Summary, map, sequence, targets and votes. Sortie can open it again.",
+		},
+		{
+			Extension: ".pdf", Name: "PDF briefing", encode: (*export).pdf,
+			Purpose: "The map and the sequence, ready to print.",
+		},
+		{
+			Extension: ".plan", Name: "QGroundControl", encode: (*export).qgroundcontrol,
+			Purpose: "Take-off, a waypoint for each target, and the return.", Autopilot: true, geographic: true,
+		},
+		{
+			Extension: ".waypoints", Name: "Mission Planner", encode: (*export).waypoints,
+			Purpose: "Home, take-off, a waypoint for each target, and the return.", Autopilot: true, geographic: true,
+		},
+		{
+			Extension: ".gpx", Name: "GPX", encode: (*export).gpx,
+			Purpose: "Waypoints and the route, for a handheld GPS.", geographic: true,
+		},
+		{
+			Extension: ".kml", Name: "KML", encode: (*export).kml,
+			Purpose: "The places and the route, for Google Earth.", geographic: true,
+		},
+		{
+			Extension: ".geojson", Name: "GeoJSON", encode: (*export).geoJSON,
+			Purpose: "The places and the route, for a GIS.", geographic: true,
+		},
+		{
+			Extension: ".csv", Name: "CSV table", encode: (*export).csv,
+			Purpose: "The sequence, for any spreadsheet.",
+		},
+		{
+			Extension: ".png", Name: "Picture of the map", encode: (*export).png,
+			Purpose: "The map with the route, as PNG.",
+		},
 	}
 }
 
@@ -105,7 +131,8 @@ func formatFor(path string, m model.Mission) (Format, error) {
 		for _, f := range formats {
 			endings = append(endings, f.Extension)
 		}
-		return Format{}, fmt.Errorf("%s: the name must end in %s or %s", path, strings.Join(endings, ", "), missionfile.Extension)
+		choices := strings.Join(endings, ", ") + " or " + missionfile.Extension
+		return Format{}, fmt.Errorf("%s: the name must end in %s", path, choices)
 	}
 	if err := formats[i].Check(m); err != nil {
 		return Format{}, fmt.Errorf("%s: %w", path, err)
@@ -162,7 +189,8 @@ func Write(ctx context.Context, path string, m model.Mission, o Options) (Outcom
 		outcome = Outcome{append(outcome.Files, name), e.warnings}
 	}
 	if len(files) > 1 {
-		outcome.Warnings = append(outcome.Warnings, fmt.Sprintf("the plan has %d flights, each in a file of its own from %s on; no other file of that name is part of it",
+		outcome.Warnings = append(outcome.Warnings, fmt.Sprintf(
+			"the plan has %d flights, each in a file of its own from %s on; no other file of that name is part of it",
 			len(files), filepath.Base(outcome.Files[0])))
 	}
 	return outcome, nil
@@ -170,7 +198,11 @@ func Write(ctx context.Context, path string, m model.Mission, o Options) (Outcom
 
 func newExport(ctx context.Context, m model.Mission, o Options) (*export, error) {
 	plan, err := m.CurrentPlan()
-	return &export{Options: o, ctx: ctx, mission: m, plan: plan, visits: m.Itinerary(plan), flights: m.Flights(plan)}, err
+	if err != nil {
+		return nil, err
+	}
+	e := &export{Options: o, ctx: ctx, mission: m, plan: plan, visits: m.Itinerary(plan), flights: m.Flights(plan)}
+	return e, nil
 }
 
 func (e *export) warn(text string) {

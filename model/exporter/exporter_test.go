@@ -17,27 +17,35 @@ import (
 var awkward = []string{"=1+1", "<A&B>", `"Dam", north`, "七尾中学校", "+Müller"}
 
 // grounds are the corners of missions that catch swapped axes and lost signs.
-var grounds = map[string]model.Position{"south": {X: 18.4, Y: -33.9}, "west": {X: -77.03, Y: 38.9}, "date line": {X: 179.98, Y: -16.8}}
+var grounds = map[string]model.Position{
+	"south": {X: 18.4, Y: -33.9}, "west": {X: -77.03, Y: 38.9}, "date line": {X: 179.98, Y: -16.8},
+}
 
 func solvedAt(t *testing.T, frame model.Frame, corner model.Position, edits ...model.Edit) model.Mission {
 	t.Helper()
 	places, groups := make([]model.Place, len(awkward)), [][]model.ID{}
 	for i, name := range awkward {
-		places[i] = model.Place{Name: name, Notes: "<b>note</b> " + name, At: model.Position{X: corner.X + 0.01*float64(i+1), Y: corner.Y + 0.01*float64(i*i%5)}}
+		at := model.Position{X: corner.X + 0.01*float64(i+1), Y: corner.Y + 0.01*float64(i*i%5)}
+		places[i] = model.Place{Name: name, Notes: "<b>note</b> " + name, At: at}
 		if places[i].At.X > 180 {
 			places[i].At.X -= 360
 		}
 		groups = append([][]model.ID{{model.ID(i + 2)}}, groups...)
 	}
 	m := model.New(frame)
-	m.Flying.Dwell, m.Flying.Start = 30*time.Second, time.Date(2026, 3, 1, 9, 30, 0, 0, time.UTC)
-	m, err := m.Apply(append([]model.Edit{model.SetTitle("=Day <2>"), model.PlaceBase(corner), model.AddPlaces(places...),
-		model.PutBallots(model.RankingOf("Roads", groups)), model.SetDwell(3, 90*time.Second, true)}, edits...)...)
+	m.Flying.Dwell = 30 * time.Second
+	m.Flying.Start = time.Date(2026, 3, 1, 9, 30, 0, 0, time.UTC)
+	setUp := []model.Edit{
+		model.SetTitle("=Day <2>"), model.PlaceBase(corner), model.AddPlaces(places...),
+		model.PutBallots(model.RankingOf("Roads", groups)), model.SetDwell(3, 90*time.Second, true),
+	}
+	m, err := m.Apply(append(setUp, edits...)...)
 	if err != nil {
 		t.Fatal(err)
 	}
 	plan, err := m.Solve(t.Context(), nil)
-	if m.Plan = &plan; err != nil {
+	m.Plan = &plan
+	if err != nil {
 		t.Fatal(err)
 	}
 	return m
@@ -58,12 +66,19 @@ func output(t *testing.T, name string, args ...string) string {
 	t.Helper()
 	var complaints bytes.Buffer
 	cmd := exec.Command(name, args...)
-	cmd.Stderr, cmd.Env = &complaints, append(os.Environ(), "LC_ALL=C.UTF-8")
+	cmd.Stderr = &complaints
+	cmd.Env = append(os.Environ(), "LC_ALL=C.UTF-8")
 	out, err := cmd.Output()
 	if err != nil {
 		t.Fatalf("%s, which make test installs: %v\n%s", name, err, &complaints)
 	}
 	return string(out)
+}
+
+// briefingText is the PDF's text as Poppler reads it, on one line.
+func briefingText(t *testing.T, m model.Mission) string {
+	t.Helper()
+	return strings.Join(strings.Fields(output(t, "pdftotext", "-raw", written(t, m, ".pdf"), "-")), " ")
 }
 
 func office(t *testing.T, args ...string) {
@@ -85,7 +100,8 @@ func inOrder(t *testing.T, text string, wanted ...string) {
 	rest := text
 	for _, want := range wanted {
 		var found bool
-		if _, rest, found = strings.Cut(rest, want); !found {
+		_, rest, found = strings.Cut(rest, want)
+		if !found {
 			t.Fatalf("%q is missing or out of order in:\n%s", want, text)
 		}
 	}
@@ -94,7 +110,8 @@ func inOrder(t *testing.T, text string, wanted ...string) {
 func TestOnlyACurrentPlanIsExported(t *testing.T) {
 	m, _ := solvedAt(t, model.Geographic, grounds["west"]).Apply(model.Delete(2))
 	for _, f := range Formats() {
-		if _, err := Write(t.Context(), filepath.Join(t.TempDir(), "a"+f.Extension), m, Options{}); err == nil || !strings.Contains(err.Error(), "solve it again") {
+		_, err := Write(t.Context(), filepath.Join(t.TempDir(), "a"+f.Extension), m, Options{})
+		if err == nil || !strings.Contains(err.Error(), "solve it again") {
 			t.Errorf("%s: %v", f.Name, err)
 		}
 	}

@@ -3,7 +3,9 @@ package exporter
 import (
 	"cmp"
 	"encoding/json"
+	"errors"
 	"fmt"
+	"io/fs"
 	"math"
 	"os"
 	"path/filepath"
@@ -51,7 +53,8 @@ func TestGDALFindsThePlacesAndTheRoute(t *testing.T) {
 			listing := output(t, "ogrinfo", "-ro", "-al", "-q", written(t, m, ending))
 			points, line := shapes(listing, "POINT"), shapes(listing, "LINESTRING")
 			for i, p := range route[:len(route)-1] {
-				if inOrder(t, listing, "= "+p.Name+"\n"); !isAt(p, points[i][0], points[i][1]) {
+				inOrder(t, listing, "= "+p.Name+"\n")
+				if !isAt(p, points[i][0], points[i][1]) {
 					t.Errorf("%s%s: point %d is at %v, want %v", name, ending, i, points[i], p.At)
 				}
 			}
@@ -63,7 +66,8 @@ func TestGDALFindsThePlacesAndTheRoute(t *testing.T) {
 					t.Errorf("%s%s: the route strays to %v", name, ending, at)
 				}
 			}
-			if cut := strings.Contains(listing, "MULTILINESTRING"); len(rest) > 0 || cut != (name == "date line" && ending == ".geojson") {
+			isCut, crosses := strings.Contains(listing, "MULTILINESTRING"), name == "date line" && ending == ".geojson"
+			if len(rest) > 0 || isCut != crosses {
 				t.Errorf("%s%s: the route is %v", name, ending, line)
 			}
 		}
@@ -73,10 +77,12 @@ func TestGDALFindsThePlacesAndTheRoute(t *testing.T) {
 // TestSchemas needs the published GPX and KML schemas, which are not part of the
 // project. SORTIE_SCHEMAS names their folder.
 func TestSchemas(t *testing.T) {
-	folder := cmp.Or(os.Getenv("SORTIE_SCHEMAS"), "../../../shared/samples/schemas")
-	if _, err := os.Stat(folder); err != nil {
-		t.Skip("no schemas in ", folder)
+	const shared = "../../../shared"
+	folder := os.Getenv("SORTIE_SCHEMAS")
+	if _, err := os.Stat(shared); folder == "" && errors.Is(err, fs.ErrNotExist) {
+		t.Skip("there is no ", shared)
 	}
+	folder = cmp.Or(folder, shared+"/samples/schemas")
 	for _, corner := range grounds {
 		m := solvedAt(t, model.Geographic, corner)
 		for ending, schema := range map[string]string{".gpx": "gpx.xsd", ".kml": "ogckml22.xsd"} {
@@ -109,10 +115,14 @@ func checkCommands(t *testing.T, m model.Mission, commands []command) {
 			want, hold = 22, 0
 		}
 		if i == len(route)-1 {
-			if c.Command != 20 || c.Frame != 2 || slices.ContainsFunc(c.Params, func(p *float64) bool { return p == nil || *p != 0 }) {
+			hasParams := slices.ContainsFunc(c.Params, func(p *float64) bool { return p == nil || *p != 0 })
+			if c.Command != 20 || c.Frame != 2 || hasParams {
 				t.Errorf("the return is %+v", c)
 			}
-		} else if c.Command != want || c.Frame != 3 || *c.Params[0] != hold || !isAt(route[i], *c.Params[5], *c.Params[4]) || *c.Params[6] != 60 {
+			continue
+		}
+		isInPlace := isAt(route[i], *c.Params[5], *c.Params[4]) && *c.Params[6] == 60
+		if c.Command != want || c.Frame != 3 || *c.Params[0] != hold || !isInPlace {
 			t.Errorf("command %d is %+v, want %v", i, c, route[i])
 		}
 	}
@@ -137,11 +147,15 @@ func TestQGroundControlRules(t *testing.T) {
 			t.Fatal(err)
 		}
 		f := file.Mission
-		if got := fmt.Sprint(file.FileType, file.Version, f.Version, f.FirmwareType, f.VehicleType, f.CruiseSpeed, f.HoverSpeed); got != "Plan1 2 12 2 15 15" ||
-			!slices.Equal(f.PlannedHomePosition, []float64{corner.Y, corner.X, 0}) || f.Items[0].Type != "SimpleItem" || file.GroundStation == "" {
-			t.Errorf("the head is %s, with home %v", got, f.PlannedHomePosition)
+		head := fmt.Sprint(file.FileType, file.Version, f.Version, f.FirmwareType, f.VehicleType)
+		if head != "Plan1 2 12 2" || f.CruiseSpeed != 15 || f.HoverSpeed != 15 || file.GroundStation == "" {
+			t.Errorf("the file is %+v", file)
 		}
-		inOrder(t, strings.Join(strings.Fields(text), ""), `"doJumpId":1`, `"geoFence":{"version":2,"circles":[],"polygons":[]}`, `"rallyPoints":{"version":2,"points":[]}`)
+		if !slices.Equal(f.PlannedHomePosition, []float64{corner.Y, corner.X, 0}) || f.Items[0].Type != "SimpleItem" {
+			t.Errorf("home is %v, and the first item %+v", f.PlannedHomePosition, f.Items[0])
+		}
+		inOrder(t, strings.Join(strings.Fields(text), ""), `"doJumpId":1`,
+			`"geoFence":{"version":2,"circles":[],"polygons":[]}`, `"rallyPoints":{"version":2,"points":[]}`)
 		checkCommands(t, m, f.Items)
 	}
 }
@@ -150,7 +164,8 @@ func TestMissionPlannerRules(t *testing.T) {
 	for _, corner := range grounds {
 		m := solvedAt(t, model.Geographic, corner)
 		lines := strings.Split(strings.TrimSuffix(contents(t, written(t, m, ".waypoints")), "\r\n"), "\r\n")
-		if home := fmt.Sprintf("0\t1\t0\t16\t0\t0\t0\t0\t%.8f\t%.8f\t0.00\t1", corner.Y, corner.X); lines[0] != "QGC WPL 110" || lines[1] != home {
+		home := fmt.Sprintf("0\t1\t0\t16\t0\t0\t0\t0\t%.8f\t%.8f\t0.00\t1", corner.Y, corner.X)
+		if lines[0] != "QGC WPL 110" || lines[1] != home {
 			t.Fatalf("it starts %q", lines[:2])
 		}
 		var commands []command
@@ -158,14 +173,18 @@ func TestMissionPlannerRules(t *testing.T) {
 			var v []*float64
 			for field := range strings.SplitSeq(line, "\t") {
 				number, err := strconv.ParseFloat(field, 64)
-				if v = append(v, &number); err != nil {
+				v = append(v, &number)
+				if err != nil {
 					t.Fatal(err)
 				}
 			}
 			if len(v) != 12 || *v[1] != 0 {
 				t.Fatalf("a line is %q", line)
 			}
-			commands = append(commands, command{DoJumpID: int(*v[0]), Frame: int(*v[2]), Command: int(*v[3]), Params: v[4:11], AutoContinue: *v[11] == 1})
+			commands = append(commands, command{
+				DoJumpID: int(*v[0]), Frame: int(*v[2]), Command: int(*v[3]),
+				Params: v[4:11], AutoContinue: *v[11] == 1,
+			})
 		}
 		checkCommands(t, m, commands)
 	}

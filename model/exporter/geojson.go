@@ -47,11 +47,17 @@ func (e *export) geoJSON() ([]byte, error) {
 	}
 	altitude := &e.mission.Flying.Altitude
 	for _, v := range e.places() {
-		add(geoProperties{v.Place.Name, e.roleOf(v.Place), &v.Number, v.Place.Notes, math.Round(v.Total*10) / 10, math.Round(v.Arrival.Seconds()), nil},
-			geometry("Point", [2]float64{v.Place.At.X, v.Place.At.Y}))
+		place := geoProperties{
+			Name: v.Place.Name, Role: e.roleOf(v.Place), Stop: &v.Number, Notes: v.Place.Notes,
+			Distance: math.Round(v.Total*10) / 10, Seconds: math.Round(v.Arrival.Seconds()),
+		}
+		add(place, geometry("Point", [2]float64{v.Place.At.X, v.Place.At.Y}))
 	}
 	for i, flight := range e.flights {
-		route := geoProperties{Name: e.flightName(i), Role: "route", Distance: math.Round(flight.Distance*10) / 10, Seconds: math.Round(flight.Duration.Seconds()), Altitude: altitude}
+		route := geoProperties{
+			Name: e.flightName(i), Role: "route", Altitude: altitude,
+			Distance: math.Round(flight.Distance*10) / 10, Seconds: math.Round(flight.Duration.Seconds()),
+		}
 		if lines := cutAtDateLine(pathOf(flight.Visits)); len(lines) == 1 {
 			add(route, geometry("LineString", lines[0]))
 		} else {

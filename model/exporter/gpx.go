@@ -35,12 +35,15 @@ type gpxPoint struct {
 	Role    string `xml:"type,omitempty"`
 }
 
-// degrees writes a millimetre's precision, with no exponent.
+// degrees writes an angle to about a millimetre, with no exponent.
 func degrees(v float64) string { return strconv.FormatFloat(math.Round(v*1e8)/1e8+0, 'f', -1, 64) }
 
 func (e *export) gpxPointOf(v model.Visit) gpxPoint {
 	lon := geo.WrapLongitude(math.Round(v.Place.At.X*1e8) / 1e8) // the schema stops short of 180
-	p := gpxPoint{Lat: degrees(v.Place.At.Y), Lon: degrees(lon), Name: v.Place.Name, Notes: v.Place.Notes, Role: e.roleOf(v.Place)}
+	p := gpxPoint{
+		Lat: degrees(v.Place.At.Y), Lon: degrees(lon),
+		Name: v.Place.Name, Notes: v.Place.Notes, Role: e.roleOf(v.Place),
+	}
 	if v.Number > 0 {
 		p.Comment = fmt.Sprint("Stop ", v.Number)
 	}
@@ -57,11 +60,13 @@ func (e *export) gpx() ([]byte, error) {
 	}
 	for i, flight := range e.flights {
 		first := flight.Visits[0]
-		route := gpxRoute{Name: e.flightName(i), Points: []gpxPoint{e.gpxPointOf(model.Visit{Place: first.From, Arrival: first.Arrival - first.Duration})}}
+		start := model.Visit{Place: first.From, Arrival: first.Arrival - first.Duration}
+		route := gpxRoute{Name: e.flightName(i), Points: []gpxPoint{e.gpxPointOf(start)}}
 		for _, v := range flight.Visits {
 			for _, at := range v.Via {
 				turn := e.gpxPointOf(model.Visit{Place: model.Place{At: at}})
-				route.Points = append(route.Points, gpxPoint{Lat: turn.Lat, Lon: turn.Lon, Name: fmt.Sprintf("Turn %d-%d", i+1, len(route.Points)), Role: "turn"})
+				name := fmt.Sprintf("Turn %d-%d", i+1, len(route.Points))
+				route.Points = append(route.Points, gpxPoint{Lat: turn.Lat, Lon: turn.Lon, Name: name, Role: "turn"})
 			}
 			route.Points = append(route.Points, e.gpxPointOf(v))
 		}

@@ -20,43 +20,49 @@ const (
 	frameAboveHome = 3
 )
 
-// order is one command to an autopilot.
-type order struct {
+// missionItem is MAVLink's term for one command to an autopilot.
+type missionItem struct {
 	command, frame int
 	hold           float64 // whole seconds
 	at             model.Position
 	altitude       float64
 }
 
-// orders fly one flight. The return command goes straight home, so the turning
-// points of the last leg come before it.
-func (e *export) orders() (orders []order) {
-	m, altitude, last := e.mission, e.mission.Flying.Altitude, model.Visit{Place: e.base()}
-	if len(e.visits) == 0 || e.visits[0].From.ID == m.Base {
-		orders = append(orders, order{command: commandTakeOff, frame: frameAboveHome, at: e.base().At, altitude: altitude})
+// missionItems are the commands for one flight. The return command goes straight home,
+// so the turning points of the last leg come before it.
+func (e *export) missionItems() (items []missionItem) {
+	m := e.mission
+	aloft := func(command int, at model.Position, hold float64) {
+		items = append(items, missionItem{command, frameAboveHome, hold, at, m.Flying.Altitude})
 	}
-	for _, last = range e.visits {
-		for _, at := range last.Via {
-			orders = append(orders, order{commandWaypoint, frameAboveHome, 0, at, altitude})
+	if len(e.visits) == 0 || e.visits[0].From.ID == m.Base {
+		aloft(commandTakeOff, e.base().At, 0)
+	}
+	last := model.Visit{Place: e.base()}
+	for _, v := range e.visits {
+		for _, at := range v.Via {
+			aloft(commandWaypoint, at, 0)
 		}
-		if last.Place.ID != m.Base {
-			orders = append(orders, order{commandWaypoint, frameAboveHome, math.Round(last.Dwell.Seconds()), last.Place.At, altitude})
+		if v.Place.ID != m.Base {
+			aloft(commandWaypoint, v.Place.At, math.Round(v.Dwell.Seconds()))
 		}
-		if last.Dwell > 0 && m.Flying.Vehicle == model.FixedWing {
-			e.warn("a fixed wing does not hold at a waypoint; add loiter items in the ground station for the time at each target")
+		if v.Dwell > 0 && m.Flying.Vehicle == model.FixedWing {
+			e.warn("a fixed wing does not hold at a waypoint; " +
+				"add loiter items in the ground station for the time at each target")
 		}
+		last = v
 	}
 	if len(m.Zones) > 0 && m.Margin == 0 {
 		e.warn("the keep-out zones have no margin, so the route may run along their very edge")
 	}
 	switch {
 	case last.Place.ID == m.Base:
-		return append(orders, order{command: commandReturn, frame: frameMission})
+		return append(items, missionItem{command: commandReturn, frame: frameMission})
 	case last.Number == 0:
-		return append(orders, order{command: commandLand, frame: frameAboveHome, at: last.Place.At})
+		return append(items, missionItem{command: commandLand, frame: frameAboveHome, at: last.Place.At})
 	}
 	e.warn("the route ends in the air over its last target; add a landing in the ground station")
-	return orders
+	return items
 }
 
 // waypoints is Mission Planner's format, whose first row is always home.
@@ -65,12 +71,14 @@ func (e *export) waypoints() ([]byte, error) {
 		e.warn("a .waypoints file goes round the keep-out zones, but cannot carry them as fences")
 	}
 	out := []byte("QGC WPL 110\r\n")
-	for i, o := range append([]order{{command: commandWaypoint, frame: frameGlobal, at: e.base().At}}, e.orders()...) {
+	home := missionItem{command: commandWaypoint, frame: frameGlobal, at: e.base().At}
+	for i, o := range append([]missionItem{home}, e.missionItems()...) {
 		current := 0
 		if i == 0 {
 			current = 1
 		}
-		out = fmt.Appendf(out, "%d\t%d\t%d\t%d\t%.0f\t0\t0\t0\t%.8f\t%.8f\t%.2f\t1\r\n", i, current, o.frame, o.command, o.hold, o.at.Y, o.at.X, o.altitude)
+		out = fmt.Appendf(out, "%d\t%d\t%d\t%d\t%.0f\t0\t0\t0\t%.8f\t%.8f\t%.2f\t1\r\n",
+			i, current, o.frame, o.command, o.hold, o.at.Y, o.at.X, o.altitude)
 	}
 	return out, nil
 }
@@ -139,7 +147,7 @@ func (e *export) qgroundcontrol() ([]byte, error) {
 		},
 		GeoFence: e.fence(), RallyPoints: qgcRally{2, []struct{}{}},
 	}
-	for i, o := range e.orders() {
+	for i, o := range e.missionItems() {
 		zero := new(0.0)
 		params := [7]*float64{&o.hold, zero, zero, zero, &o.at.Y, &o.at.X, &o.altitude}
 		if o.command != commandReturn {

@@ -76,19 +76,23 @@ func (e *export) kml() ([]byte, error) {
 	file := kmlFile{Name: e.title()}
 	for _, v := range e.places() {
 		file.Placemarks = append(file.Placemarks, kmlPlacemark{
-			Name: v.Place.Name, Description: kmlText(v.Place.Notes), Point: &kmlPoints{Coordinates: kmlCoordinates(v.Place.At)},
-			Data: &kmlData{[]kmlValue{{"stop", strconv.Itoa(v.Number)}, {"role", e.roleOf(v.Place)}}},
+			Name: v.Place.Name, Description: kmlText(v.Place.Notes),
+			Point: &kmlPoints{Coordinates: kmlCoordinates(v.Place.At)},
+			Data:  &kmlData{[]kmlValue{{"stop", strconv.Itoa(v.Number)}, {"role", e.roleOf(v.Place)}}},
 		})
 	}
 	for i, flight := range e.flights {
 		file.Placemarks = append(file.Placemarks, kmlPlacemark{
-			Name: e.flightName(i), Description: e.Display.Distance(e.mission, flight.Distance), Style: &kmlStyle{Colour: kmlColours[i%len(kmlColours)], Width: 3},
-			Line: &kmlPoints{1, kmlCoordinates(pathOf(flight.Visits)...)},
+			Name: e.flightName(i), Description: e.Display.Distance(e.mission, flight.Distance),
+			Style: &kmlStyle{Colour: kmlColours[i%len(kmlColours)], Width: 3},
+			Line:  &kmlPoints{1, kmlCoordinates(pathOf(flight.Visits)...)},
 		})
 	}
 	for _, z := range e.mission.Zones {
 		file.Placemarks = append(file.Placemarks, kmlPlacemark{
-			Name: z.Name, Description: "Keep out", Style: &kmlStyle{"ff1b20b3", 2, &kmlFill{"551b20b3"}}, Area: &kmlArea{kmlCoordinates(e.closedRing(z)...)},
+			Name: z.Name, Description: "Keep out",
+			Style: &kmlStyle{Colour: "ff1b20b3", Width: 2, Fill: &kmlFill{"551b20b3"}},
+			Area:  &kmlArea{kmlCoordinates(e.closedRing(z)...)},
 		})
 	}
 	return asXML(file)

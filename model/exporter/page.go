@@ -66,10 +66,16 @@ func (p *pages) write(text string, x, y float64, with pen) {
 	if line.Foreign || line.Missing {
 		p.SetFillColor(with.grey, with.grey, with.grey)
 		p.fill(line.Outline, x, y, with.size)
-		p.SetTextRenderingMode(3)
-		defer p.SetTextRenderingMode(0)
+		const visible, invisible = 0, 3 // PDF's modes of rendering text
+		p.SetTextRenderingMode(invisible)
+		defer p.SetTextRenderingMode(visible)
 	}
-	p.Text(x, y, strings.Map(func(r rune) rune { return min(r, 0xfffd) }, text))
+	p.Text(x, y, withinBMP(text))
+}
+
+// withinBMP replaces the characters beyond Unicode's Basic Multilingual Plane, which fpdf cannot take.
+func withinBMP(text string) string {
+	return strings.Map(func(r rune) rune { return min(r, 0xfffd) }, text)
 }
 
 func (p *pages) fill(outline []typeset.Step, x, y, size float64) {
@@ -95,7 +101,9 @@ func (p *pages) wrap(text string, width float64, most int, with pen) (lines []st
 		if space := strings.LastIndexByte(string(rest[:end]), ' '); end < len(rest) && space > 0 {
 			end = len([]rune(string(rest[:end])[:space+1]))
 		}
-		if lines, rest = append(lines, string(rest[:end])), rest[end:]; len(lines) == most && len(rest) > 0 {
+		lines = append(lines, string(rest[:end]))
+		rest = rest[end:]
+		if len(lines) == most && len(rest) > 0 {
 			lines[most-1] += "…"
 			break
 		}

@@ -35,7 +35,8 @@ func (e *export) findReasons() (*reasons, error) {
 		return nil, err
 	}
 	r := &reasons{e.Curve, study.Verdict(e.ctx, e.plan)}
-	if r.Overruled = r.Overruled[:min(len(r.Overruled), overruledShown)]; r.curve == nil {
+	r.Overruled = r.Overruled[:min(len(r.Overruled), overruledShown)]
+	if r.curve == nil {
 		limit := sketchTime
 		if len(e.plan.Stops) <= 10 && e.mission.Flying.Endurance == 0 {
 			limit = 0 // it is quicker than that, and then the same on every machine
@@ -52,8 +53,10 @@ func (e *export) reasonSentences(r *reasons) []string {
 	}
 	return []string{
 		fmt.Sprintf("Against the shortest route%s, %s.", qualifier, e.Display.Compare(e.mission, e.plan, shortest)),
-		fmt.Sprintf("The most agreed order%s would take %s and honour %s of the votes.", qualifier, e.Display.Effort(e.mission, agreed.Cost), model.Percent(agreed.Agreement())),
-		fmt.Sprintf("The plan goes against the majority on %d of the %d pairs that have one.", r.AllOverruled, r.Majorities),
+		fmt.Sprintf("The most agreed order%s would take %s and honour %s of the votes.",
+			qualifier, e.Display.Effort(e.mission, agreed.Cost), model.Percent(agreed.Agreement())),
+		fmt.Sprintf("The plan goes against the majority on %d of the %d pairs that have one.",
+			r.AllOverruled, r.Majorities),
 	}
 }
 
@@ -64,7 +67,8 @@ func (e *export) nameOf(id model.ID) string {
 
 func (e *export) addReasons(s *spreadsheet) {
 	r, err := e.findReasons()
-	if s.check(err); r == nil || err != nil {
+	s.check(err)
+	if r == nil || err != nil {
 		return
 	}
 	const sheet = workbook.ReasonsSheet
@@ -79,19 +83,23 @@ func (e *export) addReasons(s *spreadsheet) {
 	row := 26
 	line := func(l look, formats []string, values ...cells.Cell) {
 		for i, c := range values {
-			l.format, l.toLeft = formats[i], formats[i] == "@"
+			l.format = formats[i]
+			l.toLeft = formats[i] == "@"
 			s.put(sheet, row, i+1, c, l)
 		}
 		row++
 	}
 	formats := []string{"@", "@", "", ""}
 	if len(r.Overruled) > 0 {
-		line(look{heading: true}, formats, text("Overruled: the majority wants"), text("before"), text("Votes for"), text("Votes against"))
+		line(look{heading: true}, formats,
+			text("Overruled: the majority wants"), text("before"), text("Votes for"), text("Votes against"))
 	}
 	for _, c := range r.Overruled {
-		line(look{ruled: true}, formats, text(e.nameOf(c.Earlier)), text(e.nameOf(c.Later)), number(c.For), number(c.Against))
+		earlier, later := text(e.nameOf(c.Earlier)), text(e.nameOf(c.Later))
+		line(look{ruled: true}, formats, earlier, later, number(c.For), number(c.Against))
 	}
-	row, formats = row+1, []string{"@", "0.00", "0.0%"}
+	row++
+	formats = []string{"@", "0.00", "0.0%"}
 	effort := e.inUnits("Distance")
 	if e.mission.Flying.WindSpeed > 0 {
 		effort = e.inUnits("Distance through the air")
@@ -111,16 +119,30 @@ func (e *export) addReasons(s *spreadsheet) {
 func curveChart(effort string, first, last int) *excelize.Chart {
 	series := func(name string, from, to, size int, colour string) excelize.ChartSeries {
 		column := func(letter string) string {
-			return "'" + workbook.ReasonsSheet + "'!$" + letter + "$" + strconv.Itoa(from) + ":$" + letter + "$" + strconv.Itoa(to)
+			return fmt.Sprintf("'%s'!$%s$%d:$%[2]s$%[4]d", workbook.ReasonsSheet, letter, from, to)
 		}
 		fill := excelize.Fill{Type: "pattern", Pattern: 1, Color: []string{colour}}
-		return excelize.ChartSeries{Name: name, Categories: column("B"), Values: column("C"), Fill: fill, Marker: excelize.ChartMarker{Symbol: "circle", Size: size, Fill: fill}}
+		return excelize.ChartSeries{
+			Name: name, Categories: column("B"), Values: column("C"), Fill: fill,
+			Marker: excelize.ChartMarker{Symbol: "circle", Size: size, Fill: fill},
+		}
+	}
+	axis := func(title, format string, gridLines bool) excelize.ChartAxis {
+		return excelize.ChartAxis{
+			Font:           excelize.Font{Color: "000000"},
+			Title:          excelize.ChartTitle{Paragraph: []excelize.RichTextRun{{Text: title}}},
+			NumFmt:         excelize.ChartNumFmt{CustomNumFmt: format},
+			MajorGridLines: gridLines,
+		}
 	}
 	label := func(row int) string { return "'" + workbook.ReasonsSheet + "'!$A$" + strconv.Itoa(row) }
 	return &excelize.Chart{
 		Type: excelize.Scatter, Dimension: excelize.ChartDimension{Width: 640, Height: 340}, VaryColors: new(false),
-		Series: []excelize.ChartSeries{series(label(first-1), first+1, last, 5, "0B5CC4"), series(label(first), first, first, 10, "D55E00")},
-		XAxis:  excelize.ChartAxis{Font: excelize.Font{Color: "000000"}, Title: excelize.ChartTitle{Paragraph: []excelize.RichTextRun{{Text: effort}}}, NumFmt: excelize.ChartNumFmt{CustomNumFmt: "General"}},
-		YAxis:  excelize.ChartAxis{Font: excelize.Font{Color: "000000"}, Title: excelize.ChartTitle{Paragraph: []excelize.RichTextRun{{Text: "Votes honoured"}}}, MajorGridLines: true, NumFmt: excelize.ChartNumFmt{CustomNumFmt: "0%"}},
+		Series: []excelize.ChartSeries{
+			series(label(first-1), first+1, last, 5, "0B5CC4"),
+			series(label(first), first, first, 10, "D55E00"),
+		},
+		XAxis: axis(effort, "General", false),
+		YAxis: axis("Votes honoured", "0%", true),
 	}
 }

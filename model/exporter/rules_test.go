@@ -4,7 +4,6 @@ import (
 	"encoding/json"
 	"fmt"
 	"path/filepath"
-	"strings"
 	"testing"
 	"time"
 
@@ -15,7 +14,9 @@ import (
 func fenced(t *testing.T) model.Mission {
 	t.Helper()
 	c := grounds["west"]
-	wall := model.Zone{Name: "<Fire>", Outline: []model.Position{{X: c.X + 0.003, Y: c.Y - 0.004}, {X: c.X + 0.005, Y: c.Y - 0.004}, {X: c.X + 0.004, Y: c.Y + 0.025}}}
+	wall := model.Zone{Name: "<Fire>", Outline: []model.Position{
+		{X: c.X + 0.003, Y: c.Y - 0.004}, {X: c.X + 0.005, Y: c.Y - 0.004}, {X: c.X + 0.004, Y: c.Y + 0.025},
+	}}
 	mast := model.Zone{Outline: []model.Position{{X: c.X - 0.02, Y: c.Y}}, Radius: 300}
 	flying := model.New(model.Geographic).Flying
 	flying.Endurance = 16 * time.Minute
@@ -41,7 +42,8 @@ func TestEachFlightGetsItsFileWithTurnsAndFences(t *testing.T) {
 			t.Fatal(err)
 		}
 		items, route, ring := file.Mission.Items, pathOf(flights[i].Visits), file.GeoFence.Polygons[0].Polygon
-		if len(items) != len(route) || items[len(items)-1].Command != 20 || len(flights[i].Visits[len(flights[i].Visits)-1].Via) == 0 {
+		lastLeg := flights[i].Visits[len(flights[i].Visits)-1]
+		if len(items) != len(route) || items[len(items)-1].Command != 20 || len(lastLeg.Via) == 0 {
 			t.Fatalf("%d items for %v", len(items), route)
 		}
 		for j, at := range route[:len(route)-1] {
@@ -50,7 +52,8 @@ func TestEachFlightGetsItsFileWithTurnsAndFences(t *testing.T) {
 			}
 		}
 		// Clockwise, the second side turns right of the first. Points are latitude first.
-		if turn := (ring[1][1]-ring[0][1])*(ring[2][0]-ring[1][0]) - (ring[1][0]-ring[0][0])*(ring[2][1]-ring[1][1]); turn >= 0 || file.GeoFence.Circles[0].Circle.Radius != 300 {
+		turn := (ring[1][1]-ring[0][1])*(ring[2][0]-ring[1][0]) - (ring[1][0]-ring[0][0])*(ring[2][1]-ring[1][1])
+		if turn >= 0 || file.GeoFence.Circles[0].Circle.Radius != 300 {
 			t.Errorf("the fence is %+v", file.GeoFence)
 		}
 	}
@@ -61,12 +64,13 @@ func TestOtherFormatsCarryTheRules(t *testing.T) {
 	turn := m.Plan.Route[0].Via[0]
 	for _, ending := range []string{".gpx", ".kml", ".geojson"} {
 		listing := output(t, "ogrinfo", "-ro", "-al", "-q", written(t, m, ending))
-		if line := shapes(listing, "LINESTRING"); !isAt(model.Place{At: turn}, line[1][0], line[1][1]) || (len(shapes(listing, "POLYGON")) == 0) != (ending == ".gpx") {
+		line, hasZones := shapes(listing, "LINESTRING"), len(shapes(listing, "POLYGON")) > 0
+		if !isAt(model.Place{At: turn}, line[1][0], line[1][1]) || hasZones == (ending == ".gpx") {
 			t.Errorf("%s:\n%s", ending, listing)
 		}
 		inOrder(t, listing, "Flight 1", "Flight 2")
 	}
 	where := fmt.Sprintf("%.6f, %.6f", turn.Y, turn.X)
-	inOrder(t, strings.Join(strings.Fields(output(t, "pdftotext", "-raw", written(t, m, ".pdf"), "-")), " "), "Keep out of <Fire>", "Flight 1", where, "Flight 2")
+	inOrder(t, briefingText(t, m), "Keep out of <Fire>", "Flight 1", where, "Flight 2")
 	inOrder(t, contents(t, written(t, m, ".csv")), "Flight", where)
 }

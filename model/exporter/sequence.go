@@ -24,7 +24,8 @@ func (e *export) sequence() table {
 		add(c, func(v model.Visit) cells.Cell { return e.positionCells(v.Place.At)[i] })
 	}
 	if e.showsNotation() {
-		add(column{heading: "Position"}, func(v model.Visit) cells.Cell { return text(e.Display.Position(m, v.Place.At)) })
+		position := func(v model.Visit) cells.Cell { return text(e.Display.Position(m, v.Place.At)) }
+		add(column{heading: "Position"}, position)
 	}
 	add(column{e.inUnits("Leg"), 3}, func(v model.Visit) cells.Cell { return e.length(v.Leg) })
 	add(column{e.inUnits("Total"), 3}, func(v model.Visit) cells.Cell { return e.length(v.Total) })
@@ -40,7 +41,8 @@ func (e *export) sequence() table {
 		add(column{"Leg time (min)", 1}, func(v model.Visit) cells.Cell { return number(v.Duration.Minutes()) })
 		add(column{"Arrival (min)", 1}, func(v model.Visit) cells.Cell { return number(v.Arrival.Minutes()) })
 		if !m.Flying.Start.IsZero() {
-			add(column{heading: "Time of day"}, func(v model.Visit) cells.Cell { return text(m.FormatArrival(v.Arrival)) })
+			timeOfDay := func(v model.Visit) cells.Cell { return text(m.FormatArrival(v.Arrival)) }
+			add(column{heading: "Time of day"}, timeOfDay)
 		}
 		add(column{"Time there (s)", 0}, func(v model.Visit) cells.Cell { return number(v.Dwell.Seconds()) })
 	}

@@ -42,7 +42,10 @@ const (
 )
 
 func newSpreadsheet(title string, paper Paper) *spreadsheet {
-	s := &spreadsheet{File: excelize.NewFile(), styles: map[look]int{}, shown: map[string]workbook.Checksum{}, paper: paperA4}
+	s := &spreadsheet{
+		File: excelize.NewFile(), paper: paperA4,
+		styles: map[look]int{}, shown: map[string]workbook.Checksum{},
+	}
 	if paper == Letter {
 		s.paper = paperLetter
 	}
@@ -68,14 +71,21 @@ func (s *spreadsheet) style(l look) int {
 	if id, ok := s.styles[l]; ok {
 		return id
 	}
-	style := &excelize.Style{Font: &excelize.Font{Family: "Calibri", Size: 11}, Alignment: &excelize.Alignment{Vertical: "top", WrapText: l.wrap}}
+	style := &excelize.Style{
+		Font:      &excelize.Font{Family: "Calibri", Size: 11},
+		Alignment: &excelize.Alignment{Vertical: "top", WrapText: l.wrap},
+	}
 	fill := func(colour string) { style.Fill = excelize.Fill{Type: "pattern", Pattern: 1, Color: []string{colour}} }
 	switch {
 	case l.heading:
 		fill(inkColour)
-		style.Font.Bold, style.Font.Color, style.Alignment.Vertical = true, "FFFFFF", "bottom"
+		style.Font.Bold = true
+		style.Font.Color = "FFFFFF"
+		style.Alignment.Vertical = "bottom"
 	case l.title:
-		style.Font.Bold, style.Font.Size, style.Font.Color = true, 16, inkColour
+		style.Font.Bold = true
+		style.Font.Size = 16
+		style.Font.Color = inkColour
 	case l.input:
 		fill(inputColour)
 		style.Protection = &excelize.Protection{Locked: false}
@@ -86,9 +96,11 @@ func (s *spreadsheet) style(l look) int {
 		style.CustomNumFmt = &l.format
 	}
 	if l.turned {
-		style.Alignment.TextRotation, style.Alignment.Horizontal = 90, "right"
+		style.Alignment.TextRotation = 90
+		style.Alignment.Horizontal = "right"
 	} else if l.toLeft {
-		style.Alignment.Horizontal, style.Alignment.Indent = "left", 1
+		style.Alignment.Horizontal = "left"
+		style.Alignment.Indent = 1
 	} else if l.heading {
 		style.Alignment.Horizontal = "right"
 	}
@@ -103,7 +115,8 @@ func (s *spreadsheet) style(l look) int {
 
 // addSheet starts a sheet that prints one page wide, with page numbers.
 func (s *spreadsheet) addSheet(name string, landscape bool) {
-	if s.sheets++; s.sheets == 1 {
+	s.sheets++
+	if s.sheets == 1 {
 		s.check(s.SetSheetName("Sheet1", name))
 	} else {
 		_, err := s.NewSheet(name)
@@ -114,7 +127,9 @@ func (s *spreadsheet) addSheet(name string, landscape bool) {
 		orientation = "landscape"
 	}
 	s.check(s.SetSheetProps(name, &excelize.SheetPropsOptions{FitToPage: new(true)}))
-	s.check(s.SetPageLayout(name, &excelize.PageLayoutOptions{Size: &s.paper, Orientation: &orientation, FitToWidth: new(1), FitToHeight: new(0)}))
+	s.check(s.SetPageLayout(name, &excelize.PageLayoutOptions{
+		Size: &s.paper, Orientation: &orientation, FitToWidth: new(1), FitToHeight: new(0),
+	}))
 	s.check(s.SetHeaderFooter(name, &excelize.HeaderFooterOptions{OddFooter: "&L&A&RPage &P of &N"}))
 }
 
@@ -131,7 +146,8 @@ func (s *spreadsheet) cell(c cells.Cell, l look) excelize.Cell {
 	case cells.Number:
 		return excelize.Cell{StyleID: s.style(l), Value: c.Number}
 	case cells.Text:
-		if l.format = "@"; len(c.Text) > 250 {
+		l.format = "@"
+		if len(c.Text) > 250 {
 			l.format = "" // old spreadsheets show long text in that format as ####
 		}
 		return excelize.Cell{StyleID: s.style(l), Value: workbook.FitCell(c.Text)}
@@ -158,22 +174,29 @@ func displayWidth(text string) float64 {
 // A square has names down its side too, and its headings stand upright.
 func (s *spreadsheet) addTable(name string, t table, square bool) {
 	s.addSheet(name, len(t.columns) > 6)
-	s.check(s.SetDefinedName(&excelize.DefinedName{Name: "_xlnm.Print_Titles", RefersTo: "'" + name + "'!$1:$1", Scope: name}))
+	firstRow := "'" + name + "'!$1:$1"
+	s.check(s.SetDefinedName(&excelize.DefinedName{Name: "_xlnm.Print_Titles", RefersTo: firstRow, Scope: name}))
 	w, err := s.NewStreamWriter(name)
-	if s.check(err); err != nil {
+	s.check(err)
+	if err != nil {
 		return
 	}
 	panes := &excelize.Panes{Freeze: true, YSplit: 1, TopLeftCell: "A2", ActivePane: "bottomLeft"}
 	if square {
-		panes.XSplit, panes.TopLeftCell, panes.ActivePane = 1, "B2", "bottomRight"
+		panes.XSplit = 1
+		panes.TopLeftCell = "B2"
+		panes.ActivePane = "bottomRight"
 	}
 	s.check(w.SetPanes(panes))
 	isText, height := s.fitColumns(w, t, square)
 	for r, row := range append([][]cells.Cell{t.headings()}, t.rows...) {
 		values := make([]any, len(row))
 		for i, c := range row {
-			l := look{format: decimalsFormat(t.columns[i].decimals), ruled: true, toLeft: isText[i], wrap: isText[i] && r > 0}
-			l.heading, l.turned, l.shaded = r == 0, square && r == 0 && i > 0, square && r == i
+			l := look{
+				format: decimalsFormat(t.columns[i].decimals), ruled: true,
+				toLeft: isText[i], wrap: isText[i] && r > 0,
+				heading: r == 0, turned: square && r == 0 && i > 0, shaded: square && r == i,
+			}
 			values[i] = s.cell(c, l)
 			s.addToChecksum(name, c)
 		}
@@ -191,10 +214,12 @@ func (s *spreadsheet) fitColumns(w *excelize.StreamWriter, t table, square bool)
 	for i, c := range t.columns {
 		width, numbers := displayWidth(c.heading), 0
 		if square && i > 0 {
-			width, height = 2, max(height, 20, min(6*width+8, 160))
+			height = max(height, 20, min(6*width+8, 160))
+			width = 2
 		}
 		for r, row := range sample.rows {
-			if width = max(width, displayWidth(records[r+1][i])); row[i].Kind == cells.Number {
+			width = max(width, displayWidth(records[r+1][i]))
+			if row[i].Kind == cells.Number {
 				numbers++
 			}
 		}

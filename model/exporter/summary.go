@@ -31,17 +31,22 @@ func (e *export) facts() []fact {
 	}
 	facts = append(facts, fact{"Quality", text(e.plan.Quality()), ""})
 	for i, sentence := range e.conditions() {
-		if facts = append(facts, fact{" ", text(sentence), ""}); i == 0 {
+		facts = append(facts, fact{" ", text(sentence), ""})
+		if i == 0 {
 			facts[len(facts)-1].label = "Conditions"
 		}
 	}
 	facts = append(facts, fact{},
-		fact{"Votes honoured (count)", number(e.plan.Utility), ""}, fact{"All votes", number(e.plan.AllVotes), ""},
-		fact{"Worth of a vote (gamma)", number(e.plan.Gamma), "0.0000"}, fact{"Objective", number(e.plan.Objective), "0.00"})
+		fact{"Votes honoured (count)", number(e.plan.Utility), ""},
+		fact{"All votes", number(e.plan.AllVotes), ""},
+		fact{"Worth of a vote (gamma)", number(e.plan.Gamma), "0.0000"},
+		fact{"Objective", number(e.plan.Objective), "0.00"})
 	if !math.IsInf(e.plan.Bound, 1) {
 		facts = append(facts, fact{"No order scores above", number(e.plan.Bound), "0.00"})
 	}
-	return append(facts, fact{"Method", text(string(e.plan.Method)), ""}, fact{"Seed", text(strconv.FormatInt(e.plan.Seed, 10)), ""})
+	return append(facts,
+		fact{"Method", text(string(e.plan.Method)), ""},
+		fact{"Seed", text(strconv.FormatInt(e.plan.Seed, 10)), ""})
 }
 
 func (e *export) addSummary(s *spreadsheet) {
@@ -55,8 +60,12 @@ func (e *export) addSummary(s *spreadsheet) {
 	if e.hasMap() {
 		picture, err := e.mapPNG(660, 480)
 		s.check(err)
-		s.check(s.AddPictureFromBytes(sheet, "A"+strconv.Itoa(len(facts)+4), &excelize.Picture{Extension: ".png", File: picture,
-			Format: &excelize.GraphicOptions{ScaleX: 0.5, ScaleY: 0.5, AltText: "Map of the route", Positioning: "oneCell", LockAspectRatio: true}}))
+		placing := &excelize.GraphicOptions{
+			ScaleX: 0.5, ScaleY: 0.5, AltText: "Map of the route", Positioning: "oneCell", LockAspectRatio: true,
+		}
+		below := "A" + strconv.Itoa(len(facts)+4)
+		placed := &excelize.Picture{Extension: ".png", File: picture, Format: placing}
+		s.check(s.AddPictureFromBytes(sheet, below, placed))
 	}
 	for i, f := range facts {
 		if f.label != "" {

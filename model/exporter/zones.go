@@ -7,7 +7,7 @@ import (
 	"sortie/model"
 )
 
-// clockwise gives a zone's outline in that sense, as seen from above.
+// clockwise gives a zone's outline running clockwise, seen from above. The shoelace formula tells its sense.
 func (e *export) clockwise(z model.Zone) []model.Position {
 	ring, area := slices.Clone(e.mission.Boundary(z)), 0.0
 	for i, a := range ring {
@@ -36,13 +36,14 @@ type qgcCircle struct {
 	} `json:"circle"`
 }
 
-// fence has the zones without their margin, which is the room to stray in.
+// fence gives the zones without their margin, so that a vehicle that strays into the margin breaches no fence.
 func (e *export) fence() qgcFence {
 	fence := qgcFence{Version: 2, Circles: []qgcCircle{}, Polygons: []qgcPolygon{}}
 	for _, z := range e.mission.Zones {
 		if z.IsCircle() {
 			c := qgcCircle{Version: 1}
-			c.Circle.Centre, c.Circle.Radius = [2]float64{z.Outline[0].Y, z.Outline[0].X}, z.Radius
+			c.Circle.Centre = [2]float64{z.Outline[0].Y, z.Outline[0].X}
+			c.Circle.Radius = z.Radius
 			fence.Circles = append(fence.Circles, c)
 			continue
 		}
@@ -55,14 +56,17 @@ func (e *export) fence() qgcFence {
 	return fence
 }
 
-// ruleSentences say what the plan was held to.
+// ruleSentences state the wind, endurance, zones and rules that the plan obeys, and its flights.
 func (e *export) ruleSentences() (all []string) {
 	m, f := e.mission, e.mission.Flying
 	if f.WindSpeed > 0 {
-		all = append(all, fmt.Sprintf("Wind from %s at %s; bearings are over the ground.", model.FormatBearing(f.WindFrom), m.FormatSpeed(f.WindSpeed)))
+		all = append(all, fmt.Sprintf("Wind from %s at %s; bearings are over the ground.",
+			model.FormatBearing(f.WindFrom), m.FormatSpeed(f.WindSpeed)))
 	}
 	if f.Endurance > 0 {
-		all = append(all, fmt.Sprintf("Endurance %s, of which %s is reserve; times leave out the stops between flights.", model.FormatDuration(f.Endurance), model.Percent(f.Reserve)))
+		all = append(all, fmt.Sprintf(
+			"Endurance %s, of which %s is reserve; times leave out the stops between flights.",
+			model.FormatDuration(f.Endurance), model.Percent(f.Reserve)))
 	}
 	for _, z := range m.Zones[:min(len(m.Zones), 12)] {
 		all = append(all, fmt.Sprintf("Keep out of %s, by %s.", z.Name, e.Display.Distance(m, m.Margin)))
@@ -72,7 +76,8 @@ func (e *export) ruleSentences() (all []string) {
 	}
 	for i, flight := range e.flights {
 		if len(e.flights) > 1 {
-			all = append(all, fmt.Sprintf("Flight %d: %s, %s.", i+1, e.Display.Distance(m, flight.Distance), model.FormatClock(flight.Duration)))
+			distance, duration := e.Display.Distance(m, flight.Distance), model.FormatClock(flight.Duration)
+			all = append(all, fmt.Sprintf("Flight %d: %s, %s.", i+1, distance, duration))
 		}
 	}
 	return all

@@ -42,12 +42,16 @@ func parseAxis(text, hemispheres, name string) (float64, error) {
 }
 
 var (
-	angleSigns = strings.NewReplacer("º", "°", "˚", "°", "度", "°", "′", "'", "’", "'", "‘", "'", "´", "'", "`", "'", "分", "'",
-		"″", `"`, "”", `"`, "“", `"`, "秒", `"`, "−", "-", "–", "-", "北緯", "N", "南緯", "S", "東経", "E", "西経", "W")
+	angleSigns = strings.NewReplacer(
+		"º", "°", "˚", "°", "度", "°",
+		"′", "'", "’", "'", "‘", "'", "´", "'", "`", "'", "分", "'",
+		"″", `"`, "”", `"`, "“", `"`, "秒", `"`,
+		"−", "-", "–", "-", "北緯", "N", "南緯", "S", "東経", "E", "西経", "W")
 	angleWords = strings.NewReplacer("''", `"`, "NORTH", "N", "SOUTH", "S", "EAST", "E", "WEST", "W",
 		"DEGREES", "°", "DEG", "°", "MIN", "'", "SEC", `"`, "*", "°")
 	letteredUnits = regexp.MustCompile(`(\d) ?[dD] ?([\d.,]+) ?(?:[mM']|$)(?: ?([\d.,]+) ?[s"])?`)
 
+	// anglePattern captures hemisphere, sign, degrees, minutes, seconds and hemisphere again.
 	anglePattern = regexp.MustCompile(`^([NSEW]?) ?([-+]?) ?(\d{1,3}(?:[.,]\d*)?|[.,]\d+)` +
 		`(?: ?°|(?: ?[°:-] ?| )(\d{1,2}(?:[.,]\d+)?)(?: ?'|(?: ?[':-] ?| )(\d{1,2}(?:[.,]\d+)?) ?"?)?)? ?([NSEW]?)$`)
 )
@@ -63,13 +67,19 @@ func parseDecimal(text string) (float64, error) {
 	return strconv.ParseFloat(strings.Replace(text, ",", ".", 1), 64)
 }
 
-// parseAngle reads plain text. hemisphere is its letter, or "".
+// parseScientific reads a number such as 5E-3, as programs write small ones. An E with no sign after it is east.
+func parseScientific(text string) (float64, bool) {
+	v, err := parseDecimal(text)
+	isEast := strings.Contains(text, "E") && !strings.Contains(text, "E-") && !strings.Contains(text, "E+")
+	isFinite := err == nil && !math.IsNaN(v) && !math.IsInf(v, 0)
+	return v, isFinite && !isEast && !strings.ContainsAny(text, "X_")
+}
+
+// parseAngle reads text that has been through plainAngles. hemisphere is its letter, or "".
 func parseAngle(text string) (degrees float64, hemisphere string, err error) {
 	m := anglePattern.FindStringSubmatch(strings.TrimSpace(text))
 	if m == nil {
-		// Programs write small numbers with an exponent.
-		if v, err := parseDecimal(text); err == nil && !math.IsNaN(v) && !math.IsInf(v, 0) && !strings.ContainsAny(text, "X_") &&
-			(!strings.Contains(text, "E") || strings.Contains(text, "E-") || strings.Contains(text, "E+")) {
+		if v, ok := parseScientific(text); ok {
 			return v, "", nil
 		}
 		return 0, "", errors.New(`write it as 46.5333 or 46°31'59.8"N`)
@@ -90,7 +100,8 @@ func parseAngle(text string) (degrees float64, hemisphere string, err error) {
 		case i > 0 && v > 60: // exactly 60 is another program's rounding
 			return 0, "", errors.New("minutes and seconds must be below 60")
 		}
-		degrees, unit = degrees+v/unit, unit*60
+		degrees += v / unit
+		unit *= 60
 	}
 	if m[2] == "-" || hemisphere == "S" || hemisphere == "W" {
 		degrees = -degrees

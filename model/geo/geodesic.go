@@ -106,7 +106,8 @@ func bisectAzimuth(from, to angle, lon float64) (arc, float64) {
 		turn := (low + high) / 2
 		start = angle{math.Cos(turn), -math.Sin(turn)}
 		var reached float64
-		if path, end, reached = shoot(from, to, start); reached < math.Abs(lon) {
+		path, end, reached = shoot(from, to, start)
+		if reached < math.Abs(lon) {
 			low = turn
 		} else {
 			high = turn
@@ -124,7 +125,7 @@ func bisectAzimuth(from, to angle, lon float64) (arc, float64) {
 	return path, math.Atan2(start.sin, start.cos)
 }
 
-// shoot follows an azimuth until it meets the latitude of to, heading north.
+// shoot follows a geodesic from one latitude until, heading north, it meets the other.
 // It returns the path, the azimuth there (not normalised) and the longitude gained.
 func shoot(from, to, azimuth angle) (path arc, end angle, lon float64) {
 	widening := (from.sin - to.sin) * (from.sin + to.sin)
@@ -135,7 +136,8 @@ func shoot(from, to, azimuth angle) (path arc, end angle, lon float64) {
 	north := azimuth.cos * from.cos
 	end = angle{path.sinEquator, math.Sqrt(max(0, north*north+widening))}
 	first, last := math.Atan2(from.sin, north), math.Atan2(to.sin, end.cos)
-	path.size, path.cosTwoMid = last-first, math.Cos(first+last)
+	path.size = last - first
+	path.cosTwoMid = math.Cos(first + last)
 	path.sin, path.cos = math.Sincos(path.size)
 	lon = math.Atan2(path.sinEquator*to.sin, end.cos) - math.Atan2(path.sinEquator*from.sin, north)
 	return path, end, lon - path.lag()

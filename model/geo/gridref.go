@@ -18,7 +18,8 @@ const (
 )
 
 var (
-	utmPattern = regexp.MustCompile(`^(?i)(?:UTM ?)?(?:ZONE ?)?(\d{1,2}) ?([A-Z]|NORTH|SOUTH)[ ,;:/]*(?:E:? ?)?0?(\d{6}(?:[.,]\d+)?) ?M? ?E?` +
+	utmPattern = regexp.MustCompile(`^(?i)(?:UTM ?)?(?:ZONE ?)?(\d{1,2}) ?([A-Z]|NORTH|SOUTH)` +
+		`[ ,;:/]*(?:E:? ?)?0?(\d{6}(?:[.,]\d+)?) ?M? ?E?` +
 		`[ ,;/]+(?:N:? ?)?(\d{1,8}(?:[.,]\d+)?) ?M? ?[NS]?$`)
 	mgrsPattern = regexp.MustCompile(`^(?i)(?:MGRS ?)?(\d{1,2}) ?([A-Z]) ?([A-Z])([A-Z]) ?(\d+)(?: (\d+))?$`)
 )
@@ -65,13 +66,16 @@ func parseUTM(m []string) (Point, error) {
 	}
 	letter := strings.ToUpper(m[2])
 	band := strings.Index(bandLetters, letter)
-	if g.south = band < 10; band >= 0 && m[2] != "s" && inBand(g.point().Lat, band, 0.05) {
+	g.south = band < 10
+	if band >= 0 && m[2] != "s" && inBand(g.point().Lat, band, 0.05) {
 		return g.point(), nil
 	}
 	if letter[0] != 'N' && letter[0] != 'S' {
 		return Point{}, fmt.Errorf("the northing does not lie in band %s", letter)
 	}
-	if g.south = letter[0] == 'S'; !(g.point().Lat > -80.5 && g.point().Lat < 84.5) || !g.south && g.northing > 9_400_000 {
+	g.south = letter[0] == 'S'
+	lat := g.point().Lat
+	if isOnGrid := lat > -80.5 && lat < 84.5; !isOnGrid || !g.south && g.northing > 9_400_000 {
 		return Point{}, errors.New("the northing lies beyond the grid")
 	}
 	return g.point(), nil

@@ -56,7 +56,7 @@ func parse(text string) (Point, error) {
 	return Point{lat, lon}, nil
 }
 
-// splitAngles finds where the latitude ends, from the surest sign to the least.
+// splitAngles finds where the first angle ends. It tries the most reliable clues first.
 func splitAngles(text string) (first, second string, ok bool) {
 	for _, separator := range []string{";", "/", ", ", " ,"} {
 		if strings.Count(text, separator) == 1 {

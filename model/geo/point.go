@@ -1,5 +1,3 @@
-// Package geo measures on the WGS 84 ellipsoid, and reads and writes positions
-// in the notations that planners use.
 package geo
 
 import (
@@ -30,7 +28,8 @@ func (p Point) Check() error {
 
 // WrapLongitude brings a longitude into [-180, 180).
 func WrapLongitude(lon float64) float64 {
-	if lon = math.Remainder(lon, 360); lon == 180 {
+	lon = math.Remainder(lon, 360)
+	if lon == 180 {
 		return -180
 	}
 	return lon

@@ -72,7 +72,8 @@ func toGrid(p Point) gridPoint {
 	sin, cos := math.Sincos(WrapLongitude(p.Lon-centralMeridian(g.zone)) * degree)
 	z := complex(math.Atan2(tanConformal, cos), math.Asinh(sin/math.Hypot(tanConformal, cos)))
 	z += series(toGridTerms, z)
-	g.easting, g.northing = falseEasting+gridRadius*imag(z), gridRadius*real(z)
+	g.easting = falseEasting + gridRadius*imag(z)
+	g.northing = gridRadius * real(z)
 	if g.south {
 		g.northing += falseNorthing
 	}

@@ -1,7 +1,7 @@
 package importer
 
 import (
-	"fmt"
+	"slices"
 
 	"sortie/model"
 	"sortie/model/internal/cells"
@@ -42,7 +42,9 @@ func (s *sheet) nameLines() (lines []nameLine) {
 			if i == unknown || s.At(row, column).Merged {
 				continue
 			}
-			if l.count, l.last = l.count+1, row; l.first < 0 {
+			l.count = l.count + 1
+			l.last = row
+			if l.first < 0 {
 				l.first = row
 			}
 			if i == ignored || seen[i] != column+1 {
@@ -92,9 +94,10 @@ func (s *sheet) readAxis(column, top, bottom int, repeats bool, hasData func(row
 		switch earlier, twice := seen[i]; {
 		case twice && c.Merged && !hasData(row), i == ignored:
 		case twice && !repeats:
-			s.fail(row, column, fmt.Sprintf("“%s” is there twice, here and in cell %s", k.places[i].Name, s.Address(earlier, column)))
+			s.failTwice(row, column, k.places[i].Name, earlier)
 		case i >= 0:
-			seen[i], entries = row, append(entries, entry{row, k.places[i]})
+			seen[i] = row
+			entries = append(entries, entry{row, k.places[i]})
 		case !hasData(row) || isAside(c.Label()):
 		case c.Kind == cells.Empty && row < last:
 			s.fail(row, column, "the cell is empty, but the numbers beside it need a target's name")
@@ -109,7 +112,7 @@ func (s *sheet) readAxis(column, top, bottom int, repeats bool, hasData func(row
 
 // isAside is true of headings for what stands beside the votes.
 func isAside(heading string) bool {
-	return heading == "#" || heading == "Σ" || heading == "∑" || heading == "Ø" || totalWords.is(heading) || notesWords.is(heading) ||
+	return slices.Contains([]string{"#", "Σ", "∑", "Ø"}, heading) || totalWords.is(heading) || notesWords.is(heading) ||
 		weightWords.is(heading) || timeWords.is(heading) || expertWords.is(heading) || idWords.is(heading)
 }
 

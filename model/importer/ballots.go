@@ -80,7 +80,8 @@ func (j *job) putBallots() {
 	var ballots []model.Ballot
 	var old, replaced []string
 	for _, b := range j.ballots {
-		ballots, b.sheet.table.Experts = append(ballots, b.Ballot), append(b.sheet.table.Experts, b.Expert)
+		ballots = append(ballots, b.Ballot)
+		b.sheet.table.Experts = append(b.sheet.table.Experts, b.Expert)
 		if _, ok := j.mission.Ballot(b.Expert); ok {
 			replaced = append(replaced, b.Expert)
 		}
@@ -96,8 +97,10 @@ func (j *job) putBallots() {
 	j.apply(j.ballots[0].sheet.source.name, model.RemoveBallots(old...), model.PutBallots(ballots...))
 	j.warnOfGaps()
 	for _, b := range j.ballots {
-		if ranks := slices.DeleteFunc(slices.Clone(b.Ranks), func(rank float64) bool { return rank == 0 }); len(ranks) > 1 && slices.Min(ranks) == slices.Max(ranks) {
-			j.warn(b.sheet.whole(fmt.Sprintf("“%s” gives every target that it names the same number, and so no votes between them", b.Expert)))
+		ranks := slices.DeleteFunc(slices.Clone(b.Ranks), func(rank float64) bool { return rank == 0 })
+		if len(ranks) > 1 && slices.Min(ranks) == slices.Max(ranks) {
+			j.warn(b.sheet.whole(fmt.Sprintf(
+				"“%s” gives every target that it names the same number, and so no votes between them", b.Expert)))
 		}
 	}
 }
@@ -111,7 +114,8 @@ func (b foundBallot) isEmpty() bool {
 
 func (j *job) dropEmptyBallots() {
 	for _, b := range j.ballots {
-		if !slices.ContainsFunc(j.ballots, func(o foundBallot) bool { return !o.isEmpty() }) && b.sheet.choice.Role == Votes {
+		allEmpty := !slices.ContainsFunc(j.ballots, func(o foundBallot) bool { return !o.isEmpty() })
+		if allEmpty && b.sheet.choice.Role == Votes {
 			j.add(b.sheet.whole("no votes are filled in"))
 		} else if b.isEmpty() {
 			j.warn(b.sheet.whole(fmt.Sprintf("“%s” has no votes and was skipped", b.Expert)))
@@ -130,7 +134,8 @@ func (j *job) dropSummary() {
 			return b.sheet.key.Input != sum.sheet.key.Input || b.Pairs == sum.Pairs
 		})
 		if len(others) > 1 && j.addsUp(sum, others) {
-			j.warn(sum.sheet.whole("this tally is the sum of the file's other ballots, and was skipped so that none counts twice"))
+			j.warn(sum.sheet.whole(
+				"this tally is the sum of the file's other ballots, and was skipped so that none counts twice"))
 			sum.sheet.table.Role = Skipped
 			j.ballots = slices.Delete(j.ballots, i, i+1)
 			return
@@ -176,7 +181,8 @@ func (j *job) nameBallotsApart() {
 			b.Expert = name
 			taken.Add(name)
 		}
-		index[names.Key(b.Expert)], kept = len(kept), append(kept, b)
+		index[names.Key(b.Expert)] = len(kept)
+		kept = append(kept, b)
 	}
 	j.ballots = kept
 }
@@ -192,7 +198,8 @@ func (j *job) renameCopiesOfOneForm() {
 		before := slices.Clone(j.ballots)
 		for i, b := range before {
 			if b.implied && slices.ContainsFunc(before, func(o foundBallot) bool {
-				return o.implied && o.Expert == b.Expert && o.sheet.source.path != b.sheet.source.path && !isRevision(b, o)
+				inOtherFile := o.sheet.source.path != b.sheet.source.path
+				return o.implied && o.Expert == b.Expert && inOtherFile && !isRevision(b, o)
 			}) {
 				j.ballots[i].Expert = excerpt(rename(b.sheet))
 			}
@@ -220,7 +227,8 @@ func (j *job) warnOfGaps() {
 				missing = append(missing, t.Name)
 			}
 		}
-		p := b.sheet.whole(fmt.Sprintf("“%s” leaves out %s, which get no votes from this ballot", b.Expert, quoted(missing)))
+		p := b.sheet.whole(fmt.Sprintf("“%s” leaves out %s, which get no votes from this ballot",
+			b.Expert, quoted(missing)))
 		if len(missing) == 1 {
 			p.Text = strings.Replace(p.Text, "which get ", "which gets ", 1)
 		}

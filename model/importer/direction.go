@@ -11,8 +11,10 @@ import (
 )
 
 var (
-	lowGoesFirst  = regexp.MustCompile(`(?i)\b1 ?(=|:|is|for|means) ?(the )?(first|top|highest|most|best|visit)|\blow(er|est) (goes |is )?first`)
-	highGoesFirst = regexp.MustCompile(`(?i)\b1 ?(=|:|is|for|means) ?(the )?(last|low|least|worst)|\bhigh(er|est) (goes |is |= )?(first|more|most|better)|` +
+	lowGoesFirst = regexp.MustCompile(`(?i)\b1 ?(=|:|is|for|means) ?(the )?(first|top|highest|most|best|visit)|` +
+		`\blow(er|est) (goes |is )?first`)
+	highGoesFirst = regexp.MustCompile(`(?i)\b1 ?(=|:|is|for|means) ?(the )?(last|low|least|worst)|` +
+		`\bhigh(er|est) (goes |is |= )?(first|more|most|better)|` +
 		`\b([2-9]|10|100) ?(=|:|is|for|means) ?(the )?(first|top|high|most|best)`)
 )
 
@@ -53,7 +55,8 @@ func (t *rankTable) direction() Layout {
 	case !saysRanks && (saysScores || saysAmounts) && !mostlyRanks, !saysRanks && saysScores:
 		return t.assume(Scores, mostlyRanks || !saysScores, "the numbers were read as scores, where higher goes first")
 	case mostlyRanks && !saysScores && !saysAmounts:
-		return t.assume(Ranks, strict < len(t.columns), "the numbers have ties or gaps, and were read as ranks, where 1 is first")
+		const doubt = "the numbers have ties or gaps, and were read as ranks, where 1 is first"
+		return t.assume(Ranks, strict < len(t.columns), doubt)
 	}
 	t.ask(AskDirection, "the numbers may be ranks, where 1 is first, or scores, where higher goes first; say which")
 	return ""
@@ -93,13 +96,17 @@ func rankForm(values []float64, targets int) numberForm {
 			end++
 		}
 		groups++
-		first, mean, dense = first && sorted[i] == float64(i+1), mean && sorted[i] == float64(i+1+end)/2, dense && sorted[i] == float64(groups)
+		first = first && sorted[i] == float64(i+1)
+		mean = mean && sorted[i] == float64(i+1+end)/2
+		dense = dense && sorted[i] == float64(groups)
 		i = end
 	}
 	switch {
 	case groups == len(sorted) && first:
 		return strictRanks
-	case groups == len(sorted) && groups > 2, groups > 1 && (first || mean), dense && groups > 5 && 10*groups >= 7*len(sorted):
+	case groups == len(sorted) && groups > 2,
+		groups > 1 && (first || mean),
+		dense && groups > 5 && 10*groups >= 7*len(sorted):
 		return tiedRanks
 	}
 	return unclearRanks
@@ -144,7 +151,8 @@ func (t *rankTable) checkRanks(c rankColumn) []float64 {
 	}
 	for i, v := range c.values {
 		if v <= 0 || v > 1e12 {
-			t.fail(c.entries[i].row, c.column, fmt.Sprintf("%v is not a rank; 1 is first, and an empty cell gives no rank", v))
+			text := fmt.Sprintf("%v is not a rank; 1 is first, and an empty cell gives no rank", v)
+			t.fail(c.entries[i].row, c.column, text)
 		}
 	}
 	return c.values
@@ -188,7 +196,8 @@ func (s *sheet) readScoreColumn(c placeColumns, places []foundPlace) {
 			continue
 		}
 		if v, ok := s.number(p.row, c.scores); ok {
-			entries, scores = append(entries, entry{p.row, k.places[k.find(p.Name)]}), append(scores, v)
+			entries = append(entries, entry{p.row, k.places[k.find(p.Name)]})
+			scores = append(scores, v)
 		}
 	}
 	b := foundBallot{sheet: s}

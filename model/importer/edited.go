@@ -45,8 +45,9 @@ func (j *job) reopen(source *Source, export *workbook.Export, stored model.Missi
 	for _, shown := range export.Shown {
 		edited, known := export.WasEdited(shown)
 		if edited || !known && r.contradictsPlan(shown) {
-			j.warn(r.sheetOf(shown).whole("the sheet was edited, but it only shows the plan, so that was not applied; " +
-				"edit the targets, votes or legs, or change the plan in Sortie"))
+			const text = "the sheet was edited, but it only shows the plan, so that was not applied; " +
+				"edit the targets, votes or legs, or change the plan in Sortie"
+			j.warn(r.sheetOf(shown).whole(text))
 		}
 	}
 }
@@ -93,7 +94,9 @@ func (r *reopening) squareOf(grid *cells.Sheet, corner string) *square {
 // a new sheet has taken its place.
 func (r *reopening) settleMissingSheets() {
 	isReplaced := func(role Role) bool {
-		return slices.ContainsFunc(r.sheets, func(s *sheet) bool { return s.source == r.source && s.table.Role == role })
+		return slices.ContainsFunc(r.sheets, func(s *sheet) bool {
+			return s.source == r.source && s.table.Role == role
+		})
 	}
 	kept := func(name string, role Role) {
 		r.say("the sheet “" + name + "” is missing or empty; the " + string(role) + " were kept as they were exported")

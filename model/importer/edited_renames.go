@@ -56,7 +56,8 @@ func isAt(a, b model.Position) bool {
 // renamesInSquares finds the places that were renamed on the sheets of votes and legs.
 func (r *reopening) renamesInSquares() (found []rename) {
 	if r.votes != nil {
-		voted := slices.DeleteFunc(slices.Clone(r.stored.Places), func(p model.Place) bool { return !r.wasVotedOn(p.ID) })
+		unvoted := func(p model.Place) bool { return !r.wasVotedOn(p.ID) }
+		voted := slices.DeleteFunc(slices.Clone(r.stored.Places), unvoted)
 		found = r.votes.findRenames(voted, r.stored.Votes)
 	}
 	if r.legs != nil {

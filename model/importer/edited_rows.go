@@ -47,7 +47,7 @@ func (r *reopening) readPlaceRows() (t placeRows) {
 		case name == "":
 			s.fail(row, t.name, "the place needs a name, as text")
 		case twice:
-			s.fail(row, t.name, fmt.Sprintf("“%s” is there twice, here and in cell %s", name, s.Address(earlier, t.name)))
+			s.failTwice(row, t.name, name, earlier)
 		default:
 			firstRow[key] = row
 			p := placeRow{Place: model.Place{ID: stored[key], Name: name}, row: row}
@@ -84,7 +84,7 @@ func (r *reopening) readPlaceCells(c placeColumns, p *placeRow) {
 	case role == workbook.Target || isBlank(word):
 		p.role = workbook.Target
 	default:
-		s.fail(p.row, c.role, fmt.Sprintf("“%s” is no role; write base, target, left out, visited or finish", excerpt(word)))
+		s.fail(p.row, c.role, "“"+excerpt(word)+"” is no role; write base, target, left out, visited or finish")
 	}
 }
 

@@ -33,14 +33,16 @@ func readFeatures(ctx context.Context, data []byte, o cells.Options) (content, e
 		for _, p := range f.Properties {
 			column := slices.Index(keys[2:], p.Key) + 2
 			if column < 2 && len(keys) < mostProperties {
-				column, keys = len(keys), append(keys, p.Key)
+				column = len(keys)
+				keys = append(keys, p.Key)
 			}
 			if column >= 2 {
 				row = append(row, make([]cells.Cell, max(0, column+1-len(row)))...)
 				row[column] = text(p.Value)
 			}
 		}
-		rows, found.labels = append(rows, row), append(found.labels, f.Label)
+		rows = append(rows, row)
+		found.labels = append(found.labels, f.Label)
 	}
 	if len(rows) == 1 {
 		return content{}, errors.New("the file holds no points that could be targets")

@@ -1,6 +1,3 @@
-// Package importer reads targets, votes and legs from the files that planners
-// have. It finds the tables on each sheet, reports what it took them for, and
-// asks where a sheet can be read in two ways.
 package importer
 
 import (
@@ -176,7 +173,8 @@ func (j *job) nothingFound(index int, in Input) Problem {
 	case in.Role == Legs:
 		p.Text = "no table of legs was found; it needs the same places down its side and along its top"
 	case in.Role == Votes || in.Role == Anything && len(j.mission.Places) > 0:
-		p.Text = fmt.Sprintf("no votes were found: they name the mission's targets, such as “%s”", j.mission.Places[len(j.mission.Places)-1].Name)
+		example := j.mission.Places[len(j.mission.Places)-1].Name
+		p.Text = fmt.Sprintf("no votes were found: they name the mission's targets, such as “%s”", example)
 	default:
 		p = first.unknownColumns()
 	}

@@ -33,7 +33,8 @@ func newKnown(m model.Mission, matches []Match) *known {
 	}
 	k.index = names.NewIndex(all)
 	for _, match := range matches {
-		if k.matches[names.Key(match.Name)] = k.index.Find(match.Place); match.Place == "" {
+		k.matches[names.Key(match.Name)] = k.index.Find(match.Place)
+		if match.Place == "" {
 			k.matches[names.Key(match.Name)] = ignored
 		}
 	}
@@ -99,10 +100,12 @@ func (s *sheet) unmatched(row, column int, text string) {
 	s.table.strangers = append(s.table.strangers, text)
 	match := Match{nameIn(text), j.known.nearest(text)}
 	p := s.at(row, column, fmt.Sprintf("“%s” is not a target of the mission", excerpt(match.Name)))
-	if p.Ask = AskMatch; match.Place != "" {
+	p.Ask = AskMatch
+	if match.Place != "" {
 		p.Text += fmt.Sprintf("; did you mean “%s”?", match.Place)
 	}
-	if j.add(p); !slices.Contains(j.report.Unmatched, match) {
+	j.add(p)
+	if !slices.Contains(j.report.Unmatched, match) {
 		j.report.Unmatched = append(j.report.Unmatched, match)
 	}
 }

@@ -3,7 +3,9 @@ package importer
 import (
 	"bytes"
 	"cmp"
+	"errors"
 	"fmt"
+	"io/fs"
 	"os"
 	"path/filepath"
 	"testing"
@@ -15,11 +17,16 @@ import (
 
 // TestPublicFiles needs files that are not part of the project. SORTIE_SAMPLES names their folder.
 func TestPublicFiles(t *testing.T) {
-	folder := cmp.Or(os.Getenv("SORTIE_SAMPLES"), "../../../shared/samples/real")
+	const shared = "../../../shared"
+	folder := os.Getenv("SORTIE_SAMPLES")
+	if _, err := os.Stat(shared); folder == "" && errors.Is(err, fs.ErrNotExist) {
+		t.Skip("there is no ", shared)
+	}
+	folder = cmp.Or(folder, shared+"/samples/real")
 	read := func(into model.Mission, role Role, name string) model.Mission {
 		source, err := ReadFile(filepath.Join(folder, name))
 		if err != nil {
-			t.Skip(err)
+			t.Fatal(err)
 		}
 		m, report := Import(t.Context(), into, []Input{{source, role}}, Choices{})
 		if report.Err() != nil {
@@ -28,14 +35,17 @@ func TestPublicFiles(t *testing.T) {
 		return m
 	}
 	for name, want := range map[string]int{
-		"nanao-open-shelters-2024-01-09.csv": 29, "nanao-designated-shelters.csv": 112, "dc-fire-stations.geojson": 34, "montreal-emergency-shelters.kml": 69,
+		"nanao-open-shelters-2024-01-09.csv": 29, "nanao-designated-shelters.csv": 112,
+		"dc-fire-stations.geojson": 34, "montreal-emergency-shelters.kml": 69,
 	} {
 		if m := read(model.New(model.Planar), Targets, name); len(m.Places) != want || m.Frame != model.Geographic {
 			t.Errorf("%s has %d places, want %d", name, len(m.Places), want)
 		}
 	}
 	m := read(numbered(t, "Trajectory", 32), Votes, "mariner-team-ranks.csv")
-	if tenth := m.Ballots[9]; len(m.Ballots) != 10 || tenth.Rank(1) != 5 || m.BallotVotes(tenth, 1, 2)+m.BallotVotes(tenth, 2, 1) != 0 || m.BallotVotes(tenth, 1, 3) != 1 {
+	tenth := m.Ballots[9]
+	isTie := m.BallotVotes(tenth, 1, 2)+m.BallotVotes(tenth, 2, 1) == 0
+	if len(m.Ballots) != 10 || tenth.Rank(1) != 5 || !isTie || m.BallotVotes(tenth, 1, 3) != 1 {
 		t.Errorf("the tenth team's ranks are %v", tenth.Ranks)
 	}
 }
@@ -59,7 +69,8 @@ func tallyWorkbook(b *testing.B, m model.Mission) []byte {
 	for i := range len(m.Places) + 1 {
 		row := make([]any, len(m.Places)+1)
 		for j := range row {
-			if row[j] = (i*7 + j*3) % 11; i*j == 0 && i != j {
+			row[j] = (i*7 + j*3) % 11
+			if i*j == 0 && i != j {
 				row[j] = m.Places[i+j-1].Name
 			}
 		}
@@ -81,7 +92,8 @@ func BenchmarkTally(b *testing.B) {
 			data := tallyWorkbook(b, m)
 			b.ReportAllocs()
 			for b.Loop() {
-				if _, report := Import(b.Context(), m, []Input{{FromBytes("v.xlsx", data), Votes}}, Choices{}); report.Err() != nil {
+				inputs := []Input{{FromBytes("v.xlsx", data), Votes}}
+				if _, report := Import(b.Context(), m, inputs, Choices{}); report.Err() != nil {
 					b.Fatal(report.Err())
 				}
 			}

@@ -20,7 +20,8 @@ func (s *sheet) readLists(v survey) {
 	case across > down:
 		s.transposed().readListsDown(v.across)
 	default:
-		s.job.add(s.whole("the lists may run down or across; put each expert's name at the head of a list, and 1, 2, 3 alongside"))
+		s.job.add(s.whole("the lists may run down or across; " +
+			"put each expert's name at the head of a list, and 1, 2, 3 alongside"))
 	}
 }
 
@@ -64,7 +65,8 @@ func isPlaceNumber(c cells.Cell) bool {
 func (s *sheet) withoutNumbering(lines []nameLine) []nameLine {
 	return slices.DeleteFunc(slices.Clone(lines), func(l nameLine) bool {
 		heading := s.label(l.first-1, l.column)
-		return s.job.known.numeric && len(lines) > 1 && l.column == lines[0].column && (rankWords.is(heading) || placeWords.is(heading) || heading == "#")
+		return s.job.known.numeric && len(lines) > 1 && l.column == lines[0].column &&
+			(rankWords.is(heading) || placeWords.is(heading) || heading == "#")
 	})
 }
 
@@ -81,20 +83,24 @@ func (s *sheet) readListsDown(lines []nameLine) {
 	s.table.Layout = Lists
 	s.claim(Votes, header, lines[0].column, bottom, lines[len(lines)-1].column)
 	for column := lines[0].column; column <= lines[len(lines)-1].column; column++ {
-		if isAside(s.label(header, column)) && !slices.ContainsFunc(lines, func(l nameLine) bool { return l.column == column }) {
+		hasNames := slices.ContainsFunc(lines, func(l nameLine) bool { return l.column == column })
+		if isAside(s.label(header, column)) && !hasNames {
 			continue
 		}
 		if numbers, words := s.census(column, top, bottom+1); words == 0 && (numbers == 0 || !s.job.known.numeric) {
 			continue
 		}
 		b := foundBallot{sheet: s, latestWins: timeWords.is(s.label(0, lines[0].column-1))}
-		if b.Expert = names.Tidy(s.label(header, column)); isGeneric(b.Expert) && len(lines) == 1 || b.Expert == "" {
-			if b.Expert, b.implied = s.impliedExpert(header, column, false); len(lines) > 1 {
+		b.Expert = names.Tidy(s.label(header, column))
+		if isGeneric(b.Expert) && len(lines) == 1 || b.Expert == "" {
+			b.Expert, b.implied = s.impliedExpert(header, column, false)
+			if len(lines) > 1 {
 				b.Expert += " " + s.Line(column)
 			}
 		}
 		var l list
-		for row := top; row < s.Height() && (row <= bottom || !s.GapAbove(row) && s.At(row, column).Kind != cells.Empty); row++ {
+		goesOn := func(row int) bool { return !s.GapAbove(row) && s.At(row, column).Kind != cells.Empty }
+		for row := top; row < s.Height() && (row <= bottom || goesOn(row)); row++ {
 			if c := s.At(row, column); !isBlank(c.String()) && (row <= bottom || s.job.known.nearest(c.Text) != "") {
 				l.add(s, row, column, c.String())
 			}
@@ -105,7 +111,8 @@ func (s *sheet) readListsDown(lines []nameLine) {
 
 // isMisspeltRow is true if what seem to be headings are all near misses of names.
 func (s *sheet) isMisspeltRow(row int, lines []nameLine) bool {
-	return !slices.ContainsFunc(lines, func(l nameLine) bool { return s.job.known.nearest(s.label(row, l.column)) == "" })
+	isStranger := func(l nameLine) bool { return s.job.known.nearest(s.label(row, l.column)) == "" }
+	return !slices.ContainsFunc(lines, isStranger)
 }
 
 // listHeader is the row that names the experts.
@@ -140,7 +147,8 @@ func (l *list) add(s *sheet, row, column int, text string) {
 		case slices.ContainsFunc(l.entries, func(e entry) bool { return e.place.ID == k.places[i].ID }):
 			s.fail(row, column, fmt.Sprintf("“%s” is in this list twice", k.places[i].Name))
 		default:
-			l.entries, l.ranks = append(l.entries, entry{row, k.places[i]}), append(l.ranks, rank)
+			l.entries = append(l.entries, entry{row, k.places[i]})
+			l.ranks = append(l.ranks, rank)
 		}
 	}
 }
@@ -160,8 +168,10 @@ func (k *known) splitList(text string) []string {
 		var parts []string
 		found := 0
 		for part := range strings.SplitSeq(text, separator) {
-			if part = strings.TrimSpace(part); part != "" {
-				if parts = append(parts, part); k.find(tiedNames.Split(part, 2)[0]) != unknown || k.find(part) != unknown {
+			part = strings.TrimSpace(part)
+			if part != "" {
+				parts = append(parts, part)
+				if k.find(tiedNames.Split(part, 2)[0]) != unknown || k.find(part) != unknown {
 					found++
 				}
 			}
@@ -186,7 +196,8 @@ func (s *sheet) readListsInCells(v survey) bool {
 					rows = append(rows, row)
 				}
 			}
-			if len(rows) > 1 || len(rows) == 1 && s.insists() && s.job.known.splitList(turn.At(rows[0], column+1).Text) == nil {
+			if len(rows) > 1 ||
+				len(rows) == 1 && s.insists() && s.job.known.splitList(turn.At(rows[0], column+1).Text) == nil {
 				turn.readListColumn(column, rows[0], rows[len(rows)-1])
 				return true
 			}
@@ -213,7 +224,8 @@ func (s *sheet) readListColumn(column, top, bottom int) {
 			l.add(s, row, column, part)
 		}
 		b := foundBallot{sheet: s, latestWins: true}
-		if b.Expert = names.Tidy(s.label(row, experts)); b.Expert == "" || strings.EqualFold(b.Expert, "anonymous") {
+		b.Expert = names.Tidy(s.label(row, experts))
+		if b.Expert == "" || strings.EqualFold(b.Expert, "anonymous") {
 			b.Expert, b.implied = s.source.stem()+" "+s.transposed().Line(row), true
 		}
 		if parts != nil {

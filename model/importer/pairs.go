@@ -11,11 +11,14 @@ import (
 )
 
 var (
-	earlierWords = phrases("earlier, before, first, winner, preferred, higher, from, früher, zuerst, vorher, avant, antes")
-	laterWords   = phrases("later, after, second, then, loser, lower, to, over, später, danach, nachher, après, después")
-	choiceWords  = phrases("chosen, choice, which, answer, pick, vote, winner, preferred, preference, first, wahl, choix")
-	sideWords    = phrases("a, b, 1, 2, left, right")
-	countWords   = phrases("votes, count, number, experts, how many, n, weight")
+	earlierWords = phrases(`earlier, before, first, winner, preferred, higher, from, früher, zuerst, vorher,
+		avant, antes`)
+	laterWords = phrases(`later, after, second, then, loser, lower, to, over, später, danach, nachher,
+		après, después`)
+	choiceWords = phrases(`chosen, choice, which, answer, pick, vote, winner, preferred, preference, first,
+		wahl, choix`)
+	sideWords  = phrases("a, b, 1, 2, left, right")
+	countWords = phrases("votes, count, number, experts, how many, n, weight")
 )
 
 // pairTable has a row for each answer. An absent column is -1.
@@ -44,7 +47,8 @@ func (s *sheet) findPairs(lines []nameLine) (t pairTable, ok bool) {
 		t.top, t.bottom = min(t.top, l.first), max(t.bottom, l.last)
 	}
 	t.header = t.top - 1
-	if t.expert = s.columnHeaded(noColumns(t.header), expertWords, false); isNumbering(s, t.top, t.expert) {
+	t.expert = s.columnHeaded(noColumns(t.header), expertWords, false)
+	if isNumbering(s, t.top, t.expert) {
 		t.expert = -1
 	}
 	lines = slices.DeleteFunc(slices.Clone(lines), func(l nameLine) bool { return l.column == t.expert })
@@ -57,7 +61,8 @@ func (s *sheet) findPairs(lines []nameLine) (t pairTable, ok bool) {
 	}
 	a, b := s.label(t.header, t.a), s.label(t.header, t.b)
 	ordered := earlierWords.in(a) && laterWords.in(b) || laterWords.in(a) && earlierWords.in(b)
-	if numbers, words := s.census(lines[0].column-1, t.top, t.bottom+1); t.expert < 0 && words > numbers && !isNumbering(s, t.top, lines[0].column-1) {
+	numbers, words := s.census(lines[0].column-1, t.top, t.bottom+1)
+	if t.expert < 0 && words > numbers && !isNumbering(s, t.top, lines[0].column-1) {
 		t.expert = lines[0].column - 1
 	}
 	// Two experts' lists also have two columns of names, but hardly repeat one.
@@ -85,11 +90,13 @@ func (t *pairTable) findChoiceAmong(lines []nameLine) bool {
 		t.a, t.b, t.chosen = lines[order[0]].column, lines[order[1]].column, lines[order[2]].column
 		fits := 0
 		for row := t.top; row <= t.bottom; row++ {
-			if a, b, chosen := t.place(row, t.a), t.place(row, t.b), t.place(row, t.chosen); a != b && chosen != unknown && (chosen == a || chosen == b) {
+			a, b, chosen := t.place(row, t.a), t.place(row, t.b), t.place(row, t.chosen)
+			if a != b && chosen != unknown && (chosen == a || chosen == b) {
 				fits++
 			}
 		}
-		if count := lines[order[2]].count; 5*fits >= 4*count || 2*fits >= count && choiceWords.in(t.label(t.header, t.chosen)) {
+		answers := lines[order[2]].count
+		if 5*fits >= 4*answers || 2*fits >= answers && choiceWords.in(t.label(t.header, t.chosen)) {
 			return true
 		}
 	}
@@ -127,12 +134,14 @@ func (t *pairTable) checkColumns() bool {
 		case countWords.is(heading) && numbers > 0:
 			t.counts = column
 		case numbers+words > 0 && !isAside(heading) && !earlierWords[:2].is(t.label(t.top, column)):
-			t.fail(t.top, column, "what this column says of each pair is not clear; head it “Chosen”, “Votes” or “Notes”")
+			t.fail(t.top, column,
+				"what this column says of each pair is not clear; head it “Chosen”, “Votes” or “Notes”")
 			return false
 		}
 	}
 	if isSide(a) && isSide(b) && t.choice.Layout != Pairs {
-		t.ask(AskLayout, "no column says which of each pair goes first; add one, or say that these are pairs with the earlier on the left")
+		t.ask(AskLayout, "no column says which of each pair goes first; "+
+			"add one, or say that these are pairs with the earlier on the left")
 		return false
 	}
 	return true
@@ -154,7 +163,8 @@ func (t *pairTable) read() {
 	}
 	var all []*answers
 	byExpert, expert := map[string]*answers{}, ""
-	for row := t.top; row < t.Height() && (row <= t.bottom || !t.GapAbove(row)) && t.job.report.MoreProblems == 0; row++ {
+	inTable := func(row int) bool { return row < t.Height() && (row <= t.bottom || !t.GapAbove(row)) }
+	for row := t.top; inTable(row) && t.job.report.MoreProblems == 0; row++ {
 		if name := t.label(row, t.expert); name != "" {
 			expert = name // an empty cell continues the expert above
 		}
@@ -166,7 +176,8 @@ func (t *pairTable) read() {
 		if own == nil {
 			own = &answers{rows: map[[2]model.ID]int{}, places: map[model.ID]bool{}}
 			own.sheet, own.Kind, own.Expert = t.sheet, model.Choices, names.Tidy(expert)
-			byExpert[names.Key(expert)], all = own, append(all, own)
+			byExpert[names.Key(expert)] = own
+			all = append(all, own)
 		}
 		t.record(own, row, pair)
 	}
@@ -189,7 +200,8 @@ func (t *pairTable) read() {
 // readRow gives the pair as earlier and later. A tie or a blank has no Value.
 func (t *pairTable) readRow(row int) (model.Pair, bool) {
 	k, a, b := t.job.known, t.place(row, t.a), t.place(row, t.b)
-	if a == unknown && b == unknown && (t.At(row, t.a).Kind == cells.Empty || t.At(row, t.b).Kind == cells.Empty || t.label(row, t.a) == t.label(t.header, t.a)) {
+	isIncomplete := t.At(row, t.a).Kind == cells.Empty || t.At(row, t.b).Kind == cells.Empty
+	if a == unknown && b == unknown && (isIncomplete || t.label(row, t.a) == t.label(t.header, t.a)) {
 		return model.Pair{}, false
 	}
 	for _, column := range []int{t.a, t.b} {
@@ -211,15 +223,16 @@ func (t *pairTable) readRow(row int) (model.Pair, bool) {
 	switch {
 	case t.counts >= 0:
 		pair.Value, _ = t.count(row, t.counts)
-	case t.chosen < 0 || chosen == a || chosen == unknown && (side%2 == 0 || names.Key(answer) == names.Key(t.label(t.header, t.a)) && answer != ""):
-	case chosen == b || chosen == unknown && (side > 0 || names.Key(answer) == names.Key(t.label(t.header, t.b)) && answer != ""):
+	case t.chosen < 0 || chosen == a || chosen == unknown && (side%2 == 0 || t.isHeadingOf(t.a, answer)):
+	case chosen == b || chosen == unknown && (side > 0 || t.isHeadingOf(t.b, answer)):
 		pair.From, pair.To = pair.To, pair.From
 	case isBlank(answer):
 		pair.Value = 0
 	case chosen == unknown && k.nearest(answer) != "":
 		t.unmatched(row, t.chosen, answer)
 	default:
-		t.fail(row, t.chosen, fmt.Sprintf("“%s” is neither “%s” nor “%s”", excerpt(answer), k.places[a].Name, k.places[b].Name))
+		text := fmt.Sprintf("“%s” is neither “%s” nor “%s”", excerpt(answer), k.places[a].Name, k.places[b].Name)
+		t.fail(row, t.chosen, text)
 	}
 	return pair, a != b
 }
@@ -238,7 +251,8 @@ func (t *pairTable) record(own *answers, row int, pair model.Pair) {
 		t.fail(row, t.a, fmt.Sprintf("“%s” has already answered this pair the other way round", own.Expert))
 	}
 	if !again {
-		own.rows[key], own.pairs = len(own.pairs), append(own.pairs, pair)
+		own.rows[key] = len(own.pairs)
+		own.pairs = append(own.pairs, pair)
 	} else if own.Kind == model.Tally {
 		own.pairs[at].Value += pair.Value
 	}
@@ -252,4 +266,9 @@ func (s *sheet) isNotes(l nameLine) bool {
 		}
 	}
 	return false
+}
+
+// isHeadingOf reports whether an answer picks a column by its heading.
+func (t *pairTable) isHeadingOf(column int, answer string) bool {
+	return answer != "" && names.Key(answer) == names.Key(t.label(t.header, column))
 }

@@ -18,7 +18,8 @@ func (j *job) checkPositions(found []foundPlace) {
 	}
 	var xs, ys []float64
 	for _, p := range j.mission.Places {
-		xs, ys = append(xs, p.At.X), append(ys, p.At.Y)
+		xs = append(xs, p.At.X)
+		ys = append(ys, p.At.Y)
 	}
 	middle := model.Position{X: median(xs), Y: median(ys)}
 	var distances []float64
@@ -33,11 +34,13 @@ func (j *job) checkPositions(found []foundPlace) {
 	}
 	for _, p := range found {
 		if len(distances) >= 4 && far > 0 && j.mission.Distance(middle, p.At) > far {
-			j.warn(p.problem(fmt.Sprintf("“%s” is far from all the other places; %s", p.Name, j.whyFar(p.At, middle, far))))
+			why := j.whyFar(p.At, middle, far)
+			j.warn(p.problem(fmt.Sprintf("“%s” is far from all the other places; %s", p.Name, why)))
 		}
 	}
 	if j.mission.Frame == model.Geographic && (middle.Y < -60 || middle.Y > 82) && math.Abs(middle.X) < 72 {
-		j.warn(found[0].sheet.whole("the places lie in the polar ice; if they should not, latitude and longitude are swapped"))
+		j.warn(found[0].sheet.whole(
+			"the places lie in the polar ice; if they should not, latitude and longitude are swapped"))
 	}
 }
 
@@ -48,7 +51,8 @@ func (j *job) whyFar(at, middle model.Position, far float64) string {
 		return "0, 0 usually stands for a missing position"
 	case math.Abs(at.X) <= 90 && j.mission.Distance(middle, model.Position{X: at.Y, Y: at.X}) < far:
 		return "its latitude and longitude look swapped"
-	case j.mission.Distance(middle, model.Position{X: -at.X, Y: at.Y}) < far || j.mission.Distance(middle, model.Position{X: at.X, Y: -at.Y}) < far:
+	case j.mission.Distance(middle, model.Position{X: -at.X, Y: at.Y}) < far,
+		j.mission.Distance(middle, model.Position{X: at.X, Y: -at.Y}) < far:
 		return "a minus sign or hemisphere looks wrong"
 	}
 	return "check its position"
@@ -60,10 +64,14 @@ func (j *job) checkPlanar(found []foundPlace) {
 		degrees = degrees && p.At.Point().Check() == nil && math.Hypot(p.At.X-found[0].At.X, p.At.Y-found[0].At.Y) < 3
 		projected = projected && math.Abs(p.At.X) > 50_000 && math.Abs(p.At.Y) > 50_000
 	}
-	fine := slices.ContainsFunc(found, func(p foundPlace) bool { return math.Abs(math.Remainder(p.At.X*1000, 1)) > 1e-6 })
-	note := found[0].sheet.whole("x and y look like projected coordinates; they are read as a flat plan in their own units, with no map")
+	isFine := func(p foundPlace) bool { return math.Abs(math.Remainder(p.At.X*1000, 1)) > 1e-6 }
+	fine := slices.ContainsFunc(found, isFine)
+	note := found[0].sheet.whole(
+		"x and y look like projected coordinates; they are read as a flat plan in their own units, with no map")
 	if degrees && fine && math.Hypot(found[0].At.X, found[0].At.Y) > 3 {
-		note.Text, note.Ask = "x and y look like longitude and latitude, but are read as a flat plan; if they are degrees, choose them as such", AskColumns
+		note.Text = "x and y look like longitude and latitude, but are read as a flat plan; " +
+			"if they are degrees, choose them as such"
+		note.Ask = AskColumns
 	} else if !projected {
 		return
 	}

@@ -24,7 +24,10 @@ type placeColumns struct {
 }
 
 func noColumns(header int) placeColumns {
-	return placeColumns{header: header, name: -1, lat: -1, lon: -1, x: -1, y: -1, zone: -1, position: -1, notes: -1, role: -1, leftOut: -1, scores: -1}
+	return placeColumns{
+		header: header, name: -1, lat: -1, lon: -1, x: -1, y: -1, zone: -1, position: -1,
+		notes: -1, role: -1, leftOut: -1, scores: -1,
+	}
 }
 
 func (c placeColumns) located() bool {
@@ -32,7 +35,8 @@ func (c placeColumns) located() bool {
 }
 
 func (c placeColumns) uses(column int) bool {
-	return slices.Contains([]int{c.name, c.lat, c.lon, c.x, c.y, c.zone, c.position, c.notes, c.role, c.leftOut}, column)
+	used := []int{c.name, c.lat, c.lon, c.x, c.y, c.zone, c.position, c.notes, c.role, c.leftOut}
+	return slices.Contains(used, column)
 }
 
 // findPlaceColumns looks for a row of headings, and failing that at the cells.
@@ -91,7 +95,8 @@ func (s *sheet) columnsUnder(row int, byLetter bool) (c placeColumns, ok bool) {
 	if c.position >= 0 {
 		words := names.Words(s.label(row, c.position))
 		lon := slices.IndexFunc(words, lonWords.is)
-		c.lonFirst = lon >= 0 && lon < slices.IndexFunc(words, latWords.is) || strings.HasSuffix(strings.Join(words, " "), "x y")
+		endsInXY := strings.HasSuffix(strings.Join(words, " "), "x y")
+		c.lonFirst = lon >= 0 && lon < slices.IndexFunc(words, latWords.is) || endsInXY
 	}
 	fill(&c.name, nameWords, false)
 	fill(&c.name, nameWords[:1], true)
@@ -146,8 +151,10 @@ func (s *sheet) columnHeaded(c placeColumns, v vocabulary, loosely bool) int {
 func (s *sheet) positionColumn(c placeColumns) int {
 	for column := range min(s.Width(), mostProperties) {
 		heading := s.At(c.header, column).Text
-		if len(heading) < 50 && !s.At(c.header, column).IsNumeric() && (positionWords.in(heading) || latWords.in(heading) && lonWords.in(heading)) {
-			if c.position = column; !s.holdsPosition(c, c.header) && s.hasPositionUnder(c) {
+		if len(heading) < 50 && !s.At(c.header, column).IsNumeric() &&
+			(positionWords.in(heading) || latWords.in(heading) && lonWords.in(heading)) {
+			c.position = column
+			if !s.holdsPosition(c, c.header) && s.hasPositionUnder(c) {
 				return column
 			}
 		}
@@ -208,13 +215,17 @@ func (s *sheet) columnsByContent() (placeColumns, bool) {
 			}
 			_, err := geo.Parse(text + ";" + next)
 			sided := strings.ContainsAny(text, "NSEW")
-			if err != nil || !fineDecimals.MatchString(text) && !fineDecimals.MatchString(next) || !sided && (row > 0 || s.Width() > 6) {
+			isFine := fineDecimals.MatchString(text) || fineDecimals.MatchString(next)
+			if err != nil || !isFine || !sided && (row > 0 || s.Width() > 6) {
 				continue
 			}
-			if c.lat, c.lon = column, column+1; strings.ContainsAny(text, "EW") {
+			c.lat = column
+			c.lon = column + 1
+			if strings.ContainsAny(text, "EW") {
 				c.lat, c.lon = c.lon, c.lat
 			} else if !sided {
-				s.job.warn(s.whole(fmt.Sprintf("the sheet has no headings; column %s was read as latitude and %s as longitude", s.Line(c.lat), s.Line(c.lon))))
+				const doubt = "the sheet has no headings; column %s was read as latitude and %s as longitude"
+				s.job.warn(s.whole(fmt.Sprintf(doubt, s.Line(c.lat), s.Line(c.lon))))
 			}
 			return s.withName(c), true
 		}
@@ -235,7 +246,10 @@ func (s *sheet) heading(header, column int) string {
 
 func (s *sheet) describeColumns(c placeColumns) {
 	h := func(column int) string { return s.heading(c.header, column) }
-	s.table.Columns = Columns{h(c.name), h(c.lat), h(c.lon), h(c.x), h(c.y), h(c.position), h(c.notes), h(c.role), h(c.scores)}
+	s.table.Columns = Columns{
+		Name: h(c.name), Lat: h(c.lat), Lon: h(c.lon), X: h(c.x), Y: h(c.y), Position: h(c.position),
+		Notes: h(c.notes), Role: h(c.role), Scores: h(c.scores),
+	}
 	s.table.Headings, s.table.Numeric = nil, nil
 	for column := range min(s.Width(), mostProperties) {
 		s.table.Headings = append(s.table.Headings, h(column))

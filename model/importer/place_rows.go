@@ -39,7 +39,8 @@ func (s *sheet) readPlaces(c placeColumns) []foundPlace {
 		if s.skipsRow(c, p) {
 			continue
 		}
-		if last = row; len(places) > model.MaxTargets {
+		last = row
+		if len(places) > model.MaxTargets {
 			s.job.add(s.whole(fmt.Sprintf("the sheet has more than the limit of %d targets", model.MaxTargets)))
 			break
 		}
@@ -67,7 +68,8 @@ func (s *sheet) skipsRow(c placeColumns, p foundPlace) bool {
 	empty, repeated := true, c.header >= 0
 	for _, column := range []int{c.lat, c.lon, c.x, c.y, c.position} {
 		if cell := s.At(p.row, column); column >= 0 {
-			empty = empty && (cell.Merged && cell.Text == s.At(p.row, column-1).Text && !cell.IsNumeric() || isBlank(cell.String()))
+			isMergedText := cell.Merged && cell.Text == s.At(p.row, column-1).Text && !cell.IsNumeric()
+			empty = empty && (isMergedText || isBlank(cell.String()))
 			repeated = repeated && cell.Text == s.At(c.header, column).Text && cell.Text != ""
 		}
 	}
@@ -84,9 +86,11 @@ func (s *sheet) skipsRow(c placeColumns, p foundPlace) bool {
 func (s *sheet) looksSwapped(c placeColumns) bool {
 	lat, lon := s.At(c.header+1, c.lat), s.At(c.header+1, c.lon)
 	_, err := geo.Parse(lat.Text + ";" + lon.Text)
-	swapped := err == nil && !lat.IsNumeric() && strings.ContainsAny(lat.Text, "EW") && strings.ContainsAny(lon.Text, "NS")
+	crossed := strings.ContainsAny(lat.Text, "EW") && strings.ContainsAny(lon.Text, "NS")
+	swapped := err == nil && !lat.IsNumeric() && crossed
 	if swapped {
-		s.job.warn(s.at(c.header+1, c.lat, "latitude and longitude are swapped in the headings; the hemispheres in the cells were followed"))
+		s.job.warn(s.at(c.header+1, c.lat,
+			"latitude and longitude are swapped in the headings; the hemispheres in the cells were followed"))
 	}
 	return swapped
 }
@@ -97,7 +101,9 @@ func (s *sheet) position(c placeColumns, row int) (model.Position, model.Frame) 
 		text := s.At(row, c.position).String()
 		return s.parsePosition(row, c.position, text, c.lonFirst), model.Geographic
 	case c.lat >= 0 && c.lon >= 0:
-		return model.Position{Y: s.angle(row, c.lat, geo.ParseLatitude), X: s.angle(row, c.lon, geo.ParseLongitude)}, model.Geographic
+		lat := s.angle(row, c.lat, geo.ParseLatitude)
+		lon := s.angle(row, c.lon, geo.ParseLongitude)
+		return model.Position{X: lon, Y: lat}, model.Geographic
 	}
 	at := model.Position{X: s.coordinate(row, c.x), Y: s.coordinate(row, c.y)}
 	if zone := s.label(row, c.zone); zone != "" && zone[0] <= '9' && at.X >= 100_000 {
@@ -133,7 +139,8 @@ func (s *sheet) parsePosition(row, column int, text string, lonFirst bool) model
 		s.fail(row, column, err.Error())
 	}
 	if p.Lat > 0 && utmWithS.MatchString(text) {
-		s.job.warn(s.whole("S after a UTM zone was read as the band from 32° to 40° north; for the southern hemisphere write “south”"))
+		s.job.warn(s.whole("S after a UTM zone was read as the band from 32° to 40° north; " +
+			"for the southern hemisphere write “south”"))
 	}
 	return model.Position{X: p.Lon, Y: p.Lat}
 }

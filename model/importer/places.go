@@ -80,7 +80,8 @@ func (j *job) joinPlaces(found []foundPlace) {
 	file, frame := found[0].sheet.source.name, found[0].frame
 	incoming := names.Set{}
 	for _, p := range found {
-		if incoming.Add(p.Name); p.frame != frame {
+		incoming.Add(p.Name)
+		if p.frame != frame {
 			j.add(p.problem("this position is " + string(p.frame) + ", but those before it are " + string(frame)))
 			return
 		}
@@ -88,7 +89,8 @@ func (j *job) joinPlaces(found []foundPlace) {
 	old := map[string]model.Place{}
 	var others []model.ID
 	for _, p := range j.mission.Places {
-		if old[names.Key(p.Name)] = p; !incoming.Has(p.Name) {
+		old[names.Key(p.Name)] = p
+		if !incoming.Has(p.Name) {
 			others = append(others, p.ID)
 		}
 	}
@@ -96,7 +98,8 @@ func (j *job) joinPlaces(found []foundPlace) {
 	if j.choices.Replace {
 		edits = append(edits, model.Delete(others...))
 	} else if len(others) > 0 && frame != j.mission.Frame {
-		j.add(Problem{File: file, Text: fmt.Sprintf("its positions are %s, but the mission's are %s; replace the targets, or start a new mission", frame, j.mission.Frame)})
+		const clash = "its positions are %s, but the mission's are %s; replace the targets, or start a new mission"
+		j.add(Problem{File: file, Text: fmt.Sprintf(clash, frame, j.mission.Frame)})
 		return
 	}
 	edits = append(edits, model.SetFrame(frame))
@@ -105,9 +108,11 @@ func (j *job) joinPlaces(found []foundPlace) {
 	for _, p := range found {
 		was, exists := old[names.Key(p.Name)]
 		if !exists {
-			added, old[names.Key(p.Name)] = append(added, p.Place), p.Place
+			added = append(added, p.Place)
+			old[names.Key(p.Name)] = p.Place
 		} else if was.ID != 0 {
-			if edits = append(edits, model.Move(was.ID, p.At)); was.At != p.At && j.mission.Frame == frame {
+			edits = append(edits, model.Move(was.ID, p.At))
+			if was.At != p.At && j.mission.Frame == frame {
 				moved = append(moved, was.Name)
 			}
 			if p.Notes != "" {
@@ -129,7 +134,8 @@ func (j *job) markBase(found []foundPlace) {
 		return
 	}
 	if i := slices.IndexFunc(marked, func(p foundPlace) bool { return p.Name != marked[0].Name }); i > 0 {
-		j.warn(marked[i].problem(fmt.Sprintf("“%s” and “%s” are both marked as the base", marked[0].Name, marked[i].Name)))
+		text := fmt.Sprintf("“%s” and “%s” are both marked as the base", marked[0].Name, marked[i].Name)
+		j.warn(marked[i].problem(text))
 		j.baseInDoubt = true
 	} else if base, err := j.mission.Find(marked[0].Name); err == nil {
 		j.apply(marked[0].sheet.source.name, model.SetBase(base.ID))

@@ -11,7 +11,8 @@ import (
 
 func importPlaces(t *testing.T, c Choices, text string) (model.Mission, Report) {
 	t.Helper()
-	return Import(t.Context(), model.New(model.Geographic), sheets(Targets, "t.txt", strings.ReplaceAll(text, "|", "\n")), c)
+	inputs := sheets(Targets, "t.txt", strings.ReplaceAll(text, "|", "\n"))
+	return Import(t.Context(), model.New(model.Geographic), inputs, c)
 }
 
 // placesOf lists name, north and east, with a star on the base.
@@ -30,9 +31,12 @@ func placesOf(m model.Mission) string {
 func columns(c Columns) Choices { return Choices{SheetChoice: SheetChoice{Columns: c}} }
 
 const (
-	homeAndDam = "*Home 46.500 -6.250; Dam 46.600 -6.125"
-	kml        = `<kml><Document><Placemark><name>Home</name><Point><coordinates> -6.25, 46.5,0 </coordinates></Point></Placemark>%s</Document></kml>`
-	geoJSON    = `{"type":"FeatureCollection","features":[{"type":"Feature","properties":{"NAME":"Home","X":9},"geometry":{"type":"Point","coordinates":[-6.25,46.5]}}%s]}`
+	homeAndDam    = "*Home 46.500 -6.250; Dam 46.600 -6.125"
+	decimalCommas = "<Placemark><Point><coordinates>6,25,46,5</coordinates></Point></Placemark>"
+	kml           = `<kml><Document><Placemark><name>Home</name>` +
+		`<Point><coordinates> -6.25, 46.5,0 </coordinates></Point></Placemark>%s</Document></kml>`
+	geoJSON = `{"type":"FeatureCollection","features":[{"type":"Feature","properties":{"NAME":"Home","X":9},` +
+		`"geometry":{"type":"Point","coordinates":[-6.25,46.5]}}%s]}`
 )
 
 func TestTablesOfPlaces(t *testing.T) {
@@ -40,32 +44,79 @@ func TestTablesOfPlaces(t *testing.T) {
 		text, places, warning string
 		choices               Choices
 	}{
-		"plain":             {text: "Name,Latitude,Longitude|Home,46.5,-6.25|Dam,46.6,-6.125"},
-		"titled":            {text: "Flood sites||,No.,Long (°W),GPS lat,Site name|,1,-6.25,46.5,Home|,2,-6.125,46.6,Dam|,Total,,,|"},
-		"commas":            {text: "Ort;Länge;Breite|Home;-6,250;46,500|Dam;-6,125;46,600"},
-		"mixed notations":   {text: "Name;Position|Home;46°30'N 6°15'W|Dam;W 6 7.5 N 46 36"},
-		"longitude first":   {text: "Name;Lon, lat|Home;-6.25, 46.5|Dam;-6.125 46.6"},
-		"swapped headings":  {text: "Name,Lat,Lon|Home,6.25 W,46.5 N|Dam,6.125 W,46.6 N", warning: "swapped"},
-		"grid in columns":   {text: "Name,Zone,Easting,Northing|Home,29T,711003,5153284|Dam,29T,720189,5164737"},
-		"pasted":            {text: "Home\t46.500\t-6.250|Dam\t46.600\t-6.125", warning: "no headings"},
-		"pasted positions":  {text: "Home\t46°30'N 6°15'W|Dam\t46°36'N 6°7.5'W"},
-		"chosen headings":   {text: "Kohde,P,I|Home,46.5,-6.25|Dam,46.6,-6.125", choices: columns(Columns{Name: "kohde", Lat: "P", Lon: "I"})},
-		"chosen letters":    {text: "-6.25,46.5,Home|-6.125,46.6,Dam", choices: columns(Columns{Name: "C", Lat: "B", Lon: "A"})},
-		"x and y chosen":    {text: "Name,X,Y|Home,-6.25,46.5|Dam,-6.125,46.6", choices: columns(Columns{Lat: "Y", Lon: "X"})},
-		"no position":       {text: "Name,Lat,Lon|Home,46.5,-6.25|Mill,,|Dam,46.6,-6.125", warning: "cell A3: “Mill” was skipped"},
-		"role and notes":    {text: "Name,Type,Lat,Lon,Notes|Dam,,1,2,wet|Pad,Launch,1,3,", places: "Dam 1.000 2.000 wet; *Pad 1.000 3.000"},
-		"same name":         {text: "Name,x,y|Dam,1,2|DAM,3,4", places: "Dam 2.000 1.000; DAM (2) 4.000 3.000", warning: "twice"},
-		"two bases":         {text: "Name,x,y|Home,1,2|Depot,3,4", places: "Home 2.000 1.000; Depot 4.000 3.000", warning: "could both"},
-		"base by name":      {text: "Name,x,y|Home,1,2|Dam,3,4", places: "Home 2.000 1.000; *Dam 4.000 3.000", choices: Choices{Base: "dam"}},
-		"base by position":  {text: "Name,Lat,Lon|Dam,1,2", places: "Dam 1.000 2.000; *Base -1.500 2.000", choices: Choices{Base: "-1.5,2"}},
-		"one swapped":       {text: "Name,Lat,Lon|A,46,6|B,46.1,6|C,46,6.1|D,6,46.1|E,46.2,6", places: "D 6.000 46.100", warning: "look swapped"},
-		"projected":         {text: "Name,X,Y|A,399553,129234|B,398000,128000", places: "B 128000.000 398000.000", warning: "projected"},
-		"degrees as a plan": {text: "Name,X,Y|A,6.63342,46.51611|B,6.64594,46.55692", places: "A 46.516 6.633", warning: "longitude and latitude"},
-		"KML": {text: fmt.Sprintf(kml, `<placemark><name>Dam</name><description>&lt;p&gt;R & D&lt;/p&gt;</description><point><coordinates>-6.125,46.6</coordinates></point></placemark>`+
-			`<Placemark><name>Mill</name></Placemark>`), places: homeAndDam + " R & D", warning: "placemark 3 “Mill” was skipped: it has no coordinates"},
-		"GeoJSON": {text: fmt.Sprintf(geoJSON, `,{"type":"Feature","properties":{"NAME":"Dam"},"geometry":{"type":"MultiPoint","coordinates":[[-6.125,46.6,9]]}},`+
-			`{"type":"Feature","properties":null,"geometry":{"type":"LineString","coordinates":[[0,0],[1,1]]}}`), warning: "feature 3 was skipped: it is a line"},
-		"GPX route": {text: `<gpx><rte><name>R</name><rtept lat="46.5" lon="-6.25"><name>Home</name></rtept><rtept lon="-6.125" lat="46.6"><name>Dam</name></rtept>` +
+		"plain": {text: "Name,Latitude,Longitude|Home,46.5,-6.25|Dam,46.6,-6.125"},
+		"titled": {
+			text: "Flood sites||,No.,Long (°W),GPS lat,Site name|,1,-6.25,46.5,Home|,2,-6.125,46.6,Dam|,Total,,,|",
+		},
+		"commas":           {text: "Ort;Länge;Breite|Home;-6,250;46,500|Dam;-6,125;46,600"},
+		"mixed notations":  {text: "Name;Position|Home;46°30'N 6°15'W|Dam;W 6 7.5 N 46 36"},
+		"longitude first":  {text: "Name;Lon, lat|Home;-6.25, 46.5|Dam;-6.125 46.6"},
+		"swapped headings": {text: "Name,Lat,Lon|Home,6.25 W,46.5 N|Dam,6.125 W,46.6 N", warning: "swapped"},
+		"grid in columns":  {text: "Name,Zone,Easting,Northing|Home,29T,711003,5153284|Dam,29T,720189,5164737"},
+		"pasted":           {text: "Home\t46.500\t-6.250|Dam\t46.600\t-6.125", warning: "no headings"},
+		"pasted positions": {text: "Home\t46°30'N 6°15'W|Dam\t46°36'N 6°7.5'W"},
+		"chosen headings": {
+			text:    "Kohde,P,I|Home,46.5,-6.25|Dam,46.6,-6.125",
+			choices: columns(Columns{Name: "kohde", Lat: "P", Lon: "I"}),
+		},
+		"chosen letters": {
+			text:    "-6.25,46.5,Home|-6.125,46.6,Dam",
+			choices: columns(Columns{Name: "C", Lat: "B", Lon: "A"}),
+		},
+		"x and y chosen": {
+			text:    "Name,X,Y|Home,-6.25,46.5|Dam,-6.125,46.6",
+			choices: columns(Columns{Lat: "Y", Lon: "X"}),
+		},
+		"no position": {
+			text:    "Name,Lat,Lon|Home,46.5,-6.25|Mill,,|Dam,46.6,-6.125",
+			warning: "cell A3: “Mill” was skipped",
+		},
+		"role and notes": {
+			text:   "Name,Type,Lat,Lon,Notes|Dam,,1,2,wet|Pad,Launch,1,3,",
+			places: "Dam 1.000 2.000 wet; *Pad 1.000 3.000",
+		},
+		"same name": {
+			text:   "Name,x,y|Dam,1,2|DAM,3,4",
+			places: "Dam 2.000 1.000; DAM (2) 4.000 3.000", warning: "twice",
+		},
+		"two bases": {
+			text:   "Name,x,y|Home,1,2|Depot,3,4",
+			places: "Home 2.000 1.000; Depot 4.000 3.000", warning: "could both",
+		},
+		"base by name": {
+			text:   "Name,x,y|Home,1,2|Dam,3,4",
+			places: "Home 2.000 1.000; *Dam 4.000 3.000", choices: Choices{Base: "dam"},
+		},
+		"base by position": {
+			text:   "Name,Lat,Lon|Dam,1,2",
+			places: "Dam 1.000 2.000; *Base -1.500 2.000", choices: Choices{Base: "-1.5,2"},
+		},
+		"one swapped": {
+			text:   "Name,Lat,Lon|A,46,6|B,46.1,6|C,46,6.1|D,6,46.1|E,46.2,6",
+			places: "D 6.000 46.100", warning: "look swapped",
+		},
+		"projected": {
+			text:   "Name,X,Y|A,399553,129234|B,398000,128000",
+			places: "B 128000.000 398000.000", warning: "projected",
+		},
+		"degrees as a plan": {
+			text:   "Name,X,Y|A,6.63342,46.51611|B,6.64594,46.55692",
+			places: "A 46.516 6.633", warning: "longitude and latitude",
+		},
+		"KML": {
+			text: fmt.Sprintf(kml, `<placemark><name>Dam</name><description>&lt;p&gt;R & D&lt;/p&gt;</description>`+
+				`<point><coordinates>-6.125,46.6</coordinates></point></placemark>`+
+				`<Placemark><name>Mill</name></Placemark>`),
+			places: homeAndDam + " R & D", warning: "placemark 3 “Mill” was skipped: it has no coordinates",
+		},
+		"GeoJSON": {
+			text: fmt.Sprintf(geoJSON, `,{"type":"Feature","properties":{"NAME":"Dam"},`+
+				`"geometry":{"type":"MultiPoint","coordinates":[[-6.125,46.6,9]]}},`+
+				`{"type":"Feature","properties":null,"geometry":{"type":"LineString","coordinates":[[0,0],[1,1]]}}`),
+			warning: "feature 3 was skipped: it is a line",
+		},
+		"GPX route": {text: `<gpx><rte><name>R</name><rtept lat="46.5" lon="-6.25"><name>Home</name></rtept>` +
+			`<rtept lon="-6.125" lat="46.6"><name>Dam</name></rtept>` +
 			`<rtept lat="46.5" lon="-6.25"/></rte></gpx>`},
 	} {
 		t.Run(name, func(t *testing.T) {
@@ -85,9 +136,11 @@ func TestTablesOfPlaces(t *testing.T) {
 
 func TestRefusedPlaces(t *testing.T) {
 	for text, want := range map[string]string{
-		"Name,Lat,Lon|A,46.5,6|B,46.5,":           "cell C3: the cell is empty",
-		"Name,Lat,Lon|A,46.5,6|B,north,6":         "cell B3: “north” is not a latitude",
-		"Name,Lat,Lon|A,136.9,37":                 "cell B2: latitude 136.9 is not between -90 and 90; latitude and longitude may be swapped",
+		"Name,Lat,Lon|A,46.5,6|B,46.5,":   "cell C3: the cell is empty",
+		"Name,Lat,Lon|A,46.5,6|B,north,6": "cell B3: “north” is not a latitude",
+
+		"Name,Lat,Lon|A,136.9,37": "cell B2: latitude 136.9 is not between -90 and 90; " +
+			"latitude and longitude may be swapped",
 		"Name,Lat,Lon|A,5155879,323314":           "cell B2: 5155879 is not in degrees; the positions may be projected",
 		"Name,x,y|A,1,2|B,3,four":                 "cell C3: “four” is not a number",
 		"Kohde,P,I|Home,46.5,6.25":                "the headings are “Kohde”, “P”, “I”",
@@ -96,11 +149,15 @@ func TestRefusedPlaces(t *testing.T) {
 		fmt.Sprintf(geoJSON, `,{"type":`):         "not valid GeoJSON",
 		`{"type":"Point","coordinates":[37,137]}`: "feature 1: latitude 137",
 		`{"type":"Point","coordinates":[null,7]}`: "feature 1: its coordinates",
-		`{"type":"FeatureCollection","crs":{"properties":{"name":"EPSG:3857"}},"features":[]}`:         "projected (EPSG:3857)",
-		fmt.Sprintf(kml, "<Placemark><Point><coordinates>6,25,46,5</coordinates></Point></Placemark>"): "decimal points",
-		"Name,x,y|" + strings.Repeat("A,1,2|", model.MaxTargets+2):                                     "limit of 2000 targets",
+
+		`{"type":"FeatureCollection","crs":{"properties":{"name":"EPSG:3857"}},"features":[]}`: "projected (EPSG:3857)",
+
+		fmt.Sprintf(kml, decimalCommas): "decimal points",
+
+		"Name,x,y|" + strings.Repeat("A,1,2|", model.MaxTargets+2): "limit of 2000 targets",
 	} {
-		if _, report := importPlaces(t, Choices{}, text); report.Err() == nil || !strings.Contains(report.Err().Error(), want) {
+		_, report := importPlaces(t, Choices{}, text)
+		if report.Err() == nil || !strings.Contains(report.Err().Error(), want) {
 			t.Errorf("%.200s\ngave %v, want %q", text, report.Err(), want)
 		}
 	}
@@ -113,7 +170,8 @@ func TestImportingTargetsAgainKeepsTheirVotes(t *testing.T) {
 	if tallyOf(added) != ann || len(added.Places) != 5 || added.Places[2].At.X != 9 {
 		t.Errorf("adding gave %s with %s", placesOf(added), tallyOf(added))
 	}
-	if replaced, _ := Import(t.Context(), m, update, Choices{Replace: true}); len(replaced.Places) != 3 || replaced.Votes(3, 4) != 1 {
+	replaced, _ := Import(t.Context(), m, update, Choices{Replace: true})
+	if len(replaced.Places) != 3 || replaced.Votes(3, 4) != 1 {
 		t.Errorf("replacing gave %s", placesOf(replaced))
 	}
 }
@@ -121,7 +179,8 @@ func TestImportingTargetsAgainKeepsTheirVotes(t *testing.T) {
 func TestAColumnBecomesScores(t *testing.T) {
 	text := "Name,x,y,People at noon|Base,0,0,|Dam gate,4,0,300|Old mill,4,3,120|School,0,3,7"
 	m, report := importPlaces(t, columns(Columns{Scores: "People"}), text)
-	if tallyOf(m) != ann || experts(m) != "People at noon" || fmt.Sprint(report.Tables[0].Numeric) != "[People at noon]" {
+	numeric := fmt.Sprint(report.Tables[0].Numeric)
+	if tallyOf(m) != ann || experts(m) != "People at noon" || numeric != "[People at noon]" {
 		t.Errorf("got %s by %s; %+v", tallyOf(m), experts(m), report)
 	}
 }

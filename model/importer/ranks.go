@@ -38,13 +38,16 @@ func (s *sheet) rankAxis(v survey) (*sheet, nameLine) {
 		survey
 	}{{s, v}, {s.transposed(), v.transposed()}} {
 		for _, l := range turn.down {
-			if heading := turn.label(l.first-1, l.column); l.repeats() == 0 && 2*l.distinct > fullest(turn.down).distinct &&
-				(nameWords.is(heading) || idWords.is(heading) || expertWords.is(heading) || heading == "" && l.first > 0) {
+			heading := turn.label(l.first-1, l.column)
+			isHeaded := nameWords.is(heading) || idWords.is(heading) || expertWords.is(heading)
+			if l.repeats() == 0 && 2*l.distinct > fullest(turn.down).distinct &&
+				(isHeaded || heading == "" && l.first > 0) {
 				return turn.sheet, l
 			}
 		}
 	}
-	s.ask(AskLayout, "the targets' names are numbers, as ranks are; head the column of targets “Target”, or say that the sheet holds lists")
+	s.ask(AskLayout, "the targets' names are numbers, as ranks are; "+
+		"head the column of targets “Target”, or say that the sheet holds lists")
 	return s, fullest(v.down)
 }
 
@@ -55,7 +58,8 @@ func (s *sheet) readRanks(axis nameLine) {
 	top := s.topOf(axis.first, t.side, hasData)
 	t.header = t.findHeader(top, axis.last)
 	experts := t.expertColumn(top, axis)
-	t.entries = s.readAxis(t.side, top, s.Height(), experts >= 0, func(row int) bool { return row != t.header && hasData(row) })
+	isDataRow := func(row int) bool { return row != t.header && hasData(row) }
+	t.entries = s.readAxis(t.side, top, s.Height(), experts >= 0, isDataRow)
 	if len(t.entries) == 0 {
 		return
 	}
@@ -68,7 +72,8 @@ func (s *sheet) readRanks(axis nameLine) {
 		return
 	}
 	s.table.Places = axis.distinct
-	s.claim(Votes, min(t.header, top), min(t.side, t.columns[0].column), t.entries[len(t.entries)-1].row, max(t.side, t.columns[len(t.columns)-1].column))
+	left, right := min(t.side, t.columns[0].column), max(t.side, t.columns[len(t.columns)-1].column)
+	s.claim(Votes, min(t.header, top), left, t.entries[len(t.entries)-1].row, right)
 	t.dropTotals()
 	if experts >= 0 {
 		t.splitByExpert(experts)
@@ -90,7 +95,8 @@ func (t *rankTable) findHeader(top, bottom int) int {
 	best, bestRank := top-1, len(expertWords)
 	for row := range t.Height() {
 		numbers, words := t.transposed().census(row, t.side+1, t.Width())
-		if row >= top && row <= bottom || row < top-12 || numbers+words == 0 || t.Width()-t.side > 3 && numbers+words == 1 && row != top-1 {
+		isTitle := t.Width()-t.side > 3 && numbers+words == 1 && row != top-1
+		if row >= top && row <= bottom || row < top-12 || numbers+words == 0 || isTitle {
 			continue
 		}
 		label := t.label(row, t.side)
@@ -136,14 +142,16 @@ func (t *rankTable) findColumns(experts int) {
 				others++
 			}
 		}
-		aside := isAside(heading) && !expertWords.is(heading) && (len(heading) > 1 || heading == "#") || latWords.is(heading) || lonWords.is(heading) ||
+		aside := isAside(heading) && !expertWords.is(heading) && (len(heading) > 1 || heading == "#") ||
+			latWords.is(heading) || lonWords.is(heading) ||
 			heading == "x" || heading == "y" || heading == "" && column < t.side && t.countsUp(column)
 		switch {
-		case column == t.side || column == experts || aside || t.At(t.entries[0].row, column).Merged && t.place(t.entries[0].row, column) >= 0:
+		case column == t.side || column == experts || aside,
+			t.At(t.entries[0].row, column).Merged && t.place(t.entries[0].row, column) >= 0:
 		case numbers > 0 && 2*numbers >= others:
 			t.columns = append(t.columns, t.readColumn(column, heading))
 		case heading != "" && !isGeneric(heading) && !roleWords.is(heading):
-			t.job.warn(t.at(t.header, column, fmt.Sprintf("“%s” has no ranks or scores and was skipped", excerpt(heading))))
+			t.job.warn(t.at(t.header, column, "“"+excerpt(heading)+"” has no ranks or scores and was skipped"))
 		}
 	}
 }
@@ -159,7 +167,8 @@ func (t *rankTable) countsUp(column int) bool {
 	return t.Width() > 2
 }
 
-var ordinalPattern = regexp.MustCompile(`^(?i)(?:[=#]|rank |no\.? ?)?(\d{1,4})(?:st|nd|rd|th|er|e|º|°|位|\.|=)?(?: ?[(=:–-] ?\pL.*| choice| place)?$`)
+var ordinalPattern = regexp.MustCompile(`^(?i)(?:[=#]|rank |no\.? ?)?(\d{1,4})(?:st|nd|rd|th|er|e|º|°|位|\.|=)?` +
+	`(?: ?[(=:–-] ?\pL.*| choice| place)?$`)
 
 // ordinal reads "2nd", "=3" and "1 (first)".
 func ordinal(c cells.Cell) (float64, bool) {
@@ -180,7 +189,8 @@ func (t *rankTable) readColumn(column int, heading string) rankColumn {
 		c := t.At(e.row, column)
 		v, ok := 0.0, false
 		if !c.IsNumeric() {
-			if v, ok = ordinal(c); !ok && (c.Kind == cells.Empty || c.Kind == cells.Text && isBlank(c.Text)) {
+			v, ok = ordinal(c)
+			if !ok && (c.Kind == cells.Empty || c.Kind == cells.Text && isBlank(c.Text)) {
 				continue
 			}
 		}
@@ -188,11 +198,13 @@ func (t *rankTable) readColumn(column int, heading string) rankColumn {
 			v, ok = t.number(e.row, column)
 		}
 		if ok {
-			rc.entries, rc.values = append(rc.entries, e), append(rc.values, v)
+			rc.entries = append(rc.entries, e)
+			rc.values = append(rc.values, v)
 		}
 	}
 	for row := range t.Height() {
-		if c := t.At(row, t.side); len(c.Text) < 12 && t.At(row, column).Kind != cells.Empty && (row < t.entries[0].row || row > t.entries[len(t.entries)-1].row) &&
+		isOutside := row < t.entries[0].row || row > t.entries[len(t.entries)-1].row
+		if c := t.At(row, t.side); len(c.Text) < 12 && t.At(row, column).Kind != cells.Empty && isOutside &&
 			weightWords.is(c.Text) {
 			rc.weight = t.weight(row, column)
 		}
@@ -231,7 +243,8 @@ func (t *rankTable) dropTotals() {
 		isMean = isMean && math.Abs(sums[e.row]/float64(others)-last.values[i]) < 0.051
 	}
 	if isSum || isMean {
-		t.job.warn(t.at(last.entries[0].row, last.column, "this line of numbers is the sum or mean of the others and was skipped"))
+		t.job.warn(t.at(last.entries[0].row, last.column,
+			"this line of numbers is the sum or mean of the others and was skipped"))
 		t.columns = t.columns[:others]
 		t.dropTotals()
 	}
@@ -240,7 +253,8 @@ func (t *rankTable) dropTotals() {
 // splitByExpert turns the one column of a long table into a column for each expert.
 func (t *rankTable) splitByExpert(experts int) {
 	if len(t.columns) > 1 {
-		t.fail(t.entries[0].row, t.columns[1].column, "a table with a row for each expert and target needs a single column of numbers")
+		t.fail(t.entries[0].row, t.columns[1].column,
+			"a table with a row for each expert and target needs a single column of numbers")
 		return
 	}
 	long := t.columns[0]
@@ -259,7 +273,8 @@ func (t *rankTable) splitByExpert(experts int) {
 		if slices.ContainsFunc(c.entries, func(o entry) bool { return o.place.ID == e.place.ID }) {
 			t.fail(e.row, t.side, fmt.Sprintf("“%s” is there twice for “%s”", e.place.Name, expert))
 		}
-		c.entries, c.values = append(c.entries, e), append(c.values, long.values[i])
+		c.entries = append(c.entries, e)
+		c.values = append(c.values, long.values[i])
 	}
 }
 

@@ -52,7 +52,8 @@ func (j *job) open(index int, in Input) {
 	isOpened := found.mission != nil && in.Role == Anything
 	switch {
 	case isOpened:
-		j.mission, j.reopened = *found.mission, nil
+		j.mission = *found.mission
+		j.reopened = nil
 		j.report.Warnings = j.report.Warnings[:0]
 		if found.export == nil {
 			return
@@ -63,11 +64,13 @@ func (j *job) open(index int, in Input) {
 		j.add(Problem{File: in.Source.name, Text: text})
 		return
 	case found.lost != nil && in.Role == Anything:
-		j.warn(Problem{File: in.Source.name, Text: found.lost.Error() + ", so only the targets, votes and legs were read. " +
-			"Any keep-out zones, rules, wind, endurance, settings and single ballots are lost; set them again before you solve"})
+		text := found.lost.Error() + ", so only the targets, votes and legs were read. Any keep-out zones, rules, " +
+			"wind, endurance, settings and single ballots are lost; set them again before you solve"
+		j.warn(Problem{File: in.Source.name, Text: text})
 	case found.book.Guessed != "":
-		j.warn(Problem{File: in.Source.name, Ask: AskEncoding, Text: "the file does not say its encoding and was read as " +
-			found.book.Guessed + "; check the accents in its names"})
+		text := "the file does not say its encoding and was read as " + found.book.Guessed +
+			"; check the accents in its names"
+		j.warn(Problem{File: in.Source.name, Text: text, Ask: AskEncoding})
 	}
 	for _, remark := range found.remarks {
 		j.warn(Problem{File: in.Source.name, Text: remark})
@@ -142,13 +145,18 @@ func (s *sheet) whole(text string) Problem {
 
 func (s *sheet) at(row, column int, text string) Problem {
 	p := s.whole(text)
-	if p.Cell = "cell " + s.Address(row, column); s.labels != nil {
+	p.Cell = "cell " + s.Address(row, column)
+	if s.labels != nil {
 		p.Cell = s.labels[row]
 	}
 	return p
 }
 
 func (s *sheet) fail(row, column int, text string) { s.job.add(s.at(row, column, text)) }
+
+func (s *sheet) failTwice(row, column int, name string, earlierRow int) {
+	s.fail(row, column, fmt.Sprintf("“%s” is there twice, here and in cell %s", name, s.Address(earlierRow, column)))
+}
 
 func (s *sheet) ask(q Question, text string) {
 	p := s.whole(text)

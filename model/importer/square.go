@@ -26,8 +26,10 @@ func (s *sheet) findSquares(v survey) []square {
 	var squares []square
 	onAxes := side.count
 	for _, l := range v.across {
-		if l.column == top.column || !s.job.known.numeric && 2*l.distinct > top.distinct && l.distinct > 1 && s.place(l.column, side.column) == unknown {
-			if onAxes += l.count; len(squares) > 0 {
+		isFull := !s.job.known.numeric && 2*l.distinct > top.distinct && l.distinct > 1
+		if l.column == top.column || isFull && s.place(l.column, side.column) == unknown {
+			onAxes += l.count
+			if len(squares) > 0 {
 				squares[len(squares)-1].bottom = l.column
 			}
 			squares = append(squares, square{sheet: s, header: l.column, side: side.column, bottom: s.Height()})
@@ -44,7 +46,8 @@ func (s *sheet) findSquares(v survey) []square {
 func (s *sheet) numberedAxes(v survey) (side, top nameLine) {
 	first := func(lines []nameLine) nameLine {
 		most := fullest(lines).distinct
-		if i := slices.IndexFunc(lines, func(l nameLine) bool { return 3*l.distinct >= 2*most && l.repeats() == 0 }); i >= 0 {
+		isFull := func(l nameLine) bool { return 3*l.distinct >= 2*most && l.repeats() == 0 }
+		if i := slices.IndexFunc(lines, isFull); i >= 0 {
 			return lines[i]
 		}
 		return nameLine{}
@@ -78,7 +81,9 @@ func (q *square) readNames() {
 			left = 0 // the names down the side stand among the columns, or after them
 		}
 	}
-	q.rows = q.readAxis(q.side, q.header+1, q.bottom, false, func(row int) bool { return filled(q.sheet, row, left, q.Width()) })
+	q.rows = q.readAxis(q.side, q.header+1, q.bottom, false, func(row int) bool {
+		return filled(q.sheet, row, left, q.Width())
+	})
 	last := q.header
 	if len(q.rows) > 0 {
 		last = q.rows[len(q.rows)-1].row
@@ -92,7 +97,9 @@ func (q *square) readNames() {
 func (q *square) claim(role Role) {
 	bottom, left, right := q.header, q.side, q.side
 	if len(q.rows) > 0 && len(q.columns) > 0 {
-		bottom, left, right = q.rows[len(q.rows)-1].row, min(left, q.columns[0].row), max(right, q.columns[len(q.columns)-1].row)
+		bottom = q.rows[len(q.rows)-1].row
+		left = min(left, q.columns[0].row)
+		right = max(right, q.columns[len(q.columns)-1].row)
 	}
 	q.sheet.claim(role, q.header, left, bottom, right)
 }
@@ -113,8 +120,10 @@ func (q *square) readGrid(value func(row, column int) (v float64, filled bool)) 
 	g := grid{places: slices.Clone(q.rows)}
 	across := make([]int, len(q.columns))
 	for i, c := range q.columns {
-		if across[i] = slices.IndexFunc(g.places, func(e entry) bool { return e.place.ID == c.place.ID }); across[i] < 0 {
-			across[i], g.places = len(g.places), append(g.places, c)
+		across[i] = slices.IndexFunc(g.places, func(e entry) bool { return e.place.ID == c.place.ID })
+		if across[i] < 0 {
+			across[i] = len(g.places)
+			g.places = append(g.places, c)
 		}
 	}
 	n := len(g.places)
@@ -140,9 +149,11 @@ func (g grid) shape() (sh shape) {
 		for b := range a {
 			below, hasBelow := g.at(a, b)
 			above, hasAbove := g.at(b, a)
-			switch sh.pairs++; {
+			sh.pairs++
+			switch {
 			case hasBelow && hasAbove:
-				if sh.both++; below == above {
+				sh.both++
+				if below == above {
 					sh.equal++
 				}
 			case hasBelow:

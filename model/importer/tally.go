@@ -33,7 +33,8 @@ func (q *square) readVotes(stacked bool) {
 	onlyMarks := !slices.ContainsFunc(g.values, func(v float64) bool { return v != 0 && v != 1 })
 	layout := q.choice.Layout
 	if layout != Tally && layout != Marks {
-		if layout = Tally; onlyMarks && q.choice.Panel == 0 && (ticked || !g.hasMutualMarks()) {
+		layout = Tally
+		if onlyMarks && q.choice.Panel == 0 && (ticked || !g.hasMutualMarks()) {
 			layout = Marks
 		}
 	}
@@ -77,7 +78,8 @@ func (q *square) refuseMixture(layout Layout) {
 		}
 	}
 	if len(counts) > 0 && (layout == Marks || len(counts) < len(marks)) {
-		q.fail(counts[0][0], counts[0][1], fmt.Sprintf("“%s” is not a mark; one expert writes 1, x or yes", q.At(counts[0][0], counts[0][1])))
+		row, column := counts[0][0], counts[0][1]
+		q.fail(row, column, fmt.Sprintf("“%s” is not a mark; one expert writes 1, x or yes", q.At(row, column)))
 	} else if len(marks) > 0 {
 		q.fail(marks[0][0], marks[0][1], fmt.Sprintf("“%s” is not a number of votes", q.At(marks[0][0], marks[0][1])))
 	}
@@ -137,12 +139,14 @@ func (q *square) tally(g grid) *model.PairTable {
 		q.ask(AskPanel, fmt.Sprintf("a cell counts %v experts, more than the panel of %v", largest, panel))
 	case panel > 0 || q.choice.Layout == Tally:
 	case triangle && 2*(sh.upper+sh.lower) >= sh.pairs:
-		q.ask(AskPanel, "only one triangle of the tally is filled; say how many experts voted, if the rest want the other order, "+
+		q.ask(AskPanel, "only one triangle of the tally is filled; "+
+			"say how many experts voted, if the rest want the other order, "+
 			"or that it is a whole tally, if empty cells mean no votes")
 	case triangle:
 		q.job.warn(q.whole("only one triangle of the tally has votes; its empty cells count as none"))
 	case sh.equal == sh.pairs && sh.pairs > 3 && varies:
-		q.ask(AskLayout, "the table is the same in both directions, as distances are; import it as legs, or say that it is a tally")
+		q.ask(AskLayout, "the table is the same in both directions, as distances are; "+
+			"import it as legs, or say that it is a tally")
 	}
 	return g.pairs(func(a, b int) float64 {
 		if other, answered := g.at(b, a); oneSided && panel > 0 && answered {

@@ -43,7 +43,9 @@ func (s *sheet) readVotes() {
 		s.readRanksOrLists(v)
 	}
 	// With several sheets, a layout given for all settles only those that are in doubt.
-	if found := s.table.Layout; layout != "" && found != "" && found != layout && (s.job.choices.Sheets[s.key].Layout != "" || len(s.job.sheetsOfVotes()) == 1) {
+	found := s.table.Layout
+	differs := layout != "" && found != "" && found != layout
+	if differs && (s.job.choices.Sheets[s.key].Layout != "" || len(s.job.sheetsOfVotes()) == 1) {
 		s.ask(AskLayout, fmt.Sprintf("the sheet is not laid out as %s; it looks like %s", layout, found))
 	}
 }
@@ -58,7 +60,8 @@ func (s *sheet) readRanksOrLists(v survey) {
 	secondList := slices.ContainsFunc(v.down, func(l nameLine) bool {
 		return l != axis && l.first >= axis.first && !isAside(s.label(axis.first-1, l.column))
 	})
-	if layout := s.choice.Layout; layout == Ranks || layout == Scores || s.job.known.numeric || 2*(v.total-axis.count) < axis.count && !secondList {
+	inOneLine := 2*(v.total-axis.count) < axis.count && !secondList
+	if layout := s.choice.Layout; layout == Ranks || layout == Scores || s.job.known.numeric || inOneLine {
 		s, axis = s.rankAxis(v)
 		s.readRanks(axis)
 	} else {
@@ -68,7 +71,8 @@ func (s *sheet) readRanksOrLists(v survey) {
 
 func (j *job) sheetsOfVotes() []*sheet {
 	return slices.DeleteFunc(slices.Clone(j.sheets), func(s *sheet) bool {
-		return s.table.Role != Votes && (s.table.Role != Anything || s.choice.Role != Votes && s.choice.Role != Anything)
+		mayHoldVotes := s.choice.Role == Votes || s.choice.Role == Anything
+		return s.table.Role != Votes && (s.table.Role != Anything || !mayHoldVotes)
 	})
 }
 
@@ -92,7 +96,8 @@ func (s *sheet) reportStrangers() {
 			c := s.At(row, column)
 			if c.IsNumeric() {
 				numbers++
-			} else if (row < 4 || column < 4) && len(c.Text) < 200 && s.job.known.nearest(c.Text) != "" && s.place(row, column) == unknown {
+			} else if (row < 4 || column < 4) && len(c.Text) < 200 &&
+				s.job.known.nearest(c.Text) != "" && s.place(row, column) == unknown {
 				near = append(near, [2]int{row, column})
 			}
 		}

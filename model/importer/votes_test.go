@@ -2,6 +2,7 @@ package importer
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 	"testing"
 
@@ -53,51 +54,107 @@ func TestLayouts(t *testing.T) {
 		text, tally, experts, warning string
 		choices                       Choices
 	}{
-		"tally":                {text: ",$D,$M,$S|$D,,1,1|$M,1,,2|$S,1,0,", tally: annAndBob, experts: "v"},
-		"tally, other order":   {text: "Day 2||,row first,$S,$D,$M,Total|,$M,2,1,-,3|,$D,1,-,1,2|,$S,-,1,0,1|,Total,3,2,1,6||Checked at 6", tally: annAndBob},
+		"tally": {text: ",$D,$M,$S|$D,,1,1|$M,1,,2|$S,1,0,", tally: annAndBob, experts: "v"},
+		"tally, other order": {
+			text:  "Day 2||,row first,$S,$D,$M,Total|,$M,2,1,-,3|,$D,1,-,1,2|,$S,-,1,0,1|,Total,3,2,1,6||Checked at 6",
+			tally: annAndBob,
+		},
 		"tally, names last":    {text: "$S,$M,$D,|1,1,,$D|2,,1,$M|,0,1,$S", tally: annAndBob},
 		"tally, diagonal junk": {text: ",$D,$M,$S|$D,X,1,1|$M,1,99,2|$S,1,0,n/a", tally: annAndBob},
 		"tally, fractions":     {text: ";$D;$M;$S|$D;;0,5;1|$M;1,5;;2|$S;1;0;", tally: "0.5 1.5 1 1 2 0"},
-		"triangle and panel":   {text: ",$D,$M,$S|$D,,1,1|$M,,,2|$S,,,", tally: annAndBob, choices: Choices{SheetChoice: SheetChoice{Panel: 2}}},
-		"triangle as a tally":  {text: ",$D,$M,$S|$D,,1,1|$M,,,2|$S,,,", tally: "1 0 1 0 2 0", choices: layout(Tally)},
-		"unanimous tally":      {text: ",$D,$M,$S|$D,,,3|$M,3,,3|$S,,,", tally: "0 3 3 0 3 0"},
-		"marks":                {text: "Expert: Bob|,$D,$M,$S|$D,,,|$M,x,,Yes|$S,✓,,", tally: "0 1 0 1 1 0", experts: "Bob"},
+		"triangle and panel": {
+			text:  ",$D,$M,$S|$D,,1,1|$M,,,2|$S,,,",
+			tally: annAndBob, choices: Choices{SheetChoice: SheetChoice{Panel: 2}},
+		},
+		"triangle as a tally": {text: ",$D,$M,$S|$D,,1,1|$M,,,2|$S,,,", tally: "1 0 1 0 2 0", choices: layout(Tally)},
+		"unanimous tally":     {text: ",$D,$M,$S|$D,,,3|$M,3,,3|$S,,,", tally: "0 3 3 0 3 0"},
+		"marks": {
+			text:  "Expert: Bob|,$D,$M,$S|$D,,,|$M,x,,Yes|$S,✓,,",
+			tally: "0 1 0 1 1 0", experts: "Bob",
+		},
 		"marks, one triangle":  {text: ",$D,$M,$S|$D,,0,0|$M,,,1|$S,,,", tally: "0 1 0 1 1 0"},
 		"marks, bare triangle": {text: ",$M,$S|$D,no,no|$M,,yes", tally: "0 1 0 1 1 0"},
 		"marks both ways":      {text: ",$D,$M,$S|$D,,x,x|$M,x,,x|$S,,,", tally: "0 0 1 0 1 0", warning: "ties"},
-		"stacked marks":        {text: "Ann,$D,$M,$S|$D,,x,x|$M,,,x|$S,,,||Bob,$D,$M,$S|$D,,,|$M,x,,x|$S,x,,", tally: annAndBob, experts: "Ann+Bob"},
-		"ranks":                {text: "Target,Ann,Bob|$D,1,3|$M,2,1|$S,3,2", tally: annAndBob, experts: "Ann+Bob"},
-		"ranks across":         {text: "Expert,$D,$M,$S|Ann,1,2,3|Bob,3,1,2", tally: annAndBob, experts: "Ann+Bob"},
-		"ranks with extras":    {text: "Title||#,Site,Notes,Ann,Bob,Mean|1,$D,wet,1st,3rd,2|2,$M,,2nd,1st,1.5|3,$S,dry,3rd,2nd,2.5|,Total,,6,6,6", tally: annAndBob, experts: "Ann+Bob"},
-		"ranks, unnamed sum":   {text: "Site,Ann,Bob,Yhteensä|$D,1,3,4|$M,2,1,3|$S,3,2,5", tally: annAndBob, warning: "sum or mean"},
-		"ranks with weights":   {text: "Site,Ann,Bob|Weight,2,0.5|$D,1,3|$M,2,1|$S,3,2", tally: "2 0.5 2 0.5 2.5 0", experts: "Ann+Bob"},
-		"ranks, no heading":    {text: "$D,1|$M,2|$S,3", tally: ann, experts: "v"},
-		"ranks, numbered":      {text: "Target,1,2|$D,1,3|$M,2,1|$S,3,2", tally: annAndBob, experts: "1+2"},
-		"ranks, one expert":    {text: "Name:,Ann||Target,Rank|$D,1|$M,2|$S,3", tally: ann, experts: "Ann"},
-		"ranks, tie and blank": {text: "Target,Ann,Bob|$D,1,-|$M,1,1|$S,3,2", tally: "0 0 1 0 2 0", warning: "leaves out “Dam gate”"},
-		"ranks from zero":      {text: "Target,Rank|$D,0|$M,1|$S,2", tally: ann, choices: layout(Ranks), warning: "from 0"},
-		"ranks, long":          {text: "Expert,Target,Rank|Ann,$D,1|Ann,$M,2|Ann,$S,3|Bob,$D,3|Bob,$M,1|Bob,$S,2", tally: annAndBob, experts: "Ann+Bob"},
-		"form":                 {text: "Timestamp,Name,Email,Rank [$D],Rank [$M],Rank [$S]|9:00,Bob,b@x,1,2,3|9:01,Ann,a@x,1,2,3|9:02,Bob,b@x,3,1,2", tally: annAndBob, experts: "Bob+Ann", warning: "twice"},
-		"form, anonymous":      {text: "Timestamp,Rank [$D],Rank [$M],Rank [$S]|9:00,1,2,3|9:00,3,1,2", tally: annAndBob},
-		"scores":               {text: "Scores|Site,Ann,Bob|$D,90,-5|$M,50,70|$S,10,0", tally: annAndBob},
-		"scores by a key":      {text: "Site,Ann (5 = highest)|$D,3|$M,2|$S,1", tally: ann},
-		"head count":           {text: "Site,Head count|$D,300|$M,120|$S,7", tally: ann, warning: "scores"},
-		"scores when told":     {text: "Site,Ann|$D,3|$M,2|$S,1", tally: ann, choices: layout(Scores)},
-		"lists":                {text: "Rank,Ann,Bob|1,$D,$M|2,$M,$S|3,$S,$D", tally: annAndBob, experts: "Ann+Bob"},
-		"lists, no numbers":    {text: "Ann,Bob|$D,$M|$M,$S|$S,$D", tally: annAndBob, experts: "Ann+Bob"},
-		"lists across":         {text: "Expert,1st,2nd,3rd|Ann,$D,$M,$S|Bob,$M,$S,$D", tally: annAndBob, experts: "Ann+Bob"},
-		"lists across, bare":   {text: "Ann,$D,$M,$S|Bob,$M,$S,$D", tally: annAndBob, experts: "Ann+Bob"},
-		"lists that agree":     {text: "Ann,Bob,Cy|$D,$D,$D|$M,$M,$M|$S,$S,$S", tally: "3 0 3 0 3 0", experts: "Ann+Bob+Cy"},
-		"lists with a tie":     {text: "Ann,Bob|$D = $M,$M|$S,$S|,$D", tally: "0 1 1 1 2 0"},
-		"lists in cells":       {text: "ID,Name,Order|1,Ann,$D;$M;$S;|2,Bob,$M > $S > $D", tally: annAndBob, experts: "Ann+Bob"},
-		"one list":             {text: "$D|$M|$S", tally: ann, warning: "one expert's list"},
-		"pairs":                {text: "Expert,Earlier,Later|Ann,$D,$M|Ann,$D,$S|Ann,$M,$S|Bob,$M,$D|Bob,$S,$D|Bob,$M,$S", tally: annAndBob, experts: "Ann+Bob"},
-		"pairs, later first":   {text: "After,Before|$M,$D|$S,$D|$S,$M", tally: ann},
-		"pairs, no heading":    {text: "Ann,$D,$M|Ann,$D,$S|Ann,$M,$S", tally: ann, experts: "Ann"},
-		"pairs, chosen":        {text: "Who,A,B,Chosen|Bob,$D,$M,$M|,$D,$S,$S|,$M,$S,$M", tally: "0 1 0 1 1 0", experts: "Bob"},
-		"pairs, A or B":        {text: "Target A,Target B,Visit first|$D,$M,B|$D,$S,tie|$M,$S,a", tally: "0 1 0 0 1 0"},
-		"pairs, counted":       {text: "Before,After,Votes|$D,$M,1|$M,$D,1|$D,$S,1|$S,$D,1|$M,$S,2", tally: annAndBob},
-		"a matched slip":       {text: "Site,Ann|Dam gat,1|$M,2|$S,3|Quarry,4", tally: ann, choices: Choices{Matches: []Match{{"dam gat", "Dam gate"}, {Name: "Quarry"}}}},
+		"stacked marks": {
+			text:  "Ann,$D,$M,$S|$D,,x,x|$M,,,x|$S,,,||Bob,$D,$M,$S|$D,,,|$M,x,,x|$S,x,,",
+			tally: annAndBob, experts: "Ann+Bob",
+		},
+		"ranks":        {text: "Target,Ann,Bob|$D,1,3|$M,2,1|$S,3,2", tally: annAndBob, experts: "Ann+Bob"},
+		"ranks across": {text: "Expert,$D,$M,$S|Ann,1,2,3|Bob,3,1,2", tally: annAndBob, experts: "Ann+Bob"},
+		"ranks with extras": {
+			text: "Title||#,Site,Notes,Ann,Bob,Mean|1,$D,wet,1st,3rd,2|2,$M,,2nd,1st,1.5|" +
+				"3,$S,dry,3rd,2nd,2.5|,Total,,6,6,6",
+			tally: annAndBob, experts: "Ann+Bob",
+		},
+		"ranks, unnamed sum": {
+			text:  "Site,Ann,Bob,Yhteensä|$D,1,3,4|$M,2,1,3|$S,3,2,5",
+			tally: annAndBob, warning: "sum or mean",
+		},
+		"ranks with weights": {
+			text:  "Site,Ann,Bob|Weight,2,0.5|$D,1,3|$M,2,1|$S,3,2",
+			tally: "2 0.5 2 0.5 2.5 0", experts: "Ann+Bob",
+		},
+		"ranks, no heading": {text: "$D,1|$M,2|$S,3", tally: ann, experts: "v"},
+		"ranks, numbered":   {text: "Target,1,2|$D,1,3|$M,2,1|$S,3,2", tally: annAndBob, experts: "1+2"},
+		"ranks, one expert": {text: "Name:,Ann||Target,Rank|$D,1|$M,2|$S,3", tally: ann, experts: "Ann"},
+		"ranks, tie and blank": {
+			text:  "Target,Ann,Bob|$D,1,-|$M,1,1|$S,3,2",
+			tally: "0 0 1 0 2 0", warning: "leaves out “Dam gate”",
+		},
+		"ranks from zero": {
+			text:  "Target,Rank|$D,0|$M,1|$S,2",
+			tally: ann, choices: layout(Ranks), warning: "from 0",
+		},
+		"ranks, long": {
+			text:  "Expert,Target,Rank|Ann,$D,1|Ann,$M,2|Ann,$S,3|Bob,$D,3|Bob,$M,1|Bob,$S,2",
+			tally: annAndBob, experts: "Ann+Bob",
+		},
+		"form": {
+			text: "Timestamp,Name,Email,Rank [$D],Rank [$M],Rank [$S]|" +
+				"9:00,Bob,b@x,1,2,3|9:01,Ann,a@x,1,2,3|9:02,Bob,b@x,3,1,2",
+			tally: annAndBob, experts: "Bob+Ann", warning: "twice",
+		},
+		"form, anonymous": {
+			text:  "Timestamp,Rank [$D],Rank [$M],Rank [$S]|9:00,1,2,3|9:00,3,1,2",
+			tally: annAndBob,
+		},
+		"scores":            {text: "Scores|Site,Ann,Bob|$D,90,-5|$M,50,70|$S,10,0", tally: annAndBob},
+		"scores by a key":   {text: "Site,Ann (5 = highest)|$D,3|$M,2|$S,1", tally: ann},
+		"head count":        {text: "Site,Head count|$D,300|$M,120|$S,7", tally: ann, warning: "scores"},
+		"scores when told":  {text: "Site,Ann|$D,3|$M,2|$S,1", tally: ann, choices: layout(Scores)},
+		"lists":             {text: "Rank,Ann,Bob|1,$D,$M|2,$M,$S|3,$S,$D", tally: annAndBob, experts: "Ann+Bob"},
+		"lists, no numbers": {text: "Ann,Bob|$D,$M|$M,$S|$S,$D", tally: annAndBob, experts: "Ann+Bob"},
+		"lists across": {
+			text:  "Expert,1st,2nd,3rd|Ann,$D,$M,$S|Bob,$M,$S,$D",
+			tally: annAndBob, experts: "Ann+Bob",
+		},
+		"lists across, bare": {text: "Ann,$D,$M,$S|Bob,$M,$S,$D", tally: annAndBob, experts: "Ann+Bob"},
+		"lists that agree": {
+			text:  "Ann,Bob,Cy|$D,$D,$D|$M,$M,$M|$S,$S,$S",
+			tally: "3 0 3 0 3 0", experts: "Ann+Bob+Cy",
+		},
+		"lists with a tie": {text: "Ann,Bob|$D = $M,$M|$S,$S|,$D", tally: "0 1 1 1 2 0"},
+		"lists in cells": {
+			text:  "ID,Name,Order|1,Ann,$D;$M;$S;|2,Bob,$M > $S > $D",
+			tally: annAndBob, experts: "Ann+Bob",
+		},
+		"one list": {text: "$D|$M|$S", tally: ann, warning: "one expert's list"},
+		"pairs": {
+			text:  "Expert,Earlier,Later|Ann,$D,$M|Ann,$D,$S|Ann,$M,$S|Bob,$M,$D|Bob,$S,$D|Bob,$M,$S",
+			tally: annAndBob, experts: "Ann+Bob",
+		},
+		"pairs, later first": {text: "After,Before|$M,$D|$S,$D|$S,$M", tally: ann},
+		"pairs, no heading":  {text: "Ann,$D,$M|Ann,$D,$S|Ann,$M,$S", tally: ann, experts: "Ann"},
+		"pairs, chosen": {
+			text:  "Who,A,B,Chosen|Bob,$D,$M,$M|,$D,$S,$S|,$M,$S,$M",
+			tally: "0 1 0 1 1 0", experts: "Bob",
+		},
+		"pairs, A or B":  {text: "Target A,Target B,Visit first|$D,$M,B|$D,$S,tie|$M,$S,a", tally: "0 1 0 0 1 0"},
+		"pairs, counted": {text: "Before,After,Votes|$D,$M,1|$M,$D,1|$D,$S,1|$S,$D,1|$M,$S,2", tally: annAndBob},
+		"a matched slip": {
+			text:  "Site,Ann|Dam gat,1|$M,2|$S,3|Quarry,4",
+			tally: ann, choices: Choices{Matches: []Match{{"dam gat", "Dam gate"}, {Name: "Quarry"}}},
+		},
 	} {
 		t.Run(name, func(t *testing.T) {
 			m, report := importVotes(t, c.choices, c.text)
@@ -116,11 +173,12 @@ func TestLayouts(t *testing.T) {
 
 func TestRefusedVotes(t *testing.T) {
 	for text, want := range map[string]string{
-		",$D,$M,$S|$D,,1,maybe|$M,1,,2|$S,1,0,":            "cell D2: “maybe” is not a number",
-		",$D,$M,$S|$D,,1,-1|$M,1,,2|$S,1,0,":               "cell D2: -1 is negative",
-		",$D,$M,$S|$D,,1,#REF!|$M,1,,2|$S,1,0,":            "cell D2: #REF!",
-		",$D,$M,$S|$D,,3,x|$M,2,,2|$S,4,3,":                "cell D2: “x” is not a number of votes",
-		",$D,Old mil,$S|$D,,1,1|$M,1,,2|$S,1,0,":           "cell C1: “Old mil” is not a target of the mission; did you mean “Old mill”?",
+		",$D,$M,$S|$D,,1,maybe|$M,1,,2|$S,1,0,": "cell D2: “maybe” is not a number",
+		",$D,$M,$S|$D,,1,-1|$M,1,,2|$S,1,0,":    "cell D2: -1 is negative",
+		",$D,$M,$S|$D,,1,#REF!|$M,1,,2|$S,1,0,": "cell D2: #REF!",
+		",$D,$M,$S|$D,,3,x|$M,2,,2|$S,4,3,":     "cell D2: “x” is not a number of votes",
+		",$D,Old mil,$S|$D,,1,1|$M,1,,2|$S,1,0,": "cell C1: “Old mil” is not a target of the mission; " +
+			"did you mean “Old mill”?",
 		",$D,$M,$S|Dam gaet,,1,1|$M,1,,2|$S,1,0,":          "cell A2: “Dam gaet”",
 		",$D,$M,$S|$D,,1,1|$M,1,,2|Scool,1,0,":             "cell A4: “Scool”",
 		",$D,$M,$S|$D,,1,1|,1,,2|$S,1,0,":                  "cell A3: the cell is empty",
@@ -150,8 +208,9 @@ func TestRefusedVotes(t *testing.T) {
 		"":                 "empty",
 	} {
 		m, report := importVotes(t, Choices{}, text)
-		if err := report.Err(); err == nil || !strings.Contains(err.Error(), want) || !strings.HasPrefix(err.Error(), "v.csv") || len(m.Places) > 0 {
-			t.Errorf("%s\ngave %v, want %q and the mission untouched", text, err, want)
+		got := fmt.Sprint(report.Err())
+		if !strings.Contains(got, want) || !strings.HasPrefix(got, "v.csv") || len(m.Places) > 0 {
+			t.Errorf("%s\ngave %v, want %q and the mission untouched", text, got, want)
 		}
 	}
 }
@@ -161,8 +220,10 @@ func TestTargetsNamedByNumbers(t *testing.T) {
 		",1,2,3|1,,1,1|2,1,,2|3,1,0,", "Target,Ann,Bob|1,1,3|2,2,1|3,3,2", "Expert,1,2,3|Ann,1,2,3|Bob,3,1,2",
 		"Expert,Earlier,Later|Ann,1,2|Ann,1,3|Ann,2,3|Bob,2,1|Bob,3,1|Bob,2,3",
 	} {
-		inputs := append(sheets(Targets, "t.csv", "ID,x,y\nBase,0,0\n1,4,0\n2,4,3\n3,0,3"), sheets(Votes, "v.csv", spelt(text))...)
-		if m, report := Import(t.Context(), model.New(model.Planar), inputs, Choices{}); report.Err() != nil || tallyOf(m) != annAndBob {
+		targets := sheets(Targets, "t.csv", "ID,x,y\nBase,0,0\n1,4,0\n2,4,3\n3,0,3")
+		inputs := slices.Concat(targets, sheets(Votes, "v.csv", spelt(text)))
+		m, report := Import(t.Context(), model.New(model.Planar), inputs, Choices{})
+		if report.Err() != nil || tallyOf(m) != annAndBob {
 			t.Errorf("%s gave %s, %v", text, tallyOf(m), report.Err())
 		}
 	}
@@ -171,7 +232,8 @@ func TestTargetsNamedByNumbers(t *testing.T) {
 func TestAnExpertCountsOnce(t *testing.T) {
 	m, _ := importVotes(t, Choices{}, "Target,Ann,Bob|$D,1,1|$M,2,2|$S,3,3")
 	again := sheets(Votes, "late.csv", spelt("Target,BOB|$D,3|$M,1|$S,2"))
-	if added, report := Import(t.Context(), m, again, Choices{}); tallyOf(added) != annAndBob || len(report.Warnings) != 1 {
+	added, report := Import(t.Context(), m, again, Choices{})
+	if tallyOf(added) != annAndBob || len(report.Warnings) != 1 {
 		t.Errorf("adding gave %s, %v", tallyOf(added), report)
 	}
 	if replaced, _ := Import(t.Context(), m, again, Choices{Replace: true}); experts(replaced) != "BOB" {
@@ -181,16 +243,20 @@ func TestAnExpertCountsOnce(t *testing.T) {
 
 func FuzzImport(f *testing.F) {
 	for _, seed := range []string{
-		",$D,$M,$S|$D,,1,1|$M,1,,2|$S,1,0,", "Site,Ann,Bob|Weight,2,1|$D,1,3|$M,2,1|$S,3,2", "Ann,Bob|$D,$M|$M,$S|$S,$D", threeTargets,
-		"Who,A,B,Chosen|Bob,$D,$M,$M|,$D,$S,$S", "ID,Name,Order|1,Ann,$D;$M;$S;", "Name,Lat,Lon|A,46.5,6.6|B,46°N,6°E", "km,Base,A|Base,,1|A,2,", ",1,2|1,,3|2,4,",
+		",$D,$M,$S|$D,,1,1|$M,1,,2|$S,1,0,", "Site,Ann,Bob|Weight,2,1|$D,1,3|$M,2,1|$S,3,2",
+		"Ann,Bob|$D,$M|$M,$S|$S,$D", threeTargets, "Who,A,B,Chosen|Bob,$D,$M,$M|,$D,$S,$S",
+		"ID,Name,Order|1,Ann,$D;$M;$S;", "Name,Lat,Lon|A,46.5,6.6|B,46°N,6°E",
+		"km,Base,A|Base,,1|A,2,", "km,Base,A|Base,,closed|A,2,", ",1,2|1,,3|2,4,",
 	} {
 		f.Add(seed, uint8(0))
 	}
 	f.Fuzz(func(t *testing.T, text string, variant uint8) {
 		roles, layouts := []Role{Votes, Anything, Targets, Legs}, append([]Layout{""}, Layouts()...)
 		starts := []string{threeTargets, "ID,x,y\nBase,0,0\n1,4,0\n2,4,3\n3,0,3", ""}
-		start, _ := Import(t.Context(), model.New(model.Planar), sheets(Targets, "t.csv", starts[variant/28%3]), Choices{})
-		m, report := Import(t.Context(), start, sheets(roles[variant%4], "v.csv", spelt(text)), layout(layouts[variant/4%7]))
+		targets := sheets(Targets, "t.csv", starts[variant/28%3])
+		start, _ := Import(t.Context(), model.New(model.Planar), targets, Choices{})
+		inputs := sheets(roles[variant%4], "v.csv", spelt(text))
+		m, report := Import(t.Context(), start, inputs, layout(layouts[variant/4%7]))
 		if report.Err() != nil && (len(m.Ballots) > 0 || len(m.Places) != len(start.Places)) {
 			t.Error("a refused import changed the mission")
 		}

@@ -2,7 +2,6 @@ package importer
 
 import (
 	"context"
-	"fmt"
 	"slices"
 	"strings"
 
@@ -30,13 +29,16 @@ func Zones(ctx context.Context, m model.Mission, s *Source) (zones []model.Zone,
 	}
 	for _, f := range file.Features {
 		z, ring := model.Zone{Name: f.Name}, f.Ring
-		radius := slices.IndexFunc(f.Properties, func(p features.Property) bool { return strings.EqualFold(strings.TrimSuffix(p.Key, "_m"), "radius") })
+		radius := slices.IndexFunc(f.Properties, func(p features.Property) bool {
+			return strings.EqualFold(strings.TrimSuffix(p.Key, "_m"), "radius")
+		})
 		switch {
 		case f.Shape == features.Point && radius >= 0:
 			z.Radius, _ = model.ParseNumber(strings.TrimSuffix(f.Properties[radius].Value, "m"))
 			ring = append(ring, f.At)
 		case f.Shape != features.Area:
-			warnings = append(warnings, problem(fmt.Sprintf("%s was skipped: it is neither a polygon nor a point with a radius", f.Label)))
+			text := f.Label + " was skipped: it is neither a polygon nor a point with a radius"
+			warnings = append(warnings, problem(text))
 			continue
 		case f.Holes:
 			warnings = append(warnings, problem(f.Label+" has holes, which are kept out of too"))

@@ -40,7 +40,7 @@ type faces struct {
 	system *fontscan.FontMap
 }
 
-// ResolveFace looks through the system's fonts only once the own font fails.
+// ResolveFace looks through the system's fonts only for a character that the given font lacks.
 func (f *faces) ResolveFace(r rune) *font.Face {
 	if _, ok := f.own.NominalGlyph(r); ok {
 		return f.own
@@ -139,8 +139,10 @@ func (l *Line) add(glyph font.GlyphOutline, origin Point, unitsPerEm float64) {
 		case opentype.SegmentOpCubeTo:
 			step = Step{A: p[0], B: p[1], To: p[2]}
 		}
-		l.Outline, pen = append(l.Outline, step), step.To
+		l.Outline = append(l.Outline, step)
+		pen = step.To
 	}
 }
 
+// twoThirds gives a control point of the cubic curve that equals a quadratic one.
 func twoThirds(from, to Point) Point { return Point{(from.X + 2*to.X) / 3, (from.Y + 2*to.Y) / 3} }

@@ -28,11 +28,13 @@ func OpenArchive(data []byte) (*Archive, error) {
 	a := &Archive{parts: map[string]*zip.File{}}
 	var total uint64
 	for _, f := range z.File {
-		if total += min(f.UncompressedSize64, largestUnpacked+1); total > largestUnpacked {
+		total += min(f.UncompressedSize64, largestUnpacked+1)
+		if total > largestUnpacked {
 			return nil, errUnpacked
 		}
 		name := strings.ToLower(strings.TrimPrefix(strings.ReplaceAll(f.Name, `\`, "/"), "/"))
-		a.Names, a.parts[name] = append(a.Names, name), f
+		a.Names = append(a.Names, name)
+		a.parts[name] = f
 	}
 	return a, nil
 }
@@ -45,7 +47,8 @@ func (a *Archive) Open(name string) (io.ReadCloser, error) {
 	if f == nil {
 		return nil, errDamaged
 	}
-	if a.opened += f.UncompressedSize64; a.opened > largestUnpacked {
+	a.opened += f.UncompressedSize64
+	if a.opened > largestUnpacked {
 		return nil, errUnpacked
 	}
 	r, err := f.Open()

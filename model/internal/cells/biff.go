@@ -28,7 +28,8 @@ func nextRecord(stream []byte) (r record, rest []byte, ok bool) {
 			return r, nil, false
 		}
 		if body := stream[4:][:size]; first {
-			r.kind, r.data, ok = kind, body, true
+			r.kind, r.data = kind, body
+			ok = true
 		} else {
 			r.more = append(r.more, body)
 		}
@@ -40,7 +41,8 @@ func nextRecord(stream []byte) (r record, rest []byte, ok bool) {
 // refill moves on to the next continuation if this one is used up.
 func (r *record) refill() bool {
 	for len(r.data) == 0 && len(r.more) > 0 {
-		r.data, r.more = r.more[0], r.more[1:]
+		r.data = r.more[0]
+		r.more = r.more[1:]
 	}
 	r.short = r.short || len(r.data) == 0
 	return !r.short
@@ -49,7 +51,8 @@ func (r *record) refill() bool {
 // unsigned reads a little-endian number of size bytes.
 func (r *record) unsigned(size int) (v uint64) {
 	for i := 0; i < size && r.refill(); i++ {
-		v, r.data = v|uint64(r.data[0])<<(8*i), r.data[1:]
+		v |= uint64(r.data[0]) << (8 * i)
+		r.data = r.data[1:]
 	}
 	return v
 }
@@ -59,7 +62,8 @@ func (r *record) count(size int) int { return int(r.unsigned(size)) }
 func (r *record) skip(size int) {
 	for size > 0 && r.refill() {
 		step := min(size, len(r.data))
-		r.data, size = r.data[step:], size-step
+		r.data = r.data[step:]
+		size -= step
 	}
 }
 
@@ -77,8 +81,8 @@ func (r *record) packedNumber() float64 {
 	return v
 }
 
-// text reads a string whose length takes lengthSize bytes. Where it runs on
-// into a continuation, that says anew whether characters take one byte or two.
+// text reads a string whose length takes lengthSize bytes. If the string runs on into a
+// continuation, that starts with a new flag for whether characters take one byte or two.
 func (r *record) text(lengthSize int) string {
 	length, flags := r.count(lengthSize), r.count(1)
 	trailer := 0
@@ -86,7 +90,7 @@ func (r *record) text(lengthSize int) string {
 		trailer += 4 * r.count(2) // runs of formatting
 	}
 	if flags&4 != 0 {
-		trailer += r.count(4) // reading aids
+		trailer += r.count(4) // phonetic guides
 	}
 	var units []uint16
 	for len(units) < length && !r.short {

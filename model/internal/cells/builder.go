@@ -18,7 +18,8 @@ const (
 )
 
 var (
-	errDamaged       = errors.New("the file is damaged or cut short; ask for it again, or open it in a spreadsheet program and save a fresh copy")
+	errDamaged = errors.New("the file is damaged or cut short; ask for it again, " +
+		"or open it in a spreadsheet program and save a fresh copy")
 	errNoSpreadsheet = errors.New("the file is an archive or a document, not a spreadsheet")
 )
 
@@ -30,10 +31,12 @@ type budget struct {
 
 func (b *budget) spend(cells int) error {
 	before := b.cells
-	if b.cells += cells; b.cells > mostCells {
+	b.cells += cells
+	if b.cells > mostCells {
 		return fmt.Errorf("the file has more than the limit of %d cells", mostCells)
 	}
-	if before>>12 != b.cells>>12 {
+	const checkEvery = 4096
+	if before/checkEvery != b.cells/checkEvery {
 		return b.ctx.Err()
 	}
 	return nil
@@ -85,12 +88,15 @@ func (b *builder) put(row, column int, c Cell) error {
 	if len(s.rows) == 0 || s.rowNumbers[b.last] != row {
 		at, known := b.rowAt[row]
 		if !known {
-			width := 0
-			if at = len(s.rows); at > 0 {
-				width = len(s.rows[at-1])
+			at = len(s.rows)
+			likelyWidth := 0
+			if at > 0 {
+				likelyWidth = len(s.rows[at-1])
 			}
-			b.rowAt[row], cost = at, 2
-			s.rows, s.rowNumbers = append(s.rows, make([]Cell, 0, width+1)), append(s.rowNumbers, row)
+			b.rowAt[row] = at
+			s.rows = append(s.rows, make([]Cell, 0, likelyWidth+1))
+			s.rowNumbers = append(s.rowNumbers, row)
+			cost++
 		}
 		b.last = at
 	}
@@ -130,6 +136,7 @@ func (b *builder) finish() (*Sheet, error) {
 	return s, b.spreadMerges()
 }
 
+// numberColumns records the columns in use, and maps each column of the file to its index among them.
 func (b *builder) numberColumns() []int {
 	var place []int
 	for _, row := range b.sheet.rows {

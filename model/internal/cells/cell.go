@@ -1,5 +1,3 @@
-// Package cells turns a spreadsheet of any usual format into grids of typed
-// cells. It knows nothing of what the cells mean.
 package cells
 
 import (

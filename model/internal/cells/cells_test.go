@@ -40,6 +40,10 @@ func mustRead(t *testing.T, data []byte, o Options) *Book {
 	return book
 }
 
+func longText(row int) string {
+	return fmt.Sprint(strings.Repeat([]string{"plain ", "学校 "}[row%2], 20), row)
+}
+
 // awkwardWorkbook has every kind of cell, and enough text to span .xls records.
 func awkwardWorkbook(t testing.TB, password string) []byte {
 	t.Helper()
@@ -48,10 +52,12 @@ func awkwardWorkbook(t testing.TB, password string) []byte {
 	date, _ := f.NewStyle(&excelize.Style{NumFmt: 14})
 	_, err := f.NewSheet("Long")
 	err = errors.Join(err, f.SetSheetRow(s, "B2", &[]any{" Müller & 七尾 ", 46.533274, -7, 0.25, true, "12", 45000}),
-		f.SetCellStyle(s, "C2", "C2", rounded), f.SetCellStyle(s, "H2", "H2", date), f.SetCellValue(s, "B4", "both"), f.MergeCell(s, "B4", "C4"),
-		f.SetCellFormula(s, "D4", "D2*2"), f.SetCellFormula(s, "E4", "1/0"), f.SetCellFormula(s, "F4", `B4&"!"`), f.SetSheetVisible("Long", false))
+		f.SetCellStyle(s, "C2", "C2", rounded), f.SetCellStyle(s, "H2", "H2", date),
+		f.SetCellValue(s, "B4", "both"), f.MergeCell(s, "B4", "C4"),
+		f.SetCellFormula(s, "D4", "D2*2"), f.SetCellFormula(s, "E4", "1/0"), f.SetCellFormula(s, "F4", `B4&"!"`),
+		f.SetSheetVisible("Long", false))
 	for row := range 400 {
-		err = errors.Join(err, f.SetCellValue("Long", fmt.Sprint("A", row+1), fmt.Sprint(strings.Repeat([]string{"plain ", "学校 "}[row%2], 20), row)))
+		err = errors.Join(err, f.SetCellValue("Long", fmt.Sprint("A", row+1), longText(row)))
 	}
 	var out bytes.Buffer
 	if err = errors.Join(err, f.Write(&out, excelize.Options{Password: password})); err != nil {
@@ -62,13 +68,15 @@ func awkwardWorkbook(t testing.TB, password string) []byte {
 
 func checkAwkward(t *testing.T, kind string, book *Book) {
 	t.Helper()
-	const want = "B2=Müller & 七尾 C2=#46.533274 D2=#-7 E2=#0.25 F2=TRUE G2=12 H2=a date B4=both C4=both D4=#-14 E4=#DIV/0! F4=both!"
+	const want = "B2=Müller & 七尾 C2=#46.533274 D2=#-7 E2=#0.25 F2=TRUE G2=12 H2=a date " +
+		"B4=both C4=both D4=#-14 E4=#DIV/0! F4=both!"
 	// LibreOffice writes TRUE to .ods as the number 1.
 	if got := strings.Replace(listed(book.Sheets[0]), "F2=#1", "F2=TRUE", 1); got != want || book.Sheets[0].Hidden {
 		t.Errorf("%s:\n got %s\nwant %s", kind, got, want)
 	}
-	for long, row := book.Sheets[1], 0; row < 400; row++ {
-		if got := long.At(row, 0).Text; !long.Hidden || got != fmt.Sprint(strings.Repeat([]string{"plain ", "学校 "}[row%2], 20), row) {
+	long := book.Sheets[1]
+	for row := range 400 {
+		if got := long.At(row, 0).Text; !long.Hidden || got != longText(row) {
 			t.Fatalf("%s: row %d of the hidden sheet is %q", kind, row, got)
 		}
 	}
@@ -82,7 +90,9 @@ func TestEveryFormatGivesTheSameCells(t *testing.T) {
 	}
 	checkAwkward(t, "uncalculated", mustRead(t, awkwardWorkbook(t, ""), Options{}))
 	for _, kind := range []string{"xlsx", "xlsm", "xls", "ods"} {
-		out, err := exec.Command("soffice", "--headless", "-env:UserInstallation=file://"+folder, "--convert-to", kind, "--outdir", filepath.Join(folder, kind), original).CombinedOutput()
+		convert := exec.Command("soffice", "--headless", "-env:UserInstallation=file://"+folder,
+			"--convert-to", kind, "--outdir", filepath.Join(folder, kind), original)
+		out, err := convert.CombinedOutput()
 		data, readErr := os.ReadFile(filepath.Join(folder, kind, "a."+kind))
 		if err != nil || readErr != nil {
 			t.Fatalf("LibreOffice, which make test installs: %v %v\n%s", err, readErr, out)
@@ -106,7 +116,8 @@ func TestAnEncryptedWorkbookNeedsItsPassword(t *testing.T) {
 
 func TestTextInAnyEncodingAndSeparator(t *testing.T) {
 	for page, name := range map[string]string{
-		"utf-8": "Łódź 七尾", "utf-16le": "Łódź 七尾", "utf-16be": "Łódź", "windows-1252": "École de Müller", "windows-1250": "Szkoła w Łodzi, część",
+		"utf-8": "Łódź 七尾", "utf-16le": "Łódź 七尾", "utf-16be": "Łódź",
+		"windows-1252": "École de Müller", "windows-1250": "Szkoła w Łodzi, część",
 		"windows-1251": "Школа у моста", "windows-1253": "Σχολείο στη γέφυρα", "shift_jis": "七尾市立の中学校",
 	} {
 		for _, separator := range []string{",", ";", "\t", "|"} {
@@ -114,8 +125,10 @@ func TestTextInAnyEncodingAndSeparator(t *testing.T) {
 			if page == "utf-16be" {
 				e = unicode.UTF16(unicode.BigEndian, unicode.UseBOM)
 			}
-			data, _ := e.NewEncoder().Bytes([]byte(strings.ReplaceAll("Name~Votes\r\n\r\n\""+name+"\"~3\r\nDam~4\r\n", "~", separator)))
-			if got := listed(mustRead(t, data, Options{}).Sheets[0]); got != "A1=Name B1=Votes A3="+name+" B3=3 A4=Dam B4=4" {
+			text := strings.ReplaceAll("Name~Votes\r\n\r\n\""+name+"\"~3\r\nDam~4\r\n", "~", separator)
+			data, _ := e.NewEncoder().Bytes([]byte(text))
+			got := listed(mustRead(t, data, Options{}).Sheets[0])
+			if got != "A1=Name B1=Votes A3="+name+" B3=3 A4=Dam B4=4" {
 				t.Errorf("%s with %q: %s", page, separator, got)
 			}
 		}
@@ -124,7 +137,8 @@ func TestTextInAnyEncodingAndSeparator(t *testing.T) {
 
 func TestDecimalMarksFollowTheSheet(t *testing.T) {
 	for text, want := range map[string]string{
-		"1,234;0,5": "1.234", "1.234;0,5": "1234", "1,234;0.5": "1234", "1 234,5;1": "1234.5", "1.234,2": "1.234", "−2,5;1": "-2.5", "1.250;950": "error", "1,2,3;1": "error",
+		"1,234;0,5": "1.234", "1.234;0,5": "1234", "1,234;0.5": "1234", "1 234,5;1": "1234.5",
+		"1.234,2": "1.234", "−2,5;1": "-2.5", "1.250;950": "error", "1,2,3;1": "error",
 	} {
 		s := mustRead(t, []byte(text+"\n"+text), Options{}).Sheets[0]
 		if v, err := s.Number(s.At(0, 0)); (err != nil) != (want == "error") || err == nil && fmt.Sprint(v) != want {
@@ -155,17 +169,22 @@ func withSheet(t testing.TB, xml string) []byte {
 		"xl/_rels/workbook.xml.rels", `<R><Relationship Id="1" Type="x/worksheet" Target="s.xml"/></R>`)
 }
 
-const oneRowRepeated = `<table name="S"><table-row number-rows-repeated="%d"><table-cell number-columns-repeated="%d" %s/></table-row></table>`
+const (
+	oneRowRepeated = `<table name="S"><table-row number-rows-repeated="%d">` +
+		`<table-cell number-columns-repeated="%d" %s/></table-row></table>`
+	numberOne = `value-type="float" value="1"`
+)
 
 func TestLimits(t *testing.T) {
 	var bomb bytes.Buffer
 	z := zip.NewWriter(&bomb)
-	if _, err := z.CreateRaw(&zip.FileHeader{Name: "xl/workbook.xml", Method: zip.Deflate, UncompressedSize64: 4 << 30}); err != nil || z.Close() != nil {
+	header := &zip.FileHeader{Name: "xl/workbook.xml", Method: zip.Deflate, UncompressedSize64: 4 << 30}
+	if _, err := z.CreateRaw(header); err != nil || z.Close() != nil {
 		t.Fatal(err)
 	}
 	for want, data := range map[string][]byte{
 		"limit of 500 MB":  bomb.Bytes(),
-		"8500000 cells":    zipped(t, "content.xml", fmt.Sprintf(oneRowRepeated, 1_000_000, 1000, `value-type="float" value="1"`)),
+		"8500000 cells":    zipped(t, "content.xml", fmt.Sprintf(oneRowRepeated, 1_000_000, 1000, numberOne)),
 		"16384 columns":    []byte(strings.Repeat("1,", 20_000)),
 		"not a spreadshee": zipped(t, "word/document.xml", "<w/>"),
 	} {
@@ -173,7 +192,8 @@ func TestLimits(t *testing.T) {
 			t.Errorf("got %v, want %q", err, want)
 		}
 	}
-	if s := mustRead(t, zipped(t, "content.xml", fmt.Sprintf(oneRowRepeated, 1_000_000, 16_000, "")), Options{}).Sheets[0]; s.Height() != 0 {
+	emptyRows := zipped(t, "content.xml", fmt.Sprintf(oneRowRepeated, 1_000_000, 16_000, ""))
+	if s := mustRead(t, emptyRows, Options{}).Sheets[0]; s.Height() != 0 {
 		t.Errorf("empty rows count: %d", s.Height())
 	}
 	ctx, cancel := context.WithCancel(t.Context())
@@ -213,17 +233,20 @@ func fuzzRead(f *testing.F, wrap func(*testing.T, []byte) []byte, seeds ...strin
 }
 
 func FuzzText(f *testing.F) {
-	fuzzRead(f, func(_ *testing.T, data []byte) []byte { return data }, "a,\"b\nc\"\n1,2", "sep=;\n\xe9;1,5", "\xff\xfea\x00\t\x00")
+	fuzzRead(f, func(_ *testing.T, data []byte) []byte { return data },
+		"a,\"b\nc\"\n1,2", "sep=;\n\xe9;1,5", "\xff\xfea\x00\t\x00")
 }
 
 func FuzzXLSX(f *testing.F) {
 	fuzzRead(f, func(t *testing.T, data []byte) []byte { return withSheet(t, string(data)) },
-		`<w><row r="2"><c r="B2" t="inlineStr"><is><t>a&amp;</t></is></c><c><f>1</f><v>2</v></c></row><mergeCell ref="B2:C3"/></w>`)
+		`<w><row r="2"><c r="B2" t="inlineStr"><is><t>a&amp;</t></is></c><c><f>1</f><v>2</v></c></row>`+
+			`<mergeCell ref="B2:C3"/></w>`)
 }
 
 func FuzzODS(f *testing.F) {
 	fuzzRead(f, func(t *testing.T, data []byte) []byte { return zipped(t, "content.xml", string(data)) },
-		fmt.Sprintf(oneRowRepeated, 2, 3, `value-type="float" value="1"`), `<table><table-row><table-cell number-rows-spanned="2"><p>a<s/></p></table-cell></table-row></table>`)
+		fmt.Sprintf(oneRowRepeated, 2, 3, numberOne),
+		`<table><table-row><table-cell number-rows-spanned="2"><p>a<s/></p></table-cell></table-row></table>`)
 }
 
 func FuzzXLS(f *testing.F) {

@@ -45,7 +45,8 @@ func guessCodePage(data []byte, familiar func(string) bool) (best encoding.Encod
 		}
 		text, _ := e.NewDecoder().String(string(sample)) // these decoders replace what they cannot read
 		score, strangers := wordScore([]rune(text), page.common), 0
-		for field := range strings.FieldsFuncSeq(text, func(r rune) bool { return strings.ContainsRune("\t;,|\"\r\n[]", r) }) {
+		endsField := func(r rune) bool { return strings.ContainsRune("\t;,|\"\r\n[]", r) }
+		for field := range strings.FieldsFuncSeq(text, endsField) {
 			switch {
 			case utf8.RuneCountInString(field) == len(field):
 			case familiar != nil && familiar(field):
@@ -55,7 +56,10 @@ func guessCodePage(data []byte, familiar func(string) bool) (best encoding.Encod
 			}
 		}
 		if best == nil || score > bestScore {
-			if best, bestScore, guessed = e, score, page.name; strangers == 0 {
+			best = e
+			bestScore = score
+			guessed = page.name
+			if strangers == 0 {
 				guessed = ""
 			}
 		}

@@ -31,8 +31,9 @@ func Decode(data []byte, o Options) (text, guessed string, err error) {
 		from = encoding.Nop
 	case mostlyUTF8(data):
 		valid := len(data) - len(bytes.TrimLeftFunc(data, func(r rune) bool { return r != utf8.RuneError }))
-		return "", "", fmt.Errorf("line %d is not in UTF-8, as the rest of the file is; retype it, or save the file again as UTF-8",
-			1+bytes.Count(data[:valid], []byte("\n")))
+		line := 1 + bytes.Count(data[:valid], []byte("\n"))
+		return "", "", fmt.Errorf("line %d is not in UTF-8, as the rest of the file is; "+
+			"retype it, or save the file again as UTF-8", line)
 	default:
 		from, guessed = guessCodePage(data, o.Familiar)
 	}

@@ -9,7 +9,10 @@ import (
 )
 
 // uncalculated stands for a formula whose result is neither stored nor computable.
-var uncalculated = Cell{Kind: Failed, Text: "a formula with no saved result (open the file in a spreadsheet program and save it again)"}
+var uncalculated = Cell{
+	Kind: Failed,
+	Text: "a formula with no saved result (open the file in a spreadsheet program and save it again)",
+}
 
 // calculator works out formulas that were saved without their results. It
 // loads the workbook only when the first one turns up.

@@ -16,7 +16,7 @@ var (
 	ErrDecimalMark = errors.New("say whether the file has decimal points or decimal commas")
 )
 
-// decimalHabit says what the mark in "1.234" and "1,234" is on a sheet.
+// decimalHabit says what the marks in "1.234" and "1,234" mean on a sheet.
 type decimalHabit struct{ point, comma markMeaning }
 
 type markMeaning uint8
@@ -51,7 +51,8 @@ func (s *Sheet) Number(c Cell) (float64, error) {
 		}
 		return 0, fmt.Errorf("“%s” may be %v or %v; %w", c.Text, n.value, math.Round(n.value*1000), ErrDecimalMark)
 	case Date, Duration:
-		return 0, fmt.Errorf("the cell is formatted as %s, so it is %w; format it as a number and type it again", c, ErrNotNumber)
+		return 0, fmt.Errorf("the cell is formatted as %s, so it is %w; format it as a number and type it again",
+			c, ErrNotNumber)
 	case Failed:
 		return 0, fmt.Errorf("%s is %w; mend the formula, or type the value", c, ErrNotNumber)
 	}
@@ -102,10 +103,11 @@ func readNumeral(text string) (numeral, bool) {
 	var n numeral
 	whole, fraction := digits, ""
 	if i := strings.LastIndexAny(digits, ".,"); i >= 0 {
-		if n.mark = digits[i]; strings.IndexByte(digits, n.mark) == i {
+		n.mark = digits[i]
+		if strings.IndexByte(digits, n.mark) == i {
 			whole, fraction = digits[:i], digits[i+1:]
 		} else {
-			n.mark = '.' + ',' - n.mark // a repeated mark groups thousands
+			n.mark = '.' + ',' - n.mark // a repeated mark groups thousands, so the other one is the decimal mark
 		}
 	}
 	n.ambiguous = len(fraction) == 3 && len(whole) >= 1 && len(whole) <= 3 && whole[0] != '0' && exponent == ""
@@ -143,7 +145,8 @@ func (s *Sheet) learnDecimals(given, separator byte) {
 	for r := 0; given == 0 && r < len(s.rows); r++ {
 		for _, c := range s.rows[r] {
 			if n, ok := readNumeral(c.Text); ok && !n.ambiguous {
-				points, commas = points || n.mark == '.', commas || n.mark == ','
+				points = points || n.mark == '.'
+				commas = commas || n.mark == ','
 				hundreds = hundreds || n.mark == 0 && n.value >= 100 && n.value < 1000
 			}
 		}

@@ -32,7 +32,8 @@ func readODS(a *Archive, b *budget) ([]*Sheet, error) {
 	if a.has("META-INF/manifest.xml") {
 		err := a.scan("META-INF/manifest.xml", b, func(t *tags) error {
 			if t.opens("encryption-data") {
-				return errors.New("an .ods file with a password cannot be read; save it as .xlsx, which may keep the password")
+				return errors.New("an .ods file with a password cannot be read; " +
+					"save it as .xlsx, which may keep the password")
 			}
 			return nil
 		})
@@ -61,21 +62,28 @@ func (o *odsBook) visit(t *tags) error {
 		o.hiddenStyles[o.style] = string(t.attr("display")) == "false"
 		return o.budget.spend(10)
 	case t.opens("table"):
-		o.sheet, o.row = newBuilder(t.attrText("name"), o.budget), 0
+		o.sheet = newBuilder(t.attrText("name"), o.budget)
+		o.row = 0
 		o.sheet.sheet.Hidden = o.hiddenStyles[t.attrText("style-name")]
 		return o.budget.spend(1000)
 	case o.sheet == nil:
 	case t.closes("table"):
 		s, err := o.sheet.finish()
-		o.sheets, o.sheet = append(o.sheets, s), nil
+		o.sheets = append(o.sheets, s)
+		o.sheet = nil
 		return err
 	case t.opens("table-row"):
-		o.column, o.rowCells, o.rowRepeats = 0, o.rowCells[:0], repeats(t, "number-rows-repeated")
+		o.column = 0
+		o.rowCells = o.rowCells[:0]
+		o.rowRepeats = repeats(t, "number-rows-repeated")
 		o.rowHidden = t.attr("visibility") != nil && string(t.attr("visibility")) != "visible"
 	case t.closes("table-row"):
 		return o.endRow()
 	case isCell && !t.closing:
-		o.attrs, o.text, o.inCell, o.inParagraph = append(o.attrs[:0], t.attrs...), o.text[:0], true, 0
+		o.attrs = append(o.attrs[:0], t.attrs...)
+		o.text = o.text[:0]
+		o.inCell = true
+		o.inParagraph = 0
 	case isCell:
 		o.inCell = false
 		return o.endCell(string(t.name) == "covered-table-cell")
@@ -100,7 +108,8 @@ func (o *odsBook) visitText(t *tags) {
 	case o.aside > 0 || name == "annotation" || name == "frame" || name == "custom-shape" || name == "ruby-text":
 		o.aside = max(0, o.aside+step)
 	case name == "p":
-		if o.inParagraph += step; !t.closing {
+		o.inParagraph += step
+		if !t.closing {
 			o.text = append(o.text, '\n')
 		}
 	case t.opens("s") || t.opens("tab") || t.opens("line-break"):
@@ -123,7 +132,8 @@ func (o *odsBook) endCell(covered bool) error {
 			cell.column = int32(o.column + i)
 			o.rowCells = append(o.rowCells, cell)
 		}
-		if down, across := repeats(start, "number-rows-spanned"), repeats(start, "number-columns-spanned"); down+across > 2 {
+		down, across := repeats(start, "number-rows-spanned"), repeats(start, "number-columns-spanned")
+		if down > 1 || across > 1 {
 			o.sheet.merges = append(o.sheet.merges, span{o.row, o.column, o.row + down - 1, o.column + across - 1})
 		}
 	}

@@ -43,7 +43,8 @@ func scanTags(ctx context.Context, r io.Reader, visit func(*tags) error) error {
 		}
 		switch {
 		case empty:
-			t.closing, t.raw = true, t.raw[:0]
+			t.closing = true
+			t.raw = t.raw[:0]
 			if err := visit(t); err != nil {
 				return err
 			}
@@ -64,7 +65,8 @@ func (t *tags) next() (empty bool, err error) {
 		if t.raw, err = t.appendThrough(t.raw, '<'); err != nil {
 			return false, err
 		}
-		t.raw, t.tag = t.raw[:len(t.raw)-1], t.tag[:0]
+		t.raw = t.raw[:len(t.raw)-1]
+		t.tag = t.tag[:0]
 		for len(t.tag) == 0 || !isWholeTag(t.tag) {
 			if t.tag, err = t.appendThrough(t.tag, '>'); err != nil {
 				return false, errDamaged
@@ -92,7 +94,8 @@ func (t *tags) next() (empty bool, err error) {
 func (t *tags) appendThrough(to []byte, delimiter byte) ([]byte, error) {
 	for len(to) <= longestToken {
 		piece, err := t.in.ReadSlice(delimiter)
-		if to = append(to, piece...); err == nil || !errors.Is(err, bufio.ErrBufferFull) {
+		to = append(to, piece...)
+		if err == nil || !errors.Is(err, bufio.ErrBufferFull) {
 			return to, err
 		}
 	}
@@ -144,7 +147,8 @@ func (t *tags) attr(name string) (value []byte) {
 		if length < 0 {
 			return value
 		}
-		if from := key - len(name); from > 0 && string(rest[from:key]) == name && (rest[from-1] <= ' ' || rest[from-1] == ':') {
+		from := key - len(name)
+		if from > 0 && string(rest[from:key]) == name && (rest[from-1] <= ' ' || rest[from-1] == ':') {
 			value = rest[open+1:][:length]
 		}
 		rest = rest[open+length+2:]

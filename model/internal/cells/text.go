@@ -14,9 +14,9 @@ func readText(data []byte, o Options, b *budget) (*Book, error) {
 	if err != nil {
 		return nil, err
 	}
-	if start := strings.TrimSpace(text[:min(len(text), 400)]); strings.HasPrefix(start, "<") && strings.Contains(start, "><") ||
-		strings.HasPrefix(start, "<?xml") || strings.HasPrefix(strings.ToLower(start), "<!doctype") {
-		return nil, errors.New("the file is a web page or XML, not a spreadsheet; open it in a spreadsheet program and save it as .xlsx")
+	if isMarkup(text) {
+		return nil, errors.New("the file is a web page or XML, not a spreadsheet; " +
+			"open it in a spreadsheet program and save it as .xlsx")
 	}
 	text, separator := findSeparator(strings.NewReplacer("\r\r\n", "\n", "\r\n", "\n", "\r", "\n").Replace(text))
 	s, err := splitText(text, separator, o, b)
@@ -24,6 +24,12 @@ func readText(data []byte, o Options, b *budget) (*Book, error) {
 		return nil, err
 	}
 	return &Book{Sheets: []*Sheet{s}, Guessed: guessed}, nil
+}
+
+func isMarkup(text string) bool {
+	start := strings.TrimSpace(text[:min(len(text), 400)])
+	hasTags := strings.HasPrefix(start, "<") && strings.Contains(start, "><")
+	return hasTags || strings.HasPrefix(start, "<?xml") || strings.HasPrefix(strings.ToLower(start), "<!doctype")
 }
 
 func splitText(text string, separator byte, o Options, b *budget) (*Sheet, error) {
@@ -44,8 +50,11 @@ func splitText(text string, separator byte, o Options, b *budget) (*Sheet, error
 
 func newRecordReader(text string, separator byte, lazy bool) *csv.Reader {
 	r := csv.NewReader(strings.NewReader(text))
-	r.Comma, r.FieldsPerRecord, r.ReuseRecord = rune(separator), -1, true
-	r.LazyQuotes, r.TrimLeadingSpace = lazy, separator != '\t'
+	r.Comma = rune(separator)
+	r.FieldsPerRecord = -1
+	r.ReuseRecord = true
+	r.LazyQuotes = lazy
+	r.TrimLeadingSpace = separator != '\t'
 	return r
 }
 
@@ -57,7 +66,8 @@ func splitRecords(text string, separator byte, lazy bool, b *budget) (*Sheet, er
 	}
 	r := newRecordReader(text+"\n", separator, lazy)
 	sheet := newBuilder("", b)
-	for wrapped := 0; ; { // lines inside quoted cells, which are not rows
+	wrapped := 0 // lines inside quoted cells, which are not rows
+	for {
 		record, err := r.Read()
 		if errors.Is(err, io.EOF) {
 			return sheet.finish()
@@ -68,8 +78,10 @@ func splitRecords(text string, separator byte, lazy bool, b *budget) (*Sheet, er
 		row := line - 1 - wrapped
 		for column, field := range record {
 			breaks := strings.Count(field, "\n")
-			if wrapped += breaks; lazy && breaks > 0 {
-				return nil, fmt.Errorf("cell %s%d: a quotation mark is opened and not properly closed", ColumnName(column), row+1)
+			wrapped += breaks
+			if lazy && breaks > 0 {
+				return nil, fmt.Errorf("cell %s%d: a quotation mark is opened and not properly closed",
+					ColumnName(column), row+1)
 			}
 			if err := sheet.put(row, column, fieldCell(field)); err != nil {
 				return nil, err

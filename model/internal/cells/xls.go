@@ -74,15 +74,18 @@ func readXLS(stream []byte, b *budget) ([]*Sheet, error) {
 func (x *xlsBook) scan(stream []byte, visit func(*record) error) error {
 	for depth, count := 0, 1; ; count++ {
 		r, rest, ok := nextRecord(stream)
-		switch stream = rest; {
+		stream = rest
+		switch {
 		case !ok || depth == 0 && r.kind != recordBegin:
 			return errDamaged
 		case r.kind == recordBegin:
-			if depth++; count == 1 && x.entries == nil && r.count(2) != 0x600 {
+			depth++
+			if count == 1 && x.entries == nil && r.count(2) != 0x600 {
 				return errOldXLS
 			}
 		case r.kind == recordEnd:
-			if depth--; depth == 0 {
+			depth--
+			if depth == 0 {
 				return nil
 			}
 		case depth == 1:
@@ -154,8 +157,10 @@ func (s *xlsSheet) visit(r *record) error {
 				return err
 			}
 		}
-	case recordFormula, recordRichLabel, recordSharedLabel, recordNumber, recordLabel, recordTruthOrError, recordPackedNumber:
-		s.row, s.column = r.count(2), r.count(2)
+	case recordFormula, recordRichLabel, recordSharedLabel, recordNumber, recordLabel,
+		recordTruthOrError, recordPackedNumber:
+		s.row = r.count(2)
+		s.column = r.count(2)
 		return s.putCell(r, r.kind)
 	}
 	return nil
@@ -191,7 +196,8 @@ func (s *xlsSheet) putCell(r *record, kind int) error {
 		}
 	}
 	if s.hiddenRows[s.row] && c.Kind != Empty {
-		s.sheet.HiddenRows, s.hiddenRows[s.row] = s.sheet.HiddenRows+1, false
+		s.sheet.HiddenRows++
+		s.hiddenRows[s.row] = false // so that the row counts once
 	}
 	return s.put(s.row, s.column, c)
 }

@@ -59,7 +59,8 @@ func readXLSX(a *Archive, data []byte, b *budget) ([]*Sheet, error) {
 			if err != nil {
 				return nil, fmt.Errorf("sheet “%s”: %w", entry.name, err)
 			}
-			s.Hidden, sheets = entry.hidden, append(sheets, s)
+			s.Hidden = entry.hidden
+			sheets = append(sheets, s)
 		}
 	}
 	return sheets, nil
@@ -119,7 +120,8 @@ func (x *xlsxBook) readStrings(part string) error {
 	}
 	var text richText
 	return x.archive.scan(part, x.budget, func(t *tags) error {
-		if text.visit(t); !t.closes("si") {
+		text.visit(t)
+		if !t.closes("si") {
 			return nil
 		}
 		x.strings = append(x.strings, text.take())
@@ -150,7 +152,7 @@ func (x *xlsxBook) readStyles(part string) error {
 	})
 }
 
-// richText joins the runs of a string, without the reading aids of Japanese text.
+// richText joins the runs of a string, without the phonetic guides (furigana) of Japanese text.
 type richText struct {
 	raw      []byte
 	phonetic bool

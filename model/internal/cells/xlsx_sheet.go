@@ -47,21 +47,28 @@ func (s *xlsxSheet) visit(t *tags) error {
 	switch {
 	case t.opens("c"):
 		s.column++
-		s.attrs, s.value, s.hasValue, s.formula = append(s.attrs[:0], t.attrs...), s.value[:0], false, false
+		s.attrs = append(s.attrs[:0], t.attrs...)
+		s.value = s.value[:0]
+		s.hasValue = false
+		s.formula = false
 		if address := t.attr("r"); address != nil {
 			var ok bool
-			if s.row, s.column, ok = parseAddress(address); !ok {
+			s.row, s.column, ok = parseAddress(address)
+			if !ok {
 				return errDamaged
 			}
 		}
 	case t.closes("v"):
-		s.value, s.hasValue = append(s.value, t.raw...), true
+		s.value = append(s.value, t.raw...)
+		s.hasValue = true
 	case t.closes("c"):
 		return s.endCell()
 	case t.opens("f"):
 		s.formula = true
 	case t.opens("row"):
-		s.row, s.column, s.rowHidden = s.row+1, -1, t.attrTrue("hidden")
+		s.row++
+		s.column = -1
+		s.rowHidden = t.attrTrue("hidden")
 		if number, ok := parseCount(t.attr("r")); ok {
 			s.row = number - 1
 		}
@@ -101,7 +108,8 @@ func (s *xlsxSheet) endCell() error {
 		return fmt.Errorf("cell %s%d: %w", ColumnName(s.column), s.row+1, errDamaged)
 	}
 	if s.rowHidden && cell.Kind != Empty {
-		s.sheet.HiddenRows, s.rowHidden = s.sheet.HiddenRows+1, false
+		s.sheet.HiddenRows++
+		s.rowHidden = false // so that the row counts once
 	}
 	return s.put(s.row, s.column, cell)
 }

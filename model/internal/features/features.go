@@ -71,7 +71,9 @@ func findKML(data []byte) (*cells.Archive, string, bool) {
 	}
 	i := slices.Index(a.Names, "doc.kml")
 	if i < 0 {
-		i = slices.IndexFunc(a.Names, func(name string) bool { return strings.HasSuffix(name, ".kml") && !strings.HasPrefix(name, "__macosx") })
+		i = slices.IndexFunc(a.Names, func(name string) bool {
+			return strings.HasSuffix(name, ".kml") && !strings.HasPrefix(name, "__macosx")
+		})
 	}
 	if i < 0 {
 		return nil, "", false
@@ -93,7 +95,8 @@ func Read(ctx context.Context, data []byte, o cells.Options) (File, error) {
 			return File{}, fmt.Errorf("the KML inside is larger than the limit of %d MB", cells.LargestFile/1_000_000)
 		}
 	}
-	if m := xmlCharset.FindSubmatch(data); m != nil && o.Encoding == "" && !bytes.HasPrefix(bytes.ToUpper(m[1]), []byte("UTF")) {
+	m := xmlCharset.FindSubmatch(data)
+	if m != nil && o.Encoding == "" && !bytes.HasPrefix(bytes.ToUpper(m[1]), []byte("UTF")) {
 		o.Encoding = string(m[1])
 	}
 	text, guessed, err := cells.Decode(data, o)

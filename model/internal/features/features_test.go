@@ -9,8 +9,11 @@ import (
 
 const (
 	areaKML = `<kml><Placemark><name>Fire</name><Polygon><outerBoundaryIs><LinearRing><coordinates>6,46 7,46
-		7,47</coordinates></LinearRing></outerBoundaryIs><innerBoundaryIs><LinearRing><coordinates>1,1 2,2</coordinates></LinearRing></innerBoundaryIs></Polygon></Placemark></kml>`
-	areaJSON = `{"type":"Feature","properties":{"name":"Fire"},"geometry":{"type":"MultiPolygon","coordinates":[[[[6,46],[7,46],[7,47]],[[1,1],[2,2]]]]}}`
+		7,47</coordinates></LinearRing></outerBoundaryIs>
+		<innerBoundaryIs><LinearRing><coordinates>1,1 2,2</coordinates></LinearRing></innerBoundaryIs>
+		</Polygon></Placemark></kml>`
+	areaJSON = `{"type":"Feature","properties":{"name":"Fire"},
+		"geometry":{"type":"MultiPolygon","coordinates":[[[[6,46],[7,46],[7,47]],[[1,1],[2,2]]]]}}`
 )
 
 func TestAreas(t *testing.T) {
@@ -19,14 +22,16 @@ func TestAreas(t *testing.T) {
 		if err != nil || !Recognise([]byte(text)) {
 			t.Fatal(err)
 		}
-		if f := file.Features[0]; f.Name != "Fire" || f.Shape != Area || !f.Holes || fmt.Sprint(f.Ring) != "[{46 6} {46 7} {47 7}]" {
+		f := file.Features[0]
+		if f.Name != "Fire" || f.Shape != Area || !f.Holes || fmt.Sprint(f.Ring) != "[{46 6} {46 7} {47 7}]" {
 			t.Errorf("got %+v", f)
 		}
 	}
 }
 
 func FuzzRead(f *testing.F) {
-	for _, seed := range []string{areaKML, areaJSON, `<gpx><wpt lat="1" lon="2"><cmt>a & b</cmt></wpt><rte><rtept lat="3" lon="4"/></rte></gpx>`} {
+	const gpx = `<gpx><wpt lat="1" lon="2"><cmt>a & b</cmt></wpt><rte><rtept lat="3" lon="4"/></rte></gpx>`
+	for _, seed := range []string{areaKML, areaJSON, gpx} {
 		f.Add([]byte(seed))
 	}
 	f.Fuzz(func(t *testing.T, data []byte) {

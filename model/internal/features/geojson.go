@@ -73,7 +73,8 @@ func (f *File) readGeoJSON(ctx context.Context, text string) error {
 		case err != nil:
 			return jsonFault(text, err)
 		case root.CRS != nil && !degreesCRS.MatchString(root.CRS.Properties.Name):
-			return fmt.Errorf("the coordinates are projected (%s); save the file in WGS 84 (EPSG:4326)", root.CRS.Properties.Name)
+			return fmt.Errorf("the coordinates are projected (%s); save the file in WGS 84 (EPSG:4326)",
+				root.CRS.Properties.Name)
 		case root.Features != nil:
 			all = append(all, root.Features...)
 		case root.Type == "":
@@ -135,7 +136,8 @@ func (o *object) shapes() (shapes []Feature, ok bool) {
 	default:
 		for _, part := range o.Geometries {
 			more, ok := part.shapes()
-			if shapes = append(shapes, more...); !ok {
+			shapes = append(shapes, more...)
+			if !ok {
 				return nil, false
 			}
 		}
@@ -173,7 +175,8 @@ func pointsOf(positions [][]*json.Number) (points []geo.Point, ok bool) {
 		}
 		lon, lonErr := p[0].Float64()
 		lat, latErr := p[1].Float64()
-		if points = append(points, geo.Point{Lat: lat, Lon: lon}); lonErr != nil || latErr != nil {
+		points = append(points, geo.Point{Lat: lat, Lon: lon})
+		if lonErr != nil || latErr != nil {
 			return nil, false
 		}
 	}

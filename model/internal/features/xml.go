@@ -83,7 +83,8 @@ func attribute(e xml.StartElement, name string) string {
 
 func (r *xmlReader) open(e xml.StartElement) error {
 	name := strings.ToLower(e.Name.Local)
-	if r.path = append(r.path, name); !slices.Contains(r.path[:len(r.path)-1], "description") {
+	r.path = append(r.path, name)
+	if !slices.Contains(r.path[:len(r.path)-1], "description") {
 		r.text.Reset()
 	}
 	switch name {
@@ -92,7 +93,8 @@ func (r *xmlReader) open(e xml.StartElement) error {
 		r.depth, r.feature, r.shapes = len(r.path), Feature{}, nil
 		if lat, lon := attribute(e, "lat"), attribute(e, "lon"); name != "placemark" && lat+lon != "" {
 			p, ok := pointOf(lon, lat)
-			if r.shapes = []Feature{{Shape: Point, At: p}}; !ok {
+			r.shapes = []Feature{{Shape: Point, At: p}}
+			if !ok {
 				return fmt.Errorf("lat=“%s” lon=“%s” is not a position", lat, lon)
 			}
 		}
@@ -139,7 +141,7 @@ func (r *xmlReader) close() error {
 
 func (r *xmlReader) endFeature(element string) error {
 	r.depth = 0
-	if hasNotes := slices.ContainsFunc(r.feature.Properties, func(p Property) bool { return p.Key == "Notes" }); !hasNotes {
+	if !slices.ContainsFunc(r.feature.Properties, func(p Property) bool { return p.Key == "Notes" }) {
 		if i := slices.IndexFunc(r.feature.Properties, func(p Property) bool { return p.Key == "Comment" }); i >= 0 {
 			r.feature.Properties[i].Key = "Notes"
 		}
@@ -164,8 +166,10 @@ func (r *xmlReader) addShape(coordinates string) error {
 	for tuple := range strings.FieldsSeq(spacedComma.ReplaceAllString(coordinates, ",")) {
 		parts := append(strings.Split(strings.TrimSuffix(tuple, ","), ","), "")
 		p, ok := pointOf(parts[0], parts[1])
-		if points = append(points, p); !ok || len(parts) > 4 {
-			return fmt.Errorf("“%s” of “%s” is not longitude,latitude with decimal points", tuple, cmp.Or(r.feature.Name, "a placemark"))
+		points = append(points, p)
+		if !ok || len(parts) > 4 {
+			name := cmp.Or(r.feature.Name, "a placemark")
+			return fmt.Errorf("“%s” of “%s” is not longitude,latitude with decimal points", tuple, name)
 		}
 	}
 	switch {
@@ -200,7 +204,8 @@ func (r *xmlReader) finish() {
 		switch {
 		case seen[f.At]:
 		case r.counts["wpt"] == 0:
-			r.Features, seen[f.At] = append(r.Features, f), true
+			r.Features = append(r.Features, f)
+			seen[f.At] = true
 		default:
 			r.counts["turn"]++
 		}
@@ -217,7 +222,8 @@ func (r *xmlReader) finish() {
 
 var (
 	lineBreak = regexp.MustCompile(`(?i)<(?:br|/p|/div|/tr|/li|/h\d)\b[^>]*>`)
-	markup    = regexp.MustCompile(`(?is)<(?:script|style)\b.*?</(?:script|style)>|</?(?:p|div|span|a|b|i|u|em|strong|font|img|hr|center|html|head|meta|body|` +
+	markup    = regexp.MustCompile(`(?is)<(?:script|style)\b.*?</(?:script|style)>|` +
+		`</?(?:p|div|span|a|b|i|u|em|strong|font|img|hr|center|html|head|meta|body|` +
 		`table|tbody|thead|tr|td|th|ul|ol|li|h\d)(?:\s[^>]*)?/?>`)
 )
 
@@ -228,7 +234,8 @@ func plainText(text string) string {
 	}
 	var lines []string
 	for line := range strings.Lines(markup.ReplaceAllString(lineBreak.ReplaceAllString(text, "\n"), " ")) {
-		if line = strings.Join(strings.Fields(html.UnescapeString(line)), " "); line != "" {
+		line = strings.Join(strings.Fields(html.UnescapeString(line)), " ")
+		if line != "" {
 			lines = append(lines, line)
 		}
 	}

@@ -54,7 +54,8 @@ func (x *Index) Nearest(name string) int {
 
 func abs(v int) int { return max(v, -v) }
 
-// slips counts the letters inserted, dropped, changed or swapped between a and b.
+// slips counts the letters inserted, dropped, changed or swapped between a and b:
+// the Damerau-Levenshtein distance, in its form called optimal string alignment.
 func slips(a, b []rune) int {
 	older, previous, current := make([]int, len(b)+1), make([]int, len(b)+1), make([]int, len(b)+1)
 	for j := range current {

@@ -30,7 +30,8 @@ func TestFreeNames(t *testing.T) {
 	for _, name := range []string{"Well", "well (2)", "Target 2"} {
 		s.Add(name)
 	}
-	if got := s.Distinct("WELL") + "|" + s.Distinct("Mill") + "|" + s.Numbered("Target", 2); got != "WELL (3)|Mill|Target 3" {
+	got := s.Distinct("WELL") + "|" + s.Distinct("Mill") + "|" + s.Numbered("Target", 2)
+	if got != "WELL (3)|Mill|Target 3" {
 		t.Error(got)
 	}
 }

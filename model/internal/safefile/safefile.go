@@ -26,7 +26,8 @@ func Write(path string, data []byte) error {
 var (
 	errFolder   = errors.New("a folder or a device has that name")
 	errReadOnly = errors.New("the file is read-only; choose another name")
-	errLocked   = errors.New("another program, such as Excel, has the file open; close it there, or choose another name")
+	errLocked   = errors.New("another program, such as Excel, has the file open; " +
+		"close it there, or choose another name")
 )
 
 func write(path string, data []byte) error {
@@ -43,7 +44,8 @@ func write(path string, data []byte) error {
 	}
 	// The draft is made here, as atomic.WriteFile would leave a new file
 	// readable by its owner alone.
-	draft, err := os.OpenFile(filepath.Join(filepath.Dir(path), ".sortie-"+rand.Text()[:10]+".tmp"), os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
+	draftPath := filepath.Join(filepath.Dir(path), ".sortie-"+rand.Text()[:10]+".tmp")
+	draft, err := os.OpenFile(draftPath, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
 	if err != nil {
 		return err
 	}
@@ -63,8 +65,9 @@ func write(path string, data []byte) error {
 
 func explain(err error) string {
 	const windowsDiskFull = syscall.Errno(112)
+	isFullOnWindows := runtime.GOOS == "windows" && errors.Is(err, windowsDiskFull)
 	switch {
-	case errors.Is(err, syscall.ENOSPC), errors.Is(err, syscall.EDQUOT), runtime.GOOS == "windows" && errors.Is(err, windowsDiskFull):
+	case errors.Is(err, syscall.ENOSPC), errors.Is(err, syscall.EDQUOT), isFullOnWindows:
 		return "the disk is full; free some space, or choose another disk"
 	case errors.Is(err, fs.ErrPermission), errors.Is(err, syscall.EROFS):
 		return "the folder is read-only; choose another"

@@ -15,8 +15,12 @@ func TestAFailedWriteLeavesTheOldFile(t *testing.T) {
 	if err := Write(path, []byte("old")); err != nil || os.Chmod(path, 0o444) != nil {
 		t.Fatal(err)
 	}
-	for target, want := range map[string]string{path: "read-only", folder: "a folder", filepath.Join(path, "x"): "folder does not exist"} {
-		if err := Write(target, []byte("new")); err == nil || !strings.Contains(err.Error(), want) || !strings.Contains(err.Error(), target) {
+	causes := map[string]string{
+		path: "read-only", folder: "a folder", filepath.Join(path, "x"): "folder does not exist",
+	}
+	for target, want := range causes {
+		err := Write(target, []byte("new"))
+		if err == nil || !strings.Contains(err.Error(), want) || !strings.Contains(err.Error(), target) {
 			t.Errorf("%s: %v, want %q", target, err, want)
 		}
 	}
@@ -27,7 +31,9 @@ func TestAFailedWriteLeavesTheOldFile(t *testing.T) {
 }
 
 func TestFaultsOfTheDiskAreExplained(t *testing.T) {
-	for cause, want := range map[syscall.Errno]string{syscall.ENOSPC: "disk is full", syscall.EACCES: "folder is read-only", syscall.EROFS: "folder is read-only"} {
+	for cause, want := range map[syscall.Errno]string{
+		syscall.ENOSPC: "disk is full", syscall.EACCES: "folder is read-only", syscall.EROFS: "folder is read-only",
+	} {
 		if got := explain(&fs.PathError{Op: "write", Path: "draft", Err: cause}); !strings.Contains(got, want) {
 			t.Errorf("%v: %s", cause, got)
 		}
