@@ -1,6 +1,7 @@
 package model
 
 import (
+	"cmp"
 	"math"
 	"math/rand/v2"
 	"slices"
@@ -10,7 +11,8 @@ import (
 
 func TestConsensusByHand(t *testing.T) {
 	c := rectangle(t).Consensus(t.Context())
-	if !slices.Equal(c.Order, []ID{school, mill, dam}) || c.Priority[mill] != 0.5 || c.Majority != 2.0/3 || c.AllCycles != 0 || c.AllUnvoted != 0 ||
+	if !slices.Equal(c.Order, []ID{school, mill, dam}) || c.Priority[mill] != 0.5 || c.Majority != 2.0/3 ||
+		c.AllCycles != 0 || c.AllUnvoted != 0 ||
 		c.Contested[0].For != 2 || c.Experts[0] != (ExpertShare{"Water", 0}) || c.Experts[1].Share != 0.5 {
 		t.Errorf("got %+v", c)
 	}
@@ -56,7 +58,8 @@ func TestQuestionsFindTheRankingWithItsTies(t *testing.T) {
 		var answers []Preference
 		q := NextQuestion(targets, nil)
 		for ; q.Ranking == nil; q = NextQuestion(targets, answers) {
-			answers = append(answers, map[int]Preference{-1: FirstOne, 0: Neither, 1: SecondOne}[compareVotes(float64(wish[q.First]/2), float64(wish[q.Second]/2))])
+			side := cmp.Compare(wish[q.First]/2, wish[q.Second]/2)
+			answers = append(answers, map[int]Preference{-1: FirstOne, 0: Neither, 1: SecondOne}[side])
 		}
 		b := RankingOf("Ann", q.Ranking)
 		for _, x := range targets {
@@ -71,7 +74,8 @@ func TestQuestionsFindTheRankingWithItsTies(t *testing.T) {
 
 func TestItineraryByHand(t *testing.T) {
 	m := rectangle(t)
-	m.Flying.Speed, m.Flying.Dwell, m.Flying.Start = 0.5, time.Minute, time.Date(2026, 3, 1, 23, 59, 0, 0, time.UTC)
+	m.Flying.Speed, m.Flying.Dwell = 0.5, time.Minute
+	m.Flying.Start = time.Date(2026, 3, 1, 23, 59, 0, 0, time.UTC)
 	m = solved(t, must(t, m, SetDwell(mill, 0, true)))
 	visits := m.Itinerary(*m.Plan)
 	for i, want := range []struct {
@@ -82,7 +86,8 @@ func TestItineraryByHand(t *testing.T) {
 			t.Errorf("leg %d is %+v", i, v)
 		}
 	}
-	if got := m.FormatArrival(visits[0].Arrival) + "; " + m.FormatArrival(m.Duration(*m.Plan)); got != "23:59; 2 Mar 00:01" {
+	got := m.FormatArrival(visits[0].Arrival) + "; " + m.FormatArrival(m.Duration(*m.Plan))
+	if got != "23:59; 2 Mar 00:01" {
 		t.Error(got)
 	}
 }

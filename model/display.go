@@ -4,12 +4,12 @@ import (
 	"errors"
 	"fmt"
 	"math"
-	"strconv"
 	"strings"
 	"time"
 
 	"sortie/model/geo"
-	"sortie/model/internal/cells"
+	"sortie/model/internal/analysis"
+	"sortie/model/internal/format"
 )
 
 // Unit is a unit of distance, by its symbol.
@@ -55,16 +55,7 @@ func (d Display) Length(m Mission, distance float64) (value float64, unit Unit) 
 // Distance writes a distance to three figures or more, with its unit.
 func (d Display) Distance(m Mission, distance float64) string {
 	value, unit := d.Length(m, distance)
-	decimals := 2
-	switch size := math.Abs(value); {
-	case size >= 1000:
-		decimals = 0
-	case size >= 10:
-		decimals = 1
-	case size > 0 && size < 0.1:
-		decimals = 3
-	}
-	return strings.TrimSpace(strconv.FormatFloat(value, 'f', decimals, 64) + " " + string(unit))
+	return format.Length(value, string(unit))
 }
 
 // Totals sums a plan up in one line.
@@ -74,7 +65,7 @@ func (d Display) Totals(m Mission, p Plan) string {
 		text = "Length " + text
 	}
 	if duration := m.Duration(p); duration > 0 {
-		text += ", " + roughDuration(duration)
+		text += ", " + format.RoughDuration(duration)
 	}
 	if len(p.Route) > 0 && p.Route[len(p.Route)-1].Flight > 0 {
 		text += fmt.Sprintf(" in %d flights", p.Route[len(p.Route)-1].Flight+1)
@@ -83,6 +74,38 @@ func (d Display) Totals(m Mission, p Plan) string {
 		text += ", " + Percent(p.Agreement()) + " of votes honoured"
 	}
 	return text
+}
+
+// Compare says what a plan gains and loses against another, as in
+// "3.00 km more honours 11% more votes". The percentage is of all votes.
+func (d Display) Compare(m Mission, p, other Plan) string {
+	cost, votes := p.Cost-other.Cost, p.Utility-other.Utility
+	flying := "the same distance"
+	if math.Abs(cost) > 1e-9*other.Cost {
+		flying = d.Effort(m, math.Abs(cost)) + moreOr(cost, " less")
+	}
+	switch {
+	case p.AllVotes == 0:
+		return flying
+	case analysis.CompareVotes(p.Utility, other.Utility) == 0:
+		return flying + " honours as many votes"
+	}
+	return flying + " honours " + FinePercent(math.Abs(votes)/p.AllVotes) + moreOr(votes, " fewer") + " votes"
+}
+
+func moreOr(change float64, less string) string {
+	if change < 0 {
+		return less
+	}
+	return " more"
+}
+
+// Effort writes a plan's Cost: as a distance, or in wind as the flying time that it stands for.
+func (d Display) Effort(m Mission, cost float64) string {
+	if m.Flying.WindSpeed == 0 || m.Speed() == 0 {
+		return d.Distance(m, cost)
+	}
+	return FormatDuration(max(time.Second, durationOf(cost/m.Speed()).Round(time.Second)))
 }
 
 // Position writes a position as Mission.ParsePosition reads it.
@@ -106,54 +129,22 @@ func (m Mission) ParsePosition(text string) (Position, error) {
 	case Unmapped:
 		return Position{}, errors.New("this mission has a table of legs and no positions")
 	}
+	bare := strings.Trim(text, "() ")
 	for _, separator := range []string{";", "\t", ", ", " ", ","} {
-		first, second, _ := strings.Cut(strings.Trim(text, "() "), separator)
+		first, second, _ := strings.Cut(bare, separator)
 		x, okX := ParseNumber(first)
-		if y, okY := ParseNumber(second); okX && okY && strings.Count(strings.Trim(text, "() "), separator) == 1 {
+		y, okY := ParseNumber(second)
+		if okX && okY && strings.Count(bare, separator) == 1 {
 			return Position{x, y}, nil
 		}
 	}
 	return Position{}, fmt.Errorf("“%s” is not a position: write x and y, as in 12.5, 40", text)
 }
 
-// ParseNumber reads a typed number, whose decimal mark is a point or a comma.
-func ParseNumber(text string) (float64, bool) { return cells.ParseNumber(text) }
-
-// FormatNumber writes a number with a decimal point and without the noise of
-// its last binary digits.
-func FormatNumber(v float64) string {
-	rounded, _ := strconv.ParseFloat(strconv.FormatFloat(v, 'g', 12, 64), 64)
-	return strconv.FormatFloat(rounded+0, 'f', -1, 64)
-}
-
-// Percent writes a share, and never rounds it to all or nothing when it is not.
-func Percent(share float64) string {
-	percent := math.Round(100 * share)
-	if share > 1e-12 && share < 1-1e-12 {
-		percent = max(1, min(99, percent))
-	}
-	return fmt.Sprintf("%.0f%%", percent)
-}
-
-// FormatBearing writes three digits, or "" for NaN.
-func FormatBearing(degrees float64) string {
-	if math.IsNaN(degrees) {
-		return ""
-	}
-	return fmt.Sprintf("%03d°", int(math.Round(degrees))%360)
-}
-
 // FormatArrival writes a time since the start as the time of day if the mission
 // has a start time, and else as it is.
 func (m Mission) FormatArrival(since time.Duration) string {
-	if m.Flying.Start.IsZero() {
-		return "+" + FormatClock(since)
-	}
-	at := m.Flying.Start.Add(since).Round(time.Minute)
-	if at.YearDay() != m.Flying.Start.YearDay() {
-		return at.Format("2 Jan 15:04")
-	}
-	return at.Format("15:04")
+	return format.Arrival(m.Flying.Start, since)
 }
 
 // FormatSpeed writes a speed with its unit.

@@ -20,11 +20,20 @@ var errUnchanged = errors.New("unchanged")
 // Apply returns the mission after the edits. If one fails, it returns the
 // mission as it was.
 func (m Mission) Apply(edits ...Edit) (Mission, error) {
-	next := m
-	if err := Together("", edits...).apply(&next); err != nil && !errors.Is(err, errUnchanged) {
-		return m, err
+	next, _, err := Together("", edits...).run(m)
+	return next, err
+}
+
+// run is the one way that a mission changes.
+func (e Edit) run(m Mission) (next Mission, changed bool, err error) {
+	next = m
+	if err := e.apply(&next); errors.Is(err, errUnchanged) {
+		return m, false, nil
+	} else if err != nil {
+		return m, false, err
 	}
-	return next, nil
+	next.checkPlan()
+	return next, true, nil
 }
 
 // Together makes several edits one, which succeeds or fails as a whole.
@@ -34,7 +43,8 @@ func Together(name string, edits ...Edit) Edit {
 		for _, e := range edits {
 			next := *m
 			if err := e.apply(&next); err == nil {
-				*m, result = next, nil
+				*m = next
+				result = nil
 			} else if !errors.Is(err, errUnchanged) {
 				return err
 			}
@@ -66,10 +76,9 @@ func SetLegs(legs *PairTable) Edit {
 		for p := range legs.All() {
 			closed := math.IsInf(p.Value, 1)
 			if !closed && !isAmount(p.Value) || !m.issued(p.From) || !m.issued(p.To) {
-				return errors.New("a leg must join two places of the mission, and be closed or a number, zero or more")
+				return errors.New("a leg must join two of the mission's places, and be closed or a number from zero")
 			}
 		}
-		m.outdatePlan()
 		return assign(&m.Legs, legs)
 	}}
 }

@@ -21,10 +21,12 @@ func PutBallots(ballots ...Ballot) Edit {
 			}
 			i := m.ballotIndex(b.Expert)
 			if i < 0 {
-				i, m.Ballots = len(m.Ballots), append(m.Ballots, Ballot{Weight: 1})
+				i = len(m.Ballots)
+				m.Ballots = append(m.Ballots, Ballot{Weight: 1})
 			}
 			if b.Weight == 0 {
-				b.Weight, b.LeftOut = m.Ballots[i].Weight, b.LeftOut || m.Ballots[i].LeftOut
+				b.Weight = m.Ballots[i].Weight
+				b.LeftOut = b.LeftOut || m.Ballots[i].LeftOut
 			}
 			if err := m.checkBallot(b); err != nil {
 				return fmt.Errorf("the ballot of “%s”: %w", b.Expert, err)
@@ -34,7 +36,6 @@ func PutBallots(ballots ...Ballot) Edit {
 		if m.experts() > MaxExperts {
 			return fmt.Errorf("a mission holds at most %d experts", MaxExperts)
 		}
-		m.outdatePlan()
 		return nil
 	}}
 }
@@ -45,10 +46,10 @@ func RemoveBallots(experts ...string) Edit {
 		result := errUnchanged
 		for _, expert := range experts {
 			if i := m.ballotIndex(expert); i >= 0 {
-				m.Ballots, result = slices.Delete(slices.Clone(m.Ballots), i, i+1), nil
+				m.Ballots = slices.Delete(slices.Clone(m.Ballots), i, i+1)
+				result = nil
 			}
 		}
-		m.outdatePlan()
 		return result
 	}}
 }
@@ -69,19 +70,17 @@ func RenameExpert(expert, name string) Edit {
 
 // WeighExpert sets how much each of an expert's votes counts.
 func WeighExpert(expert string, weight float64) Edit {
-	return editBallot("Change weight", expert, func(m *Mission, b *Ballot) error {
+	return editBallot("Change weight", expert, func(_ *Mission, b *Ballot) error {
 		if err := checkWeight(weight); err != nil {
 			return err
 		}
-		m.outdatePlan()
 		return assign(&b.Weight, weight)
 	})
 }
 
 // LeaveOutExpert stops counting a ballot, or counts it again.
 func LeaveOutExpert(expert string, out bool) Edit {
-	return editBallot("Leave out or include expert", expert, func(m *Mission, b *Ballot) error {
-		m.outdatePlan()
+	return editBallot("Leave out or include expert", expert, func(_ *Mission, b *Ballot) error {
 		return assign(&b.LeftOut, out)
 	})
 }

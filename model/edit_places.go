@@ -16,7 +16,6 @@ func SetFrame(frame Frame) Edit {
 		if frame != Geographic && frame != Planar && frame != Unmapped {
 			return fmt.Errorf("there is no kind of coordinates called “%s”", frame)
 		}
-		m.outdatePlan()
 		m.Backdrop, m.Zones, m.Underway = Backdrop{}, nil, Underway{}
 		return assign(&m.Frame, frame)
 	}}
@@ -50,7 +49,6 @@ func AddPlaces(places ...Place) Edit {
 			p.ID = m.lastID
 			m.Places = append(m.Places, p)
 		}
-		m.outdatePlan()
 		return nil
 	}}
 }
@@ -72,8 +70,8 @@ func PlaceBase(at Position) Edit {
 // SetBase makes a place the base. The former base becomes a target.
 func SetBase(id ID) Edit {
 	return editPlace("Choose base", id, func(m *Mission, p *Place) error {
-		p.LeftOut, p.Visited, m.Rules = false, false, m.Rules.without(id)
-		m.outdatePlan()
+		p.LeftOut, p.Visited = false, false
+		m.Rules = m.Rules.without(id)
 		return assign(&m.Base, id)
 	})
 }
@@ -97,7 +95,6 @@ func Move(id ID, to Position) Edit {
 		if err := m.checkPosition(to); err != nil {
 			return err
 		}
-		m.outdatePlan()
 		return assign(&p.At, to)
 	})
 }
@@ -113,7 +110,6 @@ func LeaveOut(id ID, out bool) Edit {
 		if out && id == m.Base {
 			return errors.New("the base cannot be left out")
 		}
-		m.outdatePlan()
 		return assign(&p.LeftOut, out)
 	})
 }
@@ -125,10 +121,11 @@ func Delete(ids ...ID) Edit {
 		if len(kept) == len(m.Places) {
 			return errUnchanged
 		}
-		if m.Places, m.Rules = kept, m.Rules.without(ids...); slices.Contains(ids, m.Base) {
+		m.Places = kept
+		m.Rules = m.Rules.without(ids...)
+		if slices.Contains(ids, m.Base) {
 			m.Base = 0
 		}
-		m.outdatePlan()
 		return nil
 	}}
 }

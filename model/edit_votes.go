@@ -32,7 +32,6 @@ func SetVotes(counts ...Pair) Edit {
 			changed[i].Value = p.Value / b.Weight
 		}
 		b.Pairs = b.Pairs.with(changed)
-		m.outdatePlan()
 		return nil
 	}}
 }
@@ -64,11 +63,12 @@ func SetBallotVotes(expert string, votes ...Pair) Edit {
 			return errUnchanged
 		}
 		if b.Kind == Ranking {
-			b.Pairs, b.Kind, b.Ranks = m.choicesOf(*b), Choices, nil
+			*b = Ballot{Expert: b.Expert, Kind: Choices, Weight: b.Weight, LeftOut: b.LeftOut, Pairs: m.choicesOf(*b)}
 		}
 		var changed []Pair
 		for _, p := range votes {
-			if changed = append(changed, p); b.Kind == Choices && p.Value == 1 {
+			changed = append(changed, p)
+			if b.Kind == Choices && p.Value == 1 {
 				changed = append(changed, Pair{From: p.To, To: p.From})
 			}
 		}
@@ -76,7 +76,6 @@ func SetBallotVotes(expert string, votes ...Pair) Edit {
 			return err
 		}
 		b.Pairs = b.Pairs.with(changed)
-		m.outdatePlan()
 		return nil
 	})
 }

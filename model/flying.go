@@ -88,21 +88,11 @@ func checkDwell(d time.Duration) error {
 	return nil
 }
 
-// fliesLike reports whether every order has the same cost and flights under both.
-func (f Flying) fliesLike(o Flying) bool {
-	return f.WindSpeed == o.WindSpeed && f.Endurance == o.Endurance &&
-		(f.WindSpeed == 0 || f.WindFrom == o.WindFrom && f.Speed == o.Speed) &&
-		(f.Endurance == 0 || f.Reserve == o.Reserve && f.Speed == o.Speed && f.Dwell == o.Dwell)
-}
-
 // SetFlying changes how the mission is flown.
 func SetFlying(f Flying) Edit {
 	return Edit{Name: "Change flight settings", apply: func(m *Mission) error {
 		if err := f.Check(); err != nil {
 			return err
-		}
-		if !f.fliesLike(m.Flying) {
-			m.outdatePlan()
 		}
 		return assign(&m.Flying, f)
 	}}
@@ -110,30 +100,16 @@ func SetFlying(f Flying) Edit {
 
 // SetDwell gives a target a time of its own, or with own false the mission's.
 func SetDwell(id ID, dwell time.Duration, own bool) Edit {
-	return editPlace("Change time at target", id, func(m *Mission, p *Place) error {
-		if m.Flying.Endurance > 0 {
-			m.outdatePlan()
-		}
+	return editPlace("Change time at target", id, func(_ *Mission, p *Place) error {
 		if err := checkDwell(dwell); err != nil {
 			return err
 		}
 		changed := *p
-		if changed.Dwell, changed.OwnDwell = 0, own; own {
+		changed.OwnDwell = own
+		changed.Dwell = 0
+		if own {
 			changed.Dwell = dwell
 		}
 		return assign(p, changed)
 	})
-}
-
-// ParseStart reads "09:30", which is on the day of now, or "2026-03-01 09:30".
-// Without an offset it is in the time zone of now.
-func ParseStart(text string, now time.Time) (time.Time, error) {
-	for _, layout := range []string{"2006-01-02 15:04", "2006-01-02T15:04", "2006-01-02 15:04:05", "2006-01-02T15:04:05", time.RFC3339, "2006-01-02T15:04Z07:00"} {
-		for _, full := range []string{text, now.Format("2006-01-02 ") + text} {
-			if t, err := time.ParseInLocation(layout, full, now.Location()); err == nil {
-				return t, nil
-			}
-		}
-	}
-	return time.Time{}, errors.New("write a time such as 09:30 or 2026-03-01 09:30")
 }

@@ -1,13 +1,13 @@
 package model
 
-import (
-	"errors"
-	"slices"
-)
+import "slices"
 
-// undoDepth bounds the memory of a long day's work. Steps share whatever they
-// did not change, so one costs about as much as the list of places.
-const undoDepth = 5000
+// The limits of undo, which bound the memory of a long day's work. Steps share
+// whatever they did not change. The last edit can be undone whatever it costs.
+const (
+	undoSteps = 5000
+	undoBytes = 64 << 20
+)
 
 // History is a mission with its undo and redo steps and its unsaved mark.
 type History struct {
@@ -21,6 +21,7 @@ type step struct {
 	mission Mission
 	edit    string
 	serial  int
+	bytes   int // that it holds beyond the next step
 }
 
 // NewHistory starts from a mission that counts as saved.
@@ -31,19 +32,27 @@ func (h *History) Mission() Mission { return h.steps[h.at].mission }
 
 // Do applies an edit. One that fails or changes nothing leaves no step.
 func (h *History) Do(e Edit) (changed bool, err error) {
-	next := h.Mission()
-	if err := e.apply(&next); errors.Is(err, errUnchanged) {
-		return false, nil
-	} else if err != nil {
+	next, changed, err := e.run(h.Mission())
+	if !changed {
 		return false, err
 	}
 	h.serial++
-	h.steps = append(slices.Delete(h.steps, h.at+1, len(h.steps)), step{next, e.Name, h.serial})
-	if len(h.steps) > undoDepth+1 {
-		h.steps = slices.Delete(h.steps, 0, 1)
-	}
+	h.steps[h.at].bytes = h.Mission().bytesBeyond(next)
+	h.steps = slices.Delete(h.steps, h.at+1, len(h.steps))
+	h.steps = append(h.steps, step{mission: next, edit: e.Name, serial: h.serial})
+	h.forgetOldest()
 	h.at = len(h.steps) - 1
 	return true, nil
+}
+
+func (h *History) forgetOldest() {
+	oldest := len(h.steps) - 2
+	bytes := h.steps[oldest].bytes
+	for oldest > 0 && len(h.steps)-oldest <= undoSteps && bytes+h.steps[oldest-1].bytes <= undoBytes {
+		oldest--
+		bytes += h.steps[oldest].bytes
+	}
+	h.steps = slices.Delete(h.steps, 0, oldest)
 }
 
 // UndoName is the name of the edit that Undo would take back, or "".

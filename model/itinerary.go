@@ -30,7 +30,10 @@ func (m Mission) Itinerary(p Plan) []Visit {
 	visits, last, stops := make([]Visit, 0, len(p.Stops)+1), Visit{Place: m.Start()}, 0
 	for _, leg := range m.routeOf(p) {
 		place, ok := m.Place(leg.To)
-		v := Visit{From: last.Place, Place: place, Via: leg.Via, Flight: leg.Flight, Leg: leg.Distance, Total: last.Total + leg.Distance, Bearing: math.NaN()}
+		v := Visit{
+			From: last.Place, Place: place, Via: leg.Via, Flight: leg.Flight,
+			Leg: leg.Distance, Total: last.Total + leg.Distance, Bearing: math.NaN(),
+		}
 		if stops < len(p.Stops) && p.Stops[stops].Target == leg.To {
 			stops++
 			v.Number = stops
@@ -43,11 +46,13 @@ func (m Mission) Itinerary(p Plan) []Visit {
 		}
 		if speed := m.Speed(); speed > 0 {
 			v.Duration = durationOf(leg.Cost / speed)
-			if v.Arrival = last.Arrival + last.Dwell + v.Duration; v.Number > 0 {
+			v.Arrival = last.Arrival + last.Dwell + v.Duration
+			if v.Number > 0 {
 				v.Dwell = m.DwellAt(place)
 			}
 		}
-		visits, last = append(visits, v), v
+		visits = append(visits, v)
+		last = v
 	}
 	return visits
 }
@@ -77,7 +82,9 @@ func (m Mission) Flights(p Plan) (flights []Flight) {
 			flights = append(flights, Flight{})
 		}
 		f := &flights[v.Flight]
-		f.Visits, f.Distance, f.Duration = append(f.Visits, v), f.Distance+v.Leg, f.Duration+v.Duration+v.Dwell
+		f.Visits = append(f.Visits, v)
+		f.Distance += v.Leg
+		f.Duration += v.Duration + v.Dwell
 	}
 	return flights
 }

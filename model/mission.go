@@ -1,5 +1,3 @@
-// Package model holds a mission (places, ballots, settings and plan), the edits
-// that change it, and the step that solves it.
 package model
 
 import (
@@ -58,7 +56,7 @@ type Mission struct {
 	Places   []Place // the base among them, in the planner's order
 	Base     ID      // zero until a base is chosen
 	Ballots  []Ballot
-	Legs     *PairTable // overrides the geometry, row to column; usually nil
+	Legs     *PairTable // overrides the geometry, row to column; +Inf is closed; usually nil
 	Rules    Rules
 	Zones    []Zone
 	Margin   float64 // how far the route keeps from the zones
@@ -96,5 +94,7 @@ func (m Mission) indexOf(id ID) int {
 // Targets returns the places that a plan visits: all but the base, the finish,
 // and those left out or ticked off.
 func (m Mission) Targets() []Place {
-	return slices.DeleteFunc(slices.Clone(m.Places), func(p Place) bool { return p.ID == m.Base || p.ID == m.Rules.Finish || p.LeftOut || p.Visited })
+	return slices.DeleteFunc(slices.Clone(m.Places), func(p Place) bool {
+		return p.ID == m.Base || p.ID == m.Rules.Finish || p.LeftOut || p.Visited
+	})
 }

@@ -23,7 +23,8 @@ func must(t *testing.T, m Mission, edits ...Edit) Mission {
 func rectangle(t *testing.T) Mission {
 	t.Helper()
 	return must(t, New(Planar), PlaceBase(Position{}),
-		AddPlaces(Place{Name: "Dam", At: Position{4, 0}}, Place{Name: "Mill", At: Position{4, 3}}, Place{Name: "School", At: Position{0, 3}}),
+		AddPlaces(Place{Name: "Dam", At: Position{4, 0}}, Place{Name: "Mill", At: Position{4, 3}},
+			Place{Name: "School", At: Position{0, 3}}),
 		PutBallots(
 			Ballot{Expert: "Roads", Kind: Ranking, Ranks: []float64{dam: 3, mill: 2, school: 1}},
 			Ballot{Expert: "Power", Kind: Ranking, Ranks: []float64{dam: 3, mill: 2, school: 1}},
@@ -41,7 +42,8 @@ func solved(t *testing.T, m Mission) Mission {
 
 func TestSolveByHand(t *testing.T) {
 	p := solved(t, rectangle(t)).Plan
-	if want := []Stop{{Target: school, Leg: 3}, {Target: mill, Leg: 4}, {Target: dam, Leg: 3}}; !slices.Equal(p.Stops, want) || p.Return != 4 {
+	want := []Stop{{Target: school, Leg: 3}, {Target: mill, Leg: 4}, {Target: dam, Leg: 3}}
+	if !slices.Equal(p.Stops, want) || p.Return != 4 {
 		t.Errorf("stops %v and return %v", p.Stops, p.Return)
 	}
 	gamma := (48.0 / 3) / (9.0 / 2)
@@ -63,7 +65,8 @@ func TestTinyAndDegenerateMissions(t *testing.T) {
 		"no votes":   {RemoveBallots("Roads", "Power", "Water"), 3, 14},
 		"one spot":   {Together("", Move(dam, Position{}), Move(mill, Position{}), Move(school, Position{})), 3, 0},
 	} {
-		if p := solved(t, must(t, rectangle(t), c.edit)).Plan; len(p.Stops) != c.stops || p.Distance != c.distance || !p.Optimal {
+		if p := solved(t, must(t, rectangle(t), c.edit)).Plan; len(p.Stops) != c.stops || p.Distance != c.distance ||
+			!p.Optimal {
 			t.Errorf("%s: %+v", name, p)
 		}
 	}
@@ -107,7 +110,8 @@ func TestTallyCountsTiesBlanksAndWeights(t *testing.T) {
 func TestVotesOutliveChangesToPlaces(t *testing.T) {
 	m := must(t, rectangle(t), SetVotes(Pair{dam, school, 7}), Rename(dam, "Weir"), Delete(mill), AddPlaces(Place{}))
 	added := m.Places[len(m.Places)-1]
-	if m.Votes(dam, school) != 7 || m.Votes(school, dam) != 2 || m.Votes(added.ID, dam) != 0 || added.Name != "Target 3" {
+	if m.Votes(dam, school) != 7 || m.Votes(school, dam) != 2 || m.Votes(added.ID, dam) != 0 ||
+		added.Name != "Target 3" {
 		t.Errorf("tally %v, places %v", m.TallyOf(t.Context(), m.Targets()), m.Places)
 	}
 }
@@ -135,10 +139,13 @@ func TestWhichEditsOutdateThePlan(t *testing.T) {
 	search, balance := m.Settings, m.Settings
 	search.Method, search.Seed, balance.Balance = "paper", 9, 2
 	for outdated, edits := range map[bool][]Edit{
-		false: {Rename(dam, "Weir"), SetNotes(dam, "n"), SetTitle("t"), ChangeSettings(search), RenameExpert("Roads", "Rail"), Move(dam, Position{4, 0})},
+		false: {Rename(dam, "Weir"), SetNotes(dam, "n"), SetTitle("t"), ChangeSettings(search),
+			RenameExpert("Roads", "Rail"), Move(dam, Position{4, 0})},
 		true: {
-			Move(dam, Position{5, 0}), Delete(dam), AddPlaces(Place{}), SetBase(dam), LeaveOut(dam, true), ChangeSettings(balance),
-			SetVotes(Pair{dam, mill, 9}), WeighExpert("Roads", 2), LeaveOutExpert("Roads", true), RemoveBallots("Roads"),
+			Move(dam, Position{5, 0}), Delete(dam), AddPlaces(Place{}), SetBase(dam), LeaveOut(dam, true),
+			ChangeSettings(balance),
+			SetVotes(Pair{dam, mill, 9}), WeighExpert("Roads", 2), LeaveOutExpert("Roads", true),
+			RemoveBallots("Roads"),
 		},
 	} {
 		for _, e := range edits {
@@ -147,7 +154,8 @@ func TestWhichEditsOutdateThePlan(t *testing.T) {
 			}
 		}
 	}
-	if !reflect.DeepEqual(m.Places, rectangle(t).Places) || !reflect.DeepEqual(m.Ballots, rectangle(t).Ballots) || m.Plan.OutOfDate {
+	if !reflect.DeepEqual(m.Places, rectangle(t).Places) || !reflect.DeepEqual(m.Ballots, rectangle(t).Ballots) ||
+		m.Plan.OutOfDate {
 		t.Error("an edit wrote to the mission it was applied to")
 	}
 }
@@ -155,9 +163,12 @@ func TestWhichEditsOutdateThePlan(t *testing.T) {
 func TestBadEditsChangeNothing(t *testing.T) {
 	m := rectangle(t)
 	for _, e := range []Edit{
-		Rename(dam, " mill "), Rename(dam, " "), Rename(99, "x"), Move(dam, Position{X: math.NaN()}), LeaveOut(base, true),
-		SetVotes(Pair{dam, mill, 3}, Pair{mill, dam, -1}), SetBallotVotes("Roads", Pair{dam, mill, 2}), WeighExpert("Roads", 0),
-		RenameExpert("Roads", "power"), AddPlaces(make([]Place, MaxTargets)...), Together("", Delete(dam), SetBase(dam)),
+		Rename(dam, " mill "), Rename(dam, " "), Rename(99, "x"), Move(dam, Position{X: math.NaN()}),
+		LeaveOut(base, true),
+		SetVotes(Pair{dam, mill, 3}, Pair{mill, dam, -1}), SetBallotVotes("Roads", Pair{dam, mill, 2}),
+		WeighExpert("Roads", 0),
+		RenameExpert("Roads", "power"), AddPlaces(make([]Place, MaxTargets)...),
+		Together("", Delete(dam), SetBase(dam)),
 		Together("", SetFrame(Geographic), Move(dam, Position{Y: 91})),
 	} {
 		if got, err := m.Apply(e); err == nil || !reflect.DeepEqual(got, m) {

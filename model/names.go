@@ -34,7 +34,8 @@ func cleanName(name string) (string, error) {
 		return "", errors.New("a name cannot be empty")
 	}
 	if letters := []rune(name); len(letters) > longestName {
-		return "", fmt.Errorf("the name “%s…” is longer than %d characters", strings.TrimSpace(string(letters[:30])), longestName)
+		start := strings.TrimSpace(string(letters[:30]))
+		return "", fmt.Errorf("the name “%s…” is longer than %d characters", start, longestName)
 	}
 	return name, nil
 }
@@ -54,7 +55,7 @@ func SplitNames(list string) (all []string) {
 		separators = ";\n"
 	}
 	for name := range strings.FieldsFuncSeq(list, func(r rune) bool { return strings.ContainsRune(separators, r) }) {
-		if name = names.Tidy(name); name != "" {
+		if name := names.Tidy(name); name != "" {
 			all = append(all, name)
 		}
 	}

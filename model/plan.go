@@ -1,11 +1,11 @@
 package model
 
 import (
+	"cmp"
 	"errors"
-	"fmt"
-	"math"
 	"time"
 
+	"sortie/model/internal/format"
 	"sortie/solver"
 )
 
@@ -48,6 +48,11 @@ type Plan struct {
 	// OutOfDate is set by any later edit that could change the figures. Stops
 	// may then name places that are gone.
 	OutOfDate bool
+
+	// Warnings say what the planner should check before relying on the plan.
+	Warnings []string
+
+	solvedFor problemPrint
 }
 
 // Agreement is the share of all votes that the plan honours; 0 with no votes.
@@ -62,18 +67,11 @@ func (p Plan) Agreement() float64 {
 func (p Plan) Quality() string {
 	if p.Optimal {
 		return "Proven best"
-	} else if p.ChangedFrom != nil {
+	}
+	if p.ChangedFrom != nil {
 		return "Changed by hand"
 	}
-	// Rounded up, so that the words never promise more than the bound does.
-	percent := 100 * (p.Bound - p.Objective) / math.Abs(p.Objective)
-	switch {
-	case percent < 10:
-		return fmt.Sprintf("At most %.1f%% from the best", max(0.1, math.Ceil(percent*10)/10))
-	case percent < 1000:
-		return fmt.Sprintf("At most %.0f%% from the best", math.Ceil(percent))
-	}
-	return "Best found, not proven"
+	return format.Gap(p.Objective, p.Bound)
 }
 
 // Caveat says why a search ended short of what was asked, or is "".
@@ -100,18 +98,34 @@ func (m Mission) CurrentPlan() (Plan, error) {
 	return *m.Plan, nil
 }
 
-// Adopt makes a plan the mission's own. It must have been solved for this mission.
+// Positions gives each target's place in the plan, from 1.
+func (p Plan) Positions() map[ID]int {
+	position := make(map[ID]int, len(p.Stops))
+	for i, stop := range p.Stops {
+		position[stop.Target] = i + 1
+	}
+	return position
+}
+
+// Adopt makes a plan the mission's own. One that was solved for another problem is out of date at once.
 func Adopt(p Plan) Edit {
 	return Edit{Name: "Solve", apply: func(m *Mission) error {
-		m.Plan = &p
+		adopted, now := p, m.problemPrint()
+		// A plan that was read from a file, or one of a Study, is taken to be for the mission as it is.
+		adopted.solvedFor = cmp.Or(p.solvedFor, now)
+		adopted.solvedFor.weighing = cmp.Or(p.solvedFor.weighing, now.weighing)
+		m.Plan = &adopted
 		return nil
 	}}
 }
 
-func (m *Mission) outdatePlan() {
-	if m.Plan != nil && !m.Plan.OutOfDate {
-		old := *m.Plan
-		old.OutOfDate, old.ChangedFrom = true, nil
-		m.Plan = &old
+// checkPlan marks the plan as out of date if the problem is no longer the one that it was solved for.
+func (m *Mission) checkPlan() {
+	if m.Plan == nil || m.Plan.OutOfDate || m.Plan.solvedFor == m.problemPrint() {
+		return
 	}
+	old := *m.Plan
+	old.OutOfDate = true
+	old.ChangedFrom = nil
+	m.Plan = &old
 }

@@ -21,7 +21,7 @@ type Question struct {
 	Placed  int // targets so far
 }
 
-// NextQuestion replays the answers so far. It inserts each target by halving,
+// NextQuestion replays the answers so far. It inserts each target by binary search,
 // which takes at most ⌈log₂ k⌉ questions for the k-th.
 func NextQuestion(targets []ID, answers []Preference) Question {
 	groups := [][]ID{}
@@ -38,7 +38,8 @@ func NextQuestion(targets []ID, answers []Preference) Question {
 			case SecondOne:
 				high = middle
 			default:
-				groups[middle], tied = append(groups[middle], target), true
+				groups[middle] = append(groups[middle], target)
+				tied = true
 			}
 			answers = answers[1:]
 		}

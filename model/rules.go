@@ -35,20 +35,21 @@ func SetRules(r Rules) Edit {
 			return errUnchanged
 		}
 		m.Rules = r
-		m.outdatePlan()
 		return m.checkRules()
 	}}
 }
 
 func (r Rules) equal(o Rules) bool {
-	return slices.Equal(r.Before, o.Before) && r.First == o.First && r.Last == o.Last && r.Finish == o.Finish && r.Open == o.Open
+	return slices.Equal(r.Before, o.Before) &&
+		r.First == o.First && r.Last == o.Last && r.Finish == o.Finish && r.Open == o.Open
 }
 
 func (m Mission) checkRules() error {
 	r := m.Rules
 	named := []ID{r.First, r.Last}
 	for _, pair := range r.Before {
-		if named = append(named, pair[:]...); pair[0] == 0 || pair[1] == 0 {
+		named = append(named, pair[:]...)
+		if pair[0] == 0 || pair[1] == 0 {
 			return errors.New("a rule needs two targets")
 		}
 	}
@@ -134,7 +135,9 @@ func (m Mission) RuleWords() (all []string) {
 
 // without drops the rules about some places.
 func (r Rules) without(ids ...ID) Rules {
-	r.Before = slices.DeleteFunc(slices.Clone(r.Before), func(pair [2]ID) bool { return slices.Contains(ids, pair[0]) || slices.Contains(ids, pair[1]) })
+	r.Before = slices.DeleteFunc(slices.Clone(r.Before), func(pair [2]ID) bool {
+		return slices.Contains(ids, pair[0]) || slices.Contains(ids, pair[1])
+	})
 	for _, id := range []*ID{&r.First, &r.Last, &r.Finish} {
 		if slices.Contains(ids, *id) {
 			*id = 0

@@ -7,7 +7,11 @@ import (
 	"strings"
 	"testing"
 	"time"
+
+	"sortie/model/internal/travel"
 )
+
+const degree = math.Pi / 180
 
 func scatteredMission(t testing.TB, rng *rand.Rand, frame Frame, n int) Mission {
 	t.Helper()
@@ -63,7 +67,8 @@ func byHand(m Mission, order []ID) (distance, utility float64, ok bool) {
 		p, _ := m.Place(id)
 		distance, at = distance+m.Distance(at, p.At), p.At
 		for _, later := range order[i+1:] {
-			if utility += m.Votes(id, later); slices.Contains(r.Before, [2]ID{later, id}) || later == r.First || id == r.Last {
+			utility += m.Votes(id, later)
+			if slices.Contains(r.Before, [2]ID{later, id}) || later == r.First || id == r.Last {
 				return 0, 0, false
 			}
 		}
@@ -77,13 +82,15 @@ func byHand(m Mission, order []ID) (distance, utility float64, ok bool) {
 func TestRulesAndFinishesMatchBruteForce(t *testing.T) {
 	rng := rand.New(rand.NewPCG(1, 1))
 	for round := range 60 {
-		r := Rules{Before: [][2]ID{{3, 4}, {4, 5}}[:rng.IntN(3)], First: ID(2 * rng.IntN(2)), Last: ID(6 * rng.IntN(2)), Open: round%3 == 1}
+		r := Rules{Before: [][2]ID{{3, 4}, {4, 5}}[:rng.IntN(3)], First: ID(2 * rng.IntN(2)), Last: ID(6 * rng.IntN(2)),
+			Open: round%3 == 1}
 		if round%3 == 2 {
 			r.Finish = 7
 		}
 		m := must(t, scatteredMission(t, rng, Planar, 7), SetRules(r))
 		if round%2 == 0 {
-			m = must(t, solved(t, m), MarkVisited(8, true), SetUnderway(Underway{Located: true, At: somewhere(rng, Planar)}))
+			m = must(t, solved(t, m), MarkVisited(8, true),
+				SetUnderway(Underway{Located: true, At: somewhere(rng, Planar)}))
 		}
 		plan, best := solved(t, m).Plan, math.Inf(-1)
 		eachOrder(idsOf(m.Targets()), 0, func(order []ID) {
@@ -91,7 +98,8 @@ func TestRulesAndFinishesMatchBruteForce(t *testing.T) {
 				best = max(best, plan.Gamma*utility-distance)
 			}
 		})
-		if distance, _, ok := byHand(m, plan.Order()); !ok || !plan.Optimal || math.Abs(plan.Objective-best) > 1e-6 || math.Abs(distance-plan.Distance) > 1e-6 {
+		distance, _, ok := byHand(m, plan.Order())
+		if !ok || !plan.Optimal || math.Abs(plan.Objective-best) > 1e-6 || math.Abs(distance-plan.Distance) > 1e-6 {
 			t.Fatalf("with %+v: %+v, want %v", r, plan, best)
 		}
 	}
@@ -114,15 +122,19 @@ func TestWhatCannotBeFlownIsNamed(t *testing.T) {
 	wall := func(x, y, width, height float64) Zone {
 		return Zone{Outline: []Position{{x, y}, {x + width, y}, {x + width, y + height}, {x, y + height}}}
 	}
+	circle := [][2]ID{{dam, mill}, {mill, school}, {school, dam}}
+	walls := AddZones(wall(3, 2, 2, 0.5), wall(3, 3.5, 2, 0.5), wall(3, 2, 0.5, 2), wall(4.5, 2, 0.5, 2))
+	breeze := flying(func(f *Flying) { f.WindSpeed = 0.5 })
 	for want, edit := range map[string]Edit{
-		"“Dam” before “Mill” before “School” before “Dam”": SetRules(Rules{Before: [][2]ID{{dam, mill}, {mill, school}, {school, dam}}}),
-		"“Dam” is first, but “Mill”":                       SetRules(Rules{Before: [][2]ID{{mill, dam}}, First: dam}),
-		"both first and last":                              SetRules(Rules{First: dam, Last: dam}),
-		"cannot fly against the wind":                      flying(func(f *Flying) { f.WindSpeed = 1 }),
-		"“Mill” is out of reach":                           flying(func(f *Flying) { f.Endurance, f.Reserve = 12*time.Second, 0.25 }),
+		"“Dam” before “Mill” before “School” before “Dam”": SetRules(Rules{Before: circle}),
 		"“Mill” is inside the keep-out zone “Fire”":        AddZones(Zone{"Fire", []Position{{4, 3.5}}, 1}),
-		"“Mill” is cut off":                                AddZones(wall(3, 2, 2, 0.5), wall(3, 3.5, 2, 0.5), wall(3, 2, 0.5, 2), wall(4.5, 2, 0.5, 2)),
-		"a table of legs cannot be combined":               Together("", SetLegs(NewPairTable(nil)), flying(func(f *Flying) { f.WindSpeed = 0.5 })),
+
+		"“Dam” is first, but “Mill”":         SetRules(Rules{Before: [][2]ID{{mill, dam}}, First: dam}),
+		"both first and last":                SetRules(Rules{First: dam, Last: dam}),
+		"cannot fly against the wind":        flying(func(f *Flying) { f.WindSpeed = 1 }),
+		"“Mill” is out of reach":             flying(func(f *Flying) { f.Endurance, f.Reserve = 12*time.Second, 0.25 }),
+		"“Mill” is cut off":                  walls,
+		"a table of legs cannot be combined": Together("", SetLegs(NewPairTable(nil)), breeze),
 	} {
 		m, err := rectangle(t).Apply(edit)
 		if err == nil {
@@ -151,11 +163,15 @@ func TestWindTriangleByHand(t *testing.T) {
 
 func TestDetoursAreTheShortest(t *testing.T) {
 	cup := []Position{{-1, -2}, {3, -2}, {3, 2}, {-1, 2}, {-1, 1}, {2, 1}, {2, -1}, {-1, -1}}
+	circle := func(y, radius float64) Zone { return Zone{Outline: []Position{{5, y}}, Radius: radius} }
+	roundCup := math.Sqrt2 + 1 + 4 + math.Hypot(7, 2)
+	roundOne := 2 * (4 + 3*math.Asin(0.6))
+	roundTwo := 2 * (math.Sqrt(25-4+1) + 2*(math.Atan(0.2)+math.Asin(2/math.Sqrt(26))))
 	for want, edit := range map[float64]Edit{
-		math.Sqrt2 + 1 + 4 + math.Hypot(7, 2):                                   AddZones(Zone{Outline: cup}),
-		2 * (4 + 3*math.Asin(0.6)):                                              AddZones(Zone{Outline: []Position{{5, 0}}, Radius: 3}),
-		2*(4+3*math.Asin(0.6)) + 1e-9:                                           Together("", AddZones(Zone{Outline: []Position{{5, 0}}, Radius: 1}), SetMargin(2)),
-		2 * (math.Sqrt(25-4+1) + 2*(math.Atan(0.2)+math.Asin(2/math.Sqrt(26)))): AddZones(Zone{"", []Position{{5, 1}}, 2}, Zone{"", []Position{{5, -1}}, 2}),
+		roundCup:        AddZones(Zone{Outline: cup}),
+		roundOne:        AddZones(circle(0, 3)),
+		roundOne + 1e-9: Together("", AddZones(circle(0, 1)), SetMargin(2)),
+		roundTwo:        AddZones(circle(1, 2), circle(-1, 2)),
 	} {
 		m := must(t, New(Planar), PlaceBase(Position{}), AddPlaces(Place{At: Position{10, 0}}), edit)
 		if got := solved(t, m).Plan.Distance / 2; got < want-1e-6 || got > 1.002*want {
@@ -205,7 +221,8 @@ func depth(m Mission, z Zone, at Position) float64 {
 		ax, ay := local(corner)
 		bx, by := local(z.Outline[(i+1)%len(z.Outline)])
 		share := max(0, min(1, -(ax*(bx-ax)+ay*(by-ay))/((bx-ax)*(bx-ax)+(by-ay)*(by-ay))))
-		nearest, turned = min(nearest, math.Hypot(ax+share*(bx-ax), ay+share*(by-ay))), turned+math.Atan2(ax*by-ay*bx, ax*bx+ay*by)
+		nearest = min(nearest, math.Hypot(ax+share*(bx-ax), ay+share*(by-ay)))
+		turned += math.Atan2(ax*by-ay*bx, ax*bx+ay*by)
 	}
 	if math.Abs(turned) > 1 {
 		return m.Margin + nearest
@@ -217,16 +234,21 @@ func TestNoLegEntersAZoneAndNoFlightIsTooLong(t *testing.T) {
 	rng, turns, split := rand.New(rand.NewPCG(2, 2)), 0, 0
 	for round := range 16 {
 		frame := []Frame{Planar, Geographic}[round%2]
-		m := must(t, scatteredMission(t, rng, frame, 9), AddZones(drawZones(rng, frame, 12)...), SetMargin(float64(round/2%2*80)))
-		m.Flying.Speed, m.Flying.WindFrom, m.Flying.WindSpeed, m.Flying.Dwell = 20, 360*rng.Float64(), float64(round%3*3), 2*time.Minute
+		m := must(t, scatteredMission(t, rng, frame, 9), AddZones(drawZones(rng, frame, 12)...),
+			SetMargin(float64(round/2%2*80)))
+		m.Flying.Speed, m.Flying.Dwell = 20, 2*time.Minute
+		m.Flying.WindFrom, m.Flying.WindSpeed = 360*rng.Float64(), float64(round%3*3)
 		m, ok := clearOf(t, m)
-		if m.Flying.Endurance, m.Flying.Reserve = 40*time.Minute, 0.2; !ok {
+		if !ok {
 			continue
 		}
+		m.Flying.Endurance, m.Flying.Reserve = 40*time.Minute, 0.2
 		m = solved(t, m)
 		flights := m.Flights(*m.Plan)
 		for _, f := range flights {
-			if split += min(1, len(flights)-1); f.Duration > 32*time.Minute || f.Visits[0].From.ID != m.Base || f.Visits[len(f.Visits)-1].Place.ID != m.Base {
+			split += min(1, len(flights)-1)
+			if f.Duration > 32*time.Minute || f.Visits[0].From.ID != m.Base ||
+				f.Visits[len(f.Visits)-1].Place.ID != m.Base {
 				t.Fatalf("a flight is %+v", f)
 			}
 			for _, v := range f.Visits {
@@ -242,20 +264,30 @@ func TestNoLegEntersAZoneAndNoFlightIsTooLong(t *testing.T) {
 
 func checkClear(t *testing.T, m Mission, path []Position) {
 	t.Helper()
-	p := newPlane(m.Frame, path[0])
 	for i := 1; i < len(path); i++ {
-		a, _, _ := p.project(path[i-1])
-		b, _, _ := p.project(path[i])
-		for step := 0.0; step <= 1; step += 1.0 / 32 {
-			point := a
-			point.X, point.Y = a.X+step*(b.X-a.X), a.Y+step*(b.Y-a.Y)
+		for _, at := range pointsAlong(m, path[i-1], path[i], 5) {
 			for _, z := range m.Zones {
-				if d := depth(m, z, p.position(point)); d >= 0 {
-					t.Fatalf("%v is %v inside %+v", p.position(point), d, z)
+				if d := depth(m, z, at); d >= 0 {
+					t.Fatalf("%v is %v inside %+v", at, d, z)
 				}
 			}
 		}
 	}
+}
+
+// pointsAlong halves the shortest line between two positions some times over.
+func pointsAlong(m Mission, a, b Position, halvings int) []Position {
+	if halvings == 0 {
+		return []Position{a, b}
+	}
+	middle := Position{(a.X + b.X) / 2, (a.Y + b.Y) / 2}
+	if m.Frame == Geographic { // a geodesic bends towards the pole
+		east := math.Remainder(b.X-a.X, 360)
+		sin, cos := math.Sincos(middle.Y * degree)
+		middle.X = math.Remainder(a.X+east/2-east*(b.Y-a.Y)*degree*sin/cos/4, 360)
+		middle.Y += east * east * degree * sin * cos / 8
+	}
+	return append(pointsAlong(m, a, middle, halvings-1), pointsAlong(m, middle, b, halvings-1)[1:]...)
 }
 
 func BenchmarkLegsRoundZones(b *testing.B) {
@@ -265,8 +297,10 @@ func BenchmarkLegsRoundZones(b *testing.B) {
 	m, _ = clearOf(b, m)
 	places := append([]Place{m.Start()}, m.Targets()[:200]...)
 	for b.Loop() {
-		if _, err := m.networkOf(b.Context(), places); err != nil {
+		network, err := m.networkOf(b.Context(), places)
+		if err != nil {
 			b.Fatal(err)
 		}
+		travel.Costs(b.Context(), network)
 	}
 }

@@ -40,7 +40,9 @@ type Settings struct {
 }
 
 func defaultSettings() Settings {
-	return Settings{GammaRule: MeanGamma, Balance: 1, Method: solver.Auto, Seed: 1, Paper: solver.DefaultPaperOptions()}
+	return Settings{
+		GammaRule: MeanGamma, Balance: 1, Method: solver.Auto, Seed: 1, Paper: solver.DefaultPaperOptions(),
+	}
 }
 
 // largestNumber bounds coordinates, legs, votes and weights, far above any real
@@ -68,12 +70,6 @@ func (s Settings) options() solver.Options {
 	}
 }
 
-// scoresLike reports whether every order is worth the same under both settings.
-func (s Settings) scoresLike(o Settings) bool {
-	return s.GammaRule == o.GammaRule && s.Balance == o.Balance && s.UnrankedLast == o.UnrankedLast &&
-		(s.GammaRule != FixedGamma || s.Gamma == o.Gamma) && (s.GammaRule != PaperGamma || s.Seed == o.Seed)
-}
-
 func (s Settings) gamma(p solver.Problem) float64 {
 	switch s.GammaRule {
 	case FixedGamma:
@@ -90,9 +86,6 @@ func ChangeSettings(s Settings) Edit {
 	return Edit{Name: "Change settings", apply: func(m *Mission) error {
 		if s == m.Settings {
 			return errUnchanged
-		}
-		if !s.scoresLike(m.Settings) {
-			m.outdatePlan()
 		}
 		m.Settings = s
 		return s.Check()

@@ -7,6 +7,8 @@ import (
 	"slices"
 	"time"
 
+	"sortie/model/internal/analysis"
+	"sortie/model/internal/travel"
 	"sortie/solver"
 )
 
@@ -28,12 +30,14 @@ func (m Mission) Solve(ctx context.Context, progress func(Progress)) (Plan, erro
 	}
 	preparing := time.Since(started)
 	options := m.Settings.options()
-	if options.Start = m.warmStart(p); options.Time > 0 {
+	options.Start = m.warmStart(p)
+	if options.Time > 0 {
 		options.Time = max(options.Time-preparing, options.Time/10, 1)
 	}
 	planOf := func(r solver.Result) Plan {
 		plan := p.planOf(r, options.Seed)
-		plan.Elapsed, plan.ToBest = preparing+r.Elapsed, preparing+r.ToBest
+		plan.Elapsed += preparing
+		plan.ToBest += preparing
 		return plan
 	}
 	if progress != nil {
@@ -41,13 +45,13 @@ func (m Mission) Solve(ctx context.Context, progress func(Progress)) (Plan, erro
 	}
 	result, err := solver.Solve(ctx, p.Problem, options)
 	if err != nil {
-		return Plan{}, err
+		return Plan{}, withAdvice(err)
 	}
 	return planOf(result), nil
 }
 
-// Evaluate gives the figures for an order, which must hold each target once and keep the rules.
-// The plan claims no bound and no proof.
+// Evaluate gives the figures for an order, which must hold each target once, keep the rules
+// and need no closed leg. The plan claims no bound and no proof.
 func (m Mission) Evaluate(ctx context.Context, order []ID) (Plan, error) {
 	p, err := m.problem(ctx)
 	if err != nil {
@@ -62,31 +66,27 @@ func (m Mission) Evaluate(ctx context.Context, order []ID) (Plan, error) {
 func (p problem) planOf(r solver.Result, seed int64) Plan {
 	plan := p.plan(r.Order, r.Score)
 	plan.Bound, plan.Optimal = r.Bound, r.Optimal
-	plan.Method, plan.Seed, plan.Stopped, plan.Elapsed, plan.ToBest = r.Method, seed, r.Stop, r.Elapsed, r.ToBest
+	plan.Method, plan.Seed, plan.Stopped = r.Method, seed, r.Stop
+	plan.Elapsed, plan.ToBest = r.Elapsed, r.ToBest
 	return plan
 }
 
 func (p problem) evaluate(indices []int) (Plan, error) {
-	if rule, broken := p.brokenRule(indices); broken {
+	if rule, broken := analysis.BrokenRule(p.Problem, indices); broken {
 		return Plan{}, fmt.Errorf("the rules put “%s” before “%s”", p.targets[rule[0]].Name, p.targets[rule[1]].Name)
 	}
-	return p.plan(indices, p.Score(indices)), nil
-}
-
-func (p problem) brokenRule(order []int) (rule [2]int, broken bool) {
-	position := positionsIn(order)
-	for _, rule := range p.Before {
-		if position[rule[0]] > position[rule[1]] {
-			return rule, true
-		}
+	score := p.Score(indices)
+	if travel.IsClosed(score.Cost) {
+		return Plan{}, p.closedLegOf(indices)
 	}
-	return rule, false
+	return p.plan(indices, score), nil
 }
 
 // warmStart is the old plan's order, with the targets that it lacks at the end.
 // It is for replanning only, so that otherwise a seed always gives the same plan.
 func (m Mission) warmStart(p problem) []int {
-	if m.Plan == nil || m.Underway == (Underway{}) && !slices.ContainsFunc(m.Places, func(p Place) bool { return p.Visited }) {
+	replanning := m.Underway != (Underway{}) || slices.ContainsFunc(m.Places, func(p Place) bool { return p.Visited })
+	if m.Plan == nil || !replanning {
 		return nil
 	}
 	order := m.Plan.Order()

@@ -2,9 +2,9 @@ package model
 
 import (
 	"context"
-	"slices"
 	"time"
 
+	"sortie/model/internal/fingerprint"
 	"sortie/solver"
 )
 
@@ -22,16 +22,13 @@ func (m Mission) Study(ctx context.Context) (*Study, error) {
 	if err != nil {
 		return nil, err
 	}
+	// Its plans have gammas of their own, so Adopt ties them to the settings of that time.
+	p.fingerprint.weighing = fingerprint.Sum{}
 	return &Study{m, p}, nil
 }
 
-// Fits reports cheaply whether two states of a mission surely have the same
-// places, legs, votes and rules, so that a Study of one serves the other.
-func (m Mission) Fits(o Mission) bool {
-	return m.HasSameVotes(o) && slices.Equal(m.Places, o.Places) && m.Frame == o.Frame && m.Legs == o.Legs && m.Rules.equal(o.Rules) &&
-		len(m.Zones) == len(o.Zones) && (len(m.Zones) == 0 || &m.Zones[0] == &o.Zones[0]) && m.Margin == o.Margin &&
-		m.Underway == o.Underway && m.Flying.fliesLike(o.Flying)
-}
+// Gamma is the worth of a vote under the mission's settings.
+func (s *Study) Gamma() float64 { return s.problem.Gamma }
 
 // problemOf weighs votes as a plan does.
 func (s *Study) problemOf(plan Plan) problem {
@@ -40,11 +37,13 @@ func (s *Study) problemOf(plan Plan) problem {
 	return p
 }
 
+func (s *Study) orderOf(plan Plan) []int { return s.problem.indicesOf(plan.Order()) }
+
 // surelyQuick is the number of targets whose proof needs no time limit.
 const surelyQuick = 12
 
-// resolve searches a changed problem from an order, for at most some time.
-func (s *Study) resolve(ctx context.Context, p solver.Problem, start []int, limit time.Duration) (solver.Result, error) {
+// search solves a changed problem from an order, for at most some time.
+func (s *Study) search(ctx context.Context, p solver.Problem, start []int, limit time.Duration) (solver.Result, error) {
 	o := solver.Options{Seed: s.mission.Settings.Seed, Threads: s.mission.Settings.Threads, Start: start}
 	if len(start) > surelyQuick {
 		o.Time = limit
@@ -55,6 +54,3 @@ func (s *Study) resolve(ctx context.Context, p solver.Problem, start []int, limi
 	}
 	return result, err
 }
-
-// Gamma is the worth of a vote under the mission's settings.
-func (s *Study) Gamma() float64 { return s.problem.Gamma }

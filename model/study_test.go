@@ -5,6 +5,8 @@ import (
 	"math/rand/v2"
 	"slices"
 	"testing"
+
+	"sortie/model/internal/analysis"
 )
 
 // eachStudy runs a check on small solved missions, some with rules, weights and other ends.
@@ -12,7 +14,8 @@ func eachStudy(t *testing.T, check func(m Mission, s *Study, plan Plan)) {
 	t.Helper()
 	for seed := range uint64(12) {
 		m := scatteredMission(t, rand.New(rand.NewPCG(seed, 8)), []Frame{Planar, Geographic}[seed%2], 6)
-		m, err := m.Apply(WeighExpert("A", 1+float64(seed%3)/2), SetRules([]Rules{{}, {Before: [][2]ID{{3, 2}}}, {Open: true, Last: 4}, {}}[seed%4]))
+		rules := []Rules{{}, {Before: [][2]ID{{3, 2}}}, {Open: true, Last: 4}, {}}[seed%4]
+		m, err := m.Apply(WeighExpert("A", 1+float64(seed%3)/2), SetRules(rules))
 		if err != nil {
 			t.Fatal(err)
 		}
@@ -54,7 +57,9 @@ func TestEachPlanOfTheCurveIsWhatSolveGivesAtItsBalance(t *testing.T) {
 		}
 		for _, p := range curve {
 			m.Settings = s.Balanced(m.Settings, p)
-			if again, err := m.Solve(t.Context(), nil); err != nil || !scoresAsItSays(m, p) || !same(again.Gamma, p.Gamma) || !same(again.Objective, p.Objective) {
+			again, err := m.Solve(t.Context(), nil)
+			if err != nil || !scoresAsItSays(m, p) || !same(again.Gamma, p.Gamma) ||
+				!same(again.Objective, p.Objective) {
 				t.Errorf("the curve has %+v, and Solve gives %+v, %v", p, again, err)
 			}
 			if knee := curve.Knee(); knee >= 0 && height(p) > height(curve[knee])+1e-9 {
@@ -77,7 +82,8 @@ func TestTheVerdictCountsEachPair(t *testing.T) {
 				if against {
 					overruled++
 				}
-				if slices.Contains(v.Overruled, Contest{b, a, m.Votes(b, a), m.Votes(a, b)}) != against || m.Overrules(plan.Positions(), b, a) != against || m.Overrules(plan.Positions(), a, b) {
+				if slices.Contains(v.Overruled, Contest{b, a, m.Votes(b, a), m.Votes(a, b)}) != against ||
+					m.Overrules(plan.Positions(), b, a) != against || m.Overrules(plan.Positions(), a, b) {
 					t.Errorf("%d before %d is misjudged", a, b)
 				}
 				for _, ballot := range m.Ballots {
@@ -85,7 +91,9 @@ func TestTheVerdictCountsEachPair(t *testing.T) {
 				}
 			}
 		}
-		strongestFirst := slices.IsSortedFunc(v.Overruled, func(a, b Contest) int { return int(2 * (b.For - b.Against - a.For + a.Against)) })
+		strongestFirst := slices.IsSortedFunc(v.Overruled, func(a, b Contest) int {
+			return int(2 * (b.For - b.Against - a.For + a.Against))
+		})
 		if v.AllOverruled != overruled || len(v.Overruled) != overruled || !strongestFirst || len(v.Experts) != 3 ||
 			slices.ContainsFunc(v.Experts, func(e ExpertShare) bool { return !same(e.Share, honoured[e.Expert]) }) {
 			t.Errorf("got %+v, want %d and %v", v, overruled, honoured)
@@ -97,7 +105,7 @@ func TestShiftsAndMovesByHandCostWhatTheySay(t *testing.T) {
 	eachStudy(t, func(m Mission, s *Study, plan Plan) {
 		for from := range plan.Stops {
 			for to, shift := range s.Shifts(plan, from) {
-				distance, utility, ok := byHand(m, moved(plan.Order(), from, to))
+				distance, utility, ok := byHand(m, analysis.Moved(plan.Order(), from, to))
 				changed, err := s.Moved(plan, from, to)
 				if shift.Forbidden == ok || (err == nil) != ok {
 					t.Fatalf("%d to %d: %+v, %v", from, to, shift, err)
@@ -105,7 +113,8 @@ func TestShiftsAndMovesByHandCostWhatTheySay(t *testing.T) {
 					continue
 				}
 				back, _ := s.Moved(changed, to, from)
-				if !same(plan.Cost+shift.Cost, distance) || !same(plan.Utility+shift.Utility, utility) || !scoresAsItSays(m, changed) ||
+				if !same(plan.Cost+shift.Cost, distance) || !same(plan.Utility+shift.Utility, utility) ||
+					!scoresAsItSays(m, changed) ||
 					changed.Optimal != (from == to) || (changed.ChangedFrom == nil) != (from == to) || !back.Optimal {
 					t.Errorf("%d to %d: %+v, %+v", from, to, shift, changed)
 				}
@@ -119,7 +128,8 @@ func TestTheBestPlanWithAStopFirst(t *testing.T) {
 		for index, id := range plan.Order() {
 			want := bestByHand(m, plan.Gamma, func(order []ID) bool { return order[0] == id })
 			got, proven, err := s.BestWithFirst(t.Context(), plan, index)
-			if math.IsInf(want, -1) != (err != nil) || err == nil && (!proven || got.Order()[0] != id || !same(got.Objective, want) || !scoresAsItSays(m, got)) {
+			if math.IsInf(want, -1) != (err != nil) || err == nil &&
+				(!proven || got.Order()[0] != id || !same(got.Objective, want) || !scoresAsItSays(m, got)) {
 				t.Errorf("got %+v, %v, want %v", got, err, want)
 			}
 		}
@@ -145,11 +155,15 @@ func TestAlternativesDiffer(t *testing.T) {
 		}
 		unbeaten := false
 		for i, a := range found {
-			if !scoresAsItSays(m, a.Plan) || a.Optimal || !same(a.Difference, opposedShare(a.Order(), plan.Order())) || a.Difference < leastDifference ||
-				slices.ContainsFunc(found[:i], func(b Alternative) bool { return opposedShare(a.Order(), b.Order()) < leastDifference }) {
+			if !scoresAsItSays(m, a.Plan) || a.Optimal || !same(a.Difference, opposedShare(a.Order(), plan.Order())) ||
+				a.Difference < analysis.LeastDifference ||
+				slices.ContainsFunc(found[:i], func(b Alternative) bool {
+					return opposedShare(a.Order(), b.Order()) < analysis.LeastDifference
+				}) {
 				t.Errorf("got %+v", a)
 			}
-			unbeaten = unbeaten || same(a.Objective, bestByHand(m, plan.Gamma, func(order []ID) bool { return opposedShare(order, plan.Order()) > a.Difference-1e-9 }))
+			asFar := func(order []ID) bool { return opposedShare(order, plan.Order()) > a.Difference-1e-9 }
+			unbeaten = unbeaten || same(a.Objective, bestByHand(m, plan.Gamma, asFar))
 		}
 		if !unbeaten {
 			t.Error("none is the best of the orders that differ as much")
@@ -166,7 +180,8 @@ func TestFirmnessSolvesWithoutEachExpert(t *testing.T) {
 		for _, trial := range f.Trials {
 			without, _ := m.Apply(LeaveOutExpert(trial.Expert, true))
 			got, err := without.Evaluate(t.Context(), trial.Order)
-			if err != nil || !trial.Proven || !same(got.Objective, bestByHand(without, got.Gamma, nil)) || !same(trial.Difference, opposedShare(trial.Order, plan.Order())) {
+			if err != nil || !trial.Proven || !same(got.Objective, bestByHand(without, got.Gamma, nil)) ||
+				!same(trial.Difference, opposedShare(trial.Order, plan.Order())) {
 				t.Errorf("got %+v, %v", trial, err)
 			}
 		}

@@ -1,6 +1,10 @@
 package model
 
-import "context"
+import (
+	"context"
+
+	"sortie/model/internal/travel"
+)
 
 // Votes is the weighted count of those who want earlier before later.
 func (m Mission) Votes(earlier, later ID) float64 {
@@ -21,7 +25,7 @@ func (m Mission) signedVotes(earlier, later ID) float64 {
 // TallyOf is Votes for every pair of the targets, in O(ballots · n²). If ctx
 // ends first, the table is incomplete.
 func (m Mission) TallyOf(ctx context.Context, targets []Place) [][]float64 {
-	table := newSquare(len(targets))
+	table := travel.NewSquare(len(targets))
 	index := m.positionsOf(targets)
 	for _, b := range m.Ballots {
 		switch {
@@ -76,13 +80,4 @@ func (m Mission) positionsOf(places []Place) []int {
 		index[p.ID] = i
 	}
 	return index
-}
-
-func newSquare(size int) [][]float64 {
-	cells := make([]float64, size*size)
-	rows := make([][]float64, size)
-	for i := range rows {
-		rows[i] = cells[i*size:][:size:size]
-	}
-	return rows
 }

@@ -33,7 +33,6 @@ func SetUnderway(u Underway) Edit {
 		if err := m.checkPosition(u.At); err != nil {
 			return err
 		}
-		m.outdatePlan()
 		return assign(&m.Underway, u)
 	}}
 }
@@ -44,7 +43,6 @@ func MarkVisited(id ID, visited bool) Edit {
 		if visited && (id == m.Base || id == m.Rules.Finish) {
 			return errors.New("only a target can be ticked off")
 		}
-		m.outdatePlan()
 		return assign(&p.Visited, visited)
 	})
 }

@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"sortie/model/internal/names"
+	"sortie/model/internal/travel"
 )
 
 // Zone is ground to keep out of: a polygon, or a circle round a single position.
@@ -18,6 +19,14 @@ type Zone struct {
 
 // IsCircle tells a circle from a polygon.
 func (z Zone) IsCircle() bool { return len(z.Outline) == 1 }
+
+// Boundary is a zone's outline; for a circle, a polygon of many sides.
+func (m Mission) Boundary(z Zone) []Position {
+	if !z.IsCircle() {
+		return z.Outline
+	}
+	return convertPositions[Position](m.surface().Circle(travel.Position(z.Outline[0]), z.Radius, 72))
+}
 
 const mostZones = 500
 
@@ -31,7 +40,8 @@ func AddZones(zones ...Zone) Edit {
 		m.Zones = slices.Clone(m.Zones)
 		for _, z := range zones {
 			z.Name = taken.Distinct(cmp.Or(names.Tidy(z.Name), taken.Numbered("Zone", len(m.Zones)+1)))
-			if z.Outline = slices.Compact(slices.Clone(z.Outline)); len(z.Outline) > 1 && z.Outline[0] == z.Outline[len(z.Outline)-1] {
+			z.Outline = slices.Compact(slices.Clone(z.Outline))
+			if len(z.Outline) > 1 && z.Outline[0] == z.Outline[len(z.Outline)-1] {
 				z.Outline = z.Outline[:len(z.Outline)-1]
 			}
 			if err := m.checkZone(z); err != nil {
@@ -43,7 +53,6 @@ func AddZones(zones ...Zone) Edit {
 		if len(m.Zones) > mostZones {
 			return fmt.Errorf("a mission holds at most %d keep-out zones", mostZones)
 		}
-		m.outdatePlan()
 		return nil
 	}}
 }
@@ -68,7 +77,6 @@ func RemoveZone(name string) Edit {
 			return errUnchanged
 		}
 		m.Zones = slices.Delete(slices.Clone(m.Zones), i, i+1)
-		m.outdatePlan()
 		return nil
 	}}
 }
@@ -78,9 +86,6 @@ func SetMargin(margin float64) Edit {
 	return Edit{Name: "Change margin", apply: func(m *Mission) error {
 		if !isAmount(margin) {
 			return errors.New("the margin must be a number, zero or more")
-		}
-		if len(m.Zones) > 0 {
-			m.outdatePlan()
 		}
 		return assign(&m.Margin, margin)
 	}}

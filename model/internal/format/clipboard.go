@@ -1,4 +1,4 @@
-package model
+package format
 
 import "strings"
 
@@ -21,7 +21,8 @@ func JoinCells(rows [][]string) string {
 			if i > 0 {
 				b.WriteByte('\t')
 			}
-			if field = strings.Join(strings.Fields(field), " "); strings.HasPrefix(field, `"`) {
+			field = strings.Join(strings.Fields(field), " ")
+			if strings.HasPrefix(field, `"`) {
 				field = `"` + strings.ReplaceAll(field, `"`, `""`) + `"`
 			}
 			b.WriteString(field)
@@ -31,8 +32,7 @@ func JoinCells(rows [][]string) string {
 	return b.String()
 }
 
-// GuardText puts an apostrophe before text that a spreadsheet would run as a
-// formula. Sortie's own reader takes it off again.
+// GuardText puts an apostrophe before text that a spreadsheet would run as a formula.
 func GuardText(s string) string {
 	if trimmed := strings.TrimSpace(s); trimmed != "" && strings.IndexByte("=+-@'", trimmed[0]) >= 0 {
 		return "'" + trimmed

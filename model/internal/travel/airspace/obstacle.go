@@ -44,7 +44,8 @@ func (o *Obstacle) contains(p Point) bool {
 
 // blocks reports whether a segment comes within the clearance of the outline.
 func (o *Obstacle) blocks(p, q Point) bool {
-	if p.X < o.low.X && q.X < o.low.X || p.X > o.high.X && q.X > o.high.X || p.Y < o.low.Y && q.Y < o.low.Y || p.Y > o.high.Y && q.Y > o.high.Y {
+	if p.X < o.low.X && q.X < o.low.X || p.X > o.high.X && q.X > o.high.X ||
+		p.Y < o.low.Y && q.Y < o.low.Y || p.Y > o.high.Y && q.Y > o.high.Y {
 		return false
 	}
 	along, squared, a := q.sub(p), o.Clearance*o.Clearance, o.Ring[len(o.Ring)-1]
@@ -53,7 +54,7 @@ func (o *Obstacle) blocks(p, q Point) bool {
 		sideB := along.cross(b.sub(p))
 		if (sideA <= reach || sideB <= reach) && (sideA >= -reach || sideB >= -reach) {
 			crosses := sideA*sideB < 0 && b.sub(a).cross(p.sub(a))*b.sub(a).cross(q.sub(a)) < 0
-			if crosses || squaredGap(b, p, q) < squared || squaredGap(p, a, b) < squared || squaredGap(q, a, b) < squared {
+			if crosses || min(squaredGap(b, p, q), squaredGap(p, a, b), squaredGap(q, a, b)) < squared {
 				return true
 			}
 		}
@@ -100,7 +101,8 @@ func (o *Obstacle) corners() (all []corner) {
 				return Point{cos, sin}
 			}
 			radius, middle := o.Clearance*1.0001/math.Cos(bend/steps/2), towards(0.5)
-			all = append(all, corner{Point{p.X + radius*middle.X, p.Y + radius*middle.Y}, towards(0), towards(1), radius * radius})
+			at := Point{p.X + radius*middle.X, p.Y + radius*middle.Y}
+			all = append(all, corner{Point: at, out: towards(0), beyond: towards(1), near: radius * radius})
 		}
 	}
 	return all

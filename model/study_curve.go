@@ -9,16 +9,20 @@ import (
 )
 
 // Curve is plans from the shortest to the most agreed, each the best at its own
-// gamma. None is both longer and less agreed than another.
+// gamma. They lie on the Pareto front: none is both longer and less agreed than another.
 type Curve []Plan
 
 // TradeOff finds the curve; see solver.TradeOff. known may be nil, or a plan that
 // the curve must be no worse than. limit may be 0, and progress nil. If ctx ends,
 // the curve so far is returned.
-func (s *Study) TradeOff(ctx context.Context, known *Plan, limit time.Duration, progress func(c Curve, done float64)) (Curve, error) {
+func (s *Study) TradeOff(
+	ctx context.Context, known *Plan, limit time.Duration, progress func(c Curve, done float64),
+) (Curve, error) {
 	p, o := s.problem, s.mission.Settings.options()
-	if o.Time = limit; known != nil && !known.OutOfDate {
-		p, o.Start = s.problemOf(*known), p.indicesOf(known.Order())
+	o.Time = limit
+	if known != nil && !known.OutOfDate {
+		p = s.problemOf(*known)
+		o.Start = s.orderOf(*known)
 	}
 	curveOf := func(found []solver.Compromise) (c Curve) {
 		for _, compromise := range found {
@@ -33,7 +37,7 @@ func (s *Study) TradeOff(ctx context.Context, known *Plan, limit time.Duration, 
 			progress(curveOf(found), done)
 		}
 	})
-	return curveOf(found), err
+	return curveOf(found), withAdvice(err)
 }
 
 // Knee is the index of the plan that stands furthest above the line between the
@@ -71,7 +75,8 @@ func (s *Study) Balanced(settings Settings, plan Plan) Settings {
 	if math.Abs(settings.gamma(s.problem.Problem)-plan.Gamma) <= 1e-12*plan.Gamma {
 		return settings
 	}
-	if settings.Balance = 1; settings.gamma(s.problem.Problem) == 0 {
+	settings.Balance = 1
+	if settings.gamma(s.problem.Problem) == 0 {
 		settings.GammaRule = MeanGamma
 	}
 	if unit := settings.gamma(s.problem.Problem); unit > 0 {

@@ -1,5 +1,5 @@
 // Package airspace finds the cheapest ways between places round obstacles, on
-// the graph of the corners that see each other.
+// the visibility graph: that of the corners which see each other.
 package airspace
 
 import (
@@ -86,16 +86,19 @@ func (s *Space) sees(a, b Point) bool {
 
 // explore is Dijkstra's algorithm from the next place.
 func (s *Space) explore(from Point) {
-	reached, previous := slices.Repeat([]float64{math.Inf(1)}, len(s.corners)), slices.Repeat([]int32{-1}, len(s.corners))
+	reached := slices.Repeat([]float64{math.Inf(1)}, len(s.corners))
+	previous := slices.Repeat([]int32{-1}, len(s.corners))
 	var arriving []hop
 	var open queue
 	for i, c := range s.corners {
 		if c.tangent(from) && s.sees(from, c.Point) {
 			reached[i] = s.cost(from, c.Point)
-			open, arriving = append(open, hop{int32(i), reached[i]}), append(arriving, hop{int32(i), s.cost(c.Point, from)})
+			open = append(open, hop{int32(i), reached[i]})
+			arriving = append(arriving, hop{int32(i), s.cost(c.Point, from)})
 		}
 	}
-	for heap.Init(&open); len(open) > 0; {
+	heap.Init(&open)
+	for len(open) > 0 {
 		at := open[0]
 		heap.Pop(&open)
 		for i := 0; i < len(s.between[at.corner]) && at.cost == reached[at.corner]; i++ {
@@ -106,7 +109,9 @@ func (s *Space) explore(from Point) {
 			}
 		}
 	}
-	s.reached, s.previous, s.arriving = append(s.reached, reached), append(s.previous, previous), append(s.arriving, arriving)
+	s.reached = append(s.reached, reached)
+	s.previous = append(s.previous, previous)
+	s.arriving = append(s.arriving, arriving)
 }
 
 // Detour gives the cost of the cheapest way round from one place to another,

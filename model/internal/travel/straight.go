@@ -1,0 +1,47 @@
+package travel
+
+// Straight is the Network in which nothing is in the way.
+type Straight struct {
+	Surface Surface
+	Air     Air
+	Places  []Position
+}
+
+// Size implements Network.
+func (s Straight) Size() int { return len(s.Places) }
+
+// Symmetric implements Network.
+func (s Straight) Symmetric() bool { return s.Air.IsStill() }
+
+// Cost implements Network.
+func (s Straight) Cost(from, to int) float64 {
+	from, to = s.direction(from, to)
+	return s.costBetween(s.Places[from], s.Places[to])
+}
+
+// Leg implements Network.
+func (s Straight) Leg(from, to int) Leg { return s.legBy(from, to, s.Cost(from, to), nil) }
+
+// direction works a symmetric leg out one way only, so that rounding cannot make
+// its two ways differ.
+func (s Straight) direction(from, to int) (int, int) {
+	if s.Symmetric() {
+		return max(from, to), min(from, to)
+	}
+	return from, to
+}
+
+func (s Straight) costBetween(a, b Position) float64 { return s.Air.Cost(s.Surface.Measure(a, b)) }
+
+// legBy measures a leg whose cost and turning points are known.
+func (s Straight) legBy(from, to int, cost float64, via []Position) Leg {
+	if s.Symmetric() {
+		return Leg{Cost: cost, Distance: cost, Via: via}
+	}
+	distance, at := 0.0, s.Places[from]
+	for _, turn := range via {
+		distance += s.Surface.Distance(at, turn)
+		at = turn
+	}
+	return Leg{Cost: cost, Distance: distance + s.Surface.Distance(at, s.Places[to]), Via: via}
+}

@@ -1,0 +1,109 @@
+package model
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"slices"
+	"time"
+
+	"sortie/model/internal/analysis"
+	"sortie/solver"
+)
+
+// Shift is what moving one stop to another position would change.
+type Shift struct {
+	Cost, Utility float64 // more than the plan's
+	Forbidden     bool    // by a rule or a closed leg
+}
+
+// Shifts has one for each position that the stop at an index could take, with
+// the others kept in their order. It takes O(n²), and O(n³) at worst with flights.
+func (s *Study) Shifts(plan Plan, from int) (shifts []Shift) {
+	for _, shift := range analysis.Shifts(s.problem.Problem, s.orderOf(plan), from) {
+		shifts = append(shifts, Shift(shift))
+	}
+	return shifts
+}
+
+// Moved is the plan with the stop at one index taken to another, as changed by
+// hand. It fails if that breaks a rule or needs a closed leg.
+func (s *Study) Moved(plan Plan, from, to int) (Plan, error) {
+	if min(from, to) < 0 || max(from, to) >= len(plan.Stops) {
+		return Plan{}, errors.New("the plan has no such stop")
+	}
+	return s.byHand(plan, s.problem.indicesOf(analysis.Moved(plan.Order(), from, to)))
+}
+
+// byHand marks another order as changed by hand, or gives the solver's own plan back.
+func (s *Study) byHand(plan Plan, order []int) (Plan, error) {
+	if plan.ChangedFrom != nil {
+		plan = *plan.ChangedFrom
+	}
+	if slices.Equal(order, s.orderOf(plan)) {
+		return plan, nil
+	}
+	changed, err := s.problemOf(plan).evaluate(order)
+	changed.ChangedFrom = &plan
+	changed.Bound = max(plan.Bound, changed.Objective)
+	changed.Method = plan.Method
+	changed.Seed = plan.Seed
+	return changed, err
+}
+
+// BestWithFirst searches for the best plan that starts with the stop at an index,
+// and reports whether no other such plan can be better.
+func (s *Study) BestWithFirst(ctx context.Context, plan Plan, index int) (best Plan, proven bool, err error) {
+	p, order := s.problemOf(plan), s.orderOf(plan)
+	first := order[index]
+	if i := slices.IndexFunc(p.Before, func(rule [2]int) bool { return rule[1] == first }); i >= 0 {
+		return Plan{}, false, fmt.Errorf("the rules put “%s” before it", p.targets[p.Before[i][0]].Name)
+	}
+	start := analysis.Moved(order, index, 0)
+	result, err := s.search(ctx, analysis.WithFirst(p.Problem, order, first), start, 2*time.Second)
+	if err != nil {
+		return Plan{}, false, err
+	}
+	best, err = s.byHand(plan, result.Order)
+	return best, result.Optimal, err
+}
+
+// Alternative is another good plan, marked as changed by hand.
+type Alternative struct {
+	Plan
+	Difference float64 // the share of pairs that it orders otherwise than the plan it was found for
+}
+
+// Alternatives finds up to three plans that differ from this one and from each
+// other, best first. progress may be nil.
+func (s *Study) Alternatives(
+	ctx context.Context, plan Plan, progress func(found []Alternative, done float64),
+) (found []Alternative, err error) {
+	const most = 3
+	own := s.orderOf(plan)
+	if len(own) < 2 {
+		return nil, nil
+	}
+	search := func(p solver.Problem, start []int) ([]int, error) {
+		result, err := s.search(ctx, p, start, time.Duration(100+2*len(own))*time.Millisecond)
+		return result.Order, err
+	}
+	alternatives := analysis.NewAlternatives(s.problemOf(plan).Problem, own)
+	for len(found) < most {
+		order, err := alternatives.Next(search)
+		if order == nil {
+			return found, err
+		}
+		other, err := s.byHand(plan, order)
+		if err != nil {
+			return found, err
+		}
+		found = append(slices.Clone(found), Alternative{other, analysis.KendallDistance(own, order)})
+		slices.SortStableFunc(found, func(a, b Alternative) int { return cmp.Compare(b.Objective, a.Objective) })
+		if progress != nil {
+			progress(found, float64(len(found))/most)
+		}
+	}
+	return found, nil
+}
