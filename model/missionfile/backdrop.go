@@ -26,7 +26,7 @@ func backdropOf(m model.Mission) *backdrop {
 
 func (doc document) backdrop(m model.Mission) (model.Edit, error) {
 	if doc.Backdrop == nil {
-		return model.Together(""), nil
+		return noEdit, nil
 	}
 	b := model.Backdrop{Path: doc.Backdrop.File, InDegrees: doc.Backdrop.InDegrees}
 	for i, corner := range doc.Backdrop.Corners {

@@ -19,7 +19,8 @@ func ballotOf(m model.Mission, b model.Ballot) ballot {
 	saved := ballot{Expert: b.Expert, Kind: b.Kind, Weight: b.Weight, LeftOut: b.LeftOut}
 	index := make(map[model.ID]int, len(m.Places))
 	for i, p := range m.Places {
-		if index[p.ID] = i; b.Kind == model.Ranking {
+		index[p.ID] = i
+		if b.Kind == model.Ranking {
 			saved.Ranks = append(saved.Ranks, b.Rank(p.ID))
 		}
 	}
@@ -45,13 +46,13 @@ func (doc document) ballots(m model.Mission) (model.Edit, error) {
 		_, twice := seen.Ballot(b.Expert)
 		if twice || len(saved.Ranks) > len(m.Places) || len(seen.Ballots) > 2*model.MaxExperts ||
 			b.Kind == model.Ranking && saved.Votes != nil || b.Kind != model.Ranking && saved.Ranks != nil {
-			return model.Edit{}, fmt.Errorf("the ballot of “%s” is there twice, or does not fit its kind or the places", b.Expert)
+			return noEdit, fmt.Errorf("the ballot of “%s” is there twice, or does not fit its kind or places", b.Expert)
 		}
 		var pairs []model.Pair
 		for row, line := range saved.Votes {
 			for column, votes := range line {
 				if votes != 0 {
-					pairs = append(pairs, model.Pair{From: model.ID(row + 1), To: model.ID(column + 1), Value: votes})
+					pairs = append(pairs, model.Pair{From: idAt(row), To: idAt(column), Value: votes})
 				}
 			}
 		}
@@ -60,7 +61,8 @@ func (doc document) ballots(m model.Mission) (model.Edit, error) {
 		} else {
 			b.Pairs = model.NewPairTable(pairs)
 		}
-		ballots, seen.Ballots = append(ballots, b), append(seen.Ballots, b)
+		ballots = append(ballots, b)
+		seen.Ballots = ballots
 	}
 	return model.PutBallots(ballots...), nil
 }

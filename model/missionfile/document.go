@@ -63,10 +63,15 @@ func (p position) in(frame model.Frame) (model.Position, error) {
 }
 
 func documentOf(m model.Mission) document {
-	doc := document{Sortie: version, Title: m.Title, Frame: m.Frame, Places: []place{}, Ballots: []ballot{}, Settings: settingsOf(m.Settings)}
-	doc.Base = nameOf(m, m.Base)
+	doc := document{
+		Sortie: version, Title: m.Title, Frame: m.Frame, Base: nameOf(m, m.Base), Places: []place{},
+		Ballots:  []ballot{},
+		Backdrop: backdropOf(m), Flying: flyingOf(m.Flying), Rules: rulesOf(m), Settings: settingsOf(m.Settings),
+	}
 	for _, p := range m.Places {
-		saved := place{Name: p.Name, position: positionOf(m.Frame, p.At), Notes: p.Notes, LeftOut: p.LeftOut, Visited: p.Visited}
+		saved := place{
+			Name: p.Name, position: positionOf(m.Frame, p.At), Notes: p.Notes, LeftOut: p.LeftOut, Visited: p.Visited,
+		}
 		if p.OwnDwell {
 			saved.Dwell = new(secondsOf(p.Dwell))
 		}
@@ -78,7 +83,6 @@ func documentOf(m model.Mission) document {
 	if m.Legs != nil {
 		doc.Legs = legsOf(m)
 	}
-	doc.Backdrop, doc.Flying, doc.Rules = backdropOf(m), flyingOf(m.Flying), rulesOf(m)
 	if m.Plan != nil {
 		doc.Plan = planOf(m, *m.Plan)
 	}
@@ -101,8 +105,10 @@ func (doc document) mission(ctx context.Context) (model.Mission, error) {
 		}
 		places[i] = model.Place{Name: p.Name, At: at, Notes: p.Notes, LeftOut: p.LeftOut, Visited: p.Visited}
 	}
-	m, err := model.New("").Apply(model.SetFrame(doc.Frame), model.SetTitle(doc.Title), model.AddPlaces(places...), model.ChangeSettings(doc.Settings.model()))
-	for _, part := range []func(model.Mission) (model.Edit, error){doc.base, doc.ballots, doc.legs, doc.backdrop, doc.flying, doc.rules} {
+	m, err := model.New("").Apply(model.SetFrame(doc.Frame), model.SetTitle(doc.Title), model.AddPlaces(places...),
+		model.ChangeSettings(doc.Settings.model()))
+	type part func(model.Mission) (model.Edit, error)
+	for _, part := range []part{doc.base, doc.ballots, doc.legs, doc.backdrop, doc.flying, doc.rules} {
 		var edit model.Edit
 		if err == nil {
 			edit, err = part(m)
@@ -122,7 +128,7 @@ func (doc document) mission(ctx context.Context) (model.Mission, error) {
 
 func (doc document) base(m model.Mission) (model.Edit, error) {
 	if doc.Base == "" {
-		return model.Together(""), nil
+		return noEdit, nil
 	}
 	base, err := m.Find(doc.Base)
 	return model.SetBase(base.ID), err

@@ -22,7 +22,8 @@ type flying struct {
 
 func flyingOf(f model.Flying) flying {
 	return flying{
-		Speed: f.Speed, Altitude: f.Altitude, Dwell: secondsOf(f.Dwell), Start: f.Start, Vehicle: f.Vehicle, Firmware: f.Firmware,
+		Speed: f.Speed, Altitude: f.Altitude, Dwell: secondsOf(f.Dwell), Start: f.Start, Vehicle: f.Vehicle,
+		Firmware: f.Firmware,
 		WindFrom: f.WindFrom, WindSpeed: f.WindSpeed, Endurance: secondsOf(f.Endurance), Reserve: f.Reserve,
 	}
 }
@@ -30,12 +31,13 @@ func flyingOf(f model.Flying) flying {
 func (doc document) flying(model.Mission) (model.Edit, error) {
 	f := doc.Flying
 	edits := []model.Edit{model.SetFlying(model.Flying{
-		Speed: f.Speed, Altitude: f.Altitude, Dwell: f.Dwell.duration(), Start: f.Start, Vehicle: f.Vehicle, Firmware: f.Firmware,
+		Speed: f.Speed, Altitude: f.Altitude, Dwell: f.Dwell.duration(), Start: f.Start, Vehicle: f.Vehicle,
+		Firmware: f.Firmware,
 		WindFrom: f.WindFrom, WindSpeed: f.WindSpeed, Endurance: f.Endurance.duration(), Reserve: f.Reserve,
 	})}
 	for i, p := range doc.Places {
 		if p.Dwell != nil {
-			edits = append(edits, model.SetDwell(model.ID(i+1), p.Dwell.duration(), true))
+			edits = append(edits, model.SetDwell(idAt(i), p.Dwell.duration(), true))
 		}
 	}
 	return model.Together("", edits...), nil

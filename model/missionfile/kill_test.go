@@ -23,7 +23,8 @@ func twoMissions(t *testing.T) (missions [2]model.Mission) {
 	t.Helper()
 	for i := range missions {
 		var err error
-		if missions[i], err = model.New(model.Planar).Apply(model.AddPlaces(slices.Repeat([]model.Place{{Notes: strings.Repeat("note ", 400)}}, 40+30*i)...)); err != nil {
+		places := slices.Repeat([]model.Place{{Notes: strings.Repeat("note ", 400)}}, 40+30*i)
+		if missions[i], err = model.New(model.Planar).Apply(model.AddPlaces(places...)); err != nil {
 			t.Fatal(err)
 		}
 	}
@@ -71,7 +72,8 @@ func TestAKilledSaveLeavesAWholeFile(t *testing.T) {
 		}
 		found[which]++
 	}
-	if drafts, _ := filepath.Glob(filepath.Join(filepath.Dir(path), ".*.tmp")); found[0] == 0 || found[1] == 0 || len(drafts) == 0 {
+	drafts, _ := filepath.Glob(filepath.Join(filepath.Dir(path), ".*.tmp"))
+	if found[0] == 0 || found[1] == 0 || len(drafts) == 0 {
 		t.Errorf("the kills did not fall all through the saves: %v, and %d in mid-write", found, len(drafts))
 	}
 }

@@ -13,10 +13,13 @@ func layOut(compact []byte) []byte {
 		switch c := compact[i]; c {
 		case '"':
 			end := endOfString(compact, i)
-			out, i = append(out, compact[i:end+1]...), end
+			out = append(out, compact[i:end+1]...)
+			i = end
 		case '{', '[':
+			out = append(out, c)
 			inList := len(open) > 0 && open[len(open)-1] == '['
-			if out, flat = append(out, c), (c == '[' || inList) && isFlat(compact[i+1:]); !flat {
+			flat = (c == '[' || inList) && isFlat(compact[i+1:])
+			if !flat {
 				open = append(open, c)
 				newLine()
 			}
@@ -25,9 +28,11 @@ func layOut(compact []byte) []byte {
 				open = open[:len(open)-1]
 				newLine()
 			}
-			out, flat = append(out, c), false
+			out = append(out, c)
+			flat = false
 		case ',', ':':
-			if out = append(out, c); c == ',' && !flat {
+			out = append(out, c)
+			if c == ',' && !flat {
 				newLine()
 			} else {
 				out = append(out, ' ')

@@ -25,7 +25,7 @@ const (
 	// version rises whenever a key is added, so that an older release refuses
 	// the file and does not drop what it cannot see. testdata has a frozen file
 	// of each.
-	version = 5
+	version = 6
 )
 
 var versionKey = regexp.MustCompile(`"sortie"\s*:\s*(\d{1,9})\s*[,}]`)
@@ -47,6 +47,7 @@ func Save(path string, m model.Mission) error {
 
 // Encode gives a mission's file.
 func Encode(m model.Mission) ([]byte, error) {
+	m, _ = m.Apply(model.Become("", m)) // so that a plan is never sealed for fields that were set behind its back
 	var compact bytes.Buffer
 	e := json.NewEncoder(&compact)
 	e.SetEscapeHTML(false)
@@ -74,7 +75,8 @@ func Decode(ctx context.Context, data []byte) (model.Mission, error) {
 	case head.Sortie < 1:
 		return model.Mission{}, errors.New("the file is not a mission")
 	case head.Sortie > version:
-		return model.Mission{}, fmt.Errorf("the mission was saved by a newer Sortie (format %d; this one reads up to %d); update Sortie to open it", head.Sortie, version)
+		return model.Mission{}, fmt.Errorf("the mission was saved by a newer Sortie (format %d; "+
+			"this one reads up to %d); update Sortie to open it", head.Sortie, version)
 	}
 	// What a file leaves out keeps its default.
 	blank := model.New(model.Geographic)
@@ -97,7 +99,8 @@ func damaged(text string, err error) error {
 		return fmt.Errorf("the mission file is damaged or cut short at line %d", line(syntax.Offset))
 	}
 	if kind, ok := errors.AsType[*json.UnmarshalTypeError](err); ok {
-		return fmt.Errorf("the mission file is damaged at line %d: “%s” cannot be a %s", line(kind.Offset), kind.Field, kind.Value)
+		return fmt.Errorf("the mission file is damaged at line %d: “%s” cannot be a %s", line(kind.Offset), kind.Field,
+			kind.Value)
 	}
 	return fmt.Errorf("the mission file is damaged: %s", strings.TrimPrefix(err.Error(), "json: "))
 }

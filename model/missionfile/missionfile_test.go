@@ -45,7 +45,9 @@ func TestEveryVersionOpensWhole(t *testing.T) {
 			var found bool
 			if strings.Contains(line, `"sortie"`) {
 				continue
-			} else if _, rest, found = strings.Cut(rest, strings.TrimRight(line, "},\n")); !found {
+			}
+			_, rest, found = strings.Cut(rest, strings.TrimRight(line, "},\n"))
+			if !found {
 				t.Fatalf("version %d lost %s", v, line)
 			}
 		}
@@ -58,7 +60,8 @@ func TestEveryVersionOpensWhole(t *testing.T) {
 func TestVersionOneMeansWhatItMeant(t *testing.T) {
 	m := mustDecode(t, frozen(t, 1))
 	const base, dam, mill, school = 1, 2, 3, 4
-	if leg, _ := m.Legs.At(dam, base); m.Base != base || m.Places[dam-1].At != (model.Position{X: -6.125, Y: 46.6}) || !m.Places[4].LeftOut || leg != 7 {
+	if leg, _ := m.Legs.At(dam, base); m.Base != base || m.Places[dam-1].At != (model.Position{X: -6.125, Y: 46.6}) ||
+		!m.Places[4].LeftOut || leg != 7 {
 		t.Errorf("got %+v", m)
 	}
 	if a, b := m.Votes(dam, mill), m.Votes(school, mill); a != 2+1+3-0.5 || b != 4 {
@@ -79,7 +82,8 @@ func TestSavingAfterADeletion(t *testing.T) {
 }
 
 func TestAnEditedFileHasNoCurrentPlan(t *testing.T) {
-	if m := mustDecode(t, bytes.Replace(frozen(t, 1), []byte(`"weight": 2`), []byte(`"weight": 3`), 1)); !m.Plan.OutOfDate {
+	if m := mustDecode(t, bytes.Replace(frozen(t, 1), []byte(`"weight": 2`), []byte(`"weight": 3`),
+		1)); !m.Plan.OutOfDate {
 		t.Error("the plan still counts as proven")
 	}
 }
@@ -123,7 +127,8 @@ func FuzzDecode(f *testing.F) {
 }
 
 func TestAPlanChangedByHandStaysMarked(t *testing.T) {
-	if p := mustDecode(t, frozen(t, 5)).Plan; p.Optimal || p.ChangedFrom == nil || !p.ChangedFrom.Optimal || p.ChangedFrom.Objective <= p.Objective {
+	if p := mustDecode(t, frozen(t, 5)).Plan; p.Optimal || p.ChangedFrom == nil || !p.ChangedFrom.Optimal ||
+		p.ChangedFrom.Objective <= p.Objective {
 		t.Errorf("got %+v", p)
 	}
 }

@@ -26,6 +26,7 @@ type plan struct {
 	Elapsed   seconds       `json:"seconds"`
 	ToBest    seconds       `json:"seconds_to_best"`
 	OutOfDate bool          `json:"out_of_date,omitempty"`
+	Seal      string        `json:"fingerprint,omitempty"`
 
 	ChangedFrom *plan `json:"changed_from,omitempty"`
 }
@@ -37,12 +38,16 @@ type stop struct {
 
 func planOf(m model.Mission, p model.Plan) *plan {
 	saved := &plan{
-		Stops: []stop{}, Return: p.Return, Objective: p.Objective, Utility: p.Utility, Cost: p.Cost, Distance: p.Distance, Gamma: p.Gamma,
-		AllVotes: p.AllVotes, Optimal: p.Optimal, Method: p.Method, Seed: p.Seed, Stopped: p.Stopped,
+		Stops: []stop{}, Return: p.Return, AllVotes: p.AllVotes,
+		Objective: p.Objective, Utility: p.Utility, Cost: p.Cost, Distance: p.Distance, Gamma: p.Gamma,
+		Optimal: p.Optimal, Method: p.Method, Seed: p.Seed, Stopped: p.Stopped,
 		Elapsed: secondsOf(p.Elapsed), ToBest: secondsOf(p.ToBest), OutOfDate: p.OutOfDate,
 	}
 	if !math.IsInf(p.Bound, 1) {
 		saved.Bound = &p.Bound
+	}
+	if !p.OutOfDate {
+		saved.Seal = sealOf(m, p)
 	}
 	if p.ChangedFrom != nil {
 		saved.ChangedFrom = planOf(m, *p.ChangedFrom)
@@ -58,12 +63,23 @@ func planOf(m model.Mission, p model.Plan) *plan {
 // adopt gives the mission its saved plan.
 func (saved *plan) adopt(ctx context.Context, m model.Mission) (model.Mission, error) {
 	p := saved.in(ctx, m)
-	if saved.ChangedFrom != nil && !p.OutOfDate {
-		if solved := saved.ChangedFrom.in(ctx, m); solved.OutOfDate {
-			p.OutOfDate = true
-		} else {
+	switch {
+	case p.OutOfDate:
+	case saved.ChangedFrom != nil:
+		solved := saved.ChangedFrom.in(ctx, m)
+		if saved.ChangedFrom.Seal == "" {
+			solved = withCheckedClaims(ctx, m, solved)
+		}
+		if saved.Seal == "" {
+			p.Optimal = false
+			p.Bound = max(p.Bound, solved.Bound)
+		}
+		p.OutOfDate = solved.OutOfDate
+		if !p.OutOfDate {
 			p.ChangedFrom = &solved
 		}
+	case saved.Seal == "":
+		p = withCheckedClaims(ctx, m, p)
 	}
 	if ctx.Err() != nil {
 		return m, fmt.Errorf("checking the plan: %w", ctx.Err())
@@ -71,12 +87,13 @@ func (saved *plan) adopt(ctx context.Context, m model.Mission) (model.Mission, e
 	return m.Apply(model.Adopt(p))
 }
 
-// in reads the plan. If the figures no longer follow from the mission, as after
-// an edit of the file, it is out of date.
+// in reads the plan. It is out of date if the file was edited since it was sealed,
+// or if its figures do not follow from the mission.
 func (saved *plan) in(ctx context.Context, m model.Mission) model.Plan {
 	p := model.Plan{
-		Return: saved.Return, Objective: saved.Objective, Utility: saved.Utility, Cost: saved.Cost, Distance: saved.Distance, Gamma: saved.Gamma,
-		AllVotes: saved.AllVotes, Bound: math.Inf(1), Optimal: saved.Optimal, Method: saved.Method, Seed: saved.Seed, Stopped: saved.Stopped,
+		Return: saved.Return, AllVotes: saved.AllVotes, Bound: math.Inf(1),
+		Objective: saved.Objective, Utility: saved.Utility, Cost: saved.Cost, Distance: saved.Distance,
+		Gamma: saved.Gamma, Optimal: saved.Optimal, Method: saved.Method, Seed: saved.Seed, Stopped: saved.Stopped,
 		Elapsed: saved.Elapsed.duration(), ToBest: saved.ToBest.duration(), OutOfDate: saved.OutOfDate,
 	}
 	if saved.Bound != nil {
@@ -93,16 +110,21 @@ func (saved *plan) in(ctx context.Context, m model.Mission) model.Plan {
 		}
 		p.Stops = append(p.Stops, model.Stop{Target: ids[s.Target], Leg: s.Leg})
 	}
+	if p.OutOfDate || saved.Seal != "" && saved.Seal != sealOf(m, p) {
+		p.OutOfDate = true
+		return p
+	}
+	fresh, err := m.Evaluate(ctx, p.Order())
+	p.OutOfDate = err != nil || !sameFigures(p, fresh)
 	if !p.OutOfDate {
-		fresh, err := m.Evaluate(ctx, p.Order())
-		if p.OutOfDate = err != nil || !agrees(p, fresh); !p.OutOfDate {
-			p.Route = fresh.Route
-		}
+		p.Route = fresh.Route
+		p.Warnings = fresh.Warnings
 	}
 	return p
 }
 
-func agrees(p, fresh model.Plan) bool {
+// sameFigures allows for rounding, which may differ from machine to machine.
+func sameFigures(p, fresh model.Plan) bool {
 	figures := func(p model.Plan) []float64 {
 		all := []float64{p.Gamma * p.Utility, p.Objective + p.Cost, p.Utility, p.Cost, p.Distance, p.AllVotes, p.Return}
 		for _, s := range p.Stops {

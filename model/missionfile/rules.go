@@ -26,7 +26,8 @@ type zone struct {
 
 func rulesOf(m model.Mission) rules {
 	r := rules{
-		First: nameOf(m, m.Rules.First), Last: nameOf(m, m.Rules.Last), Finish: nameOf(m, m.Rules.Finish), Open: m.Rules.Open,
+		First: nameOf(m, m.Rules.First), Last: nameOf(m, m.Rules.Last), Finish: nameOf(m, m.Rules.Finish),
+		Open:   m.Rules.Open,
 		Margin: m.Margin, Left: secondsOf(m.Underway.Left),
 	}
 	for _, pair := range m.Rules.Before {
@@ -75,5 +76,6 @@ func (doc document) rules(m model.Mission) (edit model.Edit, err error) {
 	if saved.At != nil {
 		u.Located, u.At = true, at(*saved.At)
 	}
-	return model.Together("", model.SetRules(r), model.AddZones(zones...), model.SetMargin(saved.Margin), model.SetUnderway(u)), err
+	return model.Together("", model.SetRules(r), model.AddZones(zones...), model.SetMargin(saved.Margin),
+		model.SetUnderway(u)), err
 }

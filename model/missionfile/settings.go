@@ -38,14 +38,16 @@ func (s seconds) duration() time.Duration {
 
 func settingsOf(s model.Settings) settings {
 	return settings{
-		GammaRule: s.GammaRule, Gamma: s.Gamma, Balance: s.Balance, UnrankedLast: s.UnrankedLast, Method: s.Method, Seed: s.Seed,
+		GammaRule: s.GammaRule, Gamma: s.Gamma, Balance: s.Balance, UnrankedLast: s.UnrankedLast, Method: s.Method,
+		Seed: s.Seed,
 		Time: secondsOf(s.Time), Generations: s.Generations, Threads: s.Threads, Paper: paperOptions(s.Paper),
 	}
 }
 
 func (s settings) model() model.Settings {
 	return model.Settings{
-		GammaRule: s.GammaRule, Gamma: s.Gamma, Balance: s.Balance, UnrankedLast: s.UnrankedLast, Method: s.Method, Seed: s.Seed,
+		GammaRule: s.GammaRule, Gamma: s.Gamma, Balance: s.Balance, UnrankedLast: s.UnrankedLast, Method: s.Method,
+		Seed: s.Seed,
 		Time: s.Time.duration(), Generations: s.Generations, Threads: s.Threads, Paper: solver.PaperOptions(s.Paper),
 	}
 }
