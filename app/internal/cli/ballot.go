@@ -12,35 +12,46 @@ import (
 	"sortie/model/importer"
 )
 
+// ballotRequest is the flags of the ballot command.
+type ballotRequest struct {
+	input
+	experts, out string
+	split        bool
+}
+
+func (r *ballotRequest) declareForms(f *flags) {
+	f.section("Ballot, with the flags for input; --layout is ranks (default) or pairs")
+	f.value(`experts "A,B"`, "who gets a form", once(&r.experts))
+	f.value("out FILE.xlsx", "the workbook, with a sheet for each expert", once(&r.out))
+	f.toggle("split", "make a workbook for each expert", &r.split)
+}
+
 func ballot(ctx context.Context, c Console, args []string) error {
-	var in input
-	var forms exporter.Ballots
-	var experts, out string
+	var r ballotRequest
 	f := newFlags()
-	in.define(f)
-	f.once("experts", &experts)
-	f.once("out", &out)
-	f.BoolVar(&forms.Split, "split", false, "")
+	r.input.declare(f)
+	r.declareForms(f)
 	file, err := f.parse(args)
 	// Here --layout is about the forms, and not about votes that are read.
-	layout := in.choices.Layout
-	in.choices.Layout, forms.Pairs, forms.Experts = "", layout == importer.Pairs, model.SplitNames(experts)
+	layout := r.choices.Layout
+	r.choices.Layout = ""
+	forms := exporter.Ballots{Experts: model.SplitNames(r.experts), Pairs: layout == importer.Pairs, Split: r.split}
 	switch {
 	case err != nil:
 		return err
-	case forms.Experts == nil || !strings.EqualFold(filepath.Ext(out), ".xlsx"):
+	case forms.Experts == nil || !strings.EqualFold(filepath.Ext(r.out), ".xlsx"):
 		return misuse(`ballot needs --experts "A,B" and --out FILE.xlsx`)
 	case layout != "" && layout != importer.Ranks && layout != importer.Pairs:
 		return misuse("a ballot's --layout is ranks or pairs")
 	}
-	if err := in.refuseToOverwrite(file, out); err != nil {
+	if err := (readFiles{file, f.inputs}).protect(r.out); err != nil {
 		return err
 	}
-	m, _, err := in.load(ctx, c, file)
+	m, _, err := r.load(ctx, c, file)
 	if err != nil {
 		return err
 	}
-	outcome, err := exporter.WriteBallots(out, m, forms)
+	outcome, err := exporter.WriteBallots(r.out, m, forms)
 	for _, path := range outcome.Files {
 		_, fault := fmt.Fprintln(c.Out, path)
 		err = errors.Join(err, fault)

@@ -39,7 +39,9 @@ var commands = map[string]func(context.Context, Console, []string) error{
 // OpensWindow reports whether the arguments ask for the window: there are
 // none, or only a file.
 func OpensWindow(args []string) bool {
-	return len(args) == 0 || len(args) == 1 && commands[args[0]] == nil && !strings.HasPrefix(args[0], "-") && strings.ContainsAny(args[0], `./\`)
+	return len(args) == 0 ||
+		len(args) == 1 && commands[args[0]] == nil && !strings.HasPrefix(args[0], "-") &&
+			strings.ContainsAny(args[0], `./\`)
 }
 
 // Run carries out a command and returns its exit status.
@@ -56,7 +58,7 @@ func Run(ctx context.Context, c Console, args []string) int {
 		err = misuse("there is no command “%s”", name)
 	}
 	if errors.Is(err, flag.ErrHelp) {
-		_, err = io.WriteString(c.Out, help)
+		_, err = io.WriteString(c.Out, help())
 	}
 	if err == nil {
 		return Done

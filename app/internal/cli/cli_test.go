@@ -3,6 +3,7 @@ package cli
 import (
 	"bytes"
 	"encoding/json"
+	"errors"
 	"fmt"
 	"math"
 	"os"
@@ -52,14 +53,17 @@ func TestForms(t *testing.T) {
 		t.Run(strings.Join(c.Args, " "), func(t *testing.T) {
 			if c.Names != nil {
 				status, out, complaints := run(t, append([]string{"solve"}, c.Args...)...)
-				if status != BadInput || out != "" || slices.ContainsFunc(c.Names, func(w string) bool { return !strings.Contains(complaints, w) }) {
+				if status != BadInput || out != "" ||
+					slices.ContainsFunc(c.Names, func(w string) bool { return !strings.Contains(complaints, w) }) {
 					t.Errorf("status %d and %q, want a refusal with %q", status, complaints, c.Names)
 				}
 				return
 			}
 			got, want := solved(t, c.Args...), c.Expect
-			if !slices.Equal(got.Order, want.Order) || got.Utility != want.Utility || !got.Optimal || c.Warns && len(got.Warnings) == 0 ||
-				!within(got.Distance, want.Distance, 2e-4) || !within(got.Gamma, want.Gamma, 2e-4) || !within(got.Objective, want.Objective, 4e-4) {
+			if !slices.Equal(got.Order, want.Order) || got.Utility != want.Utility || !got.Optimal ||
+				c.Warns && len(got.Warnings) == 0 ||
+				!within(got.Distance, want.Distance, 2e-4) || !within(got.Gamma, want.Gamma, 2e-4) ||
+				!within(got.Objective, want.Objective, 4e-4) {
 				t.Errorf("got %+v\nwant %+v", got, want)
 			}
 		})
@@ -70,7 +74,8 @@ func TestPlainOutputHoldsTheResultAlone(t *testing.T) {
 	t.Chdir(forms)
 	status, out, complaints := run(t, "solve", "--seed", "3", "mission.xlsx", "--method", "exact")
 	lines := strings.Split(out, "\n")
-	if status != Done || complaints != "" || !strings.HasSuffix(lines[1], "École du Lac") || lines[12] != "45.2 km, 50 min, 69% of votes honoured. Proven best." {
+	if status != Done || complaints != "" || !strings.HasSuffix(lines[1], "École du Lac") ||
+		lines[12] != "45.2 km, 50 min, 69% of votes honoured. Proven best." {
 		t.Errorf("status %d, %q\n%s", status, complaints, out)
 	}
 }
@@ -83,8 +88,10 @@ func TestSearchFlags(t *testing.T) {
 	if r := solved(t, "mission.xlsx", "--gamma", "0"); r.Objective != -r.Distance {
 		t.Errorf("objective %v for distance %v", r.Objective, r.Distance)
 	}
-	paper := []string{"mission.xlsx", "--method", "paper", "--generations", "3", "--seed", "5", "--gamma", "paper", "--population", "6"}
-	if a, b := solved(t, paper...), solved(t, paper...); !slices.Equal(a.Order, b.Order) || a.Bound != nil || a.Optimal || a.Seed != 5 || a.Method != "paper" {
+	paper := []string{"mission.xlsx", "--method", "paper", "--generations", "3", "--seed", "5", "--gamma", "paper",
+		"--population", "6"}
+	if a, b := solved(t, paper...), solved(t, paper...); !slices.Equal(a.Order, b.Order) || a.Bound != nil ||
+		a.Optimal || a.Seed != 5 || a.Method != "paper" {
 		t.Errorf("%+v, then %+v", a, b)
 	}
 }
@@ -92,9 +99,11 @@ func TestSearchFlags(t *testing.T) {
 func TestWhatIsWrittenSolvesTheSame(t *testing.T) {
 	t.Chdir(forms)
 	saved, workbook := filepath.Join(t.TempDir(), "a.sortie"), filepath.Join(t.TempDir(), "a.xlsx")
-	want := solved(t, "--targets", "targets.csv", "--votes", "votes-ranks.xlsx", "--balance", "3", "--out", saved, "--out", workbook)
+	want := solved(t, "--targets", "targets.csv", "--votes", "votes-ranks.xlsx", "--balance", "3", "--out", saved,
+		"--out", workbook)
 	for _, path := range []string{saved, workbook} {
-		if got := solved(t, path); !slices.Equal(got.Order, want.Order) || got.Objective != want.Objective || len(got.Warnings) > 0 {
+		if got := solved(t, path); !slices.Equal(got.Order, want.Order) || got.Objective != want.Objective ||
+			len(got.Warnings) > 0 {
 			t.Errorf("%s gave %+v, want %+v", path, got, want)
 		}
 	}
@@ -126,7 +135,8 @@ func TestExitStatus(t *testing.T) {
 		"solve mission.xlsx --layout lists":      {BadInput, "it looks like tally"},
 		"solve mission.xlsx --out nowhere/a.csv": {BadInput, "folder does not exist"},
 	} {
-		if status, out, complaints := run(t, strings.Fields(args)...); status != want.status || !strings.Contains(out+complaints, want.text) {
+		if status, out, complaints := run(t, strings.Fields(args)...); status != want.status ||
+			!strings.Contains(out+complaints, want.text) {
 			t.Errorf("%s: status %d and %q, want %v", args, status, complaints, want)
 		}
 	}
@@ -135,18 +145,24 @@ func TestExitStatus(t *testing.T) {
 func TestRuleFlags(t *testing.T) {
 	t.Chdir(forms)
 	zones := filepath.Join(t.TempDir(), "z.geojson")
-	if err := os.WriteFile(zones, []byte(`{"type":"Feature","properties":{"radius":900},"geometry":{"type":"Point","coordinates":[6.667,46.522]}}`), 0o600); err != nil {
+	const circle = `{"type":"Feature","properties":{"radius":900},
+		"geometry":{"type":"Point","coordinates":[6.667,46.522]}}`
+	if err := os.WriteFile(zones, []byte(circle), 0o600); err != nil {
 		t.Fatal(err)
 	}
-	r := solved(t, "mission.xlsx", "--first", "care home", "--last", "Dam gate", "--before", "Substation 7<École du Lac<Water works")
-	if at := func(name string) int { return slices.Index(r.Order, name) }; at("Care home") != 0 || at("Dam gate") != 8 || at("Substation 7") > at("École du Lac") || !r.Optimal {
+	r := solved(t, "mission.xlsx", "--first", "care home", "--last", "Dam gate", "--before",
+		"Substation 7<École du Lac<Water works")
+	if at := func(name string) int { return slices.Index(r.Order, name) }; at("Care home") != 0 ||
+		at("Dam gate") != 8 || at("Substation 7") > at("École du Lac") || !r.Optimal {
 		t.Errorf("got %+v", r)
 	}
 	plain := solved(t, "mission.xlsx")
-	if r := solved(t, "mission.xlsx", "--keep-out", zones, "--margin", "100", "--wind", "270/8"); r.Distance <= plain.Distance || r.Cost <= r.Distance {
+	if r := solved(t, "mission.xlsx", "--keep-out", zones, "--margin", "100", "--wind",
+		"270/8"); r.Distance <= plain.Distance || r.Cost <= r.Distance {
 		t.Errorf("got %+v", r)
 	}
-	if r := solved(t, "mission.xlsx", "--visited", "Dam gate", "--at", "Dam gate", "--finish", "last"); len(r.Order) != 8 || r.Distance >= plain.Distance {
+	if r := solved(t, "mission.xlsx", "--visited", "Dam gate", "--at", "Dam gate", "--finish",
+		"last"); len(r.Order) != 8 || r.Distance >= plain.Distance {
 		t.Errorf("got %+v", r)
 	}
 	r = solved(t, "mission.xlsx", "--speed", "20", "--dwell", "30s", "--endurance", "30m", "--reserve", "10%")
@@ -158,10 +174,12 @@ func TestRuleFlags(t *testing.T) {
 func TestBallotCommand(t *testing.T) {
 	t.Chdir(forms)
 	path := filepath.Join(t.TempDir(), "b.xlsx")
-	if status, out, complaints := run(t, "ballot", "mission.xlsx", "--experts", "Ann, Bob", "--layout", "pairs", "--out", path); status != Done || out != path+"\n" {
+	if status, out, complaints := run(t, "ballot", "mission.xlsx", "--experts", "Ann, Bob", "--layout", "pairs",
+		"--out", path); status != Done || out != path+"\n" {
 		t.Fatal(status, out, complaints)
 	}
-	if status, _, complaints := run(t, "solve", "--targets", "targets.csv", "--votes", path); status != BadInput || !strings.Contains(complaints, "no votes are filled in") {
+	if status, _, complaints := run(t, "solve", "--targets", "targets.csv", "--votes", path); status != BadInput ||
+		!strings.Contains(complaints, "no votes are filled in") {
 		t.Error(status, complaints)
 	}
 }
@@ -176,15 +194,87 @@ func TestTradeOffHoldsWhatSolveFindsAtEachBalance(t *testing.T) {
 		}
 	}
 	_, out, complaints := run(t, "tradeoff", mission, "--json")
-	if err := json.Unmarshal([]byte(out), &got); err != nil || len(got.Plans) < 3 || strings.Count(out, `"knee": true`) != 1 {
+	if err := json.Unmarshal([]byte(out), &got); err != nil || len(got.Plans) < 3 ||
+		strings.Count(out, `"knee": true`) != 1 {
 		t.Fatal(err, out, complaints)
 	}
 	for i, p := range got.Plans {
-		if want := solved(t, mission, "--balance", fmt.Sprintf("%.6f", p.Balance)); !p.Optimal || !slices.Equal(p.Order, want.Order) || i > 0 && p.Distance <= got.Plans[i-1].Distance {
+		if want := solved(t, mission, "--balance", fmt.Sprintf("%.6f", p.Balance)); !p.Optimal ||
+			!slices.Equal(p.Order, want.Order) || i > 0 && p.Distance <= got.Plans[i-1].Distance {
 			t.Errorf("plan %d is %+v, and solve gives %v", i, p, want.Order)
 		}
 	}
-	if _, out, _ := run(t, "tradeoff", mission); !strings.Contains(out, "Knee") || !strings.Contains(out, "more votes") {
+	if _, out, _ := run(t, "tradeoff", mission); !strings.Contains(out, "Knee") ||
+		!strings.Contains(out, "more votes") {
 		t.Error(out)
+	}
+}
+
+func TestNoOutputReplacesAFileThatIsRead(t *testing.T) {
+	mission, err := filepath.Abs(filepath.Join(forms, "mission.xlsx"))
+	if err != nil {
+		t.Fatal(err)
+	}
+	t.Chdir(t.TempDir())
+	if err := errors.Join(os.WriteFile("z.geojson", []byte("{}"), 0o600),
+		os.Link("z.geojson", "link.kml")); err != nil {
+		t.Fatal(err)
+	}
+	f := newFlags()
+	new(request).declare(f)
+	tried := 0
+	for _, section := range f.sections {
+		for _, u := range section.flags {
+			name, value, _ := strings.Cut(u.form, " ")
+			if value != "FILE" || name == "out" {
+				continue
+			}
+			tried++
+			status, _, complaints := run(t, "solve", mission, "--"+name, "z.geojson", "--out", "link.kml")
+			if status != BadUsage || !strings.Contains(complaints, "write over an input") {
+				t.Errorf("--%s: status %d, %s", name, status, complaints)
+			}
+		}
+	}
+	if tried < 4 {
+		t.Errorf("only %d flags name files", tried)
+	}
+}
+
+// releasedFlags are those of the first release, on which scripts rely.
+const releasedFlags = `targets votes distances base columns layout panel match unranked-last encoding decimal password
+	method balance gamma time generations seed threads population elite immigrants crossover before first last finish
+	keep-out margin wind endurance reserve visited at endurance-left speed altitude dwell start vehicle firmware
+	json out paper units notation experts split`
+
+func TestTheHelpHasEveryReleasedFlag(t *testing.T) {
+	_, help, _ := run(t, "help")
+	for name := range strings.FieldsSeq(releasedFlags) {
+		if !strings.Contains(help, "\n  --"+name+" ") {
+			t.Errorf("--%s is gone", name)
+		}
+	}
+}
+
+func TestClosedLegs(t *testing.T) {
+	t.Chdir(t.TempDir())
+	table := func(cell string) {
+		text := "Legs,Base,A,B,C\nBase,,1,5,2\nA,2,,1," + cell + "\nB,5,2,,1\nC,1,3,2,\n"
+		if err := os.WriteFile("legs.csv", []byte(text), 0o600); err != nil {
+			t.Fatal(err)
+		}
+	}
+	table("99999")
+	if r := solved(t, "--distances", "legs.csv"); len(r.Warnings) != 1 || !strings.Contains(r.Warnings[0], "99999") {
+		t.Errorf("got %+v", r)
+	}
+	table("")
+	if _, _, said := run(t, "solve", "--distances", "legs.csv"); !strings.Contains(said, "--blank-closed") {
+		t.Error(said)
+	}
+	solved(t, "--distances", "legs.csv", "--blank-closed", "--out", "m.sortie")
+	status, _, said := run(t, "solve", "m.sortie", "--before", "B<A<C")
+	if status != BadInput || !strings.Contains(said, "route") {
+		t.Error(status, said)
 	}
 }

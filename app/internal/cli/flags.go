@@ -3,33 +3,55 @@ package cli
 import (
 	"errors"
 	"flag"
-	"fmt"
 	"io"
-	"math"
-	"slices"
-	"strconv"
 	"strings"
-	"time"
-
-	"sortie/model"
 )
 
-// flags is a flag.FlagSet that takes the file anywhere among the flags, and
-// words its errors for a planner.
+// flags is a flag.FlagSet that takes the file anywhere among the flags, words its
+// errors for a planner, and keeps each flag's help for the help command.
 type flags struct {
-	*flag.FlagSet
-	fault error
+	set      *flag.FlagSet
+	sections []section
+	fault    error
+	// inputs are the files that the flags given so far name for reading.
+	inputs []string
 }
 
+// section is a group of flags in the help.
+type section struct {
+	title string
+	flags []usage
+}
+
+// usage is a flag as the help shows it, such as "wind 270/8", and what it does.
+type usage struct{ form, help string }
+
 func newFlags() *flags {
-	f := &flags{FlagSet: flag.NewFlagSet("sortie", flag.ContinueOnError)}
-	f.SetOutput(io.Discard)
+	f := &flags{set: flag.NewFlagSet("sortie", flag.ContinueOnError)}
+	f.set.SetOutput(io.Discard)
 	return f
 }
 
-// value defines a flag that takes a value.
-func (f *flags) value(name string, set func(string) error) {
-	f.Func(name, "", func(text string) error {
+// section starts the group of the flags that are declared next.
+func (f *flags) section(title string) { f.sections = append(f.sections, section{title: title}) }
+
+// describe notes a flag's help, and returns its name: the first word of its form.
+func (f *flags) describe(form, help string) (name string) {
+	current := &f.sections[len(f.sections)-1]
+	current.flags = append(current.flags, usage{form, help})
+	name, _, _ = strings.Cut(form, " ")
+	return name
+}
+
+// toggle declares a flag that takes no value.
+func (f *flags) toggle(form, help string, to *bool) {
+	f.set.BoolVar(to, f.describe(form, help), false, "")
+}
+
+// value declares a flag that takes a value.
+func (f *flags) value(form, help string, set func(string) error) {
+	name := f.describe(form, help)
+	f.set.Func(name, "", func(text string) error {
 		err := set(text)
 		if err != nil {
 			f.fault = misuse("--%s %s: %w", name, text, err)
@@ -38,82 +60,57 @@ func (f *flags) value(name string, set func(string) error) {
 	})
 }
 
-// once defines a flag that must not be repeated, since that would drop a value.
-func (f *flags) once(name string, to *string) {
-	f.value(name, func(text string) error {
-		if *to != "" {
-			return errors.New("the flag can be given only once")
-		} else if *to = text; text == "" {
-			return errors.New("the value is empty")
-		}
-		return nil
+// file declares a flag that names a file to read, which no output may then replace.
+func (f *flags) file(form, help string, set func(string) error) {
+	f.value(form, help, func(path string) error {
+		f.inputs = append(f.inputs, path)
+		return set(path)
 	})
 }
 
-func (f *flags) repeated(name string, to *[]string) {
-	f.value(name, func(text string) error {
+// once is the setter of a flag that must not be repeated, since that would drop a value.
+func once(to *string) func(string) error {
+	return func(text string) error {
+		switch {
+		case *to != "":
+			return errors.New("the flag can be given only once")
+		case text == "":
+			return errors.New("the value is empty")
+		}
+		*to = text
+		return nil
+	}
+}
+
+// each is the setter of a flag that repeats.
+func each(to *[]string) func(string) error {
+	return func(text string) error {
 		*to = append(*to, text)
 		return nil
-	})
+	}
 }
+
+var plannersWords = strings.NewReplacer(
+	"flag provided but not defined: -", "there is no flag --",
+	"flag needs an argument: -", "a value must follow --")
 
 // parse returns the one argument that is not a flag, or "".
 func (f *flags) parse(args []string) (file string, err error) {
 	for {
-		switch err := f.Parse(args); {
+		switch err := f.set.Parse(args); {
 		case f.fault != nil:
 			return "", f.fault
 		case errors.Is(err, flag.ErrHelp):
 			return "", err
 		case err != nil:
-			return "", misuse("%s", strings.NewReplacer("flag provided but not defined: -", "there is no flag --",
-				"flag needs an argument: -", "a value must follow --").Replace(err.Error()))
-		case f.NArg() == 0:
+			return "", misuse("%s", plannersWords.Replace(err.Error()))
+		case f.set.NArg() == 0:
 			return file, nil
 		case file != "":
-			return "", misuse("“%s” and “%s” are two missions; give more files with --targets and --votes", file, f.Arg(0))
+			return "", misuse("“%s” and “%s” are two missions; give more files with --targets and --votes",
+				file, f.set.Arg(0))
 		}
-		file, args = f.Arg(0), f.Args()[1:]
-	}
-}
-
-func parseAmount(text string) (float64, error) {
-	if v, ok := model.ParseNumber(text); ok && v >= 0 && !math.IsInf(v, 0) {
-		return v, nil
-	}
-	return 0, errors.New("it must be a number, zero or more")
-}
-
-func parseCount(text string) (int, error) {
-	if n, err := strconv.Atoi(text); err == nil && n >= 0 {
-		return n, nil
-	}
-	return 0, errors.New("it must be a whole number, zero or more")
-}
-
-func parseSeed(text string) (int64, error) {
-	if n, err := strconv.ParseInt(text, 10, 64); err == nil {
-		return n, nil
-	}
-	return 0, errors.New("it must be a whole number")
-}
-
-func parseDuration(text string) (time.Duration, error) { return model.ParseDuration(text, time.Second) }
-
-// oneOf parses a choice, in any letter case.
-func oneOf[T ~string](choices ...T) func(string) (T, error) {
-	return func(text string) (T, error) {
-		if i := slices.IndexFunc(choices, func(c T) bool { return strings.EqualFold(string(c), text) }); i >= 0 {
-			return choices[i], nil
-		}
-		return "", fmt.Errorf("choose one of %s", strings.ToLower(strings.ReplaceAll(strings.Trim(fmt.Sprint(choices), "[]"), " ", ", ")))
-	}
-}
-
-// into makes a flag's setter of a parser.
-func into[T any](to *T, parse func(string) (T, error)) func(string) error {
-	return func(text string) (err error) {
-		*to, err = parse(text)
-		return err
+		file = f.set.Arg(0)
+		args = f.set.Args()[1:]
 	}
 }

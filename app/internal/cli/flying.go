@@ -11,19 +11,29 @@ import (
 // flying is the flags that say how the mission is flown.
 type flying struct{ overrides[model.Flying] }
 
-func (y *flying) define(f *flags) {
+func (y *flying) declare(f *flags) {
 	type flying = model.Flying
 	o := &y.overrides
 	parseStart := func(text string) (time.Time, error) { return model.ParseStart(text, time.Now()) }
-	f.value("speed", override(o, parsePositive, func(f *flying, v float64) { f.Speed = v }))
-	f.value("altitude", override(o, parsePositive, func(f *flying, v float64) { f.Altitude = v }))
-	f.value("dwell", override(o, parseDuration, func(f *flying, v time.Duration) { f.Dwell = v }))
-	f.value("wind", override(o, parseWind, func(f *flying, v flying) { f.WindFrom, f.WindSpeed = v.WindFrom, v.WindSpeed }))
-	f.value("endurance", override(o, parseMinutes, func(f *flying, v time.Duration) { f.Endurance = v }))
-	f.value("reserve", override(o, parsePercent, func(f *flying, v float64) { f.Reserve = v }))
-	f.value("start", override(o, parseStart, func(f *flying, v time.Time) { f.Start = v }))
-	f.value("vehicle", override(o, oneOf(model.Multirotor, model.FixedWing), func(f *flying, v model.Vehicle) { f.Vehicle = v }))
-	f.value("firmware", override(o, oneOf(model.ArduPilot, model.PX4, model.GenericFirmware), func(f *flying, v model.Firmware) { f.Firmware = v }))
+	f.section("Flying")
+	f.value("speed M/S", "airspeed (default 15; a planar mission has none)",
+		override(o, parsePositive, func(f *flying) *float64 { return &f.Speed }))
+	f.value("altitude METRES", "above the base (default 60)",
+		override(o, parsePositive, func(f *flying) *float64 { return &f.Altitude }))
+	f.value("dwell 30s", "time at each target",
+		override(o, parseDuration, func(f *flying) *time.Duration { return &f.Dwell }))
+	f.value("wind 270/8", "the degrees that it comes from, and its speed in m/s", y.setWind)
+	f.value("endurance 25m", "of one flight; a longer mission is split into several",
+		override(o, parseMinutes, func(f *flying) *time.Duration { return &f.Endurance }))
+	f.value("reserve 20%", "of the endurance, left unused (default 0)",
+		override(o, parsePercent, func(f *flying) *float64 { return &f.Reserve }))
+	f.value("start 09:30", `or "2026-03-01 09:30"; arrivals are then times of day`,
+		override(o, parseStart, func(f *flying) *time.Time { return &f.Start }))
+	f.value("vehicle V", "multirotor (default) or fixed-wing",
+		override(o, oneOf(model.Multirotor, model.FixedWing), func(f *flying) *model.Vehicle { return &f.Vehicle }))
+	f.value("firmware F", "ardupilot (default), px4 or generic",
+		override(o, oneOf(model.ArduPilot, model.PX4, model.GenericFirmware),
+			func(f *flying) *model.Firmware { return &f.Firmware }))
 }
 
 func parsePositive(text string) (float64, error) {
@@ -43,15 +53,15 @@ func parsePercent(text string) (float64, error) {
 	return percent / 100, err
 }
 
-func parseWind(text string) (wind model.Flying, err error) {
-	from, speed, _ := strings.Cut(text, "/")
-	if wind.WindFrom, err = parseAmount(from); err == nil {
-		wind.WindSpeed, err = parseAmount(speed)
+func (y *flying) setWind(text string) error {
+	fromText, speedText, _ := strings.Cut(text, "/")
+	from, fromErr := parseAmount(fromText)
+	speed, speedErr := parseAmount(speedText)
+	if fromErr != nil || speedErr != nil {
+		return errors.New("write the degrees that it comes from and its speed, as in 270/8")
 	}
-	if err != nil {
-		err = errors.New("write the degrees that it comes from and its speed, as in 270/8")
-	}
-	return wind, err
+	y.overrides = append(y.overrides, func(f *model.Flying) { f.WindFrom, f.WindSpeed = from, speed })
+	return nil
 }
 
 // check finds what is wrong with the flags alone, before any file is read.

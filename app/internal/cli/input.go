@@ -6,12 +6,10 @@ import (
 	"fmt"
 	"os"
 	"regexp"
-	"slices"
 	"strings"
 
 	"sortie/model"
 	"sortie/model/importer"
-	"sortie/model/missionfile"
 )
 
 // input is the flags that say where the mission comes from.
@@ -22,32 +20,46 @@ type input struct {
 	unrankedLast   bool
 }
 
-func (in *input) define(f *flags) {
-	in.choices.Password = os.Getenv("SORTIE_PASSWORD")
-	f.repeated("targets", &in.targets)
-	f.repeated("votes", &in.votes)
-	f.once("distances", &in.distances)
-	f.once("base", &in.choices.Base)
-	f.once("encoding", &in.choices.Encoding)
-	f.StringVar(&in.choices.Password, "password", in.choices.Password, "")
-	f.BoolVar(&in.unrankedLast, "unranked-last", false, "")
-	f.value("columns", in.setColumns)
-	f.value("layout", into(&in.choices.Layout, oneOf(importer.Layouts()...)))
-	f.value("panel", into(&in.choices.Panel, parseAmount))
-	f.value("decimal", func(text string) error {
-		mark, err := oneOf("point", "comma")(text)
-		if in.choices.Decimal = '.'; mark == "comma" {
-			in.choices.Decimal = ','
-		}
-		return err
-	})
-	f.value("match", func(text string) error {
-		name, place, ok := strings.Cut(text, "=")
-		if in.choices.Matches = append(in.choices.Matches, importer.Match{Name: name, Place: place}); !ok {
-			return errors.New("write NAME=TARGET")
-		}
+func (in *input) declare(f *flags) {
+	c := &in.choices
+	c.Password = os.Getenv("SORTIE_PASSWORD")
+	f.section("Input")
+	f.file("targets FILE", "a sheet, GPX, KML, KMZ or GeoJSON file of places; repeats", each(&in.targets))
+	f.file("votes FILE", "a file of votes; repeats", each(&in.votes))
+	f.file("distances FILE", `a table of legs, row to column, in place of the geometry; a cell may say "closed"`,
+		once(&in.distances))
+	f.toggle("blank-closed", "an empty cell in the table of legs closes its leg", &c.BlankLegsClosed)
+	f.value("base NAME|LAT,LON", "where the route starts; by default the place named Base, Origin, Home, "+
+		"Depot or Launch, or marked so in a role column", once(&c.Base))
+	f.value("columns K=H,...", "the heading or letter H for each of name, lat, lon, x, y, position, notes, role, "+
+		"and scores (a column to use as a ballot)", in.setColumns)
+	f.value("layout L", "one of "+listOf(importer.Layouts()), into(&c.Layout, oneOf(importer.Layouts()...)))
+	f.value("panel N", "how many experts are behind a tally with one triangle filled", into(&c.Panel, parseAmount))
+	f.value(`match "NAME=TARGET"`, `read NAME in the files as TARGET; "NAME=" passes it over; repeats`, in.addMatch)
+	f.toggle("unranked-last", "a ranking puts the targets that it leaves out last", &in.unrankedLast)
+	f.value("encoding E", "of text files, such as windows-1250 or shift_jis", once(&c.Encoding))
+	f.value("decimal point|comma", "settles numbers such as 1,234", into(&c.Decimal, parseDecimalMark))
+	f.value("password P", "opens a protected workbook; or set SORTIE_PASSWORD", func(text string) error {
+		c.Password = text
 		return nil
 	})
+}
+
+func parseDecimalMark(text string) (byte, error) {
+	mark, err := oneOf("point", "comma")(text)
+	if mark == "comma" {
+		return ',', err
+	}
+	return '.', err
+}
+
+func (in *input) addMatch(text string) error {
+	name, place, ok := strings.Cut(text, "=")
+	if !ok {
+		return errors.New("write NAME=TARGET")
+	}
+	in.choices.Matches = append(in.choices.Matches, importer.Match{Name: name, Place: place})
+	return nil
 }
 
 // columnKey finds the keys, so that a heading may itself have commas.
@@ -56,8 +68,9 @@ var columnKey = regexp.MustCompile(`(?:^|,)\s*([A-Za-z]+)\s*=`)
 func (in *input) setColumns(text string) error {
 	c := &in.choices.Columns
 	fields := map[string]*string{
-		"name": &c.Name, "lat": &c.Lat, "latitude": &c.Lat, "lon": &c.Lon, "longitude": &c.Lon, "x": &c.X, "y": &c.Y,
-		"position": &c.Position, "notes": &c.Notes, "role": &c.Role, "scores": &c.Scores, "score": &c.Scores,
+		"name": &c.Name, "lat": &c.Lat, "latitude": &c.Lat, "lon": &c.Lon, "longitude": &c.Lon,
+		"x": &c.X, "y": &c.Y, "position": &c.Position,
+		"notes": &c.Notes, "role": &c.Role, "scores": &c.Scores, "score": &c.Scores,
 	}
 	keys, headings := columnKey.FindAllStringSubmatch(text, -1), columnKey.Split(text, -1)
 	if keys == nil || headings[0] != "" {
@@ -103,7 +116,8 @@ func (in *input) read(file string) (inputs []importer.Input, err error) {
 		for _, path := range paths {
 			if path != "" {
 				source, fault := importer.ReadFile(path)
-				inputs, err = append(inputs, importer.Input{Source: source, Role: role}), errors.Join(err, fault)
+				inputs = append(inputs, importer.Input{Source: source, Role: role})
+				err = errors.Join(err, fault)
 			}
 		}
 	}
@@ -112,17 +126,6 @@ func (in *input) read(file string) (inputs []importer.Input, err error) {
 	add(importer.Legs, in.distances)
 	add(importer.Votes, in.votes...)
 	return inputs, err
-}
-
-// refuseToOverwrite guards the sheets that are read. A mission file may be saved again.
-func (in *input) refuseToOverwrite(file, output string) error {
-	out, _ := os.Stat(output)
-	for _, path := range slices.Concat([]string{file, in.distances}, in.targets, in.votes) {
-		if source, err := os.Stat(path); err == nil && out != nil && os.SameFile(source, out) && !strings.HasSuffix(output, missionfile.Extension) {
-			return misuse("--out %s would write over an input; choose another name", output)
-		}
-	}
-	return nil
 }
 
 func problemsOf(report importer.Report) error {
@@ -146,6 +149,7 @@ var advice = map[importer.Question]string{
 	importer.AskPassword:  "--password, or SORTIE_PASSWORD",
 	importer.AskEncoding:  "--encoding chooses another",
 	importer.AskDecimal:   "--decimal point or --decimal comma",
+	importer.AskBlankLegs: "--blank-closed closes the legs of empty cells",
 	importer.AskUnranked:  "--unranked-last puts them last",
 }
 

@@ -39,8 +39,10 @@ type flight struct {
 
 func resultOf(m model.Mission, p model.Plan, warnings []string) result {
 	r := result{
-		Order: []string{}, Flights: []flight{}, Objective: p.Objective, Utility: p.Utility, Cost: p.Cost, Distance: p.Distance, Gamma: p.Gamma,
-		Agreement: p.Agreement(), Optimal: p.Optimal, Method: string(p.Method), Seed: p.Seed, Stopped: string(p.Stopped),
+		Order: []string{}, Flights: []flight{}, Objective: p.Objective, Utility: p.Utility, Cost: p.Cost,
+		Distance: p.Distance, Gamma: p.Gamma,
+		Agreement: p.Agreement(), Optimal: p.Optimal, Method: string(p.Method), Seed: p.Seed,
+		Stopped: string(p.Stopped),
 		Seconds: p.Elapsed.Seconds(), SecondsToBest: p.ToBest.Seconds(), Warnings: append([]string{}, warnings...),
 	}
 	if !math.IsInf(p.Bound, 1) {
@@ -53,7 +55,8 @@ func resultOf(m model.Mission, p model.Plan, warnings []string) result {
 				order = append(order, v.Place.Name)
 			}
 		}
-		r.Order, r.Flights = append(r.Order, order...), append(r.Flights, flight{order, f.Distance, f.Duration.Seconds()})
+		r.Order = append(r.Order, order...)
+		r.Flights = append(r.Flights, flight{order, f.Distance, f.Duration.Seconds()})
 	}
 	return r
 }
@@ -84,11 +87,13 @@ func printPlan(out io.Writer, m model.Mission, p model.Plan, d model.Display) er
 		if v.Number == 0 {
 			number = ""
 		}
-		row(number, d.Distance(m, v.Leg), d.Distance(m, v.Total), model.FormatBearing(v.Bearing), model.FormatClock(v.Duration), m.FormatArrival(v.Arrival), name)
+		row(number, d.Distance(m, v.Leg), d.Distance(m, v.Total), model.FormatBearing(v.Bearing),
+			model.FormatClock(v.Duration), m.FormatArrival(v.Arrival), name)
 	}
 	flights := m.Flights(p)
 	for i := 0; i < len(flights) && len(flights) > 1; i++ {
-		fmt.Fprintf(&b, "\nFlight %d: %s, %s", i+1, d.Distance(m, flights[i].Distance), model.FormatClock(flights[i].Duration))
+		fmt.Fprintf(&b, "\nFlight %d: %s, %s", i+1, d.Distance(m, flights[i].Distance),
+			model.FormatClock(flights[i].Duration))
 	}
 	fmt.Fprintf(&b, "\n%s. %s.\n", d.Totals(m, p), p.Quality())
 	_, err := io.WriteString(out, b.String())

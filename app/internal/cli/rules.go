@@ -19,70 +19,99 @@ type rules struct {
 	underway                 overrides[model.Underway]
 }
 
-func (r *rules) define(f *flags) {
-	f.value("before", func(text string) error {
-		if r.before = append(r.before, text); !strings.Contains(text, "<") {
+func (r *rules) declare(f *flags) {
+	f.section("Rules")
+	f.value(`before "A<B"`, `A must be visited before B; repeats, and "A<B<C" chains`, func(text string) error {
+		if !strings.Contains(text, "<") {
 			return errors.New(`write it as "A<B"`)
 		}
-		return nil
+		return each(&r.before)(text)
 	})
-	f.once("first", &r.first)
-	f.once("last", &r.last)
-	f.once("finish", &r.finish)
-	f.repeated("keep-out", &r.keepOut)
-	f.value("margin", func(text string) error {
+	f.value("first NAME", "the target to visit first", once(&r.first))
+	f.value("last NAME", "the target to visit last", once(&r.last))
+	f.value("finish base|last|NAME", `where the route ends; "last" is at its last target`, once(&r.finish))
+	f.file("keep-out FILE", "zones to fly round, from KML, KMZ or GeoJSON; repeats", each(&r.keepOut))
+	f.value("margin METRES", "how far to keep from them (default 0)", func(text string) error {
 		r.margin = new(float64)
 		return into(r.margin, parseAmount)(text)
 	})
-	f.repeated("visited", &r.visited)
-	f.once("at", &r.at)
-	f.value("endurance-left", override(&r.underway, parseMinutes, func(u *model.Underway, v time.Duration) { u.Left = v }))
+	f.section("Under way")
+	f.value("visited NAME", "leave out a target that is done; repeats", each(&r.visited))
+	f.value("at NAME|LAT,LON", "the present position", once(&r.at))
+	f.value("endurance-left 10m", "of the present flight",
+		override(&r.underway, parseMinutes, func(u *model.Underway) *time.Duration { return &u.Left }))
 }
 
-func (r *rules) applyRules(ctx context.Context, m model.Mission, warn func(string)) (_ model.Mission, err error) {
-	find := func(flag, name string, unchanged model.ID) model.ID {
-		place, unknown := m.Find(name)
-		if name == "" {
-			return unchanged
-		} else if unknown != nil {
-			err = errors.Join(err, fmt.Errorf("--%s: %w", flag, unknown))
-		}
-		return place.ID
+// placeFinder looks up the names given to flags, and gathers those that are no place.
+type placeFinder struct {
+	mission model.Mission
+	err     error
+}
+
+// find gives unchanged for a flag that was not given.
+func (p *placeFinder) find(flag, name string, unchanged model.ID) model.ID {
+	if name == "" {
+		return unchanged
 	}
+	place, unknown := p.mission.Find(name)
+	if unknown != nil {
+		p.err = errors.Join(p.err, fmt.Errorf("--%s: %w", flag, unknown))
+	}
+	return place.ID
+}
+
+func (r *rules) applyRules(ctx context.Context, m model.Mission, warn func(string)) (model.Mission, error) {
+	places := &placeFinder{mission: m}
+	underway, err := r.underwayOf(m)
+	edits := []model.Edit{model.SetRules(r.orderRules(places)), model.SetUnderway(underway)}
+	for _, name := range r.visited {
+		edits = append(edits, model.MarkVisited(places.find("visited", name, 0), true))
+	}
+	for _, path := range r.keepOut {
+		zones, fault := readZones(ctx, m, path, warn)
+		edits = append(edits, model.AddZones(zones...))
+		err = errors.Join(err, fault)
+	}
+	if r.margin != nil {
+		edits = append(edits, model.SetMargin(*r.margin))
+	}
+	if err = errors.Join(places.err, err); err != nil {
+		return m, err
+	}
+	return m.Apply(edits...)
+}
+
+func (r *rules) orderRules(places *placeFinder) model.Rules {
+	m := places.mission
 	order := m.Rules
-	order.First, order.Last = find("first", r.first, order.First), find("last", r.last, order.Last)
+	order.First = places.find("first", r.first, order.First)
+	order.Last = places.find("last", r.last, order.Last)
 	for _, text := range r.before {
 		for chain := splitChain(m, text); len(chain) > 1; chain = chain[1:] {
-			order.Before = append(order.Before, [2]model.ID{find("before", chain[0], 0), find("before", chain[1], 0)})
+			pair := [2]model.ID{places.find("before", chain[0], 0), places.find("before", chain[1], 0)}
+			order.Before = append(order.Before, pair)
 		}
 	}
 	if _, unknown := m.Find(r.finish); unknown != nil && (r.finish == "base" || r.finish == "last") {
 		order.Finish, order.Open = 0, r.finish == "last"
 	} else if r.finish != "" {
-		order.Finish, order.Open = find("finish", r.finish, 0), false
+		order.Finish, order.Open = places.find("finish", r.finish, 0), false
 	}
-	underway := r.underway.over(m.Underway)
+	return order
+}
+
+func (r *rules) underwayOf(m model.Mission) (u model.Underway, err error) {
+	u = r.underway.over(m.Underway)
+	if r.at == "" {
+		return u, nil
+	}
+	u.Located = true
 	if place, unknown := m.Find(r.at); unknown == nil {
-		underway.Located, underway.At = true, place.At
-	} else if r.at != "" {
-		at, fault := m.ParsePosition(r.at)
-		underway.Located, underway.At, err = true, at, errors.Join(err, fault)
+		u.At = place.At
+		return u, nil
 	}
-	edits := []model.Edit{model.SetRules(order), model.SetUnderway(underway)}
-	for _, name := range r.visited {
-		edits = append(edits, model.MarkVisited(find("visited", name, 0), true))
-	}
-	for _, path := range r.keepOut {
-		zones, fault := readZones(ctx, m, path, warn)
-		edits, err = append(edits, model.AddZones(zones...)), errors.Join(err, fault)
-	}
-	if r.margin != nil {
-		edits = append(edits, model.SetMargin(*r.margin))
-	}
-	if err != nil {
-		return m, err
-	}
-	return m.Apply(edits...)
+	u.At, err = m.ParsePosition(r.at)
+	return u, err
 }
 
 // splitChain cuts "A<B<C", and leaves a "<" that is part of a name.
@@ -95,7 +124,8 @@ func splitChain(m model.Mission, text string) (names []string) {
 				break
 			}
 		}
-		names, parts = append(names, strings.TrimSpace(strings.Join(parts[:length], "<"))), parts[length:]
+		names = append(names, strings.TrimSpace(strings.Join(parts[:length], "<")))
+		parts = parts[length:]
 	}
 	return names
 }

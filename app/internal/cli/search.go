@@ -8,53 +8,47 @@ import (
 	"sortie/model"
 )
 
-// overrides are flags that change what the mission file says, and leave the
-// rest of it as it is.
-type overrides[S any] []func(*S)
-
-func override[S, T any](o *overrides[S], parse func(string) (T, error), set func(*S, T)) func(string) error {
-	return func(text string) error {
-		v, err := parse(text)
-		*o = append(*o, func(s *S) { set(s, v) })
-		return err
-	}
-}
-
-func (o overrides[S]) over(s S) S {
-	for _, change := range o {
-		change(&s)
-	}
-	return s
-}
-
 // search is the flags that steer the solver.
 type search struct{ overrides[model.Settings] }
 
-func (s *search) define(f *flags) {
+func (s *search) declare(f *flags) {
 	type settings = model.Settings
 	o := &s.overrides
-	f.value("method", override(o, oneOf(model.Methods()...), func(s *settings, v model.Method) { s.Method = v }))
-	f.value("balance", override(o, parseAmount, func(s *settings, v float64) { s.Balance = v }))
-	f.value("time", override(o, parseDuration, func(s *settings, v time.Duration) { s.Time = v }))
-	f.value("generations", override(o, parseCount, func(s *settings, v int) { s.Generations = v }))
-	f.value("seed", override(o, parseSeed, func(s *settings, v int64) { s.Seed = v }))
-	f.value("threads", override(o, parseCount, func(s *settings, v int) { s.Threads = v }))
-	f.value("population", override(o, parseCount, func(s *settings, v int) { s.Paper.Population = v }))
-	f.value("elite", override(o, parseAmount, func(s *settings, v float64) { s.Paper.Elite = v }))
-	f.value("immigrants", override(o, parseAmount, func(s *settings, v float64) { s.Paper.Immigrants = v }))
-	f.value("crossover", override(o, parseAmount, func(s *settings, v float64) { s.Paper.Crossover = v }))
-	f.value("gamma", override(o, parseGamma, func(s *settings, v settings) { s.GammaRule, s.Gamma = v.GammaRule, v.Gamma }))
+	f.section("Search")
+	f.value("method M", "auto (default), hybrid, exact or paper",
+		override(o, oneOf(model.Methods()...), func(s *settings) *model.Method { return &s.Method }))
+	f.value("balance FACTOR", "above 1 favours the experts, below 1 a shorter route",
+		override(o, parseAmount, func(s *settings) *float64 { return &s.Balance }))
+	f.value("gamma G", `the worth of a vote in metres (or the file's units); "mean" is the default, `+
+		`and "paper" takes it from one random order`, s.setGamma)
+	f.value("time 5s", "search this long; by default until proven or no longer improving",
+		override(o, parseDuration, func(s *settings) *time.Duration { return &s.Time }))
+	f.value("generations N", "stop after N generations",
+		override(o, parseCount, func(s *settings) *int { return &s.Generations }))
+	f.value("seed N", "the same seed and generations give the same plan (default 1)",
+		override(o, parseSeed, func(s *settings) *int64 { return &s.Seed }))
+	f.value("threads N", "cores to use (default all)",
+		override(o, parseCount, func(s *settings) *int { return &s.Threads }))
+	f.value("population N", "for --method paper: its size (default twice the targets)",
+		override(o, parseCount, func(s *settings) *int { return &s.Paper.Population }))
+	f.value("elite SHARE", "for --method paper: copied to the next generation (default 0.1)",
+		override(o, parseAmount, func(s *settings) *float64 { return &s.Paper.Elite }))
+	f.value("immigrants SHARE", "for --method paper: replaced at random (default 0.2)",
+		override(o, parseAmount, func(s *settings) *float64 { return &s.Paper.Immigrants }))
+	f.value("crossover CHANCE", "for --method paper: of the elite parent's key (default 0.7)",
+		override(o, parseAmount, func(s *settings) *float64 { return &s.Paper.Crossover }))
 }
 
-func parseGamma(text string) (model.Settings, error) {
-	if rule := model.GammaRule(strings.ToLower(text)); rule == model.MeanGamma || rule == model.PaperGamma {
-		return model.Settings{GammaRule: rule}, nil
+func (s *search) setGamma(text string) (err error) {
+	rule, gamma := model.GammaRule(strings.ToLower(text)), 0.0
+	if rule != model.MeanGamma && rule != model.PaperGamma {
+		rule = model.FixedGamma
+		if gamma, err = parseAmount(text); err != nil {
+			return errors.New("it must be a number, zero or more, or “mean” or “paper”")
+		}
 	}
-	gamma, err := parseAmount(text)
-	if err != nil {
-		err = errors.New("it must be a number, zero or more, or “mean” or “paper”")
-	}
-	return model.Settings{GammaRule: model.FixedGamma, Gamma: gamma}, err
+	s.overrides = append(s.overrides, func(s *model.Settings) { s.GammaRule, s.Gamma = rule, gamma })
+	return nil
 }
 
 // check finds what is wrong with the flags alone, before any file is read.

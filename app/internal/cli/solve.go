@@ -25,21 +25,35 @@ type request struct {
 	notes   []string // the warnings so far
 }
 
+func (r *request) declare(f *flags) {
+	r.input.declare(f)
+	r.search.declare(f)
+	r.flying.declare(f)
+	r.rules.declare(f)
+	var endings []string
+	for _, format := range exporter.Formats() {
+		endings = append(endings, format.Extension)
+	}
+	display := &r.export.Display
+	f.section("Output")
+	f.toggle("json", "print one JSON object", &r.json)
+	f.value("out FILE", "also write "+listOf(endings)+" or .sortie; repeats", each(&r.out))
+	f.value("paper a4|letter", "for the PDF and the workbook",
+		into(&r.export.Paper, oneOf(exporter.A4, exporter.Letter)))
+	f.value("units km|nm|mi", "for the printed and exported distances",
+		into(&display.Unit, oneOf(model.Kilometres, model.NauticalMiles, model.Miles)))
+	f.value("notation N", "degrees, minutes, seconds, utm or mgrs",
+		into(&display.Notation, oneOf(geo.Degrees, geo.Minutes, geo.Seconds, geo.UTM, geo.MGRS)))
+}
+
 // prepare parses the arguments and loads the mission that they describe.
 func (r *request) prepare(ctx context.Context, c Console, args []string) error {
 	f := newFlags()
-	r.input.define(f)
-	r.search.define(f)
-	r.flying.define(f)
-	r.rules.define(f)
-	f.value("paper", into(&r.export.Paper, oneOf(exporter.A4, exporter.Letter)))
-	f.BoolVar(&r.json, "json", false, "")
-	f.repeated("out", &r.out)
-	f.value("units", into(&r.export.Display.Unit, oneOf(model.Kilometres, model.NauticalMiles, model.Miles)))
-	f.value("notation", into(&r.export.Display.Notation, oneOf(geo.Degrees, geo.Minutes, geo.Seconds, geo.UTM, geo.MGRS)))
+	r.declare(f)
 	file, err := f.parse(args)
+	read := readFiles{file, f.inputs}
 	if err == nil {
-		err = errors.Join(r.search.check(), r.flying.check(), r.checkOutputs(file))
+		err = errors.Join(r.search.check(), r.flying.check(), r.checkFormats(), read.protect(r.out...))
 	}
 	if err != nil {
 		return err
@@ -50,7 +64,12 @@ func (r *request) prepare(ctx context.Context, c Console, args []string) error {
 	if r.mission.Base == 0 {
 		return errors.New("the mission has no base: name one place Base, or give --base NAME or --base LAT,LON")
 	}
-	r.mission, err = r.mission.Apply(model.ChangeSettings(r.search.over(r.mission.Settings)), model.SetFlying(r.flying.over(r.mission.Flying)))
+	read.others = append(read.others, r.mission.Backdrop.Path)
+	if err := read.protect(r.out...); err != nil {
+		return err
+	}
+	settings, flying := r.search.over(r.mission.Settings), r.flying.over(r.mission.Flying)
+	r.mission, err = r.mission.Apply(model.ChangeSettings(settings), model.SetFlying(flying))
 	if err == nil {
 		r.mission, err = r.applyRules(ctx, r.mission, func(text string) { r.warn(c, text) })
 	}
@@ -60,21 +79,20 @@ func (r *request) prepare(ctx context.Context, c Console, args []string) error {
 	return err
 }
 
-func (r *request) checkOutputs(file string) error {
+func (r *request) checkFormats() error {
 	for _, path := range r.out {
 		if err := exporter.Check(path, model.New(model.Geographic)); err != nil {
 			return usageError{err}
-		}
-		if err := r.refuseToOverwrite(file, path); err != nil {
-			return err
 		}
 	}
 	return nil
 }
 
-func (r *request) warn(c Console, text string) {
-	r.notes = append(r.notes, text)
-	c.say("warning: " + text + "\n")
+func (r *request) warn(c Console, texts ...string) {
+	for _, text := range texts {
+		r.notes = append(r.notes, text)
+		c.say("warning: " + text + "\n")
+	}
 }
 
 func solve(ctx context.Context, c Console, args []string) error {
@@ -87,6 +105,7 @@ func solve(ctx context.Context, c Console, args []string) error {
 	if err != nil {
 		return err
 	}
+	r.warn(c, plan.Warnings...)
 	if caveat := plan.Caveat(); caveat != "" {
 		r.warn(c, caveat)
 	}
@@ -120,9 +139,7 @@ func (r *request) writeFiles(ctx context.Context, c Console) (err error) {
 	}))
 	for _, path := range r.out {
 		outcome, fault := exporter.Write(ctx, path, r.mission, r.export)
-		for _, w := range outcome.Warnings {
-			r.warn(c, w)
-		}
+		r.warn(c, outcome.Warnings...)
 		err = errors.Join(err, fault)
 	}
 	return err

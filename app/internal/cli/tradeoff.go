@@ -26,22 +26,25 @@ func tradeOff(ctx context.Context, c Console, args []string) error {
 	if err != nil {
 		return err
 	}
-	curve, err := study.TradeOff(ctx, r.mission.Plan, r.mission.Settings.Time, func(curve model.Curve, done float64) {
-		c.showProgress(done, fmt.Sprint(len(curve), " plans"))
-	})
-	if c.clearProgress(); err != nil {
+	progress := func(curve model.Curve, done float64) { c.showProgress(done, fmt.Sprint(len(curve), " plans")) }
+	curve, err := study.TradeOff(ctx, r.mission.Plan, r.mission.Settings.Time, progress)
+	c.clearProgress()
+	if err != nil {
 		return err
 	}
+	r.warn(c, curve[0].Warnings...)
 	var plans []compromise
 	if ctx.Err() != nil {
 		r.warn(c, "the search was stopped; these are the best plans found until then")
 	}
 	for i, p := range curve {
-		plans = append(plans, compromise{resultOf(r.mission, p, r.notes), study.Balanced(r.mission.Settings, p).Balance, i == curve.Knee()})
+		balance := study.Balanced(r.mission.Settings, p).Balance
+		plans = append(plans, compromise{resultOf(r.mission, p, r.notes), balance, i == curve.Knee()})
 	}
 	// A file gets the plan at the mission's own balance.
 	own := curve[curve.BestAt(study.Gamma())]
-	if r.mission, err = r.mission.Apply(model.ChangeSettings(study.Balanced(r.mission.Settings, own)), model.Adopt(own)); err == nil {
+	settings := study.Balanced(r.mission.Settings, own)
+	if r.mission, err = r.mission.Apply(model.ChangeSettings(settings), model.Adopt(own)); err == nil {
 		r.export.Curve = curve
 		err = r.writeFiles(context.WithoutCancel(ctx), c)
 	}
@@ -62,7 +65,8 @@ func (r *request) printCurve(out io.Writer, curve model.Curve, plans []compromis
 		if i > 0 {
 			step = d.Compare(m, p, curve[i-1])
 		}
-		line := fmt.Sprintf("%10.4g  %10s  %5.1f%%  %-11s  %s", plans[i].Balance, d.Distance(m, p.Distance), 100*p.Agreement(), curve.Label(i), step)
+		line := fmt.Sprintf("%10.4g  %10s  %5.1f%%  %-11s  %s", plans[i].Balance, d.Distance(m, p.Distance),
+			100*p.Agreement(), curve.Label(i), step)
 		b.WriteString(strings.TrimRight(line, " ") + "\n")
 	}
 	quality := "These are the best plans found; not all are proven."

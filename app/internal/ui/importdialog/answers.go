@@ -74,6 +74,8 @@ func (p *preview) answerTo(problem importer.Problem) fyne.CanvasObject {
 	case importer.AskDirection:
 		return container.NewHBox(answer("Ranks: 1 is first", func() { c.Layout = importer.Ranks }),
 			answer("Scores: higher goes first", func() { c.Layout = importer.Scores }))
+	case importer.AskBlankLegs:
+		return container.NewHBox(answer("Empty cells are closed legs", func() { c.BlankLegsClosed = true }))
 	case importer.AskEncoding:
 		return container.NewHBox(widget.NewLabel("Read text as"),
 			controls.Sized(220, 0, controls.NewChoice(func(encoding string) {
