@@ -1,6 +1,7 @@
 # Fyne's tables and lists are slow without this tag.
 TAGS := -tags migrated_fynedo
 LINT := github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v2.15.0
+RELEASE := 0b76a38
 WINRES := github.com/tc-hib/go-winres@v0.3.3
 VERSION := $(shell sed -n 's/^Version = "\(.*\)"/\1/p' FyneApp.toml)
 ICON := $(shell sed -n 's/^Icon = "\(.*\)"/\1/p' FyneApp.toml)
@@ -15,7 +16,7 @@ BUILD_PACKAGES := gcc libc6-dev pkg-config libgl1-mesa-dev xorg-dev libxkbcommon
 # The tests drive a real window, and check files with programs that are not ours.
 TEST_PACKAGES := xvfb xauth xdotool geographiclib-tools libreoffice-calc gdal-bin libxml2-utils poppler-utils fonts-noto-cjk
 
-.PHONY: run build install uninstall package package-linux package-windows test lint bench screenshots
+.PHONY: run build install uninstall package package-linux package-windows test lint api bench screenshots
 
 run: build
 	./sortie
@@ -43,6 +44,7 @@ package-linux: build
 	cp assets/sortie.desktop "$(DIST)/$(LINUX)/share/applications"
 	mkdir -p "$(DIST)/$(LINUX)/share/doc/sortie"
 	cp -r README.md docs "$(DIST)/$(LINUX)/share/doc/sortie"
+	sh .ci/licences $(TAGS) >"$(DIST)/$(LINUX)/share/doc/sortie/LICENCES.txt"
 	cd "$(DIST)" && strip $(LINUX)/bin/sortie && tar -czf $(LINUX).tar.gz $(LINUX) && rm -r $(LINUX)
 
 # Go links the icon and version in from a .syso file beside main.go.
@@ -56,12 +58,13 @@ package-windows:
 		status=$$?; rm rsrc_windows_amd64.syso; exit $$status
 	$(FOR_WINDOWS) go build -trimpath -ldflags -s -o "$(DIST)/$(WINDOWS)/sortie.com" ./app/internal/system/launcher
 	cp -r README.md docs "$(DIST)/$(WINDOWS)"
+	$(FOR_WINDOWS) sh .ci/licences $(TAGS) >"$(DIST)/$(WINDOWS)/LICENCES.txt"
 	cd "$(DIST)" && zip -qr $(WINDOWS).zip $(WINDOWS) && rm -r $(WINDOWS)
 
 test:
 	@sh .ci/packages $(BUILD_PACKAGES) $(TEST_PACKAGES)
 	go test $(TAGS) -timeout 30m ./...
-	go test $(TAGS) -timeout 30m -race -short ./solver/... ./app/internal/ui/controller ./app/internal/system/recovery ./app/internal/drawing/tiles
+	go test $(TAGS) -timeout 30m -race -short ./solver/... ./model/... ./app/internal/ui/controller ./app/internal/system/recovery ./app/internal/drawing/tiles
 
 lint:
 	@sh .ci/packages $(BUILD_PACKAGES)
@@ -69,6 +72,11 @@ lint:
 	go build $(TAGS) ./...
 	go vet $(TAGS) ./...
 	go run $(LINT) run
+
+# Fails if a program written against the released names would no longer compile.
+api:
+	@sh .ci/packages $(BUILD_PACKAGES)
+	sh .ci/api $(RELEASE)
 
 # With SETS=folder it runs the reference and public instances, and not the paper's table.
 bench:
