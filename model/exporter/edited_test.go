@@ -49,6 +49,10 @@ func deleteSheet(sheet string) change {
 	return func(f *excelize.File) error { return f.DeleteSheet(sheet) }
 }
 
+func renameSheet(sheet, name string) change {
+	return func(f *excelize.File) error { return f.SetSheetName(sheet, name) }
+}
+
 func moveToEnd(sheet string, row, end int) change {
 	return func(f *excelize.File) error {
 		return errors.Join(f.DuplicateRowTo(sheet, row, end), f.RemoveRow(sheet, row))
@@ -144,13 +148,15 @@ func voteEdits() []editCase {
 	votes := func(n float64) []model.Edit {
 		return []model.Edit{model.SetVotes(model.Pair{From: dam, To: mill, Value: n})}
 	}
-	renameSheet := func(f *excelize.File) error { return f.SetSheetName("Votes", "Tally") }
 	return []editCase{
 		{"a count", []change{set("Votes", "C2", 7)}, votes(7), "votes changed in “C2”"},
 		{"a count rubbed out", []change{set("Votes", "C2", "")}, votes(0), "“C2”"},
 		{"sorted votes", []change{moveToEnd("Votes", 2, 7)}, nil, "[]"},
 		{"a row of votes deleted", []change{deleteRow("Votes", 2)}, nil, "its votes were kept"},
-		{"a renamed sheet", []change{renameSheet}, nil, "[]"},
+		{"a renamed sheet", []change{renameSheet("Votes", "Tally")}, nil, "[]"},
+		{"renamed sheets of the plan", []change{
+			renameSheet("Summary", "A"), renameSheet("Sequence", "B"), renameSheet("Why this order", "C"),
+		}, nil, "[]"},
 		{"no votes", []change{deleteSheet("Votes")}, nil, "votes were kept"},
 		{"more votes", []change{addRanks("Late")}, []model.Edit{police}, "new since the export"},
 		{"other votes", []change{deleteSheet("Votes"), addRanks("Votes")},

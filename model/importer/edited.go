@@ -137,7 +137,7 @@ func (r *reopening) contradictsPlan(s *cells.Sheet) bool {
 	if s.Name == workbook.SummarySheet {
 		return r.stored.Title != "" && !workbook.SameText(s.At(0, 0).String(), r.stored.Title)
 	}
-	if s.Name == workbook.ReasonsSheet || r.stored.Plan == nil {
+	if !workbook.IsSequence(s) || r.stored.Plan == nil {
 		return false
 	}
 	places := []model.Place{r.stored.Start()}

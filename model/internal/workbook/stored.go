@@ -79,18 +79,22 @@ func Recognise(book *cells.Book) *Export {
 		Legs:    sheet(LegsSheet, LegsCorner),
 		hidden:  sheet(HiddenSheet, heading),
 	}
-	sequence := sheet(SequenceSheet, "Stop", "Name")
 	for _, s := range book.Sheets {
-		if s == sequence || ShowsPlan(s.Name) {
+		if ShowsPlan(s.Name) || IsSequence(s) || isSummary(s) || s.At(0, 0).Text == ReasonsSheet {
 			e.Shown = append(e.Shown, s)
 		}
 	}
-	looksExported := startsWith(e.Targets, []string{"Name", "Role"}) && startsWith(sequence, []string{"Stop", "Name"})
+	looksExported := startsWith(e.Targets, []string{"Name", "Role"}) && len(e.Shown) > 1
 	if e.hidden == nil && !looksExported {
 		return nil
 	}
 	return e
 }
+
+// IsSequence knows the sequence by its headings, so that a renamed one or a copy is not read as targets.
+func IsSequence(s *cells.Sheet) bool { return startsWith(s, []string{"Stop", "Name"}) }
+
+func isSummary(s *cells.Sheet) bool { return s.At(1, 0).Text == "Base" && s.At(2, 0).Text == "Targets" }
 
 func startsWith(s *cells.Sheet, firstCells []string) bool {
 	for column, text := range firstCells {
