@@ -251,7 +251,8 @@ func FuzzImport(f *testing.F) {
 		f.Add(seed, uint8(0))
 	}
 	f.Fuzz(func(t *testing.T, text string, variant uint8) {
-		roles, layouts := []Role{Votes, Anything, Targets, Legs}, append([]Layout{""}, Layouts()...)
+		roles := []Role{Votes, Anything, Targets, Legs}
+		layouts := append([]Layout{""}, Layouts()...)
 		starts := []string{threeTargets, "ID,x,y\nBase,0,0\n1,4,0\n2,4,3\n3,0,3", ""}
 		targets := sheets(Targets, "t.csv", starts[variant/28%3])
 		start, _ := Import(t.Context(), model.New(model.Planar), targets, Choices{})
