@@ -4,7 +4,6 @@ import (
 	"errors"
 	"fmt"
 	"path/filepath"
-	"slices"
 	"strings"
 
 	"github.com/xuri/excelize/v2"
@@ -34,20 +33,13 @@ func WriteBallots(path string, m model.Mission, b Ballots) (Outcome, error) {
 	if !strings.EqualFold(filepath.Ext(path), ".xlsx") {
 		return Outcome{}, fmt.Errorf("%s: the name must end in .xlsx", path)
 	}
-	perFile := len(b.Experts)
-	if b.Split {
-		perFile = 1
-	}
 	var outcome Outcome
-	taken := names.Set{}
-	for experts := range slices.Chunk(b.Experts, perFile) {
-		s, file := newSpreadsheet("Ballot", A4), path
-		for _, expert := range experts {
-			sheet := sheetName(expert, taken)
-			b.addForm(s, sheet, m, names.Tidy(expert))
-			if b.Split {
-				file = strings.TrimSuffix(path, filepath.Ext(path)) + " " + sheet + ".xlsx"
-			}
+	sheets, files := b.sheetNames(), b.Files(path)
+	perFile := len(b.Experts) / len(files)
+	for i, file := range files {
+		s := newSpreadsheet("Ballot", A4)
+		for expert := i * perFile; expert < (i+1)*perFile; expert++ {
+			b.addForm(s, sheets[expert], m, names.Tidy(b.Experts[expert]))
 		}
 		data, err := s.bytes()
 		if err != nil {
@@ -59,6 +51,25 @@ func WriteBallots(path string, m model.Mission, b Ballots) (Outcome, error) {
 		outcome.Files = append(outcome.Files, file)
 	}
 	return outcome, nil
+}
+
+// Files lists what WriteBallots would write for a path.
+func (b Ballots) Files(path string) (files []string) {
+	if !b.Split {
+		return []string{path}
+	}
+	for _, sheet := range b.sheetNames() {
+		files = append(files, strings.TrimSuffix(path, filepath.Ext(path))+" "+sheet+".xlsx")
+	}
+	return files
+}
+
+func (b Ballots) sheetNames() (sheets []string) {
+	taken := names.Set{}
+	for _, expert := range b.Experts {
+		sheets = append(sheets, sheetName(expert, taken))
+	}
+	return sheets
 }
 
 // Check reports why the ballots cannot be made for a mission, if they cannot.

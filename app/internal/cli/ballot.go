@@ -44,7 +44,7 @@ func ballot(ctx context.Context, c Console, args []string) error {
 	case layout != "" && layout != importer.Ranks && layout != importer.Pairs:
 		return misuse("a ballot's --layout is ranks or pairs")
 	}
-	if err := (readFiles{file, f.inputs}).protect(r.out); err != nil {
+	if err := (readFiles{file, f.inputs}).protect(forms.Files(r.out)...); err != nil {
 		return err
 	}
 	m, _, err := r.load(ctx, c, file)

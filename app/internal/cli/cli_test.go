@@ -182,6 +182,11 @@ func TestBallotCommand(t *testing.T) {
 		!strings.Contains(complaints, "no votes are filled in") {
 		t.Error(status, complaints)
 	}
+	split := []string{"ballot", "mission.xlsx", "--experts", "Ann", "--split", "--out", path}
+	_, own, _ := run(t, split...)
+	if status, _, complaints := run(t, append(split, "--votes", strings.TrimSpace(own))...); status != BadUsage {
+		t.Error("a ballot that is read was written over: ", status, complaints)
+	}
 }
 
 func TestTradeOffHoldsWhatSolveFindsAtEachBalance(t *testing.T) {

@@ -3,6 +3,7 @@ package solvepanel
 import (
 	"math"
 	"strconv"
+	"strings"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
@@ -35,6 +36,7 @@ type Panel struct {
 	plot         *controls.Surface
 	totals       *widget.Label
 	quality      *widget.Label
+	warnings     *widget.Button
 	export       *widget.Button
 }
 
@@ -55,12 +57,14 @@ func New(c *controller.Controller, w fyne.Window, export func()) *Panel {
 	p.solve = widget.NewButtonWithIcon("Solve", theme.MediaPlayIcon(), p.SolveOrStop)
 	p.plot = controls.NewPicture(fyne.NewSize(100, 62), p.drawConvergence)
 	p.export = widget.NewButtonWithIcon("Export…", theme.DocumentSaveIcon(), export)
+	p.warnings = widget.NewButtonWithIcon("", theme.WarningIcon(), p.showWarnings)
+	p.warnings.Importance = widget.WarningImportance
 	top := container.NewVBox(
 		p.newBalance(),
 		controls.Between(nil, p.method, container.NewHBox(
 			widget.NewButton("Flight…", func() { p.ShowFlying(nil) }), widget.NewButton("Advanced…", p.ShowAdvanced))),
 		controls.Sized(0, 36, p.solve), p.progress, p.plot,
-		controls.Lines(p.totals, p.quality))
+		controls.Lines(p.totals, p.quality), p.warnings)
 	content := container.NewBorder(top, p.export, nil, nil, p.Sequence.Content)
 	p.Content = content
 
@@ -133,6 +137,15 @@ func (p *Panel) refresh() {
 	controls.ShowIf(p.c.Search() != nil && (searching || notCurrent == nil && tall), p.plot)
 	p.plot.Refresh()
 	p.showTotals(m, p.c.Plan())
+	hasWarnings := notCurrent == nil && !searching && len(m.Plan.Warnings) > 0
+	if hasWarnings {
+		p.warnings.SetText(controls.Count(len(m.Plan.Warnings), "thing") + " to check…")
+	}
+	controls.ShowIf(hasWarnings, p.warnings)
+}
+
+func (p *Panel) showWarnings() {
+	controls.Tell(p.window, "Check before you rely on this plan", strings.Join(p.c.Mission().Plan.Warnings, "\n\n"))
 }
 
 // restyle highlights the button that is the next thing to press.
