@@ -4,6 +4,8 @@ import (
 	"errors"
 	"fmt"
 	"time"
+
+	"sortie/solver/internal/core"
 )
 
 // Method names a way of solving.
@@ -35,6 +37,7 @@ type Options struct {
 	Paper *PaperOptions
 	// Progress receives a copy of the best result so far, at most ten times a
 	// second and never concurrently. The final result always arrives last.
+	// Nothing is reported until an order avoids the closed legs.
 	Progress func(Result)
 }
 
@@ -77,4 +80,8 @@ func (o Options) Check() error {
 		return errors.New("elite and immigrants together cannot be more than the whole population")
 	}
 	return nil
+}
+
+func (o Options) settings() core.Settings {
+	return core.Settings{Seed: o.Seed, Time: o.Time, Generations: o.Generations, Threads: o.Threads, Start: o.Start}
 }

@@ -1,15 +1,6 @@
-// Package solver orders targets for the Target Visitation Problem: a route
-// leaves the base, visits each target once and returns, and should honour as
-// many votes as it can for as little travel as it can.
-//
-// Targets are numbered from 0. The package knows no names, units or files.
 package solver
 
-import (
-	"errors"
-	"fmt"
-	"math"
-)
+import "sortie/solver/internal/core"
 
 // Problem is one instance with n targets.
 type Problem struct {
@@ -29,6 +20,19 @@ type Problem struct {
 	Flights *Flights
 }
 
+// Flights limits how far one flight goes. An order is then flown in as many
+// consecutive flights as is cheapest, which land at a depot in between. All
+// amounts are in the units of Legs, and the lists are indexed as its rows are.
+type Flights struct {
+	// Limit bounds a flight's legs and stays together; FirstLimit, the first flight's.
+	Limit, FirstLimit float64
+	Stay              []float64
+	// ToDepot[0] is the way from the start of the route, and FromDepot[0] the way
+	// to its end. Both are 0 if the depot is the base. Any of these legs may be
+	// closed. Where one is, a target may be within reach only by way of others.
+	ToDepot, FromDepot []float64
+}
+
 // Score is the worth of one order.
 type Score struct {
 	Utility   float64 // votes honoured
@@ -39,64 +43,27 @@ type Score struct {
 // Score evaluates an order, which must hold each target once, in O(n²). One that
 // must fly a closed leg has a Cost of +Inf and an Objective of -Inf.
 func (p Problem) Score(order []int) Score {
-	var s Score
-	at := 0
-	for i, target := range order {
-		s.Cost += p.Legs[at][target+1]
-		at = target + 1
-		if p.Votes == nil {
-			continue
-		}
-		for _, later := range order[i+1:] {
-			s.Utility += p.Votes[target][later]
-		}
-	}
-	if at != 0 {
-		s.Cost += p.Legs[at][0]
-	}
-	if p.Flights != nil {
-		_, s.Cost = p.split(routeOf(order))
-	}
+	s := Score{Utility: p.internal().Utility(order), Cost: p.internal().Cost(order)}
 	s.Objective = p.Gamma*s.Utility - s.Cost
 	return s
 }
 
+// Landings gives, for the cheapest way to fly an order, how many of its targets
+// have been visited at each landing between two flights. An order that cannot be
+// flown has none.
+func (p Problem) Landings(order []int) []int {
+	if p.Flights == nil {
+		return nil
+	}
+	landings, _ := p.internal().Split(core.RouteOf(order), core.Closed)
+	return landings
+}
+
 func (p Problem) targets() int { return len(p.Legs) - 1 }
 
-func (p Problem) check() error {
-	if len(p.Legs) == 0 {
-		return errors.New("the table of legs needs a row for the base")
+// internal shares p's tables.
+func (p Problem) internal() core.Problem {
+	return core.Problem{
+		Legs: p.Legs, Votes: p.Votes, Gamma: p.Gamma, Before: p.Before, Flights: (*core.Flights)(p.Flights),
 	}
-	if !isAmount(p.Gamma) {
-		return fmt.Errorf("gamma is %v; it must be a number from 0 to %g", p.Gamma, largestAmount)
-	}
-	if err := checkTable("legs", p.Legs, len(p.Legs)); err != nil {
-		return err
-	}
-	if err := errors.Join(checkRules(p), p.Flights.check(len(p.Legs))); err != nil || p.Votes == nil {
-		return err
-	}
-	return checkTable("votes", p.Votes, p.targets())
 }
-
-func checkTable(name string, table [][]float64, size int) error {
-	if len(table) != size {
-		return fmt.Errorf("%s has %d rows, not %d", name, len(table), size)
-	}
-	for i, row := range table {
-		if len(row) != size {
-			return fmt.Errorf("%s[%d] has %d entries, not %d", name, i, len(row), size)
-		}
-		for j, v := range row {
-			if i != j && !isAmount(v) && (name != "legs" || !isClosed(v)) {
-				return fmt.Errorf("%s[%d][%d] is %v; it must be a number from 0 to %g", name, i, j, v, largestAmount)
-			}
-		}
-	}
-	return nil
-}
-
-// largestAmount keeps every product and sum that the methods form finite.
-const largestAmount = 1e50
-
-func isAmount(v float64) bool { return v >= 0 && v <= largestAmount && !math.IsNaN(v) }

@@ -3,6 +3,9 @@ package solver
 import (
 	"math"
 	"testing"
+
+	"sortie/solver/internal/generate"
+	"sortie/solver/internal/random"
 )
 
 var threeTargets = Problem{
@@ -19,7 +22,7 @@ func TestScoreByHand(t *testing.T) {
 }
 
 func TestDefaultGamma(t *testing.T) {
-	zeros := square(4, func(int, int) float64 { return 0 })
+	zeros := generate.Square(4, func(int, int) float64 { return 0 })
 	for name, c := range map[string]struct {
 		p    Problem
 		want float64
@@ -35,9 +38,9 @@ func TestDefaultGamma(t *testing.T) {
 }
 
 func TestPaperGammaBalancesOneOrder(t *testing.T) {
-	p := scattered(9, 1)
+	p := balanced(generate.Uniform(9, 1))
 	p.Gamma = p.PaperGamma(5)
-	if s := p.Score(newRandom(5, 0).permutation(9)); !near(s.Objective, 0) {
+	if s := p.Score(random.New(5, 0).Perm(9)); math.Abs(s.Objective) > 1e-9 {
 		t.Errorf("the drawn order scores %v, want 0", s.Objective)
 	}
 	if p.PaperGamma(6) == p.Gamma {
@@ -46,6 +49,7 @@ func TestPaperGammaBalancesOneOrder(t *testing.T) {
 }
 
 func TestMalformedInputIsAnError(t *testing.T) {
+	one := func(int, int) float64 { return 1 }
 	for name, c := range map[string]struct {
 		p Problem
 		o Options
@@ -55,6 +59,8 @@ func TestMalformedInputIsAnError(t *testing.T) {
 		"not a number": {p: Problem{Legs: [][]float64{{0, math.NaN()}, {1, 0}}}},
 		"negative":     {p: Problem{Legs: [][]float64{{0, -1}, {1, 0}}}},
 		"votes' size":  {p: Problem{Legs: threeTargets.Legs, Votes: [][]float64{{0}}}},
+		"closed vote":  {p: Problem{Legs: generate.Square(3, one), Votes: [][]float64{{0, math.Inf(1)}, {1, 0}}}},
+		"rules":        {p: Problem{Legs: threeTargets.Legs, Before: [][2]int{{0, 1}, {1, 2}, {2, 0}}}},
 		"gamma":        {p: Problem{Legs: threeTargets.Legs, Gamma: math.Inf(1)}},
 		"method":       {threeTargets, Options{Method: "best"}},
 		"shares":       {threeTargets, Options{Paper: &PaperOptions{Elite: 0.7, Immigrants: 0.7}}},
@@ -62,5 +68,17 @@ func TestMalformedInputIsAnError(t *testing.T) {
 		if _, err := Solve(t.Context(), c.p, c.o); err == nil {
 			t.Errorf("%s: no error", name)
 		}
+	}
+}
+
+func TestClosedLegsDoNotMoveGamma(t *testing.T) {
+	p := Problem{Legs: generate.Square(4, func(int, int) float64 { return 5 }), Votes: threeTargets.Votes}
+	want := [2]float64{p.DefaultGamma(), p.PaperGamma(1)}
+	p.Legs[0] = []float64{0, math.Inf(1), math.Inf(1), math.Inf(1)}
+	if got := [2]float64{p.DefaultGamma(), p.PaperGamma(1)}; got != want {
+		t.Errorf("got %v, want %v", got, want)
+	}
+	if s := p.Score([]int{0, 1, 2}); !math.IsInf(s.Cost, 1) || !math.IsInf(s.Objective, -1) {
+		t.Errorf("a closed leg scores %+v", s)
 	}
 }

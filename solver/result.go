@@ -1,6 +1,12 @@
 package solver
 
-import "time"
+import (
+	"errors"
+	"fmt"
+	"time"
+
+	"sortie/solver/internal/core"
+)
 
 // Stop says why a run ended.
 type Stop string
@@ -22,8 +28,11 @@ type Result struct {
 	Score
 	// Bound is a value that no order's Objective exceeds; +Inf if none is known.
 	Bound float64
-	// Optimal is true only with a proof. Orders whose objectives differ by
-	// less than one part in 10¹¹ of a random order's terms count as equal.
+	// Optimal is true only with a proof that no order is better by more than one
+	// part in 10⁹ of this order's own loss: its Cost, plus Gamma times the votes
+	// by which the pairs that it puts against their majority are outvoted. Legs
+	// that it does not fly and votes that it honours do not blur that, however
+	// large. Where rounding could hide more, it is false.
 	Optimal bool
 	// Method is the one that gave the result: under Auto, Exact when the order
 	// is proven and Hybrid otherwise.
@@ -33,4 +42,34 @@ type Result struct {
 	Done float64
 	// Elapsed is the length of the run, and ToBest when it found Order.
 	Elapsed, ToBest time.Duration
+}
+
+// resultOf describes a report of a running method.
+func resultOf(p Problem, method Method, report core.Report) Result {
+	res := Result{
+		Order: report.Order, Score: p.Score(report.Order), Optimal: report.Proven, Method: method,
+		Done: report.Done, Elapsed: report.Elapsed, ToBest: report.ToBest,
+	}
+	res.Bound = res.Objective
+	if !res.Optimal {
+		res.Bound += report.Loss - report.LeastLoss
+	}
+	if method == Auto {
+		res.Method = Hybrid
+		if res.Optimal {
+			res.Method = Exact
+		}
+	}
+	return res
+}
+
+// ErrNoRoute is the error, by errors.Is, when no order avoids the closed legs.
+// Its message says whether that was proved, or only none was found.
+var ErrNoRoute = errors.New("no route avoids the closed legs")
+
+func noRoute(proved bool) error {
+	if proved {
+		return fmt.Errorf("%w: it is proved that there is none", ErrNoRoute)
+	}
+	return fmt.Errorf("%w among those tried: none was found, but one may exist", ErrNoRoute)
 }

@@ -1,38 +1,86 @@
 package solver
 
 import (
+	"cmp"
 	"context"
+	"slices"
+	"time"
+
+	"sortie/solver/internal/brkga"
+	"sortie/solver/internal/core"
+	"sortie/solver/internal/hybrid"
 )
 
-// Solve searches for the best order. When ctx ends or the time is up it
-// returns the best order so far; the errors are a malformed problem or option, and ErrNoRoute.
+// Solve searches for the best order. When ctx ends or the time is up it returns
+// the best order so far. The errors are a malformed problem or option, and ErrNoRoute.
 func Solve(ctx context.Context, p Problem, o Options) (Result, error) {
-	if err := o.Check(); err != nil {
+	started := time.Now()
+	if err := cmp.Or(o.Check(), p.check()); err != nil {
 		return Result{}, err
 	}
-	if o.Method == "" {
-		o.Method = Auto
+	o.Method = cmp.Or(o.Method, Auto)
+	settings := o.settings()
+	if o.Progress != nil {
+		settings.Progress = func(report core.Report) {
+			if res := resultOf(p, o.Method, report); !core.IsClosed(res.Cost) {
+				o.Progress(res)
+			}
+		}
 	}
-	r := newRun(ctx, p, o)
-	defer r.release()
-	if err := p.check(); err != nil {
-		return Result{}, err
+	run := core.NewRun(core.NewClock(ctx, started, o.Time), p.internal(), settings)
+	defer run.Release()
+	stop := dispatch(ctx, run, o)
+
+	report := run.FinalReport()
+	res := resultOf(p, o.Method, report)
+	if core.IsClosed(res.Cost) {
+		return Result{}, noRoute(core.IsClosed(report.LeastLoss))
 	}
-	r.begin()
-	res := r.finish(r.dispatch())
-	if isClosed(res.Cost) {
-		return Result{}, noRoute(res.Optimal)
+	res.Stop = stop
+	if o.Progress != nil {
+		last := res
+		last.Order = slices.Clone(res.Order)
+		o.Progress(last)
 	}
 	return res, nil
 }
 
-func (r *run) dispatch() Stop {
-	switch {
-	case r.n <= 1:
-		r.prove()
-		return Proven
-	case r.options.Method == Paper:
-		return solvePaper(r)
+// dispatch runs the method, and says why it ended.
+func dispatch(ctx context.Context, run *core.Run, o Options) Stop {
+	isPaper, fits := o.Method == Paper && run.Instance.Targets > 1, true
+	if isPaper {
+		paper := DefaultPaperOptions()
+		brkga.Evolve(run, brkga.Parameters(*cmp.Or(o.Paper, &paper)))
+	} else {
+		fits = hybrid.Solve(ctx, run, proofFor(o.Method))
 	}
-	return solveHybrid(r)
+	switch {
+	case run.Proven():
+		return Proven
+	case o.Method == Exact && !fits && ctx.Err() == nil:
+		return OutOfMemory
+	case run.Stopped() || !isPaper && run.Settings.ByClock():
+		return whyStopped(ctx)
+	case isPaper || o.Generations > 0:
+		return GenerationsRun
+	}
+	return Settled
+}
+
+func proofFor(method Method) hybrid.Proof {
+	switch method {
+	case Hybrid:
+		return hybrid.BoundOnly
+	case Exact:
+		return hybrid.Insist
+	}
+	return hybrid.IfQuick
+}
+
+// whyStopped tells the context's end from the time limit.
+func whyStopped(ctx context.Context) Stop {
+	if ctx.Err() != nil {
+		return Cancelled
+	}
+	return OutOfTime
 }

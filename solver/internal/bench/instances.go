@@ -5,7 +5,6 @@ import (
 	"errors"
 	"fmt"
 	"math"
-	"math/rand/v2"
 	"os"
 	"path/filepath"
 	"slices"
@@ -13,6 +12,8 @@ import (
 	"strings"
 
 	"sortie/solver"
+	"sortie/solver/internal/core"
+	"sortie/solver/internal/generate"
 )
 
 // instance is a problem with the objective to reach, if one is known.
@@ -23,38 +24,27 @@ type instance struct {
 	targets   int
 }
 
-func square(size int, at func(i, j int) float64) [][]float64 {
-	table := make([][]float64, size)
-	for i := range table {
-		table[i] = make([]float64, size)
-		for j := range table[i] {
-			if i != j {
-				table[i][j] = at(i, j)
-			}
-		}
-	}
-	return table
-}
-
-// generated follows the paper: places uniform in a square, and for each pair a
-// uniform share of ten votes.
-func generated(n int, seed uint64) solver.Problem {
-	rng := rand.New(rand.NewPCG(seed, uint64(n)))
-	x, y := make([]float64, n+1), make([]float64, n+1)
-	for i := range x {
-		x[i], y[i] = 100*rng.Float64(), 100*rng.Float64()
-	}
-	p := solver.Problem{
-		Legs:  square(n+1, func(i, j int) float64 { return math.Hypot(x[i]-x[j], y[i]-y[j]) }),
-		Votes: square(n, func(int, int) float64 { return float64(rng.IntN(11)) }),
-	}
-	for i := range n {
-		for j := range i {
-			p.Votes[i][j] = 10 - p.Votes[j][i]
-		}
-	}
+// generated makes a mission of a kind, with the default gamma.
+func generated(kind string, n int, seed uint64) solver.Problem {
+	made := kinds[kind](n, seed)
+	p := solver.Problem{Legs: made.Legs, Votes: made.Votes}
 	p.Gamma = p.DefaultGamma()
 	return p
+}
+
+var kinds = map[string]func(n int, seed uint64) core.Problem{
+	"uniform": generate.Uniform, "panel": generate.Panel, "towns": generate.Towns,
+}
+
+// generatedInstances have no reference values.
+func generatedInstances(seed uint64) (all []instance) {
+	for _, n := range []int{16, 20, 24, 30, 50, 100, 200, 500, 1000} {
+		for _, kind := range []string{"uniform", "panel", "towns"} {
+			load := func() (solver.Problem, error) { return generated(kind, n, seed), nil }
+			all = append(all, instance{fmt.Sprint(kind, "-", n), math.NaN(), load, n})
+		}
+	}
+	return all
 }
 
 // readTable gives a CSV file's heading, the first cell of each row, and the numbers after it.
@@ -68,7 +58,8 @@ func readTable(path string) (heading, names []string, numbers [][]float64, err e
 		return nil, nil, nil, fmt.Errorf("%s is no table: %w", path, err)
 	}
 	for _, row := range rows[1:] {
-		names, numbers = append(names, row[0]), append(numbers, parseNumbers(row[1:]))
+		names = append(names, row[0])
+		numbers = append(numbers, parseNumbers(row[1:]))
 	}
 	return rows[0], names, numbers, nil
 }
@@ -92,9 +83,11 @@ func loadMission(folder string, gamma float64) (solver.Problem, error) {
 		return solver.Problem{}, err
 	}
 	p := solver.Problem{Gamma: gamma, Votes: votes}
-	p.Legs = square(len(at), func(i, j int) float64 { return math.Hypot(at[i][0]-at[j][0], at[i][1]-at[j][1]) })
+	p.Legs = generate.Square(len(at), func(i, j int) float64 {
+		return math.Hypot(at[i][0]-at[j][0], at[i][1]-at[j][1])
+	})
 	if !slices.Equal(heading[1:], names) { // ranks, and not a tally
-		p.Votes = square(len(names), func(i, j int) (count float64) {
+		p.Votes = generate.Square(len(names), func(i, j int) (count float64) {
 			for expert, rank := range votes[i] {
 				if rank < votes[j][expert] {
 					count++
@@ -114,8 +107,8 @@ func loadLOLIB(path string) (solver.Problem, error) {
 	numbers := parseNumbers(strings.Fields(string(text)))
 	n := int(numbers[0])
 	return solver.Problem{
-		Gamma: 1, Legs: square(n+1, func(int, int) float64 { return 0 }),
-		Votes: square(n, func(i, j int) float64 { return numbers[1+i*n+j] }),
+		Gamma: 1, Legs: generate.Square(n+1, func(int, int) float64 { return 0 }),
+		Votes: generate.Square(n, func(i, j int) float64 { return numbers[1+i*n+j] }),
 	}, nil
 }
 
@@ -133,7 +126,8 @@ func listInstances(folder string) (all []instance, err error) {
 		if strings.HasPrefix(file, "lolib") {
 			all = append(all, instance{file, value, func() (solver.Problem, error) { return loadLOLIB(path) }, size})
 		} else {
-			all = append(all, instance{file, -value, func() (solver.Problem, error) { return loadTSPLIB(path) }, size - 1})
+			load := func() (solver.Problem, error) { return loadTSPLIB(path) }
+			all = append(all, instance{file, -value, load, size - 1})
 		}
 	}
 	return all, errors.Join(err, publishedErr)

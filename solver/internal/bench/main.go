@@ -19,7 +19,8 @@ import (
 )
 
 var (
-	folder   = flag.String("sets", "", "the folder of public and reference instances; without it, the paper's table is made")
+	folder   = flag.String("sets", "", "a folder of public and reference instances")
+	plans    = flag.Uint64("generate", 0, "a seed from which to generate uniform, panel and towns missions")
 	only     = flag.String("only", "", "a pattern for the instances' names")
 	seeds    = flag.Int("seeds", 5, "runs of each instance")
 	limit    = flag.Duration("time", 0, "in place of each instance's own limit; negative for none")
@@ -44,6 +45,8 @@ func main() {
 		proveGenerated(parseNumbers(strings.Split(*proofs, ",")))
 	case *stops:
 		measureStops()
+	case *plans != 0:
+		runSets(generatedInstances(*plans), must(regexp.Compile(*only)))
 	case *folder != "":
 		runSets(must(listInstances(*folder)), must(regexp.Compile(*only)))
 	default:

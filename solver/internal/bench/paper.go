@@ -15,14 +15,15 @@ func repeatPaper() {
 	heading("targets", "mission", "method", "best", "worst", "mean", "deviation %", "s")
 	for _, n := range []int{8, 10, 12, 14, 16} {
 		for mission := range *missions {
-			p := generated(n, uint64(mission))
+			p := generated("uniform", n, uint64(mission))
 			optimum := solve(p, solver.Options{Method: solver.Exact}).Objective
 			row := func(name string, values []float64, elapsed time.Duration) {
 				mean := 0.0
 				for _, v := range values {
 					mean += v / float64(len(values))
 				}
-				fmt.Printf("| %d | %d | %s | %.2f | %.2f | %.2f | %.2f | %s |\n", n, mission+1, name, slices.Max(values), slices.Min(values), mean,
+				fmt.Printf("| %d | %d | %s | %.2f | %.2f | %.2f | %.2f | %s |\n",
+					n, mission+1, name, slices.Max(values), slices.Min(values), mean,
 					math.Abs(100*(optimum-mean)/optimum), seconds(elapsed/time.Duration(len(values))))
 			}
 			for _, m := range []solver.Method{solver.Paper, solver.Hybrid, solver.Exact} {
@@ -30,7 +31,8 @@ func repeatPaper() {
 				var elapsed time.Duration
 				for seed := range *seeds {
 					r := solve(p, solver.Options{Method: m, Seed: int64(seed + 1)})
-					values, elapsed = append(values, r.Objective), elapsed+r.Elapsed
+					values = append(values, r.Objective)
+					elapsed += r.Elapsed
 				}
 				row(string(m), values, elapsed)
 			}

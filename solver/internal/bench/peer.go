@@ -30,8 +30,11 @@ func solveByCBC(p solver.Problem) (peerResult, error) {
 	path := filepath.Join(folder, "mission.lp")
 	err = os.WriteFile(path, []byte(programme(p)), 0o600)
 	started := time.Now()
-	out, runErr := exec.Command("cbc", path, "threads", fmt.Sprint(runtime.NumCPU()), "timeMode", "elapsed", "seconds", fmt.Sprint(peerTime.Seconds()), "solve").Output()
-	r := peerResult{objective: math.NaN(), proven: strings.Contains(string(out), "Optimal solution found"), elapsed: time.Since(started)}
+	cores, allowed := fmt.Sprint(runtime.NumCPU()), fmt.Sprint(peerTime.Seconds())
+	cbc := exec.Command("cbc", path, "threads", cores, "timeMode", "elapsed", "seconds", allowed, "solve")
+	out, runErr := cbc.Output()
+	r := peerResult{objective: math.NaN(), elapsed: time.Since(started)}
+	r.proven = strings.Contains(string(out), "Optimal solution found")
 	if m := regexp.MustCompile(`Objective value:\s*(\S+)`).FindSubmatch(out); m != nil {
 		r.objective = -parseNumbers([]string{string(m[1])})[0]
 	}

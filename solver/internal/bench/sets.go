@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 	"regexp"
@@ -28,7 +29,8 @@ func (in instance) options() (o solver.Options) {
 	case n <= 200:
 		allowed = n / 20
 	}
-	if o.Time = time.Duration(allowed) * time.Second; *limit != 0 {
+	o.Time = time.Duration(allowed) * time.Second
+	if *limit != 0 {
 		o.Time = max(0, *limit)
 	}
 	if *method != "" {
@@ -38,37 +40,51 @@ func (in instance) options() (o solver.Options) {
 }
 
 func runSets(instances []instance, pattern *regexp.Regexp) {
-	heading("instance", "mean gap %", "worst gap %", "reached", "proven", "bound over %", "first plan s", "to best s", "run s", "MB")
+	heading("instance", "mean gap %", "worst gap %", "reached", "proven", "bound over %",
+		"first plan s", "to best s", "run s", "MB")
 	for _, in := range instances {
-		if !pattern.MatchString(in.name) {
-			continue
+		if pattern.MatchString(in.name) {
+			in.measure()
 		}
-		p, o, runs := must(in.load()), in.options(), time.Duration(*seeds)
-		var gaps []float64
-		var first, toBest, elapsed time.Duration
-		mean, over, reached, proven := 0.0, 0.0, 0, 0
-		peakMemory()
-		for seed := range *seeds {
-			var seen time.Duration
-			o.Seed, o.Progress = int64(seed+1), func(r solver.Result) {
-				if seen == 0 {
-					seen = r.Elapsed
-				}
-			}
-			r := solve(p, o)
-			gap := 100 * (in.reference - r.Objective) / math.Abs(in.reference)
-			gaps, mean, over = append(gaps, gap), mean+gap/float64(*seeds), over+100*(r.Bound-r.Objective)/math.Abs(r.Objective)/float64(*seeds)
-			first, toBest, elapsed = max(first, seen), toBest+r.ToBest/runs, elapsed+r.Elapsed/runs
-			if gap < 1e-6 {
-				reached++
-			}
-			if r.Optimal {
-				proven++
-			}
-		}
-		fmt.Printf("| %s | %.3f | %.3f | %d/%d | %d | %.1f | %s | %s | %s | %d |\n", in.name, math.Round(mean*1e3)/1e3+0,
-			math.Round(slices.Max(gaps)*1e3)/1e3+0, reached, *seeds, proven, over, seconds(first), seconds(toBest), seconds(elapsed), peakMemory())
 	}
+}
+
+// measure prints one row. With no reference value, gaps are from the best of the runs.
+func (in instance) measure() {
+	p, o, runs := must(in.load()), in.options(), float64(*seeds)
+	var objectives []float64
+	var first, toBest, elapsed time.Duration
+	over, proven := 0.0, 0
+	peakMemory()
+	for seed := range *seeds {
+		var seen time.Duration
+		o.Seed = int64(seed + 1)
+		o.Progress = func(r solver.Result) { seen = cmp.Or(seen, r.Elapsed) }
+		r := solve(p, o)
+		objectives = append(objectives, r.Objective)
+		over += 100 * (r.Bound - r.Objective) / math.Abs(r.Objective) / runs
+		first = max(first, seen)
+		toBest += r.ToBest / time.Duration(*seeds)
+		elapsed += r.Elapsed / time.Duration(*seeds)
+		if r.Optimal {
+			proven++
+		}
+	}
+	if math.IsNaN(in.reference) {
+		in.reference = slices.Max(objectives)
+	}
+	mean, worst, reached := 0.0, math.Inf(-1), 0
+	for _, objective := range objectives {
+		gap := 100 * (in.reference - objective) / math.Abs(in.reference)
+		mean += gap / runs
+		worst = max(worst, gap)
+		if gap < 1e-6 {
+			reached++
+		}
+	}
+	rounded := func(gap float64) float64 { return math.Round(gap*1e3)/1e3 + 0 } // and never -0
+	fmt.Printf("| %s | %.3f | %.3f | %d/%d | %d | %.1f | %s | %s | %s | %d |\n", in.name, rounded(mean), rounded(worst),
+		reached, *seeds, proven, over, seconds(first), seconds(toBest), seconds(elapsed), peakMemory())
 }
 
 func proveGenerated(sizes []float64) {
@@ -77,8 +93,11 @@ func proveGenerated(sizes []float64) {
 		var mean, longest time.Duration
 		proven := 0
 		for seed := range *seeds {
-			r := solve(generated(int(n), uint64(seed)), solver.Options{Method: solver.Exact, Time: max(0, *limit)})
-			if mean, longest = mean+r.Elapsed/time.Duration(*seeds), max(longest, r.Elapsed); r.Optimal {
+			p := generated("uniform", int(n), uint64(seed))
+			r := solve(p, solver.Options{Method: solver.Exact, Time: max(0, *limit)})
+			mean += r.Elapsed / time.Duration(*seeds)
+			longest = max(longest, r.Elapsed)
+			if r.Optimal {
 				proven++
 			}
 		}
@@ -90,11 +109,12 @@ func proveGenerated(sizes []float64) {
 func measureStops() {
 	heading("targets", "method", "longest overrun ms")
 	for _, n := range []int{40, 200, 1000, 2000} {
-		p := generated(n, 1)
+		p := generated("uniform", n, 1)
 		for _, m := range []solver.Method{solver.Auto, solver.Hybrid, solver.Exact, solver.Paper} {
 			var longest time.Duration
 			for _, ms := range []time.Duration{20, 120, 300, 700} {
-				longest = max(longest, solve(p, solver.Options{Method: m, Time: ms * time.Millisecond}).Elapsed-ms*time.Millisecond)
+				o := solver.Options{Method: m, Time: ms * time.Millisecond}
+				longest = max(longest, solve(p, o).Elapsed-o.Time)
 			}
 			fmt.Printf("| %d | %s | %d |\n", n, m, longest.Milliseconds())
 		}

@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"sortie/solver"
+	"sortie/solver/internal/generate"
 )
 
 // loadTSPLIB reads the kinds of TSPLIB file (Reinelt, 1991) that the benchmarks have.
@@ -46,13 +47,13 @@ func loadTSPLIB(path string) (solver.Problem, error) {
 	if strings.HasSuffix(path, ".sop") {
 		return sequential(n, leg), nil
 	}
-	return solver.Problem{Legs: square(n, leg)}, nil
+	return solver.Problem{Legs: generate.Square(n, leg)}, nil
 }
 
 // sequential runs from the first node to the last, and -1 puts its column before its row.
 func sequential(n int, leg func(i, j int) float64) solver.Problem {
 	var p solver.Problem
-	p.Legs = square(n-1, func(i, j int) float64 {
+	p.Legs = generate.Square(n-1, func(i, j int) float64 {
 		if j == 0 {
 			j = n - 1
 		}

@@ -1,0 +1,73 @@
+package core
+
+import (
+	"context"
+	"runtime"
+	"sync/atomic"
+	"time"
+)
+
+// Settings are the fields of solver.Options that all methods share.
+type Settings struct {
+	Seed        int64
+	Time        time.Duration
+	Generations int
+	Threads     int
+	Start       []int
+	Progress    func(Report)
+}
+
+// ByClock reports whether a run is to last as long as its time limit.
+func (s Settings) ByClock() bool { return s.Time > 0 && s.Generations == 0 }
+
+// Cores is the number of goroutines to work on.
+func (s Settings) Cores() int {
+	if s.Threads > 0 {
+		return min(s.Threads, runtime.GOMAXPROCS(0))
+	}
+	return runtime.GOMAXPROCS(0)
+}
+
+// Second is a second of one core's work. Work is counted in estimated
+// nanoseconds. The estimates are fixed, so that a run with no time limit does
+// the same on every machine.
+const Second = float64(time.Second)
+
+// Clock tells the methods when to stop. It is safe on any goroutine.
+type Clock struct {
+	Started time.Time
+	reasons atomic.Uint32
+	release func()
+}
+
+// The reasons to stop, as bits.
+const (
+	ended      = 1 << iota // by the context or the time limit, for good
+	outOfScale             // until the run has lowered its ceiling
+)
+
+// NewClock returns one that stops when ctx ends or, unless limit is 0, that long
+// after it started. The caller must call Release.
+func NewClock(ctx context.Context, started time.Time, limit time.Duration) *Clock {
+	c := &Clock{Started: started}
+	end := func() { c.reasons.Or(ended) }
+	if ctx.Err() != nil {
+		end()
+	}
+	unwatch := context.AfterFunc(ctx, end)
+	c.release = func() { unwatch() }
+	if limit > 0 {
+		timer := time.AfterFunc(limit-time.Since(started), end)
+		c.release = func() {
+			unwatch()
+			timer.Stop()
+		}
+	}
+	return c
+}
+
+// Release frees the clock's timer.
+func (c *Clock) Release() { c.release() }
+
+// Stopped is cheap enough for inner loops.
+func (c *Clock) Stopped() bool { return c.reasons.Load() != 0 }

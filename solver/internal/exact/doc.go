@@ -1,0 +1,9 @@
+// Package exact proves a route best, or finds the one that is.
+//
+// Prove is the dynamic programme of Bellman (1962) and Held and Karp (1962) over
+// (visited set, next target). It holds with votes too, because what a target
+// gains from them depends only on the set before it. It keeps only the states
+// that a completion bound lets beat the incumbent. BeamSearch runs the same
+// programme as a heuristic. Enumerate is for limited flights, whose landings do
+// not fit those states.
+package exact

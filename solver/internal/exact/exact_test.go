@@ -1,0 +1,79 @@
+package exact
+
+import (
+	"math"
+	"testing"
+	"time"
+
+	"sortie/solver/internal/bound"
+	"sortie/solver/internal/core"
+	"sortie/solver/internal/generate"
+	"sortie/solver/internal/oracle"
+	"sortie/solver/internal/random"
+)
+
+// newRun has a random route, so that no good one can hide a bound that prunes too much.
+func newRun(t *testing.T, p core.Problem) *core.Run {
+	run := core.NewRun(core.NewClock(t.Context(), time.Now(), 0), p, core.Settings{})
+	t.Cleanup(run.Release)
+	return run
+}
+
+func completion(run *core.Run, rounds int) *bound.Completion {
+	bound.Rough(run)
+	return bound.NewCompletion(bound.Optimise(run, rounds, time.Time{}), run.Clock)
+}
+
+func TestBoundsHoldAndTheProofFindsTheOptimumAlone(t *testing.T) {
+	for seed := range int64(300) {
+		p := oracle.DrawWild(random.New(seed, 0), 2, 11)
+		run, want := newRun(t, p), oracle.Subsets(p)
+		run.InScale(func() { Prove(run, completion(run, []int{0, 5, 200}[seed%3]), math.Inf(1)) })
+		got := run.FinalReport()
+		if !got.Proven || !oracle.Same(got.LeastLoss, want) || !core.IsClosed(want) && !oracle.Same(got.Loss, want) {
+			t.Errorf("seed %d: proved %+v, want %v", seed, got, want)
+		}
+	}
+}
+
+func TestWhereRoundingDrownsTheRouteNothingFalseIsProved(t *testing.T) {
+	for seed := range int64(300) {
+		p := oracle.DrawWild(random.New(seed, 0), 2, 9)
+		run, want := newRun(t, p), oracle.Subsets(p)
+		Prove(run, completion(run, 50), math.Inf(1)) // with no lowering of the ceiling
+		if got := run.FinalReport(); got.LeastLoss > want*(1+1e-14) {
+			t.Errorf("seed %d: %+v, and the least loss is %v", seed, got, want)
+		}
+	}
+}
+
+func TestAProofOfManyRangesEndsOrClaimsOnlyABound(t *testing.T) {
+	p := generate.Uniform(16, 5)
+	p.Gamma = 1.5
+	want := oracle.Subsets(p)
+	for limit, ends := range map[float64]bool{1e6: false, math.Inf(1): true} {
+		run := newRun(t, p)
+		fits := Prove(run, completion(run, 0), limit)
+		got := run.FinalReport()
+		if fits != ends || got.Proven != ends || got.LeastLoss > want || ends && !oracle.Same(got.Loss, want) {
+			t.Errorf("limit %v: %+v, and the least loss is %v", limit, got, want)
+		}
+	}
+}
+
+func TestABeamKeepsTheRulesAndIfWideFindsTheBest(t *testing.T) {
+	for seed := range int64(50) {
+		rng := random.New(seed, 0)
+		p := oracle.Draw(rng, 2, 7)
+		p.Before = oracle.DrawRules(rng, p.Targets())
+		want := oracle.BruteForce(p).LeastLoss(p.Gamma)
+		for _, work := range []float64{0, 5e4, core.Second} {
+			run := newRun(t, p)
+			BeamSearch(run, completion(run, 5), work)
+			got := run.FinalReport()
+			if !oracle.Keeps(p, got.Order) || work == core.Second && !oracle.Same(got.Loss, want) {
+				t.Errorf("seed %d, work %v: %+v", seed, work, got)
+			}
+		}
+	}
+}

@@ -1,0 +1,126 @@
+// Package generate makes invented missions from a seed, for benchmarks and tests.
+// Places lie in a square of 100 by 100, and ten voters vote. Gamma is left at 0.
+package generate
+
+import (
+	"cmp"
+	"math"
+	"math/rand/v2"
+	"slices"
+
+	"sortie/solver/internal/core"
+)
+
+const voters = 10
+
+// Square makes a table with zeros on its diagonal.
+func Square(size int, at func(i, j int) float64) [][]float64 {
+	table := make([][]float64, size)
+	for i := range table {
+		table[i] = make([]float64, size)
+		for j := range table[i] {
+			if i != j {
+				table[i][j] = at(i, j)
+			}
+		}
+	}
+	return table
+}
+
+// Uniform follows the paper: places anywhere, and for each pair any share of the votes.
+func Uniform(n int, seed uint64) core.Problem {
+	rng := rand.New(rand.NewPCG(seed, uint64(n)))
+	legs := legsBetween(scatter(n+1, rng))
+	votes := Square(n, func(int, int) float64 { return float64(rng.IntN(voters + 1)) })
+	for i := range n {
+		for j := range i {
+			votes[i][j] = voters - votes[j][i]
+		}
+	}
+	return core.Problem{Legs: legs, Votes: votes}
+}
+
+// Panel has places anywhere, and voters who each rank them by a noisy view of one urgency.
+func Panel(n int, seed uint64) core.Problem {
+	rng := rand.New(rand.NewPCG(seed, uint64(n)))
+	legs := legsBetween(scatter(n+1, rng))
+	return core.Problem{Legs: legs, Votes: rankings(n, rng)}
+}
+
+// Towns is Panel with the places in clusters.
+func Towns(n int, seed uint64) core.Problem {
+	rng := rand.New(rand.NewPCG(seed, uint64(n)))
+	centres := scatter(max(2, int(math.Sqrt(float64(n))/2)), rng)
+	places := make([]point, n+1)
+	for i := range places {
+		centre := centres[rng.IntN(len(centres))]
+		places[i] = point{centre.x + 4*rng.NormFloat64(), centre.y + 4*rng.NormFloat64()}
+	}
+	return core.Problem{Legs: legsBetween(places), Votes: rankings(n, rng)}
+}
+
+// Roads is Panel with every leg closed but those of a hidden round trip, and those
+// between each place and so many of its nearest.
+func Roads(n, nearest int, seed uint64) core.Problem {
+	rng := rand.New(rand.NewPCG(seed, uint64(n)))
+	places := scatter(n+1, rng)
+	legs := legsBetween(places)
+	roads := Square(n+1, func(int, int) float64 { return core.Closed })
+	open := func(a, b int) { roads[a][b], roads[b][a] = legs[a][b], legs[b][a] }
+	others := rng.Perm(n + 1)
+	bearing := func(a int) float64 { return math.Atan2(places[a].y-50, places[a].x-50) }
+	slices.SortFunc(others, func(a, b int) int { return cmp.Compare(bearing(a), bearing(b)) })
+	for i, a := range others {
+		open(a, others[(i+1)%len(others)])
+	}
+	for a := range places {
+		slices.SortFunc(others, func(b, c int) int { return cmp.Compare(legs[a][b], legs[a][c]) })
+		for _, b := range others[1 : nearest+1] {
+			open(a, b)
+		}
+	}
+	return core.Problem{Legs: roads, Votes: rankings(n, rng)}
+}
+
+// FromBase limits flights from the base, with no stays.
+func FromBase(legs [][]float64, limit float64) *core.Flights {
+	f := &core.Flights{
+		Limit: limit, FirstLimit: limit, Stay: make([]float64, len(legs)), FromDepot: slices.Clone(legs[0]),
+	}
+	for _, row := range legs {
+		f.ToDepot = append(f.ToDepot, row[0])
+	}
+	return f
+}
+
+type point struct{ x, y float64 }
+
+func scatter(count int, rng *rand.Rand) []point {
+	places := make([]point, count)
+	for i := range places {
+		places[i] = point{100 * rng.Float64(), 100 * rng.Float64()}
+	}
+	return places
+}
+
+func legsBetween(at []point) [][]float64 {
+	return Square(len(at), func(i, j int) float64 { return math.Hypot(at[i].x-at[j].x, at[i].y-at[j].y) })
+}
+
+func rankings(n int, rng *rand.Rand) [][]float64 {
+	views := make([][voters]float64, n)
+	for target := range views {
+		urgency := rng.NormFloat64()
+		for voter := range voters {
+			views[target][voter] = urgency + rng.NormFloat64()
+		}
+	}
+	return Square(n, func(i, j int) (votes float64) {
+		for voter := range voters {
+			if views[i][voter] > views[j][voter] {
+				votes++
+			}
+		}
+		return votes
+	})
+}

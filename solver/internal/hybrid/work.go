@@ -1,0 +1,34 @@
+package hybrid
+
+import (
+	"math"
+
+	"sortie/solver/internal/core"
+	"sortie/solver/internal/exact"
+)
+
+// quickProof is the number of targets up to which a proof needs little help.
+const quickProof = 21
+
+// UsualWork is the most that a search of so many targets gets when the caller sets no limit.
+func UsualWork(targets int) float64 {
+	hundreds := float64(targets) / 100
+	return max(0.03*core.Second, 4*core.Second*min(math.Pow(hundreds, 2.5), math.Pow(hundreds, 0.8)))
+}
+
+// FirstWork is that of the search before a proof, whose cost grows fast with
+// any shortfall of the route that it starts from.
+func FirstWork(targets int) float64 {
+	if targets > quickProof && targets <= exact.MostTargets {
+		return UsualWork(targets) / 3
+	}
+	return UsualWork(targets) / 30
+}
+
+// firstShare is the most of a time limit that the first search may take. The bound gets half as much again.
+func firstShare(targets int) float64 {
+	if targets <= exact.MostTargets {
+		return 0.25
+	}
+	return 0.08
+}
