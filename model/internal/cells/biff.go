@@ -81,24 +81,40 @@ func (r *record) packedNumber() float64 {
 	return v
 }
 
-// text reads a string whose length takes lengthSize bytes. If the string runs on into a
-// continuation, that starts with a new flag for whether characters take one byte or two.
+// text reads a string whose length takes lengthSize bytes.
 func (r *record) text(lengthSize int) string {
+	units, _ := r.richText(lengthSize)
+	return string(utf16.Decode(units))
+}
+
+// fontRun gives a font to the text from one UTF-16 unit on.
+type fontRun struct{ from, font int }
+
+func (r *record) fontRuns(count int) (runs []fontRun) {
+	for ; count > 0 && !r.short; count-- {
+		runs = append(runs, fontRun{from: r.count(2), font: r.count(2)})
+	}
+	return runs
+}
+
+// richText reads a string with its changes of font. If the string goes on in a
+// continuation, that starts with a new flag for whether characters take one byte or two.
+func (r *record) richText(lengthSize int) (units []uint16, runs []fontRun) {
 	length, flags := r.count(lengthSize), r.count(1)
-	trailer := 0
+	var runCount, phoneticBytes int
 	if flags&8 != 0 {
-		trailer += 4 * r.count(2) // runs of formatting
+		runCount = r.count(2)
 	}
 	if flags&4 != 0 {
-		trailer += r.count(4) // phonetic guides
+		phoneticBytes = r.count(4)
 	}
-	var units []uint16
 	for len(units) < length && !r.short {
 		if len(r.data) == 0 {
 			flags = r.count(1)
 		}
 		units = append(units, uint16(r.unsigned(1+flags&1)))
 	}
-	r.skip(trailer)
-	return string(utf16.Decode(units))
+	runs = r.fontRuns(runCount)
+	r.skip(phoneticBytes)
+	return units, runs
 }

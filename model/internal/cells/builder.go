@@ -115,6 +115,13 @@ func (b *builder) finish() (*Sheet, error) {
 			s.rows[i] = unsorted[b.rowAt[number]]
 		}
 	}
+	s.hiddenRows = s.hiddenRows.sorted()
+	s.hiddenColumns = s.hiddenColumns.sorted()
+	for row := range s.rows {
+		if s.IsHidden(row) {
+			s.HiddenRows++
+		}
+	}
 	place := b.numberColumns()
 	var scratch []Cell
 	for i, row := range s.rows {

@@ -13,7 +13,7 @@ const (
 	Text          // in Cell.Text, trimmed; every cell of a text file is Text
 	Number        // in Cell.Number, whatever its format displays
 	Truth         // Cell.Number is 1 or 0
-	Date          // a number formatted as a date; never usable as an amount
+	Date          // a number formatted as a date; Cell.Number is in days from 1899-12-30, or 0 if unknown
 	Duration      // a number formatted as a time; Cell.Number is in seconds
 	Failed        // an error value or a formula with no result; Cell.Text says which
 )
@@ -26,6 +26,8 @@ type Cell struct {
 	Kind   Kind
 	// Merged marks a copy of the value in a merged range's first cell.
 	Merged bool
+	// Struck says that the whole value is struck through.
+	Struck bool
 }
 
 // String shows the value as a message would quote it.
@@ -44,6 +46,18 @@ func (c Cell) String() string {
 		return "a time"
 	}
 	return c.Text
+}
+
+// Shown is the cell as a preview shows it. It differs from String in giving a
+// Date as 2026-03-01 09:10 (without the time at midnight), and a Duration as 1:02:03.
+func (c Cell) Shown() string {
+	switch {
+	case c.Kind == Date && isSerial(c.Number):
+		return formatSerial(c.Number)
+	case c.Kind == Duration:
+		return formatSeconds(c.Number)
+	}
+	return c.String()
 }
 
 // Label is the cell as a name or heading: "" unless it is text or a number.

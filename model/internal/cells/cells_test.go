@@ -82,14 +82,16 @@ func checkAwkward(t *testing.T, kind string, book *Book) {
 	}
 }
 
-func TestEveryFormatGivesTheSameCells(t *testing.T) {
+// converted has LibreOffice save a workbook in other formats, which are named by their endings.
+func converted(t *testing.T, workbook []byte, kinds ...string) map[string][]byte {
+	t.Helper()
 	folder := t.TempDir()
 	original := filepath.Join(folder, "a.xlsx")
-	if err := os.WriteFile(original, awkwardWorkbook(t, ""), 0o600); err != nil {
+	if err := os.WriteFile(original, workbook, 0o600); err != nil {
 		t.Fatal(err)
 	}
-	checkAwkward(t, "uncalculated", mustRead(t, awkwardWorkbook(t, ""), Options{}))
-	for _, kind := range []string{"xlsx", "xlsm", "xls", "ods"} {
+	files := map[string][]byte{}
+	for _, kind := range kinds {
 		convert := exec.Command("soffice", "--headless", "-env:UserInstallation=file://"+folder,
 			"--convert-to", kind, "--outdir", filepath.Join(folder, kind), original)
 		out, err := convert.CombinedOutput()
@@ -97,6 +99,14 @@ func TestEveryFormatGivesTheSameCells(t *testing.T) {
 		if err != nil || readErr != nil {
 			t.Fatalf("LibreOffice, which make test installs: %v %v\n%s", err, readErr, out)
 		}
+		files[kind] = data
+	}
+	return files
+}
+
+func TestEveryFormatGivesTheSameCells(t *testing.T) {
+	checkAwkward(t, "uncalculated", mustRead(t, awkwardWorkbook(t, ""), Options{}))
+	for kind, data := range converted(t, awkwardWorkbook(t, ""), "xlsx", "xlsm", "xls", "ods") {
 		checkAwkward(t, kind, mustRead(t, data, Options{}))
 		if _, err := Read(t.Context(), data[:len(data)/2], Options{}); !errors.Is(err, errDamaged) {
 			t.Errorf("half a %s: %v", kind, err)

@@ -6,6 +6,12 @@ import (
 	"github.com/xuri/nfp"
 )
 
+// cellStyle is what a cell's style says about its meaning. The zero value is the plain style.
+type cellStyle struct {
+	shown  Kind // how a number is shown: as a Number, Date or Duration
+	struck bool
+}
+
 // numberFormats are a workbook's own format codes, by their IDs.
 type numberFormats map[int]string
 

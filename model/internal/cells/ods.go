@@ -1,6 +1,7 @@
 package cells
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"regexp"
@@ -10,19 +11,21 @@ import (
 
 // odsBook is the state of a scan through an OpenDocument spreadsheet.
 type odsBook struct {
-	budget       *budget
-	sheets       []*Sheet
-	style        string
-	hiddenStyles map[string]bool
+	budget *budget
+	sheets []*Sheet
+	styles odsStyles
 
-	sheet       *builder
-	row, column int
-	rowRepeats  int
-	rowHidden   bool
-	rowCells    []Cell // filled cells of the row being read
+	sheet         *builder
+	row, column   int
+	rowRepeats    int
+	rowStrike     strikes   // of the row's cells that name no style
+	columnStrikes []strikes // the same for each column
+	rowCells      []Cell    // filled cells of the row being read
 
 	attrs       []byte // of the cell being read
 	text        []byte
+	runs        strikes
+	spans       []strikes // of the open paragraph and the spans in it
 	inCell      bool
 	inParagraph int
 	aside       int // depth in comments and drawings, whose text is not the cell's
@@ -41,7 +44,12 @@ func readODS(a *Archive, b *budget) ([]*Sheet, error) {
 			return nil, err
 		}
 	}
-	o := &odsBook{budget: b, hiddenStyles: map[string]bool{}}
+	o := &odsBook{budget: b, styles: odsStyles{budget: b, named: map[odsStyleName]odsStyle{}}}
+	if a.has("styles.xml") {
+		if err := a.scan("styles.xml", b, o.styles.visit); err != nil {
+			return nil, err
+		}
+	}
 	if err := a.scan("content.xml", b, o.visit); err != nil {
 		return nil, err
 	}
@@ -56,37 +64,54 @@ func (o *odsBook) visit(t *tags) error {
 	switch {
 	case o.inCell && (o.aside > 0 || !isCell):
 		o.visitText(t)
-	case t.opens("style"):
-		o.style = t.attrText("name")
-	case t.opens("table-properties"):
-		o.hiddenStyles[o.style] = string(t.attr("display")) == "false"
-		return o.budget.spend(10)
 	case t.opens("table"):
 		o.sheet = newBuilder(t.attrText("name"), o.budget)
 		o.row = 0
-		o.sheet.sheet.Hidden = o.hiddenStyles[t.attrText("style-name")]
+		o.sheet.sheet.Hidden = o.styles.hides("table", t)
+		o.columnStrikes = o.columnStrikes[:0]
 		return o.budget.spend(1000)
 	case o.sheet == nil:
+		return o.styles.visit(t)
 	case t.closes("table"):
 		s, err := o.sheet.finish()
 		o.sheets = append(o.sheets, s)
 		o.sheet = nil
 		return err
+	case t.opens("table-column"):
+		return o.addColumns(t)
 	case t.opens("table-row"):
 		o.column = 0
 		o.rowCells = o.rowCells[:0]
 		o.rowRepeats = repeats(t, "number-rows-repeated")
-		o.rowHidden = t.attr("visibility") != nil && string(t.attr("visibility")) != "visible"
+		o.rowStrike = o.styles.strike("table-cell", t.attr("default-cell-style-name"))
+		if o.styles.hides("table-row", t) {
+			return o.sheet.hideRows(o.row, o.row+o.rowRepeats-1)
+		}
 	case t.closes("table-row"):
 		return o.endRow()
 	case isCell && !t.closing:
 		o.attrs = append(o.attrs[:0], t.attrs...)
 		o.text = o.text[:0]
+		o.runs = 0
+		o.spans = append(o.spans[:0], likeCell)
 		o.inCell = true
 		o.inParagraph = 0
 	case isCell:
 		o.inCell = false
 		return o.endCell(string(t.name) == "covered-table-cell")
+	}
+	return nil
+}
+
+func (o *odsBook) addColumns(t *tags) error {
+	first := len(o.columnStrikes)
+	count := min(repeats(t, "number-columns-repeated"), mostColumns-first)
+	strike := o.styles.strike("table-cell", t.attr("default-cell-style-name"))
+	for range count {
+		o.columnStrikes = append(o.columnStrikes, strike)
+	}
+	if o.styles.hides("table-column", t) {
+		return o.sheet.hideColumns(first, first+count-1)
 	}
 	return nil
 }
@@ -99,6 +124,7 @@ func repeats(t *tags, attribute string) int {
 func (o *odsBook) visitText(t *tags) {
 	if o.aside == 0 && o.inParagraph > 0 && len(o.text) < longestToken {
 		o.text = append(o.text, t.raw...)
+		o.runs.add(o.spans[len(o.spans)-1], t.raw)
 	}
 	step := 1
 	if t.closing {
@@ -107,7 +133,10 @@ func (o *odsBook) visitText(t *tags) {
 	switch name := string(t.name); {
 	case o.aside > 0 || name == "annotation" || name == "frame" || name == "custom-shape" || name == "ruby-text":
 		o.aside = max(0, o.aside+step)
+	case name == "span":
+		o.visitSpan("text", t)
 	case name == "p":
+		o.visitSpan("paragraph", t)
 		o.inParagraph += step
 		if !t.closing {
 			o.text = append(o.text, '\n')
@@ -115,6 +144,26 @@ func (o *odsBook) visitText(t *tags) {
 	case t.opens("s") || t.opens("tab") || t.opens("line-break"):
 		o.text = append(o.text, ' ')
 	}
+}
+
+func (o *odsBook) visitSpan(family string, t *tags) {
+	last := len(o.spans) - 1
+	if t.closing {
+		o.spans = o.spans[:max(1, last)]
+		return
+	}
+	o.spans = append(o.spans, cmp.Or(o.styles.strike(family, t.attr("style-name")), o.spans[last]))
+}
+
+// isStruck is about the cell just read, which has its own style, or else its row's, or else its column's.
+func (o *odsBook) isStruck(style []byte, column int) bool {
+	strike := o.rowStrike
+	if style != nil {
+		strike = o.styles.strike("table-cell", style)
+	} else if strike == 0 && column < len(o.columnStrikes) {
+		strike = o.columnStrikes[column]
+	}
+	return o.runs.whole(strike == struckThrough)
 }
 
 func (o *odsBook) endCell(covered bool) error {
@@ -128,7 +177,9 @@ func (o *odsBook) endCell(covered bool) error {
 		if o.column+count > mostColumns {
 			return fmt.Errorf("row %d has more than the limit of %d columns", o.row+1, mostColumns)
 		}
+		style := start.attr("style-name")
 		for i := range count {
+			cell.Struck = o.isStruck(style, o.column+i)
 			cell.column = int32(o.column + i)
 			o.rowCells = append(o.rowCells, cell)
 		}
@@ -151,7 +202,7 @@ func (o *odsBook) cell(start *tags) (Cell, bool) {
 	case "boolean":
 		return truthCell(start.attrTrue("boolean-value")), true
 	case "date":
-		return Cell{Kind: Date}, true
+		return dateCell(start.attrText("date-value")), true
 	case "time":
 		parts := odsDuration.FindSubmatch(start.attr("time-value"))
 		if parts == nil {
@@ -178,9 +229,6 @@ func (o *odsBook) cell(start *tags) (Cell, bool) {
 
 func (o *odsBook) endRow() error {
 	for i := 0; i < o.rowRepeats && len(o.rowCells) > 0; i++ {
-		if o.rowHidden {
-			o.sheet.sheet.HiddenRows++
-		}
 		for _, c := range o.rowCells {
 			if err := o.sheet.put(o.row+i, int(c.column), c); err != nil {
 				return err

@@ -3,6 +3,7 @@ package cells
 import (
 	"slices"
 	"strconv"
+	"strings"
 )
 
 // Sheet is a grid without its empty rows and columns. Rows and columns are
@@ -12,11 +13,12 @@ type Sheet struct {
 	Hidden     bool
 	HiddenRows int // filled rows that are hidden or filtered out
 
-	rows       [][]Cell
-	rowNumbers []int
-	columns    []int
-	transposed bool
-	decimals   decimalHabit
+	rows                      [][]Cell
+	rowNumbers                []int
+	columns                   []int
+	hiddenRows, hiddenColumns lineSet
+	transposed                bool
+	decimals                  decimalHabit
 }
 
 // Height is the number of rows.
@@ -52,6 +54,58 @@ func (s *Sheet) Address(row, column int) string {
 		row, column = column, row
 	}
 	return ColumnName(s.columns[column]) + strconv.Itoa(s.rowNumbers[row]+1)
+}
+
+// Find is the inverse of Address, in either case of letters. It fails if the
+// file has nothing in that row or nothing in that column.
+func (s *Sheet) Find(address string) (row, column int, ok bool) {
+	fileRow, fileColumn, valid := parseAddress([]byte(strings.TrimSpace(address)))
+	row, hasRow := slices.BinarySearch(s.rowNumbers, fileRow)
+	column, hasColumn := slices.BinarySearch(s.columns, fileColumn)
+	switch {
+	case !valid || !hasRow || !hasColumn:
+		return 0, 0, false
+	case s.transposed:
+		return column, row, true
+	}
+	return row, column, true
+}
+
+// RowName names a row by its number or, in a transposed sheet, by its column's letters.
+func (s *Sheet) RowName(row int) string {
+	if s.transposed {
+		return ColumnName(s.columns[row])
+	}
+	return strconv.Itoa(s.rowNumbers[row] + 1)
+}
+
+// FindRow is the inverse of RowName. It gives -1 if the grid has no such row.
+func (s *Sheet) FindRow(name string) int {
+	if s.Height() == 0 {
+		return -1
+	}
+	name = strings.TrimSpace(name)
+	address := s.Line(0) + name
+	if s.transposed {
+		address = name + s.Line(0)
+	}
+	row, _, ok := s.Find(address)
+	if !ok || !strings.EqualFold(s.RowName(row), name) {
+		return -1
+	}
+	return row
+}
+
+// IsHidden reports whether a row is hidden, filtered out or of zero size. In a
+// transposed sheet that is a column of the file.
+func (s *Sheet) IsHidden(row int) bool {
+	switch {
+	case row < 0 || row >= s.Height():
+		return false
+	case s.transposed:
+		return s.hiddenColumns.has(s.columns[row])
+	}
+	return s.hiddenRows.has(s.rowNumbers[row])
 }
 
 // Line names a column by its letters or, in a transposed sheet, by its row number.

@@ -5,13 +5,17 @@ import (
 	"errors"
 	"fmt"
 	"math"
+	"unicode/utf16"
 )
 
 // The records of an .xls file that bear on cell values ([MS-XLS] 2.3).
 const (
 	recordFormula       = 0x06
 	recordEnd           = 0x0a
+	recordFrom1904      = 0x22
 	recordPassword      = 0x2f
+	recordFont          = 0x31
+	recordColumns       = 0x7d
 	recordSheet         = 0x85
 	recordPackedNumbers = 0xbd
 	recordRichLabel     = 0xd6
@@ -36,11 +40,13 @@ var (
 
 // xlsBook is what the sheets of an Excel 97 to 2003 workbook share.
 type xlsBook struct {
-	budget  *budget
-	strings []string
-	formats numberFormats
-	styles  []Kind
-	entries []xlsEntry
+	budget      *budget
+	strings     []styledText
+	formats     numberFormats
+	struckFonts []bool
+	styles      []cellStyle
+	from1904    bool // dates count from 1904
+	entries     []xlsEntry
 }
 
 type xlsEntry struct {
@@ -56,7 +62,7 @@ func readXLS(stream []byte, b *budget) ([]*Sheet, error) {
 	}
 	var sheets []*Sheet
 	for _, entry := range x.entries {
-		s := &xlsSheet{xlsBook: x, builder: newBuilder(entry.name, b), hiddenRows: map[int]bool{}}
+		s := &xlsSheet{xlsBook: x, builder: newBuilder(entry.name, b)}
 		s.sheet.Hidden = entry.hidden
 		if err := x.scan(stream[min(entry.offset, len(stream)):], s.visit); err != nil {
 			return nil, fmt.Errorf("sheet “%s”: %w", entry.name, err)
@@ -113,17 +119,22 @@ func (x *xlsBook) visitGlobal(r *record) error {
 			x.entries = append(x.entries, xlsEntry{r.text(1), offset, state&3 != 0})
 		}
 		return x.budget.spend(1000)
+	case recordFrom1904:
+		x.from1904 = r.count(2) == 1
+	case recordFont:
+		r.skip(2)
+		x.struckFonts = append(x.struckFonts, r.count(2)&8 != 0)
 	case recordFormat:
 		id := r.count(2)
 		x.formats[id] = r.text(2)
 	case recordStyle:
-		r.skip(2)
-		x.styles = append(x.styles, x.formats.shownAs(r.count(2)))
+		struck := x.isStruck(r.count(2))
+		x.styles = append(x.styles, cellStyle{x.formats.shownAs(r.count(2)), struck})
 		return x.budget.spend(10)
 	case recordStrings:
 		r.skip(4)
 		for count := r.count(4); count > 0 && len(r.data)+len(r.more) > 0; count-- {
-			x.strings = append(x.strings, r.text(2))
+			x.strings = append(x.strings, x.styled(r.richText(2)))
 			if err := x.budget.spend(1); err != nil {
 				return err
 			}
@@ -132,25 +143,58 @@ func (x *xlsBook) visitGlobal(r *record) error {
 	return nil
 }
 
+func (x *xlsBook) isStruck(font int) bool {
+	if font > 4 {
+		font-- // the format has no font number 4
+	}
+	return font < len(x.struckFonts) && x.struckFonts[font]
+}
+
+func (x *xlsBook) styled(units []uint16, runs []fontRun) styledText {
+	text := styledText{text: string(utf16.Decode(units))}
+	if len(runs) == 0 {
+		return text
+	}
+	from, strike := 0, likeCell
+	for _, next := range append(runs, fontRun{from: len(units)}) {
+		to := min(max(from, next.from), len(units))
+		text.runs.add(strike, []byte(string(utf16.Decode(units[from:to]))))
+		from = to
+		strike = strikeOf(x.isStruck(next.font))
+	}
+	return text
+}
+
 type xlsSheet struct {
 	*xlsBook
 	*builder
-	row, column int // of the last cell, whose formula's text may follow
-	hiddenRows  map[int]bool
+	row, column int       // of the last cell, whose formula's text may follow
+	style       cellStyle // of that cell
 }
 
 func (s *xlsSheet) visit(r *record) error {
 	switch r.kind {
 	case recordRow:
 		row := r.count(2)
-		r.skip(10)
-		s.hiddenRows[row] = r.count(1)&0x20 != 0
+		r.skip(4)
+		height := r.count(2)
+		r.skip(4)
+		const hidden, ownHeight = 0x20, 0x40
+		if flags := r.count(1); flags&hidden != 0 || flags&ownHeight != 0 && height == 0 {
+			return s.hideRows(row, row)
+		}
+	case recordColumns:
+		first, last, width := r.count(2), r.count(2), r.count(2)
+		r.skip(2)
+		if hidden := r.count(1)&1 != 0; hidden || width == 0 {
+			return s.hideColumns(first, last)
+		}
 	case recordMerges:
 		for count := r.count(2); count > 0 && !r.short; count-- {
 			s.merges = append(s.merges, span{top: r.count(2), bottom: r.count(2), left: r.count(2), right: r.count(2)})
 		}
 	case recordFormulaText:
-		return s.put(s.row, s.column, textCell(r.text(2)))
+		return s.put(s.row, s.column, styledText{text: r.text(2)}.cell(s.style))
 	case recordPackedNumbers:
 		for s.row, s.column = r.count(2), r.count(2); len(r.data) >= 6; s.column++ {
 			if err := s.putCell(r, recordPackedNumber); err != nil {
@@ -167,10 +211,11 @@ func (s *xlsSheet) visit(r *record) error {
 }
 
 func (s *xlsSheet) putCell(r *record, kind int) error {
-	shown := Number
-	if style := r.count(2); style < len(s.styles) {
-		shown = s.styles[style]
+	s.style = cellStyle{}
+	if i := r.count(2); i < len(s.styles) {
+		s.style = s.styles[i]
 	}
+	shown := s.style.shown
 	var c Cell
 	switch kind {
 	case recordPackedNumber:
@@ -178,13 +223,17 @@ func (s *xlsSheet) putCell(r *record, kind int) error {
 	case recordNumber:
 		c = numberCell(math.Float64frombits(r.unsigned(8)), shown)
 	case recordLabel, recordRichLabel:
-		c = textCell(r.text(2))
+		units, runs := r.richText(2)
+		if kind == recordRichLabel && len(r.data) > 0 {
+			runs = r.fontRuns(r.count(2))
+		}
+		return s.put(s.row, s.column, s.styled(units, runs).cell(s.style))
 	case recordSharedLabel:
 		i := r.count(4)
 		if i >= len(s.strings) {
 			return errDamaged
 		}
-		c = textCell(s.strings[i])
+		return s.put(s.row, s.column, s.strings[i].cell(s.style))
 	case recordTruthOrError:
 		c = truthOrError(r.count(1), r.count(1) != 0)
 	case recordFormula:
@@ -195,10 +244,10 @@ func (s *xlsSheet) putCell(r *record, kind int) error {
 			c = truthOrError(int(bits>>16&0xff), result == 2)
 		}
 	}
-	if s.hiddenRows[s.row] && c.Kind != Empty {
-		s.sheet.HiddenRows++
-		s.hiddenRows[s.row] = false // so that the row counts once
+	if c.Kind == Date && s.from1904 {
+		c.Number += serialOf1904
 	}
+	c.Struck = s.style.struck
 	return s.put(s.row, s.column, c)
 }
 

@@ -18,9 +18,10 @@ import (
 type xlsxBook struct {
 	archive      *Archive
 	budget       *budget
-	strings      []string
-	styles       []Kind // how each cell style shows a number
-	recalculates bool   // the writer asked for a full calculation on opening
+	strings      []styledText
+	styles       []cellStyle
+	from1904     bool // dates count from 1904
+	recalculates bool // the writer asked for a full calculation on opening
 }
 
 type relationship struct{ id, kind, target string }
@@ -84,6 +85,7 @@ func (x *xlsxBook) readContents() (entries []sheetEntry, links []relationship, e
 				entries = append(entries, sheetEntry{unescapeCell(t.attr("name")), t.attrText("id"), hidden})
 				return x.budget.spend(1000)
 			}
+			x.from1904 = x.from1904 || t.opens("workbookPr") && t.attrTrue("date1904")
 			x.recalculates = x.recalculates || t.opens("calcPr") && t.attrTrue("fullCalcOnLoad")
 			return nil
 		})
@@ -133,42 +135,65 @@ func (x *xlsxBook) readStyles(part string) error {
 	if !x.archive.has(part) {
 		return nil
 	}
-	formats, inFormats, inStyles := numberFormats{}, false, false
+	formats := numberFormats{}
+	var struckFonts []bool
+	var inFormats, inFonts, inStyles bool
 	return x.archive.scan(part, x.budget, func(t *tags) error {
 		id, _ := parseCount(t.attr("numFmtId"))
 		switch {
 		case string(t.name) == "numFmts":
 			inFormats = !t.closing
+		case string(t.name) == "fonts":
+			inFonts = !t.closing
+		case inFonts && t.opens("font"):
+			struckFonts = append(struckFonts, false)
+			return x.budget.spend(1)
+		case inFonts && t.opens("strike") && len(struckFonts) > 0:
+			struckFonts[len(struckFonts)-1] = isSwitchedOn(t)
 		case string(t.name) == "cellXfs":
 			inStyles = !t.closing
 		case inFormats && t.opens("numFmt"):
 			formats[id] = t.attrText("formatCode")
 			return x.budget.spend(10)
 		case inStyles && t.opens("xf"):
-			x.styles = append(x.styles, formats.shownAs(id))
+			font, _ := parseCount(t.attr("fontId"))
+			struck := font < len(struckFonts) && struckFonts[font]
+			x.styles = append(x.styles, cellStyle{formats.shownAs(id), struck})
 			return x.budget.spend(10)
 		}
 		return nil
 	})
 }
 
+// isSwitchedOn reads a property of a font, which is on unless its value says otherwise.
+func isSwitchedOn(t *tags) bool { return t.attr("val") == nil || t.attrTrue("val") }
+
 // richText joins the runs of a string, without the phonetic guides (furigana) of Japanese text.
 type richText struct {
-	raw      []byte
-	phonetic bool
+	raw       []byte
+	phonetic  bool
+	run, runs strikes // of the run being read, and of those before it
 }
 
 func (r *richText) visit(t *tags) {
-	if string(t.name) == "rPh" {
+	switch {
+	case string(t.name) == "rPh":
 		r.phonetic = !t.closing
-	} else if t.closes("t") && !r.phonetic && len(r.raw) < longestToken {
+	case t.opens("rPr"):
+		r.run = notStruck // a run's font replaces the cell's whole
+	case t.opens("strike"):
+		r.run = strikeOf(isSwitchedOn(t))
+	case t.closes("r"):
+		r.run = 0
+	case t.closes("t") && !r.phonetic && len(r.raw) < longestToken:
 		r.raw = append(r.raw, t.raw...)
+		r.runs.add(r.run, t.raw)
 	}
 }
 
-func (r *richText) take() string {
-	text := unescapeCell(r.raw)
-	r.raw = r.raw[:0]
+func (r *richText) take() styledText {
+	text := styledText{unescapeCell(r.raw), r.runs}
+	*r = richText{raw: r.raw[:0]}
 	return text
 }
 

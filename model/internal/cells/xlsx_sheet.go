@@ -11,7 +11,6 @@ type xlsxSheet struct {
 	*xlsxBook
 	*builder
 	row, column int
-	rowHidden   bool
 
 	// The cell being read.
 	attrs, value      []byte
@@ -20,8 +19,13 @@ type xlsxSheet struct {
 
 	// Some writers store 0 as the result of every formula and leave the real
 	// one to the program that opens the file.
-	uncalculated, zeros [][2]int
+	uncalculated, zeros []formulaCell
 	someResult          bool
+}
+
+type formulaCell struct {
+	row, column int
+	struck      bool
 }
 
 func (x *xlsxBook) readSheet(name, part string, c *calculator) (*Sheet, error) {
@@ -36,7 +40,9 @@ func (x *xlsxBook) readSheet(name, part string, c *calculator) (*Sheet, error) {
 		if err := x.budget.ctx.Err(); err != nil {
 			return nil, err
 		}
-		if err := s.put(at[0], at[1], c.result(name, at[0], at[1])); err != nil {
+		result := c.result(name, at.row, at.column)
+		result.Struck = at.struck
+		if err := s.put(at.row, at.column, result); err != nil {
 			return nil, err
 		}
 	}
@@ -68,9 +74,17 @@ func (s *xlsxSheet) visit(t *tags) error {
 	case t.opens("row"):
 		s.row++
 		s.column = -1
-		s.rowHidden = t.attrTrue("hidden")
 		if number, ok := parseCount(t.attr("r")); ok {
 			s.row = number - 1
+		}
+		if t.attrTrue("hidden") || isZeroSize(t.attr("ht")) {
+			return s.hideRows(s.row, s.row)
+		}
+	case t.opens("col"):
+		if t.attrTrue("hidden") || isZeroSize(t.attr("width")) {
+			first, _ := parseCount(t.attr("min"))
+			last, _ := parseCount(t.attr("max"))
+			return s.hideColumns(first-1, last-1)
 		}
 	case t.opens("mergeCell"):
 		first, last, _ := bytes.Cut(t.attr("ref"), []byte(":"))
@@ -94,56 +108,60 @@ func (s *xlsxSheet) endCell() error {
 	}
 	start := tags{attrs: s.attrs}
 	kind := start.attr("t")
+	var style cellStyle
+	if i, ok := parseCount(start.attr("s")); ok && i < len(s.styles) {
+		style = s.styles[i]
+	}
 	if s.formula && len(s.value)+len(s.inline.raw) == 0 && (!s.hasValue || string(kind) != "str") {
-		s.uncalculated = append(s.uncalculated, [2]int{s.row, s.column})
+		s.uncalculated = append(s.uncalculated, formulaCell{s.row, s.column, style.struck})
 		return s.builder.budget.spend(1)
 	}
 	if s.formula && string(s.value) == "0" {
-		s.zeros = append(s.zeros, [2]int{s.row, s.column})
+		s.zeros = append(s.zeros, formulaCell{s.row, s.column, style.struck})
 	} else if s.formula {
 		s.someResult = true
 	}
-	cell, ok := s.cell(string(kind), start.attr("s"))
+	cell, ok := s.cell(string(kind), style)
 	if !ok {
 		return fmt.Errorf("cell %s%d: %w", ColumnName(s.column), s.row+1, errDamaged)
-	}
-	if s.rowHidden && cell.Kind != Empty {
-		s.sheet.HiddenRows++
-		s.rowHidden = false // so that the row counts once
 	}
 	return s.put(s.row, s.column, cell)
 }
 
-func (s *xlsxSheet) cell(kind string, style []byte) (Cell, bool) {
+func (s *xlsxSheet) cell(kind string, style cellStyle) (Cell, bool) {
 	value := bytes.TrimSpace(s.value)
+	var c Cell
 	switch {
 	case len(s.inline.raw) > 0:
-		return textCell(s.inline.take()), true
+		return s.inline.take().cell(style), true
 	case len(value) == 0:
 		return Cell{}, true
-	}
-	switch kind {
-	case "s":
+	case kind == "s":
 		i, ok := parseCount(value)
 		if !ok || i >= len(s.strings) {
 			return Cell{}, false
 		}
-		return textCell(s.strings[i]), true
-	case "str", "inlineStr":
-		return textCell(unescapeCell(value)), true
-	case "e":
-		return Cell{Kind: Failed, Text: unescape(value)}, true
-	case "b":
-		return truthCell(string(value) == "1" || string(value) == "true"), true
-	case "d":
-		return Cell{Kind: Date}, true
+		return s.strings[i].cell(style), true
+	case kind == "str" || kind == "inlineStr":
+		c = textCell(unescapeCell(value))
+	case kind == "e":
+		c = Cell{Kind: Failed, Text: unescape(value)}
+	case kind == "b":
+		c = truthCell(string(value) == "1" || string(value) == "true")
+	case kind == "d":
+		c = dateCell(string(value))
+	default:
+		v, err := strconv.ParseFloat(string(value), 64)
+		if err != nil {
+			return Cell{}, false
+		}
+		c = numberCell(v, style.shown)
+		if c.Kind == Date && s.from1904 {
+			c.Number += serialOf1904
+		}
 	}
-	shown := Number
-	if i, ok := parseCount(style); ok && i < len(s.styles) {
-		shown = s.styles[i]
-	}
-	v, err := strconv.ParseFloat(string(value), 64)
-	return numberCell(v, shown), err == nil
+	c.Struck = style.struck
+	return c, true
 }
 
 func truthCell(yes bool) Cell {
