@@ -9,8 +9,12 @@ func (m Mission) bytesBeyond(next Mission) int {
 	if own := unshared(m.Places, next.Places); own > 0 {
 		bytes += own
 		for _, p := range m.Places {
-			if kept, _ := next.Place(p.ID); kept.Notes != p.Notes {
+			kept, _ := next.Place(p.ID)
+			if kept.Notes != p.Notes {
 				bytes += len(p.Notes)
+			}
+			if kept.Details != p.Details {
+				bytes += len(p.Details.packed)
 			}
 		}
 	}

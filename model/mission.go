@@ -45,6 +45,7 @@ type Place struct {
 	// Dwell is the time spent here if OwnDwell is set; see Mission.DwellAt.
 	Dwell    time.Duration
 	OwnDwell bool
+	Details  Details // the other columns of its sheet
 }
 
 // Mission is a value. Copies share their slices, so change one only through

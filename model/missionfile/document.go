@@ -38,6 +38,20 @@ type place struct {
 	LeftOut bool     `json:"left_out,omitempty"`
 	Visited bool     `json:"visited,omitempty"`
 	Dwell   *seconds `json:"dwell,omitempty"`
+	Details []detail `json:"details,omitempty"`
+}
+
+type detail struct {
+	Heading string `json:"heading"`
+	Value   string `json:"value"`
+}
+
+func (p place) details() model.Details {
+	list := make([]model.Detail, len(p.Details))
+	for i, d := range p.Details {
+		list[i] = model.Detail(d)
+	}
+	return model.NewDetails(list...)
 }
 
 func positionOf(frame model.Frame, at model.Position) position {
@@ -75,6 +89,9 @@ func documentOf(m model.Mission) document {
 		if p.OwnDwell {
 			saved.Dwell = new(secondsOf(p.Dwell))
 		}
+		for _, d := range p.Details.List() {
+			saved.Details = append(saved.Details, detail(d))
+		}
 		doc.Places = append(doc.Places, saved)
 	}
 	for _, b := range m.Ballots {
@@ -103,7 +120,9 @@ func (doc document) mission(ctx context.Context) (model.Mission, error) {
 		if err != nil || p.Name == "" {
 			return model.Mission{}, fmt.Errorf("place %d lacks its name or its position", i+1)
 		}
-		places[i] = model.Place{Name: p.Name, At: at, Notes: p.Notes, LeftOut: p.LeftOut, Visited: p.Visited}
+		places[i] = model.Place{
+			Name: p.Name, At: at, Notes: p.Notes, LeftOut: p.LeftOut, Visited: p.Visited, Details: p.details(),
+		}
 	}
 	m, err := model.New("").Apply(model.SetFrame(doc.Frame), model.SetTitle(doc.Title), model.AddPlaces(places...),
 		model.ChangeSettings(doc.Settings.model()))

@@ -44,6 +44,9 @@ var fields = map[string]struct {
 	"Places.Visited":  {affectsPlan, func(m *mission) { m.Places[1].Visited = true }},
 	"Places.Dwell":    {affectsPlan, func(m *mission) { m.Places[1].Dwell += time.Second }},
 	"Places.OwnDwell": {affectsPlan, func(m *mission) { m.Places[2].OwnDwell = true }},
+	"Places.Details": {keepsPlan, func(m *mission) {
+		m.Places[1].Details = model.NewDetails(model.Detail{Heading: "ID", Value: "T1"})
+	}},
 
 	"Ballots.Expert":  {keepsPlan, func(m *mission) { m.Ballots[0].Expert = "Other" }},
 	"Ballots.Kind":    {keepsPlan, func(m *mission) { m.Ballots[1].Kind = model.Tally }},
@@ -109,7 +112,7 @@ func fieldPaths(t reflect.Type, path string) (paths []string) {
 	for t.Kind() == reflect.Slice || t.Kind() == reflect.Array {
 		t = t.Elem()
 	}
-	if t.Kind() != reflect.Struct || t == reflect.TypeFor[time.Time]() {
+	if t.Kind() != reflect.Struct || t == reflect.TypeFor[time.Time]() || t == reflect.TypeFor[model.Details]() {
 		return []string{strings.TrimPrefix(path, ".")}
 	}
 	for field := range t.Fields() {
