@@ -42,7 +42,7 @@ func mustSolve(ctx context.Context, t *testing.T, p Problem, o Options) Result {
 // eachProblem draws tame and wild ones, with and without rules and flights.
 func eachProblem(t *testing.T, count, most int, check func(*testing.T, core.Problem, oracle.Outcomes)) {
 	if testing.Short() {
-		count /= 12
+		count /= 25
 	}
 	for seed := range count {
 		rng, draw := random.New(int64(seed), 0), oracle.DrawWild
@@ -121,6 +121,9 @@ func TestNoMethodClaimsTooMuch(t *testing.T) {
 }
 
 func TestTheSearchesAloneFindTheBestOfASmallProblem(t *testing.T) {
+	if testing.Short() {
+		t.Skip("too slow under the race detector")
+	}
 	// Only its immigrants keep the paper's method from stalling, so it needs a small space.
 	paper := PaperOptions{Population: 30, Elite: 0.1, Immigrants: 0.2, Crossover: 0.7}
 	for seed := range int64(20) {

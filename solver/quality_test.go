@@ -32,7 +32,7 @@ func TestQualityAboveSixteenTargets(t *testing.T) {
 		"24":        {balanced(generate.Panel(24, 1)), best.Objective, 1e-9},
 		"huge legs": {outliers, best.Objective, 1e-9},
 		"grid":      {Problem{Legs: grid}, -100, 1e-9},
-		"50":        {balanced(generate.Towns(50, 1)), 2948.69, 0.015}, // the small population of a short run ends 1.2% below
+		"50":        {balanced(generate.Towns(50, 1)), 2948.69, 0.015}, // a short run ends 1.2% below
 		"100":       {balanced(generate.Panel(100, 1)), 6833.68, 0.005},
 		"votes":     {balanced(votes), 4790.00, 0.001},
 		"flights":   {balanced(flights), 1496.10, 0.01},
@@ -45,11 +45,17 @@ func TestQualityAboveSixteenTargets(t *testing.T) {
 }
 
 func TestARouteIsFoundOnSparseRoads(t *testing.T) {
+	if testing.Short() {
+		t.Skip("too slow under the race detector")
+	}
 	mustSolve(t.Context(), t, balanced(generate.Roads(30, 3, 1)), Options{Method: Hybrid, Generations: 2})
 }
 
 // The orders are those of the first release.
 func TestSeedsKeepTheirPlans(t *testing.T) {
+	if testing.Short() {
+		t.Skip("too slow under the race detector")
+	}
 	for method, want := range map[Method][]int{
 		Paper:  {22, 15, 23, 24, 6, 3, 12, 18, 13, 0, 2, 9, 19, 1, 11, 20, 5, 21, 16, 10, 7, 8, 17, 4, 25, 14},
 		Hybrid: {15, 14, 23, 6, 2, 1, 11, 0, 4, 20, 17, 19, 8, 10, 18, 13, 25, 21, 24, 16, 9, 22, 5, 3, 7, 12},

@@ -21,6 +21,9 @@ func TestPaperClaimsNoProof(t *testing.T) {
 }
 
 func TestSeedAndGenerationsFixThePlan(t *testing.T) {
+	if testing.Short() {
+		t.Skip("too slow under the race detector")
+	}
 	p := balanced(generate.Uniform(70, 2))
 	for _, method := range []Method{Auto, Hybrid, Paper} {
 		one := mustSolve(t.Context(), t, p, Options{Method: method, Seed: 7, Generations: 2, Threads: 1})
@@ -71,6 +74,9 @@ func TestRulesHoldInALargeProblem(t *testing.T) {
 }
 
 func TestExactSaysWhenAProofIsOutOfReach(t *testing.T) {
+	if testing.Short() {
+		t.Skip("too slow under the race detector")
+	}
 	res := mustSolve(t.Context(), t, balanced(generate.Uniform(70, 1)), Options{Method: Exact, Generations: 1})
 	if res.Optimal || res.Stop != OutOfMemory || math.IsInf(res.Bound, 0) {
 		t.Errorf("got %+v", res)
