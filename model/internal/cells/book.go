@@ -16,7 +16,7 @@ const (
 	largestUnpacked = 500_000_000
 )
 
-// Book is the sheets of one file. A text file has one.
+// Book is the sheets of one file. A file of separated text has one.
 type Book struct {
 	Sheets []*Sheet
 	// Guessed names the code page of a text file, if it was a guess that

@@ -29,6 +29,20 @@ func (f numberFormats) shownAs(id int) Kind {
 	return Number
 }
 
+// kindOfFormat also knows the names that Excel gives some formats in XML and web pages.
+func kindOfFormat(format string) Kind {
+	switch strings.TrimSpace(format) {
+	case "General Date", "Long Date", "Medium Date", "Short Date":
+		return Date
+	case "Long Time", "Medium Time", "Short Time":
+		return Duration
+	case "", "General", "General Number", "Currency", "Euro Currency", "Fixed", "Standard", "Percent", "Scientific",
+		"Yes/No", "True/False", "On/Off":
+		return Number
+	}
+	return kindOfCode(format)
+}
+
 func kindOfCode(code string) (kind Kind) {
 	defer func() {
 		if recover() != nil {

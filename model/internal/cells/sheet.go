@@ -9,7 +9,7 @@ import (
 // Sheet is a grid without its empty rows and columns. Rows and columns are
 // counted from 0 in that grid; Address gives their place in the file.
 type Sheet struct {
-	Name       string // "" for a text file
+	Name       string // "" for a text file, or the only table of a web page
 	Hidden     bool
 	HiddenRows int // filled rows that are hidden or filtered out
 

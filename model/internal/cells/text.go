@@ -10,13 +10,25 @@ import (
 )
 
 func readText(data []byte, o Options, b *budget) (*Book, error) {
+	if o.Encoding == "" {
+		o.Encoding = declaredCodePage(data)
+	}
 	text, guessed, err := Decode(data, o)
 	if err != nil {
 		return nil, err
 	}
+	if webArchiveStart.MatchString(headOf(text)) {
+		return nil, errWebArchive
+	}
 	if isMarkup(text) {
-		return nil, errors.New("the file is a web page or XML, not a spreadsheet; " +
-			"open it in a spreadsheet program and save it as .xlsx")
+		sheets, err := readMarkup(text, b)
+		if err != nil {
+			return nil, err
+		}
+		for _, s := range sheets {
+			s.learnDecimals(o.Decimal, 0)
+		}
+		return &Book{Sheets: sheets, Guessed: guessed}, nil
 	}
 	text, separator := findSeparator(strings.NewReplacer("\r\r\n", "\n", "\r\n", "\n", "\r", "\n").Replace(text))
 	s, err := splitText(text, separator, o, b)
@@ -24,12 +36,6 @@ func readText(data []byte, o Options, b *budget) (*Book, error) {
 		return nil, err
 	}
 	return &Book{Sheets: []*Sheet{s}, Guessed: guessed}, nil
-}
-
-func isMarkup(text string) bool {
-	start := strings.TrimSpace(text[:min(len(text), 400)])
-	hasTags := strings.HasPrefix(start, "<") && strings.Contains(start, "><")
-	return hasTags || strings.HasPrefix(start, "<?xml") || strings.HasPrefix(strings.ToLower(start), "<!doctype")
 }
 
 func splitText(text string, separator byte, o Options, b *budget) (*Sheet, error) {

@@ -43,3 +43,15 @@ func FuzzRead(f *testing.F) {
 		}
 	})
 }
+
+func TestTablesInMarkupAreLeftToTheSpreadsheetReader(t *testing.T) {
+	for _, text := range []string{
+		`<?xml version="1.0"?><?mso-application progid="Excel.Sheet"?><Workbook><DocumentProperties>`,
+		`<!DOCTYPE html><html><!--[if gte mso 9]><xml><o:DocumentProperties></xml><![endif]--><table>`,
+		`<table><tr><td><kml></td></tr></table>`,
+	} {
+		if Recognise([]byte(text)) {
+			t.Errorf("taken for a map: %s", text)
+		}
+	}
+}
