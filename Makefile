@@ -78,7 +78,7 @@ api:
 	@sh .ci/packages $(BUILD_PACKAGES)
 	sh .ci/api $(RELEASE)
 
-# With SETS=folder it runs the reference and public instances, and not the paper's table.
+# It makes the paper's table; with BENCH="-generate 1" missions from that seed; with SETS=folder the public instances.
 bench:
 	@sh .ci/packages coinor-cbc
 	go run ./solver/internal/bench $(if $(SETS),-sets "$(SETS)") $(BENCH)

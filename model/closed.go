@@ -18,13 +18,14 @@ func (p problem) outlierWarning() []string {
 	if found.Count == 0 {
 		return nil
 	}
-	text := fmt.Sprintf("the leg from “%s” to “%s” is %s", p.places[found.From].Name, p.places[found.To].Name,
-		FormatNumber(table[found.From][found.To]))
+	text := fmt.Sprintf("the leg of %s from “%s” to “%s” is far beyond the others, which reach %s",
+		FormatNumber(table[found.From][found.To]), p.places[found.From].Name, p.places[found.To].Name,
+		FormatNumber(found.Usual))
 	if found.Count > 1 {
-		text += fmt.Sprintf(" and, with %d more,", found.Count-1)
+		text += fmt.Sprintf(" (%d legs are so long)", found.Count)
 	}
-	return []string{fmt.Sprintf("%s far beyond the others, which reach %s. If a leg cannot be used, write “closed” "+
-		"in its cell: a large number also raises the worth of every vote", text, FormatNumber(found.Usual))}
+	return []string{text + ". If a leg cannot be used, write “closed” in its cell: " +
+		"a large number also raises the worth of every vote"}
 }
 
 // findDeadEnds names the targets that closed legs leave no way to, or no way on from.

@@ -130,12 +130,12 @@ func (r *request) progress(c Console) func(model.Progress) {
 }
 
 func (r *request) writeFiles(ctx context.Context, c Console) (err error) {
-	r.export.Map = snapshot.Of(ctx, r.mission, r.export.Display, sync.OnceValue(func() []mapdraw.Ground {
-		grounds, err := snapshot.Grounds(ctx, r.mission.Backdrop)
+	r.export.Map = snapshot.Of(ctx, r.mission, r.export.Display, sync.OnceValue(func() []mapdraw.Layer {
+		layers, err := snapshot.Layers(ctx, r.mission.Backdrop)
 		if err != nil {
 			r.warn(c, "the map is drawn without its backdrop: "+err.Error())
 		}
-		return grounds
+		return layers
 	}))
 	for _, path := range r.out {
 		outcome, fault := exporter.Write(ctx, path, r.mission, r.export)

@@ -71,6 +71,3 @@ func (d *drawing) haloed(s paint.Style) paint.Style {
 	s.Halo = paint.Faded(d.Palette.Land, 0.92)
 	return s
 }
-
-// Ground is the name by which the command line knows a Layer.
-type Ground = Layer

@@ -49,6 +49,3 @@ func Layers(ctx context.Context, b model.Backdrop) ([]mapdraw.Layer, error) {
 	}
 	return layers, err
 }
-
-// Grounds is the name by which the command line knows Layers.
-var Grounds = Layers
