@@ -1,0 +1,145 @@
+package words
+
+// The headings of a table of places.
+var (
+	// Name heads a column of places.
+	Name = NewList(`name, target, target name, site name, place name, location name, site, place, nom,
+		nombre, nome, naam, navn, namn, nazwa, název, название, имя, bezeichnung, ziel, ort, lieu, sitio, cible,
+		名称, 名前, 施設名, 地点名, 名稱, 이름, title, label, waypoint, point, station, facility, shelter, asset,
+		stop, location, item, option, alternative,
+		targets, sites, places, locations, facility name, station name, village, town, settlement, building,
+		destination, candidate, standort, einsatzort, einsatzstelle, objekt, ortsname, nom du site, nom du lieu,
+		endroit, localité, lugar, nombre del sitio, nombre del lugar, objetivo, localidad, sito, luogo, località,
+		obiettivo, local, nome do local, alvo, localidade, locatie, plaats, doel, sted, stednavn, plats, mål, nimi,
+		kohde, paikka, miejsce, obiekt, lokalizacja, místo, lokalita, cíl, nume, denumire, locație, obiectiv, név,
+		megnevezés, helyszín, célpont, isim, adı, yer, yer adı, hedef, όνομα, ονομασία, τοποθεσία, σημείο,
+		наименование, объект, место, пункт, назва, об'єкт, місце, الاسم, اسم, الموقع, اسم الموقع, المكان, nama,
+		nama lokasi, lokasi, tempat, 地点, 場所, 施設, 避難所, 地點, 目标, 目標, 地点名称, 명칭, 장소, 지점, 시설명`)
+
+	// ID heads a column of codes or numbers that stand for places or responses.
+	ID = NewList(`id, no, nr, n, num, number, index, ref, code, fid, objectid, row, 番号,
+		identifier, reference, key, uid, uuid, site id, target id, place id, location id, asset id, site code,
+		target code, place code, pcode, p code, nummer, kennung, kürzel, numéro, identifiant, código, codice, kod,
+		kode, koodi, tunnus, numer, číslo, cod, azonosító, κωδικός, код, номер, الرمز, رقم, الرقم, nomor, コード,
+		编号, 編號, 代码, 번호, 코드`)
+
+	// Latitude heads degrees north.
+	Latitude = NewList(`latitude, lat, breite, breitengrad, latitud, latitudine, breedtegraad, breddegrad,
+		szerokość, широта, enlem, 緯度, 纬度, 위도,
+		geographische breite, geografische breite, breddgrad, leveysaste, szerokość geograficzna, zeměpisná šířka,
+		földrajzi szélesség, γεωγραφικό πλάτος, خط العرض, lintang, garis lintang, 北緯, 北纬`)
+
+	// Longitude heads degrees east.
+	Longitude = NewList(`longitude, lon, long, lng, längengrad, länge, laenge, longitud, longitudine,
+		lengtegraad, lengdegrad, długość, долгота, boylam, 経度, 经度, 經度, 경도,
+		geographische länge, geografische länge, længdegrad, längdgrad, pituusaste, długość geograficzna,
+		zeměpisná délka, földrajzi hosszúság, γεωγραφικό μήκος, довгота, خط الطول, bujur, garis bujur, 東経, 东经`)
+
+	// X heads a distance east.
+	X = NewList(`x, easting, east, e, ost, rechtswert, x coordinate, x coord, xcoord, point x,
+		pos x, utm e, utm x, utm easting,
+		eastings, ostwert, x koordinate, coord x, coordonnée x, coordenada x, coordinata x, x座標, x坐标, x좌표`)
+
+	// Y heads a distance north.
+	Y = NewList(`y, northing, north, n, nord, hochwert, y coordinate, y coord, ycoord, point y,
+		pos y, utm n, utm y, utm northing,
+		northings, nordwert, y koordinate, coord y, coordonnée y, coordenada y, coordinata y, y座標, y坐标, y좌표`)
+
+	// UTMZone heads the zone of an easting and a northing.
+	UTMZone = NewList("utm zone, zone, grid zone, zona, fuseau, zone utm, zona utm, huso, fuso, utm sone, зона")
+
+	// Position heads whole positions, one to a cell.
+	Position = NewList(`position, coordinates, coordinate, coords, mgrs, utm, usng, grid,
+		grid reference, grid ref, gps, latlon, latlng, latlong, koordinaten, coordonnées, coordenadas, wkt,
+		geometry, location, 座標,
+		gps coordinates, gps position, gps location, geopoint, coordonnées gps, posición, posizione, posição,
+		coördinaten, positie, koordinater, posisjon, koordinaatit, współrzędne, souřadnice, coordonate, koordináták,
+		koordinatlar, koordinat, συντεταγμένες, координаты, координати, الإحداثيات, 坐标, 좌표`)
+
+	// Notes heads free text.
+	Notes = NewList(`notes, note, description, desc, comment, comments, cmt, remarks, remark, details,
+		reason, why, bemerkung, bemerkungen, beschreibung, kommentar, remarque, remarques, commentaire, notas,
+		備考, address, adresse, 住所,
+		reasons, rationale, justification, explanation, observations, feedback, any comments, other comments,
+		additional comments, anmerkung, anmerkungen, notiz, notizen, begründung, kommentare, commentaires,
+		comentario, comentarios, observaciones, descripción, dirección, motivo, commento, commenti, descrizione,
+		osservazioni, indirizzo, observações, descrição, endereço, opmerking, opmerkingen, toelichting,
+		omschrijving, adres, kommentarer, beskrivelse, beskrivning, merknad, bemærkninger, anteckningar, kommentti,
+		kuvaus, lisätiedot, osoite, uwagi, opis, komentarz, poznámka, poznámky, popis, adresa, observații,
+		descriere, comentarii, megjegyzés, leírás, notlar, açıklama, yorum, σχόλια, σημειώσεις, περιγραφή,
+		примечание, примечания, комментарий, описание, адрес, примітка, примітки, коментар, опис, ملاحظات, الوصف,
+		catatan, keterangan, alamat, コメント, メモ, 理由, 説明, 备注, 備註, 说明, 描述, 地址, 비고, 메모, 설명, 주소`)
+
+	// Role heads the column that tells the base from the targets.
+	Role = NewList(`role, type, kind, category, base, is base, rolle, typ, tipo, 種別,
+		kategorie, catégorie, categoría, rol, ruolo, soort, kategori, tyyppi, rodzaj, kategoria, tip, típus, tür,
+		τύπος, тип, роль, категория, категорія, النوع, jenis, 種類, 类型, 類型, 类别, 유형, 종류`)
+
+	// Base marks the place that flights start from.
+	Base = NewList("base, origin, home, depot, launch")
+
+	// LeftOut marks a target that is not to be visited.
+	LeftOut = NewList(`left out, leave out, skip, skipped, exclude, excluded,
+		omit, omitted, ausgelassen, auslassen, ausgeschlossen, exclu, exclue, exclure, excluido, excluida, excluir,
+		omitido, escluso, esclusa, uitgesloten, overslaan, udeladt, utelatt, utesluten, ohitettu, pominięty,
+		vynecháno, exclus, kihagyva, hariç, εξαιρείται, исключено, исключить, виключено, مستبعد, dikecualikan, 除外,
+		排除, 제외`)
+
+	// Fact heads what is true of a place, and is nobody's opinion.
+	Fact = NewList(factsOfPeople + "," + factsOfSize + "," + factsOfRecord)
+)
+
+const (
+	factsOfPeople = `residents, population, pop, people, persons, inhabitants, households, families, homes, houses,
+		dwellings, occupants, occupancy, pupils, students, patients, customers, evacuees, casualties, injured,
+		head count, headcount, beds, capacity, number of residents, number of people, number of households,
+		no of residents, no of people, no of households, people affected, affected people, affected population,
+		einwohner, einwohnerzahl, bewohner, bevölkerung, personen, haushalte, betten, kapazität, habitants,
+		personnes, ménages, foyers, lits, capacité, habitantes, residentes, población, personas, hogares, familias,
+		camas, capacidad, abitanti, residenti, popolazione, persone, famiglie, posti letto, capacità, moradores,
+		população, pessoas, leitos, capacidade, inwoners, bewoners, bevolking, huishoudens, bedden, capaciteit,
+		indbyggere, innbyggere, invånare, befolkning, beboere, hushåll, kapacitet, kapasitet, asukkaat, asukasluku,
+		väestö, mieszkańcy, liczba mieszkańców, ludność, obyvatelé, počet obyvatel, kapacita, locuitori, populație,
+		lakosság, lakosok, népesség, nüfus, hane, kapasite, κάτοικοι, πληθυσμός, жители, население, вместимость,
+		мешканці, населення, السكان, عدد السكان, الأسر, السعة, penduduk, jumlah penduduk, kapasitas, 人口, 人数,
+		住民数, 世帯数, 病床数, 定員, 収容人数, 居民, 户数, 床位, 容量, 인구, 주민 수, 가구 수, 세대수`
+	factsOfSize = `distance, dist, km, miles, metres, meters, distance km, distance m, elevation, elev, altitude, alt,
+		height, area, hectares, size, depth, water depth, water level, length, width, floors, storeys, stories,
+		entfernung, distanz, höhe, fläche, tiefe, pegel, stockwerke, hauteur, superficie, surface, profondeur, étages,
+		distancia, altitud, altura, elevación, profundidad, pisos, distanza, altitudine, altezza, quota, profondità,
+		profundidade, afstand, hoogte, oppervlakte, diepte, avstand, højde, høyde, höjd, areal, dybde, djup,
+		etäisyys, korkeus, pinta ala, syvyys, odległość, wysokość, powierzchnia, głębokość, vzdálenost, výška,
+		rozloha, hloubka, distanță, înălțime, suprafață, távolság, magasság, terület, mesafe, yükseklik, rakım,
+		derinlik, απόσταση, υψόμετρο, έκταση, βάθος, расстояние, высота, площадь, глубина, відстань, висота, площа,
+		المسافة, الارتفاع, المساحة, العمق, jarak, ketinggian, luas, kedalaman, 距離, 標高, 高さ, 面積, 水深, 階数,
+		距离, 海拔, 高度, 面积, 深度, 거리, 고도, 높이, 면적, 수심`
+	factsOfRecord = `age, year, year built, built, cost, costs, price, phone, phone number, telephone, tel, postcode,
+		post code, postal code, zip, zip code, alter, jahr, baujahr, kosten, telefon, plz, postleitzahl, année, coût,
+		code postal, edad, año, coste, costo, teléfono, código postal, età, idade, custo, telefone, leeftijd, jaar,
+		bouwjaar, telefoon, byggeår, byggår, kostnad, postnummer, vuosi, puhelin, postinumero, wiek, rok, koszt,
+		kod pocztowy, psč, vârstă, költség, irányítószám, yıl, maliyet, έτος, κόστος, τηλέφωνο, возраст, год,
+		стоимость, телефон, рік, вартість, السنة, التكلفة, الهاتف, tahun, biaya, telepon, kode pos, 築年, 費用, 電話,
+		電話番号, 郵便番号, 年份, 费用, 电话, 邮编, 연도, 비용, 전화번호, 우편번호`
+)
+
+// The words of a table of legs.
+var (
+	// Leg says that a table's numbers are distances, times or costs.
+	Leg = NewList(`legs, leg, distance, distances, dist, km, metres, meters, miles, minutes, times,
+		travel, duration, durations, cost, costs, entfernung, entfernungen, distanz, distancia, distancias, 距離,
+		kilometres, kilometers, distanzen, fahrzeit, fahrzeiten, flugzeit, minuten, durée, durées, trajet, trajets,
+		minutos, duración, distanza, distanze, minuti, afstand, afstanden, reistijd, avstand, minutter, minuter,
+		etäisyys, etäisyydet, odległość, odległości, vzdálenost, vzdálenosti, distanță, distanțe, távolság, mesafe,
+		απόσταση, αποστάσεις, расстояние, расстояния, км, відстань, відстані, المسافة, المسافات, jarak, 所要時間,
+		距离, 거리`)
+
+	// Closed says that a leg cannot be travelled.
+	Closed = NewList(`closed, road closed, blocked, impassable, no route, inf, infinity, infinite,
+		gesperrt, geschlossen, unpassierbar, fermé, fermée, barré, barrée, bloqué, bloquée, cerrado, cerrada,
+		cortado, cortada, bloqueado, bloqueada, chiuso, chiusa, fechado, fechada, gesloten, afgesloten, stengt,
+		lukket, spærret, stängd, stängt, avstängd, zamknięte, zamknięty, zamknięta, uzavřeno, zavřeno, kapalı,
+		закрыто, закрыт, закрыта, перекрыто, 通行止め, 通行止, 閉鎖, 封闭, 关闭, 封閉, 關閉, 폐쇄, 통행금지,
+		unreachable, no access, impraticable, intransitable, intransitável, bloccato, bloccata, suljettu,
+		nieprzejezdna, închis, blocat, lezárva, zárva, κλειστό, κλειστός, закрито, перекрито, مغلق, ditutup,
+		tertutup, 通行不可`)
+)
