@@ -1,65 +1,31 @@
 package importer
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 	"path/filepath"
-	"regexp"
 	"slices"
 	"strings"
 
 	"sortie/model"
 	"sortie/model/internal/names"
+	"sortie/model/internal/votes"
 )
 
 // foundBallot is a ballot and where it came from.
 type foundBallot struct {
-	model.Ballot
-	sheet      *sheet
-	implied    bool // named after its sheet or file, for want of an expert's name
-	latestWins bool // from a form, where a second response corrects the first
-	named      map[model.ID]bool
+	votes.Ballot
+	sheet *sheet
 }
 
-// found takes a ballot that gives votes on the places of the entries.
-func (j *job) found(b foundBallot, entries []entry) {
+func (j *job) found(b foundBallot) {
 	if len(j.ballots) > 4*model.MaxExperts {
 		j.add(b.sheet.whole(fmt.Sprintf("there are more than the limit of %d experts", model.MaxExperts)))
 		return
 	}
-	b.Expert, b.named = excerpt(b.Expert), make(map[model.ID]bool, len(entries))
-	for _, e := range entries {
-		b.named[e.place.ID] = true
-	}
+	b.Expert = excerpt(b.Expert)
 	j.ballots = append(j.ballots, b)
-}
-
-var signature = regexp.MustCompile(`^(?i)(?:expert|name|your name|ballot of|voter|team)\s*[:：]\s*(.+)$`)
-
-// impliedExpert names a ballot that has no heading of its own: after a name
-// written above it, its sheet or its file.
-func (s *sheet) impliedExpert(header, side int, stacked bool) (name string, implied bool) {
-	for row := header - 1; row >= max(0, header-8); row-- {
-		for column := range min(s.Width(), 6) {
-			text, next := s.At(row, column).Text, s.At(row, column+1)
-			if m := signature.FindStringSubmatch(text); m != nil {
-				return m[1], false
-			} else if expertWords.is(text) && next.Label() != "" && !next.Merged {
-				return next.Label(), false
-			}
-		}
-	}
-	if stacked {
-		for _, text := range []string{s.label(header, side), s.label(header-1, side), s.label(header-1, 0)} {
-			if !isGeneric(text) && s.job.known.find(text) == unknown {
-				return text, false
-			}
-		}
-	}
-	if !isGeneric(s.Name) {
-		return s.Name, true
-	}
-	return s.fileExpert(), true
 }
 
 func (s *sheet) fileExpert() string {
@@ -80,8 +46,7 @@ func (j *job) putBallots() {
 	var ballots []model.Ballot
 	var old, replaced []string
 	for _, b := range j.ballots {
-		ballots = append(ballots, b.Ballot)
-		b.sheet.table.Experts = append(b.sheet.table.Experts, b.Expert)
+		ballots = append(ballots, j.sayBack(b))
 		if _, ok := j.mission.Ballot(b.Expert); ok {
 			replaced = append(replaced, b.Expert)
 		}
@@ -105,23 +70,39 @@ func (j *job) putBallots() {
 	}
 }
 
-func (b foundBallot) isEmpty() bool {
-	for range b.Pairs.All() {
-		return false
+// sayBack turns a ballot round if the planner asked, and tells its table what it wants.
+func (j *job) sayBack(b foundBallot) model.Ballot {
+	s := b.sheet
+	onPanel, _ := j.mission.Ballot(b.Expert)
+	if j.choices.Replace {
+		onPanel.Weight = 0
 	}
-	return !slices.ContainsFunc(b.Ranks, func(rank float64) bool { return rank > 0 })
+	said := BallotReading{Expert: b.Expert, Weight: cmp.Or(b.Weight, onPanel.Weight, 1)}
+	s.amend(Reverse, func(a Amendment) bool {
+		fits := names.Key(a.Subject) == names.Key(b.Expert)
+		said.Reversed = said.Reversed || fits
+		return fits
+	})
+	if said.Reversed {
+		b.Ballot = b.Reversed()
+		s.remarks = append(s.remarks, b.Expert+" turned round")
+	}
+	said.Wish = b.Wish(j.mission.Places)
+	s.table.Experts = append(s.table.Experts, b.Expert)
+	s.table.Ballots = append(s.table.Ballots, said)
+	return b.Ballot.Ballot
 }
 
 func (j *job) dropEmptyBallots() {
 	for _, b := range j.ballots {
-		allEmpty := !slices.ContainsFunc(j.ballots, func(o foundBallot) bool { return !o.isEmpty() })
+		allEmpty := !slices.ContainsFunc(j.ballots, func(o foundBallot) bool { return !o.IsEmpty() })
 		if allEmpty && b.sheet.choice.Role == Votes {
 			j.add(b.sheet.whole("no votes are filled in"))
-		} else if b.isEmpty() {
+		} else if b.IsEmpty() {
 			j.warn(b.sheet.whole(fmt.Sprintf("“%s” has no votes and was skipped", b.Expert)))
 		}
 	}
-	j.ballots = slices.DeleteFunc(j.ballots, foundBallot.isEmpty)
+	j.ballots = slices.DeleteFunc(j.ballots, foundBallot.IsEmpty)
 }
 
 // dropSummary removes a tally that only adds up the other ballots of its file.
@@ -137,6 +118,7 @@ func (j *job) dropSummary() {
 			j.warn(sum.sheet.whole(
 				"this tally is the sum of the file's other ballots, and was skipped so that none counts twice"))
 			sum.sheet.table.Role = Skipped
+			sum.sheet.remarks = []string{"it is the sum of the other ballots"}
 			j.ballots = slices.Delete(j.ballots, i, i+1)
 			return
 		}
@@ -146,9 +128,9 @@ func (j *job) dropSummary() {
 func (j *job) addsUp(sum foundBallot, parts []foundBallot) bool {
 	for _, a := range j.mission.Places {
 		for _, b := range j.mission.Places {
-			rest := j.mission.BallotVotes(sum.Ballot, a.ID, b.ID)
+			rest := j.mission.BallotVotes(sum.Ballot.Ballot, a.ID, b.ID)
 			for _, part := range parts {
-				rest -= max(part.Weight, 1) * j.mission.BallotVotes(part.Ballot, a.ID, b.ID)
+				rest -= max(part.Weight, 1) * j.mission.BallotVotes(part.Ballot.Ballot, a.ID, b.ID)
 			}
 			if math.Abs(rest) > 1e-9 {
 				return false
@@ -170,7 +152,7 @@ func (j *job) nameBallotsApart() {
 	index := map[string]int{}
 	for _, b := range j.ballots {
 		i, again := index[names.Key(b.Expert)]
-		if again && (kept[i].sheet.key != b.sheet.key || b.latestWins && !strings.EqualFold(b.Expert, "anonymous")) {
+		if again && kept[i].sheet.key != b.sheet.key {
 			j.warn(b.sheet.whole(fmt.Sprintf("“%s” has voted twice; only the later ballot counts", b.Expert)))
 			kept[i] = b
 			continue
@@ -197,9 +179,9 @@ func (j *job) renameCopiesOfOneForm() {
 	} {
 		before := slices.Clone(j.ballots)
 		for i, b := range before {
-			if b.implied && slices.ContainsFunc(before, func(o foundBallot) bool {
+			if b.Implied && slices.ContainsFunc(before, func(o foundBallot) bool {
 				inOtherFile := o.sheet.source.path != b.sheet.source.path
-				return o.implied && o.Expert == b.Expert && inOtherFile && !isRevision(b, o)
+				return o.Implied && o.Expert == b.Expert && inOtherFile && !isRevision(b, o)
 			}) {
 				j.ballots[i].Expert = excerpt(rename(b.sheet))
 			}
@@ -221,9 +203,13 @@ func isRevision(a, b foundBallot) bool {
 func (j *job) warnOfGaps() {
 	targets := j.mission.Targets()
 	for _, b := range j.ballots {
+		named := make(map[model.ID]bool, len(b.Named))
+		for _, id := range b.Named {
+			named[id] = true
+		}
 		var missing []string
 		for _, t := range targets {
-			if !b.named[t.ID] {
+			if !named[t.ID] {
 				missing = append(missing, t.Name)
 			}
 		}

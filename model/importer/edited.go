@@ -5,6 +5,7 @@ import (
 
 	"sortie/model"
 	"sortie/model/internal/cells"
+	"sortie/model/internal/reading"
 	"sortie/model/internal/workbook"
 )
 
@@ -35,7 +36,7 @@ func (j *job) reopen(source *Source, export *workbook.Export, stored model.Missi
 	if j.failed() {
 		return
 	}
-	j.known = newKnown(j.mission, j.choices.Matches)
+	j.learnPlaces()
 	if r.votes != nil {
 		r.applyVotes()
 	}
@@ -72,11 +73,11 @@ func (r *reopening) squareOf(grid *cells.Sheet, corner string) *square {
 	if grid == nil {
 		return nil
 	}
-	q := &square{sheet: r.sheetOf(grid), bottom: grid.Height()}
+	q := &square{r.sheetOf(grid), reading.Square{Bottom: grid.Height()}}
 	for row := range min(grid.Height(), headerSearch) {
 		for column := range min(grid.Width(), headerSearch) {
 			if grid.At(row, column).Text == corner {
-				q.header, q.side = row, column
+				q.Header, q.Side = row, column
 				return q
 			}
 		}
@@ -110,7 +111,7 @@ func (r *reopening) settleMissingSheets() {
 	if r.votes != nil || len(r.stored.Ballots) == 0 {
 		return
 	}
-	if !isReplaced(Votes) || !slices.ContainsFunc(r.ballots, func(b foundBallot) bool { return !b.isEmpty() }) {
+	if !isReplaced(Votes) || !slices.ContainsFunc(r.ballots, func(b foundBallot) bool { return !b.IsEmpty() }) {
 		kept(workbook.VotesSheet, Votes)
 		return
 	}

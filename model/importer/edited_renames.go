@@ -6,6 +6,7 @@ import (
 	"sortie/model"
 	"sortie/model/internal/cells"
 	"sortie/model/internal/names"
+	"sortie/model/internal/words"
 	"sortie/model/internal/workbook"
 )
 
@@ -76,8 +77,8 @@ type writtenValue func(from, to model.ID) float64
 // row and column, whichever it has, hold just what was written for that place.
 func (q *square) findRenames(written []model.Place, value writtenValue) (found []rename) {
 	ids := idsByName(written)
-	down := readLabels(q.sheet, q.side, q.header+1, ids)
-	across := readLabels(q.transposed(), q.header, q.side+1, ids)
+	down := readLabels(q.sheet, q.Side, q.Header+1, ids)
+	across := readLabels(q.transposed(), q.Header, q.Side+1, ids)
 	turned := func(from, to model.ID) float64 { return value(to, from) }
 	for _, name := range slices.Concat(down.strangers, across.strangers) {
 		var fitting []model.ID
@@ -139,7 +140,7 @@ func (l labels) couldBe(name string, id model.ID, other labels, value writtenVal
 
 func holds(c cells.Cell, value float64) bool {
 	if value == closedLeg {
-		return isClosed(c.Text)
+		return words.IsClosed(c.Text)
 	}
 	return c.Kind == cells.Number && workbook.SameNumber(c.Number, value)
 }

@@ -7,6 +7,7 @@ import (
 	"sortie/model"
 	"sortie/model/internal/cells"
 	"sortie/model/internal/names"
+	"sortie/model/internal/words"
 	"sortie/model/internal/workbook"
 )
 
@@ -47,7 +48,7 @@ func (r *reopening) readPlaceRows() (t placeRows) {
 		case name == "":
 			s.fail(row, t.name, "the place needs a name, as text")
 		case twice:
-			s.failTwice(row, t.name, name, earlier)
+			s.view().FailTwice(row, t.name, name, earlier)
 		default:
 			firstRow[key] = row
 			p := placeRow{Place: model.Place{ID: stored[key], Name: name}, row: row}
@@ -75,13 +76,13 @@ func (r *reopening) readPlaceCells(c placeColumns, p *placeRow) {
 	word := s.At(p.row, c.role).String()
 	role := workbook.Role(names.Key(word))
 	switch {
-	case baseWords.is(word) || strings.EqualFold(word, "start"):
+	case words.Base.Is(word) || strings.EqualFold(word, "start"):
 		p.role = workbook.Base
-	case leftOutWords.is(word):
+	case words.LeftOut.Is(word):
 		p.role = workbook.LeftOut
 	case role == workbook.Finish || role == workbook.Visited:
 		p.role = role
-	case role == workbook.Target || isBlank(word):
+	case role == workbook.Target || words.IsBlank(word):
 		p.role = workbook.Target
 	default:
 		s.fail(p.row, c.role, "“"+excerpt(word)+"” is no role; write base, target, left out, visited or finish")

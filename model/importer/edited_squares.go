@@ -6,6 +6,8 @@ import (
 
 	"sortie/model"
 	"sortie/model/internal/cells"
+	"sortie/model/internal/reading"
+	"sortie/model/internal/words"
 	"sortie/model/internal/workbook"
 )
 
@@ -22,18 +24,17 @@ func (r *reopening) wasStored(id model.ID) bool {
 // applyVotes sets the counts that differ from the tally. The single ballots stay.
 func (r *reopening) applyVotes() {
 	q := r.votes
-	q.readNames()
-	g := q.readGrid(q.voteCount)
-	places := make([]model.Place, len(g.places))
-	for i, e := range g.places {
-		places[i] = e.place
+	g := q.read(q.voteCount)
+	places := make([]model.Place, len(g.Places))
+	for i, e := range g.Places {
+		places[i] = e.Place
 	}
 	tally := r.mission.TallyOf(r.ctx, places)
 	var changed []model.Pair
 	var addresses []string
 	q.eachCell(g, func(a, b int, row, column int) {
 		from, to := places[a].ID, places[b].ID
-		votes, filled := g.at(a, b)
+		votes, filled := g.At(a, b)
 		// A count that was rubbed out is zero. A cell that never had one says nothing.
 		if !workbook.SameNumber(votes, tally[a][b]) && (filled || r.wasVotedOn(from) && r.wasVotedOn(to)) {
 			changed = append(changed, model.Pair{From: from, To: to, Value: votes})
@@ -49,7 +50,7 @@ func (r *reopening) applyVotes() {
 	}
 	var unvoted []string
 	for _, p := range r.mission.Targets() {
-		if !r.wasVotedOn(p.ID) && indexOfPlace(g.places, p.ID) < 0 {
+		if !r.wasVotedOn(p.ID) && reading.IndexOf(g.Places, p.ID) < 0 {
 			unvoted = append(unvoted, p.Name)
 		}
 	}
@@ -59,7 +60,7 @@ func (r *reopening) applyVotes() {
 
 func (s *sheet) voteCount(row, column int) (votes float64, filled bool) {
 	c := s.At(row, column)
-	if c.Kind == cells.Text && isBlank(c.Text) {
+	if c.Kind == cells.Text && words.IsBlank(c.Text) {
 		return 0, false
 	}
 	votes, filled = s.number(row, column)
@@ -70,15 +71,15 @@ func (s *sheet) voteCount(row, column int) (votes float64, filled bool) {
 }
 
 // eachCell visits the cells off the diagonal. a and b are the indices of their places in the grid.
-func (q *square) eachCell(g grid, visit func(a, b int, row, column int)) {
+func (q *square) eachCell(g reading.Grid, visit func(a, b int, row, column int)) {
 	index := map[model.ID]int{}
-	for i, e := range g.places {
-		index[e.place.ID] = i
+	for i, e := range g.Places {
+		index[e.Place.ID] = i
 	}
-	for a, from := range q.rows {
-		for _, to := range q.columns {
-			if b := index[to.place.ID]; a != b {
-				visit(a, b, from.row, to.row)
+	for a, from := range q.Rows {
+		for _, to := range q.Columns {
+			if b := index[to.Place.ID]; a != b {
+				visit(a, b, from.Line, to.Line)
 			}
 		}
 	}
@@ -88,7 +89,7 @@ func (q *square) eachCell(g grid, visit func(a, b int, row, column int)) {
 func (r *reopening) reportMissingLines(q *square, contents string, wasWritten func(model.ID) bool) {
 	var missing []string
 	for _, p := range r.mission.Places {
-		if wasWritten(p.ID) && (indexOfPlace(q.rows, p.ID) < 0 || indexOfPlace(q.columns, p.ID) < 0) {
+		if wasWritten(p.ID) && (reading.IndexOf(q.Rows, p.ID) < 0 || reading.IndexOf(q.Columns, p.ID) < 0) {
 			missing = append(missing, p.Name)
 		}
 	}
@@ -101,8 +102,7 @@ func (r *reopening) reportMissingLines(q *square, contents string, wasWritten fu
 // applyLegs sets the legs that differ from the stored table.
 func (r *reopening) applyLegs() {
 	q := r.legs
-	q.readNames()
-	g := q.readGrid(q.leg)
+	g := q.read(q.leg)
 	if r.failed() {
 		return
 	}
@@ -110,8 +110,8 @@ func (r *reopening) applyLegs() {
 	var addresses []string
 	blanks := 0
 	q.eachCell(g, func(a, b int, row, column int) {
-		from, to := g.places[a].place, g.places[b].place
-		leg, filled := g.at(a, b)
+		from, to := g.Places[a].Place, g.Places[b].Place
+		leg, filled := g.At(a, b)
 		old, hadLeg := r.stored.Legs.At(from.ID, to.ID)
 		switch {
 		case filled && hadLeg && workbook.SameNumber(leg, old):
@@ -124,12 +124,12 @@ func (r *reopening) applyLegs() {
 			leg = closedLeg
 			blanks++
 		default:
-			q.missingLeg(g.places[a], g.places[b])
+			q.missingLeg(g.Places[a], g.Places[b])
 		}
 		changed = append(changed, model.Pair{From: from.ID, To: to.ID, Value: leg})
 	})
 	for _, p := range r.mission.Places {
-		isWhole := indexOfPlace(q.rows, p.ID) >= 0 && indexOfPlace(q.columns, p.ID) >= 0
+		isWhole := reading.IndexOf(q.Rows, p.ID) >= 0 && reading.IndexOf(q.Columns, p.ID) >= 0
 		if !isWhole && !p.LeftOut && !r.wasStored(p.ID) {
 			r.add(q.whole(fmt.Sprintf("“%s” needs a row and a column in the table of legs", p.Name)))
 		}

@@ -5,6 +5,8 @@ import (
 	"fmt"
 
 	"sortie/model"
+	"sortie/model/internal/reading"
+	"sortie/model/internal/words"
 )
 
 // Role says what a file or a sheet is read for.
@@ -67,6 +69,8 @@ type Choices struct {
 	SheetChoice                          // for every sheet that has none of its own
 	Sheets      map[SheetKey]SheetChoice // for single sheets
 	Matches     []Match
+	// Amendments are applied in order, so that of two about the same thing the later holds.
+	Amendments []Amendment
 	// Base is the name of a place or a position.
 	Base string
 	// Replace drops the mission's targets, or its ballots, if the inputs bring new ones.
@@ -91,8 +95,12 @@ type job struct {
 	mission model.Mission
 	report  Report
 	sheets  []*sheet
-	known   *known
+	inputs  []Input
+	places  *reading.Places
 	ballots []foundBallot
+
+	warnings warnings
+	amended  map[int]bool // by index, the amendments that fitted
 
 	reopened    *reopening // the exported workbook that gave the mission, if one did
 	baseInDoubt bool       // several places are marked as the base
@@ -103,7 +111,7 @@ type job struct {
 // workbook among the inputs takes the place of the one given. Edits to such a
 // workbook are applied to the mission stored in it, and listed among the warnings.
 func Import(ctx context.Context, m model.Mission, inputs []Input, c Choices) (model.Mission, Report) {
-	j := &job{ctx: ctx, choices: c, mission: m}
+	j := &job{ctx: ctx, choices: c, mission: m, inputs: inputs, places: &reading.Places{}, amended: map[int]bool{}}
 	for _, step := range []func([]Input){j.importPlaces, j.importLegs, j.importVotes, j.checkInputsUsed} {
 		step(inputs)
 		if ctx.Err() != nil {
@@ -123,6 +131,10 @@ func Import(ctx context.Context, m model.Mission, inputs []Input, c Choices) (mo
 		}
 		j.putBallots()
 	}
+	if !j.failed() {
+		j.checkAmendmentsUsed()
+	}
+	j.report.Warnings = j.warnings.list()
 	for _, p := range j.mission.Places {
 		j.report.Places = append(j.report.Places, p.Name)
 	}
@@ -133,6 +145,19 @@ func Import(ctx context.Context, m model.Mission, inputs []Input, c Choices) (mo
 		return m, j.report
 	}
 	return j.mission, j.report
+}
+
+// learnPlaces makes the mission's places, as they now are, those that sheets may name.
+func (j *job) learnPlaces() {
+	*j.places = *reading.NewPlaces(j.mission.Places)
+	for _, match := range j.choices.Matches {
+		j.places.Match(match.Name, match.Place)
+	}
+}
+
+// familiar helps to choose a text file's code page.
+func (j *job) familiar(text string) bool {
+	return j.places.FindWhole(text) >= 0 || words.Name.Is(text) || words.Latitude.Is(text) || words.Longitude.Is(text)
 }
 
 func (j *job) failed() bool { return len(j.report.Problems) > 0 }
@@ -149,7 +174,7 @@ func (j *job) checkInputsUsed(inputs []Input) {
 	for i, in := range inputs {
 		used := in.Role == Anything && in.Source.IsMission()
 		for _, s := range j.sheets {
-			used = used || s.key.Input == i && (s.table.Role != Anything || j.choices.Sheets[s.key].Role == Skipped)
+			used = used || s.key.Input == i && (s.table.Role != Anything || s.own.Role == Skipped)
 		}
 		if !used {
 			j.add(j.nothingFound(i, in))

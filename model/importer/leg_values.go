@@ -3,10 +3,11 @@ package importer
 import (
 	"fmt"
 	"math"
-	"slices"
 
 	"sortie/model"
 	"sortie/model/internal/cells"
+	"sortie/model/internal/reading"
+	"sortie/model/internal/words"
 )
 
 // closedLeg is the model's value for a leg that cannot be travelled.
@@ -18,9 +19,9 @@ func (s *sheet) leg(row, column int) (value float64, filled bool) {
 	switch {
 	case c.Kind == cells.Duration:
 		return c.Number, true
-	case c.Kind == cells.Text && isClosed(c.Text):
+	case c.Kind == cells.Text && words.IsClosed(c.Text):
 		return closedLeg, true
-	case c.Kind == cells.Text && isBlank(c.Text):
+	case c.Kind == cells.Text && words.IsBlank(c.Text):
 		return 0, false
 	}
 	value, filled = s.number(row, column)
@@ -31,22 +32,22 @@ func (s *sheet) leg(row, column int) (value float64, filled bool) {
 }
 
 // setLegs gives the mission the grid's legs, and says what it assumed about the blanks.
-func (q *square) setLegs(g grid) {
-	if missing := g.lacks(q.job.mission); missing != nil {
+func (q *square) setLegs(g reading.Grid) {
+	if missing := lacks(g, q.job.mission); missing != nil {
 		q.job.add(q.whole("the table of legs lacks " + quoted(missing) + "; it needs the base and every target"))
 		return
 	}
 	blankIsClosed := q.job.choices.BlankLegsClosed
 	// A table with one cell for each pair is symmetric, unless the planner says that it has one-way legs.
-	sh := g.shape()
-	mirror := g.isTriangle() || !blankIsClosed && sh.both == 0 && sh.upper+sh.lower == sh.pairs
+	sh := g.Shape()
+	mirror := isTriangle(g) || !blankIsClosed && sh.Both == 0 && sh.Upper+sh.Lower == sh.Pairs
 
-	legs := make([]model.Pair, 0, len(g.values))
+	legs := make([]model.Pair, 0, len(g.Values))
 	mirrored, blanks := 0, 0
-	for a, from := range g.places {
-		for b, to := range g.places {
-			value, filled := g.at(a, b)
-			back, hasBack := g.at(b, a)
+	for a, from := range g.Places {
+		for b, to := range g.Places {
+			value, filled := g.At(a, b)
+			back, hasBack := g.At(b, a)
 			switch {
 			case a == b:
 				continue
@@ -60,7 +61,7 @@ func (q *square) setLegs(g grid) {
 			default:
 				q.missingLeg(from, to)
 			}
-			legs = append(legs, model.Pair{From: from.place.ID, To: to.place.ID, Value: value})
+			legs = append(legs, model.Pair{From: from.Place.ID, To: to.Place.ID, Value: value})
 		}
 	}
 	if mirrored > 0 {
@@ -81,9 +82,9 @@ func (q *square) reportClosedBlanks(blanks int) {
 }
 
 // lacks names the places that a plan needs and the grid does not have.
-func (g grid) lacks(m model.Mission) (missing []string) {
+func lacks(g reading.Grid, m model.Mission) (missing []string) {
 	for _, p := range m.Places {
-		if !p.LeftOut && indexOfPlace(g.places, p.ID) < 0 {
+		if !p.LeftOut && reading.IndexOf(g.Places, p.ID) < 0 {
 			missing = append(missing, p.Name)
 		}
 	}
@@ -92,15 +93,15 @@ func (g grid) lacks(m model.Mission) (missing []string) {
 
 // isTriangle reports whether some order of the places puts all open legs on one side
 // of the diagonal. That is so if they form no cycle (Kahn's topological sort).
-func (g grid) isTriangle() bool {
+func isTriangle(g reading.Grid) bool {
 	isOpen := func(a, b int) bool {
-		value, filled := g.at(a, b)
+		value, filled := g.At(a, b)
 		return filled && value != closedLeg
 	}
-	arriving := make([]int, len(g.places))
+	arriving := make([]int, len(g.Places))
 	var sorted []int
-	for b := range g.places {
-		for a := range g.places {
+	for b := range g.Places {
+		for a := range g.Places {
 			if isOpen(a, b) {
 				arriving[b]++
 			}
@@ -110,7 +111,7 @@ func (g grid) isTriangle() bool {
 		}
 	}
 	for next := 0; next < len(sorted); next++ {
-		for b := range g.places {
+		for b := range g.Places {
 			if !isOpen(sorted[next], b) {
 				continue
 			}
@@ -120,24 +121,20 @@ func (g grid) isTriangle() bool {
 			}
 		}
 	}
-	return len(sorted) == len(g.places)
+	return len(sorted) == len(g.Places)
 }
 
-func (q *square) missingLeg(from, to entry) {
+func (q *square) missingLeg(from, to reading.Entry) {
 	if q.job.report.MoreProblems > 0 {
 		return
 	}
 	text := fmt.Sprintf("the leg from “%s” to “%s” is missing; give a number or “closed”",
-		from.place.Name, to.place.Name)
+		from.Place.Name, to.Place.Name)
 	p := q.whole(text)
-	row, column := indexOfPlace(q.rows, from.place.ID), indexOfPlace(q.columns, to.place.ID)
+	row, column := reading.IndexOf(q.Rows, from.Place.ID), reading.IndexOf(q.Columns, to.Place.ID)
 	if row >= 0 && column >= 0 {
-		p = q.at(q.rows[row].row, q.columns[column].row, text)
+		p = q.at(q.Rows[row].Line, q.Columns[column].Line, text)
 	}
 	p.Ask = AskBlankLegs
 	q.job.add(p)
-}
-
-func indexOfPlace(entries []entry, id model.ID) int {
-	return slices.IndexFunc(entries, func(e entry) bool { return e.place.ID == id })
 }

@@ -4,11 +4,12 @@ import (
 	"sortie/model"
 	"sortie/model/internal/cells"
 	"sortie/model/internal/names"
+	"sortie/model/internal/words"
 )
 
 // importLegs reads the table of legs, which may also be where the places come from.
 func (j *job) importLegs(inputs []Input) {
-	j.known = newKnown(j.mission, j.choices.Matches)
+	j.learnPlaces()
 	for i, in := range inputs {
 		if j.firstRole(i, in) == Legs {
 			j.open(i, in)
@@ -36,24 +37,24 @@ func (s *sheet) saysLegs() bool {
 	if s.Name == "" {
 		text += "\n" + s.source.stem()
 	}
-	return legWords.in(text) && !voteWords.in(text) && !rankWords.in(text)
+	return words.Leg.In(text) && !words.Vote.In(text) && !words.Rank.In(text)
 }
 
 // looksLikeLegs is true of a square with numbers to and from the base, which gets no votes.
 func (s *sheet) looksLikeLegs() bool {
-	if voteWords.in(s.Name + "\n" + s.At(0, 0).Text) {
+	if words.Vote.In(s.Name + "\n" + s.At(0, 0).Text) {
 		return false
 	}
 	isBase := func(row, column int) bool {
-		i, places := s.place(row, column), s.job.known.places
-		return i >= 0 && (places[i].ID == s.job.mission.Base || baseWords.is(places[i].Name))
+		i, places := s.view().Place(row, column), s.job.places.List
+		return i >= 0 && (places[i].ID == s.job.mission.Base || words.Base.Is(places[i].Name))
 	}
 	for row := range s.Height() {
 		for column := range min(s.Width(), 5) {
 			if !isBase(row, column) {
 				continue
 			}
-			if s.hasLegsAfter(row, column) && len(s.findSquares(s.survey())) == 1 {
+			if s.hasLegsAfter(row, column) && len(s.findSquares()) == 1 {
 				s.job.warn(s.whole("the table has numbers for the base, so it was read as legs and not as votes"))
 				return true
 			}
@@ -85,7 +86,7 @@ func (s *sheet) takePlacesFromLegs() {
 			}
 			var places []model.Place
 			for row := header + 1; row < s.Height(); row++ {
-				if name := s.label(row, side); name != "" && along.Has(name) && !totalWords.is(name) {
+				if name := s.label(row, side); name != "" && along.Has(name) && !words.Total.Is(name) {
 					places = append(places, model.Place{Name: name})
 					delete(along, names.Key(name))
 				}
@@ -98,13 +99,13 @@ func (s *sheet) takePlacesFromLegs() {
 	}
 	if best != nil {
 		s.job.apply(s.source.name, model.SetFrame(model.Unmapped), model.AddPlaces(best...))
-		s.job.known = newKnown(s.job.mission, s.job.choices.Matches)
+		s.job.learnPlaces()
 	}
 }
 
 // readLegs returns the sheet that the legs have been read from, this or an earlier one.
 func (s *sheet) readLegs(earlier *sheet) *sheet {
-	squares := s.findSquares(s.survey())
+	squares := s.findSquares()
 	if len(squares) == 0 {
 		return earlier
 	}
@@ -113,9 +114,8 @@ func (s *sheet) readLegs(earlier *sheet) *sheet {
 		return earlier
 	}
 	q := &squares[0]
-	q.readNames()
+	g := q.read(q.leg)
 	q.claim(Legs)
-	g := q.readGrid(q.leg)
 	if !s.job.failed() {
 		q.setLegs(g)
 	}

@@ -9,7 +9,10 @@ import (
 	"sortie/model/geo"
 	"sortie/model/internal/cells"
 	"sortie/model/internal/names"
+	"sortie/model/internal/words"
 )
+
+var justName = words.NewList("name")
 
 // headerSearch is how many filled rows may stand above a table.
 const headerSearch = 60
@@ -73,36 +76,36 @@ func (s *sheet) columnsUnder(row int, byLetter bool) (c placeColumns, ok bool) {
 	if !ok || byLetter && chosen == (Columns{}) {
 		return c, false
 	}
-	fill := func(column *int, v vocabulary, loosely bool) {
+	fill := func(column *int, v words.List, loosely bool) {
 		if *column < 0 {
 			*column = s.columnHeaded(c, v, loosely)
 		}
 	}
 	if !c.located() && c.x < 0 && c.y < 0 {
-		fill(&c.lat, latWords, true)
-		fill(&c.lon, lonWords, true)
+		fill(&c.lat, words.Latitude, true)
+		fill(&c.lon, words.Longitude, true)
 	}
 	if !c.located() && chosen.X+chosen.Y == "" {
 		c.lat, c.lon, c.position = -1, -1, s.positionColumn(c)
 	}
 	if !c.located() {
-		fill(&c.x, xWords, false)
-		fill(&c.y, yWords, false)
+		fill(&c.x, words.X, false)
+		fill(&c.y, words.Y, false)
 	}
 	if c.x >= 0 {
-		fill(&c.zone, zoneWords, false)
+		fill(&c.zone, words.UTMZone, false)
 	}
 	if c.position >= 0 {
-		words := names.Words(s.label(row, c.position))
-		lon := slices.IndexFunc(words, lonWords.is)
-		endsInXY := strings.HasSuffix(strings.Join(words, " "), "x y")
-		c.lonFirst = lon >= 0 && lon < slices.IndexFunc(words, latWords.is) || endsInXY
+		parts := names.Words(s.label(row, c.position))
+		lon := slices.IndexFunc(parts, words.Longitude.Is)
+		endsInXY := strings.HasSuffix(strings.Join(parts, " "), "x y")
+		c.lonFirst = lon >= 0 && lon < slices.IndexFunc(parts, words.Latitude.Is) || endsInXY
 	}
-	fill(&c.name, nameWords, false)
-	fill(&c.name, nameWords[:1], true)
-	fill(&c.role, roleWords, false)
-	fill(&c.notes, notesWords, false)
-	fill(&c.leftOut, leftOutWords, false)
+	fill(&c.name, words.Name, false)
+	fill(&c.name, justName, true)
+	fill(&c.role, words.Role, false)
+	fill(&c.notes, words.Notes, false)
+	fill(&c.leftOut, words.LeftOut, false)
 	return c, c.located()
 }
 
@@ -129,18 +132,19 @@ func (s *sheet) columnCalled(row int, heading string, byLetter bool) int {
 
 // columnHeaded finds the free column with the likeliest heading. Loosely, a
 // heading may have other words too, as "GPS latitude" does.
-func (s *sheet) columnHeaded(c placeColumns, v vocabulary, loosely bool) int {
-	best, bestRank := -1, len(v)+1
+func (s *sheet) columnHeaded(c placeColumns, v words.List, loosely bool) int {
+	const loose = 1 << 20 // ranks below every whole heading
+	best, bestRank := -1, loose+1
 	for column := range min(s.Width(), mostProperties) {
 		heading := s.At(c.header, column).Text
 		if heading == "" || c.uses(column) || s.At(c.header, column).IsNumeric() {
 			continue
 		}
-		rank := v.rank(heading)
-		if rank < 0 && loosely && len(heading) < 50 && v.in(heading) {
-			rank = len(v)
+		rank := v.Rank(heading)
+		if rank < 0 && loosely && len(heading) < 50 && v.In(heading) {
+			rank = loose
 		}
-		if rank >= 0 && rank < bestRank && (!latWords.in(heading) || !lonWords.in(heading)) {
+		if rank >= 0 && rank < bestRank && (!words.Latitude.In(heading) || !words.Longitude.In(heading)) {
 			best, bestRank = column, rank
 		}
 	}
@@ -152,7 +156,7 @@ func (s *sheet) positionColumn(c placeColumns) int {
 	for column := range min(s.Width(), mostProperties) {
 		heading := s.At(c.header, column).Text
 		if len(heading) < 50 && !s.At(c.header, column).IsNumeric() &&
-			(positionWords.in(heading) || latWords.in(heading) && lonWords.in(heading)) {
+			(words.Position.In(heading) || words.Latitude.In(heading) && words.Longitude.In(heading)) {
 			c.position = column
 			if !s.holdsPosition(c, c.header) && s.hasPositionUnder(c) {
 				return column
@@ -192,7 +196,7 @@ func (s *sheet) withName(c placeColumns) placeColumns {
 		}
 	}
 	if c.name < 0 {
-		c.name = s.columnHeaded(c, idWords, false)
+		c.name = s.columnHeaded(c, words.ID, false)
 	}
 	if c.name < 0 && c.header < 0 && !c.uses(0) {
 		c.name = 0
@@ -253,30 +257,18 @@ func (s *sheet) describeColumns(c placeColumns) {
 	s.table.Headings, s.table.Numeric = nil, nil
 	for column := range min(s.Width(), mostProperties) {
 		s.table.Headings = append(s.table.Headings, h(column))
-		if numbers, words := s.census(column, c.header+1, s.Height()); numbers > words && !c.uses(column) {
+		if numbers, others := s.view().Census(column, c.header+1, s.Height()); numbers > others && !c.uses(column) {
 			s.table.Numeric = append(s.table.Numeric, h(column))
 		}
 	}
-}
-
-// census counts the numbers and the other filled cells in a stretch of a column.
-func (s *sheet) census(column, from, to int) (numbers, words int) {
-	for row := from; row < to; row++ {
-		if c := s.At(row, column); c.IsNumeric() {
-			numbers++
-		} else if c.Kind != cells.Empty && (c.Kind != cells.Text || !isBlank(c.Text)) {
-			words++
-		}
-	}
-	return numbers, words
 }
 
 // unknownColumns asks which columns hold what, and lists the likeliest headings.
 func (s *sheet) unknownColumns() Problem {
 	header, most := 0, 0
 	for row := range min(s.Height(), headerSearch) {
-		if numbers, words := s.transposed().census(row, 0, s.Width()); numbers+words > most {
-			header, most = row, numbers+words
+		if numbers, others := s.view().Turned().Census(row, 0, s.Width()); numbers+others > most {
+			header, most = row, numbers+others
 		}
 	}
 	s.describeColumns(noColumns(header))

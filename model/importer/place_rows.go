@@ -9,6 +9,7 @@ import (
 	"sortie/model/geo"
 	"sortie/model/internal/cells"
 	"sortie/model/internal/names"
+	"sortie/model/internal/words"
 )
 
 // foundPlace is a row of a table of places.
@@ -49,10 +50,11 @@ func (s *sheet) readPlaces(c placeColumns) []foundPlace {
 		}
 		p.At, p.frame = s.position(c, row)
 		p.Notes = s.label(row, c.notes)
-		p.LeftOut = isTicked(s.At(row, c.leftOut)) || leftOutWords.is(s.label(row, c.role))
+		p.Details = s.detailsOf(c, row)
+		p.LeftOut = isTicked(s.At(row, c.leftOut)) || words.LeftOut.Is(s.label(row, c.role))
 		p.Visited = strings.EqualFold(s.label(row, c.role), "visited")
-		p.isBase = baseWords.is(s.label(row, c.role)) || strings.EqualFold(s.label(row, c.role), "start") ||
-			baseWords.in(s.label(c.header, c.role)) && isTicked(s.At(row, c.role))
+		p.isBase = words.Base.Is(s.label(row, c.role)) || strings.EqualFold(s.label(row, c.role), "start") ||
+			words.Base.In(s.label(c.header, c.role)) && isTicked(s.At(row, c.role))
 		places = append(places, p)
 	}
 	s.table.Places = len(places)
@@ -60,7 +62,7 @@ func (s *sheet) readPlaces(c placeColumns) []foundPlace {
 	return places
 }
 
-func isTicked(c cells.Cell) bool { return isYes(c.String()) || c.String() == "1" }
+func isTicked(c cells.Cell) bool { return words.IsYes(c.String()) || c.String() == "1" }
 
 // skipsRow passes over titles, notes, totals and repeated headings, and says so
 // where a row might have been a place.
@@ -69,12 +71,12 @@ func (s *sheet) skipsRow(c placeColumns, p foundPlace) bool {
 	for _, column := range []int{c.lat, c.lon, c.x, c.y, c.position} {
 		if cell := s.At(p.row, column); column >= 0 {
 			isMergedText := cell.Merged && cell.Text == s.At(p.row, column-1).Text && !cell.IsNumeric()
-			empty = empty && (isMergedText || isBlank(cell.String()))
+			empty = empty && (isMergedText || words.IsBlank(cell.String()))
 			repeated = repeated && cell.Text == s.At(c.header, column).Text && cell.Text != ""
 		}
 	}
 	switch {
-	case repeated || totalWords.is(p.Name) && (empty || p.row == s.Height()-1):
+	case repeated || words.Total.Is(p.Name) && (empty || p.row == s.Height()-1):
 		return true
 	case empty && p.Name != "":
 		s.job.warn(p.problem(fmt.Sprintf("“%s” was skipped: it has no position", excerpt(p.Name))))

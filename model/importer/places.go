@@ -10,7 +10,7 @@ import (
 
 // importPlaces reads every table of places and joins them to the mission.
 func (j *job) importPlaces(inputs []Input) {
-	j.known = newKnown(j.mission, j.choices.Matches)
+	j.learnPlaces()
 	for i, in := range inputs {
 		if j.firstRole(i, in) == Targets {
 			j.open(i, in)
@@ -115,6 +115,9 @@ func (j *job) joinPlaces(found []foundPlace) {
 			if was.At != p.At && j.mission.Frame == frame {
 				moved = append(moved, was.Name)
 			}
+			if p.Details != (model.Details{}) {
+				edits = append(edits, model.SetDetails(was.ID, p.Details))
+			}
 			if p.Notes != "" {
 				edits = append(edits, model.SetNotes(was.ID, p.Notes))
 			}
@@ -154,7 +157,8 @@ func (j *job) chooseBase() {
 	}
 	var called []model.Place
 	for _, p := range j.mission.Places {
-		if slices.Contains(baseWords, names.Key(p.Name)) || names.Key(p.Name) == "dépôt" {
+		if slices.Contains([]string{"base", "origin", "home", "depot", "launch"}, names.Key(p.Name)) ||
+			names.Key(p.Name) == "dépôt" {
 			called = append(called, p)
 		}
 	}

@@ -5,6 +5,8 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+
+	"sortie/model/internal/reading"
 )
 
 // Report says how the inputs were read.
@@ -32,7 +34,25 @@ type Table struct {
 	Numeric     []string   // those that Columns.Scores can name
 	Sample      [][]string // the top left corner, under its column letters
 
-	strangers []string // unmatched names, which are reported once a sheet
+	// Read says in one line what was read, assumed and left out.
+	Read  string
+	Scope string // names this sheet in an Amendment
+	Grid  *Grid
+	// Ballots says each one back. It is empty while there are problems.
+	Ballots []BallotReading
+	// Questions are set if the sheet has several, and Question once one of them is read.
+	Questions []string
+	Question  string
+	// Classes are the words that stand for ranks, first to last; each group is a tie.
+	Classes [][]string
+}
+
+// BallotReading is one ballot in a planner's words.
+type BallotReading struct {
+	Expert   string
+	Wish     string // such as "wants Clinic first and Dam last"
+	Weight   float64
+	Reversed bool // by an Amendment
 }
 
 // Question is an answer in Choices that would settle a Problem.
@@ -51,6 +71,11 @@ const (
 	AskDecimal
 	AskUnranked
 	AskBlankLegs // whether a blank in a table of legs means closed
+	AskUse       // an Amendment that gives a row or a column its use
+	AskQuestion  // which of several to read
+	AskClasses   // their order
+	AskSheet     // what the sheet holds
+	AskCell      // a correction of the cell
 )
 
 // Problem is a fault or a doubt, and where it is. File, Sheet and Cell may be empty.
@@ -58,6 +83,9 @@ type Problem struct {
 	File, Sheet, Cell string
 	Text              string
 	Ask               Question
+	// Scope is that of its Table, and Address that of its cell in the Table's Grid.
+	// Line is the row or column whose use AskUse is about, if it is about one.
+	Scope, Address, Line string
 }
 
 func (p Problem) Error() string {
@@ -96,32 +124,13 @@ func (j *job) add(p Problem) {
 	}
 }
 
-func (j *job) warn(p Problem) {
-	if count := len(j.report.Warnings); count == mostProblems {
-		j.report.Warnings = append(j.report.Warnings, Problem{Text: "there are more warnings than can be listed"})
-	} else if count < mostProblems && !slices.Contains(j.report.Warnings, p) {
-		j.report.Warnings = append(j.report.Warnings, p)
-	}
-}
+func (j *job) warn(p Problem) { j.warnings.add(p) }
 
 // quoted lists the first few names.
-func quoted(names []string) string {
-	const few = 4
-	text := "“" + strings.Join(names[:min(few, len(names))], "”, “") + "”"
-	if len(names) > few {
-		text += fmt.Sprintf(" and %d more", len(names)-few)
-	}
-	return text
-}
+func quoted(names []string) string { return reading.Quoted(names) }
 
 // excerpt shortens a cell's text for a message.
-func excerpt(text string) string {
-	const longest = 60
-	if letters := []rune(strings.Join(strings.Fields(text), " ")); len(letters) > longest {
-		return string(letters[:longest]) + "…"
-	}
-	return strings.Join(strings.Fields(text), " ")
-}
+func excerpt(text string) string { return reading.Excerpt(text) }
 
 // count puts a number before the words for one or for many.
 func count(n int, one, many string) string {

@@ -5,9 +5,9 @@ import (
 	"errors"
 	"fmt"
 	"slices"
-	"strings"
 
 	"sortie/model/internal/cells"
+	"sortie/model/internal/reading"
 )
 
 // sheet is a grid of cells while it is being read. Copies made by transposed
@@ -17,11 +17,14 @@ type sheet struct {
 	job    *job
 	key    SheetKey
 	source *Source
-	labels []string // name the rows, in place of addresses
-	choice SheetChoice
-	alone  bool // the only sheet of its file that has cells
-	added  bool // to an exported workbook
+	labels []string    // name the rows, in place of addresses
+	own    SheetChoice // the planner's for this very sheet
+	choice SheetChoice // with those for every sheet
+	alone  bool        // the only sheet of its file that has cells
+	added  bool        // to an exported workbook
 	table  *Table
+	// remarks and leftOut go into the line that says what was read.
+	remarks, leftOut []string
 }
 
 // firstRole is the first of targets, legs and votes that an input may hold. It
@@ -31,6 +34,11 @@ func (j *job) firstRole(index int, in Input) Role {
 	for key, choice := range j.choices.Sheets {
 		if key.Input == index && choice.Role != Anything {
 			roles = append(roles, choice.Role)
+		}
+	}
+	for _, a := range j.choices.Amendments {
+		if a.Change == SetSheet {
+			roles = append(roles, Role(a.Value))
 		}
 	}
 	switch {
@@ -54,7 +62,7 @@ func (j *job) open(index int, in Input) {
 	case isOpened:
 		j.mission = *found.mission
 		j.reopened = nil
-		j.report.Warnings = j.report.Warnings[:0]
+		j.warnings = warnings{}
 		if found.export == nil {
 			return
 		}
@@ -95,14 +103,16 @@ func (j *job) addSheets(index int, in Input, found content, isOpened bool) {
 			labels: found.labels, alone: len(filled) == 1, added: isOpened,
 		}
 		s.table = &Table{Key: s.key, File: in.Source.name, Sheet: grid.Name}
-		own := j.choices.Sheets[s.key]
+		s.own = j.choices.Sheets[s.key]
+		s.amendSheet()
+		own := s.own
 		s.choice = SheetChoice{
 			Role: cmp.Or(own.Role, in.Role), Layout: cmp.Or(own.Layout, j.choices.Layout),
 			Columns: cmp.Or(own.Columns, j.choices.Columns), Panel: cmp.Or(own.Panel, j.choices.Panel),
 		}
 		if grid.Hidden && visible && own.Role == Anything {
 			s.choice.Role = Skipped
-			j.warn(s.whole("the sheet is hidden and was skipped"))
+			j.warn(s.doubt(AskSheet, "the sheet is hidden and was skipped"))
 		}
 		j.sheets = append(j.sheets, s)
 	}
@@ -115,7 +125,7 @@ func (s *sheet) wants(role Role) bool {
 
 // insists reports whether the planner gave this very sheet its role.
 func (s *sheet) insists() bool {
-	return s.choice.Role != Anything && (s.alone || s.job.choices.Sheets[s.key].Role != Anything)
+	return s.choice.Role != Anything && (s.alone || s.own.Role != Anything)
 }
 
 func (s *sheet) transposed() *sheet {
@@ -124,15 +134,44 @@ func (s *sheet) transposed() *sheet {
 	return &view
 }
 
-// claim records that a range of the sheet was read for a role.
-func (s *sheet) claim(role Role, top, left, bottom, right int) {
-	s.table.Role = role
-	if s.labels == nil {
-		first, _, _ := strings.Cut(s.table.Range, ":")
-		s.table.Range = cmp.Or(first, s.Address(max(0, top), max(0, left))) + ":" + s.Address(bottom, right)
+// view is the sheet for looking places up. Its notes go straight into the report.
+func (s *sheet) view() reading.Sheet {
+	return reading.Sheet{Sheet: s.Sheet, Ctx: s.job.ctx, Places: s.job.places, Notes: &reading.Notes{OnNote: s.pass}}
+}
+
+// pass puts a note into the report.
+func (s *sheet) pass(note reading.Note) {
+	p := s.doubt(Question(note.Ask), note.Text)
+	if row, column, ok := s.Find(note.Address); ok {
+		p = s.at(row, column, note.Text)
+		p.Ask = Question(note.Ask)
 	}
+	p.Line = note.Line
+	if !note.Stops {
+		s.job.warn(p)
+		return
+	}
+	s.job.add(p)
+	match := Match{note.Stranger, note.Suggestion}
+	if report := &s.job.report; note.Stranger != "" && report.MoreProblems == 0 &&
+		!slices.Contains(report.Unmatched, match) {
+		report.Unmatched = append(report.Unmatched, match)
+	}
+}
+
+// take records that the sheet was read for a role.
+func (s *sheet) take(role Role) {
+	s.table.Role = role
 	if s.added {
 		s.job.warn(s.whole("the sheet is new since the export, and was read as " + string(role)))
+	}
+}
+
+// claim is take for a range of places or legs.
+func (s *sheet) claim(role Role, top, left, bottom, right int) {
+	s.take(role)
+	if s.labels == nil {
+		s.table.Range = s.Address(max(0, top), max(0, left)) + ":" + s.Address(bottom, right)
 	}
 	if s.HiddenRows > 0 {
 		s.job.warn(s.whole(fmt.Sprintf("hidden or filtered rows were read with the rest (%d of them)", s.HiddenRows)))
@@ -140,12 +179,20 @@ func (s *sheet) claim(role Role, top, left, bottom, right int) {
 }
 
 func (s *sheet) whole(text string) Problem {
-	return Problem{File: s.source.name, Sheet: s.Name, Text: text}
+	return Problem{File: s.source.name, Sheet: s.Name, Text: text, Scope: s.scope()}
+}
+
+// doubt is a problem or a warning that an answer would settle.
+func (s *sheet) doubt(q Question, text string) Problem {
+	p := s.whole(text)
+	p.Ask = q
+	return p
 }
 
 func (s *sheet) at(row, column int, text string) Problem {
 	p := s.whole(text)
-	p.Cell = "cell " + s.Address(row, column)
+	p.Address = s.Address(row, column)
+	p.Cell = "cell " + p.Address
 	if s.labels != nil {
 		p.Cell = s.labels[row]
 	}
@@ -154,57 +201,14 @@ func (s *sheet) at(row, column int, text string) Problem {
 
 func (s *sheet) fail(row, column int, text string) { s.job.add(s.at(row, column, text)) }
 
-func (s *sheet) failTwice(row, column int, name string, earlierRow int) {
-	s.fail(row, column, fmt.Sprintf("“%s” is there twice, here and in cell %s", name, s.Address(earlierRow, column)))
-}
-
-func (s *sheet) ask(q Question, text string) {
-	p := s.whole(text)
-	p.Ask = q
-	s.job.add(p)
-}
+func (s *sheet) ask(q Question, text string) { s.job.add(s.doubt(q, text)) }
 
 // number reads a cell, and reports the problem if it holds no number.
 func (s *sheet) number(row, column int) (float64, bool) {
-	c := s.At(row, column)
-	v, err := s.Number(c)
-	if err != nil {
-		p := s.at(row, column, strings.Replace(err.Error(), c.Text, excerpt(c.Text), 1))
-		if errors.Is(err, cells.ErrDecimalMark) {
-			p.Ask = AskDecimal
-		}
-		s.job.add(p)
+	if v, err := s.Number(s.At(row, column)); err == nil {
+		return v, true
 	}
-	return v, err == nil
+	return s.view().ReadNumber(row, column)
 }
 
 func (s *sheet) label(row, column int) string { return s.At(row, column).Label() }
-
-// captions are the sheet's name and the text in and above a row, at its left.
-func (s *sheet) captions(lastRow, lastColumn int) string {
-	parts := []string{s.Name}
-	for row := max(0, lastRow-20); row <= lastRow; row++ {
-		for column := 0; column < min(s.Width(), 30) && (row < lastRow || column <= lastColumn); column++ {
-			parts = append(parts, s.At(row, column).Text)
-		}
-	}
-	return strings.Join(parts, "\n")
-}
-
-func (s *sheet) describe() Table {
-	const rows, columns = 6, 12
-	t := *s.table
-	t.Role = cmp.Or(t.Role, Skipped)
-	for row := -1; row < min(rows, s.Height()); row++ {
-		var line []string
-		for column := range min(columns, s.Width()) {
-			if row < 0 {
-				line = append(line, s.Line(column))
-			} else {
-				line = append(line, excerpt(s.At(row, column).String()))
-			}
-		}
-		t.Sample = append(t.Sample, line)
-	}
-	return t
-}

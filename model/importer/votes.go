@@ -3,77 +3,38 @@ package importer
 import (
 	"fmt"
 	"slices"
+
+	"sortie/model/internal/reading"
+	"sortie/model/internal/votes"
 )
+
+// sheetOfVotes is a sheet's reading and its ballots, before its notes are passed on.
+type sheetOfVotes struct {
+	*sheet
+	reading *votes.Reading // nil if it holds no votes
+	ballots []votes.Ballot
+	notes   *reading.Notes
+}
 
 // importVotes reads every sheet that names the mission's targets.
 func (j *job) importVotes(inputs []Input) {
-	j.known = newKnown(j.mission, j.choices.Matches)
+	j.learnPlaces()
 	for i, in := range inputs {
 		if j.firstRole(i, in) == Votes {
 			j.open(i, in)
 		}
 	}
+	var read []*sheetOfVotes
 	for _, s := range j.sheets {
-		if s.wants(Votes) && len(j.mission.Places) > 0 {
-			s.readVotes()
+		if s.wants(Votes) && len(j.mission.Places) > 0 && (s.insists() || !s.hasPositions()) {
+			read = append(read, s.readVotes())
 		}
 	}
-}
-
-// readVotes tells the layout from where the sheet has names of places.
-func (s *sheet) readVotes() {
-	v, layout := s.survey(), s.choice.Layout
-	if !s.insists() && s.hasPositions() {
-		return
-	}
-	squares := s.findSquares(v)
-	switch {
-	case squares != nil:
-		for i := range squares {
-			squares[i].readVotes(len(squares) > 1)
+	for _, s := range read {
+		if !s.skipsAsResult(read) {
+			s.accept(len(read) == 1)
 		}
-	case layout == Lists && v.total > 1:
-		s.readLists(v)
-	case layout != Ranks && layout != Scores && s.readAsPairs(v):
-	case s.readListsInCells(v):
-	case v.total == 0 || v.total == 1 && !s.insists():
-		s.reportStrangers()
-		return
-	default:
-		s.readRanksOrLists(v)
 	}
-	// With several sheets, a layout given for all settles only those that are in doubt.
-	found := s.table.Layout
-	differs := layout != "" && found != "" && found != layout
-	if differs && (s.job.choices.Sheets[s.key].Layout != "" || len(s.job.sheetsOfVotes()) == 1) {
-		s.ask(AskLayout, fmt.Sprintf("the sheet is not laid out as %s; it looks like %s", layout, found))
-	}
-}
-
-// readRanksOrLists reads ranks where the names stand in one line, but for a
-// few that notes mention.
-func (s *sheet) readRanksOrLists(v survey) {
-	if fullest(v.across).distinct > fullest(v.down).distinct {
-		s, v = s.transposed(), v.transposed()
-	}
-	axis := fullest(v.down)
-	secondList := slices.ContainsFunc(v.down, func(l nameLine) bool {
-		return l != axis && l.first >= axis.first && !isAside(s.label(axis.first-1, l.column))
-	})
-	inOneLine := 2*(v.total-axis.count) < axis.count && !secondList
-	if layout := s.choice.Layout; layout == Ranks || layout == Scores || s.job.known.numeric || inOneLine {
-		s, axis = s.rankAxis(v)
-		s.readRanks(axis)
-	} else {
-		s.readLists(v)
-	}
-}
-
-func (j *job) sheetsOfVotes() []*sheet {
-	return slices.DeleteFunc(slices.Clone(j.sheets), func(s *sheet) bool {
-		mayHoldVotes := s.choice.Role == Votes || s.choice.Role == Anything
-		return s.table.Role != Votes && (s.table.Role != Anything || !mayHoldVotes)
-	})
 }
 
 // hasPositions is true of a sheet of targets in a workbook that is read for its votes.
@@ -86,27 +47,102 @@ func (s *sheet) hasPositions() bool {
 	return false
 }
 
-// reportStrangers deals with a sheet that names no targets. One full of near
-// misses or numbers may be a ballot, and must not be dropped in silence.
-func (s *sheet) reportStrangers() {
-	var near [][2]int
-	numbers := 0
-	for row := range min(s.Height(), 40) {
-		for column := range min(s.Width(), 40) {
-			c := s.At(row, column)
-			if c.IsNumeric() {
-				numbers++
-			} else if (row < 4 || column < 4) && len(c.Text) < 200 &&
-				s.job.known.nearest(c.Text) != "" && s.place(row, column) == unknown {
-				near = append(near, [2]int{row, column})
-			}
+func (s *sheet) readVotes() *sheetOfVotes {
+	view := s.view()
+	view.Notes = &reading.Notes{}
+	o := votes.Options{
+		Insisted: s.insists(), FileStem: s.source.stem(), Stand: s.fileExpert(),
+		Layout: votes.Layout(s.choice.Layout), Panel: s.choice.Panel,
+	}
+	// Whether these fit is known only once the sheet is read.
+	s.amend(SetUse, func(a Amendment) bool {
+		o.Lines = append(o.Lines, votes.LineChoice{Line: a.Subject, Use: reading.Use(a.Value)})
+		return false
+	})
+	s.amend(PickQuestion, func(a Amendment) bool {
+		o.Question = a.Value
+		return false
+	})
+	s.amend(OrderClasses, func(a Amendment) bool {
+		o.Classes = parseClasses(a.Value)
+		return false
+	})
+	found := &sheetOfVotes{sheet: s, reading: votes.Detect(view, o), notes: view.Notes}
+	if found.reading != nil {
+		found.ballots = found.reading.Apply()
+	}
+	return found
+}
+
+// skipsAsResult passes over a sheet that only sums up the other sheets of its file.
+func (s *sheetOfVotes) skipsAsResult(all []*sheetOfVotes) bool {
+	if s.reading == nil || s.insists() || len(s.ballots) > 2 {
+		return false
+	}
+	var others []votes.Ballot
+	sheets := 0
+	for _, other := range all {
+		if other != s && other.key.Input == s.key.Input && len(other.ballots) > 0 {
+			others = append(others, other.ballots...)
+			sheets++
 		}
 	}
-	if len(near) >= 2 && numbers >= 2 || len(near) >= 4 {
-		for _, at := range near {
-			s.unmatched(at[0], at[1], s.label(at[0], at[1]))
-		}
-	} else if numbers >= 3 && !s.alone {
-		s.job.warn(s.whole("the sheet names no targets and was skipped"))
+	switch s.reading.LikenessToResult(s.ballots, others, sheets == 1) {
+	case votes.SurelyResult:
+		s.ballots = nil
+		s.remarks = append(s.remarks, "it is a result of the other ballots")
+		s.job.warn(s.doubt(AskSheet, "the sheet is a result of the file's other ballots, and was skipped"))
+		return true
+	case votes.PerhapsResult:
+		s.ask(AskSheet, "the sheet names no expert, and has the order that the other ballots give together; "+
+			"say whether it holds votes, or is a result to be skipped")
 	}
+	return false
+}
+
+// accept passes the notes on, and takes the ballots. With several sheets, a layout
+// given for all settles only those that are in doubt.
+func (s *sheetOfVotes) accept(onlySheet bool) {
+	// With faulty cells the numbers are bound to look odd, so which end goes first is not yet worth asking.
+	faulty := slices.ContainsFunc(s.notes.List, func(n reading.Note) bool { return n.Stops && n.Address != "" })
+	for _, note := range s.notes.List {
+		superfluous := faulty && note.Ask == reading.AskDirection || s.reading == nil && s.alone && !note.Stops
+		if !superfluous {
+			s.pass(note)
+		}
+	}
+	r := s.reading
+	if r == nil {
+		return
+	}
+	s.showReading()
+	if wanted := s.choice.Layout; wanted != "" && r.Layout != "" && Layout(r.Layout) != wanted && r.Classes == nil {
+		if s.own.Layout != "" || onlySheet {
+			s.ask(AskLayout, fmt.Sprintf("the sheet is not laid out as %s; it looks like %s", wanted, r.Layout))
+		}
+	}
+	s.amend(SetUse, func(a Amendment) bool {
+		row, column := r.Sheet.Locate(a.Subject)
+		return row >= 0 || column >= 0
+	})
+	s.amend(PickQuestion, func(Amendment) bool { return r.Question != "" })
+	s.amend(OrderClasses, func(Amendment) bool { return r.Classes != nil })
+	for _, b := range s.ballots {
+		s.table.Places = max(s.table.Places, len(b.Named))
+		s.job.found(foundBallot{Ballot: b, sheet: s.sheet})
+	}
+}
+
+func (s *sheetOfVotes) showReading() {
+	r, t := s.reading, s.table
+	s.take(Votes)
+	t.Layout, t.Range = Layout(r.Layout), r.Range()
+	t.Questions, t.Question, t.Classes = r.Questions, r.Question, r.Classes
+	t.Grid = &Grid{cells: s.Sheet, rows: r.Rows, columns: r.Columns, useAt: r.UseAt}
+	t.Grid.rowUses, t.Grid.columnUses = r.Uses()
+	if r.Sheet.IsTransposed() {
+		t.Grid.turnBack()
+	}
+	s.remarks = slices.Concat(r.Remarks, s.remarks)
+	s.leftOut = r.LeftOut()
 }

@@ -87,7 +87,7 @@ func TestLayouts(t *testing.T) {
 			tally: annAndBob, experts: "Ann+Bob",
 		},
 		"ranks, unnamed sum": {
-			text:  "Site,Ann,Bob,Yhteensä|$D,1,3,4|$M,2,1,3|$S,3,2,5",
+			text:  "Site,Ann,Bob,Kokku|$D,1,3,4|$M,2,1,3|$S,3,2,5",
 			tally: annAndBob, warning: "sum or mean",
 		},
 		"ranks with weights": {

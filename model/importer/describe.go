@@ -1,0 +1,71 @@
+package importer
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strings"
+
+	"sortie/model"
+	"sortie/model/internal/reading"
+)
+
+// describe completes what is reported of a sheet.
+func (s *sheet) describe() Table {
+	t := *s.table
+	t.Role = cmp.Or(t.Role, Skipped)
+	t.Scope = s.scope()
+	t.Grid = cmp.Or(t.Grid, &Grid{cells: s.Sheet})
+	t.Sample = s.sample()
+	t.Read = s.source.name
+	if s.Name != "" {
+		t.Read += `, "` + s.Name + `"`
+	}
+	t.Read += ": " + strings.Join(append([]string{contentsOf(t)}, s.remarks...), ", ")
+	if len(s.leftOut) > 0 {
+		const most = 8
+		t.Read += "; left out: " + strings.Join(s.leftOut[:min(most, len(s.leftOut))], ", ")
+		if len(s.leftOut) > most {
+			t.Read += fmt.Sprintf(" and %d more", len(s.leftOut)-most)
+		}
+	}
+	return t
+}
+
+func contentsOf(t Table) string {
+	switch t.Role {
+	case Targets:
+		c := t.Columns
+		from := slices.DeleteFunc([]string{c.Name, c.Lat, c.Lon, c.X, c.Y, c.Position},
+			func(s string) bool { return s == "" })
+		return count(t.Places, "place", "places") + " from " + reading.Listed(from, len(from))
+	case Legs:
+		return "legs between " + count(t.Places, "place", "places") + ", row to column"
+	case Skipped:
+		return "nothing"
+	}
+	var experts []string
+	for _, b := range t.Ballots {
+		if b.Weight != 1 {
+			b.Expert += " (weight " + model.FormatNumber(b.Weight) + ")"
+		}
+		experts = append(experts, b.Expert)
+	}
+	return fmt.Sprintf("%s by %s", cmp.Or(t.Layout, "votes"), cmp.Or(reading.Listed(experts, 12), "nobody"))
+}
+
+func (s *sheet) sample() (sample [][]string) {
+	const rows, columns = 6, 12
+	for row := -1; row < min(rows, s.Height()); row++ {
+		var line []string
+		for column := range min(columns, s.Width()) {
+			if row < 0 {
+				line = append(line, s.Line(column))
+			} else {
+				line = append(line, excerpt(s.At(row, column).String()))
+			}
+		}
+		sample = append(sample, line)
+	}
+	return sample
+}

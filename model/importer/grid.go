@@ -1,0 +1,90 @@
+package importer
+
+import (
+	"sortie/model/internal/cells"
+	"sortie/model/internal/reading"
+)
+
+// Use is what a row, a column or a cell is read for. The empty Use is for headings, titles and notes.
+type Use string
+
+// The uses.
+const (
+	UseTarget     = Use(reading.Target)     // names the targets
+	UseExpert     = Use(reading.Expert)     // one ballot
+	UseAnswer     = Use(reading.Answer)     // holds votes: one target's, one place in the lists, or one pair
+	UseRespondent = Use(reading.Respondent) // says whose each ballot is
+	UseWeight     = Use(reading.Weight)     // how much, or for how many, each ballot counts
+	UseTime       = Use(reading.Time)       // when each ballot was sent
+	UsePosition   = Use(reading.Position)   // numbers the places in lists
+	UseEarlier    = Use(reading.Earlier)    // of a pair
+	UseLater      = Use(reading.Later)      // of a pair
+	UseChosen     = Use(reading.Chosen)     // says which of a pair goes first
+	UseIgnored    = Use(reading.Ignored)
+)
+
+var allUses = []Use{
+	UseTarget, UseExpert, UseAnswer, UseRespondent, UseWeight, UseTime, UsePosition, UseEarlier, UseLater, UseChosen,
+	UseIgnored,
+}
+
+// Grid is a whole sheet as it was read, less its empty rows and columns. It never changes.
+type Grid struct {
+	cells *cells.Sheet
+	// rows, columns and useAt are nil if the sheet was not read line by line.
+	rows, columns       []reading.Line
+	rowUses, columnUses []reading.Use
+	useAt               func(row, column int) reading.Use
+}
+
+// Line is a row or a column of a Grid.
+type Line struct {
+	Name string // "row 7" or "column C", as the Subject of an Amendment
+	Use  Use
+	Why  string // the evidence for the use, in a few words
+	Uses []Use  // those that the planner may choose
+}
+
+// Size counts the rows and the columns.
+func (g *Grid) Size() (rows, columns int) { return g.cells.Height(), g.cells.Width() }
+
+// Cell gives a cell's text, with the planner's corrections, and what it is read for.
+func (g *Grid) Cell(row, column int) (text string, use Use) {
+	if g.useAt != nil {
+		use = Use(g.useAt(row, column))
+	}
+	return g.cells.At(row, column).Shown(), use
+}
+
+// Address names a cell as a spreadsheet does, such as "C7".
+func (g *Grid) Address(row, column int) string { return g.cells.Address(row, column) }
+
+// Find is the reverse of Address.
+func (g *Grid) Find(address string) (row, column int, ok bool) { return g.cells.Find(address) }
+
+// Row describes a row.
+func (g *Grid) Row(row int) Line { return lineOf("row "+g.cells.RowName(row), g.rows, row, g.rowUses) }
+
+// Column describes a column.
+func (g *Grid) Column(column int) Line {
+	return lineOf("column "+g.cells.Line(column), g.columns, column, g.columnUses)
+}
+
+func lineOf(name string, lines []reading.Line, index int, uses []reading.Use) Line {
+	line := Line{Name: name}
+	if lines != nil {
+		line.Use, line.Why = Use(lines[index].Use), lines[index].Why
+	}
+	for _, use := range uses {
+		line.Uses = append(line.Uses, Use(use))
+	}
+	return line
+}
+
+// turnBack undoes the turning of a sheet whose ballots are the file's rows.
+func (g *Grid) turnBack() {
+	turned := g.useAt
+	g.useAt = func(row, column int) reading.Use { return turned(column, row) }
+	g.rows, g.columns = g.columns, g.rows
+	g.rowUses, g.columnUses = g.columnUses, g.rowUses
+}

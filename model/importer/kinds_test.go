@@ -1,0 +1,170 @@
+package importer
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+	"testing"
+
+	"sortie/model"
+)
+
+const fourTargets = "Name,x,y,Nr.,Code\nBase,0,0,,\n" +
+	"Weir,1,0,11,S-1\nClinic,2,0,12,S-2\nDam,3,0,13,S-3\nÉcole du Lac,4,0,14,S-4\n"
+
+func importFour(t *testing.T, text string) (model.Mission, Report) {
+	t.Helper()
+	text = strings.NewReplacer("$W", "Weir", "$C", "Clinic", "$D", "Dam", "$E", "École du Lac", "|", "\n").Replace(text)
+	inputs := slices.Concat(sheets(Targets, "t.csv", fourTargets), sheets(Votes, "v.csv", text))
+	return Import(t.Context(), model.New(model.Planar), inputs, Choices{})
+}
+
+// wishes writes each ballot as its expert, its weight and its order by initials, as in "Ann*2:CW=DE".
+func wishes(m model.Mission) string {
+	var all []string
+	for _, b := range m.Ballots {
+		lead := func(p model.Place) (lead float64) {
+			for _, other := range m.Targets() {
+				lead += m.BallotVotes(b, p.ID, other.ID) - m.BallotVotes(b, other.ID, p.ID)
+			}
+			return lead
+		}
+		order := slices.DeleteFunc(m.Targets(), func(p model.Place) bool {
+			return b.Kind == model.Ranking &&
+				b.Rank(p.ID) == 0
+		})
+		slices.SortStableFunc(order, func(p, q model.Place) int { return int(lead(q) - lead(p)) })
+		text := b.Expert
+		if b.Weight != 1 {
+			text += fmt.Sprint("*", b.Weight)
+		}
+		text += ":"
+		for i, p := range order {
+			if i > 0 && lead(p) == lead(order[i-1]) {
+				text += "="
+			}
+			text += string("WCDE"[p.ID-2])
+		}
+		all = append(all, text)
+	}
+	return strings.Join(all, " ")
+}
+
+// Each invented sheet is a kind of the sample files, in other words, languages or positions.
+func TestKindsOfSheet(t *testing.T) {
+	const two, three = "Ann:CWED Bob:EDCW", "Ann:CWED Bob:EDCW Cy:WDEC"
+	const responses = "|1.3.2026 9:00,Ann,3,4,1,2|1.3.2026 9:05,Bob,1,2,3,4"
+	question := func(text string) string {
+		return fmt.Sprintf(`Zeit,Name,"%s [$W]","%[1]s [$C]","%[1]s [$D]","%[1]s [$E]"`, text)
+	}
+	for _, c := range []struct{ text, want string }{
+		{"Ort,Ann,Bob,Lfd. Nr.|$W,2,4,1|$C,1,3,2|$D,4,2,3|$E,3,1,4", two},
+		{"Sorsz,Hely,Ann,Bob|1,$W,2,4|2,$C,1,3|3,$D,4,2|4,$E,3,1", two},
+		{"ID,Site,Ann,Bob|3,$W,2,4|1,$C,1,3|4,$D,4,2|2,$E,3,1", two},
+		{"Site,Somme,Ann,Bob,Cy|$W,7,2,4,1|$C,8,1,3,4|$D,8,4,2,2|$E,7,3,1,3", three},
+		{"Site,Ann,Bob,Cy,Borda points|$W,2,4,1,8|$C,1,3,4,7|$D,4,2,2,7|$E,3,1,3,8", three},
+		{"Site,Ann,Max,Cy|$W,2,4,1|$C,1,3,4|$D,4,2,2|$E,3,1,3", "Ann:CWED Max:EDCW Cy:WDEC"},
+		{"Site,Ann,Bob,Sum|$W,2,4,1|$C,1,3,4|$D,4,2,2|$E,3,1,3", "Ann:CWED Bob:EDCW Sum:WDEC"},
+		{"Site,Ann,Distance (km),Bob|$W,2,1.5,4|$C,1,12,3|$D,4,3.2,2|$E,3,7,1", two},
+		{"Site,Ann,Bob,Étages|$W,2,4,1|$C,1,3,3|$D,4,2,1|$E,3,1,2", two},
+		{"Site,Ann,Bob (score),Cy|$W,2,10,1|$C,1,30,4|$D,4,60,2|$E,3,90,3", "Ann:CWED Bob (score):EDCW Cy:WDEC"},
+		{"Punkty,Ann,Bob|$W,3,1|$C,4,2|$D,1,3|$E,2,4", two},
+		{"Site,Ann,Bob|$W,3,1|$C,4,2|$D,1,3|$E,2,4||4 = most urgent", two},
+		{"Site,Ann,Bob,,Key|$W,3,1,,1 = can wait|$C,4,2,,4 = go now|$D,1,3|$E,2,4", two},
+		{"Site,Stimmen|$W,3|$C,4|$D,1|$E,2", "v:CWED"},
+		{question("Bewerten Sie (4 = am dringendsten)") + responses, two},
+		{question("Classez les sites, 4 étant le plus urgent") + responses, two},
+		{question("Ordene de 1 (menos urgente) a 4 (más urgente)") + responses, two},
+		{question("Rank the 4 most urgent sites") + responses, "Ann:DEWC Bob:WCDE"},
+		{"Site,Ann,Bob|$W,Hoch,Niedrig|$C,Sehr hoch,Mittel|$D,Niedrig,Hoch|$E,Mittel,Sehr hoch", two},
+		{"Site,Ann,Bob|$W,B,D|$C,A,C|$D,D,B|$E,C,A", two},
+		{"Site,A,B|$W,P2,P4|$C,P1,P3|$D,P4,P2|$E,P3,P1", "A:CWED B:EDCW"},
+		{"Site,Ann,Bob|$W,***,*|$C,****,**|$D,*,***|$E,**,****", two},
+		{"Site,People,Triage|$W,40,Amber|$C,300,Red|$D,12,Green|$E,75,Green", "Triage:CWD=E"},
+		{"Site,Ann,Bob|$W,2,4|$C,1,3|$D,4,2|$E,3,1|Gewichtung der Stimme,2,1", "Ann*2:CWED Bob:EDCW"},
+		{"Team,$W,$C,$D,$E,Poids|Ann,2,1,4,3,2|Bob,4,3,2,1,1", "Ann*2:CWED Bob:EDCW"},
+		{"Voters,$W,$C,$D,$E|5,2,1,4,3|2,4,3,2,1", "v 2*5:CWED v 3*2:EDCW"},
+		{"Ann,Bob|$C,$E|$W,$D|$E,$C|$D,$W", two},
+		{"P1,P2|$C,$E|$W,$D|$E,$C|$D,$W", "P1:CWED P2:EDCW"},
+		{",Ann,Bob|Weight,2,1|1,$C,$E|2,$W,$D|3,$E,$C|4,$D,$W", "Ann*2:CWED Bob:EDCW"},
+		{"Points,Ann,Bob|1,$D,$W|2,$E,$C|3,$W,$D|4,$C,$E", two},
+		{"Ann,Bob,Rang|$D,$W,4|$E,$C,3|$W,$D,2|$C,$E,1", two},
+		{"Ann,Bob|$C,$E|$W,$D|$D = $E,$C = $W", "Ann:CWD=E Bob:EDW=C"},
+		{"Ann,Rank,Bob,Rank|$W,2,$E,1|$C,1,$C,3|$D,4,$W,4|$E,3,$D,2", two},
+		{"Ann,,,Bob,|Rank,Site,,Rank,Site|2,$W,,4,$W|1,$C,,3,$C|4,$D,,2,$D|3,$E,,1,$E", two},
+		{",Ann,,Bob,|Site,Rank,Comment,Rank,Comment|$W,2,ok,4,|$C,1,,3,|$D,4,,2,|$E,3,,1,no", two},
+		{"Code,Ann,Bob|S-1,2,4|S-2,1,3|S-3,4,2|S-4,3,1", two},
+		{"Nr.,Ann,Bob|11,2,4|12,1,3|13,4,2|14,3,1", two},
+		{"name,order|Ann,S-2 S-1 S-4 S-3|Bob,S-4 S-3 S-2 S-1", two},
+		{"name,order|Ann,clinic weir ecole_du_lac dam|Bob,ecole_du_lac dam clinic weir", two},
+		{"name,g/weir,g/clinic,g/dam,g/ecole_du_lac|Ann,2,1,4,3|Bob,4,3,2,1", two},
+		{`Name,Order|Ann,"$C, $W, $E, $D"|Bob,"$E, $D, $C, $W"`, two},
+		{"Qui,Lieu,Rang|Ann,$W,2|Ann,$C,1|Ann,$D,4|Ann,$E,3|Bob,$W,4|Bob,$C,3|Bob,$D,2|Bob,$E,1", two},
+		{"Site,1st,2nd,3rd,4th|$W,,x,,|$C,x,,,|$D,,,,x|$E,,,x,", "v:CWED"},
+		{"Rank,Ann,Bob|$W,2,0|$C,1,0|$D,0,2|$E,0,1", "Ann:CW Bob:ED"},
+		{"Site,Depends on|$W,$C|$E,$W|$D,$E|$E,$C|$D,$C|$D,$W", "v:CWED"},
+		{"A,,B|$C,before,$W|$E,after,$W|$E,before,$D|$C,before,$E|$D,after,$C|$W,before,$D", "v:CWED"},
+		{",$W,$C,$D,$E|$W,1,1/3,5,3|$C,,1,7,5|$D,,,1,1/2|$E,,,,1", "v:CWED"},
+		{"column before row,$W,$C,$D,$E|$W,,x,,|$C,,,,|$D,x,x,,x|$E,x,x,,", "v:CWED"},
+		{"Time,Email,$W,$C,$D,$E|13/03/2026 8:00,a@x.org,2,1,4,3|02/03/2026 9:00,a@x.org,1,2,3,4", "a@x.org:CWED"},
+		{"Time,Name,Email,$W,$C,$D,$E|9:00,Ann,a@x.org,2,1,4,3|9:05,Ann,b@x.org,4,3,2,1", "Ann:CWED Ann (2):EDCW"},
+		{"Time,Name,$W,$C,$D,$E|9:00,Ann,2,1,4,3|9:05,Ann,,,,", "Ann:CWED"},
+	} {
+		m, report := importFour(t, c.text)
+		if got := wishes(m); got != c.want {
+			t.Errorf("%s\ngave %s, want %s\n%v %v", c.text, got, c.want, report.Err(), report.Warnings)
+		}
+	}
+}
+
+func TestWeakEvidenceIsAskedAbout(t *testing.T) {
+	for _, c := range []struct {
+		text string
+		want Question
+	}{
+		{"Rangliste|Ort,Ann,Bob|$W,4,3|$C,4,4|$D,2,2|$E,1,4", AskDirection},
+		{"Site,Ann,Bob|$W,2,0|$C,1,0|$D,0,2|$E,0,1", AskDirection},
+		{"Site,Ann|$W,4 - xyzzy|$C,3|$D,2|$E,1 - plugh", AskDirection},
+		{"Site,Ann,Bob,Cy|$W,9,4,1|$C,10,3,4|$D,3,2,2|$E,6,1,3", AskUse},
+		{"Site,Ann,Bob|$W,xyzzy,plugh|$C,plugh,plugh|$D,xyzzy,frob|$E,frob,xyzzy", AskClasses},
+		{"Zzz,Ann,Bob|4,$D,$W|3,$E,$C|2,$W,$D|1,$C,$E", AskUse},
+		{"Site,Zzz|$W,$C|$E,$W|$D,$E|$E,$C|$D,$C", AskUse},
+		{"Name,Need [$W],Need [$C],Need [$D],Way [$W],Way [$C],Way [$D]|Ann,1,2,3,3,2,1", AskQuestion},
+		{"Name,Need,,,Way,,|,$W,$C,$D,$W,$C,$D|Ann,1,2,3,3,2,1", AskQuestion},
+		{"Name,Need [1],Need [2],Way [1],Way [2]|Ann,$W,$C,$C,$D|Bob,$C,$W,$E,$W", AskQuestion},
+		{",Need,,Way,|Site,Ann,Bob,Ann,Bob|$W,1,2,3,1|$C,2,1,1,2|$D,3,3,2,3", AskQuestion},
+		{"Site,1.,2.,3.|$W,2,1,0|$C,1,1,1|$D,0,1,2", NoQuestion},
+	} {
+		if _, report := importFour(t, c.text); len(report.Problems) != 1 || report.Problems[0].Ask != c.want {
+			t.Errorf("%s\ngave %+v, want question %d", c.text, report.Problems, c.want)
+		}
+	}
+}
+
+func TestManyWarningsOfOneKindAreOne(t *testing.T) {
+	_, report := importFour(t, "Site,Ann,Aa,Bb,Cc,Dd,Ee,Ff|$W,2,p,q,r,s,t,u|$C,1|$D,4|$E,3")
+	want := "v.csv, cell C1: “Aa” has no ranks or scores and was skipped. There are 5 more like it: " +
+		"cell D1, cell E1, cell F1 and others"
+	if len(report.Warnings) != 1 || report.Warnings[0].Error() != want {
+		t.Errorf("got %v", report.Warnings)
+	}
+}
+
+func TestTheGridShowsEachCellsUse(t *testing.T) {
+	_, report := importFour(t, "Time,Name,Seen?,$W,$C,$D,$E|9:00,Ann,Yes,2,1,4,3")
+	table := report.Tables[1]
+	for address, want := range map[string]Use{
+		"A2": UseTime, "B2": UseRespondent, "C2": UseIgnored, "D1": UseTarget, "G2": UseAnswer, "B1": "",
+	} {
+		row, column, _ := table.Grid.Find(address)
+		if _, use := table.Grid.Cell(row, column); use != want {
+			t.Errorf("%s is %q, want %q", address, use, want)
+		}
+	}
+	if row := table.Grid.Row(1); row.Name != "row 2" || row.Use != UseExpert || !slices.Contains(row.Uses, UseIgnored) {
+		t.Errorf("got %+v", row)
+	}
+	if got := table.Ballots[0].Wish; got != "wants Clinic first and Dam last" {
+		t.Error(got)
+	}
+}

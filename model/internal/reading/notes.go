@@ -1,0 +1,103 @@
+package reading
+
+import (
+	"fmt"
+	"strings"
+)
+
+// Ask is the kind of answer that would settle a note. The values are those of importer.Question.
+type Ask int
+
+// The kinds.
+const (
+	AskNothing Ask = iota
+	AskLayout
+	AskDirection
+	AskPanel
+	AskColumns
+	AskMatch
+	AskPassword
+	AskEncoding
+	AskDecimal
+	AskUnranked
+	AskBlankLegs
+	AskRole
+	AskQuestion
+	AskClasses
+	AskSheet
+	AskCell
+)
+
+// Note is a fault or a doubt about a sheet.
+type Note struct {
+	Address string // of its cell, or ""
+	Line    string // the row or column whose use AskRole is about, or ""
+	Text    string
+	Ask     Ask
+	// Stops is true of a problem, which must be settled first, and false of a warning.
+	Stops bool
+	// Stranger is a name that is no place, and Suggestion the place that it may be a slip for.
+	Stranger, Suggestion string
+}
+
+// mostProblems is where reading a sheet gives up.
+const mostProblems = 250
+
+// Notes gathers the notes on one sheet.
+type Notes struct {
+	List []Note
+	// OnNote, if set, is told of each as it is made.
+	OnNote func(Note)
+
+	problems  int
+	strangers map[string]bool
+}
+
+// Add makes a note.
+func (n *Notes) Add(note Note) {
+	if note.Stops {
+		n.problems++
+	}
+	if note.Stops && n.problems > mostProblems {
+		return
+	}
+	n.List = append(n.List, note)
+	if n.OnNote != nil {
+		n.OnNote(note)
+	}
+}
+
+// Failed reports whether there is a problem.
+func (n *Notes) Failed() bool { return n.problems > 0 }
+
+// Quoted lists the first few names, in quotation marks.
+func Quoted(names []string) string {
+	const few = 4
+	text := "“" + strings.Join(names[:min(few, len(names))], "”, “") + "”"
+	if len(names) > few {
+		text += fmt.Sprintf(" and %d more", len(names)-few)
+	}
+	return text
+}
+
+// Listed joins at most some names as a sentence does: "A, B and C", or "A, B and 7 more".
+func Listed(names []string, most int) string {
+	last := len(names) - 1
+	switch {
+	case len(names) > most:
+		return fmt.Sprintf("%s and %d more", strings.Join(names[:most-1], ", "), len(names)-most+1)
+	case last < 1:
+		return strings.Join(names, "")
+	}
+	return strings.Join(names[:last], ", ") + " and " + names[last]
+}
+
+// Excerpt puts a cell's text on one short line, for a message.
+func Excerpt(text string) string {
+	const longest = 60
+	text = strings.Join(strings.Fields(text), " ")
+	if letters := []rune(text); len(letters) > longest {
+		return string(letters[:longest]) + "…"
+	}
+	return text
+}

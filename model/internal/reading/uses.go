@@ -1,0 +1,81 @@
+package reading
+
+import (
+	"strings"
+
+	"sortie/model/internal/names"
+)
+
+// Use is what a row or a column of a sheet is read for. The values are those of importer.Use.
+type Use string
+
+// The uses.
+const (
+	Heading    Use = ""           // titles, headings and notes
+	Target     Use = "target"     // names the targets
+	Expert     Use = "expert"     // one ballot
+	Answer     Use = "answer"     // runs across the ballots: one target, one place in the lists, or one pair
+	Respondent Use = "respondent" // says whose each ballot is
+	Weight     Use = "weight"     // how much, or for how many, each ballot counts
+	Time       Use = "time"       // when each ballot was sent
+	Position   Use = "position"   // numbers the places in lists
+	Earlier    Use = "earlier"    // of a pair
+	Later      Use = "later"      // of a pair
+	Chosen     Use = "chosen"     // says which of a pair goes first
+	Ignored    Use = "ignored"
+)
+
+// Line is the use of a row or a column.
+type Line struct {
+	Use Use
+	Why string // the evidence, in a few words
+	// Fixed is true if the planner chose the use, so that detection leaves it alone.
+	Fixed bool
+}
+
+// Propose gives the line a use, unless the planner has, and reports whether it now has that use.
+func (l *Line) Propose(use Use, why string) bool {
+	if !l.Fixed {
+		l.Use, l.Why = use, why
+	}
+	return l.Use == use
+}
+
+// Locate finds a line as a planner names it: "column C", "row 7", its heading, or a bare
+// "C" or "7". It gives a row or a column and -1, both for a heading, or two -1.
+func (s Sheet) Locate(line string) (row, column int) {
+	kind, name, _ := strings.Cut(strings.TrimSpace(line), " ")
+	if !strings.EqualFold(kind, "row") && !strings.EqualFold(kind, "column") {
+		name = line
+		if row, column := s.findHeading(line); row >= 0 {
+			return row, column
+		}
+	}
+	name = strings.ToUpper(strings.TrimSpace(name))
+	return s.FindRow(name), s.Turned().FindRow(name)
+}
+
+// findHeading searches in the order of the file. A number is never taken for a heading.
+func (s Sheet) findHeading(text string) (row, column int) {
+	if s.IsTransposed() {
+		column, row = s.Turned().findHeading(text)
+		return row, column
+	}
+	key := names.Key(text)
+	for row := range s.Height() {
+		for column := range s.Width() {
+			if c := s.At(row, column); c.Text != "" && !c.IsNumeric() && names.Key(c.Text) == key {
+				return row, column
+			}
+		}
+	}
+	return -1, -1
+}
+
+// RowTitle is what a planner calls a row of the view: "row 7", or on a turned sheet "column C".
+func (s Sheet) RowTitle(row int) string {
+	if s.IsTransposed() {
+		return "column " + s.RowName(row)
+	}
+	return "row " + s.RowName(row)
+}
