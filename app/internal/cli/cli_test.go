@@ -74,7 +74,8 @@ func TestPlainOutputHoldsTheResultAlone(t *testing.T) {
 	t.Chdir(forms)
 	status, out, complaints := run(t, "solve", "--seed", "3", "mission.xlsx", "--method", "exact")
 	lines := strings.Split(out, "\n")
-	if status != Done || complaints != "" || !strings.HasSuffix(lines[1], "École du Lac") ||
+	if status != Done || strings.Count(complaints, "read: ") != strings.Count(complaints, "\n") ||
+		!strings.HasSuffix(lines[1], "École du Lac") ||
 		lines[12] != "45.2 km, 50 min, 69% of votes honoured. Proven best." {
 		t.Errorf("status %d, %q\n%s", status, complaints, out)
 	}

@@ -18,6 +18,8 @@ type input struct {
 	distances      string
 	choices        importer.Choices
 	unrankedLast   bool
+	// readings has a line for each sheet, once the mission is loaded.
+	readings []string
 }
 
 func (in *input) declare(f *flags) {
@@ -37,12 +39,32 @@ func (in *input) declare(f *flags) {
 	f.value("panel N", "how many experts are behind a tally with one triangle filled", into(&c.Panel, parseAmount))
 	f.value(`match "NAME=TARGET"`, `read NAME in the files as TARGET; "NAME=" passes it over; repeats`, in.addMatch)
 	f.toggle("unranked-last", "a ranking puts the targets that it leaves out last", &in.unrankedLast)
+	in.declareAmendments(f)
+	f.section("Files")
 	f.value("encoding E", "of text files, such as windows-1250 or shift_jis", once(&c.Encoding))
 	f.value("decimal point|comma", "settles numbers such as 1,234", into(&c.Decimal, parseDecimalMark))
 	f.value("password P", "opens a protected workbook; or set SORTIE_PASSWORD", func(text string) error {
 		c.Password = text
 		return nil
 	})
+}
+
+func (in *input) declareAmendments(f *flags) {
+	f.section(`Mending how a sheet is read; all repeat, and may start with "SHEET!" or "FILE!"`)
+	amendment := func(change importer.Change, form, help string) {
+		f.value(string(change)+" "+form, help, func(text string) error {
+			a, err := importer.ParseAmendment(change, text)
+			in.choices.Amendments = append(in.choices.Amendments, a)
+			return err
+		})
+	}
+	amendment(importer.SetUse, `"LINE=ROLE"`, `LINE is a heading, "column C" or "row 7"; ROLE is expert, target, `+
+		"answer, respondent, weight, time, position, earlier, later, chosen or ignored")
+	amendment(importer.Reverse, "EXPERT", "turn that expert's ballot round")
+	amendment(importer.PickQuestion, "TEXT", "the question to read, of several in a form")
+	amendment(importer.OrderClasses, `"A>B=C>D"`, "the order of words such as High and Low, first to last")
+	amendment(importer.SetCell, `"C7=VALUE"`, `correct a cell; "C7=" skips it. The file is not changed`)
+	amendment(importer.SetSheet, `"SHEET=WHAT"`, "WHAT is targets, votes, legs, skipped or a layout")
 }
 
 func parseDecimalMark(text string) (byte, error) {
@@ -95,6 +117,10 @@ func (in *input) load(ctx context.Context, c Console, file string) (m model.Miss
 	m = model.New(model.Geographic)
 	m.Settings.UnrankedLast = in.unrankedLast
 	m, report := importer.Import(ctx, m, inputs, in.choices)
+	for i := 0; i < len(report.Tables) && len(report.Problems) == 0; i++ {
+		in.readings = append(in.readings, report.Tables[i].Read)
+		c.say("read: " + report.Tables[i].Read + "\n")
+	}
 	for _, w := range report.Warnings {
 		warnings = append(warnings, advise(w))
 		c.say("warning: " + advise(w) + "\n")
@@ -150,11 +176,23 @@ var advice = map[importer.Question]string{
 	importer.AskEncoding:  "--encoding chooses another",
 	importer.AskDecimal:   "--decimal point or --decimal comma",
 	importer.AskBlankLegs: "--blank-closed closes the legs of empty cells",
+	importer.AskUse:       `--role "LINE=ROLE", where LINE is a heading, a column or a row`,
+	importer.AskQuestion:  "--question TEXT",
+	importer.AskClasses:   `--classes "FIRST>SECOND>LAST"`,
+	importer.AskSheet:     `--sheet "SHEET=votes" or --sheet "SHEET=skipped"`,
 	importer.AskUnranked:  "--unranked-last puts them last",
 }
 
 // advise adds the flag that answers a problem.
 func advise(p importer.Problem) string {
+	switch {
+	case p.Ask == importer.AskCell:
+		correction := importer.Amendment{Change: importer.SetCell, Scope: p.Scope, Subject: p.Address, Value: "VALUE"}
+		return p.Error() + " (mend the cell, or use " + correction.String() + ")"
+	case p.Ask == importer.AskUse && p.Line != "":
+		use := importer.Amendment{Change: importer.SetUse, Scope: p.Scope, Subject: p.Line, Value: "ROLE"}
+		return p.Error() + " (" + use.String() + ", such as expert or ignored)"
+	}
 	if flag := advice[p.Ask]; flag != "" {
 		return p.Error() + " (" + flag + ")"
 	}

@@ -29,6 +29,7 @@ type result struct {
 	SecondsToBest float64  `json:"seconds_to_best"`
 	Flights       []flight `json:"flights"`
 	Warnings      []string `json:"warnings"`
+	Read          []string `json:"read"`
 }
 
 type flight struct {
@@ -37,13 +38,15 @@ type flight struct {
 	Duration float64  `json:"duration"`
 }
 
-func resultOf(m model.Mission, p model.Plan, warnings []string) result {
+func (q *request) resultOf(p model.Plan) result {
+	m := q.mission
 	r := result{
 		Order: []string{}, Flights: []flight{}, Objective: p.Objective, Utility: p.Utility, Cost: p.Cost,
 		Distance: p.Distance, Gamma: p.Gamma,
 		Agreement: p.Agreement(), Optimal: p.Optimal, Method: string(p.Method), Seed: p.Seed,
 		Stopped: string(p.Stopped),
-		Seconds: p.Elapsed.Seconds(), SecondsToBest: p.ToBest.Seconds(), Warnings: append([]string{}, warnings...),
+		Seconds: p.Elapsed.Seconds(), SecondsToBest: p.ToBest.Seconds(), Warnings: append([]string{}, q.notes...),
+		Read: append([]string{}, q.readings...),
 	}
 	if !math.IsInf(p.Bound, 1) {
 		r.Bound = &p.Bound

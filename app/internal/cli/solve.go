@@ -115,7 +115,7 @@ func solve(ctx context.Context, c Console, args []string) error {
 	// An interrupt ends the search, but its plan is still written.
 	err = r.writeFiles(context.WithoutCancel(ctx), c)
 	if r.json {
-		return errors.Join(printJSON(c.Out, resultOf(r.mission, plan, r.notes)), err)
+		return errors.Join(printJSON(c.Out, r.resultOf(plan)), err)
 	}
 	return errors.Join(printPlan(c.Out, r.mission, plan, r.export.Display), err)
 }

@@ -39,7 +39,7 @@ func tradeOff(ctx context.Context, c Console, args []string) error {
 	}
 	for i, p := range curve {
 		balance := study.Balanced(r.mission.Settings, p).Balance
-		plans = append(plans, compromise{resultOf(r.mission, p, r.notes), balance, i == curve.Knee()})
+		plans = append(plans, compromise{r.resultOf(p), balance, i == curve.Knee()})
 	}
 	// A file gets the plan at the mission's own balance.
 	own := curve[curve.BestAt(study.Gamma())]
