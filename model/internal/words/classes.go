@@ -54,7 +54,8 @@ func Classes(answers []string) (order [][]string, ok bool) {
 	}
 	classes := make([]string, len(answers))
 	for i, answer := range answers {
-		if classes[i] = classOf(answer); classes[i] == "" {
+		classes[i] = classOf(answer)
+		if classes[i] == "" {
 			return nil, false
 		}
 	}

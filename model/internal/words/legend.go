@@ -104,10 +104,11 @@ func (l *legend) read(s sentence) {
 		case s[i].is(numeral):
 			next = l.readFromNumber(s, i)
 		case s[i].is(descriptor | figure | unit):
-			var isComparison bool
-			if next, isComparison = l.readComparison(s, i); !isComparison {
-				next = l.readFromDescription(s, i)
+			end, isComparison := l.readComparison(s, i)
+			if !isComparison {
+				end = l.readFromDescription(s, i)
 			}
+			next = end
 		}
 		i = max(next, i+1)
 	}
@@ -196,6 +197,9 @@ func (l *legend) readFromNumber(s sentence, i int) int {
 // readRange reads what follows "1 to 5". That describes the whole list as a rule, and not the 5.
 func (l *legend) readRange(s sentence, i int) int {
 	from, to := s[i].number, s[i+2].number
+	if s.startsRange(i+2) && max(from, s[i+4].number) > 100 { // a date
+		return i + 5
+	}
 	if min(from, to) > 1 || !s.isScaleNumber(i) {
 		return i + 3
 	}
@@ -217,7 +221,7 @@ func (l *legend) readRange(s sentence, i int) int {
 	isOrder := d.has(soonest) && d.end > start+1 || d.has(manyThings)
 	l.isDoubtful = l.isDoubtful || isOrder && d.has(least|low) && d.has(quality) ||
 		!isOrder && d.isGraded() && d.leaning() == Earlier
-	if isOrder && d.has(low) && !d.has(quality) {
+	if isOrder && d.has(low|high) && !d.has(quality) {
 		return start
 	}
 	return d.end
@@ -266,8 +270,9 @@ func (l *legend) readComparison(s sentence, i int) (next int, ok bool) {
 	}
 	start := s.skip(end, link)
 	isLinked := start > end
-	if s.at(start).text == "," && (isNamed || s.at(i-1).text == "the" || s.at(i-1).text == "je") {
+	if after := s.at(start + 1); s.at(start).text == "," && (isNamed || after.is(copula) || after.text == "the") {
 		start = s.skip(start+1, link)
+		isLinked = after.is(copula)
 	}
 	if s.at(start).is(most) && s.at(start+1).is(copula) { // "plus c'est urgent"
 		start += 2
@@ -277,7 +282,8 @@ func (l *legend) readComparison(s sentence, i int) (next int, ok bool) {
 	// "Highest priority" is one description, and compares nothing.
 	isOneDescription := !isLinked && !isNamed && s.at(s.skip(start, article)).is(quality|oneThing|manyThings)
 	isPair := s.at(end).is(upTo) && !isNamed // "high - low"
-	if d.leaning() == NoSide || isOneDescription || isPair || s.at(end).is(purpose) && !isNamed {
+	isAboutPlaces := !isNamed && (s.at(end).is(purpose) || !isLinked && d.has(manyThings))
+	if d.leaning() == NoSide || isOneDescription || isPair || isAboutPlaces {
 		return i, false
 	}
 	if !isNamed && !isLinked && number > 1 && s.has(ranking) && s.at(start).text == "first" {

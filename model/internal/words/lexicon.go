@@ -24,9 +24,10 @@ func tokenize(text string) []token {
 	}
 	isSpelt := func(r rune) bool { return (unicode.IsLetter(r) || unicode.IsMark(r)) && !isUnspaced(r) }
 	var tokens []token
-	for start, end := 0, 0; start < len(runes); start = end {
+	for end := 0; end < len(runes); {
+		start := end
 		r := runes[start]
-		end = start + 1
+		end++
 		switch {
 		case unicode.IsSpace(r), strings.ContainsRune(`_'"«»“”„「」`, r):
 			continue

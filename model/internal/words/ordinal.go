@@ -38,7 +38,7 @@ var ordinalLexicon = newLexicon(map[role]string{
 
 // ordinalHead and ordinalTail find the part of a longer heading that may name a place.
 var (
-	ordinalHead = regexp.MustCompile(`^(.+?)(?:\s*[(（:]|\s+[-–—=])\s*\pL`)
+	ordinalHead = regexp.MustCompile(`^(.+?)(?:\s*[(（:]|\s+[-–—])\s*\pL\D*$`)
 	ordinalTail = regexp.MustCompile(`^(.*\pL.*)(\[|[(（/:?]|\s[-–—]\s)([^\[\]()（）]+)[\])）]?\s*$`)
 	triageClass = regexp.MustCompile(`^[Pp][ -]?([1-9]\d?)$`)
 )
@@ -50,10 +50,12 @@ func Ordinal(text string) (position float64, ok bool) {
 		return 0, false
 	}
 	text = strings.TrimSpace(text)
-	if position, ok = wholeOrdinal(text); ok || !strings.ContainsAny(text, "[(（/:?-–—=") {
+	position, ok = wholeOrdinal(text)
+	if ok || !strings.ContainsAny(text, "[(（/:?-–—=") {
 		return position, ok
 	}
-	if position, ok = endingOrdinal(text); ok {
+	position, ok = endingOrdinal(text)
+	if ok {
 		return position, true
 	}
 	if head := ordinalHead.FindStringSubmatch(text); head != nil && hasLetter(head[1]) {
@@ -113,7 +115,10 @@ func placeIn(s sentence, isMarked bool) (position float64, ok bool) {
 	if s[at].is(ordinalWord) {
 		// "Visit first" is an order to someone, and André is a name.
 		isOrder := s.at(at-1).text == "visit" || s.at(at-1).text == "pick"
-		return ordinalWords[s[at].text], !isOrder && (hasNoun || !alsoNames.Is(s[at].text))
+		if isOrder || !hasNoun && alsoNames.Is(s[at].text) {
+			return 0, false
+		}
+		return ordinalWords[s[at].text], true
 	}
 	before, after := s.at(at-1), s.at(at+1)
 	switch {
@@ -121,7 +126,7 @@ func placeIn(s sentence, isMarked bool) (position float64, ok bool) {
 		return 0, false
 	case s[:at].has(placeNoun), before.is(placePrefix), after.is(placeSuffix),
 		after.is(genderSuffix) && (hasNoun || isMarked),
-		after.is(placeNoun) && !isASCII(after.text), !isASCII(after.text) && hasNoun:
+		after.is(placeNoun) && strings.ContainsFunc(after.text, isUnspaced):
 		return placeIfValid(s[at].number, 9999)
 	}
 	return 0, false

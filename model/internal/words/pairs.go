@@ -139,7 +139,7 @@ func (s sentence) sideOfAxis(i int) Side {
 		if !s.at(end).is((rowNoun | columnNoun) &^ s[i].roles) {
 			return NoSide
 		}
-	} else if said.has(unknownWord) {
+	} else if said.has(unknownWord) || !said.at(0).is(sign|pairFiller) { // "fill in each column first"
 		return NoSide
 	}
 	switch {
