@@ -23,13 +23,15 @@ func readFeatures(ctx context.Context, data []byte, o cells.Options) (content, e
 	text := func(s string) cells.Cell { return cells.Cell{Kind: cells.Text, Text: s} }
 	number := func(v float64) cells.Cell { return cells.Cell{Kind: cells.Number, Number: v} }
 	keys := []string{"Latitude", "Longitude"}
-	rows, found := [][]cells.Cell{nil}, content{labels: []string{""}, remarks: file.Remarks}
+	rows, found := [][]cells.Cell{nil}, content{labels: []string{""}, remarks: append(file.Remarks, file.Missed...)}
 	for _, f := range file.Features {
-		if f.Shape != features.Point {
-			found.remarks = append(found.remarks, fmt.Sprintf("%s was skipped: it %s", f.Label, f.Shape))
-			continue
+		if f.Fault != "" {
+			return content{}, fmt.Errorf("%s: %s", f.Label, f.Fault)
 		}
-		row := []cells.Cell{number(f.At.Lat), number(f.At.Lon)}
+		if len(f.Points) == 0 {
+			found.remarks = append(found.remarks, f.Label+" was skipped: it is not a point")
+		}
+		row := []cells.Cell{{}, {}}
 		for _, p := range f.Properties {
 			column := slices.Index(keys[2:], p.Key) + 2
 			if column < 2 && len(keys) < mostProperties {
@@ -41,8 +43,10 @@ func readFeatures(ctx context.Context, data []byte, o cells.Options) (content, e
 				row[column] = text(p.Value)
 			}
 		}
-		rows = append(rows, row)
-		found.labels = append(found.labels, f.Label)
+		for _, p := range f.Points {
+			rows = append(rows, append([]cells.Cell{number(p.Lat), number(p.Lon)}, row[2:]...))
+			found.labels = append(found.labels, f.Label)
+		}
 	}
 	if len(rows) == 1 {
 		return content{}, errors.New("the file holds no points that could be targets")

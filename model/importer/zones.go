@@ -24,23 +24,40 @@ func Zones(ctx context.Context, m model.Mission, s *Source) (zones []model.Zone,
 	if err != nil {
 		return nil, nil, problem(err.Error())
 	}
-	for _, remark := range file.Remarks {
+	for _, remark := range append(file.Remarks, file.Missed...) {
 		warnings = append(warnings, problem(remark))
 	}
+	var shapes []features.Feature
 	for _, f := range file.Features {
-		z, ring := model.Zone{Name: f.Name}, f.Ring
+		if f.Fault != "" {
+			return nil, nil, problem(f.Label + ": " + f.Fault)
+		}
+		for i := range max(1, len(f.Polygons)+len(f.Points)) {
+			shape := features.Feature{Label: f.Label, Name: f.Name, Properties: f.Properties}
+			if i < len(f.Polygons) {
+				shape.Polygons = f.Polygons[i : i+1]
+			} else if len(f.Points) > 0 {
+				shape.Points = f.Points[i-len(f.Polygons):][:1]
+			}
+			shapes = append(shapes, shape)
+		}
+	}
+	for _, f := range shapes {
+		z, ring := model.Zone{Name: f.Name}, f.Points
+		if len(f.Polygons) > 0 {
+			ring = f.Polygons[0][0]
+		}
 		radius := slices.IndexFunc(f.Properties, func(p features.Property) bool {
 			return strings.EqualFold(strings.TrimSuffix(p.Key, "_m"), "radius")
 		})
 		switch {
-		case f.Shape == features.Point && radius >= 0:
+		case len(f.Points) > 0 && radius >= 0:
 			z.Radius, _ = model.ParseNumber(strings.TrimSuffix(f.Properties[radius].Value, "m"))
-			ring = append(ring, f.At)
-		case f.Shape != features.Area:
+		case len(f.Polygons) == 0:
 			text := f.Label + " was skipped: it is neither a polygon nor a point with a radius"
 			warnings = append(warnings, problem(text))
 			continue
-		case f.Holes:
+		case len(f.Polygons[0]) > 1:
 			warnings = append(warnings, problem(f.Label+" has holes, which are kept out of too"))
 		}
 		for _, p := range ring {

@@ -11,42 +11,8 @@ import (
 	"slices"
 	"strings"
 
-	"sortie/model/geo"
 	"sortie/model/internal/cells"
 )
-
-// Shape is a feature's geometry, in words that follow "it".
-type Shape string
-
-// The shapes.
-const (
-	None  Shape = "has no coordinates"
-	Point Shape = "is a point"
-	Line  Shape = "is a line, not a point"
-	Area  Shape = "is an area, not a point"
-)
-
-// Feature is one thing on a map.
-type Feature struct {
-	Label      string // for messages, such as: placemark 3 “Dam”
-	Name       string
-	Shape      Shape
-	At         geo.Point   // of a Point
-	Ring       []geo.Point // the outline of an Area
-	Holes      bool        // the Area has some, which Ring does not show
-	Properties []Property  // the name and notes among them
-}
-
-// Property is a named value.
-type Property struct{ Key, Value string }
-
-// File is what a file holds.
-type File struct {
-	Features []Feature
-	Remarks  []string // what was passed over, and why
-}
-
-const mostFeatures = 100_000
 
 var (
 	mapRoot    = regexp.MustCompile(`(?i)^\s*(?:<[?!][^>]*>\s*|<!--(?s:.*?)-->\s*)*<(?:\w+:)?(?:kml|gpx|document)[\s>]`)
@@ -103,43 +69,34 @@ func Read(ctx context.Context, data []byte, o cells.Options) (File, error) {
 	if err != nil {
 		return File{}, err
 	}
-	var f File
+	r := &reader{budget: budget{ctx: ctx}}
 	if guessed != "" {
-		f.Remarks = []string{"the file is not in UTF-8 and was read as " + guessed + "; check the accents in its names"}
+		r.Remarks = []string{"the file is not in UTF-8 and was read as " + guessed + "; check the accents in its names"}
 	}
 	if jsonRoot.MatchString(text[:min(len(text), 8000)]) {
-		return f, f.readGeoJSON(ctx, text)
+		r.readGeoJSON(text)
+	} else {
+		r.stop(r.readXML(ctx, text))
 	}
-	return f, f.readXML(ctx, text)
+	return r.File, r.err
 }
 
-// add takes a feature of a kind, such as "placemark", with each of its shapes.
-func (f *File) add(kind string, number int, about Feature, shapes []Feature) error {
-	about.Label = fmt.Sprintf("%s %d", kind, number)
-	if name := []rune(strings.Join(strings.Fields(about.Name), " ")); len(name) > 0 {
-		about.Label += " “" + string(name[:min(len(name), 60)]) + "”"
-	}
-	if len(shapes) == 0 {
-		shapes = []Feature{{Shape: None}}
-	}
-	for _, s := range shapes {
-		for _, p := range append(s.Ring, s.At) {
-			if err := p.Check(); err != nil {
-				return fmt.Errorf("%s: %w; %s", about.Label, err, whyOutside(p))
-			}
-		}
-		s.Label, s.Name, s.Properties = about.Label, about.Name, about.Properties
-		f.Features = append(f.Features, s)
-	}
-	if len(f.Features) > mostFeatures {
-		return fmt.Errorf("the file has more than the limit of %d features", mostFeatures)
-	}
-	return nil
+type reader struct {
+	File
+	budget
 }
 
-func whyOutside(p geo.Point) string {
-	if (geo.Point{Lat: p.Lon, Lon: p.Lat}).Check() == nil {
-		return "latitude and longitude may be swapped"
+// add takes a feature of a kind, such as "placemark".
+func (r *reader) add(kind string, number int, f Feature) {
+	if f.Name == "" {
+		f.Name = nameAmong(f.Properties)
 	}
-	return "the coordinates may be projected, so save the file in WGS 84 (EPSG:4326)"
+	f.Label = fmt.Sprintf("%s %d", kind, number)
+	if name := excerpt(f.Name); name != "" {
+		f.Label += " “" + name + "”"
+	}
+	f.checkRange()
+	if r.countFeature() {
+		r.Features = append(r.Features, f)
+	}
 }

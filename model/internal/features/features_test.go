@@ -23,7 +23,7 @@ func TestAreas(t *testing.T) {
 			t.Fatal(err)
 		}
 		f := file.Features[0]
-		if f.Name != "Fire" || f.Shape != Area || !f.Holes || fmt.Sprint(f.Ring) != "[{46 6} {46 7} {47 7}]" {
+		if f.Name != "Fire" || fmt.Sprint(f.Polygons) != "[[[{46 6} {46 7} {47 7}] [{1 1} {2 2}]]]" {
 			t.Errorf("got %+v", f)
 		}
 	}
@@ -37,8 +37,10 @@ func FuzzRead(f *testing.F) {
 	f.Fuzz(func(t *testing.T, data []byte) {
 		file, err := Read(t.Context(), data, cells.Options{})
 		for _, feature := range file.Features {
-			if err == nil && feature.At.Check() != nil {
-				t.Errorf("%v is off the Earth", feature.At)
+			for _, p := range feature.Points {
+				if err == nil && p.Check() != nil {
+					t.Errorf("%v is off the Earth", p)
+				}
 			}
 		}
 	})

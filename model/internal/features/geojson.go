@@ -1,184 +1,321 @@
 package features
 
 import (
-	"bytes"
-	"context"
+	"cmp"
 	"encoding/json"
 	"errors"
 	"fmt"
-	"io"
 	"regexp"
+	"slices"
+	"strconv"
 	"strings"
 
 	"sortie/model/geo"
 )
 
-// object is any GeoJSON object.
+// object has the members of a GeoJSON, ED-318 or ED-269 object that give it structure.
 type object struct {
-	Type        string
-	Features    []object
-	Geometry    *object
-	Geometries  []object
-	Coordinates json.RawMessage
-	Properties  properties
-	CRS         *struct{ Properties struct{ Name string } }
+	whole                                   value
+	kind                                    string // its type, in lower case
+	features, geometry, geometries          value
+	coordinates, properties, crs, id        value
+	extent, layer, projection, centre, unit value
 }
 
-// properties keep the file's order.
-type properties []Property
-
-func (p *properties) UnmarshalJSON(data []byte) error {
-	d := json.NewDecoder(bytes.NewReader(data))
-	if open, err := d.Token(); err != nil || open != json.Delim('{') {
-		return err
-	}
-	for d.More() {
-		key, err := d.Token()
-		var raw json.RawMessage
-		if err = errors.Join(err, d.Decode(&raw)); err != nil {
-			return err
+func objectOf(v value) object {
+	o := object{whole: v}
+	for key, member := range v.members() {
+		switch strings.ToLower(key) {
+		case "type":
+			o.kind = strings.ToLower(strings.TrimSpace(member.text()))
+		case "features", "uaszonelist":
+			o.features = member
+		case "geometry":
+			o.geometry = member
+		case "geometries":
+			o.geometries = member
+		case "coordinates":
+			o.coordinates = member
+		case "properties":
+			o.properties = member
+		case "crs":
+			o.crs = member
+		case "id":
+			o.id = member
+		case "extent":
+			o.extent = member
+		case "layer":
+			o.layer = member
+		case "horizontalprojection":
+			o.projection = member
+		case "center":
+			o.centre = member
+		case "uomdimensions":
+			o.unit = member
 		}
-		value := string(raw)
-		if strings.ContainsAny(value[:1], `"n`) { // text, or null
-			value = ""
-			if err := json.Unmarshal(raw, &value); err != nil {
-				return err
-			}
-		}
-		*p = append(*p, Property{fmt.Sprint(key), value})
 	}
-	return nil
+	return o
 }
 
 // degreesCRS matches the systems that are WGS 84 to within a few metres.
 var degreesCRS = regexp.MustCompile(`CRS:?8[34]$|\b(4326|4979|4258|4269|4283|7844|4612|6668|4674|4617|4167)$|^$`)
 
-func (f *File) readGeoJSON(ctx context.Context, text string) error {
-	text = strings.ReplaceAll(text, "\x1e", " ")
-	if strings.Count(text, "{") > 5*mostFeatures {
-		return fmt.Errorf("the file has more than the limit of %d features", mostFeatures)
-	}
-	var all []object
-	for d := json.NewDecoder(strings.NewReader(text)); ctx.Err() == nil; {
-		var root object
-		var err error
-		if strings.HasPrefix(strings.TrimSpace(text), "[") {
-			err = d.Decode(&root.Features)
-		} else {
-			err = d.Decode(&root)
+type jsonReader struct {
+	*reader
+	count int // of features so far
+}
+
+// readGeoJSON reads one object, an array of them, or a sequence.
+func (r *reader) readGeoJSON(text string) {
+	j := jsonReader{reader: r}
+	for rest := text; r.goesOn(); {
+		root, after, depth := firstValue(rest)
+		if root == "" {
+			return
 		}
+		rest = after
+		if depth > deepestJSON {
+			r.stop(fmt.Errorf("the file is nested deeper than the limit of %d levels", deepestJSON))
+			return
+		}
+		if err := json.Unmarshal([]byte(root), new(unread)); err != nil {
+			end := len(text) - len(rest)
+			if syntax, ok := errors.AsType[*json.SyntaxError](err); ok {
+				end += int(syntax.Offset) - len(root)
+			}
+			line := 1 + strings.Count(text[:end], "\n")
+			r.stop(fmt.Errorf("line %d: the file is not valid GeoJSON, or is cut short", line))
+			return
+		}
+		j.readRoot(root)
+	}
+}
+
+// unread takes any JSON, to have its syntax checked.
+type unread struct{}
+
+func (*unread) UnmarshalJSON([]byte) error { return nil }
+
+func (j *jsonReader) readRoot(root value) {
+	o := objectOf(root)
+	if root.isArray() {
+		o.features = root
+	}
+	if o.kind == "" && !o.features.isArray() && o.geometry.isNull() {
+		j.stop(errors.New("the file is JSON, but neither GeoJSON nor a mission"))
+	}
+	j.readObject(o)
+}
+
+func (j *jsonReader) readObject(o object) {
+	if name := o.crs.member("properties").member("name").text(); !degreesCRS.MatchString(name) {
+		j.stop(fmt.Errorf("the coordinates are projected (%s); save the file in WGS 84 (EPSG:4326)", name))
+	}
+	if !o.features.isArray() {
+		j.readFeature(o)
+		return
+	}
+	for element := range o.features.elements() {
+		if !j.countPart() {
+			return
+		}
+		j.readObject(objectOf(element))
+	}
+}
+
+// readFeature adds a feature, and one more for each of its circles.
+func (j *jsonReader) readFeature(o object) {
+	j.count++
+	properties := j.flatten(nil, "", o.properties)
+	if o.properties == "" && o.geometry != "" { // ED-269 has them beside the geometry
+		properties = j.flattenExcept(nil, o.whole, "geometry")
+	} else if !slices.ContainsFunc(properties, func(p Property) bool { return strings.EqualFold(p.Key, "id") }) {
+		properties = j.flatten(properties, "id", o.id)
+	}
+	g := jsonGeometry{reader: j.reader}
+	g.read(cmp.Or(o.geometry, o.whole), nil)
+	parts := g.circles
+	if g.rest.hasGeometry() || g.rest.Fault != "" || len(parts) == 0 {
+		parts = append([]Feature{g.rest}, parts...)
+	}
+	for i, part := range parts {
+		if i > 0 && slices.ContainsFunc(properties, func(p Property) bool { return !j.countProperty(p) }) {
+			return
+		}
+		part.Properties = slices.Concat(properties, part.Properties)
+		j.add("feature", j.count, part)
+	}
+}
+
+func (r *reader) flattenExcept(list []Property, v value, except string) []Property {
+	for key, member := range v.members() {
+		if r.err == nil && !strings.EqualFold(key, except) {
+			list = r.flatten(list, key, member)
+		}
+	}
+	return list
+}
+
+// flatten appends the values within v. Plain values of an array are joined. Its
+// first object has the array's key, as in "name.text", and later ones a number, as in "name.2.text".
+func (r *reader) flatten(list []Property, key string, v value) []Property {
+	p := Property{Key: key, Value: v.text()}
+	if v == "" || !r.countProperty(p) {
+		return list
+	}
+	for inner, member := range v.members() {
+		if r.err != nil {
+			return list
+		}
+		list = r.flatten(list, strings.TrimPrefix(key+"."+inner, "."), member)
+	}
+	var plain []string
+	nested := 0
+	for element := range v.elements() {
 		switch {
-		case errors.Is(err, io.EOF):
-			return f.addObjects(all)
-		case err != nil:
-			return jsonFault(text, err)
-		case root.CRS != nil && !degreesCRS.MatchString(root.CRS.Properties.Name):
-			return fmt.Errorf("the coordinates are projected (%s); save the file in WGS 84 (EPSG:4326)",
-				root.CRS.Properties.Name)
-		case root.Features != nil:
-			all = append(all, root.Features...)
-		case root.Type == "":
-			return errors.New("the file is JSON, but neither GeoJSON nor a mission")
+		case !r.countProperty(Property{}):
+			return list
+		case element.isNull():
+		case !element.isObject() && !element.isArray():
+			plain = append(plain, element.text())
+		case nested == 0:
+			nested++
+			list = r.flatten(list, key, element)
 		default:
-			all = append(all, root)
+			nested++
+			list = r.flatten(list, key+"."+strconv.Itoa(nested), element)
 		}
 	}
-	return ctx.Err()
+	p.Value += strings.Join(plain, "; ")
+	if p.Value == "" || key == "" {
+		return list
+	}
+	return append(list, p)
 }
 
-func jsonFault(text string, err error) error {
-	offset := int64(len(text))
-	if syntax, ok := errors.AsType[*json.SyntaxError](err); ok {
-		offset = min(offset, syntax.Offset)
-	} else if kind, ok := errors.AsType[*json.UnmarshalTypeError](err); ok {
-		offset = min(offset, kind.Offset)
-	}
-	return fmt.Errorf("line %d: the file is not valid GeoJSON, or is cut short", 1+strings.Count(text[:offset], "\n"))
+// jsonGeometry gathers the geometry of one feature.
+type jsonGeometry struct {
+	*reader
+	rest    Feature // all but the circles
+	circles []Feature
 }
 
-func (f *File) addObjects(all []object) error {
-	for i, o := range all {
-		about := Feature{Properties: o.Properties}
-		for _, p := range o.Properties {
-			if strings.EqualFold(p.Key, "name") {
-				about.Name = p.Value
-			}
-		}
-		shapes, ok := o.shapes()
-		if !ok {
-			return fmt.Errorf("feature %d: its coordinates are not [longitude, latitude] in numbers", i+1)
-		}
-		if err := f.add("feature", i+1, about, shapes); err != nil {
-			return err
-		}
+// read takes a geometry, or an array of them. volume is the ED-269 volume that it is the outline of, if any.
+func (g *jsonGeometry) read(v value, volume *object) {
+	if v.isNull() || !g.countPart() {
+		return
 	}
-	return nil
+	if v.isArray() {
+		g.each(v, func(element value) { g.read(element, nil) })
+		return
+	}
+	o := objectOf(v)
+	switch {
+	case o.projection != "":
+		g.read(o.projection, &o)
+	case o.geometries != "":
+		g.read(o.geometries, nil)
+	case o.kind == "circle":
+		g.readCircle(o, volume)
+	case o.extent.isObject():
+		circle := Feature{Properties: g.flatten(nil, "extent", o.extent)}
+		g.readCoordinates(&circle, o)
+		g.addCircle(circle)
+	case o.kind != "feature":
+		g.readCoordinates(&g.rest, o)
+	}
 }
 
-func (o *object) shapes() (shapes []Feature, ok bool) {
-	if o == nil {
-		return nil, true
+// readCircle gives an ED-269 circle the properties that it would have in ED-318, where the radius is in metres.
+func (g *jsonGeometry) readCircle(o object, volume *object) {
+	const foot = 0.3048
+	radius := o.whole.member("radius").text()
+	number, err := strconv.ParseFloat(radius, 64)
+	if err == nil && volume != nil && strings.EqualFold(volume.unit.text(), "FT") {
+		radius = strconv.FormatFloat(number*foot, 'f', 4, 64)
 	}
-	coordinates := string(o.Coordinates)
-	kind := strings.ToLower(strings.TrimSpace(o.Type))
-	switch kind {
-	case "feature":
-		return o.Geometry.shapes()
-	case "linestring", "multilinestring":
-		return []Feature{{Shape: Line}}, true
+	circle := Feature{Properties: []Property{{"extent.subType", "Circle"}, {"extent.radius", radius}}}
+	g.readCoordinates(&circle, object{kind: "point", coordinates: cmp.Or(o.centre, o.coordinates)})
+	g.addCircle(circle)
+}
+
+func (g *jsonGeometry) addCircle(circle Feature) {
+	if !circle.hasGeometry() {
+		circle.fail("its circle has no centre")
+	}
+	g.circles = append(g.circles, circle)
+}
+
+const notPositions = "its coordinates are not [longitude, latitude] in numbers"
+
+func (g *jsonGeometry) each(array value, do func(value)) {
+	for element := range array.elements() {
+		if !g.countPart() {
+			return
+		}
+		do(element)
+	}
+}
+
+func (g *jsonGeometry) readCoordinates(f *Feature, o object) {
+	parts := func(array value, do func(value)) {
+		if !array.isArray() && !array.isNull() {
+			f.fail(notPositions)
+		}
+		g.each(array, do)
+	}
+	line := func(v value) {
+		if run := g.run(f, v); len(run) > 0 {
+			f.Lines = append(f.Lines, run)
+		}
+	}
+	polygon := func(v value) {
+		var rings Polygon
+		parts(v, func(ring value) { rings = append(rings, g.run(f, ring)) })
+		f.addPolygon(rings)
+	}
+	switch o.kind {
 	case "point":
-		coordinates = "[[[" + coordinates + "]]]"
+		if !o.coordinates.isNull() {
+			f.Points = append(f.Points, g.run(f, "["+o.coordinates+"]")...)
+		}
 	case "multipoint":
-		coordinates = "[[" + coordinates + "]]"
+		f.Points = append(f.Points, g.run(f, o.coordinates)...)
+	case "linestring":
+		line(o.coordinates)
+	case "multilinestring":
+		parts(o.coordinates, line)
 	case "polygon":
-		coordinates = "[" + coordinates + "]"
+		polygon(o.coordinates)
 	case "multipolygon":
+		parts(o.coordinates, polygon)
 	default:
-		for _, part := range o.Geometries {
-			more, ok := part.shapes()
-			shapes = append(shapes, more...)
-			if !ok {
-				return nil, false
-			}
-		}
-		return shapes, true
+		f.fail("its geometry is of the unknown type “%s”", excerpt(o.kind))
 	}
-	var polygons [][][][]*json.Number
-	if len(o.Coordinates) > 0 && json.Unmarshal([]byte(coordinates), &polygons) != nil {
-		return nil, false
-	}
-	for _, rings := range polygons {
-		if len(rings) == 0 {
-			continue
-		}
-		ring, ok := pointsOf(rings[0])
-		if !ok {
-			return nil, false
-		} else if strings.HasSuffix(kind, "polygon") {
-			shapes = append(shapes, Feature{Shape: Area, Ring: ring, Holes: len(rings) > 1})
-			continue
-		}
-		for _, p := range ring {
-			shapes = append(shapes, Feature{Shape: Point, At: p})
-		}
-	}
-	return shapes, true
 }
 
-func pointsOf(positions [][]*json.Number) (points []geo.Point, ok bool) {
-	for _, p := range positions {
-		if len(p) == 0 {
-			continue
+// run reads an array of positions, all or none.
+func (g *jsonGeometry) run(f *Feature, positions value) (run []geo.Point) {
+	if !positions.isArray() && !positions.isNull() {
+		f.fail(notPositions)
+	}
+	for position := range positions.elements() {
+		if !g.countPositions(1) {
+			return nil
 		}
-		if len(p) < 2 || p[0] == nil || p[1] == nil {
-			return nil, false
+		if !position.isArray() {
+			f.fail(notPositions)
+			return nil
 		}
-		lon, lonErr := p[0].Float64()
-		lat, latErr := p[1].Float64()
-		points = append(points, geo.Point{Lat: lat, Lon: lon})
-		if lonErr != nil || latErr != nil {
-			return nil, false
+		lon, rest, _ := firstValue(string(position[1 : len(position)-1]))
+		lat, _, _ := firstValue(rest)
+		p, ok := pointOf(lon.text(), lat.text())
+		if ok {
+			run = append(run, p)
+		} else if lon != "" {
+			f.fail(notPositions)
+			return nil
 		}
 	}
-	return points, true
+	return run
 }

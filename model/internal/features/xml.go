@@ -18,31 +18,28 @@ import (
 
 // xmlReader follows KML or GPX, in any letter case and namespace.
 type xmlReader struct {
-	*File
+	*reader
 	path     []string // open elements, in lower case
 	text     strings.Builder
 	counts   map[string]int
 	depth    int // of the open feature's element; 0 outside one
 	feature  Feature
-	shapes   []Feature
 	dataName string
-	route    File // points of GPX routes, which count if there are no waypoints
+	route    reader // points of GPX routes, which count if there are no waypoints
 }
 
-const deepest = 200
-
-func (f *File) readXML(ctx context.Context, text string) error {
+func (f *reader) readXML(ctx context.Context, text string) error {
 	d := xml.NewDecoder(strings.NewReader(escapeAmpersands(text)))
 	d.Entity = xml.HTMLEntity
 	d.CharsetReader = func(_ string, r io.Reader) (io.Reader, error) { return r, nil } // decoded already
-	r := &xmlReader{File: f, counts: map[string]int{}}
+	r := &xmlReader{reader: f, route: reader{budget: budget{ctx: ctx}}, counts: map[string]int{}}
 	for ctx.Err() == nil {
 		token, err := d.Token()
 		line, _ := d.InputPos()
 		if errors.Is(err, io.EOF) {
 			r.finish()
 			return nil
-		} else if err != nil || len(r.path) > deepest {
+		} else if err != nil || len(r.path) > deepestXML {
 			return fmt.Errorf("line %d: the file is not well-formed XML, or is cut short", line)
 		}
 		switch t := token.(type) {
@@ -90,19 +87,21 @@ func (r *xmlReader) open(e xml.StartElement) error {
 	switch name {
 	case "placemark", "wpt", "rtept":
 		r.counts[name]++
-		r.depth, r.feature, r.shapes = len(r.path), Feature{}, nil
+		r.depth, r.feature = len(r.path), Feature{}
 		if lat, lon := attribute(e, "lat"), attribute(e, "lon"); name != "placemark" && lat+lon != "" {
 			p, ok := pointOf(lon, lat)
-			r.shapes = []Feature{{Shape: Point, At: p}}
+			r.feature.Points = []geo.Point{p}
 			if !ok {
 				return fmt.Errorf("lat=“%s” lon=“%s” is not a position", lat, lon)
 			}
 		}
 	case "data", "simpledata":
 		r.dataName = attribute(e, "name")
-	case "track":
-		r.shapes = append(r.shapes, Feature{Shape: Line})
-	case "trk", "networklink", "groundoverlay":
+	case "polygon":
+		r.feature.Polygons = append(r.feature.Polygons, nil)
+	case "networklink":
+		r.Missed = append(r.Missed, "a link to another file was not followed")
+	case "trk", "groundoverlay":
 		r.counts[name]++
 	}
 	return nil
@@ -146,22 +145,21 @@ func (r *xmlReader) endFeature(element string) error {
 			r.feature.Properties[i].Key = "Notes"
 		}
 	}
+	r.feature.Polygons = slices.DeleteFunc(r.feature.Polygons, func(p Polygon) bool { return p == nil })
 	switch element {
 	case "rtept":
-		return r.route.add("route point", r.counts[element], r.feature, r.shapes)
+		r.route.add("route point", r.counts[element], r.feature)
 	case "wpt":
-		return r.add("waypoint", r.counts[element], r.feature, r.shapes)
+		r.add("waypoint", r.counts[element], r.feature)
+	default:
+		r.add(element, r.counts[element], r.feature)
 	}
-	return r.add(element, r.counts[element], r.feature, r.shapes)
+	return r.err
 }
 
 var spacedComma = regexp.MustCompile(`\s*,\s*`)
 
 func (r *xmlReader) addShape(coordinates string) error {
-	if slices.Contains(r.path, "linestring") {
-		r.shapes = append(r.shapes, Feature{Shape: Line})
-		return nil
-	}
 	var points []geo.Point
 	for tuple := range strings.FieldsSeq(spacedComma.ReplaceAllString(coordinates, ",")) {
 		parts := append(strings.Split(strings.TrimSuffix(tuple, ","), ","), "")
@@ -174,16 +172,15 @@ func (r *xmlReader) addShape(coordinates string) error {
 	}
 	switch {
 	case len(points) == 0:
-	case slices.Contains(r.path, "innerboundaryis"):
-		if len(r.shapes) > 0 {
-			r.shapes[len(r.shapes)-1].Holes = true
-		}
+	case slices.Contains(r.path, "polygon") && len(r.feature.Polygons) > 0:
+		last := &r.feature.Polygons[len(r.feature.Polygons)-1]
+		*last = append(*last, points)
 	case slices.Contains(r.path, "linearring"):
-		r.shapes = append(r.shapes, Feature{Shape: Area, Ring: points})
+		r.feature.addPolygon(Polygon{points})
 	case len(points) == 1:
-		r.shapes = append(r.shapes, Feature{Shape: Point, At: points[0]})
+		r.feature.Points = append(r.feature.Points, points[0])
 	default:
-		r.shapes = append(r.shapes, Feature{Shape: Line})
+		r.feature.Lines = append(r.feature.Lines, points)
 	}
 	return nil
 }
@@ -198,21 +195,23 @@ func pointOf(lon, lat string) (geo.Point, bool) {
 func (r *xmlReader) finish() {
 	seen := map[geo.Point]bool{}
 	for _, f := range r.Features {
-		seen[f.At] = true
+		for _, p := range f.Points {
+			seen[p] = true
+		}
 	}
 	for _, f := range r.route.Features {
 		switch {
-		case seen[f.At]:
+		case len(f.Points) == 0 || seen[f.Points[0]]:
 		case r.counts["wpt"] == 0:
 			r.Features = append(r.Features, f)
-			seen[f.At] = true
+			seen[f.Points[0]] = true
 		default:
 			r.counts["turn"]++
 		}
 	}
 	for _, skipped := range [][2]string{
 		{"turn", "route points that are not among the waypoints"}, {"trk", "tracks, which are lines and not targets,"},
-		{"networklink", "links to other files"}, {"groundoverlay", "pictures"},
+		{"groundoverlay", "pictures"},
 	} {
 		if count := r.counts[skipped[0]]; count > 0 {
 			r.Remarks = append(r.Remarks, fmt.Sprintf("%s were skipped (%d)", skipped[1], count))
