@@ -45,6 +45,7 @@ func (e *export) pdf() ([]byte, error) {
 	if err := b.writeReasons(); err != nil {
 		return nil, err
 	}
+	b.writePanel()
 	b.writeFooters(height - pageMargin + 8)
 	if p.missing != nil {
 		e.warn("no font on this computer has all the characters of “" + p.missing[0] +

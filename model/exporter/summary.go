@@ -56,21 +56,34 @@ func (e *export) addSummary(s *spreadsheet) {
 	s.check(s.SetColWidth(sheet, "A", "A", 30))
 	s.check(s.SetColWidth(sheet, "B", "B", 62))
 	s.put(sheet, 1, 1, text(e.title()), look{title: true})
-	facts := e.facts()
+	row := 3
+	write := func(facts []fact) {
+		for _, f := range facts {
+			if f.label != "" {
+				s.put(sheet, row, 1, text(f.label), look{ruled: true})
+				s.put(sheet, row, 2, f.value, look{ruled: true, toLeft: true, wrap: true, format: f.format})
+			}
+			row++
+		}
+		row++
+	}
+	write(e.facts())
+	// A large panel goes under the map, which it would push out of sight.
+	const mostAboveMap, rowsOfMap = 12, 26
+	panel := e.panelFacts()
+	if len(panel) > 0 && len(panel) <= mostAboveMap {
+		write(panel)
+		panel = nil
+	}
 	if e.hasMap() {
 		picture, err := e.mapPNG(660, 480)
 		s.check(err)
 		placing := &excelize.GraphicOptions{
 			ScaleX: 0.5, ScaleY: 0.5, AltText: "Map of the route", Positioning: "oneCell", LockAspectRatio: true,
 		}
-		below := "A" + strconv.Itoa(len(facts)+4)
 		placed := &excelize.Picture{Extension: ".png", File: picture, Format: placing}
-		s.check(s.AddPictureFromBytes(sheet, below, placed))
+		s.check(s.AddPictureFromBytes(sheet, "A"+strconv.Itoa(row), placed))
+		row += rowsOfMap
 	}
-	for i, f := range facts {
-		if f.label != "" {
-			s.put(sheet, i+3, 1, text(f.label), look{ruled: true})
-			s.put(sheet, i+3, 2, f.value, look{ruled: true, toLeft: true, wrap: true, format: f.format})
-		}
-	}
+	write(panel)
 }
