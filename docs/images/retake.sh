@@ -37,6 +37,34 @@ shoot trade-off
 xdotool key ctrl+q
 wait "$planner"
 
+cat >"$HOME/panel.csv" <<'END'
+Site no.,Site,Roads,Medical,Power,Police,Total
+,Weight,1,2,1,1,
+1,Levee breach,2,4,3,1,10
+2,Road bridge,1,6,7,3,17
+3,Care home,5,1,4,2,12
+4,Field clinic,6,2,5,5,18
+5,Substation,7,7,1,8,23
+6,Water works,8,5,2,7,22
+7,Campsite,9,8,10,4,31
+8,Pump station,10,9,6,10,35
+9,Primary school,4,3,8,6,21
+10,Dairy farm,14,10,14,11,49
+11,Rail bridge,3,13,12,9,37
+12,Sewage plant,13,11,11,15,50
+13,Landslip,11,14,15,12,52
+14,Radio mast,15,12,9,13,49
+15,Fuel depot,12,15,13,14,54
+END
+start "$HOME/example.sortie"
+xdotool key ctrl+shift+i
+sleep 2
+xdotool type "$HOME/panel.csv"
+xdotool key Return
+shoot preview
+xdotool key Escape ctrl+q
+wait "$planner"
+
 cat >"$HOME/zone.geojson" <<'END'
 {"type": "Feature", "properties": {"name": "Airfield"}, "geometry": {"type": "Polygon",
  "coordinates": [[[9.715, 45.035], [9.75, 45.02], [9.765, 45.05], [9.73, 45.06], [9.715, 45.035]]]}}

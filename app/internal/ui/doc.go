@@ -8,5 +8,6 @@
 //   - panels: a package for each part of the window
 //   - controls: widgets that several panels use
 //   - importdialog: the preview of an import
+//   - sheetview: a whole sheet, coloured by role, for the preview
 //   - picker: the file dialog
 package ui

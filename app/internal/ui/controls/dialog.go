@@ -13,6 +13,8 @@ import (
 // the main one, and Escape is Cancel.
 type Dialog struct {
 	OnClosed func()
+	// Aside, if set before Show, stands at the left of the buttons.
+	Aside fyne.CanvasObject
 
 	window  fyne.Window
 	popUp   *widget.PopUp
@@ -92,6 +94,9 @@ func (d *Dialog) Field(text, hint string) *Field {
 // Show opens the dialog. The keyboard goes to focus, or with nil to the main button.
 func (d *Dialog) Show(title string, content fyne.CanvasObject, focus *Field) {
 	row := container.NewHBox(layout.NewSpacer())
+	if d.Aside != nil {
+		row = container.NewHBox(d.Aside, layout.NewSpacer())
+	}
 	for _, b := range append(d.buttons, d.cancel) {
 		row.Add(Sized(max(84, b.MinSize().Width+12), 0, b))
 	}

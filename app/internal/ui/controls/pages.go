@@ -50,3 +50,9 @@ func (p *Pages) restyle() {
 		ShowIf(i == p.shown, p.Stack.Objects[i])
 	}
 }
+
+// Rename changes the words on a page's button.
+func (p *Pages) Rename(index int, name string) {
+	p.buttons[index].SetText(name)
+	p.Bar.Refresh()
+}

@@ -1,8 +1,8 @@
 package importdialog
 
 import (
-	"fmt"
 	"slices"
+	"strings"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
@@ -13,141 +13,212 @@ import (
 	"sortie/model/importer"
 )
 
-// showAnswers lists the problems and warnings, with a control for each that has an answer.
-func (p *preview) showAnswers() {
-	p.answers.Objects = nil
-	asked := map[importer.Question]bool{}
-	list := func(problems []importer.Problem, importance widget.Importance) {
-		for _, problem := range problems {
-			if len(p.inputs) == 1 {
-				problem.File = ""
-			}
-			p.answers.Add(controls.Paragraph(controls.Sentence(problem.Error()), importance))
-			if control := p.answerTo(problem); control != nil && !asked[problem.Ask] {
-				asked[problem.Ask] = true
-				p.answers.Add(control)
-			}
+// answerTo makes the control that settles a problem, or gives nil. A question
+// about a whole sheet, or about all, gets its control only once.
+func (p *preview) answerTo(problem importer.Problem, asked map[doubt]bool) fyne.CanvasObject {
+	t, _ := p.table(problem.Scope)
+	about := doubt{problem.Ask, problem.Scope}
+	switch problem.Ask {
+	case importer.AskMatch:
+		return p.answerName(problem)
+	case importer.AskUse:
+		return p.answerUse(t, problem)
+	case importer.AskCell:
+		return p.answerCell(problem)
+	case importer.AskClasses:
+		if problem.Address != "" {
+			return container.NewVBox(p.answerCell(problem), p.answerNewClass(t, problem))
 		}
+	case importer.NoQuestion:
+		if slices.Contains(p.report.Problems, problem) && t.Role != importer.Votes {
+			return p.answerCell(problem)
+		}
+	case importer.AskPassword, importer.AskDecimal, importer.AskEncoding, importer.AskUnranked, importer.AskBlankLegs:
+		about.scope = ""
 	}
-	if len(p.names) > 0 {
-		p.answers.Add(p.nameChoices())
+	if asked[about] {
+		return nil
 	}
-	list(p.report.Problems, widget.DangerImportance)
-	if p.report.MoreProblems > 0 {
-		p.answers.Add(controls.Paragraph("There are more problems than can be listed.", widget.DangerImportance))
+	asked[about] = true
+	if about.scope == "" {
+		return p.answerForAll(problem.Ask)
 	}
-	list(p.report.Warnings, widget.WarningImportance)
-	if p.choices.Encoding != "" && !asked[importer.AskEncoding] {
-		p.answers.Add(p.answerTo(importer.Problem{Ask: importer.AskEncoding}))
-	}
-	if len(p.answers.Objects) == 0 {
-		p.answers.Add(controls.Paragraph("No problems found.", widget.SuccessImportance))
-	}
-	p.answers.Refresh()
+	return p.answerForSheet(t, problem.Ask)
 }
 
-func (p *preview) answerTo(problem importer.Problem) fyne.CanvasObject {
-	answer := func(text string, change func()) *widget.Button {
-		return widget.NewButton(text, func() {
-			change()
-			p.again()
-		})
+func (p *preview) answerForSheet(t importer.Table, ask importer.Question) fyne.CanvasObject {
+	holds := func(text, value string) fyne.CanvasObject {
+		return p.dialog.NewButton(text, func() { p.amend(importer.SetSheet, t.Scope, "", value) })
 	}
-	field := func(label, hint string, secret bool, set func(string)) fyne.CanvasObject {
-		f := controls.NewField(hint, nil)
-		use := answer("Use", func() { set(f.Text) })
-		f.Password = secret
-		f.OnSubmitted = func(string) { use.OnTapped() }
-		f.OnEscape = p.dialog.Close
-		return container.NewHBox(widget.NewLabel(label), controls.Sized(200, 0, f), use)
-	}
-	switch c := &p.choices; problem.Ask {
-	case importer.AskPassword:
-		return field("Password", "", true, func(text string) { c.Password = text })
-	case importer.AskPanel:
-		return container.NewHBox(
-			field("Experts who voted", "", false, func(text string) { c.Panel, _ = model.ParseNumber(text) }),
-			answer("Empty cells are no votes", func() { c.Layout = importer.Tally }))
-	case importer.AskDecimal:
-		return container.NewHBox(answer("Decimal points: 1,234.5", func() { c.Decimal = '.' }),
-			answer("Decimal commas: 1.234,5", func() { c.Decimal = ',' }))
+	switch ask {
 	case importer.AskDirection:
-		return container.NewHBox(answer("Ranks: 1 is first", func() { c.Layout = importer.Ranks }),
-			answer("Scores: higher goes first", func() { c.Layout = importer.Scores }))
-	case importer.AskBlankLegs:
-		return container.NewHBox(answer("Empty cells are closed legs", func() { c.BlankLegsClosed = true }))
-	case importer.AskEncoding:
-		return container.NewHBox(widget.NewLabel("Read text as"),
-			controls.Sized(220, 0, controls.NewChoice(func(encoding string) {
-				c.Encoding = encoding
-				p.again()
-			}, encodings...).Display(c.Encoding)))
+		return container.NewVBox(holds("Ranks: 1 is first", string(importer.Ranks)),
+			holds("Scores: higher goes first", string(importer.Scores)))
+	case importer.AskPanel:
+		count := p.newField("Experts who voted")
+		return container.NewVBox(p.withButton(count, "Use", func() { p.setPanel(t, count.Text) }),
+			holds("Empty cells are no votes", string(importer.Tally)))
+	case importer.AskLayout:
+		return container.NewVBox(p.layoutChoice(t), holds("Skip the sheet", string(importer.Skipped)))
+	case importer.AskSheet:
+		return controls.Between(widget.NewLabel("It holds"), p.roleChoice(t), nil)
+	case importer.AskQuestion:
+		return p.questionChoice(t)
+	case importer.AskClasses:
+		return p.classOrder(t, true)
+	case importer.AskColumns:
+		return controls.Paragraph("Choose the columns under the sheet.", widget.LowImportance)
 	}
 	return nil
 }
 
-var encodings = []controls.Option[string]{
-	{Label: "Whatever fits best"},
-	{Value: "windows-1252", Label: "Western European"},
-	{Value: "windows-1250", Label: "Central European"},
-	{Value: "windows-1251", Label: "Cyrillic"},
-	{Value: "windows-1253", Label: "Greek"},
-	{Value: "windows-1254", Label: "Turkish"},
-	{Value: "windows-1255", Label: "Hebrew"},
-	{Value: "windows-1256", Label: "Arabic"},
-	{Value: "windows-1257", Label: "Baltic"},
-	{Value: "windows-1258", Label: "Vietnamese"},
-	{Value: "windows-874", Label: "Thai"},
-	{Value: "shift_jis", Label: "Japanese"},
-	{Value: "gbk", Label: "Chinese, simplified"},
-	{Value: "big5", Label: "Chinese, traditional"},
-	{Value: "euc-kr", Label: "Korean"},
+func (p *preview) answerForAll(ask importer.Question) fyne.CanvasObject {
+	decimal := func(words, name string, mark byte) fyne.CanvasObject {
+		c := change{topic: "decimal", words: words, flag: "--decimal " + name}
+		c.onAll = func(choices *importer.Choices) { choices.Decimal = mark }
+		return p.dialog.NewButton(words, func() { p.record(c) })
+	}
+	switch ask {
+	case importer.AskPassword:
+		field := p.newField("Password")
+		field.Password = true
+		p.password = field
+		return p.withButton(field, "Use", func() {
+			password := field.Text
+			set := func(choices *importer.Choices) { choices.Password = password }
+			p.record(change{topic: "password", words: "a password was given", onAll: set})
+		})
+	case importer.AskDecimal:
+		return container.NewVBox(decimal("Decimal points: 1,234.5", "point", '.'),
+			decimal("Decimal commas: 1.234,5", "comma", ','))
+	case importer.AskBlankLegs:
+		c := change{topic: "blank legs", words: "Empty cells are closed legs", flag: "--blank-closed"}
+		c.onAll = func(choices *importer.Choices) { choices.BlankLegsClosed = true }
+		return p.dialog.NewButton(c.words, func() { p.record(c) })
+	case importer.AskEncoding:
+		return p.encodingChoice()
+	case importer.AskUnranked:
+		return p.unrankedCheck()
+	}
+	return nil
 }
 
-// nameChoices has a line for each name that matched no target. A suggestion is
-// offered first, but never taken unasked.
-func (p *preview) nameChoices() fyne.CanvasObject {
-	const shown = 40
-	match := func(m importer.Match) {
-		sameName := func(old importer.Match) bool { return old.Name == m.Name }
-		p.choices.Matches = append(slices.DeleteFunc(p.choices.Matches, sameName), m)
+func (p *preview) newField(hint string) *controls.Field {
+	f := controls.NewField(hint, nil)
+	f.OnEscape = p.dialog.Close
+	return f
+}
+
+// withButton puts a button beside a field. It, or Enter, uses what was typed, if anything was.
+func (p *preview) withButton(f *controls.Field, verb string, use func()) *fyne.Container {
+	button := p.dialog.NewButton(verb, func() {
+		if f.Text == "" {
+			p.window.Canvas().Focus(f)
+		} else {
+			use()
+		}
+	})
+	f.OnSubmitted = func(string) { button.OnTapped() }
+	return controls.Between(nil, f, button)
+}
+
+func (p *preview) setPanel(t importer.Table, text string) {
+	panel, ok := model.ParseNumber(text)
+	if !ok || panel <= 0 {
+		controls.Tell(p.window, "Experts who voted", "write a number above zero")
+		return
+	}
+	count := model.FormatNumber(panel)
+	p.record(change{scope: t.Scope, topic: "panel", words: count + " experts voted", flag: "--panel " + count,
+		onSheet: func(choice *importer.SheetChoice) { choice.Panel = panel }})
+}
+
+func (p *preview) answerCell(problem importer.Problem) fyne.CanvasObject {
+	if problem.Address == "" {
+		return nil
+	}
+	correct := func(text string) { p.amend(importer.SetCell, problem.Scope, problem.Address, text) }
+	field := p.newField("Should be")
+	skip := p.dialog.NewButton("Skip", func() { correct("") })
+	if line, ok := p.lineNamedBy(problem); ok {
+		skip = p.dialog.NewButton("Skip "+line.Name, func() {
+			p.amend(importer.SetUse, problem.Scope, line.Name, string(importer.UseIgnored))
+		})
+	}
+	return controls.Between(nil, p.withButton(field, "Correct", func() { correct(field.Text) }), skip)
+}
+
+// lineNamedBy finds the line of answers whose target is in a problem's cell. Without that name they mean nothing.
+func (p *preview) lineNamedBy(problem importer.Problem) (importer.Line, bool) {
+	t, exists := p.table(problem.Scope)
+	if !exists {
+		return importer.Line{}, false
+	}
+	row, column, found := t.Grid.Find(problem.Address)
+	if !found {
+		return importer.Line{}, false
+	}
+	line, across := t.Grid.Row(row), t.Grid.Column(column)
+	if line.Use == importer.UseTarget {
+		line, across = across, line
+	}
+	return line, across.Use == importer.UseTarget && slices.Contains(line.Uses, importer.UseIgnored)
+}
+
+// answerUse offers the roles of the line in doubt, or else of the row and the column of its cell.
+func (p *preview) answerUse(t importer.Table, problem importer.Problem) fyne.CanvasObject {
+	if t.Grid == nil || len(t.Grid.Column(0).Uses)+len(t.Grid.Row(0).Uses) == 0 {
+		return nil
+	}
+	row, column, ok := t.Grid.Find(problem.Address)
+	if !ok {
+		const advice = "Click a row or a column, and give it its role under the sheet."
+		return controls.Paragraph(advice, widget.LowImportance)
+	}
+	lines := []importer.Line{t.Grid.Column(column), t.Grid.Row(row)}
+	if i := slices.IndexFunc(lines, func(l importer.Line) bool { return l.Name == problem.Line }); i >= 0 {
+		lines = lines[i : i+1]
 	}
 	var rows []controls.Row
-	for _, name := range p.names[:min(len(p.names), shown)] {
-		nothing := importer.Match{Name: name.Name}
-		options := []controls.Option[importer.Match]{{Value: nothing, Label: "Nothing: pass it over"}}
-		if name.Place != "" {
-			options = slices.Insert(options, 0, controls.Opt(name, name.Place+" (suggested)"))
+	for _, line := range lines {
+		choice := controls.NewChoice(func(use importer.Use) {
+			p.amend(importer.SetUse, t.Scope, line.Name, string(use))
+		}, useOptions(line)...)
+		// A problem is open until a role is chosen, even the one that is proposed.
+		if !slices.Contains(p.report.Problems, problem) {
+			choice.Display(line.Use)
 		}
-		for _, place := range p.report.Places {
-			options = append(options, controls.Opt(importer.Match{Name: name.Name, Place: place}, place))
-		}
-		choice := controls.NewChoice(func(m importer.Match) {
-			match(m)
-			p.again()
-		}, options...)
-		sameName := func(m importer.Match) bool { return m.Name == name.Name }
-		if i := slices.IndexFunc(p.choices.Matches, sameName); i >= 0 {
-			choice.Display(p.choices.Matches[i])
-		}
-		rows = append(rows, controls.Labelled(fmt.Sprintf("“%.40s” stands for", name.Name), choice))
+		rows = append(rows, controls.Labelled(capitalised(line.Name), choice))
 	}
-	all := container.NewHBox(controls.Heading("Names that are no target"))
-	for _, b := range []struct {
-		text      string
-		suggested bool
-	}{{"Take the suggestions", true}, {"Pass over those with none", false}} {
-		wanted := slices.DeleteFunc(slices.Clone(p.report.Unmatched), func(m importer.Match) bool {
-			return (m.Place != "") != b.suggested
-		})
-		if len(wanted) > 0 {
-			all.Add(widget.NewButton(b.text, func() {
-				for _, m := range wanted {
-					match(m)
-				}
-				p.again()
-			}))
-		}
-	}
-	return container.NewVBox(all, controls.Form(rows...))
+	return controls.Form(rows...)
 }
+
+func (p *preview) questionChoice(t importer.Table) fyne.CanvasObject {
+	var options []controls.Option[string]
+	for _, question := range t.Questions {
+		options = append(options, controls.Opt(question, question))
+	}
+	pick := func(question string) { p.amend(importer.PickQuestion, t.Scope, "", question) }
+	return controls.NewChoice(pick, options...).Display(t.Question)
+}
+
+func (p *preview) encodingChoice() fyne.CanvasObject {
+	pick := func(encoding string) {
+		c := change{topic: "encoding", words: "text is read as " + encoding, flag: "--encoding " + encoding}
+		c.onAll = func(choices *importer.Choices) { choices.Encoding = encoding }
+		if encoding == "" {
+			p.takeBack(c)
+		} else {
+			p.record(c)
+		}
+	}
+	choice := controls.NewChoice(pick, encodings...).Display(p.choices().Encoding)
+	return controls.Between(widget.NewLabel("Read text as"), choice, nil)
+}
+
+func (p *preview) unrankedCheck() fyne.CanvasObject {
+	last := p.Into.Settings.UnrankedLast
+	return &widget.Check{Text: "Unranked targets go last", Checked: last, OnChanged: p.setUnrankedLast}
+}
+
+func capitalised(text string) string { return strings.TrimSuffix(controls.Sentence(text), ".") }

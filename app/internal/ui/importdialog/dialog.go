@@ -4,13 +4,11 @@ package importdialog
 
 import (
 	"context"
-	"fmt"
-	"maps"
+	"crypto/sha256"
 	"slices"
 	"strings"
 
 	"fyne.io/fyne/v2"
-	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/widget"
 
 	"sortie/app/internal/ui/controller"
@@ -27,38 +25,38 @@ type Request struct {
 	Into   model.Mission
 	// Opening skips the preview if the files leave no doubt.
 	Opening bool
-	Done    func(result model.Mission, source *importer.Source)
+	// Done gets the first source, and a line that says how any votes were read.
+	Done func(result model.Mission, source *importer.Source, votesRead string)
+}
+
+// outcome is one reading of the files.
+type outcome struct {
+	inputs []importer.Input // nil if a file could not be had from the disk
+	result model.Mission
+	report importer.Report
 }
 
 type preview struct {
 	Request
+	outcome
 	c      *controller.Controller
 	window fyne.Window
+	task   *controller.Task
 
-	inputs  []importer.Input
-	choices importer.Choices
-	task    *controller.Task
-	result  model.Mission
-	report  importer.Report
-	current int // the table on show
+	changes   []change
+	replace   bool
+	base      string
+	reloading bool                // the files are still to be read from the disk again
+	scope     string              // of the sheet on show
+	digests   [][sha256.Size]byte // of the files as they were last read
 
-	dialog  *controls.Dialog
-	accept  *controls.Button
-	summary *widget.Label
-	busy    *widget.Activity
-	sheets  *controls.List
-	details *container.Scroll
-	sheet   *fyne.Container
-	answers *fyne.Container
-	options *fyne.Container
-	names   []importer.Match // every unmatched name so far, with its suggestion
+	views
 }
 
 // Start reads the files in the background, behind a dialog that can cancel it.
 func Start(c *controller.Controller, w fyne.Window, r Request) {
 	c.CommitTyping()
-	choices := importer.Choices{Sheets: map[importer.SheetKey]importer.SheetChoice{}}
-	p := &preview{Request: r, c: c, window: w, choices: choices}
+	p := &preview{Request: r, c: c, window: w}
 	waiting := controls.NewDialog(w, 380, "Cancel")
 	bar := widget.NewProgressBarInfinite()
 	waiting.OnClosed = func() {
@@ -73,9 +71,8 @@ func Start(c *controller.Controller, w fyne.Window, r Request) {
 		}
 		result, report := importer.Import(ctx, r.Into, inputs, importer.Choices{})
 		return func() {
-			p.inputs = inputs
-			p.result = result
-			p.report = report
+			p.outcome = outcome{inputs, result, report}
+			p.doubtAddresses()
 			p.begin()
 		}, nil
 	})
@@ -97,159 +94,117 @@ func (r Request) read() (inputs []importer.Input, err error) {
 }
 
 func (p *preview) begin() {
-	answerable := slices.ContainsFunc(p.report.Problems, func(q importer.Problem) bool {
-		return q.Ask != importer.NoQuestion
-	})
-	switch doubts := len(p.report.Problems) + len(p.report.Warnings); {
-	case len(p.report.Problems) > 0 && len(p.report.Tables) == 0 && !answerable:
+	source := p.inputs[0].Source
+	isWhole := source.IsMission() || p.result.Base != 0 && len(p.result.Ballots) > 0
+	switch {
+	case len(p.inputs) == 1 && source.IsMissionFile() && len(p.report.Problems) > 0:
 		controls.Tell(p.window, "The file cannot be read", p.report.Err().Error())
-	case p.Opening && doubts == 0 &&
-		(p.inputs[0].Source.IsMission() || p.result.Base != 0 && len(p.result.Ballots) > 0):
-		p.Done(p.result, p.inputs[0].Source)
+	case p.Opening && isWhole && len(p.report.Problems)+len(p.report.Warnings) == 0:
+		p.finish()
 	default:
 		p.show()
 	}
 }
 
-func (p *preview) show() {
-	p.dialog = controls.NewDialog(p.window, 1040, "Cancel")
-	p.dialog.OnClosed = func() { p.task.Drop() }
-	verb := "Import"
-	if p.Opening {
-		verb = "Open"
+func (p *preview) finish() {
+	var lines []string
+	for _, t := range p.report.Tables {
+		if t.Role == importer.Votes {
+			lines = append(lines, p.readLine(t))
+		}
 	}
-	p.accept = p.dialog.AddThen(verb, func() { p.Done(p.result, p.inputs[0].Source) })
-	p.summary = controls.Line("")
-	p.busy = widget.NewActivity()
-	p.summary.TextStyle.Bold = true
-	p.sheet = container.NewVBox()
-	p.answers = container.NewVBox()
-	p.options = container.NewHBox()
-	p.sheets = p.newSheetList()
-	isRead := func(t importer.Table) bool { return t.Role != importer.Skipped }
-	p.current = max(0, slices.IndexFunc(p.report.Tables, isRead))
-	p.details = container.NewVScroll(container.NewVBox(p.sheet, widget.NewSeparator(), p.answers))
-	top := controls.Between(nil, p.summary, p.busy)
-	body := container.NewBorder(top, p.options, controls.Sized(240, 0, p.sheets), nil, p.details)
-	title := verb + " " + p.inputs[0].Source.Name()
-	if len(p.inputs) > 1 {
-		title = verb + " " + controls.Count(len(p.inputs), "file")
-	}
-	p.refresh()
-	p.dialog.Show(title, controls.Sized(0, min(560, p.window.Canvas().Size().Height-130), body), nil)
+	p.Done(p.result, p.inputs[0].Source, strings.Join(lines, " "))
 }
 
-// again repeats the import with the present choices.
+// readLine says what was read on a sheet, less the file's name if there is only one.
+func (p *preview) readLine(t importer.Table) string {
+	if len(p.inputs) > 1 {
+		return controls.Sentence(t.Read)
+	}
+	line := strings.TrimLeft(strings.TrimPrefix(t.Read, t.File), ",: ")
+	if t.Sheet != "" {
+		line = "sheet “" + t.Sheet + "”" + strings.TrimPrefix(line, `"`+t.Sheet+`"`)
+	}
+	return controls.Sentence(line)
+}
+
+// reload reads the files from the disk again, and keeps the planner's changes.
+func (p *preview) reload() {
+	p.reloading = true
+	p.again()
+}
+
+// again repeats the import with the present changes.
 func (p *preview) again() {
 	p.task.Drop()
 	p.accept.Disable()
 	p.busy.Start()
 	p.busy.Show()
-	choices := p.choices
-	choices.Sheets = maps.Clone(choices.Sheets)
-	choices.Matches = slices.Clone(choices.Matches)
-	into := p.Into
+	request, inputs, choices := p.Request, p.inputs, p.choices()
+	p.reloading = p.reloading || inputs == nil
+	fromDisk := p.reloading
 	p.task = p.c.Start("Reading", true, func(ctx context.Context, _ *controller.Task) (func(), error) {
-		result, report := importer.Import(ctx, into, p.inputs, choices)
-		return func() {
-			p.result, p.report = result, report
-			p.refresh()
-		}, nil
+		if fromDisk {
+			var err error
+			if inputs, err = request.read(); err != nil {
+				failure := importer.Report{Problems: []importer.Problem{{Text: err.Error()}}}
+				return func() { p.take(outcome{report: failure}) }, nil
+			}
+		}
+		result, report := importer.Import(ctx, request.Into, inputs, choices)
+		return func() { p.take(outcome{inputs, result, report}) }, nil
 	})
 }
 
-func (p *preview) refresh() {
-	p.busy.Stop()
-	p.busy.Hide()
-	for _, name := range p.report.Unmatched {
-		if !slices.Contains(p.names, name) {
-			p.names = append(p.names, name)
+// take shows a new outcome.
+func (p *preview) take(next outcome) {
+	before := p.outcome
+	p.outcome = next
+	if p.reloading {
+		p.doubtAddresses()
+	}
+	p.reloading = false
+	hasMoved := func(c change) bool {
+		was, _ := before.table(c.scope)
+		now, exists := next.table(c.scope)
+		return c.onSheet != nil && exists && (was.Scope == "" || was.Key != now.Key)
+	}
+	switch {
+	case slices.ContainsFunc(p.changes, hasMoved):
+		p.again() // a choice went to the sheet that now stands where its own did
+	case p.hasSheets != (len(next.report.Tables) > 0):
+		p.dialog.Close()
+		p.show()
+	default:
+		p.refresh()
+		if first := next.firstProblem(); first != before.firstProblem() {
+			p.goTo(first)
 		}
 	}
-	p.summary.Importance = widget.MediumImportance
-	if len(p.report.Problems) > 0 {
-		p.summary.Importance = widget.DangerImportance
-	}
-	p.summary.SetText(p.sumUp())
-	controls.EnableIf(len(p.report.Problems) == 0, p.accept)
-	p.sheets.Refresh()
-	p.showSheet()
-	p.showAnswers()
-	p.showOptions()
-	p.layOut()
 }
 
-// layOut makes room for the details, whose wrapped lines know their height only once they have their width.
-func (p *preview) layOut() {
-	for range 2 {
-		p.details.Content.Refresh()
-		p.details.Refresh()
-	}
+func (o outcome) indexOf(scope string) int {
+	return slices.IndexFunc(o.report.Tables, func(t importer.Table) bool { return t.Scope == scope })
 }
 
-func (p *preview) sumUp() string {
-	if count := len(p.report.Problems) + p.report.MoreProblems; count > 0 {
-		return controls.Count(count, "problem") + " to settle first. Nothing has been changed."
+func (o outcome) table(scope string) (importer.Table, bool) {
+	i := o.indexOf(scope)
+	if i < 0 {
+		return importer.Table{}, false
 	}
-	parts := []string{
-		controls.Count(len(p.result.Targets()), "target"),
-		controls.Count(len(p.result.Ballots), "ballot"),
-	}
-	if p.result.Legs != nil {
-		parts = append(parts, "a table of legs")
-	}
-	if p.result.Base == 0 {
-		parts = append(parts, "and no base yet")
-	}
-	return fmt.Sprintf("The mission will have %s.", strings.Join(parts, ", "))
+	return o.report.Tables[i], true
 }
 
-func (p *preview) showOptions() {
-	p.options.Objects = nil
-	has := func(role importer.Role) bool {
-		return slices.ContainsFunc(p.report.Tables, func(t importer.Table) bool { return t.Role == role })
-	}
-	if has(importer.Targets) && len(p.Into.Places) > 0 || has(importer.Votes) && len(p.Into.Ballots) > 0 {
-		what := "ballots"
-		if has(importer.Targets) {
-			what = "targets"
-		}
-		p.options.Add(controls.Sized(230, 0, controls.NewChoice(func(replace bool) {
-			p.choices.Replace = replace
-			p.again()
-		}, controls.Opt(false, "Add to the mission's "+what),
-			controls.Opt(true, "Replace the mission's "+what)).Display(p.choices.Replace)))
-	}
-	if len(p.report.Problems) == 0 && p.Into.Base == 0 && len(p.result.Places) > 0 {
-		base, _ := p.result.Place(p.result.Base)
-		options := []controls.Option[string]{{Label: "Place it on the map later"}}
-		p.options.Add(widget.NewLabel("Base"))
-		p.options.Add(controls.Sized(260, 0, controls.NewChoice(func(name string) {
-			p.choices.Base = name
-			p.again()
-		}, append(options, placeOptions(p.result)...)...).Display(base.Name)))
-	}
-	asksUnranked := func(w importer.Problem) bool { return w.Ask == importer.AskUnranked }
-	if p.Into.Settings.UnrankedLast || slices.ContainsFunc(p.report.Warnings, asksUnranked) {
-		p.options.Add(&widget.Check{
-			Text:      "Unranked targets go last",
-			Checked:   p.Into.Settings.UnrankedLast,
-			OnChanged: p.setUnrankedLast,
-		})
-	}
-	p.options.Refresh()
+// current is the sheet on show.
+func (p *preview) current() importer.Table {
+	t, _ := p.table(p.scope)
+	return t
 }
 
-func (p *preview) setUnrankedLast(last bool) {
-	s := p.Into.Settings
-	s.UnrankedLast = last
-	p.Into, _ = p.Into.Apply(model.ChangeSettings(s)) // the settings were valid, and a switch cannot spoil them
-	p.again()
-}
-
-func placeOptions(m model.Mission) (options []controls.Option[string]) {
-	for _, place := range m.Places {
-		options = append(options, controls.Opt(place.Name, place.Name))
+// firstProblem is the zero Problem if there is none.
+func (o outcome) firstProblem() importer.Problem {
+	if len(o.report.Problems) == 0 {
+		return importer.Problem{}
 	}
-	return options
+	return o.report.Problems[0]
 }

@@ -2,9 +2,7 @@ package importdialog
 
 import (
 	"cmp"
-	"fmt"
 	"slices"
-	"strings"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
@@ -13,35 +11,42 @@ import (
 	"sortie/app/internal/drawing/look"
 	"sortie/app/internal/drawing/paint"
 	"sortie/app/internal/ui/controls"
+	"sortie/app/internal/ui/sheetview"
 	"sortie/model/importer"
 )
 
+func (p *preview) newSheetPane() *fyne.Container {
+	p.grid = sheetview.New()
+	p.inspector = p.newInspector()
+	p.sheets = p.newSheetList()
+	p.holds = container.NewHBox()
+	p.columns = container.NewStack()
+	return container.NewBorder(p.holds, container.NewVBox(p.inspector.box, p.columns), p.sheets, nil, p.grid)
+}
+
+func (p *preview) sheetName(t importer.Table) string {
+	if len(p.inputs) > 1 {
+		return t.Scope
+	}
+	return cmp.Or(t.Sheet, t.File)
+}
+
 func (p *preview) newSheetList() *controls.List {
-	l := controls.NewList(fyne.NewSize(200, 100))
+	l := controls.NewList(fyne.NewSize(150, 100))
 	l.RowHeight = 44
 	l.Length = func() int { return len(p.report.Tables) }
-	l.Selected = func(row int) bool { return row == p.current }
-	l.OnPick = func(row, _ int, _ fyne.KeyModifier) {
-		p.current = row
-		p.showSheet()
-		p.layOut()
-	}
+	l.Selected = func(row int) bool { return p.report.Tables[row].Scope == p.scope }
+	l.OnPick = func(row, _ int, _ fyne.KeyModifier) { p.turnTo(p.report.Tables[row].Scope) }
+	l.OnEscape = p.dialog.Close
 	l.DrawRow = func(c *paint.Canvas, row int, box paint.Rect) {
 		t := p.report.Tables[row]
 		palette := look.Current()
-		name := t.File
 		found := finding(t)
-		small := look.Small(palette.Faint, paint.Left)
-		if t.Sheet != "" && len(p.inputs) > 1 {
-			name += ": " + t.Sheet
-		} else if t.Sheet != "" {
-			name = t.Sheet
-		}
-		inSheet := func(q importer.Problem) bool { return q.File == t.File && q.Sheet == t.Sheet }
-		if slices.ContainsFunc(p.report.Problems, inSheet) {
+		name, small := look.Text(palette.Ink), look.Small(palette.Faint, paint.Left)
+		if p.hasProblems(t) {
 			found, small.Ink = "Has problems", palette.Bad
 		}
-		c.Text(look.Text(palette.Ink).Fit(name, box.Max.X-16), box.Min.Add(paint.Pt(8, 14)), look.Text(palette.Ink))
+		c.Text(name.Fit(p.sheetName(t), box.Max.X-16), box.Min.Add(paint.Pt(8, 14)), name)
 		c.Text(small.Fit(found, box.Max.X-16), box.Min.Add(paint.Pt(8, 31)), small)
 	}
 	return l
@@ -54,7 +59,7 @@ func finding(t importer.Table) string {
 	case importer.Legs:
 		return "Legs between " + controls.Count(t.Places, "place")
 	case importer.Votes:
-		return fmt.Sprintf("%s, %s matched", controls.Count(len(t.Experts), "ballot"), controls.Count(t.Places, "name"))
+		return "Votes on " + controls.Count(t.Places, "target")
 	}
 	return "Not read"
 }
@@ -68,98 +73,100 @@ var layouts = []controls.Option[importer.Layout]{
 	{Value: importer.Pairs, Label: "Pairs: a row for each answer"},
 }
 
-func (p *preview) choose(key importer.SheetKey, change func(*importer.SheetChoice)) {
-	choice := p.choices.Sheets[key]
-	change(&choice)
-	p.choices.Sheets[key] = choice
-	p.again()
+// turnTo shows another sheet, if there is one of that scope.
+func (p *preview) turnTo(scope string) {
+	if _, exists := p.table(scope); exists && scope != p.scope {
+		p.scope = scope
+		p.grid.Clear()
+		p.showSheet()
+	}
 }
 
+// showSheet brings all that depends on the sheet on show up to date.
 func (p *preview) showSheet() {
-	p.sheet.Objects = nil
-	defer p.sheet.Refresh()
-	if p.current >= len(p.report.Tables) {
+	defer p.layOut()
+	p.showNotes()
+	if !p.hasSheets {
 		return
 	}
-	t := p.report.Tables[p.current]
-	chosen := p.choices.Sheets[t.Key]
-	role := cmp.Or(chosen.Role, t.Role)
-	if role == importer.Skipped && chosen.Role == "" && t.Headings != nil {
-		role = importer.Targets
+	t := p.current()
+	controls.ShowIf(len(p.report.Tables) > 1, p.sheets)
+	p.sheets.Reveal(p.indexOf(p.scope))
+	role, _ := p.contents(t)
+	p.holds.Objects = []fyne.CanvasObject{widget.NewLabel("This sheet holds"), controls.Sized(105, 0, p.roleChoice(t))}
+	p.columns.Objects = nil
+	switch role {
+	case importer.Votes:
+		p.holds.Add(widget.NewLabel("as"))
+		p.holds.Add(controls.Sized(285, 0, p.layoutChoice(t)))
+	case importer.Targets:
+		p.columns.Add(p.columnChoices(t, cmp.Or(p.choices().Sheets[t.Key].Columns, t.Columns)))
 	}
-	roles := controls.NewChoice(func(r importer.Role) { p.choose(t.Key, func(c *importer.SheetChoice) { c.Role = r }) },
-		controls.Opt(importer.Targets, "Targets"), controls.Opt(importer.Votes, "Votes"),
-		controls.Opt(importer.Legs, "Legs"),
-		controls.Opt(importer.Skipped, "Nothing (skip it)")).Display(role)
-	line := container.NewHBox(widget.NewLabel("This sheet holds"), controls.Sized(150, 0, roles))
-	if role == importer.Votes {
-		line.Add(widget.NewLabel("as"))
-		line.Add(controls.Sized(310, 0, controls.NewChoice(func(l importer.Layout) {
-			p.choose(t.Key, func(c *importer.SheetChoice) { c.Layout = l })
-		}, layouts...).Display(cmp.Or(chosen.Layout, t.Layout))))
-	}
-	if t.Range != "" {
-		line.Add(widget.NewLabel("in " + t.Range))
-	}
-	p.sheet.Add(line)
-	size := fyne.NewSize(300, float32(len(t.Sample)*sampleRow+1))
-	p.sheet.Add(controls.NewPicture(size, func(c *paint.Canvas) { drawSample(c, t.Sample) }))
-	if role == importer.Targets {
-		p.sheet.Add(p.columnChoices(t, cmp.Or(chosen.Columns, t.Columns)))
-	}
-	if experts := t.Experts; len(experts) > 0 {
-		p.sheet.Add(controls.Line("Ballots: " + strings.Join(experts[:min(len(experts), 30)], ", ")))
-	}
+	p.grid.Display(t.Grid, p.marks(t))
 }
 
-// columnChoices offers every column for each meaning. Choosing one way to give
-// a position clears the other ways.
-func (p *preview) columnChoices(t importer.Table, columns importer.Columns) fyne.CanvasObject {
-	c := &columns
-	row := func(label string, field *string, headings []string, rivals ...*string) controls.Row {
-		options := []controls.Option[string]{{Label: "None"}}
-		for _, heading := range headings {
-			options = append(options, controls.Opt(heading, heading))
-		}
-		return controls.Labelled(label, controls.NewChoice(func(heading string) {
-			*field = heading
-			for _, rival := range rivals {
-				*rival = ""
+func (p *preview) marks(t importer.Table) map[string]sheetview.Mark {
+	marks := map[string]sheetview.Mark{}
+	mark := func(problems []importer.Problem, as sheetview.Mark) {
+		for _, problem := range problems {
+			if problem.Scope == t.Scope && problem.Address != "" {
+				marks[problem.Address] = as
 			}
-			p.choose(t.Key, func(choice *importer.SheetChoice) {
-				choice.Role, choice.Columns = importer.Targets, columns
-			})
-		}, options...).Display(*field))
+		}
 	}
-	all := t.Headings
-	return container.NewGridWithColumns(3,
-		controls.Form(row("Name", &c.Name, all), row("Notes", &c.Notes, all),
-			row("Use as a ballot", &c.Scores, t.Numeric)),
-		controls.Form(row("Latitude", &c.Lat, all, &c.X, &c.Y, &c.Position),
-			row("Longitude", &c.Lon, all, &c.X, &c.Y, &c.Position),
-			row("or Position", &c.Position, all, &c.X, &c.Y, &c.Lat, &c.Lon)),
-		controls.Form(row("or flat x", &c.X, all, &c.Lat, &c.Lon, &c.Position),
-			row("and y", &c.Y, all, &c.Lat, &c.Lon, &c.Position), row("Role", &c.Role, all)))
+	mark(p.report.Warnings, sheetview.Warning)
+	for _, a := range p.amended(importer.SetCell, t.Scope) {
+		marks[a.Subject] = sheetview.Corrected
+	}
+	mark(p.report.Problems, sheetview.Problem)
+	return marks
 }
 
-const sampleRow = 20
-
-func drawSample(c *paint.Canvas, rows [][]string) {
-	p := look.Current()
-	style := look.Small(p.Ink, paint.Left)
-	c.Fill(c.Bounds(), p.Paper)
-	c.Fill(paint.Box(0, 0, c.Bounds().Max.X, sampleRow), p.Header)
-	x := 0.0
-	for column := range rows[0] {
-		width := 30.0
-		for _, row := range rows {
-			width = max(width, min(style.Width(row[column]), 125))
+// contents is what the planner said that a sheet holds, or else what was found.
+func (p *preview) contents(t importer.Table) (importer.Role, importer.Layout) {
+	for _, a := range p.amended(importer.SetSheet, t.Scope) {
+		if layout := importer.Layout(a.Value); slices.Contains(importer.Layouts(), layout) {
+			return importer.Votes, layout
 		}
-		for i, row := range rows {
-			c.Text(style.Fit(row[column], width), paint.Pt(x+6, (float64(i)+0.5)*sampleRow), style)
-		}
-		x += width + 12
-		c.Fill(paint.Box(x, 0, 1, c.Bounds().Max.Y), p.Rule)
+		return importer.Role(a.Value), t.Layout
 	}
-	controls.DrawEdge(c, false)
+	if t.Role == importer.Skipped && t.Headings != nil {
+		return importer.Targets, "" // its columns are still to be chosen
+	}
+	if t.Role == importer.Skipped && p.hasProblems(t) {
+		return p.Role, ""
+	}
+	return t.Role, t.Layout
+}
+
+func (p *preview) hasProblems(t importer.Table) bool {
+	return slices.ContainsFunc(p.report.Problems, func(q importer.Problem) bool { return q.Scope == t.Scope })
+}
+
+func (p *preview) roleChoice(t importer.Table) fyne.CanvasObject {
+	role, _ := p.contents(t)
+	choice := controls.NewChoice(func(r importer.Role) { p.amend(importer.SetSheet, t.Scope, "", string(r)) },
+		controls.Opt(importer.Targets, "Targets"), controls.Opt(importer.Votes, "Votes"),
+		controls.Opt(importer.Legs, "Legs"), controls.Opt(importer.Skipped, "Nothing"))
+	if !p.isAsked(t, importer.AskSheet) {
+		choice.Display(role)
+	}
+	return choice
+}
+
+func (p *preview) layoutChoice(t importer.Table) fyne.CanvasObject {
+	_, layout := p.contents(t)
+	pick := func(l importer.Layout) { p.amend(importer.SetSheet, t.Scope, "", string(l)) }
+	choice := controls.NewChoice(pick, layouts...)
+	if !p.isAsked(t, importer.AskLayout) && !p.isAsked(t, importer.AskDirection) {
+		choice.Display(layout)
+	}
+	return choice
+}
+
+// isAsked reports whether a question is open, so that no guess should be shown as its answer.
+func (p *preview) isAsked(t importer.Table, ask importer.Question) bool {
+	return slices.ContainsFunc(p.report.Problems, func(q importer.Problem) bool {
+		return q.Scope == t.Scope && q.Ask == ask
+	})
 }

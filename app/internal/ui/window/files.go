@@ -20,7 +20,7 @@ import (
 )
 
 var (
-	sheetEndings = []string{".xlsx", ".xlsm", ".xls", ".ods", ".csv", ".tsv", ".txt"}
+	sheetEndings = []string{".xlsx", ".xlsm", ".xls", ".ods", ".csv", ".tsv", ".txt", ".htm", ".html", ".xml"}
 	mapEndings   = []string{".gpx", ".kml", ".kmz", ".geojson", ".json"}
 )
 
@@ -81,13 +81,13 @@ func (w *Window) askToOpen() {
 func (w *Window) Open(paths ...string) {
 	w.c.NoteInputs(paths...)
 	importdialog.Start(w.c, w, importdialog.Request{Paths: paths, Into: model.New(model.Geographic), Opening: true,
-		Done: func(m model.Mission, source *importer.Source) {
+		Done: func(m model.Mission, source *importer.Source, votesRead string) {
 			w.ifNothingIsLost(func() {
 				w.start(m, source)
 				if !source.IsMissionFile() {
 					targets := controls.Count(len(m.Targets()), "target")
 					ballots := controls.Count(len(m.Ballots), "ballot")
-					w.c.Tell("Read " + targets + " and " + ballots + " from " + source.Name() + ".")
+					w.c.Tell("Read " + targets + " and " + ballots + " from " + source.Name() + ". " + votesRead)
 				}
 			})
 		}})
@@ -106,12 +106,13 @@ func (w *Window) importFrom(r importdialog.Request) {
 	w.c.StopNow()
 	w.c.NoteInputs(r.Paths...)
 	r.Into = w.c.Mission()
-	r.Done = func(m model.Mission, source *importer.Source) {
+	r.Done = func(m model.Mission, source *importer.Source, votesRead string) {
 		if r.Role == importer.Anything && source.IsMission() {
 			w.ifNothingIsLost(func() { w.start(m, nil) })
 			return
 		}
 		w.c.Import(m)
+		w.c.Tell(votesRead)
 		onlyVotesAdded := len(m.Ballots) > len(r.Into.Ballots) && len(m.Places) == len(r.Into.Places)
 		if r.Role == importer.Votes || onlyVotesAdded {
 			w.tabs.SelectIndex(votesTab)

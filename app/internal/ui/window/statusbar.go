@@ -27,6 +27,11 @@ func (w *Window) newStatusBar() fyne.CanvasObject {
 		}
 		state.SetText(cmp.Or(w.c.Working(), saved))
 	})
-	bar := controls.Between(controls.Sized(236, 0, pointer), notice, controls.Sized(150, 0, state))
+	inFull := controls.NewClickable(notice, func() {
+		if notice.Text != "" {
+			controls.Tell(w, "Notice", notice.Text)
+		}
+	})
+	bar := controls.Between(controls.Sized(236, 0, pointer), inFull, controls.Sized(150, 0, state))
 	return container.New(layout.NewCustomPaddedLayout(-3, -4, 0, 0), bar)
 }

@@ -31,7 +31,7 @@ func TestThePreviewAsksAndThenImportsInOneStep(t *testing.T) {
 		t.Fatal("an open question does not hold the import up")
 	}
 	p.press("Scores")
-	p.sees("Ballots: Ann")
+	p.sees("Ann wants Care home first and Dam gate last")
 	p.choose("Replace the mission's ballots")
 	p.press("Import")
 	if got := p.votesFor("Care home", "Dam gate"); got != 1 || len(p.c.Mission().Ballots) != 1 {

@@ -220,13 +220,13 @@ func TestABadFileLeavesTheMissionAlone(t *testing.T) {
 	p := opened(t)
 	p.dropped([]fyne.URI{storage.NewFileURI(form(t, "bad-word.xlsx"))})
 	p.wait()
-	p.sees("cell F4: “maybe” is not a number")
+	p.sees("Cell F4: “maybe” is not a number")
 	p.press("Import")
 	p.press("Cancel")
 	p.Open(form(t, "bad-cut-short.xlsx"))
 	p.wait()
 	p.sees("bad-cut-short.xlsx: the file is damaged")
-	p.press("OK")
+	p.press("Cancel")
 	if p.c.Unsaved() || !strings.HasPrefix(p.Title(), "mission") {
 		t.Errorf("the mission changed: %s", p.Title())
 	}

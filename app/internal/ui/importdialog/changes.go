@@ -1,0 +1,158 @@
+package importdialog
+
+import (
+	"crypto/sha256"
+	"fmt"
+	"slices"
+	"strings"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/widget"
+
+	"sortie/app/internal/ui/controls"
+	"sortie/model/importer"
+)
+
+// change is one of the planner's answers. The importer's choices are made anew
+// from the list of them, so that any one can be taken back.
+type change struct {
+	// A change replaces an earlier one with the same scope and topic.
+	scope, topic string
+	words        string
+	flag         string // what does the same on the command line
+	// inDoubt is set if the change goes by a cell or a line, and the files have changed since it was made.
+	inDoubt bool
+
+	// One of these is set.
+	amendment importer.Amendment
+	onSheet   func(*importer.SheetChoice)
+	onAll     func(*importer.Choices)
+}
+
+func (c change) rivals(other change) bool { return c.scope == other.scope && c.topic == other.topic }
+
+func (p *preview) choices() importer.Choices {
+	choices := importer.Choices{Sheets: map[importer.SheetKey]importer.SheetChoice{}, Replace: p.replace, Base: p.base}
+	for _, c := range p.changes {
+		t, exists := p.table(c.scope)
+		switch {
+		case c.onAll != nil:
+			c.onAll(&choices)
+		case c.onSheet == nil:
+			choices.Amendments = append(choices.Amendments, c.amendment)
+		case exists:
+			choice := choices.Sheets[t.Key]
+			c.onSheet(&choice)
+			choices.Sheets[t.Key] = choice
+		}
+	}
+	return choices
+}
+
+func (p *preview) record(changes ...change) {
+	for _, c := range changes {
+		p.changes = append(slices.DeleteFunc(p.changes, c.rivals), c)
+	}
+	p.again()
+}
+
+func (p *preview) takeBack(c change) {
+	p.changes = slices.DeleteFunc(p.changes, c.rivals)
+	p.again()
+}
+
+// doubtAddresses notices changed files, in which rows and columns may have moved from under the planner's changes.
+func (p *preview) doubtAddresses() {
+	var digests [][sha256.Size]byte
+	for _, in := range p.inputs {
+		digests = append(digests, in.Source.Digest())
+	}
+	if digests == nil || slices.Equal(digests, p.digests) {
+		return
+	}
+	p.digests = digests
+	for i, c := range p.changes {
+		p.changes[i].inDoubt = c.amendment.Change == importer.SetCell || c.amendment.Change == importer.SetUse
+	}
+}
+
+func changeOf(a importer.Amendment) change {
+	return change{scope: a.Scope, topic: string(a.Change) + " " + a.Subject, words: wordsFor(a), flag: a.String(),
+		amendment: a}
+}
+
+func (p *preview) amend(kind importer.Change, scope, subject, value string) {
+	p.record(changeOf(importer.Amendment{Change: kind, Scope: scope, Subject: subject, Value: value}))
+}
+
+// amended lists the amendments of a kind that the planner made to a sheet.
+func (p *preview) amended(kind importer.Change, scope string) (found []importer.Amendment) {
+	for _, c := range p.changes {
+		if c.amendment.Change == kind && c.scope == scope {
+			found = append(found, c.amendment)
+		}
+	}
+	return found
+}
+
+func wordsFor(a importer.Amendment) string {
+	switch a.Change {
+	case importer.SetCell:
+		if a.Value == "" {
+			return "cell " + a.Subject + " skipped"
+		}
+		return fmt.Sprintf("cell %s corrected to “%s”", a.Subject, a.Value)
+	case importer.SetUse:
+		return a.Subject + " is now “" + a.Value + "”"
+	case importer.Reverse:
+		return "the ballot of " + a.Subject + " turned round"
+	case importer.PickQuestion:
+		return "the question is “" + a.Value + "”"
+	case importer.OrderClasses:
+		return "the classes run " + a.Value
+	}
+	if a.Value == string(importer.Skipped) {
+		return "the sheet is skipped"
+	}
+	return "the sheet holds " + a.Value
+}
+
+func (p *preview) changeRow(c change, words string) fyne.CanvasObject {
+	back := container.NewCenter(p.dialog.NewButton("Take back", func() { p.takeBack(c) }))
+	return controls.Between(nil, controls.Paragraph(words, widget.MediumImportance), back)
+}
+
+func (p *preview) showChanges() {
+	p.changeList.Objects = nil
+	var flags []string
+	for _, c := range p.changes {
+		words := controls.Sentence(c.words)
+		if t, exists := p.table(c.scope); exists && len(p.report.Tables) > 1 {
+			words = p.sheetName(t) + ": " + c.words + "."
+		}
+		p.changeList.Add(p.changeRow(c, words))
+		if c.flag != "" {
+			flags = append(flags, c.flag)
+		}
+	}
+	advice := "Your files stay as they are."
+	if len(p.changes) == 0 {
+		advice = "None yet. Click a cell to correct it, or to give its row or column another role. " + advice
+	}
+	note := controls.Paragraph(advice, widget.LowImportance)
+	if flags != nil {
+		p.changeList.Add(container.NewHBox(p.dialog.NewButton("Copy as flags", func() {
+			fyne.CurrentApp().Clipboard().SetContent(strings.Join(flags, " "))
+			note.SetText("Copied, for the command line.")
+		})))
+	}
+	p.changeList.Add(note)
+	name := "Your changes"
+	if len(p.changes) > 0 {
+		name += fmt.Sprintf(" (%d)", len(p.changes))
+	}
+	const changesPage = 1
+	p.pages.Rename(changesPage, name)
+	controls.ShowIf(p.hasSheets || len(p.changes) > 0, p.pages.Bar)
+}

@@ -1,0 +1,71 @@
+package importdialog
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/widget"
+
+	"sortie/app/internal/drawing/look"
+	"sortie/app/internal/drawing/paint"
+	"sortie/app/internal/ui/controls"
+	"sortie/model/importer"
+)
+
+func (p *preview) orderClasses(t importer.Table, order [][]string) {
+	var groups []string
+	for _, group := range order {
+		groups = append(groups, strings.Join(group, " = "))
+	}
+	p.amend(importer.OrderClasses, t.Scope, "", strings.Join(groups, " > "))
+}
+
+// classOrder lists the classes, first to last. While the order is in doubt,
+// moving one settles nothing until the planner says so.
+func (p *preview) classOrder(t importer.Table, inDoubt bool) fyne.CanvasObject {
+	const rowHeight, fewestRows, mostRows = 22, 3, 9
+	order := slices.Clone(t.Classes)
+	list := controls.NewList(fyne.NewSize(100, float32(rowHeight*max(fewestRows, min(len(order), mostRows)))))
+	list.RowHeight = rowHeight
+	list.OnEscape = p.dialog.Close
+	list.Length = func() int { return len(order) }
+	list.Selected = func(row int) bool { return row == p.class }
+	list.OnPick = func(row, _ int, _ fyne.KeyModifier) { p.class = row }
+	list.DrawRow = func(c *paint.Canvas, row int, box paint.Rect) {
+		style := look.Text(look.Current().Ink)
+		text := fmt.Sprintf("%d.  %s", row+1, strings.Join(order[row], " = "))
+		c.Text(style.Fit(text, box.Max.X-16), paint.Pt(8, box.Centre().Y), style)
+	}
+	list.OnMove = func(from, to int) {
+		if from == to || min(from, to) < 0 || max(from, to) >= len(order) {
+			return
+		}
+		moved := order[from]
+		order = slices.Insert(slices.Delete(order, from, from+1), to, moved)
+		p.class = to
+		list.Reveal(to)
+		if !inDoubt {
+			p.orderClasses(t, order)
+		}
+	}
+	moves := container.NewVBox(p.dialog.NewButton("Earlier", func() { list.OnMove(p.class, p.class-1) }),
+		p.dialog.NewButton("Later", func() { list.OnMove(p.class, p.class+1) }))
+	editor := controls.Between(nil, list, moves)
+	if inDoubt {
+		return container.NewVBox(editor, p.dialog.NewButton("Use this order", func() { p.orderClasses(t, order) }))
+	}
+	return container.NewVBox(controls.Heading("Classes, first to last"), editor)
+}
+
+// answerNewClass takes a word that is not among the classes for one more.
+func (p *preview) answerNewClass(t importer.Table, problem importer.Problem) *widget.Button {
+	return widget.NewButton("Add it as the last class", func() {
+		if row, column, ok := t.Grid.Find(problem.Address); ok {
+			word, _ := t.Grid.Cell(row, column)
+			p.orderClasses(t, append(slices.Clone(t.Classes), []string{word}))
+		}
+	})
+}

@@ -1,0 +1,140 @@
+package importdialog
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/layout"
+	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
+
+	"sortie/app/internal/ui/controls"
+	"sortie/model/importer"
+)
+
+// mostListed keeps the dialog quick. Every problem is still marked on its sheet.
+const mostListed = 12
+
+// doubt is a question about one sheet or, with no scope, about all.
+type doubt struct {
+	ask   importer.Question
+	scope string
+}
+
+// showNotes lists the problems and warnings, each with its answer, and then what was read.
+func (p *preview) showNotes() {
+	p.notes.Objects = nil
+	p.password = nil
+	asked := map[doubt]bool{}
+	if len(p.report.Unmatched) > 1 {
+		p.notes.Add(p.answerAllNames())
+	}
+	problems := p.report.Problems[:min(mostListed, len(p.report.Problems))]
+	for _, problem := range problems {
+		p.addNote(problem, theme.NewErrorThemedResource(theme.ErrorIcon()), asked)
+	}
+	if more := len(p.report.Problems) + p.report.MoreProblems - len(problems); more > 0 {
+		p.say(fmt.Sprintf("%d more will be listed as these are settled.", more))
+	}
+	p.offerWayBack()
+	for _, warning := range slices.Concat(p.movedChanges(), p.report.Warnings) {
+		p.addNote(warning, theme.NewWarningThemedResource(theme.WarningIcon()), asked)
+	}
+	if !p.hasSheets && p.password == nil && p.Paths != nil && len(p.report.Problems) > 0 {
+		p.say("Put a good copy in the file's place and press Reload, or cancel and choose another file.")
+	}
+	p.addReading(asked)
+}
+
+// offerWayBack shows the last change if it left its sheet unreadable, and so with no roles to choose among.
+func (p *preview) offerWayBack() {
+	if len(p.changes) == 0 || len(p.report.Problems) == 0 {
+		return
+	}
+	last := p.changes[len(p.changes)-1]
+	if t, exists := p.table(last.scope); exists && t.Role == importer.Skipped {
+		p.notes.Add(p.changeRow(last, "Your last change: "+last.words+"."))
+	}
+}
+
+// movedChanges warns of the changes that may now be on other cells than the planner meant.
+func (p *preview) movedChanges() []importer.Problem {
+	var moved []string
+	for _, c := range p.changes {
+		if c.inDoubt {
+			moved = append(moved, c.amendment.Subject)
+		}
+	}
+	if moved == nil || !p.hasSheets {
+		return nil
+	}
+	return []importer.Problem{{Text: "a file has changed since you mended " + strings.Join(moved, ", ") +
+		"; check under “Your changes” that each still applies"}}
+}
+
+func (p *preview) say(text string) { p.notes.Add(controls.Paragraph(text, widget.MediumImportance)) }
+
+// addReading says how the sheet on show was read, and offers again the choices that are settled.
+func (p *preview) addReading(asked map[doubt]bool) {
+	t := p.current()
+	if p.hasSheets && len(p.report.Problems) == 0 {
+		p.say(p.readLine(t))
+	}
+	if len(t.Questions) > 1 && !asked[doubt{importer.AskQuestion, t.Scope}] {
+		p.notes.Add(controls.Between(controls.Heading("Question"), p.questionChoice(t), nil))
+	}
+	if len(t.Classes) > 0 && !asked[doubt{importer.AskClasses, t.Scope}] {
+		p.notes.Add(p.classOrder(t, false))
+	}
+	if p.choices().Encoding != "" && !asked[doubt{ask: importer.AskEncoding}] {
+		p.notes.Add(p.encodingChoice())
+	}
+	if p.Into.Settings.UnrankedLast && !asked[doubt{ask: importer.AskUnranked}] {
+		p.notes.Add(p.unrankedCheck())
+	}
+}
+
+func (p *preview) addNote(problem importer.Problem, icon fyne.Resource, asked map[doubt]bool) {
+	place := problem
+	if p.hasSheets && len(p.inputs) == 1 {
+		place.File = ""
+	}
+	if len(p.report.Tables) == 1 {
+		place.Sheet = ""
+	}
+	text := place.Error()
+	var answer fyne.CanvasObject
+	isAbout := func(c change) bool { return c.flag != "" && strings.HasPrefix(problem.Text, c.flag) }
+	if i := slices.IndexFunc(p.changes, isAbout); i >= 0 {
+		stale := p.changes[i]
+		text = "one of your changes no longer fits: " + stale.words
+		answer = container.NewHBox(p.dialog.NewButton("Take back", func() { p.takeBack(stale) }))
+	} else {
+		answer = p.answerTo(problem, asked)
+	}
+	words := controls.Paragraph(controls.Sentence(text), widget.MediumImportance)
+	note := container.NewVBox(controls.NewClickable(words, func() {
+		p.goTo(problem)
+		p.grid.TakeFocus()
+	}))
+	if answer != nil {
+		note.Add(answer)
+	}
+	sign := container.New(layout.NewCustomPaddedLayout(5, 0, 6, -4), container.NewVBox(widget.NewIcon(icon)))
+	clearOfBar := container.New(layout.NewCustomPaddedLayout(0, 4, 0, controls.BarWidth), note)
+	p.notes.Add(controls.Between(sign, clearOfBar, nil))
+	p.notes.Add(widget.NewSeparator())
+}
+
+// goTo shows a problem's sheet and cell, if it has them.
+func (p *preview) goTo(problem importer.Problem) {
+	p.turnTo(problem.Scope)
+	if t, exists := p.table(problem.Scope); exists {
+		if row, column, ok := t.Grid.Find(problem.Address); ok {
+			p.grid.MoveTo(row, column)
+		}
+	}
+}

@@ -1,0 +1,54 @@
+package importdialog
+
+import (
+	"slices"
+
+	"fyne.io/fyne/v2/widget"
+
+	"sortie/app/internal/ui/controls"
+	"sortie/model"
+	"sortie/model/importer"
+)
+
+// showOptions offers what concerns the mission, and not the reading of a file.
+func (p *preview) showOptions() {
+	p.options.Objects = nil
+	has := func(role importer.Role) bool {
+		return slices.ContainsFunc(p.report.Tables, func(t importer.Table) bool { return t.Role == role })
+	}
+	if has(importer.Targets) && len(p.Into.Places) > 0 || has(importer.Votes) && len(p.Into.Ballots) > 0 {
+		what := "ballots"
+		if has(importer.Targets) {
+			what = "targets"
+		}
+		p.options.Add(controls.Sized(230, 0, controls.NewChoice(func(replace bool) {
+			p.replace = replace
+			p.again()
+		}, controls.Opt(false, "Add to the mission's "+what),
+			controls.Opt(true, "Replace the mission's "+what)).Display(p.replace)))
+	}
+	if len(p.report.Problems) == 0 && p.Into.Base == 0 && len(p.result.Places) > 0 {
+		base, _ := p.result.Place(p.result.Base)
+		options := []controls.Option[string]{{Label: "Place it on the map later"}}
+		p.options.Add(widget.NewLabel("Base"))
+		p.options.Add(controls.Sized(210, 0, controls.NewChoice(func(name string) {
+			p.base = name
+			p.again()
+		}, append(options, placeOptions(p.result)...)...).Display(base.Name)))
+	}
+	p.options.Refresh()
+}
+
+func (p *preview) setUnrankedLast(last bool) {
+	s := p.Into.Settings
+	s.UnrankedLast = last
+	p.Into, _ = p.Into.Apply(model.ChangeSettings(s)) // the settings were valid, and a switch cannot spoil them
+	p.again()
+}
+
+func placeOptions(m model.Mission) (options []controls.Option[string]) {
+	for _, place := range m.Places {
+		options = append(options, controls.Opt(place.Name, place.Name))
+	}
+	return options
+}

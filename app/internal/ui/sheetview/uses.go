@@ -1,0 +1,69 @@
+package sheetview
+
+import (
+	"image/color"
+	"strings"
+
+	"sortie/app/internal/drawing/look"
+	"sortie/app/internal/drawing/paint"
+	"sortie/model/importer"
+)
+
+// appearance is how a role is put to the planner.
+type appearance struct {
+	meaning string
+	hue     color.NRGBA
+}
+
+// Colour is never the only sign of a role: its name is at the head of the line.
+var (
+	green  = color.NRGBA{0x00, 0x9e, 0x73, 0xff}
+	blue   = color.NRGBA{0x3c, 0x8c, 0xe6, 0xff}
+	purple = color.NRGBA{0xaa, 0x44, 0xbc, 0xff}
+	brown  = color.NRGBA{0xc0, 0x78, 0x3c, 0xff}
+	yellow = color.NRGBA{0xd9, 0xb3, 0x00, 0xff}
+	teal   = color.NRGBA{0x00, 0xb8, 0xc8, 0xff}
+)
+
+var appearances = map[importer.Use]appearance{
+	importer.UseTarget:     {"names the targets", green},
+	importer.UseExpert:     {"one ballot", purple},
+	importer.UseAnswer:     {"holds votes", blue},
+	importer.UseRespondent: {"who voted", brown},
+	importer.UseWeight:     {"how much it counts", yellow},
+	importer.UseTime:       {"when it was sent", teal},
+	importer.UsePosition:   {"1st, 2nd, 3rd…", teal},
+	importer.UseEarlier:    {"first of the pair", green},
+	importer.UseLater:      {"second of the pair", teal},
+	importer.UseChosen:     {"which goes first", blue},
+	importer.UseIgnored:    {meaning: "left out"},
+}
+
+func nameOf(use importer.Use) string {
+	if use == "" {
+		return ""
+	}
+	return strings.ToUpper(string(use[:1])) + string(use[1:])
+}
+
+// Explain gives a role's name and meaning, as in "Expert: one ballot".
+func Explain(use importer.Use) string {
+	if meaning := appearances[use].meaning; meaning != "" {
+		return nameOf(use) + ": " + meaning
+	}
+	return nameOf(use)
+}
+
+// tint lays a role's colour over a ground, at a strength from 0 to 1.
+func tint(ground color.NRGBA, use importer.Use, strength float64) color.NRGBA {
+	hue := appearances[use].hue
+	switch {
+	case use == importer.UseIgnored:
+		return look.Current().Window
+	case use == "":
+		return ground
+	case hue.A == 0:
+		hue = teal
+	}
+	return paint.Mix(ground, hue, strength)
+}
