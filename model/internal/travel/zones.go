@@ -31,34 +31,47 @@ type detours struct {
 }
 
 // AroundZones makes the straight flights keep a margin from some zones. A leg
-// with no way round is closed.
+// with no way round is closed. Zones that no detour can touch are passed over.
 func AroundZones(ctx context.Context, s Straight, zones []Zone, margin float64, labels Labels) (Network, error) {
 	chart := newGnomonic(s.Surface, s.Places[0])
-	obstacles := make([]airspace.Obstacle, len(zones))
-	for i, z := range zones {
-		var err error
-		if obstacles[i], err = obstacleOf(chart, z, margin); err != nil {
-			return nil, labels.Zone(i, err)
-		}
-	}
 	points := make([]airspace.Point, len(s.Places))
-	var trapped error
 	for i, at := range s.Places {
 		var err error
 		if points[i], _, err = chart.project(at); err != nil {
 			return nil, labels.Place(i, err)
 		}
-		if zone := airspace.Inside(obstacles, points[i]); zone >= 0 {
-			trapped = errors.Join(trapped, labels.Inside(i, zone))
+	}
+	region := hullOf(points, 0)
+	near := region.grow(footprintsOf(chart, zones, margin), len(zones))
+	obstacles := make([]airspace.Obstacle, len(near))
+	for i, zone := range near {
+		var err error
+		if obstacles[i], err = obstacleOf(chart, zones[zone], margin); err != nil {
+			return nil, labels.Zone(zone, err)
+		}
+	}
+	index := airspace.NewIndex(obstacles)
+	var trapped error
+	for place := 0; place < len(points) && ctx.Err() == nil; place++ {
+		if holder := index.Holder(points[place]); holder >= 0 {
+			trapped = errors.Join(trapped, labels.Inside(place, near[holder]))
 		}
 	}
 	if trapped != nil {
 		return nil, trapped
 	}
-	space, err := airspace.New(ctx, obstacles, points, func(a, b airspace.Point) float64 {
-		return s.costBetween(chart.unproject(a), chart.unproject(b))
-	})
+	cost := func(a, b airspace.Point) float64 { return s.costBetween(chart.unproject(a), chart.unproject(b)) }
+	task := airspace.Task{Obstacles: obstacles, Places: points, Cost: cost, InParallel: inParallel}
+	space, err := airspace.New(ctx, task)
 	return detours{s, chart, space}, err
+}
+
+// Widening is about the most by which a network widened a zone to simplify it. It is usually zero.
+func Widening(n Network) float64 {
+	if d, ok := n.(detours); ok {
+		return d.space.Widened
+	}
+	return 0
 }
 
 func (d detours) Cost(from, to int) float64 {

@@ -10,114 +10,120 @@ import (
 	"slices"
 )
 
-// mostCorners keeps the graph to seconds.
-const mostCorners = 6000
-
 // ErrTooDetailed means that the obstacles have too many corners.
-var ErrTooDetailed = errors.New("the keep-out zones have too many corners; simplify their outlines")
+var ErrTooDetailed = errors.New("the keep-out zones near the route have too many corners; " +
+	"simplify their outlines, or remove some zones")
+
+// Task is some places, all outside some obstacles, to be joined.
+type Task struct {
+	Obstacles []Obstacle
+	Places    []Point
+	// Cost prices a straight flight, and must never make a detour cheaper.
+	Cost func(from, to Point) float64
+	// InParallel does some jobs in any order, and returns when all are done.
+	InParallel func(jobs int, work func(job int))
+}
 
 // Space is some places among obstacles.
 type Space struct {
-	obstacles []Obstacle
-	places    []Point
-	corners   []corner
-	cost      func(from, to Point) float64
+	// Widened is about the most by which an obstacle was widened to simplify it. It is usually zero.
+	Widened float64
 
-	between  [][]hop // from each corner to others
+	*graph
+	places []Point
+
 	arriving [][]hop // for each place, from corners
 	// For each place, the cheapest way to each corner, and the corner before that or -1.
 	reached  [][]float64
 	previous [][]int32
 }
 
-type hop struct {
-	corner int32
-	cost   float64
-}
+// Saved plans depend on these: obstacles within them are never simplified.
+const (
+	mostCornersAsDrawn = 6000
+	mostPointsAsDrawn  = 20_000 // of all rings, beyond which the effort is limited too
+)
 
-// Inside gives the index of an obstacle that holds a point, or -1.
-func Inside(obstacles []Obstacle, p Point) int {
-	return slices.IndexFunc(obstacles, func(o Obstacle) bool {
-		o.measure()
-		return o.contains(p)
+// These keep the rest to seconds, and to well under a gigabyte.
+const (
+	mostCorners      = 50_000
+	mostWays         = 40_000_000 // places times corners
+	mostStepsAsDrawn = 200_000_000
+	mostSteps        = 1_200_000_000
+)
+
+// New prepares the ways between the places. Obstacles that are too detailed as
+// they are drawn are simplified outwards.
+func New(ctx context.Context, t Task) (*Space, error) {
+	asDrawn := limits{corners: mostCornersAsDrawn, steps: math.MaxInt64}
+	if countPoints(t.Obstacles) > mostPointsAsDrawn {
+		asDrawn.steps = mostStepsAsDrawn
+	}
+	s := &Space{places: t.Places}
+	var err error
+	s.graph, err = newGraph(ctx, t, asDrawn)
+	if errors.Is(err, ErrTooDetailed) {
+		t.Obstacles, s.Widened = simplify(ctx, t.Obstacles, t.Places)
+		s.graph, err = newGraph(ctx, t, limits{corners: min(mostCorners, mostWays/len(t.Places)), steps: mostSteps})
+	}
+	if err != nil {
+		return nil, err
+	}
+	s.arriving = make([][]hop, len(t.Places))
+	s.reached = make([][]float64, len(t.Places))
+	s.previous = make([][]int32, len(t.Places))
+	t.InParallel(len(t.Places), func(place int) {
+		if ctx.Err() == nil {
+			s.explore(place)
+		}
 	})
-}
-
-// New prepares the ways between places that are all outside the obstacles. cost
-// prices a straight flight, and must never make a detour cheaper.
-func New(ctx context.Context, obstacles []Obstacle, places []Point, cost func(from, to Point) float64) (*Space, error) {
-	s := &Space{obstacles: obstacles, places: places, cost: cost}
-	for i := range obstacles {
-		obstacles[i].measure()
-	}
-	for i := 0; i < len(obstacles) && len(s.corners) <= mostCorners && ctx.Err() == nil; i++ {
-		for _, c := range obstacles[i].corners() {
-			if !slices.ContainsFunc(obstacles, func(o Obstacle) bool { return o.contains(c.Point) }) {
-				s.corners = append(s.corners, c)
-			}
-		}
-	}
-	if len(s.corners) > mostCorners {
-		return nil, ErrTooDetailed
-	}
-	s.between = make([][]hop, len(s.corners))
-	for i := 0; i < len(s.corners) && ctx.Err() == nil; i++ {
-		for j, b := range s.corners[:i] {
-			if a := s.corners[i]; a.tangent(b.Point) && b.tangent(a.Point) && s.sees(a.Point, b.Point) {
-				s.between[i] = append(s.between[i], hop{int32(j), cost(a.Point, b.Point)})
-				s.between[j] = append(s.between[j], hop{int32(i), cost(b.Point, a.Point)})
-			}
-		}
-	}
-	for i := 0; i < len(places) && ctx.Err() == nil; i++ {
-		s.explore(places[i])
-	}
 	return s, ctx.Err()
 }
 
-func (s *Space) sees(a, b Point) bool {
-	for i := range s.obstacles {
-		if s.obstacles[i].blocks(a, b) {
-			return false
-		}
+func countPoints(obstacles []Obstacle) (points int) {
+	for _, o := range obstacles {
+		points += len(o.Ring)
 	}
-	return true
+	return points
 }
 
-// explore is Dijkstra's algorithm from the next place.
-func (s *Space) explore(from Point) {
+// explore is Dijkstra's algorithm from a place.
+func (s *Space) explore(place int) {
+	from, look := s.places[place], probe{index: s.index}
 	reached := slices.Repeat([]float64{math.Inf(1)}, len(s.corners))
 	previous := slices.Repeat([]int32{-1}, len(s.corners))
-	var arriving []hop
 	var open queue
 	for i, c := range s.corners {
-		if c.tangent(from) && s.sees(from, c.Point) {
+		if c.tangent(from) && look.sees(from, c.Point) {
 			reached[i] = s.cost(from, c.Point)
 			open = append(open, hop{int32(i), reached[i]})
-			arriving = append(arriving, hop{int32(i), s.cost(c.Point, from)})
+			s.arriving[place] = append(s.arriving[place], hop{int32(i), s.cost(c.Point, from)})
 		}
 	}
 	heap.Init(&open)
 	for len(open) > 0 {
 		at := open[0]
 		heap.Pop(&open)
-		for i := 0; i < len(s.between[at.corner]) && at.cost == reached[at.corner]; i++ {
-			if next := s.between[at.corner][i]; at.cost+next.cost < reached[next.corner] {
-				reached[next.corner], previous[next.corner] = at.cost+next.cost, at.corner
-				open = append(open, hop{next.corner, reached[next.corner]})
+		if at.cost > reached[at.corner] {
+			continue
+		}
+		for _, next := range s.between[at.corner] {
+			if cost := at.cost + next.cost; cost < reached[next.corner] {
+				reached[next.corner] = cost
+				previous[next.corner] = at.corner
+				open = append(open, hop{next.corner, cost})
 				heap.Fix(&open, len(open)-1)
 			}
 		}
 	}
-	s.reached = append(s.reached, reached)
-	s.previous = append(s.previous, previous)
-	s.arriving = append(s.arriving, arriving)
+	s.reached[place] = reached
+	s.previous[place] = previous
 }
 
 // Detour gives the cost of the cheapest way round from one place to another,
 // which is +Inf if there is none. blocked is false if the straight way is free.
 func (s *Space) Detour(from, to int) (cost float64, blocked bool) {
-	if s.sees(s.places[from], s.places[to]) {
+	if s.index.Sees(s.places[from], s.places[to]) {
 		return 0, false
 	}
 	return s.lastHop(from, to).cost, true
@@ -135,7 +141,7 @@ func (s *Space) lastHop(from, to int) hop {
 
 // Turns lists the turning points of the cheapest way.
 func (s *Space) Turns(from, to int) (turns []Point) {
-	if s.sees(s.places[from], s.places[to]) {
+	if s.index.Sees(s.places[from], s.places[to]) {
 		return nil
 	}
 	for at := s.lastHop(from, to).corner; at >= 0; at = s.previous[from][at] {

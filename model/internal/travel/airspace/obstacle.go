@@ -16,51 +16,6 @@ type Obstacle struct {
 	// Sharp says that the clearance is only a guard against rounding, so that a
 	// corner need not be rounded by several turns.
 	Sharp bool
-
-	low, high Point
-}
-
-func (o *Obstacle) measure() {
-	o.low, o.high = o.Ring[0], o.Ring[0]
-	for _, p := range o.Ring {
-		o.low = Point{min(o.low.X, p.X-o.Clearance), min(o.low.Y, p.Y-o.Clearance)}
-		o.high = Point{max(o.high.X, p.X+o.Clearance), max(o.high.Y, p.Y+o.Clearance)}
-	}
-}
-
-// contains uses the winding number, so that an outline which crosses itself leaves no gap.
-func (o *Obstacle) contains(p Point) bool {
-	winding, a := 0, o.Ring[len(o.Ring)-1]
-	for _, b := range o.Ring {
-		if side := b.sub(a).cross(p.sub(a)); a.Y <= p.Y && b.Y > p.Y && side > 0 {
-			winding++
-		} else if a.Y > p.Y && b.Y <= p.Y && side < 0 {
-			winding--
-		}
-		a = b
-	}
-	return winding != 0 || o.blocks(p, p)
-}
-
-// blocks reports whether a segment comes within the clearance of the outline.
-func (o *Obstacle) blocks(p, q Point) bool {
-	if p.X < o.low.X && q.X < o.low.X || p.X > o.high.X && q.X > o.high.X ||
-		p.Y < o.low.Y && q.Y < o.low.Y || p.Y > o.high.Y && q.Y > o.high.Y {
-		return false
-	}
-	along, squared, a := q.sub(p), o.Clearance*o.Clearance, o.Ring[len(o.Ring)-1]
-	reach, sideA := o.Clearance*math.Sqrt(along.dot(along)), along.cross(a.sub(p))
-	for _, b := range o.Ring {
-		sideB := along.cross(b.sub(p))
-		if (sideA <= reach || sideB <= reach) && (sideA >= -reach || sideB >= -reach) {
-			crosses := sideA*sideB < 0 && b.sub(a).cross(p.sub(a))*b.sub(a).cross(q.sub(a)) < 0
-			if crosses || min(squaredGap(b, p, q), squaredGap(p, a, b), squaredGap(q, a, b)) < squared {
-				return true
-			}
-		}
-		a, sideA = b, sideB
-	}
-	return false
 }
 
 // squaredGap is from a point to a segment.
@@ -82,8 +37,19 @@ type corner struct {
 	near        float64 // squared: a place this close may need the corner though it is not tangent
 }
 
+// widestSharpTurn is the most radians that one corner of a Sharp obstacle turns through.
+const widestSharpTurn = 2.5
+
+// Berth is the furthest from its ring that a way round the obstacle turns.
+func (o Obstacle) Berth() float64 {
+	if o.Sharp && len(o.Ring) > 1 {
+		return 1.001 * o.Clearance / math.Cos(widestSharpTurn/2)
+	}
+	return 1.001 * o.Clearance / math.Cos(math.Pi/16)
+}
+
 // corners lie on a polygon just outside the clearance, round the outer side of each bend.
-func (o *Obstacle) corners() (all []corner) {
+func (o Obstacle) corners(yield func(corner) bool) {
 	n := len(o.Ring)
 	for i, p := range o.Ring {
 		before, after := p.sub(o.Ring[(i+n-1)%n]), o.Ring[(i+1)%n].sub(p)
@@ -92,7 +58,7 @@ func (o *Obstacle) corners() (all []corner) {
 		if n == 1 {
 			start, bend, widest = 0, 2*math.Pi, math.Pi/16
 		} else if o.Sharp {
-			widest = 2.5
+			widest = widestSharpTurn
 		}
 		steps := math.Ceil(math.Abs(bend)/widest - 1e-9)
 		for step := 0.0; step < steps; step++ {
@@ -102,10 +68,11 @@ func (o *Obstacle) corners() (all []corner) {
 			}
 			radius, middle := o.Clearance*1.0001/math.Cos(bend/steps/2), towards(0.5)
 			at := Point{p.X + radius*middle.X, p.Y + radius*middle.Y}
-			all = append(all, corner{Point: at, out: towards(0), beyond: towards(1), near: radius * radius})
+			if !yield(corner{Point: at, out: towards(0), beyond: towards(1), near: radius * radius}) {
+				return
+			}
 		}
 	}
-	return all
 }
 
 // tangent reports whether a shortest way to or from a point can turn at the
@@ -113,4 +80,14 @@ func (o *Obstacle) corners() (all []corner) {
 func (c corner) tangent(p Point) bool {
 	away := p.sub(c.Point)
 	return away.dot(c.out)*away.dot(c.beyond) <= 1e-3*away.dot(away) || away.dot(away) < c.near
+}
+
+// mayBeTangent is false only if tangent is false for every point of a disc.
+func (c corner) mayBeTangent(centre Point, radius float64) bool {
+	away := centre.sub(c.Point)
+	distance := math.Sqrt(away.dot(away))
+	aside := radius + 0.032*(distance+radius) // 0.032 is just over the root of tangent's tolerance
+	out, beyond := away.dot(c.out), away.dot(c.beyond)
+	leadsInOrOut := out > aside && beyond > aside || out < -aside && beyond < -aside
+	return !leadsInOrOut || (distance-radius)*(distance-radius) <= c.near
 }
