@@ -17,6 +17,7 @@ func SetFrame(frame Frame) Edit {
 			return fmt.Errorf("there is no kind of coordinates called “%s”", frame)
 		}
 		m.Backdrop, m.Zones, m.Underway = Backdrop{}, nil, Underway{}
+		m.ZoneAreas = nil
 		return assign(&m.Frame, frame)
 	}}
 }

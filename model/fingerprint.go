@@ -116,6 +116,13 @@ func (m Mission) printRoutes(w *fingerprint.Writer) {
 			m.printPosition(w, corner)
 		}
 	}
+	for _, area := range m.ZoneAreas { // they decide the plan's warnings, which quote the file
+		w.Text("zones of", area.File)
+		w.Number("margin", m.Margin)
+		for _, corner := range area.Outline {
+			m.printPosition(w, corner)
+		}
+	}
 	if m.Underway.Located {
 		w.Mark("under way")
 		m.printPosition(w, m.Underway.At)

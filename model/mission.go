@@ -52,20 +52,22 @@ type Place struct {
 // Apply, which never writes to what is shared; a copy is then safe to read on
 // another goroutine.
 type Mission struct {
-	Title    string
-	Frame    Frame
-	Places   []Place // the base among them, in the planner's order
-	Base     ID      // zero until a base is chosen
-	Ballots  []Ballot
-	Legs     *PairTable // overrides the geometry, row to column; +Inf is closed; usually nil
-	Rules    Rules
-	Zones    []Zone
-	Margin   float64 // how far the route keeps from the zones
-	Underway Underway
-	Backdrop Backdrop
-	Flying   Flying
-	Settings Settings
-	Plan     *Plan // nil until solved
+	Title   string
+	Frame   Frame
+	Places  []Place // the base among them, in the planner's order
+	Base    ID      // zero until a base is chosen
+	Ballots []Ballot
+	Legs    *PairTable // overrides the geometry, row to column; +Inf is closed; usually nil
+	Rules   Rules
+	Zones   []Zone
+	Margin  float64 // how far the route keeps from the zones
+	// ZoneAreas has an entry for each file of which only some zones were taken.
+	ZoneAreas []ZoneArea
+	Underway  Underway
+	Backdrop  Backdrop
+	Flying    Flying
+	Settings  Settings
+	Plan      *Plan // nil until solved
 
 	lastID ID
 }

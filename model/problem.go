@@ -24,6 +24,7 @@ type problem struct {
 	targetIndex []int // by ID
 	allVotes    float64
 	warnings    []string
+	zoneAreas   []zoneAreaCheck
 	fingerprint problemPrint
 }
 
@@ -44,7 +45,8 @@ func (m Mission) problem(ctx context.Context) (p problem, err error) {
 	}
 	p.Before = m.precedences(p.targets)
 	p.Gamma = m.Settings.gamma(p.Problem)
-	p.warnings = p.outlierWarning()
+	p.warnings = append(p.outlierWarning(), m.wideningWarning(p.network)...)
+	p.zoneAreas = m.zoneAreaChecks()
 	p.fingerprint = m.problemPrint()
 	p.Flights, err = m.flightLimits(p)
 	return p, errors.Join(ctx.Err(), m.findContradiction(), err, p.findDeadEnds())
@@ -129,6 +131,7 @@ func (p problem) plan(order []int, score solver.Score) Plan {
 		}
 	}
 	plan.Return = fly(p.end)
+	plan.Warnings = slices.Concat(plan.Warnings, p.zoneAreaWarnings(plan.Route))
 	if len(order) == 0 { // the solver knows nothing of a way home from elsewhere
 		plan.Cost, plan.Objective = 0, 0
 		for _, l := range plan.Route {

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"slices"
 
+	"sortie/model/internal/format"
 	"sortie/model/internal/names"
 	"sortie/model/internal/travel"
 )
@@ -28,11 +29,15 @@ func (m Mission) Boundary(z Zone) []Position {
 	return convertPositions[Position](m.surface().Circle(travel.Position(z.Outline[0]), z.Radius, 72))
 }
 
-const mostZones = 500
+// MaxZones is the most keep-out zones in a mission.
+const MaxZones = 500
 
 // AddZones appends keep-out zones. A name that is empty or taken gets a number.
 func AddZones(zones ...Zone) Edit {
 	return Edit{Name: "Add keep-out zone", apply: func(m *Mission) error {
+		if len(m.Zones)+len(zones) > MaxZones {
+			return fmt.Errorf("a mission holds at most %d keep-out zones", MaxZones)
+		}
 		taken := names.Set{}
 		for _, z := range m.Zones {
 			taken.Add(z.Name)
@@ -50,9 +55,6 @@ func AddZones(zones ...Zone) Edit {
 			taken.Add(z.Name)
 			m.Zones = append(m.Zones, z)
 		}
-		if len(m.Zones) > mostZones {
-			return fmt.Errorf("a mission holds at most %d keep-out zones", mostZones)
-		}
 		return nil
 	}}
 }
@@ -67,6 +69,20 @@ func (m Mission) checkZone(z Zone) error {
 		}
 	}
 	return nil
+}
+
+// wideningWarning says so if the legs go round simpler outlines than the zones have.
+func (m Mission) wideningWarning(network travel.Network) []string {
+	widening := travel.Widening(network)
+	if widening == 0 {
+		return nil
+	}
+	unit := ""
+	if m.InMetres() {
+		unit = "m"
+	}
+	return []string{"the keep-out zones have so many corners that the route goes round simplified outlines, " +
+		"which are never smaller and up to about " + format.Length(widening, unit) + " wider"}
 }
 
 // RemoveZone takes away the keep-out zone of that name.

@@ -68,6 +68,10 @@ var fields = map[string]struct {
 	"Zones.Outline.X": {affectsPlan, func(m *mission) { m.Zones[0].Outline = []model.Position{{X: -6.2, Y: 46.495}} }},
 	"Zones.Outline.Y": {affectsPlan, func(m *mission) { m.Zones[0].Outline = []model.Position{{X: -6.205, Y: 46.5}} }},
 
+	"ZoneAreas.File":      {affectsPlan, addZoneArea},
+	"ZoneAreas.Outline.X": {affectsPlan, addZoneArea},
+	"ZoneAreas.Outline.Y": {affectsPlan, addZoneArea},
+
 	"Underway.Located": {affectsPlan, func(m *mission) { m.Underway.Located = false }},
 	"Underway.At.X":    {affectsPlan, func(m *mission) { m.Underway.At.X += 0.001 }},
 	"Underway.At.Y":    {affectsPlan, func(m *mission) { m.Underway.At.Y += 0.001 }},
@@ -102,6 +106,11 @@ var fields = map[string]struct {
 	"Settings.Paper.Elite":      {keepsPlan, func(m *mission) { m.Settings.Paper.Elite /= 2 }},
 	"Settings.Paper.Immigrants": {keepsPlan, func(m *mission) { m.Settings.Paper.Immigrants /= 2 }},
 	"Settings.Paper.Crossover":  {keepsPlan, func(m *mission) { m.Settings.Paper.Crossover /= 2 }},
+}
+
+func addZoneArea(m *mission) {
+	outline := []model.Position{{X: -7, Y: 46}, {X: -5, Y: 46}, {X: -6, Y: 48}}
+	m.ZoneAreas = []model.ZoneArea{{File: "country.json", Outline: outline}}
 }
 
 // notSettings are given out afresh on opening, or have a test of their own.

@@ -14,6 +14,7 @@ type rules struct {
 	Open   bool        `json:"open,omitempty"`
 	Margin float64     `json:"margin,omitempty"`
 	Zones  []zone      `json:"zones,omitempty"`
+	Areas  []zoneArea  `json:"zone_areas,omitempty"`
 	At     *position   `json:"present_position,omitempty"`
 	Left   seconds     `json:"endurance_left,omitempty"`
 }
@@ -22,6 +23,11 @@ type zone struct {
 	Name    string     `json:"name"`
 	Outline []position `json:"outline"`
 	Radius  float64    `json:"radius,omitempty"`
+}
+
+type zoneArea struct {
+	File    string     `json:"file"`
+	Outline []position `json:"outline"`
 }
 
 func rulesOf(m model.Mission) rules {
@@ -39,6 +45,13 @@ func rulesOf(m model.Mission) rules {
 			saved.Outline = append(saved.Outline, positionOf(m.Frame, at))
 		}
 		r.Zones = append(r.Zones, saved)
+	}
+	for _, area := range m.ZoneAreas {
+		saved := zoneArea{File: area.File}
+		for _, at := range area.Outline {
+			saved.Outline = append(saved.Outline, positionOf(m.Frame, at))
+		}
+		r.Areas = append(r.Areas, saved)
 	}
 	if m.Underway.Located {
 		r.At = new(positionOf(m.Frame, m.Underway.At))
@@ -72,10 +85,17 @@ func (doc document) rules(m model.Mission) (edit model.Edit, err error) {
 			zones[i].Outline = append(zones[i].Outline, at(p))
 		}
 	}
+	areas := make([]model.ZoneArea, len(saved.Areas))
+	for i, area := range saved.Areas {
+		areas[i].File = area.File
+		for _, p := range area.Outline {
+			areas[i].Outline = append(areas[i].Outline, at(p))
+		}
+	}
 	u := model.Underway{Left: saved.Left.duration()}
 	if saved.At != nil {
 		u.Located, u.At = true, at(*saved.At)
 	}
 	return model.Together("", model.SetRules(r), model.AddZones(zones...), model.SetMargin(saved.Margin),
-		model.SetUnderway(u)), err
+		model.PutZoneAreas(areas...), model.SetUnderway(u)), err
 }
