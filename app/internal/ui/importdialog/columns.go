@@ -20,18 +20,20 @@ func (p *preview) columnChoices(t importer.Table, columns importer.Columns) fyne
 		for _, heading := range headings {
 			options = append(options, controls.Opt(heading, heading))
 		}
-		return controls.Labelled(label, controls.NewChoice(func(heading string) {
+		choice := controls.NewChoice(func(heading string) {
 			*field = heading
 			for _, rival := range rivals {
 				*rival = ""
 			}
 			p.record(columnsChange(t.Scope, columns))
-		}, options...).Display(*field))
+		}, options...)
+		choice.PlaceHolder = "None" // it also sets the least width
+		return controls.Labelled(label, choice.Display(*field))
 	}
 	all := t.Headings
 	return container.NewGridWithColumns(3,
 		controls.Form(row("Name", &c.Name, all), row("Notes", &c.Notes, all),
-			row("Use as a ballot", &c.Scores, t.Numeric)),
+			row("As a ballot", &c.Scores, t.Numeric)),
 		controls.Form(row("Latitude", &c.Lat, all, &c.X, &c.Y, &c.Position),
 			row("Longitude", &c.Lon, all, &c.X, &c.Y, &c.Position),
 			row("or Position", &c.Position, all, &c.X, &c.Y, &c.Lat, &c.Lon)),

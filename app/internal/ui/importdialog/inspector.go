@@ -30,7 +30,7 @@ type lineEditor struct {
 	line      importer.Line
 }
 
-const labelWidth = 92
+const labelWidth = 104
 
 func (p *preview) newInspector() *inspector {
 	in := &inspector{cellName: controls.Line(""), column: p.newLineEditor(), row: p.newLineEditor()}
@@ -66,7 +66,7 @@ func (p *preview) newLineEditor() *lineEditor {
 	e := &lineEditor{name: controls.Line(""), why: controls.Line("")}
 	e.use = controls.NewChoice(func(use importer.Use) { p.amend(importer.SetUse, p.scope, e.line.Name, string(use)) })
 	e.use.PlaceHolder = "Heading or note"
-	left := container.NewHBox(controls.Sized(labelWidth, 0, e.name), controls.Sized(230, 0, e.use))
+	left := container.NewHBox(controls.Sized(labelWidth, 0, e.name), controls.Sized(215, 0, e.use))
 	e.box = controls.Between(left, e.why, nil)
 	return e
 }

@@ -71,12 +71,14 @@ func (p *preview) show() {
 	p.dialog.Show(p.title(), body, nil)
 	p.refresh()
 	p.dialog.Fit()
-	if doubts := slices.Concat(p.report.Problems, p.report.Warnings); len(doubts) > 0 {
-		p.goTo(doubts[0])
+	if len(p.report.Problems) > 0 {
+		p.goTo(p.firstProblem())
+		return
 	}
-	if len(p.report.Problems) == 0 {
-		p.window.Canvas().Focus(p.accept)
+	if i := slices.IndexFunc(p.report.Warnings, func(w importer.Problem) bool { return w.Address != "" }); i >= 0 {
+		p.goTo(p.report.Warnings[i])
 	}
+	p.window.Canvas().Focus(p.accept)
 }
 
 func (p *preview) verb() string {

@@ -70,7 +70,8 @@ func (v *View) Clear() {
 
 // Display takes a new reading of the sheet, and keeps the cursor at its address. Marks are by address.
 func (v *View) Display(grid *importer.Grid, marks map[string]Mark) {
-	if v.grid != nil {
+	isNew := v.grid == nil
+	if !isNew {
 		if row, column, ok := grid.Find(v.grid.Address(v.cursor.row, v.cursor.column)); ok {
 			v.cursor = cell{row, column}
 		}
@@ -86,8 +87,26 @@ func (v *View) Display(grid *importer.Grid, marks map[string]Mark) {
 	}
 	v.findUses()
 	v.sizeColumns()
+	if isNew {
+		v.startAtVotes()
+	}
 	v.OnCursor()
 	v.Refresh()
+}
+
+// startAtVotes scrolls past the many columns that a survey puts before its first answer.
+func (v *View) startAtVotes() {
+	const soonInSight = 450 // points from the left
+	for column := range v.columns {
+		if use := v.grid.Column(column).Use; use != importer.UseAnswer && use != importer.UseExpert {
+			continue
+		}
+		if v.edges[column] > soonInSight {
+			v.cursor.column = column
+			v.across.Offset = v.edges[column-1]
+		}
+		return
+	}
 }
 
 func (v *View) findUses() {

@@ -272,3 +272,9 @@ func TestARoleThatSpoilsTheReadingHasAWayBack(t *testing.T) {
 	p.press("Take back")
 	p.importsWith("Mill", "School", 2)
 }
+
+func TestASurveyOpensAtItsAnswers(t *testing.T) {
+	p, _ := previewing(t, importer.Votes, "ID,Region,Device,Browser,Language,Source,Name,Dam,Mill,School\n"+
+		"71,North,Phone,Fox,en,Link,Roads,1,2,3\n72,South,Phone,Fox,en,Mail,Power,2,1,3\n")
+	p.sees("Cell H1\n")
+}
