@@ -33,7 +33,7 @@ func (p *preview) columnChoices(t importer.Table, columns importer.Columns) fyne
 	all := t.Headings
 	return container.NewGridWithColumns(3,
 		controls.Form(row("Name", &c.Name, all), row("Notes", &c.Notes, all),
-			row("As a ballot", &c.Scores, t.Numeric)),
+			row("Use as a ballot", &c.Scores, t.Numeric)),
 		controls.Form(row("Latitude", &c.Lat, all, &c.X, &c.Y, &c.Position),
 			row("Longitude", &c.Lon, all, &c.X, &c.Y, &c.Position),
 			row("or Position", &c.Position, all, &c.X, &c.Y, &c.Lat, &c.Lon)),

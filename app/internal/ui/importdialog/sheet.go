@@ -124,7 +124,8 @@ func (p *preview) marks(t importer.Table) map[string]sheetview.Mark {
 
 // contents is what the planner said that a sheet holds, or else what was found.
 func (p *preview) contents(t importer.Table) (importer.Role, importer.Layout) {
-	for _, a := range p.amended(importer.SetSheet, t.Scope) {
+	if said := p.amended(importer.SetSheet, t.Scope); said != nil {
+		a := said[0]
 		if layout := importer.Layout(a.Value); slices.Contains(importer.Layouts(), layout) {
 			return importer.Votes, layout
 		}
