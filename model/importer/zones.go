@@ -1,75 +1,117 @@
 package importer
 
 import (
+	"bytes"
 	"context"
+	"errors"
+	"fmt"
+	"regexp"
 	"slices"
 	"strings"
 
 	"sortie/model"
 	"sortie/model/internal/cells"
 	"sortie/model/internal/features"
+	"sortie/model/internal/geozones"
 )
 
-// Zones reads keep-out zones from KML, KMZ or GeoJSON: polygons, and points with
-// a property "radius" in metres. The error is a Problem.
+// ZoneImport is the keep-out zones that a file adds to a mission.
+type ZoneImport struct {
+	Zones    []model.Zone
+	Warnings []Problem
+
+	areas []model.ZoneArea // one, if zones were left out
+}
+
+// Edit adds the zones. If others were left out, it records the area for which these were taken.
+func (z ZoneImport) Edit() model.Edit {
+	edits := []model.Edit{model.PutZoneAreas(z.areas...)}
+	if len(z.Zones) > 0 {
+		edits = append(edits, model.AddZones(z.Zones...))
+	}
+	return model.Together("Import keep-out zones", edits...)
+}
+
+// Zones gives the zones and warnings of ReadZones. Prefer that and its Edit, with
+// which a plan warns when it leaves the area for which zones were taken.
 func Zones(ctx context.Context, m model.Mission, s *Source) (zones []model.Zone, warnings []Problem, err error) {
-	problem := func(text string) Problem { return Problem{File: s.name, Text: text} }
-	if m.Frame != model.Geographic {
-		return nil, nil, problem("its zones are in latitude and longitude, and the mission is not")
-	}
-	if !features.Recognise(s.data) {
-		return nil, nil, problem("keep-out zones are read from KML, KMZ or GeoJSON")
-	}
-	file, err := features.Read(ctx, s.data, cells.Options{})
+	found, err := ReadZones(ctx, m, s)
+	return found.Zones, found.Warnings, err
+}
+
+// ReadZones reads the keep-out zones of a map file, less those that the mission has already. If
+// they do not all fit, it takes those that can matter to the mission's places, present position
+// and margin. A zone that may matter and cannot be read is an error, which is a Problem.
+func ReadZones(ctx context.Context, m model.Mission, s *Source) (ZoneImport, error) {
+	choice, err := chooseZones(ctx, m, s.data)
 	if err != nil {
-		return nil, nil, problem(err.Error())
+		return ZoneImport{}, Problem{File: s.name, Text: err.Error()}
 	}
-	for _, remark := range append(file.Remarks, file.Missed...) {
-		warnings = append(warnings, problem(remark))
+	found := ZoneImport{Zones: choice.zones}
+	if choice.outline != nil {
+		found.areas = []model.ZoneArea{{File: s.name, Outline: choice.outline}}
 	}
-	var shapes []features.Feature
-	for _, f := range file.Features {
-		if f.Fault != "" {
-			return nil, nil, problem(f.Label + ": " + f.Fault)
-		}
-		for i := range max(1, len(f.Polygons)+len(f.Points)) {
-			shape := features.Feature{Label: f.Label, Name: f.Name, Properties: f.Properties}
-			if i < len(f.Polygons) {
-				shape.Polygons = f.Polygons[i : i+1]
-			} else if len(f.Points) > 0 {
-				shape.Points = f.Points[i-len(f.Polygons):][:1]
-			}
-			shapes = append(shapes, shape)
-		}
+	if more := len(choice.notes) - (mostProblems - 1); more > 1 {
+		choice.notes = append(choice.notes[:mostProblems-1], fmt.Sprintf("%d more remarks are not shown", more))
 	}
-	for _, f := range shapes {
-		z, ring := model.Zone{Name: f.Name}, f.Points
-		if len(f.Polygons) > 0 {
-			ring = f.Polygons[0][0]
-		}
-		radius := slices.IndexFunc(f.Properties, func(p features.Property) bool {
-			return strings.EqualFold(strings.TrimSuffix(p.Key, "_m"), "radius")
-		})
-		switch {
-		case len(f.Points) > 0 && radius >= 0:
-			z.Radius, _ = model.ParseNumber(strings.TrimSuffix(f.Properties[radius].Value, "m"))
-		case len(f.Polygons) == 0:
-			text := f.Label + " was skipped: it is neither a polygon nor a point with a radius"
-			warnings = append(warnings, problem(text))
-			continue
-		case len(f.Polygons[0]) > 1:
-			warnings = append(warnings, problem(f.Label+" has holes, which are kept out of too"))
-		}
-		for _, p := range ring {
-			z.Outline = append(z.Outline, model.Position{X: p.Lon, Y: p.Lat})
-		}
-		if _, err := model.New(m.Frame).Apply(model.AddZones(z)); err != nil {
-			return nil, nil, problem(f.Label + ": " + err.Error())
-		}
-		zones = append(zones, z)
+	for _, note := range choice.notes {
+		found.Warnings = append(found.Warnings, Problem{File: s.name, Text: note})
 	}
-	if zones == nil {
-		return nil, nil, problem("the file holds no polygons, and no points with a radius")
+	return found, nil
+}
+
+func chooseZones(ctx context.Context, m model.Mission, data []byte) (*zoneChoice, error) {
+	if m.Frame != model.Geographic {
+		return nil, errors.New("its zones are in latitude and longitude, and the mission is not")
 	}
-	return zones, warnings[:min(len(warnings), mostProblems)], nil
+	if !features.Recognise(data) {
+		return nil, errors.New("keep-out zones are read from KML, KMZ, GeoJSON, ED-269, ED-318, " +
+			"a zipped shapefile or a GeoPackage")
+	}
+	file, err := features.Read(ctx, data, cells.Options{})
+	if err != nil {
+		return nil, err
+	}
+	if len(file.Missed) > 0 {
+		return nil, fmt.Errorf("%s, so zones may be missing; save them all in one file", file.Missed[0])
+	}
+	isJSON := jsonStart.Match(data[:min(len(data), 1000)])
+	all, err := geozones.Of(ctx, file.Features, geozones.Options{PlainNumbers: isJSON && !quotedDecimal.Match(data)})
+	if err != nil {
+		return nil, err
+	}
+	choice := &zoneChoice{mission: m, notes: file.Remarks}
+	if hasHeightsOrTimes(file, data) {
+		choice.notes = append(choice.notes, "heights, times and kinds of restriction are not used: "+
+			"every zone is kept out of at any height and at all times")
+	}
+	if err := choice.choose(ctx, all); err != nil {
+		return nil, err
+	}
+	if slices.ContainsFunc(choice.zones, model.Zone.IsCircle) && volumeInFeet.Match(data) {
+		choice.notes = append(choice.notes, "where a volume's uomDimensions is FT, a circle's radius was read "+
+			"in feet; some publishers mean metres there, so check the circles on the map")
+	}
+	return choice, nil
+}
+
+var (
+	jsonStart     = regexp.MustCompile(`^\x{feff}?\s*[\[{]`)
+	quotedDecimal = regexp.MustCompile(`"\s*\d{1,3}\.\d{3}\s*"`)
+	volumeInFeet  = regexp.MustCompile(`"uomDimensions"\s*:\s*"(?i:ft)"`)
+)
+
+// limitKeys start the keys, in lower case, of heights and of times of validity.
+var limitKeys = []string{
+	"upper", "lower", "ceiling", "floor", "applicability", "limitedapplicability", "valid", "schedule", "startdate",
+}
+
+func hasHeightsOrTimes(file features.File, data []byte) bool {
+	isLimit := func(p features.Property) bool {
+		key := strings.ToLower(p.Key)
+		return slices.ContainsFunc(limitKeys, func(start string) bool { return strings.HasPrefix(key, start) })
+	}
+	hasLimit := func(f features.Feature) bool { return slices.ContainsFunc(f.Properties, isLimit) }
+	// ED-269 and ED-318 keep their heights within the geometry.
+	return bytes.Contains(data, []byte(`"upper`)) || slices.ContainsFunc(file.Features, hasLimit)
 }

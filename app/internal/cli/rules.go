@@ -30,7 +30,7 @@ func (r *rules) declare(f *flags) {
 	f.value("first NAME", "the target to visit first", once(&r.first))
 	f.value("last NAME", "the target to visit last", once(&r.last))
 	f.value("finish base|last|NAME", `where the route ends; "last" is at its last target`, once(&r.finish))
-	f.file("keep-out FILE", "zones to fly round, from KML, KMZ or GeoJSON; repeats", each(&r.keepOut))
+	f.file("keep-out FILE", "zones to fly round, from KML, GeoJSON, ED-269 and others; repeats", each(&r.keepOut))
 	f.value("margin METRES", "how far to keep from them (default 0)", func(text string) error {
 		r.margin = new(float64)
 		return into(r.margin, parseAmount)(text)
@@ -67,18 +67,22 @@ func (r *rules) applyRules(ctx context.Context, m model.Mission, warn func(strin
 	for _, name := range r.visited {
 		edits = append(edits, model.MarkVisited(places.find("visited", name, 0), true))
 	}
-	for _, path := range r.keepOut {
-		zones, fault := readZones(ctx, m, path, warn)
-		edits = append(edits, model.AddZones(zones...))
-		err = errors.Join(err, fault)
-	}
 	if r.margin != nil {
 		edits = append(edits, model.SetMargin(*r.margin))
 	}
 	if err = errors.Join(places.err, err); err != nil {
 		return m, err
 	}
-	return m.Apply(edits...)
+	if m, err = m.Apply(edits...); err != nil {
+		return m, err
+	}
+	// Zones come last, as the margin and the present position decide which of them can matter.
+	for _, path := range r.keepOut {
+		var fault error
+		m, fault = readZones(ctx, m, path, warn)
+		err = errors.Join(err, fault)
+	}
+	return m, err
 }
 
 func (r *rules) orderRules(places *placeFinder) model.Rules {
@@ -130,14 +134,18 @@ func splitChain(m model.Mission, text string) (names []string) {
 	return names
 }
 
-func readZones(ctx context.Context, m model.Mission, path string, warn func(string)) ([]model.Zone, error) {
+// readZones gives the mission with a file's zones, or as it was.
+func readZones(ctx context.Context, m model.Mission, path string, warn func(string)) (model.Mission, error) {
 	source, err := importer.ReadFile(path)
 	if err != nil {
-		return nil, err
+		return m, err
 	}
-	zones, warnings, err := importer.Zones(ctx, m, source)
-	for _, w := range warnings {
+	found, err := importer.ReadZones(ctx, m, source)
+	if err != nil {
+		return m, err
+	}
+	for _, w := range found.Warnings {
 		warn(w.Error())
 	}
-	return zones, err
+	return m.Apply(found.Edit())
 }

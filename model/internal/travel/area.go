@@ -20,10 +20,11 @@ type Area struct {
 	belt, margin float64
 }
 
-// AreaFor holds the places, every detour between them round the zones, and a belt. If more than
-// most zones meet that, the area is narrowed, and detours may leave it; crowded says so. It always
-// holds the places, bar any too far from the first to be flown to among zones.
-func AreaFor(places []Position, zones []Zone, margin float64, most int) (a Area, crowded bool) {
+// AreaFor holds the places, every detour between them round a mission's own zones and those on
+// offer, and a belt. If more of those on offer meet that than there is room for, the belt is narrowed.
+// If that is not enough, detours may leave the area, and crowded says so. It always holds the places,
+// bar any too far from the first to be flown to among zones.
+func AreaFor(places []Position, own, offered []Zone, margin float64, room int) (a Area, crowded bool) {
 	a = Area{chart: newGnomonic(Ellipsoid, places[0]), belt: usualBelt, margin: margin}
 	var points []airspace.Point
 	for _, at := range places {
@@ -31,15 +32,15 @@ func AreaFor(places []Position, zones []Zone, margin float64, most int) (a Area,
 			points = append(points, point)
 		}
 	}
-	footprints := footprintsOf(a.chart, zones, margin)
+	footprints := footprintsOf(a.chart, offered, margin)
 	a.hull = hullOf(points, 0)
-	met := a.hull.grow(footprints, most)
-	if len(met) > most || a.hull.widestBelt(footprints, most) < leastBelt {
+	a.hull.grow(slices.Concat(footprints, footprintsOf(a.chart, own, margin)), len(own)+room)
+	if a.hull.widestBelt(footprints, room) < leastBelt {
 		a.hull = hullOf(points, 0)
 		crowded = true
 	}
 	// A fifth of the room is left for other zones, where it can be.
-	a.belt = max(leastBelt, min(a.belt, a.hull.widestBelt(footprints, most*4/5)))
+	a.belt = max(leastBelt, min(a.belt, a.hull.widestBelt(footprints, room*4/5)))
 	return a, crowded
 }
 

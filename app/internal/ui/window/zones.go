@@ -6,7 +6,6 @@ import (
 	"sortie/app/internal/ui/controller"
 	"sortie/app/internal/ui/controls"
 	"sortie/app/internal/ui/picker"
-	"sortie/model"
 	"sortie/model/importer"
 )
 
@@ -16,7 +15,7 @@ func (w *Window) drawZone(circle bool) {
 }
 
 func (w *Window) askForZones() {
-	endings := []string{".kml", ".kmz", ".geojson", ".json"}
+	endings := []string{".kml", ".kmz", ".geojson", ".json", ".zip", ".gpkg"}
 	w.pick(picker.Request{Title: "Import keep-out zones", Extensions: endings}, func(paths []string) {
 		w.c.NoteInputs(paths...)
 		m := w.c.Mission()
@@ -25,18 +24,22 @@ func (w *Window) askForZones() {
 			if err != nil {
 				return nil, err
 			}
-			zones, warnings, err := importer.Zones(ctx, m, source)
+			found, err := importer.ReadZones(ctx, m, source)
 			if err != nil {
 				return nil, err
 			}
-			return func() {
-				w.tabs.SelectIndex(mapTab)
-				w.c.Try(model.AddZones(zones...))
-				if len(warnings) > 0 {
-					text := importer.Report{Problems: warnings}.Err().Error()
-					controls.Tell(w, "Imported "+controls.Count(len(zones), "zone"), text)
-				}
-			}, nil
+			return func() { w.addZones(found) }, nil
 		})
 	})
+}
+
+func (w *Window) addZones(found importer.ZoneImport) {
+	w.tabs.SelectIndex(mapTab)
+	edit := found.Edit()
+	if err := w.c.Do(edit); err != nil {
+		w.c.OnError(edit.Name, err)
+	} else if len(found.Warnings) > 0 {
+		text := importer.Report{Problems: found.Warnings}.Err().Error()
+		controls.Tell(w, "Imported "+controls.Count(len(found.Zones), "zone"), text)
+	}
 }
