@@ -70,6 +70,9 @@ func (j *job) putBallots() {
 	}
 }
 
+// everyBallot, in place of an expert's name, turns all the ballots of a Scope round.
+const everyBallot = "*"
+
 // sayBack turns a ballot round if the planner asked, and tells its table what it wants.
 func (j *job) sayBack(b foundBallot) model.Ballot {
 	s := b.sheet
@@ -79,13 +82,21 @@ func (j *job) sayBack(b foundBallot) model.Ballot {
 	}
 	said := BallotReading{Expert: b.Expert, Weight: cmp.Or(b.Weight, onPanel.Weight, 1)}
 	s.amend(Reverse, func(a Amendment) bool {
-		fits := names.Key(a.Subject) == names.Key(b.Expert)
-		said.Reversed = said.Reversed || fits
-		return fits
+		if a.Subject != everyBallot && names.Key(a.Subject) != names.Key(b.Expert) {
+			return false
+		}
+		said.Reversed = true
+		remark := b.Expert + " turned round"
+		if a.Subject == everyBallot {
+			remark = "every ballot turned round"
+		}
+		if !slices.Contains(s.remarks, remark) {
+			s.remarks = append(s.remarks, remark)
+		}
+		return true
 	})
 	if said.Reversed {
 		b.Ballot = b.Reversed()
-		s.remarks = append(s.remarks, b.Expert+" turned round")
 	}
 	said.Wish = b.Wish(j.mission.Places)
 	s.table.Experts = append(s.table.Experts, b.Expert)

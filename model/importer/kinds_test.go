@@ -109,6 +109,26 @@ func TestKindsOfSheet(t *testing.T) {
 		{"Time,Email,$W,$C,$D,$E|13/03/2026 8:00,a@x.org,2,1,4,3|02/03/2026 9:00,a@x.org,1,2,3,4", "a@x.org:CWED"},
 		{"Time,Name,Email,$W,$C,$D,$E|9:00,Ann,a@x.org,2,1,4,3|9:05,Ann,b@x.org,4,3,2,1", "Ann:CWED Ann (2):EDCW"},
 		{"Time,Name,$W,$C,$D,$E|9:00,Ann,2,1,4,3|9:05,Ann,,,,", "Ann:CWED"},
+		{"Time,_submitted_by,$W,$C,$D,$E|9:00,crew,2,1,4,3|9:05,crew,4,3,2,1", "v 2:CWED v 3:EDCW"},
+		{"Site,Ann,Item,Bob|$W,2,1,4|$C,1,2,3|$D,4,3,2|$E,3,4,1", two},
+		{"Site,Zone,Ann,Bob|$W,1,2,4|$C,2,1,3|$D,2,4,2|$E,2,3,1", two},
+		{"Site,Zzz,Ann,Bob,Sum|$W,2,2,3,5|$C,1,1,1,2|$D,3,4,2,6|$E,4,3,4,7", "Ann:CWED Bob:CDWE"},
+		{"Rank the sites: highest first|Site,Ann,Bob|$W,2,4|$C,1,3|$D,4,2|$E,3,1", two},
+		{question("Give 4 to the site to visit first") + responses, two},
+		{"Rank (0 = not ranked),Ann,Bob|$W,2,0|$C,1,3|$D,0,2|$E,3,1", "Ann:CWE Bob:EDC"},
+		{"$W,$C,$D,$E,No. of people|2,1,4,3,5|4,3,2,1,2", "v 2*5:CWED v 3*2:EDCW"},
+		{"Platz,Ann,Bob|4,$D,$W|3,$E,$C|2,$W,$D|1,$C,$E", two},
+		{"Highest first|,Ann,Bob|1,$C,$E|2,$W,$D|3,$E,$C|4,$D,$W", two},
+		{"From least to most urgent|Ann,Bob|$D,$W|$E,$C|$W,$D|$C,$E", two},
+		{"Least urgent first|,Ann,Bob|1,$D,$W|2,$E,$C|3,$W,$D|4,$C,$E", two},
+		{",Ann,Bob,Cy|Least urgent,$D,$W,$C|,$E,$C,$E|,$W,$D,$D|Most urgent,$C,$E,$W", three},
+		{"Name,Du moins urgent au plus urgent|Ann,$D;$E;$W;$C|Bob,$W;$C;$D;$E", two},
+		{"Name,Order (4 = most urgent)|Ann,$D;$E;$W;$C|Bob,$W;$C;$D;$E", two},
+		{"Ann,$C,$W,$D = $E|Bob,$C,$E,$D = $W|Cy,$C,$W,$D = $E", "Ann:CWD=E Bob:CEW=D Cy:CWD=E"},
+		{"A,B,Which can wait?|$W,$C,$W|$W,$E,$E|$E,$D,$D|$C,$E,$E|$C,$D,$D|$W,$D,$D", "v:CWED"},
+		{"A,B,Chosen,Intensity|$W,$C,B,3|$W,$E,A,5|$E,$D,A,3|$C,$E,A,7|$C,$D,A,9|$W,$D,A,5", "v:CWED"},
+		{",$W,$C,$D,$E,Score,Rank|$W,,$C,$W,$W,2,2|$C,,,$C,$C,3,1|$D,,,,$E,0,4|$E,,,,,1,3", "v:CWED"},
+		{",$W,$C|$W,1,1/3|$C,3,1||,$W,$C|$W,0.25,0.25|$C,0.75,0.75", "v:CD=EW"},
 	} {
 		m, report := importFour(t, c.text)
 		if got := wishes(m); got != c.want {
@@ -133,6 +153,9 @@ func TestWeakEvidenceIsAskedAbout(t *testing.T) {
 		{"Name,Need,,,Way,,|,$W,$C,$D,$W,$C,$D|Ann,1,2,3,3,2,1", AskQuestion},
 		{"Name,Need [1],Need [2],Way [1],Way [2]|Ann,$W,$C,$C,$D|Bob,$C,$W,$E,$W", AskQuestion},
 		{",Need,,Way,|Site,Ann,Bob,Ann,Bob|$W,1,2,3,1|$C,2,1,1,2|$D,3,3,2,3", AskQuestion},
+		{"In ascending order of priority|Ann,Bob|$D,$W|$E,$C|$W,$D|$C,$E", AskLayout},
+		{"1st,2nd,3rd,4th,Zzz|$C,$W,$E,$D,5|$E,$D,$C,$W,2", AskUse},
+		{"Give 4 to the xyzzy|Site,Ann,Bob|$W,2,4|$C,1,3|$D,4,2|$E,3,1", AskDirection},
 		{"Site,1.,2.,3.|$W,2,1,0|$C,1,1,1|$D,0,1,2", NoQuestion},
 	} {
 		if _, report := importFour(t, c.text); len(report.Problems) != 1 || report.Problems[0].Ask != c.want {
@@ -166,5 +189,23 @@ func TestTheGridShowsEachCellsUse(t *testing.T) {
 	}
 	if got := table.Ballots[0].Wish; got != "wants Clinic first and Dam last" {
 		t.Error(got)
+	}
+}
+
+func TestEveryBallotCanBeTurnedRound(t *testing.T) {
+	all := Choices{Amendments: []Amendment{{Change: Reverse, Subject: "*"}}}
+	m, report := importVotes(t, all, "Ann,Bob|$S,$D|$M,$S|$D,$M")
+	if read := report.Tables[1].Read; tallyOf(m) != annAndBob || strings.Count(read, "turned round") != 1 {
+		t.Errorf("got %s, said as %q", tallyOf(m), read)
+	}
+}
+
+func TestLeftOutNamesQuestionsAndCountsAFormsRecords(t *testing.T) {
+	_, report := importFour(t, "Start Date,End Date,IP Address,Progress,Name,Been there?,Rank,,,|"+
+		",,,,,Response,$W,$C,$D,$E|2026-03-01 9:00,2026-03-01 9:01,x1,100,Ann,Yes,1,2,3,4|"+
+		"2026-03-01 9:05,2026-03-01 9:06,x2,100,Ann,No,2,1,4,3")
+	const want = "left out: row 3 (Ann), Been there?, 3 columns that the form adds"
+	if read := report.Tables[1].Read; !strings.HasSuffix(read, want) {
+		t.Error(read)
 	}
 }

@@ -241,23 +241,47 @@ func TestAnExpertCountsOnce(t *testing.T) {
 	}
 }
 
+// amendmentOf makes an amendment of any kind, about a line or a cell near the sheet's corner.
+func amendmentOf(kind, at int, word string) Amendment {
+	column, row := string(rune('A'+at%5)), fmt.Sprint(1+at/5%6)
+	use := string(allUses[kind/8%len(allUses)])
+	return []Amendment{
+		{Change: SetUse, Subject: "column " + column, Value: use},
+		{Change: SetUse, Subject: "row " + row, Value: use},
+		{Change: SetUse, Subject: word, Value: use},
+		{Change: SetCell, Subject: column + row, Value: word},
+		{Change: SetCell, Subject: column + row},
+		{Change: PickQuestion, Value: word},
+		{Change: OrderClasses, Value: word},
+		{Change: Reverse, Subject: word},
+	}[kind%8]
+}
+
 func FuzzImport(f *testing.F) {
 	for _, seed := range []string{
 		",$D,$M,$S|$D,,1,1|$M,1,,2|$S,1,0,", "Site,Ann,Bob|Weight,2,1|$D,1,3|$M,2,1|$S,3,2",
 		"Ann,Bob|$D,$M|$M,$S|$S,$D", threeTargets, "Who,A,B,Chosen|Bob,$D,$M,$M|,$D,$S,$S",
 		"ID,Name,Order|1,Ann,$D;$M;$S;", "Name,Lat,Lon|A,46.5,6.6|B,46°N,6°E",
 		"km,Base,A|Base,,1|A,2,", "km,Base,A|Base,,closed|A,2,", ",1,2|1,,3|2,4,",
+		"Time,Name,A [$D],A [$M],B [$D],B [$M]|9:00,Ann,1,2,2,1|9:05,Ann,2,1,1,2", "Site,Ann|$D,High|$M,Low|$S,Low",
+		"Who,Site,Rank|Ann,$D,1|Ann,$M,2|Bob,$D,2|Bob,$M,1", "Site,1st,2nd|$D,x,|$M,,x", ",Ann,Bob|2,$D,$M|1,$M,$D",
+		"Ann,,Bob,|$D,1,$M,1|$M,2,$D,2", ",$D,$M,$S|$D,,$D,$S|$M,,,$M|$S,,,", "Site,A,B,Sum|$D,1,2,3|$M,2,3,5|$S,3,1,4",
 	} {
-		f.Add(seed, uint8(0))
+		f.Add(seed, uint8(0), "", []byte{})
+		f.Add(seed, uint8(0), "Ann", []byte{0, 1, 9, 14, 3, 30})
 	}
-	f.Fuzz(func(t *testing.T, text string, variant uint8) {
+	f.Fuzz(func(t *testing.T, text string, variant uint8, word string, changes []byte) {
 		roles := []Role{Votes, Anything, Targets, Legs}
 		layouts := append([]Layout{""}, Layouts()...)
 		starts := []string{threeTargets, "ID,x,y\nBase,0,0\n1,4,0\n2,4,3\n3,0,3", ""}
 		targets := sheets(Targets, "t.csv", starts[variant/28%3])
 		start, _ := Import(t.Context(), model.New(model.Planar), targets, Choices{})
 		inputs := sheets(roles[variant%4], "v.csv", spelt(text))
-		m, report := Import(t.Context(), start, inputs, layout(layouts[variant/4%7]))
+		choices := layout(layouts[variant/4%7])
+		for ; len(changes) > 1 && len(choices.Amendments) < 6; changes = changes[2:] {
+			choices.Amendments = append(choices.Amendments, amendmentOf(int(changes[0]), int(changes[1]), spelt(word)))
+		}
+		m, report := Import(t.Context(), start, inputs, choices)
 		if report.Err() != nil && (len(m.Ballots) > 0 || len(m.Places) != len(start.Places)) {
 			t.Error("a refused import changed the mission")
 		}

@@ -126,7 +126,7 @@ func (s Sheet) readAxis(column, top, bottom int, hasValues func(row int) bool) (
 		case i >= 0:
 			rowOf[i] = row
 			entries = append(entries, Entry{row, s.Places.List[i]})
-		case !hasValues(row) || IsAside(c.Label()):
+		case !hasValues(row) || IsAside(c.Label()) || row > last && squareSummaries.Is(c.Label()):
 		case c.Kind == cells.Empty && row < last:
 			s.FailNameless(row, column)
 		case c.Kind == cells.Empty || detached && s.Places.Nearest(c.Label()) == "":
@@ -149,6 +149,9 @@ func (s Sheet) WarnNameless(row, column int) {
 }
 
 var asideWords = words.Join(words.Total, words.Result, words.Notes, words.Weight, words.Time, words.Expert, words.ID)
+
+// squareSummaries head what is worked out from a square, beyond its last name.
+var squareSummaries = words.Join(words.Rank, words.Score, words.Dots, words.Count, words.Standing)
 
 // IsAside is true of headings for what stands beside a table's own rows and columns.
 func IsAside(heading string) bool {

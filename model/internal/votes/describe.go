@@ -8,20 +8,25 @@ import (
 
 	"sortie/model/internal/cells"
 	"sortie/model/internal/reading"
+	"sortie/model/internal/words"
 )
 
 func (r *Reading) columnTitle(column int) string { return r.Sheet.Turned().RowTitle(column) }
 
 // rowHeading is the first text of a row, or else what the file calls it.
 func (r *Reading) rowHeading(row int) string {
-	s := r.Sheet
+	s, generic := r.Sheet, "" // a form may have "Response" under its question
 	for _, column := range append(r.columnsFor(reading.Target), 0, 1, 2) {
 		isAnswer := column < s.Width() && r.Columns[column].Use == reading.Expert
-		if c := s.At(row, column); c.Kind == cells.Text && !isAnswer && !c.IsNumeric() {
+		switch c := s.At(row, column); {
+		case c.Kind != cells.Text || isAnswer || c.IsNumeric():
+		case s.IsTransposed() && (words.IsGeneric(c.Text) || c.Text == "Open-Ended Response"):
+			generic = cmp.Or(generic, c.Text)
+		default:
 			return reading.Excerpt(c.Text)
 		}
 	}
-	return s.RowTitle(row)
+	return cmp.Or(reading.Excerpt(generic), s.RowTitle(row))
 }
 
 // headingRow is the row in which a column has its heading, or -1.
@@ -47,20 +52,32 @@ func (r *Reading) columnHeading(column int) string {
 	return cmp.Or(reading.Excerpt(r.heading(column)), r.columnTitle(column))
 }
 
-// LeftOut names the rows and columns that have cells and are not read.
+// LeftOut names the rows and columns that have cells and are not read. What a form
+// notes by itself is only counted, so that it does not crowd out the questions.
 func (r *Reading) LeftOut() (lines []string) {
 	for _, column := range r.columnsFor(reading.Ignored) {
-		if r.isForm() {
-			lines = append(lines, r.columnTitle(column)) // its heading is a name that another response may have
+		heading, title := r.columnHeading(column), r.columnTitle(column)
+		if r.isForm() && heading != title { // another response may have that name
+			heading = fmt.Sprintf("%s (%s)", title, heading)
+		}
+		lines = append(lines, heading)
+	}
+	var records []string
+	for _, row := range r.rowsFor(reading.Ignored) {
+		if heading := r.rowHeading(row); r.isForm() && isFormRecord(heading) {
+			records = append(records, heading)
 		} else {
-			lines = append(lines, r.columnHeading(column))
+			lines = append(lines, cmp.Or(r.Sheet.Places.QuestionOf(heading), heading))
 		}
 	}
-	for _, row := range r.rowsFor(reading.Ignored) {
-		heading := r.rowHeading(row)
-		lines = append(lines, cmp.Or(r.Sheet.Places.QuestionOf(heading), heading))
+	if len(records) > 2 {
+		records = []string{fmt.Sprintf("%d columns that the form adds", len(records))}
 	}
-	return distinct(lines)
+	return distinct(append(lines, records...))
+}
+
+func isFormRecord(heading string) bool {
+	return words.FormRecord.Is(heading) || words.Time.Is(heading) || reading.IsIDHeading(heading)
 }
 
 // Range is the part of the sheet that is read, such as "A1:D6".

@@ -45,7 +45,7 @@ func mayBeKnownBy(s reading.Sheet, o Options, places *reading.Places) bool {
 // detect tells the layout from where the sheet has names of places.
 func detect(s reading.Sheet, o Options) (r *Reading, hasNames bool) {
 	v := s.Survey()
-	if r := detectSquares(s, v, o); r != nil {
+	if r, hasSquares := detectSquares(s, v, o); hasSquares {
 		return r, true
 	}
 	wantsNumbers := o.Layout == Ranks || o.Layout == Scores

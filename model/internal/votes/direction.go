@@ -250,7 +250,7 @@ func (r *Reading) endOfColumn(c *column, p panel, end words.End) words.End {
 	if len(p.columns) == 1 {
 		return end
 	}
-	if own := words.Legend(heading, r.highestOf([]*column{c})); own == words.LowFirst || own == words.HighFirst {
+	if own := words.Legend(heading, c.highest); own == words.LowFirst || own == words.HighFirst {
 		return own
 	}
 	if end == words.HighFirst {
@@ -289,7 +289,7 @@ func (r *Reading) meaningOfZero(p panel) zeroMeaning {
 	switch {
 	case withZero == 0 || unranked < withZero:
 		return zeroIsWrong
-	case fromZero == len(p.series):
+	case fromZero == len(p.series) && !slices.ContainsFunc(r.captions(), words.SaysZeroIsUnranked):
 		r.Sheet.Warn(reading.AskNothing, "ranks that count from 0 were read with 0 first")
 		r.Remarks[len(r.Remarks)-1] = "0 first"
 		return zeroIsFirst

@@ -21,6 +21,11 @@ type column struct {
 	// classes counts the words that belong to a known scale.
 	classes int
 	form    form
+	highest float64 // of its values, or -Inf
+}
+
+func newColumn(index int) *column {
+	return &column{index: index, labels: map[float64]string{}, highest: math.Inf(-1)}
 }
 
 func (c *column) numbers() int    { return c.kinds[number] + c.kinds[ordinal] + c.kinds[labelled] }
@@ -58,9 +63,13 @@ func (r *Reading) surveyColumns() (columns []*column) {
 		if line.Use != reading.Expert && (line.Use != reading.Heading || spansNames || isFormHeading) || s.Stopped() {
 			continue
 		}
-		c := &column{index: index, labels: map[float64]string{}}
+		c := newColumn(index)
 		for _, row := range rows {
-			c.add(answerAt(s, row, index), s.At(row, index).String())
+			if a := answerAt(s, row, index); a.isNumeric() {
+				c.add(a, "")
+			} else {
+				c.add(a, s.At(row, index).String())
+			}
 		}
 		c.form = formOf(c.values, targets)
 		columns = append(columns, c)
@@ -78,6 +87,9 @@ func (c *column) add(a answer, text string) {
 	const mostWords = 50
 	c.values = append(c.values, a.value)
 	c.kinds[a.kind]++
+	if a.value > c.highest {
+		c.highest = a.value
+	}
 	if a.kind == labelled && a.label != "" {
 		c.labels[a.value] = a.label
 	}
@@ -98,6 +110,7 @@ type sieve struct {
 	*Reading
 	columns []*column
 	dropped []*column // the sums and means among those that are none
+	summed  []*column // those from which a sum or a mean was worked out
 	located bool      // the sheet has coordinates, so it may be the sheet of targets itself
 }
 
@@ -180,6 +193,7 @@ func (v *sieve) dropLabels() {
 	for _, c := range v.columns {
 		heading := v.heading(c.index)
 		isID := words.IsSerial(heading) || len(heading) > 1 && words.ID.Is(heading)
+		namesNobody := heading == "" || words.MayBeSerial(heading) || words.Name.Is(heading)
 		alone := len(v.columns) == 1
 		switch {
 		case heading == "x" || heading == "y" || words.Latitude.Is(heading) || words.Longitude.Is(heading):
@@ -192,7 +206,7 @@ func (v *sieve) dropLabels() {
 			v.drop(c, "it numbers the targets", false)
 		case isID && !v.isInterior(c):
 			v.drop(c, "it is headed as the targets' numbers are", true)
-		case c.countsUp() && !alone && (v.standsApart(c) || heading == "" && v.othersAreHeaded(c)):
+		case c.countsUp() && !alone && (v.standsApart(c) || namesNobody && v.othersAreHeaded(c)):
 			v.drop(c, "it counts 1, 2, 3 down the page", false)
 		case c.countsUp() && (c.form == beyondRanks && !alone && len(c.values) >= 5 ||
 			heading == "" && alone && v.standsApart(c) && v.Sheet.Width() > 2):
@@ -242,7 +256,8 @@ func (v *sieve) othersAreHeaded(c *column) bool {
 func (v *sieve) dropFacts() {
 	const highestMark = 100
 	isFact := func(c *column) bool {
-		return c.form != strictRanks && (v.isDetail(c) || words.Fact.In(v.heading(c.index)))
+		heading := v.heading(c.index)
+		return c.form != strictRanks && (v.isDetail(c) || words.Fact.In(heading) || words.Grouping.Is(heading))
 	}
 	opinions := filter(v.columns, func(c *column) bool { return !isFact(c) })
 	if len(opinions) == 0 {
@@ -272,9 +287,7 @@ func (c *column) isMostlyAbove(limit float64) bool {
 func (*Reading) highestOf(columns []*column) float64 {
 	highest := math.Inf(-1)
 	for _, c := range columns {
-		if sorted := given(c.values); len(sorted) > 0 {
-			highest = max(highest, sorted[len(sorted)-1])
-		}
+		highest = max(highest, c.highest)
 	}
 	return highest
 }

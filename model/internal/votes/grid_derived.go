@@ -11,7 +11,8 @@ import (
 // dropTotals takes out the sums and means of the ballots.
 func (v *sieve) dropTotals() {
 	for _, c := range slices.Backward(v.columns) {
-		if c.form != strictRanks && v.isComputed(c) {
+		if parts := v.partsOf(c); parts != nil {
+			v.summed = append(v.summed, parts...)
 			v.dropped = append(v.dropped, c)
 			v.drop(c, "it is the sum or mean of the others", !v.isHeadedAsSummary(c))
 		}
@@ -51,12 +52,16 @@ func (v *sieve) isLikeTheOthers(c *column) bool {
 	return c.within(0, v.highestOf(others)) && (c.isWhole() || !others[0].isWhole())
 }
 
+func (c *column) isAlike(other *column) bool {
+	return c == other || slices.Equal(c.values, other.values)
+}
+
 func (c *column) isWhole() bool {
 	return !slices.ContainsFunc(given(c.values), func(v float64) bool { return v != math.Trunc(v) })
 }
 
 // dropIfResult takes out a column that orders the targets as the others do together. An expert may
-// agree with the rest by chance, so it must also be headed as no expert is, or stand beyond a total.
+// agree with the rest by chance, so it must also be headed as no expert is, or stand outside a total.
 func (v *sieve) dropIfResult(c *column) {
 	heading := v.heading(c.index)
 	others := filter(v.columns, func(other *column) bool { return other != c })
@@ -67,12 +72,17 @@ func (v *sieve) dropIfResult(c *column) {
 		return c.index > total.index && total.index > others[len(others)-1].index ||
 			c.index < total.index && total.index < others[0].index
 	})
-	unnamed := words.IsGeneric(heading) && v.othersAreHeaded(c) && (len(others) > 1 || len(v.dropped) > 0)
+	// Of two columns that are alike, nothing shows which one the total has.
+	outsideTotal := v.summed != nil && !slices.ContainsFunc(v.summed, c.isAlike)
+	namesNobody := words.IsGeneric(heading) || words.Standing.Is(heading)
+	unnamed := namesNobody && v.othersAreHeaded(c) && (len(others) > 1 || len(v.dropped) > 0)
 	switch {
 	case words.Result.Is(heading) || words.Result.In(heading) && (follows || words.Rank.In(heading)):
 		v.drop(c, "it is a result, and no ballot", !follows)
-	case follows && (beyondTotal || unnamed || words.Total.In(heading) && words.Rank.In(heading)):
+	case follows && (beyondTotal || outsideTotal || unnamed || words.Total.In(heading) && words.Rank.In(heading)):
 		v.drop(c, "it ranks the sum of the others", !unnamed)
+	case outsideTotal && c.countsUp():
+		v.drop(c, "it counts 1, 2, 3 down the page, and the total leaves it out", true)
 	case v.Columns[c.index].Fixed:
 	case beyondTotal || unnamed && heading != "" && !v.isInterior(c):
 		v.Sheet.AskAt(v.headingRow(c.index), c.index, reading.AskRole,
@@ -87,9 +97,10 @@ func (v *sieve) dropIfResult(c *column) {
 // sumOf adds some columns row by row, with their weights if asked. A blank adds nothing.
 func (v *sieve) sumOf(columns []*column, weighted bool) []float64 {
 	sums := make([]float64, len(columns[0].values))
+	weightRows := v.rowsFor(reading.Weight)
 	for _, c := range columns {
 		weight := 1.0
-		for _, row := range v.rowsFor(reading.Weight) {
+		for _, row := range weightRows {
 			if a := answerAt(v.Sheet, row, c.index); weighted && a.value > 0 {
 				weight *= a.value
 			}
@@ -103,44 +114,57 @@ func (v *sieve) sumOf(columns []*column, weighted bool) []float64 {
 	return sums
 }
 
-// isComputed looks for neighbouring columns of which this one is the sum, the mean, or another such figure.
-func (v *sieve) isComputed(c *column) bool {
+// partsOf finds the neighbouring columns of which this one is the sum, the mean, or another such figure.
+func (v *sieve) partsOf(c *column) []*column {
 	const mostTried = 30 // beyond it, only the last few columns are tested, and against all before them
 	at := slices.Index(v.columns, c)
 	others := slices.Delete(slices.Clone(v.columns), at, at+1)
-	sameAsOne := slices.ContainsFunc(others, func(other *column) bool { return slices.Equal(other.values, c.values) })
-	if len(given(c.values)) < 3 || sameAsOne || len(others) > mostTried && at < len(others)-5 && at > 1 {
-		return false
+	isAmidMany := len(others) > mostTried && at < len(others)-5 && at > 1
+	if c.form == strictRanks || isAmidMany {
+		return nil
+	}
+	sameAsOne := slices.ContainsFunc(others, c.isAlike)
+	if len(given(c.values)) < 3 || sameAsOne {
+		return nil
 	}
 	for from := 0; from < len(others) && from <= mostTried/5; from++ {
 		for to := len(others); to >= from+2 && to >= len(others)-mostTried/5; to-- {
 			// A ballot that lies between two others is their mean by chance, and not by design.
 			if (at <= from || at >= to) && v.isComputedFrom(c, others[from:to]) {
-				return true
+				return others[from:to]
 			}
 		}
 	}
-	return false
+	return nil
 }
 
 func (v *sieve) isComputedFrom(c *column, parts []*column) bool {
-	sums := v.sumOf(parts, false)
-	isSum, isMean := true, true
-	for i, value := range c.values {
-		answers := len(filter(parts, func(part *column) bool { return !math.IsNaN(part.values[i]) }))
-		if answers == 0 {
-			continue
-		}
-		isSum = isSum && math.Abs(sums[i]-value) < 1e-6
-		isMean = isMean && math.Abs(sums[i]/float64(answers)-value) < 0.051
-	}
-	if isSum || isMean {
+	if isSumOrMean(c, parts) {
 		return true
 	}
 	// Borda points, shares and weighted sums lie on a line with the sum. So may a few ratings by chance.
 	ofAnotherScale := !c.within(0, v.highestOf(parts)) || !c.isWhole() && parts[0].isWhole()
 	return ofAnotherScale && len(c.values) >= 4 &&
-		(isLinearIn(c.values, sums) || isLinearIn(c.values, v.sumOf(parts, true)))
+		(isLinearIn(c.values, v.sumOf(parts, false)) || isLinearIn(c.values, v.sumOf(parts, true)))
+}
+
+// isSumOrMean allows for a mean that is rounded to one decimal.
+func isSumOrMean(c *column, parts []*column) bool {
+	isSum, isMean := true, true
+	for i := 0; i < len(c.values) && (isSum || isMean); i++ {
+		sum, answers := 0.0, 0.0
+		for _, part := range parts {
+			if !math.IsNaN(part.values[i]) {
+				sum += part.values[i]
+				answers++
+			}
+		}
+		if answers > 0 {
+			isSum = isSum && math.Abs(sum-c.values[i]) < 1e-6
+			isMean = isMean && math.Abs(sum/answers-c.values[i]) < 0.051
+		}
+	}
+	return isSum || isMean
 }
 
 // isLinearIn allows for the rounding of shown figures.

@@ -220,8 +220,16 @@ func detectLists(s reading.Sheet, o Options, columns []int, numbering int, own r
 	}
 	r.detectPeople(r.columnsFor(reading.Expert))
 	r.dropOtherLists()
-	r.table = r.detectNumbering(numbering)
+	r.table = r.detectListOrder(numbering)
 	return r
+}
+
+// detectListOrder goes by the numbers beside the lists where they say something, and else by the words round them.
+func (r *Reading) detectListOrder(numbering int) lists {
+	if highFirst, settled := r.detectNumbering(numbering); settled {
+		return lists{highFirst}
+	}
+	return lists{r.runsBackwards(r.listCaptions(), len(r.rowsFor(reading.Answer)))}
 }
 
 // dropOtherLists leaves out notes, results and a plain list of the targets that stand among experts' lists.
@@ -237,22 +245,27 @@ func (r *Reading) dropOtherLists() {
 }
 
 // detectNumbering decides what the numbers beside the lists mean. Where they rise down the page and
-// nothing says that they are points, they change nothing. Otherwise they overrule the order of the rows.
-func (r *Reading) detectNumbering(at int) lists {
+// nothing says that they are points, they settle nothing. Otherwise they overrule the order of the rows.
+func (r *Reading) detectNumbering(at int) (highFirst, settled bool) {
 	if chosen := r.columnFor(reading.Position); chosen >= 0 {
 		at = chosen
 	}
 	if at < 0 || r.Columns[at].Fixed && r.Columns[at].Use != reading.Position {
-		return lists{}
+		return false, false
 	}
-	s, numbers := r.Sheet, &column{index: at, labels: map[float64]string{}}
+	s, numbers := r.Sheet, newColumn(at)
 	for _, row := range r.rowsFor(reading.Answer) {
 		numbers.add(headingAt(s, row, at), "")
 	}
 	heading, values := r.heading(at), given(numbers.values)
-	says, legend := wordingOf(heading), legendIn(append(r.captions(), heading), r.highestOf([]*column{numbers}))
-	highFirst := legend == words.HighFirst || legend != words.LowFirst && says.scores && !says.ranks
-	lowFirst := legend == words.LowFirst || says.ranks || numbers.kinds[ordinal] > 0
+	// "Highest first" over lists speaks of their names, and is no legend of the numbers.
+	legends := slices.DeleteFunc(append(r.captions(), heading), func(text string) bool {
+		return !hasDigit(text) && words.ListOrder(text) != words.Unsaid
+	})
+	legend := legendIn(legends, numbers.highest)
+	says := wordingOf(heading)
+	highFirst = legend == words.HighFirst || legend != words.LowFirst && says.scores && !says.ranks
+	lowFirst := legend == words.LowFirst || says.ranks || words.Standing.Is(heading) || numbers.kinds[ordinal] > 0
 	rising := slices.Equal(values, slices.DeleteFunc(slices.Clone(numbers.values), math.IsNaN))
 	line := &r.Columns[at]
 	switch {
@@ -268,7 +281,8 @@ func (r *Reading) detectNumbering(at int) lists {
 	if line.Use == reading.Position && rising == highFirst {
 		r.remark("in the order of the numbers in " + r.columnTitle(at))
 	}
-	return lists{highFirst}
+	overrules := line.Use == reading.Position && (!rising || legend == words.LowFirst)
+	return highFirst, highFirst || overrules
 }
 
 func (l lists) ballots(r *Reading) (ballots []Ballot) {
@@ -291,10 +305,9 @@ func (l lists) positions(r *Reading, rows []int) []float64 {
 	numbering, keys := r.columnFor(reading.Position), make([]float64, len(rows))
 	for i, row := range rows {
 		keys[i] = float64(i)
-		if numbering < 0 {
-			continue
+		if numbering >= 0 {
+			keys[i] = headingAt(r.Sheet, row, numbering).value
 		}
-		keys[i] = headingAt(r.Sheet, row, numbering).value
 		if math.IsNaN(keys[i]) {
 			r.Sheet.Fail(row, numbering, "the other rows are numbered, so this one needs its number too")
 		}

@@ -11,7 +11,7 @@ import (
 )
 
 // listsInCells is a table in which one cell holds a whole ballot, as forms give a ranking.
-type listsInCells struct{}
+type listsInCells struct{ backwards bool }
 
 func (listsInCells) uses() (rows, columns []reading.Use) {
 	return usesAcrossBallots, []reading.Use{reading.Expert, reading.Ignored}
@@ -156,7 +156,6 @@ func joinNames(places *reading.Places, pieces []string, separator string) (parts
 func detectListsInCells(s reading.Sheet, o Options, l listCells, heading string) *Reading {
 	r := newReading(s, o, byColumn(s, 0, l.row))
 	r.Layout = Lists
-	r.table = listsInCells{}
 	if r.rowsFor(reading.Answer) == nil {
 		r.Rows[l.row].Propose(reading.Answer, "its cells list targets")
 	}
@@ -175,12 +174,17 @@ func detectListsInCells(s reading.Sheet, o Options, l listCells, heading string)
 	r.detectPeople(r.columnsFor(reading.Expert))
 	if len(l.columns) > 2 && l.shortest < l.longest && !words.Rank.In(heading) && isInOneOrder(s, l) {
 		s.WarnAt(l.row, l.columns[0], reading.AskNothing, "the lists differ in length and never in order, "+
-			"as ticked boxes do; they were read as rankings, first to last")
+			"as ticked boxes do; they were read as rankings")
 	}
+	captions := []string{heading, s.Label(l.row, first-1)}
+	if r.rowsFor(reading.Answer) != nil {
+		captions = append(captions, r.captions()...)
+	}
+	r.table = listsInCells{backwards: r.runsBackwards(captions, l.longest)}
 	return r
 }
 
-func (listsInCells) ballots(r *Reading) (ballots []Ballot) {
+func (l listsInCells) ballots(r *Reading) (ballots []Ballot) {
 	s, rows := r.Sheet, r.rowsFor(reading.Answer)
 	if len(rows) != 1 {
 		s.Ask(reading.AskRole, "where each cell holds a whole list, exactly one line must hold the answers")
@@ -191,6 +195,9 @@ func (listsInCells) ballots(r *Reading) (ballots []Ballot) {
 		parts := splitList(s.Places, text)
 		if parts == nil && !s.IsBlank(rows[0], column) {
 			parts = []string{text}
+		}
+		if l.backwards {
+			slices.Reverse(parts)
 		}
 		list := list{sheet: s, seen: map[int]bool{}}
 		for i, part := range parts {

@@ -48,6 +48,9 @@ func detectPairs(s reading.Sheet, v reading.Survey, o Options) *Reading {
 		!f.isNumbering(before) {
 		f.expert = before
 	}
+	if o.Layout != Pairs && f.endsInTies() {
+		return nil
+	}
 	// Two experts' lists also have two columns of names, but hardly repeat one.
 	repeats := lines[0].Repeats()+lines[1].Repeats() > 1
 	signed := f.expert >= 0 && f.chosen < 0 && lines[0].Count > 1 && f.expertsRepeat()
@@ -58,6 +61,17 @@ func detectPairs(s reading.Sheet, v reading.Survey, o Options) *Reading {
 		return f.reading(o)
 	}
 	return nil
+}
+
+// endsInTies is true if most rows go on with several names in one cell, as short lists may and pairs do not.
+func (f *pairFinder) endsInTies() bool {
+	ties := 0
+	for row := f.top; row <= f.bottom; row++ {
+		if tie := splitTie(f.Places, f.Label(row, f.right+1)); len(tie) > 1 && f.Places.Find(tie[0]) >= 0 {
+			ties++
+		}
+	}
+	return 2*ties > f.bottom-f.top+1
 }
 
 // isNotes is true of a column of notes, some of which happen to be names.
@@ -155,6 +169,10 @@ func (f *pairFinder) reading(o Options) *Reading {
 		r.columnFor(reading.Earlier)+r.columnFor(reading.Later) == -2 {
 		r.Columns[f.chosen].Propose(reading.Chosen, "it says which goes first")
 	}
+	if chosen := r.columnFor(reading.Chosen); chosen >= 0 && words.AsksForTheLater(f.heading(chosen)) {
+		r.table = pairs{header: f.header, choosesLater: true}
+		r.remark("the target in " + r.columnTitle(chosen) + " second")
+	}
 	f.proposeOrder(r)
 	for column, line := range r.Columns {
 		if line.Use == reading.Heading {
@@ -204,17 +222,17 @@ func (f *pairFinder) proposeOrder(r *Reading) {
 func (f *pairFinder) proposeOther(r *Reading, column int) {
 	heading, line := f.heading(column), &r.Columns[column]
 	numbers, others := f.Census(column, f.top, f.bottom+1)
-	counting := f.isNumbering(column) && headingAt(f.Sheet, f.bottom, column).value-headingAt(f.Sheet, f.top,
-		column).value ==
-		float64(f.bottom-f.top)
+	rise := headingAt(f.Sheet, f.bottom, column).value - headingAt(f.Sheet, f.top, column).value
+	counting := f.isNumbering(column) && rise == float64(f.bottom-f.top)
+	isStrength := words.Strength.In(heading) && r.columnFor(reading.Chosen) >= 0
+	isAside := reading.IsAside(heading) || words.Notes.In(heading) || f.At(f.top, column).IsTimestamp()
 	// Beside a choice, more words are comments. Numbers in a table without experts may be how many chose so.
 	mayMatter := column > f.left && r.columnFor(reading.Chosen) < 0 || numbers > others && f.expert < 0
 	switch {
 	case numbers+others == 0:
 	case isCount(heading) && numbers > 0 && r.columnFor(reading.Weight) < 0:
 		line.Propose(reading.Weight, "its heading")
-	case mayMatter && !counting && !reading.IsAside(heading) && !words.Notes.In(heading) &&
-		!f.At(f.top, column).IsTimestamp():
+	case mayMatter && !counting && !isStrength && !isAside:
 		f.AskAt(f.top, column, reading.AskRole, "what this column says of each pair is not clear; "+
 			"say whether it is the one chosen, a weight or to be ignored")
 	default:

@@ -13,7 +13,10 @@ import (
 )
 
 // pairs is a table with a row for each answer about two targets.
-type pairs struct{ header int }
+type pairs struct {
+	header       int
+	choosesLater bool // the Chosen column names the one that can wait
+}
 
 func (pairs) uses() (rows, columns []reading.Use) {
 	return []reading.Use{reading.Answer, reading.Ignored}, []reading.Use{
@@ -88,6 +91,9 @@ func (t pairs) readRow(r *Reading, row, left, right int) (pair model.Pair, ok bo
 		return pair, false
 	}
 	chosen := r.columnFor(reading.Chosen)
+	if t.choosesLater {
+		a, b = b, a
+	}
 	switch text := s.At(row, chosen).String(); t.chosenSide(r, row, left, right) {
 	case words.Earlier:
 		return model.Pair{From: a.ID, To: b.ID, Value: 1}, true

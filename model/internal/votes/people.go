@@ -90,6 +90,10 @@ func (r *Reading) detectPeople(ballots []int) {
 			rest = append(rest, a)
 		}
 	}
+	if len(rest) == 1 && r.mayCountVoters(rest[0], ballots) {
+		r.proposeCount(rest[0], ballots)
+		return
+	}
 	r.detectRespondents(rest, ballots)
 	for _, a := range rest {
 		// Headings over the ballots stay headings. A form's other questions are left out.
@@ -97,6 +101,33 @@ func (r *Reading) detectPeople(ballots []int) {
 			line.Propose(reading.Ignored, "it is about no target")
 		}
 	}
+}
+
+// mayCountVoters is true of the only line beside some ballots, if it has a number for each and does not number them.
+func (r *Reading) mayCountVoters(a aside, ballots []int) bool {
+	if a.numbers < max(2, len(ballots)) || r.isForm() || r.rowsFor(reading.Respondent) != nil {
+		return false
+	}
+	numbers := newColumn(-1)
+	for _, column := range ballots {
+		numbers.add(answerAt(r.Sheet, a.row, column), "")
+	}
+	isKnown := func(heading string) bool {
+		isID := words.IsSerial(heading) || words.ID.In(heading) && !words.Voters.In(heading)
+		return isID || reading.IsAside(heading) || words.Name.Is(heading) ||
+			words.Count.Is(heading) || heading != "" && words.IsGeneric(heading)
+	}
+	arePlain := numbers.kinds[number] == len(ballots) && numbers.isWhole() && numbers.within(1, 1000)
+	return r.Sheet.IsTransposed() && arePlain && !numbers.countsUp() && !a.isHeaded(isKnown)
+}
+
+func (r *Reading) proposeCount(a aside, ballots []int) {
+	if a.isHeaded(words.Voters.In) {
+		r.Rows[a.row].Propose(reading.Weight, "it counts who gave each ballot")
+		return
+	}
+	r.Sheet.Turned().AskAt(ballots[0], a.row, reading.AskRole, fmt.Sprintf("the numbers in %s may count how many "+
+		"gave each ballot; say whether they are a weight, the respondent or to be ignored", r.Sheet.RowTitle(a.row)))
 }
 
 // proposeTime keeps the first of a form's times, as the later ones may be empty.
@@ -137,33 +168,41 @@ func (r *Reading) detectRespondents(rows []aside, ballots []int) {
 	}
 	for _, a := range rows {
 		personal := a.isHeaded(words.Identifies) && a.numbers < a.filled || 2*a.emails > a.filled
-		if personal && (r.isForm() || 2*a.filled >= len(ballots)) {
+		if personal && (r.isForm() || 2*a.filled >= len(ballots)) && !r.isShared(a, ballots) {
 			r.identified = r.Rows[a.row].Propose(reading.Respondent, "it holds names or addresses") || r.identified
 		}
 	}
 	if r.identified {
 		return
 	}
-	best, bestScore := -1, 0
+	best, bestScore := aside{}, 0
 	for _, a := range rows {
 		if score := r.worthAsLabels(a, ballots); score > 0 && score >= bestScore {
-			best, bestScore = a.row, score
+			best, bestScore = a, score
 		}
 	}
-	if best < 0 {
+	if bestScore == 0 {
 		return
 	}
-	if labels := r.labelsIn(best, ballots); r.isForm() && len(distinct(labels)) < len(ballots) {
+	if labels := r.labelsIn(best.row, ballots); r.isForm() && len(distinct(labels)) < len(ballots) {
 		r.warnOfSharedLabels(best, labels)
 		return
 	}
-	r.Rows[best].Propose(reading.Respondent, "it labels the ballots")
+	r.Rows[best.row].Propose(reading.Respondent, "it labels the ballots")
 }
 
-func (r *Reading) warnOfSharedLabels(row int, labels []string) {
-	if len(distinct(labels)) > 1 && !slices.Contains(labels, "") {
-		r.Sheet.WarnOfRow(row, -1, fmt.Sprintf("no name or address tells the responses apart, so each counts; "+
-			"if “%s” names people, make it the respondent", r.rowHeading(row)))
+// isShared is true of a name that stands for a team or its tablet: a login that comes twice, or
+// one name on every one of several responses.
+func (r *Reading) isShared(a aside, ballots []int) bool {
+	different := len(distinct(r.labelsIn(a.row, ballots)))
+	isLogin := a.isHeaded(words.Account.Is) && a.emails == 0
+	return r.isForm() && (isLogin && different < a.filled || different == 1 && a.filled == len(ballots) && a.filled > 2)
+}
+
+func (r *Reading) warnOfSharedLabels(a aside, labels []string) {
+	if (len(distinct(labels)) > 1 || a.isHeaded(words.Identifies)) && !slices.Contains(labels, "") {
+		r.Sheet.WarnOfRow(a.row, -1, fmt.Sprintf("no name or address tells the responses apart, so each counts; "+
+			"if “%s” names people, make it the respondent", r.rowHeading(a.row)))
 	}
 }
 
@@ -182,7 +221,7 @@ func (r *Reading) worthAsLabels(a aside, ballots []int) int {
 	if headed {
 		score += 2
 	}
-	if a.numbers < a.filled {
+	if a.numbers < a.filled || a.isHeaded(reading.IsIDHeading) {
 		score++
 	}
 	if !slices.ContainsFunc(labels, func(label string) bool { return !words.IsGeneric(label) }) {

@@ -35,16 +35,22 @@ func (squares) uses() (rows, columns []reading.Use) {
 	return both, both
 }
 
-// detectSquares returns nil if the sheet has none.
-func detectSquares(s reading.Sheet, v reading.Survey, o Options) *Reading {
+// detectSquares gives no reading if the sheet has no squares, or only such as hold no votes.
+func detectSquares(s reading.Sheet, v reading.Survey, o Options) (r *Reading, hasSquares bool) {
 	found, holdsWinners := findWinners(s, v), true
 	if found == nil {
 		found, holdsWinners = s.FindSquares(v), false
 	}
 	if found == nil || isRanksWithAName(s, found[0]) {
-		return nil
+		return nil, false
 	}
-	r := newReading(s, o, func(_, column int, _ reading.Use) bool { return column == found[0].Side })
+	if o.Layout != Tally {
+		found = withoutNormalised(s, found, o)
+	}
+	if len(found) == 0 {
+		return nil, true
+	}
+	r = newReading(s, o, func(_, column int, _ reading.Use) bool { return column == found[0].Side })
 	var all squares
 	for _, q := range found {
 		own := square{Square: q, notation: winners}
@@ -58,7 +64,47 @@ func detectSquares(s reading.Sheet, v reading.Survey, o Options) *Reading {
 		all = append(all, own)
 	}
 	r.table = all
-	return r
+	return r, true
+}
+
+// withoutNormalised drops the squares that the analytic hierarchy process works out from an expert's ratios.
+func withoutNormalised(s reading.Sheet, all []reading.Square, o Options) (kept []reading.Square) {
+	const what = "each column of this table adds up to 1, as ratios do once they are normalised"
+	for _, q := range all {
+		switch {
+		case !isNormalised(s, q):
+			kept = append(kept, q)
+		case len(all) == 1 && o.Insisted:
+			s.AskAt(q.Header, q.Side, reading.AskLayout, what+"; import the ratios, or say that it is a tally")
+		default:
+			s.WarnAt(q.Header, q.Side, reading.AskNothing, what+", so it was skipped")
+		}
+	}
+	return kept
+}
+
+// isNormalised is true if every cell, the diagonal's too, is a share of its column.
+func isNormalised(s reading.Sheet, q reading.Square) bool {
+	for column := range s.Width() {
+		if s.Place(q.Header, column) < 0 {
+			continue
+		}
+		sum := 0.0
+		for row := q.Header + 1; row < q.Bottom; row++ {
+			if s.Place(row, q.Side) < 0 {
+				continue
+			}
+			share := answerAt(s, row, column).value
+			if math.IsNaN(share) || share <= 0 || share >= 1 {
+				return false
+			}
+			sum += share
+		}
+		if math.Abs(sum-1) > 0.04 {
+			return false
+		}
+	}
+	return true
 }
 
 // isRanksWithAName is true where the names down the side are only an answer to another question:

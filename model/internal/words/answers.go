@@ -34,7 +34,8 @@ var (
 
 	anonymous = NewList(`anonymous, anon, anonymous user, anonymous respondent, anonym, anonyme, anónimo, anónima,
 		anoniem, anonyymi, nimetön, anonimowy, anonimowo, anonymní, anonim, névtelen, ανώνυμος, ανώνυμο, аноним,
-		анонимно, анонимный, анонім, анонімно, مجهول, 匿名, 익명, no name, unnamed`)
+		анонимно, анонимный, анонім, анонімно, مجهول, 匿名, 익명, no name, unnamed,
+		username not found`)
 
 	generic = Join(Rank, Score, Vote, NewList(`sheet, tabelle, feuil, feuille,
 		hoja, foglio, blad, ark, arkusz, planilha, folha, list, лист, シート, 工作表, table, data, matrix, form,

@@ -30,6 +30,7 @@ var (
 	// Weight heads how much a ballot counts.
 	Weight = NewList(`weight, weights, weighting, gewicht, poids, peso,
 		expert weight, vote weight, voting weight, voter weight, wt, multiplier, gewichtung, stimmgewicht,
+		voting power, counts as, gewichtungsfaktor, gewichtsfaktor, vægtning, vekting, viktning,
 		pondération, coefficient, ponderación, pesi, ponderação, weging, wegingsfactor, vægt, vekt, vikt, paino,
 		painoarvo, painokerroin, waga, váha, pondere, súly, ağırlık, βάρος, βαρύτητα, вес, вага, الوزن, وزن, bobot,
 		重み, ウェイト, 权重, 權重, 가중치`)
@@ -44,6 +45,35 @@ var (
 		liczba głosów, počet, četnost, frecvență, darab, gyakoriság, sayı, adet, sıklık, πλήθος, συχνότητα,
 		количество, частота, кількість, العدد, التكرار, frekuensi, jumlah pemilih, 件数, 度数, 回答者数, 投票者数,
 		数量, 频数, 投票人数, 빈도, 응답자 수, 투표자 수`)
+)
+
+// The headings of what stands beside ballots.
+var (
+	// Account heads the login from which a response was sent, which a team may share.
+	Account = NewList(`username, user name, submitted by, enumerator, benutzername, nutzername, nom d'utilisateur`)
+
+	// FormRecord heads what a form notes of a response by itself, besides its times and IDs.
+	FormRecord = NewList(`status, response type, ip address, progress, duration, finished, location latitude,
+		location longitude, distribution channel, user language, last page, start language, seed, total time, key,
+		submitter name, attachments present, attachments expected, review state, edits, form version, uuid, end,
+		today, validation status, submitted by, version, index`)
+
+	// Voters heads a number of people. Beside ballots that have no names, it counts those who gave each.
+	Voters = NewList(`people, persons, participants, members, supporters, delegates, personen, teilnehmer, personnes,
+		personas, participantes, persone, pessoas, personer, osób, человек, 人数`)
+
+	// Standing heads the places in an order, where it stands over numbers.
+	Standing = NewList(`place, position, pos, priority, prio, preference, choice, platz, priorität, priorité, puesto,
+		posición, prioridad, posto, posizione, priorità, posição, prioridade, plaats, prioriteit, plads, plass,
+		placering, prioritet, sija, miejsce, priorytet, место, приоритет`)
+
+	// Grouping heads a number that sorts the targets into groups.
+	Grouping = NewList(`zone, sector, district, ward, region, area, category, type, cluster, sektor, bezirk, gebiet,
+		kategorie, secteur, quartier, catégorie, zona, distrito, categoría, settore`)
+
+	// Strength heads how much one of a pair is preferred. A vote has no strength.
+	Strength = NewList(`intensity, strength, scale, how much, by how much, saaty, confidence, intensität, stärke,
+		intensité, intensidad, intensità, intensidade`)
 )
 
 const (

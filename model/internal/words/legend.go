@@ -173,6 +173,8 @@ func (l *legend) readFromNumber(s sentence, i int) int {
 		l.define(s, number, d, isKnown || isASCII(joint.text))
 	case joint.is(purpose|upTo) && !joint.is(colon):
 		if !isKnown || !d.isGraded() || d.runsOn && !d.has(quality) {
+			// "Give 5 to the site that …" defines the 5, in words that are not understood.
+			l.isDoubtful = l.isDoubtful || before.is(giving) && number > 1 && linkAt == i+1
 			return i + 1
 		}
 		l.define(s, number, d, true)
@@ -287,8 +289,7 @@ func (l *legend) readComparison(s sentence, i int) (next int, ok bool) {
 		return i, false
 	}
 	if !isNamed && !isLinked && number > 1 && s.has(ranking) && s.at(start).text == "first" {
-		l.isDoubtful = true // "Rank them, highest first" may mean the highest priority
-		return d.end, true
+		return d.end, true // "Rank them, highest first" speaks of priority, and says nothing of the numbers
 	}
 	l.define(s, number, d, true)
 	return d.end, true

@@ -71,3 +71,21 @@ func TestLegendOfAnswers(t *testing.T) {
 		}
 	}
 }
+
+func TestListOrder(t *testing.T) {
+	for want, cases := range map[End]string{
+		LowFirst: `From most to least urgent|Highest first|Put the least urgent last|Most urgent at the top
+			Most urgent first, least urgent last|From first to last|Top priority first`,
+		HighFirst: `From least to most urgent|Least urgent first|The most urgent is at the bottom|Top priority last
+			De menor a mayor urgencia|Start with the least important|Put the site to visit last at the top`,
+		Unsaid: `Rank at least 3 sites|Top 3|Worst first|From worst to best|Last name|First choice|Lower Mill first
+			Lowest number first|Last updated at noon|Low water at the end of the day`,
+		Unclear: `Lowest first|In ascending order of priority|Least urgent first, most urgent first`,
+	} {
+		for _, text := range each(cases) {
+			if got := ListOrder(text); got != want {
+				t.Errorf("ListOrder(%q) = %d, want %d", text, got, want)
+			}
+		}
+	}
+}

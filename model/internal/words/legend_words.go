@@ -51,7 +51,7 @@ var legendLexicon = newLexicon(map[role]string{
 	giving: `give, assign, award, put, mark, write, enter, geben sie, gib, vergeben sie, donnez, attribuez, mettez,
 		asigne, asigna, ponga, assegna, atribua, geef`,
 	article: `the, a, an, your, our, of, in, it, be, to be, that, should, must, will, needs to, visit,
-		visited, see, seen,
+		visited, see, seen, to visit, to go, to see, you would, you want, we should, you think,
 		fly, flown, do, done, go, goes, am, der, die, das, den, dem, wird, besuchen, le, la, l, les, el, lo, los, las,
 		il, o, os, de, del, di, het, det, cel, cea, en, az, το, η, ο, yang, 的, の, に, 程度, 度, です, 함, 한`,
 	oneThing: `site, target, place, one, location, choice, option, ort, ziel, wahl, lieu, choix, sitio,

@@ -38,3 +38,15 @@ func IsSerial(heading string) bool {
 	heading = withoutRemark(heading)
 	return isSerial(heading) || isSerial(partCamelCase(heading))
 }
+
+var labelNouns = NewList(`key, map key, label, marker, map marker, pin, tag, code, listed, list order, as listed`)
+
+// MayBeSerial is true of a heading that names a thing and no person, as "Item" and "Map ref" do. Over numbers
+// that count up, it heads a numbering.
+func MayBeSerial(heading string) bool {
+	if len(heading) > longestHeading {
+		return false
+	}
+	s := serialLexicon.read(withoutRemark(heading))
+	return s.has(numbered|serialMark) && !s.has(unknownWord|numeral) || labelNouns.Is(heading)
+}
