@@ -1,10 +1,13 @@
 package importer
 
 import (
+	"errors"
 	"fmt"
 	"slices"
 	"strings"
 	"testing"
+
+	"github.com/xuri/excelize/v2"
 
 	"sortie/model"
 )
@@ -117,6 +120,17 @@ func TestKindsOfSheet(t *testing.T) {
 		{question("Give 4 to the site to visit first") + responses, two},
 		{"Rank (0 = not ranked),Ann,Bob|$W,2,0|$C,1,3|$D,0,2|$E,3,1", "Ann:CWE Bob:EDC"},
 		{"$W,$C,$D,$E,No. of people|2,1,4,3,5|4,3,2,1,2", "v 2*5:CWED v 3*2:EDCW"},
+		{"Site,Listed order,Ann,Bob|$W,1,2,4|$C,2,1,3|$D,3,4,2|$E,4,3,1", two},
+		{"Site,Ann,Bob,Decision|$W,2,3,2|$C,1,1,1|$D,4,2,3|$E,3,4,4", "Ann:CWED Bob:CDWE"},
+		{"Site,Ann,Bob,Our order|$W,2,3,2|$C,1,1,1|$D,4,2,3|$E,3,4,4", "Ann:CWED Bob:CDWE"},
+		{"Site,Ann (weight 2),Bob|$W,2,4|$C,1,3|$D,4,2|$E,3,1", "Ann*2:CWED Bob:EDCW"},
+		{"Site,Dots|$W,●●●|$C,●●●●|$D,●|$E,●●", "Dots:CWED"},
+		{"Site,Mentions|$W,3|$C,4|$D,1|$E,2", "Mentions:CWED"},
+		{"Site,Ann,Bob,,4 is most urgent|$W,3,1|$C,4,2|$D,1,3|$E,2,4", two},
+		{"4 = most urgent,,March,Page 1|Site,Ann,Bob|$W,3,1|$C,4,2|$D,1,3|$E,2,4", two},
+		{question("Give the highest number to the most urgent site") + responses, two},
+		{"Least urgent,Most urgent|$W,$C|$E,$W|$D,$E|$E,$C|$D,$C|$D,$W", "v:CWED"},
+		{"Not chosen,Chosen|$W,$C|$E,$W|$D,$E|$E,$C|$D,$C|$D,$W", "v:CWED"},
 		{"Platz,Ann,Bob|4,$D,$W|3,$E,$C|2,$W,$D|1,$C,$E", two},
 		{"Highest first|,Ann,Bob|1,$C,$E|2,$W,$D|3,$E,$C|4,$D,$W", two},
 		{"From least to most urgent|Ann,Bob|$D,$W|$E,$C|$W,$D|$C,$E", two},
@@ -156,6 +170,7 @@ func TestWeakEvidenceIsAskedAbout(t *testing.T) {
 		{"In ascending order of priority|Ann,Bob|$D,$W|$E,$C|$W,$D|$C,$E", AskLayout},
 		{"1st,2nd,3rd,4th,Zzz|$C,$W,$E,$D,5|$E,$D,$C,$W,2", AskUse},
 		{"Give 4 to the xyzzy|Site,Ann,Bob|$W,2,4|$C,1,3|$D,4,2|$E,3,1", AskDirection},
+		{"Site,Ann,Bob,Cy|$W,4,4,1|$C,4,3,4|$D,2,2,2|$E,3,1,3", AskUse},
 		{"Site,1.,2.,3.|$W,2,1,0|$C,1,1,1|$D,0,1,2", NoQuestion},
 	} {
 		if _, report := importFour(t, c.text); len(report.Problems) != 1 || report.Problems[0].Ask != c.want {
@@ -207,5 +222,33 @@ func TestLeftOutNamesQuestionsAndCountsAFormsRecords(t *testing.T) {
 	const want = "left out: row 3 (Ann), Been there?, 3 columns that the form adds"
 	if read := report.Tables[1].Read; !strings.HasSuffix(read, want) {
 		t.Error(read)
+	}
+}
+
+func TestNumbersThatMayMeanSomethingElseArePointedOut(t *testing.T) {
+	for text, want := range map[string]string{
+		"Score,Pumps,Ann,Bob|$W,2,70,10|$C,0,90,35|$D,1,20,60|$E,2,45,80": "“Pumps” has far smaller numbers",
+		"Expert,Zzz,1,2,3,4|Ann,3,$C,$W,$E,$D|Bob,1,$E,$D,$C,$W":          "“Zzz” has a number for each ballot",
+	} {
+		if _, report := importFour(t, text); !strings.Contains(fmt.Sprint(report.Warnings), want) {
+			t.Errorf("%s\ngave %v %v", text, report.Err(), report.Warnings)
+		}
+	}
+}
+
+func TestALegendOnAnotherSheetIsAskedAbout(t *testing.T) {
+	book := excelize.NewFile()
+	_, err := book.NewSheet("Read me")
+	err = errors.Join(err, book.SetCellStr("Read me", "A1", "3 = most urgent"),
+		book.SetSheetCol("Sheet1", "A1", &[]string{"Site", "Dam gate", "Old mill", "School"}),
+		book.SetSheetCol("Sheet1", "B1", &[]string{"Ann", "3", "1", "2"}))
+	var file strings.Builder
+	if err := errors.Join(err, book.Write(&file)); err != nil {
+		t.Fatal(err)
+	}
+	inputs := slices.Concat(sheets(Targets, "t.csv", threeTargets), sheets(Votes, "v.xlsx", file.String()))
+	_, report := Import(t.Context(), model.New(model.Planar), inputs, Choices{})
+	if len(report.Problems) != 1 || report.Problems[0].Ask != AskDirection {
+		t.Errorf("got %v", report.Problems)
 	}
 }

@@ -25,9 +25,13 @@ func (j *job) importVotes(inputs []Input) {
 		}
 	}
 	var read []*sheetOfVotes
+	instructions := map[int][]string{} // by input
+	for _, s := range j.sheets {
+		instructions[s.key.Input] = append(instructions[s.key.Input], s.instructions()...)
+	}
 	for _, s := range j.sheets {
 		if s.wants(Votes) && len(j.mission.Places) > 0 && (s.insists() || !s.hasPositions()) {
-			read = append(read, s.readVotes())
+			read = append(read, s.readVotes(instructions[s.key.Input]))
 		}
 	}
 	for _, s := range read {
@@ -47,11 +51,25 @@ func (s *sheet) hasPositions() bool {
 	return false
 }
 
-func (s *sheet) readVotes() *sheetOfVotes {
+// instructions are the texts of a small sheet that names no places, and so may explain the file's other sheets.
+func (s *sheet) instructions() (texts []string) {
+	const mostCells = 300
+	if s.alone || !s.wants(Votes) || s.Height()*s.Width() > mostCells || s.view().Survey().Total > 0 {
+		return nil
+	}
+	for row := range s.Height() {
+		for column := range s.Width() {
+			texts = append(texts, s.At(row, column).Text)
+		}
+	}
+	return texts
+}
+
+func (s *sheet) readVotes(instructions []string) *sheetOfVotes {
 	view := s.view()
 	view.Notes = &reading.Notes{}
 	o := votes.Options{
-		Insisted: s.insists(), FileStem: s.source.stem(), Stand: s.fileExpert(),
+		Insisted: s.insists(), FileStem: s.source.stem(), Stand: s.fileExpert(), Instructions: instructions,
 		Layout: votes.Layout(s.choice.Layout), Panel: s.choice.Panel,
 	}
 	// Whether these fit is known only once the sheet is read.

@@ -124,6 +124,10 @@ func (r *Reading) endOfPanel(p panel) words.End {
 	end := r.legend(p)
 	if end == words.Unsaid {
 		end = r.endByWordsAndForm(p)
+		// Instructions on another sheet may be about other votes, so they raise a doubt and settle nothing.
+		if end == words.LowFirst && legendIn(r.options.Instructions, r.highestOf(p.columns)) == words.HighFirst {
+			end = words.Unclear
+		}
 	}
 	if end == words.Unclear && !r.Sheet.Notes.Failed() {
 		r.Sheet.Ask(reading.AskDirection,
@@ -189,7 +193,8 @@ func (r *Reading) tableWording(p panel) wording {
 	all := wording{true, true, true}
 	for _, heading := range r.ownHeadings(p.columns) {
 		own := wordingOf(heading)
-		own.scores = own.scores || !own.ranks && words.Dots.In(heading) && !words.Expert.In(heading)
+		countsVotes := words.Dots.In(heading) && !words.Expert.In(heading) || strings.EqualFold(heading, "count")
+		own.scores = own.scores || countsVotes && !own.ranks
 		own.amounts = own.amounts || words.Fact.In(heading)
 		all = wording{all.ranks && own.ranks, all.scores && own.scores, all.amounts && own.amounts}
 	}
@@ -254,26 +259,37 @@ func (r *Reading) endOfColumn(c *column, p panel, end words.End) words.End {
 		return own
 	}
 	if end == words.HighFirst {
+		r.warnOfSmallScale(c, p)
 		return end
 	}
 	if says := wordingOf(heading); says.scores && !says.ranks && r.options.Layout == "" {
 		return words.HighFirst
 	}
-	hasMarks := c.isMostlyAbove(float64(p.targets)) && 2*p.forms[beyondRanks] <= len(p.series) &&
-		p.forms[strictRanks]+p.forms[tiedRanks] > 0
+	sorted, amidStrictRanks := given(c.values), 2*p.forms[strictRanks] > len(p.series)
+	amidRanks := 2*p.forms[beyondRanks] <= len(p.series) && p.forms[strictRanks]+p.forms[tiedRanks] > 0
+	putsNoneFirst := !c.form.isRanks() && len(sorted) > 3 && sorted[0] > 1 && sorted[0] < c.highest
+	hasMarks := amidRanks && c.isMostlyAbove(float64(p.targets)) || amidStrictRanks && putsNoneFirst
 	switch {
 	case hasMarks && r.Columns[c.index].Fixed:
 		return words.HighFirst
 	case hasMarks:
-		sorted := given(c.values)
 		r.Sheet.AskAt(r.headingRow(c.index), c.index, reading.AskRole, fmt.Sprintf("“%s” has numbers from %v to %v, "+
 			"where the others have ranks; say whether it is an expert's scores, highest first, or to be ignored",
 			r.columnHeading(c.index), sorted[0], sorted[len(sorted)-1]))
-	case !c.form.isRanks() && 2*p.forms[strictRanks] > len(p.series) && !slices.Contains(c.values, 0):
+	case !c.form.isRanks() && amidStrictRanks && !slices.Contains(c.values, 0):
 		r.Sheet.WarnAt(r.headingRow(c.index), c.index, reading.AskRole, fmt.Sprintf("“%s” does not run 1, 2, 3 as "+
 			"the others do, and was read as ranks all the same", r.columnHeading(c.index)))
 	}
 	return end
+}
+
+// warnOfSmallScale points out a column of small numbers among high scores, which may be a fact, or ranks.
+func (r *Reading) warnOfSmallScale(c *column, p panel) {
+	higher := filter(p.columns, func(other *column) bool { return other.highest > 5*c.highest })
+	if len(higher) > 1 && 2*len(higher) > len(p.columns) && !r.Columns[c.index].Fixed {
+		r.Sheet.WarnAt(r.headingRow(c.index), c.index, reading.AskRole, fmt.Sprintf("“%s” has far smaller numbers "+
+			"than the others, and was read as an expert's scores all the same", r.columnHeading(c.index)))
+	}
 }
 
 // meaningOfZero tells ranks that all count from 0 from those in which 0 leaves a target out.
@@ -356,15 +372,24 @@ func (r *Reading) isHeaderRow(row int) bool {
 	return !r.Sheet.IsTransposed() && row == r.rowsFor(reading.Answer)[0]-1
 }
 
-// marginalNotes are the texts beside the table, in columns without a heading.
+// marginalNotes are the texts that may be legends in columns that are left out, and above or below the names.
 func (r *Reading) marginalNotes() (texts []string) {
-	s := r.Sheet
+	s, side := r.Sheet, r.columnFor(reading.Target)
+	if s.IsTransposed() {
+		return nil
+	}
+	for _, row := range r.rowsFor(reading.Heading) {
+		texts = append(texts, s.At(row, side).Text)
+	}
 	for _, column := range r.columnsFor(reading.Ignored) {
 		heading := r.heading(column)
-		for row := 0; row < s.Height() && !s.IsTransposed() && !strings.ContainsAny(heading, "(（"); row++ {
+		if numbers, others := s.Census(column, 0, s.Height()); numbers == 0 && others == 1 {
+			texts = append(texts, heading)
+		}
+		for row := 0; row < s.Height() && !strings.ContainsAny(heading, "(（"); row++ {
 			text := s.At(row, column).Text
-			if strings.Contains(text, "=") && math.IsNaN(answerAt(s, row, column).value) ||
-				strings.Contains(text, " = ") {
+			isAnswer := !math.IsNaN(answerAt(s, row, column).value)
+			if strings.Contains(text, "=") && !isAnswer || strings.Contains(text, " = ") {
 				texts = append(texts, text)
 			}
 		}

@@ -193,7 +193,6 @@ func (v *sieve) dropLabels() {
 	for _, c := range v.columns {
 		heading := v.heading(c.index)
 		isID := words.IsSerial(heading) || len(heading) > 1 && words.ID.Is(heading)
-		namesNobody := heading == "" || words.MayBeSerial(heading) || words.Name.Is(heading)
 		alone := len(v.columns) == 1
 		switch {
 		case heading == "x" || heading == "y" || words.Latitude.Is(heading) || words.Longitude.Is(heading):
@@ -206,7 +205,7 @@ func (v *sieve) dropLabels() {
 			v.drop(c, "it numbers the targets", false)
 		case isID && !v.isInterior(c):
 			v.drop(c, "it is headed as the targets' numbers are", true)
-		case c.countsUp() && !alone && (v.standsApart(c) || namesNobody && v.othersAreHeaded(c)):
+		case c.countsUp() && !alone && (v.standsApart(c) || v.mayBeNumbering(c)):
 			v.drop(c, "it counts 1, 2, 3 down the page", false)
 		case c.countsUp() && (c.form == beyondRanks && !alone && len(c.values) >= 5 ||
 			heading == "" && alone && v.standsApart(c) && v.Sheet.Width() > 2):
@@ -221,6 +220,19 @@ func (v *sieve) dropLabels() {
 				v.columnHeading(c.index)))
 		}
 	}
+}
+
+// mayBeNumbering is true of a column whose heading names a thing or an order, where the others' name experts.
+func (v *sieve) mayBeNumbering(c *column) bool {
+	heading := v.heading(c.index)
+	namesNobody := heading == "" || words.MayBeSerial(heading) || words.Name.Is(heading) || words.Standing.Is(heading)
+	return (namesNobody || v.aloneSays(c, words.Rank) || v.aloneSays(c, words.Serial)) && v.othersAreHeaded(c)
+}
+
+// aloneSays is true if a column's heading has one of some words, and those of two or more others have none.
+func (v *sieve) aloneSays(c *column, list words.List) bool {
+	says := func(c *column) bool { return list.In(v.heading(c.index)) }
+	return len(v.columns) > 2 && says(c) && len(filter(v.columns, says)) == 1
 }
 
 // countsUp is true of plain numbers that each are one more than the one above.

@@ -76,10 +76,12 @@ func (v *sieve) dropIfResult(c *column) {
 	outsideTotal := v.summed != nil && !slices.ContainsFunc(v.summed, c.isAlike)
 	namesNobody := words.IsGeneric(heading) || words.Standing.Is(heading)
 	unnamed := namesNobody && v.othersAreHeaded(c) && (len(others) > 1 || len(v.dropped) > 0)
+	isShortName := len(heading) <= len("Max")
+	isHeadedSo := words.Total.In(heading) && !isShortName || words.Collective.Is(heading)
 	switch {
 	case words.Result.Is(heading) || words.Result.In(heading) && (follows || words.Rank.In(heading)):
 		v.drop(c, "it is a result, and no ballot", !follows)
-	case follows && (beyondTotal || outsideTotal || unnamed || words.Total.In(heading) && words.Rank.In(heading)):
+	case follows && (beyondTotal || outsideTotal || unnamed || isHeadedSo || v.aloneSays(c, words.Rank)):
 		v.drop(c, "it ranks the sum of the others", !unnamed)
 	case outsideTotal && c.countsUp():
 		v.drop(c, "it counts 1, 2, 3 down the page, and the total leaves it out", true)

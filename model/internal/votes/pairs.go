@@ -192,6 +192,9 @@ func (f *pairFinder) proposeOrder(r *Reading) {
 	}
 	a, b := f.heading(f.left), f.heading(f.right)
 	side := words.PairOrder(a, b)
+	if side == words.NoSide && f.putsRightFirst() {
+		side = words.Later
+	}
 	switch {
 	case left.Use == reading.Earlier || right.Use == reading.Later:
 		side = words.Earlier
@@ -216,6 +219,16 @@ func (f *pairFinder) proposeOrder(r *Reading) {
 	if earlier := r.columnFor(reading.Earlier); earlier >= 0 {
 		r.remark("the target in " + r.columnTitle(earlier) + " first")
 	}
+}
+
+// putsRightFirst is true of headings such as "Least urgent | Most urgent", "2nd | 1st" and "Other | Chosen".
+func (f *pairFinder) putsRightFirst() bool {
+	left, right := f.heading(f.left), f.heading(f.right)
+	leftPlace, _ := words.Ordinal(left)
+	rightPlace, _ := words.Ordinal(right)
+	span := words.ListOrder(left + " to " + right)
+	return leftPlace == 2 && rightPlace == 1 || span == words.HighFirst || span == words.Unclear ||
+		words.Choice.Is(right) && !words.Choice.Is(left)
 }
 
 // proposeOther deals with a column that names neither a target nor an expert.

@@ -90,7 +90,7 @@ func (r *Reading) detectPeople(ballots []int) {
 			rest = append(rest, a)
 		}
 	}
-	if len(rest) == 1 && r.mayCountVoters(rest[0], ballots) {
+	if len(rest) == 1 && r.rowsFor(reading.Respondent) == nil && r.mayWeigh(rest[0], ballots) {
 		r.proposeCount(rest[0], ballots)
 		return
 	}
@@ -99,13 +99,17 @@ func (r *Reading) detectPeople(ballots []int) {
 		// Headings over the ballots stay headings. A form's other questions are left out.
 		if line := &r.Rows[a.row]; line.Use == reading.Heading && (r.Sheet.IsTransposed() || a.numbers > 0) {
 			line.Propose(reading.Ignored, "it is about no target")
+			if r.mayWeigh(a, ballots) {
+				r.Sheet.WarnOfRow(a.row, ballots[0], fmt.Sprintf("“%s” has a number for each ballot, and was left "+
+					"out; if it says how much each counts, make it the weight", r.rowHeading(a.row)))
+			}
 		}
 	}
 }
 
-// mayCountVoters is true of the only line beside some ballots, if it has a number for each and does not number them.
-func (r *Reading) mayCountVoters(a aside, ballots []int) bool {
-	if a.numbers < max(2, len(ballots)) || r.isForm() || r.rowsFor(reading.Respondent) != nil {
+// mayWeigh is true of a line under an unknown heading that has a number for each ballot, and does not number them.
+func (r *Reading) mayWeigh(a aside, ballots []int) bool {
+	if a.numbers < max(2, len(ballots)) || r.isForm() {
 		return false
 	}
 	numbers := newColumn(-1)
@@ -121,6 +125,7 @@ func (r *Reading) mayCountVoters(a aside, ballots []int) bool {
 	return r.Sheet.IsTransposed() && arePlain && !numbers.countsUp() && !a.isHeaded(isKnown)
 }
 
+// proposeCount deals with numbers that are all that tells some ballots apart.
 func (r *Reading) proposeCount(a aside, ballots []int) {
 	if a.isHeaded(words.Voters.In) {
 		r.Rows[a.row].Propose(reading.Weight, "it counts who gave each ballot")

@@ -27,6 +27,8 @@ type Options struct {
 	// FileStem is the file's name without its ending, and Stand the name for a ballot
 	// that neither the cells nor the sheet's name give one.
 	FileStem, Stand string
+	// Instructions are the texts on the file's small sheets that name no targets.
+	Instructions []string
 
 	Layout   Layout
 	Panel    float64 // how many voted, for a tally with one triangle

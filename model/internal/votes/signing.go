@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strings"
 
+	"sortie/model/internal/cells"
 	"sortie/model/internal/names"
 	"sortie/model/internal/reading"
 	"sortie/model/internal/words"
@@ -43,6 +44,9 @@ func (r *Reading) sign(ballots []Ballot, latestWins bool) []Ballot {
 	for i := range ballots {
 		b := &ballots[i]
 		b.Expert = cmp.Or(people[i].name, people[i].email)
+		if name, weight, found := cutWeight(b.Expert); found && r.rowsFor(reading.Weight) == nil {
+			b.Expert, b.Weight = name, weight
+		}
 		switch {
 		case len(ballots) == 1 && (words.IsGeneric(b.Expert) || len(b.Expert) > 60):
 			b.Expert, b.Implied = r.impliedExpert(firstAnswer)
@@ -58,6 +62,18 @@ func (r *Reading) sign(ballots []Ballot, latestWins bool) []Ballot {
 		return r.keepLatest(ballots, people)
 	}
 	return ballots
+}
+
+var nameAndWeight = regexp.MustCompile(`^(.+?)\s*\((\D+?)[\s:=]*(\d{1,3}(?:[.,]\d{1,2})?)\)$`)
+
+// cutWeight parts a heading such as "Roads (weight 2)" or "Roads (×2)".
+func cutWeight(heading string) (name string, weight float64, found bool) {
+	m := nameAndWeight.FindStringSubmatch(heading)
+	if m == nil || !words.Weight.Is(m[2]) && m[2] != "x" && m[2] != "×" {
+		return "", 0, false
+	}
+	weight, _ = cells.ParseNumber(m[3])
+	return m[1], weight, weight > 0
 }
 
 // weightAt is 1 for an empty cell.

@@ -31,6 +31,7 @@ var (
 	Weight = NewList(`weight, weights, weighting, gewicht, poids, peso,
 		expert weight, vote weight, voting weight, voter weight, wt, multiplier, gewichtung, stimmgewicht,
 		voting power, counts as, gewichtungsfaktor, gewichtsfaktor, vægtning, vekting, viktning,
+		influence, credibility, share of vote, vote share, expert importance, importance of expert, multiplikator,
 		pondération, coefficient, ponderación, pesi, ponderação, weging, wegingsfactor, vægt, vekt, vikt, paino,
 		painoarvo, painokerroin, waga, váha, pondere, súly, ağırlık, βάρος, βαρύτητα, вес, вага, الوزن, وزن, bobot,
 		重み, ウェイト, 权重, 權重, 가중치`)
@@ -66,6 +67,10 @@ var (
 	Standing = NewList(`place, position, pos, priority, prio, preference, choice, platz, priorität, priorité, puesto,
 		posición, prioridad, posto, posizione, priorità, posição, prioridade, plaats, prioriteit, plads, plass,
 		placering, prioritet, sija, miejsce, priorytet, место, приоритет`)
+
+	// Collective heads what is the whole panel's, though it may also be an expert's name.
+	Collective = NewList(`decision, plan, panel, group, all, everyone, agreed, joint, majority, entscheidung, alle,
+		gruppe, décision, tous, groupe, decisión, todos, grupo, decisione, tutti`)
 
 	// Grouping heads a number that sorts the targets into groups.
 	Grouping = NewList(`zone, sector, district, ward, region, area, category, type, cluster, sektor, bezirk, gebiet,
@@ -119,6 +124,7 @@ var (
 	// Score says that the highest number is first.
 	Score = NewList(`score, scores, scoring, points, rating, ratings, stars, punkte, bewertung,
 		puntos, puntuación, 点数, 得点,
+		please rate, rate each, rate the, rate these,
 		scored, pts, punktzahl, punktwert, sterne, notation, étoiles, puntaje, calificación, valoración, estrellas,
 		punteggio, punteggi, punti, stelle, pontuação, pontos, estrelas, punten, sterren, poäng, poeng, betyg,
 		stjerner, stjärnor, pisteet, pistemäärä, arvosana, punkty, punktacja, ocena, oceny, bodové hodnocení,
@@ -129,6 +135,7 @@ var (
 	// Amount heads something of which more goes first.
 	Amount = NewList(`urgency, importance, severity, need, risk, head count, headcount, people,
 		persons, population, casualties, evacuees, capacity, 人数,
+		how urgent, how important,
 		criticality, damage, danger, hazard, impact, vulnerability, injured, trapped, dringlichkeit, wichtigkeit,
 		schweregrad, risiko, schaden, bedarf, personen, urgence, gravité, risque, dégâts, besoin, personnes,
 		urgencia, importancia, gravedad, riesgo, daños, necesidad, personas, urgenza, importanza, gravità, rischio,
@@ -141,6 +148,7 @@ var (
 	// Dots heads what is counted in dot voting.
 	Dots = NewList(`votes, dots, stickers, ticks, likes, hands, dot votes, vote count, number of votes, no of votes,
 		number of dots, votes received, upvotes, show of hands, tokens, stimmen, anzahl stimmen, stimmenzahl,
+		tally, mentions, supporters, times chosen, nennungen,
 		klebepunkte, voix, nombre de voix, nombre de votes, gommettes, pastilles, votos, número de votos, pegatinas,
 		voti, bollini, adesivos, stemmen, aantal stemmen, stippen, stemmer, röster, prikker, äänet, äänimäärä, głosy,
 		liczba głosów, hlasy, počet hlasů, voturi, szavazatok, oylar, oy sayısı, ψήφοι, голоса, голосов, голоси,

@@ -170,7 +170,9 @@ func gradedClass(tokens []token) string {
 // starLevels reads answers that all repeat one sign, of which more go first. Hollow stars pad full ones, and are
 // themselves counted only where no answer has a full one.
 func starLevels(answers []string) (levels []int, ok bool) {
-	for _, signs := range []struct{ counted, padding string }{{"☆", ""}, {"★⭐🌟*＊", "☆"}, {"+＋➕", ""}} {
+	for _, signs := range []struct{ counted, padding string }{
+		{"☆", ""}, {"★⭐🌟*＊", "☆"}, {"+＋➕", ""}, {"●•", "○"},
+	} {
 		levels = nil
 		for _, answer := range answers {
 			if strings.Trim(answer, signs.counted+signs.padding+" \ufe0f") != "" ||

@@ -271,6 +271,9 @@ func (l *legend) readComparison(s sentence, i int) (next int, ok bool) {
 		return i, false
 	}
 	start := s.skip(end, link)
+	if isNamed && s[:i].has(giving) && s.at(start).is(upTo) { // "give the highest number to the most urgent"
+		start++
+	}
 	isLinked := start > end
 	if after := s.at(start + 1); s.at(start).text == "," && (isNamed || after.is(copula) || after.text == "the") {
 		start = s.skip(start+1, link)

@@ -35,7 +35,8 @@ const (
 
 var legendLexicon = newLexicon(map[role]string{
 	equals: `=, ==, =>, ->, →, being, means, meaning, equals, indicates, indicating, represents, representing, denotes,
-		stands for, bedeutet, heißt, entspricht, steht für, étant, signifie, correspond à, significa, indica, essendo,
+		mean, indicate, stands for,
+		bedeutet, heißt, entspricht, steht für, étant, signifie, correspond à, significa, indica, essendo,
 		betekent, staat voor, betyder, betyr, tarkoittaa, oznacza, znamená, înseamnă, fiind, jelenti, σημαίνει,
 		означает, означає, يعني, تعني, berarti, 表示, 代表`,
 	copula: `is, are, as, goes, go, comes, gets, get, ist, sind, als, est, c'est, es, è, é, er, är, on, jest, je, este,
@@ -91,6 +92,7 @@ var legendLexicon = newLexicon(map[role]string{
 	negation: notWords + "," + notAtAllWords + `, isn't, never, kein, keine, aucun, aucune, sin, sem, geen,
 		ingen, ない, 않`,
 	quality: urgentWords + "," + importantWords + "," + criticalWords + "," + priorityWords + `, urgently, pressing,
+		need,
 		severe, serious, needed, in need, at risk, preferred, favourite, favorite, favoured, wanted, dangerous,
 		valuable, damage, damaged, affected, dringender, dringlicher, wichtiger, prioritaire, prioritario,
 		prioritaria, grave, préféré, preferido, preferito, belangrijke, belangrijker, dringender, urgenter, إلحاحا,

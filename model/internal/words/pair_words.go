@@ -32,6 +32,7 @@ var pairLexicon = newLexicon(map[role]string{
 		na, volgt op, afhankelijk van, later dan, efter, etter, po, zależy od, závisí na, după, depinde de, μετά,
 		после, зависит от, після, залежить від, بعد, setelah, sesudah, 晚于, 后于, 依赖`,
 	earlierRole: `earlier, first, winner, winners, wins, preferred, higher, sooner, prerequisite, prerequisites,
+		beforehand,
 		predecessor, predecessors, previous, dependency, dependencies, more urgent, more important, better, früher,
 		zuerst, vorher, davor, erst, gewinner, sieger, vorgänger, voraussetzung, bevorzugt, wichtiger, dringender,
 		d'abord, premier, plus tôt, gagnant, préféré, prérequis, préalable, prédécesseur, plus urgent, primero,

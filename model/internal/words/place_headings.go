@@ -92,6 +92,7 @@ var (
 const (
 	factsOfPeople = `residents, population, pop, people, persons, inhabitants, households, families, homes, houses,
 		dwellings, occupants, occupancy, pupils, students, patients, customers, evacuees, casualties, injured,
+		patienten, pacientes, pazienti,
 		head count, headcount, beds, capacity, number of residents, number of people, number of households,
 		no of residents, no of people, no of households, people affected, affected people, affected population,
 		einwohner, einwohnerzahl, bewohner, bevölkerung, personen, haushalte, betten, kapazität, habitants,
