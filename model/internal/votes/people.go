@@ -254,7 +254,8 @@ func (r *Reading) labelAt(row, column, previousBallot int, inBlocks bool) string
 	if words.IsAnonymous(own) {
 		return ""
 	}
-	if r.Sheet.IsTransposed() || own != "" && !(inBlocks && words.IsGeneric(own)) {
+	namesNobody := own == "" || inBlocks && words.IsGeneric(own)
+	if r.Sheet.IsTransposed() || !namesNobody {
 		return own
 	}
 	for left := column - 1; left > previousBallot; left-- {
