@@ -8,7 +8,9 @@ import (
 var (
 	declaredSeparator = regexp.MustCompile(`^"?(?i:sep)=([,;|\t:])"?\n`)
 	unsplitNumber     = regexp.MustCompile(`\t|[;|] ?-?\d`)
-	alignment         = regexp.MustCompile(` {2,}`)
+	// positionPair is a latitude and a longitude in one cell.
+	positionPair = regexp.MustCompile(`^[NS+-]? ?\d+[.°][^;,\t]*[;,] ?[EWO+-]? ?\d+[.°][^;,\t]*$`)
+	alignment    = regexp.MustCompile(` {2,}`)
 )
 
 // findSeparator returns the separator that makes the best table of the text's
@@ -34,7 +36,7 @@ func findSeparator(text string) (string, byte) {
 }
 
 // tableScore rewards rows that split, rows of equal width and cells that are
-// numbers. It is 0 where so few rows split that the text is a single column.
+// numbers or positions. It is 0 where so few rows split that the text is a single column.
 func tableScore(sample string, separator byte) int {
 	r := newRecordReader(sample, separator, true)
 	rows, split, commonest, numbers := 0, 0, 0, 0
@@ -51,7 +53,7 @@ func tableScore(sample string, separator byte) int {
 		widths[len(record)]++
 		commonest = max(commonest, widths[len(record)])
 		for _, field := range record[:min(len(record), 30)] {
-			if textCell(field).IsNumeric() {
+			if textCell(field).IsNumeric() || positionPair.MatchString(field) {
 				numbers++
 			} else if unsplitNumber.MatchString(field) {
 				numbers--
