@@ -1,6 +1,7 @@
 package missionfile
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -129,6 +130,7 @@ func (doc document) mission(ctx context.Context) (model.Mission, error) {
 	type part func(model.Mission) (model.Edit, error)
 	for _, part := range []part{doc.base, doc.ballots, doc.legs, doc.backdrop, doc.flying, doc.rules} {
 		var edit model.Edit
+		err = cmp.Or(err, ctx.Err())
 		if err == nil {
 			edit, err = part(m)
 		}

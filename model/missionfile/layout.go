@@ -44,14 +44,15 @@ func layOut(compact []byte) []byte {
 	return out
 }
 
+// endOfString is the index of the closing quotation mark, or the text's length if there is none.
 func endOfString(text []byte, start int) int {
 	i := start + 1
-	for ; text[i] != '"'; i++ {
+	for ; i < len(text) && text[i] != '"'; i++ {
 		if text[i] == '\\' {
 			i++
 		}
 	}
-	return i
+	return min(i, len(text))
 }
 
 // isFlat reports whether a bracket closes before another opens.

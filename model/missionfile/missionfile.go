@@ -4,12 +4,15 @@ package missionfile
 
 import (
 	"bytes"
+	"cmp"
 	"context"
 	"encoding/json"
 	"errors"
 	"fmt"
 	"regexp"
+	"strconv"
 	"strings"
+	"unicode/utf8"
 
 	"sortie/model"
 	"sortie/model/internal/cells"
@@ -58,33 +61,32 @@ func Encode(m model.Mission) ([]byte, error) {
 	if len(data) > LargestFile {
 		return nil, fmt.Errorf("the mission is larger than the limit of %d MB", LargestFile/1_000_000)
 	}
+	if err := checkLimits(context.Background(), data); err != nil {
+		return nil, err // it could not be opened again
+	}
 	return data, nil
 }
 
 // Decode reads a mission file of this or any earlier version.
 func Decode(ctx context.Context, data []byte) (model.Mission, error) {
-	text, _, err := cells.Decode(data, cells.Options{})
+	data, err := inUTF8(data)
 	if err != nil {
-		return model.Mission{}, errors.New("the file is not a mission, or is damaged")
+		return model.Mission{}, err
 	}
-	var head struct{ Sortie int }
-	if err := json.Unmarshal([]byte(text), &head); err != nil {
-		return model.Mission{}, damaged(text, err)
+	if err := checkLimits(ctx, data); err != nil {
+		return model.Mission{}, cmp.Or(newerThanThis(statedVersion(data)), err)
 	}
-	switch {
-	case head.Sortie < 1:
-		return model.Mission{}, errors.New("the file is not a mission")
-	case head.Sortie > version:
-		return model.Mission{}, fmt.Errorf("the mission was saved by a newer Sortie (format %d; "+
-			"this one reads up to %d); update Sortie to open it", head.Sortie, version)
+	// The JSON decoder cannot be interrupted, so it is left to end by itself.
+	var doc document
+	parsed := make(chan error, 1)
+	go func() { parsed <- doc.parse(data) }()
+	select {
+	case err = <-parsed:
+	case <-ctx.Done():
+		err = ctx.Err()
 	}
-	// What a file leaves out keeps its default.
-	blank := model.New(model.Geographic)
-	doc := document{Settings: settingsOf(blank.Settings), Flying: flyingOf(blank.Flying)}
-	d := json.NewDecoder(strings.NewReader(text))
-	d.DisallowUnknownFields()
-	if err := d.Decode(&doc); err != nil {
-		return model.Mission{}, damaged(text, err)
+	if err != nil {
+		return model.Mission{}, err
 	}
 	m, err := doc.mission(ctx)
 	if err != nil && ctx.Err() == nil {
@@ -93,8 +95,61 @@ func Decode(ctx context.Context, data []byte) (model.Mission, error) {
 	return m, err
 }
 
-func damaged(text string, err error) error {
-	line := func(offset int64) int { return 1 + strings.Count(text[:min(int(offset), len(text))], "\n") }
+// inUTF8 makes no copy of a file that is as Sortie wrote it.
+func inUTF8(data []byte) ([]byte, error) {
+	if utf8.Valid(data) && bytes.IndexByte(data, 0) < 0 {
+		return bytes.TrimRight(bytes.TrimLeft(data, "\ufeff"), "\x1a"), nil
+	}
+	if len(data) > 2*cells.LargestFile {
+		return nil, errors.New("the mission file is damaged, or is not in UTF-8")
+	}
+	text, _, err := cells.Decode(data, cells.Options{})
+	if err != nil {
+		return nil, errors.New("the file is not a mission, or is damaged")
+	}
+	return []byte(text), nil
+}
+
+// statedVersion is 0 unless the file starts with its version.
+func statedVersion(data []byte) (stated int) {
+	if m := versionKey.FindSubmatch(data[:min(len(data), 200)]); m != nil {
+		stated, _ = strconv.Atoi(string(m[1])) // it has at most nine digits
+	}
+	return stated
+}
+
+func newerThanThis(stated int) error {
+	if stated <= version {
+		return nil
+	}
+	return fmt.Errorf("the mission was saved by a newer Sortie (format %d; "+
+		"this one reads up to %d); update Sortie to open it", stated, version)
+}
+
+func (doc *document) parse(data []byte) error {
+	var head struct{ Sortie int }
+	if err := json.Unmarshal(data, &head); err != nil {
+		return damaged(data, err)
+	}
+	if head.Sortie < 1 {
+		return errors.New("the file is not a mission")
+	}
+	if err := newerThanThis(head.Sortie); err != nil {
+		return err
+	}
+	// What a file leaves out keeps its default.
+	blank := model.New(model.Geographic)
+	*doc = document{Settings: settingsOf(blank.Settings), Flying: flyingOf(blank.Flying)}
+	d := json.NewDecoder(bytes.NewReader(data))
+	d.DisallowUnknownFields()
+	if err := d.Decode(doc); err != nil {
+		return damaged(data, err)
+	}
+	return nil
+}
+
+func damaged(data []byte, err error) error {
+	line := func(offset int64) int { return 1 + bytes.Count(data[:min(int(offset), len(data))], []byte("\n")) }
 	if syntax, ok := errors.AsType[*json.SyntaxError](err); ok {
 		return fmt.Errorf("the mission file is damaged or cut short at line %d", line(syntax.Offset))
 	}

@@ -1,7 +1,7 @@
 package missionfile
 
 import (
-	"errors"
+	"cmp"
 
 	"sortie/model"
 )
@@ -61,17 +61,22 @@ func rulesOf(m model.Mission) rules {
 
 func (doc document) rules(m model.Mission) (edit model.Edit, err error) {
 	saved := doc.Rules
+	ids := map[string]model.ID{"": 0}
+	for _, p := range m.Places {
+		ids[p.Name] = p.ID
+	}
 	id := func(name string) model.ID {
-		if name == "" {
-			return 0
+		if known, ok := ids[name]; ok || err != nil {
+			return known
 		}
 		place, unknown := m.Find(name)
-		err = errors.Join(err, unknown)
+		err = unknown
+		ids[name] = place.ID
 		return place.ID
 	}
 	at := func(p position) model.Position {
 		at, missing := p.in(m.Frame)
-		err = errors.Join(err, missing)
+		err = cmp.Or(err, missing)
 		return at
 	}
 	r := model.Rules{First: id(saved.First), Last: id(saved.Last), Finish: id(saved.Finish), Open: saved.Open}

@@ -8,6 +8,8 @@ import (
 	"io"
 	"io/fs"
 	"os"
+	"path/filepath"
+	"strings"
 )
 
 // The largest file, in bytes.
@@ -42,16 +44,25 @@ func ReadFile(path string, limit int64) ([]byte, error) {
 	}
 	defer func() { _ = f.Close() }()
 	tooLarge := fmt.Errorf("the file is larger than the limit of %d MB", limit/1_000_000)
-	if info, err := f.Stat(); err == nil && info.IsDir() {
+	info, err := f.Stat()
+	switch {
+	case err != nil:
+		return nil, plainCause(err)
+	case info.IsDir() && strings.EqualFold(filepath.Ext(filepath.Clean(path)), ".gdb"):
+		return nil, errors.New("this is an Esri file geodatabase, which Sortie does not read; " +
+			"open it in a GIS program such as QGIS, and save its layer as GeoPackage")
+	case info.IsDir():
 		return nil, errors.New("this is a folder, not a file")
-	} else if err == nil && info.Size() > limit {
+	case info.Size() > limit:
 		return nil, tooLarge
 	}
-	data, err := io.ReadAll(io.LimitReader(f, limit+1))
-	if int64(len(data)) > limit {
+	// Room for all of it, as a buffer that grows needs twice as much.
+	data := bytes.NewBuffer(make([]byte, 0, info.Size()+bytes.MinRead))
+	_, err = data.ReadFrom(io.LimitReader(f, limit+1))
+	if int64(data.Len()) > limit {
 		return nil, tooLarge
 	}
-	return data, plainCause(err)
+	return data.Bytes(), plainCause(err)
 }
 
 func plainCause(err error) error {

@@ -37,7 +37,10 @@ func Decode(data []byte, o Options) (text, guessed string, err error) {
 	default:
 		from, guessed = guessCodePage(data, o.Familiar)
 	}
-	decoded, err := from.NewDecoder().Bytes(data)
+	decoded := data
+	if from != encoding.Nop {
+		decoded, err = from.NewDecoder().Bytes(data)
+	}
 	if err != nil {
 		return "", "", errDamaged
 	}

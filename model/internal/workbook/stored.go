@@ -113,21 +113,31 @@ func (e *Export) Mission() ([]byte, error) {
 	if e.hidden == nil {
 		return nil, errors.New("the hidden sheet “" + HiddenSheet + "” was deleted")
 	}
+	// It is measured first, as a buffer that grows needs twice the room.
+	var mission bytes.Buffer
+	size, err := e.unpack(io.Discard)
+	if err == nil && size <= largestUnpacked {
+		mission.Grow(int(size) + bytes.MinRead)
+		_, err = e.unpack(&mission)
+	}
+	if err != nil || size > largestUnpacked {
+		return nil, errors.New("the hidden sheet “" + HiddenSheet + "” is damaged")
+	}
+	return mission.Bytes(), nil
+}
+
+// unpack stops just past the limit.
+func (e *Export) unpack(to io.Writer) (size int64, err error) {
 	var chunks []io.Reader
-	for row := firstDataRow; row < e.hidden.Height(); row++ {
+	for row := firstDataRow; row < e.hidden.Height() && len(chunks) <= largestUnpacked/bytesPerCell; row++ {
 		text := strings.TrimPrefix(e.hidden.At(row, 0).Text, dataPrefix)
 		chunks = append(chunks, base64.NewDecoder(base64.StdEncoding, strings.NewReader(text)))
 	}
-	damaged := errors.New("the hidden sheet “" + HiddenSheet + "” is damaged")
 	z, err := gzip.NewReader(io.MultiReader(chunks...))
 	if err != nil {
-		return nil, damaged
+		return 0, err
 	}
-	mission, err := io.ReadAll(io.LimitReader(z, largestUnpacked))
-	if err != nil {
-		return nil, damaged
-	}
-	return mission, nil
+	return io.Copy(to, io.LimitReader(z, largestUnpacked+1))
 }
 
 // WasEdited reports whether one of the Shown sheets differs from its checksum. known is
