@@ -5,56 +5,170 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+	"strings"
 
+	"sortie/model/geo"
 	"sortie/model/internal/cells"
 	"sortie/model/internal/features"
 )
 
-// mostProperties bounds the columns made from a file's properties.
-const mostProperties = 200
+// The limits of the sheet that is made from a map file.
+const (
+	mostProperties   = 200
+	mostPoints       = 100_000
+	mostFeatureCells = 3_000_000
+	mostSkipsNamed   = 10
+)
 
-// readFeatures lays the points of a GPX, KML or GeoJSON file out as a sheet, so
-// that their properties can be chosen as columns are.
+// readFeatures lays the places of a map file out as a sheet, so that their
+// properties can be chosen as columns are.
 func readFeatures(ctx context.Context, data []byte, o cells.Options) (content, error) {
 	file, err := features.Read(ctx, data, o)
 	if err != nil {
 		return content{}, err
 	}
-	text := func(s string) cells.Cell { return cells.Cell{Kind: cells.Text, Text: s} }
-	number := func(v float64) cells.Cell { return cells.Cell{Kind: cells.Number, Number: v} }
-	keys := []string{"Latitude", "Longitude"}
-	rows, found := [][]cells.Cell{nil}, content{labels: []string{""}, remarks: append(file.Remarks, file.Missed...)}
+	t := featureTable{columns: map[string]int{}, headings: []string{"Latitude", "Longitude"}}
 	for _, f := range file.Features {
-		if f.Fault != "" {
-			return content{}, fmt.Errorf("%s: %s", f.Label, f.Fault)
-		}
-		if len(f.Points) == 0 {
-			found.remarks = append(found.remarks, f.Label+" was skipped: it is not a point")
-		}
-		row := []cells.Cell{{}, {}}
-		for _, p := range f.Properties {
-			column := slices.Index(keys[2:], p.Key) + 2
-			if column < 2 && len(keys) < mostProperties {
-				column = len(keys)
-				keys = append(keys, p.Key)
-			}
-			if column >= 2 {
-				row = append(row, make([]cells.Cell, max(0, column+1-len(row)))...)
-				row[column] = text(p.Value)
-			}
-		}
-		for _, p := range f.Points {
-			rows = append(rows, append([]cells.Cell{number(p.Lat), number(p.Lon)}, row[2:]...))
-			found.labels = append(found.labels, f.Label)
+		if err := errors.Join(ctx.Err(), t.add(f)); err != nil {
+			return content{}, err
 		}
 	}
-	if len(rows) == 1 {
-		return content{}, errors.New("the file holds no points that could be targets")
+	remarks := slices.Concat(file.Missed, file.Remarks, t.remarks())
+	if len(t.rows) == 0 {
+		reasons := append([]string{"the file holds no points or areas that could be targets"}, remarks...)
+		return content{}, errors.New(strings.Join(reasons[:min(len(reasons), 3)], "; "))
 	}
-	for _, key := range keys {
-		rows[0] = append(rows[0], text(key))
+	sheet, err := cells.Build(ctx, t.cells())
+	book := &cells.Book{Sheets: []*cells.Sheet{sheet}}
+	return content{book: book, labels: append([]string{""}, t.labels...), remarks: remarks}, err
+}
+
+// featureTable has a row for each place of a map file, and a column for each property.
+type featureTable struct {
+	headings     []string
+	columns      map[string]int // by heading in lower case, as layers differ in that
+	rows         [][]cells.Cell
+	labels       []string // of each row
+	names        []string // of each row
+	size         int      // in cells
+	areas        int
+	skipped      []string
+	lacksColumns bool
+}
+
+func textCell(text string) cells.Cell { return cells.Cell{Kind: cells.Text, Text: text} }
+
+func (t *featureTable) add(f features.Feature) error {
+	points := f.Points
+	switch {
+	case f.Fault != "":
+		return fmt.Errorf("%s: %s", f.Label, f.Fault)
+	case len(points) > 0:
+	case len(f.Polygons) > 0:
+		points = []geo.Point{features.Largest(f.Polygons).Inside()}
+		t.areas++
+	case len(f.Lines) > 0:
+		t.skipped = append(t.skipped, f.Label+" was skipped: it is a line, not a point or an area")
+		return nil
+	default:
+		t.skipped = append(t.skipped, f.Label+" was skipped: it has no coordinates")
+		return nil
 	}
-	sheet, err := cells.Build(ctx, rows)
-	found.book = &cells.Book{Sheets: []*cells.Sheet{sheet}}
-	return found, err
+	row := t.rowOf(f.Properties)
+	t.size += len(points) * len(row)
+	if len(t.rows)+len(points) > mostPoints || t.size > mostFeatureCells {
+		return fmt.Errorf("the file has more than the limit of %d points, or of %d values for them; "+
+			"save only the places that you need", mostPoints, mostFeatureCells)
+	}
+	for _, p := range points {
+		row[0] = cells.Cell{Kind: cells.Number, Number: p.Lat}
+		row[1] = cells.Cell{Kind: cells.Number, Number: p.Lon}
+		t.rows = append(t.rows, slices.Clone(row))
+		t.labels = append(t.labels, f.Label)
+		t.names = append(t.names, f.Name)
+	}
+	return nil
+}
+
+func (t *featureTable) rowOf(properties []features.Property) []cells.Cell {
+	row := make([]cells.Cell, len(t.headings))
+	for _, p := range properties {
+		key := strings.ToLower(p.Key)
+		if column, isKnown := t.columns[key]; isKnown && row[column].Kind != cells.Empty {
+			key = "=" + p.Key // the feature has two keys that differ only in case
+		}
+		column, isKnown := t.columns[key]
+		switch {
+		case isKnown:
+			row[column] = textCell(p.Value)
+		case len(t.headings) < mostProperties:
+			t.columns[key] = len(t.headings)
+			t.headings = append(t.headings, p.Key)
+			row = append(row, textCell(p.Value))
+		default:
+			t.lacksColumns = true
+		}
+	}
+	return row
+}
+
+// cells gives the sheet. Where features are named by a title or by a property
+// within another, or layers differ in that, the column of names is made or filled.
+func (t *featureTable) cells() [][]cells.Cell {
+	column, hasNames := t.columns["name"]
+	if !hasNames {
+		column = t.columnOfNames()
+	}
+	for i, name := range t.names {
+		if name != "" {
+			t.rows[i] = append(t.rows[i], make([]cells.Cell, max(0, column+1-len(t.rows[i])))...)
+			t.rows[i][column] = textCell(name)
+		}
+	}
+	var headings []cells.Cell
+	for _, heading := range t.headings {
+		headings = append(headings, textCell(heading))
+	}
+	return append([][]cells.Cell{headings}, t.rows...)
+}
+
+// columnOfNames is the column that holds every name, or else a new one.
+func (t *featureTable) columnOfNames() int {
+	if !slices.ContainsFunc(t.names, func(name string) bool { return name != "" }) {
+		return 0
+	}
+	for column, heading := range t.headings {
+		if !t.holdsNames(column) {
+			continue
+		}
+		if strings.Contains(heading, ".") {
+			t.headings[column] = "Name"
+		}
+		return column
+	}
+	t.headings = append(t.headings, "Name")
+	return len(t.headings) - 1
+}
+
+func (t *featureTable) holdsNames(column int) bool {
+	for i, name := range t.names {
+		if name != "" && (column >= len(t.rows[i]) || t.rows[i][column].Text != name) {
+			return false
+		}
+	}
+	return true
+}
+
+func (t *featureTable) remarks() (remarks []string) {
+	if t.areas > 0 {
+		remarks = append(remarks, fmt.Sprintf("each outline became a place at a point inside it (%d)", t.areas))
+	}
+	if t.lacksColumns {
+		remarks = append(remarks, fmt.Sprintf("properties beyond the first %d were left out", mostProperties))
+	}
+	remarks = append(remarks, t.skipped[:min(len(t.skipped), mostSkipsNamed)]...)
+	if more := len(t.skipped) - mostSkipsNamed; more > 0 {
+		remarks = append(remarks, fmt.Sprintf("more lines and features without coordinates were skipped (%d)", more))
+	}
+	return remarks
 }

@@ -35,7 +35,7 @@ type readingChoices struct {
 type content struct {
 	mission *model.Mission
 	book    *cells.Book
-	// labels name the rows of a sheet made from a GPX, KML or GeoJSON file.
+	// labels name the rows of a sheet made from a map file.
 	labels  []string
 	remarks []string
 	export  *workbook.Export // if Sortie wrote the book
@@ -53,7 +53,11 @@ func ReadFile(path string) (*Source, error) {
 	if strings.EqualFold(filepath.Ext(path), missionfile.Extension) {
 		limit = missionfile.LargestFile
 	}
-	if s.data, err = cells.ReadFile(path, limit); err != nil {
+	s.data, err = cells.ReadFile(path, limit)
+	if err == nil {
+		s.data, err = features.Complete(path, s.data)
+	}
+	if err != nil {
 		return nil, Problem{File: path, Text: err.Error()}
 	}
 	return s, nil

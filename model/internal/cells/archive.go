@@ -41,6 +41,9 @@ func OpenArchive(data []byte) (*Archive, error) {
 
 func (a *Archive) has(name string) bool { return a.parts[strings.ToLower(name)] != nil }
 
+// Size is that of one of the Names when unpacked, in bytes.
+func (a *Archive) Size(name string) int { return int(a.parts[name].UncompressedSize64) }
+
 // Open reads one part.
 func (a *Archive) Open(name string) (io.ReadCloser, error) {
 	f := a.parts[strings.ToLower(name)]

@@ -47,16 +47,25 @@ func (f *Feature) runs() [][]geo.Point {
 	return runs
 }
 
-// checkRange drops the geometry of a feature that is not on the globe, and says why.
-func (f *Feature) checkRange() {
+// discard drops geometry that cannot be trusted, and says why.
+func (f *Feature) discard(format string, args ...any) {
+	f.fail(format, args...)
+	f.Points, f.Lines, f.Polygons = nil, nil, nil
+}
+
+// firstOutside is the first position that is not on the globe, or nil.
+func (f *Feature) firstOutside() *geo.Point {
 	for _, run := range f.runs() {
-		for _, p := range run {
-			if err := p.Check(); err != nil {
-				f.fail("%v; %s", err, whyOutside(p))
-				f.Points, f.Lines, f.Polygons = nil, nil, nil
-				return
-			}
+		if i := slices.IndexFunc(run, func(p geo.Point) bool { return p.Check() != nil }); i >= 0 {
+			return &run[i]
 		}
+	}
+	return nil
+}
+
+func (f *Feature) checkRange() {
+	if p := f.firstOutside(); p != nil {
+		f.discard("%v; %s", p.Check(), whyOutside(*p))
 	}
 }
 
@@ -69,7 +78,7 @@ func whyOutside(p geo.Point) string {
 
 // nameKeys are the properties that name a feature, the likeliest first.
 var nameKeys = []string{
-	"name", "name.text", "title", "location.name", "location.business name", "label", "nom", "nombre", "nome", "naam",
+	"name", "name.text", "title", "location.name", "location.business name",
 }
 
 func nameAmong(properties []Property) string {
@@ -89,6 +98,12 @@ func excerpt(text string) string {
 	start := strings.ToValidUTF8(text[:min(len(text), 8*longest)], "")
 	letters := []rune(strings.Join(strings.Fields(start), " "))
 	return string(letters[:min(len(letters), longest)])
+}
+
+func (f *Feature) addLine(run []geo.Point) {
+	if len(run) > 0 {
+		f.Lines = append(f.Lines, run)
+	}
 }
 
 // addPolygon adds the rings that have corners.

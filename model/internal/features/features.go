@@ -1,4 +1,5 @@
-// Package features reads the points and areas of GPX, KML, KMZ and GeoJSON files.
+// Package features reads the points, lines and areas of map files: GPX, KML, GeoJSON,
+// shapefiles, GeoPackages, and archives of them. docs/files.md describes the formats.
 package features
 
 import (
@@ -6,7 +7,6 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"io"
 	"regexp"
 	"slices"
 	"strings"
@@ -15,75 +15,123 @@ import (
 )
 
 var (
-	mapRoot    = regexp.MustCompile(`(?i)^\s*(?:<[?!][^>]*>\s*|<!--(?s:.*?)-->\s*)*<(?:\w+:)?(?:kml|gpx|document)[\s>]`)
+	xmlRoot    = regexp.MustCompile(`^\s*(?:<[?!][^>]*>\s*|<!--(?s:.*?)-->\s*)*<(?:\w+:)?(\w+)[\s>/]`)
 	jsonRoot   = regexp.MustCompile(`^\s*(?:\[\s*)?\x1e?\{\s*"`)
 	xmlCharset = regexp.MustCompile(`^\s*<\?xml[^>]*encoding=["']([\w-]+)`)
 )
 
-// Recognise reports whether Read is the reader for a file.
+// Recognise reports whether Read is the reader for a file: it is a map file, or of a format that Read refuses by name.
 func Recognise(data []byte) bool {
-	if bytes.HasPrefix(data, []byte("PK")) {
-		_, _, ok := findKML(data)
-		return ok
+	if isZip(data) {
+		a, err := cells.OpenArchive(data)
+		return err == nil && (holdsMaps(a) || unreadArchive(a) != nil)
 	}
-	head := bytes.ReplaceAll(bytes.TrimLeft(data[:min(len(data), 8000)], "\xef\xbb\xbf\xff\xfe"), []byte{0}, nil)
-	return mapRoot.Match(head) || jsonRoot.Match(head)
+	head := headOf(data)
+	return isShapes(data) || isSQLite(data) || jsonRoot.Match(head) || unreadFormat(data) != nil ||
+		slices.Contains([]string{"kml", "gpx", "document"}, rootOf(head))
 }
 
-func findKML(data []byte) (*cells.Archive, string, bool) {
-	a, err := cells.OpenArchive(data)
-	if err != nil {
-		return nil, "", false
+func isZip(data []byte) bool { return bytes.HasPrefix(data, []byte("PK\x03\x04")) }
+
+// headOf is the start of a text file, with its ASCII readable in any encoding.
+func headOf(data []byte) []byte {
+	head := bytes.ReplaceAll(data[:min(len(data), 8000)], []byte{0}, nil)
+	for _, mark := range []string{"\xef\xbb\xbf", "\xff\xfe", "\xfe\xff", "\xef\xbb\xbf"} {
+		head = bytes.TrimPrefix(head, []byte(mark))
 	}
-	i := slices.Index(a.Names, "doc.kml")
-	if i < 0 {
-		i = slices.IndexFunc(a.Names, func(name string) bool {
-			return strings.HasSuffix(name, ".kml") && !strings.HasPrefix(name, "__macosx")
-		})
-	}
-	if i < 0 {
-		return nil, "", false
-	}
-	return a, a.Names[i], true
+	return head
 }
 
-// Read reads a file that Recognise accepts.
+// rootOf is the name of the first XML element, in lower case.
+func rootOf(head []byte) string {
+	if m := xmlRoot.FindSubmatch(head); m != nil {
+		return strings.ToLower(string(m[1]))
+	}
+	return ""
+}
+
+// Read reads a file that Recognise accepts. All positions are in WGS 84.
 func Read(ctx context.Context, data []byte, o cells.Options) (File, error) {
-	if a, name, ok := findKML(data); ok {
-		r, err := a.Open(name)
-		if err != nil {
-			return File{}, err
-		}
-		defer func() { _ = r.Close() }()
-		if data, err = io.ReadAll(io.LimitReader(r, cells.LargestFile+1)); err != nil {
-			return File{}, errors.New("the archive is damaged or cut short")
-		} else if len(data) > cells.LargestFile {
-			return File{}, fmt.Errorf("the KML inside is larger than the limit of %d MB", cells.LargestFile/1_000_000)
-		}
+	r := &reader{budget: budget{ctx: ctx}, options: o}
+	err := r.read(data)
+	r.stop(ctx.Err())
+	r.stop(err)
+	if r.err == nil && len(r.Features) == 0 && len(r.Missed) > 0 {
+		r.stop(errors.New(strings.Join(r.Missed[:min(len(r.Missed), 3)], "; ")))
 	}
-	m := xmlCharset.FindSubmatch(data)
+	if r.err != nil {
+		return File{}, r.err
+	}
+	r.nameLayers()
+	return r.File, nil
+}
+
+// reader gathers the features of a file and of all that is packed in it. Its methods
+// return the faults of one layer, which leave the others readable. The budget's error ends all.
+type reader struct {
+	File
+	budget
+	options  cells.Options
+	layer    string   // the inner file or table being read
+	layerOf  []string // of each feature
+	archives int      // how many are open, one within another
+	links    []link
+}
+
+func (r *reader) read(data []byte) error {
+	switch {
+	case isZip(data):
+		return r.readArchive(data)
+	case isShapes(data):
+		return r.readShapefile(shapefile{shapes: data})
+	case isSQLite(data):
+		return r.readGeoPackage(data)
+	}
+	if err := unreadFormat(data); err != nil {
+		return err
+	}
+	o := r.options
+	m := xmlCharset.FindSubmatch(data[:min(len(data), 200)])
 	if m != nil && o.Encoding == "" && !bytes.HasPrefix(bytes.ToUpper(m[1]), []byte("UTF")) {
 		o.Encoding = string(m[1])
 	}
 	text, guessed, err := cells.Decode(data, o)
 	if err != nil {
-		return File{}, err
+		return err
 	}
-	r := &reader{budget: budget{ctx: ctx}}
-	if guessed != "" {
-		r.Remarks = []string{"the file is not in UTF-8 and was read as " + guessed + "; check the accents in its names"}
+	r.remarkOnGuess(guessed)
+	if start := strings.TrimLeft(text, betweenValues); strings.HasPrefix(start, "{") || strings.HasPrefix(start, "[") {
+		return r.readGeoJSON(text)
 	}
-	if jsonRoot.MatchString(text[:min(len(text), 8000)]) {
-		r.readGeoJSON(text)
-	} else {
-		r.stop(r.readXML(ctx, text))
-	}
-	return r.File, r.err
+	return r.readXML(text)
 }
 
-type reader struct {
-	File
-	budget
+// remark says a thing once, however many layers it is true of.
+func (r *reader) remark(text string) {
+	if text != "" && !slices.Contains(r.Remarks, text) {
+		r.Remarks = append(r.Remarks, text)
+	}
+}
+
+func (r *reader) remarkOnGuess(codePage string) {
+	if codePage != "" {
+		r.remark("the file is not in UTF-8 and was read as " + codePage + "; check the accents in its names")
+	}
+}
+
+// readLayer reads an inner file or table whole, or lists it as missed.
+func (r *reader) readLayer(name string, read func() error) {
+	if !r.countLayer() {
+		return
+	}
+	outer, before := r.layer, len(r.Features)
+	r.layer = strings.TrimPrefix(outer+"/"+name, "/")
+	if err := read(); err != nil {
+		r.Features = r.Features[:before]
+		r.layerOf = r.layerOf[:before]
+		r.Missed = append(r.Missed, fmt.Sprintf("“%s” was not read: %v", r.layer, err))
+	}
+	r.layer = outer
 }
 
 // add takes a feature of a kind, such as "placemark".
@@ -98,5 +146,27 @@ func (r *reader) add(kind string, number int, f Feature) {
 	f.checkRange()
 	if r.countFeature() {
 		r.Features = append(r.Features, f)
+		r.layerOf = append(r.layerOf, r.layer)
+	}
+}
+
+// nameLayers tells where each feature is from, if they are from several layers.
+func (r *reader) nameLayers() {
+	layers := slices.Compact(slices.Clone(r.layerOf))
+	if len(layers) < 2 {
+		return
+	}
+	for i := range layers {
+		layers[i] = excerpt(layers[i])
+	}
+	const mostNamed = 8
+	names := strings.Join(layers[:min(len(layers), mostNamed)], ", ")
+	if len(layers) > mostNamed {
+		names += ", …"
+	}
+	r.remark(fmt.Sprintf("%d layers were read together: %s", len(layers), names))
+	for i, layer := range r.layerOf {
+		r.Features[i].Label += " in " + excerpt(layer)
+		r.Features[i].Properties = append(r.Features[i].Properties, Property{"Layer", layer})
 	}
 }

@@ -5,7 +5,6 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -15,11 +14,11 @@ import (
 
 // object has the members of a GeoJSON, ED-318 or ED-269 object that give it structure.
 type object struct {
-	whole                                   value
-	kind                                    string // its type, in lower case
-	features, geometry, geometries          value
-	coordinates, properties, crs, id        value
-	extent, layer, projection, centre, unit value
+	whole                            value
+	kind                             string // its type, in lower case
+	features, geometry, geometries   value
+	coordinates, properties, crs, id value
+	extent, projection, centre, unit value
 }
 
 func objectOf(v value) object {
@@ -44,8 +43,6 @@ func objectOf(v value) object {
 			o.id = member
 		case "extent":
 			o.extent = member
-		case "layer":
-			o.layer = member
 		case "horizontalprojection":
 			o.projection = member
 		case "center":
@@ -57,8 +54,17 @@ func objectOf(v value) object {
 	return o
 }
 
-// degreesCRS matches the systems that are WGS 84 to within a few metres.
-var degreesCRS = regexp.MustCompile(`CRS:?8[34]$|\b(4326|4979|4258|4269|4283|7844|4612|6668|4674|4617|4167)$|^$`)
+// systemIn gives the system that an object names, as GeoJSON of before 2016 may, or else the one around it.
+func (r *reader) systemIn(o object, around system) (system, error) {
+	if o.crs.isNull() {
+		return around, nil
+	}
+	about := o.crs.member("properties")
+	name := cmp.Or(about.member("name"), about.member("code"), about.member("href"), o.crs).text()
+	s, err := systemOfName(name)
+	r.remark(s.assumption())
+	return s, err
+}
 
 type jsonReader struct {
 	*reader
@@ -66,29 +72,30 @@ type jsonReader struct {
 }
 
 // readGeoJSON reads one object, an array of them, or a sequence.
-func (r *reader) readGeoJSON(text string) {
+func (r *reader) readGeoJSON(text string) error {
 	j := jsonReader{reader: r}
-	for rest := text; r.goesOn(); {
+	for rest := text; r.countPart(); {
 		root, after, depth := firstValue(rest)
 		if root == "" {
-			return
+			break
 		}
 		rest = after
-		if depth > deepestJSON {
-			r.stop(fmt.Errorf("the file is nested deeper than the limit of %d levels", deepestJSON))
-			return
+		if depth > deepestNesting {
+			return tooDeep(deepestNesting)
 		}
 		if err := json.Unmarshal([]byte(root), new(unread)); err != nil {
 			end := len(text) - len(rest)
 			if syntax, ok := errors.AsType[*json.SyntaxError](err); ok {
 				end += int(syntax.Offset) - len(root)
 			}
-			line := 1 + strings.Count(text[:end], "\n")
-			r.stop(fmt.Errorf("line %d: the file is not valid GeoJSON, or is cut short", line))
-			return
+			return fmt.Errorf("line %d: the file is not valid GeoJSON, or is cut short",
+				1+strings.Count(text[:end], "\n"))
 		}
-		j.readRoot(root)
+		if err := j.readRoot(root); err != nil {
+			return err
+		}
 	}
+	return nil
 }
 
 // unread takes any JSON, to have its syntax checked.
@@ -96,35 +103,37 @@ type unread struct{}
 
 func (*unread) UnmarshalJSON([]byte) error { return nil }
 
-func (j *jsonReader) readRoot(root value) {
+func (j *jsonReader) readRoot(root value) error {
 	o := objectOf(root)
 	if root.isArray() {
 		o.features = root
 	}
-	if o.kind == "" && !o.features.isArray() && o.geometry.isNull() {
-		j.stop(errors.New("the file is JSON, but neither GeoJSON nor a mission"))
+	if err := unreadJSON(o); err != nil {
+		return err
 	}
-	j.readObject(o)
+	isMap := o.features.isArray() || o.kind == "feature" || cmp.Or(o.geometry, o.geometries, o.coordinates) != ""
+	if !isMap {
+		return errOtherJSON
+	}
+	return j.readObject(o, system{})
 }
 
-func (j *jsonReader) readObject(o object) {
-	if name := o.crs.member("properties").member("name").text(); !degreesCRS.MatchString(name) {
-		j.stop(fmt.Errorf("the coordinates are projected (%s); save the file in WGS 84 (EPSG:4326)", name))
-	}
-	if !o.features.isArray() {
-		j.readFeature(o)
-		return
+func (j *jsonReader) readObject(o object, around system) error {
+	crs, err := j.systemIn(o, around)
+	if err == nil && !o.features.isArray() {
+		j.readFeature(o, crs)
 	}
 	for element := range o.features.elements() {
-		if !j.countPart() {
-			return
+		if err != nil || !j.countPart() {
+			break
 		}
-		j.readObject(objectOf(element))
+		err = j.readObject(objectOf(element), crs)
 	}
+	return err
 }
 
 // readFeature adds a feature, and one more for each of its circles.
-func (j *jsonReader) readFeature(o object) {
+func (j *jsonReader) readFeature(o object, crs system) {
 	j.count++
 	properties := j.flatten(nil, "", o.properties)
 	if o.properties == "" && o.geometry != "" { // ED-269 has them beside the geometry
@@ -132,8 +141,10 @@ func (j *jsonReader) readFeature(o object) {
 	} else if !slices.ContainsFunc(properties, func(p Property) bool { return strings.EqualFold(p.Key, "id") }) {
 		properties = j.flatten(properties, "id", o.id)
 	}
-	g := jsonGeometry{reader: j.reader}
-	g.read(cmp.Or(o.geometry, o.whole), nil)
+	g := jsonGeometry{reader: j.reader, crs: crs}
+	if o.geometry != "" || o.kind != "" {
+		g.read(cmp.Or(o.geometry, o.whole), nil)
+	}
 	parts := g.circles
 	if g.rest.hasGeometry() || g.rest.Fault != "" || len(parts) == 0 {
 		parts = append([]Feature{g.rest}, parts...)
@@ -143,6 +154,7 @@ func (j *jsonReader) readFeature(o object) {
 			return
 		}
 		part.Properties = slices.Concat(properties, part.Properties)
+		g.crs.convert(&part)
 		j.add("feature", j.count, part)
 	}
 }
@@ -196,6 +208,7 @@ func (r *reader) flatten(list []Property, key string, v value) []Property {
 // jsonGeometry gathers the geometry of one feature.
 type jsonGeometry struct {
 	*reader
+	crs     system
 	rest    Feature // all but the circles
 	circles []Feature
 }
@@ -210,7 +223,16 @@ func (g *jsonGeometry) read(v value, volume *object) {
 		return
 	}
 	o := objectOf(v)
+	crs, err := g.systemIn(o, g.crs)
+	if err == nil && crs != g.crs && (g.rest.hasGeometry() || len(g.circles) > 0) {
+		err = errors.New("its parts are in different coordinate systems")
+	}
+	if err == nil {
+		g.crs = crs
+	}
 	switch {
+	case err != nil:
+		g.rest.fail("%v", err)
 	case o.projection != "":
 		g.read(o.projection, &o)
 	case o.geometries != "":
@@ -243,7 +265,9 @@ func (g *jsonGeometry) addCircle(circle Feature) {
 	if !circle.hasGeometry() {
 		circle.fail("its circle has no centre")
 	}
-	g.circles = append(g.circles, circle)
+	if len(g.circles) <= mostFeatures { // one more than the limit is enough to refuse the file
+		g.circles = append(g.circles, circle)
+	}
 }
 
 const notPositions = "its coordinates are not [longitude, latitude] in numbers"
@@ -264,11 +288,7 @@ func (g *jsonGeometry) readCoordinates(f *Feature, o object) {
 		}
 		g.each(array, do)
 	}
-	line := func(v value) {
-		if run := g.run(f, v); len(run) > 0 {
-			f.Lines = append(f.Lines, run)
-		}
-	}
+	line := func(v value) { f.addLine(g.run(f, v)) }
 	polygon := func(v value) {
 		var rings Polygon
 		parts(v, func(ring value) { rings = append(rings, g.run(f, ring)) })

@@ -12,11 +12,22 @@ const (
 	mostParts     = 500_000 // lines, rings and members of collections
 	mostValues    = 3_000_000
 	mostText      = 200_000_000 // bytes of the keys and values of properties
-	mostUnpacked  = 150_000_000 // bytes
-	mostLayers    = 1000        // layers, or map files in an archive
-	deepestJSON   = 32
-	deepestXML    = 200
+	mostMarkup    = 4_000_000   // XML elements and attributes
+	mostUnpacked  = 100_000_000 // bytes
+	mostLayers    = 1000        // layers, links, and map files in an archive
+	// mostComparisons bounds the corners looked at to find which outline of a shapefile each hole is in.
+	mostComparisons = 300_000_000
+
+	longestTag         = 100_000 // bytes
+	longestDescription = 1_000_000
+	deepestNesting     = 20 // of JSON, and of collections of geometries
+	deepestXML         = 200
+	deepestArchive     = 3
 )
+
+func tooDeep(limit int) error {
+	return fmt.Errorf("the file is nested deeper than the limit of %d levels", limit)
+}
 
 // budget counts what has been read. Once a limit is passed or the context ends,
 // err is set and every count reports false, so that readers may simply stop.
@@ -24,6 +35,7 @@ type budget struct {
 	ctx                                      context.Context
 	err                                      error
 	features, positions, parts, values, text int
+	markup, unpacked, layers, comparisons    int
 	steps                                    int
 }
 
@@ -62,6 +74,25 @@ func (b *budget) countPart() bool {
 }
 
 func (b *budget) countProperty(p Property) bool {
-	return b.spend(&b.values, 1, mostValues, "values of properties") &&
-		b.spend(&b.text, len(p.Key)+len(p.Value), mostText, "bytes in properties")
+	return b.spend(&b.values, 1, mostValues, "values of properties") && b.countText(len(p.Key)+len(p.Value))
+}
+
+func (b *budget) countText(size int) bool {
+	return b.spend(&b.text, size, mostText, "bytes in properties")
+}
+
+func (b *budget) countMarkup(n int) bool {
+	return b.spend(&b.markup, n, mostMarkup, "XML elements and attributes")
+}
+
+func (b *budget) countUnpacked(size int) bool {
+	return b.spend(&b.unpacked, size, mostUnpacked, "bytes of unpacked map files")
+}
+
+func (b *budget) countLayer() bool {
+	return b.spend(&b.layers, 1, mostLayers, "layers, links and inner files")
+}
+
+func (b *budget) countComparisons(n int) bool {
+	return b.spend(&b.comparisons, n, mostComparisons, "pairs of a hole and a corner")
 }

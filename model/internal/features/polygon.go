@@ -25,6 +25,27 @@ func (p Polygon) Inside() geo.Point {
 	return geo.Point{Lat: origin.Lat + inside.Lat, Lon: math.Remainder(origin.Lon+inside.Lon, 360)}
 }
 
+// Largest is the polygon with the largest outline. There must be one.
+func Largest(polygons []Polygon) Polygon {
+	var largest Polygon
+	most := -1.0
+	for _, p := range polygons {
+		if area := math.Abs(signedArea(p[0])); area > most {
+			largest, most = p, area
+		}
+	}
+	return largest
+}
+
+// signedArea is in square units of the coordinates, and positive for a ring that runs anticlockwise.
+func signedArea(ring []geo.Point) (area float64) {
+	for j, a := range ring {
+		b := ring[(j+1)%len(ring)]
+		area += (a.Lon - b.Lon) * (a.Lat + b.Lat - 2*ring[0].Lat) / 2
+	}
+	return area
+}
+
 // relativeTo keeps small areas precise, and an area across the 180th meridian in one piece.
 func (p Polygon) relativeTo(origin geo.Point) Polygon {
 	moved := make(Polygon, len(p))
@@ -63,7 +84,7 @@ func (p Polygon) centroid() geo.Point {
 	return geo.Point{Lat: north / (3 * total), Lon: east / (3 * total)}
 }
 
-// crossings are the longitudes at which the rings cross a parallel, from west to east.
+// crossings are the longitudes at which the rings cross a parallel.
 func (p Polygon) crossings(lat float64) []float64 {
 	var found []float64
 	for _, ring := range p {
@@ -73,13 +94,18 @@ func (p Polygon) crossings(lat float64) []float64 {
 			}
 		}
 	}
-	slices.Sort(found)
 	return found
 }
 
 func (p Polygon) contains(point geo.Point) bool {
-	toTheWest, isOnEdge := slices.BinarySearch(p.crossings(point.Lat), point.Lon)
-	return toTheWest%2 == 1 && !isOnEdge
+	crossings := p.crossings(point.Lat)
+	toTheWest := 0
+	for _, lon := range crossings {
+		if lon < point.Lon {
+			toTheWest++
+		}
+	}
+	return toTheWest%2 == 1 && !slices.Contains(crossings, point.Lon)
 }
 
 // middleOfWidest looks along a parallel near lat that runs midway between corners, and so along no edge.
@@ -104,7 +130,9 @@ func (p Polygon) middleOfWidest(lat float64) geo.Point {
 	lat = (south + north) / 2
 	var middle geo.Point
 	var widest float64
-	for stretch := range slices.Chunk(p.crossings(lat), 2) {
+	crossings := p.crossings(lat)
+	slices.Sort(crossings)
+	for stretch := range slices.Chunk(crossings, 2) {
 		if width := stretch[1] - stretch[0]; width > widest {
 			widest = width
 			middle = geo.Point{Lat: lat, Lon: stretch[0] + width/2}

@@ -81,7 +81,7 @@ func (w *wktReader) list(item func()) {
 
 func (w *wktReader) geometry(depth int) {
 	m := wktType.FindStringSubmatch(w.rest[:min(len(w.rest), 200)])
-	if m == nil || depth > deepestJSON {
+	if m == nil || depth > deepestNesting {
 		w.refuse()
 		return
 	}
@@ -121,11 +121,7 @@ func (w *wktReader) memberPoint() {
 	w.feature.Points = append(w.feature.Points, w.position())
 }
 
-func (w *wktReader) line() {
-	if run := w.run(); len(run) > 0 {
-		w.feature.Lines = append(w.feature.Lines, run)
-	}
-}
+func (w *wktReader) line() { w.feature.addLine(w.run()) }
 
 func (w *wktReader) polygon() {
 	var rings Polygon

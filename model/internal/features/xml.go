@@ -1,14 +1,10 @@
 package features
 
 import (
-	"cmp"
-	"context"
 	"encoding/xml"
 	"errors"
 	"fmt"
-	"html"
 	"io"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -19,54 +15,79 @@ import (
 // xmlReader follows KML or GPX, in any letter case and namespace.
 type xmlReader struct {
 	*reader
-	path     []string // open elements, in lower case
-	text     strings.Builder
-	counts   map[string]int
-	depth    int // of the open feature's element; 0 outside one
-	feature  Feature
-	dataName string
-	route    reader // points of GPX routes, which count if there are no waypoints
+	path        []string       // open elements, in lower case
+	inside      map[string]int // how many of each are open
+	text        strings.Builder
+	counts      map[string]int
+	depth       int // of the open feature's element; 0 outside one
+	feature     Feature
+	rings       Polygon     // of the open polygon
+	track       []geo.Point // of the open track or segment
+	link        link
+	dataName    string
+	waypoints   map[geo.Point]bool
+	routePoints []Feature // they count if there are no waypoints
 }
 
-func (f *reader) readXML(ctx context.Context, text string) error {
-	d := xml.NewDecoder(strings.NewReader(escapeAmpersands(text)))
+// markup feeds the XML decoder, which builds all the attributes of a tag at once, and so must not be given a huge one.
+type markup struct {
+	*strings.Reader
+	allowed int // bytes
+}
+
+func (m *markup) ReadByte() (byte, error) {
+	m.allowed--
+	if m.allowed < 0 {
+		return 0, errors.New("the tag is too long")
+	}
+	return m.Reader.ReadByte()
+}
+
+func (r *reader) readXML(text string) error {
+	source := &markup{Reader: strings.NewReader(text)}
+	d := xml.NewDecoder(source)
+	d.Strict = false // a bare ampersand is the commonest fault of files written by hand
 	d.Entity = xml.HTMLEntity
 	d.CharsetReader = func(_ string, r io.Reader) (io.Reader, error) { return r, nil } // decoded already
-	r := &xmlReader{reader: f, route: reader{budget: budget{ctx: ctx}}, counts: map[string]int{}}
-	for ctx.Err() == nil {
-		token, err := d.Token()
-		line, _ := d.InputPos()
-		if errors.Is(err, io.EOF) {
-			r.finish()
+	x := &xmlReader{reader: r, counts: map[string]int{}, inside: map[string]int{}, waypoints: map[geo.Point]bool{}}
+	for r.goesOn() {
+		source.allowed = len(text) + 1
+		if next := text[d.InputOffset():]; strings.HasPrefix(next, "<") && !strings.HasPrefix(next, "<!") {
+			source.allowed = longestTag
+		}
+		token, err := d.RawToken()
+		if errors.Is(err, io.EOF) && len(x.path) == 0 {
+			x.finish()
 			return nil
-		} else if err != nil || len(r.path) > deepestXML {
+		}
+		if err != nil || !x.take(token) {
+			line, _ := d.InputPos()
 			return fmt.Errorf("line %d: the file is not well-formed XML, or is cut short", line)
 		}
-		switch t := token.(type) {
-		case xml.StartElement:
-			err = r.open(t)
-		case xml.CharData:
-			r.text.Write(t)
-		case xml.EndElement:
-			err = r.close()
-		}
-		if err != nil {
-			return fmt.Errorf("line %d: %w", line, err)
-		}
 	}
-	return ctx.Err()
+	return nil
 }
 
-var ampersand = regexp.MustCompile(`(?s)<!\[CDATA\[.*?\]\]>|&(?:#?\w+;)?`)
-
-// escapeAmpersands mends the commonest fault of files written by hand.
-func escapeAmpersands(text string) string {
-	return ampersand.ReplaceAllStringFunc(text, func(match string) string {
-		if match == "&" {
-			return "&amp;"
+// take reports whether the token may come here.
+func (x *xmlReader) take(token xml.Token) bool {
+	switch t := token.(type) {
+	case xml.StartElement:
+		x.countMarkup(1 + len(t.Attr))
+		x.open(t)
+		if len(x.path) > deepestXML {
+			x.stop(tooDeep(deepestXML))
 		}
-		return match
-	})
+	case xml.EndElement:
+		if len(x.path) == 0 || x.path[len(x.path)-1] != strings.ToLower(t.Name.Local) {
+			return false
+		}
+		x.close()
+	case xml.CharData:
+		x.text.Write(t)
+	default:
+		x.countMarkup(1)
+	}
+	return true
 }
 
 func attribute(e xml.StartElement, name string) string {
@@ -78,111 +99,186 @@ func attribute(e xml.StartElement, name string) string {
 	return ""
 }
 
-func (r *xmlReader) open(e xml.StartElement) error {
+func (x *xmlReader) open(e xml.StartElement) {
 	name := strings.ToLower(e.Name.Local)
-	r.path = append(r.path, name)
-	if !slices.Contains(r.path[:len(r.path)-1], "description") {
-		r.text.Reset()
+	x.path = append(x.path, name)
+	isMarkupOfText := x.inside["description"] > 0
+	x.inside[name]++
+	if isMarkupOfText {
+		return
 	}
+	x.text.Reset()
 	switch name {
-	case "placemark", "wpt", "rtept":
-		r.counts[name]++
-		r.depth, r.feature = len(r.path), Feature{}
-		if lat, lon := attribute(e, "lat"), attribute(e, "lon"); name != "placemark" && lat+lon != "" {
-			p, ok := pointOf(lon, lat)
-			r.feature.Points = []geo.Point{p}
-			if !ok {
-				return fmt.Errorf("lat=“%s” lon=“%s” is not a position", lat, lon)
-			}
+	case "placemark", "wpt", "rtept", "trk":
+		if x.depth == 0 {
+			x.counts[name]++
+			x.depth = len(x.path)
+			x.feature = Feature{}
+			x.feature.Points = x.positionIn(e)
 		}
+	case "trkpt":
+		x.track = append(x.track, x.positionIn(e)...)
 	case "data", "simpledata":
-		r.dataName = attribute(e, "name")
-	case "polygon":
-		r.feature.Polygons = append(r.feature.Polygons, nil)
-	case "networklink":
-		r.Missed = append(r.Missed, "a link to another file was not followed")
-	case "trk", "groundoverlay":
-		r.counts[name]++
+		x.dataName = attribute(e, "name")
+	case "groundoverlay":
+		x.counts[name]++
+	}
+}
+
+// positionIn gives the position in the attributes of a GPX element, if it has one.
+func (x *xmlReader) positionIn(e xml.StartElement) []geo.Point {
+	lat, lon := attribute(e, "lat"), attribute(e, "lon")
+	p, ok := pointOf(lon, lat)
+	if ok && x.countPositions(1) {
+		return []geo.Point{p}
+	}
+	if lat+lon != "" {
+		x.feature.fail("lat=“%s” lon=“%s” is not a position", excerpt(lat), excerpt(lon))
 	}
 	return nil
 }
 
-func (r *xmlReader) close() error {
-	name, text := r.path[len(r.path)-1], strings.TrimSpace(r.text.String())
-	below := len(r.path) - r.depth
-	r.path = r.path[:len(r.path)-1]
-	property := func(key, value string) {
-		if value != "" {
-			r.feature.Properties = append(r.feature.Properties, Property{key, value})
-		}
+func (x *xmlReader) close() {
+	name := x.path[len(x.path)-1]
+	below := len(x.path) - x.depth
+	x.path = x.path[:len(x.path)-1]
+	x.inside[name]--
+	if x.inside[name] == 0 {
+		delete(x.inside, name)
 	}
+	if x.inside["description"] > 0 {
+		return
+	}
+	text := strings.TrimSpace(x.text.String())
+	x.text.Reset()
 	switch {
-	case r.depth == 0:
+	case x.depth == 0:
+		x.closeInLink(name, text)
 	case below == 0:
-		return r.endFeature(name)
-	case name == "coordinates":
-		return r.addShape(text)
-	case name == "simpledata" || name == "value" && r.path[len(r.path)-1] == "data":
-		property(r.dataName, text)
-	case below > 1:
-	case name == "name":
-		r.feature.Name = text
-		property("Name", text)
-	case name == "description" || name == "desc":
-		property("Notes", plainText(text))
-	case name == "cmt":
-		property("Comment", text)
-	case name == "type" || name == "address":
-		property(name, text)
+		x.endFeature(name)
+	case name == "simpledata" || name == "value" && x.path[len(x.path)-1] == "data":
+		x.addProperty(x.dataName, text)
+	case below == 1 && x.describe(name, text):
+	default:
+		x.closeInGeometry(name, text)
 	}
-	return nil
 }
 
-func (r *xmlReader) endFeature(element string) error {
-	r.depth = 0
-	if !slices.ContainsFunc(r.feature.Properties, func(p Property) bool { return p.Key == "Notes" }) {
-		if i := slices.IndexFunc(r.feature.Properties, func(p Property) bool { return p.Key == "Comment" }); i >= 0 {
-			r.feature.Properties[i].Key = "Notes"
-		}
-	}
-	r.feature.Polygons = slices.DeleteFunc(r.feature.Polygons, func(p Polygon) bool { return p == nil })
+// describe reports whether the element is one that describes a feature.
+func (x *xmlReader) describe(element, text string) bool {
 	switch element {
-	case "rtept":
-		r.route.add("route point", r.counts[element], r.feature)
-	case "wpt":
-		r.add("waypoint", r.counts[element], r.feature)
+	case "name":
+		x.feature.Name = text
+		x.addProperty("Name", text)
+	case "description", "desc":
+		x.addProperty("Notes", plainText(strings.ToValidUTF8(text[:min(len(text), longestDescription)], "")))
+	case "cmt":
+		x.addProperty("Comment", text)
+	case "type", "address":
+		x.addProperty(element, text)
 	default:
-		r.add(element, r.counts[element], r.feature)
+		return false
 	}
-	return r.err
+	return true
 }
 
-var spacedComma = regexp.MustCompile(`\s*,\s*`)
+func (x *xmlReader) addProperty(key, value string) {
+	if p := (Property{key, value}); value != "" && x.countProperty(p) {
+		x.feature.Properties = append(x.feature.Properties, p)
+	}
+}
 
-func (r *xmlReader) addShape(coordinates string) error {
-	var points []geo.Point
-	for tuple := range strings.FieldsSeq(spacedComma.ReplaceAllString(coordinates, ",")) {
-		parts := append(strings.Split(strings.TrimSuffix(tuple, ","), ","), "")
-		p, ok := pointOf(parts[0], parts[1])
-		points = append(points, p)
-		if !ok || len(parts) > 4 {
-			name := cmp.Or(r.feature.Name, "a placemark")
-			return fmt.Errorf("“%s” of “%s” is not longitude,latitude with decimal points", tuple, name)
-		}
-	}
+func (x *xmlReader) closeInLink(element, text string) {
 	switch {
-	case len(points) == 0:
-	case slices.Contains(r.path, "polygon") && len(r.feature.Polygons) > 0:
-		last := &r.feature.Polygons[len(r.feature.Polygons)-1]
-		*last = append(*last, points)
-	case slices.Contains(r.path, "linearring"):
-		r.feature.addPolygon(Polygon{points})
-	case len(points) == 1:
-		r.feature.Points = append(r.feature.Points, points[0])
-	default:
-		r.feature.Lines = append(r.feature.Lines, points)
+	case element == "networklink":
+		if x.link.address != "" && x.countLayer() {
+			x.addLink()
+		}
+		x.link = link{}
+	case x.inside["networklink"] == 0:
+	case element == "name":
+		x.link.name = text
+	case element == "href" && x.inside["link"]+x.inside["url"] > 0:
+		x.link.address = text
 	}
-	return nil
+}
+
+// addLink leaves it to the archive, if there is one, to tell whether the link leads out of it.
+func (x *xmlReader) addLink() {
+	if x.archives > 0 {
+		x.links = append(x.links, x.link)
+	} else {
+		x.Missed = append(x.Missed, x.link.missed())
+	}
+}
+
+func (x *xmlReader) closeInGeometry(element, text string) {
+	switch element {
+	case "coordinates":
+		x.addRun(x.readTuples(text))
+	case "coord":
+		lon, rest, _ := strings.Cut(text, " ")
+		lat, _, _ := strings.Cut(strings.TrimSpace(rest), " ")
+		if p, ok := pointOf(lon, lat); ok && x.countPositions(1) {
+			x.track = append(x.track, p)
+		} else if text != "" {
+			x.feature.fail("“%s” is not a position", excerpt(text))
+		}
+	case "polygon":
+		x.feature.addPolygon(x.rings)
+		x.rings = nil
+	case "track", "trkseg":
+		if len(x.track) > 0 && x.countPart() {
+			x.feature.Lines = append(x.feature.Lines, x.track)
+		}
+		x.track = nil
+	}
+}
+
+func (x *xmlReader) addRun(run []geo.Point) {
+	switch {
+	case len(run) == 0 || !x.countPart():
+	case x.inside["polygon"] > 0 && x.inside["outerboundaryis"] > 0 && x.inside["innerboundaryis"] == 0:
+		x.rings = append(x.rings, run)
+		last := len(x.rings) - 1
+		x.rings[0], x.rings[last] = x.rings[last], x.rings[0] // the outline comes first, wherever it was written
+	case x.inside["polygon"] > 0:
+		x.rings = append(x.rings, run)
+	case x.inside["linearring"] > 0:
+		x.feature.addPolygon(Polygon{run})
+	case len(run) == 1 && x.inside["linestring"] == 0:
+		x.feature.Points = append(x.feature.Points, run[0])
+	default:
+		x.feature.Lines = append(x.feature.Lines, run)
+	}
+}
+
+// readTuples reads KML coordinates, all or none. It allows spaces around their commas.
+func (x *xmlReader) readTuples(text string) (run []geo.Point) {
+	const longestTuple = 200
+	tuple := ""
+	flush := func() bool {
+		numbers := append(strings.SplitN(strings.TrimSuffix(tuple, ","), ",", 4), "")
+		p, ok := pointOf(numbers[0], numbers[1])
+		if !ok || len(numbers) > 4 {
+			x.feature.fail("“%s” is not longitude,latitude with decimal points", excerpt(tuple))
+			return false
+		}
+		run = append(run, p)
+		tuple = ""
+		return x.countPositions(1)
+	}
+	for field := range strings.FieldsSeq(text) {
+		continues := tuple == "" || strings.HasSuffix(tuple, ",") || strings.HasPrefix(field, ",")
+		if (!continues || len(tuple) > longestTuple) && !flush() {
+			return nil
+		}
+		tuple += field
+	}
+	if tuple != "" && !flush() {
+		return nil
+	}
+	return run
 }
 
 func pointOf(lon, lat string) (geo.Point, bool) {
@@ -191,52 +287,50 @@ func pointOf(lon, lat string) (geo.Point, bool) {
 	return geo.Point{Lat: y, Lon: x}, lonErr == nil && latErr == nil
 }
 
-// finish adds the points of routes that no waypoint or earlier point repeats.
-func (r *xmlReader) finish() {
-	seen := map[geo.Point]bool{}
-	for _, f := range r.Features {
+func (x *xmlReader) endFeature(element string) {
+	x.depth = 0
+	f := x.feature
+	if !slices.ContainsFunc(f.Properties, func(p Property) bool { return p.Key == "Notes" }) {
+		if i := slices.IndexFunc(f.Properties, func(p Property) bool { return p.Key == "Comment" }); i >= 0 {
+			f.Properties[i].Key = "Notes"
+		}
+	}
+	switch element {
+	case "rtept":
+		if x.countPart() {
+			x.routePoints = append(x.routePoints, f)
+		}
+	case "wpt":
 		for _, p := range f.Points {
-			seen[p] = true
+			x.waypoints[p] = true
 		}
-	}
-	for _, f := range r.route.Features {
-		switch {
-		case len(f.Points) == 0 || seen[f.Points[0]]:
-		case r.counts["wpt"] == 0:
-			r.Features = append(r.Features, f)
-			seen[f.Points[0]] = true
-		default:
-			r.counts["turn"]++
-		}
-	}
-	for _, skipped := range [][2]string{
-		{"turn", "route points that are not among the waypoints"}, {"trk", "tracks, which are lines and not targets,"},
-		{"groundoverlay", "pictures"},
-	} {
-		if count := r.counts[skipped[0]]; count > 0 {
-			r.Remarks = append(r.Remarks, fmt.Sprintf("%s were skipped (%d)", skipped[1], count))
-		}
+		x.add("waypoint", x.counts[element], f)
+	case "trk":
+		x.add("track", x.counts[element], f)
+	default:
+		x.add(element, x.counts[element], f)
 	}
 }
 
-var (
-	lineBreak = regexp.MustCompile(`(?i)<(?:br|/p|/div|/tr|/li|/h\d)\b[^>]*>`)
-	markup    = regexp.MustCompile(`(?is)<(?:script|style)\b.*?</(?:script|style)>|` +
-		`</?(?:p|div|span|a|b|i|u|em|strong|font|img|hr|center|html|head|meta|body|` +
-		`table|tbody|thead|tr|td|th|ul|ol|li|h\d)(?:\s[^>]*)?/?>`)
-)
-
-// plainText takes the HTML out of a description, and leaves other angle brackets.
-func plainText(text string) string {
-	if !lineBreak.MatchString(text) && !markup.MatchString(text) {
-		return text
-	}
-	var lines []string
-	for line := range strings.Lines(markup.ReplaceAllString(lineBreak.ReplaceAllString(text, "\n"), " ")) {
-		line = strings.Join(strings.Fields(html.UnescapeString(line)), " ")
-		if line != "" {
-			lines = append(lines, line)
+// finish adds the points of routes that no waypoint or earlier point repeats.
+func (x *xmlReader) finish() {
+	turns := 0
+	for i, f := range x.routePoints {
+		switch {
+		case len(f.Points) > 0 && x.waypoints[f.Points[0]]:
+		case x.counts["wpt"] > 0:
+			turns++
+		default:
+			x.add("route point", i+1, f)
+			for _, p := range f.Points {
+				x.waypoints[p] = true
+			}
 		}
 	}
-	return strings.Join(lines, "\n")
+	if turns > 0 {
+		x.remark(fmt.Sprintf("route points that are not among the waypoints were skipped (%d)", turns))
+	}
+	if pictures := x.counts["groundoverlay"]; pictures > 0 {
+		x.remark(fmt.Sprintf("pictures were skipped (%d)", pictures))
+	}
 }
