@@ -113,8 +113,8 @@ func (c *zoneChoice) overflow(zones []geozones.Zone) string {
 		}
 	}
 	if corners > mostZoneCorners {
-		return fmt.Sprintf("the zones that can matter have more than the limit of %d corners, and %s has %d; "+
-			"simplify their outlines", mostZoneCorners, largest.Label, len(largest.Outline))
+		return fmt.Sprintf("the zones that can matter have more than the limit of %d corners, counting "+
+			"those added along long edges; simplify their outlines, starting with %s", mostZoneCorners, largest.Label)
 	}
 	return ""
 }

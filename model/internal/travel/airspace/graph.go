@@ -72,7 +72,7 @@ func (g *graph) findCorners(ctx context.Context, obstacles []Obstacle, most limi
 			}
 			if ctx.Err() != nil {
 				return 0, ctx.Err()
-			} else if len(g.corners) > most.corners || look.steps > most.steps {
+			} else if len(g.corners) > most.corners || look.steps > most.steps/4 { // these steps are not parallel
 				return 0, ErrTooDetailed
 			}
 		}

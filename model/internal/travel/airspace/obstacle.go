@@ -40,12 +40,13 @@ type corner struct {
 // widestSharpTurn is the most radians that one corner of a Sharp obstacle turns through.
 const widestSharpTurn = 2.5
 
-// Berth is the furthest from its ring that a way round the obstacle turns.
+// Berth is the furthest from its ring that a way round the obstacle turns, even if it is simplified.
 func (o Obstacle) Berth() float64 {
+	clearance := 1.001 * (o.Clearance + o.largestTolerance())
 	if o.Sharp && len(o.Ring) > 1 {
-		return 1.001 * o.Clearance / math.Cos(widestSharpTurn/2)
+		return clearance / math.Cos(widestSharpTurn/2)
 	}
-	return 1.001 * o.Clearance / math.Cos(math.Pi/16)
+	return clearance / math.Cos(math.Pi/16)
 }
 
 // corners lie on a polygon just outside the clearance, round the outer side of each bend.

@@ -38,9 +38,9 @@ func simplify(ctx context.Context, obstacles []Obstacle, places []Point) (simple
 		if weights[i] == nil {
 			continue
 		}
-		size := boxOf(o.Ring, 0).diagonal()
-		// Finer detail than a ten-thousandth of the size is not worth its cost, and a fiftieth would deform it.
-		for tolerance := min(max(needed, size/1e4), size/50); tolerance > size/1e7 && ctx.Err() == nil; tolerance /= 2 {
+		largest := o.largestTolerance()
+		tolerance := min(max(needed, largest/200), largest) // finer detail is not worth its cost
+		for ; tolerance > largest/1e5 && ctx.Err() == nil; tolerance /= 2 {
 			if thin := o.thinned(weights[i], tolerance); !thin.holdsAny(places) {
 				simpler[i] = thin
 				widened = max(widened, 2*tolerance)
@@ -49,6 +49,14 @@ func simplify(ctx context.Context, obstacles []Obstacle, places []Point) (simple
 		}
 	}
 	return simpler, widened
+}
+
+// largestTolerance is a fiftieth of a detailed ring's size, as more would deform it.
+func (o Obstacle) largestTolerance() float64 {
+	if len(o.Ring) <= plainRing {
+		return 0
+	}
+	return boxOf(o.Ring, 0).diagonal() / 50
 }
 
 // weigh gives for each point of a ring the least tolerance at which it is dropped.
