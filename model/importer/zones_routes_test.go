@@ -338,7 +338,8 @@ func BenchmarkKeepOut(b *testing.B) {
 		{"RoughOutline", []drawnZone{starRound(rng, centre, 200_000, 4980, 5000)}, 10_000, 50},
 	} {
 		b.Run(c.name, func(b *testing.B) {
-			m := edited(b, missionAmong(b, c.zones, scatter(rng, centre, c.metres, 600), 200), model.SetMargin(c.margin))
+			m := missionAmong(b, c.zones, scatter(rng, centre, c.metres, 600), 200)
+			m = edited(b, m, model.SetMargin(c.margin))
 			file := fileOfDrawn(c.zones)
 			for b.Loop() {
 				zoned, _ := withZones(b, m, file)

@@ -100,8 +100,10 @@ var zoneSpellings = map[string]string{
 		"layer":{"upper":400,"lower":300,"uom":"ft"}}]}}`: "heights",
 
 	"\ufeff" + `[{"identifier":"Site","geometry":[
-		{"uomDimensions":"M","upperLimit":50,"horizontalProjection":{"type":"Polygon","coordinates":[` + elsewhere + `]}},
-		{"uomDimensions":"M","horizontalProjection":{"type":"Circle","center":[9.13,47.215],"radius":600}}]}]`: "heights",
+		{"uomDimensions":"M","upperLimit":50,
+		"horizontalProjection":{"type":"Polygon","coordinates":[` + elsewhere + `]}},
+		{"uomDimensions":"M",
+		"horizontalProjection":{"type":"Circle","center":[9.13,47.215],"radius":600}}]}]`: "heights",
 
 	`{"UASZoneList":[{"name":"Site","geometry":[{"uomDimensions":"FT",
 		"horizontalProjection":{"type":"Circle","center":[9.13,47.215],"radius":2000}}]}]}`: "in feet",

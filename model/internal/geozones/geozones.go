@@ -140,7 +140,8 @@ func (r *featureReader) addRing(points []geo.Point, notes ...string) {
 		z.Fault = "it needs three corners or more"
 	default:
 		var ok bool
-		if z.Outline, ok = followEdges(ring, r.spare); !ok {
+		z.Outline, ok = followEdges(ring, r.spare)
+		if !ok {
 			z.Fault = "its edges are too long to follow; save only the area that you need"
 		}
 	}
