@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"github.com/xuri/excelize/v2"
@@ -109,9 +110,10 @@ func sheetName(expert string, taken names.Set) string {
 const formTop = 6
 
 func (b Ballots) addForm(s *spreadsheet, sheet string, m model.Mission, expert string) {
-	form, advice, rule := rankingForm(s, m.Targets())
+	targets := withDetailsInNotes(m)
+	form, advice, rule := rankingForm(s, targets)
 	if b.Pairs {
-		form, advice, rule = pairsForm(m.Targets())
+		form, advice, rule = pairsForm(targets)
 	}
 	s.addSheet(sheet, b.Pairs)
 	s.put(sheet, 1, 1, text("What should be visited first?"), look{title: true})
@@ -138,6 +140,17 @@ func (b Ballots) addForm(s *spreadsheet, sheet string, m model.Mission, expert s
 		Selection: []excelize.Selection{{SQRef: first, ActiveCell: first, Pane: "bottomLeft"}},
 	}))
 	s.check(s.SetSheetView(sheet, 0, &excelize.ViewOptions{ShowGridLines: new(false)}))
+}
+
+// withDetailsInNotes gives the targets as a form describes them. A head count in a
+// column of its own could come back as a ballot; among the notes it cannot.
+func withDetailsInNotes(m model.Mission) []model.Place {
+	targets := slices.Clone(m.Targets())
+	details, _ := briefDetails(m)
+	for i, t := range targets {
+		targets[i].Notes = strings.Trim(t.Notes+"\n"+details[t.ID], "\n")
+	}
+	return targets
 }
 
 func inputRule(column string, rows int) *excelize.DataValidation {

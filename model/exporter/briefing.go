@@ -215,6 +215,11 @@ func (b *briefing) writeSequence() {
 		b.y += 16
 	}
 	b.heading("Sequence")
+	details, shared := briefDetails(b.mission)
+	if shared != "" {
+		b.paragraph("At every target: "+shared, faintPen)
+		b.y += 3
+	}
 	header()
 	for _, v := range b.lines() {
 		if len(b.flights) > 1 && (v.From.ID == 0 || v.Flight > 0 && v.From.ID == b.mission.Base) {
@@ -226,6 +231,9 @@ func (b *briefing) writeSequence() {
 		}
 		name, indent := b.wrap(v.Place.Name, columns[1].width-6, 8, bodyPen), b.left+columns[0].width+3
 		notes := b.wrap(b.remarks(v), b.right-indent, 3, faintPen)
+		if !b.isReturn(v) {
+			notes = append(notes, b.wrap(details[v.Place.ID], b.right-indent, 4, faintPen)...)
+		}
 		if v.Via != nil {
 			notes = append(notes, b.wrap("On the way here, turn at: "+b.turns(v), b.right-indent, 40, faintPen)...)
 		}
@@ -246,6 +254,11 @@ func (b *briefing) writeSequence() {
 		b.SetDrawColor(205, 210, 218)
 		b.Line(b.left, b.y, b.right, b.y)
 	}
+}
+
+// isReturn is true of a leg back to the base, which the first line has described.
+func (b *briefing) isReturn(v model.Visit) bool {
+	return v.From.ID != 0 && v.Place.ID == b.mission.Base
 }
 
 func (b *briefing) remarks(v model.Visit) string {

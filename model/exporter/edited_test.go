@@ -138,7 +138,9 @@ func placeEdits() []editCase {
 		{"replaced", []change{set("Targets", "A4", "Lake", "", lake.Y, lake.X)},
 			[]model.Edit{model.Delete(mill), model.AddPlaces(model.Place{Name: "Lake", At: lake})}, "deleted"},
 		{"no notes", []change{deleteColumn("Targets", "E")}, nil, "no column has the notes"},
-		{"a new column", []change{set("Targets", "F1", "Crew")}, nil, "not read: “Crew”"},
+		{"a new column", []change{set("Targets", "F1", "Crew"), set("Targets", "F4", "Red")},
+			[]model.Edit{model.SetDetails(mill, details("Crew", "Red"))}, "details changed: “Mill”"},
+		{"a column without a heading", []change{set("Targets", "F4", "Red")}, nil, "not read: “Column F”"},
 		{"no targets", []change{deleteSheet("Targets")}, nil, "targets were kept"},
 	}
 }

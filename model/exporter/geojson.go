@@ -2,9 +2,11 @@ package exporter
 
 import (
 	"encoding/json"
+	"fmt"
 	"math"
 
 	"sortie/model"
+	"sortie/model/internal/workbook"
 )
 
 type geoCollection struct {
@@ -28,6 +30,26 @@ type geoProperties struct {
 	Distance float64  `json:"distance"`
 	Seconds  float64  `json:"seconds"`
 	Altitude *float64 `json:"altitude_above_base,omitempty"`
+
+	details []model.Detail
+}
+
+// geoKeys are the keys of geoProperties.
+var geoKeys = []string{"name", "role", "stop", "notes", "distance", "seconds", "altitude_above_base"}
+
+// MarshalJSON writes the details after our own properties, in their order and as text.
+func (p geoProperties) MarshalJSON() ([]byte, error) {
+	type withoutDetails geoProperties
+	data, err := json.Marshal(withoutDetails(p))
+	if err != nil {
+		return nil, err
+	}
+	for _, d := range p.details {
+		key, _ := json.Marshal(d.Heading) // any string can be written
+		value, _ := json.Marshal(d.Value)
+		data = fmt.Appendf(data[:len(data)-1], ",%s:%s}", key, value)
+	}
+	return data, nil
 }
 
 type geoGeometry struct {
@@ -46,10 +68,12 @@ func (e *export) geoJSON() ([]byte, error) {
 		file.Features = append(file.Features, geoFeature{"Feature", p, g})
 	}
 	altitude := &e.mission.Flying.Altitude
+	details := workbook.DetailColumns(e.mission.Places, geoKeys...)
 	for _, v := range e.places() {
 		place := geoProperties{
 			Name: v.Place.Name, Role: e.roleOf(v.Place), Stop: &v.Number, Notes: v.Place.Notes,
 			Distance: math.Round(v.Total*10) / 10, Seconds: math.Round(v.Arrival.Seconds()),
+			details: titledDetails(details, v.Place.ID),
 		}
 		add(place, geometry("Point", [2]float64{v.Place.At.X, v.Place.At.Y}))
 	}

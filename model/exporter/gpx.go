@@ -42,7 +42,7 @@ func (e *export) gpxPointOf(v model.Visit) gpxPoint {
 	lon := geo.WrapLongitude(math.Round(v.Place.At.X*1e8) / 1e8) // the schema stops short of 180
 	p := gpxPoint{
 		Lat: degrees(v.Place.At.Y), Lon: degrees(lon),
-		Name: v.Place.Name, Notes: v.Place.Notes, Role: e.roleOf(v.Place),
+		Name: v.Place.Name, Notes: notesAndDetails(v.Place), Role: e.roleOf(v.Place),
 	}
 	if v.Number > 0 {
 		p.Comment = fmt.Sprint("Stop ", v.Number)

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"sortie/model"
+	"sortie/model/internal/workbook"
 )
 
 type kmlFile struct {
@@ -74,11 +75,16 @@ func kmlText(text string) string {
 
 func (e *export) kml() ([]byte, error) {
 	file := kmlFile{Name: e.title()}
+	details := workbook.DetailColumns(e.mission.Places, "name", "description", "stop", "role")
 	for _, v := range e.places() {
+		values := []kmlValue{{"stop", strconv.Itoa(v.Number)}, {"role", e.roleOf(v.Place)}}
+		for _, d := range titledDetails(details, v.Place.ID) {
+			values = append(values, kmlValue{d.Heading, d.Value})
+		}
 		file.Placemarks = append(file.Placemarks, kmlPlacemark{
 			Name: v.Place.Name, Description: kmlText(v.Place.Notes),
 			Point: &kmlPoints{Coordinates: kmlCoordinates(v.Place.At)},
-			Data:  &kmlData{[]kmlValue{{"stop", strconv.Itoa(v.Number)}, {"role", e.roleOf(v.Place)}}},
+			Data:  &kmlData{values},
 		})
 	}
 	for i, flight := range e.flights {

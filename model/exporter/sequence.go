@@ -6,6 +6,7 @@ import (
 
 	"sortie/model"
 	"sortie/model/internal/cells"
+	"sortie/model/internal/workbook"
 )
 
 // sequence has a row for the start and one for each leg.
@@ -53,6 +54,15 @@ func (e *export) sequence() table {
 		add(column{heading: "Turning points on the way"}, func(v model.Visit) cells.Cell { return text(e.turns(v)) })
 	}
 	add(column{heading: "Notes"}, func(v model.Visit) cells.Cell { return text(v.Place.Notes) })
+	var ours []string
+	for _, c := range t.columns {
+		ours = append(ours, c.heading)
+	}
+	places := make([]model.Place, len(lines))
+	for i, v := range lines {
+		places[i] = v.Place
+	}
+	t.addDetails(workbook.DetailColumns(m.Places, ours...), places)
 	return t
 }
 

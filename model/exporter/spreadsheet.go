@@ -35,6 +35,9 @@ const (
 	widestColumn = 50
 )
 
+// columnsToPage is as many as are still legible across a printed page.
+const columnsToPage = 16
+
 // Excel's numbers for sizes of paper.
 const (
 	paperLetter = 1
@@ -174,6 +177,10 @@ func displayWidth(text string) float64 {
 // A square has names down its side too, and its headings stand upright.
 func (s *spreadsheet) addTable(name string, t table, square bool) {
 	s.addSheet(name, len(t.columns) > 6)
+	if !square {
+		pagesWide := 1 + (len(t.columns)-1)/columnsToPage
+		s.check(s.SetPageLayout(name, &excelize.PageLayoutOptions{FitToWidth: &pagesWide}))
+	}
 	firstRow := "'" + name + "'!$1:$1"
 	s.check(s.SetDefinedName(&excelize.DefinedName{Name: "_xlnm.Print_Titles", RefersTo: firstRow, Scope: name}))
 	w, err := s.NewStreamWriter(name)
@@ -196,6 +203,9 @@ func (s *spreadsheet) addTable(name string, t table, square bool) {
 				format: decimalsFormat(t.columns[i].decimals), ruled: true,
 				toLeft: isText[i], wrap: isText[i] && r > 0,
 				heading: r == 0, turned: square && r == 0 && i > 0, shaded: square && r == i,
+			}
+			if isText[i] && c.Kind == cells.Empty {
+				l.format = "@" // so that 007 keeps its zeros when it is typed in
 			}
 			values[i] = s.cell(c, l)
 			s.addToChecksum(name, c)

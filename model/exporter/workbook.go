@@ -41,6 +41,7 @@ func (e *export) targets() table {
 		row := slices.Concat([]cells.Cell{text(p.Name), text(e.roleOf(p))}, e.positionCells(p.At))
 		t.rows = append(t.rows, append(row, text(p.Notes)))
 	}
+	t.addDetails(workbook.TargetDetails(e.mission.Places), e.mission.Places)
 	return t
 }
 

@@ -29,6 +29,7 @@ func (r *reopening) applyPlaces() {
 	r.applyDeletions(t)
 	r.applyCells(t)
 	r.applyAdditions(t)
+	r.applyDetails(t)
 	if t.role >= 0 && !r.failed() {
 		r.applyRoles(t)
 	}

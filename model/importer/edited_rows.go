@@ -29,7 +29,7 @@ type placeRows struct {
 // stored mission, since that would pass for an edit.
 func (r *reopening) readPlaceRows() (t placeRows) {
 	s := r.targets
-	t.placeColumns = r.findColumns()
+	t.placeColumns = r.findOwnColumns()
 	if t.name < 0 {
 		r.add(s.whole("the headings were not found; the first row should be Name, Role, the position and Notes"))
 		return t
@@ -106,12 +106,12 @@ func (r *reopening) findColumns() placeColumns {
 	return noColumns(-1)
 }
 
-// reportColumns names the columns that were added, and those that were deleted.
+// reportColumns names the columns that have no heading, and those that were deleted.
 func (r *reopening) reportColumns(c placeColumns) {
 	s := r.targets
 	var unread, missing []string
 	for column := range s.Width() {
-		if !c.uses(column) {
+		if !c.uses(column) && s.label(c.header, column) == "" {
 			unread = append(unread, s.heading(c.header, column))
 		}
 	}
