@@ -4,7 +4,6 @@ import (
 	"errors"
 	"fmt"
 	"path/filepath"
-	"slices"
 	"strings"
 
 	"github.com/xuri/excelize/v2"
@@ -110,10 +109,14 @@ func sheetName(expert string, taken names.Set) string {
 const formTop = 6
 
 func (b Ballots) addForm(s *spreadsheet, sheet string, m model.Mission, expert string) {
-	targets := withDetailsInNotes(m)
-	form, advice, rule := rankingForm(s, targets)
+	details, _ := briefDetails(m)
+	form, advice, rule := rankingForm(s, m.Targets())
 	if b.Pairs {
-		form, advice, rule = pairsForm(targets)
+		form, advice, rule = pairsForm(m.Targets())
+		form.describe(0, "Details (A)", m.Targets(), details)
+		form.describe(1, "Details (B)", m.Targets(), details)
+	} else {
+		form.describe(0, "Details (of the target)", m.Targets(), details)
 	}
 	s.addSheet(sheet, b.Pairs)
 	s.put(sheet, 1, 1, text("What should be visited first?"), look{title: true})
@@ -142,15 +145,23 @@ func (b Ballots) addForm(s *spreadsheet, sheet string, m model.Mission, expert s
 	s.check(s.SetSheetView(sheet, 0, &excelize.ViewOptions{ShowGridLines: new(false)}))
 }
 
-// withDetailsInNotes gives the targets as a form describes them. A head count in a
-// column of its own could come back as a ballot; among the notes it cannot.
-func withDetailsInNotes(m model.Mission) []model.Place {
-	targets := slices.Clone(m.Targets())
-	details, _ := briefDetails(m)
-	for i, t := range targets {
-		targets[i].Notes = strings.Trim(t.Notes+"\n"+details[t.ID], "\n")
+// describe adds a column with the details of the targets that another column names, if they have any.
+// All go in one cell of text, since a head count in a column of its own could come back as a ballot.
+// The importer looks for no legend, such as "1 = low", under a heading with brackets.
+func (t *table) describe(named int, heading string, targets []model.Place, details map[model.ID]string) {
+	byName := map[string]string{}
+	for _, p := range targets {
+		if details[p.ID] != "" {
+			byName[p.Name] = details[p.ID]
+		}
 	}
-	return targets
+	if len(byName) == 0 {
+		return
+	}
+	t.columns = append(t.columns, column{heading: heading})
+	for i, row := range t.rows {
+		t.rows[i] = append(row, text(byName[row[named].Text]))
+	}
 }
 
 func inputRule(column string, rows int) *excelize.DataValidation {

@@ -63,7 +63,8 @@ func TestDetailsInTextFormats(t *testing.T) {
 		t.Errorf("the GeoJSON has %v", file.Features)
 	}
 	for ending, want := range map[string]string{
-		".kml": `<Data name="name (detail)"> <value>=A1 &lt;&amp;&gt;</value>`, ".gpx": "=1+1&#xA;ID: 007&#xA;People: 180",
+		".kml": `<Data name="name (detail)"> <value>=A1 &lt;&amp;&gt;</value>`,
+		".gpx": "=1+1&#xA;ID: 007&#xA;People: 180",
 	} {
 		if got := strings.Join(strings.Fields(contents(t, written(t, m, ending))), " "); !strings.Contains(got, want) {
 			t.Errorf("%s lacks %s:\n%s", ending, want, got)
@@ -111,7 +112,7 @@ func TestSixtyDetailsArePrintedBrieflyAndAreNoVotes(t *testing.T) {
 	}
 	m := solvedAt(t, model.Geographic, grounds["west"], edits...)
 	printed := briefingText(t, m)
-	isBrief := strings.Count(printed, "Town: Nanao") == 1 && strings.Count(printed, "and 46 more") == len(awkward)
+	isBrief := strings.Count(printed, "Town: Nanao") == 1 && strings.Count(printed, "and 45 more") == len(awkward)
 	if !isBrief || !strings.Contains(printed, "Rank: 2 · Count 0: 101") {
 		t.Errorf("the briefing says %s", printed)
 	}

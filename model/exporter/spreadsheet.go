@@ -147,7 +147,8 @@ func decimalsFormat(decimals int) string {
 func (s *spreadsheet) cell(c cells.Cell, l look) excelize.Cell {
 	switch c.Kind {
 	case cells.Number:
-		return excelize.Cell{StyleID: s.style(l), Value: c.Number}
+		// Digits past the 15th are rounded by one reader and cut by another, which would pass for an edit.
+		return excelize.Cell{StyleID: s.style(l), Value: workbook.AsSaved(c.Number)}
 	case cells.Text:
 		l.format = "@"
 		if len(c.Text) > 250 {

@@ -31,7 +31,7 @@ func (c *Checksum) AddRow(row []cells.Cell) {
 	line := c.sum[:]
 	for _, cell := range row {
 		if cell.Kind == cells.Number {
-			line = fmt.Appendf(line, "%.11g\t", asSaved(cell.Number))
+			line = fmt.Appendf(line, "%.11g\t", AsSaved(cell.Number))
 		} else if text := visible(FitCell(cell.String())); text != "" {
 			line = append(append(line, text...), '\t')
 		}
@@ -48,8 +48,8 @@ func (c *Checksum) AddCell(cell cells.Cell) {
 
 func (c *Checksum) String() string { return fmt.Sprintf("sum %x", c.sum) }
 
-// asSaved rounds as a spreadsheet does, so that rounding further gives the same before and after.
-func asSaved(v float64) float64 {
+// AsSaved rounds as a spreadsheet does, so that rounding further gives the same before and after.
+func AsSaved(v float64) float64 {
 	if v == math.Trunc(v) && math.Abs(v) < 1e15 {
 		return float64(int64(v)) // a spreadsheet has no -0
 	}
