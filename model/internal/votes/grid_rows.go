@@ -49,6 +49,9 @@ func blocksDown(s reading.Sheet, lines []reading.NameLine) (targets []int) {
 // countAnswers counts the numbers and classes in a stretch of a column.
 func countAnswers(s reading.Sheet, column, from, to int) (count int) {
 	for row := from; row < to; row++ {
+		if s.Place(row, column) >= 0 && !s.At(row, column).IsNumeric() {
+			continue // looking a name up costs far less than trying it as each kind of answer
+		}
 		if a := answerAt(s, row, column); a.isNumeric() || a.kind == word && words.IsClass(s.At(row, column).Text) {
 			count++
 		}

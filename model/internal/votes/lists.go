@@ -6,6 +6,7 @@ import (
 	"math"
 	"regexp"
 	"slices"
+	"strings"
 
 	"sortie/model"
 	"sortie/model/internal/cells"
@@ -330,7 +331,7 @@ var tieMark = regexp.MustCompile(`\s*=\s*|\s+[/&+]\s+`)
 
 // splitTie cuts "Dam = Weir", and leaves a name whole whatever signs it has.
 func splitTie(places *reading.Places, text string) []string {
-	if places.FindWhole(text) != reading.Unknown {
+	if !strings.ContainsAny(text, "=/&+") || places.FindWhole(text) != reading.Unknown {
 		return []string{text}
 	}
 	return tieMark.Split(text, -1)
