@@ -81,6 +81,9 @@ func (d Display) Totals(m Mission, p Plan) string {
 func (d Display) Compare(m Mission, p, other Plan) string {
 	cost, votes := p.Cost-other.Cost, p.Utility-other.Utility
 	flying := "the same distance"
+	if m.CostIsTime() {
+		flying = "the same time"
+	}
 	if math.Abs(cost) > 1e-9*other.Cost {
 		flying = d.Effort(m, math.Abs(cost)) + moreOr(cost, " less")
 	}
@@ -100,9 +103,18 @@ func moreOr(change float64, less string) string {
 	return " more"
 }
 
-// Effort writes a plan's Cost: as a distance, or in wind as the flying time that it stands for.
+// Measure writes a whole plan's Cost as Totals gives it: as its distance, or if the
+// mission's CostIsTime as its duration.
+func (d Display) Measure(m Mission, cost float64) string {
+	if m.CostIsTime() {
+		return format.RoughDuration(m.DurationAt(cost))
+	}
+	return d.Distance(m, cost)
+}
+
+// Effort writes a difference of Cost: as a distance, or if the mission's CostIsTime as a time.
 func (d Display) Effort(m Mission, cost float64) string {
-	if m.Flying.WindSpeed == 0 || m.Speed() == 0 {
+	if !m.CostIsTime() {
 		return d.Distance(m, cost)
 	}
 	return FormatDuration(max(time.Second, durationOf(cost/m.Speed()).Round(time.Second)))

@@ -24,10 +24,20 @@ func (m Mission) flightLimits(p problem) (*solver.Flights, error) {
 	case left == 0:
 		left = endurance
 	}
-	reserve := m.Flying.Reserve * endurance.Seconds()
+	// What is left for the legs and the stays. A flight under way has climbed already.
+	reserve, climb := m.Flying.Reserve*endurance.Seconds(), m.climbSeconds()
+	level, firstLevel := endurance.Seconds()-reserve-2*climb, left.Seconds()-reserve-2*climb
+	if m.Underway.Located {
+		firstLevel += climb
+	}
+	if level <= 0 {
+		return nil, fmt.Errorf("the climb to %s m and the descent take %s, "+
+			"which is all of the endurance less its reserve",
+			FormatNumber(m.Flying.Altitude), FormatDuration(durationOf(math.Ceil(2*climb))))
+	}
 	f := &solver.Flights{
-		Limit:      (endurance.Seconds() - reserve) * speed,
-		FirstLimit: max(0, left.Seconds()-reserve) * speed,
+		Limit:      level * speed,
+		FirstLimit: max(0, firstLevel) * speed,
 		Stay:       []float64{0},
 		ToDepot:    []float64{p.costs[p.start][0]},
 		FromDepot:  []float64{p.toEnd(0)},
@@ -37,18 +47,33 @@ func (m Mission) flightLimits(p problem) (*solver.Flights, error) {
 		f.ToDepot = append(f.ToDepot, p.costs[i+1][0])
 		f.FromDepot = append(f.FromDepot, p.costs[0][i+1])
 	}
-	return f, m.findOutOfReach(p.targets, f)
+	err := m.findOutOfReach(p.targets, f)
+	addRelaunch(f, m.relaunchSeconds()*speed)
+	return f, err
+}
+
+// addRelaunch prices each flight after the first. Every such flight starts with exactly one leg
+// from the depot, so the price goes on those legs, and on their limit, as it uses up none of it.
+func addRelaunch(f *solver.Flights, cost float64) {
+	f.Limit += cost
+	for i := range f.FromDepot {
+		f.FromDepot[i] += cost
+	}
 }
 
 func (m Mission) findOutOfReach(targets []Place, f *solver.Flights) (err error) {
+	setAside := "its reserve"
+	if m.Flying.Climb > 0 {
+		setAside = "its reserve, the climb and the descent"
+	}
 	check := func(what string, cost, limit float64) {
 		if cost <= limit || travel.IsClosed(cost) { // there may be a way through other targets
 			return
 		}
 		needed := durationOf(math.Ceil(cost / m.Speed()))
 		allowed := durationOf(limit / m.Speed()).Truncate(time.Second)
-		err = errors.Join(err, fmt.Errorf("%s takes %s, and the endurance less its reserve allows %s",
-			what, FormatDuration(needed), FormatDuration(allowed)))
+		err = errors.Join(err, fmt.Errorf("%s takes %s, and the endurance less %s allows %s",
+			what, FormatDuration(needed), setAside, FormatDuration(allowed)))
 	}
 	for i, t := range targets {
 		thereAndBack := f.FromDepot[i+1] + f.Stay[i+1] + f.ToDepot[i+1]

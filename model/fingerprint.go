@@ -132,11 +132,16 @@ func (m Mission) printRoutes(w *fingerprint.Writer) {
 		w.Number("wind speed", m.Flying.WindSpeed)
 		w.Number("wind from", m.Flying.WindFrom)
 	}
+	if !m.air().IsStill() {
+		w.Number("top speed", m.Flying.TopSpeed)
+	}
 	if limited {
 		w.Duration("endurance", m.Flying.Endurance)
 		w.Number("reserve", m.Flying.Reserve)
+		w.Number("climb", m.climbSeconds())
+		w.Duration("turnaround", m.Flying.Turnaround)
 	}
-	if limited || m.Flying.WindSpeed > 0 {
+	if limited || !m.air().IsStill() {
 		w.Number("speed", m.Speed())
 	}
 }

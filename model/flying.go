@@ -39,6 +39,13 @@ type Flying struct {
 	WindSpeed float64       // in the units of Speed
 	Endurance time.Duration // of one flight; 0 is no limit
 	Reserve   float64       // the share of the endurance that a plan leaves unused
+
+	// Aircraft names the saved set that the vehicle's figures came from, or is "".
+	Aircraft string
+	// Climb is the rate of climb and of descent in m/s, and TopSpeed the most over the ground, in the units
+	// of Speed. Turnaround is the time on the ground between flights. What is 0 is not counted.
+	Climb, TopSpeed float64
+	Turnaround      time.Duration
 }
 
 const usualSpeed = 15 // m/s
@@ -73,6 +80,12 @@ func (f Flying) Check() error {
 		return errors.New("the wind must come from 0 to 360 degrees, at a speed of zero or more")
 	case f.Endurance < 0 || !(f.Reserve >= 0 && f.Reserve < 1):
 		return errors.New("the endurance cannot be negative, and its reserve must be from 0 to below 100%")
+	case f.Climb != 0 && !(f.Climb >= 0.01 && f.Climb <= 1000):
+		return errors.New("the climb rate must be from 0.01 to 1,000 m/s")
+	case f.TopSpeed != 0 && !(f.TopSpeed >= 1e-6 && f.TopSpeed <= 1e9):
+		return errors.New("the top speed must be above zero")
+	case f.Turnaround < 0 || f.Turnaround > 24*time.Hour:
+		return errors.New("the turnaround must be from 0 to 24 hours")
 	case f.Vehicle != Multirotor && f.Vehicle != FixedWing:
 		return errors.New("the vehicle must be multirotor or fixed-wing")
 	case f.Firmware != ArduPilot && f.Firmware != PX4 && f.Firmware != GenericFirmware:

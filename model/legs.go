@@ -29,7 +29,8 @@ func (m Mission) surface() travel.Surface {
 }
 
 func (m Mission) air() travel.Air {
-	return travel.Air{Airspeed: m.Speed(), WindFrom: m.Flying.WindFrom, WindSpeed: m.Flying.WindSpeed}
+	f := m.Flying
+	return travel.Air{Airspeed: m.Speed(), WindFrom: f.WindFrom, WindSpeed: f.WindSpeed, TopSpeed: f.TopSpeed}
 }
 
 // networkOf gives the ways between some places, of which the base is the first.
@@ -37,8 +38,8 @@ func (m Mission) networkOf(ctx context.Context, places []Place) (travel.Network,
 	air := m.air()
 	switch tabled := m.Legs != nil || m.Frame == Unmapped; {
 	case tabled && (!air.IsStill() || len(m.Zones) > 0 || m.Underway.Located):
-		return nil, errors.New("a table of legs cannot be combined with wind, keep-out zones or a present position; " +
-			"remove the one or the other")
+		return nil, errors.New("a table of legs cannot be combined with wind, keep-out zones, a present position " +
+			"or a top speed below the speed; remove the one or the other")
 	case tabled:
 		return m.tableOf(places)
 	case !air.IsStill() && air.Airspeed == 0:

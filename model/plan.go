@@ -49,7 +49,7 @@ type Plan struct {
 	// may then name places that are gone.
 	OutOfDate bool
 
-	// Warnings say what the planner should check before relying on the plan.
+	// Warnings say what was doubtful in the problem. Mission.Cautions adds to them.
 	Warnings []string
 
 	solvedFor problemPrint
@@ -96,6 +96,15 @@ func (m Mission) CurrentPlan() (Plan, error) {
 		return Plan{}, errors.New("the mission has changed since it was solved; solve it again first")
 	}
 	return *m.Plan, nil
+}
+
+// Order lists the plan's targets, first to last.
+func (p Plan) Order() []ID {
+	order := make([]ID, len(p.Stops))
+	for i, stop := range p.Stops {
+		order[i] = stop.Target
+	}
+	return order
 }
 
 // Positions gives each target's place in the plan, from 1.

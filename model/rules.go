@@ -8,7 +8,8 @@ import (
 )
 
 // Rules are what a plan must do, whatever the votes. A rule about a place that
-// is not among the Targets has no effect, but still links the rules on both its sides.
+// is left out has no effect, but still links the rules on both its sides. One about a
+// target that is ticked off is over.
 type Rules struct {
 	Before      [][2]ID // the first of each pair before the second
 	First, Last ID
@@ -76,7 +77,7 @@ func (m Mission) nameOf(id ID) string {
 
 // findContradiction names a circle of rules, if there is one.
 func (m Mission) findContradiction() error {
-	r, later := m.Rules, map[ID][]ID{}
+	r, later := m.openRules(), map[ID][]ID{}
 	for _, pair := range r.Before {
 		later[pair[0]] = append(later[pair[0]], pair[1])
 		switch a, b := m.nameOf(pair[0]), m.nameOf(pair[1]); {
@@ -116,9 +117,20 @@ func (m Mission) findContradiction() error {
 	return nil
 }
 
-// RuleWords says each order rule, and the finish if it is not the base.
+// openRules drops the rules about targets that are ticked off, which nothing can change any more.
+func (m Mission) openRules() Rules {
+	var visited []ID
+	for _, p := range m.Places {
+		if p.Visited && p.ID != m.Rules.Finish {
+			visited = append(visited, p.ID)
+		}
+	}
+	return m.Rules.without(visited...)
+}
+
+// RuleWords says each order rule that is still to be met, and the finish if it is not the base.
 func (m Mission) RuleWords() (all []string) {
-	r := m.Rules
+	r := m.openRules()
 	for _, pair := range r.Before {
 		all = append(all, m.nameOf(pair[0])+" before "+m.nameOf(pair[1]))
 	}
@@ -149,7 +161,7 @@ func (r Rules) without(ids ...ID) Rules {
 // precedences gives the rules by the targets' indices.
 func (m Mission) precedences(targets []Place) (before [][2]int) {
 	index, later := m.positionsOf(targets), map[ID][]ID{}
-	for _, pair := range m.Rules.Before {
+	for _, pair := range m.openRules().Before {
 		later[pair[0]] = append(later[pair[0]], pair[1])
 	}
 	for i, t := range targets {

@@ -18,6 +18,11 @@ type flying struct {
 	WindSpeed float64 `json:"wind_speed,omitempty"`
 	Endurance seconds `json:"endurance,omitempty"`
 	Reserve   float64 `json:"reserve,omitempty"`
+
+	Aircraft   string  `json:"aircraft,omitempty"`
+	Climb      float64 `json:"climb,omitempty"`
+	TopSpeed   float64 `json:"top_speed,omitempty"`
+	Turnaround seconds `json:"turnaround,omitempty"`
 }
 
 func flyingOf(f model.Flying) flying {
@@ -25,6 +30,7 @@ func flyingOf(f model.Flying) flying {
 		Speed: f.Speed, Altitude: f.Altitude, Dwell: secondsOf(f.Dwell), Start: f.Start, Vehicle: f.Vehicle,
 		Firmware: f.Firmware,
 		WindFrom: f.WindFrom, WindSpeed: f.WindSpeed, Endurance: secondsOf(f.Endurance), Reserve: f.Reserve,
+		Aircraft: f.Aircraft, Climb: f.Climb, TopSpeed: f.TopSpeed, Turnaround: secondsOf(f.Turnaround),
 	}
 }
 
@@ -34,6 +40,7 @@ func (doc document) flying(model.Mission) (model.Edit, error) {
 		Speed: f.Speed, Altitude: f.Altitude, Dwell: f.Dwell.duration(), Start: f.Start, Vehicle: f.Vehicle,
 		Firmware: f.Firmware,
 		WindFrom: f.WindFrom, WindSpeed: f.WindSpeed, Endurance: f.Endurance.duration(), Reserve: f.Reserve,
+		Aircraft: f.Aircraft, Climb: f.Climb, TopSpeed: f.TopSpeed, Turnaround: f.Turnaround.duration(),
 	})}
 	for i, p := range doc.Places {
 		if p.Dwell != nil {

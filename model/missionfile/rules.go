@@ -17,6 +17,9 @@ type rules struct {
 	Areas  []zoneArea  `json:"zone_areas,omitempty"`
 	At     *position   `json:"present_position,omitempty"`
 	Left   seconds     `json:"endurance_left,omitempty"`
+
+	Elapsed     seconds `json:"elapsed,omitempty"`
+	FlightsOver int     `json:"flights_over,omitempty"`
 }
 
 type zone struct {
@@ -35,6 +38,7 @@ func rulesOf(m model.Mission) rules {
 		First: nameOf(m, m.Rules.First), Last: nameOf(m, m.Rules.Last), Finish: nameOf(m, m.Rules.Finish),
 		Open:   m.Rules.Open,
 		Margin: m.Margin, Left: secondsOf(m.Underway.Left),
+		Elapsed: secondsOf(m.Underway.Elapsed), FlightsOver: m.Underway.FlightsOver,
 	}
 	for _, pair := range m.Rules.Before {
 		r.Before = append(r.Before, [2]string{nameOf(m, pair[0]), nameOf(m, pair[1])})
@@ -97,7 +101,7 @@ func (doc document) rules(m model.Mission) (edit model.Edit, err error) {
 			areas[i].Outline = append(areas[i].Outline, at(p))
 		}
 	}
-	u := model.Underway{Left: saved.Left.duration()}
+	u := model.Underway{Left: saved.Left.duration(), Elapsed: saved.Elapsed.duration(), FlightsOver: saved.FlightsOver}
 	if saved.At != nil {
 		u.Located, u.At = true, at(*saved.At)
 	}

@@ -20,6 +20,10 @@ func (y *flying) declare(f *flags) {
 		override(o, parsePositive, func(f *flying) *float64 { return &f.Speed }))
 	f.value("altitude METRES", "above the base (default 60)",
 		override(o, parsePositive, func(f *flying) *float64 { return &f.Altitude }))
+	f.value("climb M/S", "the rate of climb and of descent (by default their time is not counted)",
+		override(o, parsePositive, func(f *flying) *float64 { return &f.Climb }))
+	f.value("top-speed M/S", "the most over the ground, as with a tailwind",
+		override(o, parsePositive, func(f *flying) *float64 { return &f.TopSpeed }))
 	f.value("dwell 30s", "time at each target",
 		override(o, parseDuration, func(f *flying) *time.Duration { return &f.Dwell }))
 	f.value("wind 270/8", "the degrees that it comes from, and its speed in m/s", y.setWind)
@@ -27,6 +31,8 @@ func (y *flying) declare(f *flags) {
 		override(o, parseMinutes, func(f *flying) *time.Duration { return &f.Endurance }))
 	f.value("reserve 20%", "of the endurance, left unused (default 0)",
 		override(o, parsePercent, func(f *flying) *float64 { return &f.Reserve }))
+	f.value("turnaround 5m", "on the ground between two flights (default 0)",
+		override(o, parseMinutes, func(f *flying) *time.Duration { return &f.Turnaround }))
 	f.value("start 09:30", `or "2026-03-01 09:30"; arrivals are then times of day`,
 		override(o, parseStart, func(f *flying) *time.Time { return &f.Start }))
 	f.value("vehicle V", "multirotor (default) or fixed-wing",

@@ -27,6 +27,7 @@ type result struct {
 	Stopped       string   `json:"stopped"`
 	Seconds       float64  `json:"seconds"`
 	SecondsToBest float64  `json:"seconds_to_best"`
+	Finish        float64  `json:"finish"`
 	Flights       []flight `json:"flights"`
 	Warnings      []string `json:"warnings"`
 	Read          []string `json:"read"`
@@ -36,6 +37,9 @@ type flight struct {
 	Order    []string `json:"order"`
 	Distance float64  `json:"distance"`
 	Duration float64  `json:"duration"`
+	Number   int      `json:"number"`
+	Vehicle  int      `json:"vehicle"`
+	Start    float64  `json:"start"`
 }
 
 func (q *request) resultOf(p model.Plan) result {
@@ -59,7 +63,11 @@ func (q *request) resultOf(p model.Plan) result {
 			}
 		}
 		r.Order = append(r.Order, order...)
-		r.Flights = append(r.Flights, flight{order, f.Distance, f.Duration.Seconds()})
+		r.Flights = append(r.Flights, flight{
+			Order: order, Distance: f.Distance, Duration: f.Duration.Seconds(),
+			Number: f.Number, Vehicle: 1, Start: f.Start.Seconds(),
+		})
+		r.Finish = (f.Start + f.Duration).Seconds()
 	}
 	return r
 }
@@ -94,9 +102,10 @@ func printPlan(out io.Writer, m model.Mission, p model.Plan, d model.Display) er
 			model.FormatClock(v.Duration), m.FormatArrival(v.Arrival), name)
 	}
 	flights := m.Flights(p)
-	for i := 0; i < len(flights) && len(flights) > 1; i++ {
-		fmt.Fprintf(&b, "\nFlight %d: %s, %s", i+1, d.Distance(m, flights[i].Distance),
-			model.FormatClock(flights[i].Duration))
+	for _, f := range flights {
+		if len(flights) > 1 || f.Number > 1 {
+			fmt.Fprintf(&b, "\nFlight %d: %s, %s", f.Number, d.Distance(m, f.Distance), model.FormatClock(f.Duration))
+		}
 	}
 	fmt.Fprintf(&b, "\n%s. %s.\n", d.Totals(m, p), p.Quality())
 	_, err := io.WriteString(out, b.String())

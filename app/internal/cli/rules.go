@@ -5,7 +5,6 @@ import (
 	"errors"
 	"fmt"
 	"strings"
-	"time"
 
 	"sortie/model"
 	"sortie/model/importer"
@@ -13,10 +12,9 @@ import (
 
 // rules is the flags that say what a plan must do. They add to a mission's own.
 type rules struct {
-	before, keepOut, visited []string
-	first, last, finish, at  string
-	margin                   *float64
-	underway                 overrides[model.Underway]
+	before, keepOut     []string
+	first, last, finish string
+	margin              *float64
 }
 
 func (r *rules) declare(f *flags) {
@@ -35,11 +33,6 @@ func (r *rules) declare(f *flags) {
 		r.margin = new(float64)
 		return into(r.margin, parseAmount)(text)
 	})
-	f.section("Under way")
-	f.value("visited NAME", "leave out a target that is done; repeats", each(&r.visited))
-	f.value("at NAME|LAT,LON", "the present position", once(&r.at))
-	f.value("endurance-left 10m", "of the present flight",
-		override(&r.underway, parseMinutes, func(u *model.Underway) *time.Duration { return &u.Left }))
 }
 
 // placeFinder looks up the names given to flags, and gathers those that are no place.
@@ -62,18 +55,15 @@ func (p *placeFinder) find(flag, name string, unchanged model.ID) model.ID {
 
 func (r *rules) applyRules(ctx context.Context, m model.Mission, warn func(string)) (model.Mission, error) {
 	places := &placeFinder{mission: m}
-	underway, err := r.underwayOf(m)
-	edits := []model.Edit{model.SetRules(r.orderRules(places)), model.SetUnderway(underway)}
-	for _, name := range r.visited {
-		edits = append(edits, model.MarkVisited(places.find("visited", name, 0), true))
-	}
+	edits := []model.Edit{model.SetRules(r.orderRules(places))}
 	if r.margin != nil {
 		edits = append(edits, model.SetMargin(*r.margin))
 	}
-	if err = errors.Join(places.err, err); err != nil {
-		return m, err
+	if places.err != nil {
+		return m, places.err
 	}
-	if m, err = m.Apply(edits...); err != nil {
+	m, err := m.Apply(edits...)
+	if err != nil {
 		return m, err
 	}
 	// Zones come last, as the margin and the present position decide which of them can matter.
@@ -102,20 +92,6 @@ func (r *rules) orderRules(places *placeFinder) model.Rules {
 		order.Finish, order.Open = places.find("finish", r.finish, 0), false
 	}
 	return order
-}
-
-func (r *rules) underwayOf(m model.Mission) (u model.Underway, err error) {
-	u = r.underway.over(m.Underway)
-	if r.at == "" {
-		return u, nil
-	}
-	u.Located = true
-	if place, unknown := m.Find(r.at); unknown == nil {
-		u.At = place.At
-		return u, nil
-	}
-	u.At, err = m.ParsePosition(r.at)
-	return u, err
 }
 
 // splitChain cuts "A<B<C", and leaves a "<" that is part of a name.

@@ -18,6 +18,7 @@ type request struct {
 	search
 	flying
 	rules
+	underway
 	json    bool
 	out     []string
 	export  exporter.Options
@@ -30,6 +31,7 @@ func (r *request) declare(f *flags) {
 	r.search.declare(f)
 	r.flying.declare(f)
 	r.rules.declare(f)
+	r.underway.declare(f)
 	var endings []string
 	for _, format := range exporter.Formats() {
 		endings = append(endings, format.Extension)
@@ -68,10 +70,15 @@ func (r *request) prepare(ctx context.Context, c Console, args []string) error {
 	if err := read.protect(r.out...); err != nil {
 		return err
 	}
+	warn := func(text string) { r.warn(c, text) }
+	// How far the vehicle has come is judged by the old plan, so before any flag changes the mission.
+	if r.mission, err = r.advance(r.mission, warn); err != nil {
+		return err
+	}
 	settings, flying := r.search.over(r.mission.Settings), r.flying.over(r.mission.Flying)
-	r.mission, err = r.mission.Apply(model.ChangeSettings(settings), model.SetFlying(flying))
+	r.mission, err = r.mission.Apply(model.ChangeSettings(settings), model.SetFlying(flying), r.setNow())
 	if err == nil {
-		r.mission, err = r.applyRules(ctx, r.mission, func(text string) { r.warn(c, text) })
+		r.mission, err = r.applyRules(ctx, r.mission, warn)
 	}
 	for _, path := range r.out {
 		err = errors.Join(err, exporter.Check(path, r.mission))
@@ -105,7 +112,7 @@ func solve(ctx context.Context, c Console, args []string) error {
 	if err != nil {
 		return err
 	}
-	r.warn(c, plan.Warnings...)
+	r.warn(c, r.mission.Cautions(plan)...)
 	if caveat := plan.Caveat(); caveat != "" {
 		r.warn(c, caveat)
 	}

@@ -32,7 +32,8 @@ func tradeOff(ctx context.Context, c Console, args []string) error {
 	if err != nil {
 		return err
 	}
-	r.warn(c, curve[0].Warnings...)
+	own := curve[curve.BestAt(study.Gamma())]
+	r.warn(c, r.mission.Cautions(own)...)
 	var plans []compromise
 	if ctx.Err() != nil {
 		r.warn(c, "the search was stopped; these are the best plans found until then")
@@ -42,7 +43,6 @@ func tradeOff(ctx context.Context, c Console, args []string) error {
 		plans = append(plans, compromise{r.resultOf(p), balance, i == curve.Knee()})
 	}
 	// A file gets the plan at the mission's own balance.
-	own := curve[curve.BestAt(study.Gamma())]
 	settings := study.Balanced(r.mission.Settings, own)
 	if r.mission, err = r.mission.Apply(model.ChangeSettings(settings), model.Adopt(own)); err == nil {
 		r.export.Curve = curve

@@ -8,15 +8,20 @@ type Air struct {
 	Airspeed  float64
 	WindFrom  float64 // degrees from true north
 	WindSpeed float64
+	TopSpeed  float64 // over the ground; 0 is no limit
 }
 
 // IsStill reports whether every leg costs its length.
-func (a Air) IsStill() bool { return a.WindSpeed == 0 }
+func (a Air) IsStill() bool { return a.WindSpeed == 0 && (a.TopSpeed == 0 || a.TopSpeed >= a.Airspeed) }
 
-// GroundSpeed solves the wind triangle for a course over the ground.
+// GroundSpeed solves the wind triangle for a course over the ground, and keeps to the top speed.
 func (a Air) GroundSpeed(course float64) float64 {
 	sin, cos := math.Sincos((a.WindFrom - course) * degree)
-	return math.Sqrt(a.Airspeed*a.Airspeed-a.WindSpeed*a.WindSpeed*sin*sin) - a.WindSpeed*cos
+	speed := math.Sqrt(a.Airspeed*a.Airspeed-a.WindSpeed*a.WindSpeed*sin*sin) - a.WindSpeed*cos
+	if a.TopSpeed > 0 {
+		return min(speed, a.TopSpeed)
+	}
+	return speed
 }
 
 // Cost is the airspeed times the time that a straight line takes.
