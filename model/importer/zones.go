@@ -73,7 +73,7 @@ func chooseZones(ctx context.Context, m model.Mission, data []byte) (*zoneChoice
 		return nil, err
 	}
 	if len(file.Missed) > 0 {
-		return nil, fmt.Errorf("%s, so zones may be missing; save them all in one file", file.Missed[0])
+		return nil, fmt.Errorf("zones may be missing, as %s", file.Missed[0])
 	}
 	isJSON := jsonStart.Match(data[:min(len(data), 1000)])
 	all, err := geozones.Of(ctx, file.Features, geozones.Options{PlainNumbers: isJSON && !quotedDecimal.Match(data)})

@@ -176,7 +176,8 @@ func TestAnUnreadableZoneStopsUnlessItIsFarAway(t *testing.T) {
 }
 
 func TestWhatGivesNoZonesIsNamed(t *testing.T) {
-	link := `<kml><NetworkLink><Link><href>more.kml</href></Link></NetworkLink></kml>`
+	link := `<kml><NetworkLink><Link><href>more.kml</href></Link></NetworkLink><Placemark><LineString>
+		<coordinates>9,47 9.1,47 9,47.1 9,47</coordinates></LineString></Placemark></kml>`
 	for text, want := range map[string]string{
 		zoneFeature(named, "LineString", "[[9,47],[9.1,47],[9.1,47.1],[9,47.1]]"): "“Site” was skipped: it is an open",
 		link:       "zones may be missing",
