@@ -88,6 +88,10 @@ func chooseZones(ctx context.Context, m model.Mission, data []byte) (*zoneChoice
 	if err := choice.choose(ctx, all); err != nil {
 		return nil, err
 	}
+	if slices.ContainsFunc(all, isCircle) && volumeInLargeUnits.Match(data) {
+		return nil, errors.New("a volume's uomDimensions is in kilometres or miles, where ED-269 has M or FT, " +
+			"so the size of its circles is not known")
+	}
 	if slices.ContainsFunc(choice.zones, model.Zone.IsCircle) && volumeInFeet.Match(data) {
 		choice.notes = append(choice.notes, "where a volume's uomDimensions is FT, a circle's radius was read "+
 			"in feet; some publishers mean metres there, so check the circles on the map")
@@ -99,6 +103,8 @@ var (
 	jsonStart     = regexp.MustCompile(`^\x{feff}?\s*[\[{]`)
 	quotedDecimal = regexp.MustCompile(`"\s*\d{1,3}\.\d{3}\s*"`)
 	volumeInFeet  = regexp.MustCompile(`"uomDimensions"\s*:\s*"(?i:ft)"`)
+
+	volumeInLargeUnits = regexp.MustCompile(`"uomDimensions"\s*:\s*"(?i:k|nm|naut|mi)`)
 )
 
 // limitKeys start the keys, in lower case, of heights and of times of validity.

@@ -56,6 +56,7 @@ func (c *zoneChoice) choose(ctx context.Context, all []geozones.Zone) error {
 }
 
 func isZone(z geozones.Zone) bool   { return !z.Skipped }
+func isCircle(z geozones.Zone) bool { return z.Radius > 0 }
 func isFaulty(z geozones.Zone) bool { return z.Fault != "" }
 
 func countZones(all []geozones.Zone) (zones int) {

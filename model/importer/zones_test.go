@@ -182,6 +182,9 @@ func TestWhatGivesNoZonesIsNamed(t *testing.T) {
 		zoneFeature(named, "LineString", "[[9,47],[9.1,47],[9.1,47.1],[9,47.1]]"): "“Site” was skipped: it is an open",
 		link:       "zones may be missing",
 		zoneFile(): "holds no polygons",
+
+		`[{"geometry":[{"uomDimensions":"NM",
+			"horizontalProjection":{"type":"Circle","center":[9,47],"radius":20}}]}]`: "uomDimensions",
 	} {
 		_, _, err := Zones(t.Context(), zoneMission(t), FromBytes("zones", []byte(text)))
 		if err == nil || !strings.Contains(err.Error(), want) {
