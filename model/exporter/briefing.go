@@ -106,26 +106,6 @@ func (b *briefing) writeHead() {
 	b.y += 8
 }
 
-// conditions are sentences on how the plan is to be flown.
-func (e *export) conditions() (all []string) {
-	f := e.mission.Flying
-	if e.mission.InMetres() {
-		all = append(all, fmt.Sprintf("Airspeed %s m/s.", model.FormatNumber(e.mission.Speed())))
-	}
-	if e.mission.Frame == model.Geographic {
-		all = append(all,
-			fmt.Sprintf("Altitude %s m above the base; terrain is not checked.", model.FormatNumber(f.Altitude)),
-			"Positions are WGS 84 and bearings true.")
-	}
-	if f.Dwell > 0 {
-		all = append(all, "Time at each target "+model.FormatDuration(f.Dwell)+".")
-	}
-	if !f.Start.IsZero() {
-		all = append(all, "Start "+f.Start.Format("2 January 2006, 15:04 (UTC-07:00)")+".")
-	}
-	return append(all, e.ruleSentences()...)
-}
-
 func (b *briefing) writeMap() error {
 	if !b.hasMap() {
 		return nil

@@ -1,7 +1,6 @@
 package exporter
 
 import (
-	"fmt"
 	"slices"
 
 	"sortie/model"
@@ -54,31 +53,4 @@ func (e *export) fence() qgcFence {
 		fence.Polygons = append(fence.Polygons, p)
 	}
 	return fence
-}
-
-// ruleSentences state the wind, endurance, zones and rules that the plan obeys, and its flights.
-func (e *export) ruleSentences() (all []string) {
-	m, f := e.mission, e.mission.Flying
-	if f.WindSpeed > 0 {
-		all = append(all, fmt.Sprintf("Wind from %s at %s; bearings are over the ground.",
-			model.FormatBearing(f.WindFrom), m.FormatSpeed(f.WindSpeed)))
-	}
-	if f.Endurance > 0 {
-		all = append(all, fmt.Sprintf(
-			"Endurance %s, of which %s is reserve; times leave out the stops between flights.",
-			model.FormatDuration(f.Endurance), model.Percent(f.Reserve)))
-	}
-	for _, z := range m.Zones[:min(len(m.Zones), 12)] {
-		all = append(all, fmt.Sprintf("Keep out of %s, by %s.", z.Name, e.Display.Distance(m, m.Margin)))
-	}
-	for _, rule := range m.RuleWords() {
-		all = append(all, rule+".")
-	}
-	for i, flight := range e.flights {
-		if len(e.flights) > 1 {
-			distance, duration := e.Display.Distance(m, flight.Distance), model.FormatClock(flight.Duration)
-			all = append(all, fmt.Sprintf("Flight %d: %s, %s.", i+1, distance, duration))
-		}
-	}
-	return all
 }

@@ -1,0 +1,35 @@
+package exporter
+
+// DJIModel is an aircraft, with its camera, for which a DJI Pilot 2 route can be written.
+type DJIModel struct {
+	Key  string // for Options.DJI
+	Name string
+}
+
+// djiAircraft adds the numbers by which WPML knows a model.
+type djiAircraft struct {
+	DJIModel
+	drone, subType, payload int
+}
+
+var djiFleet = []djiAircraft{
+	{DJIModel{"m30", "Matrice 30"}, 67, 0, 52},
+	{DJIModel{"m30t", "Matrice 30T"}, 67, 1, 53},
+	{DJIModel{"m3e", "Mavic 3E"}, 77, 0, 66},
+	{DJIModel{"m3t", "Mavic 3T"}, 77, 1, 67},
+	{DJIModel{"m3d", "Matrice 3D"}, 91, 0, 80},
+	{DJIModel{"m3td", "Matrice 3TD"}, 91, 1, 81},
+	{DJIModel{"m300", "Matrice 300 RTK with H20"}, 60, 0, 42},
+	{DJIModel{"m300-h20t", "Matrice 300 RTK with H20T"}, 60, 0, 43},
+	{DJIModel{"m350", "Matrice 350 RTK with H20"}, 89, 0, 42},
+	{DJIModel{"m350-h20t", "Matrice 350 RTK with H20T"}, 89, 0, 43},
+}
+
+// DJIModels lists the choices for Options.DJI.
+func DJIModels() []DJIModel {
+	models := make([]DJIModel, len(djiFleet))
+	for i, aircraft := range djiFleet {
+		models[i] = aircraft.DJIModel
+	}
+	return models
+}
