@@ -44,7 +44,7 @@ var (
 		"stops":   {what: "stops", total: 2 * mostPlaces, width: mostPlaces}, // a plan, and the one it was changed from
 	}
 	otherLists = &listLimit{what: "values in other lists", total: 100_000}
-	objects    = &listLimit{what: "keys", total: 10 * mostCorners, width: mostKeys}
+	objects    = &listLimit{what: "keys", total: LargestFile, width: mostKeys}
 )
 
 // container is an open list or object.

@@ -63,6 +63,8 @@ func (r *reader) readArchive(data []byte) error {
 	return nil
 }
 
+var errNoShapes = errors.New("the shapefile lacks its .shp file, which holds the shapes")
+
 type archive struct {
 	*reader
 	files  *cells.Archive
@@ -77,7 +79,7 @@ func (z archive) readEntry(name string) {
 		z.readLayer(name, func() error { return z.readShapefileAt(stem) })
 	case ending == ".shx" && z.copies[stem+".shp"] == 0,
 		ending == ".dbf" && z.copies[stem+".shp"]+z.copies[stem+".shx"] == 0 && len(z.copies) <= len(sidecarEndings):
-		z.readLayer(name, func() error { return errors.New("the shapefile lacks its .shp file, which holds the shapes") })
+		z.readLayer(name, func() error { return errNoShapes })
 	case slices.Contains(mapEndings, ending):
 		z.readLayer(name, func() error { return z.readMap(name) })
 	default:

@@ -10,13 +10,14 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"unicode/utf8"
 
 	"sortie/model/internal/cells"
 )
 
 var (
 	xmlRoot    = regexp.MustCompile(`^\s*(?:<[?!][^>]*>\s*|<!--(?s:.*?)-->\s*)*<(?:\w+:)?(\w+)[\s>/]`)
-	jsonRoot   = regexp.MustCompile(`^\s*(?:\[\s*)?\x1e?\{\s*"`)
+	jsonRoot   = regexp.MustCompile(`^\s*(?:(?://|/\*|#|\x60).*\n\s*)*(?:\[\s*)?\x1e?\{\s*"`) // also after comments
 	xmlCharset = regexp.MustCompile(`^\s*<\?xml[^>]*encoding=["']([\w-]+)`)
 )
 
@@ -90,6 +91,9 @@ func (r *reader) read(data []byte) error {
 	if err := unreadFormat(data); err != nil {
 		return err
 	}
+	if len(data) > cells.LargestFile && !utf8.Valid(data) { // converting it would take several times the room
+		return fmt.Errorf("it is not in UTF-8, and larger than the limit of %d MB", cells.LargestFile/1_000_000)
+	}
 	o := r.options
 	m := xmlCharset.FindSubmatch(data[:min(len(data), 200)])
 	if m != nil && o.Encoding == "" && !bytes.HasPrefix(bytes.ToUpper(m[1]), []byte("UTF")) {
@@ -100,7 +104,7 @@ func (r *reader) read(data []byte) error {
 		return err
 	}
 	r.remarkOnGuess(guessed)
-	if start := strings.TrimLeft(text, betweenValues); strings.HasPrefix(start, "{") || strings.HasPrefix(start, "[") {
+	if !strings.HasPrefix(strings.TrimSpace(text), "<") {
 		return r.readGeoJSON(text)
 	}
 	return r.readXML(text)

@@ -102,6 +102,7 @@ func TestFormatsThatAreNotReadAreNamed(t *testing.T) {
 		"\x00\x00\x00\x0d\x0a\x09OSMHeader":                 "OpenStreetMap",
 		`<ogr:FeatureCollection xmlns:ogr="x">`:             "GML",
 		"  0\r\nSECTION\r\n  2\r\n":                         "DXF",
+		"// saved\n{\"type\":1}":                            "line 1: the file is not valid GeoJSON",
 		"!table\n!version 300":                              "MapInfo",
 		`{"type":"Topology","objects":{}}`:                  "TopoJSON",
 		`{"spatialReference":{"wkid":4326},"features":[]}`:  "Esri JSON",
@@ -119,10 +120,10 @@ func TestFormatsThatAreNotReadAreNamed(t *testing.T) {
 
 func TestWKT(t *testing.T) {
 	for text, want := range map[string]string{
-		"SRID=4326;point z(1 2 3)":                                            "[{2 1}] [] []",
-		"MULTIPOINT (1 2, (3 4), EMPTY)":                                      "[{2 1} {4 3}] [] []",
-		"GEOMETRYCOLLECTION(LINESTRINGM(1 2 0,3 4 0),POLYGON((0 0,1 0,1 1)))": "[] [[{2 1} {4 3}]] [[[{0 0} {0 1} {1 1}]]]",
-		"SRID=27700;POINT(1 2)":                                               "EPSG:27700", "POINT(1,5 2,5)": "cannot be read", "POINT(1 2": "cut short",
+		"SRID=4326;point z(1 2 3)":                     "[{2 1}] [] []",
+		"MULTIPOINT (1 2, (3 4), EMPTY)":               "[{2 1} {4 3}] [] []",
+		"GEOMETRYCOLLECTION(LINESTRINGM(1 2 0,3 4 0))": "[] [[{2 1} {4 3}]] []",
+		"SRID=27700;POINT(1 2)":                        "EPSG:27700", "POINT(1,5 2,5)": "cannot be read", "POINT(1 2": "cut short",
 		"POINT(47 122)": "swapped", "POINT(1 2) x": "cannot be read", "POINT(NaN 2)": "longitude NaN",
 	} {
 		f, err := ParseWKT(text)

@@ -122,7 +122,8 @@ func TestPositionsAgreeWithGDAL(t *testing.T) {
 				file := mustRead(t, load(t, folder, name))
 				got := file.Features[0]
 				wantSameRuns(t, got.runs(), want.runs())
-				if len(got.Polygons) != 2 || fmt.Sprint(got.Properties) != "[{name Mühle} {people 12.5} {seen 2024-01-09}]" {
+				const properties = "[{name Mühle} {people 12.5} {seen 2024-01-09}]"
+				if len(got.Polygons) != 2 || fmt.Sprint(got.Properties) != properties {
 					t.Errorf("got %+v", got)
 				}
 				if said := strings.Join(file.Remarks, ""); strings.Contains(said, "datum "+c.datum) != (c.datum != "") {
@@ -180,7 +181,8 @@ func TestLayersAndMissingParts(t *testing.T) {
 	}
 	for ending, remark := range map[string]string{".shx": "", ".cpg": "windows-1250", ".dbf": "lacks its .dbf"} {
 		file := mustRead(t, without(ending))
-		if !strings.Contains(fmt.Sprint(file.Remarks), remark) || ending != ".dbf" && file.Features[0].Name != "Łąka Żabia" {
+		lostName := ending != ".dbf" && file.Features[0].Name != "Łąka Żabia"
+		if !strings.Contains(fmt.Sprint(file.Remarks), remark) || lostName {
 			t.Errorf("without %s: %+v", ending, file)
 		}
 	}

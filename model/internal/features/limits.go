@@ -18,11 +18,11 @@ const (
 	// mostComparisons bounds the corners looked at to find which outline of a shapefile each hole is in.
 	mostComparisons = 300_000_000
 
-	longestTag         = 100_000 // bytes
-	longestDescription = 1_000_000
-	deepestNesting     = 20 // of JSON, and of collections of geometries
-	deepestXML         = 200
-	deepestArchive     = 3
+	longestTag     = 100_000 // bytes
+	longestValue   = 1_000_000
+	deepestNesting = 20 // of JSON, and of collections of geometries
+	deepestXML     = 200
+	deepestArchive = 3
 )
 
 func tooDeep(limit int) error {
@@ -74,6 +74,9 @@ func (b *budget) countPart() bool {
 }
 
 func (b *budget) countProperty(p Property) bool {
+	if len(p.Key)+len(p.Value) > longestValue {
+		b.stop(fmt.Errorf("a value of “%s” is longer than the limit of %d bytes", excerpt(p.Key), longestValue))
+	}
 	return b.spend(&b.values, 1, mostValues, "values of properties") && b.countText(len(p.Key)+len(p.Value))
 }
 

@@ -20,6 +20,7 @@ var excesses = []struct {
 	{"features", `{"features":[`, "{},", "{}]}", mostFeatures, "features"},
 	{"rings", `{"type":"Polygon","coordinates":[`, "[],", "[]]}", mostParts, "rings"},
 	{"properties", `{"type":"Feature","properties":{`, `"a":1,`, `"a":1}}`, mostValues, "properties"},
+	{"value", "<kml><Placemark><name>", "a", "</name></Placemark></kml>", longestValue, "longer"},
 	{"nesting", `{"features":`, "[", "", deepestNesting, "nested"},
 	{"elements", "<kml>", "<a/>", "</kml>", mostMarkup, "XML elements"},
 	{"attributes", "<kml><a", ` b=""`, "/></kml>", longestTag, "well-formed"},
@@ -62,7 +63,8 @@ func BenchmarkRefusal(b *testing.B) {
 // BenchmarkNationalFile reads 20,000 zones of 50 corners.
 func BenchmarkNationalFile(b *testing.B) {
 	ring := strings.Repeat("[9.12345678901234,47.1234567890123],", 49) + "[9,47]"
-	zone := `{"type":"Feature","properties":{"name":"Zone"},"geometry":{"type":"Polygon","coordinates":[[` + ring + "]]}}"
+	zone := `{"type":"Feature","properties":{"name":"Zone"},"geometry":{"type":"Polygon","coordinates":[[` +
+		ring + "]]}}"
 	placemark := "<Placemark><name>Zone</name><Polygon><outerBoundaryIs><LinearRing><coordinates>" +
 		strings.Repeat("9.12345678901234,47.1234567890123,0 ", 50) +
 		"</coordinates></LinearRing></outerBoundaryIs></Polygon></Placemark>"

@@ -39,7 +39,7 @@ var signatures = []struct {
 	start *regexp.Regexp
 	err   error
 }{
-	{regexp.MustCompile(`^QGC WPL \d`), notRead("a list of waypoints for Mission Planner or QGroundControl", viaStation)},
+	{regexp.MustCompile(`^QGC WPL \d`), notRead("a waypoint list of Mission Planner or QGroundControl", viaStation)},
 	{regexp.MustCompile(`(?s)^\x00.{5}OSMHeader`), errOSM},
 	{regexp.MustCompile(`^(?:\s*999\r?\n.*\n)*\s*0\r?\nSECTION\r?\n|^AC10\d\d\x00|^AutoCAD Binary DXF`), errDrawing},
 	{regexp.MustCompile(`(?i)^!table\s+!version|^version \d+\s+charset "`), errMapInfo},

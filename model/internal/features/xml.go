@@ -171,7 +171,7 @@ func (x *xmlReader) describe(element, text string) bool {
 		x.feature.Name = text
 		x.addProperty("Name", text)
 	case "description", "desc":
-		x.addProperty("Notes", plainText(strings.ToValidUTF8(text[:min(len(text), longestDescription)], "")))
+		x.addNotes(text)
 	case "cmt":
 		x.addProperty("Comment", text)
 	case "type", "address":
@@ -180,6 +180,18 @@ func (x *xmlReader) describe(element, text string) bool {
 		return false
 	}
 	return true
+}
+
+// addNotes reads the start of a description, which may be megabytes long if pictures are embedded in it.
+func (x *xmlReader) addNotes(description string) {
+	if len(description) > longestValue/2 {
+		description = strings.ToValidUTF8(description[:longestValue/2], "")
+		if tag := strings.LastIndexByte(description, '<'); tag > strings.LastIndexByte(description, '>') {
+			description = description[:tag]
+		}
+		x.remark("very long descriptions were cut short")
+	}
+	x.addProperty("Notes", plainText(description))
 }
 
 func (x *xmlReader) addProperty(key, value string) {
