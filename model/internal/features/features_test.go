@@ -123,8 +123,10 @@ func TestWKT(t *testing.T) {
 		"SRID=4326;point z(1 2 3)":                     "[{2 1}] [] []",
 		"MULTIPOINT (1 2, (3 4), EMPTY)":               "[{2 1} {4 3}] [] []",
 		"GEOMETRYCOLLECTION(LINESTRINGM(1 2 0,3 4 0))": "[] [[{2 1} {4 3}]] []",
-		"SRID=27700;POINT(1 2)":                        "EPSG:27700", "POINT(1,5 2,5)": "cannot be read", "POINT(1 2": "cut short",
-		"POINT(47 122)": "swapped", "POINT(1 2) x": "cannot be read", "POINT(NaN 2)": "longitude NaN",
+		"SRID=27700;POINT(1 2)":                        "EPSG:27700",
+		"POINT(1,5 2,5)":                               "cannot be read",
+		"POINT(1 2":                                    "cut short",
+		"POINT(47 122)":                                "swapped", "POINT(1 2) x": "cannot be read", "POINT(NaN 2)": "longitude NaN",
 	} {
 		f, err := ParseWKT(text)
 		if got := fmt.Sprint(f.Points, f.Lines, f.Polygons, err); !strings.Contains(got, want) {

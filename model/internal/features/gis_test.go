@@ -29,9 +29,10 @@ func ogr(t testing.TB, folder string, command ...string) string {
 	return string(out)
 }
 
-func write(t testing.TB, folder, name, text string) {
+// writeLayer writes in.json, for GDAL to convert.
+func writeLayer(t testing.TB, folder, text string) {
 	t.Helper()
-	if err := os.WriteFile(filepath.Join(folder, name), []byte(text), 0o600); err != nil {
+	if err := os.WriteFile(filepath.Join(folder, "in.json"), []byte(text), 0o600); err != nil {
 		t.Fatal(err)
 	}
 }
@@ -111,7 +112,7 @@ func TestPositionsAgreeWithGDAL(t *testing.T) {
 			t.Run(c.epsg+name, func(t *testing.T) {
 				t.Parallel()
 				folder := t.TempDir()
-				write(t, folder, "in.json", yardsAt(c.lat, c.lon))
+				writeLayer(t, folder, yardsAt(c.lat, c.lon))
 				ogr(t, folder, "ogr2ogr", "-t_srs", "EPSG:"+c.epsg, "-nln", "a", name, "in.json")
 				ogr(t, folder, "ogr2ogr", "-t_srs", "EPSG:4326", "back.gpkg", name)
 				listing := ogr(t, folder, "ogrinfo", "-al", "-q", "back.gpkg")
@@ -150,7 +151,7 @@ func TestOtherSystemsAreNamed(t *testing.T) {
 		t.Run(epsg, func(t *testing.T) {
 			t.Parallel()
 			folder := t.TempDir()
-			write(t, folder, "in.json", huts)
+			writeLayer(t, folder, huts)
 			for name, want := range map[string]string{"a.shp": want, "a.gpkg": want, "a.geojson": epsg} {
 				ogr(t, folder, "ogr2ogr", "-a_srs", "EPSG:"+epsg, name, "in.json")
 				if epsg == "4267" && name == "a.shp" {
@@ -164,7 +165,7 @@ func TestOtherSystemsAreNamed(t *testing.T) {
 
 func TestLayersAndMissingParts(t *testing.T) {
 	folder := t.TempDir()
-	write(t, folder, "in.json", huts)
+	writeLayer(t, folder, huts)
 	ogr(t, folder, "ogr2ogr", "-lco", "ENCODING=CP1250", "-t_srs", "EPSG:32632", "a.shp", "in.json")
 	parts := map[string]string{}
 	for _, ending := range []string{".shp", ".shx", ".dbf", ".prj", ".cpg"} {
@@ -217,7 +218,7 @@ func wantSound(t *testing.T, features ...Feature) {
 func FuzzShapefile(f *testing.F) {
 	folder := f.TempDir()
 	for _, layer := range []string{huts, yardsAt(47, 9)} {
-		write(f, folder, "in.json", layer)
+		writeLayer(f, folder, layer)
 		ogr(f, folder, "ogr2ogr", "-overwrite", "-t_srs", "EPSG:32632", "a.shp", "in.json")
 		shapes, err := os.ReadFile(filepath.Join(folder, "a.shp"))
 		if err != nil {
@@ -234,7 +235,7 @@ func FuzzShapefile(f *testing.F) {
 
 func FuzzGeoPackage(f *testing.F) {
 	folder := f.TempDir()
-	write(f, folder, "in.json", yardsAt(47, 9))
+	writeLayer(f, folder, yardsAt(47, 9))
 	ogr(f, folder, "ogr2ogr", "-lco", "SPATIAL_INDEX=NO", "a.gpkg", "in.json")
 	whole := load(f, folder, "a.gpkg")
 	f.Add(uint32(bytes.LastIndex(whole, []byte("GP\x00"))), []byte("GP"))

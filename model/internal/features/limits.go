@@ -84,8 +84,8 @@ func (b *budget) countText(size int) bool {
 	return b.spend(&b.text, size, mostText, "bytes in properties")
 }
 
-func (b *budget) countMarkup(n int) bool {
-	return b.spend(&b.markup, n, mostMarkup, "XML elements and attributes")
+func (b *budget) countMarkup(n int) {
+	b.spend(&b.markup, n, mostMarkup, "XML elements and attributes")
 }
 
 func (b *budget) countUnpacked(size int) bool {
