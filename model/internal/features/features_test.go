@@ -126,7 +126,9 @@ func TestWKT(t *testing.T) {
 		"SRID=27700;POINT(1 2)":                        "EPSG:27700",
 		"POINT(1,5 2,5)":                               "cannot be read",
 		"POINT(1 2":                                    "cut short",
-		"POINT(47 122)":                                "swapped", "POINT(1 2) x": "cannot be read", "POINT(NaN 2)": "longitude NaN",
+		"POINT(47 122)":                                "swapped",
+		"POINT(1 2) x":                                 "cannot be read",
+		"POINT(NaN 2)":                                 "longitude NaN",
 	} {
 		f, err := ParseWKT(text)
 		if got := fmt.Sprint(f.Points, f.Lines, f.Polygons, err); !strings.Contains(got, want) {
