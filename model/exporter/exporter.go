@@ -24,7 +24,10 @@ type Format struct {
 	Autopilot bool
 
 	geographic bool
-	encode     func(*export) ([]byte, error)
+	// encode is called once for each flight of an Autopilot format, and once for any other.
+	encode func(*export) ([]byte, error)
+	// isEarlierExport recognises a file that was written for the same base. With nil, none is.
+	isEarlierExport func(e *export, data []byte) bool
 }
 
 // Formats lists what a plan can be exported as.
@@ -41,10 +44,12 @@ func Formats() []Format {
 		{
 			Extension: ".plan", Name: "QGroundControl", encode: (*export).qgroundcontrol,
 			Purpose: "Take-off, a waypoint for each target, and the return.", Autopilot: true, geographic: true,
+			isEarlierExport: (*export).isEarlierPlan,
 		},
 		{
 			Extension: ".waypoints", Name: "Mission Planner", encode: (*export).waypoints,
 			Purpose: "Home, take-off, a waypoint for each target, and the return.", Autopilot: true, geographic: true,
+			isEarlierExport: (*export).isEarlierWaypoints,
 		},
 		{
 			Extension: ".gpx", Name: "GPX", encode: (*export).gpx,
@@ -98,6 +103,10 @@ type Options struct {
 	// Map draws the mission at a size in points, with scale pixels to each. With
 	// nil, the workbook and the briefing have no map.
 	Map func(width, height int, scale float64) image.Image
+	// DJI is the Key of the DJIModel that a .kmz file is for.
+	DJI string
+	// Overwrite lets the numbered files of flights replace any that are there.
+	Overwrite bool
 }
 
 // export is one call of Write.
@@ -108,6 +117,7 @@ type export struct {
 	plan     model.Plan
 	visits   []model.Visit
 	flights  []model.Flight
+	flight   model.Flight // the one that an Autopilot format is to encode; visits are then its own
 	warnings []string
 }
 
@@ -147,7 +157,7 @@ type Outcome struct {
 }
 
 // Write exports the mission's current plan in the format that the path ends in.
-// A ground station gets a numbered file for each flight, if there are several.
+// An autopilot gets a file for each flight, as Files lists them.
 // If it fails, a file that was there is still whole.
 func Write(ctx context.Context, path string, m model.Mission, o Options) (Outcome, error) {
 	format, err := formatFor(path, m)
@@ -161,39 +171,56 @@ func Write(ctx context.Context, path string, m model.Mission, o Options) (Outcom
 	if err != nil {
 		return Outcome{}, err
 	}
-	files := []*export{e}
-	if format.Autopilot && len(e.flights) > 1 {
-		files = nil
-		for _, flight := range e.flights {
-			one := *e
-			one.visits = flight.Visits
-			files = append(files, &one)
+	names := []string{path}
+	if format.Autopilot {
+		names = flightFiles(path, e.flights)
+	}
+	contents, err := e.encodeAll(format, names)
+	if err != nil {
+		return Outcome{}, err
+	}
+	if err := e.claim(path, names, format); err != nil {
+		return Outcome{}, err
+	}
+	for i, name := range names {
+		err := safefile.Write(name, contents[i])
+		if err != nil && i > 0 {
+			err = fmt.Errorf("%w; of this plan there is only %s", err, baseNames(names[:i]))
+		}
+		if err != nil {
+			return Outcome{Files: names[:i]}, err
 		}
 	}
-	var outcome Outcome
-	for i, file := range files {
-		name := path
-		if len(files) > 1 {
-			name = fmt.Sprintf("%s-%d%s", strings.TrimSuffix(path, filepath.Ext(path)), i+1, filepath.Ext(path))
-		}
-		data, err := format.encode(file)
-		if err = cmp.Or(err, ctx.Err()); err != nil {
-			return outcome, fmt.Errorf("%s was not written: %w", name, err)
-		}
-		if err := safefile.Write(name, data); err != nil {
-			return outcome, err
-		}
-		for _, w := range file.warnings {
-			e.warn(w)
-		}
-		outcome = Outcome{append(outcome.Files, name), e.warnings}
+	if format.Autopilot {
+		e.pointOut(path, names)
 	}
-	if len(files) > 1 {
-		outcome.Warnings = append(outcome.Warnings, fmt.Sprintf(
-			"the plan has %d flights, each in a file of its own from %s on; no other file of that name is part of it",
-			len(files), filepath.Base(outcome.Files[0])))
+	return Outcome{names, e.warnings}, nil
+}
+
+// encodeAll gives the contents of every file, so that none is written if one flight cannot be.
+func (e *export) encodeAll(format Format, names []string) (contents [][]byte, err error) {
+	if format.Autopilot && len(e.flights) == 0 {
+		return nil, fmt.Errorf("%s was not written: the plan has nothing left to fly", names[0])
 	}
-	return outcome, nil
+	for i := range names {
+		if format.Autopilot {
+			e.flight = e.flights[i]
+			e.visits = e.flight.Visits
+		}
+		data, err := format.encode(e)
+		if err = cmp.Or(err, e.ctx.Err()); err != nil {
+			return nil, notWritten(names, err)
+		}
+		contents = append(contents, data)
+	}
+	return contents, nil
+}
+
+func notWritten(names []string, cause error) error {
+	if len(names) > 1 {
+		return fmt.Errorf("%s and the files of the other flights were not written: %w", names[0], cause)
+	}
+	return fmt.Errorf("%s was not written: %w", names[0], cause)
 }
 
 func newExport(ctx context.Context, m model.Mission, o Options) (*export, error) {

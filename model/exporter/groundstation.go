@@ -1,6 +1,7 @@
 package exporter
 
 import (
+	"bytes"
 	"encoding/json"
 	"fmt"
 	"math"
@@ -157,4 +158,20 @@ func (e *export) qgroundcontrol() ([]byte, error) {
 	}
 	data, err := json.MarshalIndent(plan, "", "    ")
 	return append(data, '\n'), err
+}
+
+// isEarlierPlan goes by the home position, whose height a ground station fills in when it saves a file.
+func (e *export) isEarlierPlan(data []byte) bool {
+	var old qgcPlan
+	home := e.base().At
+	return json.Unmarshal(data, &old) == nil && old.Mission.Home == [3]float64{home.Y, home.X, 0}
+}
+
+func (e *export) waypointsHead() []byte {
+	home := e.base().At
+	return fmt.Appendf(nil, "QGC WPL 110\r\n0\t1\t0\t16\t0\t0\t0\t0\t%.8f\t%.8f\t0.00\t1\r\n", home.Y, home.X)
+}
+
+func (e *export) isEarlierWaypoints(data []byte) bool {
+	return bytes.HasPrefix(data, e.waypointsHead())
 }

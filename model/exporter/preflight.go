@@ -1,0 +1,105 @@
+package exporter
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strings"
+	"time"
+
+	"sortie/model"
+	"sortie/model/internal/format"
+)
+
+// CheckItem is a line of the pre-flight check. Concern is "" unless something about it is unsafe.
+type CheckItem struct{ Label, Value, Concern string }
+
+// Preflight is the short check to read before a plan is flown: speed, reserve, furthest
+// distance, margin and height. It is empty unless the mission is geographic and has a current plan.
+func Preflight(m model.Mission, d model.Display) []CheckItem {
+	plan, err := m.CurrentPlan()
+	flights := m.Flights(plan)
+	if err != nil || m.Frame != model.Geographic || len(flights) == 0 {
+		return nil
+	}
+	return []CheckItem{
+		checkSpeed(m), checkReserve(m, flights), checkReach(m, d, flights), checkMargin(m), checkHeight(m),
+	}
+}
+
+func checkSpeed(m model.Mission) CheckItem {
+	item, f := CheckItem{Label: "Speed"}, m.Flying
+	if !m.InMetres() {
+		item.Value = "not known"
+		item.Concern = "the legs come from a table, so the aircraft will not keep to the plan's times"
+		return item
+	}
+	item.Value = m.FormatSpeed(m.Speed()) + " through the air"
+	if f.TopSpeed > 0 {
+		item.Value += ", at most " + m.FormatSpeed(f.TopSpeed) + " over the ground"
+	}
+	if f.WindSpeed > 0 {
+		item.Value += fmt.Sprintf("; wind %s from %s", m.FormatSpeed(f.WindSpeed), model.FormatBearing(f.WindFrom))
+	}
+	return item
+}
+
+func checkReserve(m model.Mission, flights []model.Flight) CheckItem {
+	item, endurance := CheckItem{Label: "Reserve"}, m.Flying.Endurance
+	if endurance == 0 {
+		item.Value = "not known"
+		item.Concern = "no endurance is set, so nothing checks that the battery lasts"
+		return item
+	}
+	left := func(f model.Flight) string {
+		share := model.Percent(max(0, f.Left.Seconds()/endurance.Seconds()))
+		text := fmt.Sprintf("%s (%s)", format.RoughDuration(max(0, f.Left).Truncate(time.Second)), share)
+		if len(flights) > 1 {
+			return fmt.Sprintf("%s on flight %d", text, f.Number)
+		}
+		return text + " left at the end"
+	}
+	tightest := slices.MinFunc(flights, func(a, b model.Flight) int { return cmp.Compare(a.Left, b.Left) })
+	const mostListed = 4
+	item.Value = fmt.Sprintf("%s, the least of %d flights", left(tightest), len(flights))
+	if len(flights) <= mostListed {
+		var each []string
+		for _, f := range flights {
+			each = append(each, left(f))
+		}
+		item.Value = strings.Join(each, ", ")
+	}
+	if tightest.Left < endurance/10 {
+		item.Concern = fmt.Sprintf("flight %d ends with less than a tenth of its endurance", tightest.Number)
+	}
+	return item
+}
+
+func checkReach(m model.Mission, d model.Display, flights []model.Flight) CheckItem {
+	base, _ := m.Place(m.Base)
+	furthest := 0.0
+	for _, f := range flights {
+		for _, at := range pathOf(f.Visits) {
+			furthest = max(furthest, m.Distance(base.At, at))
+		}
+	}
+	m.Legs = nil // this distance is in metres, whatever a table's units are
+	return CheckItem{Label: "Furthest", Value: d.Distance(m, furthest) + " from the base"}
+}
+
+func checkMargin(m model.Mission) CheckItem {
+	item := CheckItem{Label: "Margin", Value: "no keep-out zones"}
+	if len(m.Zones) == 0 {
+		return item
+	}
+	item.Value = model.FormatNumber(m.Margin) + " m from keep-out zones"
+	if m.Margin == 0 {
+		item.Concern = "the route may run along the very edge of a zone"
+	}
+	return item
+}
+
+func checkHeight(m model.Mission) CheckItem {
+	height := model.FormatNumber(m.Flying.Altitude)
+	return CheckItem{Label: "Height", Value: height + " m above the base; terrain is not checked"}
+}
