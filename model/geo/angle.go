@@ -75,9 +75,32 @@ func parseScientific(text string) (float64, bool) {
 	return v, isFinite && !isEast && !strings.ContainsAny(text, "X_")
 }
 
+// packedPattern captures a hemisphere, the digits, any decimals and the hemisphere again.
+var packedPattern = regexp.MustCompile(`^([NSEW]?) ?(\d{4,7})([.,]\d+)? ?([NSEW]?)$`)
+
+// unpack parts the notation of aviation and of NMEA, as in 521030N, 5210.5N and 0012015W. It needs the
+// hemisphere, and two digits of degrees for a latitude or three for a longitude. Other text is left as it is.
+func unpack(text string) string {
+	m := packedPattern.FindStringSubmatch(text)
+	if m == nil || len(m[1]+m[4]) != 1 {
+		return text
+	}
+	hemisphere, digits, width := m[1]+m[4], m[2], 2
+	if hemisphere == "E" || hemisphere == "W" {
+		width = 3
+	}
+	switch len(digits) - width {
+	case 2:
+		return digits[:width] + " " + digits[width:] + m[3] + hemisphere
+	case 4:
+		return digits[:width] + " " + digits[width:width+2] + " " + digits[width+2:] + m[3] + hemisphere
+	}
+	return text
+}
+
 // parseAngle reads text that has been through plainAngles. hemisphere is its letter, or "".
 func parseAngle(text string) (degrees float64, hemisphere string, err error) {
-	m := anglePattern.FindStringSubmatch(strings.TrimSpace(text))
+	m := anglePattern.FindStringSubmatch(unpack(strings.TrimSpace(text)))
 	if m == nil {
 		if v, ok := parseScientific(text); ok {
 			return v, "", nil

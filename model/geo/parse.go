@@ -9,10 +9,19 @@ import (
 	"golang.org/x/text/unicode/norm"
 )
 
-var wellKnownPoint = regexp.MustCompile(`^(?i)POINT ?Z? ?\( ?(\S+) ([^ )]+)(?: [^ )]+)? ?\)$`)
+var (
+	wellKnownPoint = regexp.MustCompile(`^(?i)POINT ?Z? ?\( ?(\S+) ([^ )]+)(?: [^ )]+)? ?\)$`)
+	// geopoint is ODK's latitude, longitude, altitude and accuracy. Its decimals tell it from degrees and minutes.
+	geopoint = regexp.MustCompile(`^(-?\d+\.\d+) (-?\d+\.\d+)(?: -?\d+(?:\.\d+)?){1,2}$`)
+	// packedPair captures the whole digits of two packed angles.
+	packedPair = regexp.MustCompile(`^[NS]? ?(\d{4,6})(?:[.,]\d+)?[NS ,;/EW]+(\d{5,7})(?:[.,]\d+)? ?[EW]?$`)
+	// signedPair has a sign after its one comma, which therefore is no decimal mark.
+	signedPair = regexp.MustCompile(`^[-+]?\d+,[-+]\d+$`)
+)
 
-// Parse reads a position in any Notation, with a decimal point or comma. Of two
-// angles the first is the latitude, unless their hemispheres say otherwise.
+// Parse reads a position in any Notation, with a decimal point or comma; also packed as in
+// 521030N 0012015W, and as an ODK geopoint. Of two angles the first is the latitude, unless
+// their hemispheres say otherwise.
 func Parse(text string) (Point, error) {
 	p, err := parse(text)
 	if err == nil {
@@ -34,6 +43,12 @@ func parse(text string) (Point, error) {
 	}
 	if m := wellKnownPoint.FindStringSubmatch(tidy); m != nil {
 		text = m[2] + ";" + m[1]
+	}
+	if m := geopoint.FindStringSubmatch(tidy); m != nil {
+		text = m[1] + ";" + m[2]
+	}
+	if m := packedPair.FindStringSubmatch(strings.ToUpper(tidy)); m != nil && len(m[2]) != len(m[1])+1 {
+		return Point{}, errors.New("packed degrees need their leading zeros, as in 521030N 0012015W")
 	}
 	first, second, ok := splitAngles(strings.Trim(strings.TrimPrefix(plainAngles(text), "GEO:"), "()[] "))
 	if !ok {
@@ -78,7 +93,7 @@ func splitAngles(text string) (first, second string, ok bool) {
 		return text[:i], text[i:], true
 	}
 	commas := strings.Split(text, ",")
-	if len(commas) == 2 && strings.Contains(text, ".") {
+	if len(commas) == 2 && strings.Contains(text, ".") || signedPair.MatchString(text) {
 		return commas[0], commas[1], true
 	}
 	if words := strings.Fields(text); len(words)%2 == 0 && len(words) > 0 {

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"sortie/model/internal/names"
+	"sortie/model/internal/places"
 	"sortie/model/internal/reading"
 )
 
@@ -51,8 +52,9 @@ func ParseAmendment(change Change, text string) (Amendment, error) {
 		}
 	case SetUse:
 		a.Subject, a.Value = before, after
-		if !slices.Contains(allUses, Use(after)) {
-			return a, fmt.Errorf("write a heading, a column or a row, then “=” and one of %v", allUses)
+		if !slices.Contains(usesOfVotes, Use(after)) && !slices.Contains(usesOfPlaces, reading.Use(after)) {
+			const form = "write a heading, a column or a row, then “=” and for votes one of %v, or for targets one of %v"
+			return a, fmt.Errorf(form, usesOfVotes, usesOfPlaces)
 		}
 	case SetCell:
 		a.Subject, a.Value = strings.TrimSpace(before), after
@@ -109,10 +111,37 @@ func (s *sheet) isInScope(a Amendment) bool {
 // amend calls apply for each amendment of a kind that is meant for the sheet. apply reports whether it fitted.
 func (s *sheet) amend(change Change, apply func(Amendment) bool) {
 	for i, a := range s.job.choices.Amendments {
-		if a.Change == change && s.isInScope(a) && apply(a) {
+		isOfPlaces := a.Change == SetUse && !slices.Contains(usesOfVotes, Use(a.Value))
+		if a.Change == change && !isOfPlaces && s.isInScope(a) && apply(a) {
 			s.job.amended[i] = true
 		}
 	}
+}
+
+var usesOfPlaces = slices.Concat(places.ColumnUses, []reading.Use{reading.Place})
+
+// amendPlaces is amend for the uses on a sheet of targets. A use that votes have too, such as "ignored",
+// must name the sheet or its file if another sheet may hold votes.
+func (s *sheet) amendPlaces(apply func(places.Choice) bool) {
+	for i, a := range s.job.choices.Amendments {
+		c := places.Choice{Line: a.Subject, Use: reading.Use(a.Value)}
+		if a.Change != SetUse || !slices.Contains(usesOfPlaces, c.Use) || !s.isInScope(a) {
+			continue
+		}
+		namesSheet := a.Scope != "" && (s.alone || names.Key(a.Scope) != names.Key(s.source.name))
+		mayBeOfVotes := slices.Contains(usesOfVotes, Use(a.Value)) && !namesSheet && s.othersMayHoldVotes()
+		if !mayBeOfVotes && apply(c) {
+			s.job.amended[i] = true
+		}
+	}
+}
+
+func (s *sheet) othersMayHoldVotes() bool {
+	mayHoldVotes := func(other *sheet) bool {
+		return other != s && (other.choice.Role == Votes || other.choice.Role == Anything)
+	}
+	return slices.ContainsFunc(s.job.sheets, mayHoldVotes) ||
+		slices.ContainsFunc(s.job.inputs, func(in Input) bool { return in.Role == Votes && in.Source != s.source })
 }
 
 // amendSheet makes the changes that come before any reading: what the sheet holds, and its cells.
@@ -152,6 +181,10 @@ func (j *job) checkAmendmentsUsed() {
 		if a.Change == SetCell && a.Scope == "" {
 			text = fmt.Sprintf("%s could be about several sheets; put the sheet's or the file's name and “!” before %s",
 				a, a.Subject)
+		}
+		isShared := slices.Contains(usesOfVotes, Use(a.Value)) && slices.Contains(usesOfPlaces, reading.Use(a.Value))
+		if a.Change == SetUse && a.Scope == "" && isShared && j.arrived != nil && len(j.sheets) > 1 {
+			text += "; for a sheet of targets, put its name or its file's and “!” before " + a.Subject
 		}
 		j.add(Problem{Text: text})
 	}

@@ -3,7 +3,6 @@ package importer
 import (
 	"cmp"
 	"fmt"
-	"slices"
 	"strings"
 
 	"sortie/model"
@@ -21,24 +20,28 @@ func (s *sheet) describe() Table {
 	if s.Name != "" {
 		t.Read += `, "` + s.Name + `"`
 	}
-	t.Read += ": " + strings.Join(append([]string{contentsOf(t)}, s.remarks...), ", ")
-	if len(s.leftOut) > 0 {
-		const most = 8
-		t.Read += "; left out: " + strings.Join(s.leftOut[:min(most, len(s.leftOut))], ", ")
-		if len(s.leftOut) > most {
-			t.Read += fmt.Sprintf(" and %d more", len(s.leftOut)-most)
-		}
-	}
+	t.Read += ": " + strings.Join(append([]string{s.contents(t)}, s.remarks...), ", ")
+	t.Read += clause("details", s.kept) + clause("left out", s.leftOut)
 	return t
 }
 
-func contentsOf(t Table) string {
+// clause lists the first few lines of a kind, if there are any.
+func clause(kind string, lines []string) string {
+	const most = 8
+	if len(lines) == 0 {
+		return ""
+	}
+	text := "; " + kind + ": " + strings.Join(lines[:min(most, len(lines))], ", ")
+	if len(lines) > most {
+		text += fmt.Sprintf(" and %d more", len(lines)-most)
+	}
+	return text
+}
+
+func (s *sheet) contents(t Table) string {
 	switch t.Role {
 	case Targets:
-		c := t.Columns
-		from := slices.DeleteFunc([]string{c.Name, c.Lat, c.Lon, c.X, c.Y, c.Position},
-			func(s string) bool { return s == "" })
-		return count(t.Places, "place", "places") + " from " + reading.Listed(from, len(from))
+		return count(t.Places, "place", "places") + " from " + reading.Listed(s.readFrom, len(s.readFrom))
 	case Legs:
 		return "legs between " + count(t.Places, "place", "places") + ", row to column"
 	case Skipped:

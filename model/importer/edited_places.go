@@ -11,7 +11,7 @@ import (
 
 // applyPlaces applies the renames on any sheet, and the other edits of the sheet of targets.
 func (r *reopening) applyPlaces() {
-	t := placeRows{placeColumns: noColumns(-1)}
+	t := placeRows{placeColumns: noColumns}
 	if r.targets != nil {
 		t = r.readPlaceRows()
 	} else {

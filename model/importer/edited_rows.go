@@ -2,11 +2,14 @@ package importer
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"sortie/model"
 	"sortie/model/internal/cells"
 	"sortie/model/internal/names"
+	"sortie/model/internal/places"
+	"sortie/model/internal/reading"
 	"sortie/model/internal/words"
 	"sortie/model/internal/workbook"
 )
@@ -40,8 +43,9 @@ func (r *reopening) readPlaceRows() (t placeRows) {
 		name := names.Tidy(s.label(row, t.name))
 		key := names.Key(name)
 		earlier, twice := firstRow[key]
-		hasPosition := s.At(row, max(t.lat, t.x, t.position)).Kind != cells.Empty ||
-			s.At(row, max(t.lon, t.y)).Kind != cells.Empty
+		hasPosition := slices.ContainsFunc(t.coordinates, func(column int) bool {
+			return s.At(row, column).Kind != cells.Empty
+		})
 		switch {
 		case stored[key] == 0 && !hasPosition && (name == "" || t.located()):
 			r.warn(s.at(row, t.name, "the row has no position, and was skipped"))
@@ -62,9 +66,8 @@ func (r *reopening) readPlaceRows() (t placeRows) {
 func (r *reopening) readPlaceCells(c placeColumns, p *placeRow) {
 	s := r.targets
 	if c.located() {
-		var frame model.Frame
-		p.At, frame = s.position(c, p.row)
-		if frame != r.stored.Frame {
+		p.At, _ = c.reading.Position(p.row)
+		if frame := c.reading.Frame(); frame != r.stored.Frame {
 			r.add(s.whole(fmt.Sprintf("the positions are %s, but the mission's are %s", frame, r.stored.Frame)))
 		}
 	}
@@ -89,21 +92,47 @@ func (r *reopening) readPlaceCells(c placeColumns, p *placeRow) {
 	}
 }
 
+// placeColumns says where the sheet of targets has what. An absent column is -1.
+type placeColumns struct {
+	reading                   *places.Reading
+	header, name, notes, role int
+	coordinates               []int
+}
+
+var noColumns = placeColumns{header: -1, name: -1, notes: -1, role: -1}
+
+func (c placeColumns) located() bool { return c.coordinates != nil }
+
+func (c placeColumns) uses(column int) bool {
+	switch c.reading.Columns[column].Use {
+	case reading.Detail, reading.Ignored, reading.Skip:
+		return false
+	case reading.Name, reading.Remark, reading.Role:
+		return true
+	}
+	return c.located()
+}
+
 // findColumns finds the headings wherever rows and columns were moved. Without them, name is -1.
 func (r *reopening) findColumns() placeColumns {
-	s := r.targets
+	s, o := r.targets, places.Options{Flat: r.stored.Frame == model.Planar}
 	for row := range min(s.Height(), headerSearch) {
-		c, located := s.columnsUnder(row, false)
-		if !located && (c.name < 0 || c.role < 0 && c.notes < 0 && s.Width() > 1) {
+		read := places.Under(s.quietView(), o, row)
+		c := placeColumns{
+			reading: read, header: row,
+			name: read.Column(reading.Name), notes: read.Column(reading.Remark), role: read.Column(reading.Role),
+		}
+		isNamed := words.Name.In(s.label(row, c.name))
+		if !read.Located() && (!isNamed || c.role < 0 && c.notes < 0 && s.Width() > 1) {
 			continue
 		}
-		c.leftOut = -1
-		if !located || r.stored.Frame == model.Unmapped {
-			c.lat, c.lon, c.x, c.y, c.zone, c.position = -1, -1, -1, -1, -1, -1
+		if read.Located() && r.stored.Frame != model.Unmapped {
+			c.reading = places.Under(s.view(), o, row)
+			c.coordinates = read.Coordinates()
 		}
-		return s.withName(c)
+		return c
 	}
-	return noColumns(-1)
+	return noColumns
 }
 
 // reportColumns names the columns that have no heading, and those that were deleted.
@@ -112,7 +141,7 @@ func (r *reopening) reportColumns(c placeColumns) {
 	var unread, missing []string
 	for column := range s.Width() {
 		if !c.uses(column) && s.label(c.header, column) == "" {
-			unread = append(unread, s.heading(c.header, column))
+			unread = append(unread, c.reading.Title(column))
 		}
 	}
 	if unread != nil {

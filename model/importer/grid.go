@@ -8,7 +8,8 @@ import (
 // Use is what a row, a column or a cell is read for. The empty Use is for headings, titles and notes.
 type Use string
 
-// The uses.
+// The uses on a sheet of votes. A sheet of targets has others, which its Lines list, besides
+// UseIgnored and UsePosition, which there is a whole position in each cell.
 const (
 	UseTarget     = Use(reading.Target)     // names the targets
 	UseExpert     = Use(reading.Expert)     // one ballot
@@ -23,7 +24,7 @@ const (
 	UseIgnored    = Use(reading.Ignored)
 )
 
-var allUses = []Use{
+var usesOfVotes = []Use{
 	UseTarget, UseExpert, UseAnswer, UseRespondent, UseWeight, UseTime, UsePosition, UseEarlier, UseLater, UseChosen,
 	UseIgnored,
 }

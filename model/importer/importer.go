@@ -78,6 +78,8 @@ type Choices struct {
 	// BlankLegsClosed reads a blank in a table of legs as a closed leg, where it
 	// would be an error. The empty half of a triangular table is still mirrored.
 	BlankLegsClosed bool
+	// MergeRepeats reads the rows of a sheet that have the same name and position as one place.
+	MergeRepeats bool
 
 	Password string
 	Encoding string // of text files, such as "windows-1250"
@@ -98,12 +100,14 @@ type job struct {
 	inputs  []Input
 	places  *reading.Places
 	ballots []foundBallot
+	arrived []foundPlace // the places that the sheets brought
 
 	warnings warnings
 	amended  map[int]bool // by index, the amendments that fitted
 
 	reopened    *reopening // the exported workbook that gave the mission, if one did
 	baseInDoubt bool       // several places are marked as the base
+	basePlaced  bool       // at a position that the planner gave
 }
 
 // Import returns the mission with what the inputs hold. If the report has
@@ -129,6 +133,7 @@ func Import(ctx context.Context, m model.Mission, inputs []Input, c Choices) (mo
 		if len(inputs) != 1 || !inputs[0].Source.IsMission() || c.Base != "" {
 			j.chooseBase()
 		}
+		j.checkPositions()
 		j.putBallots()
 	}
 	if !j.failed() {

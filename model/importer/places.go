@@ -2,10 +2,10 @@ package importer
 
 import (
 	"fmt"
-	"slices"
 
 	"sortie/model"
 	"sortie/model/internal/names"
+	"sortie/model/internal/reading"
 )
 
 // importPlaces reads every table of places and joins them to the mission.
@@ -22,23 +22,23 @@ func (j *job) importPlaces(inputs []Input) {
 		if !s.wants(Targets) {
 			continue
 		}
-		c, ok := s.findPlaceColumns()
-		if !ok {
+		r, onSheet := s.readPlaces()
+		if r == nil {
 			if s.insists() {
 				j.add(s.unknownColumns())
 			}
 			continue
 		}
-		start := len(found)
-		found = append(found, s.readPlaces(c)...)
-		if end := len(found); c.scores >= 0 {
-			scored = append(scored, func() { s.readScoreColumn(c, found[start:end]) })
+		start, end := len(found), len(found)+len(onSheet)
+		found = append(found, onSheet...)
+		if r.Column(reading.Scores) >= 0 {
+			scored = append(scored, func() { s.readScoreColumn(r, found[start:end]) })
 		}
 	}
 	if len(found) > 0 && !j.failed() {
 		j.nameApart(found)
 		j.joinPlaces(found)
-		j.checkPositions(found)
+		j.arrived = found
 	}
 	for _, read := range scored {
 		if !j.failed() {
@@ -68,10 +68,20 @@ func (j *job) nameApart(found []foundPlace) {
 		case earlier.sheet.key != p.sheet.key && earlier.At == p.At:
 		default:
 			found[i].Name = taken.Distinct(p.Name)
-			j.warn(p.problem(fmt.Sprintf("“%s” is there twice; this one is now “%s”", p.Name, found[i].Name)))
+			j.warn(renamed(p, earlier, found[i].Name))
 		}
 		taken.Add(found[i].Name)
 	}
+}
+
+// renamed warns of a place that has the name of an earlier one.
+func renamed(p, earlier foundPlace, name string) Problem {
+	if p.At != earlier.At {
+		return p.problem(fmt.Sprintf("“%s” is there twice; this one is now “%s”", p.Name, name))
+	}
+	warning := p.problem(fmt.Sprintf("“%s” is there twice, at the same position; this one is now “%s”", p.Name, name))
+	warning.Ask = AskRepeats
+	return warning
 }
 
 // joinPlaces moves the places that the mission has by name, which keeps their
@@ -108,8 +118,8 @@ func (j *job) joinPlaces(found []foundPlace) {
 	for _, p := range found {
 		was, exists := old[names.Key(p.Name)]
 		if !exists {
-			added = append(added, p.Place)
-			old[names.Key(p.Name)] = p.Place
+			added = append(added, p.Place.Place)
+			old[names.Key(p.Name)] = p.Place.Place
 		} else if was.ID != 0 {
 			edits = append(edits, model.Move(was.ID, p.At))
 			if was.At != p.At && j.mission.Frame == frame {
@@ -128,66 +138,4 @@ func (j *job) joinPlaces(found []foundPlace) {
 	}
 	j.apply(file, append(edits, model.AddPlaces(added...))...)
 	j.markBase(found)
-}
-
-// markBase takes the base from a role column.
-func (j *job) markBase(found []foundPlace) {
-	marked := slices.DeleteFunc(slices.Clone(found), func(p foundPlace) bool { return !p.isBase })
-	if len(marked) == 0 || j.choices.Base != "" || j.failed() {
-		return
-	}
-	if i := slices.IndexFunc(marked, func(p foundPlace) bool { return p.Name != marked[0].Name }); i > 0 {
-		text := fmt.Sprintf("“%s” and “%s” are both marked as the base", marked[0].Name, marked[i].Name)
-		j.warn(marked[i].problem(text))
-		j.baseInDoubt = true
-	} else if base, err := j.mission.Find(marked[0].Name); err == nil {
-		j.apply(marked[0].sheet.source.name, model.SetBase(base.ID))
-	}
-}
-
-// chooseBase follows the planner's choice, or else looks for a place whose
-// name says that it is the base. The mission may stay without one.
-func (j *job) chooseBase() {
-	if j.choices.Base != "" {
-		j.placeChosenBase(j.choices.Base)
-		return
-	}
-	if j.mission.Base != 0 || j.baseInDoubt {
-		return
-	}
-	var called []model.Place
-	for _, p := range j.mission.Places {
-		if slices.Contains([]string{"base", "origin", "home", "depot", "launch"}, names.Key(p.Name)) ||
-			names.Key(p.Name) == "dépôt" {
-			called = append(called, p)
-		}
-	}
-	if len(called) == 1 {
-		j.apply("", model.SetBase(called[0].ID))
-	} else if len(called) > 1 {
-		j.warn(Problem{Text: fmt.Sprintf("“%s” and “%s” could both be the base", called[0].Name, called[1].Name)})
-	}
-}
-
-func (j *job) placeChosenBase(base string) {
-	place, unknown := j.mission.Find(base)
-	if unknown == nil {
-		j.apply("", model.SetBase(place.ID))
-		return
-	}
-	at, err := j.mission.ParsePosition(base)
-	if err != nil {
-		if !startsWithDigit(base) {
-			err = unknown
-		}
-		j.add(Problem{Text: "the base: " + err.Error()})
-		return
-	}
-	j.choices.Base = ""
-	j.chooseBase() // a place called Base moves there, and does not become a target
-	j.apply("", model.PlaceBase(at))
-}
-
-func startsWithDigit(text string) bool {
-	return text != "" && (text[0] == '-' || text[0] >= '0' && text[0] <= '9')
 }

@@ -99,9 +99,9 @@ func TestTablesOfPlaces(t *testing.T) {
 			text:   "Name,X,Y|A,399553,129234|B,398000,128000",
 			places: "B 128000.000 398000.000", warning: "projected",
 		},
-		"degrees as a plan": {
+		"degrees as x and y": {
 			text:   "Name,X,Y|A,6.63342,46.51611|B,6.64594,46.55692",
-			places: "A 46.516 6.633", warning: "longitude and latitude",
+			places: "A 46.516 6.633",
 		},
 		"KML": {
 			text: fmt.Sprintf(kml, `<placemark><name>Dam</name><description>&lt;p&gt;R & D&lt;/p&gt;</description>`+

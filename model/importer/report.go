@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"sortie/model"
 	"sortie/model/internal/reading"
 )
 
@@ -45,6 +46,10 @@ type Table struct {
 	Question  string
 	// Classes are the words that stand for ranks, first to last; each group is a tie.
 	Classes [][]string
+	// Found has the places of a sheet of targets as they were read, even while there are problems.
+	// They have no ID, and their names may be empty or alike. Frame is that of their positions.
+	Found []model.Place
+	Frame model.Frame
 }
 
 // BallotReading is one ballot in a planner's words.
@@ -76,6 +81,7 @@ const (
 	AskClasses   // their order
 	AskSheet     // what the sheet holds
 	AskCell      // a correction of the cell
+	AskRepeats   // whether rows with the same name and position are one place
 )
 
 // Problem is a fault or a doubt, and where it is. File, Sheet and Cell may be empty.

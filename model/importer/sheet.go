@@ -23,9 +23,13 @@ type sheet struct {
 	alone  bool        // the only sheet of its file that has cells
 	added  bool        // to an exported workbook
 	table  *Table
-	// remarks and leftOut go into the line that says what was read.
-	remarks, leftOut []string
+	// These go into the line that says what was read. readFrom and kept are the headings
+	// of the names and positions of places, and of their details.
+	remarks, leftOut, readFrom, kept []string
 }
+
+// headerSearch is how many filled rows may stand above a table.
+const headerSearch = 60
 
 // firstRole is the first of targets, legs and votes that an input may hold. It
 // is opened no sooner, so that the names known by then can settle its code page.
@@ -139,14 +143,26 @@ func (s *sheet) view() reading.Sheet {
 	return reading.Sheet{Sheet: s.Sheet, Ctx: s.job.ctx, Places: s.job.places, Notes: &reading.Notes{OnNote: s.pass}}
 }
 
-// pass puts a note into the report.
-func (s *sheet) pass(note reading.Note) {
+// quietView is a view that keeps its notes to itself.
+func (s *sheet) quietView() reading.Sheet {
+	view := s.view()
+	view.Notes = &reading.Notes{}
+	return view
+}
+
+func (s *sheet) problemOf(note reading.Note) Problem {
 	p := s.doubt(Question(note.Ask), note.Text)
 	if row, column, ok := s.Find(note.Address); ok {
 		p = s.at(row, column, note.Text)
 		p.Ask = Question(note.Ask)
 	}
 	p.Line = note.Line
+	return p
+}
+
+// pass puts a note into the report.
+func (s *sheet) pass(note reading.Note) {
+	p := s.problemOf(note)
 	if !note.Stops {
 		s.job.warn(p)
 		return

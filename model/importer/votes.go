@@ -41,16 +41,6 @@ func (j *job) importVotes(inputs []Input) {
 	}
 }
 
-// hasPositions is true of a sheet of targets in a workbook that is read for its votes.
-func (s *sheet) hasPositions() bool {
-	for row := range min(s.Height()-1, 10) {
-		if c, ok := s.columnsUnder(row, false); ok && s.hasPositionUnder(c) {
-			return true
-		}
-	}
-	return false
-}
-
 // instructions are the texts of a small sheet that names no places, and so may explain the file's other sheets.
 func (s *sheet) instructions() (texts []string) {
 	const mostCells = 300

@@ -35,6 +35,7 @@ func (in *input) declare(f *flags) {
 		"Depot or Launch, or marked so in a role column", once(&c.Base))
 	f.value("columns K=H,...", "the heading or letter H for each of name, lat, lon, x, y, position, notes, role, "+
 		"and scores (a column to use as a ballot)", in.setColumns)
+	f.toggle("merge-repeats", "rows of targets with the same name and position are one place", &c.MergeRepeats)
 	f.value("layout L", "one of "+listOf(importer.Layouts()), into(&c.Layout, oneOf(importer.Layouts()...)))
 	f.value("panel N", "how many experts are behind a tally with one triangle filled", into(&c.Panel, parseAmount))
 	f.value(`match "NAME=TARGET"`, `read NAME in the files as TARGET; "NAME=" passes it over; repeats`, in.addMatch)
@@ -58,8 +59,10 @@ func (in *input) declareAmendments(f *flags) {
 			return err
 		})
 	}
-	amendment(importer.SetUse, `"LINE=ROLE"`, `LINE is a heading, "column C" or "row 7"; ROLE is expert, target, `+
-		"answer, respondent, weight, time, position, earlier, later, chosen or ignored")
+	amendment(importer.SetUse, `"LINE=ROLE"`, `LINE is a heading, "column C" or "row 7"; ROLE is ignored; `+
+		"for votes expert, target, answer, respondent, weight, time, position, earlier, later or chosen; "+
+		"for targets name, latitude, longitude, position, x, y, notes, role, detail, scores, skip, minutes, seconds, "+
+		"hemisphere, zone, band, datum, place, or the side that a column lies on: north, south, east or west")
 	amendment(importer.Reverse, "EXPERT", "turn that expert's ballot round")
 	amendment(importer.PickQuestion, "TEXT", "the question to read, of several in a form")
 	amendment(importer.OrderClasses, `"A>B=C>D"`, "the order of words such as High and Low, first to last")
@@ -181,6 +184,7 @@ var advice = map[importer.Question]string{
 	importer.AskClasses:   `--classes "FIRST>SECOND>LAST"`,
 	importer.AskSheet:     `--sheet "SHEET=votes" or --sheet "SHEET=skipped"`,
 	importer.AskUnranked:  "--unranked-last puts them last",
+	importer.AskRepeats:   "--merge-repeats makes them one",
 }
 
 // advise adds the flag that answers a problem.
@@ -191,7 +195,7 @@ func advise(p importer.Problem) string {
 		return p.Error() + " (mend the cell, or use " + correction.String() + ")"
 	case p.Ask == importer.AskUse && p.Line != "":
 		use := importer.Amendment{Change: importer.SetUse, Scope: p.Scope, Subject: p.Line, Value: "ROLE"}
-		return p.Error() + " (" + use.String() + ", such as expert or ignored)"
+		return p.Error() + " (" + use.String() + ")"
 	}
 	if flag := advice[p.Ask]; flag != "" {
 		return p.Error() + " (" + flag + ")"

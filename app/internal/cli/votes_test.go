@@ -76,7 +76,7 @@ func TestEachSheetIsSaidBack(t *testing.T) {
 	t.Chdir(panels)
 	args := []string{"--targets", "targets.csv", "--votes", "serial-column.csv"}
 	want := []string{
-		"targets.csv: 6 places from Name, Latitude and Longitude",
+		"targets.csv: 6 places from Name, Latitude and Longitude; details: ID",
 		"serial-column.csv: ranks by Roads, Medical and Power, 1 first; left out: Site no.",
 	}
 	_, _, said := run(t, append([]string{"solve"}, args...)...)

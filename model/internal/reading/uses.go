@@ -25,6 +25,33 @@ const (
 	Ignored    Use = "ignored"
 )
 
+// The uses on a sheet of places, besides Position (a whole one in each cell) and Ignored.
+const (
+	Place      Use = "place" // a row
+	Name       Use = "name"
+	Latitude   Use = "latitude"
+	Longitude  Use = "longitude"
+	Minutes    Use = "minutes"
+	Seconds    Use = "seconds"
+	Hemisphere Use = "hemisphere"
+	X          Use = "x"
+	Y          Use = "y"
+	Zone       Use = "zone" // of UTM
+	Band       Use = "band" // of UTM, or its hemisphere
+	Datum      Use = "datum"
+	Remark     Use = "notes"
+	Role       Use = "role"
+	Skip       Use = "skip"   // ticks the targets that are left out of the plan
+	Scores     Use = "scores" // becomes a ballot
+	Detail     Use = "detail"
+
+	// These are only chosen, never proposed. Each says on which side a column's positions lie.
+	North Use = "north"
+	South Use = "south"
+	East  Use = "east"
+	West  Use = "west"
+)
+
 // Line is the use of a row or a column.
 type Line struct {
 	Use Use
