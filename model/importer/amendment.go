@@ -53,7 +53,7 @@ func ParseAmendment(change Change, text string) (Amendment, error) {
 	case SetUse:
 		a.Subject, a.Value = before, after
 		if !slices.Contains(usesOfVotes, Use(after)) && !slices.Contains(usesOfPlaces, reading.Use(after)) {
-			const form = "write a heading, a column or a row, then “=” and for votes one of %v, or for targets one of %v"
+			const form = "write a heading, a column or a row, then “=” and one of %v for votes, or %v for targets"
 			return a, fmt.Errorf(form, usesOfVotes, usesOfPlaces)
 		}
 	case SetCell:

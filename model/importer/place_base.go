@@ -41,7 +41,8 @@ func (j *job) markBase(found []foundPlace) {
 	case first.Mark == places.OfBaseKind:
 		j.warn(first.problem(fmt.Sprintf("“%s” was taken as the base, for its type", first.Name)))
 	case len(called) > 0 && !slices.ContainsFunc(called, func(p model.Place) bool { return p.ID == base.ID }):
-		j.warn(first.problem(fmt.Sprintf("“%s” is marked as the base, so “%s” is a target", first.Name, called[0].Name)))
+		text := fmt.Sprintf("“%s” is marked as the base, so “%s” is a target", first.Name, called[0].Name)
+		j.warn(first.problem(text))
 	}
 }
 

@@ -38,7 +38,9 @@ func (c Columns) choices() (all []places.Choice) {
 // placeOptions gathers the planner's choices, and what the mission and the base say of the positions.
 func (s *sheet) placeOptions() places.Options {
 	j := s.job
-	o := places.Options{Columns: s.choice.Columns.choices(), Mapped: s.labels != nil, MergeRepeats: j.choices.MergeRepeats}
+	o := places.Options{
+		Columns: s.choice.Columns.choices(), Mapped: s.labels != nil, MergeRepeats: j.choices.MergeRepeats,
+	}
 	s.amendPlaces(func(c places.Choice) bool {
 		o.Lines = append(o.Lines, c)
 		return false // whether it fits is known only once the sheet is read

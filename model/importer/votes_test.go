@@ -244,7 +244,7 @@ func TestAnExpertCountsOnce(t *testing.T) {
 // amendmentOf makes an amendment of any kind, about a line or a cell near the sheet's corner.
 func amendmentOf(kind, at int, word string) Amendment {
 	column, row := string(rune('A'+at%5)), fmt.Sprint(1+at/5%6)
-	use := string(allUses[kind/8%len(allUses)])
+	use := string(usesOfVotes[kind/8%len(usesOfVotes)])
 	return []Amendment{
 		{Change: SetUse, Subject: "column " + column, Value: use},
 		{Change: SetUse, Subject: "row " + row, Value: use},

@@ -119,7 +119,7 @@ func (r *Reading) checkDatum() {
 			r.Sheet.WarnAt(m.row, m.column, reading.AskNothing,
 				fmt.Sprintf("“%s” is not known to be WGS 84, but the positions were read so", text))
 		case name != "":
-			r.Sheet.Fail(m.row, m.column, fmt.Sprintf(fault, name)+"take the datum out of this cell to take them as they are")
+			r.Sheet.Fail(m.row, m.column, fmt.Sprintf(fault, name)+"remove it from this cell to take them as they are")
 		}
 	}
 }

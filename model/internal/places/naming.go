@@ -53,7 +53,8 @@ func (r *Reading) placeRows() (rows []int) {
 
 // machineText is a timestamp, a UUID, a web address or JSON.
 var machineText = regexp.MustCompile(
-	`^(?:\d{4}-\d\d-\d\d|\d\d?[./]\d\d?[./]\d{2,4}\b|a date$|a time$|(?:uuid:)?\{?[[:xdigit:]]{8}-|https?:|\[?\{\s*"|\[")`)
+	`^(?:\d{4}-\d\d-\d\d|\d\d?[./]\d\d?[./]\d{2,4}\b|a date$|a time$|` +
+		`(?:uuid:)?\{?[[:xdigit:]]{8}-|https?:|\[?\{\s*"|\[")`)
 
 // promiseOfNames runs from 0 for a column that cannot name places to 3 for one headed so.
 func (r *Reading) promiseOfNames(column int, texts []string) float64 {

@@ -137,6 +137,10 @@ var (
 
 func isZone(text string) bool { return zonePattern.MatchString(text) }
 
+func isBand(text string) bool {
+	return bandPattern.MatchString(text) || sidesOfCell(text).ofLatitude != noSide
+}
+
 // settleUTM looks for the zone and its band in columns, and then in the headings and titles.
 func (r *Reading) settleUTM() bool {
 	for _, column := range r.free() {
@@ -154,7 +158,6 @@ func (r *Reading) settleUTM() bool {
 	for _, column := range r.free() {
 		h := r.headings[column]
 		isHeaded := h.says(bandWords) || r.saysHemisphere(column) || h.isZone()
-		isBand := func(text string) bool { return bandPattern.MatchString(text) || sidesOfCell(text).ofLatitude != noSide }
 		if !r.has(reading.Band) && (isHeaded || zone >= 0 && column == zone+1) &&
 			share(r.values(column, glance), isBand) >= most {
 			r.propose(column, reading.Band, "its cells are bands or hemispheres")

@@ -36,7 +36,7 @@ func (r *Reading) positions(p Place) []model.Position {
 	return nil
 }
 
-// geometry takes the points of well-known text or, if it has none, a point inside each outline.
+// geometry takes the points of well-known text or, if it has none, a point inside its largest outline.
 func (r *Reading) geometry(p Place, column int, text string) (all []model.Position) {
 	f, err := features.ParseWKT(text)
 	if err != nil {
@@ -46,9 +46,7 @@ func (r *Reading) geometry(p Place, column int, text string) (all []model.Positi
 	points := f.Points
 	if len(points) == 0 && len(f.Polygons) > 0 {
 		r.remark("outlines by a point inside")
-		for _, polygon := range f.Polygons {
-			points = append(points, polygon.Inside())
-		}
+		points = []geo.Point{features.Largest(f.Polygons).Inside()}
 	}
 	if len(points) == 0 {
 		why := noPosition
