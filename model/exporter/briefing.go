@@ -201,13 +201,13 @@ func (b *briefing) writeSequence() {
 		b.y += 3
 	}
 	header()
-	for _, v := range b.lines() {
-		if len(b.flights) > 1 && (v.From.ID == 0 || v.Flight > 0 && v.From.ID == b.mission.Base) {
+	for _, v := range b.timedLines() {
+		if b.numbersFlights() && (v.From.ID == 0 || v.Flight > 0 && v.From.ID == b.mission.Base) {
 			if turned := b.makeRoom(50); turned {
 				header()
 			}
 			b.y += 4
-			b.paragraph(b.flightName(v.Flight), pen{size: 9, bold: true})
+			b.paragraph(fmt.Sprint("Flight ", b.flights[v.Flight].Number), pen{size: 9, bold: true})
 		}
 		name, indent := b.wrap(v.Place.Name, columns[1].width-6, 8, bodyPen), b.left+columns[0].width+3
 		notes := b.wrap(b.remarks(v), b.right-indent, 3, faintPen)

@@ -48,9 +48,13 @@ func (b *briefing) plotCurve(curve model.Curve, left, top float64) {
 	toRight.right = true
 	b.write(model.Percent(high.Agreement()), left-3, top+9, toRight)
 	b.write(model.Percent(low.Agreement()), left-3, top+plotHeight-3, toRight)
-	b.write(b.Display.Effort(b.mission, low.Cost), left, top+plotHeight+10, faintPen)
-	b.write(b.Display.Effort(b.mission, high.Cost), left+plotWidth, top+plotHeight+10, toRight)
-	b.write("Votes honoured against flying", left+plotWidth-4, top+plotHeight-5, toRight)
+	b.write(b.Display.Measure(b.mission, low.Cost), left, top+plotHeight+10, faintPen)
+	b.write(b.Display.Measure(b.mission, high.Cost), left+plotWidth, top+plotHeight+10, toRight)
+	caption := "Votes honoured against distance"
+	if b.mission.CostIsTime() {
+		caption = "Votes honoured against time"
+	}
+	b.write(caption, left+plotWidth-4, top+plotHeight-5, toRight)
 	b.SetDrawColor(11, 92, 196)
 	b.SetFillColor(11, 92, 196)
 	for i, p := range curve {

@@ -54,7 +54,7 @@ func (e *export) reasonSentences(r *reasons) []string {
 	return []string{
 		fmt.Sprintf("Against the shortest route%s, %s.", qualifier, e.Display.Compare(e.mission, e.plan, shortest)),
 		fmt.Sprintf("The most agreed order%s would take %s and honour %s of the votes.",
-			qualifier, e.Display.Effort(e.mission, agreed.Cost), model.Percent(agreed.Agreement())),
+			qualifier, e.Display.Measure(e.mission, agreed.Cost), model.Percent(agreed.Agreement())),
 		fmt.Sprintf("The plan goes against the majority on %d of the %d pairs that have one.",
 			r.AllOverruled, r.Majorities),
 	}
@@ -100,23 +100,32 @@ func (e *export) addReasons(s *spreadsheet) {
 	}
 	row++
 	formats = []string{"@", "0.00", "0.0%"}
-	effort := e.inUnits("Distance")
-	if e.mission.Flying.WindSpeed > 0 {
-		effort = e.inUnits("Distance through the air")
+	measure := e.inUnits("Distance")
+	if e.mission.CostIsTime() {
+		measure = durationHeading
+		formats[1] = durationFormat
 	}
-	line(look{heading: true}, formats, text("Plan"), text(effort), text("Votes honoured"))
+	line(look{heading: true}, formats, text("Plan"), text(measure), text("Votes honoured"))
 	first := row
-	line(look{shaded: true}, formats, text("This plan"), e.length(e.plan.Cost), number(e.plan.Agreement()))
+	line(look{shaded: true}, formats, text("This plan"), e.measureCell(e.plan), number(e.plan.Agreement()))
 	for i, p := range r.curve {
-		line(look{ruled: true}, formats, text(r.curve.Label(i)), e.length(p.Cost), number(p.Agreement()))
+		line(look{ruled: true}, formats, text(r.curve.Label(i)), e.measureCell(p), number(p.Agreement()))
 	}
-	chart, low := curveChart(effort, first, row-1), min(e.plan.Agreement(), r.curve[0].Agreement())
+	chart, low := curveChart(measure, first, row-1), min(e.plan.Agreement(), r.curve[0].Agreement())
 	chart.YAxis.Minimum = new(math.Floor(20*low) / 20)
 	s.check(s.AddChart(sheet, "A6", chart))
 }
 
+// measureCell is a whole plan's distance, or its minutes where plans are compared by time.
+func (e *export) measureCell(p model.Plan) cells.Cell {
+	if e.mission.CostIsTime() {
+		return number(e.mission.DurationAt(p.Cost).Minutes())
+	}
+	return e.length(p.Cost)
+}
+
 // curveChart plots the row of this plan, and those after it up to last.
-func curveChart(effort string, first, last int) *excelize.Chart {
+func curveChart(measure string, first, last int) *excelize.Chart {
 	series := func(name string, from, to, size int, colour string) excelize.ChartSeries {
 		column := func(letter string) string {
 			return fmt.Sprintf("'%s'!$%s$%d:$%[2]s$%[4]d", workbook.ReasonsSheet, letter, from, to)
@@ -142,7 +151,7 @@ func curveChart(effort string, first, last int) *excelize.Chart {
 			series(label(first-1), first+1, last, 5, "0B5CC4"),
 			series(label(first), first, first, 10, "D55E00"),
 		},
-		XAxis: axis(effort, "General", false),
+		XAxis: axis(measure, "General", false),
 		YAxis: axis("Votes honoured", "0%", true),
 	}
 }

@@ -3,6 +3,7 @@ package exporter
 import (
 	"context"
 	"strconv"
+	"time"
 
 	"sortie/model"
 	"sortie/model/internal/cells"
@@ -11,7 +12,7 @@ import (
 
 // sequence has a row for the start and one for each leg.
 func (e *export) sequence() table {
-	m, lines := e.mission, e.lines()
+	m, lines := e.mission, e.timedLines()
 	t := table{rows: make([][]cells.Cell, len(lines))}
 	add := func(c column, of func(model.Visit) cells.Cell) {
 		t.columns = append(t.columns, c)
@@ -40,6 +41,10 @@ func (e *export) sequence() table {
 	}
 	if m.Speed() > 0 {
 		add(column{"Leg time (min)", 1}, func(v model.Visit) cells.Cell { return number(v.Duration.Minutes()) })
+		if m.Flying.Climb > 0 {
+			upAndDown := func(v model.Visit) cells.Cell { return number(e.climbAndDescent(v).Minutes()) }
+			add(column{"Climb and descent (min)", 1}, upAndDown)
+		}
 		add(column{"Arrival (min)", 1}, func(v model.Visit) cells.Cell { return number(v.Arrival.Minutes()) })
 		if !m.Flying.Start.IsZero() {
 			timeOfDay := func(v model.Visit) cells.Cell { return text(m.FormatArrival(v.Arrival)) }
@@ -47,8 +52,9 @@ func (e *export) sequence() table {
 		}
 		add(column{"Time there (s)", 0}, func(v model.Visit) cells.Cell { return number(v.Dwell.Seconds()) })
 	}
-	if len(e.flights) > 1 {
-		add(column{"Flight", 0}, func(v model.Visit) cells.Cell { return number(float64(v.Flight + 1)) })
+	if e.numbersFlights() {
+		flight := func(v model.Visit) cells.Cell { return number(float64(e.flights[v.Flight].Number)) }
+		add(column{"Flight", 0}, flight)
 	}
 	if len(m.Zones) > 0 {
 		add(column{heading: "Turning points on the way"}, func(v model.Visit) cells.Cell { return text(e.turns(v)) })
@@ -64,6 +70,39 @@ func (e *export) sequence() table {
 	}
 	t.addDetails(workbook.DetailColumns(m.Places, ours...), places)
 	return t
+}
+
+// timedLines are the lines with a clock that has no gap: the first is at the time now, and
+// the wait for a take-off is the Dwell of the line before it.
+func (e *export) timedLines() []model.Visit {
+	lines := e.lines()
+	lines[0].Arrival = e.mission.Underway.Elapsed
+	last := 0
+	for _, f := range e.flights {
+		lines[last].Dwell = f.Start - lines[last].Arrival
+		last += len(f.Visits)
+	}
+	return lines
+}
+
+// climbAndDescent is what a line takes besides its leg, at either end of a flight.
+func (e *export) climbAndDescent(v model.Visit) (total time.Duration) {
+	if v.From.ID == 0 {
+		return 0
+	}
+	f := e.flights[v.Flight]
+	if v.From.ID == f.Visits[0].From.ID {
+		total += f.Climb
+	}
+	if v.Number == 0 {
+		total += f.Descent
+	}
+	return total
+}
+
+// numbersFlights is false of a mission that is one flight from first to last.
+func (e *export) numbersFlights() bool {
+	return len(e.flights) > 0 && e.flights[len(e.flights)-1].Number > 1
 }
 
 // Clipboard gives the current plan's sequence as text that pastes into a spreadsheet.

@@ -10,6 +10,12 @@ import (
 	"sortie/model/internal/workbook"
 )
 
+// How every sheet gives a whole plan's duration.
+const (
+	durationHeading = "Duration (min)"
+	durationFormat  = "0.0"
+)
+
 // fact is a line of the summary.
 type fact struct {
 	label  string
@@ -24,7 +30,7 @@ func (e *export) facts() []fact {
 		{e.inUnits("Distance"), e.length(e.plan.Distance), "0.00"},
 	}
 	if duration := e.mission.Duration(e.plan); duration > 0 {
-		facts = append(facts, fact{"Duration (min)", number(duration.Minutes()), "0.0"})
+		facts = append(facts, fact{durationHeading, number(duration.Minutes()), durationFormat})
 	}
 	if e.plan.AllVotes > 0 {
 		facts = append(facts, fact{"Votes honoured", number(e.plan.Agreement()), "0.0%"})
