@@ -1,5 +1,10 @@
 package exporter
 
+import (
+	"fmt"
+	"strings"
+)
+
 // DJIModel is an aircraft, with its camera, for which a DJI Pilot 2 route can be written.
 type DJIModel struct {
 	Key  string // for Options.DJI
@@ -9,7 +14,7 @@ type DJIModel struct {
 // djiAircraft adds the numbers by which WPML knows a model.
 type djiAircraft struct {
 	DJIModel
-	drone, subType, payload int
+	Drone, SubType, Payload int
 }
 
 var djiFleet = []djiAircraft{
@@ -32,4 +37,19 @@ func DJIModels() []DJIModel {
 		models[i] = aircraft.DJIModel
 	}
 	return models
+}
+
+func djiAircraftFor(key string) (djiAircraft, error) {
+	var keys []string
+	for _, aircraft := range djiFleet {
+		if strings.EqualFold(aircraft.Key, key) {
+			return aircraft, nil
+		}
+		keys = append(keys, aircraft.Key)
+	}
+	choices := strings.Join(keys, ", ")
+	if key == "" {
+		return djiAircraft{}, fmt.Errorf("a DJI route is for one model; choose it (--dji) from %s", choices)
+	}
+	return djiAircraft{}, fmt.Errorf("“%s” is not a DJI model that Sortie knows; choose one (--dji) from %s", key, choices)
 }
