@@ -4,7 +4,6 @@ import (
 	"bytes"
 	"fmt"
 	"slices"
-	"strings"
 
 	"codeberg.org/go-pdf/fpdf"
 
@@ -21,8 +20,12 @@ type briefing struct {
 // pageMargin is in points.
 const pageMargin = 40
 
+// mostFlightsOnTop is how many flights are listed above the map. With more, their times are in the sequence.
+const mostFlightsOnTop = 6
+
 var (
 	bodyPen    = pen{size: 9}
+	labelPen   = pen{size: 9, bold: true}
 	faintPen   = pen{size: 8, grey: 90}
 	headingPen = pen{size: 12, bold: true}
 )
@@ -101,9 +104,30 @@ func (b *briefing) writeHead() {
 	b.paragraph(b.title(), pen{size: 18, bold: true})
 	totals := fmt.Sprintf("%d targets. %s. %s.", len(b.plan.Stops), b.Display.Totals(m, b.plan), b.plan.Quality())
 	b.paragraph(totals, pen{size: 11, bold: true})
-	b.y += 2
-	b.paragraph(strings.Join(b.conditions(), " "), bodyPen)
+	b.y += 4
+	for _, n := range b.notices() {
+		b.writeNotice(n)
+	}
+	for _, n := range b.flightNotices() {
+		if len(b.flights) <= mostFlightsOnTop {
+			b.writeNotice(n)
+		}
+	}
 	b.y += 8
+}
+
+func (b *briefing) writeNotice(n notice) {
+	const labelWidth, lineHeight, mostLines = 58, 12, 200
+	with := bodyPen
+	with.bold = n.isCaution
+	for i, line := range b.wrap(n.text, b.right-b.left-labelWidth, mostLines, with) {
+		b.makeRoom(lineHeight)
+		b.y += lineHeight
+		if i == 0 {
+			b.write(n.label, b.left, b.y-3, labelPen)
+		}
+		b.write(line, b.left+labelWidth, b.y-3, with)
+	}
 }
 
 func (b *briefing) writeMap() error {
@@ -114,6 +138,9 @@ func (b *briefing) writeMap() error {
 	if len(b.visits) > 16 { // the sequence needs more pages anyway
 		height = 500
 	}
+	const leastHeight = 260
+	b.makeRoom(leastHeight)
+	height = min(height, b.bottom-b.y)
 	const finer = 1.45 // map points to a point of the page
 	picture, err := b.mapPNG(int(width*finer), int(height*finer))
 	if err != nil {
@@ -207,7 +234,7 @@ func (b *briefing) writeSequence() {
 				header()
 			}
 			b.y += 4
-			b.paragraph(fmt.Sprint("Flight ", b.flights[v.Flight].Number), pen{size: 9, bold: true})
+			b.paragraph(b.flightHeading(b.flights[v.Flight]), labelPen)
 		}
 		name, indent := b.wrap(v.Place.Name, columns[1].width-6, 8, bodyPen), b.left+columns[0].width+3
 		notes := b.wrap(b.remarks(v), b.right-indent, 3, faintPen)
@@ -234,6 +261,14 @@ func (b *briefing) writeSequence() {
 		b.SetDrawColor(205, 210, 218)
 		b.Line(b.left, b.y, b.right, b.y)
 	}
+}
+
+func (b *briefing) flightHeading(f model.Flight) string {
+	heading := fmt.Sprint("Flight ", f.Number)
+	if len(b.flights) > mostFlightsOnTop {
+		heading += ": " + b.flightTimes(f)
+	}
+	return heading
 }
 
 // isReturn is true of a leg back to the base, which the first line has described.

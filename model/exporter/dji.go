@@ -6,6 +6,7 @@ import (
 	_ "embed"
 	"errors"
 	"fmt"
+	"io"
 	"math"
 	"strconv"
 	"text/template"
@@ -65,13 +66,14 @@ func (e *export) dji() ([]byte, error) {
 	if e.mission.Flying.Vehicle == model.FixedWing {
 		return nil, errors.New("a DJI route is for a multirotor, and this mission is for a fixed wing (--vehicle)")
 	}
-	// Every flight is checked before the first is written, so that a crew never gets half a plan.
-	for _, flight := range e.flights {
-		if err := checkDJIPoints(djiPoints(e.mission, flight), flight.Number); err != nil {
-			return nil, err
-		}
+	if !e.mission.InMetres() {
+		return nil, errors.New("a DJI route needs each leg's speed, which a table of legs does not give")
 	}
-	route := newDJIRoute(aircraft, djiPoints(e.mission, e.flight), e.djiFinish())
+	points := djiPoints(e.mission, e.flight)
+	if err := checkDJIPoints(points, e.flight.Number); err != nil {
+		return nil, err
+	}
+	route := newDJIRoute(aircraft, points, e.djiFinish())
 	e.warnOfDJI(route)
 	return route.kmz()
 }
@@ -92,6 +94,22 @@ func djiPoints(m model.Mission, flight model.Flight) []djiPoint {
 		points = append(points, djiPoint{At: w.At, Height: w.Height, Speed: w.GroundSpeed, Hover: w.Hold.Seconds()})
 	}
 	return points
+}
+
+// isEarlierDJI recognises a route that starts or ends over this mission's base.
+func (e *export) isEarlierDJI(data []byte) bool {
+	archive, err := zip.NewReader(bytes.NewReader(data), int64(len(data)))
+	if err != nil {
+		return false
+	}
+	file, err := archive.Open("wpmz/waylines.wpml")
+	if err != nil {
+		return false
+	}
+	const longest = 16 << 20
+	text, err := io.ReadAll(io.LimitReader(file, longest))
+	base := fmt.Sprintf("<coordinates>%s</coordinates>", wpmlPosition(e.base().At))
+	return err == nil && bytes.Contains(text, []byte(base))
 }
 
 func metresApart(a, b model.Position) float64 {
@@ -189,8 +207,11 @@ func wpmlFigure(v float64) string {
 	return strconv.FormatFloat(math.Round(100*v)/100, 'f', -1, 64)
 }
 
+func wpmlPosition(at model.Position) string { return fmt.Sprintf("%.8f,%.8f", at.X, at.Y) }
+
 func (r djiRoute) kmz() ([]byte, error) {
-	layout, err := template.New("").Funcs(template.FuncMap{"figure": wpmlFigure}).Parse(wpmlLayout)
+	writers := template.FuncMap{"figure": wpmlFigure, "position": wpmlPosition}
+	layout, err := template.New("").Funcs(writers).Parse(wpmlLayout)
 	if err != nil {
 		return nil, err
 	}

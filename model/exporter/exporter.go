@@ -71,6 +71,11 @@ func Formats() []Format {
 			Extension: ".png", Name: "Picture of the map", encode: (*export).png,
 			Purpose: "The map with the route, as PNG.",
 		},
+		{
+			Extension: ".kmz", Name: "DJI Pilot 2", encode: (*export).dji,
+			Purpose: "A waypoint route for a DJI multirotor.", Autopilot: true, geographic: true,
+			isEarlierExport: (*export).isEarlierDJI,
+		},
 	}
 }
 

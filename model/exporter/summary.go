@@ -36,11 +36,9 @@ func (e *export) facts() []fact {
 		facts = append(facts, fact{"Votes honoured", number(e.plan.Agreement()), "0.0%"})
 	}
 	facts = append(facts, fact{"Quality", text(e.plan.Quality()), ""})
-	for i, sentence := range e.conditions() {
-		facts = append(facts, fact{" ", text(sentence), ""})
-		if i == 0 {
-			facts[len(facts)-1].label = "Conditions"
-		}
+	facts = append(facts, fact{})
+	for _, n := range append(e.notices(), e.flightNotices()...) {
+		facts = append(facts, fact{n.label, text(n.text), ""})
 	}
 	facts = append(facts, fact{},
 		fact{"Votes honoured (count)", number(e.plan.Utility), ""},
