@@ -65,6 +65,19 @@ func (m *Map) details(place model.Place) []string {
 	if notes := strings.Split(strings.TrimSpace(place.Notes), "\n"); notes[0] != "" {
 		lines = append(lines, notes[:min(len(notes), 4)]...)
 	}
+	return append(lines, firstDetails(place.Details.List())...)
+}
+
+// firstDetails keeps the card small, and a long heading from crowding out its value.
+func firstDetails(details []model.Detail) (lines []string) {
+	const most, widestHeading = 5, 150
+	for i, d := range details {
+		if i == most && len(details) > most+1 {
+			return append(lines, fmt.Sprintf("and %d more", len(details)-most))
+		}
+		heading := paint.Style{Size: 12}.Fit(d.Heading, widestHeading)
+		lines = append(lines, heading+": "+strings.Join(strings.Fields(d.Value), " "))
+	}
 	return lines
 }
 

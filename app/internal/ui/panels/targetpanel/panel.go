@@ -57,14 +57,18 @@ func New(c *controller.Controller, w fyne.Window, importTargets func()) *Panel {
 	buttons := container.NewGridWithColumns(2,
 		widget.NewButtonWithIcon("Add…", theme.ContentAddIcon(), p.AskForTarget),
 		widget.NewButtonWithIcon("Import…", theme.FolderOpenIcon(), importTargets))
-	content := container.NewBorder(container.NewVBox(p.heading, buttons, p.search), details.content, nil, nil, l)
+	others := newOtherColumns(w)
+	lists := container.New(others, l, others.list)
+	content := container.NewBorder(container.NewVBox(p.heading, buttons, p.search), details.content, nil, nil, lists)
 	p.Content = content
 
 	c.Listen(controller.Edited|controller.Analysed|controller.DisplayChanged, p.refresh)
 	c.Listen(controller.Selected|controller.DisplayChanged, func() {
 		details.refresh()
+		current, ok := c.Current()
+		others.show(current)
 		content.Refresh()
-		if current, ok := c.Current(); ok {
+		if ok {
 			l.Reveal(slices.IndexFunc(p.shown, func(shown model.Place) bool { return shown.ID == current.ID }))
 		}
 	})
@@ -78,7 +82,7 @@ func (p *Panel) refresh() {
 	m := p.c.Mission()
 	wanted := strings.ToLower(strings.TrimSpace(p.search.Text))
 	p.shown = slices.DeleteFunc(slices.Clone(m.Places), func(place model.Place) bool {
-		return wanted != "" && !strings.Contains(strings.ToLower(place.Name+"\n"+place.Notes), wanted)
+		return wanted != "" && !strings.Contains(strings.ToLower(searchedText(place)), wanted)
 	})
 	if i := slices.IndexFunc(p.shown, func(place model.Place) bool { return place.ID == m.Base }); i > 0 {
 		base := p.shown[i]
@@ -94,6 +98,14 @@ func (p *Panel) refresh() {
 		controls.Say(p.heading, "Targets")
 	}
 	p.List.Refresh()
+}
+
+func searchedText(place model.Place) string {
+	texts := []string{place.Name, place.Notes}
+	for _, d := range place.Details.List() {
+		texts = append(texts, d.Value)
+	}
+	return strings.Join(texts, "\n")
 }
 
 func (p *Panel) drawRow(c *paint.Canvas, row int, box paint.Rect) {
