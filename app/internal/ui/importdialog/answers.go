@@ -9,6 +9,7 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"sortie/app/internal/ui/controls"
+	"sortie/app/internal/ui/sheetview"
 	"sortie/model"
 	"sortie/model/importer"
 )
@@ -33,7 +34,8 @@ func (p *preview) answerTo(problem importer.Problem, asked map[doubt]bool) fyne.
 		if slices.Contains(p.report.Problems, problem) && t.Role != importer.Votes {
 			return p.answerCell(problem)
 		}
-	case importer.AskPassword, importer.AskDecimal, importer.AskEncoding, importer.AskUnranked, importer.AskBlankLegs:
+	case importer.AskPassword, importer.AskDecimal, importer.AskEncoding, importer.AskUnranked, importer.AskBlankLegs,
+		importer.AskRepeats:
 		about.scope = ""
 	}
 	if asked[about] {
@@ -67,7 +69,7 @@ func (p *preview) answerForSheet(t importer.Table, ask importer.Question) fyne.C
 	case importer.AskClasses:
 		return p.classOrder(t, true)
 	case importer.AskColumns:
-		return controls.Paragraph("Choose the columns under the sheet.", widget.LowImportance)
+		return p.answerColumns(t)
 	}
 	return nil
 }
@@ -95,6 +97,8 @@ func (p *preview) answerForAll(ask importer.Question) fyne.CanvasObject {
 		c := change{topic: "blank legs", words: "Empty cells are closed legs", flag: "--blank-closed"}
 		c.onAll = func(choices *importer.Choices) { choices.BlankLegsClosed = true }
 		return p.dialog.NewButton(c.words, func() { p.record(c) })
+	case importer.AskRepeats:
+		return p.answerRepeats()
 	case importer.AskEncoding:
 		return p.encodingChoice()
 	case importer.AskUnranked:
@@ -148,7 +152,8 @@ func (p *preview) answerCell(problem importer.Problem) fyne.CanvasObject {
 	return controls.Between(nil, p.withButton(field, "Correct", func() { correct(field.Text) }), skip)
 }
 
-// lineNamedBy finds the line of answers whose target is in a problem's cell. Without that name they mean nothing.
+// lineNamedBy finds the line that means nothing without a problem's cell: the answers whose target
+// it names, or the place whose position it holds.
 func (p *preview) lineNamedBy(problem importer.Problem) (importer.Line, bool) {
 	t, exists := p.table(problem.Scope)
 	if !exists {
@@ -159,6 +164,9 @@ func (p *preview) lineNamedBy(problem importer.Problem) (importer.Line, bool) {
 		return importer.Line{}, false
 	}
 	line, across := t.Grid.Row(row), t.Grid.Column(column)
+	if line.Use == sheetview.UsePlace {
+		return line, across.Use != sheetview.UseName && across.Use != sheetview.UseScores
+	}
 	if line.Use == importer.UseTarget {
 		line, across = across, line
 	}

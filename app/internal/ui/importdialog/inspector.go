@@ -82,6 +82,7 @@ func (p *preview) inspect() {
 	in.text.Reset(text)
 	in.column.show(grid.Column(column))
 	in.row.show(grid.Row(row))
+	p.places.mark(row)
 }
 
 func (e *lineEditor) show(line importer.Line) {
@@ -103,7 +104,7 @@ func useOptions(line importer.Line) (options []controls.Option[importer.Use]) {
 		uses = slices.Concat([]importer.Use{line.Use}, uses)
 	}
 	for _, use := range uses {
-		options = append(options, controls.Opt(use, sheetview.Explain(use)))
+		options = append(options, controls.Opt(use, sheetview.Explain(use, line)))
 	}
 	return options
 }

@@ -20,8 +20,7 @@ func (p *preview) newSheetPane() *fyne.Container {
 	p.inspector = p.newInspector()
 	p.sheets = p.newSheetList()
 	p.holds = container.NewHBox()
-	p.columns = container.NewStack()
-	return container.NewBorder(p.holds, container.NewVBox(p.inspector.box, p.columns), p.sheets, nil, p.grid)
+	return container.NewBorder(p.holds, p.inspector.box, p.sheets, nil, p.grid)
 }
 
 func (p *preview) sheetName(t importer.Table) string {
@@ -94,14 +93,11 @@ func (p *preview) showSheet() {
 	p.sheets.Reveal(p.indexOf(p.scope))
 	role, _ := p.contents(t)
 	p.holds.Objects = []fyne.CanvasObject{widget.NewLabel("This sheet holds"), controls.Sized(105, 0, p.roleChoice(t))}
-	p.columns.Objects = nil
-	switch role {
-	case importer.Votes:
+	if role == importer.Votes {
 		p.holds.Add(widget.NewLabel("as"))
 		p.holds.Add(controls.Sized(285, 0, p.layoutChoice(t)))
-	case importer.Targets:
-		p.columns.Add(p.columnChoices(t, cmp.Or(p.choices().Sheets[t.Key].Columns, t.Columns)))
 	}
+	p.showPlaces(t)
 	p.grid.Display(t.Grid, p.marks(t))
 }
 

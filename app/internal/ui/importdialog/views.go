@@ -30,12 +30,12 @@ type views struct {
 	holds     *fyne.Container // what the sheet holds
 	grid      *sheetview.View
 	inspector *inspector
-	columns   *fyne.Container // of a sheet of targets
 	sheetPane *fyne.Container
 
 	pages      *controls.Pages
 	notes      *fyne.Container // problems, warnings and what was read
 	ballots    *ballotList
+	places     *placePane
 	changeList *fyne.Container
 	side       *fyne.Container
 	class      int             // the selected one
@@ -113,28 +113,32 @@ func (p *preview) newSide() *fyne.Container {
 	p.notes = container.NewVBox()
 	p.changeList = container.NewVBox()
 	p.ballots = p.newBallotList()
+	p.places = p.newPlacePane()
 	p.pages = controls.NewPages(p.layOut)
 	notes := container.NewVScroll(p.notes)
-	p.pages.Add("Reading", container.New(notesAbove{p.notes}, notes, p.ballots.box))
+	p.pages.Add("Reading", container.New(notesAbove{p.notes}, notes, p.ballots.box, p.places.box))
 	p.pages.Add("Your changes", container.NewVScroll(p.changeList))
 	return container.NewBorder(container.NewVBox(p.pages.Bar, p.summary), nil, nil, nil, p.pages.Stack)
 }
 
-// notesAbove lays out scrolling notes and a list. The notes get the height that they need, up to a share.
+// notesAbove lays out scrolling notes and, below them, whichever other object is visible.
+// The notes get the height that they need, up to a share.
 type notesAbove struct{ notes fyne.CanvasObject }
 
 func (notesAbove) MinSize([]fyne.CanvasObject) fyne.Size { return fyne.NewSize(100, 100) }
 
 func (l notesAbove) Layout(objects []fyne.CanvasObject, size fyne.Size) {
-	const largestShare = 0.55
-	scroll, list := objects[0], objects[1]
+	const largestShare, roomBelow = 0.55, 195 // a lower map has no scale bar
+	scroll, below := objects[0], objects[1:]
 	height := size.Height
-	if list.Visible() {
-		height = min(l.notes.MinSize().Height, largestShare*size.Height)
+	if slices.ContainsFunc(below, fyne.CanvasObject.Visible) {
+		height = min(l.notes.MinSize().Height, largestShare*size.Height, max(size.Height-roomBelow, size.Height/3))
 	}
 	scroll.Resize(fyne.NewSize(size.Width, height))
-	list.Move(fyne.NewPos(0, height))
-	list.Resize(fyne.NewSize(size.Width, size.Height-height))
+	for _, o := range below {
+		o.Move(fyne.NewPos(0, height))
+		o.Resize(fyne.NewSize(size.Width, size.Height-height))
+	}
 }
 
 func (p *preview) refresh() {

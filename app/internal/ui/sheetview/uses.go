@@ -2,6 +2,7 @@ package sheetview
 
 import (
 	"image/color"
+	"slices"
 	"strings"
 
 	"sortie/app/internal/drawing/look"
@@ -22,6 +23,7 @@ var (
 	purple = color.NRGBA{0xaa, 0x44, 0xbc, 0xff}
 	brown  = color.NRGBA{0xc0, 0x78, 0x3c, 0xff}
 	yellow = color.NRGBA{0xd9, 0xb3, 0x00, 0xff}
+	sand   = color.NRGBA{0xd0, 0xbc, 0x94, 0xff}
 	teal   = color.NRGBA{0x00, 0xb8, 0xc8, 0xff}
 )
 
@@ -37,7 +39,40 @@ var appearances = map[importer.Use]appearance{
 	importer.UseLater:      {"second of the pair", teal},
 	importer.UseChosen:     {"which goes first", blue},
 	importer.UseIgnored:    {meaning: "left out"},
+
+	UsePlace:     {"is imported", green},
+	UseName:      {"names the places", green},
+	UseLatitude:  {"north or south", blue},
+	UseLongitude: {"east or west", purple},
+	UseX:         {"across, or easting", purple},
+	UseY:         {"up, or northing", blue},
+	"minutes":    {"of an angle", teal},
+	"seconds":    {"of an angle", teal},
+	"hemisphere": {"N, S, E or W", teal},
+	"zone":       {"of UTM", teal},
+	"band":       {"of UTM", teal},
+	"datum":      {"such as WGS 84", teal},
+	"north":      {"latitudes, all N", blue},
+	"south":      {"latitudes, all S", blue},
+	"east":       {"longitudes, all E", purple},
+	"west":       {"longitudes, all W", purple},
+	"notes":      {"free text", brown},
+	"role":       {"marks the base", yellow},
+	"skip":       {"ticked are left out", yellow},
+	UseScores:    {"use as a ballot", yellow},
+	"detail":     {"kept with the place", sand},
 }
+
+// The uses on a sheet of places that the preview acts on.
+const (
+	UsePlace     importer.Use = "place"
+	UseName      importer.Use = "name"
+	UseLatitude  importer.Use = "latitude"
+	UseLongitude importer.Use = "longitude"
+	UseX         importer.Use = "x"
+	UseY         importer.Use = "y"
+	UseScores    importer.Use = "scores"
+)
 
 func nameOf(use importer.Use) string {
 	if use == "" {
@@ -46,8 +81,11 @@ func nameOf(use importer.Use) string {
 	return strings.ToUpper(string(use[:1])) + string(use[1:])
 }
 
-// Explain gives a role's name and meaning, as in "Expert: one ballot".
-func Explain(use importer.Use) string {
+// Explain gives the name and meaning of a role for a line, as in "Expert: one ballot".
+func Explain(use importer.Use, line importer.Line) string {
+	if use == importer.UsePosition && slices.Contains(line.Uses, UseLatitude) {
+		return nameOf(use) + ": all in one cell"
+	}
 	if meaning := appearances[use].meaning; meaning != "" {
 		return nameOf(use) + ": " + meaning
 	}

@@ -113,7 +113,7 @@ func (v *View) findUses() {
 	const mostRows = 5000
 	v.uses = nil
 	note := func(line importer.Line) {
-		if line.Use != "" && !slices.Contains(v.uses, line.Use) {
+		if line.Use != "" && line.Use != UsePlace && !slices.Contains(v.uses, line.Use) {
 			v.uses = append(v.uses, line.Use)
 		}
 	}

@@ -21,7 +21,7 @@ import (
 
 var (
 	sheetEndings = []string{".xlsx", ".xlsm", ".xls", ".ods", ".csv", ".tsv", ".txt", ".htm", ".html", ".xml"}
-	mapEndings   = []string{".gpx", ".kml", ".kmz", ".geojson", ".json"}
+	mapEndings   = []string{".gpx", ".kml", ".kmz", ".geojson", ".json", ".shp", ".zip", ".gpkg"}
 )
 
 // start takes a mission, and the file that it was read from or nil.
