@@ -22,6 +22,8 @@ import (
 var (
 	sheetEndings = []string{".xlsx", ".xlsm", ".xls", ".ods", ".csv", ".tsv", ".txt", ".htm", ".html", ".xml"}
 	mapEndings   = []string{".gpx", ".kml", ".kmz", ".geojson", ".json", ".shp", ".zip", ".gpkg"}
+	// shapeEndings are those of the files that come with a .shp, and are read through it.
+	shapeEndings = []string{".dbf", ".shx", ".prj", ".cpg", ".qix", ".qmd", ".sbn", ".sbx", ".shp.xml"}
 )
 
 // start takes a mission, and the file that it was read from or nil.
@@ -121,12 +123,24 @@ func (w *Window) importFrom(r importdialog.Request) {
 	importdialog.Start(w.c, w, r)
 }
 
+// withoutShapeParts leaves only the .shp of a shapefile whose files were all dropped.
+func withoutShapeParts(paths []string) []string {
+	return slices.DeleteFunc(slices.Clone(paths), func(path string) bool {
+		return slices.ContainsFunc(shapeEndings, func(ending string) bool {
+			stem, isPart := strings.CutSuffix(strings.ToLower(path), ending)
+			isItsShape := func(other string) bool { return strings.EqualFold(other, stem+".shp") }
+			return isPart && slices.ContainsFunc(paths, isItsShape)
+		})
+	})
+}
+
 // dropped opens a mission file, or anything if there is no mission yet, and imports the rest.
 func (w *Window) dropped(uris []fyne.URI) {
 	var paths []string
 	for _, uri := range uris {
 		paths = append(paths, uri.Path())
 	}
+	paths = withoutShapeParts(paths)
 	saved := slices.IndexFunc(paths, func(path string) bool {
 		return strings.EqualFold(filepath.Ext(path), missionfile.Extension)
 	})

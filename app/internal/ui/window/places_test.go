@@ -2,6 +2,7 @@ package window
 
 import (
 	"path/filepath"
+	"slices"
 	"testing"
 
 	"fyne.io/fyne/v2"
@@ -88,6 +89,13 @@ func TestRepeatsAreMergedAndAColumnVotes(t *testing.T) {
 	p.tapCell(1, 3)
 	p.choose("Scores: use as a ballot")
 	p.importsWith("Farm", "Weir", 1)
+}
+
+func TestADroppedShapefileIsReadOnce(t *testing.T) {
+	got := withoutShapeParts([]string{"Huts.dbf", "Huts.SHP", "Huts.shp.xml", "Huts.csv", "Other.dbf"})
+	if want := []string{"Huts.SHP", "Huts.csv", "Other.dbf"}; !slices.Equal(got, want) {
+		t.Errorf("got %q, not %q", got, want)
+	}
 }
 
 func TestDetailsAreListedOnlyForAPlaceThatHasThem(t *testing.T) {

@@ -52,12 +52,9 @@ func TestUnknownHeadingsAreMappedInThePreview(t *testing.T) {
 	}
 	p.Open(path)
 	p.wait()
-	for _, choice := range []struct {
-		index   int
-		heading string
-	}{{3, "P"}, {4, "I"}, {2, "Väki"}} {
-		find(p, func(*controls.Choice[string]) bool { return true })[choice.index].SetSelected(choice.heading)
-		p.wait()
+	for i, role := range []string{"Latitude: north or south", "Longitude: east or west", "Scores: use as a ballot"} {
+		p.tapCell(1, i+1)
+		p.choose(role)
 	}
 	p.choose("Silta")
 	p.press("Open")

@@ -23,7 +23,7 @@ func (m *Map) advice() string {
 	case m.panel.tool == drawCircle:
 		return "Click the centre of the zone, then its edge. Esc cancels."
 	case mission.Base == 0 && len(mission.Places) > 0:
-		return "No base yet: press Place base, or right-click a place and choose Make it the base."
+		return "No base yet: press Place base, or right-click a place."
 	}
 	return ""
 }
@@ -35,6 +35,7 @@ func (m *Map) drawAdvice(c *paint.Canvas) {
 		return
 	}
 	style := look.Text(paint.Legible(p.Accent))
+	text = style.Fit(text, c.Bounds().Max.X-28)
 	width := style.Width(text) + 24
 	box := paint.Box(c.Bounds().Centre().X-width/2, 22, width, 28)
 	c.Rounded(box, 14, p.Accent)

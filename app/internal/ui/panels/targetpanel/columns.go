@@ -60,7 +60,7 @@ func (o *otherColumns) showInFull() {
 	}
 	text := controls.Paragraph(strings.Join(lines, "\n"), widget.MediumImportance)
 	text.Selectable = true
-	height := min(22*float32(len(lines))+50, 0.6*o.window.Canvas().Size().Height)
+	height := min(18*float32(len(lines))+50, 0.6*o.window.Canvas().Size().Height)
 	controls.NewDialog(o.window, 560, "Close").Show(o.name, controls.Sized(0, height, container.NewVScroll(text)), nil)
 }
 
