@@ -39,6 +39,7 @@ func TestOneSpotInManySpellings(t *testing.T) {
 		"Site;Position (S, W)|Dam;46.5, 6.25":                                     south,
 		"Site,LatRef,Lat,LonRef,Lon|Dam,South,46.5,West,6.25":                     south,
 		"Site,Lat,Lon,Hemisphere|Dam,46.5,6.25,SW":                                south,
+		",Values,,,|Name,Lat,N/S,Lon,E/W|Dam,46.5,S,6.25,W":                       south,
 		"Site,Lat,Lon,Region|Dam,46.5,6.25,West":                                  east,
 		"Site,Lat,NS,Lon,EW|Dam,4630.000,N,00615.000,W":                           west,
 		"Site,LatD,LatM,LatS,LonD,LonM,LonS|Dam,46,30,0,-6,15,0":                  west,
@@ -83,6 +84,7 @@ func TestDoubtsAboutPlacesAreAskedAndAnswered(t *testing.T) {
 		{"Name,Zone,E,N|Dam,29,711003,5153284", "needs its band", "Zone=north", "Dam 46.500 -6.250"},
 		{"Name,Lat,Lon,CRS|Dam,46.5,6.25,ED50", "ED50", "CRS=ignored", "Dam 46.500 6.250"},
 		{"Sites (NAD 27)|Name,Lat,Lon|Dam,46.5,6.25", "NAD 27", "row 1=ignored", "Dam 46.500 6.250"},
+		{"Name,Lat,Lon,Min|Dam,46,6,15 mi", "may be a part", "Min=detail", "Dam 46.000 6.000"},
 		{"Name,Lat,Lon|Dam,0,0", "0, 0", "row 2=place", "Dam 0.000 0.000"},
 	} {
 		_, report := importPlaces(t, Choices{}, c.text)

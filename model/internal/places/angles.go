@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"fmt"
 	"math"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -38,6 +39,8 @@ func (r *Reading) settleCoordinates() {
 	default:
 		r.followLetters()
 		r.settleParts()
+		r.checkUnreadParts(r.north)
+		r.checkUnreadParts(r.east)
 		r.settleHemispheres()
 		r.checkNotLengths()
 	}
@@ -89,6 +92,25 @@ func (r *Reading) settleParts() {
 			"only one of latitude and longitude has this part; choose the other's minutes or seconds too")
 	}
 }
+
+// checkUnreadParts asks about a column that is headed as minutes or seconds of an angle, but
+// whose cells, or those before it, are too untidy to have been taken so.
+func (r *Reading) checkUnreadParts(a angle) {
+	last := max(a.degrees, a.minutes, a.seconds)
+	if a.seconds >= 0 || share(r.values(last, glance), fraction.MatchString) >= most {
+		return
+	}
+	for _, column := range r.free() {
+		h := r.headings[column]
+		isOfAngle := column == last+1 || h.lat == a.isLatitude && h.lon != a.isLatitude
+		if isOfAngle && (h.isMinutes() || h.isSeconds()) && share(r.values(column, glance), hasDigit) > 0 {
+			r.askOf(column, fmt.Sprintf("“%s” may be a part of “%s”; choose it as minutes or seconds, or as detail",
+				r.Title(column), r.Title(a.degrees)))
+		}
+	}
+}
+
+var fraction = regexp.MustCompile(`[.,]\d*[1-9]`)
 
 // assignChosen gives the planner's two columns to the axes in their order, and a lone one to the nearer axis.
 func (r *Reading) assignChosen(use reading.Use, ofLatitude, ofLongitude *int) {

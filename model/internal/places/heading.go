@@ -119,13 +119,23 @@ func (r *Reading) isTagRow(row int) bool {
 	return tags >= 2 && others == 0 || tags > 2*others+2
 }
 
+// isUnitRow is true of "Deg, Min, Sec". A row that names an axis is one of headings, with a title above it.
 func (r *Reading) isUnitRow(row int) bool {
 	units, others := r.rowHas(row, func(text string) bool {
-		isKnown := func(word string) bool { return isAngleWord(word) || lengthUnits.Is(word) }
+		isKnown := func(word string) bool { return isAngleWord(word) && !isAxisWord(word) || lengthUnits.Is(word) }
 		return len(text) < 40 && !isAngle(text) && !r.Sheet.At(r.Header, 0).IsNumeric() &&
 			!slices.ContainsFunc(names.Words(text), func(word string) bool { return !isKnown(word) })
 	})
-	return units >= 2 && others == 0 || units >= 4 && others <= 2 && !r.hasNumbers(row)
+	return units >= 2 && others == 0 || units >= 4 && others <= 2 && !r.hasNumbers(row) && !r.namesAxis(row)
+}
+
+func (r *Reading) namesAxis(row int) bool {
+	for column := range min(r.Sheet.Width(), MostColumns) {
+		if words.Latitude.In(r.Sheet.At(row, column).Text) {
+			return true
+		}
+	}
+	return false
 }
 
 func (r *Reading) hasNumbers(row int) bool {
