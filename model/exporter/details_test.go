@@ -93,8 +93,8 @@ func TestDetailsEditedInTheWorkbook(t *testing.T) {
 			[]model.Edit{model.SetDetails(3, details("ID", "12", "People", "-4.5", "Crew", "Red"))}, "details changed"},
 		{"a new row", []change{set("Targets", "A8", "Lake", "", 39, -77, "", "08")},
 			[]model.Edit{model.AddPlaces(lake)}, "added"},
-		{"a column deleted", []change{deleteColumn("Targets", "G")}, nil, "kept as they were exported: “People”"},
-		{"no positions but a detail's", []change{deleteColumn("Targets", "C"), deleteColumn("Targets", "C")},
+		{"a column deleted", []change{deleteTargetsColumn("G")}, nil, "kept as they were exported: “People”"},
+		{"no positions but a detail's", []change{deleteTargetsColumn("C"), deleteTargetsColumn("C")},
 			nil, "no column has the positions"},
 	} {
 		c.check(t, path, m)
@@ -103,7 +103,7 @@ func TestDetailsEditedInTheWorkbook(t *testing.T) {
 
 func TestSixtyDetailsArePrintedBrieflyAndAreNoVotes(t *testing.T) {
 	edits := []model.Edit{model.RemoveBallots("Roads")}
-	for id := range len(awkward) {
+	for id := range awkward {
 		texts := []string{"Town", "Nanao", "Rank", fmt.Sprint(id + 1)}
 		for column := range 58 {
 			texts = append(texts, fmt.Sprint("Count ", column), fmt.Sprint(100+id))

@@ -41,8 +41,8 @@ func deleteRow(sheet string, row int) change {
 	return func(f *excelize.File) error { return f.RemoveRow(sheet, row) }
 }
 
-func deleteColumn(sheet, column string) change {
-	return func(f *excelize.File) error { return f.RemoveCol(sheet, column) }
+func deleteTargetsColumn(column string) change {
+	return func(f *excelize.File) error { return f.RemoveCol("Targets", column) }
 }
 
 func deleteSheet(sheet string) change {
@@ -137,7 +137,7 @@ func placeEdits() []editCase {
 		{"deleted", []change{deleteRow("Targets", 4)}, []model.Edit{model.Delete(mill)}, "dropped: Mill before School"},
 		{"replaced", []change{set("Targets", "A4", "Lake", "", lake.Y, lake.X)},
 			[]model.Edit{model.Delete(mill), model.AddPlaces(model.Place{Name: "Lake", At: lake})}, "deleted"},
-		{"no notes", []change{deleteColumn("Targets", "E")}, nil, "no column has the notes"},
+		{"no notes", []change{deleteTargetsColumn("E")}, nil, "no column has the notes"},
 		{"a new column", []change{set("Targets", "F1", "Crew"), set("Targets", "F4", "Red")},
 			[]model.Edit{model.SetDetails(mill, details("Crew", "Red"))}, "details changed: “Mill”"},
 		{"a column without a heading", []change{set("Targets", "F4", "Red")}, nil, "not read: “Column F”"},
