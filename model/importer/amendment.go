@@ -2,6 +2,7 @@ package importer
 
 import (
 	"fmt"
+	"runtime"
 	"slices"
 	"strings"
 
@@ -80,7 +81,16 @@ func (a Amendment) String() string {
 	} else if a.Scope != "" {
 		text = a.Scope + "!" + text
 	}
-	return fmt.Sprintf(`--%s "%s"`, a.Change, text)
+	return fmt.Sprintf("--%s %s", a.Change, shellQuoted(text))
+}
+
+// shellQuoted makes one argument of a text. Unix shells give ! and $ a meaning within
+// double quotes, and the Windows prompt knows no single ones.
+func shellQuoted(text string) string {
+	if runtime.GOOS != "windows" && strings.ContainsAny(text, "!$`\"\\") {
+		return "'" + strings.ReplaceAll(text, "'", `'\''`) + "'"
+	}
+	return `"` + strings.ReplaceAll(text, `"`, `""`) + `"`
 }
 
 // scope names the sheet among all that are imported.

@@ -129,7 +129,7 @@ func (j *job) dropSummary() {
 			j.warn(sum.sheet.whole(
 				"this tally is the sum of the file's other ballots, and was skipped so that none counts twice"))
 			sum.sheet.table.Role = Skipped
-			sum.sheet.remarks = []string{"it is the sum of the other ballots"}
+			sum.sheet.remarks = []string{"as it is the sum of the other ballots"}
 			j.ballots = slices.Delete(j.ballots, i, i+1)
 			return
 		}

@@ -45,7 +45,7 @@ func (s *sheet) contents(t Table) string {
 	case Legs:
 		return "legs between " + count(t.Places, "place", "places") + ", row to column"
 	case Skipped:
-		return "nothing"
+		return "not read"
 	}
 	var experts []string
 	for _, b := range t.Ballots {

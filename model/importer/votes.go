@@ -98,7 +98,7 @@ func (s *sheetOfVotes) skipsAsResult(all []*sheetOfVotes) bool {
 	switch s.reading.LikenessToResult(s.ballots, others, sheets == 1) {
 	case votes.SurelyResult:
 		s.ballots = nil
-		s.remarks = append(s.remarks, "it is a result of the other ballots")
+		s.remarks = append(s.remarks, "as it is a result of the other ballots")
 		s.job.warn(s.doubt(AskSheet, "the sheet is a result of the file's other ballots, and was skipped"))
 		return true
 	case votes.PerhapsResult:
@@ -151,6 +151,6 @@ func (s *sheetOfVotes) showReading() {
 	if r.Sheet.IsTransposed() {
 		t.Grid.turnBack()
 	}
-	s.remarks = slices.Concat(r.Remarks, s.remarks)
+	s.remarks = slices.Concat(r.Remarks, r.Sheet.MatchesUsed(), s.remarks)
 	s.leftOut = r.LeftOut()
 }

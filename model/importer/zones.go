@@ -94,7 +94,7 @@ func chooseZones(ctx context.Context, m model.Mission, data []byte) (*zoneChoice
 	}
 	if slices.ContainsFunc(choice.zones, model.Zone.IsCircle) && volumeInFeet.Match(data) {
 		choice.notes = append(choice.notes, "where a volume's uomDimensions is FT, a circle's radius was read "+
-			"in feet; some publishers mean metres there, so check the circles on the map")
+			"in metres, which gives the larger zone; some publishers mean feet there")
 	}
 	return choice, nil
 }

@@ -106,7 +106,7 @@ var zoneSpellings = map[string]string{
 		"horizontalProjection":{"type":"Circle","center":[9.13,47.215],"radius":600}}]}]`: "heights",
 
 	`{"UASZoneList":[{"name":"Site","geometry":[{"uomDimensions":"FT",
-		"horizontalProjection":{"type":"Circle","center":[9.13,47.215],"radius":2000}}]}]}`: "in feet",
+		"horizontalProjection":{"type":"Circle","center":[9.13,47.215],"radius":600}}]}]}`: "in metres",
 }
 
 func TestZonesHoweverTheyAreWritten(t *testing.T) {

@@ -63,7 +63,7 @@ func (in *input) declareAmendments(f *flags) {
 		"for votes expert, target, answer, respondent, weight, time, position, earlier, later or chosen; "+
 		"for targets name, latitude, longitude, position, x, y, notes, role, detail, scores, skip, minutes, seconds, "+
 		"hemisphere, zone, band, datum, place, or the side that a column lies on: north, south, east or west")
-	amendment(importer.Reverse, "EXPERT", "turn that expert's ballot round")
+	amendment(importer.Reverse, "EXPERT", `turn that expert's ballot round, or all with "*"`)
 	amendment(importer.PickQuestion, "TEXT", "the question to read, of several in a form")
 	amendment(importer.OrderClasses, `"A>B=C>D"`, "the order of words such as High and Low, first to last")
 	amendment(importer.SetCell, `"C7=VALUE"`, `correct a cell; "C7=" skips it. The file is not changed`)

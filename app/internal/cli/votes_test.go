@@ -141,3 +141,11 @@ func TestABallotTurnedRoundVotesTheOtherWay(t *testing.T) {
 		}
 	}
 }
+
+func TestAMatchIsSaid(t *testing.T) {
+	t.Chdir(forms)
+	r := solved(t, "--targets", "targets.csv", "--votes", "bad-misspelt.xlsx", "--match", "École du Laqc=École du Lac")
+	if !strings.Contains(r.Read[1], "“École du Laqc” as École du Lac") {
+		t.Error(r.Read)
+	}
+}

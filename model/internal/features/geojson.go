@@ -18,7 +18,7 @@ type object struct {
 	kind                             string // its type, in lower case
 	features, geometry, geometries   value
 	coordinates, properties, crs, id value
-	extent, projection, centre, unit value
+	extent, projection, centre       value
 }
 
 func objectOf(v value) object {
@@ -47,8 +47,6 @@ func objectOf(v value) object {
 			o.projection = member
 		case "center":
 			o.centre = member
-		case "uomdimensions":
-			o.unit = member
 		}
 	}
 	return o
@@ -143,7 +141,7 @@ func (j *jsonReader) readFeature(o object, crs system) {
 	}
 	g := jsonGeometry{reader: j.reader, crs: crs}
 	if o.geometry != "" || o.kind != "" {
-		g.read(cmp.Or(o.geometry, o.whole), nil)
+		g.read(cmp.Or(o.geometry, o.whole))
 	}
 	parts := g.circles
 	if g.rest.hasGeometry() || g.rest.Fault != "" || len(parts) == 0 {
@@ -213,13 +211,13 @@ type jsonGeometry struct {
 	circles []Feature
 }
 
-// read takes a geometry, or an array of them. volume is the ED-269 volume that it is the outline of, if any.
-func (g *jsonGeometry) read(v value, volume *object) {
+// read takes a geometry, or an array of them.
+func (g *jsonGeometry) read(v value) {
 	if v.isNull() || !g.countPart() {
 		return
 	}
 	if v.isArray() {
-		g.each(v, func(element value) { g.read(element, nil) })
+		g.each(v, func(element value) { g.read(element) })
 		return
 	}
 	o := objectOf(v)
@@ -234,11 +232,11 @@ func (g *jsonGeometry) read(v value, volume *object) {
 	case err != nil:
 		g.rest.fail("%v", err)
 	case o.projection != "":
-		g.read(o.projection, &o)
+		g.read(o.projection)
 	case o.geometries != "":
-		g.read(o.geometries, nil)
+		g.read(o.geometries)
 	case o.kind == "circle":
-		g.readCircle(o, volume)
+		g.readCircle(o)
 	case o.extent.isObject():
 		circle := Feature{Properties: g.flatten(nil, "extent", o.extent)}
 		g.readCoordinates(&circle, o)
@@ -249,13 +247,10 @@ func (g *jsonGeometry) read(v value, volume *object) {
 }
 
 // readCircle gives an ED-269 circle the properties that it would have in ED-318, where the radius is in metres.
-func (g *jsonGeometry) readCircle(o object, volume *object) {
-	const foot = 0.3048
+// readCircle takes the radius as metres even where the volume's heights are in feet. Publishers
+// differ on that, and metres give the larger zone.
+func (g *jsonGeometry) readCircle(o object) {
 	radius := o.whole.member("radius").text()
-	number, err := strconv.ParseFloat(radius, 64)
-	if err == nil && volume != nil && strings.EqualFold(volume.unit.text(), "FT") {
-		radius = strconv.FormatFloat(number*foot, 'f', 4, 64)
-	}
 	circle := Feature{Properties: []Property{{"extent.subType", "Circle"}, {"extent.radius", radius}}}
 	g.readCoordinates(&circle, object{kind: "point", coordinates: cmp.Or(o.centre, o.coordinates)})
 	g.addCircle(circle)

@@ -4,9 +4,11 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"slices"
 	"strings"
 
 	"sortie/model/internal/cells"
+	"sortie/model/internal/names"
 	"sortie/model/internal/words"
 )
 
@@ -43,6 +45,24 @@ func (s Sheet) Place(row, column int) int {
 		return Unknown
 	}
 	return s.Places.Find(c.Label())
+}
+
+// MatchesUsed says which of the planner's matches the sheet's cells call for, as in “Dam gaet” as Dam gate.
+func (s Sheet) MatchesUsed() (said []string) {
+	for row := 0; row < s.Height() && len(s.Places.matches) > 0; row++ {
+		for column := range s.Width() {
+			text := s.Label(row, column)
+			i, matched := s.Places.matches[names.Key(text)]
+			remark := "“" + Excerpt(text) + "” passed over"
+			if i >= 0 && matched {
+				remark = "“" + Excerpt(text) + "” as " + s.Places.List[i].Name
+			}
+			if matched && text != "" && !slices.Contains(said, remark) {
+				said = append(said, remark)
+			}
+		}
+	}
+	return said
 }
 
 // Census counts the numbers and the other filled cells in a stretch of a column.

@@ -66,6 +66,8 @@ func (r *Reading) LeftOut() (lines []string) {
 	for _, row := range r.rowsFor(reading.Ignored) {
 		if heading := r.rowHeading(row); r.isForm() && isFormRecord(heading) {
 			records = append(records, heading)
+		} else if r.Rows[row].Fixed && r.Sheet.Places.Find(heading) >= 0 { // another row may name that target too
+			lines = append(lines, fmt.Sprintf("%s (%s)", r.Sheet.RowTitle(row), heading))
 		} else {
 			lines = append(lines, cmp.Or(r.Sheet.Places.QuestionOf(heading), heading))
 		}

@@ -91,7 +91,7 @@ type run struct {
 func gridQuestions(s reading.Sheet, targets []int, o Options) (questions []question) {
 	all := run{rows: namedRows(s, targets)}
 	if all.rows == nil {
-		s.Ask(reading.AskRole, s.Turned().RowTitle(targets[0])+" names no targets")
+		s.AskAt(0, targets[0], reading.AskRole, s.Turned().RowTitle(targets[0])+" names no targets")
 		return nil
 	}
 	runs, respondents := []run{all}, respondentColumn(s, targets[0], all.rows, o)

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"math"
 	"slices"
+	"strings"
 
 	"sortie/model"
 	"sortie/model/internal/reading"
@@ -49,7 +50,11 @@ func (b Ballot) Wish(places []model.Place) string {
 		}
 		return reading.Listed(names, 3)
 	}
-	return "wants " + with(highest) + " first and " + with(lowest) + " last"
+	first, last := with(highest), with(lowest)
+	if strings.Contains(first+last, " and ") {
+		return "wants " + first + " first, and " + last + " last"
+	}
+	return "wants " + first + " first and " + last + " last"
 }
 
 // Reversed is the ballot turned round. What it leaves out stays so.
