@@ -104,7 +104,8 @@ func (b *briefing) writeHead() {
 	b.paragraph(b.title(), pen{size: 18, bold: true})
 	totals := fmt.Sprintf("%d targets. %s. %s.", len(b.plan.Stops), b.Display.Totals(m, b.plan), b.plan.Quality())
 	b.paragraph(totals, pen{size: 11, bold: true})
-	b.y += 4
+	b.y += 6
+	b.paragraph("Before flying", headingPen)
 	for _, n := range b.notices() {
 		b.writeNotice(n)
 	}

@@ -30,6 +30,7 @@ type wpmlFile struct {
 	SubType    int             `xml:"Document>missionConfig>droneInfo>droneSubEnumValue"`
 	Payload    int             `xml:"Document>missionConfig>payloadInfo>payloadEnumValue"`
 	HomeHeight float64         `xml:"Document>missionConfig>globalRTHHeight"`
+	FirstSpeed float64         `xml:"Document>missionConfig>globalTransitionalSpeed"`
 	HeightMode string          `xml:"Document>Folder>executeHeightMode"`
 	Placemarks []wpmlPlacemark `xml:"Document>Folder>Placemark"`
 }
@@ -262,6 +263,59 @@ func TestTargetsInOnePlaceShareADJIWaypoint(t *testing.T) {
 	}
 	if stays != 5*30+90 {
 		t.Errorf("it hovers for %v s", stays)
+	}
+}
+
+// flyDJI flies a waylines.wpml from the base, and stops at every waypoint as its turn mode says.
+func flyDJI(t *testing.T, m model.Mission, path string) *simulator {
+	t.Helper()
+	file, home, climb := readWPML(t, path, djiWaylines), m.Start().At, m.Flying.Climb
+	s := newSimulator(m, home)
+	s.turnsEarly = 0
+	s.takeOff(file.Placemarks[0].Height, climb)
+	speed := file.FirstSpeed
+	for _, p := range file.Placemarks {
+		s.goTo(p.position(t), min(speed, 15))
+		s.climbTo(p.Height, climb)
+		s.hold(p.Hover)
+		speed = p.Speed
+	}
+	if file.Finish == "goHome" {
+		s.climbTo(max(s.height, file.HomeHeight), climb)
+		s.goTo(home, 15)
+	}
+	if file.Finish != "noAction" {
+		s.land(climb)
+	}
+	return s
+}
+
+func TestADJIRouteIsFlownAsPlanned(t *testing.T) {
+	for seed := range uint64(12) {
+		flying := model.New(model.Geographic).Flying
+		flying.Speed, flying.TopSpeed, flying.Climb = 9+float64(seed%7), 15, 4
+		flying.Endurance = 35 * time.Minute
+		m := randomMission(t, seed, flying, 20)
+		var flown []*simulator
+		for _, path := range writtenForDJI(t, m, "m30t").Files {
+			flown = append(flown, flyDJI(t, m, path))
+		}
+		if faults := faultsOf(m, flown); faults != nil || len(flown) < 2 {
+			t.Errorf("seed %d, %d flights: %v", seed, len(flown), faults)
+		}
+	}
+}
+
+func TestDJIRoutesFromAnotherBaseAreNotReplaced(t *testing.T) {
+	flying := model.New(model.Geographic).Flying
+	flying.Endurance = 15 * time.Minute
+	path := filepath.Join(t.TempDir(), "a.kmz")
+	for i, ground := range []string{"west", "west", "south"} {
+		m := solvedAt(t, model.Geographic, grounds[ground], model.SetFlying(flying))
+		_, err := Write(t.Context(), path, m, Options{DJI: "m3e"})
+		if refused := err != nil; refused != (ground == "south") {
+			t.Errorf("export %d: %v", i+1, err)
+		}
 	}
 }
 

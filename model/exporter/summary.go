@@ -53,12 +53,22 @@ func (e *export) facts() []fact {
 		fact{"Seed", text(strconv.FormatInt(e.plan.Seed, 10)), ""})
 }
 
+// valueWidth is that of the summary's second column, in letters.
+const valueWidth = 76
+
+// heightOf gives a row room for its wrapped text, in points, as not every spreadsheet does that itself.
+func heightOf(value string) float64 {
+	const lineHeight, lettersToLine = 15, 0.9 * valueWidth
+	lines := max(1, math.Ceil(displayWidth(value)/lettersToLine))
+	return min(lines*lineHeight, excelize.MaxRowHeight)
+}
+
 func (e *export) addSummary(s *spreadsheet) {
 	const sheet = workbook.SummarySheet
 	s.addSheet(sheet, false)
 	s.check(s.SetSheetView(sheet, 0, &excelize.ViewOptions{ShowGridLines: new(false)}))
 	s.check(s.SetColWidth(sheet, "A", "A", 30))
-	s.check(s.SetColWidth(sheet, "B", "B", 62))
+	s.check(s.SetColWidth(sheet, "B", "B", valueWidth))
 	s.put(sheet, 1, 1, text(e.title()), look{title: true})
 	row := 3
 	write := func(facts []fact) {
@@ -66,6 +76,7 @@ func (e *export) addSummary(s *spreadsheet) {
 			if f.label != "" {
 				s.put(sheet, row, 1, text(f.label), look{ruled: true})
 				s.put(sheet, row, 2, f.value, look{ruled: true, toLeft: true, wrap: true, format: f.format})
+				s.check(s.SetRowHeight(sheet, row, heightOf(f.value.Text)))
 			}
 			row++
 		}
