@@ -65,7 +65,8 @@ func (e *export) inPlaceOfCheck() (all []string) {
 		all = append(all, "Top speed "+m.FormatSpeed(f.TopSpeed)+" over the ground.")
 	}
 	if f.WindSpeed > 0 {
-		all = append(all, fmt.Sprintf("Wind from %s at %s.", model.FormatBearing(f.WindFrom), m.FormatSpeed(f.WindSpeed)))
+		from := model.FormatBearing(f.WindFrom)
+		all = append(all, fmt.Sprintf("Wind from %s at %s.", from, m.FormatSpeed(f.WindSpeed)))
 	}
 	if len(m.Zones) > 0 {
 		all = append(all, "Margin round zones "+e.Display.Distance(m, m.Margin)+".")

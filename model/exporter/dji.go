@@ -194,8 +194,9 @@ func (e *export) warnOfDJI(route djiRoute) {
 	const tolerated = 20 // one part in so many of the flight's time
 	lost := route.timeLostToStops()
 	if lost > e.flight.Duration/tolerated || e.mission.Flying.Endurance > 0 && lost > e.flight.Left {
-		e.warn(fmt.Sprintf("the aircraft stops at each of the %d waypoints of flight %d, which the plan does not count; "+
-			"allow about %s more of its battery", len(route.Points), e.flight.Number, format.RoughDuration(lost)))
+		e.warn(fmt.Sprintf("the aircraft stops at each of the %d waypoints of flight %d, "+
+			"which the plan does not count; allow about %s more of its battery",
+			len(route.Points), e.flight.Number, format.RoughDuration(lost)))
 	}
 }
 

@@ -328,5 +328,6 @@ func TestTheTimeThatStopsTakeIsPointedOut(t *testing.T) {
 	if got, want := route.timeLostToStops().Seconds(), 7.5+10-50.0/15; math.Abs(got-want) > 0.01 {
 		t.Errorf("%v s are lost, want %v", got, want)
 	}
-	inOrder(t, fmt.Sprint(writtenForDJI(t, fenced(t), "m3e").Warnings), "no fences", "returns straight", "stops at each")
+	warnings := writtenForDJI(t, fenced(t), "m3e").Warnings
+	inOrder(t, fmt.Sprint(warnings), "no fences", "returns straight", "stops at each")
 }
