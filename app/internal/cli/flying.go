@@ -5,17 +5,22 @@ import (
 	"strings"
 	"time"
 
+	"sortie/app/internal/system/aircraft"
 	"sortie/model"
 )
 
 // flying is the flags that say how the mission is flown.
-type flying struct{ overrides[model.Flying] }
+type flying struct {
+	overrides[model.Flying]
+	aircraft *aircraft.Aircraft
+}
 
 func (y *flying) declare(f *flags) {
 	type flying = model.Flying
 	o := &y.overrides
 	parseStart := func(text string) (time.Time, error) { return model.ParseStart(text, time.Now()) }
 	f.section("Flying")
+	f.value("aircraft NAME", "one saved in the window, or a generic one; other flags override its figures", y.setAircraft)
 	f.value("speed M/S", "airspeed (default 15; a planar mission has none)",
 		override(o, parsePositive, func(f *flying) *float64 { return &f.Speed }))
 	f.value("altitude METRES", "above the base (default 60)",
@@ -40,6 +45,23 @@ func (y *flying) declare(f *flags) {
 	f.value("firmware F", "ardupilot (default), px4 or generic",
 		override(o, oneOf(model.ArduPilot, model.PX4, model.GenericFirmware),
 			func(f *flying) *model.Firmware { return &f.Firmware }))
+}
+
+func (y *flying) setAircraft(name string) error {
+	if y.aircraft != nil {
+		return errors.New("the flag can be given only once")
+	}
+	found, err := aircraft.Find(name)
+	y.aircraft = &found
+	return err
+}
+
+// over puts the aircraft into a mission's settings and then the other flags, in whatever order they were given.
+func (y *flying) over(f model.Flying) model.Flying {
+	if y.aircraft != nil {
+		f = y.aircraft.Into(f)
+	}
+	return aircraft.Changed(f, y.overrides.over(f))
 }
 
 func parsePositive(text string) (float64, error) {

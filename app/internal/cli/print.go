@@ -103,8 +103,11 @@ func printPlan(out io.Writer, m model.Mission, p model.Plan, d model.Display) er
 	}
 	flights := m.Flights(p)
 	for _, f := range flights {
-		if len(flights) > 1 || f.Number > 1 {
+		if len(flights) > 1 || f.Number > 1 || f.Start > m.Underway.Elapsed {
 			fmt.Fprintf(&b, "\nFlight %d: %s, %s", f.Number, d.Distance(m, f.Distance), model.FormatClock(f.Duration))
+		}
+		if f.Start > m.Underway.Elapsed {
+			fmt.Fprintf(&b, ", take-off %s", m.FormatArrival(f.Start))
 		}
 	}
 	fmt.Fprintf(&b, "\n%s. %s.\n", d.Totals(m, p), p.Quality())

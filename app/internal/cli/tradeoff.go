@@ -59,13 +59,17 @@ func tradeOff(ctx context.Context, c Console, args []string) error {
 func (r *request) printCurve(out io.Writer, curve model.Curve, plans []compromise) error {
 	var b strings.Builder
 	m, d := r.mission, r.export.Display
-	fmt.Fprintf(&b, "%10s  %10s  %6s  %-11s  %s\n", "Balance", "Distance", "Votes", "", "Against the plan above")
+	measure := "Distance"
+	if m.CostIsTime() {
+		measure = "Duration"
+	}
+	fmt.Fprintf(&b, "%10s  %10s  %6s  %-11s  %s\n", "Balance", measure, "Votes", "", "Against the plan above")
 	for i, p := range curve {
 		step := ""
 		if i > 0 {
 			step = d.Compare(m, p, curve[i-1])
 		}
-		line := fmt.Sprintf("%10.4g  %10s  %5.1f%%  %-11s  %s", plans[i].Balance, d.Distance(m, p.Distance),
+		line := fmt.Sprintf("%10.4g  %10s  %5.1f%%  %-11s  %s", plans[i].Balance, d.Measure(m, p.Cost),
 			100*p.Agreement(), curve.Label(i), step)
 		b.WriteString(strings.TrimRight(line, " ") + "\n")
 	}

@@ -27,8 +27,10 @@ const leastAreaPerMarker = 3000
 // markers lists the places in view, the most important first.
 func (d *drawing) markers() []marker {
 	numbers, selected := map[model.ID]int{}, map[model.ID]bool{}
-	for i := 0; d.Plan != nil && !d.Plan.OutOfDate && i < len(d.Plan.Stops); i++ {
-		numbers[d.Plan.Stops[i].Target] = i + 1
+	for _, v := range d.visits {
+		if v.Number > 0 && !d.Plan.OutOfDate {
+			numbers[v.Place.ID] = v.Number
+		}
 	}
 	for _, id := range d.Selected {
 		selected[id] = true

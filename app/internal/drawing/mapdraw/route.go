@@ -15,11 +15,11 @@ type stroke struct {
 }
 
 func (d *drawing) drawRoute() {
-	if d.Plan == nil || d.Mission.Base == 0 {
+	if len(d.visits) == 0 {
 		return
 	}
 	var strokes []stroke
-	for _, visit := range d.Mission.Itinerary(*d.Plan) {
+	for _, visit := range d.visits {
 		for _, points := range d.view.Trace(visit.Path()) {
 			strokes = append(strokes, stroke{points, d.Palette.Flight(visit.Flight)})
 		}

@@ -63,6 +63,9 @@ func (d *drawing) drawOrderRules() {
 	for _, pair := range d.Mission.Rules.Before {
 		from, _ := d.Mission.Place(pair[0])
 		to, _ := d.Mission.Place(pair[1])
+		if from.Visited || to.Visited {
+			continue
+		}
 		a := d.view.Screen(from.At)
 		along := d.view.Screen(to.At).Sub(d.view.Screen(from.At))
 		arc := make([]paint.Point, 17)

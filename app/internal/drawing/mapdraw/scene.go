@@ -29,6 +29,7 @@ type drawing struct {
 	*paint.Canvas
 	Scene
 	view       View
+	visits     []model.Visit // of the Plan
 	credits    []string
 	occupied   *collisionGrid // what labels must keep off
 	routeLines *collisionGrid // what labels keep off if they can
@@ -42,6 +43,9 @@ func Draw(c *paint.Canvas, v View, s Scene) {
 		view:       v,
 		occupied:   newCollisionGrid(v.Size),
 		routeLines: newCollisionGrid(v.Size),
+	}
+	if s.Plan != nil && s.Mission.Base != 0 {
+		d.visits = s.Mission.Itinerary(*s.Plan)
 	}
 	c.Fill(c.Bounds(), s.Palette.Land)
 	for _, g := range s.Layers {

@@ -55,7 +55,7 @@ type listener struct {
 // New starts with an empty mission. post must run a function on the UI thread, later.
 func New(post func(func())) *Controller {
 	return &Controller{
-		post: post, history: model.NewHistory(model.New(model.Geographic)),
+		post: post, history: model.NewHistory(WithSafeValues(model.New(model.Geographic))),
 		OnError: func(string, error) {}, CommitTyping: func() {},
 	}
 }

@@ -2,6 +2,7 @@ package controller
 
 import (
 	"slices"
+	"time"
 
 	"sortie/model"
 )
@@ -14,21 +15,43 @@ func (c *Controller) ChangeRules(change func(*model.Rules)) {
 	c.Try(model.SetRules(r))
 }
 
-// TickOffUpTo marks the plan's stops up to a target as visited, and puts the vehicle there.
+// TickOffUpTo ticks off the plan's stops up to a target.
 func (c *Controller) TickOffUpTo(target model.ID) {
 	m := c.Mission()
 	order := []model.ID{target}
 	if m.Plan != nil && slices.Contains(m.Plan.Order(), target) {
 		order = m.Plan.Order()[:slices.Index(m.Plan.Order(), target)+1]
 	}
-	var edits []model.Edit
-	for _, id := range order {
-		if place, ok := m.Place(id); ok && id != m.Base && id != m.Rules.Finish {
-			edits = append(edits, model.MarkVisited(id, true))
-			m.Underway.Located, m.Underway.At = m.Legs == nil, place.At
+	c.TickOff(order...)
+}
+
+// TickOff marks targets as visited, and puts the vehicle at the last of them, with the endurance
+// and the time that the plan expects there.
+func (c *Controller) TickOff(targets ...model.ID) {
+	m := c.Mission()
+	targets = slices.DeleteFunc(slices.Clone(targets), func(id model.ID) bool {
+		place, exists := m.Place(id)
+		return !exists || place.Visited || id == m.Base || id == m.Rules.Finish
+	})
+	c.Try(model.TickOff(targets...))
+	switch now := c.Mission().Underway; {
+	case now == m.Underway:
+	case now.Left > 0:
+		c.Tell("The plan expects " + model.FormatDuration(now.Left.Truncate(time.Second)) +
+			" of endurance to be left. Correct that and the time now on the Rules tab, then solve.")
+	case now.Elapsed > 0:
+		c.Tell("The time now is the plan's expectation. Correct it on the Rules tab, then solve.")
+	}
+}
+
+// StopsBefore counts the stops that were ticked off before a plan was made. Its own are numbered on from there.
+func (c *Controller) StopsBefore(p model.Plan) int {
+	for _, v := range c.Mission().Itinerary(p) {
+		if v.Number > 0 {
+			return v.Number - p.Positions()[v.Place.ID]
 		}
 	}
-	c.Try(model.Together("Tick off", append(edits, model.SetUnderway(m.Underway))...))
+	return 0
 }
 
 // StartAfresh forgets how far the mission has come.

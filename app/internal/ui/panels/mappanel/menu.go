@@ -38,9 +38,7 @@ func (p *Panel) groundItems(at model.Position) []*fyne.MenuItem {
 	return []*fyne.MenuItem{
 		fyne.NewMenuItem("Add a target here", func() { p.c.Try(model.AddPlaces(model.Place{At: at})) }),
 		fyne.NewMenuItem("Put the base here", func() { p.c.Try(model.PlaceBase(at)) }),
-		fyne.NewMenuItem("The vehicle is here now", func() {
-			p.c.Try(model.SetUnderway(model.Underway{Located: true, At: at, Left: p.c.Mission().Underway.Left}))
-		}),
+		fyne.NewMenuItem("The vehicle is here now", func() { p.c.Try(model.FlyOn(at)) }),
 		fyne.NewMenuItem("Draw a keep-out zone", func() { p.DrawZone(false) }),
 		fyne.NewMenuItem("Fit the mission", p.Map.Fit),
 	}
@@ -87,7 +85,11 @@ func (p *Panel) ruleItems(place model.Place) []*fyne.MenuItem {
 		toggle("Visit it last", func(r *model.Rules) *model.ID { return &r.Last }),
 		toggle("Finish here", func(r *model.Rules) *model.ID { return &r.Finish }),
 		{Label: "Visited", Checked: place.Visited, Action: func() {
-			p.c.Try(model.MarkVisited(place.ID, !place.Visited))
+			if place.Visited {
+				p.c.Try(model.MarkVisited(place.ID, false))
+			} else {
+				p.c.TickOff(place.ID)
+			}
 		}},
 		fyne.NewMenuItemSeparator(),
 	}

@@ -51,7 +51,8 @@ func (m *Map) details(place model.Place) []string {
 		for _, v := range mission.Itinerary(*plan) {
 			if v.Place.ID == place.ID && v.Number > 0 {
 				flown := display.Distance(mission, v.Total)
-				lines = append(lines, fmt.Sprintf("Stop %d of %d, after %s", v.Number, len(plan.Stops), flown))
+				last := v.Number - plan.Positions()[place.ID] + len(plan.Stops)
+				lines = append(lines, fmt.Sprintf("Stop %d of %d, after %s", v.Number, last, flown))
 			}
 		}
 	}

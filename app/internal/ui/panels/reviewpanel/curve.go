@@ -44,18 +44,23 @@ func (x *Plot) reading() string {
 	m := x.c.Mission()
 	d := x.c.Display()
 	own, err := m.CurrentPlan()
+	shortest := "the shortest route"
+	if m.CostIsTime() {
+		shortest = "the shortest in time"
+	}
 	against := "this plan"
 	if err != nil {
-		own, against = x.curve[0], "the shortest"
+		own = x.curve[0]
+		against = shortest
 	}
 	shown := x.c.Plan()
 	switch {
 	case len(x.curve) == 1:
-		return "The shortest route also honours the most votes, so there is nothing to trade."
+		return controls.Sentence(shortest + " also honours the most votes, so there is nothing to trade")
 	case !x.c.Previewing() && err == nil:
-		return fmt.Sprintf("This plan, against the shortest: %s.", d.Compare(m, own, x.curve[0]))
+		return fmt.Sprintf("This plan, against %s: %s.", shortest, d.Compare(m, own, x.curve[0]))
 	case !x.c.Previewing():
-		return fmt.Sprintf("Against the shortest route, %s.", d.Compare(m, x.curve[max(1, x.curve.Knee())], own))
+		return fmt.Sprintf("Against %s, %s.", shortest, d.Compare(m, x.curve[max(1, x.curve.Knee())], own))
 	case shown.Cost == own.Cost && shown.Utility == own.Utility:
 		return "That is " + against + "."
 	}

@@ -18,11 +18,14 @@ import (
 func (p *Panel) newFirmness() (fyne.CanvasObject, func()) {
 	var f model.Firmness
 	var order []model.ID
+	var first int // the number of the first stop
 	l := controls.NewList(fyne.NewSize(160, 80))
 	l.Length = func() int { return len(f.Ranges) }
 	l.Selected = func(row int) bool { return p.c.IsSelected(order[row]) }
 	l.OnPick = func(row, _ int, _ fyne.KeyModifier) { p.c.Select(order[row]) }
-	l.DrawRow = func(c *paint.Canvas, row int, box paint.Rect) { drawRange(c, box, p.name(order[row]), f.Ranges, row) }
+	l.DrawRow = func(c *paint.Canvas, row int, box paint.Rect) {
+		drawRange(c, box, p.name(order[row]), f.Ranges, row, first)
+	}
 	summary, captionBox := caption()
 	heading := controls.Heading("Where each target goes if any one expert is left out")
 	return container.NewBorder(heading, captionBox, nil, nil, l), func() {
@@ -40,6 +43,7 @@ func (p *Panel) newFirmness() (fyne.CanvasObject, func()) {
 		} else if len(q.Answer.Trials) > 0 {
 			f = q.Answer
 			order = p.c.Mission().Plan.Order()
+			first = p.c.StopsBefore(*p.c.Mission().Plan) + 1
 			summary.Text = firmnessWords(f)
 		}
 	}
@@ -65,7 +69,7 @@ func firmnessWords(f model.Firmness) string {
 	return text
 }
 
-func drawRange(c *paint.Canvas, box paint.Rect, name string, ranges [][2]int, row int) {
+func drawRange(c *paint.Canvas, box paint.Rect, name string, ranges [][2]int, row, first int) {
 	p := look.Current()
 	y := box.Centre().Y
 	left := min(230, box.Max.X/3)
@@ -75,13 +79,13 @@ func drawRange(c *paint.Canvas, box paint.Rect, name string, ranges [][2]int, ro
 	}
 	style := look.Text(p.Ink)
 	r := ranges[row]
-	c.Text(strconv.Itoa(row+1), paint.Pt(30, y), look.Small(p.Faint, paint.Right))
+	c.Text(strconv.Itoa(first+row), paint.Pt(30, y), look.Small(p.Faint, paint.Right))
 	c.Text(style.Fit(name, left-50), paint.Pt(38, y), style)
 	c.Line(at(0), at(len(ranges)-1), 1, p.Rule)
-	words := "Always " + strconv.Itoa(row+1)
+	words := "Always " + strconv.Itoa(first+row)
 	if r[0] != r[1] {
 		c.Line(at(r[0]), at(r[1]), 9, p.For)
-		words = fmt.Sprintf("%d to %d", r[0]+1, r[1]+1)
+		words = fmt.Sprintf("%d to %d", first+r[0], first+r[1])
 	}
 	c.Disc(at(row), 4, p.Ink)
 	c.Text(words, paint.Pt(box.Max.X-8, y), paint.Style{Size: 12, Ink: p.Ink, Align: paint.Right})

@@ -30,8 +30,12 @@ func (p *Panel) newMap(plan func() *model.Plan) *controls.Surface {
 // drawOrder stands in for the map of a mission that has no positions.
 func (p *Panel) drawOrder(c *paint.Canvas, plan *model.Plan) {
 	c.Fill(c.Bounds(), look.Current().Paper)
-	for i := 0; plan != nil && i < min(len(plan.Stops), 60); i++ {
-		text := fmt.Sprintf("%d  %s", i+1, p.name(plan.Stops[i].Target))
+	if plan == nil {
+		return
+	}
+	first := p.c.StopsBefore(*plan) + 1
+	for i := range min(len(plan.Stops), 60) {
+		text := fmt.Sprintf("%d  %s", first+i, p.name(plan.Stops[i].Target))
 		c.Text(text, paint.Pt(10, 14+18*float64(i)), look.Text(look.Current().Ink))
 	}
 }

@@ -16,6 +16,7 @@ import (
 func (p *Panel) newOverruled() (fyne.CanvasObject, func()) {
 	var verdict model.Verdict
 	var position map[model.ID]int
+	var stopsBefore int
 	pairs, experts := controls.NewList(fyne.NewSize(160, 80)), controls.NewList(fyne.NewSize(100, 80))
 	pairs.RowHeight = 40
 	pairs.Length = func() int { return len(verdict.Overruled) }
@@ -33,7 +34,7 @@ func (p *Panel) newOverruled() (fyne.CanvasObject, func()) {
 		text := p.name(pair.Earlier) + " before " + p.name(pair.Later)
 		c.Text(style.Fit(text, box.Max.X-16), paint.Pt(8, box.Min.Y+13), style)
 		votes := fmt.Sprintf("%.6g for, %.6g against; now stops %d and %d",
-			pair.For, pair.Against, position[pair.Earlier], position[pair.Later])
+			pair.For, pair.Against, stopsBefore+position[pair.Earlier], stopsBefore+position[pair.Later])
 		c.Text(votes, paint.Pt(8, box.Min.Y+29), look.Small(palette.Faint, paint.Left))
 	}
 	experts.RowHeight = 40
@@ -55,6 +56,7 @@ func (p *Panel) newOverruled() (fyne.CanvasObject, func()) {
 		}
 		verdict = p.c.Verdict().Answer
 		position = p.c.Mission().Plan.Positions()
+		stopsBefore = p.c.StopsBefore(*p.c.Mission().Plan)
 		pairs.Empty = "The plan follows every majority."
 		summary.Text = fmt.Sprintf("The plan overrules %d of %d majorities. ",
 			verdict.AllOverruled, verdict.Majorities)

@@ -33,6 +33,7 @@ func newPlot(c *controller.Controller) *Plot {
 type scale struct {
 	low, high model.Plan
 	box       paint.Rect
+	axis
 }
 
 func (x *Plot) scale() scale {
@@ -47,17 +48,21 @@ func (x *Plot) scale() scale {
 		low.Utility = 0.9 * low.Utility
 		high.Utility = max(min(1.1*high.Utility, high.AllVotes), 1e-9)
 	}
-	return scale{low, high, paint.Rect{Min: paint.Pt(56, 44), Max: x.Bounds().Max.Sub(paint.Pt(18, 54))}}
+	box := paint.Rect{Min: paint.Pt(56, 44), Max: x.Bounds().Max.Sub(paint.Pt(18, 54))}
+	return scale{low, high, box, axisFor(x.c.Mission(), x.c.Display())}
 }
 
 // logarithmic reports whether costs span so wide a range that a linear axis would squeeze the
 // short plans together.
-func (s scale) logarithmic() bool { return s.low.Cost > 0 && s.high.Cost > 4*s.low.Cost }
+func (s scale) logarithmic() bool {
+	return s.figure(s.low.Cost) > 0 && s.figure(s.high.Cost) > 4*s.figure(s.low.Cost)
+}
 
 func (s scale) at(cost, utility float64) paint.Point {
 	across := (cost - s.low.Cost) / (s.high.Cost - s.low.Cost)
 	if s.logarithmic() {
-		across = math.Log(cost/s.low.Cost) / math.Log(s.high.Cost/s.low.Cost)
+		least := s.figure(s.low.Cost)
+		across = math.Log(s.figure(cost)/least) / math.Log(s.figure(s.high.Cost)/least)
 	}
 	up := (utility - s.low.Utility) / (s.high.Utility - s.low.Utility)
 	return paint.Pt(s.box.Min.X+s.box.Size().X*across, s.box.Max.Y-s.box.Size().Y*up)

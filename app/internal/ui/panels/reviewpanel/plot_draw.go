@@ -55,25 +55,20 @@ func (x *Plot) draw(c *paint.Canvas) {
 
 func (x *Plot) drawAxes(c *paint.Canvas, s scale) {
 	p := look.Current()
-	m := x.c.Mission()
 	frame := s.box.Grown(10)
-	perCost, unit := x.c.Display().Length(m, 1)
-	across := "Distance"
-	if m.Flying.WindSpeed > 0 {
-		perCost, across = 1/m.Speed()/60, "Flying time (min)"
-	} else if unit != "" {
-		across += " (" + string(unit) + ")"
-	}
-	marks := ticks(s.low.Cost*perCost, s.high.Cost*perCost)
+	across := s.title
+	low, high := s.figure(s.low.Cost), s.figure(s.high.Cost)
+	marks := ticks(low, high)
 	if s.logarithmic() {
-		marks, across = nil, across+", on a ratio scale"
-		ratio := max(1.5, math.Pow(s.high.Cost/s.low.Cost, 0.15))
-		for v := mapdraw.RoundStep(s.low.Cost * perCost); v <= s.high.Cost*perCost; v = mapdraw.RoundStep(v * ratio) {
+		marks = nil
+		across += ", on a ratio scale"
+		ratio := max(1.5, math.Pow(high/low, 0.15))
+		for v := mapdraw.RoundStep(low); v <= high; v = mapdraw.RoundStep(v * ratio) {
 			marks = append(marks, v)
 		}
 	}
 	for _, v := range marks {
-		at := s.at(v/perCost, 0).X
+		at := s.at(s.cost(v), 0).X
 		c.Fill(paint.Box(at, frame.Min.Y, 1, frame.Size().Y), p.Header)
 		c.Text(model.FormatNumber(v), paint.Pt(at, frame.Max.Y+10), look.Small(p.Faint, paint.Middle))
 	}

@@ -23,6 +23,7 @@ type whyHere struct {
 	controller.Why
 	plan         *model.Plan
 	stop, chosen int // indices: where it is, and the position picked
+	firstNumber  int // of the plan's first stop
 
 	list        *controls.List
 	title       *widget.Label
@@ -76,11 +77,12 @@ func (w *whyHere) update() {
 	w.title.Text = ""
 	w.first.Text = ""
 	if stop >= 0 {
+		w.firstNumber = w.c.StopsBefore(*m.Plan) + 1
 		q := w.c.Why(stop)
 		w.first.Text = w.describeBestWithFirst(target.Name, q)
 		w.Why = q.Answer
 		w.list.Empty = ""
-		w.title.Text = fmt.Sprintf("%s is stop %d. If it alone were moved:", target.Name, stop+1)
+		w.title.Text = fmt.Sprintf("%s is stop %d. If it alone were moved:", target.Name, w.firstNumber+stop)
 	}
 	if changed && w.chosen != stop {
 		w.chosen = stop
@@ -126,7 +128,7 @@ func (w *whyHere) drawRow(c *paint.Canvas, row int, box paint.Rect) {
 	if shift.Forbidden {
 		style.Ink = p.Faint
 	}
-	c.Text(strconv.Itoa(row+1), paint.Pt(30, y), look.Small(p.Faint, paint.Right))
+	c.Text(strconv.Itoa(w.firstNumber+row), paint.Pt(30, y), look.Small(p.Faint, paint.Right))
 	c.Text(style.Fit(where, right-200), paint.Pt(38, y), style)
 	figure := func(text string, change float64, goodIf float64, x float64) {
 		ink, sign := p.Good, "+"

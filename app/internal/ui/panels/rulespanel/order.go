@@ -39,7 +39,7 @@ func newOrder(c *controller.Controller) fyne.CanvasObject {
 		var places []controls.Option[model.ID]
 		for _, p := range m.Places {
 			if p.ID != m.Base {
-				places = append(places, controls.Opt(p.ID, p.Name))
+				places = append(places, controls.Opt(p.ID, placeWords(m, p)))
 			}
 		}
 		offer := func(choice *controls.Choice[model.ID], value model.ID, others ...controls.Option[model.ID]) {
@@ -58,8 +58,7 @@ func newOrder(c *controller.Controller) fyne.CanvasObject {
 		offer(later, later.Value())
 	}
 	c.Listen(controller.Edited, refresh)
-	list := newRemovable(c, "Choose two targets above to fix their order.", "Remove the rule",
-		func(m model.Mission) []string { return m.RuleWords()[:len(m.Rules.Before)] },
+	list := newRemovable(c, "Choose two targets above to fix their order.", "Remove the rule", pairWords,
 		func(row int) { c.ChangeRules(func(r *model.Rules) { r.Before = slices.Delete(r.Before, row, row+1) }) })
 	beforeLater := controls.Between(widget.NewLabel("before"), controls.Sized(40, 0, later), nil)
 	pair := container.NewGridWithColumns(2, controls.Sized(60, 0, earlier), beforeLater)
@@ -71,4 +70,30 @@ func newOrder(c *controller.Controller) fyne.CanvasObject {
 		),
 		controls.Between(nil, pair, add))
 	return container.NewBorder(top, nil, nil, nil, list)
+}
+
+func placeWords(m model.Mission, p model.Place) string {
+	switch {
+	case p.Visited && p.ID == m.Rules.First:
+		return p.Name + " (met)"
+	case p.Visited:
+		return p.Name + " (visited)"
+	}
+	return p.Name
+}
+
+// pairWords has a line for each "before" rule, also for those that ticking off has settled.
+func pairWords(m model.Mission) (lines []string) {
+	for _, pair := range m.Rules.Before {
+		earlier, _ := m.Place(pair[0])
+		later, _ := m.Place(pair[1])
+		line := earlier.Name + " before " + later.Name
+		if earlier.Visited {
+			line = "Met: " + line
+		} else if later.Visited {
+			line = "Too late to meet: " + line
+		}
+		lines = append(lines, line)
+	}
+	return lines
 }

@@ -53,7 +53,8 @@ func newZones(c *controller.Controller, commands Commands) fyne.CanvasObject {
 }
 
 func newLimits(c *controller.Controller, showFlying func()) fyne.CanvasObject {
-	wind, endurance := controls.Line(""), controls.Line("")
+	heading, wind, endurance := controls.Line(""), controls.Line(""), controls.Line("")
+	heading.TextStyle.Bold = true
 	c.Listen(controller.Edited, func() {
 		m := c.Mission()
 		f := m.Flying
@@ -69,6 +70,13 @@ func newLimits(c *controller.Controller, showFlying func()) fyne.CanvasObject {
 			controls.Say(endurance, fmt.Sprintf("Flights of up to %s, less %s in reserve", limit, reserve))
 		}
 	})
+	c.Listen(controller.Edited, func() {
+		if name := c.Mission().Flying.Aircraft; name != "" {
+			controls.Say(heading, "Wind and endurance: "+name)
+		} else {
+			controls.Say(heading, "Wind and endurance")
+		}
+	})
 	change := widget.NewButton("Change…", showFlying)
-	return container.NewVBox(controls.Heading("Wind and endurance"), wind, endurance, change)
+	return container.NewVBox(heading, wind, endurance, change)
 }

@@ -47,15 +47,22 @@ func (p *Panel) ShowAdvanced() {
 		container.NewGridWithColumns(2,
 			container.NewVBox(controls.Heading("Search"), search),
 			container.NewVBox(controls.Heading("The 2007 paper's method"), paper)),
-		controls.Heading("Gamma: what one vote is worth in distance"), container.NewGridWithColumns(3, rule, gamma),
+		controls.Heading("Gamma: what one vote is worth in "+p.costWords()), container.NewGridWithColumns(3, rule, gamma),
 		controls.Paragraph(p.figures(), widget.LowImportance)), e.First)
+}
+
+func (p *Panel) costWords() string {
+	if p.c.Mission().CostIsTime() {
+		return "cost, which is seconds times the airspeed"
+	}
+	return "distance"
 }
 
 func (p *Panel) figures() string {
 	plan, err := p.c.Mission().CurrentPlan()
 	if err != nil {
 		return "The balance slider multiplies gamma. " +
-			"A plan's objective is gamma times the votes honoured, less its distance."
+			"A plan's objective is gamma times the votes honoured, less its cost."
 	}
 	return fmt.Sprintf("This plan: gamma %.6g × %s votes honoured − cost %.2f = objective %.2f. "+
 		"No order scores above %.2f.",

@@ -1,19 +1,16 @@
 package solvepanel
 
-import (
-	"slices"
-
-	"sortie/model"
-)
+import "sortie/model"
 
 // stopAt gives the index of the stop in a row, or of the last one before a row that is a return.
 func (s *Sequence) stopAt(row int) int {
-	for _, v := range slices.Backward(s.Visits[:row+1]) {
+	stops := 0
+	for _, v := range s.Visits[:row+1] {
 		if v.Number > 0 {
-			return v.Number - 1
+			stops++
 		}
 	}
-	return 0
+	return max(0, stops-1)
 }
 
 // moved returns the plan with one row's stop moved to another row, or why that cannot be done.

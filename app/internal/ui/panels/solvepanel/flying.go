@@ -3,6 +3,7 @@ package solvepanel
 import (
 	"time"
 
+	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 
 	"sortie/app/internal/ui/controls"
@@ -12,49 +13,59 @@ import (
 // ShowFlying opens the settings for how the mission is flown. closed may be nil.
 func (p *Panel) ShowFlying(closed func()) {
 	m := p.c.Mission()
-	f, e := m.Flying, &controls.Entries{Dialog: controls.NewDialog(p.window, 760, "Cancel")}
-	speed, wind := "Airspeed (m/s)", "Wind speed (m/s)"
-	usual := model.FormatNumber(model.New(model.Geographic).Speed())
+	d := controls.NewDialog(p.window, 820, "Cancel")
+	vehicle := newAircraftForm(p.window, d, m)
+	day := &controls.Entries{Dialog: d}
+	var f model.Flying
+	conditions := conditionsForm(day, m, &f)
+	d.Add("OK", func() error {
+		chosen, err := vehicle.read()
+		if err != nil {
+			return err
+		}
+		f = chosen.Into(m.Flying)
+		if err := day.Read(); err != nil {
+			return err
+		}
+		return p.c.Do(model.SetFlying(f))
+	})
+	d.OnClosed = closed
+	d.Show("Flight settings", container.NewVBox(vehicle.content, controls.Heading("This mission"), conditions), day.First)
+}
+
+// conditionsForm has the settings that belong to the day and not to the aircraft. They are read into f.
+func conditionsForm(e *controls.Entries, m model.Mission, f *model.Flying) fyne.CanvasObject {
+	*f = m.Flying
 	start := ""
-	if !m.InMetres() {
-		speed = "Speed (units/s)"
-		wind = "Wind speed (units/s)"
-		usual = "None: no times are shown"
-	}
 	if !f.Start.IsZero() {
 		start = f.Start.Format("2006-01-02 15:04")
 	}
 	left := controls.Form(
-		e.Number(speed, usual, &f.Speed), e.Number("Altitude above the base (m)", "", &f.Altitude),
+		e.Number("Altitude above the base (m)", "", &f.Altitude),
 		e.Duration("Time at each target", "Such as 30 s", time.Second, &f.Dwell),
 		e.Text("Start time", start, "Such as 09:30", func(text string) (err error) {
-			f.Start = (time.Time{})
+			f.Start = time.Time{}
 			if text != "" {
 				f.Start, err = model.ParseStart(text, time.Now())
 			}
 			return err
 		}))
-	reserve := 100 * f.Reserve
 	right := controls.Form(
-		e.Number("Wind from (°)", "North", &f.WindFrom), e.Number(wind, "No wind", &f.WindSpeed),
-		e.Duration("Endurance of a flight", "No limit; or such as 25 min", time.Minute, &f.Endurance),
-		e.Number("Reserve (%)", "None", &reserve))
-	vehicle := controls.Form(
-		controls.Labelled("Vehicle", controls.NewChoice(func(v model.Vehicle) { f.Vehicle = v },
-			controls.Opt(model.Multirotor, "Multirotor"),
-			controls.Opt(model.FixedWing, "Fixed wing")).Display(f.Vehicle)),
-		controls.Labelled("Firmware", controls.NewChoice(func(v model.Firmware) { f.Firmware = v },
-			controls.Opt(model.ArduPilot, "ArduPilot"), controls.Opt(model.PX4, "PX4"),
-			controls.Opt(model.GenericFirmware, "Another")).Display(f.Firmware)))
-	e.Dialog.Add("OK", func() error {
-		if err := e.Read(); err != nil {
-			return err
-		}
-		if reserve != 100*f.Reserve {
-			f.Reserve = reserve / 100
-		}
-		return p.c.Do(model.SetFlying(f))
-	})
-	e.Dialog.OnClosed = closed
-	e.Dialog.Show("Flight settings", container.NewGridWithColumns(2, container.NewVBox(left, vehicle), right), e.First)
+		e.Number("Wind from (°)", "North", &f.WindFrom),
+		e.Number("Wind speed "+speedUnit(m), "No wind", &f.WindSpeed))
+	return twoColumns(left, right)
+}
+
+func speedUnit(m model.Mission) string {
+	if m.InMetres() {
+		return "(m/s)"
+	}
+	return "(units/s)"
+}
+
+// twoColumns sets forms side by side, with labels of one width so that the fields of several line up.
+func twoColumns(left, right *fyne.Container) fyne.CanvasObject {
+	left.Objects[0] = controls.Sized(185, 0, left.Objects[0])
+	right.Objects[0] = controls.Sized(165, 0, right.Objects[0])
+	return container.NewGridWithColumns(2, left, right)
 }

@@ -3,7 +3,6 @@ package solvepanel
 import (
 	"math"
 	"strconv"
-	"strings"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
@@ -31,12 +30,13 @@ type Panel struct {
 	method       *controls.Choice[model.Method]
 	balance      *widget.Slider
 	balanceLabel *widget.Label
+	cheapEnd     *widget.Label
 	solve        *widget.Button
 	progress     *widget.ProgressBar
 	plot         *controls.Surface
 	totals       *widget.Label
 	quality      *widget.Label
-	warnings     *widget.Button
+	cautions     *widget.Button
 	export       *widget.Button
 }
 
@@ -57,14 +57,14 @@ func New(c *controller.Controller, w fyne.Window, export func()) *Panel {
 	p.solve = widget.NewButtonWithIcon("Solve", theme.MediaPlayIcon(), p.SolveOrStop)
 	p.plot = controls.NewPicture(fyne.NewSize(100, 62), p.drawConvergence)
 	p.export = widget.NewButtonWithIcon("Export…", theme.DocumentSaveIcon(), export)
-	p.warnings = widget.NewButtonWithIcon("", theme.WarningIcon(), p.showWarnings)
-	p.warnings.Importance = widget.WarningImportance
+	p.cautions = widget.NewButtonWithIcon("", theme.WarningIcon(), p.showCautions)
+	p.cautions.Importance = widget.WarningImportance
 	top := container.NewVBox(
 		p.newBalance(),
 		controls.Between(nil, p.method, container.NewHBox(
 			widget.NewButton("Flight…", func() { p.ShowFlying(nil) }), widget.NewButton("Advanced…", p.ShowAdvanced))),
 		controls.Sized(0, 36, p.solve), p.progress, p.plot,
-		controls.Lines(p.totals, p.quality), p.warnings)
+		controls.Lines(p.totals, p.quality), p.cautions)
 	content := container.NewBorder(top, p.export, nil, nil, p.Sequence.Content)
 	p.Content = content
 
@@ -84,7 +84,8 @@ func (p *Panel) newBalance() fyne.CanvasObject {
 	p.balance.Step = 0.25
 	p.balance.OnChanged = func(v float64) { p.balanceLabel.SetText(balanceText(math.Exp2(v))) }
 	p.balance.OnChangeEnded = func(v float64) { p.change(func(s *model.Settings) { s.Balance = math.Exp2(v) }) }
-	ends := controls.Between(widget.NewLabel("Shorter route"), p.balanceLabel, widget.NewLabel("Follow experts"))
+	p.cheapEnd = widget.NewLabel("Shorter route")
+	ends := controls.Between(p.cheapEnd, p.balanceLabel, widget.NewLabel("Follow experts"))
 	return container.New(layout.NewCustomPaddedVBoxLayout(-8), ends, p.balance)
 }
 
@@ -123,6 +124,11 @@ func (p *Panel) refresh() {
 		p.balance.Refresh()
 	}
 	controls.Say(p.balanceLabel, balanceText(m.Settings.Balance))
+	if m.CostIsTime() {
+		controls.Say(p.cheapEnd, "Quicker plan")
+	} else {
+		controls.Say(p.cheapEnd, "Shorter route")
+	}
 	if searching {
 		restyle(p.solve, "Stop", theme.MediaStopIcon(), true)
 		p.progress.SetValue(p.c.Search().Done)
@@ -137,15 +143,14 @@ func (p *Panel) refresh() {
 	controls.ShowIf(p.c.Search() != nil && (searching || notCurrent == nil && tall), p.plot)
 	p.plot.Refresh()
 	p.showTotals(m, p.c.Plan())
-	hasWarnings := notCurrent == nil && !searching && len(m.Plan.Warnings) > 0
-	if hasWarnings {
-		p.warnings.SetText(controls.Count(len(m.Plan.Warnings), "thing") + " to check…")
+	var cautions []string
+	if notCurrent == nil && !searching {
+		cautions = m.Cautions(*m.Plan)
 	}
-	controls.ShowIf(hasWarnings, p.warnings)
-}
-
-func (p *Panel) showWarnings() {
-	controls.Tell(p.window, "Check before you rely on this plan", strings.Join(p.c.Mission().Plan.Warnings, "\n\n"))
+	if len(cautions) > 0 {
+		p.cautions.SetText(controls.Count(len(cautions), "thing") + " to check…")
+	}
+	controls.ShowIf(len(cautions) > 0, p.cautions)
 }
 
 // restyle highlights the button that is the next thing to press.

@@ -3,6 +3,7 @@ package solvepanel
 import (
 	"fmt"
 	"slices"
+	"strings"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
@@ -89,6 +90,28 @@ func (s *Sequence) drawHeading(c *paint.Canvas) {
 	}
 }
 
+func (s *Sequence) namesFlights() bool {
+	return len(s.flights) > 1 || len(s.flights) == 1 && s.flights[0].Number > 1
+}
+
+// Detail is a row's second line: its bearing, with the take-off if it starts a later flight,
+// or the sum of the flight that it ends.
+func (s *Sequence) Detail(row int) string {
+	m := s.c.Mission()
+	v := s.Visits[row]
+	f := s.flights[v.Flight]
+	bearing := model.FormatBearing(v.Bearing)
+	startsFlight := row == 0 || s.Visits[row-1].Flight != v.Flight
+	switch {
+	case v.Number == 0 && s.namesFlights():
+		distance := s.c.Display().Distance(m, f.Distance)
+		return fmt.Sprintf("Flight %d: %s, %s", f.Number, distance, model.FormatClock(f.Duration))
+	case startsFlight && f.Start > m.Underway.Elapsed:
+		return strings.TrimSuffix("Take-off "+m.FormatArrival(f.Start)+", "+bearing, ", ")
+	}
+	return bearing
+}
+
 func (s *Sequence) drawRow(c *paint.Canvas, row int, box paint.Rect) {
 	v := s.Visits[row]
 	p := look.Current()
@@ -106,19 +129,14 @@ func (s *Sequence) drawRow(c *paint.Canvas, row int, box paint.Rect) {
 	} else {
 		mapdraw.DrawTarget(c, p, at, 10.5, fill, v.Number)
 	}
-	detail := model.FormatBearing(v.Bearing)
-	if len(s.flights) > 1 {
+	if s.namesFlights() {
 		c.Fill(paint.Box(1, box.Min.Y, 4, box.Size().Y), p.Flight(v.Flight))
-		if f := s.flights[v.Flight]; v.Number == 0 {
-			distance := display.Distance(m, f.Distance)
-			style.Bold = true
-			detail = fmt.Sprintf("Flight %d: %s, %s", v.Flight+1, distance, model.FormatClock(f.Duration))
-		}
+		style.Bold = v.Number == 0
 	}
 	right := box.Max.X - 8
 	if box.Size().Y > 30 {
 		at.Y -= 7
-		c.Text(detail, paint.Pt(36, at.Y+15), look.Small(p.Faint, paint.Left))
+		c.Text(s.Detail(row), paint.Pt(36, at.Y+15), look.Small(p.Faint, paint.Left))
 	}
 	if m.Speed() > 0 {
 		c.Text(model.FormatClock(v.Duration), paint.Pt(right-figureWidth, at.Y+15), look.Small(p.Faint, paint.Right))

@@ -1,0 +1,88 @@
+package aircraft
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"sortie/model"
+)
+
+const longestName = 60
+
+// All lists the planner's aircraft and then the generic ones. If the saved ones cannot
+// be read, the generic ones come with the error.
+func All() ([]Aircraft, error) {
+	saved, err := readSaved()
+	return append(saved, Generic()...), err
+}
+
+// Find looks an aircraft up by its name, in any letter case.
+func Find(name string) (Aircraft, error) {
+	if i := index(Generic(), name); i >= 0 {
+		return Generic()[i], nil
+	}
+	all, err := All()
+	if err != nil {
+		return Aircraft{}, err
+	}
+	if i := index(all, name); i >= 0 {
+		return all[i], nil
+	}
+	var names []string
+	for _, a := range all {
+		names = append(names, "“"+a.Name+"”")
+	}
+	return Aircraft{}, fmt.Errorf("there is no such aircraft; choose one of %s", strings.Join(names, ", "))
+}
+
+// IsSaved reports whether the planner has saved an aircraft of that name.
+func IsSaved(name string) bool {
+	saved, _ := readSaved() // whoever changes the file is told that it is damaged
+	return index(saved, name) >= 0
+}
+
+// Save adds an aircraft, or replaces the one of its name. A damaged file is reported, and left as it is.
+func Save(a Aircraft) error {
+	if err := a.check(); err != nil {
+		return err
+	}
+	return changeSaved(func(saved []Aircraft) []Aircraft {
+		saved = append(without(saved, a.Name), a)
+		slices.SortFunc(saved, func(a, b Aircraft) int {
+			return strings.Compare(strings.ToLower(a.Name), strings.ToLower(b.Name))
+		})
+		return saved
+	})
+}
+
+// Delete removes a saved aircraft. Missions keep their copies of its figures.
+func Delete(name string) error {
+	return changeSaved(func(saved []Aircraft) []Aircraft { return without(saved, name) })
+}
+
+func index(list []Aircraft, name string) int {
+	return slices.IndexFunc(list, func(a Aircraft) bool { return strings.EqualFold(a.Name, strings.TrimSpace(name)) })
+}
+
+func without(list []Aircraft, name string) []Aircraft {
+	if i := index(list, name); i >= 0 {
+		return slices.Delete(list, i, i+1)
+	}
+	return list
+}
+
+func (a Aircraft) check() error {
+	switch {
+	case a.Name == "" || a.Name != strings.TrimSpace(a.Name) || strings.ContainsFunc(a.Name, unicode.IsControl):
+		return errors.New("an aircraft needs a name, on one line and with no space at its ends")
+	case utf8.RuneCountInString(a.Name) > longestName:
+		return fmt.Errorf("an aircraft's name has at most %d characters", longestName)
+	case index(Generic(), a.Name) >= 0:
+		return errors.New("a generic aircraft has that name; choose another")
+	}
+	return a.Into(model.New(model.Geographic).Flying).Check()
+}
