@@ -22,6 +22,7 @@ type request struct {
 	json    bool
 	out     []string
 	export  exporter.Options
+	read    readFiles
 	mission model.Mission
 	notes   []string // the warnings so far
 }
@@ -40,6 +41,8 @@ func (r *request) declare(f *flags) {
 	f.section("Output")
 	f.toggle("json", "print one JSON object", &r.json)
 	f.value("out FILE", "also write "+listOf(endings)+" or .sortie; repeats", each(&r.out))
+	f.toggle("overwrite", "let the numbered files of flights replace any that are there", &r.export.Overwrite)
+	f.value("dji MODEL", "for a .kmz file: "+listOf(djiKeys()), into(&r.export.DJI, oneOf(djiKeys()...)))
 	f.value("paper a4|letter", "for the PDF and the workbook",
 		into(&r.export.Paper, oneOf(exporter.A4, exporter.Letter)))
 	f.value("units km|nm|mi", "for the printed and exported distances",
@@ -53,9 +56,9 @@ func (r *request) prepare(ctx context.Context, c Console, args []string) error {
 	f := newFlags()
 	r.declare(f)
 	file, err := f.parse(args)
-	read := readFiles{file, f.inputs}
+	r.read = readFiles{file, f.inputs}
 	if err == nil {
-		err = errors.Join(r.search.check(), r.flying.check(), r.checkFormats(), read.protect(r.out...))
+		err = errors.Join(r.search.check(), r.flying.check(), r.checkFormats(), r.read.protect(r.out...))
 	}
 	if err != nil {
 		return err
@@ -66,8 +69,8 @@ func (r *request) prepare(ctx context.Context, c Console, args []string) error {
 	if r.mission.Base == 0 {
 		return errors.New("the mission has no base: name one place Base, or give --base NAME or --base LAT,LON")
 	}
-	read.others = append(read.others, r.mission.Backdrop.Path)
-	if err := read.protect(r.out...); err != nil {
+	r.read.others = append(r.read.others, r.mission.Backdrop.Path)
+	if err := r.read.protect(r.out...); err != nil {
 		return err
 	}
 	warn := func(text string) { r.warn(c, text) }
@@ -95,7 +98,7 @@ func (r *request) checkFormats() error {
 			return usageError{err}
 		}
 	}
-	return nil
+	return r.checkDJI()
 }
 
 func (r *request) warn(c Console, texts ...string) {
@@ -140,6 +143,13 @@ func (r *request) progress(c Console) func(model.Progress) {
 }
 
 func (r *request) writeFiles(ctx context.Context, c Console) (err error) {
+	for _, path := range r.out { // the flights' numbers are known only now
+		written, _ := exporter.Files(path, r.mission)
+		if err := r.read.protect(written...); err != nil {
+			return err
+		}
+	}
+	r.printPreflight(c)
 	r.export.Map = snapshot.Of(ctx, r.mission, r.export.Display, sync.OnceValue(func() []mapdraw.Layer {
 		layers, err := snapshot.Layers(ctx, r.mission.Backdrop)
 		if err != nil {

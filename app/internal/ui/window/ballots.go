@@ -3,6 +3,8 @@ package window
 import (
 	"context"
 	"fmt"
+	"os"
+	"path/filepath"
 	"strings"
 
 	"fyne.io/fyne/v2/container"
@@ -57,10 +59,36 @@ func (w *Window) writeBallots(m model.Mission, forms exporter.Ballots) {
 		SaveAs:     w.fileName() + " ballots.xlsx",
 		CallerAsks: w.c.IsInput,
 	}
-	write := func(_ context.Context, path string) (exporter.Outcome, error) {
-		return exporter.WriteBallots(path, m, forms)
-	}
 	w.pick(r, func(paths []string) {
-		w.writeOutput(output{label: "Writing the ballots", path: paths[0], several: forms.Split, write: write})
+		path := paths[0]
+		w.writeOutput(output{
+			label: "Writing the ballots",
+			path:  path,
+			files: func() (written, leftOver []string, err error) {
+				written, err = ballotFiles(path, m, forms)
+				return written, nil, err
+			},
+			write: func(context.Context, bool) (exporter.Outcome, error) {
+				return exporter.WriteBallots(path, m, forms)
+			},
+		})
 	})
+}
+
+// ballotFiles lists the paths that will be written. Only the exporter knows the names of
+// the experts' files, so it is first run in a temporary folder.
+func ballotFiles(path string, m model.Mission, forms exporter.Ballots) (paths []string, err error) {
+	if !forms.Split {
+		return []string{path}, nil
+	}
+	folder, err := os.MkdirTemp("", "sortie")
+	if err != nil {
+		return nil, err
+	}
+	defer func() { _ = os.RemoveAll(folder) }()
+	trial, err := exporter.WriteBallots(filepath.Join(folder, filepath.Base(path)), m, forms)
+	for _, name := range baseNames(trial.Files) {
+		paths = append(paths, filepath.Join(filepath.Dir(path), name))
+	}
+	return paths, err
 }

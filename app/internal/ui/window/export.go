@@ -2,10 +2,7 @@ package window
 
 import (
 	"context"
-	"fmt"
-	"path/filepath"
 	"slices"
-	"strings"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
@@ -17,7 +14,6 @@ import (
 	"sortie/app/internal/drawing/snapshot"
 	"sortie/app/internal/ui/controls"
 	"sortie/app/internal/ui/picker"
-	"sortie/model"
 	"sortie/model/exporter"
 )
 
@@ -40,7 +36,7 @@ func (w *Window) askToExport() {
 	l.OnOpen = func(int) { export.Tapped(nil) }
 	l.OnPick = func(row, _ int, _ fyne.KeyModifier) {
 		chosen = row
-		about.Objects = w.aboutFormat(d, formats[row])
+		about.Objects = w.aboutFormat(formats[row])
 		about.Refresh()
 		controls.EnableIf(formats[row].Check(w.c.Mission()) == nil, export)
 	}
@@ -56,22 +52,14 @@ func (w *Window) askToExport() {
 	w.Canvas().Focus(l)
 }
 
-func (w *Window) aboutFormat(d *controls.Dialog, f exporter.Format) []fyne.CanvasObject {
+func (w *Window) aboutFormat(f exporter.Format) []fyne.CanvasObject {
 	m := w.c.Mission()
 	about := []fyne.CanvasObject{controls.Paragraph(f.Purpose, widget.MediumImportance)}
 	switch err := f.Check(m); {
 	case err != nil:
 		return append(about, controls.Paragraph(controls.Sentence(err.Error()), widget.DangerImportance))
 	case f.Autopilot:
-		return append(about, controls.Heading("Altitude: "+model.FormatNumber(m.Flying.Altitude)+" m above the base"),
-			controls.Paragraph("Terrain and obstacles are not checked. "+
-				"Review the route in the ground station before you fly.", widget.WarningImportance),
-			widget.NewLabel(fmt.Sprintf("Vehicle: %s. Firmware: %s.", m.Flying.Vehicle, m.Flying.Firmware)),
-			container.NewHBox(d.NewButton("Change…", func() {
-				w.prefs.SetString(keyFormat, f.Extension)
-				d.Close()
-				w.solving.ShowFlying(w.askToExport)
-			})))
+		return append(about, controls.Paragraph("A pre-flight check comes next.", widget.LowImportance))
 	case f.Extension == ".pdf" || f.Extension == ".xlsx":
 		paper := controls.NewChoice(func(p exporter.Paper) { w.prefs.SetString(keyPaper, string(p)) },
 			controls.Opt(exporter.A4, "A4"), controls.Opt(exporter.Letter, "Letter")).Display(w.exportOptions().Paper)
@@ -86,41 +74,48 @@ func (w *Window) exportOptions() exporter.Options {
 		Display: w.c.Display(),
 		Curve:   w.c.KnownCurve(),
 		Paper:   exporter.Paper(w.prefs.StringWithFallback(keyPaper, string(exporter.A4))),
+		DJI:     w.prefs.dji(),
 	}
 }
 
 func (w *Window) exportAs(f exporter.Format) {
 	w.prefs.SetString(keyFormat, f.Extension)
+	if f.Autopilot {
+		w.checkBeforeFlight(f)
+	} else {
+		w.askWhereToExport(f)
+	}
+}
+
+func (w *Window) askWhereToExport(f exporter.Format) {
 	r := picker.Request{
 		Title:      "Export as " + f.Name,
 		Extensions: []string{f.Extension},
 		SaveAs:     w.fileName() + " plan" + f.Extension,
-		CallerAsks: w.c.IsInput,
+		CallerAsks: func(path string) bool {
+			written, _ := exporter.Files(path, w.c.Mission())
+			return w.c.IsInput(path) || !slices.Contains(written, path)
+		},
 	}
 	w.pick(r, func(paths []string) {
 		m := w.c.Mission()
+		path := paths[0]
 		options := w.exportOptions()
 		layers := w.maps.Layers(true)
-		write := func(ctx context.Context, path string) (exporter.Outcome, error) {
-			options.Map = snapshot.Of(ctx, m, options.Display, func() []mapdraw.Layer { return layers })
-			return exporter.Write(ctx, path, m, options)
-		}
-		w.writeOutput(output{label: "Exporting", path: paths[0], several: f.Autopilot, write: write})
+		w.writeOutput(output{
+			label: "Exporting",
+			path:  path,
+			files: func() (written, leftOver []string, err error) {
+				written, leftOver = exporter.Files(path, m)
+				return written, leftOver, nil
+			},
+			write: func(ctx context.Context, mayReplace bool) (exporter.Outcome, error) {
+				options.Overwrite = mayReplace
+				options.Map = snapshot.Of(ctx, m, options.Display, func() []mapdraw.Layer { return layers })
+				return exporter.Write(ctx, path, m, options)
+			},
+		})
 	})
-}
-
-func (w *Window) reportExport(outcome exporter.Outcome) {
-	var names []string
-	for _, path := range outcome.Files {
-		names = append(names, filepath.Base(path))
-	}
-	if len(names) > 3 {
-		names = []string{controls.Count(len(names), "file")}
-	}
-	w.c.Tell("Exported " + strings.Join(names, ", ") + " to " + filepath.Dir(outcome.Files[0]) + ".")
-	if outcome.Warnings != nil {
-		controls.Tell(w, "Exported, with a warning", strings.Join(outcome.Warnings, "\n"))
-	}
 }
 
 func (w *Window) copySequence() {

@@ -9,7 +9,6 @@ import (
 
 	"fyne.io/fyne/v2"
 
-	"sortie/app/internal/ui/controller"
 	"sortie/app/internal/ui/controls"
 	"sortie/app/internal/ui/importdialog"
 	"sortie/app/internal/ui/panels/mappanel"
@@ -50,7 +49,7 @@ func (w *Window) remember(path string) {
 }
 
 func (w *Window) startNew(frame model.Frame) {
-	w.ifNothingIsLost(func() { w.start(controller.WithSafeValues(model.New(frame)), nil) })
+	w.ifNothingIsLost(func() { w.start(w.prefs.forNewMission(model.New(frame)), nil) })
 }
 
 func (w *Window) openExample() {
@@ -86,7 +85,7 @@ func (w *Window) Open(paths ...string) {
 	importdialog.Start(w.c, w, importdialog.Request{Paths: paths, Into: model.New(model.Geographic), Opening: true,
 		Done: func(m model.Mission, source *importer.Source, votesRead string) {
 			if !source.IsMission() {
-				m = controller.WithSafeValues(m)
+				m = w.prefs.forNewMission(m)
 			}
 			w.ifNothingIsLost(func() {
 				w.start(m, source)

@@ -6,7 +6,9 @@ import (
 	"fyne.io/fyne/v2"
 
 	"sortie/app/internal/drawing/look"
+	"sortie/app/internal/ui/controller"
 	"sortie/model"
+	"sortie/model/exporter"
 	"sortie/model/geo"
 )
 
@@ -23,6 +25,8 @@ const (
 	keyHeight   = "height"
 	keyPaper    = "paper"
 	keyFormat   = "export format"
+	keyFirmware = "firmware"
+	keyDJI      = "DJI model"
 )
 
 func (p preferences) recent() []string { return p.StringList(keyRecent) }
@@ -39,6 +43,25 @@ func (p preferences) display() model.Display {
 		Unit:     model.Unit(p.StringWithFallback(keyUnit, string(model.Kilometres))),
 		Notation: geo.Notation(p.StringWithFallback(keyNotation, string(geo.Degrees))),
 	}
+}
+
+// dji is the DJI model that was last picked, or "".
+func (p preferences) dji() string {
+	key := p.String(keyDJI)
+	if slices.ContainsFunc(exporter.DJIModels(), func(m exporter.DJIModel) bool { return m.Key == key }) {
+		return key
+	}
+	return ""
+}
+
+// forNewMission gives a mission that was never saved its safe values, and the firmware last exported for.
+func (p preferences) forNewMission(m model.Mission) model.Mission {
+	remembered := m.Flying
+	remembered.Firmware = model.Firmware(p.String(keyFirmware))
+	if remembered.Check() == nil {
+		m.Flying = remembered
+	}
+	return controller.WithSafeValues(m)
 }
 
 // size is at first one that a 1366 by 768 screen holds with its title bar and task bar.

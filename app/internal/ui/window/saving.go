@@ -60,7 +60,7 @@ func (w *Window) saveAs(then func()) {
 		if w.c.IsOwnFile(path) {
 			save()
 		} else {
-			w.confirmOverwriting(path, paths, save)
+			w.confirmOverwriting(path, paths, func(bool) { save() })
 		}
 	})
 }
