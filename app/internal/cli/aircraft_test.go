@@ -100,3 +100,18 @@ func TestTheTradeOffGivesWholeDurationsInWind(t *testing.T) {
 		t.Errorf("the quickest takes %s:\n%s", want, out)
 	}
 }
+
+func TestADJIRouteNeedsItsModelBeforeAnythingIsRead(t *testing.T) {
+	t.Chdir(forms)
+	path := filepath.Join(t.TempDir(), "a.kmz")
+	for _, flags := range [][]string{nil, {"--dji", "m31"}} {
+		status, _, said := run(t, append([]string{"solve", "absent.xlsx", "--out", path}, flags...)...)
+		if status != BadUsage || !strings.Contains(said, "m30t") {
+			t.Errorf("%v: status %d\n%s", flags, status, said)
+		}
+	}
+	status, _, said := run(t, "solve", "mission.xlsx", "--out", path, "--dji", "M30T")
+	if _, err := os.Stat(path); status != Done || err != nil || !strings.Contains(said, "check: Speed") {
+		t.Errorf("status %d, %v\n%s", status, err, said)
+	}
+}

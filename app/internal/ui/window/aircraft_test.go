@@ -136,7 +136,7 @@ func TestReplanningCarriesOn(t *testing.T) {
 	p := opened(t)
 	p.press("Flight")
 	p.fill("Such as 09:30", "09:00")
-	p.fill("No limit; or such as 25 min", "40", fyne.KeyReturn)
+	p.fill("No limit; or such as 25 min", "50", fyne.KeyReturn)
 	p.press("Solve")
 	flights := p.c.Mission().Flights(*p.c.Plan())
 	row := len(flights[0].Visits)
@@ -150,7 +150,7 @@ func TestReplanningCarriesOn(t *testing.T) {
 	isVisitedUpTo := func(c *controls.Choice[model.ID]) bool { return strings.Contains(c.PlaceHolder, "ticked off") }
 	choice := find(p, isVisitedUpTo)[0]
 	choice.SetSelected(choice.Options[reached.Number-1])
-	left := 40*time.Minute - (reached.Arrival - flights[1].Start)
+	left := 50*time.Minute - (reached.Arrival - flights[1].Start)
 	if got := p.c.Mission().Underway.Left; (got-left).Abs() > time.Second || !strings.Contains(p.c.Notice(), "expects") {
 		t.Errorf("%v is left, want %v: %s", got, left, p.c.Notice())
 	}

@@ -81,3 +81,22 @@ func TestAnInputIsNeverOfferedForDeletion(t *testing.T) {
 	p.press("OK")
 	p.holds(filepath.Dir(input), "a-7.plan", "a.plan")
 }
+
+func TestTheDJIModelIsPickedOnce(t *testing.T) {
+	p := opened(t)
+	p.press("Solve")
+	p.startExport(".kmz")
+	if !p.button("Export").Disabled() {
+		t.Error("it can be exported for no model")
+	}
+	p.choose("Matrice 30T")
+	p.press("Cancel")
+	p.startExport(".kmz")
+	p.press("Export")
+	folder := t.TempDir()
+	p.types(filepath.Join(folder, "a.kmz"), fyne.KeyReturn)
+	p.holds(folder, "a.kmz")
+	if got := p.exportOptions().DJI; got != "m30t" {
+		t.Errorf("it is for %q", got)
+	}
+}

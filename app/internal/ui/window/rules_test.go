@@ -25,7 +25,7 @@ func TestRulesFromDrawingToReplanning(t *testing.T) {
 		p.tap(p.maps.Map, middle.Add(corner))
 	}
 	p.press("Flight")
-	p.fill("No limit; or such as 25 min", "40", fyne.KeyReturn)
+	p.fill("No limit; or such as 25 min", "50", fyne.KeyReturn)
 	p.press("Solve")
 	p.sees("flights")
 	before := p.sequence()
@@ -35,7 +35,7 @@ func TestRulesFromDrawingToReplanning(t *testing.T) {
 	p.menu("Rules")
 	isVisitedUpTo := func(c *controls.Choice[model.ID]) bool { return strings.Contains(c.PlaceHolder, "ticked off") }
 	find(p, isVisitedUpTo)[0].SetSelected("2  " + before[1])
-	p.fill("All of it", "15 min")
+	p.fill("All of it", "25 min") // 10 of them are the reserve
 	p.press("Solve")
 	m := p.c.Mission()
 	first := m.Flights(*m.Plan)[0]
