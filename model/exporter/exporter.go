@@ -43,12 +43,12 @@ func Formats() []Format {
 		},
 		{
 			Extension: ".plan", Name: "QGroundControl", encode: (*export).qgroundcontrol,
-			Purpose: "Take-off, a waypoint for each target, and the return.", Autopilot: true, geographic: true,
+			Purpose: "Take-off, speeds, waypoints, landing and fences.", Autopilot: true, geographic: true,
 			isEarlierExport: (*export).isEarlierPlan,
 		},
 		{
 			Extension: ".waypoints", Name: "Mission Planner", encode: (*export).waypoints,
-			Purpose: "Home, take-off, a waypoint for each target, and the return.", Autopilot: true, geographic: true,
+			Purpose: "Home, take-off, speeds, waypoints and landing.", Autopilot: true, geographic: true,
 			isEarlierExport: (*export).isEarlierWaypoints,
 		},
 		{

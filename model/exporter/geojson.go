@@ -77,19 +77,20 @@ func (e *export) geoJSON() ([]byte, error) {
 		}
 		add(place, geometry("Point", [2]float64{v.Place.At.X, v.Place.At.Y}))
 	}
+	drawn := e.drawing()
 	for i, flight := range e.flights {
 		route := geoProperties{
 			Name: e.flightName(i), Role: "route", Altitude: altitude,
 			Distance: math.Round(flight.Distance*10) / 10, Seconds: math.Round(flight.Duration.Seconds()),
 		}
-		if lines := cutAtDateLine(pathOf(flight.Visits)); len(lines) == 1 {
+		if lines := cutAtDateLine(drawn.routes[i]); len(lines) == 1 {
 			add(route, geometry("LineString", lines[0]))
 		} else {
 			add(route, geometry("MultiLineString", lines))
 		}
 	}
-	for _, z := range e.mission.Zones {
-		add(geoProperties{Name: z.Name, Role: "keep-out"}, geometry("MultiPolygon", cutRing(e.closedRing(z))))
+	for i, z := range e.mission.Zones {
+		add(geoProperties{Name: z.Name, Role: "keep-out"}, geometry("MultiPolygon", cutRing(drawn.rings[i])))
 	}
 	data, err := json.MarshalIndent(file, "", " ")
 	return append(data, '\n'), err

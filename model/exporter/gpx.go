@@ -9,6 +9,7 @@ import (
 
 	"sortie/model"
 	"sortie/model/geo"
+	"sortie/model/internal/flightplan"
 )
 
 type gpxFile struct {
@@ -58,14 +59,16 @@ func (e *export) gpx() ([]byte, error) {
 	for _, v := range e.places() {
 		file.Waypoints = append(file.Waypoints, e.gpxPointOf(v))
 	}
+	ground := flightplan.GroundOf(e.mission)
 	for i, flight := range e.flights {
 		first := flight.Visits[0]
-		start := model.Visit{Place: first.From, Arrival: first.Arrival - first.Duration}
+		start := model.Visit{Place: first.From, Arrival: flight.Start}
 		route := gpxRoute{Name: e.flightName(i), Points: []gpxPoint{e.gpxPointOf(start)}}
 		for _, v := range flight.Visits {
-			for _, at := range v.Via {
+			path := ground.Split(v.Path())
+			for _, at := range path[1 : len(path)-1] {
 				turn := e.gpxPointOf(model.Visit{Place: model.Place{At: at}})
-				name := fmt.Sprintf("Turn %d-%d", i+1, len(route.Points))
+				name := fmt.Sprintf("Turn %d-%d", flight.Number, len(route.Points))
 				route.Points = append(route.Points, gpxPoint{Lat: turn.Lat, Lon: turn.Lon, Name: name, Role: "turn"})
 			}
 			route.Points = append(route.Points, e.gpxPointOf(v))

@@ -4,82 +4,37 @@ import (
 	"bytes"
 	"encoding/json"
 	"fmt"
-	"math"
+	"strconv"
 
 	"sortie/model"
+	"sortie/model/internal/flightplan"
 )
 
-// MAVLink's commands and frames.
-const (
-	commandWaypoint = 16
-	commandReturn   = 20
-	commandLand     = 21
-	commandTakeOff  = 22
-
-	frameGlobal    = 0
-	frameMission   = 2
-	frameAboveHome = 3
-)
-
-// missionItem is MAVLink's term for one command to an autopilot.
-type missionItem struct {
-	command, frame int
-	hold           float64 // whole seconds
-	at             model.Position
-	altitude       float64
+// waypointsHead is the start of Mission Planner's format, whose first row is always home.
+func (e *export) waypointsHead() []byte {
+	home := e.base().At
+	return fmt.Appendf(nil, "QGC WPL 110\r\n0\t1\t0\t16\t0\t0\t0\t0\t%.8f\t%.8f\t0.00\t1\r\n", home.Y, home.X)
 }
 
-// missionItems are the commands for one flight. The return command goes straight home,
-// so the turning points of the last leg come before it.
-func (e *export) missionItems() (items []missionItem) {
-	m := e.mission
-	aloft := func(command int, at model.Position, hold float64) {
-		items = append(items, missionItem{command, frameAboveHome, hold, at, m.Flying.Altitude})
-	}
-	if len(e.visits) == 0 || e.visits[0].From.ID == m.Base {
-		aloft(commandTakeOff, e.base().At, 0)
-	}
-	last := model.Visit{Place: e.base()}
-	for _, v := range e.visits {
-		for _, at := range v.Via {
-			aloft(commandWaypoint, at, 0)
-		}
-		if v.Place.ID != m.Base {
-			aloft(commandWaypoint, v.Place.At, math.Round(v.Dwell.Seconds()))
-		}
-		if v.Dwell > 0 && m.Flying.Vehicle == model.FixedWing {
-			e.warn("a fixed wing does not hold at a waypoint; " +
-				"add loiter items in the ground station for the time at each target")
-		}
-		last = v
-	}
-	if len(m.Zones) > 0 && m.Margin == 0 {
-		e.warn("the keep-out zones have no margin, so the route may run along their very edge")
-	}
-	switch {
-	case last.Place.ID == m.Base:
-		return append(items, missionItem{command: commandReturn, frame: frameMission})
-	case last.Number == 0:
-		return append(items, missionItem{command: commandLand, frame: frameAboveHome, at: last.Place.At})
-	}
-	e.warn("the route ends in the air over its last target; add a landing in the ground station")
-	return items
+func (e *export) isEarlierWaypoints(data []byte) bool {
+	return bytes.HasPrefix(data, e.waypointsHead())
 }
 
-// waypoints is Mission Planner's format, whose first row is always home.
 func (e *export) waypoints() ([]byte, error) {
+	list, err := e.missionItems(flightplan.GroundOf(e.mission))
+	if err != nil {
+		return nil, err
+	}
 	if len(e.mission.Zones) > 0 {
 		e.warn("a .waypoints file goes round the keep-out zones, but cannot carry them as fences")
 	}
-	out := []byte("QGC WPL 110\r\n")
-	home := missionItem{command: commandWaypoint, frame: frameGlobal, at: e.base().At}
-	for i, o := range append([]missionItem{home}, e.missionItems()...) {
-		current := 0
-		if i == 0 {
-			current = 1
+	out := e.waypointsHead()
+	for i, item := range list.items {
+		out = fmt.Appendf(out, "%d\t0\t%d\t%d\t", i+1, item.frame, item.command)
+		for _, param := range item.params {
+			out = fmt.Appendf(out, "%s\t", strconv.FormatFloat(param, 'f', -1, 64))
 		}
-		out = fmt.Appendf(out, "%d\t%d\t%d\t%d\t%.0f\t0\t0\t0\t%.8f\t%.8f\t%.2f\t1\r\n",
-			i, current, o.frame, o.command, o.hold, o.at.Y, o.at.X, o.altitude)
+		out = fmt.Appendf(out, "%.8f\t%.8f\t%.2f\t1\r\n", item.at.Y, item.at.X, item.height)
 	}
 	return out, nil
 }
@@ -136,6 +91,11 @@ var (
 
 // qgroundcontrol writes a .plan file, in which home is not an item.
 func (e *export) qgroundcontrol() ([]byte, error) {
+	ground := flightplan.GroundOf(e.mission)
+	list, err := e.missionItems(ground)
+	if err != nil {
+		return nil, err
+	}
 	f, home, speed := e.mission.Flying, e.base().At, e.mission.Speed()
 	if speed == 0 { // a table of legs, and no speed given
 		speed = model.New(model.Geographic).Speed()
@@ -146,12 +106,11 @@ func (e *export) qgroundcontrol() ([]byte, error) {
 			Version: 2, FirmwareType: qgcFirmwares[f.Firmware], VehicleType: qgcVehicles[f.Vehicle],
 			CruiseSpeed: speed, HoverSpeed: speed, Home: [3]float64{home.Y, home.X, 0},
 		},
-		GeoFence: e.fence(), RallyPoints: qgcRally{2, []struct{}{}},
+		GeoFence: e.fence(ground, list.path), RallyPoints: qgcRally{2, []struct{}{}},
 	}
-	for i, o := range e.missionItems() {
-		zero := new(0.0)
-		params := [7]*float64{&o.hold, zero, zero, zero, &o.at.Y, &o.at.X, &o.altitude}
-		if o.command != commandReturn {
+	for i, o := range list.items {
+		params := [7]*float64{&o.params[0], &o.params[1], &o.params[2], &o.params[3], &o.at.Y, &o.at.X, &o.height}
+		if o.command == commandWaypoint || o.command == commandTakeOff || o.command == commandLand {
 			params[3] = nil // no heading is asked for
 		}
 		plan.Mission.Items = append(plan.Mission.Items, qgcItem{"SimpleItem", o.command, o.frame, true, i + 1, params})
@@ -165,13 +124,4 @@ func (e *export) isEarlierPlan(data []byte) bool {
 	var old qgcPlan
 	home := e.base().At
 	return json.Unmarshal(data, &old) == nil && old.Mission.Home == [3]float64{home.Y, home.X, 0}
-}
-
-func (e *export) waypointsHead() []byte {
-	home := e.base().At
-	return fmt.Appendf(nil, "QGC WPL 110\r\n0\t1\t0\t16\t0\t0\t0\t0\t%.8f\t%.8f\t0.00\t1\r\n", home.Y, home.X)
-}
-
-func (e *export) isEarlierWaypoints(data []byte) bool {
-	return bytes.HasPrefix(data, e.waypointsHead())
 }

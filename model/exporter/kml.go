@@ -87,18 +87,19 @@ func (e *export) kml() ([]byte, error) {
 			Data:  &kmlData{values},
 		})
 	}
+	drawn := e.drawing()
 	for i, flight := range e.flights {
 		file.Placemarks = append(file.Placemarks, kmlPlacemark{
 			Name: e.flightName(i), Description: e.Display.Distance(e.mission, flight.Distance),
 			Style: &kmlStyle{Colour: kmlColours[i%len(kmlColours)], Width: 3},
-			Line:  &kmlPoints{1, kmlCoordinates(pathOf(flight.Visits)...)},
+			Line:  &kmlPoints{1, kmlCoordinates(drawn.routes[i]...)},
 		})
 	}
-	for _, z := range e.mission.Zones {
+	for i, z := range e.mission.Zones {
 		file.Placemarks = append(file.Placemarks, kmlPlacemark{
 			Name: z.Name, Description: "Keep out",
 			Style: &kmlStyle{Colour: "ff1b20b3", Width: 2, Fill: &kmlFill{"551b20b3"}},
-			Area:  &kmlArea{kmlCoordinates(e.closedRing(z)...)},
+			Area:  &kmlArea{kmlCoordinates(drawn.rings[i]...)},
 		})
 	}
 	return asXML(file)

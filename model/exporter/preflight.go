@@ -8,6 +8,7 @@ import (
 	"time"
 
 	"sortie/model"
+	"sortie/model/internal/flightplan"
 	"sortie/model/internal/format"
 )
 
@@ -15,23 +16,50 @@ import (
 type CheckItem struct{ Label, Value, Concern string }
 
 // Preflight is the short check to read before a plan is flown: speed, reserve, furthest
-// distance, margin and height. It is empty unless the mission is geographic and has a current plan.
+// distance, margin and height, and a fixed wing's approach.
+// It is empty unless the mission is geographic and has a current plan.
 func Preflight(m model.Mission, d model.Display) []CheckItem {
 	plan, err := m.CurrentPlan()
 	flights := m.Flights(plan)
 	if err != nil || m.Frame != model.Geographic || len(flights) == 0 {
 		return nil
 	}
-	return []CheckItem{
-		checkSpeed(m), checkReserve(m, flights), checkReach(m, d, flights), checkMargin(m), checkHeight(m),
+	ground := flightplan.GroundOf(m)
+	var path []model.Position
+	var obstacle error
+	for i, f := range flights {
+		path = append(path, pathOf(f.Visits)...)
+		if m.Flying.Vehicle != model.FixedWing {
+			continue
+		}
+		wing, err := ground.Wing(f)
+		obstacle = cmp.Or(obstacle, err, wing.CheckBattery(m, f))
+		flights[i].Left -= wing.Extra
+		path = append(path, wing.Path()...)
 	}
+	items := []CheckItem{
+		checkSpeed(m, flights), checkReserve(m, flights), checkReach(m, d, path),
+		checkMargin(m, ground, path), checkHeight(m),
+	}
+	if m.Flying.Vehicle == model.FixedWing {
+		items = append(items, checkApproach(obstacle))
+	}
+	return items
 }
 
-func checkSpeed(m model.Mission) CheckItem {
-	item, f := CheckItem{Label: "Speed"}, m.Flying
+func checkApproach(obstacle error) CheckItem {
+	item := CheckItem{Label: "Approach", Value: "check it on site; the reserve allows for it and for the circles"}
+	if obstacle != nil {
+		item.Value = "cannot be flown"
+		item.Concern = obstacle.Error()
+	}
+	return item
+}
+
+func checkSpeed(m model.Mission, flights []model.Flight) CheckItem {
+	item, f := CheckItem{Label: "Speed", Concern: speedConcern(m, flights)}, m.Flying
 	if !m.InMetres() {
 		item.Value = "not known"
-		item.Concern = "the legs come from a table, so the aircraft will not keep to the plan's times"
 		return item
 	}
 	item.Value = m.FormatSpeed(m.Speed()) + " through the air"
@@ -75,25 +103,24 @@ func checkReserve(m model.Mission, flights []model.Flight) CheckItem {
 	return item
 }
 
-func checkReach(m model.Mission, d model.Display, flights []model.Flight) CheckItem {
+func checkReach(m model.Mission, d model.Display, path []model.Position) CheckItem {
 	base, _ := m.Place(m.Base)
 	furthest := 0.0
-	for _, f := range flights {
-		for _, at := range pathOf(f.Visits) {
-			furthest = max(furthest, m.Distance(base.At, at))
-		}
+	for _, at := range path {
+		furthest = max(furthest, m.Distance(base.At, at))
 	}
 	m.Legs = nil // this distance is in metres, whatever a table's units are
 	return CheckItem{Label: "Furthest", Value: d.Distance(m, furthest) + " from the base"}
 }
 
-func checkMargin(m model.Mission) CheckItem {
+func checkMargin(m model.Mission, ground flightplan.Ground, path []model.Position) CheckItem {
 	item := CheckItem{Label: "Margin", Value: "no keep-out zones"}
 	if len(m.Zones) == 0 {
 		return item
 	}
 	item.Value = model.FormatNumber(m.Margin) + " m from keep-out zones"
-	if m.Margin == 0 {
+	item.Concern = marginConcern(m, ground, path)
+	if m.Margin == 0 && item.Concern == "" {
 		item.Concern = "the route may run along the very edge of a zone"
 	}
 	return item

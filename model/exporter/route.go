@@ -18,7 +18,7 @@ func (e *export) base() model.Place {
 
 // lines is the itinerary after a line for the start, which has no From.
 func (e *export) lines() []model.Visit {
-	return append([]model.Visit{{Place: e.mission.Start()}}, e.visits...)
+	return append([]model.Visit{{Place: e.mission.Start(), Arrival: e.mission.Underway.Elapsed}}, e.visits...)
 }
 
 // places has each place of the plan once, in order.
@@ -56,8 +56,8 @@ func pathOf(visits []model.Visit) []model.Position {
 }
 
 func (e *export) flightName(index int) string {
-	if len(e.flights) > 1 {
-		return fmt.Sprint("Flight ", index+1)
+	if number := e.flights[index].Number; len(e.flights) > 1 || number > 1 {
+		return fmt.Sprint("Flight ", number)
 	}
 	return "Route"
 }

@@ -77,3 +77,14 @@ func (g Ground) Outline(z model.Zone, path []model.Position) (ring []model.Posit
 	}
 	return ring
 }
+
+// Along gives positions on a line, both ends included, that are no more than some metres apart.
+func Along(from, to model.Position, spacing float64) (positions []model.Position) {
+	start := vectorTo(from)
+	chord := vectorTo(to).plus(-1, start)
+	steps := max(1, math.Ceil(math.Sqrt(chord.dot(chord))/spacing))
+	for step := 0.0; step <= steps; step++ {
+		positions = append(positions, start.plus(step/steps, chord).position())
+	}
+	return positions
+}
