@@ -103,23 +103,33 @@ type command struct {
 func checkCommands(t *testing.T, m model.Mission, commands []command) {
 	t.Helper()
 	route := routeOf(m)
-	if len(commands) != len(route) {
+	if len(commands) != len(route)+2 {
 		t.Fatalf("%d commands for %d places", len(commands), len(route))
 	}
 	for i, c := range commands {
 		if len(c.Params) != 7 || c.DoJumpID != i+1 || !c.AutoContinue || c.Coordinate != nil {
 			t.Fatalf("command %d is %+v", i, c)
 		}
-		want, hold := 16, m.DwellAt(route[i]).Seconds()
-		if i == 0 {
-			want, hold = 22, 0
-		}
-		if i == len(route)-1 {
+	}
+	speed := commands[1]
+	if speed.Command != 178 || speed.Frame != 2 || slices.Contains(speed.Params, nil) ||
+		*speed.Params[0] != 1 || *speed.Params[1] != m.Speed() || *speed.Params[2] != -1 {
+		t.Errorf("the speed is %+v", speed)
+	}
+	for i, c := range slices.Delete(commands, 1, 2) {
+		if i == len(route) {
 			hasParams := slices.ContainsFunc(c.Params, func(p *float64) bool { return p == nil || *p != 0 })
 			if c.Command != 20 || c.Frame != 2 || hasParams {
 				t.Errorf("the return is %+v", c)
 			}
 			continue
+		}
+		want, hold := 16, m.DwellAt(route[i]).Seconds()
+		if i == 0 {
+			want, hold = 22, 0
+		}
+		if i == len(route)-1 {
+			hold = 0
 		}
 		isInPlace := isAt(route[i], *c.Params[5], *c.Params[4]) && *c.Params[6] == 60
 		if c.Command != want || c.Frame != 3 || *c.Params[0] != hold || !isInPlace {
@@ -132,7 +142,7 @@ func TestQGroundControlRules(t *testing.T) {
 	for _, corner := range grounds {
 		m := solvedAt(t, model.Geographic, corner)
 		m.Flying.Firmware = model.PX4
-		text := contents(t, written(t, m, ".plan"))
+		text := contents(t, exported(t, m, ".plan").Files[0])
 		var file struct {
 			FileType, GroundStation string
 			Version                 int

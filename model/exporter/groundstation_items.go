@@ -140,7 +140,7 @@ func (e *export) wingItems(ground flightplan.Ground) (itemList, error) {
 		list.add(commandTakeOff, wing.TakeOff.To, m.Flying.Altitude, [4]float64{pitch})
 		// The take-off ends wherever the height is reached, and the first leg is clear only from here.
 		list.add(commandWaypoint, wing.TakeOff.To, m.Flying.Altitude, [4]float64{})
-		e.warn("a fixed wing takes off " + e.courseWords(*wing.TakeOff) + "; launch it on that course")
+		e.warn(e.flierOf(*wing.TakeOff) + " takes off " + e.courseWords(*wing.TakeOff) + "; launch it on that course")
 	}
 	for i, leg := range wing.Way {
 		isApproach := wing.Landing != nil && i == len(wing.Way)-1
@@ -197,10 +197,18 @@ func (e *export) addLanding(list *itemList, wing flightplan.Wing) {
 	const awaitHeading, leaveAtTangent = 1, 1
 	list.add(commandLoiterHeight, end.At, landing.Height, [4]float64{awaitHeading, radius, 0, leaveAtTangent})
 	list.add(commandLand, landing.To, 0, [4]float64{})
-	e.warn(fmt.Sprintf("check the approach to “%s” on site: a fixed wing circles down to %s m, and lands from %.0f m "+
+	e.warn(fmt.Sprintf("check the approach to “%s” on site: %s circles down to %s m, and lands from %.0f m "+
 		"out %s; the ground is taken to be free of obstacles, and level with the base",
-		end.Name, format.Number(landing.Height), e.mission.Distance(landing.From, landing.To),
-		e.courseWords(landing.Course)))
+		end.Name, e.flierOf(landing.Course), format.Number(landing.Height),
+		e.mission.Distance(landing.From, landing.To), e.courseWords(landing.Course)))
+}
+
+// flierOf names the flight where another may have a different course, so that the same words are said once.
+func (e *export) flierOf(c flightplan.Course) string {
+	if len(e.flights) > 1 && (c.Turned > 0 || e.mission.Flying.WindSpeed == 0) {
+		return fmt.Sprint("flight ", e.flight.Number)
+	}
+	return "the aircraft"
 }
 
 func (e *export) courseWords(c flightplan.Course) string {

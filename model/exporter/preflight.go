@@ -28,14 +28,16 @@ func Preflight(m model.Mission, d model.Display) []CheckItem {
 	var path []model.Position
 	var obstacle error
 	for i, f := range flights {
-		path = append(path, pathOf(f.Visits)...)
-		if m.Flying.Vehicle != model.FixedWing {
-			continue
+		flown := pathOf(f.Visits)
+		if m.Flying.Vehicle == model.FixedWing {
+			wing, err := ground.Wing(f)
+			obstacle = cmp.Or(obstacle, err, wing.CheckBattery(m, f))
+			flights[i].Left -= wing.Extra
+			if err == nil {
+				flown = append(flown[:1], wing.Path()...)
+			}
 		}
-		wing, err := ground.Wing(f)
-		obstacle = cmp.Or(obstacle, err, wing.CheckBattery(m, f))
-		flights[i].Left -= wing.Extra
-		path = append(path, wing.Path()...)
+		path = append(path, flown...)
 	}
 	items := []CheckItem{
 		checkSpeed(m, flights), checkReserve(m, flights), checkReach(m, d, path),

@@ -4,6 +4,7 @@ import (
 	"encoding/json"
 	"fmt"
 	"path/filepath"
+	"slices"
 	"testing"
 	"time"
 
@@ -17,7 +18,7 @@ func fenced(t *testing.T) model.Mission {
 	wall := model.Zone{Name: "<Fire>", Outline: []model.Position{
 		{X: c.X + 0.003, Y: c.Y - 0.004}, {X: c.X + 0.005, Y: c.Y - 0.004}, {X: c.X + 0.004, Y: c.Y + 0.025},
 	}}
-	mast := model.Zone{Outline: []model.Position{{X: c.X - 0.02, Y: c.Y}}, Radius: 300}
+	mast := model.Zone{Outline: []model.Position{{X: c.X - 0.01, Y: c.Y}}, Radius: 300}
 	flying := model.New(model.Geographic).Flying
 	flying.Endurance = 16 * time.Minute
 	return solvedAt(t, model.Geographic, c, model.AddZones(wall, mast), model.SetMargin(30), model.SetFlying(flying))
@@ -42,11 +43,12 @@ func TestEachFlightGetsItsFileWithTurnsAndFences(t *testing.T) {
 			t.Fatal(err)
 		}
 		items, route, ring := file.Mission.Items, pathOf(flights[i].Visits), file.GeoFence.Polygons[0].Polygon
+		items = slices.Delete(items, 1, 2) // the speed
 		lastLeg := flights[i].Visits[len(flights[i].Visits)-1]
-		if len(items) != len(route) || items[len(items)-1].Command != 20 || len(lastLeg.Via) == 0 {
+		if len(items) != len(route)+1 || items[len(items)-1].Command != 20 || len(lastLeg.Via) == 0 {
 			t.Fatalf("%d items for %v", len(items), route)
 		}
-		for j, at := range route[:len(route)-1] {
+		for j, at := range route {
 			if !isAt(model.Place{At: at}, *items[j].Params[5], *items[j].Params[4]) {
 				t.Errorf("item %d is not at %v", j, at)
 			}

@@ -91,7 +91,7 @@ func (g Ground) Wing(f model.Flight) (Wing, error) {
 			"move the place, or lessen the margin", f.Number, what)
 	}
 	if TakesOff(g.mission, f) {
-		w.TakeOff = g.takeOff(first)
+		w.TakeOff = g.takeOff(first, w.Radius)
 		if w.TakeOff == nil {
 			return w, blocked(fmt.Sprintf("take off from “%s”", first.From.Name))
 		}
@@ -159,13 +159,13 @@ func (g Ground) climbSeconds() float64 {
 	return f.Altitude / min(wingClimb, cmp.Or(f.Climb, wingClimb))
 }
 
-// takeOff finds a clear course, and makes the first leg start from its end.
-func (g Ground) takeOff(first *model.Visit) *Course {
+// takeOff finds a clear course with room to turn at its end, and makes the first leg start from there.
+func (g Ground) takeOff(first *model.Visit, radius float64) *Course {
 	path := first.Path()
 	for _, c := range g.courses(courseOf(path[0], path[1])) {
 		c.From = path[0]
 		c.To = moved(c.From, c.Degrees, g.climbSeconds()*airOf(g.mission).GroundSpeed(c.Degrees))
-		if !g.isClear(0, c.From, c.To) {
+		if !g.isClear(0, c.From, c.To) || !g.isClear(radius, c.To) {
 			continue
 		}
 		next := len(path) - 1
