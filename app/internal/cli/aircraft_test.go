@@ -46,7 +46,8 @@ func TestOtherFlagsOverrideTheAircraft(t *testing.T) {
 	if got := flownWith(); got != aircraft.Of(model.New(model.Geographic).Flying) {
 		t.Errorf("with no flags: %+v", got)
 	}
-	if status, _, said := run(t, "solve", "--aircraft", "Kit"); status != BadUsage || !strings.Contains(said, "“Kite”") {
+	status, _, said := run(t, "solve", "--aircraft", "Kit")
+	if status != BadUsage || !strings.Contains(said, "“Kite”") {
 		t.Errorf("status %d: %s", status, said)
 	}
 }

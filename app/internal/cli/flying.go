@@ -20,7 +20,7 @@ func (y *flying) declare(f *flags) {
 	o := &y.overrides
 	parseStart := func(text string) (time.Time, error) { return model.ParseStart(text, time.Now()) }
 	f.section("Flying")
-	f.value("aircraft NAME", "one saved in the window, or a generic one; other flags override its figures", y.setAircraft)
+	f.value("aircraft NAME", "one saved in the window, or a generic one; other flags override it", y.setAircraft)
 	f.value("speed M/S", "airspeed (default 15; a planar mission has none)",
 		override(o, parsePositive, func(f *flying) *float64 { return &f.Speed }))
 	f.value("altitude METRES", "above the base (default 60)",

@@ -4,6 +4,7 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
+	"strconv"
 	"strings"
 	"testing"
 	"time"
@@ -151,16 +152,20 @@ func TestReplanningCarriesOn(t *testing.T) {
 	choice := find(p, isVisitedUpTo)[0]
 	choice.SetSelected(choice.Options[reached.Number-1])
 	left := 50*time.Minute - (reached.Arrival - flights[1].Start)
-	if got := p.c.Mission().Underway.Left; (got-left).Abs() > time.Second || !strings.Contains(p.c.Notice(), "expects") {
+	got := p.c.Mission().Underway.Left
+	if (got-left).Abs() > time.Second || !strings.Contains(p.c.Notice(), "expects") {
 		t.Errorf("%v is left, want %v: %s", got, left, p.c.Notice())
+	}
+	if stale := p.solving.Sequence.Detail(row); stale != "" {
+		t.Errorf("the old plan still says %q", stale)
 	}
 	p.fill(p.c.Mission().FormatArrival(reached.Arrival), "10:30", fyne.KeyReturn)
 	p.press("Solve")
 	s := p.solving.Sequence
+	next := strconv.Itoa(reached.Number + 1)
 	end := slices.IndexFunc(s.Visits, func(v model.Visit) bool { return v.Number == 0 })
 	if s.Visits[0].Number != reached.Number+1 || s.Visits[0].Arrival < 90*time.Minute ||
-		!strings.HasPrefix(s.Detail(end), "Flight 2:") || !strings.HasPrefix(choice.Options[0], model.FormatNumber(
-		float64(reached.Number+1))) {
+		!strings.HasPrefix(s.Detail(end), "Flight 2:") || !strings.HasPrefix(choice.Options[0], next) {
 		t.Fatalf("%+v; %s; %q", s.Visits[0], s.Detail(end), choice.Options)
 	}
 
@@ -172,7 +177,7 @@ func TestReplanningCarriesOn(t *testing.T) {
 	p.menu("Trade-off")
 	p.c.Select(order[1])
 	p.press("Why here")
-	p.sees("is stop " + model.FormatNumber(float64(reached.Number+1)) + ".")
+	p.sees("is stop " + next + ".")
 }
 
 func TestTheTimeNowWithNoStartTime(t *testing.T) {

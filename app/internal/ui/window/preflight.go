@@ -42,7 +42,7 @@ func (w *Window) checkBeforeFlight(f exporter.Format) {
 		content.Objects = []fyne.CanvasObject{
 			controls.Form(rows...),
 			controls.Paragraph("Obstacles are not checked. Review the route in the ground station before you fly.",
-				widget.LowImportance),
+				widget.MediumImportance),
 		}
 		content.Refresh()
 		controls.EnableIf(f.Extension != djiEnding || w.prefs.dji() != "", proceed)

@@ -47,7 +47,8 @@ func (p *Panel) ShowAdvanced() {
 		container.NewGridWithColumns(2,
 			container.NewVBox(controls.Heading("Search"), search),
 			container.NewVBox(controls.Heading("The 2007 paper's method"), paper)),
-		controls.Heading("Gamma: what one vote is worth in "+p.costWords()), container.NewGridWithColumns(3, rule, gamma),
+		controls.Heading("Gamma: what one vote is worth in "+p.costWords()),
+		container.NewGridWithColumns(3, rule, gamma),
 		controls.Paragraph(p.figures(), widget.LowImportance)), e.First)
 }
 

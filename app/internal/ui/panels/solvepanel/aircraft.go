@@ -45,7 +45,7 @@ func newAircraftForm(w fyne.Window, d *controls.Dialog, m model.Mission) *aircra
 		rows.Add(controls.Paragraph(controls.Sentence(a.damage.Error()), widget.DangerImportance))
 	}
 	a.content = rows
-	a.note.Importance = widget.LowImportance
+	a.note.Importance = widget.WarningImportance
 	d.Aside = controls.Sized(560, 0, a.note)
 	return a
 }

@@ -30,7 +30,8 @@ func (p *Panel) ShowFlying(closed func()) {
 		return p.c.Do(model.SetFlying(f))
 	})
 	d.OnClosed = closed
-	d.Show("Flight settings", container.NewVBox(vehicle.content, controls.Heading("This mission"), conditions), day.First)
+	content := container.NewVBox(vehicle.content, controls.Heading("This mission"), conditions)
+	d.Show("Flight settings", content, day.First)
 }
 
 // conditionsForm has the settings that belong to the day and not to the aircraft. They are read into f.

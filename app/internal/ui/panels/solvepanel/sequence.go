@@ -94,6 +94,10 @@ func (s *Sequence) namesFlights() bool {
 	return len(s.flights) > 1 || len(s.flights) == 1 && s.flights[0].Number > 1
 }
 
+// isOvertaken reports whether the vehicle has moved on since an old plan was made. Its
+// clock and flight numbers would be counted from the wrong place.
+func (s *Sequence) isOvertaken() bool { return s.stale && s.c.Mission().Underway != model.Underway{} }
+
 // Detail is a row's second line: its bearing, with the take-off if it starts a later flight,
 // or the sum of the flight that it ends.
 func (s *Sequence) Detail(row int) string {
@@ -103,6 +107,8 @@ func (s *Sequence) Detail(row int) string {
 	bearing := model.FormatBearing(v.Bearing)
 	startsFlight := row == 0 || s.Visits[row-1].Flight != v.Flight
 	switch {
+	case s.isOvertaken():
+		return ""
 	case v.Number == 0 && s.namesFlights():
 		distance := s.c.Display().Distance(m, f.Distance)
 		return fmt.Sprintf("Flight %d: %s, %s", f.Number, distance, model.FormatClock(f.Duration))
@@ -124,9 +130,12 @@ func (s *Sequence) drawRow(c *paint.Canvas, row int, box paint.Rect) {
 	if s.stale {
 		style.Ink, fill = p.Faint, p.Header
 	}
-	if v.Number == 0 {
+	switch {
+	case v.Number == 0:
 		mapdraw.DrawBase(c, p, at, 8.5)
-	} else {
+	case v.Place.Visited:
+		mapdraw.DrawVisited(c, p, at, 9)
+	default:
 		mapdraw.DrawTarget(c, p, at, 10.5, fill, v.Number)
 	}
 	if s.namesFlights() {
@@ -140,6 +149,8 @@ func (s *Sequence) drawRow(c *paint.Canvas, row int, box paint.Rect) {
 	}
 	if m.Speed() > 0 {
 		c.Text(model.FormatClock(v.Duration), paint.Pt(right-figureWidth, at.Y+15), look.Small(p.Faint, paint.Right))
+	}
+	if m.Speed() > 0 && !s.isOvertaken() {
 		c.Text(m.FormatArrival(v.Arrival), paint.Pt(right, at.Y+15), look.Small(p.Faint, paint.Right))
 	}
 	c.Text(style.Fit(name, right-2*figureWidth-30), paint.Pt(36, at.Y), style)
