@@ -1,12 +1,19 @@
 package window
 
 import (
+	"context"
+	"errors"
+	"os"
+	"path/filepath"
+	"strings"
+
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
 	"sortie/app/internal/system/aircraft"
+	"sortie/app/internal/ui/controller"
 	"sortie/app/internal/ui/controls"
 	"sortie/app/internal/ui/panels/solvepanel"
 	"sortie/model"
@@ -15,40 +22,80 @@ import (
 
 const djiEnding = ".kmz"
 
-// checkBeforeFlight is the step before a ground station's file is named.
+// preflight is the step before a ground station's file is named.
+type preflight struct {
+	*Window
+	format    exporter.Format
+	dialog    *controls.Dialog
+	autopilot controls.Row
+	items     *fyne.Container
+	proceed   *controls.Button
+	trial     *controller.Task
+}
+
 func (w *Window) checkBeforeFlight(f exporter.Format) {
 	d := controls.NewDialog(w, 680, "Cancel")
-	proceed := d.AddThen("Export…", func() { w.askWhereToExport(f) })
+	p := &preflight{Window: w, format: f, dialog: d, items: container.NewStack()}
+	p.proceed = d.AddThen("Export…", func() { w.askWhereToExport(f) })
+	d.OnClosed = func() { p.trial.Drop() }
 	d.Aside = d.NewButton("Flight settings…", func() {
 		d.Close()
 		w.solving.ShowFlying(func() { w.checkAgain(f) })
 	})
-	content := container.NewVBox()
-	var fill func()
 	picked := func() {
-		fill()
-		d.Fit()
+		p.check()
+		d.Complain("")
 	}
-	autopilot := w.firmwareRow(picked)
+	p.autopilot = w.firmwareRow(picked)
 	if f.Extension == djiEnding {
-		autopilot = w.djiRow(picked)
+		p.autopilot = w.djiRow(picked)
 	}
-	fill = func() {
-		m := w.c.Mission()
-		rows := []controls.Row{autopilot}
-		for _, item := range exporter.Preflight(m, w.c.Display()) {
-			rows = append(rows, checkRow(item))
-		}
-		content.Objects = []fyne.CanvasObject{
-			controls.Form(rows...),
-			controls.Paragraph("Obstacles are not checked. Review the route in the ground station before you fly.",
-				widget.MediumImportance),
-		}
-		content.Refresh()
-		controls.EnableIf(f.Extension != djiEnding || w.prefs.dji() != "", proceed)
+	p.check()
+	advice := controls.Paragraph("Obstacles are not checked. Review the route in the ground station before you fly.",
+		widget.MediumImportance)
+	d.Show("Pre-flight check for "+f.Name, container.NewVBox(p.items, advice), nil)
+}
+
+// check shows the items, and finds out in the background whether the format would refuse the plan.
+func (p *preflight) check() {
+	m := p.c.Mission()
+	options := p.exportOptions()
+	rows := []controls.Row{p.autopilot}
+	for _, item := range exporter.Preflight(m, options.Display) {
+		rows = append(rows, checkRow(item))
 	}
-	fill()
-	d.Show("Pre-flight check for "+f.Name, content, nil)
+	p.items.Objects = []fyne.CanvasObject{controls.Form(rows...)}
+	p.items.Refresh()
+	p.trial.Drop()
+	if p.format.Extension == djiEnding && options.DJI == "" {
+		p.proceed.Disable()
+		return
+	}
+	p.proceed.Enable()
+	p.trial = p.c.Start("Checking", false, func(ctx context.Context, _ *controller.Task) (func(), error) {
+		refusal := tryExport(ctx, p.format, m, options)
+		return func() {
+			if refusal != nil {
+				p.proceed.Disable()
+				p.dialog.Complain("this cannot be exported: " + solvepanel.WithoutFlags(refusal.Error()))
+			}
+		}, nil
+	})
+}
+
+// tryExport says why the exporter refuses a plan, by running it in a temporary folder. A fault
+// of that folder says nothing about the plan, and is no refusal.
+func tryExport(ctx context.Context, f exporter.Format, m model.Mission, o exporter.Options) error {
+	folder, err := os.MkdirTemp("", "sortie")
+	if err != nil {
+		return nil
+	}
+	defer func() { _ = os.RemoveAll(folder) }()
+	_, err = exporter.Write(ctx, filepath.Join(folder, "trial"+f.Extension), m, o)
+	if cause := errors.Unwrap(err); cause != nil && !strings.Contains(cause.Error(), folder) {
+		return cause
+	}
+	return nil
 }
 
 // checkAgain returns to the check from the flight settings, unless they have changed the plan's figures.

@@ -4,6 +4,7 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
+	"strings"
 	"testing"
 
 	"fyne.io/fyne/v2"
@@ -98,5 +99,18 @@ func TestTheDJIModelIsPickedOnce(t *testing.T) {
 	p.holds(folder, "a.kmz")
 	if got := p.exportOptions().DJI; got != "m30t" {
 		t.Errorf("it is for %q", got)
+	}
+}
+
+func TestARefusalComesBeforeTheFileIsNamed(t *testing.T) {
+	p := opened(t)
+	p.press("Flight")
+	p.fill("15", "20", fyne.KeyReturn)
+	p.press("Solve")
+	p.startExport(".kmz")
+	p.choose("Matrice 30T")
+	p.sees("This cannot be exported: flight 1 needs 20 m/s")
+	if !p.button("Export").Disabled() || strings.Contains(p.text(), "--") {
+		t.Error(p.text())
 	}
 }

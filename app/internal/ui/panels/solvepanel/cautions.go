@@ -11,10 +11,10 @@ import (
 	"sortie/app/internal/ui/controls"
 )
 
-var flagAtEnd = regexp.MustCompile(`(?m) \(--[a-z-]+\)$`)
+var flagInBrackets = regexp.MustCompile(` \(--[a-z-]+( [^)]+)?\)`)
 
-// WithoutFlags leaves off the command-line flag that ends a line of advice.
-func WithoutFlags(text string) string { return flagAtEnd.ReplaceAllString(text, "") }
+// WithoutFlags leaves off the command-line flags that advice gives in brackets.
+func WithoutFlags(text string) string { return flagInBrackets.ReplaceAllString(text, "") }
 
 func (p *Panel) showCautions() {
 	m := p.c.Mission()
