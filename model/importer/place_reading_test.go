@@ -76,6 +76,9 @@ func TestDoubtsAboutPlacesAreAskedAndAnswered(t *testing.T) {
 	for _, c := range []struct{ text, question, answer, want string }{
 		{"Name,X,Y|Dam,6.25,46.5|Mill,6.27,46.52", "degrees or a flat plan", "X=longitude", "Dam 46.500 6.250"},
 		{"Name,X,Y|Dam,6.25,46.5|Mill,6.27,46.52", "degrees or a flat plan", "X=x", "Dam 46.500 6.250"},
+		{"Name,Zone,Sq,X,Y|Dam,32T,LS,6.25,46.5", "squares of a grid", "Sq=detail", "Dam 46.500 6.250"},
+		{"Name,Ref,X,Y|Dam,32TLS,6.25,46.5", "squares of a grid", "X=x", "Dam 46.500 6.250"},
+		{"Name,Square,X,Y|Dam,NY,6.25,46.5", "squares of a grid", "Square=ignored", "Dam 46.500 6.250"},
 		{"Name,Lat,Lon|Dam,46.5 N,6.25 O", "O may be east", "Lon=west", "Dam 46.500 -6.250"},
 		{"Name,Position|Dam,46.5 N 6.25 O", "O may be east", "B=east", "Dam 46.500 6.250"},
 		{"Name,Lat,Lon W|Dam,46.5,6.25|Mill,46.5,-6.2", "only some", "C=west", "Dam 46.500 -6.250"},

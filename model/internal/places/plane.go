@@ -66,7 +66,12 @@ func (r *Reading) settlePlane() {
 	c := r.cloudOf(x, y)
 	const leastEasting = 100_000
 	isChosen := r.Columns[x].Fixed || r.Columns[y].Fixed
+	square := r.gridSquareColumn()
 	switch {
+	case square >= 0 && c.x < leastEasting && c.y < leastEasting && !isChosen && !r.options.Flat:
+		r.askOf(square, fmt.Sprintf("“%s” looks like the squares of a grid, so “%s” and “%s” alone do not "+
+			"place a row; for MGRS, join the parts in one column, such as 32T LS 23300 55900; "+
+			"for a flat plan, choose this column as a detail", r.Title(square), r.Title(x), r.Title(y)))
 	case (c.x >= leastEasting || r.has(reading.Zone)) && r.settleUTM():
 	case r.options.Flat:
 	case math.Abs(c.x) > leastEasting/2 && math.Abs(c.y) > leastEasting/2:
@@ -85,6 +90,23 @@ func (r *Reading) settlePlane() {
 		c.x, c.y = c.y, c.x
 		r.weighDegrees(c, x, y)
 	}
+}
+
+// squarePattern matches a 100 km square of MGRS, with or without its zone, or of a national grid.
+var squarePattern = regexp.MustCompile(`^(?:\d{1,2} ?[C-HJ-NP-X] ?)?[A-HJ-Z]{2}$`)
+
+// gridSquareColumn finds the column that says in which square x and y are measured. It is -1 if there is none.
+func (r *Reading) gridSquareColumn() int {
+	for _, column := range r.free() {
+		values := r.values(column, glance)
+		hasZone := share(values, func(text string) bool { return len(text) > 3 }) == 1
+		followsZone := column > 0 && r.headings[column-1].isZone() && share(r.values(column-1, glance), isZone) >= most
+		isMarked := hasZone || followsZone || r.headings[column].says(squareWords)
+		if isMarked && !r.Columns[column].Fixed && share(values, squarePattern.MatchString) >= most {
+			return column
+		}
+	}
+	return -1
 }
 
 // weighDegrees has a cloud whose y would be the latitude.

@@ -26,6 +26,8 @@ var (
 		coordinata, point, pos, position, gps, geo, centroid, geometry, geom, location, zone, zona, epsg, m, wgs, nad,
 		etrs, ed, gda, mga, sirgas, n, s, e, dd`)
 	bandWords = words.NewList("band, ch, letter, zone letter, bande, banda, fascia, feld, zonenfeld, letra")
+	// squareWords head the 100 km squares of a grid.
+	squareWords = words.NewList("square, grid, mgrs, usng, 100km, 100 km, quadrat, carré, cuadrícula, quadrato")
 	// gisWords head the columns that a geographic information system adds.
 	gisWords = words.NewList("objectid, fid, gid, globalid, osm id, ogc fid, point x, point y, shape, geom, the geom")
 	// fixWords head what a receiver records beside a position.
