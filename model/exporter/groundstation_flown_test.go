@@ -145,6 +145,9 @@ func flyWing(t *testing.T, m model.Mission, home model.Position, orders []order)
 			}
 			loiter(i, radius, o.p1, !isPX4)
 		case 31:
+			if metres, _ := measureFlat(s.at, o.at); metres > 200 {
+				t.Errorf("the descent starts %.0f m before its circle", metres)
+			}
 			loiter(i, o.p2, (s.height-o.height)/down, o.p1 == 1)
 			s.height = o.height
 		case 21:

@@ -145,7 +145,8 @@ func (e *export) wingItems(ground flightplan.Ground) (itemList, error) {
 	for i, leg := range wing.Way {
 		isApproach := wing.Landing != nil && i == len(wing.Way)-1
 		isSlowed := e.commandAirspeed(&list, leg.Airspeed)
-		circlesHere := isApproach || leg.Hold > 0 && leg.Circle == leg.At
+		// The approach's circle needs its waypoint, or ArduPlane would sink towards it all along the last leg.
+		circlesHere := leg.Hold > 0 && leg.Circle == leg.At
 		if isSlowed || !circlesHere {
 			list.add(commandWaypoint, leg.At, leg.Height, [4]float64{})
 		}

@@ -88,8 +88,8 @@ func marginConcern(m model.Mission, ground flightplan.Ground, path []model.Posit
 	if near == nil {
 		return ""
 	}
-	return fmt.Sprintf("a margin of %s m may not keep the aircraft out of “%s”, as %s; give it %.0f m or more (--margin)",
-		format.Number(m.Margin), near[0].Name, reason, needed)
+	return fmt.Sprintf("a margin of %s m may not keep the aircraft out of “%s”, as %s; "+
+		"give it %.0f m or more (--margin)", format.Number(m.Margin), near[0].Name, reason, needed)
 }
 
 func (e *export) warnOfLimits(ground flightplan.Ground, list itemList) {

@@ -244,7 +244,8 @@ func TestWarningsOfWhatAnAutopilotWillNotDo(t *testing.T) {
 
 func TestOnlyTheFencesNearAFlightAreExported(t *testing.T) {
 	m := outAndBack(t, lakeside, offsetFrom(lakeside, 0, 9000), asItComes, model.SetMargin(10), model.AddZones(
-		circleZone("Near", offsetFrom(lakeside, 10, 4000), 111), circleZone("Far", offsetFrom(lakeside, 90, 4000), 222)))
+		circleZone("Near", offsetFrom(lakeside, 10, 4000), 111),
+		circleZone("Far", offsetFrom(lakeside, 90, 4000), 222)))
 	outcome := exported(t, m, ".plan")
 	text := contents(t, outcome.Files[0])
 	if !strings.Contains(text, `"radius": 111`) || strings.Contains(text, `"radius": 222`) {
