@@ -56,12 +56,12 @@ func (y *flying) setAircraft(name string) error {
 	return err
 }
 
-// over puts the aircraft into a mission's settings and then the other flags, in whatever order they were given.
-func (y *flying) over(f model.Flying) model.Flying {
+// flownAs puts the aircraft into a mission's settings and then the other flags, in whatever order they were given.
+func (y *flying) flownAs(f model.Flying) model.Flying {
 	if y.aircraft != nil {
 		f = y.aircraft.Into(f)
 	}
-	return aircraft.Changed(f, y.overrides.over(f))
+	return aircraft.Changed(f, y.over(f))
 }
 
 func parsePositive(text string) (float64, error) {
@@ -94,7 +94,7 @@ func (y *flying) setWind(text string) error {
 
 // check finds what is wrong with the flags alone, before any file is read.
 func (y *flying) check() error {
-	if err := y.over(model.New(model.Planar).Flying).Check(); err != nil {
+	if err := y.flownAs(model.New(model.Planar).Flying).Check(); err != nil {
 		return usageError{err}
 	}
 	return nil

@@ -81,7 +81,7 @@ func (r *request) prepare(ctx context.Context, c Console, args []string) error {
 	if r.aircraft != nil && !r.mission.InMetres() {
 		warn("an aircraft's speeds are in m/s, so the mission's units are taken to be metres")
 	}
-	settings, flying := r.search.over(r.mission.Settings), r.flying.over(r.mission.Flying)
+	settings, flying := r.search.over(r.mission.Settings), r.flownAs(r.mission.Flying)
 	r.mission, err = r.mission.Apply(model.ChangeSettings(settings), model.SetFlying(flying), r.setNow())
 	if err == nil {
 		r.mission, err = r.applyRules(ctx, r.mission, warn)
