@@ -51,5 +51,5 @@ func djiAircraftFor(key string) (djiAircraft, error) {
 	if key == "" {
 		return djiAircraft{}, fmt.Errorf("a DJI route is for one model; choose it (--dji) from %s", choices)
 	}
-	return djiAircraft{}, fmt.Errorf("Sortie knows no DJI model “%s”; choose one (--dji) from %s", key, choices)
+	return djiAircraft{}, fmt.Errorf("“%s” is not a known DJI model; choose one (--dji) from %s", key, choices)
 }

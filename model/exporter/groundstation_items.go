@@ -128,11 +128,11 @@ func (e *export) endsAtBase() bool { return e.visits[len(e.visits)-1].Place.ID =
 func (e *export) wingItems(ground flightplan.Ground) (itemList, error) {
 	m := e.mission
 	wing, err := ground.Wing(e.flight)
-	if err == nil {
-		err = wing.CheckBattery(m, e.flight)
-	}
 	if err != nil {
 		return itemList{}, err
+	}
+	if concern := wing.BatteryConcern(m, e.flight); concern != "" {
+		e.warn(concern)
 	}
 	list := itemList{path: append(pathOf(e.flight.Visits)[:1], wing.Path()...)}
 	if wing.TakeOff != nil {

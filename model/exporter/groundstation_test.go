@@ -139,10 +139,6 @@ func TestAFixedWingIsRefusedWhatItCannotFly(t *testing.T) {
 			model.AddZones(trees...), model.SetMargin(15)),
 		"no room to approach “Base”": outAndBack(t, lakeside, target, wingIn(0, 0), model.AddZones(trees...),
 			model.SetMargin(15), model.SetUnderway(model.Underway{Located: true, At: offsetFrom(target, 0, 500)})),
-		"flight 1 would overrun the battery": outAndBack(t, lakeside, target, func(f *model.Flying) {
-			wingIn(0, 0)(f)
-			f.Endurance = 10 * time.Minute
-		}),
 	} {
 		folder := t.TempDir()
 		_, err := Write(t.Context(), filepath.Join(folder, "a.plan"), m, Options{})
@@ -152,6 +148,17 @@ func TestAFixedWingIsRefusedWhatItCannotFly(t *testing.T) {
 			t.Errorf("%s: %v was written", want, files)
 		}
 	}
+}
+
+// A released command line has no reserve, and still gets its files.
+func TestAFixedWingIsWarnedOfAPatternThatOverrunsItsBattery(t *testing.T) {
+	m := outAndBack(t, lakeside, offsetFrom(lakeside, 22.5, 4400), func(f *model.Flying) {
+		wingIn(0, 0)(f)
+		f.Endurance = 10 * time.Minute
+	})
+	const want = "flight 1 would overrun the battery"
+	inOrder(t, fmt.Sprint(exported(t, m, ".plan").Warnings), want)
+	inOrder(t, fmt.Sprint(Preflight(m, model.Display{})), "Reserve", want, "Furthest")
 }
 
 // On a map that is straight in latitude and longitude, the whole of a long line is 14 m south of its place.

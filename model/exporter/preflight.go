@@ -27,11 +27,13 @@ func Preflight(m model.Mission, d model.Display) []CheckItem {
 	ground := flightplan.GroundOf(m)
 	var path []model.Position
 	var obstacle error
+	var overrun string
 	for i, f := range flights {
 		flown := pathOf(f.Visits)
 		if m.Flying.Vehicle == model.FixedWing {
 			wing, err := ground.Wing(f)
-			obstacle = cmp.Or(obstacle, err, wing.CheckBattery(m, f))
+			obstacle = cmp.Or(obstacle, err)
+			overrun = cmp.Or(overrun, wing.BatteryConcern(m, f))
 			flights[i].Left -= wing.Extra
 			if err == nil {
 				flown = append(flown[:1], wing.Path()...)
@@ -39,8 +41,10 @@ func Preflight(m model.Mission, d model.Display) []CheckItem {
 		}
 		path = append(path, flown...)
 	}
+	reserve := checkReserve(m, flights)
+	reserve.Concern = cmp.Or(overrun, reserve.Concern)
 	items := []CheckItem{
-		checkSpeed(m, flights), checkReserve(m, flights), checkReach(m, d, path),
+		checkSpeed(m, flights), reserve, checkReach(m, d, path),
 		checkMargin(m, ground, path), checkHeight(m),
 	}
 	if m.Flying.Vehicle == model.FixedWing {

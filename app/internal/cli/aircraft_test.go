@@ -56,7 +56,7 @@ func TestTheCheckComesBeforeGroundStationFilesAlone(t *testing.T) {
 	t.Chdir(forms)
 	for name, lines := range map[string]bool{"a.plan": true, "a.WAYPOINTS": true, "a.gpx": false} {
 		status, out, said := run(t, "solve", "mission.xlsx", "--out", filepath.Join(t.TempDir(), name))
-		isChecked := strings.Contains(said, "\ncheck: Reserve: not known (CAUTION: ")
+		isChecked := strings.Contains(said, "\ncheck: Reserve: not known\nwarning: ")
 		if status != Done || isChecked != lines || strings.Contains(out, "check: ") {
 			t.Errorf("%s: status %d\n%s", name, status, said)
 		}

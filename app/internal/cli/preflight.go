@@ -39,10 +39,10 @@ func (r *request) printPreflight(c Console) {
 		return
 	}
 	for _, item := range exporter.Preflight(r.mission, r.export.Display) {
-		line := "check: " + item.Label + ": " + item.Value
+		c.say("check: " + item.Label + ": " + item.Value + "\n")
 		if item.Concern != "" {
-			line += " (CAUTION: " + item.Concern + ")"
+			c.say("warning: " + item.Concern + "\n")
+			r.concerns = append(r.concerns, item.Concern)
 		}
-		c.say(line + "\n")
 	}
 }

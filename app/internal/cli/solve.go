@@ -3,6 +3,7 @@ package cli
 import (
 	"context"
 	"errors"
+	"slices"
 	"sync"
 
 	"sortie/app/internal/drawing/mapdraw"
@@ -25,6 +26,8 @@ type request struct {
 	read    readFiles
 	mission model.Mission
 	notes   []string // the warnings so far
+	// concerns were printed with the pre-flight check, and are not printed again.
+	concerns []string
 }
 
 func (r *request) declare(f *flags) {
@@ -104,7 +107,9 @@ func (r *request) checkFormats() error {
 func (r *request) warn(c Console, texts ...string) {
 	for _, text := range texts {
 		r.notes = append(r.notes, text)
-		c.say("warning: " + text + "\n")
+		if !slices.Contains(r.concerns, text) {
+			c.say("warning: " + text + "\n")
+		}
 	}
 }
 

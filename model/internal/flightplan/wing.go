@@ -120,12 +120,12 @@ func (g Ground) Wing(f model.Flight) (Wing, error) {
 	return w, nil
 }
 
-// CheckBattery fails if what a fixed wing adds to a flight is more than the flight has left.
-func (w Wing) CheckBattery(m model.Mission, f model.Flight) error {
+// BatteryConcern is "" unless what a fixed wing adds to a flight is more than the flight has left.
+func (w Wing) BatteryConcern(m model.Mission, f model.Flight) string {
 	if m.Flying.Endurance == 0 || w.Extra <= max(0, f.Left) {
-		return nil
+		return ""
 	}
-	return fmt.Errorf("flight %d would overrun the battery: a fixed wing's take-off, circles and approach add "+
+	return fmt.Sprintf("flight %d would overrun the battery: a fixed wing's take-off, circles and approach add "+
 		"about %s, and it has %s left; keep a larger reserve (--reserve)",
 		f.Number, format.RoughDuration(w.Extra), format.RoughDuration(max(0, f.Left)))
 }
