@@ -29,7 +29,7 @@ func (r *ballotRequest) declareForms(f *flags) {
 func ballot(ctx context.Context, c Console, args []string) error {
 	var r ballotRequest
 	f := newFlags()
-	r.input.declare(f)
+	r.declare(f)
 	r.declareForms(f)
 	file, err := f.parse(args)
 	// Here --layout is about the forms, and not about votes that are read.

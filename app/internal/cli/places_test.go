@@ -36,7 +36,7 @@ func TestPlacesAsAgenciesPublishThem(t *testing.T) {
 				}
 				return
 			}
-			m, _ := imported(t, c.Args...)
+			m := imported(t, c.Args...)
 			if len(m.Places) != len(c.Places) {
 				t.Errorf("%d places, want %d", len(m.Places), len(c.Places))
 			}

@@ -16,10 +16,10 @@ import (
 const panels = "../../../model/importer/testdata/votes"
 
 // imported solves with some arguments, and opens the mission that they made.
-func imported(t *testing.T, args ...string) (model.Mission, result) {
+func imported(t *testing.T, args ...string) model.Mission {
 	t.Helper()
 	saved := filepath.Join(t.TempDir(), "m.sortie")
-	r := solved(t, append(args, "--out", saved)...)
+	solved(t, append(args, "--out", saved)...)
 	data, err := os.ReadFile(saved)
 	if err != nil {
 		t.Fatal(err)
@@ -28,7 +28,7 @@ func imported(t *testing.T, args ...string) (model.Mission, result) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	return m, r
+	return m
 }
 
 func lacksAny(text string, words []string) bool {
@@ -60,7 +60,7 @@ func TestVotesAsPanelsSendThem(t *testing.T) {
 				}
 				return
 			}
-			m, _ := imported(t, c.Args...)
+			m := imported(t, c.Args...)
 			for _, a := range m.Places {
 				for _, b := range m.Places {
 					if got, want := m.Votes(a.ID, b.ID), c.Tally[a.Name][b.Name]; got != want {
@@ -130,8 +130,8 @@ func TestAnAmendmentThatFitsNothingIsRefused(t *testing.T) {
 func TestABallotTurnedRoundVotesTheOtherWay(t *testing.T) {
 	t.Chdir(panels)
 	for file, expert := range map[string]string{"dot-votes.csv": "dot-votes", "winner-in-cell.csv": "winner-in-cell"} {
-		plain, _ := imported(t, "--targets", "targets.csv", "--votes", file)
-		turned, _ := imported(t, "--targets", "targets.csv", "--votes", file, "--reverse", expert)
+		plain := imported(t, "--targets", "targets.csv", "--votes", file)
+		turned := imported(t, "--targets", "targets.csv", "--votes", file, "--reverse", expert)
 		for _, a := range plain.Targets() {
 			for _, b := range plain.Targets() {
 				if plain.Votes(a.ID, b.ID) != turned.Votes(b.ID, a.ID) {
