@@ -144,6 +144,21 @@ func (m Mission) printRoutes(w *fingerprint.Writer) {
 	if limited || !m.air().IsStill() {
 		w.Number("speed", m.Speed())
 	}
+	if m.pricesClimbs() {
+		m.printTerrain(w)
+	}
+}
+
+// printTerrain has the files' names alone. A change within one shows in the figures, when a mission is opened.
+func (m Mission) printTerrain(w *fingerprint.Writer) {
+	w.Mark("follow terrain")
+	for _, file := range m.Terrain.Files {
+		w.Text("file", file)
+	}
+	w.Number("clearance", m.Terrain.Clearance)
+	w.Number("altitude", m.Flying.Altitude)
+	w.Number("climb rate", m.Flying.Climb)
+	w.Number("speed", m.Speed())
 }
 
 func (m Mission) printPosition(w *fingerprint.Writer, at Position) {

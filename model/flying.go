@@ -29,7 +29,7 @@ type Flying struct {
 	// Speed is through the air, in metres or a planar mission's units a second.
 	// 0 leaves it to Mission.Speed.
 	Speed    float64
-	Altitude float64       // metres above the base
+	Altitude float64       // metres above the base, or above the ground if Terrain.Follow is set
 	Dwell    time.Duration // at each target that has none of its own
 	Start    time.Time     // zero if not set
 	Vehicle  Vehicle

@@ -65,6 +65,7 @@ type Mission struct {
 	ZoneAreas []ZoneArea
 	Underway  Underway
 	Backdrop  Backdrop
+	Terrain   Terrain
 	Flying    Flying
 	Settings  Settings
 	Plan      *Plan // nil until solved
@@ -74,7 +75,9 @@ type Mission struct {
 
 // New returns an empty mission with the default settings.
 func New(frame Frame) Mission {
-	return Mission{Frame: frame, Flying: defaultFlying(), Settings: defaultSettings()}
+	return Mission{
+		Frame: frame, Terrain: Terrain{Clearance: usualClearance}, Flying: defaultFlying(), Settings: defaultSettings(),
+	}
 }
 
 // Place finds a place by its ID.

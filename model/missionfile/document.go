@@ -19,6 +19,7 @@ type document struct {
 	Ballots  []ballot    `json:"ballots"`
 	Legs     [][]*leg    `json:"legs,omitzero"`
 	Backdrop *backdrop   `json:"backdrop,omitempty"`
+	Terrain  terrain     `json:"terrain,omitzero"`
 	Flying   flying      `json:"flying"`
 	Rules    rules       `json:"rules,omitzero"`
 	Settings settings    `json:"settings"`
@@ -80,7 +81,7 @@ func (p position) in(frame model.Frame) (model.Position, error) {
 func documentOf(m model.Mission) document {
 	doc := document{
 		Sortie: version, Title: m.Title, Frame: m.Frame, Base: nameOf(m, m.Base), Places: []place{},
-		Ballots:  []ballot{},
+		Ballots: []ballot{}, Terrain: terrainOf(m),
 		Backdrop: backdropOf(m), Flying: flyingOf(m.Flying), Rules: rulesOf(m), Settings: settingsOf(m.Settings),
 	}
 	for _, p := range m.Places {
@@ -128,7 +129,7 @@ func (doc document) mission(ctx context.Context) (model.Mission, error) {
 	m, err := model.New("").Apply(model.SetFrame(doc.Frame), model.SetTitle(doc.Title), model.AddPlaces(places...),
 		model.ChangeSettings(doc.Settings.model()))
 	type part func(model.Mission) (model.Edit, error)
-	for _, part := range []part{doc.base, doc.ballots, doc.legs, doc.backdrop, doc.flying, doc.rules} {
+	for _, part := range []part{doc.base, doc.ballots, doc.legs, doc.backdrop, doc.terrain, doc.flying, doc.rules} {
 		var edit model.Edit
 		err = cmp.Or(err, ctx.Err())
 		if err == nil {

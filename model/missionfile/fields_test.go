@@ -84,6 +84,11 @@ var fields = map[string]struct {
 	"Backdrop.Corners.Y": {keepsPlan, func(m *mission) { m.Backdrop.Corners[0].Y++ }},
 	"Backdrop.InDegrees": {keepsPlan, func(m *mission) { m.Backdrop.InDegrees = false }},
 
+	// Once the terrain is followed at a climb rate, its files and clearance affect the plan too.
+	"Terrain.Files":     {keepsPlan, func(m *mission) { m.Terrain.Files = []string{"/gone/N46W007.hgt"} }},
+	"Terrain.Clearance": {keepsPlan, func(m *mission) { m.Terrain.Clearance = 0 }},
+	"Terrain.Follow":    {affectsPlan, func(m *mission) { m.Terrain.Follow = true }},
+
 	"Flying.Speed":      {affectsPlan, func(m *mission) { m.Flying.Speed++ }},
 	"Flying.Altitude":   {affectsPlan, func(m *mission) { m.Flying.Altitude++ }},
 	"Flying.Dwell":      {affectsPlan, func(m *mission) { m.Flying.Dwell += time.Second }},

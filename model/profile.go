@@ -1,0 +1,176 @@
+package model
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"math"
+
+	"sortie/model/internal/clearance"
+)
+
+// Profile is the ground under a plan, and the flights over it. All is in metres, and what is unknown is NaN.
+type Profile struct {
+	Flights []FlightProfile // as in Mission.Flights
+	// Least is the least height above the highest ground in the corridor, below 0 if the route
+	// runs into it. It is NaN if any of that ground is unknown.
+	Least float64
+	// Spacing is the distance between the heights of the data, where it is coarsest under the route.
+	Spacing float64
+
+	clearance float64 // that was asked for
+}
+
+// FlightProfile is the part of a Profile from over the take-off to over the landing.
+type FlightProfile struct {
+	Number int
+	Home   float64 // the ground at the base, above sea level
+	Legs   []LegProfile
+}
+
+// LegProfile is the part of a Profile from one place to the next.
+type LegProfile struct {
+	Visit   Visit
+	Samples []Sample // both ends included
+	// Least is as in Profile, but over as much of the ground as is known. So a leg can be both TooLow and Unknown.
+	Least           float64
+	TooLow, Unknown bool
+}
+
+// Sample is a point of a leg. Its heights are above sea level.
+type Sample struct {
+	Along    float64 // from the start of the flight
+	At       Position
+	Ground   float64 // straight below
+	Highest  float64 // the highest ground in the corridor, from the sample before to the one after
+	Height   float64 // of the flight
+	Waypoint bool    // the flight turns here, or changes its slope
+}
+
+// Profile checks a plan against the terrain. It reads files, so it can be slow the first time.
+// It fails if the mission has no terrain file, or one that is missing or damaged.
+func (m Mission) Profile(ctx context.Context, p Plan) (Profile, error) {
+	return m.ProfileOf(ctx, m.Flights(p)...)
+}
+
+// ProfileOf is the Profile of some of a plan's Flights.
+func (m Mission) ProfileOf(ctx context.Context, flights ...Flight) (Profile, error) {
+	survey, err := m.survey(ctx)
+	if err != nil {
+		return Profile{}, err
+	}
+	if m.lengthOf(flights) > longestProfile {
+		return Profile{}, errors.New("a route of more than 20,000 km is too long to check against the terrain")
+	}
+	profile := Profile{Least: math.Inf(1), clearance: m.Terrain.Clearance}
+	for _, f := range flights {
+		flight, along := FlightProfile{Number: f.Number, Home: survey.Home}, 0.0
+		for _, v := range f.Visits {
+			if ctx.Err() != nil {
+				return Profile{}, ctx.Err()
+			}
+			leg := m.legProfile(survey, v, along)
+			along = leg.Samples[len(leg.Samples)-1].Along
+			flight.Legs = append(flight.Legs, leg)
+			profile.count(survey, leg)
+		}
+		profile.Flights = append(profile.Flights, flight)
+	}
+	if math.IsInf(profile.Least, 1) {
+		profile.Least = math.NaN()
+	}
+	profile.Spacing = cmp.Or(profile.Spacing, math.NaN())
+	if err := survey.Ground.Err(); err != nil {
+		return Profile{}, err
+	}
+	return profile, nil
+}
+
+// longestProfile is in metres, and keeps the samples within about 100 MB.
+const longestProfile = 20e6
+
+// lengthOf measures from the positions, as a table of legs has units of its own.
+func (m Mission) lengthOf(flights []Flight) (metres float64) {
+	for _, f := range flights {
+		for _, v := range f.Visits {
+			path := v.Path()
+			for i, to := range path[1:] {
+				metres += m.Distance(path[i], to)
+			}
+		}
+	}
+	return metres
+}
+
+// count takes a leg into the figures of the whole.
+func (p *Profile) count(survey clearance.Survey, leg LegProfile) {
+	p.Least = min(p.Least, leg.Least)
+	if leg.Unknown {
+		p.Least = math.NaN()
+	}
+	for _, s := range leg.Samples {
+		if !math.IsNaN(s.Ground) {
+			p.Spacing = max(p.Spacing, survey.Ground.Spacing(s.At.Point()))
+		}
+	}
+}
+
+// legProfile samples a leg that starts some metres along its flight.
+func (m Mission) legProfile(survey clearance.Survey, v Visit, along float64) LegProfile {
+	leg, path := LegProfile{Visit: v, Least: math.Inf(1)}, v.Path()
+	for i, to := range path[1:] {
+		line := m.lineOver(survey, path[i], to)
+		leg.Least = min(leg.Least, clearance.Least(line))
+		leg.Unknown = leg.Unknown || !clearance.IsKnown(line)
+		if i > 0 { // the turn is there already
+			turn := &leg.Samples[len(leg.Samples)-1]
+			turn.Highest = max(turn.Highest, line[0].Highest)
+			line = line[1:]
+		}
+		for _, s := range line {
+			leg.Samples = append(leg.Samples, Sample{
+				Along: along + s.Along, At: Position{X: s.At.Lon, Y: s.At.Lat},
+				Ground: s.Ground, Highest: s.Highest, Height: s.Height, Waypoint: s.Waypoint,
+			})
+		}
+		along += line[len(line)-1].Along
+	}
+	leg.TooLow = leg.Least < m.Terrain.Clearance-heightRounding
+	if math.IsInf(leg.Least, 1) {
+		leg.Least = math.NaN()
+	}
+	return leg
+}
+
+// heightRounding is in metres. It lets a flight at exactly the clearance over flat ground pass.
+const heightRounding = 1e-6
+
+func (m Mission) lineOver(survey clearance.Survey, from, to Position) []clearance.Station {
+	if m.Terrain.Follow {
+		return survey.Follow(from.Point(), to.Point())
+	}
+	return survey.Level(from.Point(), to.Point(), survey.Home+m.Flying.Altitude)
+}
+
+// legs lists the legs of all flights that meet a condition.
+func (p Profile) legs(meets func(LegProfile) bool) (legs []LegProfile) {
+	for _, f := range p.Flights {
+		for _, leg := range f.Legs {
+			if meets(leg) {
+				legs = append(legs, leg)
+			}
+		}
+	}
+	return legs
+}
+
+func (p Profile) lowLegs() []LegProfile {
+	return p.legs(func(l LegProfile) bool { return l.TooLow })
+}
+
+func (p Profile) unknownLegs() []LegProfile {
+	return p.legs(func(l LegProfile) bool { return l.Unknown })
+}
+
+// TooLow reports whether any leg is below the clearance.
+func (p Profile) TooLow() bool { return len(p.lowLegs()) > 0 }

@@ -1,0 +1,68 @@
+package model
+
+import (
+	"context"
+	"errors"
+	"slices"
+
+	"sortie/model/internal/clearance"
+)
+
+// Terrain says where the heights of the ground come from, and how a mission keeps above it.
+type Terrain struct {
+	Files     []string // whole paths; with none, the ground is not checked
+	Clearance float64  // the least height above the ground, in metres
+	// Follow makes Flying.Altitude a height above the ground below, and not above the base.
+	Follow bool
+}
+
+const usualClearance = 30 // metres
+
+// Check reports the first value that is out of range.
+func (t Terrain) Check() error {
+	switch {
+	case !(t.Clearance >= 0 && t.Clearance <= 10_000):
+		return errors.New("the clearance must be from 0 to 10,000 metres")
+	case slices.Contains(t.Files, ""):
+		return errors.New("a terrain file has no name")
+	}
+	return nil
+}
+
+// SetTerrain changes the terrain. It reads no file, so a mission opens without them. The plan
+// stays current, unless the terrain is followed at a climb rate, which changes what legs cost.
+func SetTerrain(t Terrain) Edit {
+	return Edit{Name: "Change terrain", apply: func(m *Mission) error {
+		if err := t.Check(); err != nil {
+			return err
+		}
+		old := m.Terrain
+		if slices.Equal(t.Files, old.Files) && t.Clearance == old.Clearance && t.Follow == old.Follow {
+			return errUnchanged
+		}
+		m.Terrain = t
+		m.Terrain.Files = slices.Clone(t.Files)
+		return nil
+	}}
+}
+
+// pricesClimbs reports whether the ground bears on what a leg costs.
+func (m Mission) pricesClimbs() bool { return m.Terrain.Follow && m.Flying.Climb > 0 && m.InMetres() }
+
+// survey opens the terrain's files.
+func (m Mission) survey(ctx context.Context) (clearance.Survey, error) {
+	base, hasBase := m.Place(m.Base)
+	switch {
+	case len(m.Terrain.Files) == 0:
+		return clearance.Survey{}, errors.New("the mission has no terrain file (--terrain)")
+	case m.Frame != Geographic:
+		return clearance.Survey{}, errors.New("terrain needs places with latitudes and longitudes")
+	case !hasBase:
+		return clearance.Survey{}, errors.New("the mission has no base")
+	}
+	ground, err := clearance.Open(ctx, m.Terrain.Files)
+	if err != nil {
+		return clearance.Survey{}, err
+	}
+	return clearance.NewSurvey(ground, base.At.Point(), m.Flying.Altitude, m.Terrain.Clearance), nil
+}
