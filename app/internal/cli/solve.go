@@ -155,8 +155,10 @@ func (r *request) writeFiles(ctx context.Context, c Console) (err error) {
 		}
 	}
 	r.printPreflight(c)
+	var layers []mapdraw.Layer
 	r.export.Map = snapshot.Of(ctx, r.mission, r.export.Display, sync.OnceValue(func() []mapdraw.Layer {
-		layers, err := snapshot.Layers(ctx, r.mission.Backdrop)
+		var err error
+		layers, err = snapshot.Layers(ctx, r.mission.Backdrop)
 		if err != nil {
 			r.warn(c, "the map is drawn without its backdrop: "+err.Error())
 		}
@@ -167,5 +169,6 @@ func (r *request) writeFiles(ctx context.Context, c Console) (err error) {
 		r.warn(c, outcome.Warnings...)
 		err = errors.Join(err, fault)
 	}
+	r.warn(c, snapshot.Warnings(layers)...)
 	return err
 }

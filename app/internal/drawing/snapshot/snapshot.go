@@ -29,6 +29,16 @@ func Of(
 	}
 }
 
+// Warnings says which of the layers had holes in the maps that were drawn on them.
+func Warnings(layers []mapdraw.Layer) (warnings []string) {
+	for _, layer := range layers {
+		if l, ok := layer.(interface{ Holes() string }); ok && l.Holes() != "" {
+			warnings = append(warnings, l.Holes())
+		}
+	}
+	return warnings
+}
+
 // Layers loads the base map and the mission's backdrop. With an error, it
 // still returns what could be loaded.
 func Layers(ctx context.Context, b model.Backdrop) ([]mapdraw.Layer, error) {

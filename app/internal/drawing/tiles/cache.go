@@ -29,7 +29,7 @@ type diskCache struct {
 type cached struct {
 	data    []byte
 	tag     string
-	expires time.Time
+	expires time.Time // zero if it may never be shown without asking the server
 }
 
 func (c *diskCache) path(location string) string {
@@ -61,6 +61,8 @@ func (c *diskCache) put(location string, tile cached) {
 		c.size += int64(len(file))
 	}
 }
+
+func (c *diskCache) remove(location string) { _ = os.Remove(c.path(location)) }
 
 // trim leaves a tenth of the limit free, so that it seldom runs.
 func (c *diskCache) trim() {

@@ -2,6 +2,7 @@ package tiles
 
 import (
 	"bytes"
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -32,8 +33,10 @@ type source interface {
 	close()
 }
 
-// errNoTile is the answer for a tile that does not exist, which is no fault.
-var errNoTile = errors.New("no such tile")
+var (
+	errNoTile    = errors.New("no such tile") // which is no fault
+	errNotStored = errors.New("the tile is not on this computer")
+)
 
 const (
 	tilesInMemory = 300
@@ -43,34 +46,40 @@ const (
 
 // Layer draws tiles as a mapdraw.Layer, and keeps those last used in memory.
 type Layer struct {
-	source           source
-	credit           string
-	minZoom, maxZoom int
-	changed          func() // a tile has arrived; called on a loader's goroutine
-	ctx              context.Context
-	cancel           context.CancelFunc
+	source  source
+	credit  string
+	maxZoom int
+	changed func() // a tile has arrived; called on a loader's goroutine
+	now     func() time.Time
+	ctx     context.Context
+	cancel  context.CancelFunc
 
 	mu      sync.Mutex
 	tiles   map[address]*tile
 	wanted  []address // by the last drawing, and not yet started
+	covered cover     // by the last drawing
 	loading int
 	clock   int
-	fault   error
+	resume  *time.Timer // redraws at the end of a server's pause
 }
 
+// tile is loading until it has an image, is absent or has a fault.
 type tile struct {
-	image *image.RGBA
-	retry time.Time // when a tile that failed may be asked for again
-	used  int
+	image  *image.RGBA
+	absent bool // the source has none at this zoom; an image is then made of finer tiles, and may have gaps
+	gaps   bool
+	fault  error
+	retry  time.Time // when a tile with a fault may be asked for again
+	used   int
 }
 
-func newLayer(s source, credit string, minZoom, maxZoom int, changed func()) *Layer {
+func newLayer(s source, credit string, maxZoom int, changed func()) *Layer {
 	l := &Layer{
 		source:  s,
 		credit:  credit,
-		minZoom: minZoom,
 		maxZoom: maxZoom,
 		changed: changed,
+		now:     time.Now,
 		tiles:   map[address]*tile{},
 	}
 	l.ctx, l.cancel = context.WithCancel(context.Background())
@@ -86,10 +95,10 @@ func (l *Layer) Close() {
 // inView lists the tiles that a view shows, with where each goes.
 func (l *Layer) inView(v mapdraw.View, scale float64, visit func(address, paint.Rect)) {
 	z := max(0, int(math.Round(math.Log2(v.Zoom*min(scale, 1.5)/256))))
-	if !v.Geographic || z < l.minZoom-2 {
+	if !v.Geographic {
 		return
 	}
-	z = max(l.minZoom, min(l.maxZoom, z))
+	z = min(l.maxZoom, z)
 	count := 1 << z
 	low := v.ToWorld(paint.Point{}).Times(float64(count))
 	high := v.ToWorld(v.Size).Times(float64(count))
@@ -103,45 +112,98 @@ func (l *Layer) inView(v mapdraw.View, scale float64, visit func(address, paint.
 	}
 }
 
-// Draw implements mapdraw.Layer. A coarser tile stands in for one that has not arrived.
+// Draw implements mapdraw.Layer. A coarser tile stands in for one that is absent or has not arrived.
 func (l *Layer) Draw(c *paint.Canvas, v mapdraw.View, _ *look.Palette) string {
 	l.mu.Lock()
 	defer l.mu.Unlock()
 	l.clock++
 	l.wanted = l.wanted[:0]
-	l.inView(v, c.Scale, func(a address, box paint.Rect) {
-		if t := l.tiles[a]; t == nil || t.image == nil && !t.retry.IsZero() && time.Now().After(t.retry) {
+	l.covered = l.covered[:0]
+	var fault error
+	find := func(a address, needed bool) *tile {
+		t := l.tiles[a]
+		due := t == nil || t.fault != nil && !l.now().Before(t.retry)
+		if needed && due && !slices.Contains(l.wanted, a) {
 			l.wanted = append(l.wanted, a)
 		}
-		drawTile(c, a, box, func(a address) *image.RGBA {
-			if t := l.tiles[a]; t != nil {
-				t.used = l.clock
-				return t.image
-			}
-			return nil
-		})
+		if t == nil {
+			return &tile{}
+		}
+		t.used = l.clock
+		if needed {
+			fault = cmp.Or(fault, t.fault)
+		}
+		return t
+	}
+	l.inView(v, c.Scale, func(a address, box paint.Rect) {
+		if drawTile(c, a, box, find) != missing {
+			l.covered = append(l.covered, box)
+		}
 	})
 	for ; l.loading < min(loaders, len(l.wanted)); l.loading++ {
 		go l.load()
 	}
-	if l.fault != nil {
-		return "Some tiles are missing: " + l.fault.Error() + ". " + l.credit
+	if paused, ok := errors.AsType[pause](fault); ok {
+		return paused.notice(l.now()) + " " + l.credit
+	} else if fault != nil {
+		return "Some tiles are missing: " + fault.Error() + ". " + l.credit
 	}
 	return l.credit
 }
 
-func drawTile(c *paint.Canvas, a address, box paint.Rect, find func(address) *image.RGBA) bool {
-	for coarse, span := a, 1; coarse.z >= 0 && span <= 64; coarse, span = coarse.parent(), 2*span {
-		if img := find(coarse); img != nil {
+// Covers reports whether the last drawing put a tile at a point of the screen.
+func (l *Layer) Covers(at paint.Point) bool {
+	l.mu.Lock()
+	defer l.mu.Unlock()
+	return l.covered.contains(at)
+}
+
+// cover is the parts of the screen that tiles fill.
+type cover []paint.Rect
+
+func (c cover) contains(at paint.Point) bool {
+	return slices.ContainsFunc(c, func(box paint.Rect) bool { return box.Contains(at) })
+}
+
+// quality says how well the place of a tile was filled.
+type quality int
+
+const (
+	missing quality = iota
+	patchy          // only in part, or by a much coarser stand-in
+	whole           // with the best that the source has
+)
+
+// drawTile fills a tile's box from the finest tiles that find has. A tile is needed, and
+// not just a stand-in, if the source is known to lack all the finer ones.
+func drawTile(c *paint.Canvas, a address, box paint.Rect, find func(a address, needed bool) *tile) quality {
+	const sharpSpan, widestSpan = 4, 64 // how many times a stand-in is enlarged
+	filled, needed := missing, true
+	for coarse, span := a, 1; coarse.z >= 0 && (needed || span <= widestSpan); coarse = coarse.parent() {
+		t := find(coarse, needed)
+		if img := t.image; img != nil {
 			start := paint.Pt(float64(a.x%span), float64(a.y%span))
 			pixels := float64(img.Rect.Dx()) / float64(span)
-			c.Picture(img, box, func(p paint.Point) paint.Point {
+			source := func(p paint.Point) paint.Point {
 				return p.Sub(box.Min).Times(1 / box.Size().X).Add(start).Times(pixels)
-			})
-			return true
+			}
+			switch {
+			case t.absent && span > 1: // made of finer tiles that lie elsewhere
+			case t.gaps:
+				defer c.Picture(img, box, source) // over the coarser tile that fills its gaps
+				filled = patchy
+			case needed || span <= sharpSpan:
+				c.Picture(img, box, source)
+				return whole
+			default:
+				c.Picture(img, box, source)
+				return patchy
+			}
 		}
+		needed = needed && t.absent
+		span *= 2
 	}
-	return false
+	return filled
 }
 
 // load takes wanted tiles until there are none. Those of an earlier view are never fetched.
@@ -158,20 +220,42 @@ func (l *Layer) load() {
 		l.tiles[a] = t
 		l.mu.Unlock()
 
-		img, err := l.decode(a, false)
+		loaded := l.read(a, false)
 
 		l.mu.Lock()
-		t.image = img
-		if err == nil {
-			l.fault = nil
-		} else if !errors.Is(err, errNoTile) {
-			l.fault = err
-			t.retry = time.Now().Add(retryAfter)
+		loaded.used = t.used
+		*t = *loaded
+		if paused, ok := errors.AsType[pause](t.fault); ok {
+			t.retry = paused.until
+			l.redrawAt(paused.until)
 		}
 		l.evict()
 		l.mu.Unlock()
 		l.changed()
 	}
+}
+
+func (l *Layer) redrawAt(when time.Time) {
+	if l.resume != nil {
+		l.resume.Stop()
+	}
+	l.resume = time.AfterFunc(when.Sub(l.now()), func() {
+		if l.ctx.Err() == nil {
+			l.changed()
+		}
+	})
+}
+
+// read waits for a tile. With local it does not use the network.
+func (l *Layer) read(a address, local bool) *tile {
+	img, err := l.decode(a, local)
+	if !errors.Is(err, errNoTile) {
+		return &tile{image: img, fault: err, retry: l.now().Add(retryAfter)}
+	}
+	if index, ok := l.source.(indexed); ok {
+		return l.mosaic(index, a)
+	}
+	return &tile{absent: true}
 }
 
 func (l *Layer) decode(a address, local bool) (_ *image.RGBA, err error) {
@@ -217,22 +301,4 @@ func (l *Layer) evict() {
 		}
 		delete(l.tiles, oldest)
 	}
-}
-
-// Stored is the layer for an exported picture. It waits for the tiles that are
-// on this computer, and asks no server for more.
-func (l *Layer) Stored() mapdraw.Layer { return stored{l} }
-
-type stored struct{ *Layer }
-
-func (s stored) Draw(c *paint.Canvas, v mapdraw.View, _ *look.Palette) (credit string) {
-	s.inView(v, c.Scale, func(a address, box paint.Rect) {
-		if drawTile(c, a, box, func(a address) *image.RGBA {
-			img, _ := s.decode(a, true) // a missing tile leaves the base map showing
-			return img
-		}) {
-			credit = s.credit
-		}
-	})
-	return credit
 }

@@ -31,9 +31,34 @@ func (m mbtiles) read(ctx context.Context, a address, _ bool) (data []byte, err 
 	if errors.Is(err, sql.ErrNoRows) {
 		return nil, errNoTile
 	} else if err != nil {
-		return nil, errors.New("the file is damaged or gone")
+		return nil, errDamaged
 	}
 	return data, nil
+}
+
+var errDamaged = errors.New("the file is damaged or gone")
+
+func (m mbtiles) within(ctx context.Context, a address, z int) (found []address, err error) {
+	const query = `SELECT tile_column, tile_row FROM tiles
+		WHERE zoom_level = ? AND tile_column BETWEEN ? AND ? AND tile_row BETWEEN ? AND ?`
+	span := 1 << (z - a.z)
+	west, south := a.x*span, (1<<a.z-1-a.y)*span
+	rows, err := m.db.QueryContext(ctx, query, z, west, west+span-1, south, south+span-1)
+	if err != nil {
+		return nil, errDamaged
+	}
+	defer func() { _ = rows.Close() }()
+	for rows.Next() {
+		var column, row int
+		if rows.Scan(&column, &row) != nil {
+			return nil, errDamaged
+		}
+		found = append(found, address{z, column, 1<<z - 1 - row})
+	}
+	if rows.Err() != nil {
+		return nil, errDamaged
+	}
+	return found, nil
 }
 
 var htmlTag = regexp.MustCompile(`<[^>]*>`)
@@ -43,7 +68,11 @@ func Open(ctx context.Context, path string, changed func()) (*Layer, []model.Pos
 	if _, err := os.Stat(path); err != nil {
 		return nil, nil, fmt.Errorf("%s cannot be read: %w", path, errors.Unwrap(err))
 	}
-	uriPath := "/" + strings.TrimPrefix(filepath.ToSlash(path), "/")
+	absolute, err := filepath.Abs(path) // a file URI has no relative form
+	if err != nil {
+		return nil, nil, fmt.Errorf("%s cannot be read: %w", path, err)
+	}
+	uriPath := "/" + strings.TrimPrefix(filepath.ToSlash(absolute), "/")
 	location := url.URL{Scheme: "file", Path: uriPath, RawQuery: "mode=ro&immutable=1"}
 	db, err := sql.Open("sqlite", location.String())
 	if err != nil {
@@ -70,7 +99,7 @@ func Open(ctx context.Context, path string, changed func()) (*Layer, []model.Pos
 	}
 	attribution := html.UnescapeString(htmlTag.ReplaceAllString(m.metadata(ctx, "attribution"), ""))
 	credit := cmp.Or(attribution, filepath.Base(path))
-	return newLayer(m, credit, minZoom, maxZoom, changed), m.extent(ctx, min(maxZoom, minZoom+4)), nil
+	return newLayer(m, credit, maxZoom, changed), m.extent(ctx, min(maxZoom, minZoom+4)), nil
 }
 
 func (m mbtiles) metadata(ctx context.Context, name string) (value string) {
@@ -87,8 +116,9 @@ func (m mbtiles) extent(ctx context.Context, z int) []model.Position {
 	}
 	const query = `SELECT MIN(tile_column), MIN(tile_row), MAX(tile_column)+1, MAX(tile_row)+1
 		FROM tiles WHERE zoom_level = ?`
-	if m.db.QueryRowContext(ctx, query, z).
-		Scan(&west, &south, &east, &north) != nil {
+	const nearestLevel = "SELECT MAX(zoom_level) FROM tiles WHERE zoom_level <= ?" // a file may skip levels
+	if m.db.QueryRowContext(ctx, nearestLevel, z).Scan(&z) != nil ||
+		m.db.QueryRowContext(ctx, query, z).Scan(&west, &south, &east, &north) != nil {
 		return nil
 	}
 	tiles := mapdraw.View{Geographic: true, Zoom: math.Exp2(float64(z))}

@@ -10,6 +10,7 @@ import (
 	"regexp"
 	"strconv"
 	"strings"
+	"sync"
 	"time"
 )
 
@@ -48,15 +49,25 @@ func Online(s Server, changed func()) *Layer {
 	} else if err == nil && credit == "" {
 		credit = "Map from " + u.Hostname()
 	}
-	client := &http.Client{Timeout: 20 * time.Second}
-	cache := &diskCache{folder: s.Cache, limit: cacheLimit}
-	return newLayer(&online{s, client, cache}, credit, 0, 19, changed)
+	o := &online{
+		Server: s,
+		client: &http.Client{Timeout: 20 * time.Second},
+		cache:  &diskCache{folder: s.Cache, limit: cacheLimit},
+	}
+	layer := newLayer(o, credit, 19, changed)
+	o.now = func() time.Time { return layer.now() }
+	return layer
 }
 
 type online struct {
 	Server
 	client *http.Client
 	cache  *diskCache
+	now    func() time.Time
+
+	mu          sync.Mutex
+	pausedUntil time.Time
+	backOff     time.Duration // the last pause of our own choosing, or 0 after a tile
 }
 
 const (
@@ -67,17 +78,18 @@ const (
 
 func (o *online) close() { o.client.CloseIdleConnections() }
 
-// read prefers a fresh stored tile, then the server, then a stale stored tile.
+// read prefers a fresh stored tile, then the server, then a stale stored tile if the server allowed that.
 func (o *online) read(ctx context.Context, a address, local bool) ([]byte, error) {
 	old, stored := o.cache.get(o.url(a))
+	usable := stored && !old.expires.IsZero()
 	switch {
-	case stored && (local || time.Now().Before(old.expires)):
+	case usable && (local || o.now().Before(old.expires)):
 		return old.data, nil
 	case local:
-		return nil, errNoTile
+		return nil, errNotStored
 	}
 	data, err := o.fetch(ctx, o.url(a), old)
-	if err != nil && stored {
+	if err != nil && usable {
 		return old.data, nil
 	}
 	return data, err
@@ -88,6 +100,9 @@ func (o *online) fetch(ctx context.Context, location string, old cached) ([]byte
 	if err != nil {
 		return nil, errors.New("the server's address is not valid")
 	}
+	if until := o.pauseOf(request.URL.Host); o.now().Before(until) {
+		return nil, pause{until}
+	}
 	request.Header.Set("User-Agent", o.Agent)
 	if old.tag != "" {
 		request.Header.Set("If-None-Match", old.tag)
@@ -97,9 +112,16 @@ func (o *online) fetch(ctx context.Context, location string, old cached) ([]byte
 		return nil, errors.New("the server cannot be reached")
 	}
 	defer func() { _ = response.Body.Close() }()
-	fresh := cached{data: old.data, tag: old.tag, expires: expiry(response.Header)}
+	if until := o.notePause(request.URL.Host, response); !until.IsZero() {
+		return nil, pause{until}
+	}
+	rules := strings.ToLower(strings.Join(response.Header.Values("Cache-Control"), ","))
+	fresh := cached{data: old.data, tag: old.tag, expires: expiry(rules, response.Header, o.now())}
 	switch response.StatusCode {
 	case http.StatusNotModified:
+		if rules == "" && old.expires.IsZero() { // the earlier no-cache still holds
+			fresh.expires = old.expires
+		}
 	case http.StatusOK:
 		fresh.tag = response.Header.Get("ETag")
 		if fresh.data, err = io.ReadAll(io.LimitReader(response.Body, largestTile)); err != nil || !isTile(fresh.data) {
@@ -110,7 +132,9 @@ func (o *online) fetch(ctx context.Context, location string, old cached) ([]byte
 	default:
 		return nil, fmt.Errorf("the server answers %d", response.StatusCode)
 	}
-	if !strings.Contains(response.Header.Get("Cache-Control"), "no-store") {
+	if strings.Contains(rules, "no-store") {
+		o.cache.remove(location)
+	} else {
 		o.cache.put(location, fresh)
 	}
 	return fresh.data, nil
@@ -118,13 +142,30 @@ func (o *online) fetch(ctx context.Context, location string, old cached) ([]byte
 
 var maxAge = regexp.MustCompile(`\bmax-age=(\d{1,9})`)
 
-func expiry(h http.Header) time.Time {
-	if m := maxAge.FindStringSubmatch(h.Get("Cache-Control")); m != nil {
+// expiry gives a cached.expires from a response's Cache-Control rules, in lower case, and its other headers.
+func expiry(rules string, h http.Header, now time.Time) time.Time {
+	if strings.Contains(rules, "no-cache") || rules == "" && strings.EqualFold(h.Get("Pragma"), "no-cache") {
+		return time.Time{}
+	}
+	if m := maxAge.FindStringSubmatch(rules); m != nil {
 		seconds, _ := strconv.Atoi(m[1])
-		return time.Now().Add(time.Duration(seconds) * time.Second)
+		return now.Add(time.Duration(seconds) * time.Second)
 	}
-	if at, err := http.ParseTime(h.Get("Expires")); err == nil {
-		return at
+	if h.Get("Expires") != "" {
+		return now.Add(timeUntil(h.Get("Expires"), h, now))
 	}
-	return time.Now().Add(usualLife)
+	return now.Add(usualLife)
+}
+
+// timeUntil measures to a header's date by the server's own clock, as a laptop's may be wrong.
+// It is 0 for what is not a date.
+func timeUntil(date string, h http.Header, now time.Time) time.Duration {
+	at, err := http.ParseTime(date)
+	if err != nil {
+		return 0
+	}
+	if sent, err := http.ParseTime(h.Get("Date")); err == nil {
+		now = sent
+	}
+	return at.Sub(now)
 }

@@ -112,7 +112,9 @@ func (w *Window) askWhereToExport(f exporter.Format) {
 			write: func(ctx context.Context, mayReplace bool) (exporter.Outcome, error) {
 				options.Overwrite = mayReplace
 				options.Map = snapshot.Of(ctx, m, options.Display, func() []mapdraw.Layer { return layers })
-				return exporter.Write(ctx, path, m, options)
+				outcome, err := exporter.Write(ctx, path, m, options)
+				outcome.Warnings = append(outcome.Warnings, snapshot.Warnings(layers)...)
+				return outcome, err
 			},
 		})
 	})
