@@ -14,8 +14,10 @@ import (
 // so that Open can say what is wrong with a damaged file.
 func Recognise(path string) bool {
 	switch ending(path) {
-	case ".hgt":
+	case ".hgt", ".dt0", ".dt1", ".dt2":
 		return true
+	case ".tif", ".tiff":
+		return tiffHoldsHeights(path)
 	case ".zip":
 		return zipHoldsSRTM(path)
 	}
@@ -25,20 +27,20 @@ func Recognise(path string) bool {
 func ending(path string) string { return strings.ToLower(filepath.Ext(path)) }
 
 func openFile(path string) ([]*raster, error) {
-	info, err := os.Stat(path)
+	f, err := findFile(path)
 	if err != nil {
 		return nil, err
 	}
-	if !info.Mode().IsRegular() {
-		return nil, errors.New("it is not a file")
-	}
-	f := file{path, info}
 	var r *raster
 	switch ending(path) {
 	case ".zip":
 		return openZippedSRTM(f)
 	case ".hgt":
 		r, err = openSRTM(f)
+	case ".dt0", ".dt1", ".dt2":
+		r, err = openDTED(f)
+	case ".tif", ".tiff":
+		r, err = openGeoTIFF(f)
 	default:
 		err = errors.New("its name does not end in .hgt, .zip, .tif, .dt0, .dt1 or .dt2")
 	}
@@ -49,6 +51,14 @@ func openFile(path string) ([]*raster, error) {
 type file struct {
 	path string
 	fs.FileInfo
+}
+
+func findFile(path string) (file, error) {
+	info, err := os.Stat(path)
+	if err == nil && !info.Mode().IsRegular() {
+		err = errors.New("it is not a file")
+	}
+	return file{path, info}, err
 }
 
 func (f file) use(read func(io.ReaderAt) error) error {

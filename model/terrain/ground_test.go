@@ -63,7 +63,7 @@ func roughTile(south, west int) []byte {
 func zipped(name string, data []byte) []byte {
 	var packed bytes.Buffer
 	archive := zip.NewWriter(&packed)
-	must(must(archive.CreateHeader(&zip.FileHeader{Name: name})).Write(data))
+	must(must(archive.Create(name)).Write(data))
 	must(0, archive.Close())
 	return packed.Bytes()
 }

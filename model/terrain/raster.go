@@ -18,7 +18,7 @@ type raster struct {
 	*projection.Grid
 	blockColumns, blockRows int
 	// read returns a block's heights in metres, row by row. Blocks are also numbered row by row,
-	// and rows beyond the raster's last may be left out.
+	// and rows beyond the raster's last may be left out. A block that is all voids may be nil.
 	read func(block int) ([]float32, error)
 
 	path         string
@@ -72,7 +72,7 @@ func (r *raster) near(p geo.Point, metres float64) bool {
 }
 
 // samples returns the heights from a cell of the raster to the end of its row in its block, which may lie
-// beyond the raster. Of a block that cannot be read it returns one void.
+// beyond the raster. Of a blank block it returns one void.
 func (r *raster) samples(column, row int) []float32 {
 	across := int(uint32(column) / uint32(r.blockColumns)) // dividing is much faster in 32 bits
 	down := int(uint32(row) / uint32(r.blockRows))
@@ -81,15 +81,15 @@ func (r *raster) samples(column, row int) []float32 {
 	if heights == nil {
 		heights = r.load(index)
 	}
-	if heights == &unreadable {
-		return unreadable
+	if heights == &blank {
+		return blank
 	}
 	start := (row - down*r.blockRows) * r.blockColumns
 	return (*heights)[start+column-across*r.blockColumns : start+r.blockColumns]
 }
 
-// unreadable stands for a block that has failed, which is not tried again.
-var unreadable = []float32{void}
+// blank stands for a block that is absent or has failed, which is not tried again.
+var blank = []float32{void}
 
 func (r *raster) load(index int) *[]float32 {
 	r.reading.Lock()
@@ -102,8 +102,10 @@ func (r *raster) load(index int) *[]float32 {
 	if err != nil {
 		err = fileError(r.path, err)
 		r.cache.fault.CompareAndSwap(nil, &err)
-		s.Store(&unreadable)
-		return &unreadable
+	}
+	if err != nil || heights == nil {
+		s.Store(&blank)
+		return &blank
 	}
 	r.cache.keep(s, &heights)
 	return &heights

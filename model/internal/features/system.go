@@ -7,6 +7,8 @@ import (
 	"regexp"
 	"strconv"
 	"strings"
+
+	"sortie/model/internal/projection"
 )
 
 // system is a coordinate reference system that is read. The zero value is WGS 84 in degrees.
@@ -20,33 +22,17 @@ type system struct {
 // nearDatums are within about two metres of WGS 84.
 var nearDatums = []struct {
 	name    string
-	degrees int            // the EPSG code of its latitude and longitude
 	spelled *regexp.Regexp // in a definition, in lower case and without spaces or signs
 }{
-	{"ETRS89", 4258, regexp.MustCompile(`^d?(etrs|europeanterrestrialreferencesystem)(19)?89`)},
-	{"NAD83", 4269, regexp.MustCompile(`^d?(nad|northamerican(datum)?)(19)?83`)},
-	{"NAD83(CSRS)", 4617, regexp.MustCompile(`^nad83canadian`)},
-	{"GDA94", 4283, regexp.MustCompile(`^d?(gda|geocentricdatumofaustralia)(19)?94`)},
-	{"GDA2020", 7844, regexp.MustCompile(`^d?(gda|geocentricdatumofaustralia)2020`)},
-	{"JGD2000", 4612, regexp.MustCompile(`^d?(jgd|japanesegeodeticdatum)2000`)},
-	{"JGD2011", 6668, regexp.MustCompile(`^d?(jgd|japanesegeodeticdatum)20(11|24)`)},
-	{"SIRGAS 2000", 4674, regexp.MustCompile(`^d?(sirgas|sistemadereferenciageocentricoparalasamericas)2000`)},
-	{"NZGD2000", 4167, regexp.MustCompile(`^d?(nzgd|newzealandgeodeticdatum)2000`)},
-}
-
-// utmCodes are runs of EPSG codes, in which each zone has the code after that of the zone before.
-var utmCodes = []struct {
-	first, last int
-	system      // of the first
-}{
-	{32601, 32660, system{zone: 1}},
-	{32701, 32760, system{zone: 1, south: true}},
-	{25828, 25837, system{datum: "ETRS89", zone: 28}},
-	{26901, 26923, system{datum: "NAD83", zone: 1}},
-	{28348, 28358, system{datum: "GDA94", zone: 48, south: true}},
-	{7846, 7859, system{datum: "GDA2020", zone: 46, south: true}},
-	{31971, 31976, system{datum: "SIRGAS 2000", zone: 17}},
-	{31977, 31985, system{datum: "SIRGAS 2000", zone: 17, south: true}},
+	{"ETRS89", regexp.MustCompile(`^d?(etrs|europeanterrestrialreferencesystem)(19)?89`)},
+	{"NAD83", regexp.MustCompile(`^d?(nad|northamerican(datum)?)(19)?83`)},
+	{"NAD83(CSRS)", regexp.MustCompile(`^nad83canadian`)},
+	{"GDA94", regexp.MustCompile(`^d?(gda|geocentricdatumofaustralia)(19)?94`)},
+	{"GDA2020", regexp.MustCompile(`^d?(gda|geocentricdatumofaustralia)2020`)},
+	{"JGD2000", regexp.MustCompile(`^d?(jgd|japanesegeodeticdatum)2000`)},
+	{"JGD2011", regexp.MustCompile(`^d?(jgd|japanesegeodeticdatum)20(11|24)`)},
+	{"SIRGAS 2000", regexp.MustCompile(`^d?(sirgas|sistemadereferenciageocentricoparalasamericas)2000`)},
+	{"NZGD2000", regexp.MustCompile(`^d?(nzgd|newzealandgeodeticdatum)2000`)},
 }
 
 func otherSystem(name string) error {
@@ -55,24 +41,8 @@ func otherSystem(name string) error {
 }
 
 func systemOfCode(epsg int) (system, bool) {
-	switch epsg {
-	case 4326, 4979:
-		return system{}, true
-	case 3857, 3785, 900913, 102100:
-		return system{webMercator: true}, true
-	}
-	for _, d := range nearDatums {
-		if d.degrees == epsg {
-			return system{datum: d.name}, true
-		}
-	}
-	for _, run := range utmCodes {
-		if run.first <= epsg && epsg <= run.last {
-			run.zone += epsg - run.first
-			return run.system, true
-		}
-	}
-	return system{}, false
+	s, datum, ok := projection.OfCode(epsg)
+	return system{datum: datum, zone: s.Zone, south: s.South, webMercator: s.WebMercator}, ok
 }
 
 var codeInName = regexp.MustCompile(`(?i)(?:^|(?:EPSG|ESRI)\b.*\D|EPSG\D)(\d+)$`)
