@@ -1,0 +1,103 @@
+package relief
+
+import (
+	"context"
+	"math"
+
+	"sortie/app/internal/drawing/mapdraw"
+	"sortie/app/internal/drawing/paint"
+	"sortie/model/geo"
+)
+
+// Ground gives heights in metres. It is called from several goroutines.
+type Ground interface {
+	Height(at geo.Point) (metres float64, known bool)
+}
+
+const (
+	// tileSize is in pixels. Its shading has one more on each side, so that tiles meet without a seam.
+	tileSize = 128
+	// rim is how many heights are read beyond a tile: one for that pixel, and one for its slope.
+	rim = 2
+)
+
+// shading is a tile's lighting by rows, from 0 for the deepest shadow through level to 255.
+type shading [tileSize + 2][tileSize + 2]uint8
+
+// level is the lighting of flat ground, which leaves the map as it is.
+const level = 128
+
+// address is a tile's zoom, column and row in Web Mercator.
+type address struct{ z, x, y int }
+
+func (a address) parent() address { return address{a.z - 1, a.x >> 1, a.y >> 1} }
+
+// view has the tile, with its rim, for a screen.
+func (a address) view() mapdraw.View {
+	count := float64(int(1) << a.z)
+	return mapdraw.View{
+		Geographic: true,
+		Centre:     paint.Pt(float64(a.x)+0.5, float64(a.y)+0.5).Times(1 / count),
+		Zoom:       count * tileSize,
+		Size:       paint.Pt(tileSize+2*rim, tileSize+2*rim),
+	}
+}
+
+// heightsIn reads the height at the middle of each point of a square view, by rows. Unknown ground is NaN.
+func heightsIn(ctx context.Context, ground Ground, v mapdraw.View) [][]float64 {
+	side := int(v.Size.X)
+	longitudes := make([]float64, side)
+	for x := range longitudes {
+		longitudes[x] = v.Position(paint.Pt(float64(x)+0.5, 0)).X
+	}
+	rows := make([][]float64, side)
+	for y := range rows {
+		if ctx.Err() != nil {
+			return nil
+		}
+		latitude := v.Position(paint.Pt(0, float64(y)+0.5)).Y
+		rows[y] = make([]float64, side)
+		for x, longitude := range longitudes {
+			height, known := ground.Height(geo.Point{Lat: latitude, Lon: longitude})
+			if !known {
+				height = math.NaN()
+			}
+			rows[y][x] = height
+		}
+	}
+	return rows
+}
+
+// shade paints a tile, with slopes by Horn's method (1981). Unknown ground is left unshaded, as
+// level ground is. It returns nil if there is nothing else.
+func shade(ctx context.Context, ground Ground, a address) *shading {
+	v := a.view()
+	heights := heightsIn(ctx, ground, v)
+	var lights shading
+	shaded := false
+	for y := 1; y < len(heights)-1; y++ {
+		north, here, south := heights[y-1], heights[y], heights[y+1]
+		run := 8 * v.PerPoint(float64(y))
+		for x := 1; x < len(here)-1; x++ {
+			eastward := north[x+1] + 2*here[x+1] + south[x+1] - north[x-1] - 2*here[x-1] - south[x-1]
+			southward := south[x-1] + 2*south[x] + south[x+1] - north[x-1] - 2*north[x] - north[x+1]
+			light := lighting(eastward/run, southward/run)
+			lights[y-1][x-1] = level
+			if !math.IsNaN(light) && light != 0 {
+				lights[y-1][x-1] = uint8(level + math.Round(127*light))
+				shaded = true
+			}
+		}
+	}
+	if !shaded {
+		return nil
+	}
+	return &lights
+}
+
+// lighting is how much brighter than level ground a slope is, from -1 to 1, with the sun 45° high in the
+// north-west. The slope is given by its rise for each metre to the east and to the south.
+func lighting(east, south float64) float64 {
+	facing := (1 + (east+south)/math.Sqrt2) / math.Sqrt(1+east*east+south*south)
+	return math.Tanh(1.4 * (facing - 1)) // eases off on cliffs, so that gentle hills can show too
+}
