@@ -45,6 +45,9 @@ func (e *export) pdf() ([]byte, error) {
 		return nil, err
 	}
 	b.writeSequence()
+	if err := b.writeProfiles(); err != nil {
+		return nil, err
+	}
 	if err := b.writeReasons(); err != nil {
 		return nil, err
 	}

@@ -12,6 +12,8 @@ import (
 // Ground gives heights in metres. It is called from several goroutines.
 type Ground interface {
 	Height(at geo.Point) (metres float64, known bool)
+	// Spacing is the distance between the heights there, or 0 if they are unknown.
+	Spacing(at geo.Point) float64
 }
 
 const (
@@ -43,26 +45,48 @@ func (a address) view() mapdraw.View {
 	}
 }
 
-// heightsIn reads the height at the middle of each point of a square view, by rows. Unknown ground is NaN.
+// usualSpacing is that of 3-second data, in metres. Coarser data is shaded as finely.
+const usualSpacing = 93.0
+
+// spacingIn is the finest spacing at some points spread over a view. It may read files.
+func spacingIn(ground Ground, v mapdraw.View) float64 {
+	const across = 8
+	finest := usualSpacing
+	for y := 0.5; y < across; y++ {
+		for x := 0.5; x < across; x++ {
+			at := v.Position(paint.Pt(x*v.Size.X/across, y*v.Size.Y/across))
+			if spacing := ground.Spacing(at.Point()); spacing > 0 {
+				finest = min(finest, spacing)
+			}
+		}
+	}
+	return finest
+}
+
+// heightsIn reads the mean height in each point of a square view, by rows. Unknown ground is NaN.
+// One reading for each would stripe the slopes, as the data's cells do not line up with the points.
 func heightsIn(ctx context.Context, ground Ground, v mapdraw.View) [][]float64 {
+	const readings = 3 // along each side of a point
 	side := int(v.Size.X)
-	longitudes := make([]float64, side)
+	longitudes := make([]float64, side*readings)
 	for x := range longitudes {
-		longitudes[x] = v.Position(paint.Pt(float64(x)+0.5, 0)).X
+		longitudes[x] = v.Position(paint.Pt((float64(x)+0.5)/readings, 0)).X
 	}
 	rows := make([][]float64, side)
 	for y := range rows {
+		rows[y] = make([]float64, side)
+	}
+	for y := range side * readings {
 		if ctx.Err() != nil {
 			return nil
 		}
-		latitude := v.Position(paint.Pt(0, float64(y)+0.5)).Y
-		rows[y] = make([]float64, side)
+		latitude := v.Position(paint.Pt(0, (float64(y)+0.5)/readings)).Y
 		for x, longitude := range longitudes {
 			height, known := ground.Height(geo.Point{Lat: latitude, Lon: longitude})
 			if !known {
 				height = math.NaN()
 			}
-			rows[y][x] = height
+			rows[y/readings][x/readings] += height / (readings * readings)
 		}
 	}
 	return rows

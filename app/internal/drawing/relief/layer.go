@@ -3,6 +3,7 @@ package relief
 import (
 	"context"
 	"math"
+	"slices"
 	"sync"
 
 	"sortie/app/internal/drawing/look"
@@ -19,12 +20,12 @@ const (
 // Layer is a hillshade, as a mapdraw.Layer. It paints its tiles in the background, and keeps those last used.
 type Layer struct {
 	ground  Ground
-	spacing float64 // of the ground's heights, in metres
 	changed func()
 	ctx     context.Context
 	cancel  context.CancelFunc
 
 	mu       sync.Mutex
+	spacing  float64 // the finest met so far, in metres
 	tiles    map[address]*tile
 	wanted   []address // by the last drawing, and not yet started
 	painting bool
@@ -37,10 +38,9 @@ type tile struct {
 	used   int
 }
 
-// New shades ground whose heights are spacing metres apart. changed is called, on another goroutine,
-// when there is more to draw.
-func New(ground Ground, spacing float64, changed func()) *Layer {
-	l := &Layer{ground: ground, spacing: spacing, changed: changed, tiles: map[address]*tile{}}
+// New shades the ground. changed is called, on another goroutine, when there is more to draw.
+func New(ground Ground, changed func()) *Layer {
+	l := &Layer{ground: ground, spacing: usualSpacing, changed: changed, tiles: map[address]*tile{}}
 	l.ctx, l.cancel = context.WithCancel(context.Background())
 	return l
 }
@@ -48,15 +48,18 @@ func New(ground Ground, spacing float64, changed func()) *Layer {
 // Close stops the painting.
 func (l *Layer) Close() { l.cancel() }
 
+func zoomOf(v mapdraw.View) int { return int(math.Round(math.Log2(v.Zoom / tileSize))) }
+
+func isShaded(v mapdraw.View) bool { return v.Geographic && zoomOf(v) >= coarsestZoom }
+
 // inView lists the tiles that a view shows, with where each goes. They are no finer than the data.
 func inView(v mapdraw.View, spacing float64, visit func(address, paint.Rect)) {
-	z := int(math.Round(math.Log2(v.Zoom / tileSize)))
-	if !v.Geographic || z < coarsestZoom {
+	if !isShaded(v) {
 		return
 	}
 	worldWidth := v.PerPoint(v.Size.Y/2) * v.Zoom // in metres, at this latitude
 	finest := int(math.Ceil(math.Log2(worldWidth / tileSize / max(spacing, 0.1))))
-	z = min(z, max(finest, coarsestZoom))
+	z := min(zoomOf(v), max(finest, coarsestZoom))
 	count := 1 << z
 	corner := func(x, y int) paint.Point {
 		return v.FromWorld(paint.Pt(float64(x), float64(y)).Times(1 / float64(count)))
@@ -111,8 +114,10 @@ func (l *Layer) paintWanted() {
 		l.mu.Unlock()
 
 		lights := shade(l.ctx, l.ground, a)
+		spacing := spacingIn(l.ground, a.view())
 
 		l.mu.Lock()
+		l.spacing = min(l.spacing, spacing)
 		t.lights = lights
 		t.done = true
 		l.evict()
@@ -138,19 +143,33 @@ func (l *Layer) evict() {
 }
 
 // AtOnce is the hillshade for an exported picture: its Draw waits for every tile.
-func AtOnce(ctx context.Context, ground Ground, spacing float64) mapdraw.Layer {
-	return atOnce{ctx, ground, spacing}
+func AtOnce(ctx context.Context, ground Ground) mapdraw.Layer {
+	return atOnce{ctx, ground}
 }
 
 type atOnce struct {
-	ctx     context.Context
-	ground  Ground
-	spacing float64
+	ctx    context.Context
+	ground Ground
 }
 
 func (l atOnce) Draw(c *paint.Canvas, v mapdraw.View, p *look.Palette) (credit string) {
-	inView(v, l.spacing, func(a address, box paint.Rect) {
+	if !isShaded(v) {
+		return ""
+	}
+	inView(v, spacingIn(l.ground, v), func(a address, box paint.Rect) {
 		shade(l.ctx, l.ground, a).draw(c, tintsOf(p), a, 1, box)
 	})
 	return ""
+}
+
+// Among puts a hillshade over the maps, but under a picture, which has shadows of its own.
+func Among(layers []mapdraw.Layer, shade mapdraw.Layer) []mapdraw.Layer {
+	at := slices.IndexFunc(layers, func(l mapdraw.Layer) bool {
+		backdrop, ok := l.(interface{ IsPicture() bool })
+		return ok && backdrop.IsPicture()
+	})
+	if at < 0 {
+		at = len(layers)
+	}
+	return slices.Insert(slices.Clone(layers), at, shade)
 }

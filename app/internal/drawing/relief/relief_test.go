@@ -20,6 +20,8 @@ func (ridge) Height(at geo.Point) (float64, bool) {
 	return max(500, 1500-50_000*math.Abs(at.Lon-1.5)), at.Lat > 42.48
 }
 
+func (ridge) Spacing(geo.Point) float64 { return usualSpacing }
+
 func viewOfRidge(size paint.Point) mapdraw.View {
 	return mapdraw.Fit(model.Geographic, []model.Position{{X: 1.45, Y: 42.46}, {X: 1.55, Y: 42.54}}, size)
 }
@@ -34,7 +36,7 @@ func drawn(l mapdraw.Layer, v mapdraw.View, p *look.Palette) *image.RGBA {
 func TestSlopesAreLitFromTheNorthWest(t *testing.T) {
 	v := viewOfRidge(paint.Pt(400, 400))
 	for _, p := range []*look.Palette{look.Light, look.Dark} {
-		img := drawn(AtOnce(t.Context(), ridge{}, 90), v, p)
+		img := drawn(AtOnce(t.Context(), ridge{}), v, p)
 		change := func(lon, lat float64) int {
 			at := v.Screen(model.Position{X: lon, Y: lat})
 			return int(img.RGBAAt(int(at.X), int(at.Y)).B) - int(p.Land.B)
@@ -51,9 +53,9 @@ func TestSlopesAreLitFromTheNorthWest(t *testing.T) {
 // painted is a layer that has all the tiles of a view.
 func painted(v mapdraw.View) *Layer {
 	changed := make(chan struct{}, tilesInMemory)
-	l := New(ridge{}, 90, func() { changed <- struct{}{} })
+	l := New(ridge{}, func() { changed <- struct{}{} })
 	drawn(l, v, look.Light)
-	inView(v, 90, func(address, paint.Rect) { <-changed })
+	inView(v, usualSpacing, func(address, paint.Rect) { <-changed })
 	return l
 }
 
@@ -61,7 +63,7 @@ func TestTheBackgroundPaintsWhatAnExportDoes(t *testing.T) {
 	v := viewOfRidge(paint.Pt(400, 400))
 	l := painted(v)
 	defer l.Close()
-	if !bytes.Equal(drawn(l, v, look.Light).Pix, drawn(AtOnce(t.Context(), ridge{}, 90), v, look.Light).Pix) {
+	if !bytes.Equal(drawn(l, v, look.Light).Pix, drawn(AtOnce(t.Context(), ridge{}), v, look.Light).Pix) {
 		t.Error("the pictures differ")
 	}
 }

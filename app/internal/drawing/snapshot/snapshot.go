@@ -23,7 +23,7 @@ func Of(
 		c := paint.On(image.NewRGBA(image.Rect(0, 0, int(float64(width)*scale), int(float64(height)*scale))), scale)
 		mapdraw.Draw(c, mapdraw.Fit(m.Frame, mapdraw.Extent(m), c.Bounds().Size()), mapdraw.Scene{
 			Mission: m, Plan: m.Plan, Priority: m.Consensus(ctx).Priority,
-			Display: d, Palette: look.Light, Layers: layers(),
+			Display: d, Palette: look.Light, Layers: withTerrain(ctx, m, layers()),
 		})
 		return c.Image
 	}

@@ -21,6 +21,7 @@ const (
 	Busy                              // background work started or ended
 	NoticeChanged                     // the notice
 	Reviewed                          // the answer to an inquiry
+	Surveyed                          // the terrain is open, or the plan is checked against it
 
 	Everything = ^Change(0)
 )
@@ -44,6 +45,7 @@ type Controller struct {
 	search   *Search
 	analysis analysis
 	review   review
+	survey   survey
 	tasks    []*Task
 }
 
@@ -54,10 +56,12 @@ type listener struct {
 
 // New starts with an empty mission. post must run a function on the UI thread, later.
 func New(post func(func())) *Controller {
-	return &Controller{
+	c := &Controller{
 		post: post, history: model.NewHistory(WithSafeValues(model.New(model.Geographic))),
 		OnError: func(string, error) {}, CommitTyping: func() {},
 	}
+	c.followTerrain()
+	return c
 }
 
 // Listen calls back at once, and after each of the changes.

@@ -137,13 +137,16 @@ func withoutShapeParts(paths []string) []string {
 	})
 }
 
-// dropped opens a mission file, or anything if there is no mission yet, and imports the rest.
 func (w *Window) dropped(uris []fyne.URI) {
 	var paths []string
 	for _, uri := range uris {
 		paths = append(paths, uri.Path())
 	}
-	paths = withoutShapeParts(paths)
+	w.takeTerrain(withoutShapeParts(paths), w.take)
+}
+
+// take opens a mission file, or anything if there is no mission yet, and imports the rest.
+func (w *Window) take(paths []string) {
 	saved := slices.IndexFunc(paths, func(path string) bool {
 		return strings.EqualFold(filepath.Ext(path), missionfile.Extension)
 	})
@@ -153,7 +156,7 @@ func (w *Window) dropped(uris []fyne.URI) {
 		w.maps.OpenBackdrop(paths[0])
 	case saved >= 0:
 		w.Open(paths[saved])
-	case len(w.c.Mission().Places) == 0:
+	case len(w.c.Mission().Places) == 0 && !w.c.HasTerrain():
 		w.Open(paths...)
 	default:
 		w.importFrom(importdialog.Request{Paths: paths})

@@ -159,6 +159,7 @@ func (w *Window) planMenu() *fyne.Menu {
 		w.command("Solve", w.c.Solve).key(fyne.KeyReturn).when(w.hasPlaces),
 		w.command("Stop", w.c.Stop).key(fyne.KeyPeriod).when(w.c.Searching), separator(),
 		w.command("Flight settings…", func() { w.solving.ShowFlying(nil) }).key(fyne.KeyL),
+		w.command("Terrain…", w.showTerrain).when(w.canHaveTerrain),
 		w.command("Advanced…", w.solving.ShowAdvanced), separator(),
 		w.command("Copy the sequence", w.copySequence).when(w.hasPlan),
 		w.command("Export…", w.askToExport).when(w.hasPlan))

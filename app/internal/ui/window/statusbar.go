@@ -32,6 +32,6 @@ func (w *Window) newStatusBar() fyne.CanvasObject {
 			controls.Tell(w, "Notice", notice.Text)
 		}
 	})
-	bar := controls.Between(controls.Sized(236, 0, pointer), inFull, controls.Sized(150, 0, state))
+	bar := controls.Between(w.withHeight(controls.Sized(236, 0, pointer)), inFull, controls.Sized(150, 0, state))
 	return container.New(layout.NewCustomPaddedLayout(-3, -4, 0, 0), bar)
 }

@@ -9,6 +9,7 @@ import (
 	"sortie/app/internal/ui/controller"
 	"sortie/app/internal/ui/controls"
 	"sortie/app/internal/ui/panels/mappanel"
+	"sortie/app/internal/ui/panels/profilepanel"
 	"sortie/app/internal/ui/panels/reviewpanel"
 	"sortie/app/internal/ui/panels/rulespanel"
 	"sortie/app/internal/ui/panels/solvepanel"
@@ -28,6 +29,7 @@ type Window struct {
 
 	targets *targetpanel.Panel
 	maps    *mappanel.Panel
+	profile *profilepanel.Panel
 	votes   *votepanel.Panel
 	review  *reviewpanel.Panel
 	solving *solvepanel.Panel
@@ -60,6 +62,7 @@ func New(a fyne.App, version string, post func(func())) *Window {
 
 	w.targets = targetpanel.New(w.c, w, func() { w.askToImport(importer.Targets) })
 	w.maps = mappanel.New(w.c, w)
+	w.profile = profilepanel.New(w.c, w.maps.Content, w.showTerrain)
 	w.votes = votepanel.New(w.c, w, func() { w.askToImport(importer.Votes) }, w.askForBallots)
 	w.solving = solvepanel.New(w.c, w, w.askToExport)
 	rules := rulespanel.New(w.c, rulespanel.Commands{
@@ -74,7 +77,7 @@ func New(a fyne.App, version string, post func(func())) *Window {
 			w.votes.ShowPair(earlier, later)
 		},
 	})
-	w.tabs = container.NewAppTabs(container.NewTabItem("Map", w.maps.Content),
+	w.tabs = container.NewAppTabs(container.NewTabItem("Map", w.profile.Content),
 		container.NewTabItem("Votes", w.votes.Content),
 		container.NewTabItem("Trade-off", w.review.Content), container.NewTabItem("Rules", rules))
 	w.tabs.OnSelected = func(*container.TabItem) { w.review.SetOpen(w.tabs.SelectedIndex() == tradeOffTab) }

@@ -94,7 +94,7 @@ func (m *Map) revealSelection() {
 func (m *Map) scene() mapdraw.Scene {
 	s := mapdraw.Scene{
 		Mission: m.c.Mission(), Plan: m.c.Plan(), Priority: m.c.Consensus().Priority, Selected: m.c.Selection(),
-		Display: m.c.Display(), Palette: look.Current(), Layers: m.panel.Layers(false),
+		Display: m.c.Display(), Palette: look.Current(), Layers: m.panel.withTerrain(m.panel.Layers(false)),
 	}
 	if m.drag.kind == moving {
 		s.Mission.Places = slices.Clone(s.Mission.Places)

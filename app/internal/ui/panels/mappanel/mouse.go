@@ -150,6 +150,7 @@ func (m *Map) point(at *paint.Point) {
 		text = m.c.Display().Position(m.c.Mission(), m.view.Pick(*at))
 	}
 	m.panel.OnPointer(text)
+	m.panel.pointAtGround(at)
 }
 
 // Cursor implements desktop.Cursorable.

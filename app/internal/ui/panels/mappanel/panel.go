@@ -30,6 +30,8 @@ type Panel struct {
 	Map     *Map
 	// OnPointer reports the position under the pointer, or "".
 	OnPointer func(string)
+	// OnHeight reports the height of the ground there, or "".
+	OnHeight func(string)
 
 	c      *controller.Controller
 	window fyne.Window
@@ -39,12 +41,14 @@ type Panel struct {
 	online *widget.Check
 
 	layers  layers
+	terrain terrainView
 	corners []model.Position // of the zone being drawn
 }
 
 // New builds the tab.
 func New(c *controller.Controller, w fyne.Window) *Panel {
 	p := &Panel{c: c, window: w, OnPointer: func(string) {}, tools: map[tool]*widget.Button{}}
+	p.OnHeight = func(string) {}
 	p.Map = newMap(p)
 	p.goTo = controls.NewField("Go to a position", nil)
 	p.goTo.OnSubmitted = p.find
@@ -64,6 +68,7 @@ func New(c *controller.Controller, w fyne.Window) *Panel {
 	p.Content = controls.UnderBar(tools, controls.Between(nil, controls.Sized(130, 0, p.goTo), view), p.Map)
 
 	p.loadWorld()
+	p.followTerrain()
 	p.switchOnline(prefs().Bool(keyOnline))
 	c.Listen(controller.Edited, p.followBackdrop)
 	c.Listen(controller.Replaced, func() {

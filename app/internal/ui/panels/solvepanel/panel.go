@@ -36,6 +36,7 @@ type Panel struct {
 	plot         *controls.Surface
 	totals       *widget.Label
 	quality      *widget.Label
+	ground       *widget.Label
 	cautions     *widget.Button
 	export       *widget.Button
 }
@@ -49,6 +50,7 @@ func New(c *controller.Controller, w fyne.Window, export func()) *Panel {
 		progress: widget.NewProgressBar(),
 		totals:   controls.Paragraph("", widget.MediumImportance),
 		quality:  controls.Line(""),
+		ground:   controls.Line(""),
 	}
 	p.totals.TextStyle.Bold = true
 	p.method = controls.NewChoice(func(m model.Method) { p.change(func(s *model.Settings) { s.Method = m }) },
@@ -64,7 +66,7 @@ func New(c *controller.Controller, w fyne.Window, export func()) *Panel {
 		controls.Between(nil, p.method, container.NewHBox(
 			widget.NewButton("Flight…", func() { p.ShowFlying(nil) }), widget.NewButton("Advanced…", p.ShowAdvanced))),
 		controls.Sized(0, 36, p.solve), p.progress, p.plot,
-		controls.Lines(p.totals, p.quality), p.cautions)
+		controls.Lines(p.totals, p.quality, p.ground), p.cautions)
 	content := container.NewBorder(top, p.export, nil, nil, p.Sequence.Content)
 	p.Content = content
 
@@ -143,6 +145,7 @@ func (p *Panel) refresh() {
 	controls.ShowIf(p.c.Search() != nil && (searching || notCurrent == nil && tall), p.plot)
 	p.plot.Refresh()
 	p.showTotals(m, p.c.Plan())
+	p.showGround(p.c.Plan())
 	var cautions []string
 	if notCurrent == nil && !searching {
 		cautions = m.Cautions(*m.Plan)

@@ -1,0 +1,226 @@
+package profilepanel
+
+import (
+	"fmt"
+	"image/color"
+	"math"
+	"strconv"
+
+	"sortie/app/internal/drawing/look"
+	"sortie/app/internal/drawing/mapdraw"
+	"sortie/app/internal/drawing/paint"
+	"sortie/app/internal/ui/controls"
+	"sortie/model"
+)
+
+// earth is mixed with the paper for the colour of the ground.
+var earth = color.NRGBA{R: 140, G: 122, B: 84, A: 255}
+
+func (ch *Chart) draw(c *paint.Canvas) {
+	p := look.Current()
+	c.Fill(c.Bounds(), p.Paper)
+	defer controls.DrawEdge(c, false)
+	if len(ch.flight.Legs) == 0 || ch.frame().Size().Y < 10 {
+		return
+	}
+	for _, run := range ch.stretches.TooLow {
+		c.Fill(ch.column(run), paint.Faded(p.Bad, 0.14))
+	}
+	ch.drawAxes(c, p)
+	ch.drawGround(c, p)
+	for _, run := range ch.stretches.Unknown {
+		drawUnknown(c, ch.column(run), p)
+	}
+	for _, leg := range ch.flight.Legs {
+		if ch.c.IsSelected(leg.Visit.Place.ID) {
+			box := ch.column(leg.Samples)
+			c.Fill(box, paint.Faded(p.Accent, 0.1))
+			c.Fill(paint.Box(box.Min.X, box.Min.Y-1, box.Size().X, 3), p.Accent)
+		}
+	}
+	c.Frame(ch.frame(), 1, p.Rule)
+	ch.drawStops(c, p)
+	flown := func(s model.Sample) float64 { return s.Height }
+	for _, run := range ch.stretches.Flown {
+		c.Path(ch.points(run, flown), 2, ch.flightInk(p))
+	}
+	for _, run := range ch.stretches.TooLow {
+		c.Path(ch.points(run, flown), 4, p.Bad)
+	}
+	if ch.hover != nil && ch.frame().Grown(8).Contains(*ch.hover) {
+		ch.drawReading(c, p)
+	} else {
+		ch.drawKey(c, p)
+	}
+}
+
+func (ch *Chart) flightInk(p *look.Palette) color.NRGBA {
+	return p.Flight(ch.flight.Legs[0].Visit.Flight)
+}
+
+// column is the chart's whole height over some samples.
+func (ch *Chart) column(run []model.Sample) paint.Rect {
+	box := ch.frame()
+	box.Min.X = ch.Across(run[0].Along)
+	box.Max.X = max(box.Min.X+2, ch.Across(endOf(run)))
+	return box
+}
+
+func (ch *Chart) points(run []model.Sample, height func(model.Sample) float64) []paint.Point {
+	points := make([]paint.Point, len(run))
+	for i, s := range run {
+		points[i] = paint.Pt(ch.Across(s.Along), ch.down(height(s)))
+	}
+	return points
+}
+
+// ticks are round numbers from low to high, at least a number of points apart on an axis of some length.
+func ticks(low, high, length, apart float64) (values []float64) {
+	step := mapdraw.RoundStep((high - low) * apart / max(apart, length))
+	for i := int(math.Ceil(low / step)); float64(i)*step <= high; i++ {
+		values = append(values, math.Round(float64(i)*step*1e6)/1e6)
+	}
+	return values
+}
+
+func (ch *Chart) drawAxes(c *paint.Canvas, p *look.Palette) {
+	frame := ch.frame()
+	if lowest, highest := ch.heights(); ch.stretches.Known != nil || ch.stretches.Flown != nil {
+		for _, height := range ticks(lowest, highest, frame.Size().Y, 15) {
+			y := ch.down(height)
+			c.Fill(paint.Box(frame.Min.X, y, frame.Size().X, 1), p.Grid)
+			c.Text(model.FormatNumber(height), paint.Pt(frame.Min.X-5, y), look.Small(p.Faint, paint.Right))
+		}
+	}
+	upright := look.Small(p.Ink, paint.Middle)
+	upright.Slant = math.Pi / 2
+	c.Text(upright.Fit("Above sea level (m)", c.Bounds().Max.Y-4), paint.Pt(12, c.Bounds().Centre().Y), upright)
+	_, unit := ch.c.Display().Length(ch.c.Mission(), 1)
+	for _, distance := range ticks(0, max(1, ch.stretches.Length)/unit.Metres(), frame.Size().X, 50) {
+		x := ch.Across(distance * unit.Metres())
+		c.Fill(paint.Box(x, frame.Max.Y, 1, 3), p.Faint)
+		c.Text(model.FormatNumber(distance), paint.Pt(x, frame.Max.Y+10), look.Small(p.Faint, paint.Middle))
+	}
+	c.Text("Distance flown ("+string(unit)+")", paint.Pt(frame.Max.X, frame.Max.Y+25), look.Small(p.Ink, paint.Right))
+}
+
+// drawGround paints the ground straight below, and behind it, paler, the highest in the corridor.
+func (ch *Chart) drawGround(c *paint.Canvas, p *look.Palette) {
+	clearance := ch.c.Mission().Terrain.Clearance
+	for _, run := range ch.stretches.Known {
+		left, right := ch.Across(run[0].Along), ch.Across(endOf(run))
+		fill := func(ink color.NRGBA, height func(model.Sample) float64) {
+			outline, bottom := ch.points(run, height), ch.frame().Max.Y
+			c.Polygon([][]paint.Point{append(outline, paint.Pt(right, bottom), paint.Pt(left, bottom))}, ink)
+			c.Hairline(outline, ink)
+		}
+		fill(paint.Mix(p.Paper, earth, 0.3), func(s model.Sample) float64 { return s.Highest })
+		fill(paint.Mix(p.Paper, earth, 0.55), func(s model.Sample) float64 { return s.Ground })
+		c.Dashed(ch.points(run, func(s model.Sample) float64 { return s.Highest + clearance }), 1, 3, p.Faint)
+	}
+}
+
+// drawUnknown hatches a box from top to bottom, so that no height can be read into the gap.
+func drawUnknown(c *paint.Canvas, box paint.Rect, p *look.Palette) {
+	const label = "Ground unknown"
+	inside, height := c.Within(box), box.Size().Y
+	inside.Fill(box, p.Header)
+	for x := box.Min.X - height; x < box.Max.X; x += 8 {
+		inside.Line(paint.Pt(x, box.Max.Y), paint.Pt(x+height, box.Min.Y), 1, paint.Faded(p.Faint, 0.4))
+	}
+	style := paint.Style{Size: 12, Bold: true, Ink: p.Warning, Halo: p.Header, Align: paint.Middle}
+	if style.Width(label)+6 < box.Size().X {
+		c.Text(label, paint.Pt(box.Centre().X, box.Max.Y-14), style)
+	}
+}
+
+// stopMark is a place's label above the chart.
+type stopMark struct {
+	text     string
+	x        float64
+	selected bool
+}
+
+func (ch *Chart) stopMarks() (marks []stopMark) {
+	base := ch.c.Mission().Base
+	if ch.flight.Legs[0].Visit.From.ID == base {
+		marks = append(marks, stopMark{"Base", ch.Across(0), ch.c.IsSelected(base)})
+	}
+	for _, leg := range ch.flight.Legs {
+		text := "End"
+		if leg.Visit.Number > 0 {
+			text = strconv.Itoa(leg.Visit.Number)
+		} else if leg.Visit.Place.ID == base {
+			text = "Base"
+		}
+		marks = append(marks, stopMark{text, ch.Across(endOf(leg.Samples)), ch.c.IsSelected(leg.Visit.Place.ID)})
+	}
+	return marks
+}
+
+// drawStops labels as many stops as have room, the selected ones first. The others get a tick.
+func (ch *Chart) drawStops(c *paint.Canvas, p *look.Palette) {
+	frame, marks := ch.frame(), ch.stopMarks()
+	var taken []paint.Rect
+	label := func(m stopMark, fill color.NRGBA) {
+		style := paint.Style{Size: 11, Bold: true, Ink: paint.Legible(fill), Align: paint.Middle}
+		width := max(17, style.Width(m.text)+8)
+		box := paint.Box(m.x-width/2, 4, width, 16)
+		c.Fill(paint.Box(m.x, frame.Min.Y-3, 1, 6), p.Faint)
+		for _, other := range taken {
+			if box.Min.X < other.Max.X+1 && other.Min.X < box.Max.X+1 {
+				return
+			}
+		}
+		taken = append(taken, box)
+		c.Fill(paint.Box(m.x, frame.Min.Y, 1, frame.Size().Y), paint.Faded(p.Faint, 0.35))
+		c.Rounded(box, 8, fill)
+		c.Text(m.text, box.Centre(), style)
+	}
+	for _, m := range marks {
+		if m.selected {
+			label(m, p.Accent)
+		}
+	}
+	for _, m := range marks {
+		label(m, p.Header)
+	}
+}
+
+// drawKey says what the lines are, under the axis.
+func (ch *Chart) drawKey(c *paint.Canvas, p *look.Palette) {
+	style := look.Small(p.Faint, paint.Left)
+	at := paint.Pt(ch.frame().Min.X, ch.frame().Max.Y+25)
+	entry := func(text string, width, dash float64, ink color.NRGBA) {
+		if at.X+24+style.Width(text) < ch.frame().Max.X-110 {
+			c.Dashed([]paint.Point{at, at.Add(paint.Pt(16, 0))}, width, dash, ink)
+			c.Text(text, at.Add(paint.Pt(22, 0)), style)
+			at.X += 36 + style.Width(text)
+		}
+	}
+	const solid = 100
+	if ch.stretches.Flown != nil {
+		entry("Flight", 2, solid, ch.flightInk(p))
+	}
+	if ch.stretches.TooLow != nil {
+		entry("Too low", 4, solid, p.Bad)
+	}
+	entry(model.FormatNumber(ch.c.Mission().Terrain.Clearance)+" m above the highest ground nearby", 1, 3, p.Faint)
+}
+
+// drawReading gives the heights under the pointer, in place of the key.
+func (ch *Chart) drawReading(c *paint.Canvas, p *look.Palette) {
+	frame := ch.frame()
+	_, s := ch.sampleAt(ch.hover.X)
+	c.Fill(paint.Box(ch.Across(s.Along), frame.Min.Y, 1, frame.Size().Y), p.Ink)
+	metres := func(height float64) string {
+		if math.IsNaN(height) {
+			return "unknown"
+		}
+		return fmt.Sprint(int(math.Round(height)), " m")
+	}
+	text := fmt.Sprintf("Ground %s, highest nearby %s, flight %s, clearance %s",
+		metres(s.Ground), metres(s.Highest), metres(s.Height), metres(math.Floor(s.Height-s.Highest)))
+	style := look.Small(p.Ink, paint.Left)
+	c.Text(style.Fit(text, frame.Size().X-115), paint.Pt(frame.Min.X, frame.Max.Y+25), style)
+}
