@@ -24,3 +24,8 @@ var Countries []byte
 //
 //go:embed waters-50m.json.gz
 var Waters []byte
+
+// Towns is GeoNames' towns of the world (CC BY 4.0), as gzipped text. towns.js makes it, and gives its form.
+//
+//go:embed towns.tsv.gz
+var Towns []byte

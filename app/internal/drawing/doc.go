@@ -5,5 +5,6 @@
 //   - look: colours and the theme
 //   - mapdraw: the projection, and the mission on a map
 //   - basemap, tiles, backdrop: the layers under the mission
+//   - gazetteer: the world's towns
 //   - snapshot: the map of an export
 package drawing

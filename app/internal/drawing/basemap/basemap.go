@@ -1,5 +1,5 @@
 // Package basemap draws the world's coasts, lakes, rivers and borders from the
-// embedded Natural Earth data.
+// embedded Natural Earth data, and offers the gazetteer's towns for labelling.
 package basemap
 
 import (
@@ -8,6 +8,7 @@ import (
 	"math"
 	"sync"
 
+	"sortie/app/internal/drawing/gazetteer"
 	"sortie/app/internal/drawing/look"
 	"sortie/app/internal/drawing/mapdraw"
 	"sortie/app/internal/drawing/paint"
@@ -16,13 +17,17 @@ import (
 )
 
 // World is a mapdraw.Layer.
-type World struct{ land, lakes, rivers, borders []shape }
+type World struct {
+	land, lakes, rivers, borders []shape
+	Gazetteer                    *gazetteer.Gazetteer // nil if it could not be read
+}
 
 // Load unpacks the world, once. That is slow enough to belong in the background.
 var Load = sync.OnceValues(func() (*World, error) {
 	countries, err := readTopology(assets.Countries)
 	waters, watersErr := readTopology(assets.Waters)
-	err = errors.Join(err, watersErr)
+	towns, townsErr := gazetteer.Load()
+	err = errors.Join(err, watersErr, townsErr)
 	arcsOf := func(t topology, object string) [][][]int {
 		shapes, fault := t.shapes(object)
 		err = errors.Join(err, fault)
@@ -33,6 +38,8 @@ var Load = sync.OnceValues(func() (*World, error) {
 		borders: shapesOf(countries, sharedArcs(arcsOf(countries, "countries")), false),
 		lakes:   shapesOf(waters, arcsOf(waters, "lakes"), true),
 		rivers:  shapesOf(waters, arcsOf(waters, "rivers"), false),
+
+		Gazetteer: towns,
 	}
 	return w, err
 })
@@ -73,6 +80,14 @@ func (w *World) Draw(c *paint.Canvas, v mapdraw.View, p *look.Palette) string {
 	drawShapes(c, v, w.lakes, water, coast)
 	drawShapes(c, v, w.borders, color.NRGBA{}, paint.Mix(p.Land, p.Border, strength))
 	return credit
+}
+
+// Towns lists the towns for mapdraw to label.
+func (w *World) Towns(v mapdraw.View) []mapdraw.Town {
+	if !v.Geographic || w.Gazetteer == nil {
+		return nil
+	}
+	return w.Gazetteer.InView(v)
 }
 
 func drawShapes(c *paint.Canvas, v mapdraw.View, shapes []shape, fill, line color.NRGBA) {

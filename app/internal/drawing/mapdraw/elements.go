@@ -1,6 +1,7 @@
 package mapdraw
 
 import (
+	"slices"
 	"strings"
 
 	"sortie/app/internal/drawing/look"
@@ -30,6 +31,9 @@ func (d *drawing) credit() string {
 	credits := d.credits
 	if len(credits) > 1 || d.Small && len(credits) > 0 {
 		credits = credits[1:]
+	}
+	if len(d.towns) > 0 {
+		credits = append(slices.Clip(credits), townCredit)
 	}
 	return look.Small(d.Palette.Ink, paint.Left).Fit(strings.Join(credits, " · "), d.view.Size.X-12)
 }

@@ -31,6 +31,7 @@ type drawing struct {
 	view       View
 	visits     []model.Visit // of the Plan
 	credits    []string
+	towns      []Town
 	occupied   *collisionGrid // what labels must keep off
 	routeLines *collisionGrid // what labels keep off if they can
 }
@@ -53,6 +54,7 @@ func Draw(c *paint.Canvas, v View, s Scene) {
 			d.credits = append(d.credits, credit)
 		}
 	}
+	d.towns = d.visibleTowns()
 	d.reserveMapElements()
 	var gridLabels []gridLabel
 	if !s.Small {
@@ -67,6 +69,7 @@ func Draw(c *paint.Canvas, v View, s Scene) {
 	}
 	d.drawNames(markers)
 	d.nameZones()
+	d.nameTowns()
 	d.drawMapElements()
 }
 

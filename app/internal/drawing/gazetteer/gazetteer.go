@@ -1,0 +1,118 @@
+// Package gazetteer knows the world's towns, from the embedded GeoNames data. It finds them by
+// name, and chooses those that a map should label.
+package gazetteer
+
+import (
+	"bufio"
+	"bytes"
+	"compress/gzip"
+	"errors"
+	"fmt"
+	"io"
+	"strconv"
+	"strings"
+	"sync"
+
+	"sortie/app/internal/drawing/mapdraw"
+	"sortie/assets"
+	"sortie/model"
+)
+
+// Town is a town or village.
+type Town struct {
+	Name, Country string
+	State         string // its code, in the United States
+	Population    int    // 0 if unknown
+	At            model.Position
+}
+
+// Gazetteer takes about 55 bytes for each town, and is safe on any goroutine.
+type Gazetteer struct {
+	towns   []record // the larger first
+	names   string   // end to end
+	keys    string   // the Key of each name, with a newline after it
+	regions []region
+}
+
+type region struct{ country, state string }
+
+type record struct {
+	nameEnd, keyEnd     uint32
+	population          uint32
+	region              uint32
+	latitude, longitude int32   // in steps
+	x, y                float32 // in the world of mapdraw, to a few metres
+}
+
+const stepsPerDegree = 1e4
+
+// Load unpacks the towns, once. That is slow enough to belong in the background.
+var Load = sync.OnceValues(func() (*Gazetteer, error) {
+	text, err := gzip.NewReader(bytes.NewReader(assets.Towns))
+	if err != nil {
+		return nil, err
+	}
+	return read(text)
+})
+
+// read takes the lines that assets/towns.js describes.
+func read(text io.Reader) (*Gazetteer, error) {
+	g := &Gazetteer{}
+	var names, keys strings.Builder
+	regions := map[region]uint32{}
+	lines := bufio.NewScanner(text)
+	for lines.Scan() {
+		fields := strings.Split(lines.Text(), "\t")
+		r, err := parseRecord(fields)
+		if err != nil {
+			return nil, fmt.Errorf("line %d of the towns: %w", len(g.towns)+1, err)
+		}
+		in := region{country: fields[1], state: fields[2]}
+		if _, known := regions[in]; !known {
+			regions[in] = uint32(len(g.regions))
+			g.regions = append(g.regions, in)
+		}
+		names.WriteString(fields[0])
+		keys.WriteString(Key(fields[0]))
+		keys.WriteByte('\n')
+		r.region = regions[in]
+		r.nameEnd = uint32(names.Len())
+		r.keyEnd = uint32(keys.Len())
+		g.towns = append(g.towns, r)
+	}
+	g.names = strings.Clone(names.String()) // without the room left for growth
+	g.keys = strings.Clone(keys.String())
+	return g, lines.Err()
+}
+
+func parseRecord(fields []string) (record, error) {
+	if len(fields) != 6 {
+		return record{}, errors.New("it does not have 6 fields")
+	}
+	population, populationErr := strconv.ParseUint(fields[3], 10, 32)
+	latitude, latitudeErr := strconv.ParseInt(fields[4], 10, 32)
+	longitude, longitudeErr := strconv.ParseInt(fields[5], 10, 32)
+	r := record{population: uint32(population), latitude: int32(latitude), longitude: int32(longitude)}
+	world := mapdraw.Mercator(r.position())
+	r.x, r.y = float32(world.X), float32(world.Y)
+	return r, errors.Join(populationErr, latitudeErr, longitudeErr)
+}
+
+func (r record) position() model.Position {
+	return model.Position{X: float64(r.longitude) / stepsPerDegree, Y: float64(r.latitude) / stepsPerDegree}
+}
+
+func (g *Gazetteer) town(i int) Town {
+	r := g.towns[i]
+	start := uint32(0)
+	if i > 0 {
+		start = g.towns[i-1].nameEnd
+	}
+	return Town{
+		Name:       g.names[start:r.nameEnd],
+		Country:    g.regions[r.region].country,
+		State:      g.regions[r.region].state,
+		Population: int(r.population),
+		At:         r.position(),
+	}
+}

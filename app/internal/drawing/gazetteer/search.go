@@ -1,0 +1,153 @@
+package gazetteer
+
+import (
+	"math"
+	"slices"
+	"strings"
+	"unicode"
+
+	"golang.org/x/text/unicode/norm"
+
+	"sortie/app/internal/drawing/mapdraw"
+)
+
+// plainLetters are for the letters whose mark Unicode does not split off.
+var plainLetters = map[rune]string{
+	'ß': "ss", 'æ': "ae", 'œ': "oe", 'þ': "th", 'ø': "o", 'ł': "l", 'đ': "d", 'ð': "d", 'ħ': "h", 'ı': "i", 'ə': "a",
+}
+
+var abbreviations = map[string]string{"saint": "st", "sankt": "st", "sainte": "ste"}
+
+// Key is a name as it is compared: in lower case, with no accents or apostrophes, and one space between words.
+func Key(name string) string {
+	var key strings.Builder
+	key.Grow(len(name))
+	parted := false
+	for _, r := range strings.ToLower(norm.NFKD.String(name)) {
+		switch {
+		case r == '\'' || r == '`' || r > unicode.MaxASCII && (unicode.IsMark(r) || strings.ContainsRune("‘’ʻʼʿʾ", r)):
+			continue
+		case !unicode.IsLetter(r) && !unicode.IsDigit(r):
+			parted = key.Len() > 0
+			continue
+		case parted:
+			key.WriteByte(' ')
+			parted = false
+		}
+		if r > unicode.MaxASCII && plainLetters[r] != "" {
+			key.WriteString(plainLetters[r])
+		} else {
+			key.WriteRune(r)
+		}
+	}
+	return key.String()
+}
+
+// spellings gives a key, and its other forms if it starts with a word such as Saint or St.
+func spellings(key string) []string {
+	all := []string{key}
+	first, rest, more := strings.Cut(key, " ")
+	for long, short := range abbreviations {
+		if more && first == long {
+			all = append(all, short+" "+rest)
+		} else if more && first == short {
+			all = append(all, long+" "+rest)
+		}
+	}
+	return all
+}
+
+// match says how well a name fits what was typed. The better come first.
+type match int
+
+const (
+	wholeWords  match = iota // "Andorra" in Andorra la Vella
+	startOfName              // "Ando"
+	laterWord                // "Vel"
+	noMatch
+)
+
+func matchOf(key, typed string) match {
+	rest, starts := strings.CutPrefix(key, typed)
+	switch {
+	case starts && (rest == "" || rest[0] == ' '):
+		return wholeWords
+	case starts:
+		return startOfName
+	}
+	for more := true; more; {
+		_, key, more = strings.Cut(key, " ")
+		if more && strings.HasPrefix(key, typed) {
+			return laterWord
+		}
+	}
+	return noMatch
+}
+
+// Search gives up to most towns for the start of a name, which a comma and the start of a country or a
+// state's code may follow. The better matches come first, and among those the larger. It reads every name.
+func (g *Gazetteer) Search(text string, most int) []Town {
+	name, where, _ := strings.Cut(text, ",")
+	typed := spellings(Key(name))
+	if typed[0] == "" || most < 1 {
+		return nil
+	}
+	allowed := g.regionsOf(Key(where))
+	var found [noMatch][]int
+	exact, start := -1, uint32(0)
+	for i, r := range g.towns {
+		key := g.keys[start : r.keyEnd-1]
+		start = r.keyEnd
+		if !allowed[r.region] {
+			continue
+		}
+		best := noMatch
+		for _, spelling := range typed {
+			best = min(best, matchOf(key, spelling))
+		}
+		if best != noMatch && len(found[best]) < most {
+			found[best] = append(found[best], i)
+		}
+		if exact < 0 && key == typed[0] {
+			exact = i
+		}
+	}
+	chosen := slices.Concat(found[:]...)
+	chosen = chosen[:min(most, len(chosen))]
+	if exact >= 0 && !slices.Contains(chosen, exact) { // no further typing could bring it up
+		chosen[len(chosen)-1] = exact
+	}
+	towns := make([]Town, len(chosen))
+	for i, index := range chosen {
+		towns[i] = g.town(index)
+	}
+	return towns
+}
+
+var shortCountries = map[string]string{"us": "United States", "usa": "United States", "uk": "United Kingdom"}
+
+func (g *Gazetteer) regionsOf(where string) []bool {
+	allowed := make([]bool, len(g.regions))
+	for i, r := range g.regions {
+		allowed[i] = matchOf(Key(r.country), where) != noMatch || strings.HasPrefix(Key(r.state), where) ||
+			shortCountries[where] == r.country
+	}
+	return allowed
+}
+
+// CityNear names the nearest larger city of a town's country, to tell it from a namesake there. It may give "".
+func (g *Gazetteer) CityNear(t Town) (name string) {
+	const city = 100_000
+	at, nearest := mapdraw.Mercator(t.At), math.Inf(1)
+	for i, r := range g.towns {
+		if int(r.population) <= max(city, t.Population) {
+			break
+		}
+		distance := math.Hypot(float64(r.x)-at.X, float64(r.y)-at.Y)
+		if distance < nearest && g.regions[r.region].country == t.Country {
+			nearest = distance
+			name = g.town(i).Name
+		}
+	}
+	return name
+}
