@@ -31,7 +31,7 @@ const panelKeys = `Drag	Pan the map, or move a place
 Wheel, + and -	Zoom
 Arrows	Pan the map; move in a list or the matrix
 Home, Ctrl+0	Fit the mission
-Ctrl+G	Go to a position
+Ctrl+G	Go to a town, a place or a position
 Shift+drag	Select with a box
 Shift+Up, Down	Move a stop in the sequence
 Ctrl+click	Add to the selection

@@ -122,7 +122,7 @@ func (w *Window) viewMenu() *fyne.Menu {
 		tab("Rules", rulesTab, w.Canvas().Unfocus),
 		separator(),
 		w.command("Fit the mission", w.maps.Map.Fit).key(fyne.Key0),
-		tab("Go to a position", mapTab, w.maps.AskWhere).key(fyne.KeyG), separator(),
+		tab("Go to a place", mapTab, w.maps.AskWhere).key(fyne.KeyG), separator(),
 		w.command("Open MBTiles or a picture…", w.maps.AskForBackdrop).when(w.planner.Visible),
 		w.command("Online map server…", w.maps.AskForServer), separator(),
 		w.submenu(

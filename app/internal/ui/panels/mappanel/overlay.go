@@ -13,7 +13,7 @@ import (
 func (m *Map) advice() string {
 	switch mission := m.c.Mission(); {
 	case m.panel.tool == placeBase && len(mission.Places) == 0 && m.view.Geographic && m.view.Zoom < 1<<16:
-		return "Zoom in or type a position above, then click to place the base."
+		return "Zoom in or type a town or a position above, then click to place the base."
 	case m.panel.tool == placeBase:
 		return "Click the map to place the base."
 	case m.panel.tool == addTargets:

@@ -37,7 +37,7 @@ type Panel struct {
 	window fyne.Window
 	tool   tool
 	tools  map[tool]*widget.Button
-	goTo   *controls.Field
+	goTo   *goToField
 	online *widget.Check
 
 	layers  layers
@@ -50,8 +50,7 @@ func New(c *controller.Controller, w fyne.Window) *Panel {
 	p := &Panel{c: c, window: w, OnPointer: func(string) {}, tools: map[tool]*widget.Button{}}
 	p.OnHeight = func(string) {}
 	p.Map = newMap(p)
-	p.goTo = controls.NewField("Go to a position", nil)
-	p.goTo.OnSubmitted = p.find
+	p.goTo = newGoToField(p)
 	icon := func(r fyne.Resource, tapped func()) *widget.Button { return widget.NewButtonWithIcon("", r, tapped) }
 	p.online = widget.NewCheck("Online map", p.switchOnline)
 	sources := widget.NewButton("Maps…", nil)
@@ -65,7 +64,8 @@ func New(c *controller.Controller, w fyne.Window) *Panel {
 	zoomIn := icon(theme.ZoomInIcon(), func() { p.Map.Zoom(zoomStep) })
 	view := container.NewHBox(sources, zoomOut, zoomIn,
 		widget.NewButtonWithIcon("Fit", theme.ViewFullScreenIcon(), p.Map.Fit))
-	p.Content = controls.UnderBar(tools, controls.Between(nil, controls.Sized(130, 0, p.goTo), view), p.Map)
+	mapAndList := container.NewStack(p.Map, p.goTo.list.sheet)
+	p.Content = controls.UnderBar(tools, controls.Between(nil, controls.Sized(130, 0, p.goTo), view), mapAndList)
 
 	p.loadWorld()
 	p.followTerrain()
@@ -136,33 +136,8 @@ func (p *Panel) addTarget(at model.Position) {
 	}
 }
 
-// AskWhere gives the keyboard to the field for going to a position.
+// AskWhere gives the keyboard to the field for going to a place.
 func (p *Panel) AskWhere() { p.goTo.Edit(p.window.Canvas()) }
-
-// locate turns typed text, a place's name or coordinates, into a position.
-func (p *Panel) locate(text string) (model.Position, model.ID, error) {
-	if place, err := p.c.Mission().Find(text); err == nil {
-		return place.At, place.ID, nil
-	}
-	at, err := p.c.Mission().ParsePosition(text)
-	return at, 0, err
-}
-
-func (p *Panel) find(text string) {
-	at, id, err := p.locate(text)
-	if id != 0 {
-		p.c.Select(id)
-	}
-	if err != nil {
-		p.c.OnError("Go to", err)
-		return
-	}
-	p.Map.GoTo(at)
-	p.Map.TakeFocus()
-	if p.tool != selectPlaces {
-		p.c.Tell("Press Enter to put it exactly there, or click the map.")
-	}
-}
 
 func (p *Panel) rename(place model.Place) {
 	rename := func(name string) error { return p.c.Do(model.Rename(place.ID, name)) }
