@@ -65,14 +65,14 @@ func TestWorldFiles(t *testing.T) {
 		}, model.Position{X: 1}},
 	} {
 		p := gradient(t, c.sidecars)
-		b, err := p.FromWorldFile(c.frame)
+		b, err := p.Place(c.frame)
 		if err != nil {
 			t.Fatal(err)
 		}
 		wantPixel(t, p, b, c.frame, c.at, 100, 50)
 	}
 	for _, sidecars := range []map[string]string{nil, {".pgw": "10 0 0 -10 2600000 1200000"}, {".pgw": "1 2 3"}} {
-		if b, err := gradient(t, sidecars).FromWorldFile(model.Geographic); err == nil {
+		if b, err := gradient(t, sidecars).Place(model.Geographic); err == nil {
 			t.Errorf("%v placed the picture at %v", sidecars, b)
 		}
 	}

@@ -3,6 +3,7 @@ package backdrop
 
 import (
 	"bytes"
+	"context"
 	"errors"
 	"fmt"
 	"image"
@@ -13,91 +14,99 @@ import (
 
 	_ "golang.org/x/image/bmp" // for image.Decode
 	"golang.org/x/image/draw"
-	_ "golang.org/x/image/tiff" // for image.Decode
+	_ "golang.org/x/image/tiff" // for the few kinds that package geotiff does not decode
 	_ "golang.org/x/image/webp" // for image.Decode
 
-	"sortie/app/internal/drawing/look"
-	"sortie/app/internal/drawing/mapdraw"
 	"sortie/app/internal/drawing/paint"
-	"sortie/model"
+	"sortie/model/geotiff"
 )
 
-const mostPixels = 120_000_000
+const (
+	mostPixels = 120_000_000 // of a picture that is decoded whole
+	keptPixels = 4 << 20     // of a TIFF, whose finer detail is read for the part in view
+)
 
-// Picture is an image pyramid: the image at its full size, at half of that, and so on.
+// Picture is an image at several sizes. It can be drawn on any goroutine.
 type Picture struct {
 	path   string
-	levels []*image.RGBA
+	size   image.Point
+	levels []geotiff.Patch // all of the picture, each half as fine as the one before
+	detail *detail         // nil if the first level is the full size
+
+	grid     geotiff.Grid // where its tags or its world file put it on the globe,
+	unplaced error        // or why they do not
 }
 
 // Load reads a PNG, JPEG, TIFF, WebP or BMP file.
 func Load(path string) (*Picture, error) {
-	data, err := os.ReadFile(path)
+	p := &Picture{path: path}
+	tiff, err := geotiff.Open(path)
+	switch {
+	case errors.Is(err, geotiff.ErrNotTIFF):
+		err = p.decode()
+	case err == nil:
+		err = p.readTIFF(tiff)
+	}
 	if err != nil {
-		return nil, fmt.Errorf("%s cannot be read: %w", path, errors.Unwrap(err))
+		return nil, fmt.Errorf("%s cannot be read: %w", path, err)
 	}
-	if size, _, err := image.DecodeConfig(bytes.NewReader(data)); err == nil && size.Width*size.Height > mostPixels {
-		return nil, fmt.Errorf("%s has more than the limit of %d million pixels; scale it down, or make MBTiles of it",
-			filepath.Base(path), mostPixels/1_000_000)
+	for last := p.levels[0]; min(last.Image.Rect.Dx(), last.Image.Rect.Dy()) > 64; {
+		last = halved(last)
+		p.levels = append(p.levels, last)
 	}
-	img, _, err := image.Decode(bytes.NewReader(data))
-	if err != nil || img.Bounds().Empty() {
-		return nil, fmt.Errorf("%s is not a PNG, JPEG, TIFF, WebP or BMP picture that Sortie can read",
-			filepath.Base(path))
-	}
-	full := image.NewRGBA(image.Rectangle{Max: img.Bounds().Size()})
-	draw.Draw(full, full.Rect, img, img.Bounds().Min, draw.Src)
-	p := &Picture{path, []*image.RGBA{full}}
-	for last := full; min(last.Rect.Dx(), last.Rect.Dy()) > 64; last = p.levels[len(p.levels)-1] {
-		half := image.NewRGBA(image.Rectangle{Max: last.Rect.Max.Div(2)})
-		draw.ApproxBiLinear.Scale(half, half.Rect, last, last.Rect, draw.Src, nil)
-		p.levels = append(p.levels, half)
-	}
+	p.grid, p.unplaced = p.ownGrid(tiff)
 	return p, nil
 }
 
+func (p *Picture) decode() error {
+	data, err := os.ReadFile(p.path)
+	if err != nil {
+		return errors.Unwrap(err)
+	}
+	if size, _, err := image.DecodeConfig(bytes.NewReader(data)); err == nil && size.Width*size.Height > mostPixels {
+		return fmt.Errorf("it has more than the limit of %d million pixels; scale it down, or make a GeoTIFF of it",
+			mostPixels/1_000_000)
+	}
+	img, _, err := image.Decode(bytes.NewReader(data))
+	if err != nil || img.Bounds().Empty() {
+		return errors.New("it is not a PNG, JPEG, TIFF, WebP or BMP picture that Sortie knows")
+	}
+	p.size = img.Bounds().Size()
+	full := image.NewRGBA(image.Rectangle{Max: p.size})
+	draw.Draw(full, full.Rect, img, img.Bounds().Min, draw.Src)
+	p.levels = []geotiff.Patch{{Image: full, Across: 1, Down: 1}}
+	return nil
+}
+
+func (p *Picture) readTIFF(tiff *geotiff.Picture) error {
+	p.size = tiff.Size()
+	shrink := 1
+	for (p.size.X/shrink)*(p.size.Y/shrink) > keptPixels {
+		shrink *= 2
+	}
+	whole, err := tiff.Read(context.Background(), image.Rectangle{Max: p.size}, float64(shrink))
+	if errors.Is(err, errors.ErrUnsupported) && p.size.X*p.size.Y <= mostPixels && p.decode() == nil {
+		return nil
+	}
+	p.levels = []geotiff.Patch{whole}
+	if whole.Across > 1 {
+		p.detail = &detail{source: tiff}
+	}
+	return err
+}
+
+func halved(level geotiff.Patch) geotiff.Patch {
+	from := level.Image
+	half := image.NewRGBA(image.Rectangle{Max: from.Rect.Max.Div(2)})
+	draw.ApproxBiLinear.Scale(half, half.Rect, from, from.Rect, draw.Src, nil)
+	return geotiff.Patch{
+		Image:  half,
+		Across: level.Across * float64(from.Rect.Dx()) / float64(half.Rect.Dx()),
+		Down:   level.Down * float64(from.Rect.Dy()) / float64(half.Rect.Dy()),
+	}
+}
+
 // Size is the width and height in pixels.
-func (p *Picture) Size() paint.Point {
-	return paint.Pt(float64(p.levels[0].Rect.Dx()), float64(p.levels[0].Rect.Dy()))
-}
+func (p *Picture) Size() paint.Point { return paint.Pt(float64(p.size.X), float64(p.size.Y)) }
 
-// At returns the picture as a map layer, placed by the corners of b.
-func (p *Picture) At(b model.Backdrop) mapdraw.Layer { return placed{p, b} }
-
-type placed struct {
-	*Picture
-	model.Backdrop
-}
-
-func (p placed) Draw(c *paint.Canvas, v mapdraw.View, _ *look.Palette) string {
-	// The picture is a parallelogram on the screen, once latitude is spaced as the picture spaces it.
-	even := func(at paint.Point) paint.Point {
-		if p.InDegrees {
-			at.Y = v.Position(at).Y
-		}
-		return at
-	}
-	near := v
-	near.Centre = v.World(p.Corners[0]) // so that all corners come from one copy of the world
-	corner := func(i int) paint.Point { return v.FromWorld(near.World(p.Corners[i])) }
-	origin := even(corner(0))
-	across := even(corner(1)).Sub(origin)
-	down := even(corner(2)).Sub(origin)
-	area := across.X*down.Y - across.Y*down.X
-	if area == 0 {
-		return ""
-	}
-	img, shown := p.levels[0], corner(1).Sub(corner(0)).Length()*c.Scale
-	for _, level := range p.levels {
-		if float64(level.Rect.Dx()) >= 0.7*shown {
-			img = level
-		}
-	}
-	c.Picture(img, c.Bounds(), func(at paint.Point) paint.Point {
-		d := even(at).Sub(origin)
-		column := (d.X*down.Y - d.Y*down.X) / area * float64(img.Rect.Dx())
-		row := (across.X*d.Y - across.Y*d.X) / area * float64(img.Rect.Dy())
-		return paint.Pt(column, row)
-	})
-	return filepath.Base(p.path)
-}
+func (p *Picture) name() string { return filepath.Base(p.path) }

@@ -7,16 +7,17 @@ import (
 	"os"
 	"path/filepath"
 	"regexp"
+	"strconv"
 	"strings"
 
 	"sortie/app/internal/drawing/mapdraw"
 	"sortie/app/internal/drawing/paint"
 	"sortie/model"
 	"sortie/model/geo"
+	"sortie/model/geotiff"
 )
 
-// ErrNoWorldFile means that nothing beside the picture says where it lies.
-var ErrNoWorldFile = errors.New("the picture has no world file")
+var errNoWorldFile = errors.New("the picture has neither GeoTIFF tags nor a world file")
 
 func (p *Picture) corners() [3]paint.Point {
 	return [3]paint.Point{{}, {X: p.Size().X}, {Y: p.Size().Y}}
@@ -50,12 +51,11 @@ func worldFileEndings(picture string) []string {
 	return append([]string{short}, endings...)
 }
 
-// FromWorldFile places the picture by the affine transform in its world file. The six numbers
-// are in a planar mission's units, in degrees, or in the UTM zone or Web Mercator that a .prj file names.
-func (p *Picture) FromWorldFile(frame model.Frame) (model.Backdrop, error) {
+// worldFile returns the name of the picture's world file, and its numbers as a geotransform in GDAL's order.
+func (p *Picture) worldFile() (name string, t [6]float64, err error) {
 	name, text := p.sidecar(worldFileEndings(filepath.Ext(p.path))...)
 	if name == "" {
-		return model.Backdrop{}, ErrNoWorldFile
+		return name, t, errNoWorldFile
 	}
 	var w []float64
 	for field := range strings.FieldsSeq(text) {
@@ -64,42 +64,98 @@ func (p *Picture) FromWorldFile(frame model.Frame) (model.Backdrop, error) {
 		}
 	}
 	if len(w) != 6 || len(strings.Fields(text)) != 6 || w[0]*w[3] == w[1]*w[2] {
-		return model.Backdrop{}, fmt.Errorf("%s does not hold the six numbers of a world file", name)
+		return name, t, fmt.Errorf("%s does not hold the six numbers of a world file", name)
+	}
+	// The last two numbers give the middle of the first pixel.
+	return name, [6]float64{w[4] - (w[0]+w[2])/2, w[0], w[2], w[5] - (w[1]+w[3])/2, w[1], w[3]}, nil
+}
+
+// ownGrid places the picture by the tags of its TIFF, if it has them, or else by its world file. That is in degrees,
+// or in the UTM zone or Web Mercator that a .prj file names.
+func (p *Picture) ownGrid(tiff *geotiff.Picture) (geotiff.Grid, error) {
+	if tiff != nil {
+		grid, err := tiff.Grid()
+		if err == nil {
+			return grid, nil
+		}
+		if !errors.Is(err, geotiff.ErrUnplaced) {
+			return grid, fmt.Errorf("%s cannot be placed by its tags: %w", p.name(), err)
+		}
+	}
+	name, t, err := p.worldFile()
+	if err != nil {
+		return geotiff.Grid{}, err
 	}
 	_, system := p.sidecar(".prj", filepath.Ext(p.path)+".aux.xml")
-	b := model.Backdrop{Path: p.path}
-	fitsTheGlobe := math.Abs(w[4]) <= 360 && math.Abs(w[5]) <= 90 && math.Abs(w[3])*p.Size().Y <= 180.1
-	b.InDegrees = frame == model.Geographic && !strings.Contains(system, "PROJC") && fitsTheGlobe
+	grid, err := geotiff.NewGrid(codeOf(system), t, p.size)
+	if err != nil {
+		err = fmt.Errorf("%s is not in degrees, and no .prj file says that it is in UTM or Web Mercator", name)
+	}
+	return grid, err
+}
+
+// codeOf returns the EPSG code for the text of a .prj file, or 0.
+func codeOf(system string) int {
+	const degrees, mercator, northernZones, southernZones = 4326, 3857, 32600, 32700
+	utm := utmZone.FindStringSubmatch(system)
+	switch {
+	case webMercator.MatchString(system):
+		return mercator
+	case utm != nil:
+		zone, _ := strconv.Atoi(utm[1])
+		if strings.EqualFold(utm[2], "S") {
+			return southernZones + zone
+		}
+		return northernZones + zone
+	case strings.Contains(system, "PROJC"):
+		return 0
+	}
+	return degrees
+}
+
+// Place puts the picture where its GeoTIFF tags or its world file say. In a planar mission only a world file
+// counts, and its numbers are in the mission's units.
+func (p *Picture) Place(frame model.Frame) (model.Backdrop, error) {
+	if frame != model.Geographic {
+		return p.placeOnPlane()
+	}
+	if p.unplaced != nil {
+		return model.Backdrop{}, p.unplaced
+	}
+	b := model.Backdrop{Path: p.path, InDegrees: p.grid.InDegrees()}
 	for i, corner := range p.corners() {
-		column, row := corner.X-0.5, corner.Y-0.5 // the numbers give the middle of the first pixel
-		at := model.Position{X: w[0]*column + w[2]*row + w[4], Y: w[1]*column + w[3]*row + w[5]}
-		var err error
-		if b.InDegrees {
-			at = model.Position{X: geo.WrapLongitude(at.X), Y: max(-90, min(90, at.Y))}
-		} else if frame == model.Geographic {
-			at, err = unproject(at, system)
-		}
-		b.Corners[i] = at
-		if err != nil {
-			return model.Backdrop{}, fmt.Errorf(
-				"%s is not in degrees, and no .prj file says that it is in UTM or Web Mercator", name)
-		}
+		b.Corners[i] = p.position(corner)
+	}
+	middleOfTop := p.position(paint.Pt(p.Size().X/2, 0))
+	if math.Abs(geo.WrapLongitude(middleOfTop.X-b.Corners[0].X)) >= 90 {
+		return model.Backdrop{}, fmt.Errorf("%s spans half the globe or more; cut out the mission's region", p.name())
 	}
 	return b, nil
 }
 
-func unproject(at model.Position, system string) (model.Position, error) {
-	if webMercator.MatchString(system) {
-		const equator = 2 * math.Pi * 6378137
-		world := mapdraw.View{Geographic: true, Centre: paint.Pt(0.5, 0.5), Zoom: equator}
-		return world.Position(paint.Pt(at.X, -at.Y)), nil
+func (p *Picture) placeOnPlane() (model.Backdrop, error) {
+	_, t, err := p.worldFile()
+	if errors.Is(err, errNoWorldFile) {
+		err = errors.New("a flat plan has no latitudes and longitudes, and the picture has no world file")
 	}
-	zone := utmZone.FindStringSubmatch(system)
-	if zone == nil {
-		return at, errors.ErrUnsupported
+	if err != nil {
+		return model.Backdrop{}, err
 	}
-	point, err := geo.Parse(fmt.Sprintf("%s%s %.3f %.3f", zone[1], strings.ToLower(zone[2]), at.X, at.Y))
-	return model.Position{X: point.Lon, Y: point.Lat}, err
+	b := model.Backdrop{Path: p.path}
+	for i, at := range p.corners() {
+		b.Corners[i] = model.Position{X: t[0] + t[1]*at.X + t[2]*at.Y, Y: t[3] + t[4]*at.X + t[5]*at.Y}
+	}
+	return b, nil
+}
+
+// isOwnPlace is true if b has the corners that Place gives, and not some that the planner chose.
+func (p *Picture) isOwnPlace(b model.Backdrop) bool {
+	for i, corner := range p.corners() {
+		if p.unplaced != nil || !(p.pixel(b.Corners[i]).Sub(corner).Length() < 1) {
+			return false
+		}
+	}
+	return true
 }
 
 // ControlPoint is a pixel of a picture and the position that it shows.
