@@ -124,7 +124,8 @@ func TestOnlyWhatIsNeededIsDecoded(t *testing.T) {
 	picture, whole := must(Open(path)), image.Rect(0, 0, 200, 100)
 	must(picture.Read(t.Context(), whole, 2))
 	must(picture.Read(t.Context(), image.Rect(0, 0, 190, 100), 1))
-	if _, err := picture.Read(t.Context(), whole, 1); err == nil || !strings.Contains(err.Error(), "column 192, row 96") {
+	_, err := picture.Read(t.Context(), whole, 1)
+	if err == nil || !strings.Contains(err.Error(), "column 192, row 96") {
 		t.Errorf("the damaged tile gave %v", err)
 	}
 }

@@ -45,7 +45,8 @@ func closeUp(layer mapdraw.Layer, at model.Position, zoom float64) (*image.RGBA,
 func TestFourthCornerOfAUTMPicture(t *testing.T) {
 	const place = "-outsize 2000 2000 -a_srs EPSG:32632 -a_ullr 300000 6720000 320000 6700000 "
 	corner := must(geo.Parse("32 north 320000 6700000"))
-	for name, options := range map[string]string{"a.png": "-co WORLDFILE=YES", "a.tif": "-co BIGTIFF=YES -co TILED=YES"} {
+	files := map[string]string{"a.png": "-co WORLDFILE=YES", "a.tif": "-co BIGTIFF=YES -co TILED=YES"}
+	for name, options := range files {
 		p := translated(t, name, place+options)
 		// A point is a metre here. Painting reaches half a pixel, or 5 m, beyond a picture's edge.
 		img, _ := closeUp(p.At(must(p.Place(model.Geographic))), model.Position{X: corner.Lon, Y: corner.Lat}, 2e7)

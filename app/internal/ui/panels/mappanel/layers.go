@@ -37,8 +37,10 @@ func (p *Panel) Layers(export bool) (all []mapdraw.Layer) {
 			all = append(all, layer)
 		}
 	}
-	if g.picture != nil {
+	if g.picture != nil && export {
 		all = append(all, g.picture.At(p.c.Mission().Backdrop))
+	} else if g.picture != nil {
+		all = append(all, g.picture.Live(p.c.Mission().Backdrop, p.tileArrived))
 	}
 	return all
 }
