@@ -24,13 +24,14 @@ type Town struct {
 	State         string // its code, in the United States
 	Population    int    // 0 if unknown
 	At            model.Position
+	HasNamesake   bool // in its own country and state
 }
 
 // Gazetteer takes about 55 bytes for each town, and is safe on any goroutine.
 type Gazetteer struct {
 	towns   []record // the larger first
 	names   string   // end to end
-	keys    string   // the Key of each name, with a newline after it
+	keys    string   // the Key of each name, end to end
 	regions []region
 }
 
@@ -74,7 +75,6 @@ func read(text io.Reader) (*Gazetteer, error) {
 		}
 		names.WriteString(fields[0])
 		keys.WriteString(Key(fields[0]))
-		keys.WriteByte('\n')
 		r.region = regions[in]
 		r.nameEnd = uint32(names.Len())
 		r.keyEnd = uint32(keys.Len())

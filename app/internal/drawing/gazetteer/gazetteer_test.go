@@ -54,6 +54,9 @@ func TestSearch(t *testing.T) {
 	if !slices.ContainsFunc(g.Search("San", 8), func(t Town) bool { return t.Name == "San" }) {
 		t.Error("larger towns crowd out the one with the very name")
 	}
+	if !g.Search("San Isidro, Phil", 1)[0].HasNamesake || g.Search("Paris", 1)[0].HasNamesake {
+		t.Error("namesakes are not told from towns that are alone in their country")
+	}
 	if city := g.CityNear(g.Search("Versailles", 1)[0]); city != "Boulogne-Billancourt" {
 		t.Errorf("Versailles is near %s", city)
 	}
@@ -64,6 +67,7 @@ func TestLabelsAreTheLargerTownsAndWellApart(t *testing.T) {
 	for want, corners := range map[string][]model.Position{
 		"Zürich":           {{X: 6.5, Y: 46.3}, {X: 9, Y: 47.5}},
 		"Andorra la Vella": {{X: 1.42, Y: 42.43}, {X: 1.78, Y: 42.65}},
+		"les Escaldes":     {{X: 1.534, Y: 42.507}},
 		"Suva":             {{X: 177, Y: -19}, {X: -178, Y: -16}},
 	} {
 		towns := g.InView(mapdraw.Fit(model.Geographic, corners, paint.Pt(760, 560)))
@@ -72,7 +76,7 @@ func TestLabelsAreTheLargerTownsAndWellApart(t *testing.T) {
 		}
 		for i, town := range towns {
 			for _, earlier := range towns[:i] {
-				if earlier.Population < town.Population || earlier.At.Sub(town.At).Length() < apartDown {
+				if earlier.Population < town.Population || earlier.At.Sub(town.At).Length() < apartDown/4 {
 					t.Errorf("%v comes before %v", earlier, town)
 				}
 			}

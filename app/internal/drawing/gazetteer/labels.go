@@ -16,6 +16,10 @@ const (
 	margin = 2 * apartAcross
 )
 
+// closeZoom is that of a view of one town. From there on towns are few, and may stand closer
+// together, so that one that was looked for is not hidden by its neighbour.
+const closeZoom = 1 << 21
+
 // leastPopulation is that of the smallest town to label at a zoom: about a million on a map
 // of the world, and none from some 40 km across.
 func leastPopulation(zoom float64) float64 { return 1e9/zoom - 1500 }
@@ -25,6 +29,10 @@ func (g *Gazetteer) InView(v mapdraw.View) (towns []mapdraw.Town) {
 	area := paint.Rect{Max: v.Size}.Grown(margin)
 	low, high := v.ToWorld(area.Min), v.ToWorld(area.Max)
 	least := leastPopulation(v.Zoom)
+	spacing := 1.0
+	if v.Zoom >= closeZoom {
+		spacing = 0.25
+	}
 	considered := map[[2]int32]bool{}
 	var taken []paint.Point
 	for i := range g.towns {
@@ -44,7 +52,7 @@ func (g *Gazetteer) InView(v mapdraw.View) (towns []mapdraw.Town) {
 		considered[cell] = true
 		at := v.Screen(r.position())
 		crowds := func(other paint.Point) bool {
-			return paint.Pt((other.X-at.X)/apartAcross, (other.Y-at.Y)/apartDown).Length() < 1
+			return paint.Pt((other.X-at.X)/apartAcross, (other.Y-at.Y)/apartDown).Length() < spacing
 		}
 		if slices.ContainsFunc(taken, crowds) {
 			continue

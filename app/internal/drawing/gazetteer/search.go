@@ -94,13 +94,12 @@ func (g *Gazetteer) Search(text string, most int) []Town {
 	}
 	allowed := g.regionsOf(Key(where))
 	var found [noMatch][]int
-	exact, start := -1, uint32(0)
+	exact := -1
 	for i, r := range g.towns {
-		key := g.keys[start : r.keyEnd-1]
-		start = r.keyEnd
 		if !allowed[r.region] {
 			continue
 		}
+		key := g.key(i)
 		best := noMatch
 		for _, spelling := range typed {
 			best = min(best, matchOf(key, spelling))
@@ -120,8 +119,27 @@ func (g *Gazetteer) Search(text string, most int) []Town {
 	towns := make([]Town, len(chosen))
 	for i, index := range chosen {
 		towns[i] = g.town(index)
+		towns[i].HasNamesake = g.hasNamesake(index)
 	}
 	return towns
+}
+
+func (g *Gazetteer) key(i int) string {
+	start := uint32(0)
+	if i > 0 {
+		start = g.towns[i-1].keyEnd
+	}
+	return g.keys[start:g.towns[i].keyEnd]
+}
+
+func (g *Gazetteer) hasNamesake(town int) bool {
+	key, region := g.key(town), g.towns[town].region
+	for i := range g.towns {
+		if g.towns[i].region == region && i != town && g.key(i) == key {
+			return true
+		}
+	}
+	return false
 }
 
 var shortCountries = map[string]string{"us": "United States", "usa": "United States", "uk": "United Kingdom"}

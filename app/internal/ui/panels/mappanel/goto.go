@@ -146,24 +146,19 @@ func (p *Panel) suggest(text string) (found []destination) {
 	if p.towns() == nil {
 		return found
 	}
-	towns := p.towns().Search(text, mostSuggestions-len(found))
-	for _, t := range towns {
-		found = append(found, destination{name: t.Name, detail: p.whereIs(t, towns), at: t.At, town: true})
+	for _, t := range p.towns().Search(text, mostSuggestions-len(found)) {
+		found = append(found, destination{name: t.Name, detail: p.whereIs(t), at: t.At, town: true})
 	}
 	return found
 }
 
-// whereIs gives a town's country, and as much more as tells it from the others in a list.
-func (p *Panel) whereIs(t gazetteer.Town, list []gazetteer.Town) string {
+// whereIs gives a town's country, and as much more as tells it from its namesakes there.
+func (p *Panel) whereIs(t gazetteer.Town) string {
 	where := t.Country
 	if t.State != "" {
 		where = t.State + ", " + where
 	}
-	namesake := func(other gazetteer.Town) bool {
-		sameRegion := other.Country == t.Country && other.State == t.State
-		return other != t && sameRegion && gazetteer.Key(other.Name) == gazetteer.Key(t.Name)
-	}
-	if !slices.ContainsFunc(list, namesake) {
+	if !t.HasNamesake {
 		return where
 	}
 	if city := p.towns().CityNear(t); city != "" {
