@@ -15,10 +15,11 @@ const (
 )
 
 // Cautions says what a planner should check before relying on a plan: its own Warnings,
-// and where what the mission leaves out makes its figures unsafe.
+// and where what the mission leaves out makes its figures unsafe. What the terrain has against the
+// plan comes first; like Profile, that reads the terrain's files.
 func (m Mission) Cautions(p Plan) []string {
 	flights, f := m.Flights(p), m.Flying
-	cautions := slices.Clone(p.Warnings)
+	cautions := slices.Concat(m.terrainCautions(flights), p.Warnings)
 	if len(m.Zones) > 0 && m.Margin == 0 {
 		cautions = append(cautions,
 			"the keep-out zones have no margin, so the route may run along their very edge (--margin)")

@@ -69,9 +69,9 @@ func (p problem) closedLegOf(order []int) error {
 }
 
 // withAdvice says what to do about the solver's finding that there is no route.
-func withAdvice(err error) error {
+func (m Mission) withAdvice(err error) error {
 	if errors.Is(err, solver.ErrNoRoute) {
-		return fmt.Errorf("%w; open a leg, leave a target out or drop a rule", err)
+		return m.whyClosed(fmt.Errorf("%w; open a leg, leave a target out or drop a rule", err))
 	}
 	return err
 }

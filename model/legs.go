@@ -52,10 +52,11 @@ func (m Mission) networkOf(ctx context.Context, places []Place) (travel.Network,
 	for _, p := range places {
 		straight.Places = append(straight.Places, travel.Position(p.At))
 	}
-	if len(m.Zones) == 0 {
-		return straight, nil
+	level, err := m.aroundZones(ctx, straight, places)
+	if err != nil || !m.pricesClimbs() {
+		return level, err
 	}
-	return m.aroundZones(ctx, straight, places)
+	return m.overTerrain(ctx, level, straight, places)
 }
 
 func (m Mission) tableOf(places []Place) (travel.Network, error) {
@@ -74,6 +75,9 @@ func (m Mission) tableOf(places []Place) (travel.Network, error) {
 }
 
 func (m Mission) aroundZones(ctx context.Context, straight travel.Straight, places []Place) (travel.Network, error) {
+	if len(m.Zones) == 0 {
+		return straight, nil
+	}
 	zones := make([]travel.Zone, len(m.Zones))
 	for i, z := range m.Zones {
 		zones[i] = travel.Zone{Outline: convertPositions[travel.Position](z.Outline), Radius: z.Radius}

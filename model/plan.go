@@ -48,6 +48,9 @@ type Plan struct {
 	// OutOfDate is set by any later edit that could change the figures. Stops
 	// may then name places that are gone.
 	OutOfDate bool
+	// AwaitsTerrain marks a plan that is OutOfDate only because it was opened without the terrain
+	// files from which its times come. It is saved as it was, and is current again once opened with them.
+	AwaitsTerrain bool
 
 	// Warnings say what was doubtful in the problem. Mission.Cautions adds to them.
 	Warnings []string
@@ -92,6 +95,9 @@ func (m Mission) CurrentPlan() (Plan, error) {
 	switch {
 	case m.Plan == nil:
 		return Plan{}, errors.New("there is no plan yet; solve the mission first")
+	case m.Plan.AwaitsTerrain:
+		return Plan{}, errors.New("the plan follows terrain whose files could not be read when the mission was " +
+			"opened; put them back and open it again, or solve it again")
 	case m.Plan.OutOfDate:
 		return Plan{}, errors.New("the mission has changed since it was solved; solve it again first")
 	}
@@ -130,11 +136,12 @@ func Adopt(p Plan) Edit {
 
 // checkPlan marks the plan as out of date if the problem is no longer the one that it was solved for.
 func (m *Mission) checkPlan() {
-	if m.Plan == nil || m.Plan.OutOfDate || m.Plan.solvedFor == m.problemPrint() {
+	if m.Plan == nil || m.Plan.OutOfDate && !m.Plan.AwaitsTerrain || m.Plan.solvedFor == m.problemPrint() {
 		return
 	}
 	old := *m.Plan
 	old.OutOfDate = true
+	old.AwaitsTerrain = false
 	old.ChangedFrom = nil
 	m.Plan = &old
 }

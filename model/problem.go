@@ -49,7 +49,7 @@ func (m Mission) problem(ctx context.Context) (p problem, err error) {
 	p.zoneAreas = m.zoneAreaChecks()
 	p.fingerprint = m.problemPrint()
 	p.Flights, err = m.flightLimits(p)
-	return p, errors.Join(ctx.Err(), m.findContradiction(), err, p.findDeadEnds())
+	return p, errors.Join(ctx.Err(), m.findContradiction(), err, m.whyClosed(p.findDeadEnds()))
 }
 
 // placesToJoin starts a problem with its places.

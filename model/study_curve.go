@@ -37,7 +37,7 @@ func (s *Study) TradeOff(
 			progress(curveOf(found), done)
 		}
 	})
-	return curveOf(found), withAdvice(err)
+	return curveOf(found), s.mission.withAdvice(err)
 }
 
 // Knee is the index of the plan that stands furthest above the line between the

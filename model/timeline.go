@@ -189,9 +189,10 @@ func (m Mission) Duration(p Plan) time.Duration {
 }
 
 // CostIsTime reports whether plans are compared by the time that they take and not by their
-// distance, since wind, a top speed or the stops between flights set the two apart.
+// distance, since wind, a top speed, the terrain or the stops between flights set the two apart.
 func (m Mission) CostIsTime() bool {
-	return m.Speed() > 0 && (!m.air().IsStill() || m.Flying.Endurance > 0 && m.relaunchSeconds() > 0)
+	relaunches := m.Flying.Endurance > 0 && m.relaunchSeconds() > 0
+	return m.Speed() > 0 && (!m.air().IsStill() || m.pricesClimbs() || relaunches)
 }
 
 // DurationAt is the Duration of any plan with a given Cost. It adds what all plans

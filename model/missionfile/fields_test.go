@@ -193,7 +193,7 @@ func TestEveryFieldOfAPlanIsSaved(t *testing.T) {
 	if !reflect.DeepEqual(opened.Plan, m.Plan) {
 		t.Errorf("saved %+v\nopened %+v", m.Plan, opened.Plan)
 	}
-	testedElsewhere := []string{"ChangedFrom", "OutOfDate", "Warnings"}
+	testedElsewhere := []string{"ChangedFrom", "OutOfDate", "AwaitsTerrain", "Warnings"}
 	for field, value := range reflect.ValueOf(*m.Plan).Fields() {
 		if value.IsZero() && !slices.Contains(testedElsewhere, field.Name) {
 			t.Errorf("the plan's %s is zero here, so its loss would not show", field.Name)

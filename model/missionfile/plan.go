@@ -37,6 +37,7 @@ type stop struct {
 }
 
 func planOf(m model.Mission, p model.Plan) *plan {
+	p.OutOfDate = p.OutOfDate && !p.AwaitsTerrain
 	saved := &plan{
 		Stops: []stop{}, Return: p.Return, AllVotes: p.AllVotes,
 		Objective: p.Objective, Utility: p.Utility, Cost: p.Cost, Distance: p.Distance, Gamma: p.Gamma,
@@ -64,6 +65,8 @@ func planOf(m model.Mission, p model.Plan) *plan {
 func (saved *plan) adopt(ctx context.Context, m model.Mission) (model.Mission, error) {
 	p := saved.in(ctx, m)
 	switch {
+	case p.AwaitsTerrain && saved.ChangedFrom != nil:
+		p.ChangedFrom = new(saved.ChangedFrom.in(ctx, m))
 	case p.OutOfDate:
 	case saved.ChangedFrom != nil:
 		solved := saved.ChangedFrom.in(ctx, m)
@@ -116,6 +119,7 @@ func (saved *plan) in(ctx context.Context, m model.Mission) model.Plan {
 	}
 	fresh, err := m.Evaluate(ctx, p.Order())
 	p.OutOfDate = err != nil || !sameFigures(p, fresh)
+	p.AwaitsTerrain = err != nil && saved.Seal != "" && lacksTerrain(ctx, m)
 	if !p.OutOfDate {
 		p.Route = fresh.Route
 		p.Warnings = fresh.Warnings

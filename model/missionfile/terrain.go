@@ -1,6 +1,10 @@
 package missionfile
 
-import "sortie/model"
+import (
+	"context"
+
+	"sortie/model"
+)
 
 type terrain struct {
 	Files     []string `json:"files,omitempty"`
@@ -27,4 +31,13 @@ func (doc document) terrain(m model.Mission) (model.Edit, error) {
 		t.Clearance = *doc.Terrain.Clearance
 	}
 	return model.SetTerrain(t), nil
+}
+
+// lacksTerrain reports whether a mission follows terrain whose files cannot be read.
+func lacksTerrain(ctx context.Context, m model.Mission) bool {
+	if !m.Terrain.Follow {
+		return false
+	}
+	_, err := m.ProfileOf(ctx)
+	return err != nil
 }

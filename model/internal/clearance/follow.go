@@ -8,8 +8,8 @@ import (
 )
 
 const (
-	// Tolerance is how far a flight may stray from the height that it aims for, to save a waypoint.
-	Tolerance = 10
+	// tolerance is how far a flight may stray from the height that it aims for, to save a waypoint.
+	tolerance = 10
 	// guard is added to the clearance, for the rounding of exported heights and positions.
 	guard = 0.5
 )
@@ -17,7 +17,7 @@ const (
 // HeightOver is the height at which a flight that follows the terrain passes a place or a turn. It clears
 // the first step in every direction, so it is the same for all the legs that meet there.
 func (s Survey) HeightOver(p geo.Point) float64 {
-	highest := orUnknown(s.Ground.Highest(p, p, HalfWidth+s.step+1))
+	highest := orUnknown(s.Ground.Highest(p, p, s.halfWidth+s.step+1))
 	return max(s.GroundAt(p)+s.altitude, highest+s.clearance+guard)
 }
 
@@ -52,15 +52,22 @@ func reversed(line []Station) []Station {
 	return line
 }
 
-// band gives the height to aim for at a station, and the least and the most that will do.
-func (s Survey) band(at *Station) (low, aim, high float64) {
-	floor := at.Highest + s.clearance + guard
-	aim = max(at.Ground+s.altitude, floor)
-	high = aim + Tolerance
+// aim is the height at which a flight would pass a station if waypoints cost nothing.
+func (s Survey) aim(at *Station) float64 { return max(at.Ground+s.altitude, s.floor(at)) }
+
+func (s Survey) floor(at *Station) float64 { return at.Highest + s.clearance + guard }
+
+// band gives the least and the most height that will do at a station between two others. The data
+// makes a stair of every slope, so the band reaches up to its neighbours, lest the flight copy each step.
+func (s Survey) band(before, at, after *Station) (low, high float64) {
+	aim := s.aim(at)
+	low = at.Ground + s.altitude - tolerance
+	high = max(s.aim(before), aim, s.aim(after)) + tolerance
 	if ceiling := at.Ground + Ceiling; aim <= ceiling {
 		high = min(high, ceiling)
+		low = min(low, min(before.Ground, after.Ground)+Ceiling-tolerance) // the room is then found below
 	}
-	return max(floor, aim-Tolerance), aim, high
+	return max(low, s.floor(at)), high
 }
 
 // stretch flies straight from the first station for as long as some slope stays within the band of every
@@ -71,9 +78,10 @@ func (s Survey) stretch(line []Station) (end int) {
 	// Slopes are in metres a step. Those from least to most pass all the stations so far.
 	least, most, slope := math.Inf(-1), math.Inf(1), 0.0
 	for i := 1; i <= last; i++ {
-		low, aim, high := s.band(&line[i])
-		if i == last {
-			low, aim, high = line[i].Height, line[i].Height, line[i].Height
+		low, aim, high := line[last].Height, line[last].Height, line[last].Height
+		if i < last {
+			aim = s.aim(&line[i])
+			low, high = s.band(&line[i-1], &line[i], &line[i+1])
 		}
 		steps := float64(i)
 		least = max(least, (low-start)/steps)

@@ -1,6 +1,7 @@
 package clearance
 
 import (
+	"cmp"
 	"math"
 	"slices"
 
@@ -9,12 +10,11 @@ import (
 )
 
 const (
-	// HalfWidth is how far the corridor reaches to each side of a line, and beyond its ends.
-	HalfWidth = 30
 	// Ceiling is the height above the ground to which the usual rules for drones keep them.
 	Ceiling = 120
 
 	shortestStep, longestStep = 15, 50
+	leastHalfWidth            = 30
 )
 
 // Station is one of the evenly spaced points of a line.
@@ -36,15 +36,17 @@ type Survey struct {
 
 	altitude, clearance float64
 	step                float64 // the most from one station to the next
+	halfWidth           float64 // how far the corridor reaches to each side of a line, and beyond its ends
 }
 
-// NewSurvey sets the stations half as far apart as the heights of the data at the base.
+// NewSurvey sets the stations half as far apart as the heights of the data at the base. Over coarse
+// data the corridor reaches as far, so that it holds the heights on both sides of a line.
 func NewSurvey(ground *terrain.Ground, base geo.Point, altitude, clearance float64) Survey {
-	s := Survey{Ground: ground, altitude: altitude, clearance: clearance, step: longestStep}
+	s := Survey{Ground: ground, altitude: altitude, clearance: clearance}
 	s.Home = s.GroundAt(base)
-	if spacing := ground.Spacing(base); spacing > 0 {
-		s.step = min(longestStep, max(shortestStep, spacing/2))
-	}
+	spacing := cmp.Or(ground.Spacing(base), 2*leastHalfWidth)
+	s.step = min(longestStep, max(shortestStep, spacing/2))
+	s.halfWidth = max(leastHalfWidth, spacing/2)
 	return s
 }
 
@@ -82,7 +84,7 @@ func (s Survey) stations(from, to geo.Point) []Station {
 			continue
 		}
 		before := &line[i-1]
-		here.Highest = orUnknown(s.Ground.Highest(before.At, here.At, HalfWidth))
+		here.Highest = orUnknown(s.Ground.Highest(before.At, here.At, s.halfWidth))
 		before.Highest = max(before.Highest, here.Highest)
 	}
 	line[0].Waypoint = true

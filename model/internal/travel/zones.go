@@ -68,8 +68,11 @@ func AroundZones(ctx context.Context, s Straight, zones []Zone, margin float64, 
 
 // Widening is about the most by which a network widened a zone to simplify it. It is usually zero.
 func Widening(n Network) float64 {
-	if d, ok := n.(detours); ok {
-		return d.space.Widened
+	switch n := n.(type) {
+	case detours:
+		return n.space.Widened
+	case overland:
+		return Widening(n.Network)
 	}
 	return 0
 }
