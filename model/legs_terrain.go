@@ -54,6 +54,26 @@ func slopesOf(line []clearance.Station) (slopes []travel.Slope) {
 	return slopes
 }
 
+// unknownLegsWarning says that the plan was chosen among fewer legs than there are.
+func (m Mission) unknownLegsWarning(costs [][]float64) []string {
+	if !m.pricesClimbs() {
+		return nil
+	}
+	closed := 0
+	for from, row := range costs {
+		for to, cost := range row[:from] {
+			if travel.IsClosed(cost) || travel.IsClosed(costs[to][from]) {
+				closed++
+			}
+		}
+	}
+	if closed == 0 {
+		return nil
+	}
+	return []string{fmt.Sprintf("the ground is unknown under %d of the ways between the places, "+
+		"so the plan was chosen without them; add a terrain file that has it (--terrain)", closed)}
+}
+
 // whyClosed adds to an error about closed legs the reason, where that is the terrain.
 func (m Mission) whyClosed(err error) error {
 	if err == nil || !m.pricesClimbs() {

@@ -45,7 +45,7 @@ func (m Mission) problem(ctx context.Context) (p problem, err error) {
 	}
 	p.Before = m.precedences(p.targets)
 	p.Gamma = m.Settings.gamma(p.Problem)
-	p.warnings = append(p.outlierWarning(), m.wideningWarning(p.network)...)
+	p.warnings = slices.Concat(p.outlierWarning(), m.wideningWarning(p.network), m.unknownLegsWarning(p.costs))
 	p.zoneAreas = m.zoneAreaChecks()
 	p.fingerprint = m.problemPrint()
 	p.Flights, err = m.flightLimits(p)

@@ -105,7 +105,7 @@ func (b *briefing) heading(text string) {
 func (b *briefing) writeHead() {
 	m := b.mission
 	b.paragraph(b.title(), pen{size: 18, bold: true})
-	totals := fmt.Sprintf("%d targets. %s. %s.", len(b.plan.Stops), b.Display.Totals(m, b.plan), b.plan.Quality())
+	totals := fmt.Sprintf("%d targets. %s. %s.", len(b.plan.Stops), b.Display.Totals(m, b.plan), m.Quality(b.plan))
 	b.paragraph(totals, pen{size: 11, bold: true})
 	b.y += 6
 	b.paragraph("Before flying", headingPen)

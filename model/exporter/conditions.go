@@ -85,7 +85,11 @@ func (e *export) timeSentences() (all []string) {
 		all = append(all, fmt.Sprintf("Endurance %s, of which %s is reserve.", endurance, model.Percent(f.Reserve)))
 	}
 	if f.Climb > 0 {
-		all = append(all, "Climb and descent at "+model.FormatNumber(f.Climb)+" m/s, in arrivals but not in leg times.")
+		counted := "in arrivals but not in leg times"
+		if m.Terrain.Follow && m.InMetres() {
+			counted = "in leg times where the terrain is followed"
+		}
+		all = append(all, fmt.Sprintf("Climb and descent at %s m/s, %s.", model.FormatNumber(f.Climb), counted))
 	}
 	if f.Turnaround > 0 {
 		all = append(all, "Turnaround "+model.FormatDuration(f.Turnaround)+" between flights.")

@@ -69,7 +69,11 @@ func (e *export) dji() ([]byte, error) {
 	if !e.mission.InMetres() {
 		return nil, errors.New("a DJI route needs each leg's speed, which a table of legs does not give")
 	}
-	points := djiPoints(e.mission, e.flight)
+	waypoints, err := flightplan.Waypoints(e.ctx, e.mission, e.flight)
+	if err != nil {
+		return nil, err
+	}
+	points := djiPoints(e.flight, waypoints)
 	if err := checkDJIPoints(points, e.flight.Number); err != nil {
 		return nil, err
 	}
@@ -80,8 +84,7 @@ func (e *export) dji() ([]byte, error) {
 
 // djiPoints start over the take-off or the present position, and end over the landing place.
 // The way home is among them, as DJI's own return would fly straight through a zone.
-func djiPoints(m model.Mission, flight model.Flight) []djiPoint {
-	waypoints := flightplan.Waypoints(m, flight)
+func djiPoints(flight model.Flight, waypoints []flightplan.Waypoint) []djiPoint {
 	points := []djiPoint{{At: flight.Visits[0].From.At, Height: waypoints[0].Height}}
 	for _, w := range waypoints {
 		last := &points[len(points)-1]

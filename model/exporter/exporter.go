@@ -207,6 +207,11 @@ func (e *export) encodeAll(format Format, names []string) (contents [][]byte, er
 	if format.Autopilot && len(e.flights) == 0 {
 		return nil, fmt.Errorf("%s was not written: the plan has nothing left to fly", names[0])
 	}
+	if format.Autopilot {
+		if err := e.mission.CheckGround(e.ctx, e.plan); err != nil {
+			return nil, notWritten(names, err)
+		}
+	}
 	for i := range names {
 		if format.Autopilot {
 			e.flight = e.flights[i]

@@ -68,6 +68,9 @@ func (e *export) geoJSON() ([]byte, error) {
 		file.Features = append(file.Features, geoFeature{"Feature", p, g})
 	}
 	altitude := &e.mission.Flying.Altitude
+	if e.mission.Terrain.Follow { // no one height above the base holds
+		altitude = nil
+	}
 	details := workbook.DetailColumns(e.mission.Places, geoKeys...)
 	for _, v := range e.places() {
 		place := geoProperties{

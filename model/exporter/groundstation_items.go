@@ -67,7 +67,7 @@ func (e *export) missionItems(ground flightplan.Ground) (list itemList, err erro
 	if e.mission.Flying.Vehicle == model.FixedWing {
 		list, err = e.wingItems(ground)
 	} else {
-		list = e.multirotorItems()
+		list, err = e.multirotorItems()
 	}
 	if err != nil {
 		return list, err
@@ -91,15 +91,22 @@ func (e *export) holds(stay time.Duration) (parts []float64) {
 }
 
 // multirotorItems fly home as a waypoint, since the return command has its own speed, height and straight line.
-func (e *export) multirotorItems() itemList {
-	f, way := e.mission.Flying, flightplan.Waypoints(e.mission, e.flight)
+func (e *export) multirotorItems() (itemList, error) {
+	way, err := flightplan.Waypoints(e.ctx, e.mission, e.flight)
+	if err != nil {
+		return itemList{}, err
+	}
+	f := e.mission.Flying
 	list := itemList{path: pathOf(e.flight.Visits)}
 	commandsClimb := f.Climb > 0 && f.Firmware == model.ArduPilot
 	if commandsClimb {
 		list.addSpeed(speedOfClimb, f.Climb)
 	}
+	if commandsClimb && e.mission.Terrain.Follow {
+		list.addSpeed(speedOfDescent, f.Climb)
+	}
 	if flightplan.TakesOff(e.mission, e.flight) {
-		list.add(commandTakeOff, e.base().At, f.Altitude, [4]float64{})
+		list.add(commandTakeOff, e.base().At, way[0].Height, [4]float64{})
 	}
 	for _, w := range way {
 		list.keepSpeed(speedOverGround, w.GroundSpeed)
@@ -120,7 +127,7 @@ func (e *export) multirotorItems() itemList {
 		list.add(commandLand, end.At, 0, [4]float64{})
 	}
 	e.warnOfClimb()
-	return list
+	return list, nil
 }
 
 func (e *export) endsAtBase() bool { return e.visits[len(e.visits)-1].Place.ID == e.mission.Base }

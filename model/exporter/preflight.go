@@ -2,7 +2,9 @@ package exporter
 
 import (
 	"cmp"
+	"context"
 	"fmt"
+	"math"
 	"slices"
 	"strings"
 	"time"
@@ -45,7 +47,7 @@ func Preflight(m model.Mission, d model.Display) []CheckItem {
 	reserve.Concern = cmp.Or(overrun, reserve.Concern)
 	items := []CheckItem{
 		checkSpeed(m, flights), reserve, checkReach(m, d, path),
-		checkMargin(m, ground, path), checkHeight(m),
+		checkMargin(m, ground, path), checkHeight(m, plan),
 	}
 	if m.Flying.Vehicle == model.FixedWing {
 		items = append(items, checkApproach(obstacle))
@@ -132,7 +134,25 @@ func checkMargin(m model.Mission, ground flightplan.Ground, path []model.Positio
 	return item
 }
 
-func checkHeight(m model.Mission) CheckItem {
+func checkHeight(m model.Mission, plan model.Plan) CheckItem {
 	height := model.FormatNumber(m.Flying.Altitude)
-	return CheckItem{Label: "Height", Value: height + " m above the base; terrain is not checked"}
+	item := CheckItem{Label: "Height", Value: height + " m above the base"}
+	if m.Terrain.Follow {
+		item.Value = height + " m above the ground, and more beside slopes"
+	}
+	profile, err := m.Profile(context.Background(), plan)
+	if err != nil {
+		item.Value += "; terrain is not checked"
+	} else {
+		item.Value += ". " + strings.TrimSuffix(profile.Verdict(), ".")
+	}
+	switch refusal := m.CheckGround(context.Background(), plan); {
+	case refusal != nil:
+		item.Concern = refusal.Error()
+	case err != nil && len(m.Terrain.Files) > 0:
+		item.Concern = "the terrain cannot be read: " + err.Error()
+	case err == nil && math.IsNaN(profile.Least):
+		item.Concern = "some of the ground is unknown; check the heights there by other means"
+	}
+	return item
 }

@@ -35,7 +35,7 @@ func (e *export) facts() []fact {
 	if e.plan.AllVotes > 0 {
 		facts = append(facts, fact{"Votes honoured", number(e.plan.Agreement()), "0.0%"})
 	}
-	facts = append(facts, fact{"Quality", text(e.plan.Quality()), ""})
+	facts = append(facts, fact{"Quality", text(e.mission.Quality(e.plan)), ""})
 	facts = append(facts, fact{})
 	for _, n := range append(e.notices(), e.flightNotices()...) {
 		facts = append(facts, fact{n.label, text(n.text), ""})

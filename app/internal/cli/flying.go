@@ -23,7 +23,7 @@ func (y *flying) declare(f *flags) {
 	f.value("aircraft NAME", "one saved in the window, or a generic one; other flags override it", y.setAircraft)
 	f.value("speed M/S", "airspeed (default 15; a planar mission has none)",
 		override(o, parsePositive, func(f *flying) *float64 { return &f.Speed }))
-	f.value("altitude METRES", "above the base (default 60)",
+	f.value("altitude METRES", "above the base, or with --follow-terrain the ground (default 60)",
 		override(o, parsePositive, func(f *flying) *float64 { return &f.Altitude }))
 	f.value("climb M/S", "the rate of climb and of descent (by default their time is not counted)",
 		override(o, parsePositive, func(f *flying) *float64 { return &f.Climb }))

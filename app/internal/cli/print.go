@@ -28,6 +28,7 @@ type result struct {
 	Seconds       float64  `json:"seconds"`
 	SecondsToBest float64  `json:"seconds_to_best"`
 	Finish        float64  `json:"finish"`
+	Clearance     *float64 `json:"clearance"`
 	Flights       []flight `json:"flights"`
 	Warnings      []string `json:"warnings"`
 	Read          []string `json:"read"`
@@ -50,7 +51,7 @@ func (q *request) resultOf(p model.Plan) result {
 		Agreement: p.Agreement(), Optimal: p.Optimal, Method: string(p.Method), Seed: p.Seed,
 		Stopped: string(p.Stopped),
 		Seconds: p.Elapsed.Seconds(), SecondsToBest: p.ToBest.Seconds(), Warnings: append([]string{}, q.notes...),
-		Read: append([]string{}, q.readings...),
+		Read: append([]string{}, q.readings...), Clearance: clearanceOf(m, p),
 	}
 	if !math.IsInf(p.Bound, 1) {
 		r.Bound = &p.Bound
@@ -110,7 +111,7 @@ func printPlan(out io.Writer, m model.Mission, p model.Plan, d model.Display) er
 			fmt.Fprintf(&b, ", take-off %s", m.FormatArrival(f.Start))
 		}
 	}
-	fmt.Fprintf(&b, "\n%s. %s.\n", d.Totals(m, p), p.Quality())
+	fmt.Fprintf(&b, "\n%s. %s.\n%s", d.Totals(m, p), m.Quality(p), verdictLine(m, p))
 	_, err := io.WriteString(out, b.String())
 	return err
 }

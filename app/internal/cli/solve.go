@@ -18,6 +18,7 @@ type request struct {
 	input
 	search
 	flying
+	ground
 	rules
 	underway
 	json    bool
@@ -34,6 +35,7 @@ func (r *request) declare(f *flags) {
 	r.input.declare(f)
 	r.search.declare(f)
 	r.flying.declare(f)
+	r.ground.declare(f)
 	r.rules.declare(f)
 	r.underway.declare(f)
 	var endings []string
@@ -73,6 +75,7 @@ func (r *request) prepare(ctx context.Context, c Console, args []string) error {
 		return errors.New("the mission has no base: name one place Base, or give --base NAME or --base LAT,LON")
 	}
 	r.read.others = append(r.read.others, r.mission.Backdrop.Path)
+	r.read.others = append(r.read.others, r.mission.Terrain.Files...)
 	if err := r.read.protect(r.out...); err != nil {
 		return err
 	}
@@ -88,6 +91,9 @@ func (r *request) prepare(ctx context.Context, c Console, args []string) error {
 	r.mission, err = r.mission.Apply(model.ChangeSettings(settings), model.SetFlying(flying), r.setNow())
 	if err == nil {
 		r.mission, err = r.applyRules(ctx, r.mission, warn)
+	}
+	if err == nil {
+		r.mission, err = r.applyTerrain(ctx, r.mission)
 	}
 	for _, path := range r.out {
 		err = errors.Join(err, exporter.Check(path, r.mission))

@@ -69,6 +69,9 @@ func (r *request) printCurve(out io.Writer, curve model.Curve, plans []compromis
 		if i > 0 {
 			step = d.Compare(m, p, curve[i-1])
 		}
+		if profile := profileOf(m, p); profile != nil && profile.TooLow() {
+			step = strings.TrimSpace(step + " (TOO LOW to fly)")
+		}
 		line := fmt.Sprintf("%10.4g  %10s  %5.1f%%  %-11s  %s", plans[i].Balance, d.Measure(m, p.Cost),
 			100*p.Agreement(), curve.Label(i), step)
 		b.WriteString(strings.TrimRight(line, " ") + "\n")

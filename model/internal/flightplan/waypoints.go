@@ -1,6 +1,7 @@
 package flightplan
 
 import (
+	"context"
 	"time"
 
 	"sortie/model"
@@ -19,23 +20,34 @@ type Waypoint struct {
 }
 
 // Waypoints is a flight's way after the take-off, up to and including the point over the landing
-// place. An open route ends over its last stop. Long legs are split.
-func Waypoints(m model.Mission, f model.Flight) []Waypoint { return GroundOf(m).waypoints(f) }
+// place. An open route ends over its last stop. Long legs are split. The take-off climbs to the
+// height of the first waypoint. Only a flight that follows the terrain can fail.
+func Waypoints(ctx context.Context, m model.Mission, f model.Flight) ([]Waypoint, error) {
+	if m.Terrain.Follow {
+		return GroundOf(m).following(ctx, f)
+	}
+	return GroundOf(m).waypoints(f), nil
+}
 
+// waypoints is the way of a level flight.
 func (g Ground) waypoints(f model.Flight) (way []Waypoint) {
 	for _, v := range f.Visits {
 		path := g.Split(v.Path())
 		for i, at := range path[1:] {
 			way = append(way, Waypoint{At: at, Height: g.mission.Flying.Altitude, GroundSpeed: g.speed(path[i], at)})
 		}
-		end := &way[len(way)-1]
-		end.Name = v.Place.Name
-		end.Stop = v.Number
-		if v.Number > 0 {
-			end.Hold = g.mission.DwellAt(v.Place)
-		}
+		g.arrive(&way[len(way)-1], v)
 	}
 	return way
+}
+
+// arrive makes a waypoint the end of a leg.
+func (g Ground) arrive(end *Waypoint, v model.Visit) {
+	end.Name = v.Place.Name
+	end.Stop = v.Number
+	if v.Number > 0 {
+		end.Hold = g.mission.DwellAt(v.Place)
+	}
 }
 
 func (g Ground) speed(from, to model.Position) float64 {

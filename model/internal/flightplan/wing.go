@@ -2,6 +2,7 @@ package flightplan
 
 import (
 	"cmp"
+	"errors"
 	"fmt"
 	"math"
 	"slices"
@@ -83,6 +84,10 @@ func Lands(f model.Flight) bool { return f.Visits[len(f.Visits)-1].Number == 0 }
 
 // Wing fits a take-off, circles and a landing to a flight. It fails if the zones leave no room for one of them.
 func (g Ground) Wing(f model.Flight) (Wing, error) {
+	if g.mission.Terrain.Follow {
+		return Wing{}, errors.New("a fixed wing cannot be given a route that follows the terrain, as it cannot slow " +
+			"down to climb; fly it level, at an altitude that clears the ground (--altitude)")
+	}
 	w := Wing{Radius: TurningRadius(g.mission)}
 	f.Visits = slices.Clone(f.Visits)
 	first, last := &f.Visits[0], &f.Visits[len(f.Visits)-1]
