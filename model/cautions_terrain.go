@@ -144,7 +144,8 @@ func (p Profile) ceilingCaution() []string {
 		return nil
 	}
 	return []string{fmt.Sprintf("the route is more than %d m above the ground on %s, and up to %.0f m on %s; "+
-		"that is beyond the usual limit for drones", clearance.Ceiling, countLegs(high), math.Ceil(most), highest.name())}
+		"that is beyond the usual limit for drones",
+		clearance.Ceiling, countLegs(high), math.Ceil(most), highest.name())}
 }
 
 // returnCautions checks the way that a failsafe or a return command takes from each stop: straight

@@ -265,7 +265,7 @@ func TestTheSolverGoesRoundAWallThatItMustClimb(t *testing.T) {
 	}
 	unpriced, priced := solved(t, g.over(true, asItComes, places...)), solved(t, g.over(true, climbing, places...))
 	if highest(unpriced) < 830 || highest(priced) != 60 {
-		t.Errorf("the routes climb to %v m with no climb rate, and to %v m with one", highest(unpriced), highest(priced))
+		t.Errorf("it climbs %v m with no climb rate, and %v m with one", highest(unpriced), highest(priced))
 	}
 	if legs := len(segmentsOf(t, exported(t, priced, ".plan").Files[0])); legs != len(places) {
 		t.Errorf("%d legs over flat ground became %d", len(places), legs)
