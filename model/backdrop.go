@@ -2,7 +2,7 @@ package model
 
 import "errors"
 
-// Backdrop is a file that the map shows under the mission: raster MBTiles, or a
+// Backdrop is a file that the map shows under the mission: PMTiles, MBTiles or a
 // picture. The zero Backdrop is none.
 type Backdrop struct {
 	Path string
@@ -13,7 +13,7 @@ type Backdrop struct {
 	InDegrees bool
 }
 
-// IsPicture tells a picture from MBTiles.
+// IsPicture tells a picture from a file of tiles.
 func (b Backdrop) IsPicture() bool { return b.Corners != [3]Position{} }
 
 // SetBackdrop changes the backdrop. The plan stays current.

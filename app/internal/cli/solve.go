@@ -21,6 +21,7 @@ type request struct {
 	ground
 	rules
 	underway
+	mapFile mapFile
 	json    bool
 	out     []string
 	export  exporter.Options
@@ -47,6 +48,7 @@ func (r *request) declare(f *flags) {
 	f.toggle("json", "print one JSON object", &r.json)
 	f.value("out FILE", "also write "+listOf(endings)+" or .sortie; repeats", each(&r.out))
 	f.toggle("overwrite", "let the numbered files of flights replace any that are there", &r.export.Overwrite)
+	r.mapFile.declare(f)
 	f.value("dji MODEL", "for a .kmz file: "+listOf(djiKeys()), into(&r.export.DJI, oneOf(djiKeys()...)))
 	f.value("paper a4|letter", "for the PDF and the workbook",
 		into(&r.export.Paper, oneOf(exporter.A4, exporter.Letter)))
@@ -76,6 +78,9 @@ func (r *request) prepare(ctx context.Context, c Console, args []string) error {
 	}
 	r.read.others = append(r.read.others, r.mission.Backdrop.Path)
 	r.read.others = append(r.read.others, r.mission.Terrain.Files...)
+	if r.mission, err = r.mapFile.layUnder(ctx, r.mission); err != nil {
+		return err
+	}
 	if err := r.read.protect(r.out...); err != nil {
 		return err
 	}

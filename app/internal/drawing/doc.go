@@ -6,5 +6,6 @@
 //   - mapdraw: the projection, and the mission on a map
 //   - basemap, tiles, backdrop: the layers under the mission
 //   - gazetteer: the world's towns
-//   - snapshot: the map of an export
+//   - vectormap, pmtiles: a street map from a file of vector tiles
+//   - snapshot: the map of an export, and the opening of a file of tiles
 package drawing

@@ -70,6 +70,7 @@ func Draw(c *paint.Canvas, v View, s Scene) {
 	d.drawNames(markers)
 	d.nameZones()
 	d.nameTowns()
+	d.nameGround()
 	d.drawMapElements()
 }
 

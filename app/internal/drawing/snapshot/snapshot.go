@@ -10,7 +10,6 @@ import (
 	"sortie/app/internal/drawing/look"
 	"sortie/app/internal/drawing/mapdraw"
 	"sortie/app/internal/drawing/paint"
-	"sortie/app/internal/drawing/tiles"
 	"sortie/model"
 )
 
@@ -52,8 +51,8 @@ func Layers(ctx context.Context, b model.Backdrop) ([]mapdraw.Layer, error) {
 			layers = append(layers, picture.At(b))
 		}
 	default:
-		var layer *tiles.Layer
-		if layer, _, err = tiles.Open(ctx, b.Path, func() {}); err == nil {
+		var layer Tiles
+		if layer, _, err = OpenTiles(ctx, b.Path, func() {}); err == nil {
 			layers = append(layers, layer.Stored())
 		}
 	}

@@ -123,7 +123,7 @@ func (w *Window) viewMenu() *fyne.Menu {
 		separator(),
 		w.command("Fit the mission", w.maps.Map.Fit).key(fyne.Key0),
 		tab("Go to a place", mapTab, w.maps.AskWhere).key(fyne.KeyG), separator(),
-		w.command("Open MBTiles or a picture…", w.maps.AskForBackdrop).when(w.planner.Visible),
+		w.command("Open a map file…", w.maps.AskForBackdrop).when(w.planner.Visible),
 		w.command("Online map server…", w.maps.AskForServer), separator(),
 		w.submenu(
 			"Units",

@@ -71,7 +71,7 @@ func New(a fyne.App, version string, post func(func())) *Window {
 		ShowFlying:  func() { w.solving.ShowFlying(nil) },
 	})
 	w.review = reviewpanel.New(w.c, reviewpanel.Commands{
-		Layers: func() []mapdraw.Layer { return w.maps.Layers(false) },
+		Layers: func() []mapdraw.Layer { return w.maps.StillLayers() },
 		ShowPair: func(earlier, later model.ID) {
 			w.tabs.SelectIndex(votesTab)
 			w.votes.ShowPair(earlier, later)

@@ -6,7 +6,9 @@ import (
 	"sortie/app/internal/drawing/backdrop"
 	"sortie/app/internal/drawing/basemap"
 	"sortie/app/internal/drawing/mapdraw"
+	"sortie/app/internal/drawing/snapshot"
 	"sortie/app/internal/drawing/tiles"
+	"sortie/app/internal/drawing/vectormap"
 	"sortie/app/internal/ui/controller"
 	"sortie/model"
 )
@@ -15,7 +17,7 @@ import (
 type layers struct {
 	world   *basemap.World
 	online  *tiles.Layer
-	stored  *tiles.Layer
+	stored  snapshot.Tiles
 	picture *backdrop.Picture
 
 	path    string // of the mission's backdrop, loaded or loading
@@ -30,7 +32,11 @@ func (p *Panel) Layers(export bool) (all []mapdraw.Layer) {
 	if g.world != nil {
 		all = append(all, g.world)
 	}
-	for _, layer := range []*tiles.Layer{g.online, g.stored} {
+	tiled := []snapshot.Tiles{g.stored}
+	if g.online != nil {
+		tiled = []snapshot.Tiles{g.online, g.stored}
+	}
+	for _, layer := range tiled {
 		if layer != nil && export {
 			all = append(all, layer.Stored())
 		} else if layer != nil {
@@ -41,6 +47,18 @@ func (p *Panel) Layers(export bool) (all []mapdraw.Layer) {
 		all = append(all, g.picture.At(p.c.Mission().Backdrop))
 	} else if g.picture != nil {
 		all = append(all, g.picture.Live(p.c.Mission().Backdrop, p.tileArrived))
+	}
+	return all
+}
+
+// StillLayers are for a small map that is not drawn again when a tile arrives. A vector map is painted for
+// each scale, so it would never be ready unless it were waited for.
+func (p *Panel) StillLayers() []mapdraw.Layer {
+	all := p.Layers(false)
+	for i, layer := range all {
+		if vectors, ok := layer.(*vectormap.Layer); ok {
+			all[i] = vectors.Stored()
+		}
 	}
 	return all
 }
@@ -82,7 +100,7 @@ func (p *Panel) followBackdrop() {
 			loaded.picture, err = backdrop.Load(b.Path)
 			loaded.extent = b.Corners[:]
 		} else {
-			loaded.stored, loaded.extent, err = tiles.Open(ctx, b.Path, p.tileArrived)
+			loaded.stored, loaded.extent, err = snapshot.OpenTiles(ctx, b.Path, p.tileArrived)
 		}
 		return func() {
 			g.stored = loaded.stored

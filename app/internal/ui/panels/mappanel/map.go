@@ -122,6 +122,7 @@ func (m *Map) draw(c *paint.Canvas) {
 	}
 	m.drawDraft(c)
 	m.drawAdvice(c)
+	m.drawMapFileHint(c)
 	m.drawDetails(c)
 	controls.DrawEdge(c, m.Focused())
 }

@@ -2,7 +2,6 @@ package mappanel
 
 import (
 	"context"
-	"errors"
 	"os"
 	"path/filepath"
 	"strings"
@@ -12,6 +11,7 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"sortie/app/internal/drawing/backdrop"
+	"sortie/app/internal/drawing/snapshot"
 	"sortie/app/internal/drawing/tiles"
 	"sortie/app/internal/ui/controller"
 	"sortie/app/internal/ui/controls"
@@ -27,7 +27,7 @@ const (
 )
 
 // BackdropEndings are those of the files that can lie under a mission.
-var BackdropEndings = []string{".mbtiles", ".png", ".jpg", ".jpeg", ".tif", ".tiff", ".webp", ".bmp"}
+var BackdropEndings = []string{".pmtiles", ".mbtiles", ".png", ".jpg", ".jpeg", ".tif", ".tiff", ".webp", ".bmp"}
 
 func prefs() fyne.Preferences { return fyne.CurrentApp().Preferences() }
 
@@ -82,7 +82,7 @@ func (p *Panel) AskForServer() {
 	})
 	d.Show("Online map", container.NewVBox(
 		controls.Paragraph("Sortie fetches the tiles of the area in view, so the server learns where you are looking. "+
-			"Tiles that you have seen stay on this computer. For work with no network, open an MBTiles file.",
+			"Tiles that you have seen stay on this computer. For work with no network, open a map file.",
 			widget.MediumImportance),
 		controls.Form(controls.Labelled("Address", address), controls.Labelled("Credit", credit))), nil)
 }
@@ -90,7 +90,7 @@ func (p *Panel) AskForServer() {
 // AskForBackdrop asks for a file to lay under the mission.
 func (p *Panel) AskForBackdrop() {
 	request := picker.Request{
-		Title:      "Open a map: MBTiles or a picture",
+		Title:      "Open a map: PMTiles, MBTiles or a picture",
 		Folder:     p.c.Folder(),
 		Extensions: BackdropEndings,
 	}
@@ -101,16 +101,10 @@ func (p *Panel) AskForBackdrop() {
 func (p *Panel) OpenBackdrop(path string) {
 	frame := p.c.Mission().Frame
 	p.c.Start("Opening the map", true, func(ctx context.Context, _ *controller.Task) (func(), error) {
-		if strings.EqualFold(filepath.Ext(path), ".mbtiles") {
-			if frame != model.Geographic {
-				return nil, errors.New("tiles need a mission with latitudes and longitudes; " +
-					"a flat plan can have a picture")
-			}
-			layer, _, err := tiles.Open(ctx, path, func() {})
-			if err != nil {
+		if snapshot.IsTileFile(path) {
+			if err := snapshot.CheckTiles(ctx, path, frame); err != nil {
 				return nil, err
 			}
-			layer.Close()
 			return func() { p.c.Try(model.SetBackdrop(model.Backdrop{Path: path})) }, nil
 		}
 		picture, err := backdrop.Load(path)
@@ -129,7 +123,8 @@ func (p *Panel) showSources(under fyne.CanvasObject) {
 	remove := fyne.NewMenuItem("Remove the map file", func() { p.c.Try(model.SetBackdrop(model.Backdrop{})) })
 	show := fyne.NewMenuItem("Go to the map file's area", func() { p.Map.show(p.layers.extent) })
 	remove.Disabled, show.Disabled = p.layers.path == "", p.layers.extent == nil
-	menu := fyne.NewMenu("", fyne.NewMenuItem("Open MBTiles or a picture…", p.AskForBackdrop), show, remove,
+	menu := fyne.NewMenu("", fyne.NewMenuItem("Open a map file…", p.AskForBackdrop), show, remove,
+		fyne.NewMenuItem("Where to get a map…", p.explainMapFiles),
 		fyne.NewMenuItemSeparator(), fyne.NewMenuItem("Online map server…", p.AskForServer))
 	widget.ShowPopUpMenuAtRelativePosition(menu, p.window.Canvas(), fyne.NewPos(0, under.Size().Height), under)
 }

@@ -1,0 +1,56 @@
+package snapshot
+
+import (
+	"context"
+	"errors"
+	"path/filepath"
+	"strings"
+
+	"sortie/app/internal/drawing/mapdraw"
+	"sortie/app/internal/drawing/tiles"
+	"sortie/app/internal/drawing/vectormap"
+	"sortie/model"
+)
+
+// Tiles is a layer whose tiles arrive in the background.
+type Tiles interface {
+	mapdraw.Layer
+	// Stored is the same layer for an export, which waits for them.
+	Stored() mapdraw.Layer
+	Close()
+}
+
+// IsTileFile goes by the ending of a path.
+func IsTileFile(path string) bool {
+	ending := strings.ToLower(filepath.Ext(path))
+	return ending == ".mbtiles" || ending == ".pmtiles"
+}
+
+// OpenTiles opens a PMTiles or MBTiles file, of vectors or of pictures, and gives two opposite corners of its
+// extent if it has one. changed is called, on another goroutine, when there is more to draw.
+func OpenTiles(ctx context.Context, path string, changed func()) (Tiles, []model.Position, error) {
+	vectors, extent, err := vectormap.Open(ctx, path, changed)
+	if err == nil {
+		return vectors, extent, nil
+	}
+	if !errors.Is(err, vectormap.ErrRasterMBTiles) {
+		return nil, nil, err
+	}
+	pictures, extent, err := tiles.Open(ctx, path, changed)
+	if err != nil {
+		return nil, nil, err
+	}
+	return pictures, extent, nil
+}
+
+// CheckTiles says why a file of tiles cannot lie under a mission, if it cannot.
+func CheckTiles(ctx context.Context, path string, frame model.Frame) error {
+	if frame != model.Geographic {
+		return errors.New("tiles need a mission with latitudes and longitudes; a flat plan can have a picture")
+	}
+	layer, _, err := OpenTiles(ctx, path, func() {})
+	if err == nil {
+		layer.Close()
+	}
+	return err
+}

@@ -1,0 +1,164 @@
+package vectormap
+
+import (
+	"image"
+	"image/color"
+	"math"
+
+	"sortie/app/internal/drawing/look"
+	"sortie/app/internal/drawing/paint"
+)
+
+// address is a tile's zoom, column and row, counted from the north-west.
+type address struct{ z, x, y int }
+
+func (a address) parent() address { return address{a.z - 1, a.x >> 1, a.y >> 1} }
+
+// box is the tile's place in the world.
+func (a address) box() paint.Rect {
+	side := math.Exp2(-float64(a.z))
+	return paint.Box(float64(a.x)*side, float64(a.y)*side, side, side)
+}
+
+// rendition is all that decides how a tile looks, besides its address.
+type rendition struct {
+	zoom    float64 // points across the world
+	scale   float64 // pixels a point
+	palette *look.Palette
+}
+
+func (r rendition) level() float64 { return math.Log2(r.zoom / levelZeroWidth) }
+
+// pixels rounds a box of the world to the pixels of the whole world's picture, so that tiles meet exactly.
+func (r rendition) pixels(box paint.Rect) image.Rectangle {
+	round := func(v float64) int { return int(math.Round(v * r.zoom * r.scale)) }
+	return image.Rect(round(box.Min.X), round(box.Min.Y), round(box.Max.X), round(box.Max.Y))
+}
+
+// margin is the pixels painted beyond each side of a tile, as hairlines stop short of a canvas's edge.
+const margin = 3
+
+// painter paints one tile from a sheet, which may cover much more.
+type painter struct {
+	*paint.Canvas
+	rendition
+	world  paint.Rect  // the sheet's place in the world
+	origin paint.Point // the sheet's top left on the canvas
+	side   float64     // of the sheet on the canvas, in points
+}
+
+func newPainter(r rendition, tile, stored address) painter {
+	pixels := r.pixels(tile.box()).Inset(-margin)
+	corner := paint.Pt(float64(pixels.Min.X), float64(pixels.Min.Y)).Times(1 / r.scale)
+	return painter{
+		Canvas:    paint.On(image.NewRGBA(image.Rectangle{Max: pixels.Size()}), r.scale),
+		rendition: r,
+		world:     stored.box(),
+		origin:    stored.box().Min.Times(r.zoom).Sub(corner),
+		side:      stored.box().Size().X * r.zoom,
+	}
+}
+
+func (p painter) onCanvas(at paint.Point) paint.Point { return at.Times(p.side).Add(p.origin) }
+
+func (p painter) boxOf(f *feature) paint.Rect {
+	return paint.Rect{Min: p.onCanvas(f.box.Min), Max: p.onCanvas(f.box.Max)}
+}
+
+// partsOf puts a feature on the canvas, without the points that are too close together to tell apart.
+func (p painter) partsOf(f *feature) [][]paint.Point {
+	const leastApart = 0.7 // pixels
+	parts := make([][]paint.Point, len(f.parts))
+	for i, stored := range f.parts {
+		part := make([]paint.Point, 0, len(stored))
+		for j, at := range stored {
+			at = p.onCanvas(at)
+			if j == 0 || j == len(stored)-1 || at.Sub(part[len(part)-1]).Length()*p.scale > leastApart {
+				part = append(part, at)
+			}
+		}
+		parts[i] = part
+	}
+	return parts
+}
+
+func overlap(a, b paint.Rect) bool {
+	return a.Min.X < b.Max.X && b.Min.X < a.Max.X && a.Min.Y < b.Max.Y && b.Min.Y < a.Max.Y
+}
+
+func (p painter) paintSheet(s *sheet) {
+	p.Fill(p.Bounds(), p.palette.Land)
+	if s.picture != nil {
+		pixelsAPoint := float64(s.picture.Rect.Dx()) / p.side
+		p.Picture(s.picture, p.Bounds(), func(at paint.Point) paint.Point {
+			return at.Sub(p.origin).Times(pixelsAPoint)
+		})
+	}
+	const widestLine = 40 // points
+	level := p.level()
+	reach := p.Bounds().Grown(widestLine / 2)
+	var lines []*feature
+	for i := range s.features {
+		f := &s.features[i]
+		pen := pens[f.class]
+		switch {
+		case f.onlyName || pen.ink == (shade{}) || level < pen.from || !overlap(p.boxOf(f), reach):
+		case f.shape == area:
+			p.paintArea(f, pen)
+		case f.shape == line && f.class < water:
+		case f.shape == line && f.class < building:
+			p.paintLine(f, pen)
+		case f.shape == line:
+			lines = append(lines, f)
+		}
+	}
+	// All edges go under all roads, so that junctions are open.
+	for _, f := range lines {
+		p.paintEdge(f, pens[f.class])
+	}
+	for _, f := range lines {
+		p.paintLine(f, pens[f.class])
+	}
+}
+
+func (p painter) paintArea(f *feature, pen pen) {
+	if f.underground && f.class != building {
+		return
+	}
+	rings := p.partsOf(f)
+	ink := pen.ink.in(p.palette)
+	p.Within(p.boxOf(f).Grown(1)).Polygon(rings, ink)
+	if pen.edge != (shade{}) && p.level() >= 14.5 {
+		ink = pen.edge.in(p.palette)
+	}
+	for _, ring := range rings {
+		p.Hairline(ring, ink) // which also smooths the edge
+	}
+}
+
+func (p painter) paintEdge(f *feature, pen pen) {
+	if pen.edge != (shade{}) && !f.underground {
+		width := pen.widthAt(p.level())
+		p.stroke(f, width+min(1.4, 0.6*width), 0, pen.edge.in(p.palette))
+	}
+}
+
+// paintLine shows a road's tunnel as a thin broken line, and leaves out whatever else is underground.
+func (p painter) paintLine(f *feature, pen pen) {
+	switch {
+	case !f.underground:
+		p.stroke(f, pen.widthAt(p.level()), pen.dash, pen.ink.in(p.palette))
+	case f.class >= street && f.class <= motorway:
+		p.stroke(f, 1.6, 4, shade{0xd3cec1, 0x40454d}.in(p.palette))
+	}
+}
+
+func (p painter) stroke(f *feature, width, dash float64, ink color.NRGBA) {
+	for _, part := range p.partsOf(f) {
+		if dash > 0 {
+			p.Dashed(part, width, dash, ink)
+		} else {
+			p.Path(part, width, ink)
+		}
+	}
+}
