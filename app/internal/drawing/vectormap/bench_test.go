@@ -1,0 +1,71 @@
+package vectormap
+
+import (
+	"fmt"
+	"image"
+	"math/rand/v2"
+	"testing"
+
+	"github.com/paulmach/orb"
+	"github.com/paulmach/orb/encoding/mvt"
+	"github.com/paulmach/orb/geojson"
+
+	"sortie/app/internal/drawing/basemap"
+	"sortie/app/internal/drawing/look"
+	"sortie/app/internal/drawing/mapdraw"
+	"sortie/app/internal/drawing/paint"
+	"sortie/model"
+)
+
+// cityFile has 7 by 7 invented tiles round the home tile, each with 3,000 buildings and 300 named streets.
+func cityFile(b *testing.B) string {
+	random := rand.New(rand.NewPCG(1, 2))
+	somewhere := func() float64 { return float64(random.IntN(1000)) }
+	tiles := map[address][]byte{}
+	for i := range 49 {
+		var houses []orb.Geometry
+		for range 3000 {
+			houses = append(houses, orb.Polygon{square(somewhere(), somewhere(), 12)})
+		}
+		layers := []*mvt.Layer{layerOf("buildings", nil, houses...)}
+		for n := range 300 {
+			from := orb.Point{somewhere(), somewhere()}
+			to := orb.Point{from.X() + somewhere()/2 - 250, from.Y() + somewhere()/2 - 250}
+			properties := geojson.Properties{"kind": "minor_road", "name": fmt.Sprintf("Street %d-%d", i, n)}
+			layers = append(layers, layerOf("roads", properties, orb.LineString{from, to}))
+		}
+		tiles[address{14, home.x - 3 + i%7, home.y - 3 + i/7}] = encode(b, layers...)
+	}
+	return write(b, archiveOf(tiles))
+}
+
+// BenchmarkPanStep is what the window's goroutine does for a frame whose tiles are painted.
+func BenchmarkPanStep(b *testing.B) {
+	world, err := basemap.Load()
+	if err != nil {
+		b.Fatal(err)
+	}
+	l := mustOpen(b, cityFile(b), func() {})
+	_, v := viewOfHome(530)
+	v.Size = paint.Pt(1366, 768)
+	c := paint.On(image.NewRGBA(image.Rect(0, 0, 1366, 768)), 1)
+	viewAt := func(step int) mapdraw.View { return v.Panned(paint.Pt(float64(step%100)*5, float64(step%100)*2)) }
+	for step := range 100 {
+		l.Stored().Draw(c, viewAt(step), look.Light)
+	}
+	scene := mapdraw.Scene{Mission: model.New(model.Geographic), Palette: look.Light, Layers: []mapdraw.Layer{world, l}}
+	for step := 0; b.Loop(); step++ {
+		mapdraw.Draw(c, viewAt(step), scene)
+	}
+}
+
+// BenchmarkPaintTile is the background's work for a tile: reading, decoding and painting.
+func BenchmarkPaintTile(b *testing.B) {
+	l := mustOpen(b, cityFile(b), func() {})
+	for b.Loop() {
+		l.sheets.drop(home)
+		if l.paintTile(order{home, rendition{zoom: 530 << 14, scale: 1, palette: look.Light}}).image == nil {
+			b.Fatal("no tile")
+		}
+	}
+}
