@@ -16,6 +16,10 @@ BUILD_PACKAGES := gcc libc6-dev pkg-config libgl1-mesa-dev xorg-dev libxkbcommon
 # The tests drive a real window, and check files with programs that are not ours.
 TEST_PACKAGES := xvfb xauth xdotool geographiclib-tools libreoffice-calc gdal-bin libxml2-utils poppler-utils fonts-noto-cjk
 
+# The packages that start goroutines, or are shared by them. The race detector makes the others slow for nothing.
+CONCURRENT := ./solver/... ./model ./model/missionfile ./model/terrain ./model/internal/travel \
+	./app/internal/ui/controller ./app/internal/system/recovery $(addprefix ./app/internal/drawing/,backdrop relief tiles)
+
 .PHONY: run build install uninstall package package-linux package-windows test lint api bench screenshots
 
 run: build
@@ -64,7 +68,7 @@ package-windows:
 test:
 	@sh .ci/packages $(BUILD_PACKAGES) $(TEST_PACKAGES)
 	go test $(TAGS) -timeout 30m ./...
-	go test $(TAGS) -timeout 30m -race -short ./solver/... ./model/... ./app/internal/ui/controller ./app/internal/system/recovery ./app/internal/drawing/tiles
+	go test $(TAGS) -timeout 30m -race -short $(CONCURRENT)
 
 lint:
 	@sh .ci/packages $(BUILD_PACKAGES)

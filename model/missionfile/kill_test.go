@@ -44,6 +44,9 @@ func saveForever(t *testing.T, path string, missions [2]model.Mission) {
 }
 
 func TestAKilledSaveLeavesAWholeFile(t *testing.T) {
+	if testing.Short() {
+		t.Skip("it starts 200 programs")
+	}
 	missions := twoMissions(t)
 	if path := os.Getenv(victimsFile); path != "" {
 		saveForever(t, path, missions)

@@ -34,6 +34,9 @@ func wantPastLimit(t testing.TB, data []byte, want string) {
 }
 
 func TestLimitsAreCountedFirst(t *testing.T) {
+	if testing.Short() {
+		t.Skip("its files are as large as the limits")
+	}
 	for _, e := range excesses {
 		wantPastLimit(t, []byte(`{"sortie":6,`+e.start+strings.Repeat(e.part, e.least)+e.end+"}"), e.want)
 	}
