@@ -123,5 +123,7 @@ func shade(ctx context.Context, ground Ground, a address) *shading {
 // north-west. The slope is given by its rise for each metre to the east and to the south.
 func lighting(east, south float64) float64 {
 	facing := (1 + (east+south)/math.Sqrt2) / math.Sqrt(1+east*east+south*south)
-	return math.Tanh(1.4 * (facing - 1)) // eases off on cliffs, so that gentle hills can show too
+	// Steep ground is darker too, or slopes that face across the light would look level.
+	light := facing - 1 - 0.25*math.Hypot(east, south)
+	return math.Tanh(1.2 * light) // eases off on cliffs, so that gentle hills can show too
 }

@@ -20,7 +20,11 @@ func (ch *Chart) draw(c *paint.Canvas) {
 	p := look.Current()
 	c.Fill(c.Bounds(), p.Paper)
 	defer controls.DrawEdge(c, false)
-	if len(ch.flight.Legs) == 0 || ch.frame().Size().Y < 10 {
+	if len(ch.flight.Legs) == 0 {
+		controls.DrawHint(c, "The ground along each flight shows here once it is checked.")
+		return
+	}
+	if ch.frame().Size().Y < 10 {
 		return
 	}
 	for _, run := range ch.stretches.TooLow {
@@ -33,9 +37,7 @@ func (ch *Chart) draw(c *paint.Canvas) {
 	}
 	for _, leg := range ch.flight.Legs {
 		if ch.c.IsSelected(leg.Visit.Place.ID) {
-			box := ch.column(leg.Samples)
-			c.Fill(box, paint.Faded(p.Accent, 0.1))
-			c.Fill(paint.Box(box.Min.X, box.Min.Y-1, box.Size().X, 3), p.Accent)
+			c.Fill(ch.column(leg.Samples), paint.Faded(p.Accent, 0.14))
 		}
 	}
 	c.Frame(ch.frame(), 1, p.Rule)

@@ -42,7 +42,7 @@ func conditionsForm(e *controls.Entries, m model.Mission, f *model.Flying) fyne.
 		start = f.Start.Format("2006-01-02 15:04")
 	}
 	left := controls.Form(
-		e.Number("Altitude above the base (m)", "", &f.Altitude),
+		e.Number(altitudeLabel(m), "", &f.Altitude),
 		e.Duration("Time at each target", "Such as 30 s", time.Second, &f.Dwell),
 		e.Text("Start time", start, "Such as 09:30", func(text string) (err error) {
 			f.Start = time.Time{}

@@ -54,3 +54,10 @@ func groundSummary(check controller.GroundCheck) (string, widget.Importance) {
 		return fmt.Sprintf("Clear of the ground by %.0f m or more", metres), widget.SuccessImportance
 	}
 }
+
+func altitudeLabel(m model.Mission) string {
+	if m.Terrain.Follow {
+		return "Altitude over ground (m)"
+	}
+	return "Altitude above the base (m)"
+}
