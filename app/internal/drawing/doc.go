@@ -5,6 +5,7 @@
 //   - look: colours and the theme
 //   - mapdraw: the projection, and the mission on a map
 //   - basemap, tiles, backdrop: the layers under the mission
+//   - relief: the shading of the terrain, and the marks on legs that are too low
 //   - gazetteer: the world's towns
 //   - vectormap, pmtiles: a street map from a file of vector tiles
 //   - snapshot: the map of an export, and the opening of a file of tiles

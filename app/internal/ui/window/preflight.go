@@ -56,12 +56,33 @@ func (w *Window) checkBeforeFlight(f exporter.Format) {
 	d.Show("Pre-flight check for "+f.Name, container.NewVBox(p.items, advice), nil)
 }
 
-// check shows the items, and finds out in the background whether the format would refuse the plan.
+// check works the items out, in the background if that reads terrain files.
 func (p *preflight) check() {
+	m, display := p.c.Mission(), p.c.Display()
+	if !p.c.HasTerrain() {
+		p.show(exporter.Preflight(m, display))
+		return
+	}
+	p.trial.Drop()
+	p.proceed.Disable()
+	p.trial = p.c.Start("Checking the ground", true, func(context.Context, *controller.Task) (func(), error) {
+		items := exporter.Preflight(m, display)
+		return func() {
+			p.show(items)
+			p.dialog.Fit()
+			if p.Canvas().Focused() == nil {
+				p.Canvas().Focus(p.proceed)
+			}
+		}, nil
+	})
+}
+
+// show lists the items, and finds out in the background whether the format would refuse the plan.
+func (p *preflight) show(items []exporter.CheckItem) {
 	m := p.c.Mission()
 	options := p.exportOptions()
 	rows := []controls.Row{p.autopilot}
-	for _, item := range exporter.Preflight(m, options.Display) {
+	for _, item := range items {
 		rows = append(rows, checkRow(item))
 	}
 	p.items.Objects = []fyne.CanvasObject{controls.Form(rows...)}

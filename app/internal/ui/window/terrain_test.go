@@ -16,6 +16,7 @@ import (
 
 	"sortie/app/internal/drawing/paint"
 	"sortie/model"
+	"sortie/model/exporter"
 )
 
 func written(t *testing.T, name string, data []byte) string {
@@ -79,6 +80,8 @@ func overTheRidge(t *testing.T) *planner {
 	return p
 }
 
+func isAutopilot(f exporter.Format) bool { return f.Autopilot }
+
 func TestARidgeIsMarkedUntilItIsFollowed(t *testing.T) {
 	p := overTheRidge(t)
 	p.sees("Do not fly: too low on 2 legs")
@@ -86,6 +89,13 @@ func TestARidgeIsMarkedUntilItIsFollowed(t *testing.T) {
 	if p.isGreen("Proven best") {
 		t.Error("a route into a ridge is green")
 	}
+	p.checkBeforeFlight(exporter.Formats()[slices.IndexFunc(exporter.Formats(), isAutopilot)])
+	p.wait()
+	p.sees("below the highest ground")
+	if !p.button("Export…").Disabled() {
+		t.Error("a route into a ridge can be exported")
+	}
+	p.press("Cancel")
 	p.press("Terrain…")
 	p.types("high", fyne.KeyReturn)
 	p.sees("write a number")

@@ -17,8 +17,7 @@ var flagInBrackets = regexp.MustCompile(` \(--[a-z-]+( [^)]+)?\)`)
 func WithoutFlags(text string) string { return flagInBrackets.ReplaceAllString(text, "") }
 
 func (p *Panel) showCautions() {
-	m := p.c.Mission()
-	text := controls.Sentence(WithoutFlags(strings.Join(m.Cautions(*m.Plan), "\n\n")))
+	text := controls.Sentence(WithoutFlags(strings.Join(p.c.Cautions(), "\n\n")))
 	label := controls.Paragraph(text, widget.MediumImportance)
 	label.Selectable = true
 	var content fyne.CanvasObject = label

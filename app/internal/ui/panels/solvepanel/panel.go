@@ -148,7 +148,7 @@ func (p *Panel) refresh() {
 	p.showGround(p.c.Plan())
 	var cautions []string
 	if notCurrent == nil && !searching {
-		cautions = m.Cautions(*m.Plan)
+		cautions = p.c.Cautions()
 	}
 	if len(cautions) > 0 {
 		p.cautions.SetText(controls.Count(len(cautions), "thing") + " to check…")
