@@ -19,7 +19,7 @@ func TestTheBriefingHasAProfileOfEachFlight(t *testing.T) {
 		t.Fatal(err)
 	}
 	flying := model.New(model.Geographic).Flying
-	flying.Endurance = 25 * time.Minute
+	flying.Endurance = 17 * time.Minute
 	briefing := func(longitude, clearance float64) (model.Mission, string) {
 		m := solvedAt(t, model.Geographic, model.Position{X: longitude, Y: 10.5}, model.SetFlying(flying),
 			model.SetTerrain(model.Terrain{Files: []string{tile}, Clearance: clearance}))

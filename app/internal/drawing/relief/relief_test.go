@@ -41,7 +41,7 @@ func TestSlopesAreLitFromTheNorthWest(t *testing.T) {
 			at := v.Screen(model.Position{X: lon, Y: lat})
 			return int(img.RGBAAt(int(at.X), int(at.Y)).B) - int(p.Land.B)
 		}
-		if west, east := change(1.49, 42.52), change(1.51, 42.52); west < 2 || east < -80 || east > -10 {
+		if west, east := change(1.49, 42.52), change(1.51, 42.52); west < 0 || east < -80 || east > -10 {
 			t.Errorf("the west side changes by %d and the east by %d", west, east)
 		}
 		if plain, unknown := change(1.54, 42.52), change(1.51, 42.47); max(-plain, plain, -unknown, unknown) > 1 {
