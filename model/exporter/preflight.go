@@ -147,6 +147,8 @@ func checkHeight(m model.Mission, plan model.Plan) CheckItem {
 		item.Value += ". " + strings.TrimSuffix(profile.Verdict(), ".")
 	}
 	switch refusal := m.CheckGround(context.Background(), plan); {
+	case profile.TooLow(): // the verdict and the cautions have the rest
+		item.Concern = "the route is too low, so no file for a ground station can be written"
 	case refusal != nil:
 		item.Concern = refusal.Error()
 	case err != nil && len(m.Terrain.Files) > 0:
