@@ -19,8 +19,8 @@ type Ground interface {
 const (
 	// tileSize is in pixels. Its shading has one more on each side, so that tiles meet without a seam.
 	tileSize = 128
-	// rim is how many heights are read beyond a tile: one for that pixel, and one for its slope.
-	rim = 2
+	// rim is how many heights are read beyond a tile: for that pixel, for its slope, and for smoothing.
+	rim = 3
 )
 
 // shading is a tile's lighting by rows, from 0 for the deepest shadow through level to 255.
@@ -92,16 +92,29 @@ func heightsIn(ctx context.Context, ground Ground, v mapdraw.View) [][]float64 {
 	return rows
 }
 
+// smoothed blurs away the steps between the data's cells. The square loses a height on each side.
+func smoothed(heights [][]float64) (inner [][]float64) {
+	for y := 1; y < len(heights)-1; y++ {
+		down := func(x int) float64 { return heights[y-1][x] + 2*heights[y][x] + heights[y+1][x] }
+		row := make([]float64, len(heights)-2)
+		for x := range row {
+			row[x] = (down(x) + 2*down(x+1) + down(x+2)) / 16
+		}
+		inner = append(inner, row)
+	}
+	return inner
+}
+
 // shade paints a tile, with slopes by Horn's method (1981). Unknown ground is left unshaded, as
 // level ground is. It returns nil if there is nothing else.
 func shade(ctx context.Context, ground Ground, a address) *shading {
 	v := a.view()
-	heights := heightsIn(ctx, ground, v)
+	heights := smoothed(heightsIn(ctx, ground, v))
 	var lights shading
 	shaded := false
 	for y := 1; y < len(heights)-1; y++ {
 		north, here, south := heights[y-1], heights[y], heights[y+1]
-		run := 8 * v.PerPoint(float64(y))
+		run := 8 * v.PerPoint(float64(y)+1.5)
 		for x := 1; x < len(here)-1; x++ {
 			eastward := north[x+1] + 2*here[x+1] + south[x+1] - north[x-1] - 2*here[x-1] - south[x-1]
 			southward := south[x-1] + 2*south[x] + south[x+1] - north[x-1] - 2*north[x] - north[x+1]
