@@ -144,6 +144,7 @@ func TestFinestFileWinsAndCoarserFillsItsVoids(t *testing.T) {
 	coarse := level("900", "-outsize 20 20 -a_srs EPSG:4326 -a_ullr 2.9 0.1 3.1 -0.1")
 	fine := level("500", "-outsize 100 100 -a_srs EPSG:32631 -a_ullr 499500 500 500500 -500")
 	empty := level("1", "-outsize 100 100 -a_srs EPSG:32631 -a_ullr 499950 50 500050 -50 -a_nodata 1")
+	undeclared := level("-9999", "-outsize 20 20 -a_srs EPSG:4326 -a_ullr 2.9 0.1 3.1 -0.1")
 	middle, east := geo.Point{Lon: 3}, geo.Point{Lon: 3.006}
 	g := open(t, coarse, empty, fine)
 	if got, _ := g.Height(middle); got != 500 || g.Spacing(middle) != 10 || math.Round(g.Spacing(east)) != 1113 {
@@ -159,6 +160,7 @@ func TestFinestFileWinsAndCoarserFillsItsVoids(t *testing.T) {
 		{g, east, 900, true},
 		{open(t, empty, fine), east, 500, false},
 		{open(t, empty), middle, math.Inf(-1), false},
+		{open(t, undeclared), middle, math.Inf(-1), false},
 	} {
 		if got, known := c.ground.Highest(middle, c.to, 30); got != c.want || known != c.known {
 			t.Errorf("got %v, %v, want %v, %v", got, known, c.want, c.known)
@@ -206,6 +208,11 @@ func TestPublicSamples(t *testing.T) {
 		if known != (c.want != 0) || math.Abs(got-c.want) > 0.005 {
 			t.Errorf("%v: got %v, %v", c, got, known)
 		}
+	}
+	ordino, canillo := geo.Point{Lat: 42.55615, Lon: 1.5334945}, geo.Point{Lat: 42.5667074, Lon: 1.5980302}
+	// 2,102 m is the highest that gdallocationinfo gives at 20,000 points along the leg.
+	if ridge, known := open(t, srtm).Highest(ordino, canillo, 0); ridge != 2102 || !known {
+		t.Errorf("the ridge between Ordino and Canillo is %v, %v", ridge, known)
 	}
 	for _, path := range []string{srtm, copernicus, dted} {
 		agreeWithGDAL(t, path, 1)

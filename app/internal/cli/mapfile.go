@@ -46,7 +46,7 @@ func backdropAt(ctx context.Context, path string, frame model.Frame) (model.Back
 	if err != nil {
 		return model.Backdrop{}, err
 	}
-	b, err := picture.FromWorldFile(frame)
+	b, err := picture.Place(frame)
 	if err != nil {
 		return b, fmt.Errorf("%s cannot be placed (%w); place it in the window", filepath.Base(path), err)
 	}

@@ -180,6 +180,3 @@ func (p *Picture) FromControlPoints(frame model.Frame, first, second ControlPoin
 	}
 	return b, nil
 }
-
-// FromWorldFile is Place under its former name.
-func (p *Picture) FromWorldFile(frame model.Frame) (model.Backdrop, error) { return p.Place(frame) }

@@ -24,6 +24,8 @@ type PictureView struct {
 	view    mapdraw.View // its world is the picture's pixels
 	points  []paint.Point
 	onPoint func(index int)
+
+	onDetail func() // is called on another goroutine
 }
 
 func (e *PictureView) corners() [3]model.Position {
@@ -43,7 +45,7 @@ func (e *PictureView) Resize(size fyne.Size) {
 func (e *PictureView) draw(c *paint.Canvas) {
 	p := look.Current()
 	c.Fill(c.Bounds(), p.Header)
-	e.picture.At(model.Backdrop{Corners: e.corners()}).Draw(c, e.view, p)
+	e.picture.Live(model.Backdrop{Corners: e.corners()}, e.onDetail).Draw(c, e.view, p)
 	for i, point := range e.points {
 		mapdraw.DrawTarget(c, p, e.view.FromWorld(point), 9, p.Accent, i+1)
 	}
@@ -86,12 +88,13 @@ func wheelZoom(e *fyne.ScrollEvent) float64 {
 }
 
 // georeference asks for two control points, and places the picture by them. why says what was
-// wrong with its world file.
+// wrong with its tags or its world file.
 func (p *Panel) georeference(picture *backdrop.Picture, why error) {
 	d := controls.NewDialog(p.window, 900, "Cancel")
 	const hint = "Its position, or the name of a place of the mission"
 	fields := [2]*controls.Field{d.Field("", hint), d.Field("", hint)}
 	e := &PictureView{picture: picture, onPoint: func(i int) { fields[i].Edit(p.window.Canvas()) }}
+	e.onDetail = func() { p.c.Post(e.Refresh) }
 	e.Init(e, fyne.NewSize(400, min(420, p.window.Canvas().Size().Height-250)), e.draw)
 	d.Add("Place the picture", func() error {
 		if len(e.points) < 2 {

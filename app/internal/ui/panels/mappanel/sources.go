@@ -111,7 +111,7 @@ func (p *Panel) OpenBackdrop(path string) {
 		if err != nil {
 			return nil, err
 		}
-		b, err := picture.FromWorldFile(frame)
+		b, err := picture.Place(frame)
 		if err != nil {
 			return func() { p.georeference(picture, err) }, nil
 		}
