@@ -48,16 +48,27 @@ func (c *Controller) Cautions() []string {
 
 // followTerrain must listen before any widget, so that none sees an old check beside a new plan.
 func (c *Controller) followTerrain() {
-	c.Listen(Edited, func() {
-		c.survey.cautions = nil
-		c.openGround()
-		c.checkGround(c.planToCheck())
-	})
+	c.Listen(Edited, c.resurvey)
 	c.Listen(Searched|Reviewed, func() {
 		if plan := c.planToCheck(); plan != c.survey.plan {
 			c.checkGround(plan)
 		}
 	})
+}
+
+func (c *Controller) resurvey() {
+	c.survey.cautions = nil
+	c.openGround()
+	c.checkGround(c.planToCheck())
+}
+
+// SetTerrain edits the terrain. Even with no change, files that could not be read are tried again.
+func (c *Controller) SetTerrain(t model.Terrain) error {
+	err := c.Do(model.SetTerrain(t))
+	if err == nil && (c.survey.fault != nil || c.survey.check.Fault != nil) {
+		c.resurvey()
+	}
+	return err
 }
 
 // openGround opens the files if they have changed. Those that failed are tried again, without a second message.

@@ -54,16 +54,18 @@ func (w *Window) takeTerrain(paths []string, rest func([]string)) {
 // addTerrain adds all of the files and goes on, or adds none and says why.
 func (w *Window) addTerrain(paths []string, then func()) {
 	w.c.TryTerrain(paths, func(err error) {
-		if err != nil {
-			w.c.OnError("No terrain was added", err)
-			return
-		}
-		if w.welcome.Visible() {
+		if err == nil && w.welcome.Visible() {
 			w.start(w.prefs.forNewMission(model.New(model.Geographic)), nil)
 		}
 		t := w.c.Mission().Terrain
 		t.Files = withFiles(t.Files, paths)
-		w.c.Try(model.SetTerrain(t))
+		if err == nil {
+			err = w.c.SetTerrain(t)
+		}
+		if err != nil {
+			w.c.OnError("No terrain was added", err)
+			return
+		}
 		w.tabs.SelectIndex(mapTab)
 		w.c.Tell("The terrain has " + controls.Count(len(t.Files), "file") + ". Its settings are under Plan > Terrain.")
 		then()
@@ -99,7 +101,7 @@ func (w *Window) showTerrain() {
 			return err
 		}
 		t.Follow = t.Follow && len(t.Files) > 0
-		return w.c.Do(model.SetTerrain(t))
+		return w.c.SetTerrain(t)
 	})
 	d.OnClosed = func() { files.opening.Drop() }
 	altitude := model.FormatNumber(w.c.Mission().Flying.Altitude)

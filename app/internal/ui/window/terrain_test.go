@@ -64,9 +64,9 @@ func (p *planner) seesNo(text string) {
 	}
 }
 
-func (p *planner) isGreen(text string) bool {
+func (p *planner) bestIsGreen() bool {
 	return find(p, func(l *widget.Label) bool {
-		return strings.Contains(l.Text, text) && l.Importance == widget.SuccessImportance
+		return strings.Contains(l.Text, "Proven best") && l.Importance == widget.SuccessImportance
 	}) != nil
 }
 
@@ -86,7 +86,7 @@ func TestARidgeIsMarkedUntilItIsFollowed(t *testing.T) {
 	p := overTheRidge(t)
 	p.sees("Do not fly: too low on 2 legs")
 	p.sees("a height every 92 m")
-	if p.isGreen("Proven best") {
+	if p.bestIsGreen() {
 		t.Error("a route into a ridge is green")
 	}
 	p.checkBeforeFlight(exporter.Formats()[slices.IndexFunc(exporter.Formats(), isAutopilot)])
@@ -103,7 +103,7 @@ func TestARidgeIsMarkedUntilItIsFollowed(t *testing.T) {
 	p.fill("high", "45", fyne.KeyReturn)
 	p.press("Solve")
 	p.sees("Clear of the ground by 45 m")
-	if !p.isGreen("Proven best") {
+	if !p.bestIsGreen() {
 		t.Error("a route that is clear is not green")
 	}
 	withProfile := p.maps.Map.Size().Height
@@ -159,7 +159,7 @@ func TestUnknownGroundIsSaid(t *testing.T) {
 	}
 	p.press("Solve")
 	p.sees("Not known to be clear of the ground")
-	if p.isGreen("Proven best") {
+	if p.bestIsGreen() {
 		t.Error("a route over a void is green")
 	}
 }
@@ -174,16 +174,22 @@ func TestBadTerrainFilesLoseNothing(t *testing.T) {
 		t.Fatalf("the files are now %v", p.c.Mission().Terrain.Files)
 	}
 	p.menu("Undo")
-	if err := os.Remove(files[0]); err != nil {
+	if err := os.Rename(files[0], files[0]+".away"); err != nil {
 		t.Fatal(err)
 	}
 	p.menu("Redo")
 	p.sees("N10E020.hgt")
 	p.press("OK")
 	p.sees("The ground could not be checked")
-	if !p.hasPlan() || !p.c.HasTerrain() || p.isGreen("Proven best") {
+	if !p.hasPlan() || !p.c.HasTerrain() || p.bestIsGreen() {
 		t.Errorf("with the file missing, the window says:\n%s", p.text())
 	}
+	if err := os.Rename(files[0]+".away", files[0]); err != nil {
+		t.Fatal(err)
+	}
+	p.press("Terrain…")
+	p.press("OK")
+	p.sees("too low on 2 legs")
 }
 
 func TestTerrainDroppedWithTheTargetsIsKept(t *testing.T) {
