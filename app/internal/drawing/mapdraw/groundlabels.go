@@ -43,7 +43,8 @@ func (d *drawing) nameGround() {
 	}
 }
 
-// writeGroundLabel tries a name on its spot, then above, below and to each side.
+// writeGroundLabel tries a name on its spot, then above and below. Only a town's, in bold, may go to one
+// side: a smaller place's name would seem to belong to its neighbour.
 func (d *drawing) writeGroundLabel(l GroundLabel) bool {
 	const apart = 5 // points kept free round it
 	width := l.Style.Width(l.Text)
@@ -51,11 +52,14 @@ func (d *drawing) writeGroundLabel(l GroundLabel) bool {
 	if l.Dot {
 		step = l.Style.Size
 	}
-	offsets := []paint.Point{{}, {Y: -step}, {Y: step}, {X: width/2 + step}, {X: -width/2 - step}}
-	if l.Fixed {
+	offsets := []paint.Point{{}, {Y: -step}, {Y: step}}
+	switch {
+	case l.Fixed:
 		offsets = offsets[:1]
-	} else if l.Dot {
+	case l.Dot:
 		offsets = offsets[1:]
+	case l.Style.Bold:
+		offsets = append(offsets, paint.Pt(width/2+step, 0), paint.Pt(-width/2-step, 0))
 	}
 	isBlocked := func(box paint.Rect) bool {
 		inView := d.Bounds().Contains(box.Min) && d.Bounds().Contains(box.Max)

@@ -89,7 +89,7 @@ func Open(ctx context.Context, path string, changed func()) (*Layer, []model.Pos
 	case err != nil || minZoom < 0 || maxZoom > 30:
 		err = errors.New("is not an MBTiles file, or has no tiles")
 	case m.metadata(ctx, "format") == "pbf" || strings.HasPrefix(string(sample), "\x1f\x8b"):
-		err = errors.New("has vector tiles; Sortie shows raster tiles (PNG, JPEG or WebP), so export the map as those")
+		err = errors.New("has vector tiles that cannot be read")
 	case !isTile(sample):
 		err = errors.New("has tiles that are not PNG, JPEG or WebP")
 	}

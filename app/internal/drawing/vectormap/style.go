@@ -33,7 +33,7 @@ type pen struct {
 var (
 	waterShade = shade{0xc3dcee, 0x14283c}
 	flowShade  = shade{0xa5c9e4, 0x25445f}
-	roadEdge   = shade{0xc9c5b9, 0x1b1e23}
+	roadEdge   = shade{0xc2bdaf, 0x1b1e23}
 )
 
 var pens = [classCount]pen{
@@ -56,19 +56,19 @@ var pens = [classCount]pen{
 	track:         {ink: shade{0xb3a48e, 0x666158}, width: 1.3, dash: 5, from: 11.5},
 	serviceRoad:   {ink: shade{0xffffff, 0x3a4049}, edge: roadEdge, width: 2, from: 13},
 	railway:       {ink: shade{0xa9a9ae, 0x5b606a}, width: 1.4, from: 8},
-	street:        {ink: shade{0xffffff, 0x424852}, edge: roadEdge, width: 3.8, from: 11},
-	secondaryRoad: {ink: shade{0xfffdf0, 0x4c535d}, edge: shade{0xbfb8a4, 0x1b1e23}, width: 5, from: 8},
-	mainRoad:      {ink: shade{0xfcf1cd, 0x5b5a55}, edge: shade{0xc8b88c, 0x1b1e23}, width: 6},
-	motorway:      {ink: shade{0xf7e1b8, 0x6a6253}, edge: shade{0xc5aa7a, 0x1b1e23}, width: 7},
+	street:        {ink: shade{0xffffff, 0x484f5a}, edge: roadEdge, width: 3.8, from: 11},
+	secondaryRoad: {ink: shade{0xfffdf0, 0x575e69}, edge: shade{0xb5ad96, 0x1b1e23}, width: 5, from: 8},
+	mainRoad:      {ink: shade{0xfbecbd, 0x6b685e}, edge: shade{0xbfab78, 0x1b1e23}, width: 6},
+	motorway:      {ink: shade{0xf7e1b8, 0x7b715d}, edge: shade{0xc5aa7a, 0x1b1e23}, width: 7},
 	cableway:      {ink: shade{0x8f8f98, 0x7b808a}, width: 0.9, dash: 9, from: 11},
 }
 
-// widthAt lets a solid line grow with the zoom, though more slowly than the ground.
+// widthAt lets a solid line grow with the zoom, though more slowly than the ground. Far out, classes still differ.
 func (p pen) widthAt(level float64) float64 {
 	if p.dash > 0 {
 		return p.width
 	}
-	return max(0.8, p.width*math.Pow(1.45, min(level, 19)-15))
+	return max(0.8, p.width/3.5, p.width*math.Pow(1.45, min(level, 19)-15))
 }
 
 // lettering is how a class is named.

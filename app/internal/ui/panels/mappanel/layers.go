@@ -2,10 +2,13 @@ package mappanel
 
 import (
 	"context"
+	"path/filepath"
 
 	"sortie/app/internal/drawing/backdrop"
 	"sortie/app/internal/drawing/basemap"
+	"sortie/app/internal/drawing/look"
 	"sortie/app/internal/drawing/mapdraw"
+	"sortie/app/internal/drawing/paint"
 	"sortie/app/internal/drawing/snapshot"
 	"sortie/app/internal/drawing/tiles"
 	"sortie/app/internal/drawing/vectormap"
@@ -48,7 +51,19 @@ func (p *Panel) Layers(export bool) (all []mapdraw.Layer) {
 	} else if g.picture != nil {
 		all = append(all, g.picture.Live(p.c.Mission().Backdrop, p.tileArrived))
 	}
+	if export && g.path != "" && g.stored == nil && g.picture == nil {
+		all = append(all, unopened(g.path))
+	}
 	return all
+}
+
+// unopened stands for a map file that is missing, damaged or still loading, so that an export says so.
+type unopened string
+
+func (unopened) Draw(*paint.Canvas, mapdraw.View, *look.Palette) string { return "" }
+
+func (u unopened) Holes() string {
+	return "the map is drawn without " + filepath.Base(string(u)) + ", which could not be opened"
 }
 
 // StillLayers are for a small map that is not drawn again when a tile arrives. A vector map is painted for
