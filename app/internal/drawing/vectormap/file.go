@@ -16,7 +16,7 @@ import (
 	"slices"
 	"strings"
 
-	_ "modernc.org/sqlite" // MBTiles are SQLite files
+	"modernc.org/sqlite"
 
 	"sortie/app/internal/drawing/mapdraw"
 	"sortie/app/internal/drawing/paint"
@@ -118,6 +118,10 @@ func (f *file) openMBTiles(ctx context.Context, path string) error {
 		(SELECT zoom_level FROM tiles ORDER BY zoom_level DESC LIMIT 1), (SELECT tile_data FROM tiles LIMIT 1)`
 	var sample []byte
 	err = db.QueryRowContext(ctx, query).Scan(&f.minZoom, &f.maxZoom, &sample)
+	const corrupt = 11 // SQLITE_CORRUPT
+	if fault, ok := errors.AsType[*sqlite.Error](err); ok && fault.Code() == corrupt {
+		return errors.New("is damaged or cut short, as when a download has not finished")
+	}
 	isVector := metadata("format") == "pbf" || strings.HasPrefix(string(sample), "\x1f\x8b")
 	if err != nil || !isVector || f.minZoom < 0 || f.maxZoom > 30 {
 		return ErrRasterMBTiles

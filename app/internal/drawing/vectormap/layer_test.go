@@ -6,6 +6,7 @@ import (
 	"image"
 	"image/color"
 	"image/png"
+	"os"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -160,7 +161,12 @@ func TestPicturesInPMTiles(t *testing.T) {
 func TestRefusalsNameTheFile(t *testing.T) {
 	other := archiveOf(map[address][]byte{home: {1}})
 	other.Metadata = `{"vector_layers": [{"id": "parcels"}]}`
+	cut := writeMBTiles(t, make([]byte, 50_000))
+	if err := os.Truncate(cut, 20_000); err != nil {
+		t.Fatal(err)
+	}
 	for path, want := range map[string]string{
+		cut:             "#1.mbtiles is damaged or cut short",
 		write(t, other): "region.pmtiles has none of the layers of a Protomaps, OpenMapTiles or Shortbread map",
 		filepath.Join(t.TempDir(), "gone.pmtiles"): "gone.pmtiles cannot be read",
 	} {

@@ -31,7 +31,7 @@ func (p *Panel) explainMapFiles() {
 		"One file holds a region's streets, buildings, water and names. Fetch it while you have a network, " +
 			"then drop it on the window.",
 		"A country or a province: at download.geofabrik.de, choose the region and take its Shortbread " +
-			"vector tiles (.mbtiles).",
+			"vector tiles (.mbtiles), not the raw data (.osm.pbf).",
 		"Any area: cut a .pmtiles file from the world map at maps.protomaps.com/builds, with the free " +
 			"program pmtiles. The manual has the command.",
 		"OpenMapTiles files (.mbtiles) work too.",
