@@ -57,6 +57,25 @@ func TestEveryVersionOpensWhole(t *testing.T) {
 	}
 }
 
+// Some keys cannot stand in one mission, so a version may have further frozen files.
+func TestTheOtherKeysOfVersionSixOpenWhole(t *testing.T) {
+	for _, name := range []string{"closed", "terrain"} {
+		data, err := os.ReadFile("testdata/version6-" + name + ".sortie")
+		if err != nil {
+			t.Fatal(err)
+		}
+		m := mustDecode(t, data)
+		if plan, err := m.CurrentPlan(); err != nil || !plan.Optimal {
+			t.Errorf("%s: the plan or its proof is lost: %v", name, err)
+		}
+		again, err := Encode(m)
+		_, want, _ := bytes.Cut(data, []byte(`"frame"`))
+		if err != nil || !bytes.HasSuffix(again, want) {
+			t.Errorf("%s is saved again as\n%s\n%v", name, again, err)
+		}
+	}
+}
+
 func TestVersionOneMeansWhatItMeant(t *testing.T) {
 	m := mustDecode(t, frozen(t, 1))
 	const base, dam, mill, school = 1, 2, 3, 4
