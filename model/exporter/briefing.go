@@ -8,6 +8,7 @@ import (
 	"codeberg.org/go-pdf/fpdf"
 
 	"sortie/model"
+	"sortie/model/internal/format"
 )
 
 // briefing lays the PDF out, from the top of each page down.
@@ -105,7 +106,8 @@ func (b *briefing) heading(text string) {
 func (b *briefing) writeHead() {
 	m := b.mission
 	b.paragraph(b.title(), pen{size: 18, bold: true})
-	totals := fmt.Sprintf("%d targets. %s. %s.", len(b.plan.Stops), b.Display.Totals(m, b.plan), m.Quality(b.plan))
+	targets := format.Count(len(b.plan.Stops), "target", "targets")
+	totals := fmt.Sprintf("%s. %s. %s.", targets, b.Display.Totals(m, b.plan), m.Quality(b.plan))
 	b.paragraph(totals, pen{size: 11, bold: true})
 	b.y += 6
 	b.paragraph("Before flying", headingPen)

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"sortie/model"
+	"sortie/model/internal/format"
 	"sortie/model/internal/reading"
 )
 
@@ -41,9 +42,9 @@ func clause(kind string, lines []string) string {
 func (s *sheet) contents(t Table) string {
 	switch t.Role {
 	case Targets:
-		return count(t.Places, "place", "places") + " from " + reading.Listed(s.readFrom, len(s.readFrom))
+		return format.Count(t.Places, "place", "places") + " from " + reading.Listed(s.readFrom, len(s.readFrom))
 	case Legs:
-		return "legs between " + count(t.Places, "place", "places") + ", row to column"
+		return "legs between " + format.Count(t.Places, "place", "places") + ", row to column"
 	case Skipped:
 		return "not read"
 	}

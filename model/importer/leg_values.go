@@ -6,6 +6,7 @@ import (
 
 	"sortie/model"
 	"sortie/model/internal/cells"
+	"sortie/model/internal/format"
 	"sortie/model/internal/reading"
 	"sortie/model/internal/words"
 )
@@ -75,7 +76,7 @@ func (q *square) setLegs(g reading.Grid) {
 
 func (q *square) reportClosedBlanks(blanks int) {
 	if blanks > 0 {
-		p := q.whole(count(blanks, "blank leg was", "blank legs were") + " read as closed")
+		p := q.whole(format.Count(blanks, "blank leg was", "blank legs were") + " read as closed")
 		p.Ask = AskBlankLegs
 		q.job.warn(p)
 	}

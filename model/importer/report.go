@@ -2,7 +2,6 @@ package importer
 
 import (
 	"errors"
-	"fmt"
 	"slices"
 	"strings"
 
@@ -137,11 +136,3 @@ func quoted(names []string) string { return reading.Quoted(names) }
 
 // excerpt shortens a cell's text for a message.
 func excerpt(text string) string { return reading.Excerpt(text) }
-
-// count puts a number before the words for one or for many.
-func count(n int, one, many string) string {
-	if n == 1 {
-		return "1 " + one
-	}
-	return fmt.Sprintf("%d %s", n, many)
-}

@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"sortie/model"
+	"sortie/model/internal/format"
 	"sortie/model/internal/geozones"
 	"sortie/model/internal/reading"
 	"sortie/model/internal/travel"
@@ -30,7 +31,7 @@ func (c *zoneChoice) choose(ctx context.Context, all []geozones.Zone) error {
 	}
 	fresh := slices.DeleteFunc(slices.Clone(all), c.isInMission)
 	if known := len(all) - len(fresh); known > 0 {
-		c.notes = append(c.notes, count(known, "zone is", "zones are")+" in the mission already")
+		c.notes = append(c.notes, format.Count(known, "zone is", "zones are")+" in the mission already")
 	}
 	taken := fresh
 	if places := c.places(); len(places) > 0 && (c.overflow(fresh) != "" || slices.ContainsFunc(fresh, isFaulty)) {
@@ -102,7 +103,7 @@ func (c *zoneChoice) overflow(zones []geozones.Zone) string {
 	const advice = "; split the mission, or save only the zones that apply to it"
 	if wanted := countZones(zones); len(c.mission.Zones)+wanted > model.MaxZones {
 		return fmt.Sprintf("%s can matter to the mission, which holds at most %d and has %d already%s",
-			count(wanted, "zone", "zones"), model.MaxZones, len(c.mission.Zones), advice)
+			format.Count(wanted, "zone", "zones"), model.MaxZones, len(c.mission.Zones), advice)
 	}
 	corners, largest := 0, geozones.Zone{}
 	for _, z := range zones {

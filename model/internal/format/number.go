@@ -65,3 +65,11 @@ func Gap(objective, bound float64) string {
 	}
 	return "Best found, not proven"
 }
+
+// Count puts a number before the words for one or for many.
+func Count(n int, one, many string) string {
+	if n == 1 {
+		return "1 " + one
+	}
+	return fmt.Sprintf("%d %s", n, many)
+}
