@@ -18,7 +18,7 @@ TEST_PACKAGES := xvfb xauth xdotool geographiclib-tools libreoffice-calc gdal-bi
 
 # The packages that start goroutines, or are shared by them. The race detector makes the others slow for nothing.
 CONCURRENT := ./solver/... ./model ./model/missionfile ./model/terrain ./model/internal/travel \
-	./app/internal/ui/controller ./app/internal/system/recovery $(addprefix ./app/internal/drawing/,backdrop relief tiles)
+	./app/internal/ui/controller ./app/internal/system/recovery $(addprefix ./app/internal/drawing/,backdrop relief tiles vectormap)
 
 .PHONY: run build install uninstall package package-linux package-windows test lint api bench screenshots
 
