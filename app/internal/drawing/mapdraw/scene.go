@@ -12,6 +12,12 @@ type Layer interface {
 	Draw(c *paint.Canvas, v View, p *look.Palette) (credit string)
 }
 
+// Tagged is a Layer that writes a tag, which every other label keeps off.
+type Tagged interface {
+	// Tag is the box of the tag, if it shows in a view.
+	Tag(v View) (box paint.Rect, shows bool)
+}
+
 // Scene is everything that a map shows.
 type Scene struct {
 	Mission  model.Mission
@@ -52,6 +58,11 @@ func Draw(c *paint.Canvas, v View, s Scene) {
 	for _, g := range s.Layers {
 		if credit := g.Draw(c, v, s.Palette); credit != "" {
 			d.credits = append(d.credits, credit)
+		}
+		if tagged, ok := g.(Tagged); ok {
+			if box, shows := tagged.Tag(v); shows {
+				d.occupied.take(box)
+			}
 		}
 	}
 	d.towns = d.visibleTowns()

@@ -27,34 +27,46 @@ func LowIn(p model.Profile) (low LowStretches) {
 	return low
 }
 
-// Draw implements mapdraw.Layer. It names the longest stretch in view, so that colour is not the only sign.
+const tagText = "Too low"
+
+var tagStyle = paint.Style{Size: 12, Bold: true, Align: paint.Middle}
+
+// Draw implements mapdraw.Layer. It tags one stretch, so that colour is not the only sign.
 func (low LowStretches) Draw(c *paint.Canvas, v mapdraw.View, p *look.Palette) (credit string) {
 	const width = 12
-	var from, to paint.Point
-	seen := false
 	for _, path := range low {
 		for _, points := range v.Trace(path) {
 			c.Path(points, width, p.Bad)
-			for i := 1; i < len(points); i++ {
-				a, b, shows := c.Bounds().Clip(points[i-1], points[i])
-				if shows && b.Sub(a).Length() >= to.Sub(from).Length() {
-					from, to = a, b
-					seen = true
-				}
-			}
 		}
 	}
-	if seen {
-		nameLow(c, from, to, p)
+	if box, shows := low.Tag(v); shows {
+		style := tagStyle
+		style.Ink = paint.Legible(p.Bad)
+		c.Rounded(box, 5, p.Bad)
+		c.Text(tagText, box.Centre(), style)
 	}
 	return ""
 }
 
-// nameLow puts a tag beside the middle of a line: below it, or to its right.
-func nameLow(c *paint.Canvas, from, to paint.Point, p *look.Palette) {
-	const text = "Too low"
-	style := paint.Style{Size: 12, Bold: true, Ink: paint.Legible(p.Bad), Align: paint.Middle}
-	size := paint.Pt(style.Width(text)+14, 20)
+// Tag implements mapdraw.Tagged. It is beside the longest straight piece in view.
+func (low LowStretches) Tag(v mapdraw.View) (box paint.Rect, shows bool) {
+	var from, to paint.Point
+	for _, path := range low {
+		for _, points := range v.Trace(path) {
+			for i := 1; i < len(points); i++ {
+				a, b, inView := paint.Rect{Max: v.Size}.Clip(points[i-1], points[i])
+				if inView && b.Sub(a).Length() >= to.Sub(from).Length() {
+					from, to = a, b
+					shows = true
+				}
+			}
+		}
+	}
+	return beside(from, to, paint.Pt(tagStyle.Width(tagText)+14, 20)), shows
+}
+
+// beside puts a box by the middle of a line: below it, or to its right.
+func beside(from, to, size paint.Point) paint.Rect {
 	aside := paint.Pt(0, 1)
 	if along := to.Sub(from); along.Length() > 0 {
 		aside = paint.Pt(-along.Y, along.X).Times(1 / along.Length())
@@ -64,6 +76,5 @@ func nameLow(c *paint.Canvas, from, to paint.Point, p *look.Palette) {
 	}
 	reach := 9 + max(aside.X, -aside.X)*size.X/2 + max(aside.Y, -aside.Y)*size.Y/2
 	centre := from.Add(to).Times(0.5).Add(aside.Times(reach))
-	c.Rounded(paint.Box(centre.X-size.X/2, centre.Y-size.Y/2, size.X, size.Y), 5, p.Bad)
-	c.Text(text, centre, style)
+	return paint.Box(centre.X-size.X/2, centre.Y-size.Y/2, size.X, size.Y)
 }
