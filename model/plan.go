@@ -80,6 +80,9 @@ func (p Plan) Quality() string {
 // Caveat says why a search ended short of what was asked, or is "".
 func (p Plan) Caveat() string {
 	switch {
+	case p.Stopped == solver.OutOfMemory && len(p.Route) > 0 && p.Route[len(p.Route)-1].Flight > 0:
+		return "there are too many targets to prove a plan of several flights; " +
+			"this is the best plan found, not a proven one"
 	case p.Stopped == solver.OutOfMemory:
 		return "the proof needs more memory than it may use; this is the best plan found, not a proven one"
 	case p.Stopped == solver.OutOfTime && p.Method == solver.Exact:

@@ -7,6 +7,8 @@ import (
 	"strings"
 	"testing"
 	"time"
+
+	"sortie/solver"
 )
 
 // battery is the rectangle at speed 1, with 12 s for its legs: the way round is 14.
@@ -153,5 +155,16 @@ func TestUnsafeFiguresAreCautioned(t *testing.T) {
 	}
 	if m := battery(t); !strings.Contains(strings.Join(m.Cautions(*m.Plan), ""), "flight 2 ends with only 0 s") {
 		t.Errorf("got %q", m.Cautions(*m.Plan))
+	}
+}
+
+func TestAProofOfSeveralFlightsDoesNotBlameMemory(t *testing.T) {
+	plan := Plan{Stopped: solver.OutOfMemory, Route: []Leg{{}, {}}}
+	if caveat := plan.Caveat(); !strings.Contains(caveat, "memory") {
+		t.Errorf("one flight: %q", caveat)
+	}
+	plan.Route[1].Flight = 1
+	if caveat := plan.Caveat(); strings.Contains(caveat, "memory") || !strings.Contains(caveat, "several flights") {
+		t.Errorf("two flights: %q", caveat)
 	}
 }
