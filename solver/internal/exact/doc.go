@@ -4,6 +4,7 @@
 // (visited set, next target). It holds with votes too, because what a target
 // gains from them depends only on the set before it. It keeps only the states
 // that a completion bound lets beat the incumbent. BeamSearch runs the same
-// programme as a heuristic. Enumerate is for limited flights, whose landings do
-// not fit those states.
+// programme as a heuristic. ProveFlights is for limited flights: each state then
+// keeps every pair of loss and range left that no other pair beats (Desrochers and
+// Soumis, 1988).
 package exact

@@ -61,6 +61,44 @@ func TestAProofOfManyRangesEndsOrClaimsOnlyABound(t *testing.T) {
 	}
 }
 
+func TestTheProofOfFlightsFindsTheOptimumAlone(t *testing.T) {
+	count, flown := 1500, 0
+	if testing.Short() {
+		count = 100
+	}
+	for seed := range count {
+		rng, draw := random.New(int64(seed), 0), oracle.DrawWild
+		if seed%2 == 0 {
+			draw = oracle.Draw
+		}
+		p := oracle.Constrain(draw(rng, 2, 6), rng)
+		if p.Flights == nil {
+			continue
+		}
+		run, want := newRun(t, p), oracle.BruteForce(p).LeastLoss(p.Gamma)
+		run.InScale(func() { ProveFlights(run, math.Inf(1)) })
+		got := run.FinalReport()
+		if !got.Proven || !oracle.Same(got.LeastLoss, want) || !core.IsClosed(want) && !oracle.Same(got.Loss, want) {
+			t.Errorf("seed %d: proved %+v, want %v", seed, got, want)
+		}
+		if !core.IsClosed(want) {
+			flown++
+		}
+	}
+	if flown < count/10 {
+		t.Errorf("only %d problems had a route", flown)
+	}
+}
+
+func TestAProofOfFlightsThatIsCutShortClaimsNothing(t *testing.T) {
+	p := generate.Uniform(12, 1)
+	p.Gamma, p.Flights = 1, generate.FromBase(p.Legs, 290)
+	run := newRun(t, p)
+	if ProveFlights(run, relaxingWork(12)+1000) || run.FinalReport().LeastLoss > 0 {
+		t.Errorf("it claims %+v", run.FinalReport())
+	}
+}
+
 func TestABeamKeepsTheRulesAndIfWideFindsTheBest(t *testing.T) {
 	for seed := range int64(50) {
 		rng := random.New(seed, 0)

@@ -119,18 +119,14 @@ func tryProof(run *core.Run, proof Proof, allowed float64) (fits bool) {
 	if run.Proven() || run.Stopped() {
 		return true
 	}
-	if in.Problem.Flights != nil {
-		fits = in.Targets <= exact.MostToEnumerate
-		if fits && proof != BoundOnly {
-			exact.Enumerate(run)
-		}
-		return fits
-	}
 	n := float64(in.Targets)
 	boundWork := min(0.4*core.Second+n*1e6, allowed/float64(run.Threads)/6)
 	proofWork := min(6*core.Second, allowed/3)
 	if proof == Insist && in.Targets <= exact.MostTargets {
 		boundWork, proofWork = 2*boundWork, math.Inf(1)
+	}
+	if in.Problem.Flights != nil {
+		return proof == BoundOnly || exact.ProveFlights(run, proofWork)
 	}
 	rounds := int(min(boundWork/bound.RoundCost(in), 1.5*n*n))
 	relaxation := bound.Optimise(run, rounds, run.Deadline(1.5*firstShare(in.Targets)))

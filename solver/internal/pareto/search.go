@@ -104,7 +104,7 @@ func (t *Search) probe(p core.Problem, gamma float64, start []int) core.Report {
 	run := core.NewRun(core.NewClock(t.ctx, time.Now(), settings.Time), p, settings)
 	defer run.Release()
 	allowed := max(t.work, 0.1*core.Second)
-	if p.Targets() <= 20 {
+	if p.Targets() <= mostForWholeFront || p.Targets() <= 20 && p.Flights == nil {
 		allowed = math.Inf(1)
 	}
 	hybrid.Brief(t.ctx, run, t.proof, t.work, allowed, p.Targets() <= mostForWholeFront)
