@@ -22,6 +22,7 @@ const (
 	NoticeChanged                     // the notice
 	Reviewed                          // the answer to an inquiry
 	Surveyed                          // the terrain is open, or the plan is checked against it
+	Focused                           // the chosen flight or vehicle
 
 	Everything = ^Change(0)
 )
@@ -37,6 +38,7 @@ type Controller struct {
 	listeners []listener
 	history   *model.History
 	selection []model.ID
+	focus     focus
 	display   model.Display
 	notice    string
 
@@ -71,6 +73,9 @@ func (c *Controller) Listen(to Change, call func()) {
 }
 
 func (c *Controller) notify(what Change) {
+	if what&Searched != 0 {
+		what |= c.followPlan()
+	}
 	for _, l := range c.listeners {
 		if l.to&what != 0 {
 			l.call()

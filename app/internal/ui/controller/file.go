@@ -46,11 +46,12 @@ func (c *Controller) start(history *model.History, origin recovery.Origin) {
 	c.dropSearch()
 	c.history = history
 	c.selection = nil
+	c.focus = focus{}
 	c.file = file{Origin: origin}
 	c.analysis.consensus = model.Consensus{}
 	c.analysis.of = model.Mission{}
 	c.review.of = model.Mission{}
-	c.edited(Replaced | Analysed)
+	c.edited(Replaced | Analysed | Focused)
 }
 
 // Draft is what closing would lose, or nil.
