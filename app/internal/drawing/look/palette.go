@@ -53,13 +53,23 @@ func Small(ink color.NRGBA, align paint.Align) paint.Style {
 	return paint.Style{Size: 11, Ink: ink, Align: align}
 }
 
-// Flight is the colour of a flight, counted from 0.
+// flightColours follow Route. The first five are those of Okabe and Ito, or near them, so that
+// colour-blind eyes tell a small fleet apart.
+var flightColours = [...]color.NRGBA{
+	rgb(0xd55e00), rgb(0x009e73), rgb(0xaa449c), rgb(0x3ca3d9), rgb(0x8a7600), rgb(0x5b2fb5),
+	rgb(0xe0457b), rgb(0x00626b), rgb(0x7a3b12), rgb(0x5fa300), rgb(0x454b54),
+}
+
+// Flight is the colour of a flight or a vehicle, counted from 0. Twelve are different.
 func (p *Palette) Flight(index int) color.NRGBA {
-	colours := [...]color.NRGBA{p.Route, rgb(0xd55e00), rgb(0x009e73), rgb(0xaa449c), rgb(0x3ca3d9), rgb(0x8a7600)}
-	if p == Dark && index%len(colours) > 0 {
-		return paint.Mix(colours[index%len(colours)], p.Ink, 0.3)
+	index %= len(flightColours) + 1
+	switch {
+	case index == 0:
+		return p.Route
+	case p == Dark:
+		return paint.Mix(flightColours[index-1], p.Ink, 0.33)
 	}
-	return colours[index%len(colours)]
+	return flightColours[index-1]
 }
 
 // Priority runs from pale yellow, for a target that experts want last (0), to

@@ -66,7 +66,7 @@ func (d *drawing) drawNames(markers []marker) {
 	const height, longest, most = 14, 190, 300
 	for _, m := range markers[:min(len(markers), most)] {
 		style := d.haloed(paint.Style{Size: 12, Ink: d.Palette.Ink, Bold: m.selected || m.base})
-		if m.LeftOut || m.Visited {
+		if m.LeftOut || m.Visited || m.dimmed {
 			style.Ink = d.Palette.Faint
 		}
 		name := style.Fit(m.Name, longest) + d.ruleTag(m.Place)

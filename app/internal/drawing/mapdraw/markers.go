@@ -19,6 +19,7 @@ type marker struct {
 	number   int // in the plan, or 0
 	selected bool
 	base     bool
+	dimmed   bool
 }
 
 // leastAreaPerMarker is in square points. On a more crowded map, markers shrink to dots.
@@ -27,9 +28,14 @@ const leastAreaPerMarker = 3000
 // markers lists the places in view, the most important first.
 func (d *drawing) markers() []marker {
 	numbers, selected := map[model.ID]int{}, map[model.ID]bool{}
-	for _, v := range d.visits {
-		if v.Number > 0 && !d.Plan.OutOfDate {
-			numbers[v.Place.ID] = v.Number
+	dimmed := map[model.ID]bool{}
+	for _, flight := range d.flights {
+		for _, v := range flight.Visits {
+			if v.Number > 0 && d.dimmed(flight) {
+				dimmed[v.Place.ID] = true
+			} else if v.Number > 0 && !d.Plan.OutOfDate {
+				numbers[v.Place.ID] = v.Number
+			}
 		}
 	}
 	for _, id := range d.Selected {
@@ -48,6 +54,7 @@ func (d *drawing) markers() []marker {
 				number:   numbers[p.ID],
 				selected: selected[p.ID],
 				base:     p.ID == d.Mission.Base,
+				dimmed:   dimmed[p.ID],
 			})
 		}
 	}
@@ -55,6 +62,8 @@ func (d *drawing) markers() []marker {
 		switch {
 		case m.base:
 			all[i].radius = 10
+		case m.dimmed:
+			all[i].radius = 4
 		case float64(len(all))*leastAreaPerMarker > d.view.Size.X*d.view.Size.Y && (!m.selected || len(selected) > 1):
 			all[i].radius, all[i].number = 4, 0
 		case m.number > 0:
@@ -140,6 +149,8 @@ func (d *drawing) drawMarkers() []marker {
 			d.Rounded(paint.Rect{Min: m.at, Max: m.at}.Grown(m.radius), 2, p.Base)
 		case m.Visited:
 			DrawVisited(d.Canvas, p, m.at, m.radius)
+		case m.dimmed:
+			d.Disc(m.at, m.radius, paint.Mix(p.Land, p.Faint, 0.5))
 		case m.LeftOut:
 			DrawLeftOut(d.Canvas, p, m.at, m.radius)
 		default:

@@ -15,16 +15,22 @@ type stroke struct {
 }
 
 func (d *drawing) drawRoute() {
-	if len(d.visits) == 0 {
-		return
-	}
 	var strokes []stroke
-	for _, visit := range d.visits {
-		for _, points := range d.view.Trace(visit.Path()) {
-			strokes = append(strokes, stroke{points, d.Palette.Flight(visit.Flight)})
+	for _, flight := range d.flights {
+		ink := FlightColour(d.Palette, d.Mission, flight)
+		for _, visit := range flight.Visits {
+			for _, points := range d.view.Trace(visit.Path()) {
+				if d.dimmed(flight) {
+					d.Path(points, 1.3, paint.Faded(ink, 0.28))
+				} else {
+					strokes = append(strokes, stroke{points, ink})
+				}
+			}
 		}
 	}
-	d.drawStrokes(strokes)
+	if len(strokes) > 0 {
+		d.drawStrokes(strokes)
+	}
 }
 
 func (d *drawing) drawStrokes(strokes []stroke) {

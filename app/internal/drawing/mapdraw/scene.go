@@ -28,6 +28,8 @@ type Scene struct {
 	Palette  *look.Palette
 	Layers   []Layer // bottom first
 	Small    bool    // one of several maps side by side, which has no room for a grid or a legend
+	// Dimmed picks the flights that are drawn faintly, with their stops. With nil, none is.
+	Dimmed func(model.Flight) bool
 }
 
 // drawing is one call of Draw.
@@ -35,7 +37,7 @@ type drawing struct {
 	*paint.Canvas
 	Scene
 	view       View
-	visits     []model.Visit // of the Plan
+	flights    []model.Flight // of the Plan
 	credits    []string
 	towns      []Town
 	occupied   *collisionGrid // what labels must keep off
@@ -52,7 +54,7 @@ func Draw(c *paint.Canvas, v View, s Scene) {
 		routeLines: newCollisionGrid(v.Size),
 	}
 	if s.Plan != nil && s.Mission.Base != 0 {
-		d.visits = s.Mission.Itinerary(*s.Plan)
+		d.flights = s.Mission.Flights(*s.Plan)
 	}
 	c.Fill(c.Bounds(), s.Palette.Land)
 	for _, g := range s.Layers {

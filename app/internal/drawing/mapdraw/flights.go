@@ -1,0 +1,19 @@
+package mapdraw
+
+import (
+	"image/color"
+
+	"sortie/app/internal/drawing/look"
+	"sortie/model"
+)
+
+// FlightColour is a flight's colour wherever it is shown. It goes by the flight's number,
+// which replanning keeps.
+func FlightColour(p *look.Palette, _ model.Mission, f model.Flight) color.NRGBA {
+	return p.Flight(max(0, f.Number-1))
+}
+
+// dimmed reports whether a flight is drawn faintly.
+func (s Scene) dimmed(f model.Flight) bool {
+	return s.Dimmed != nil && !s.Plan.OutOfDate && s.Dimmed(f)
+}
