@@ -8,7 +8,6 @@ import (
 	"log"
 	"slices"
 	"sync"
-	"unicode"
 
 	"github.com/go-text/typesetting/di"
 	"github.com/go-text/typesetting/font"
@@ -76,7 +75,7 @@ type Line struct {
 // Width is Set's Width, at less cost.
 func (f *Font) Width(text string) float64 { return f.set(text, false).Width }
 
-// Set shapes one line.
+// Set shapes one line, in the order of the Unicode bidirectional algorithm.
 func (f *Font) Set(text string) Line { return f.set(text, true) }
 
 const unitsPerEm = 1000
@@ -88,12 +87,8 @@ func (f *Font) set(text string, outlines bool) (line Line) {
 	if len(runes) == 0 {
 		return line
 	}
-	input := shaping.Input{Text: runes, RunEnd: len(runes), Size: fixed.I(unitsPerEm)}
-	if i := slices.IndexFunc(runes, unicode.IsLetter); i >= 0 && unicode.In(runes[i], unicode.Arabic, unicode.Hebrew) {
-		input.Direction = di.DirectionRTL
-	}
 	ems := func(v fixed.Int26_6) float64 { return float64(v) / 64 / unitsPerEm }
-	for _, run := range inVisualOrder(f.segmenter.Split(input, &f.faces), input.Direction) {
+	for _, run := range f.pieces(runes) {
 		line.Foreign = line.Foreign || run.Face != f.faces.own
 		for _, g := range f.shaper.Shape(run).Glyphs {
 			if outlines {
@@ -107,22 +102,23 @@ func (f *Font) set(text string, outlines bool) (line Line) {
 	return line
 }
 
-// inVisualOrder puts the runs from left to right.
-func inVisualOrder(runs []shaping.Input, paragraph di.Direction) []shaping.Input {
-	for start := 0; start < len(runs); {
-		end := start + 1
-		for end < len(runs) && runs[end].Direction == runs[start].Direction {
-			end++
+// pieces cuts a line wherever its direction, script or font changes, from left to right.
+func (f *Font) pieces(text []rune) (all []shaping.Input) {
+	for _, run := range visualRuns(text) {
+		input := shaping.Input{Text: text, RunStart: run.start, RunEnd: run.end, Size: fixed.I(unitsPerEm)}
+		if run.level.isRightToLeft() {
+			input.Direction = di.DirectionRTL
 		}
-		if runs[start].Direction.Progression() != paragraph.Progression() {
-			slices.Reverse(runs[start:end])
+		first := len(all)
+		for _, piece := range f.segmenter.Split(input, &f.faces) {
+			piece.Direction = input.Direction // the segmenter guesses it from the run alone
+			all = append(all, piece)
 		}
-		start = end
+		if run.level.isRightToLeft() {
+			slices.Reverse(all[first:])
+		}
 	}
-	if paragraph == di.DirectionRTL {
-		slices.Reverse(runs)
-	}
-	return runs
+	return all
 }
 
 func (l *Line) add(glyph font.GlyphOutline, origin Point, unitsPerEm float64) {
