@@ -1,6 +1,7 @@
 package solver
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"slices"
@@ -26,7 +27,7 @@ func (p Problem) check() error {
 	if err := checkTable("legs", p.Legs, len(p.Legs), isLeg); err != nil {
 		return err
 	}
-	if err := errors.Join(p.checkRules(), p.checkFlights()); err != nil || p.Votes == nil {
+	if err := errors.Join(p.checkRules(), cmp.Or(p.checkFleet(), p.checkFlights())); err != nil || p.Votes == nil {
 		return err
 	}
 	return checkTable("votes", p.Votes, p.targets(), isAmount)
@@ -67,10 +68,7 @@ func (p Problem) checkFlights() error {
 	if f == nil {
 		return nil
 	}
-	validList := func(list []float64, valid func(float64) bool) bool {
-		return len(list) == size && !slices.ContainsFunc(list, func(v float64) bool { return !valid(v) })
-	}
-	listsValid := validList(f.Stay, isAmount) && validList(f.ToDepot, isLeg) && validList(f.FromDepot, isLeg)
+	listsValid := p.isList(f.Stay, isAmount) && p.isList(f.ToDepot, isLeg) && p.isList(f.FromDepot, isLeg)
 	if !listsValid || !isAmount(f.Limit) || !isAmount(f.FirstLimit) {
 		return errors.New("flights need two limits, and for each place a stay and two legs, all zero or more")
 	}
@@ -82,8 +80,34 @@ func (p Problem) checkFlights() error {
 			return errors.New("a target is out of reach of the depot")
 		}
 	}
-	if f.ToDepot[0] > f.FirstLimit || f.FromDepot[0] > f.Limit {
+	stranded := f.ToDepot[0] > f.FirstLimit
+	if p.Fleet != nil {
+		stranded = slices.ContainsFunc(p.Fleet.Vehicles, func(v Vehicle) bool { return v.ToDepot > v.FirstLimit })
+	}
+	if stranded || f.FromDepot[0] > f.Limit {
 		return errors.New("the start or the end of the route is out of reach of the depot")
 	}
 	return nil
+}
+
+func (p Problem) checkFleet() error {
+	f := p.Fleet
+	if f == nil {
+		return nil
+	}
+	if len(f.Vehicles) == 0 || !p.isList(f.Stay, isAmount) || !isAmount(f.Descent) {
+		return errors.New("a fleet needs a vehicle, a descent, and a stay for each place, all zero or more")
+	}
+	for i, v := range f.Vehicles {
+		amountsValid := isAmount(v.Ready) && isAmount(v.FirstLimit) && isLeg(v.ToDepot)
+		if !amountsValid || v.FromStart != nil && !p.isList(v.FromStart, isLeg) {
+			return fmt.Errorf("vehicle %d needs amounts of zero or more, and a leg to each place or to none", i)
+		}
+	}
+	return nil
+}
+
+// isList reports whether there is one valid amount for each place.
+func (p Problem) isList(list []float64, valid func(float64) bool) bool {
+	return len(list) == len(p.Legs) && !slices.ContainsFunc(list, func(v float64) bool { return !valid(v) })
 }

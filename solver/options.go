@@ -33,6 +33,8 @@ type Options struct {
 	Threads int
 	// Start, if it holds each target once, is an order to improve on.
 	Start []int
+	// StartTours takes its place for a Fleet, if it has a tour for each vehicle.
+	StartTours []Tour
 	// Paper adjusts the Paper method; nil is the paper's Table 1.
 	Paper *PaperOptions
 	// Progress receives a copy of the best result so far, at most ten times a
@@ -83,5 +85,8 @@ func (o Options) Check() error {
 }
 
 func (o Options) settings() core.Settings {
-	return core.Settings{Seed: o.Seed, Time: o.Time, Generations: o.Generations, Threads: o.Threads, Start: o.Start}
+	return core.Settings{
+		Seed: o.Seed, Time: o.Time, Generations: o.Generations, Threads: o.Threads,
+		Start: o.Start, StartTours: convertTours[core.Tour](o.StartTours),
+	}
 }

@@ -18,6 +18,8 @@ type Problem struct {
 	Before [][2]int
 	// Flights, if not nil, limits how far one flight goes.
 	Flights *Flights
+	// Fleet, if not nil, shares the targets among several vehicles. Score and Landings do not read it.
+	Fleet *Fleet
 }
 
 // Flights limits how far one flight goes. An order is then flown in as many
@@ -65,5 +67,6 @@ func (p Problem) targets() int { return len(p.Legs) - 1 }
 func (p Problem) internal() core.Problem {
 	return core.Problem{
 		Legs: p.Legs, Votes: p.Votes, Gamma: p.Gamma, Before: p.Before, Flights: (*core.Flights)(p.Flights),
+		Fleet: p.Fleet.internal(),
 	}
 }

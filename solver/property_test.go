@@ -17,7 +17,14 @@ import (
 var methods = []Method{Auto, Hybrid, Exact, Paper}
 
 func public(p core.Problem) Problem {
-	return Problem{p.Legs, p.Votes, p.Gamma, p.Before, (*Flights)(p.Flights)}
+	problem := Problem{Legs: p.Legs, Votes: p.Votes, Gamma: p.Gamma, Before: p.Before, Flights: (*Flights)(p.Flights)}
+	if p.Fleet != nil {
+		problem.Fleet = &Fleet{Stay: p.Fleet.Stay, Descent: p.Fleet.Descent}
+		for _, v := range p.Fleet.Vehicles {
+			problem.Fleet.Vehicles = append(problem.Fleet.Vehicles, Vehicle(v))
+		}
+	}
+	return problem
 }
 
 // balanced has the default gamma.

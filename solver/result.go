@@ -25,6 +25,8 @@ const (
 // Result is the best order found and what is known about it.
 type Result struct {
 	Order []int
+	// Tours has one for each vehicle of a Fleet, and Order is then by arrival.
+	Tours []Tour
 	Score
 	// Bound is a value that no order's Objective exceeds; +Inf if none is known.
 	Bound float64
@@ -42,14 +44,24 @@ type Result struct {
 	Done float64
 	// Elapsed is the length of the run, and ToBest when it found Order.
 	Elapsed, ToBest time.Duration
+	Activity        Activity
+	// Generations has the first generation, the last, and at most some hundreds between.
+	Generations []Activity
 }
 
 // resultOf describes a report of a running method.
 func resultOf(p Problem, method Method, report core.Report) Result {
 	res := Result{
-		Order: report.Order, Score: p.Score(report.Order), Optimal: report.Proven, Method: method,
-		Done: report.Done, Elapsed: report.Elapsed, ToBest: report.ToBest,
+		Optimal: report.Proven, Method: method, Done: report.Done, Elapsed: report.Elapsed, ToBest: report.ToBest,
 	}
+	problem := p.internal()
+	res.Order, res.Cost = problem.Flown(report.Route)
+	res.Utility = problem.Utility(res.Order)
+	res.Objective = p.Gamma*res.Utility - res.Cost
+	if p.Fleet != nil {
+		res.Tours = convertTours[Tour](report.Route.Tours())
+	}
+	res.Activity, res.Generations = activityOf(report, res.Objective+report.Loss)
 	res.Bound = res.Objective
 	if !res.Optimal {
 		res.Bound += report.Loss - report.LeastLoss

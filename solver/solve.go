@@ -3,7 +3,6 @@ package solver
 import (
 	"cmp"
 	"context"
-	"slices"
 	"time"
 
 	"sortie/solver/internal/brkga"
@@ -38,8 +37,8 @@ func Solve(ctx context.Context, p Problem, o Options) (Result, error) {
 	}
 	res.Stop = stop
 	if o.Progress != nil {
-		last := res
-		last.Order = slices.Clone(res.Order)
+		last := resultOf(p, o.Method, report) // a copy that shares nothing
+		last.Stop = stop
 		o.Progress(last)
 	}
 	return res, nil

@@ -19,7 +19,7 @@ type Compromise struct {
 
 // TradeOff finds the orders that are best for some gamma, from the cheapest to
 // the one that honours most votes; none is worse than another in both. Up to 16
-// targets (9 if they need several flights) it finds them all. Beyond, it spends
+// targets (8 with a Fleet) it finds them all. Beyond, it spends
 // some seconds, or o.Time, on the widest gaps.
 //
 // progress may be nil; it gets the curve so far, on the caller's goroutine, and

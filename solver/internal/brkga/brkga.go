@@ -89,7 +89,7 @@ func (ga algorithm) evaluate(all population, known int) {
 		}
 		fresh[i].decode()
 		in.Rules.Repair(fresh[i].route)
-		fresh[i].fitness = in.Value(fresh[i].route)
+		fresh[i].fitness = in.Value(in.Problem.Share(fresh[i].route))
 		if in.Targets > 200 {
 			run.Advance(0)
 		}
@@ -98,5 +98,6 @@ func (ga algorithm) evaluate(all population, known int) {
 		return
 	}
 	slices.SortStableFunc(all, func(a, b individual) int { return cmp.Compare(b.fitness, a.fitness) })
-	run.OfferValued(all[0].route, all[0].fitness)
+	run.OfferValued(in.Problem.Share(all[0].route), all[0].fitness)
+	run.CountGeneration(len(all), func(i int) float64 { return all[i].fitness })
 }

@@ -14,6 +14,7 @@ type Settings struct {
 	Generations int
 	Threads     int
 	Start       []int
+	StartTours  []Tour
 	Progress    func(Report)
 }
 

@@ -18,14 +18,21 @@ func (p Problem) HasClosedLegs() bool {
 			return true
 		}
 	}
-	return slices.ContainsFunc(p.depotLegs(), IsClosed)
+	return slices.ContainsFunc(p.otherLegs(), IsClosed)
 }
 
-func (p Problem) depotLegs() []float64 {
-	if p.Flights == nil {
-		return nil
+// otherLegs are those that are not in the table.
+func (p Problem) otherLegs() (legs []float64) {
+	if p.Flights != nil {
+		legs = slices.Concat(p.Flights.ToDepot, p.Flights.FromDepot)
 	}
-	return slices.Concat(p.Flights.ToDepot, p.Flights.FromDepot)
+	if p.Fleet != nil {
+		for _, v := range p.Fleet.Vehicles {
+			legs = append(legs, v.ToDepot)
+			legs = append(legs, v.FromStart...)
+		}
+	}
+	return legs
 }
 
 // WorstOpenCost is no less than the cost of any route that can be flown.
@@ -42,13 +49,25 @@ func (p Problem) WorstOpenCost() float64 {
 		look(row[:a])
 		look(row[a+1:])
 	}
-	look(p.depotLegs())
-	return 2 * float64(len(p.Legs)) * longest // with a landing between every two places
+	look(p.otherLegs())
+	cost := 2 * float64(len(p.Legs)) * longest // with a landing between every two places
+	if p.Fleet == nil {
+		return cost
+	}
+	finish := cost + p.Fleet.Descent
+	for _, stay := range p.Fleet.Stay {
+		finish += stay
+	}
+	for _, v := range p.Fleet.Vehicles {
+		finish += v.Ready
+	}
+	return float64(len(p.Fleet.Vehicles)) * finish
 }
 
 // StrandsATarget reports whether no flight at all can visit some target, even
 // by way of others. That proves that there is no route. It takes O(n²).
 func (p Problem) StrandsATarget() bool {
+	const rounding = 1 + 1e-9 // Split adds the same legs in another order
 	size, f := len(p.Legs), p.Flights
 	outward := func(a, b int) float64 { return p.Legs[a][b] }
 	homeward := func(a, b int) float64 { return p.Legs[b][a] }
@@ -59,11 +78,16 @@ func (p Problem) StrandsATarget() bool {
 	}
 	fromDepot, firstLimit, limit := slices.Repeat([]float64{Closed}, size), math.MaxFloat64, 0.0
 	if f != nil {
-		const rounding = 1 + 1e-9 // Split adds the same legs in another order
 		stay, firstLimit, limit = f.Stay, f.FirstLimit*rounding, f.Limit*rounding
 		copy(fromDepot, f.FromDepot)
 		for a := range toEnd {
 			toEnd[a] = min(toEnd[a], f.ToDepot[a])
+		}
+	}
+	for vehicle := 0; p.Fleet != nil && vehicle < len(p.Fleet.Vehicles); vehicle++ {
+		firstLimit = max(firstLimit, p.Fleet.Vehicles[vehicle].FirstLimit*rounding)
+		for a, leg := range p.FirstLegs(vehicle) {
+			fromStart[a] = min(fromStart[a], leg)
 		}
 	}
 	shorten(fromStart, stay, outward)

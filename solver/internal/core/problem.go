@@ -6,6 +6,7 @@ type Problem struct {
 	Gamma       float64
 	Before      [][2]int
 	Flights     *Flights
+	Fleet       *Fleet
 }
 
 // Targets is the number of places other than the base.

@@ -1,10 +1,14 @@
 package core
 
-import "time"
+import (
+	"slices"
+	"time"
+)
 
 // Report is what a run knows at one moment.
 type Report struct {
-	Order []int // the incumbent, which may fly a closed leg
+	Activity
+	Route Route // the incumbent, which may fly a closed leg
 	Loss  float64
 	// LeastLoss bounds the loss of every route that can be flown. It is -Inf if
 	// nothing is known, and +Inf if it is proved that there is no such route.
@@ -39,8 +43,10 @@ func (r *Run) FinalReport() Report { return r.report(1) }
 func (r *Run) report(done float64) Report {
 	r.mu.Lock()
 	defer r.mu.Unlock()
+	activity := r.activity
+	activity.Generations = slices.Clone(activity.Generations)
 	return Report{
-		Order: r.best.route.Order(), Loss: r.best.loss, LeastLoss: r.leastLoss, Proven: r.proven(),
+		Activity: activity, Route: r.best.route, Loss: r.best.loss, LeastLoss: r.leastLoss, Proven: r.proven(),
 		Done: done, Elapsed: time.Since(r.Started), ToBest: r.best.found,
 	}
 }

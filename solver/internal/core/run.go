@@ -24,9 +24,11 @@ type Run struct {
 	rescales  bool    // InScale is running
 	largest   float64 // term of Instance
 
-	mu        sync.Mutex
-	best      incumbent
-	leastLoss float64 // no route that can be flown loses less
+	mu          sync.Mutex
+	best        incumbent
+	leastLoss   float64 // no route that can be flown loses less
+	activity    Activity
+	generations int
 
 	reporting sync.Mutex
 	reported  time.Time
@@ -56,10 +58,10 @@ func NewRun(clock *Clock, p Problem, s Settings) *Run {
 	}
 	r.best.route = RouteOf(r.Random(0).Perm(p.Targets()))
 	NewRules(p).Repair(r.best.route)
+	r.best.route = p.Share(r.best.route)
 	r.layOut(p, ceiling)
-	if IsOrder(s.Start, p.Targets()) {
-		r.Start = RouteOf(s.Start)
-		r.Instance.Rules.Repair(r.Start)
+	r.Start = p.StartingRoute(s)
+	if r.Start != nil {
 		r.Offer(r.Start)
 	}
 	return r

@@ -5,6 +5,9 @@ import "math"
 // Value is a route's objective, with its landings if it must make some. It
 // takes O(n²), or O(n) without votes.
 func (in *Instance) Value(r Route) float64 {
+	if in.Problem.Fleet != nil {
+		return in.Ideal() - in.Loss(r)
+	}
 	net := 0.0
 	if in.HasVotes() {
 		for i, a := range r[:len(r)-1] {
@@ -14,7 +17,7 @@ func (in *Instance) Value(r Route) float64 {
 	return in.MeanUtility + net/2 - in.Cost(r)
 }
 
-// Cost adds a route's legs, with its landings. A closed leg costs the ceiling.
+// Cost adds the legs of one vehicle's route, with its landings. A closed leg costs the ceiling.
 func (in *Instance) Cost(r Route) (cost float64) {
 	if in.Problem.Flights != nil {
 		_, cost = in.Problem.Split(r, in.Ceiling)
@@ -26,9 +29,17 @@ func (in *Instance) Cost(r Route) (cost float64) {
 	return cost
 }
 
-// Loss is a route's cost plus the worth of the votes that it forgoes.
+// Loss is a route's cost plus the worth of the votes that it forgoes. For a fleet's
+// route that cannot be flown it is +Inf.
 func (in *Instance) Loss(r Route) float64 {
-	loss := in.Cost(r)
+	if in.Problem.Fleet != nil {
+		order, cost := in.Problem.Flown(r)
+		return in.addForgone(cost, RouteOf(order))
+	}
+	return in.addForgone(in.Cost(r), r)
+}
+
+func (in *Instance) addForgone(loss float64, r Route) float64 {
 	for i := 1; i < len(r) && in.HasVotes(); i++ {
 		nets, twice := in.NetVotes(r[i]), 0.0
 		for _, earlier := range r[:i] {
@@ -77,7 +88,7 @@ func (in *Instance) largestTerm() float64 {
 	if math.IsInf(in.Ceiling, 1) {
 		largest = max(largest, in.Problem.Gamma*in.largestVotes)
 	}
-	for _, leg := range in.Problem.depotLegs() {
+	for _, leg := range in.Problem.otherLegs() {
 		largest = max(largest, in.capped(leg))
 	}
 	return largest

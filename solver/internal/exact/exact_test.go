@@ -109,7 +109,7 @@ func TestABeamKeepsTheRulesAndIfWideFindsTheBest(t *testing.T) {
 			run := newRun(t, p)
 			BeamSearch(run, completion(run, 5), work)
 			got := run.FinalReport()
-			if !oracle.Keeps(p, got.Order) || work == core.Second && !oracle.Same(got.Loss, want) {
+			if !oracle.Keeps(p, got.Route.Order()) || work == core.Second && !oracle.Same(got.Loss, want) {
 				t.Errorf("seed %d, work %v: %+v", seed, work, got)
 			}
 		}

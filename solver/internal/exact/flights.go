@@ -43,6 +43,7 @@ func ProveFlights(run *core.Run, limit float64) (fits bool) {
 	if in.Targets > MostWithFlights || relaxingWork(in.Targets) > limit {
 		return false
 	}
+	run.Enter(core.Proving)
 	relaxed := relaxFlights(run)
 	if run.Stopped() {
 		return true
@@ -52,7 +53,10 @@ func ProveFlights(run *core.Run, limit float64) (fits bool) {
 	l.ends = make([]int32, 0, len(relaxed.rest))
 	l.start()
 	for set := targetSet(1); set <= l.all; set++ {
-		if set%stopEvery == 0 && run.Stopped() {
+		if set%stopEvery == 0 {
+			run.AdvanceProof(0.5 + 0.5*float64(set)/float64(l.all))
+		}
+		if run.Stopped() {
 			return true
 		}
 		if l.work > limit || len(l.labels) > mostLabels {

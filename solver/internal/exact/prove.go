@@ -17,12 +17,14 @@ func Prove(run *core.Run, c *bound.Completion, limit float64) (fits bool) {
 	if run.Stopped() {
 		return true
 	}
+	run.Enter(core.Proving)
 	p := newProgramme(run, c, false)
 	// A route either goes through a layer, or was cut off before it.
 	tighten := func(l layer) { run.BoundValue(max(p.cutoff, l.bound)+p.in.MeanUtility, c.Rounding) }
 	current, workBefore := p.firstLayer(), 0.0
 	for visited := 1; visited < p.in.Targets && len(current.states) > 0; visited++ {
 		tighten(current)
+		run.AdvanceProof(float64(visited) / float64(p.in.Targets))
 		states := len(current.states)
 		if states > 1<<20 {
 			runtime.GC() // or the layer before last would stay until the heap had doubled

@@ -17,7 +17,7 @@ func (s targetSet) first() int32 { return int32(bits.TrailingZeros32(uint32(s)))
 
 const (
 	depot     = 0    // as the place of a state
-	stopEvery = 1024 // sets, between two looks at the clock
+	stopEvery = 1024 // sets, between two reports of progress
 )
 
 // relaxedFlights knows how well a route could end if flights had no limit.
@@ -49,9 +49,9 @@ func relaxFlights(run *core.Run) *relaxedFlights {
 		}
 	}
 	onward := make([]float64, in.Places)
-	for set := r.all; set > 0; set-- {
-		if set%stopEvery == 0 && run.Stopped() {
-			break
+	for set := r.all; set > 0 && !run.Stopped(); set-- {
+		if set%stopEvery == 0 {
+			run.AdvanceProof(0.5 - 0.5*float64(set)/float64(r.all))
 		}
 		r.fillRest(set, onward)
 	}

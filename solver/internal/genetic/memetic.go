@@ -31,8 +31,10 @@ type individual struct {
 
 func newIndividual(in *core.Instance, route core.Route) *individual {
 	one := &individual{route: route, position: make([]int32, in.Places), fitness: in.Value(route)}
-	for p, place := range route[:in.Places] {
-		one.position[place] = int32(p)
+	for p, place := range route {
+		if place > 0 {
+			one.position[place] = int32(p)
+		}
 	}
 	return one
 }
@@ -55,6 +57,8 @@ func (m memetic) Evolve(budget Budget) {
 	if m.run.Stopped() {
 		return
 	}
+	count := func() { m.run.CountGeneration(size, func(i int) float64 { return population[i].fitness }) }
+	count()
 	apart := m.diversity() * m.meanDistance(population)
 	e.startGenerations(generations)
 	for e.nextGeneration() {
@@ -66,6 +70,7 @@ func (m memetic) Evolve(budget Budget) {
 			return
 		}
 		population = m.selectSurvivors(append(population, offspring...), size, apart*(1-e.progress()))
+		count()
 	}
 }
 

@@ -103,4 +103,7 @@ func (t *tourSearch) offspring(parents []eax.Tour) []eax.Tour {
 func (t *tourSearch) offerBest(population []eax.Tour) {
 	best := slices.MinFunc(population, func(a, b eax.Tour) int { return cmp.Compare(a.Length, b.Length) })
 	t.run.Offer(best.Route())
+	t.run.CountGeneration(len(population), func(i int) float64 {
+		return t.run.Instance.MeanUtility - population[i].Length
+	})
 }

@@ -6,6 +6,7 @@ import (
 	"time"
 
 	"sortie/solver/internal/bound"
+	"sortie/solver/internal/brkga"
 	"sortie/solver/internal/core"
 	"sortie/solver/internal/exact"
 	"sortie/solver/internal/genetic"
@@ -24,6 +25,9 @@ const (
 // Solve works on a run until it is proven, settled or stopped. ctx is the run's
 // own. It returns false if a proof was wanted and out of reach.
 func Solve(ctx context.Context, run *core.Run, proof Proof) (fits bool) {
+	if solveFleet(run) {
+		return true
+	}
 	if run.Instance.Targets <= 1 {
 		run.TriedAll()
 	}
@@ -77,6 +81,9 @@ func searchUntil(run *core.Run, search genetic.Search, deadline time.Time) {
 // allowed. With limited flights it has a bound only if relax is set, as that
 // costs a whole Solve. ctx is the run's own.
 func Brief(ctx context.Context, run *core.Run, proof Proof, work, allowed float64, relax bool) {
+	if solveFleet(run) {
+		return
+	}
 	hasFlights := run.Instance.Problem.Flights != nil
 	if run.Instance.Targets <= 1 {
 		run.TriedAll()
@@ -101,7 +108,7 @@ func solveWithoutLimits(ctx context.Context, run *core.Run, proof Proof) {
 	settings := run.Settings
 	settings.Time /= 3
 	settings.Progress = func(report core.Report) {
-		run.Offer(core.RouteOf(report.Order))
+		run.Offer(report.Route)
 		run.BoundLoss(report.LeastLoss)
 		run.Advance(0)
 	}
@@ -128,6 +135,7 @@ func tryProof(run *core.Run, proof Proof, allowed float64) (fits bool) {
 	if in.Problem.Flights != nil {
 		return proof == BoundOnly || exact.ProveFlights(run, proofWork)
 	}
+	run.Enter(core.Bounding)
 	rounds := int(min(boundWork/bound.RoundCost(in), 1.5*n*n))
 	relaxation := bound.Optimise(run, rounds, run.Deadline(1.5*firstShare(in.Targets)))
 	if run.Proven() || run.Stopped() || proof == BoundOnly {
@@ -142,4 +150,13 @@ func tryProof(run *core.Run, proof Proof, allowed float64) (fits bool) {
 		exact.BeamSearch(run, completion, min(2*core.Second, proofWork/2))
 	}
 	return exact.Prove(run, completion, proofWork)
+}
+
+// solveFleet runs the paper's algorithm on a problem with a fleet, and reports whether there is one.
+func solveFleet(run *core.Run) bool {
+	if run.Instance.Problem.Fleet != nil && run.Instance.Targets > 1 {
+		run.Settings.Generations = 200
+		brkga.Evolve(run, brkga.Parameters{Elite: 0.1, Immigrants: 0.2, Crossover: 0.7})
+	}
+	return run.Instance.Problem.Fleet != nil
 }

@@ -18,7 +18,7 @@ type front struct {
 }
 
 type vertex struct {
-	order []int
+	route core.Route
 	outcome
 	utility float64
 	found   time.Time
@@ -37,14 +37,15 @@ func tie(a, b vertex) float64 { return (b.cost - a.cost) / (a.forgone - b.forgon
 // below reports whether one sum of terms that are not negative is less than another by more than rounding.
 func below(a, b float64) bool { return a < b*(1-1e-12) }
 
-// add takes an order in if it improves the hull, and drops what it then dominates.
-// It returns false if the order cannot be flown.
-func (f *front) add(order []int) (open bool) {
-	if slices.ContainsFunc(f.vertices, func(old vertex) bool { return slices.Equal(old.order, order) }) {
+// add takes a route in if it improves the hull, and drops what it then dominates.
+// It returns false if the route cannot be flown.
+func (f *front) add(route core.Route) (open bool) {
+	if slices.ContainsFunc(f.vertices, func(old vertex) bool { return slices.Equal(old.route, route) }) {
 		return true
 	}
 	p := f.problem
-	fresh := vertex{order, outcome{p.Cost(order), p.Forgone(order)}, p.Utility(order), time.Now()}
+	order, cost := p.Flown(route)
+	fresh := vertex{route, outcome{cost, p.Forgone(order)}, p.Utility(order), time.Now()}
 	if core.IsClosed(fresh.cost) {
 		return false
 	}

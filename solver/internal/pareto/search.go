@@ -32,6 +32,7 @@ type Search struct {
 	settings core.Settings
 	proof    hybrid.Proof
 
+	start      core.Route // or nil
 	front      front
 	work       float64 // of one probe's search
 	mostProbes int
@@ -53,10 +54,9 @@ func NewSearch(ctx context.Context, clock *core.Clock, p core.Problem, s core.Se
 	default:
 		t.mostProbes = int(max(14, usualWork/(t.work+1e5*float64(n)+0.1*core.Second)))
 	}
-	if core.IsOrder(s.Start, n) {
-		start := core.RouteOf(s.Start)
-		core.NewRules(p).Repair(start)
-		t.front.add(start.Order())
+	t.start = p.StartingRoute(s)
+	if t.start != nil {
+		t.front.add(t.start)
 	}
 	return t
 }
@@ -87,7 +87,7 @@ func (t *Search) Points() []Point {
 		gamma := t.front.gammaFor(i)
 		loss, least := v.loss(gamma), t.front.leastLoss(gamma)
 		points[i] = Point{core.Report{
-			Order: slices.Clone(v.order), Loss: loss, LeastLoss: least, Proven: least >= loss*(1-core.Precision),
+			Route: v.route, Loss: loss, LeastLoss: least, Proven: least >= loss*(1-core.Precision),
 			Done: 1, Elapsed: time.Since(t.clock.Started), ToBest: v.found.Sub(t.clock.Started),
 		}, gamma}
 	}
@@ -95,9 +95,14 @@ func (t *Search) Points() []Point {
 }
 
 // probe runs on one core.
-func (t *Search) probe(p core.Problem, gamma float64, start []int) core.Report {
+func (t *Search) probe(p core.Problem, gamma float64, start core.Route) core.Report {
 	p.Gamma = gamma
-	settings := core.Settings{Seed: t.settings.Seed, Threads: 1, Start: start}
+	settings := core.Settings{Seed: t.settings.Seed, Threads: 1}
+	if start != nil && p.Fleet != nil {
+		settings.StartTours = start.Tours()
+	} else if start != nil {
+		settings.Start, _ = t.front.problem.Flown(start)
+	}
 	if t.settings.Time > 0 {
 		settings.Time = max(1, t.settings.Time-time.Since(t.clock.Started))
 	}
@@ -114,21 +119,23 @@ func (t *Search) probe(p core.Problem, gamma float64, start []int) core.Report {
 // findEnds solves for the legs alone and for the votes alone, and returns the first.
 func (t *Search) findEnds() core.Report {
 	p, size := t.front.problem, len(t.front.problem.Legs)
-	votesAlone := p
-	votesAlone.Legs, votesAlone.Flights = slices.Repeat([][]float64{make([]float64, size)}, size), nil
+	noLegs := slices.Repeat([][]float64{make([]float64, size)}, size)
+	votesAlone := core.Problem{Legs: noLegs, Votes: p.Votes, Before: p.Before}
 	var cheapest, preferred core.Report
 	parallel.For(t.settings.Cores(), 2, func(_, i int) {
 		if i == 0 {
-			cheapest = t.probe(p, 0, t.settings.Start)
+			cheapest = t.probe(p, 0, t.start)
 		} else {
-			preferred = t.probe(votesAlone, 1, t.settings.Start)
+			preferred = t.probe(votesAlone, 1, t.start)
 		}
 	})
 	t.record(0, cheapest)
 	t.front.leastForgone = max(0, preferred.LeastLoss)
-	if open := t.front.add(preferred.Order); !open && !core.IsClosed(cheapest.LeastLoss) {
+	// A fleet can fly one order in many ways, and only a search finds the cheapest.
+	open := t.front.add(p.Share(preferred.Route))
+	if (!open || p.Fleet != nil) && !core.IsClosed(cheapest.LeastLoss) {
 		gamma := gammaForVotesFirst(p)
-		t.record(gamma, t.probe(p, gamma, cheapest.Order))
+		t.record(gamma, t.probe(p, gamma, cheapest.Route))
 	}
 	return cheapest
 }
@@ -145,7 +152,7 @@ func gammaForVotesFirst(p core.Problem) float64 {
 }
 
 func (t *Search) record(gamma float64, found core.Report) {
-	t.front.add(found.Order)
+	t.front.add(found.Route)
 	t.front.addBound(gamma, found.LeastLoss)
 }
 
@@ -178,12 +185,12 @@ func (t *Search) fill(gaps []gap) {
 	gammaOf := func(g gap) float64 { return min(largestGamma, tie(g.cheaper, g.dearer)) }
 	parallel.For(t.settings.Cores(), len(gaps), func(_, i int) {
 		if !t.clock.Stopped() {
-			found[i] = t.probe(t.front.problem, gammaOf(gaps[i]), gaps[i].cheaper.order)
+			found[i] = t.probe(t.front.problem, gammaOf(gaps[i]), gaps[i].cheaper.route)
 		}
 	})
 	for i, g := range gaps {
 		t.tried[g.key()] = true
-		if found[i].Order != nil {
+		if found[i].Route != nil {
 			t.record(gammaOf(g), found[i])
 		}
 	}
