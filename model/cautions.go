@@ -19,7 +19,7 @@ const (
 // plan comes first; like Profile, that reads the terrain's files.
 func (m Mission) Cautions(p Plan) []string {
 	flights, f := m.Flights(p), m.Flying
-	cautions := slices.Concat(m.terrainCautions(flights), p.Warnings)
+	cautions := slices.Concat(m.terrainCautions(flights), m.conflictCautions(p), p.Warnings)
 	if len(m.Zones) > 0 && m.Margin == 0 {
 		cautions = append(cautions,
 			"the keep-out zones have no margin, so the route may run along their very edge (--margin)")

@@ -1,8 +1,10 @@
 package model
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
+	"slices"
 
 	"sortie/model/internal/travel"
 	"sortie/solver"
@@ -30,11 +32,14 @@ func (p problem) outlierWarning() []string {
 
 // findDeadEnds names the targets that closed legs leave no way to, or no way on from.
 func (p problem) findDeadEnds() (err error) {
-	if len(p.targets) == 0 && travel.IsClosed(p.toEnd(p.start)) {
+	if len(p.targets) == 0 && p.Fleet == nil && travel.IsClosed(p.toEnd(p.start)) {
 		return p.closedLegOf(nil)
 	}
 	for target := 1; target <= len(p.targets); target++ {
-		canArrive, canLeave := false, false
+		canArrive := slices.ContainsFunc(p.starts, func(start int) bool {
+			return !travel.IsClosed(p.costs[start][target])
+		})
+		canLeave := false
 		for other := range p.Legs {
 			canArrive = canArrive || other != target && !travel.IsClosed(p.Legs[other][target])
 			canLeave = canLeave || other != target && !travel.IsClosed(p.Legs[target][other])
@@ -52,20 +57,20 @@ func (p problem) findDeadEnds() (err error) {
 	return err
 }
 
-// closedLegOf names the first closed leg that an order would fly without landing.
+// closedLegOf says why one vehicle cannot fly an order.
 func (p problem) closedLegOf(order []int) error {
-	at := p.start
-	for i := 0; i <= len(order); i++ {
-		next := p.end
-		if i < len(order) {
-			next = order[i] + 1
+	return cmp.Or(p.closedLeg(0, order),
+		errors.New("the closed legs leave no way to fly this order within the endurance"))
+}
+
+// closedLeg names the first closed leg that a vehicle would fly if it did not land on the way, or is nil.
+func (p problem) closedLeg(vehicle int, order []int) (err error) {
+	p.walk(vehicle, solver.Tour{Order: order}, func(from, to int) {
+		if err == nil && travel.IsClosed(p.costs[from][to]) {
+			err = fmt.Errorf("the leg from “%s” to “%s” is closed", p.places[from].Name, p.places[to].Name)
 		}
-		if next >= 0 && next != at && travel.IsClosed(p.costs[at][next]) {
-			return fmt.Errorf("the leg from “%s” to “%s” is closed", p.places[at].Name, p.places[next].Name)
-		}
-		at = next
-	}
-	return errors.New("the closed legs leave no way to fly this order within the endurance")
+	})
+	return err
 }
 
 // withAdvice says what to do about the solver's finding that there is no route.

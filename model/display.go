@@ -66,9 +66,15 @@ func (d Display) Totals(m Mission, p Plan) string {
 	}
 	if duration := m.Duration(p); duration > 0 {
 		text += ", " + format.RoughDuration(duration)
+	} else if m.hasFleet() && len(p.Route) > 0 {
+		text += ", longest route " + d.Distance(m, p.longestRoute())
 	}
-	if len(p.Route) > 0 && p.Route[len(p.Route)-1].Flight > 0 {
-		text += fmt.Sprintf(" in %d flights", p.Route[len(p.Route)-1].Flight+1)
+	flying := m.Vehicles() - len(m.Unused(p))
+	if p.flightCount() > max(1, flying) {
+		text += fmt.Sprintf(" in %d flights", p.flightCount())
+	}
+	if m.hasFleet() && flying > 0 {
+		text += " with " + format.Count(flying, "vehicle", "vehicles")
 	}
 	if p.AllVotes > 0 {
 		text += ", " + Percent(p.Agreement()) + " of votes honoured"
@@ -79,7 +85,7 @@ func (d Display) Totals(m Mission, p Plan) string {
 // Compare says what a plan gains and loses against another, as in
 // "3.00 km more honours 11% more votes". The percentage is of all votes.
 func (d Display) Compare(m Mission, p, other Plan) string {
-	cost, votes := p.Cost-other.Cost, p.Utility-other.Utility
+	cost, votes := m.effortOf(p)-m.effortOf(other), p.Utility-other.Utility
 	flying := "the same distance"
 	if m.CostIsTime() {
 		flying = "the same time"
@@ -104,7 +110,7 @@ func moreOr(change float64, less string) string {
 }
 
 // Measure writes a whole plan's Cost as Totals gives it: as its distance, or if the
-// mission's CostIsTime as its duration.
+// mission's CostIsTime as its duration. It holds for one vehicle only; see MeasureOf.
 func (d Display) Measure(m Mission, cost float64) string {
 	if m.CostIsTime() {
 		return format.RoughDuration(m.DurationAt(cost))
@@ -112,7 +118,7 @@ func (d Display) Measure(m Mission, cost float64) string {
 	return d.Distance(m, cost)
 }
 
-// Effort writes a difference of Cost: as a distance, or if the mission's CostIsTime as a time.
+// Effort writes the Cost of a Shift: as a distance, or if the mission's CostIsTime as a time.
 func (d Display) Effort(m Mission, cost float64) string {
 	if !m.CostIsTime() {
 		return d.Distance(m, cost)

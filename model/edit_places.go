@@ -16,8 +16,8 @@ func SetFrame(frame Frame) Edit {
 		if frame != Geographic && frame != Planar && frame != Unmapped {
 			return fmt.Errorf("there is no kind of coordinates called “%s”", frame)
 		}
-		m.Backdrop, m.Zones, m.Underway = Backdrop{}, nil, Underway{}
-		m.ZoneAreas = nil
+		m.Backdrop, m.Zones, m.ZoneAreas = Backdrop{}, nil, nil
+		m.groundVehicles()
 		return assign(&m.Frame, frame)
 	}}
 }

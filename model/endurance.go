@@ -1,6 +1,7 @@
 package model
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"math"
@@ -13,43 +14,69 @@ import (
 // flightLimits gives the endurance in the solver's terms, or nil if there is none.
 // The error names whatever no flight can reach.
 func (m Mission) flightLimits(p problem) (*solver.Flights, error) {
-	endurance, left, speed := m.Flying.Endurance, m.Underway.Left, m.Speed()
-	switch {
-	case endurance == 0 && left == 0:
+	if m.Flying.Endurance == 0 {
+		for vehicle := range m.Vehicles() {
+			if m.lastKnown(vehicle).Left > 0 {
+				return nil, errors.New(
+					"the endurance left needs the whole endurance too, for the flights that may follow")
+			}
+		}
 		return nil, nil
-	case endurance == 0:
-		return nil, errors.New("the endurance left needs the whole endurance too, for the flights that may follow")
-	case speed == 0:
+	}
+	if m.Speed() == 0 {
 		return nil, errors.New("an endurance needs a speed")
-	case left == 0:
-		left = endurance
 	}
-	// What is left for the legs and the stays. A flight under way has climbed already.
-	reserve, climb := m.Flying.Reserve*endurance.Seconds(), m.climbSeconds()
-	level, firstLevel := endurance.Seconds()-reserve-2*climb, left.Seconds()-reserve-2*climb
-	if m.Underway.Located {
-		firstLevel += climb
-	}
+	climb := m.climbSeconds()
+	level := m.levelSeconds(m.Flying.Endurance, climb)
 	if level <= 0 {
 		return nil, fmt.Errorf("the climb to %s m and the descent take %s, "+
 			"which is all of the endurance less its reserve",
-			FormatNumber(m.Flying.Altitude), FormatDuration(durationOf(math.Ceil(2*climb))))
+			FormatNumber(m.topAltitude()), FormatDuration(durationOf(math.Ceil(2*climb))))
 	}
 	f := &solver.Flights{
-		Limit:      level * speed,
-		FirstLimit: max(0, firstLevel) * speed,
-		Stay:       []float64{0},
+		Limit:      level * m.Speed(),
+		FirstLimit: m.firstLimit(0),
+		Stay:       m.staysAt(p.targets),
 		ToDepot:    []float64{p.costs[p.start][0]},
 		FromDepot:  []float64{p.toEnd(0)},
 	}
-	for i, t := range p.targets {
-		f.Stay = append(f.Stay, m.DwellAt(t).Seconds()*speed)
+	if m.hasFleet() { // each vehicle has its own
+		f.FirstLimit = f.Limit
+	}
+	for i := range p.targets {
 		f.ToDepot = append(f.ToDepot, p.costs[i+1][0])
 		f.FromDepot = append(f.FromDepot, p.costs[0][i+1])
 	}
-	err := m.findOutOfReach(p.targets, f)
-	addRelaunch(f, m.relaunchSeconds()*speed)
+	err := m.findOutOfReach(p, f)
+	addRelaunch(f, m.relaunchSeconds()*m.Speed())
 	return f, err
+}
+
+// levelSeconds is what a battery leaves for the legs and the stays, after the reserve, a climb and a descent.
+func (m Mission) levelSeconds(battery time.Duration, climb float64) float64 {
+	return battery.Seconds() - m.Flying.Reserve*m.Flying.Endurance.Seconds() - 2*climb
+}
+
+// firstLimit bounds the legs and the stays of a vehicle's first flight.
+func (m Mission) firstLimit(vehicle int) float64 {
+	u, climb := m.UnderwayOf(vehicle), m.climbSeconds()
+	if u.Located || u.Left > 0 {
+		climb = m.climbSecondsTo(m.AltitudeOf(vehicle))
+	}
+	level := m.levelSeconds(cmp.Or(u.Left, m.Flying.Endurance), climb)
+	if u.Located { // it has climbed already
+		level += climb
+	}
+	return max(0, level) * m.Speed()
+}
+
+// staysAt gives the time at the base and at each target in the units of legs.
+func (m Mission) staysAt(targets []Place) []float64 {
+	stays := []float64{0}
+	for _, t := range targets {
+		stays = append(stays, m.DwellAt(t).Seconds()*m.Speed())
+	}
+	return stays
 }
 
 // addRelaunch prices each flight after the first. Every such flight starts with exactly one leg
@@ -61,7 +88,7 @@ func addRelaunch(f *solver.Flights, cost float64) {
 	}
 }
 
-func (m Mission) findOutOfReach(targets []Place, f *solver.Flights) (err error) {
+func (m Mission) findOutOfReach(p problem, f *solver.Flights) (err error) {
 	setAside := "its reserve"
 	if m.Flying.Climb > 0 {
 		setAside = "its reserve, the climb and the descent"
@@ -75,11 +102,17 @@ func (m Mission) findOutOfReach(targets []Place, f *solver.Flights) (err error) 
 		err = errors.Join(err, fmt.Errorf("%s takes %s, and the endurance less %s allows %s",
 			what, FormatDuration(needed), setAside, FormatDuration(allowed)))
 	}
-	for i, t := range targets {
+	for i, t := range p.targets {
 		thereAndBack := f.FromDepot[i+1] + f.Stay[i+1] + f.ToDepot[i+1]
 		check(fmt.Sprintf("“%s” is out of reach: flying there and back", t.Name), thereAndBack, f.Limit)
 	}
-	check("the base is out of reach: flying there from the present position", f.ToDepot[0], f.FirstLimit)
+	for vehicle, start := range p.starts {
+		from := "the present position"
+		if m.hasFleet() {
+			from = m.ofVehicle(vehicle, "position")
+		}
+		check("the base is out of reach: flying there from "+from, p.costs[start][0], m.firstLimit(vehicle))
+	}
 	check(fmt.Sprintf("“%s” is out of reach: flying there", m.nameOf(m.Rules.Finish)), f.FromDepot[0], f.Limit)
 	return err
 }

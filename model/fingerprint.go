@@ -97,10 +97,11 @@ func (m Mission) printVotes(w *fingerprint.Writer) {
 
 func (m Mission) printRoutes(w *fingerprint.Writer) {
 	limited := m.Flying.Endurance > 0
+	timed := limited || m.hasFleet()
 	w.Text("frame", string(m.Frame))
 	for _, p := range m.Places {
 		m.printPosition(w, p.At)
-		if limited {
+		if timed {
 			w.Duration("dwell", m.DwellAt(p))
 		}
 	}
@@ -123,11 +124,7 @@ func (m Mission) printRoutes(w *fingerprint.Writer) {
 			m.printPosition(w, corner)
 		}
 	}
-	if m.Underway.Located {
-		w.Mark("under way")
-		m.printPosition(w, m.Underway.At)
-	}
-	w.Duration("endurance left", m.Underway.Left)
+	m.printVehicles(w)
 	if m.Flying.WindSpeed > 0 {
 		w.Number("wind speed", m.Flying.WindSpeed)
 		w.Number("wind from", m.Flying.WindFrom)
@@ -141,11 +138,28 @@ func (m Mission) printRoutes(w *fingerprint.Writer) {
 		w.Number("climb", m.climbSeconds())
 		w.Duration("turnaround", m.Flying.Turnaround)
 	}
-	if limited || !m.air().IsStill() {
+	if timed || !m.air().IsStill() {
 		w.Number("speed", m.Speed())
 	}
 	if m.pricesClimbs() {
 		m.printTerrain(w)
+	}
+}
+
+// printVehicles has, for several, what decides who arrives first: their clocks and their climbs.
+func (m Mission) printVehicles(w *fingerprint.Writer) {
+	for vehicle := range m.Vehicles() {
+		u := m.UnderwayOf(vehicle)
+		if m.hasFleet() {
+			w.Mark("vehicle")
+			w.Duration("ahead", u.Elapsed-m.Now())
+			w.Number("climb", m.climbSecondsTo(m.AltitudeOf(vehicle)))
+		}
+		if u.Located {
+			w.Mark("under way")
+			m.printPosition(w, u.At)
+		}
+		w.Duration("endurance left", u.Left)
 	}
 }
 

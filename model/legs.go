@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"slices"
 
 	"sortie/model/internal/travel"
 )
@@ -37,7 +38,7 @@ func (m Mission) air() travel.Air {
 func (m Mission) networkOf(ctx context.Context, places []Place) (travel.Network, error) {
 	air := m.air()
 	switch tabled := m.Legs != nil || m.Frame == Unmapped; {
-	case tabled && (!air.IsStill() || len(m.Zones) > 0 || m.Underway.Located):
+	case tabled && (!air.IsStill() || len(m.Zones) > 0 || slices.ContainsFunc(places, Place.IsPresentPosition)):
 		return nil, errors.New("a table of legs cannot be combined with wind, keep-out zones, a present position " +
 			"or a top speed below the speed; remove the one or the other")
 	case tabled:

@@ -63,7 +63,8 @@ type Mission struct {
 	Margin  float64 // how far the route keeps from the zones
 	// ZoneAreas has an entry for each file of which only some zones were taken.
 	ZoneAreas []ZoneArea
-	Underway  Underway
+	Underway  Underway // of the first vehicle; see UnderwayOf
+	Fleet     Fleet
 	Backdrop  Backdrop
 	Terrain   Terrain
 	Flying    Flying

@@ -11,8 +11,16 @@ import (
 
 // Stop is one visit on a plan.
 type Stop struct {
-	Target ID
-	Leg    float64 // the distance from the stop before, or from the base
+	Target  ID
+	Leg     float64 // the distance from the stop before, or from the base
+	Vehicle int     // from 0
+}
+
+// Tour is what one of several vehicles does: its targets in order, and how many of
+// them it has visited at each landing between two flights.
+type Tour struct {
+	Targets  []ID
+	Landings []int
 }
 
 // Leg is one way that a plan flies.
@@ -20,17 +28,22 @@ type Leg struct {
 	To             ID
 	Via            []Position // turning points round keep-out zones
 	Distance, Cost float64    // Cost is the airspeed times the flying time
-	Flight         int        // from 0
+	Flight         int        // its index in Mission.Flights
+	Vehicle        int        // from 0
 }
 
 // Plan is an order of visits with its figures. Distances are in metres if the
 // mission is InMetres, else in the units of its file.
 type Plan struct {
-	Stops  []Stop
-	Return float64 // the leg after the last stop
-	// Route has every leg, those back to the base between flights included.
+	Stops  []Stop  // by arrival, whichever the vehicle
+	Return float64 // the leg after the last stop, or the sum of each vehicle's
+	// Route has every leg, those back to the base between flights included, one vehicle after another.
 	Route []Leg
+	// Tours has one for each of several vehicles, and is nil for one.
+	Tours []Tour
 
+	// With several vehicles Cost counts their idle time too, and so is neither a distance
+	// nor a duration. Display.MeasureOf gives the figure to show.
 	Objective, Utility, Cost, Distance, Gamma float64
 
 	AllVotes float64 // the sum of the tally
@@ -80,7 +93,10 @@ func (p Plan) Quality() string {
 // Caveat says why a search ended short of what was asked, or is "".
 func (p Plan) Caveat() string {
 	switch {
-	case p.Stopped == solver.OutOfMemory && len(p.Route) > 0 && p.Route[len(p.Route)-1].Flight > 0:
+	case p.Stopped == solver.OutOfMemory && p.Tours != nil:
+		return "there are too many targets to prove a plan for several vehicles; " +
+			"this is the best plan found, not a proven one"
+	case p.Stopped == solver.OutOfMemory && p.flightCount() > 1:
 		return "there are too many targets to prove a plan of several flights; " +
 			"this is the best plan found, not a proven one"
 	case p.Stopped == solver.OutOfMemory:
@@ -91,6 +107,13 @@ func (p Plan) Caveat() string {
 		return "the search was stopped; this is the best plan found until then"
 	}
 	return ""
+}
+
+func (p Plan) flightCount() int {
+	if len(p.Route) == 0 {
+		return 0
+	}
+	return p.Route[len(p.Route)-1].Flight + 1
 }
 
 // CurrentPlan returns the plan, or says why there is none fit to hand on.

@@ -13,12 +13,15 @@ import (
 // problem is a mission as the solver sees it, and the way back from its numbers.
 type problem struct {
 	solver.Problem
-	// places has the base, then the targets, then the start and the end if they are
+	// places has the base, then the targets, then the starts and the end if they are
 	// elsewhere. network and costs are indexed as it is.
-	places     []Place
-	network    travel.Network
-	costs      [][]float64
-	start, end int // in places; end is -1 if the route ends at its last target
+	places  []Place
+	network travel.Network
+	costs   [][]float64
+	starts  []int // in places, for each vehicle
+	// start is the place of the solver's row 0, which for several vehicles is the base.
+	// end is -1 if the route ends at its last target.
+	start, end int
 
 	targets     []Place
 	targetIndex []int // by ID
@@ -48,6 +51,7 @@ func (m Mission) problem(ctx context.Context) (p problem, err error) {
 	p.warnings = slices.Concat(p.outlierWarning(), m.wideningWarning(p.network), m.unknownLegsWarning(p.costs))
 	p.zoneAreas = m.zoneAreaChecks()
 	p.fingerprint = m.problemPrint()
+	p.Fleet = m.fleetOf(p)
 	p.Flights, err = m.flightLimits(p)
 	return p, errors.Join(ctx.Err(), m.findContradiction(), err, m.whyClosed(p.findDeadEnds()))
 }
@@ -61,9 +65,15 @@ func (m Mission) placesToJoin() (problem, error) {
 	p := problem{targets: m.Targets()}
 	p.targetIndex = m.positionsOf(p.targets)
 	p.places = append([]Place{base}, p.targets...)
-	if m.Underway.Located {
-		p.start = len(p.places)
-		p.places = append(p.places, m.Start())
+	p.starts = make([]int, m.Vehicles())
+	for vehicle := range p.starts {
+		if start := m.StartOf(vehicle); start.IsPresentPosition() {
+			p.starts[vehicle] = len(p.places)
+			p.places = append(p.places, start)
+		}
+	}
+	if !m.hasFleet() {
+		p.start = p.starts[0]
 	}
 	if finish, ok := m.Place(m.Rules.Finish); ok {
 		p.end = len(p.places)
@@ -77,18 +87,21 @@ func (m Mission) placesToJoin() (problem, error) {
 // routeLegs makes the solver's round trip of a route that starts or ends elsewhere:
 // row 0 leaves the start, and column 0 reaches the end.
 func (p problem) routeLegs() [][]float64 {
-	if p.start == 0 && p.end == 0 {
+	if len(p.places) == len(p.targets)+1 && p.end == 0 {
 		return p.costs
 	}
-	legs := travel.NewSquare(len(p.targets) + 1)
-	for from, row := range legs {
-		if from == 0 {
-			from = p.start
-		}
-		copy(row, p.costs[from])
-		row[0] = p.toEnd(from)
+	legs := [][]float64{p.legsFrom(p.start)}
+	for target := range p.targets {
+		legs = append(legs, p.legsFrom(target+1))
 	}
 	return legs
+}
+
+// legsFrom is a place's row of the solver's legs.
+func (p problem) legsFrom(place int) []float64 {
+	row := slices.Clone(p.costs[place][:len(p.targets)+1])
+	row[0] = p.toEnd(place)
+	return row
 }
 
 func (p problem) toEnd(from int) float64 {
@@ -98,41 +111,27 @@ func (p problem) toEnd(from int) float64 {
 	return p.costs[from][p.end]
 }
 
-// plan traces an order's legs. It claims no bound and no proof.
-func (p problem) plan(order []int, score solver.Score) Plan {
+// plan traces the legs of an order, or for several vehicles of their tours. It claims no bound and no proof.
+func (p problem) plan(order []int, tours []solver.Tour, score solver.Score) Plan {
 	plan := Plan{
 		Objective: score.Objective, Utility: score.Utility, Cost: score.Cost, Gamma: p.Gamma,
-		AllVotes: p.allVotes, Bound: math.Inf(1), Warnings: p.warnings, solvedFor: p.fingerprint,
+		AllVotes: p.allVotes, Bound: math.Inf(1), solvedFor: p.fingerprint,
 	}
-	at, flight, landings := p.start, 0, p.Landings(order)
-	fly := func(to int) (distance float64) {
-		if to < 0 || to == at {
-			return 0
-		}
-		leg := p.network.Leg(at, to)
-		plan.Route = append(plan.Route, Leg{
-			To: p.places[to].ID, Via: convertPositions[Position](leg.Via),
-			Distance: leg.Distance, Cost: leg.Cost, Flight: flight,
-		})
-		plan.Distance += leg.Distance
-		at = to
-		return leg.Distance
+	if p.Fleet == nil {
+		tours = []solver.Tour{{Order: order, Landings: p.Landings(order)}}
 	}
-	for visited := 0; visited <= len(order); visited++ {
-		if slices.Contains(landings, visited) {
-			fly(0)
-			if len(plan.Route) > 0 {
-				flight++
-			}
-		}
-		if visited < len(order) {
-			leg := fly(order[visited] + 1)
-			plan.Stops = append(plan.Stops, Stop{Target: p.targets[order[visited]].ID, Leg: leg})
+	stops := make([]Stop, len(p.targets))
+	for vehicle, tour := range tours {
+		p.trace(&plan, vehicle, tour, stops)
+		if p.Fleet != nil {
+			plan.Tours = append(plan.Tours, Tour{Targets: p.idsOf(tour.Order), Landings: tour.Landings})
 		}
 	}
-	plan.Return = fly(p.end)
-	plan.Warnings = slices.Concat(plan.Warnings, p.zoneAreaWarnings(plan.Route))
-	if len(order) == 0 { // the solver knows nothing of a way home from elsewhere
+	for _, target := range order {
+		plan.Stops = append(plan.Stops, stops[target])
+	}
+	plan.Warnings = slices.Concat(p.warnings, p.zoneAreaWarnings(plan.Route))
+	if len(order) == 0 && p.Fleet == nil { // the solver knows nothing of a way home from elsewhere
 		plan.Cost, plan.Objective = 0, 0
 		for _, l := range plan.Route {
 			plan.Cost += l.Cost
@@ -142,12 +141,69 @@ func (p problem) plan(order []int, score solver.Score) Plan {
 	return plan
 }
 
+// trace adds a vehicle's legs to a plan, and fills in the stops at its targets.
+func (p problem) trace(plan *Plan, vehicle int, tour solver.Tour, stops []Stop) {
+	flight, last := plan.flightCount(), 0.0
+	p.walk(vehicle, tour, func(from, to int) {
+		leg, id := p.network.Leg(from, to), p.places[to].ID
+		plan.Route = append(plan.Route, Leg{
+			To: id, Via: convertPositions[Position](leg.Via),
+			Distance: leg.Distance, Cost: leg.Cost, Flight: flight, Vehicle: vehicle,
+		})
+		plan.Distance += leg.Distance
+		last = 0
+		if p.isTarget(id) {
+			stops[to-1] = Stop{Target: id, Leg: leg.Distance, Vehicle: vehicle}
+		} else if to == p.end {
+			last = leg.Distance
+		}
+		if to == 0 {
+			flight++
+		}
+	})
+	plan.Return += last
+}
+
+// walk calls fly with the places at the ends of each leg of a vehicle's tour.
+func (p problem) walk(vehicle int, tour solver.Tour, fly func(from, to int)) {
+	at := p.starts[vehicle]
+	if p.Fleet != nil && at == 0 && len(tour.Order) == 0 { // it is not used
+		return
+	}
+	flyTo := func(to int) {
+		if to >= 0 && to != at {
+			fly(at, to)
+			at = to
+		}
+	}
+	for visited := 0; visited <= len(tour.Order); visited++ {
+		if slices.Contains(tour.Landings, visited) {
+			flyTo(0)
+		}
+		if visited < len(tour.Order) {
+			flyTo(tour.Order[visited] + 1)
+		}
+	}
+	flyTo(p.end)
+}
+
+func (p problem) isTarget(id ID) bool {
+	return id > 0 && int(id) < len(p.targetIndex) && p.targetIndex[id] >= 0
+}
+
+func (p problem) idsOf(order []int) (ids []ID) {
+	for _, target := range order {
+		ids = append(ids, p.targets[target].ID)
+	}
+	return ids
+}
+
 // indicesOf gives the targets of an order by their indices, less any that are
 // gone or come twice.
 func (p problem) indicesOf(order []ID) (indices []int) {
 	index := slices.Clone(p.targetIndex)
 	for _, id := range order {
-		if id > 0 && int(id) < len(index) && index[id] >= 0 {
+		if p.isTarget(id) && index[id] >= 0 {
 			indices = append(indices, index[id])
 			index[id] = -1
 		}

@@ -23,9 +23,9 @@ type Profile struct {
 
 // FlightProfile is the part of a Profile from over the take-off to over the landing.
 type FlightProfile struct {
-	Number int
-	Home   float64 // the ground at the base, above sea level
-	Legs   []LegProfile
+	Vehicle, Number int     // as in Flight
+	Home            float64 // the ground at the base, above sea level
+	Legs            []LegProfile
 }
 
 // LegProfile is the part of a Profile from one place to the next.
@@ -64,7 +64,7 @@ func (m Mission) ProfileOf(ctx context.Context, flights ...Flight) (Profile, err
 	}
 	profile := Profile{Least: math.Inf(1), clearance: m.Terrain.Clearance}
 	for _, f := range flights {
-		flight, along := FlightProfile{Number: f.Number, Home: survey.Home}, 0.0
+		flight, along := FlightProfile{Vehicle: f.Vehicle, Number: f.Number, Home: survey.Home}, 0.0
 		for _, v := range f.Visits {
 			if ctx.Err() != nil {
 				return Profile{}, ctx.Err()
@@ -119,7 +119,7 @@ func (p *Profile) count(survey clearance.Survey, leg LegProfile) {
 func (m Mission) legProfile(survey clearance.Survey, v Visit, along float64) LegProfile {
 	leg, path := LegProfile{Visit: v, Least: math.Inf(1)}, v.Path()
 	for i, to := range path[1:] {
-		line := m.lineOver(survey, path[i], to)
+		line := m.lineOver(survey, v.Vehicle, path[i], to)
 		leg.Least = min(leg.Least, clearance.Least(line))
 		leg.Unknown = leg.Unknown || !clearance.IsKnown(line)
 		if i > 0 { // the turn is there already
@@ -145,11 +145,16 @@ func (m Mission) legProfile(survey clearance.Survey, v Visit, along float64) Leg
 // heightRounding is in metres. It lets a flight at exactly the clearance over flat ground pass.
 const heightRounding = 1e-6
 
-func (m Mission) lineOver(survey clearance.Survey, from, to Position) []clearance.Station {
-	if m.Terrain.Follow {
-		return survey.Follow(from.Point(), to.Point())
+// lineOver keeps the shape of the first vehicle's path for all, so that a leg takes each of them as long.
+func (m Mission) lineOver(survey clearance.Survey, vehicle int, from, to Position) []clearance.Station {
+	if !m.Terrain.Follow {
+		return survey.Level(from.Point(), to.Point(), survey.Home+m.AltitudeOf(vehicle))
 	}
-	return survey.Level(from.Point(), to.Point(), survey.Home+m.Flying.Altitude)
+	line := survey.Follow(from.Point(), to.Point())
+	for i := range line {
+		line[i].Height += m.raiseOf(vehicle)
+	}
+	return line
 }
 
 // legs lists the legs of all flights that meet a condition.

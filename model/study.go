@@ -39,13 +39,19 @@ func (s *Study) problemOf(plan Plan) problem {
 
 func (s *Study) orderOf(plan Plan) []int { return s.problem.indicesOf(plan.Order()) }
 
-// surelyQuick is the number of targets whose proof needs no time limit.
-const surelyQuick = 12
+// The numbers of targets whose proof needs no time limit, for one vehicle and for several.
+const (
+	surelyQuick      = 12
+	surelyQuickFleet = 6
+)
 
-// search solves a changed problem from an order, for at most some time.
-func (s *Study) search(ctx context.Context, p solver.Problem, start []int, limit time.Duration) (solver.Result, error) {
-	o := solver.Options{Seed: s.mission.Settings.Seed, Threads: s.mission.Settings.Threads, Start: start}
-	if len(start) > surelyQuick {
+// search solves a changed problem from an order or some tours, for at most some time.
+func (s *Study) search(
+	ctx context.Context, p solver.Problem, start []int, tours []solver.Tour, limit time.Duration,
+) (solver.Result, error) {
+	settings := s.mission.Settings
+	o := solver.Options{Seed: settings.Seed, Threads: settings.Threads, Start: start, StartTours: tours}
+	if len(start) > surelyQuick || p.Fleet != nil && len(start) > surelyQuickFleet {
 		o.Time = limit
 	}
 	result, err := solver.Solve(ctx, p, o)

@@ -23,6 +23,7 @@ func (s *Study) TradeOff(
 	if known != nil && !known.OutOfDate {
 		p = s.problemOf(*known)
 		o.Start = s.orderOf(*known)
+		o.StartTours = p.toursOf(known.Tours)
 	}
 	curveOf := func(found []solver.Compromise) (c Curve) {
 		for _, compromise := range found {

@@ -71,7 +71,7 @@ func (s *Study) Firmness(
 	}
 	limit := max(300*time.Millisecond, min(2*time.Second, 10*time.Second/time.Duration(len(ballots))))
 	for i, b := range ballots {
-		trial, err := s.trialWithout(ctx, b.Expert, own, settings, limit)
+		trial, err := s.trialWithout(ctx, b.Expert, plan, settings, limit)
 		if err != nil {
 			return f, err
 		}
@@ -90,22 +90,21 @@ func (s *Study) Firmness(
 }
 
 func (s *Study) trialWithout(
-	ctx context.Context, expert string, own []int, settings Settings, limit time.Duration,
+	ctx context.Context, expert string, plan Plan, settings Settings, limit time.Duration,
 ) (Trial, error) {
 	without, err := s.mission.Apply(LeaveOutExpert(expert, true))
 	if err != nil {
 		return Trial{}, err
 	}
-	p := s.problem
+	p, own := s.problem, s.orderOf(plan)
 	p.Votes = without.TallyOf(ctx, p.targets)
 	p.Gamma = settings.gamma(p.Problem)
-	result, err := s.search(ctx, p.Problem, own, limit)
+	result, err := s.search(ctx, p.Problem, own, p.toursOf(plan.Tours), limit)
 	if err != nil {
 		return Trial{}, err
 	}
-	trial := Trial{Expert: expert, Difference: analysis.KendallDistance(own, result.Order), Proven: result.Optimal}
-	for _, target := range result.Order {
-		trial.Order = append(trial.Order, p.targets[target].ID)
-	}
-	return trial, nil
+	return Trial{
+		Expert: expert, Order: p.idsOf(result.Order), Proven: result.Optimal,
+		Difference: analysis.KendallDistance(own, result.Order),
+	}, nil
 }

@@ -14,13 +14,19 @@ import (
 
 // Shift is what moving one stop to another position would change.
 type Shift struct {
-	Cost, Utility float64 // more than the plan's
-	Forbidden     bool    // by a rule or a closed leg
+	// Cost and Utility are more than the plan's. Cost is for Display.Effort: with several
+	// vehicles it is the change of the plan's Measure.
+	Cost, Utility float64
+	Forbidden     bool // by a rule or a closed leg
 }
 
 // Shifts has one for each position that the stop at an index could take, with
-// the others kept in their order. It takes O(n²), and O(n³) at worst with flights.
+// the others kept in their order. It takes O(n²), and O(n³) at worst with flights
+// or with several vehicles. Each is what Moved would give.
 func (s *Study) Shifts(plan Plan, from int) (shifts []Shift) {
+	if s.mission.hasFleet() {
+		return s.fleetShifts(plan, from)
+	}
 	for _, shift := range analysis.Shifts(s.problem.Problem, s.orderOf(plan), from) {
 		shifts = append(shifts, Shift(shift))
 	}
@@ -28,23 +34,36 @@ func (s *Study) Shifts(plan Plan, from int) (shifts []Shift) {
 }
 
 // Moved is the plan with the stop at one index taken to another, as changed by
-// hand. It fails if that breaks a rule or needs a closed leg.
+// hand. It fails if that breaks a rule or needs a closed leg. With several vehicles the stop
+// joins the vehicle of the one at the other index: just before that, or if it moves down just after.
 func (s *Study) Moved(plan Plan, from, to int) (Plan, error) {
 	if min(from, to) < 0 || max(from, to) >= len(plan.Stops) {
 		return Plan{}, errors.New("the plan has no such stop")
 	}
-	return s.byHand(plan, s.problem.indicesOf(analysis.Moved(plan.Order(), from, to)))
+	if s.mission.hasFleet() {
+		vehicle, position := placeBeside(plan, from, to)
+		return s.MovedTo(plan, from, vehicle, position)
+	}
+	return s.byHand(plan, s.problem.indicesOf(analysis.Moved(plan.Order(), from, to)), nil)
 }
 
-// byHand marks another order as changed by hand, or gives the solver's own plan back.
-func (s *Study) byHand(plan Plan, order []int) (Plan, error) {
+// byHand marks another order, or for several vehicles other tours, as changed by hand.
+// If they are the solver's own, it gives that plan back.
+func (s *Study) byHand(plan Plan, order []int, tours []solver.Tour) (changed Plan, err error) {
 	if plan.ChangedFrom != nil {
 		plan = *plan.ChangedFrom
 	}
-	if slices.Equal(order, s.orderOf(plan)) {
+	sameTour := func(a, b solver.Tour) bool {
+		return slices.Equal(a.Order, b.Order) && slices.Equal(a.Landings, b.Landings)
+	}
+	switch p := s.problemOf(plan); {
+	case p.Fleet == nil && !slices.Equal(order, s.orderOf(plan)):
+		changed, err = p.evaluate(order)
+	case p.Fleet != nil && !slices.EqualFunc(tours, p.toursOf(plan.Tours), sameTour):
+		changed, err = p.evaluateTours(tours)
+	default:
 		return plan, nil
 	}
-	changed, err := s.problemOf(plan).evaluate(order)
 	changed.ChangedFrom = &plan
 	changed.Bound = max(plan.Bound, changed.Objective)
 	changed.Method = plan.Method
@@ -61,11 +80,11 @@ func (s *Study) BestWithFirst(ctx context.Context, plan Plan, index int) (best P
 		return Plan{}, false, fmt.Errorf("the rules put “%s” before it", p.targets[p.Before[i][0]].Name)
 	}
 	start := analysis.Moved(order, index, 0)
-	result, err := s.search(ctx, analysis.WithFirst(p.Problem, order, first), start, 2*time.Second)
+	result, err := s.search(ctx, analysis.WithFirst(p.Problem, order, first), start, nil, 2*time.Second)
 	if err != nil {
 		return Plan{}, false, err
 	}
-	best, err = s.byHand(plan, result.Order)
+	best, err = s.byHand(plan, result.Order, result.Tours)
 	return best, result.Optimal, err
 }
 
@@ -85,8 +104,10 @@ func (s *Study) Alternatives(
 	if len(own) < 2 {
 		return nil, nil
 	}
+	tours := s.problem.toursOf(plan.Tours) // of the order that was found last
 	search := func(p solver.Problem, start []int) ([]int, error) {
-		result, err := s.search(ctx, p, start, time.Duration(100+2*len(own))*time.Millisecond)
+		result, err := s.search(ctx, p, start, tours, time.Duration(100+2*len(own))*time.Millisecond)
+		tours = result.Tours
 		return result.Order, err
 	}
 	alternatives := analysis.NewAlternatives(s.problemOf(plan).Problem, own)
@@ -95,7 +116,7 @@ func (s *Study) Alternatives(
 		if order == nil {
 			return found, err
 		}
-		other, err := s.byHand(plan, order)
+		other, err := s.byHand(plan, order, tours)
 		if err != nil {
 			return found, err
 		}

@@ -9,138 +9,159 @@ import (
 	"time"
 )
 
-// Underway is where the vehicle is during a mission. The zero value is at the base, ready to start.
+// Underway is where a vehicle is during a mission. The zero value is at the base, ready to start.
 type Underway struct {
 	Located bool
 	At      Position
 	Left    time.Duration // of the endurance, the reserve included; 0 is all of it
 	// Elapsed is the time since the mission's start, and FlightsOver counts the flights before the present one.
+	// One of several vehicles may be ahead of Mission.Now: Elapsed is then when it can go on from there.
 	Elapsed     time.Duration
 	FlightsOver int
 }
 
-// presentPosition is the ID of Start while the vehicle is away from the base.
-const presentPosition ID = -1
-
-// Start is where the route begins: the base, or the present position.
-func (m Mission) Start() Place {
-	if m.Underway.Located {
-		return Place{ID: presentPosition, Name: "Present position", At: m.Underway.At}
+// Now is the time since the mission's start at which a new plan begins.
+func (m Mission) Now() time.Duration {
+	if m.hasFleet() {
+		return m.Fleet.Now
 	}
-	base, _ := m.Place(m.Base)
-	return base
+	return m.Underway.Elapsed
 }
 
-// SetUnderway says where the vehicle is, and how long it can still fly.
-func SetUnderway(u Underway) Edit {
+// UnderwayOf is the state from which a plan takes a vehicle on. One whose clock is behind
+// Now is taken to have waited where it is, which in the air uses its battery.
+func (m Mission) UnderwayOf(vehicle int) Underway {
+	u := m.lastKnown(vehicle)
+	if u.Elapsed < m.Now() {
+		return u.at(m.Now())
+	}
+	return u
+}
+
+// lastKnown is a vehicle's state at its own clock.
+func (m Mission) lastKnown(vehicle int) Underway {
+	switch {
+	case vehicle == 0:
+		return m.Underway
+	case vehicle > 0 && vehicle < m.Vehicles():
+		return m.Fleet.Others[vehicle-1]
+	}
+	return Underway{}
+}
+
+// at moves the clock, and in the air the battery with it.
+func (u Underway) at(clock time.Duration) Underway {
+	if u.Located && u.Left > 0 {
+		u.Left = max(time.Second, u.Left-(clock-u.Elapsed))
+	}
+	u.Elapsed = clock
+	return u
+}
+
+// IsUnderway reports whether the mission has begun: a target is ticked off, or a vehicle has a state.
+func (m Mission) IsUnderway() bool {
+	for vehicle := range m.Vehicles() {
+		if m.UnderwayOf(vehicle) != (Underway{}) {
+			return true
+		}
+	}
+	return slices.ContainsFunc(m.Places, func(p Place) bool { return p.Visited })
+}
+
+// IsPresentPosition reports whether this is no place of the mission, but where a vehicle under way is.
+func (p Place) IsPresentPosition() bool { return p.ID < 0 }
+
+// Start is where the first vehicle's route begins; see StartOf.
+func (m Mission) Start() Place { return m.StartOf(0) }
+
+// StartOf is where a vehicle's route begins: the base, or its present position, which has an ID of its own.
+func (m Mission) StartOf(vehicle int) Place {
+	u := m.lastKnown(vehicle)
+	if !u.Located {
+		base, _ := m.Place(m.Base)
+		return base
+	}
+	here := Place{ID: ID(-1 - vehicle), Name: "Present position", At: u.At}
+	if m.hasFleet() {
+		here.Name = VehicleName(vehicle) + "'s position"
+	}
+	return here
+}
+
+// SetUnderway is SetUnderwayOf for the first vehicle.
+func SetUnderway(u Underway) Edit { return SetUnderwayOf(0, u) }
+
+// SetUnderwayOf says where a vehicle is, and how long it can still fly.
+func SetUnderwayOf(vehicle int, u Underway) Edit {
 	return Edit{Name: "Change present position", apply: func(m *Mission) error {
+		if err := cmp.Or(m.checkVehicle(vehicle), m.checkPosition(u.At)); err != nil {
+			return err
+		}
 		if u.Left < 0 || u.Elapsed < 0 || u.FlightsOver < 0 || u.FlightsOver > 10*MaxTargets {
 			return errors.New("the endurance left, the time and the flights so far cannot be negative")
 		}
-		if err := m.checkPosition(u.At); err != nil {
-			return err
+		if vehicle == 0 {
+			return assign(&m.Underway, u)
 		}
-		return assign(&m.Underway, u)
+		m.Fleet.Others = slices.Clone(m.Fleet.Others)
+		return assign(&m.Fleet.Others[vehicle-1], u)
 	}}
 }
 
-// MarkVisited ticks a target off, so that the next plan is for the rest.
-func MarkVisited(id ID, visited bool) Edit {
-	return editPlace("Tick off", id, func(m *Mission, p *Place) error {
-		if visited && (id == m.Base || id == m.Rules.Finish) {
-			return errors.New("only a target can be ticked off")
-		}
-		return assign(&p.Visited, visited)
-	})
+func (m Mission) checkVehicle(vehicle int) error {
+	if vehicle < 0 || vehicle >= m.Vehicles() {
+		return fmt.Errorf("there is no vehicle %d, as the mission has only %d", vehicle+1, m.Vehicles())
+	}
+	return nil
 }
 
-// TickOff marks targets as visited, and puts the vehicle over the last of them in the plan. The
-// endurance left, the time and the flights that are over are those that the plan expects on
-// leaving it, for the planner to correct. Where the plan does not tell, the endurance left is unset.
-func TickOff(targets ...ID) Edit {
-	return Edit{Name: "Tick off", apply: func(m *Mission) error {
-		if len(targets) == 0 {
+// StartAfresh forgets how far the mission has come: the ticks, the clock and the state of every vehicle.
+func StartAfresh() Edit {
+	return Edit{Name: "Start afresh", apply: func(m *Mission) error {
+		if !m.IsUnderway() {
 			return errUnchanged
 		}
-		expected, last := m.expectedOnLeaving(targets)
-		// With a table of legs there are no legs from anywhere but the places, so the vehicle is at the base.
-		if place, exists := m.Place(last); exists && m.Legs == nil && m.Frame != Unmapped {
-			expected.Located, expected.At = true, place.At
-		} else {
-			expected.Left = 0
+		m.groundVehicles()
+		m.Places = slices.Clone(m.Places)
+		for i := range m.Places {
+			m.Places[i].Visited = false
 		}
-		edits := []Edit{SetUnderway(expected)}
-		for _, id := range targets {
-			edits = append(edits, MarkVisited(id, true))
-		}
-		return Together("", edits...).apply(m)
+		return nil
 	}}
 }
 
-// expectedOnLeaving follows the plan on from the stops that are already ticked off, so
-// that what the planner has corrected since is kept.
-func (m Mission) expectedOnLeaving(targets []ID) (expected Underway, last ID) {
-	expected = Underway{Elapsed: m.Underway.Elapsed, FlightsOver: m.Underway.FlightsOver}
-	last = targets[len(targets)-1]
-	if m.Plan == nil {
-		return expected, last
+func (m *Mission) groundVehicles() {
+	m.Underway = Underway{}
+	m.Fleet.Now = 0
+	if m.hasFleet() {
+		m.Fleet.Others = make([]Underway, len(m.Fleet.Others))
 	}
-	for _, f := range m.Flights(m.restOf(*m.Plan)) {
-		for _, v := range f.Visits {
-			if v.Number == 0 || !slices.Contains(targets, v.Place.ID) {
-				continue
-			}
-			leaving := v.Arrival + v.Dwell
-			last = v.Place.ID
-			expected.Elapsed = leaving.Round(time.Second)
-			expected.FlightsOver = f.Number - 1
-			if m.Flying.Endurance > 0 {
-				stillToFly := f.Start + f.Duration - leaving
-				expected.Left = max(time.Second, f.Left+stillToFly)
-			}
-		}
-	}
-	return expected, last
 }
 
-// restOf is a plan's route after the last stop that is ticked off, with its flights counted from there.
-func (m Mission) restOf(p Plan) (rest Plan) {
-	done := -1
-	for i, leg := range p.Route {
-		if place, _ := m.Place(leg.To); place.Visited {
-			done = i
-		}
-	}
-	for _, leg := range p.Route[done+1:] {
-		if done >= 0 {
-			leg.Flight -= p.Route[done].Flight
-		}
-		rest.Route = append(rest.Route, leg)
-		if leg.To != m.Base && leg.To != m.Rules.Finish {
-			rest.Stops = append(rest.Stops, Stop{Target: leg.To, Leg: leg.Distance})
-		}
-	}
-	return rest
-}
+// FlyOn is Locate for the first vehicle.
+func FlyOn(to Position) Edit { return Locate(0, to) }
 
-// FlyOn takes a vehicle that is under way straight to another position, and counts the time that this takes.
-func FlyOn(to Position) Edit {
+// Locate puts a vehicle in the air at a position. A mission's only vehicle flies straight there from
+// where it was, which takes time. One of several is there now, with the battery that is expected now.
+func Locate(vehicle int, at Position) Edit {
 	return Edit{Name: "Change present position", apply: func(m *Mission) error {
-		u := m.Underway
-		if speed := m.GroundSpeed(u.At, to); u.Located && speed > 0 {
-			flown := durationOf(m.Distance(u.At, to) / speed)
+		u := m.UnderwayOf(vehicle)
+		if m.hasFleet() {
+			u = u.at(m.Now())
+		} else if speed := m.GroundSpeed(u.At, at); u.Located && speed > 0 {
+			flown := durationOf(m.Distance(u.At, at) / speed)
 			u.Elapsed += flown.Round(time.Second)
 			if u.Left > 0 {
 				u.Left = max(time.Second, u.Left-flown)
 			}
 		}
-		u.Located, u.At = true, to
-		return SetUnderway(u).apply(m)
+		u.Located, u.At = true, at
+		return SetUnderwayOf(vehicle, u).apply(m)
 	}}
 }
 
 // SetNow says what time it is under way: a time of day, or a date and a time. A mission
-// with no start time gets the one that fits.
+// with no start time gets the one that fits. The clocks of several vehicles all move by as much.
 func SetNow(text string, today time.Time) Edit {
 	return Edit{Name: "Change the time now", apply: func(m *Mission) error {
 		start := m.Flying.Start
@@ -149,7 +170,7 @@ func SetNow(text string, today time.Time) Edit {
 			return err
 		}
 		if start.IsZero() {
-			m.Flying.Start = now.Add(-m.Underway.Elapsed)
+			m.Flying.Start = now.Add(-m.Now())
 			return nil
 		}
 		// A bare time of day that is well before the start is after midnight.
@@ -159,6 +180,35 @@ func SetNow(text string, today time.Time) Edit {
 		if now.Before(start) {
 			return fmt.Errorf("the time now is before the mission's start at %s", start.Format("2006-01-02 15:04"))
 		}
-		return assign(&m.Underway.Elapsed, now.Sub(start))
+		return SetElapsed(now.Sub(start)).apply(m)
+	}}
+}
+
+// SetElapsed is SetNow by the time since the mission's start.
+func SetElapsed(now time.Duration) Edit {
+	return Edit{Name: "Change the time now", apply: func(m *Mission) error {
+		if now < 0 {
+			return errors.New("the time now is before the mission's start")
+		}
+		var edits []Edit
+		for vehicle := range m.Vehicles() {
+			u := m.UnderwayOf(vehicle)
+			u.Elapsed += now - m.Now()
+			edits = append(edits, SetUnderwayOf(vehicle, u))
+		}
+		if now == m.Now() {
+			return errUnchanged
+		}
+		return Together("", append(edits, setFleetClock(now))...).apply(m)
+	}}
+}
+
+// setFleetClock leaves each vehicle's own clock as it is.
+func setFleetClock(now time.Duration) Edit {
+	return Edit{apply: func(m *Mission) error {
+		if !m.hasFleet() {
+			return errUnchanged
+		}
+		return assign(&m.Fleet.Now, now)
 	}}
 }

@@ -21,6 +21,15 @@ func sealOf(m model.Mission, p model.Plan) string {
 			w.Mark("place")
 			w.Integer("stop", int64(positions[place.ID]))
 		}
+		for _, tour := range p.Tours {
+			w.Mark("vehicle")
+			for _, target := range tour.Targets {
+				w.Integer("stop", int64(positions[target]))
+			}
+			for _, visited := range tour.Landings {
+				w.Integer("landing", int64(visited+1))
+			}
+		}
 		w.Flag("optimal", p.Optimal)
 		w.Number("bound", p.Bound)
 	})
@@ -44,7 +53,7 @@ func withCheckedClaims(ctx context.Context, m model.Mission, p model.Plan) model
 	}
 	m.Settings.Method, m.Settings.Generations, m.Settings.Threads = solver.Auto, 0, 0
 	switch {
-	case len(p.Stops) <= surelyQuick:
+	case len(p.Stops) <= surelyQuick && p.Tours == nil:
 		m.Settings.Time = 0
 	case p.Optimal:
 		m.Settings.Time = timeForProof

@@ -22,6 +22,7 @@ type document struct {
 	Terrain  terrain     `json:"terrain,omitzero"`
 	Flying   flying      `json:"flying"`
 	Rules    rules       `json:"rules,omitzero"`
+	Fleet    fleet       `json:"fleet,omitzero"`
 	Settings settings    `json:"settings"`
 	Plan     *plan       `json:"plan,omitempty"`
 }
@@ -81,7 +82,7 @@ func (p position) in(frame model.Frame) (model.Position, error) {
 func documentOf(m model.Mission) document {
 	doc := document{
 		Sortie: version, Title: m.Title, Frame: m.Frame, Base: nameOf(m, m.Base), Places: []place{},
-		Ballots: []ballot{}, Terrain: terrainOf(m),
+		Ballots: []ballot{}, Terrain: terrainOf(m), Fleet: fleetOf(m),
 		Backdrop: backdropOf(m), Flying: flyingOf(m.Flying), Rules: rulesOf(m), Settings: settingsOf(m.Settings),
 	}
 	for _, p := range m.Places {
@@ -129,7 +130,8 @@ func (doc document) mission(ctx context.Context) (model.Mission, error) {
 	m, err := model.New("").Apply(model.SetFrame(doc.Frame), model.SetTitle(doc.Title), model.AddPlaces(places...),
 		model.ChangeSettings(doc.Settings.model()))
 	type part func(model.Mission) (model.Edit, error)
-	for _, part := range []part{doc.base, doc.ballots, doc.legs, doc.backdrop, doc.terrain, doc.flying, doc.rules} {
+	parts := []part{doc.base, doc.ballots, doc.legs, doc.backdrop, doc.terrain, doc.flying, doc.rules, doc.fleet}
+	for _, part := range parts {
 		var edit model.Edit
 		err = cmp.Or(err, ctx.Err())
 		if err == nil {

@@ -79,6 +79,16 @@ var fields = map[string]struct {
 	"Underway.Elapsed":     {keepsPlan, func(m *mission) { m.Underway.Elapsed += time.Second }},
 	"Underway.FlightsOver": {keepsPlan, func(m *mission) { m.Underway.FlightsOver++ }},
 
+	// Once there are several vehicles, their heights and clocks affect the plan too.
+	"Fleet.HeightStep":         {keepsPlan, func(m *mission) { m.Fleet.HeightStep++ }},
+	"Fleet.Now":                {affectsPlan, addVehicle},
+	"Fleet.Others.Located":     {affectsPlan, addVehicle},
+	"Fleet.Others.At.X":        {affectsPlan, addVehicle},
+	"Fleet.Others.At.Y":        {affectsPlan, addVehicle},
+	"Fleet.Others.Left":        {affectsPlan, addVehicle},
+	"Fleet.Others.Elapsed":     {affectsPlan, addVehicle},
+	"Fleet.Others.FlightsOver": {affectsPlan, addVehicle},
+
 	"Backdrop.Path":      {keepsPlan, func(m *mission) { m.Backdrop.Path = "other.png" }},
 	"Backdrop.Corners.X": {keepsPlan, func(m *mission) { m.Backdrop.Corners[0].X++ }},
 	"Backdrop.Corners.Y": {keepsPlan, func(m *mission) { m.Backdrop.Corners[0].Y++ }},
@@ -122,6 +132,13 @@ var fields = map[string]struct {
 func addZoneArea(m *mission) {
 	outline := []model.Position{{X: -7, Y: 46}, {X: -5, Y: 46}, {X: -6, Y: 48}}
 	m.ZoneAreas = []model.ZoneArea{{File: "country.json", Outline: outline}}
+}
+
+func addVehicle(m *mission) {
+	m.Fleet.Now = time.Minute
+	m.Fleet.Others = []model.Underway{
+		{Located: true, At: model.Position{X: -6.21, Y: 46.51}, Left: time.Hour, Elapsed: time.Second, FlightsOver: 2},
+	}
 }
 
 // notSettings are given out afresh on opening, or have a test of their own.
@@ -193,7 +210,7 @@ func TestEveryFieldOfAPlanIsSaved(t *testing.T) {
 	if !reflect.DeepEqual(opened.Plan, m.Plan) {
 		t.Errorf("saved %+v\nopened %+v", m.Plan, opened.Plan)
 	}
-	testedElsewhere := []string{"ChangedFrom", "OutOfDate", "AwaitsTerrain", "Warnings"}
+	testedElsewhere := []string{"ChangedFrom", "OutOfDate", "AwaitsTerrain", "Warnings", "Tours"}
 	for field, value := range reflect.ValueOf(*m.Plan).Fields() {
 		if value.IsZero() && !slices.Contains(testedElsewhere, field.Name) {
 			t.Errorf("the plan's %s is zero here, so its loss would not show", field.Name)

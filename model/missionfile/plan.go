@@ -1,17 +1,21 @@
 package missionfile
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"math"
+	"slices"
 
 	"sortie/model"
 	"sortie/solver"
 )
 
 type plan struct {
-	Stops     []stop        `json:"stops"`
-	Return    float64       `json:"return"`
+	Stops  []stop  `json:"stops"`
+	Return float64 `json:"return"`
+	// Landings has, for each of several vehicles, how many of its stops it has made at each landing between flights.
+	Landings  [][]int       `json:"landings,omitempty"`
 	Objective float64       `json:"objective"`
 	Utility   float64       `json:"utility"`
 	Cost      float64       `json:"cost"`
@@ -32,8 +36,9 @@ type plan struct {
 }
 
 type stop struct {
-	Target string  `json:"target"`
-	Leg    float64 `json:"leg"`
+	Target  string  `json:"target"`
+	Leg     float64 `json:"leg"`
+	Vehicle int     `json:"vehicle,omitempty"` // from 1, and only if there are several
 }
 
 func planOf(m model.Mission, p model.Plan) *plan {
@@ -55,8 +60,15 @@ func planOf(m model.Mission, p model.Plan) *plan {
 	}
 	for _, s := range p.Stops {
 		if name := nameOf(m, s.Target); name != "" {
-			saved.Stops = append(saved.Stops, stop{Target: name, Leg: s.Leg})
+			kept := stop{Target: name, Leg: s.Leg}
+			if p.Tours != nil {
+				kept.Vehicle = s.Vehicle + 1
+			}
+			saved.Stops = append(saved.Stops, kept)
 		}
+	}
+	for _, tour := range p.Tours {
+		saved.Landings = append(saved.Landings, append([]int{}, tour.Landings...))
 	}
 	return saved
 }
@@ -106,25 +118,40 @@ func (saved *plan) in(ctx context.Context, m model.Mission) model.Plan {
 	for _, place := range m.Places {
 		ids[place.Name] = place.ID
 	}
+	for _, landings := range saved.Landings[:min(len(saved.Landings), model.MaxVehicles)] {
+		p.Tours = append(p.Tours, model.Tour{Landings: append([]int(nil), landings...)})
+	}
 	for _, s := range saved.Stops {
-		if ids[s.Target] == 0 {
+		vehicle := cmp.Or(s.Vehicle, 1) - 1
+		if ids[s.Target] == 0 || vehicle < 0 || vehicle >= max(1, len(p.Tours)) {
 			p.OutOfDate = true
 			continue
 		}
-		p.Stops = append(p.Stops, model.Stop{Target: ids[s.Target], Leg: s.Leg})
+		p.Stops = append(p.Stops, model.Stop{Target: ids[s.Target], Leg: s.Leg, Vehicle: vehicle})
+		if p.Tours != nil {
+			p.Tours[vehicle].Targets = append(p.Tours[vehicle].Targets, ids[s.Target])
+		}
 	}
 	if p.OutOfDate || saved.Seal != "" && saved.Seal != sealOf(m, p) {
 		p.OutOfDate = true
 		return p
 	}
-	fresh, err := m.Evaluate(ctx, p.Order())
-	p.OutOfDate = err != nil || !sameFigures(p, fresh)
+	fresh, err := evaluate(ctx, m, p)
+	p.OutOfDate = err != nil || !slices.Equal(p.Order(), fresh.Order()) || !sameFigures(p, fresh)
 	p.AwaitsTerrain = err != nil && saved.Seal != "" && lacksTerrain(ctx, m)
 	if !p.OutOfDate {
 		p.Route = fresh.Route
+		p.Tours = fresh.Tours
 		p.Warnings = fresh.Warnings
 	}
 	return p
+}
+
+func evaluate(ctx context.Context, m model.Mission, p model.Plan) (model.Plan, error) {
+	if p.Tours != nil {
+		return m.EvaluateTours(ctx, p.Tours)
+	}
+	return m.Evaluate(ctx, p.Order())
 }
 
 // sameFigures allows for rounding, which may differ from machine to machine.

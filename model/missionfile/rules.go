@@ -7,19 +7,15 @@ import (
 )
 
 type rules struct {
-	Before [][2]string `json:"before,omitempty"`
-	First  string      `json:"first,omitempty"`
-	Last   string      `json:"last,omitempty"`
-	Finish string      `json:"finish,omitempty"`
-	Open   bool        `json:"open,omitempty"`
-	Margin float64     `json:"margin,omitempty"`
-	Zones  []zone      `json:"zones,omitempty"`
-	Areas  []zoneArea  `json:"zone_areas,omitempty"`
-	At     *position   `json:"present_position,omitempty"`
-	Left   seconds     `json:"endurance_left,omitempty"`
-
-	Elapsed     seconds `json:"elapsed,omitempty"`
-	FlightsOver int     `json:"flights_over,omitempty"`
+	Before   [][2]string `json:"before,omitempty"`
+	First    string      `json:"first,omitempty"`
+	Last     string      `json:"last,omitempty"`
+	Finish   string      `json:"finish,omitempty"`
+	Open     bool        `json:"open,omitempty"`
+	Margin   float64     `json:"margin,omitempty"`
+	Zones    []zone      `json:"zones,omitempty"`
+	Areas    []zoneArea  `json:"zone_areas,omitempty"`
+	underway             // of the first vehicle
 }
 
 type zone struct {
@@ -37,8 +33,7 @@ func rulesOf(m model.Mission) rules {
 	r := rules{
 		First: nameOf(m, m.Rules.First), Last: nameOf(m, m.Rules.Last), Finish: nameOf(m, m.Rules.Finish),
 		Open:   m.Rules.Open,
-		Margin: m.Margin, Left: secondsOf(m.Underway.Left),
-		Elapsed: secondsOf(m.Underway.Elapsed), FlightsOver: m.Underway.FlightsOver,
+		Margin: m.Margin, underway: underwayOf(m.Frame, m.Underway),
 	}
 	for _, pair := range m.Rules.Before {
 		r.Before = append(r.Before, [2]string{nameOf(m, pair[0]), nameOf(m, pair[1])})
@@ -56,9 +51,6 @@ func rulesOf(m model.Mission) rules {
 			saved.Outline = append(saved.Outline, positionOf(m.Frame, at))
 		}
 		r.Areas = append(r.Areas, saved)
-	}
-	if m.Underway.Located {
-		r.At = new(positionOf(m.Frame, m.Underway.At))
 	}
 	return r
 }
@@ -101,10 +93,7 @@ func (doc document) rules(m model.Mission) (edit model.Edit, err error) {
 			areas[i].Outline = append(areas[i].Outline, at(p))
 		}
 	}
-	u := model.Underway{Left: saved.Left.duration(), Elapsed: saved.Elapsed.duration(), FlightsOver: saved.FlightsOver}
-	if saved.At != nil {
-		u.Located, u.At = true, at(*saved.At)
-	}
+	u, missing := saved.in(m.Frame)
 	return model.Together("", model.SetRules(r), model.AddZones(zones...), model.SetMargin(saved.Margin),
-		model.PutZoneAreas(areas...), model.SetUnderway(u)), err
+		model.PutZoneAreas(areas...), model.SetUnderway(u)), cmp.Or(err, missing)
 }

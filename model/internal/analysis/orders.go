@@ -29,6 +29,20 @@ func KendallDistance(a, b []int) float64 {
 	return 2 * float64(opposed) / float64(len(a)*(len(a)-1))
 }
 
+// VotesGained is how many more votes one order honours than another. It sorts by insertion,
+// and so takes as many steps as there are pairs that they order otherwise.
+func VotesGained(votes [][]float64, old, order []int) (gained float64) {
+	position, sorted := Positions(old), slices.Clone(order)
+	for i := range sorted {
+		for ; i > 0 && position[sorted[i-1]] > position[sorted[i]]; i-- {
+			earlier, later := sorted[i-1], sorted[i]
+			gained += votes[earlier][later] - votes[later][earlier]
+			sorted[i-1], sorted[i] = later, earlier
+		}
+	}
+	return gained
+}
+
 // Moved is a copy of an order with the item at one index taken to another.
 func Moved[T any](order []T, from, to int) []T {
 	return slices.Insert(slices.Delete(slices.Clone(order), from, from+1), to, order[from])

@@ -71,3 +71,20 @@ func (g gnomonic) unproject(point airspace.Point) Position {
 		Y: math.Atan2(ray[2]/axisRatioSquared, math.Hypot(ray[0], ray[1])) / degree,
 	}
 }
+
+// Chart is a flat map in metres around one position of the Ellipsoid, on which legs are straight lines.
+type Chart struct{ gnomonic gnomonic }
+
+// ChartAround is true to scale at its centre, and within a thousandth for 200 km.
+func ChartAround(centre Position) Chart { return Chart{newGnomonic(Ellipsoid, centre)} }
+
+// Project fails beyond 2,000 km from the centre.
+func (c Chart) Project(at Position) (east, north float64, ok bool) {
+	point, _, err := c.gnomonic.project(at)
+	return point.X, point.Y, err == nil
+}
+
+// Unproject is the inverse of Project.
+func (c Chart) Unproject(east, north float64) Position {
+	return c.gnomonic.unproject(airspace.Point{X: east, Y: north})
+}
