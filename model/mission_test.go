@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"time"
 )
 
 const base, dam, mill, school ID = 1, 2, 3, 4
@@ -206,10 +207,25 @@ func TestQualityNeverOverstates(t *testing.T) {
 	for want, p := range map[string]Plan{
 		"At most 0.1% from the best": {Objective: 100, Bound: 100},
 		"At most 2.4% from the best": {Objective: -100, Bound: -97.69},
-		"At most 13% from the best":  {Objective: 100, Bound: 112.1},
-		"Best found, not proven":     {Objective: 100, Bound: math.Inf(1)},
+		"The best found, not proven": {Objective: 100, Bound: math.Inf(1), Elapsed: 900 * time.Millisecond},
+		"The best found; no better in 4 s of search": {
+			Objective: 100, Bound: 112.1, Elapsed: 5900 * time.Millisecond, ToBest: time.Second,
+		},
 	} {
 		if got := p.Quality(); got != want {
+			t.Errorf("got %q, want %q", got, want)
+		}
+	}
+}
+
+func TestTheBoundIsPutIntoWords(t *testing.T) {
+	for want, p := range map[string]Plan{
+		"It is proved that no plan scores more.":                        {Objective: 100, Bound: 100, Optimal: true},
+		"No bound on the best score is known.":                          {Objective: 100, Bound: math.Inf(1)},
+		"No plan scores above 112.11, which is 13% more than this one.": {Objective: 100, Bound: 112.101},
+		"No plan scores above 5.":                                       {Bound: 5},
+	} {
+		if got := p.BoundWords(); got != want {
 			t.Errorf("got %q, want %q", got, want)
 		}
 	}

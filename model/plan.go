@@ -3,6 +3,9 @@ package model
 import (
 	"cmp"
 	"errors"
+	"fmt"
+	"math"
+	"strconv"
 	"time"
 
 	"sortie/model/internal/format"
@@ -79,15 +82,38 @@ func (p Plan) Agreement() float64 {
 	return min(1, p.Utility/p.AllVotes)
 }
 
-// Quality says in a planner's words how good the plan is known to be.
+// Quality says in a planner's words how good the plan is known to be. A bound
+// that is too loose to tell a planner anything is left to BoundWords.
 func (p Plan) Quality() string {
-	if p.Optimal {
+	const tight = 0.05
+	switch fruitless := p.Elapsed - p.ToBest; {
+	case p.Optimal:
 		return "Proven best"
-	}
-	if p.ChangedFrom != nil {
+	case p.ChangedFrom != nil:
 		return "Changed by hand"
+	case p.gap() <= tight:
+		return "At most " + format.PercentUp(p.gap()) + " from the best"
+	case fruitless >= time.Second:
+		return "The best found; no better in " + format.RoughDuration(fruitless.Truncate(time.Second)) + " of search"
 	}
-	return format.Gap(p.Objective, p.Bound)
+	return "The best found, not proven"
+}
+
+// gap is the share of its objective by which another plan could be better. It may be +Inf or NaN.
+func (p Plan) gap() float64 { return (p.Bound - p.Objective) / math.Abs(p.Objective) }
+
+// BoundWords says in a sentence, for a page of details, what is proved about the best possible objective.
+func (p Plan) BoundWords() string {
+	bound := strconv.FormatFloat(math.Ceil(100*p.Bound)/100+0, 'f', -1, 64)
+	switch {
+	case p.Optimal:
+		return "It is proved that no plan scores more."
+	case math.IsInf(p.Bound, 1):
+		return "No bound on the best score is known."
+	case p.gap() < 10:
+		return fmt.Sprintf("No plan scores above %s, which is %s more than this one.", bound, format.PercentUp(p.gap()))
+	}
+	return fmt.Sprintf("No plan scores above %s.", bound)
 }
 
 // Caveat says why a search ended short of what was asked, or is "".
@@ -156,6 +182,9 @@ func Adopt(p Plan) Edit {
 		adopted.solvedFor = cmp.Or(p.solvedFor, now)
 		adopted.solvedFor.weighing = cmp.Or(p.solvedFor.weighing, now.weighing)
 		m.Plan = &adopted
+		if !p.OutOfDate {
+			m.catchUp()
+		}
 		return nil
 	}}
 }

@@ -38,6 +38,15 @@ func (m Mission) UnderwayOf(vehicle int) Underway {
 	return u
 }
 
+// catchUp brings each vehicle's own clock up to Now, from where a new plan has taken it on.
+func (m *Mission) catchUp() {
+	m.Underway = m.UnderwayOf(0)
+	m.Fleet.Others = slices.Clone(m.Fleet.Others)
+	for i := range m.Fleet.Others {
+		m.Fleet.Others[i] = m.UnderwayOf(i + 1)
+	}
+}
+
 // lastKnown is a vehicle's state at its own clock.
 func (m Mission) lastKnown(vehicle int) Underway {
 	switch {
@@ -190,14 +199,14 @@ func SetElapsed(now time.Duration) Edit {
 		if now < 0 {
 			return errors.New("the time now is before the mission's start")
 		}
+		if now == m.Now() {
+			return errUnchanged
+		}
 		var edits []Edit
 		for vehicle := range m.Vehicles() {
 			u := m.UnderwayOf(vehicle)
 			u.Elapsed += now - m.Now()
 			edits = append(edits, SetUnderwayOf(vehicle, u))
-		}
-		if now == m.Now() {
-			return errUnchanged
 		}
 		return Together("", append(edits, setFleetClock(now))...).apply(m)
 	}}

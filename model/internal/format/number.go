@@ -53,17 +53,12 @@ func Bearing(degrees float64) string {
 	return fmt.Sprintf("%03d°", int(math.Round(degrees))%360)
 }
 
-// Gap says how far an unproven objective may be from the best, given a bound on
-// that. It rounds up, so that the words never promise more than the bound does.
-func Gap(objective, bound float64) string {
-	percent := 100 * (bound - objective) / math.Abs(objective)
-	switch {
-	case percent < 10:
-		return fmt.Sprintf("At most %.1f%% from the best", max(0.1, math.Ceil(percent*10)/10))
-	case percent < 1000:
-		return fmt.Sprintf("At most %.0f%% from the best", math.Ceil(percent))
+// PercentUp writes a share rounded up, so that "at most" never promises more than a bound does.
+func PercentUp(share float64) string {
+	if percent := 100 * share; percent < 10 {
+		return fmt.Sprintf("%.1f%%", max(0.1, math.Ceil(percent*10)/10))
 	}
-	return "Best found, not proven"
+	return fmt.Sprintf("%.0f%%", math.Ceil(100*share))
 }
 
 // Count puts a number before the words for one or for many.
