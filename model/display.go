@@ -85,13 +85,17 @@ func (d Display) Totals(m Mission, p Plan) string {
 // Compare says what a plan gains and loses against another, as in
 // "3.00 km more honours 11% more votes". The percentage is of all votes.
 func (d Display) Compare(m Mission, p, other Plan) string {
-	cost, votes := m.effortOf(p)-m.effortOf(other), p.Utility-other.Utility
-	flying := "the same distance"
-	if m.CostIsTime() {
+	effort, votes := m.effortOf(p)-m.effortOf(other), p.Utility-other.Utility
+	flying := d.Effort(m, math.Abs(effort)) + moreOr(effort, " less")
+	switch isSlight := !m.shows(effort); {
+	case isSlight && m.CostIsTime():
 		flying = "the same time"
+	case isSlight:
+		flying = "the same distance"
 	}
-	if math.Abs(cost) > 1e-9*other.Cost {
-		flying = d.Effort(m, math.Abs(cost)) + moreOr(cost, " less")
+	// Plans that finish together may differ only in how much the other vehicles fly.
+	if distance := p.Distance - other.Distance; m.hasFleet() && m.showsDistance(distance) {
+		flying += " (" + d.difference(m, math.Abs(distance)) + moreOr(distance, " less") + " flown in all)"
 	}
 	switch {
 	case p.AllVotes == 0:
@@ -121,9 +125,43 @@ func (d Display) Measure(m Mission, cost float64) string {
 // Effort writes the Cost of a Shift: as a distance, or if the mission's CostIsTime as a time.
 func (d Display) Effort(m Mission, cost float64) string {
 	if !m.CostIsTime() {
-		return d.Distance(m, cost)
+		return d.difference(m, cost)
 	}
-	return FormatDuration(max(time.Second, durationOf(cost/m.Speed()).Round(time.Second)))
+	if cost > 0 && !m.shows(cost) {
+		return "under 1 s"
+	}
+	return FormatDuration(durationOf(cost / m.Speed()).Round(time.Second))
+}
+
+// difference writes a distance that may be tiny, and never rounds one to nothing.
+func (d Display) difference(m Mission, distance float64) string {
+	switch {
+	case distance == 0:
+		_, unit := d.Length(m, 0)
+		return strings.TrimSpace("0 " + string(unit))
+	case m.InMetres() && !m.showsDistance(distance):
+		return "under 1 m"
+	case m.InMetres() && distance < 99.5:
+		return fmt.Sprintf("%.0f m", distance)
+	case !m.showsDistance(distance):
+		return "under 0.001"
+	}
+	return d.Distance(m, distance)
+}
+
+// shows reports whether a difference of effort is large enough to be written.
+func (m Mission) shows(effort float64) bool {
+	if m.CostIsTime() {
+		return math.Abs(effort)/m.Speed() >= 0.5
+	}
+	return m.showsDistance(effort)
+}
+
+func (m Mission) showsDistance(distance float64) bool {
+	if m.InMetres() {
+		return math.Abs(distance) >= 1
+	}
+	return math.Abs(distance) >= 0.001
 }
 
 // Position writes a position as Mission.ParsePosition reads it.

@@ -94,8 +94,9 @@ type Alternative struct {
 	Difference float64 // the share of pairs that it orders otherwise than the plan it was found for
 }
 
-// Alternatives finds up to three plans that differ from this one and from each
-// other, best first. progress may be nil.
+// Alternatives finds up to three plans that differ from this one and from each other, best first. Where there
+// are votes, none is beaten by this plan or by another of them: each gains in votes what it loses in its
+// Measure, or the other way round. progress may be nil.
 func (s *Study) Alternatives(
 	ctx context.Context, plan Plan, progress func(found []Alternative, done float64),
 ) (found []Alternative, err error) {
@@ -111,20 +112,52 @@ func (s *Study) Alternatives(
 		return result.Order, err
 	}
 	alternatives := analysis.NewAlternatives(s.problemOf(plan).Problem, own)
-	for len(found) < most {
-		order, err := alternatives.Next(search)
-		if order == nil {
-			return found, err
-		}
-		other, err := s.byHand(plan, order, tours)
+	// At the plan's own gamma most other orders are worse on both counts, so the search leans each way too.
+	leanings := []float64{1, 1.0 / 3, 3, 1.0 / 10, 10}
+	if plan.AllVotes == 0 {
+		leanings = slices.Repeat([]float64{1}, most)
+	}
+	for i := 0; i < len(leanings) && len(found) < most; i++ {
+		order, err := alternatives.Next(leanings[i]*cmp.Or(plan.Gamma, s.problem.DefaultGamma()), search)
 		if err != nil {
 			return found, err
 		}
-		found = append(slices.Clone(found), Alternative{other, analysis.KendallDistance(own, order)})
-		slices.SortStableFunc(found, func(a, b Alternative) int { return cmp.Compare(b.Objective, a.Objective) })
+		if order != nil {
+			other, err := s.byHand(plan, order, tours)
+			if err != nil {
+				return found, err
+			}
+			if s.isWorthShowing(other, plan, found) {
+				alternatives.Keep(order)
+				found = s.withAlternative(found, Alternative{other, analysis.KendallDistance(own, order)})
+			}
+		}
 		if progress != nil {
-			progress(found, float64(len(found))/most)
+			progress(found, max(float64(len(found))/most, float64(i+1)/float64(len(leanings))))
 		}
 	}
 	return found, nil
+}
+
+func (s *Study) isWorthShowing(other, plan Plan, found []Alternative) bool {
+	return !s.beats(plan, other) &&
+		!slices.ContainsFunc(found, func(a Alternative) bool { return s.beats(a.Plan, other) })
+}
+
+// withAlternative is a new list, best first, without those that the added one beats.
+func (s *Study) withAlternative(found []Alternative, added Alternative) []Alternative {
+	found = slices.DeleteFunc(slices.Clone(found), func(a Alternative) bool { return s.beats(added.Plan, a.Plan) })
+	found = append(found, added)
+	slices.SortStableFunc(found, func(a, b Alternative) int { return cmp.Compare(b.Objective, a.Objective) })
+	return found
+}
+
+// beats reports whether a plan is better than another in its Measure or its votes, and worse in neither.
+// With no votes there is only the one count, and nothing is beaten.
+func (s *Study) beats(p, other Plan) bool {
+	saved, votes := s.mission.effortOf(other)-s.mission.effortOf(p), analysis.CompareVotes(p.Utility, other.Utility)
+	if !s.mission.shows(saved) {
+		saved = 0
+	}
+	return p.AllVotes > 0 && saved >= 0 && votes >= 0 && (saved > 0 || votes > 0)
 }

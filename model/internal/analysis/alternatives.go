@@ -34,9 +34,14 @@ func NewAlternatives(p solver.Problem, first []int) *Alternatives {
 	}
 }
 
-// Next returns another order, or nil if the highest penalty brings none.
-func (a *Alternatives) Next(search Search) (order []int, err error) {
+// Next returns an order that is good at some gamma and differs from those that
+// are kept, or nil if the highest penalty brings none.
+func (a *Alternatives) Next(gamma float64, search Search) (order []int, err error) {
 	const mostRaises, raise = 14, 1.6
+	if gamma != a.problem.Gamma {
+		a.problem.Gamma = gamma
+		clear(a.penalties)
+	}
 	order = a.orders[len(a.orders)-1]
 	isClose := func(other []int) bool { return KendallDistance(other, order) < LeastDifference }
 	for range mostRaises {
@@ -49,12 +54,16 @@ func (a *Alternatives) Next(search Search) (order []int, err error) {
 			return nil, err
 		}
 		if !slices.ContainsFunc(a.orders, isClose) {
-			a.orders = append(a.orders, order)
-			a.penalties = append(a.penalties, 0)
 			return order, nil
 		}
 	}
 	return nil, nil
+}
+
+// Keep makes later orders differ from this one too.
+func (a *Alternatives) Keep(order []int) {
+	a.orders = append(a.orders, order)
+	a.penalties = append(a.penalties, 0)
 }
 
 // penalised turns each penalty into votes for the opposite order.
