@@ -55,6 +55,9 @@ func (m Mission) CheckGround(ctx context.Context, p Plan) error {
 // remedy says how to make the lowest leg clear the ground.
 func (m Mission) remedy(lowest LegProfile) string {
 	altitude := math.Ceil(m.Flying.Altitude + m.Terrain.Clearance - lowest.Least)
+	if m.hasFleet() && m.Fleet.HeightStep > 0 {
+		return fmt.Sprintf("try an altitude of %.0f m for vehicle 1 (--altitude), which raises them all", altitude)
+	}
 	if m.Terrain.Follow {
 		return fmt.Sprintf("try an altitude of %.0f m (--altitude)", altitude)
 	}

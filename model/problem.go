@@ -48,7 +48,8 @@ func (m Mission) problem(ctx context.Context) (p problem, err error) {
 	}
 	p.Before = m.precedences(p.targets)
 	p.Gamma = m.Settings.gamma(p.Problem)
-	p.warnings = slices.Concat(p.outlierWarning(), m.wideningWarning(p.network), m.unknownLegsWarning(p.costs))
+	p.warnings = slices.Concat(
+		p.outlierWarning(), m.wideningWarning(p.network), m.unknownLegsWarning(p.costs), m.waitingWarnings())
 	p.zoneAreas = m.zoneAreaChecks()
 	p.fingerprint = m.problemPrint()
 	p.Fleet = m.fleetOf(p)

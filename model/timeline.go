@@ -189,7 +189,7 @@ func (m Mission) climbSaved(vehicle int) time.Duration {
 	if m.Speed() == 0 {
 		return 0
 	}
-	return durationOf(m.climbSeconds() - m.climbSecondsTo(m.AltitudeOf(vehicle)))
+	return durationOf(max(0, m.climbSeconds()-m.climbSecondsTo(m.AltitudeOf(vehicle))))
 }
 
 // relaunchSeconds is what each flight after the first adds to the legs and the stays.

@@ -110,7 +110,7 @@ func (m Mission) advanceTo(now time.Duration, vehicle int, flights []Flight, tar
 			switch {
 			case lastTicked != 0:
 				u = m.over(f, v, v.Arrival+v.Dwell)
-			case leaving.Round(time.Second) >= now:
+			case leaving.Round(time.Second) >= now || !m.canLocate():
 				return u
 			case v.Number > 0:
 				return m.over(f, v, v.Arrival)

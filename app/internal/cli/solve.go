@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"slices"
@@ -18,6 +19,7 @@ type request struct {
 	input
 	search
 	flying
+	fleet
 	ground
 	rules
 	underway
@@ -36,6 +38,7 @@ func (r *request) declare(f *flags) {
 	r.input.declare(f)
 	r.search.declare(f)
 	r.flying.declare(f)
+	r.fleet.declare(f)
 	r.ground.declare(f)
 	r.rules.declare(f)
 	r.underway.declare(f)
@@ -86,14 +89,18 @@ func (r *request) prepare(ctx context.Context, c Console, args []string) error {
 	}
 	warn := func(text string) { r.warn(c, text) }
 	// How far the vehicle has come is judged by the old plan, so before any flag changes the mission.
-	if r.mission, err = r.advance(r.mission, warn); err != nil {
+	if r.mission, err = r.advance(r.mission, cmp.Or(r.vehicles, r.mission.Vehicles()), warn); err != nil {
 		return err
 	}
 	if r.aircraft != nil && !r.mission.InMetres() {
 		warn("an aircraft's speeds are in m/s, so the mission's units are taken to be metres")
 	}
 	settings, flying := r.search.over(r.mission.Settings), r.flownAs(r.mission.Flying)
-	r.mission, err = r.mission.Apply(model.ChangeSettings(settings), model.SetFlying(flying), r.setNow())
+	r.mission, err = r.mission.Apply(
+		model.ChangeSettings(settings), model.SetFlying(flying), r.setHeights(), r.setNow())
+	if r.heightStep != nil && *r.heightStep > 0 && r.mission.Vehicles() == 1 {
+		warn("--height-step has no effect on one vehicle; give their number with --vehicles")
+	}
 	if err == nil {
 		r.mission, err = r.applyRules(ctx, r.mission, warn)
 	}

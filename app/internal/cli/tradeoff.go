@@ -59,11 +59,9 @@ func tradeOff(ctx context.Context, c Console, args []string) error {
 func (r *request) printCurve(out io.Writer, curve model.Curve, plans []compromise) error {
 	var b strings.Builder
 	m, d := r.mission, r.export.Display
-	measure := "Distance"
-	if m.CostIsTime() {
-		measure = "Duration"
-	}
-	fmt.Fprintf(&b, "%10s  %10s  %6s  %-11s  %s\n", "Balance", measure, "Votes", "", "Against the plan above")
+	measure := d.MeasureOf(m, curve[0]).Name
+	width := max(10, len(measure))
+	fmt.Fprintf(&b, "%10s  %*s  %6s  %-11s  %s\n", "Balance", width, measure, "Votes", "", "Against the plan above")
 	for i, p := range curve {
 		step := ""
 		if i > 0 {
@@ -72,7 +70,7 @@ func (r *request) printCurve(out io.Writer, curve model.Curve, plans []compromis
 		if profile := profileOf(m, p); profile != nil && profile.TooLow() {
 			step = strings.TrimSpace(step + " (TOO LOW to fly)")
 		}
-		line := fmt.Sprintf("%10.4g  %10s  %5.1f%%  %-11s  %s", plans[i].Balance, d.Measure(m, p.Cost),
+		line := fmt.Sprintf("%10.4g  %*s  %5.1f%%  %-11s  %s", plans[i].Balance, width, d.MeasureOf(m, p).Text,
 			100*p.Agreement(), curve.Label(i), step)
 		b.WriteString(strings.TrimRight(line, " ") + "\n")
 	}

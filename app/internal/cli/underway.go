@@ -1,7 +1,11 @@
 package cli
 
 import (
+	"errors"
 	"fmt"
+	"slices"
+	"strconv"
+	"strings"
 	"time"
 
 	"sortie/model"
@@ -10,16 +14,29 @@ import (
 // underway is the flags that say how far a mission has come.
 type underway struct {
 	visited []string
-	at, now string
-	left    overrides[model.Underway]
+	now     string
+	// at and left are as they were given, since only the mission tells whether "2=" names a vehicle.
+	at, left []string
+	landed   []int
 }
 
 func (u *underway) declare(f *flags) {
-	f.section("Under way; with --at, the mission's old plan fills in what is not given")
+	f.section("Under way; with --at or several vehicles, the mission's old plan fills in what is not given")
 	f.value("visited NAME", "leave out a target that is done; repeats", each(&u.visited))
-	f.value("at NAME|LAT,LON", "the present position, in the air; without it the vehicle is at the base", once(&u.at))
-	f.value("endurance-left 10m", "of the present flight, its reserve included",
-		override(&u.left, parseMinutes, func(u *model.Underway) *time.Duration { return &u.Left }))
+	f.value("at NAME|LAT,LON", "the present position, in the air; without it a single vehicle is at the base. "+
+		"With several, give the vehicle first, as in 2=Dam, and repeat", each(&u.at))
+	f.value("endurance-left 10m", "of the present flight, its reserve included; with several vehicles, as in 2=10m",
+		func(text string) error {
+			_, value, _ := cutVehicle(text)
+			u.left = append(u.left, text)
+			_, err := parseMinutes(value)
+			return err
+		})
+	f.value("landed VEHICLE", "one of several is at the base with a new battery; repeats", func(text string) error {
+		number, err := parseVehicles(text)
+		u.landed = append(u.landed, number-1)
+		return err
+	})
 	f.value("now 10:00", "the time of day, from which the arrivals go on", func(text string) error {
 		if _, err := model.ParseStart(text, time.Now()); err != nil {
 			return err
@@ -28,45 +45,153 @@ func (u *underway) declare(f *flags) {
 	})
 }
 
-// advance ticks the visited targets off, and puts the vehicle where it is.
-func (u *underway) advance(m model.Mission, warn func(string)) (model.Mission, error) {
-	places := &placeFinder{mission: m}
+// cutVehicle splits "2=Dam" into vehicle 1 and "Dam". Any other text is all value.
+func cutVehicle(text string) (vehicle int, value string, found bool) {
+	before, value, _ := strings.Cut(text, "=")
+	number, err := strconv.Atoi(strings.TrimSpace(before))
+	if err != nil || before == text {
+		return 0, text, false
+	}
+	return number - 1, strings.TrimSpace(value), true
+}
+
+// byVehicle sorts the values of a flag. A vehicle for which it is not given has "".
+func byVehicle(m model.Mission, flag string, texts []string) ([]string, error) {
+	values := make([]string, m.Vehicles())
+	for _, text := range texts {
+		vehicle, value, numbered := cutVehicle(text)
+		if _, err := m.Find(text); err == nil { // a place may be called "2=A"
+			vehicle, value, numbered = 0, text, false
+		}
+		var fault error
+		switch {
+		case !numbered && m.Vehicles() > 1:
+			fault = fmt.Errorf("say which vehicle, as in --%s \"1=%s\"", flag, text)
+		case vehicle < 0 || vehicle >= m.Vehicles():
+			fault = fmt.Errorf("there is no vehicle %d, as the mission has only %d", vehicle+1, m.Vehicles())
+		case value == "":
+			fault = errors.New("the value is empty")
+		case values[vehicle] != "" && (numbered || flag == "at"):
+			fault = errors.New("the flag can be given only once for a vehicle")
+		}
+		if fault != nil {
+			return nil, misuse("--%s %s: %w", flag, text, fault)
+		}
+		values[vehicle] = value
+	}
+	return values, nil
+}
+
+// advance ticks the visited targets off, sets the number of vehicles, and puts each where it is.
+func (u *underway) advance(old model.Mission, vehicles int, warn func(string)) (model.Mission, error) {
+	places := &placeFinder{mission: old}
 	var visited []model.ID
 	for _, name := range u.visited {
-		if place, _ := m.Place(places.find("visited", name, 0)); !place.Visited {
+		if place, _ := old.Place(places.find("visited", name, 0)); !place.Visited {
 			visited = append(visited, place.ID)
 		}
 	}
 	if places.err != nil {
-		return m, places.err
+		return old, places.err
 	}
-	moved, err := m.Apply(model.TickOff(visited...))
+	// The old plan is followed with all the vehicles that it had.
+	m, err := old.Apply(
+		model.SetVehicles(max(vehicles, old.Vehicles())), model.TickOff(visited...), model.SetVehicles(vehicles))
 	if err != nil {
-		return m, err
+		return old, err
 	}
-	state := m.Underway
-	if u.at != "" {
-		if state, err = u.flownOn(moved); err != nil {
-			return m, err
+	at, atErr := byVehicle(m, "at", u.at)
+	left, leftErr := byVehicle(m, "endurance-left", u.left)
+	if err := errors.Join(atErr, leftErr, u.checkLanded(at)); err != nil {
+		return old, err
+	}
+	for vehicle := range vehicles {
+		before, landed := old.UnderwayOf(vehicle), slices.Contains(u.landed, vehicle)
+		state := m.UnderwayOf(vehicle)
+		switch {
+		case at[vehicle] != "":
+			state, err = locate(m, vehicle, at[vehicle])
+		case landed:
+			state = onTheGround(m, vehicle)
+		case vehicles == 1 && old.Vehicles() == 1:
+			state = before
+		case state.Located && (!before.Located || state.At != before.At):
+			warn(expectedPosition(m, vehicle))
+		}
+		if err != nil {
+			return old, err
+		}
+		if left[vehicle] != "" {
+			state.Left, _ = parseMinutes(left[vehicle]) // it was checked as the flag was read
+		} else if state.Left != before.Left && state.Left > 0 {
+			warn(expectedEndurance(m, vehicle, state.Left))
+		}
+		if m, err = withState(m, vehicle, state); err != nil {
+			return old, err
 		}
 	}
-	if len(u.left) == 0 && state.Left != m.Underway.Left && state.Left > 0 {
-		warn(fmt.Sprintf("the old plan expects %s of endurance to be left here, which is assumed; "+
-			"give the true figure with --endurance-left", model.FormatDuration(state.Left.Truncate(time.Second))))
-	}
-	return moved.Apply(model.SetUnderway(u.left.over(state)))
+	return m, nil
 }
 
-// flownOn is the vehicle's state once it has flown on to --at.
-func (u *underway) flownOn(m model.Mission) (state model.Underway, err error) {
-	place, unknown := m.Find(u.at)
+// withState leaves a state that no flag corrects as it was last known, so that the plan can say how old that is.
+func withState(m model.Mission, vehicle int, state model.Underway) (model.Mission, error) {
+	if state == m.UnderwayOf(vehicle) {
+		return m, nil
+	}
+	return m.Apply(model.SetUnderwayOf(vehicle, state))
+}
+
+func (u *underway) checkLanded(at []string) error {
+	for _, vehicle := range u.landed {
+		switch {
+		case vehicle >= len(at):
+			return misuse("--landed %d: the mission has only %d", vehicle+1, len(at))
+		case at[vehicle] != "":
+			return misuse("--landed %d: --at puts that vehicle in the air; give the one or the other", vehicle+1)
+		}
+	}
+	return nil
+}
+
+// locate is a vehicle's state once it is at a named place or a position.
+func locate(m model.Mission, vehicle int, where string) (state model.Underway, err error) {
+	place, unknown := m.Find(where)
 	if unknown != nil {
-		if place.At, err = m.ParsePosition(u.at); err != nil {
+		if place.At, err = m.ParsePosition(where); err != nil {
 			return state, err
 		}
 	}
-	m, err = m.Apply(model.FlyOn(place.At))
-	return m.Underway, err
+	m, err = m.Apply(model.Locate(vehicle, place.At))
+	return m.UnderwayOf(vehicle), err
+}
+
+// onTheGround is the state of a vehicle that is ready to take off now.
+func onTheGround(m model.Mission, vehicle int) model.Underway {
+	expected := m.UnderwayOf(vehicle)
+	state := model.Underway{Elapsed: m.Now(), FlightsOver: expected.FlightsOver}
+	if expected.Located {
+		state.FlightsOver++
+	}
+	return state
+}
+
+func expectedPosition(m model.Mission, vehicle int) string {
+	state := m.UnderwayOf(vehicle)
+	where := model.Display{}.Position(m, state.At)
+	if i := slices.IndexFunc(m.Places, func(p model.Place) bool { return p.At == state.At }); i >= 0 {
+		where = "“" + m.Places[i].Name + "”"
+	}
+	return fmt.Sprintf("by the old plan, vehicle %d goes on from %s, which is assumed; "+
+		"correct it with --at %[1]d=… or --landed %[1]d", vehicle+1, where)
+}
+
+func expectedEndurance(m model.Mission, vehicle int, left time.Duration) string {
+	whose, flag := "here", "--endurance-left"
+	if m.Vehicles() > 1 {
+		whose, flag = fmt.Sprint("for vehicle ", vehicle+1), fmt.Sprintf("%s %d=…", flag, vehicle+1)
+	}
+	return fmt.Sprintf("the old plan expects %s of endurance to be left %s, which is assumed; "+
+		"give the true figure with %s", model.FormatDuration(left.Truncate(time.Second)), whose, flag)
 }
 
 func (u *underway) setNow() model.Edit {
