@@ -25,6 +25,11 @@ func (barOver) Layout(objects []fyne.CanvasObject, size fyne.Size) {
 	start := objects[0]
 	end := objects[1]
 	body := objects[2]
+	if !start.Visible() && !end.Visible() {
+		body.Move(fyne.Position{})
+		body.Resize(size)
+		return
+	}
 	gap := theme.Padding()
 	height := max(start.MinSize().Height, end.MinSize().Height)
 	at := fyne.NewPos(start.MinSize().Width+gap, 0)

@@ -2,7 +2,9 @@ package controls
 
 import (
 	"slices"
+	"unicode"
 
+	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/widget"
 )
 
@@ -15,7 +17,7 @@ type Option[T comparable] struct {
 // Opt makes an Option.
 func Opt[T comparable](value T, label string) Option[T] { return Option[T]{value, label} }
 
-// Choice is a drop-down list of typed values.
+// Choice is a drop-down list of typed values. A long one opens with a search, and so does any that is typed into.
 type Choice[T comparable] struct {
 	widget.Select
 	options []Option[T]
@@ -62,6 +64,41 @@ func (c *Choice[T]) Value() (value T) {
 		return c.options[i].Value
 	}
 	return value
+}
+
+// longestPlainList is the most options that are shown without a search.
+const longestPlainList = 7
+
+// Tapped implements fyne.Tappable.
+func (c *Choice[T]) Tapped(e *fyne.PointEvent) {
+	if len(c.Options) <= longestPlainList || c.Disabled() {
+		c.Select.Tapped(e)
+		return
+	}
+	fyne.CurrentApp().Driver().CanvasForObject(c).Focus(c)
+	c.search()
+}
+
+// TypedKey implements fyne.Focusable.
+func (c *Choice[T]) TypedKey(e *fyne.KeyEvent) {
+	opens := e.Name == fyne.KeySpace || e.Name == fyne.KeyUp || e.Name == fyne.KeyDown
+	if opens && len(c.Options) > longestPlainList {
+		c.search()
+	} else {
+		c.Select.TypedKey(e)
+	}
+}
+
+// TypedRune implements fyne.Focusable.
+func (c *Choice[T]) TypedRune(r rune) {
+	if !unicode.IsSpace(r) && !c.Disabled() {
+		c.search().TypedRune(r)
+	}
+}
+
+func (c *Choice[T]) search() *search {
+	labels := slices.Clone(c.Options) // others may be offered while it is open
+	return showSearch(c, labels, c.SelectedIndex(), func(index int) { c.SetSelected(labels[index]) })
 }
 
 // Tick sets a check box without reporting it.

@@ -13,11 +13,14 @@ import (
 // the main one, and Escape is Cancel.
 type Dialog struct {
 	OnClosed func()
+	// OnKey, if set, gets the keys that reach a button and mean nothing to it.
+	OnKey func(fyne.KeyName)
 	// Aside, if set before Show, stands at the left of the buttons.
 	Aside fyne.CanvasObject
 
 	window  fyne.Window
 	popUp   *widget.PopUp
+	heading *widget.Label
 	fault   *widget.Label
 	buttons []*Button
 	cancel  *Button
@@ -27,7 +30,7 @@ type Dialog struct {
 // Button is a dialog's button. Enter presses it too, and Escape closes the dialog.
 type Button struct {
 	widget.Button
-	escape func()
+	dialog *Dialog
 }
 
 // TypedKey implements fyne.Focusable.
@@ -36,7 +39,11 @@ func (b *Button) TypedKey(e *fyne.KeyEvent) {
 	case fyne.KeyReturn, fyne.KeyEnter, fyne.KeySpace:
 		b.Tapped(nil)
 	case fyne.KeyEscape:
-		b.escape()
+		b.dialog.Close()
+	default:
+		if b.dialog.OnKey != nil {
+			b.dialog.OnKey(e.Name)
+		}
 	}
 }
 
@@ -50,7 +57,7 @@ func NewDialog(w fyne.Window, width float32, dismiss string) *Dialog {
 
 // NewButton makes a button for the dialog's content.
 func (d *Dialog) NewButton(text string, tapped func()) *Button {
-	b := &Button{escape: d.Close}
+	b := &Button{dialog: d}
 	b.Text, b.OnTapped = text, tapped
 	b.ExtendBaseWidget(b)
 	return b
@@ -100,9 +107,9 @@ func (d *Dialog) Show(title string, content fyne.CanvasObject, focus *Field) {
 	for _, b := range append(d.buttons, d.cancel) {
 		row.Add(Sized(max(84, b.MinSize().Width+12), 0, b))
 	}
-	heading := Line(title)
-	heading.TextStyle.Bold, heading.SizeName = true, "subHeadingText"
-	body := container.NewBorder(heading, container.NewVBox(d.fault, row), nil, nil, content)
+	d.heading = Line(title)
+	d.heading.TextStyle.Bold, d.heading.SizeName = true, "subHeadingText"
+	body := container.NewBorder(d.heading, container.NewVBox(d.fault, row), nil, nil, content)
 	d.popUp = widget.NewModalPopUp(container.New(layout.NewCustomPaddedLayout(4, 8, 10, 10), body), d.window.Canvas())
 	d.popUp.Show()
 	d.Fit()
@@ -113,6 +120,9 @@ func (d *Dialog) Show(title string, content fyne.CanvasObject, focus *Field) {
 		d.window.Canvas().Focus(append(d.buttons, d.cancel)[0])
 	}
 }
+
+// Retitle changes the title of a dialog that is on show.
+func (d *Dialog) Retitle(title string) { d.heading.SetText(title) }
 
 // FocusCancel gives the keyboard to the last button, so that a hasty Enter does no harm.
 func (d *Dialog) FocusCancel() { d.window.Canvas().Focus(d.cancel) }

@@ -11,6 +11,7 @@ type Field struct {
 	widget.Entry
 	OnCommit func(text string)
 	OnEscape func()
+	OnLeft   func() // after the keyboard has gone elsewhere, and any change is reported
 	shown    string
 }
 
@@ -19,7 +20,12 @@ func NewField(hint string, commit func(string)) *Field {
 	f := &Field{OnCommit: commit}
 	f.PlaceHolder = hint
 	f.Wrapping = fyne.TextWrap(fyne.TextTruncateClip)
-	f.OnSubmitted = func(string) { f.Commit() }
+	f.OnSubmitted = func(string) {
+		f.Commit()
+		if !f.MultiLine { // so that more typing replaces the text, as in a spreadsheet
+			f.TypedShortcut(&fyne.ShortcutSelectAll{})
+		}
+	}
 	f.ExtendBaseWidget(f)
 	return f
 }
@@ -55,6 +61,9 @@ func (f *Field) Commit() {
 func (f *Field) FocusLost() {
 	f.Entry.FocusLost()
 	f.Commit()
+	if f.OnLeft != nil {
+		f.OnLeft()
+	}
 }
 
 // AcceptsTab lets Tab leave even a field of several lines.

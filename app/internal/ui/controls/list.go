@@ -23,6 +23,8 @@ type List struct {
 	OnPick             func(row, anchor int, held fyne.KeyModifier)
 	OnOpen             func(row int) // a double click, or Enter
 	OnDelete, OnEscape func()
+	// OnClick, if set, follows OnPick on every click, and on Space. There are then no double clicks.
+	OnClick func(row int)
 	// OnMove, if set, lets rows be dragged, or moved with Shift and an arrow.
 	// OnMoving follows a drag; its rows are -1 at the end.
 	OnMove, OnMoving func(from, to int)
@@ -131,6 +133,9 @@ func (l *List) Tapped(e *fyne.PointEvent) {
 		l.bar.DragTo(at)
 		l.Refresh()
 	case row < 0 || row >= l.Length():
+	case l.OnClick != nil:
+		l.pick(row, 0)
+		l.OnClick(row)
 	case again && row == l.cursor && l.OnOpen != nil:
 		l.clicked = time.Time{}
 		l.OnOpen(row)
@@ -191,7 +196,11 @@ func (l *List) TypedKey(e *fyne.KeyEvent) {
 	onRow := l.cursor >= 0 && l.cursor < l.Length()
 	to := max(0, min(l.Length()-1, l.cursor+step))
 	switch {
+	case e.Name == fyne.KeyEscape && l.OnEscape != nil:
+		l.OnEscape()
 	case l.Length() == 0:
+	case e.Name == fyne.KeySpace && onRow && l.OnClick != nil:
+		l.OnClick(l.cursor)
 	case step != 0 && onRow && l.OnMove != nil && Modifiers()&fyne.KeyModifierShift != 0:
 		l.OnMove(l.cursor, to)
 		l.followSelection(to)
@@ -201,8 +210,6 @@ func (l *List) TypedKey(e *fyne.KeyEvent) {
 		l.OnOpen(l.cursor)
 	case (e.Name == fyne.KeyDelete || e.Name == fyne.KeyBackspace) && l.OnDelete != nil:
 		l.OnDelete()
-	case e.Name == fyne.KeyEscape && l.OnEscape != nil:
-		l.OnEscape()
 	}
 }
 
