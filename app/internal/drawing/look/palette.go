@@ -40,7 +40,7 @@ var Dark = &Palette{
 	Window: rgb(0x1c2027), Paper: rgb(0x13161b), Header: rgb(0x2b313b), Rule: rgb(0x404856),
 	Ink: rgb(0xeef1f5), Faint: rgb(0xa3adbb), Accent: rgb(0x62a8ff), Selected: rgb(0x233f66),
 	Good: rgb(0x6fd493), Warning: rgb(0xf2b85a), Bad: rgb(0xff8c85), For: rgb(0x2468b4), Against: rgb(0xa35f14),
-	Land: rgb(0x23272d), Water: rgb(0x101d2b), Coast: rgb(0x3e607c), Border: rgb(0x756a80),
+	Land: rgb(0x23272d), Water: rgb(0x0f3f6b), Coast: rgb(0x5b8fbd), Border: rgb(0x756a80),
 	Grid:  color.NRGBA{200, 210, 230, 30},
 	Route: rgb(0x62a8ff), Base: rgb(0xeef1f5),
 }

@@ -16,7 +16,7 @@ func (d *drawing) scaleBox() paint.Rect {
 	return paint.Box(8, d.view.Size.Y-38, 160, 30)
 }
 
-func (d *drawing) northBox() paint.Rect { return paint.Box(d.view.Size.X-34, 20, 26, 40) }
+func (d *drawing) northBox() paint.Rect { return paint.Box(d.view.Size.X-34, 24, 26, 40) }
 
 func (d *drawing) legendBox() paint.Rect {
 	if len(d.Priority) == 0 || d.Small {
@@ -48,6 +48,7 @@ func (d *drawing) reserveMapElements() {
 	for _, box := range []paint.Rect{d.scaleBox(), d.northBox(), d.legendBox(), d.creditBox(), d.windBox()} {
 		d.occupied.take(box)
 	}
+	d.occupied.take(d.Reserved)
 }
 
 func (d *drawing) drawMapElements() {

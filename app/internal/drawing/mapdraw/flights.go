@@ -7,9 +7,12 @@ import (
 	"sortie/model"
 )
 
-// FlightColour is a flight's colour wherever it is shown. It goes by the flight's number,
-// which replanning keeps.
-func FlightColour(p *look.Palette, _ model.Mission, f model.Flight) color.NRGBA {
+// FlightColour is a flight's colour wherever it is shown. With several vehicles it is the vehicle's.
+// With one it goes by the flight's number, which replanning keeps.
+func FlightColour(p *look.Palette, m model.Mission, f model.Flight) color.NRGBA {
+	if m.Vehicles() > 1 {
+		return p.Flight(f.Vehicle)
+	}
 	return p.Flight(max(0, f.Number-1))
 }
 

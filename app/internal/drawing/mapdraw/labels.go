@@ -1,6 +1,10 @@
 package mapdraw
 
-import "sortie/app/internal/drawing/paint"
+import (
+	"slices"
+
+	"sortie/app/internal/drawing/paint"
+)
 
 // collisionGrid records which parts of the screen are taken, in square cells, so that labels do not overlap.
 type collisionGrid struct {
@@ -64,15 +68,27 @@ func (d *drawing) label(text string, box paint.Rect, style paint.Style) bool {
 // does not cross, and leaves a name out where none is free.
 func (d *drawing) drawNames(markers []marker) {
 	const height, longest, most = 14, 190, 300
+	urgency := func(m marker) int {
+		if _, covered := d.Covered[m.ID]; covered || m.selected {
+			return 0
+		}
+		return 1
+	}
+	slices.SortStableFunc(markers, func(a, b marker) int { return urgency(a) - urgency(b) })
 	for _, m := range markers[:min(len(markers), most)] {
 		style := d.haloed(paint.Style{Size: 12, Ink: d.Palette.Ink, Bold: m.selected || m.base})
 		if m.LeftOut || m.Visited || m.dimmed {
 			style.Ink = d.Palette.Faint
 		}
 		name := style.Fit(m.Name, longest) + d.ruleTag(m.Place)
+		_, covered := d.Covered[m.ID]
+		if covered {
+			name += " (in a zone)"
+			style.Ink, style.Bold = d.Palette.Bad, true
+		}
 		width, gap := style.Width(name)+2, m.radius+3
-		if m.selected {
-			gap += 5
+		if m.selected || covered {
+			gap += 7
 		}
 		corners := [...]paint.Point{
 			{X: gap, Y: -height / 2}, {X: -gap - width, Y: -height / 2},

@@ -14,72 +14,88 @@ import (
 // marker is a place on the screen.
 type marker struct {
 	model.Place
-	at       paint.Point
+	stop
+	anchor   paint.Point // where the place is
+	at       paint.Point // where the marker is drawn
 	radius   float64
-	number   int // in the plan, or 0
 	selected bool
 	base     bool
-	dimmed   bool
 }
 
-// leastAreaPerMarker is in square points. On a more crowded map, markers shrink to dots.
-const leastAreaPerMarker = 3000
+// stop is a target's part in the plan.
+type stop struct {
+	number int         // or 0
+	ring   color.NRGBA // its flight's colour, if the plan has several
+	dimmed bool
+}
 
-// markers lists the places in view, the most important first.
-func (d *drawing) markers() []marker {
-	numbers, selected := map[model.ID]int{}, map[model.ID]bool{}
-	dimmed := map[model.ID]bool{}
+const (
+	// leastAreaPerMarker is in square points. On a more crowded map, markers shrink to dots.
+	leastAreaPerMarker = 2400
+	dotRadius          = 4
+)
+
+func (d *drawing) stops() map[model.ID]stop {
+	stops := map[model.ID]stop{}
 	for _, flight := range d.flights {
 		for _, v := range flight.Visits {
-			if v.Number > 0 && d.dimmed(flight) {
-				dimmed[v.Place.ID] = true
-			} else if v.Number > 0 && !d.Plan.OutOfDate {
-				numbers[v.Place.ID] = v.Number
+			if v.Number == 0 || d.Plan.OutOfDate {
+				continue
 			}
+			s := stop{number: v.Number, dimmed: d.dimmed(flight)}
+			if len(d.flights) > 1 {
+				s.ring = FlightColour(d.Palette, d.Mission, flight)
+			}
+			stops[v.Place.ID] = s
 		}
 	}
+	return stops
+}
+
+// markers lists the places in view: the base and the vehicles, then the stops in their order, then the rest.
+func (d *drawing) markers() []marker {
+	stops, selected := d.stops(), map[model.ID]bool{}
 	for _, id := range d.Selected {
 		selected[id] = true
 	}
 	var all []marker
-	places := d.Mission.Places
-	if d.Mission.Underway.Located {
-		places = append([]model.Place{d.Mission.Start()}, places...)
-	}
-	for _, p := range places {
-		if at := d.view.Screen(p.At); d.Bounds().Grown(12).Contains(at) {
-			all = append(all, marker{
-				Place:    p,
-				at:       at,
-				number:   numbers[p.ID],
-				selected: selected[p.ID],
-				base:     p.ID == d.Mission.Base,
-				dimmed:   dimmed[p.ID],
-			})
+	undimmed := 0
+	for _, p := range d.Mission.Places {
+		at := d.view.Screen(p.At)
+		if !d.Bounds().Grown(12).Contains(at) {
+			continue
+		}
+		m := marker{Place: p, stop: stops[p.ID], anchor: at, at: at}
+		m.selected, m.base = selected[p.ID], p.ID == d.Mission.Base
+		all = append(all, m)
+		if !m.dimmed {
+			undimmed++
 		}
 	}
+	crowded := float64(undimmed)*leastAreaPerMarker > d.view.Size.X*d.view.Size.Y
 	for i, m := range all {
 		switch {
 		case m.base:
 			all[i].radius = 10
-		case m.dimmed:
-			all[i].radius = 4
-		case float64(len(all))*leastAreaPerMarker > d.view.Size.X*d.view.Size.Y && (!m.selected || len(selected) > 1):
-			all[i].radius, all[i].number = 4, 0
+		case (crowded || m.dimmed) && (!m.selected || len(selected) > 1):
+			all[i].radius = dotRadius
+		case m.number > 99:
+			all[i].radius = 12
 		case m.number > 0:
 			all[i].radius = 10
-			if m.number > 99 {
-				all[i].radius = 12
-			}
 		default:
 			all[i].radius = 7
 		}
 	}
+	all = append(all, d.vehicleMarkers()...)
 	rank := func(m marker) int {
-		if m.selected || m.base {
+		switch {
+		case m.base || m.IsPresentPosition():
 			return 0
+		case m.radius == dotRadius:
+			return m.number + 2*len(d.Mission.Places)
 		}
-		return cmp.Or(numbers[m.ID], len(d.Mission.Places))
+		return cmp.Or(m.number, len(d.Mission.Places))
 	}
 	slices.SortStableFunc(all, func(a, b marker) int { return rank(a) - rank(b) })
 	return all
@@ -104,12 +120,16 @@ func DrawTarget(c *paint.Canvas, p *look.Palette, at paint.Point, radius float64
 	c.Disc(at, radius, paint.Mix(p.Ink, fill, 0.2))
 	c.Disc(at, radius-1.2, fill)
 	if number > 0 {
-		style := paint.Style{Size: 11, Bold: true, Ink: paint.Legible(fill), Align: paint.Middle}
-		if number > 99 {
-			style.Size = 9
-		}
-		c.Text(strconv.Itoa(number), at, style)
+		drawNumber(c, at, fill, number)
 	}
+}
+
+func drawNumber(c *paint.Canvas, at paint.Point, on color.NRGBA, number int) {
+	style := paint.Style{Size: 11, Bold: true, Ink: paint.Legible(on), Align: paint.Middle}
+	if number > 99 {
+		style.Size = 9
+	}
+	c.Text(strconv.Itoa(number), at, style)
 }
 
 // DrawLeftOut paints the sign of a target that the plan does not visit.
@@ -130,46 +150,63 @@ func DrawVisited(c *paint.Canvas, p *look.Palette, at paint.Point, radius float6
 	c.Path(tick, 1.5, p.Paper)
 }
 
-func (d *drawing) drawMarkers() []marker {
-	all := d.markers()
-	p := d.Palette
-	for _, m := range slices.Backward(all) {
-		if m.selected {
-			d.Disc(m.at, 1.25*m.radius+4.5, p.Accent)
-			d.Disc(m.at, 1.25*m.radius+2, p.Selected)
-		}
-		switch {
-		case m.base:
-			d.Rounded(paint.Rect{Min: m.at, Max: m.at}.Grown(m.radius+1.5), 4, p.Land)
-			DrawBase(d.Canvas, p, m.at, m.radius)
-		case m.ID == d.Mission.Start().ID:
-			d.Disc(m.at, 13, paint.Faded(p.Accent, 0.3))
-			d.Disc(m.at, 5.5, p.Accent)
-		case m.ID == d.Mission.Rules.Finish:
-			d.Rounded(paint.Rect{Min: m.at, Max: m.at}.Grown(m.radius), 2, p.Base)
-		case m.Visited:
-			DrawVisited(d.Canvas, p, m.at, m.radius)
-		case m.dimmed:
-			d.Disc(m.at, m.radius, paint.Mix(p.Land, p.Faint, 0.5))
-		case m.LeftOut:
-			DrawLeftOut(d.Canvas, p, m.at, m.radius)
-		default:
-			DrawTarget(d.Canvas, p, m.at, m.radius, MarkerColour(p, d.Priority, m.ID), m.number)
-		}
-		d.occupied.take(paint.Rect{Min: m.at, Max: m.at}.Grown(m.radius - 1))
+func (d *drawing) drawMarkers(all []marker) {
+	dots := slices.IndexFunc(all, func(m marker) bool { return m.radius == dotRadius })
+	if dots < 0 {
+		dots = len(all)
 	}
-	return all
+	for _, m := range slices.Backward(all[dots:]) {
+		d.drawMarker(m)
+	}
+	d.drawLeaders(all[:dots])
+	for _, m := range all[:dots] {
+		d.drawHalo(m)
+	}
+	for _, m := range slices.Backward(all[:dots]) {
+		d.drawMarker(m)
+	}
 }
 
-// PlaceAt finds the place nearest a screen point, within reach of a click.
-func PlaceAt(m model.Mission, v View, at paint.Point) (found model.Place, ok bool) {
-	reach := 13.0
-	for _, p := range m.Places {
-		if distance := v.Screen(p.At).Sub(at).Length(); distance <= reach {
-			found = p
-			ok = true
-			reach = distance
-		}
+// drawHalo shows that a place is selected, or lies in a keep-out zone.
+func (d *drawing) drawHalo(m marker) {
+	p := d.Palette
+	if _, covered := d.Covered[m.ID]; covered {
+		d.Disc(m.at, 1.25*m.radius+6.5, p.Bad)
+		d.Disc(m.at, 1.25*m.radius+3, p.Paper)
 	}
-	return found, ok
+	if m.selected {
+		d.Disc(m.at, 1.25*m.radius+4.5, p.Accent)
+		d.Disc(m.at, 1.25*m.radius+2, p.Selected)
+	}
+}
+
+func (d *drawing) drawMarker(m marker) {
+	p := d.Palette
+	fill := MarkerColour(p, d.Priority, m.ID)
+	if m.radius == dotRadius {
+		d.drawHalo(m)
+		m.number = 0
+	}
+	switch {
+	case m.IsPresentPosition():
+		d.drawVehicle(m)
+	case m.base:
+		d.Rounded(paint.Rect{Min: m.at, Max: m.at}.Grown(m.radius+1.5), 4, p.Land)
+		DrawBase(d.Canvas, p, m.at, m.radius)
+	case m.ID == d.Mission.Rules.Finish:
+		d.Rounded(paint.Rect{Min: m.at, Max: m.at}.Grown(m.radius), 2, p.Base)
+	case m.Visited:
+		DrawVisited(d.Canvas, p, m.at, m.radius)
+	case m.LeftOut:
+		DrawLeftOut(d.Canvas, p, m.at, m.radius)
+	case m.dimmed && m.number == 0:
+		d.Disc(m.at, m.radius, paint.Mix(p.Land, p.Faint, 0.5))
+	case m.number > 0 && m.ring.A > 0:
+		d.Disc(m.at, m.radius+1, m.ring)
+		d.Disc(m.at, m.radius-1.4, fill)
+		drawNumber(d.Canvas, m.at, fill, m.number)
+	default:
+		DrawTarget(d.Canvas, p, m.at, m.radius, fill, m.number)
+	}
+	d.occupied.take(paint.Rect{Min: m.at, Max: m.at}.Grown(m.radius - 1))
 }

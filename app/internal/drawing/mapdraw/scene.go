@@ -30,6 +30,10 @@ type Scene struct {
 	Small    bool    // one of several maps side by side, which has no room for a grid or a legend
 	// Dimmed picks the flights that are drawn faintly, with their stops. With nil, none is.
 	Dimmed func(model.Flight) bool
+	// Covered has the places that lie in a keep-out zone, as model.Mission.CoveredPlaces gives them.
+	Covered map[model.ID]string
+	// Reserved is a box that the caller will draw over. Labels keep off it.
+	Reserved paint.Rect
 }
 
 // drawing is one call of Draw.
@@ -44,8 +48,8 @@ type drawing struct {
 	routeLines *collisionGrid // what labels keep off if they can
 }
 
-// Draw paints the whole canvas.
-func Draw(c *paint.Canvas, v View, s Scene) {
+// Draw paints the whole canvas, and says which markers it set aside.
+func Draw(c *paint.Canvas, v View, s Scene) Spread {
 	d := &drawing{
 		Canvas:     c,
 		Scene:      s,
@@ -76,7 +80,9 @@ func Draw(c *paint.Canvas, v View, s Scene) {
 	d.drawZones()
 	d.drawOrderRules()
 	d.drawRoute()
-	markers := d.drawMarkers()
+	markers := d.markers()
+	spread := d.spreadMarkers(markers)
+	d.drawMarkers(markers)
 	for _, l := range gridLabels {
 		d.label(l.text, l.box, d.haloed(look.Small(s.Palette.Faint, paint.Left)))
 	}
@@ -85,6 +91,7 @@ func Draw(c *paint.Canvas, v View, s Scene) {
 	d.nameTowns()
 	d.nameGround()
 	d.drawMapElements()
+	return spread
 }
 
 // haloed gives text an outline in the colour of the land, to keep it legible on any layer.

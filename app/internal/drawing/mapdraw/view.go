@@ -171,8 +171,9 @@ func Extent(m model.Mission) []model.Position {
 	for i := 0; m.Plan != nil && !m.Plan.OutOfDate && i < len(m.Plan.Route); i++ {
 		positions = append(positions, m.Plan.Route[i].Via...)
 	}
-	if m.Underway.Located {
-		positions = append(positions, m.Underway.At)
+	_, underway := presentPositions(m)
+	for _, p := range underway {
+		positions = append(positions, p.At)
 	}
 	return positions
 }

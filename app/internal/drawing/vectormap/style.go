@@ -31,8 +31,8 @@ type pen struct {
 }
 
 var (
-	waterShade = shade{0xc3dcee, 0x14283c}
-	flowShade  = shade{0xa5c9e4, 0x25445f}
+	waterShade = shade{0xc3dcee, 0x133a60}
+	flowShade  = shade{0xa5c9e4, 0x2a5884}
 	roadEdge   = shade{0xc2bdaf, 0x1b1e23}
 )
 

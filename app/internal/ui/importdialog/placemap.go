@@ -17,6 +17,7 @@ import (
 // PlaceMap draws the places of a sheet before they are accepted.
 type PlaceMap struct {
 	controls.Surface
+	spread mapdraw.Spread // as last drawn
 	onPick func(model.ID)
 
 	arriving model.Mission // the sheet's places, and the base
@@ -86,7 +87,7 @@ func (m *PlaceMap) draw(c *paint.Canvas) {
 	if hasWorld {
 		scene.Layers = append(scene.Layers, locator{world, mapdraw.Extent(m.arriving)})
 	}
-	mapdraw.Draw(c, view, scene)
+	m.spread = mapdraw.Draw(c, view, scene)
 	controls.DrawEdge(c, false)
 }
 
@@ -118,7 +119,7 @@ func (l locator) Draw(c *paint.Canvas, v mapdraw.View, p *look.Palette) (credit 
 
 // Tapped implements fyne.Tappable.
 func (m *PlaceMap) Tapped(e *fyne.PointEvent) {
-	if place, found := mapdraw.PlaceAt(m.arriving, m.View(), controls.PointOf(e.Position)); found {
+	if place, found := m.spread.PlaceAt(m.arriving, m.View(), controls.PointOf(e.Position)); found {
 		m.onPick(place.ID)
 	}
 }

@@ -4,6 +4,7 @@ import (
 	"fyne.io/fyne/v2"
 
 	"sortie/app/internal/drawing/paint"
+	"sortie/app/internal/ui/controller"
 	"sortie/model"
 )
 
@@ -15,16 +16,23 @@ var panKeys = map[fyne.KeyName]paint.Point{
 
 // TypedKey implements fyne.Focusable.
 func (m *Map) TypedKey(e *fyne.KeyEvent) {
+	zone, zoneSelected := m.selectedZone()
 	switch e.Name {
 	case fyne.KeyLeft, fyne.KeyRight, fyne.KeyUp, fyne.KeyDown:
 		m.setView(m.view.Panned(panKeys[e.Name]))
 	case fyne.KeyHome:
 		m.Fit()
 	case fyne.KeyDelete, fyne.KeyBackspace:
-		m.c.DeleteSelection()
+		if zoneSelected {
+			m.c.Try(model.RemoveZone(zone.Name))
+		} else {
+			m.c.DeleteSelection()
+		}
 	case fyne.KeyF2:
 		if place, ok := m.c.Current(); ok {
-			m.panel.rename(place)
+			m.panel.naming.open(place)
+		} else if zoneSelected {
+			m.panel.askAboutZone(zone)
 		}
 	case fyne.KeyReturn, fyne.KeyEnter:
 		if m.hover != nil && len(m.panel.corners) >= 3 { // drawn with the mouse
@@ -34,7 +42,8 @@ func (m *Map) TypedKey(e *fyne.KeyEvent) {
 		}
 	case fyne.KeyEscape:
 		if m.panel.tool == selectPlaces {
-			m.c.Select()
+			m.selectZone("")
+			m.c.SetFocus(controller.Focus{})
 		}
 		m.panel.setTool(selectPlaces)
 	}
@@ -47,5 +56,7 @@ func (m *Map) TypedRune(r rune) {
 		m.Zoom(zoomStep)
 	case '-':
 		m.Zoom(1 / zoomStep)
+	default:
+		m.panel.nameByTyping(r)
 	}
 }

@@ -24,9 +24,13 @@ type Map struct {
 	fitted bool // the planner has not moved the view since it was fitted
 	hover  *paint.Point
 	drag   drag
+	spread mapdraw.Spread // as last drawn
+	zone   string         // the name of the selected one
+
+	coverage coverage
 
 	clicked   time.Time
-	clickedOn model.ID
+	clickedOn model.ID // or 0 for the ground
 }
 
 func newMap(p *Panel) *Map {
@@ -80,9 +84,15 @@ func (m *Map) GoTo(at model.Position) {
 	m.setView(near)
 }
 
-// revealSelection pans to a place that was selected elsewhere and is out of view.
-func (m *Map) revealSelection() {
+// followSelection pans to a place that was selected elsewhere and is out of view.
+func (m *Map) followSelection() {
 	p, ok := m.c.Current()
+	if len(m.c.Selection()) > 0 {
+		m.zone = ""
+	}
+	if ok && p.ID != m.panel.justPlaced {
+		m.panel.justPlaced = 0
+	}
 	at := m.view.Screen(p.At)
 	sameFrame := m.view.Geographic == (m.c.Mission().Frame == model.Geographic)
 	if ok && !m.Bounds().Contains(at) && m.view.Size.X > 0 && sameFrame {
@@ -95,12 +105,18 @@ func (m *Map) scene() mapdraw.Scene {
 	s := mapdraw.Scene{
 		Mission: m.c.Mission(), Plan: m.c.Plan(), Priority: m.c.Consensus().Priority, Selected: m.c.Selection(),
 		Display: m.c.Display(), Palette: look.Current(), Layers: m.panel.withTerrain(m.panel.Layers(false)),
+		Covered: m.Covered(),
+		Dimmed:  func(f model.Flight) bool { return len(f.Visits) > 0 && !m.c.InFocus(f.Visits[0].Flight) },
+	}
+	if z, selected := m.shownZone(); selected && m.drag.changesZone() {
+		s.Mission.Zones = slices.Clone(s.Mission.Zones)
+		s.Mission.Zones[slices.IndexFunc(s.Mission.Zones, func(old model.Zone) bool { return old.Name == z.Name })] = z
 	}
 	if m.drag.kind == moving {
 		s.Mission.Places = slices.Clone(s.Mission.Places)
 		for i, p := range s.Mission.Places {
 			if m.c.IsSelected(p.ID) {
-				s.Mission.Places[i].At = m.dragged(p)
+				s.Mission.Places[i].At = m.dragged(p.At)
 			}
 		}
 	}
@@ -115,13 +131,17 @@ func (m *Map) draw(c *paint.Canvas) {
 			"Import targets with positions to see one.")
 		return
 	}
-	mapdraw.Draw(c, m.view, m.scene())
+	scene := m.scene()
+	advice := m.advice(scene.Covered)
+	scene.Reserved = advice.box(c.Bounds())
+	m.spread = mapdraw.Draw(c, m.view, scene)
+	m.drawHandles(c)
 	if m.drag.kind == boxing {
 		c.Fill(m.drag.box(), paint.Faded(p.Accent, 0.15))
 		c.Frame(m.drag.box(), 1, p.Accent)
 	}
 	m.drawDraft(c)
-	m.drawAdvice(c)
+	advice.draw(c)
 	m.drawMapFileHint(c)
 	m.drawDetails(c)
 	controls.DrawEdge(c, m.Focused())
@@ -131,5 +151,5 @@ func (m *Map) placeAt(at paint.Point) (model.Place, bool) {
 	if m.c.Mission().Frame == model.Unmapped || m.panel.drawing() {
 		return model.Place{}, false
 	}
-	return mapdraw.PlaceAt(m.c.Mission(), m.view, at)
+	return m.spread.PlaceAt(m.c.Mission(), m.view, at)
 }

@@ -19,7 +19,14 @@ func (p *Panel) showMenu(at paint.Point, on fyne.Position) {
 	position := p.Map.view.Pick(at)
 	items := p.groundItems(position)
 	if z, ok := mapdraw.ZoneAt(p.c.Mission(), p.Map.view, at); ok {
-		items = append(items, fyne.NewMenuItem("Remove the zone "+z.Name, func() { p.c.Try(model.RemoveZone(z.Name)) }))
+		items = append(items, fyne.NewMenuItemSeparator(),
+			fyne.NewMenuItem("Change the zone "+z.Name+"…", func() { p.askAboutZone(z) }),
+			fyne.NewMenuItem("Remove the zone "+z.Name, func() { p.c.Try(model.RemoveZone(z.Name)) }))
+	}
+	if h, ok := p.Map.handleAt(at); ok && !h.added {
+		if z, _ := p.Map.selectedZone(); len(z.Outline) > 3 {
+			items = []*fyne.MenuItem{fyne.NewMenuItem("Remove this corner", func() { p.Map.removeCorner(h.corner) })}
+		}
 	}
 	if place, ok := p.Map.placeAt(at); ok {
 		position = place.At
@@ -38,10 +45,22 @@ func (p *Panel) groundItems(at model.Position) []*fyne.MenuItem {
 	return []*fyne.MenuItem{
 		fyne.NewMenuItem("Add a target here", func() { p.c.Try(model.AddPlaces(model.Place{At: at})) }),
 		fyne.NewMenuItem("Put the base here", func() { p.c.Try(model.PlaceBase(at)) }),
-		fyne.NewMenuItem("The vehicle is here now", func() { p.c.Try(model.FlyOn(at)) }),
+		p.locateItem(at),
 		fyne.NewMenuItem("Draw a keep-out zone", func() { p.DrawZone(false) }),
 		fyne.NewMenuItem("Fit the mission", p.Map.Fit),
 	}
+}
+
+func (p *Panel) locateItem(at model.Position) *fyne.MenuItem {
+	locate := func(vehicle int) func() { return func() { p.c.Try(model.Locate(vehicle, at)) } }
+	if p.c.Mission().Vehicles() == 1 {
+		return fyne.NewMenuItem("The vehicle is here now", locate(0))
+	}
+	which := fyne.NewMenu("")
+	for vehicle := range p.c.Mission().Vehicles() {
+		which.Items = append(which.Items, fyne.NewMenuItem(model.VehicleName(vehicle), locate(vehicle)))
+	}
+	return &fyne.MenuItem{Label: "A vehicle is here now", ChildMenu: which}
 }
 
 func (p *Panel) placeItems(place model.Place) (items []*fyne.MenuItem) {
@@ -50,7 +69,7 @@ func (p *Panel) placeItems(place model.Place) (items []*fyne.MenuItem) {
 	remove := "Delete " + controls.Count(len(selection), "place")
 	if len(selection) == 1 {
 		remove = "Delete"
-		items = append(items, fyne.NewMenuItem("Rename…", func() { p.rename(place) }))
+		items = append(items, fyne.NewMenuItem("Rename", func() { p.naming.open(place) }))
 		if place.ID != m.Base {
 			items = append(items, fyne.NewMenuItem("Make it the base", func() { p.c.Try(model.SetBase(place.ID)) }))
 			items = append(items, p.ruleItems(place)...)

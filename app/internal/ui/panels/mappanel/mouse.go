@@ -6,6 +6,7 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/driver/desktop"
 
+	"sortie/app/internal/drawing/mapdraw"
 	"sortie/app/internal/drawing/paint"
 	"sortie/app/internal/ui/controls"
 	"sortie/model"
@@ -18,18 +19,25 @@ const (
 	panning
 	moving // the selected places
 	boxing
+	movingZone
+	reshapingZone
 )
 
 type drag struct {
 	kind      dragKind
 	from, to  paint.Point
 	modifiers fyne.KeyModifier // as the button went down
+	handle    handle           // of reshapingZone
 }
 
 func (d drag) box() paint.Rect { return paint.Spanning(d.from, d.to) }
 
-func (m *Map) dragged(p model.Place) model.Position {
-	return m.view.Pick(m.view.Screen(p.At).Add(m.drag.to.Sub(m.drag.from)))
+func (d drag) shift() paint.Point { return d.to.Sub(d.from) }
+
+func (d drag) changesZone() bool { return d.kind == movingZone || d.kind == reshapingZone }
+
+func (m *Map) dragged(at model.Position) model.Position {
+	return m.view.Pick(m.view.Screen(at).Add(m.drag.shift()))
 }
 
 // MouseDown implements desktop.Mouseable.
@@ -50,14 +58,27 @@ func (m *Map) Tapped(e *fyne.PointEvent) {
 	case onPlace && m.drag.modifiers != 0:
 		m.c.Toggle(place.ID)
 	case onPlace && again:
-		m.panel.rename(place)
+		m.panel.naming.open(place)
 	case onPlace:
 		m.c.Select(place.ID)
 	case m.panel.tool == selectPlaces:
-		m.c.Select()
+		m.tapGround(at, again)
 	default:
 		m.panel.use(m.view.Pick(at))
 	}
+}
+
+// tapGround selects the zone that is there, or nothing. A double click opens the zone.
+func (m *Map) tapGround(at paint.Point, again bool) {
+	if _, onHandle := m.handleAt(at); onHandle {
+		return
+	}
+	z, inZone := mapdraw.ZoneAt(m.c.Mission(), m.view, at)
+	if inZone && again && z.Name == m.zone {
+		m.panel.askAboutZone(z)
+		return
+	}
+	m.selectZone(z.Name)
 }
 
 // TappedSecondary implements fyne.SecondaryTappable.
@@ -71,17 +92,7 @@ func (m *Map) TappedSecondary(e *fyne.PointEvent) {
 func (m *Map) Dragged(e *fyne.DragEvent) {
 	d := &m.drag
 	if d.kind == idle {
-		m.TakeFocus()
-		d.from = controls.PointOf(e.Position.Subtract(e.Dragged))
-		d.to, d.kind = d.from, panning
-		if place, ok := m.placeAt(d.from); d.modifiers != 0 {
-			d.kind = boxing
-		} else if ok {
-			d.kind = moving
-			if !m.c.IsSelected(place.ID) {
-				m.c.Select(place.ID)
-			}
-		}
+		m.startDrag(controls.PointOf(e.Position.Subtract(e.Dragged)))
 	}
 	at := controls.PointOf(e.Position)
 	if d.kind == panning {
@@ -91,26 +102,53 @@ func (m *Map) Dragged(e *fyne.DragEvent) {
 	m.point(&at)
 }
 
+func (m *Map) startDrag(from paint.Point) {
+	m.TakeFocus()
+	d := &m.drag
+	d.from, d.to = from, from
+	place, onPlace := m.placeAt(from)
+	h, onHandle := m.handleAt(from)
+	switch {
+	case d.modifiers != 0:
+		d.kind = boxing
+	case onHandle:
+		d.kind, d.handle = reshapingZone, h
+	case onPlace:
+		d.kind = moving
+		if !m.c.IsSelected(place.ID) {
+			m.c.Select(place.ID)
+		}
+	case m.inSelectedZone(from):
+		d.kind = movingZone
+	default:
+		d.kind = panning
+	}
+}
+
 // DragEnd implements fyne.Draggable. A whole drag is one edit.
 func (m *Map) DragEnd() {
 	var moves []model.Edit
 	var boxed []model.ID
 	for _, p := range m.c.Mission().Places {
 		if m.c.IsSelected(p.ID) {
-			moves = append(moves, model.Move(p.ID, m.dragged(p)))
+			moves = append(moves, model.Move(p.ID, m.dragged(p.At)))
 		}
-		if m.drag.box().Contains(m.view.Screen(p.At)) {
+		if m.drag.box().Contains(m.spread.Marker(m.view, p)) {
 			boxed = append(boxed, p.ID)
 		}
 	}
+	zone, _ := m.shownZone()
 	d := m.drag
 	m.drag = drag{}
-	const slip = 4 // a click that wobbles must not move a target
-	if d.kind == moving && d.to.Sub(d.from).Length() >= slip {
-		m.c.Try(model.Together("Move", moves...))
-	} else if d.kind == boxing {
+	const slip = 4 // a click that wobbles must not move anything
+	switch wobble := d.shift().Length() < slip; {
+	case d.kind == boxing:
 		m.c.Select(boxed...)
-	} else if d.kind == panning && d.to.Sub(d.from).Length() < slip && m.panel.tool != selectPlaces {
+	case d.kind == moving && !wobble:
+		m.c.Try(model.Together("Move", moves...))
+	case d.changesZone() && !wobble:
+		m.c.Try(model.ChangeZone(zone.Name, zone))
+	case d.kind == panning && wobble && m.panel.tool != selectPlaces:
 		m.panel.use(m.view.Pick(d.to))
 	}
 	m.Refresh()
@@ -118,6 +156,9 @@ func (m *Map) DragEnd() {
 
 // Scrolled implements fyne.Scrollable.
 func (m *Map) Scrolled(e *fyne.ScrollEvent) {
+	if m.panel.naming.place != 0 {
+		m.TakeFocus() // the field would be left behind
+	}
 	if m.drag.kind == idle {
 		m.setView(m.view.Zoomed(wheelZoom(e), controls.PointOf(e.Position)))
 	}
@@ -156,7 +197,8 @@ func (m *Map) point(at *paint.Point) {
 // Cursor implements desktop.Cursorable.
 func (m *Map) Cursor() desktop.Cursor {
 	if m.hover != nil {
-		if _, ok := m.placeAt(*m.hover); ok {
+		_, onHandle := m.handleAt(*m.hover)
+		if _, onPlace := m.placeAt(*m.hover); onPlace || onHandle {
 			return desktop.PointerCursor
 		}
 	}

@@ -10,36 +10,72 @@ import (
 	"sortie/model"
 )
 
-func (m *Map) advice() string {
+// advice is a line along the top of the map.
+type advice struct {
+	text    string
+	warning bool
+}
+
+func (m *Map) advice(covered map[model.ID]string) advice {
+	if text := coverWarning(m.c.Mission(), covered); text != "" && !m.awaitsClick() {
+		return advice{text: text, warning: true}
+	}
+	return advice{text: m.nextStep()}
+}
+
+// awaitsClick reports whether a tool has just been taken up, so that its use must be explained first.
+func (m *Map) awaitsClick() bool {
+	return m.panel.tool != selectPlaces && m.panel.corners == nil && m.panel.justPlaced == 0
+}
+
+func (m *Map) nextStep() string {
+	zone, zoneSelected := m.shownZone()
 	switch mission := m.c.Mission(); {
 	case m.panel.tool == placeBase && len(mission.Places) == 0 && m.view.Geographic && m.view.Zoom < 1<<16:
-		return "Zoom in or type a town or a position above, then click to place the base."
+		return "Zoom in, or type a town above. Then click to place the base."
 	case m.panel.tool == placeBase:
 		return "Click the map to place the base."
+	case m.panel.naming.place != 0:
+		return "Type the name, then press Enter."
+	case m.panel.justPlaced != 0 && m.panel.justPlaced != mission.Base:
+		return "Type its name, or click for the next target. Esc ends."
 	case m.panel.tool == addTargets:
-		return "Click the map to add targets. Press Esc when done."
+		return "Click to add a target, then type its name. Esc ends."
 	case m.panel.tool == drawPolygon:
-		return "Click each corner of the zone, then the first one again. Esc cancels."
+		return "Click each corner, then the first one again. Esc cancels."
 	case m.panel.tool == drawCircle:
 		return "Click the centre of the zone, then its edge. Esc cancels."
+	case zoneSelected && zone.IsCircle():
+		return "Radius " + m.c.Display().Distance(mission, zone.Radius) + ". Drag it or a handle. F2 for name and size."
+	case zoneSelected:
+		return "Drag the zone or a handle. F2 for its name and corners."
 	case mission.Base == 0 && len(mission.Places) > 0:
 		return "No base yet: press Place base, or right-click a place."
 	}
 	return ""
 }
 
-func (m *Map) drawAdvice(c *paint.Canvas) {
-	text := m.advice()
-	p := look.Current()
-	if text == "" {
+// box lies in the margin that a fitted view leaves above the markers.
+func (a advice) box(bounds paint.Rect) paint.Rect {
+	if a.text == "" {
+		return paint.Rect{}
+	}
+	return paint.Box(0, 0, bounds.Max.X, 23)
+}
+
+func (a advice) draw(c *paint.Canvas) {
+	if a.text == "" {
 		return
 	}
-	style := look.Text(paint.Legible(p.Accent))
-	text = style.Fit(text, c.Bounds().Max.X-28)
-	width := style.Width(text) + 24
-	box := paint.Box(c.Bounds().Centre().X-width/2, 22, width, 28)
-	c.Rounded(box, 14, p.Accent)
-	c.Text(text, paint.Pt(box.Min.X+12, box.Centre().Y), style)
+	fill := look.Current().Accent
+	if a.warning {
+		fill = look.Current().Bad
+	}
+	box := a.box(c.Bounds())
+	style := look.Text(paint.Legible(fill))
+	style.Align = paint.Middle
+	c.Fill(box, fill)
+	c.Text(style.Fit(a.text, box.Max.X-12), box.Centre(), style)
 }
 
 // details are the lines of the card that shows under the pointer.
@@ -48,13 +84,7 @@ func (m *Map) details(place model.Place) []string {
 	display := m.c.Display()
 	lines := []string{place.Name, display.Position(mission, place.At)}
 	if plan := m.c.Plan(); plan != nil && !plan.OutOfDate {
-		for _, v := range mission.Itinerary(*plan) {
-			if v.Place.ID == place.ID && v.Number > 0 {
-				flown := display.Distance(mission, v.Total)
-				last := v.Number - plan.Positions()[place.ID] + len(plan.Stops)
-				lines = append(lines, fmt.Sprintf("Stop %d of %d, after %s", v.Number, last, flown))
-			}
-		}
+		lines = append(lines, stopDetails(mission, display, *plan, place.ID)...)
 	}
 	consensus := m.c.Consensus()
 	if _, voted := consensus.Priority[place.ID]; voted {
@@ -68,6 +98,23 @@ func (m *Map) details(place model.Place) []string {
 		lines = append(lines, notes[:min(len(notes), 4)]...)
 	}
 	return append(lines, firstDetails(place.Details.List())...)
+}
+
+func stopDetails(m model.Mission, display model.Display, plan model.Plan, target model.ID) (lines []string) {
+	flights := m.Flights(plan)
+	for _, flight := range flights {
+		for _, v := range flight.Visits {
+			if v.Place.ID != target || v.Number == 0 {
+				continue
+			}
+			last := v.Number - plan.Positions()[target] + len(plan.Stops)
+			lines = append(lines, fmt.Sprintf("Stop %d of %d, after %s", v.Number, last, display.Distance(m, v.Total)))
+			if len(flights) > 1 {
+				lines = append(lines, m.FlightName(flight))
+			}
+		}
+	}
+	return lines
 }
 
 // firstDetails keeps the card small, and a long heading from crowding out its value.
@@ -84,7 +131,7 @@ func firstDetails(details []model.Detail) (lines []string) {
 }
 
 func (m *Map) drawDetails(c *paint.Canvas) {
-	if m.hover == nil || m.drag.kind != idle {
+	if m.hover == nil || m.drag.kind != idle || m.panel.justPlaced != 0 || m.panel.naming.place != 0 {
 		return
 	}
 	place, ok := m.placeAt(*m.hover)
@@ -100,7 +147,7 @@ func (m *Map) drawDetails(c *paint.Canvas) {
 		lines[i] = styleOf(i).Fit(line[:min(len(line), 400)], widest)
 		width = max(width, styleOf(i).Width(lines[i])+16)
 	}
-	at := m.view.Screen(place.At)
+	at := m.spread.Marker(m.view, place)
 	height := float64(len(lines))*lineHeight + 10
 	if at.X+width+20 > c.Bounds().Max.X {
 		at.X -= width + 32

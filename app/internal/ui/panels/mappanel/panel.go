@@ -38,11 +38,15 @@ type Panel struct {
 	tool   tool
 	tools  map[tool]*widget.Button
 	goTo   *goToField
+	naming *nameField
 	online *widget.Check
 
 	layers  layers
 	terrain terrainView
 	corners []model.Position // of the zone being drawn
+
+	justPlaced  model.ID // the place that typing would name
+	refusedName string   // why the last name was not taken; it outlasts the click that ended the typing
 }
 
 // New builds the tab.
@@ -50,6 +54,7 @@ func New(c *controller.Controller, w fyne.Window) *Panel {
 	p := &Panel{c: c, window: w, OnPointer: func(string) {}, tools: map[tool]*widget.Button{}}
 	p.OnHeight = func(string) {}
 	p.Map = newMap(p)
+	p.naming = newNameField(p)
 	p.goTo = newGoToField(p)
 	icon := func(r fyne.Resource, tapped func()) *widget.Button { return widget.NewButtonWithIcon("", r, tapped) }
 	p.online = widget.NewCheck("Online map", p.switchOnline)
@@ -64,23 +69,25 @@ func New(c *controller.Controller, w fyne.Window) *Panel {
 	zoomIn := icon(theme.ZoomInIcon(), func() { p.Map.Zoom(zoomStep) })
 	view := container.NewHBox(sources, zoomOut, zoomIn,
 		widget.NewButtonWithIcon("Fit", theme.ViewFullScreenIcon(), p.Map.Fit))
-	mapAndList := container.NewStack(p.Map, p.goTo.list.sheet)
+	mapAndList := container.NewStack(p.Map, p.naming.sheet, p.goTo.list.sheet)
 	p.Content = controls.UnderBar(tools, controls.Between(nil, controls.Sized(130, 0, p.goTo), view), mapAndList)
 
 	p.loadWorld()
 	p.followTerrain()
 	p.switchOnline(prefs().Bool(keyOnline))
 	c.Listen(controller.Edited, p.followBackdrop)
+	c.Listen(controller.Edited, p.Map.followCoverage)
 	c.Listen(controller.Replaced, func() {
+		p.Map.zone = ""
 		p.Map.Fit()
 		p.setTool(selectPlaces)
 		if len(c.Mission().Places) == 0 {
 			p.setTool(placeBase)
 		}
 	})
-	c.Listen(controller.Selected, p.Map.revealSelection)
+	c.Listen(controller.Selected, p.Map.followSelection)
 	shown := controller.Edited | controller.Selected | controller.Searched |
-		controller.Analysed | controller.DisplayChanged
+		controller.Analysed | controller.DisplayChanged | controller.Focused
 	c.Listen(shown, func() {
 		controls.EnableIf(c.Mission().Frame != model.Unmapped, p.tools[placeBase], p.tools[addTargets], p.goTo, sources)
 		controls.EnableIf(c.Mission().Frame == model.Geographic, p.online)
@@ -102,7 +109,10 @@ func (p *Panel) toolButton(t tool, text string, icon fyne.Resource) *widget.Butt
 }
 
 func (p *Panel) setTool(chosen tool) {
-	p.tool, p.corners = chosen, nil
+	p.tool, p.corners, p.justPlaced = chosen, nil, 0
+	if chosen != selectPlaces {
+		p.Map.zone = ""
+	}
 	for t, button := range p.tools {
 		button.Importance = widget.MediumImportance
 		if t == chosen {
@@ -121,6 +131,7 @@ func (p *Panel) use(at model.Position) {
 		p.setTool(selectPlaces)
 		if len(p.c.Mission().Places) == 1 {
 			p.setTool(addTargets)
+			p.justPlaced = p.c.Mission().Base
 		}
 	case addTargets:
 		p.addTarget(at)
@@ -133,13 +144,14 @@ func (p *Panel) use(at model.Position) {
 func (p *Panel) addTarget(at model.Position) {
 	if err := p.c.AddPlace(model.Place{At: at}); err != nil {
 		p.c.OnError("Add target", err)
+		return
+	}
+	p.justPlaced = p.c.Selection()[0]
+	if p.refusedName != "" {
+		p.c.Tell(p.refusedName)
+		p.refusedName = ""
 	}
 }
 
 // AskWhere gives the keyboard to the field for going to a place.
 func (p *Panel) AskWhere() { p.goTo.Edit(p.window.Canvas()) }
-
-func (p *Panel) rename(place model.Place) {
-	rename := func(name string) error { return p.c.Do(model.Rename(place.ID, name)) }
-	controls.AskText(p.window, "Rename", "", place.Name, rename)
-}

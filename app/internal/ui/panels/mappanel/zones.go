@@ -35,20 +35,32 @@ func (p *Panel) addCorner(at model.Position) {
 }
 
 func (p *Panel) finishZone(z model.Zone) {
+	before := len(p.c.Mission().Zones)
 	p.c.Try(model.AddZones(z))
 	p.setTool(selectPlaces)
+	if zones := p.c.Mission().Zones; len(zones) > before {
+		p.Map.selectZone(zones[before].Name)
+	}
 }
 
-// drawDraft shows the zone as it would be with a corner under the pointer.
-func (m *Map) drawDraft(c *paint.Canvas) {
-	z := model.Zone{Outline: slices.Clone(m.panel.corners)}
+// draft is the zone being drawn, as it would be with a corner under the pointer.
+func (m *Map) draft() (z model.Zone, drawing bool) {
+	z.Outline = slices.Clone(m.panel.corners)
 	if len(z.Outline) == 0 {
-		return
+		return z, false
 	}
 	if m.hover != nil && m.panel.tool == drawCircle {
 		z.Radius = m.c.Mission().Distance(z.Outline[0], m.view.Pick(*m.hover))
 	} else if m.hover != nil {
-		z.Outline = append(z.Outline, m.view.Pick(*m.hover))
+		z.Outline = slices.Compact(append(z.Outline, m.view.Pick(*m.hover)))
+	}
+	return z, true
+}
+
+func (m *Map) drawDraft(c *paint.Canvas) {
+	z, drawing := m.draft()
+	if !drawing {
+		return
 	}
 	ring := m.view.Outline(m.c.Mission(), z)
 	ink := look.Current().Bad
