@@ -55,6 +55,23 @@ func newDetails(c *controller.Controller) *details {
 	return d
 }
 
+// onRenamed calls done when Enter gives a name that is accepted, or Escape takes the typing back.
+func (d *details) onRenamed(done func()) {
+	commit := d.name.OnSubmitted
+	d.name.OnSubmitted = func(text string) {
+		commit(text)
+		if !d.fault.Visible() {
+			done()
+		}
+	}
+	d.name.OnEscape = func() {
+		place, _ := d.c.Current()
+		d.name.Reset(place.Name)
+		d.refresh()
+		done()
+	}
+}
+
 // report leaves a refused text in its field, to be mended, with the reason below.
 func (d *details) report(err error) {
 	if err == nil {

@@ -54,6 +54,7 @@ func New(c *controller.Controller, w fyne.Window, importTargets func()) *Panel {
 	l.OnDelete = c.DeleteSelection
 	l.Selected = func(row int) bool { return c.IsSelected(p.shown[row].ID) }
 	l.OnOpen = func(int) { details.name.Edit(w.Canvas()) }
+	details.onRenamed(func() { w.Canvas().Focus(l) })
 	buttons := container.NewGridWithColumns(2,
 		widget.NewButtonWithIcon("Add…", theme.ContentAddIcon(), p.AskForTarget),
 		widget.NewButtonWithIcon("Import…", theme.FolderOpenIcon(), importTargets))
@@ -142,32 +143,4 @@ func (p *Panel) pick(row, anchor int, held fyne.KeyModifier) {
 	default:
 		p.c.Select(p.shown[row].ID)
 	}
-}
-
-// AskForTarget adds a place by its typed position.
-func (p *Panel) AskForTarget() {
-	m := p.c.Mission()
-	d := controls.NewDialog(p.window, 480, "Cancel")
-	title := "Add a target"
-	advice := `Such as 46.5333, 6.6959 or 46°32'N 6°41'45"E, or a UTM or MGRS reference.`
-	if len(m.Places) == 0 {
-		title = "Add the base"
-	}
-	if m.Frame == model.Planar {
-		advice = "x and y, such as 12.5, 40."
-	}
-	name, position := d.Field("", "Optional"), d.Field("", "")
-	d.Add("Add", func() error {
-		at, err := m.ParsePosition(position.Text)
-		if err != nil {
-			return err
-		}
-		if err = p.c.AddPlace(model.Place{Name: strings.TrimSpace(name.Text), At: at}); err == nil {
-			p.c.ShowAll()
-		}
-		return err
-	})
-	form := controls.Form(controls.Labelled("Name", name), controls.Labelled("Position", position))
-	d.Show(title, container.NewVBox(form,
-		controls.Paragraph(advice, widget.LowImportance)), name)
 }

@@ -34,7 +34,7 @@ func newExperts(p *Panel) *experts {
 	e := &experts{Panel: p, list: controls.NewList(fyne.NewSize(100, 80))}
 	ballots := func() []model.Ballot { return p.c.Mission().Ballots }
 	l := e.list
-	l.RowHeight, l.Empty = 44, "No experts yet.\nImport their votes, or add one."
+	l.RowHeight = 44
 	l.Length = func() int { return len(ballots()) }
 	l.DrawRow = e.drawRow
 	l.OnDelete = e.remove
@@ -58,7 +58,8 @@ func newExperts(p *Panel) *experts {
 		controls.Heading("Enter this ballot"), e.enter[0], e.enter[1],
 		widget.NewLabel(""), widget.NewButtonWithIcon("Remove", theme.DeleteIcon(), e.remove))
 	add := widget.NewButtonWithIcon("Add an expert…", theme.ContentAddIcon(), p.AddExpert)
-	list := container.NewBorder(nil, add, nil, nil, l)
+	rank := widget.NewButtonWithIcon("Rank for new experts…", theme.ListIcon(), p.RankForNewExperts)
+	list := container.NewBorder(nil, container.NewVBox(rank, add), nil, nil, l)
 	e.content = container.NewGridWithColumns(2, list, container.NewVScroll(e.details))
 	p.c.Listen(controller.Edited|controller.Analysed, e.refresh)
 	return e

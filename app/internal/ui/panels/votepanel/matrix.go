@@ -187,8 +187,20 @@ func (x *Matrix) followSelection() {
 	current, _ := x.c.Current()
 	row := slices.IndexFunc(x.targets, func(p model.Place) bool { return p.ID == current.ID })
 	if row >= 0 && row != x.cursor.row && !x.Focused() {
-		x.moveTo(cell{row, x.cursor.column}, false)
+		x.moveTo(x.offDiagonal(cell{row, x.cursor.column}), false)
 	}
+}
+
+// offDiagonal is the cell itself, or its neighbour in the row if it could hold no votes.
+func (x *Matrix) offDiagonal(at cell) cell {
+	switch {
+	case at.row != at.column:
+	case at.column+1 < len(x.targets):
+		at.column++
+	default:
+		at.column--
+	}
+	return at
 }
 
 // showPair puts the cursor on the votes for one target before another.

@@ -64,7 +64,16 @@ func (x *Matrix) Scrolled(e *fyne.ScrollEvent) {
 
 // TypedRune implements fyne.Focusable.
 func (x *Matrix) TypedRune(r rune) {
-	if len(x.targets) > 1 && x.cursor.row != x.cursor.column && unicode.IsGraphic(r) && len(x.typing) < 20 {
+	const longest = 20
+	switch {
+	case !unicode.IsGraphic(r):
+	case len(x.targets) < 2:
+		x.c.Tell("Not changed: votes need at least two targets.")
+	case x.cursor.row == x.cursor.column:
+		x.c.Tell("Not changed: this cell sets a target against itself. Move to another with the arrow keys.")
+	case len(x.typing) == longest:
+		x.c.Tell("That is too long for a number of votes. Esc takes the typing back.")
+	default:
 		x.typing = append(x.typing, r)
 		x.editing = true
 		x.Refresh()

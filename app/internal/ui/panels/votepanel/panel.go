@@ -40,9 +40,12 @@ type Panel struct {
 	sorting *controls.Choice[sorting]
 	reading *widget.Label
 
-	pages         *controls.Pages
-	experts       *experts
-	agreementView *container.Scroll
+	easyWays          fyne.CanvasObject // stands for the bar and the options until there is a ballot
+	options, commands fyne.CanvasObject
+	frame             *fyne.Container
+	pages             *controls.Pages
+	experts           *experts
+	agreementView     *container.Scroll
 }
 
 // New builds the tab. The two commands ask for files.
@@ -62,13 +65,17 @@ func New(c *controller.Controller, w fyne.Window, importVotes, createBallots fun
 		c.CommitTyping()
 		p.refresh()
 	})
+	p.options = options
 	p.pages.Add("Matrix", container.NewBorder(options, p.reading, nil, nil, p.Matrix))
 	p.pages.Add("Experts", p.experts.content)
 	p.pages.Add("Agreement", p.agreementView)
 	bar := container.NewHBox(layout.NewSpacer(),
 		widget.NewButtonWithIcon("Create ballots…", theme.MailSendIcon(), createBallots),
 		widget.NewButtonWithIcon("Import votes…", theme.FolderOpenIcon(), importVotes))
-	p.Content = controls.UnderBar(p.pages.Bar, bar, p.pages.Stack)
+	p.commands = bar
+	p.easyWays = newEasyWays(importVotes, p.RankForNewExperts, createBallots)
+	p.frame = container.NewBorder(p.easyWays, nil, nil, nil, controls.UnderBar(p.pages.Bar, bar, p.pages.Stack))
+	p.Content = p.frame
 
 	c.Listen(controller.Edited|controller.Analysed, p.refresh)
 	c.Listen(controller.Selected, func() {
@@ -80,6 +87,7 @@ func New(c *controller.Controller, w fyne.Window, importVotes, createBallots fun
 
 func (p *Panel) refresh() {
 	m := p.c.Mission()
+	p.showEasyWays(len(m.Ballots) == 0)
 	expert := p.whose.Value()
 	options := []controls.Option[string]{{Label: "All votes together"}}
 	for _, b := range m.Ballots {
@@ -95,6 +103,20 @@ func (p *Panel) refresh() {
 		p.agreementView.Refresh()
 	}
 }
+
+func (p *Panel) showEasyWays(shown bool) {
+	if shown && !p.OnMatrix() {
+		p.pages.Turn(matrixPage)
+	}
+	if p.easyWays.Visible() != shown || p.options.Visible() == shown {
+		controls.ShowIf(shown, p.easyWays)
+		controls.ShowIf(!shown, p.pages.Bar, p.commands, p.options)
+		p.frame.Refresh()
+	}
+}
+
+// FocusMatrix turns to the matrix, ready for a number to be typed.
+func (p *Panel) FocusMatrix() { p.showBallot(p.whose.Value()) }
 
 // OnMatrix reports whether the matrix is the page on show.
 func (p *Panel) OnMatrix() bool { return p.pages.Shown() == matrixPage }
@@ -130,7 +152,7 @@ func (p *Panel) sorted(targets []model.Place) []model.Place {
 func (p *Panel) read() {
 	text := p.Matrix.Reading()
 	if len(p.c.Mission().Ballots) == 0 && text != "" {
-		text = "No votes yet. Import them, or type how many want each row before each column."
+		text = "Or type how many want each row before each column."
 	}
 	p.reading.SetText(text)
 }

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"slices"
 	"strconv"
+	"strings"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
@@ -15,6 +16,80 @@ import (
 	"sortie/app/internal/ui/controls"
 	"sortie/model"
 )
+
+// ranker is the dialog in which an expert's order is dragged or typed.
+type ranker struct {
+	*Panel
+	dialog  *controls.Dialog
+	list    *controls.List
+	typed   *controls.Field
+	targets []model.Place
+	before  []model.Place // the order that typing started from
+	picked  int
+	moved   bool
+}
+
+func (p *Panel) newRanker(targets []model.Place) *ranker {
+	r := &ranker{Panel: p, targets: targets, before: slices.Clone(targets), picked: -1}
+	r.dialog = controls.NewDialog(p.window, 620, "Cancel")
+	const rowHeight, otherRows = 24, 250
+	height := min(rowHeight*float32(max(4, len(targets)))+2, 420, p.window.Canvas().Size().Height-otherRows)
+	r.list = controls.NewList(fyne.NewSize(300, height))
+	r.list.RowHeight = rowHeight
+	r.list.Length = func() int { return len(r.targets) }
+	r.list.Selected = func(row int) bool { return row == r.picked }
+	r.list.OnPick = func(row, _ int, _ fyne.KeyModifier) { r.picked = row }
+	r.list.OnMove = r.move
+	r.list.DrawRow = r.drawRow
+	r.list.OnEscape = r.dialog.Close
+	r.typed = r.dialog.Field("", "Or type the order: a few letters of each name, with commas")
+	r.typed.OnChanged = func(text string) {
+		r.targets, _ = typedOrder(r.before, text) // a fault is reported once the text is complete
+		r.list.Refresh()
+	}
+	return r
+}
+
+func (r *ranker) move(from, to int) {
+	moved := r.targets[from]
+	r.startFrom(slices.Insert(slices.Delete(r.targets, from, from+1), to, moved))
+	r.picked, r.moved = to, true
+}
+
+func (r *ranker) startFrom(order []model.Place) {
+	r.targets, r.before = order, slices.Clone(order)
+	r.typed.Reset("")
+	r.list.Refresh()
+}
+
+func (r *ranker) drawRow(c *paint.Canvas, row int, box paint.Rect) {
+	palette := look.Current()
+	y := box.Centre().Y
+	name := look.Text(palette.Ink)
+	notes := look.Small(palette.Faint, paint.Left)
+	for line := -1.0; line <= 1; line++ { // a grip, to show that the row can be dragged
+		c.Fill(paint.Box(8, y+3*line-0.5, 9, 1), palette.Faint)
+	}
+	c.Text(strconv.Itoa(row+1), paint.Pt(42, y), look.Small(palette.Faint, paint.Right))
+	c.Text(name.Fit(r.targets[row].Name, 220), paint.Pt(52, y), name)
+	c.Text(notes.Fit(firstLine(r.targets[row].Notes), box.Max.X-290), paint.Pt(282, y), notes)
+}
+
+// save makes the order on show an expert's ballot.
+func (r *ranker) save(expert string) error {
+	if _, err := typedOrder(r.before, r.typed.Text); err != nil {
+		return err
+	}
+	var groups [][]model.ID
+	for _, t := range r.targets {
+		groups = append(groups, []model.ID{t.ID})
+	}
+	return r.c.Do(model.PutBallots(model.RankingOf(expert, groups)))
+}
+
+func dragAdvice() *widget.Label {
+	return controls.Line("Drag the targets, or move one with Shift and an arrow key. The top one is visited first.")
+}
 
 // rankByDragging starts from the expert's present order.
 func (p *Panel) rankByDragging(expert string) {
@@ -28,38 +103,82 @@ func (p *Panel) rankByDragging(expert string) {
 		}
 	}
 	slices.SortStableFunc(targets, func(a, b model.Place) int { return cmp.Compare(wins[b.ID], wins[a.ID]) })
-	l := controls.NewList(fyne.NewSize(300, min(420, p.window.Canvas().Size().Height-200)))
-	picked := -1
-	l.Length = func() int { return len(targets) }
-	l.Selected = func(row int) bool { return row == picked }
-	l.OnPick = func(row, _ int, _ fyne.KeyModifier) { picked = row }
-	l.OnMove = func(from, to int) {
-		moved := targets[from]
-		targets = slices.Insert(slices.Delete(targets, from, from+1), to, moved)
-		picked = to
+	r := p.newRanker(targets)
+	use := r.dialog.Add("Use this order", func() error { return r.save(expert) })
+	r.list.OnOpen = func(int) { use.Tapped(nil) }
+	r.dialog.Show("The order that "+expert+" wants", container.NewBorder(dragAdvice(), r.typed, nil, nil, r.list), nil)
+	p.window.Canvas().Focus(r.list)
+}
+
+// newExpertsRanker takes one new expert after another. Each starts from the order of the one before.
+type newExpertsRanker struct {
+	*ranker
+	name *controls.Field
+}
+
+// RankForNewExperts asks for the names and orders of as many experts as there are.
+func (p *Panel) RankForNewExperts() {
+	targets := p.c.Mission().Targets()
+	if len(targets) < 2 {
+		p.c.Tell("Add at least two targets first.")
+		return
 	}
-	l.DrawRow = func(c *paint.Canvas, row int, box paint.Rect) {
-		palette := look.Current()
-		y := box.Centre().Y
-		name := look.Text(palette.Ink)
-		notes := look.Small(palette.Faint, paint.Left)
-		c.Text(strconv.Itoa(row+1), paint.Pt(32, y), look.Small(palette.Faint, paint.Right))
-		c.Text(name.Fit(targets[row].Name, 220), paint.Pt(42, y), name)
-		c.Text(notes.Fit(firstLine(targets[row].Notes), box.Max.X-280), paint.Pt(272, y), notes)
-	}
-	d := controls.NewDialog(p.window, 600, "Cancel")
-	d.Add("Use this order", func() error {
-		var groups [][]model.ID
-		for _, t := range targets {
-			groups = append(groups, []model.ID{t.ID})
+	r := newExpertsRanker{ranker: p.newRanker(targets)}
+	r.name = r.dialog.Field("", r.unusedName())
+	r.name.OnSubmitted = func(string) { r.typed.Edit(p.window.Canvas()) }
+	next := r.dialog.Add("Save, and next expert", nil)
+	next.OnTapped = r.next
+	r.dialog.Add("Save and close", func() error {
+		if r.untouched() {
+			return nil
 		}
-		return p.c.Do(model.PutBallots(model.RankingOf(expert, groups)))
+		return r.add()
 	})
-	l.OnEscape = d.Close
-	advice := controls.Paragraph("Drag the targets, or move one with Shift and the arrow keys. "+
-		"The top one is visited first.", widget.MediumImportance)
-	d.Show("The order that "+expert+" wants", container.NewBorder(advice, nil, nil, nil, l), nil)
-	p.window.Canvas().Focus(l)
+	top := container.NewVBox(controls.Form(controls.Labelled("Expert", r.name)), dragAdvice())
+	r.dialog.Show("Rank the targets", container.NewBorder(top, r.typed, nil, nil, r.list), r.name)
+}
+
+// untouched reports whether nothing was entered for this expert, who must then not be given a ballot.
+func (r newExpertsRanker) untouched() bool {
+	return !r.moved && strings.TrimSpace(r.name.Text+r.typed.Text) == ""
+}
+
+func (r newExpertsRanker) unusedName() string {
+	for number := len(r.c.Mission().Ballots) + 1; ; number++ {
+		name := fmt.Sprint("Expert ", number)
+		if _, taken := r.c.Mission().Ballot(name); !taken {
+			return name
+		}
+	}
+}
+
+func (r newExpertsRanker) add() error {
+	name := cmp.Or(strings.TrimSpace(r.name.Text), r.unusedName())
+	if _, taken := r.c.Mission().Ballot(name); taken {
+		return fmt.Errorf("there is already an expert named “%s”", name)
+	}
+	err := r.save(name)
+	if err == nil {
+		r.dialog.Retitle("Rank the targets (saved: " + name + ")")
+	}
+	return err
+}
+
+func (r newExpertsRanker) next() {
+	if r.untouched() {
+		r.dialog.Complain("give this expert's name or order first")
+		return
+	}
+	if err := r.add(); err != nil {
+		r.dialog.Complain(err.Error())
+		return
+	}
+	r.dialog.Complain("")
+	r.picked, r.moved = -1, false
+	r.startFrom(r.targets)
+	r.name.Reset("")
+	r.name.SetPlaceHolder(r.unusedName())
+	r.name.Edit(r.window.Canvas())
 }
 
 func firstLine(text string) string {
@@ -68,61 +187,4 @@ func firstLine(text string) string {
 		letters = letters[:i]
 	}
 	return string(letters[:min(len(letters), 120)])
-}
-
-// pairwiseQuiz asks "which first?" until the answers settle a ranking.
-type pairwiseQuiz struct {
-	mission  model.Mission
-	targets  []model.ID
-	answers  []model.Preference
-	finish   func([][]model.ID)
-	choices  [2]*controls.Button
-	notes    [2]*widget.Label
-	back     *controls.Button
-	progress *widget.ProgressBar
-}
-
-func (p *Panel) rankByAnswering(expert string) {
-	d := controls.NewDialog(p.window, 640, "Cancel")
-	q := &pairwiseQuiz{mission: p.c.Mission(), progress: widget.NewProgressBar()}
-	for _, t := range q.mission.Targets() {
-		q.targets = append(q.targets, t.ID)
-	}
-	q.finish = func(groups [][]model.ID) {
-		d.Close()
-		p.c.Try(model.PutBallots(model.RankingOf(expert, groups)))
-	}
-	answer := func(a model.Preference) func() { return func() { q.replay(append(q.answers, a)) } }
-	sides := container.NewGridWithColumns(2)
-	for i, a := range []model.Preference{model.FirstOne, model.SecondOne} {
-		q.choices[i] = d.NewButton("", answer(a))
-		q.notes[i] = controls.Line("")
-		q.choices[i].Importance, q.notes[i].Alignment = widget.HighImportance, fyne.TextAlignCenter
-		sides.Add(container.NewVBox(controls.Sized(200, 56, q.choices[i]), q.notes[i]))
-	}
-	q.back = d.NewButton("Back", func() { q.replay(q.answers[:len(q.answers)-1]) })
-	q.replay(nil)
-	neither := d.NewButton("No preference", answer(model.Neither))
-	d.Show(expert+": which should be visited first?", container.NewVBox(sides,
-		container.NewCenter(container.NewHBox(neither, q.back)), q.progress), nil)
-	p.window.Canvas().Focus(q.choices[0])
-}
-
-func (q *pairwiseQuiz) replay(answers []model.Preference) {
-	q.answers = answers
-	next := model.NextQuestion(q.targets, answers)
-	if next.Ranking != nil {
-		q.finish(next.Ranking)
-		return
-	}
-	for i, id := range []model.ID{next.First, next.Second} {
-		place, _ := q.mission.Place(id)
-		q.choices[i].SetText(paint.Style{Size: look.TextSize, Bold: true}.Fit(place.Name, 270))
-		q.notes[i].SetText(firstLine(place.Notes))
-	}
-	controls.EnableIf(len(answers) > 0, q.back)
-	q.progress.TextFormatter = func() string {
-		return fmt.Sprintf("%d of %d targets placed", next.Placed, len(q.targets))
-	}
-	q.progress.SetValue(float64(next.Placed) / float64(len(q.targets)))
 }
