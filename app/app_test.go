@@ -58,7 +58,7 @@ func TestRealWindow(t *testing.T) {
 	d.window("^before [^(]* Sortie$")
 	d.keys("ctrl+Return")
 	d.window("unsaved") // the plan has arrived
-	d.keys("ctrl+e", "Return")
+	d.keys("ctrl+e", "Up", "space", "Return")
 	d.enter(exported)
 	d.waitForFile(exported)
 

@@ -17,7 +17,7 @@ func mayImport(file, path string) bool {
 	case "app":
 		plain := strings.Contains(file, "/controller/") || strings.Contains(file, "/cli/")
 		return !under("sortie/solver") && !under("github.com/xuri") && (!plain || !under("fyne.io"))
-	case "assets":
+	case "assets", "docs":
 		return path == "embed"
 	}
 	return file == "main.go" && (standard || path == "sortie/app")

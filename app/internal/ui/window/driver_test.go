@@ -131,6 +131,15 @@ func (p *planner) button(text string) *widget.Button {
 	return nil
 }
 
+func (p *planner) link(text string) *widget.Hyperlink {
+	p.t.Helper()
+	links := find(p, func(l *widget.Hyperlink) bool { return l.Text == text })
+	if links == nil {
+		p.t.Fatalf("no link %q", text)
+	}
+	return links[0]
+}
+
 func (p *planner) press(text string) {
 	p.t.Helper()
 	test.Tap(p.button(text))

@@ -1,21 +1,32 @@
 package window
 
 import (
-	"context"
 	"slices"
+	"strings"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/widget"
 
 	"sortie/app/internal/drawing/look"
-	"sortie/app/internal/drawing/mapdraw"
 	"sortie/app/internal/drawing/paint"
-	"sortie/app/internal/drawing/snapshot"
 	"sortie/app/internal/ui/controls"
-	"sortie/app/internal/ui/picker"
 	"sortie/model/exporter"
 )
+
+const briefingEnding = ".pdf"
+
+// formatChooser is the dialog in which the formats of an export are ticked.
+type formatChooser struct {
+	*Window
+	formats []exporter.Format
+	ticked  []bool
+	current int // the one that is explained
+
+	list   *controls.List
+	about  *fyne.Container
+	export *controls.Button
+}
 
 func (w *Window) askToExport() {
 	w.commitTyping()
@@ -24,32 +35,73 @@ func (w *Window) askToExport() {
 		return
 	}
 	d := controls.NewDialog(w, 700, "Cancel")
-	formats := exporter.Formats()
-	usedLast := func(f exporter.Format) bool { return f.Extension == w.prefs.String(keyFormat) }
-	chosen := max(0, slices.IndexFunc(formats, usedLast))
-	export := d.AddThen("Export…", func() { w.exportAs(formats[chosen]) })
+	f := &formatChooser{Window: w, formats: exporter.Formats(), about: container.NewVBox()}
+	for _, format := range f.formats {
+		usedLast := slices.Contains(w.prefs.formats(), format.Extension)
+		f.ticked = append(f.ticked, usedLast && format.Check(w.c.Mission()) == nil)
+	}
+	f.export = d.AddThen("Export…", func() {
+		w.prefs.SetString(keyFormat, strings.Join(endingsOf(f.chosen()), " "))
+		w.exportAs(f.chosen()...)
+	})
 	d.AddThen("Copy the sequence", w.copySequence)
-	about := container.NewVBox()
-	l := controls.NewList(fyne.NewSize(240, float32(26*len(formats))))
-	l.Length = func() int { return len(formats) }
-	l.Selected = func(row int) bool { return row == chosen }
-	l.OnOpen = func(int) { export.Tapped(nil) }
-	l.OnPick = func(row, _ int, _ fyne.KeyModifier) {
-		chosen = row
-		about.Objects = w.aboutFormat(formats[row])
-		about.Refresh()
-		controls.EnableIf(formats[row].Check(w.c.Mission()) == nil, export)
-	}
-	l.DrawRow = func(c *paint.Canvas, row int, box paint.Rect) {
-		p := look.Current()
-		c.Text(formats[row].Name, paint.Pt(8, box.Centre().Y), look.Text(p.Ink))
-		c.Text(formats[row].Extension, paint.Pt(box.Max.X-8, box.Centre().Y), look.Small(p.Faint, paint.Right))
-	}
+	d.Aside = widget.NewLabel("Tick any number, with a click or Space.")
+	l := controls.NewList(fyne.NewSize(270, float32(26*len(f.formats))))
+	f.list = l
+	l.Length = func() int { return len(f.formats) }
+	l.Selected = func(row int) bool { return row == f.current }
+	l.OnOpen = func(int) { f.export.Tapped(nil) }
+	l.OnPick = func(row, _ int, _ fyne.KeyModifier) { f.explain(row) }
+	l.OnClick = f.toggle
+	l.DrawRow = f.drawRow
 	l.OnEscape = d.Close
-	l.OnPick(chosen, 0, 0)
-	d.Show("Export the plan", controls.Between(l, about, nil), nil)
-	l.Reveal(chosen)
+	f.explain(max(0, slices.Index(f.ticked, true)))
+	d.Show("Export the plan", controls.Between(l, f.about, nil), nil)
+	l.Reveal(f.current)
 	w.Canvas().Focus(l)
+}
+
+// chosen has the briefing first, as it is the one to be opened afterwards.
+func (f *formatChooser) chosen() (formats []exporter.Format) {
+	for i, format := range f.formats {
+		if f.ticked[i] && format.Extension == briefingEnding {
+			formats = slices.Insert(formats, 0, format)
+		} else if f.ticked[i] {
+			formats = append(formats, format)
+		}
+	}
+	return formats
+}
+
+func (f *formatChooser) toggle(row int) {
+	f.ticked[row] = !f.ticked[row] && f.formats[row].Check(f.c.Mission()) == nil
+	f.explain(row)
+}
+
+func (f *formatChooser) explain(row int) {
+	f.current = row
+	f.about.Objects = f.aboutFormat(f.formats[row])
+	f.about.Refresh()
+	f.list.Refresh()
+	controls.EnableIf(slices.Contains(f.ticked, true), f.export)
+}
+
+func (f *formatChooser) drawRow(c *paint.Canvas, row int, box paint.Rect) {
+	p, format, y := look.Current(), f.formats[row], box.Centre().Y
+	tickBox := paint.Box(8, y-8, 16, 16)
+	if f.ticked[row] {
+		c.Rounded(tickBox, 3, p.Accent)
+		c.Path([]paint.Point{{X: 12, Y: y}, {X: 15, Y: y + 3.5}, {X: 20.5, Y: y - 3.5}}, 1.8, paint.Legible(p.Accent))
+	} else {
+		c.Rounded(tickBox, 3, p.Faint)
+		c.Rounded(tickBox.Grown(-1.2), 2, p.Paper)
+	}
+	name := look.Text(p.Ink)
+	if format.Check(f.c.Mission()) != nil {
+		name.Ink = p.Faint
+	}
+	c.Text(format.Name, paint.Pt(32, y), name)
+	c.Text(format.Extension, paint.Pt(box.Max.X-8, y), look.Small(p.Faint, paint.Right))
 }
 
 func (w *Window) aboutFormat(f exporter.Format) []fyne.CanvasObject {
@@ -60,7 +112,7 @@ func (w *Window) aboutFormat(f exporter.Format) []fyne.CanvasObject {
 		return append(about, controls.Paragraph(controls.Sentence(err.Error()), widget.DangerImportance))
 	case f.Autopilot:
 		return append(about, controls.Paragraph("A pre-flight check comes next.", widget.LowImportance))
-	case f.Extension == ".pdf" || f.Extension == ".xlsx":
+	case f.Extension == briefingEnding || f.Extension == ".xlsx":
 		paper := controls.NewChoice(func(p exporter.Paper) { w.prefs.SetString(keyPaper, string(p)) },
 			controls.Opt(exporter.A4, "A4"), controls.Opt(exporter.Letter, "Letter")).Display(w.exportOptions().Paper)
 		return append(about, container.NewHBox(widget.NewLabel("Paper"), paper),
@@ -76,48 +128,6 @@ func (w *Window) exportOptions() exporter.Options {
 		Paper:   exporter.Paper(w.prefs.StringWithFallback(keyPaper, string(exporter.A4))),
 		DJI:     w.prefs.dji(),
 	}
-}
-
-func (w *Window) exportAs(f exporter.Format) {
-	w.prefs.SetString(keyFormat, f.Extension)
-	if f.Autopilot {
-		w.checkBeforeFlight(f)
-	} else {
-		w.askWhereToExport(f)
-	}
-}
-
-func (w *Window) askWhereToExport(f exporter.Format) {
-	r := picker.Request{
-		Title:      "Export as " + f.Name,
-		Extensions: []string{f.Extension},
-		SaveAs:     w.fileName() + " plan" + f.Extension,
-		CallerAsks: func(path string) bool {
-			written, _ := exporter.Files(path, w.c.Mission())
-			return w.c.IsInput(path) || !slices.Contains(written, path)
-		},
-	}
-	w.pick(r, func(paths []string) {
-		m := w.c.Mission()
-		path := paths[0]
-		options := w.exportOptions()
-		layers := w.maps.Layers(true)
-		w.writeOutput(output{
-			label: "Exporting",
-			path:  path,
-			files: func() (written, leftOver []string, err error) {
-				written, leftOver = exporter.Files(path, m)
-				return written, leftOver, nil
-			},
-			write: func(ctx context.Context, mayReplace bool) (exporter.Outcome, error) {
-				options.Overwrite = mayReplace
-				options.Map = snapshot.Of(ctx, m, options.Display, func() []mapdraw.Layer { return layers })
-				outcome, err := exporter.Write(ctx, path, m, options)
-				outcome.Warnings = append(outcome.Warnings, snapshot.Warnings(layers)...)
-				return outcome, err
-			},
-		})
-	})
 }
 
 func (w *Window) copySequence() {

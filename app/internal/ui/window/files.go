@@ -49,7 +49,12 @@ func (w *Window) remember(path string) {
 }
 
 func (w *Window) startNew(frame model.Frame) {
-	w.ifNothingIsLost(func() { w.start(w.prefs.forNewMission(model.New(frame)), nil) })
+	w.ifNothingIsLost(func() {
+		w.start(w.prefs.forNewMission(model.New(frame)), nil)
+		if frame == model.Geographic {
+			w.maps.AskWhere()
+		}
+	})
 }
 
 func (w *Window) openExample() {

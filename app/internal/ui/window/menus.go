@@ -42,7 +42,9 @@ func (w *Window) fileMenu() *fyne.Menu {
 		w.command("Import targets…", func() { w.askToImport(importer.Targets) }).key(fyne.KeyI),
 		w.command("Import a table of legs…", func() { w.askToImport(importer.Legs) }),
 		w.command("Import keep-out zones…", w.askForZones).when(w.hasPlaces),
-		w.command("Export the plan…", w.askToExport).key(fyne.KeyE).when(w.hasPlan), separator(), quit)
+		w.command("Export the plan…", w.askToExport).key(fyne.KeyE).when(w.hasPlan),
+		w.command("Open the last export", w.openExport).key(fyne.KeyE, fyne.KeyModifierShift).when(w.hasExported),
+		w.command("Show its folder", w.showExportFolder).when(w.hasExported), separator(), quit)
 }
 
 func (w *Window) recentMenu() item {
@@ -75,6 +77,7 @@ func (w *Window) editMenu() *fyne.Menu {
 	})
 	clipboard := fyne.CurrentApp().Clipboard()
 	selected := func() bool { return len(w.c.Selection()) > 0 }
+	hasZones := func() bool { return len(w.c.Mission().Zones) > 0 }
 	hasLegs := func() bool { return w.c.Mission().Legs != nil }
 	return menuOf("Edit",
 		historyItem("Undo", &fyne.ShortcutUndo{}, w.c.UndoName, w.c.Undo),
@@ -86,6 +89,7 @@ func (w *Window) editMenu() *fyne.Menu {
 		w.command("Find a target", w.targets.Search).key(fyne.KeyF).when(w.hasPlaces), separator(),
 		w.command("Add a target by position…", w.targets.AskForTarget).key(fyne.KeyT),
 		w.command("Delete the selected places", w.c.DeleteSelection).when(selected),
+		w.command("Select the next zone", w.selectNextZone).key(fyne.KeyK).when(hasZones),
 		w.command("Remove the table of legs", func() { w.c.Try(model.SetLegs(nil)) }).when(hasLegs),
 		w.command("Mission title…", w.askForTitle))
 }
@@ -117,7 +121,7 @@ func (w *Window) viewMenu() *fyne.Menu {
 	theme := func(label, value string) item { return w.setting(label, keyTheme, value, defaultTheme) }
 	return menuOf("View",
 		tab("Map", mapTab, func() { w.Canvas().Focus(w.maps.Map) }),
-		tab("Votes", votesTab, func() { w.Canvas().Focus(w.votes.Matrix) }),
+		tab("Votes", votesTab, w.votes.FocusMatrix),
 		tab("Trade-off", tradeOffTab, func() { w.Canvas().Focus(w.review.Plot) }),
 		tab("Rules", rulesTab, w.Canvas().Unfocus),
 		separator(),
@@ -143,6 +147,10 @@ func (w *Window) votesMenu() *fyne.Menu {
 		w.command("Import votes…", func() { w.askToImport(importer.Votes) }).
 			key(fyne.KeyI, fyne.KeyModifierShift).when(w.hasPlaces),
 		w.command("Create ballots…", w.askForBallots).key(fyne.KeyB).when(w.hasPlaces),
+		w.command("Rank for new experts…", func() {
+			w.tabs.SelectIndex(votesTab)
+			w.votes.RankForNewExperts()
+		}).key(fyne.KeyR).when(w.hasPlaces),
 		w.command("Add an expert…", func() {
 			w.tabs.SelectIndex(votesTab)
 			w.votes.AddExpert()
@@ -166,5 +174,8 @@ func (w *Window) planMenu() *fyne.Menu {
 }
 
 func (w *Window) helpMenu() *fyne.Menu {
-	return menuOf("Help", w.command("Keys and mouse", w.showShortcuts), w.command("About and credits", w.showAbout))
+	return menuOf("Help",
+		w.command("Manual", w.showManual),
+		w.command("Keys and mouse", w.showShortcuts),
+		w.command("About and credits", w.showAbout))
 }

@@ -22,7 +22,7 @@ import (
 // output is an export, or a set of ballots, that is about to be written.
 type output struct {
 	label string // for the status bar
-	path  string // as the planner chose it
+	path  string // the one that the file dialog has asked about replacing, if any
 	// files lists what will be written, which may be a file for each flight or expert, and what
 	// an earlier export has left beside it.
 	files func() (written, leftOver []string, err error)
@@ -54,7 +54,9 @@ func (w *Window) reportOutput(outcome exporter.Outcome, leftOver []string) {
 	if len(outcome.Files) > 3 {
 		names = controls.Count(len(outcome.Files), "file")
 	}
-	w.c.Tell("Exported " + names + " to " + filepath.Dir(outcome.Files[0]) + ".")
+	w.exported = lastExport{outcome.Files[0], "Exported " + names + " to " + filepath.Dir(outcome.Files[0]) + "."}
+	w.refreshMenus()
+	w.c.Tell(w.exported.notice)
 	warnings := solvepanel.WithoutFlags(strings.Join(outcome.Warnings, "\n\n"))
 	leftOver = slices.DeleteFunc(leftOver, w.c.IsInput)
 	if len(leftOver) > 0 {

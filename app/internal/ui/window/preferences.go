@@ -2,6 +2,7 @@ package window
 
 import (
 	"slices"
+	"strings"
 
 	"fyne.io/fyne/v2"
 
@@ -43,6 +44,11 @@ func (p preferences) display() model.Display {
 		Unit:     model.Unit(p.StringWithFallback(keyUnit, string(model.Kilometres))),
 		Notation: geo.Notation(p.StringWithFallback(keyNotation, string(geo.Degrees))),
 	}
+}
+
+// formats are the endings of those last exported.
+func (p preferences) formats() []string {
+	return strings.Fields(p.StringWithFallback(keyFormat, briefingEnding))
 }
 
 // dji is the DJI model that was last picked, or "".

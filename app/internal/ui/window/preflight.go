@@ -33,14 +33,15 @@ type preflight struct {
 	trial     *controller.Task
 }
 
-func (w *Window) checkBeforeFlight(f exporter.Format) {
+// checkBeforeFlight calls proceed if the planner goes on.
+func (w *Window) checkBeforeFlight(f exporter.Format, proceed func()) {
 	d := controls.NewDialog(w, 680, "Cancel")
 	p := &preflight{Window: w, format: f, dialog: d, items: container.NewStack()}
-	p.proceed = d.AddThen("Export…", func() { w.askWhereToExport(f) })
+	p.proceed = d.AddThen("Export…", proceed)
 	d.OnClosed = func() { p.trial.Drop() }
 	d.Aside = d.NewButton("Flight settings…", func() {
 		d.Close()
-		w.solving.ShowFlying(func() { w.checkAgain(f) })
+		w.solving.ShowFlying(func() { w.checkAgain(f, proceed) })
 	})
 	picked := func() {
 		p.check()
@@ -120,12 +121,12 @@ func tryExport(ctx context.Context, f exporter.Format, m model.Mission, o export
 }
 
 // checkAgain returns to the check from the flight settings, unless they have changed the plan's figures.
-func (w *Window) checkAgain(f exporter.Format) {
+func (w *Window) checkAgain(f exporter.Format, proceed func()) {
 	if _, err := w.c.Mission().CurrentPlan(); err != nil {
 		w.c.Tell("Nothing was exported. The settings have changed, so solve again first.")
 		return
 	}
-	w.exportAs(f)
+	w.checkBeforeFlight(f, proceed)
 }
 
 func checkRow(item exporter.CheckItem) controls.Row {

@@ -2,6 +2,7 @@ package window
 
 import (
 	"cmp"
+	"slices"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
@@ -32,6 +33,8 @@ func (w *Window) newStatusBar() fyne.CanvasObject {
 			controls.Tell(w, "Notice", notice.Text)
 		}
 	})
-	bar := controls.Between(w.withHeight(controls.Sized(236, 0, pointer)), inFull, controls.Sized(150, 0, state))
+	end := container.NewHBox(controls.Sized(150, 0, state))
+	bar := controls.Between(w.withHeight(controls.Sized(236, 0, pointer)), inFull, end)
+	end.Objects = slices.Insert(end.Objects, 0, w.newExportLinks(bar.Refresh))
 	return container.New(layout.NewCustomPaddedLayout(-3, -4, 0, 0), bar)
 }

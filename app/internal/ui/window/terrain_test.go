@@ -89,7 +89,7 @@ func TestARidgeIsMarkedUntilItIsFollowed(t *testing.T) {
 	if p.bestIsGreen() {
 		t.Error("a route into a ridge is green")
 	}
-	p.checkBeforeFlight(exporter.Formats()[slices.IndexFunc(exporter.Formats(), isAutopilot)])
+	p.exportAs(exporter.Formats()[slices.IndexFunc(exporter.Formats(), isAutopilot)])
 	p.wait()
 	p.sees("below the highest ground")
 	if !p.button("Export…").Disabled() {

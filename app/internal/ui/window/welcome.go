@@ -6,9 +6,12 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/canvas"
 	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/layout"
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
+	"sortie/app/internal/drawing/look"
+	"sortie/app/internal/drawing/paint"
 	"sortie/app/internal/ui/controls"
 	"sortie/assets"
 	"sortie/model"
@@ -40,15 +43,27 @@ func (w *Window) newWelcome() *fyne.Container {
 		choice("Try the example: an invented flood survey", theme.MediaPlayIcon(),
 			widget.MediumImportance, w.openExample),
 		centred("Or drop files on this window."))
-	for i, path := range w.prefs.recent() {
-		if i == 0 {
-			column.Add(controls.Heading("Recent"))
-		}
-		if i < 5 {
-			column.Add(controls.Sized(400, 0, &widget.Button{Text: filepath.Base(path), Icon: theme.DocumentIcon(),
-				Alignment:  widget.ButtonAlignLeading,
-				Importance: widget.LowImportance, OnTapped: func() { w.Open(path) }}))
-		}
+	columns := container.NewHBox(column)
+	if recent := w.recentFiles(); recent != nil {
+		columns.Add(container.NewCenter(recent))
 	}
-	return container.NewCenter(column)
+	return container.NewCenter(columns)
+}
+
+// recentFiles stand beside the choices. Below them they would make the window too tall for a small
+// screen that is scaled up.
+func (w *Window) recentFiles() fyne.CanvasObject {
+	const most, width = 5, 300
+	paths := w.prefs.recent()
+	if len(paths) == 0 {
+		return nil
+	}
+	column := container.NewVBox(controls.Heading("Recent"))
+	for _, path := range paths[:min(len(paths), most)] {
+		name := paint.Style{Size: look.TextSize, Bold: true}.Fit(filepath.Base(path), width-50)
+		column.Add(controls.Sized(width, 0, &widget.Button{Text: name, Icon: theme.DocumentIcon(),
+			Alignment:  widget.ButtonAlignLeading,
+			Importance: widget.LowImportance, OnTapped: func() { w.Open(path) }}))
+	}
+	return container.New(layout.NewCustomPaddedLayout(0, 0, 30, 0), column)
 }

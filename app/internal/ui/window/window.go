@@ -1,6 +1,8 @@
 package window
 
 import (
+	"net/url"
+
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 
@@ -26,6 +28,9 @@ type Window struct {
 	prefs   preferences
 	drafts  *recovery.Store // nil without autosave
 	version string
+	// openURL hands a file to the desktop.
+	openURL  func(*url.URL) error
+	exported lastExport
 
 	targets *targetpanel.Panel
 	maps    *mappanel.Panel
@@ -54,6 +59,7 @@ func New(a fyne.App, version string, post func(func())) *Window {
 		c:       controller.New(post),
 		prefs:   preferences{a.Preferences()},
 		version: version,
+		openURL: a.OpenURL,
 	}
 	w.applyTheme()
 	w.c.SetDisplay(w.prefs.display())
@@ -92,6 +98,7 @@ func New(a fyne.App, version string, post func(func())) *Window {
 	w.SetOnDropped(func(_ fyne.Position, uris []fyne.URI) { w.dropped(uris) })
 	w.SetCloseIntercept(w.quit)
 	w.Canvas().SetOnTypedKey(w.strayKey)
+	w.Canvas().SetOnTypedRune(w.strayRune)
 	w.Resize(w.prefs.size())
 	return w
 }
@@ -136,6 +143,14 @@ func (w *Window) strayKey(e *fyne.KeyEvent) {
 	}
 	if !w.inDialog() && w.planner.Visible() && w.tabs.SelectedIndex() == mapTab && e.Name != fyne.KeyReturn {
 		w.maps.Map.TypedKey(e)
+	}
+}
+
+// strayRune starts typing in the matrix when no widget has the keyboard, as after a click on its tab.
+func (w *Window) strayRune(r rune) {
+	if !w.inDialog() && w.onVotes() {
+		w.votes.FocusMatrix()
+		w.votes.Matrix.TypedRune(r)
 	}
 }
 

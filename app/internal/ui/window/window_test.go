@@ -62,6 +62,7 @@ func TestFromWorkbookToExport(t *testing.T) {
 	}
 	path := filepath.Join(t.TempDir(), "plan")
 	p.press("Export")
+	p.types("", fyne.KeySpace, fyne.KeyUp, fyne.KeySpace) // the workbook in place of the briefing
 	p.press("Export")
 	p.types(path, fyne.KeyReturn)
 	p.sees("Exported plan.xlsx")

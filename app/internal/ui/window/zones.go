@@ -14,6 +14,12 @@ func (w *Window) drawZone(circle bool) {
 	w.maps.DrawZone(circle)
 }
 
+func (w *Window) selectNextZone() {
+	w.tabs.SelectIndex(mapTab)
+	w.Canvas().Focus(w.maps.Map)
+	w.maps.Map.SelectNextZone()
+}
+
 func (w *Window) askForZones() {
 	endings := []string{".kml", ".kmz", ".geojson", ".json", ".zip", ".gpkg"}
 	w.pick(picker.Request{Title: "Import keep-out zones", Extensions: endings}, func(paths []string) {

@@ -1,0 +1,132 @@
+// Package manual turns the manual that is compiled into Sortie into web pages on the disk, for a browser to show.
+package manual
+
+import (
+	"bytes"
+	_ "embed"
+	"html/template"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/yuin/goldmark"
+	"github.com/yuin/goldmark/ast"
+	"github.com/yuin/goldmark/extension"
+	"github.com/yuin/goldmark/parser"
+	"github.com/yuin/goldmark/text"
+
+	"sortie/docs"
+)
+
+//go:embed page.html
+var pageSource string
+
+var (
+	pageTemplate = template.Must(template.New("page").Parse(pageSource))
+	markdown     = goldmark.New(goldmark.WithExtensions(extension.Table),
+		goldmark.WithParserOptions(parser.WithAutoHeadingID()))
+)
+
+// leading are the pages that head the contents, in the order of the work. The rest follow by name.
+var leading = []string{
+	"first-mission", "map", "votes", "solving", "rules", "vehicles", "terrain", "trade-off", "exports", "files",
+}
+
+type page struct {
+	File, Title string
+	Body        template.HTML
+}
+
+// Write puts the pages and pictures into a folder, and returns the path of the first page.
+func Write(folder string) (string, error) {
+	pages, err := readPages()
+	if err != nil {
+		return "", err
+	}
+	if err := copyPictures(folder); err != nil {
+		return "", err
+	}
+	for _, p := range pages {
+		var html bytes.Buffer
+		err := pageTemplate.Execute(&html, struct {
+			Page     page
+			Contents []page
+		}{p, pages})
+		if err != nil {
+			return "", err
+		}
+		if err := os.WriteFile(filepath.Join(folder, p.File), html.Bytes(), 0o600); err != nil {
+			return "", err
+		}
+	}
+	return filepath.Join(folder, pages[0].File), nil
+}
+
+func readPages() ([]page, error) {
+	names, err := fs.Glob(docs.Manual, "*.md")
+	if err != nil {
+		return nil, err
+	}
+	place := func(name string) int {
+		if i := slices.Index(leading, strings.TrimSuffix(name, ".md")); i >= 0 {
+			return i
+		}
+		return len(leading)
+	}
+	slices.SortStableFunc(names, func(a, b string) int { return place(a) - place(b) })
+	pages := make([]page, len(names))
+	for i, name := range names {
+		if pages[i], err = readPage(name); err != nil {
+			return nil, err
+		}
+	}
+	return pages, nil
+}
+
+func readPage(name string) (page, error) {
+	source, err := docs.Manual.ReadFile(name)
+	if err != nil {
+		return page{}, err
+	}
+	document := markdown.Parser().Parse(text.NewReader(source))
+	if err := ast.Walk(document, linkToWebPage); err != nil {
+		return page{}, err
+	}
+	var body strings.Builder
+	if err := markdown.Renderer().Render(&body, source, document); err != nil {
+		return page{}, err
+	}
+	heading, _, _ := strings.Cut(string(source), "\n")
+	return page{File: webName(name), Title: strings.Trim(heading, "# \r"), Body: template.HTML(body.String())}, nil
+}
+
+func webName(name string) string { return strings.Replace(name, ".md", ".html", 1) }
+
+func linkToWebPage(node ast.Node, entering bool) (ast.WalkStatus, error) {
+	if link, ok := node.(*ast.Link); ok && entering && !bytes.Contains(link.Destination, []byte("://")) {
+		link.Destination = []byte(webName(string(link.Destination)))
+	}
+	return ast.WalkContinue, nil
+}
+
+func copyPictures(folder string) error {
+	names, err := fs.Glob(docs.Manual, "images/*")
+	if err != nil {
+		return err
+	}
+	if err := os.MkdirAll(filepath.Join(folder, "images"), 0o700); err != nil {
+		return err
+	}
+	for _, name := range names {
+		picture, err := docs.Manual.ReadFile(name)
+		if err != nil {
+			return err
+		}
+		if err := os.WriteFile(filepath.Join(folder, name), picture, 0o600); err != nil {
+			return err
+		}
+	}
+	return nil
+}
