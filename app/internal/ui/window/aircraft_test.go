@@ -97,7 +97,7 @@ func TestOnlyNewGeographicMissionsStartWithSafeValues(t *testing.T) {
 		t.Errorf("a workbook: %+v", p.c.Mission().Flying)
 	}
 	p = newPlanner(t)
-	p.Open("../../../../assets/example.sortie")
+	p.Open("testdata/one-flight.sortie")
 	p.wait()
 	if len(p.c.Mission().Places) == 0 || count(p) != 0 {
 		t.Errorf("a saved mission: %+v", p.c.Mission().Flying)

@@ -253,3 +253,10 @@ func (p *planner) sequence() (names []string) {
 func (p *planner) shift(on desktop.Mouseable) {
 	on.MouseDown(&desktop.MouseEvent{Modifier: fyne.KeyModifierShift})
 }
+
+// openOneFlight opens an invented mission of 15 targets and 6 experts, with no endurance.
+func (p *planner) openOneFlight() {
+	p.t.Helper()
+	p.Open("testdata/one-flight.sortie")
+	p.wait()
+}

@@ -11,7 +11,7 @@ import (
 func solvedExample(t *testing.T) *planner {
 	t.Helper()
 	p := newPlanner(t)
-	p.press("Try the example")
+	p.openOneFlight()
 	p.press("Solve")
 	return p
 }

@@ -12,8 +12,10 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/test"
 
+	"sortie/app/internal/system/aircraft"
 	"sortie/app/internal/ui/controls"
 	"sortie/model"
+	"sortie/model/exporter"
 )
 
 // watchOpening lists the paths that are handed to the desktop.
@@ -133,5 +135,24 @@ func TestTheWindowFitsASmallScreenScaledUp(t *testing.T) {
 			t.Errorf("%s needs %v, and there is %v", screen, least, room)
 		}
 		w.showPlanner()
+	}
+}
+
+func TestTheExampleIsFlownByItsAircraftWithNoConcern(t *testing.T) {
+	p := newPlanner(t)
+	p.press("Try the example")
+	p.press("Solve")
+	m := p.c.Mission()
+	plan, err := m.CurrentPlan()
+	if err != nil || !plan.Optimal || len(m.Flights(plan)) != 3 || len(m.Cautions(plan)) > 0 {
+		t.Fatalf("%v: %+v with %q", err, plan, m.Cautions(plan))
+	}
+	if !slices.Contains(aircraft.Generic(), aircraft.Of(m.Flying)) {
+		t.Errorf("%+v is none of the generic aircraft", m.Flying)
+	}
+	for _, item := range exporter.Preflight(m, p.c.Display()) {
+		if item.Concern != "" {
+			t.Errorf("%s: %s", item.Label, item.Concern)
+		}
 	}
 }

@@ -164,7 +164,7 @@ func TestMatrixExchangesCellsWithASpreadsheet(t *testing.T) {
 
 func TestStopKeepsTheBestSoFar(t *testing.T) {
 	p := newPlanner(t)
-	p.press("Try the example")
+	p.openOneFlight()
 	p.choose("The 2007 paper's")
 	p.press("Advanced")
 	p.fill("The method's own rule", "2000000000", fyne.KeyReturn)
