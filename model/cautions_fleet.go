@@ -15,11 +15,17 @@ func (m Mission) fleetCautions(p Plan, flights []Flight) (cautions []string) {
 	if !m.hasFleet() || len(flights) == 0 {
 		return nil
 	}
-	if unused := m.Unused(p); len(unused) == 1 {
-		cautions = append(cautions, fmt.Sprintf("vehicle %s has no target, and is not used", numbersOf(unused)))
-	} else if len(unused) > 1 {
-		cautions = append(cautions, fmt.Sprintf("vehicles %s have no target, and are not used", numbersOf(unused)))
+	var withdrawn, spare []int
+	for _, vehicle := range m.Unused(p) {
+		if m.UnderwayOf(vehicle).Withdrawn {
+			withdrawn = append(withdrawn, vehicle)
+		} else {
+			spare = append(spare, vehicle)
+		}
 	}
+	cautions = slices.Concat(
+		sayOf(spare, "has no target in this plan, and is not used", "have no target in this plan, and are not used"),
+		sayOf(withdrawn, "takes no further part", "take no further part"))
 	// With terrain files, the height above the ground itself is checked.
 	highest := flights[len(flights)-1]
 	if !m.usesTerrain() && highest.Altitude > clearance.Ceiling && m.Flying.Altitude <= clearance.Ceiling {
@@ -33,17 +39,20 @@ func (m Mission) fleetCautions(p Plan, flights []Flight) (cautions []string) {
 	return cautions
 }
 
-// numbersOf lists vehicles as in "2, 3 and 5".
-func numbersOf(vehicles []int) string {
+// sayOf makes one caution of some vehicles, as in "vehicles 2, 3 and 5 take no further part", or none of none.
+func sayOf(vehicles []int, one, many string) []string {
 	var numbers []string
 	for _, vehicle := range vehicles {
 		numbers = append(numbers, strconv.Itoa(vehicle+1))
 	}
-	last := len(numbers) - 1
-	if last == 0 {
-		return numbers[0]
+	switch last := len(numbers) - 1; {
+	case last < 0:
+		return nil
+	case last == 0:
+		return []string{"vehicle " + numbers[0] + " " + one}
+	default:
+		return []string{"vehicles " + strings.Join(numbers[:last], ", ") + " and " + numbers[last] + " " + many}
 	}
-	return strings.Join(numbers[:last], ", ") + " and " + numbers[last]
 }
 
 // waitingWarnings name the vehicles that were last known some time ago, and so are probably further on.

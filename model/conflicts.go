@@ -103,6 +103,9 @@ func (m Mission) Separation(p Plan) string {
 		verdict = fmt.Sprintf("Two vehicles come within %d m at the same height %s.",
 			closeAcross, format.Count(len(conflicts), "time", "times"))
 	}
+	if m.Flying.Vehicle == FixedWing {
+		verdict += " A fixed wing's circles and wide turns are not checked."
+	}
 	return fmt.Sprintf("%s Within %d m of the base, the crews keep take-offs and landings apart.",
 		verdict, terminalReach)
 }
@@ -121,7 +124,7 @@ func (m Mission) conflictCautions(p Plan) (cautions []string) {
 	}
 	if step := m.SafeHeightStep(); len(conflicts) > 0 && m.Fleet.HeightStep < step {
 		cautions = append(cautions, fmt.Sprintf("a height for each vehicle, from %s to %s m, keeps them apart "+
-			"(--height-step %s)", FormatNumber(m.Flying.Altitude),
+			"in level flight (--height-step %s)", FormatNumber(m.Flying.Altitude),
 			FormatNumber(m.Flying.Altitude+step*float64(m.Vehicles()-1)), FormatNumber(step)))
 	}
 	return cautions

@@ -152,6 +152,7 @@ func (m Mission) printVehicles(w *fingerprint.Writer) {
 		u := m.UnderwayOf(vehicle)
 		if m.hasFleet() {
 			w.Mark("vehicle")
+			w.Flag("withdrawn", u.Withdrawn)
 			w.Duration("ahead", u.Elapsed-m.Now())
 			w.Number("climb", m.climbSecondsTo(m.AltitudeOf(vehicle)))
 		}

@@ -41,6 +41,7 @@ func SetVehicles(count int) Edit {
 		}
 		if count == 1 {
 			m.Underway = m.UnderwayOf(0)
+			m.Underway.Withdrawn = false
 			m.Fleet = Fleet{HeightStep: m.Fleet.HeightStep}
 			return nil
 		}
@@ -70,7 +71,7 @@ func (m Mission) raiseOf(vehicle int) float64 { return float64(vehicle) * m.Flee
 
 func (m Mission) topAltitude() float64 { return m.AltitudeOf(m.Vehicles() - 1) }
 
-// Unused lists the vehicles that stay on the ground in a plan.
+// Unused lists the vehicles that have no flight in a plan, those that are withdrawn included.
 func (m Mission) Unused(p Plan) (unused []int) {
 	route := m.routeOf(p)
 	for vehicle := range m.Vehicles() {

@@ -19,6 +19,7 @@ type problem struct {
 	network travel.Network
 	costs   [][]float64
 	starts  []int // in places, for each vehicle
+	serving []int // the vehicles that are not withdrawn, which are those of the solver's Fleet
 	// start is the place of the solver's row 0, which for several vehicles is the base.
 	// end is -1 if the route ends at its last target.
 	start, end int
@@ -68,10 +69,16 @@ func (m Mission) placesToJoin() (problem, error) {
 	p.places = append([]Place{base}, p.targets...)
 	p.starts = make([]int, m.Vehicles())
 	for vehicle := range p.starts {
+		if !m.lastKnown(vehicle).Withdrawn {
+			p.serving = append(p.serving, vehicle)
+		}
 		if start := m.StartOf(vehicle); start.IsPresentPosition() {
 			p.starts[vehicle] = len(p.places)
 			p.places = append(p.places, start)
 		}
+	}
+	if p.serving == nil {
+		return problem{}, errors.New("every vehicle is withdrawn; bring one back, or add another")
 	}
 	if !m.hasFleet() {
 		p.start = p.starts[0]

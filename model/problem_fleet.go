@@ -21,8 +21,8 @@ func (m Mission) fleetOf(p problem) *solver.Fleet {
 	if !m.Rules.Open {
 		fleet.Descent = m.climbSeconds() * speed
 	}
-	for vehicle, start := range p.starts {
-		u := m.UnderwayOf(vehicle)
+	for _, vehicle := range p.serving {
+		u, start := m.UnderwayOf(vehicle), p.starts[vehicle]
 		v := solver.Vehicle{Ready: (u.Elapsed - m.Now()).Seconds() * speed}
 		if u.Located {
 			v.FromStart = p.legsFrom(start)
@@ -37,9 +37,44 @@ func (m Mission) fleetOf(p problem) *solver.Fleet {
 	return fleet
 }
 
+// forSolver leaves out the tours of the vehicles that are withdrawn. Everywhere else a list has one for each.
+func (p problem) forSolver(tours []solver.Tour) (served []solver.Tour) {
+	for _, vehicle := range p.serving {
+		if vehicle < len(tours) {
+			served = append(served, tours[vehicle])
+		}
+	}
+	return served
+}
+
+// fromSolver is the inverse of forSolver.
+func (p problem) fromSolver(served []solver.Tour) []solver.Tour {
+	if p.Fleet == nil {
+		return nil
+	}
+	tours := make([]solver.Tour, len(p.starts))
+	for i, vehicle := range p.serving {
+		tours[vehicle] = served[i]
+	}
+	return tours
+}
+
+// tourOf gives a vehicle's targets their cheapest landings.
+func (p problem) tourOf(vehicle int, order []int) solver.Tour {
+	if i := slices.Index(p.serving, vehicle); i >= 0 {
+		return p.TourOf(i, order)
+	}
+	return solver.Tour{Order: order}
+}
+
 // evaluateTours is evaluate for several vehicles.
 func (p problem) evaluateTours(tours []solver.Tour) (Plan, error) {
-	order, score := p.ScoreTours(tours)
+	for vehicle, tour := range tours {
+		if len(tour.Order)+len(tour.Landings) > 0 && !slices.Contains(p.serving, vehicle) {
+			return Plan{}, fmt.Errorf("vehicle %d is withdrawn", vehicle+1)
+		}
+	}
+	order, score := p.ScoreTours(p.forSolver(tours))
 	if travel.IsClosed(score.Cost) {
 		return Plan{}, p.whyNotFlown(tours)
 	}
@@ -67,19 +102,20 @@ func (p problem) toursOf(tours []Tour) (indexed []solver.Tour) {
 	return indexed
 }
 
-// warmTours are an old plan's tours, fitted to the targets and the vehicles that there are now.
+// warmTours are an old plan's tours, for the solver, fitted to the targets and the vehicles that there are now.
 // Each target that they lack goes to the vehicle that has the fewest.
 func (p problem) warmTours(old Plan) (tours []solver.Tour) {
 	if p.Fleet == nil {
 		return nil
 	}
-	orders, shared := make([][]int, len(p.starts)), make([]bool, len(p.targets))
+	orders, shared := make([][]int, len(p.serving)), make([]bool, len(p.targets))
 	for _, stop := range old.Stops {
-		if !p.isTarget(stop.Target) || stop.Vehicle >= len(orders) || shared[p.targetIndex[stop.Target]] {
+		i := slices.Index(p.serving, stop.Vehicle)
+		if !p.isTarget(stop.Target) || i < 0 || shared[p.targetIndex[stop.Target]] {
 			continue
 		}
 		target := p.targetIndex[stop.Target]
-		orders[stop.Vehicle] = append(orders[stop.Vehicle], target)
+		orders[i] = append(orders[i], target)
 		shared[target] = true
 	}
 	for target := range p.targets {

@@ -88,7 +88,7 @@ func (m Mission) EvaluateTours(ctx context.Context, tours []Tour) (Plan, error) 
 	for vehicle, tour := range tours {
 		all = append(all, tour.Targets...)
 		if len(tour.Landings) == 0 {
-			indexed[vehicle] = p.TourOf(vehicle, indexed[vehicle].Order)
+			indexed[vehicle] = p.tourOf(vehicle, indexed[vehicle].Order)
 		}
 	}
 	if len(all) != len(p.targets) || len(p.indicesOf(all)) != len(all) {
@@ -98,7 +98,7 @@ func (m Mission) EvaluateTours(ctx context.Context, tours []Tour) (Plan, error) 
 }
 
 func (p problem) planOf(r solver.Result, seed int64) Plan {
-	plan := p.plan(r.Order, r.Tours, r.Score)
+	plan := p.plan(r.Order, p.fromSolver(r.Tours), r.Score)
 	plan.Bound, plan.Optimal = r.Bound, r.Optimal
 	plan.Method, plan.Seed, plan.Stopped = r.Method, seed, r.Stop
 	plan.Elapsed, plan.ToBest = r.Elapsed, r.ToBest

@@ -1,6 +1,7 @@
 package model
 
 import (
+	"cmp"
 	"context"
 	"time"
 
@@ -50,13 +51,16 @@ func (s *Study) search(
 	ctx context.Context, p solver.Problem, start []int, tours []solver.Tour, limit time.Duration,
 ) (solver.Result, error) {
 	settings := s.mission.Settings
-	o := solver.Options{Seed: settings.Seed, Threads: settings.Threads, Start: start, StartTours: tours}
+	o := solver.Options{
+		Seed: settings.Seed, Threads: settings.Threads, Start: start, StartTours: s.problem.forSolver(tours),
+	}
 	if len(start) > surelyQuick || p.Fleet != nil && len(start) > surelyQuickFleet {
 		o.Time = limit
 	}
 	result, err := solver.Solve(ctx, p, o)
-	if ctx.Err() != nil {
-		return result, ctx.Err()
+	if err := cmp.Or(ctx.Err(), err); err != nil {
+		return result, err
 	}
-	return result, err
+	result.Tours = s.problem.fromSolver(result.Tours)
+	return result, nil
 }

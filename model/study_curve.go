@@ -3,6 +3,7 @@ package model
 import (
 	"context"
 	"math"
+	"slices"
 	"time"
 
 	"sortie/solver"
@@ -23,7 +24,7 @@ func (s *Study) TradeOff(
 	if known != nil && !known.OutOfDate {
 		p = s.problemOf(*known)
 		o.Start = s.orderOf(*known)
-		o.StartTours = p.toursOf(known.Tours)
+		o.StartTours = p.forSolver(p.toursOf(known.Tours))
 	}
 	curveOf := func(found []solver.Compromise) (c Curve) {
 		for _, compromise := range found {
@@ -31,7 +32,7 @@ func (s *Study) TradeOff(
 			at.Gamma = compromise.Gamma
 			c = append(c, at.planOf(compromise.Result, o.Seed))
 		}
-		return c
+		return s.mission.withoutBeaten(c, p.Gamma)
 	}
 	found, err := solver.TradeOff(ctx, p.Problem, o, func(found []solver.Compromise, done float64) {
 		if progress != nil {
@@ -39,6 +40,24 @@ func (s *Study) TradeOff(
 		}
 	})
 	return curveOf(found), s.mission.withAdvice(err)
+}
+
+// withoutBeaten thins a curve of several vehicles, whose Cost is not their Measure: a plan that flies less may
+// yet finish no sooner than one with more votes. The best plan at the mission's own gamma always stays.
+func (m Mission) withoutBeaten(c Curve, gamma float64) (kept Curve) {
+	if !m.hasFleet() || len(c) == 0 {
+		return c
+	}
+	own, least := c.BestAt(gamma), math.Inf(1)
+	for i, p := range slices.Backward(c) {
+		effort := m.effortOf(p)
+		if i == own || effort < least && m.shows(least-effort) {
+			kept = append(kept, p)
+		}
+		least = min(least, effort)
+	}
+	slices.Reverse(kept)
+	return kept
 }
 
 // Knee is the index of the plan that stands furthest above the line between the

@@ -32,9 +32,9 @@ func (s *Study) movedTours(plan Plan, from, vehicle, position int) []solver.Tour
 	if stop.Vehicle == vehicle && was == min(position, len(tours[vehicle].Order)-1) {
 		return tours
 	}
-	tours[stop.Vehicle] = p.TourOf(stop.Vehicle, slices.Delete(tours[stop.Vehicle].Order, was, was+1))
+	tours[stop.Vehicle] = p.tourOf(stop.Vehicle, slices.Delete(tours[stop.Vehicle].Order, was, was+1))
 	order := tours[vehicle].Order
-	tours[vehicle] = p.TourOf(vehicle, slices.Insert(order, min(position, len(order)), target))
+	tours[vehicle] = p.tourOf(vehicle, slices.Insert(order, min(position, len(order)), target))
 	return tours
 }
 
@@ -62,7 +62,7 @@ func (s *Study) fleetShifts(plan Plan, from int) []Shift {
 		}
 		vehicle, position := placeBeside(plan, from, to)
 		tours := s.movedTours(plan, from, vehicle, position)
-		order, score := legsOnly.ScoreTours(tours)
+		order, score := legsOnly.ScoreTours(p.forSolver(tours))
 		if travel.IsClosed(score.Cost) {
 			shifts[to].Forbidden = true
 			continue
@@ -78,9 +78,9 @@ func (s *Study) fleetShifts(plan Plan, from int) []Shift {
 // spanOf is the effortOf the plan of some tours, without tracing their legs.
 func (s *Study) spanOf(tours []solver.Tour) (span float64) {
 	p, m := s.problem, s.mission
-	for vehicle, tour := range tours {
-		v, flies := p.Fleet.Vehicles[vehicle], false
-		done := v.Ready + p.Fleet.Descent
+	for i, vehicle := range p.serving {
+		tour, flies := tours[vehicle], false
+		done := p.Fleet.Vehicles[i].Ready + p.Fleet.Descent
 		if !m.Rules.Open {
 			done -= m.climbSaved(vehicle).Seconds() * m.Speed()
 		}

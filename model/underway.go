@@ -18,6 +18,8 @@ type Underway struct {
 	// One of several vehicles may be ahead of Mission.Now: Elapsed is then when it can go on from there.
 	Elapsed     time.Duration
 	FlightsOver int
+	// Withdrawn marks one of several that takes no further part: it is out of service, or its route has ended.
+	Withdrawn bool
 }
 
 // Now is the time since the mission's start at which a new plan begins.
@@ -60,7 +62,7 @@ func (m Mission) lastKnown(vehicle int) Underway {
 
 // at moves the clock, and in the air the battery with it.
 func (u Underway) at(clock time.Duration) Underway {
-	if u.Located && u.Left > 0 {
+	if u.Located && u.Left > 0 && clock != u.Elapsed {
 		u.Left = max(time.Second, u.Left-(clock-u.Elapsed))
 	}
 	u.Elapsed = clock
@@ -109,11 +111,54 @@ func SetUnderwayOf(vehicle int, u Underway) Edit {
 		if u.Left < 0 || u.Elapsed < 0 || u.FlightsOver < 0 || u.FlightsOver > 10*MaxTargets {
 			return errors.New("the endurance left, the time and the flights so far cannot be negative")
 		}
+		if u.Withdrawn {
+			u = Underway{Withdrawn: true, Elapsed: u.Elapsed, FlightsOver: u.FlightsOver}
+		}
+		if u.Withdrawn && !m.hasFleet() {
+			return errors.New("the mission's only vehicle cannot be withdrawn")
+		}
 		if vehicle == 0 {
 			return assign(&m.Underway, u)
 		}
 		m.Fleet.Others = slices.Clone(m.Fleet.Others)
 		return assign(&m.Fleet.Others[vehicle-1], u)
+	}}
+}
+
+// EnduranceLeft is what a vehicle's battery is taken to have Now, or 0 if that is all of it. One
+// that is finishing a leg has more than the Left with which it goes on.
+func (m Mission) EnduranceLeft(vehicle int) time.Duration {
+	return m.UnderwayOf(vehicle).at(m.Now()).Left
+}
+
+// SetEnduranceLeft says what a vehicle's battery has Now, as its crew reads it. With 0 it is all of it.
+func SetEnduranceLeft(vehicle int, left time.Duration) Edit {
+	return Edit{Name: "Change the endurance left", apply: func(m *Mission) error {
+		u := m.UnderwayOf(vehicle)
+		switch {
+		case left > 0 && u.Withdrawn:
+			return fmt.Errorf("vehicle %d is withdrawn", vehicle+1)
+		case left > 0 && !u.Located && u.Elapsed > m.Now():
+			return fmt.Errorf("vehicle %d is expected to go on from the base at %s with a new battery; "+
+				"if it flies on, give its position first", vehicle+1, m.FormatArrival(u.Elapsed))
+		case left < 0:
+			return errors.New("the endurance left cannot be negative")
+		}
+		now := u.at(m.Now())
+		now.Left = left
+		return SetUnderwayOf(vehicle, now.at(u.Elapsed)).apply(m)
+	}}
+}
+
+// Withdraw takes one of several vehicles out of the mission, or brings it back: to the base, with a new battery.
+func Withdraw(vehicle int, withdrawn bool) Edit {
+	return Edit{Name: "Withdraw a vehicle", apply: func(m *Mission) error {
+		u := m.UnderwayOf(vehicle)
+		if u.Located && withdrawn {
+			u.FlightsOver++
+		}
+		u.Withdrawn = withdrawn
+		return SetUnderwayOf(vehicle, u).apply(m)
 	}}
 }
 
@@ -164,7 +209,7 @@ func Locate(vehicle int, at Position) Edit {
 				u.Left = max(time.Second, u.Left-flown)
 			}
 		}
-		u.Located, u.At = true, at
+		u.Located, u.At, u.Withdrawn = true, at, false
 		return SetUnderwayOf(vehicle, u).apply(m)
 	}}
 }

@@ -22,6 +22,7 @@ func MarkVisited(id ID, visited bool) Edit {
 //
 // With several vehicles the latest of those times is Now. A vehicle that has left its last ticked
 // target by then is taken to finish the leg that it is on, and goes on from the end of that.
+// One whose route has ended away from the base is withdrawn.
 func TickOff(targets ...ID) Edit {
 	return Edit{Name: "Tick off", apply: func(m *Mission) error {
 		if len(targets) == 0 {
@@ -97,6 +98,9 @@ func (m Mission) advanceFleet(targets []ID) (edits []Edit) {
 // end of each leg that it has begun by now. It stops at a target that is not ticked off.
 func (m Mission) advanceTo(now time.Duration, vehicle int, flights []Flight, targets []ID) Underway {
 	u, lastTicked := m.lastKnown(vehicle), ID(0)
+	if u.Withdrawn {
+		return u
+	}
 	for _, f := range flights {
 		for _, v := range f.Visits {
 			if v.Number > 0 && slices.Contains(targets, v.Place.ID) {
@@ -117,14 +121,17 @@ func (m Mission) advanceTo(now time.Duration, vehicle int, flights []Flight, tar
 			case v.Place.ID == m.Base:
 				ready := v.Arrival + m.Flying.Turnaround + m.climbSaved(vehicle)
 				u = Underway{Elapsed: ready.Round(time.Second), FlightsOver: f.Number}
-			default: // it is at the finish, from where nothing takes off
-				return m.over(f, v, v.Arrival-f.Descent)
+			default: // nothing takes off from the finish
+				return Underway{Withdrawn: true, FlightsOver: f.Number}
 			}
 			if v.Place.ID == lastTicked {
 				lastTicked = 0
 			}
 			leaving = v.Arrival + v.Dwell
 		}
+	}
+	if m.Rules.Open && u.Located && u.Elapsed < now && m.Plan != nil { // its route has ended over its last target
+		return Underway{Withdrawn: true, FlightsOver: u.FlightsOver + 1}
 	}
 	return u
 }
@@ -164,6 +171,9 @@ func (m Mission) legsAhead(vehicle int) (legs []Leg) {
 		}
 	}
 	u := m.lastKnown(vehicle)
+	if u.Withdrawn {
+		return nil
+	}
 	if !m.hasFleet() || len(legs) == 0 || !m.Plan.OutOfDate {
 		return legs
 	}

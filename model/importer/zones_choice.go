@@ -92,8 +92,10 @@ func (c *zoneChoice) places() (places []travel.Position) {
 	for _, p := range c.mission.Places {
 		places = append(places, travel.Position(p.At))
 	}
-	if c.mission.Underway.Located {
-		places = append(places, travel.Position(c.mission.Underway.At))
+	for vehicle := range c.mission.Vehicles() {
+		if u := c.mission.UnderwayOf(vehicle); u.Located {
+			places = append(places, travel.Position(u.At))
+		}
 	}
 	return places
 }

@@ -80,7 +80,12 @@ var fields = map[string]struct {
 	"Underway.FlightsOver": {keepsPlan, func(m *mission) { m.Underway.FlightsOver++ }},
 
 	// Once there are several vehicles, their heights and clocks affect the plan too.
-	"Fleet.HeightStep":         {keepsPlan, func(m *mission) { m.Fleet.HeightStep++ }},
+	"Fleet.HeightStep": {keepsPlan, func(m *mission) { m.Fleet.HeightStep++ }},
+	"Underway.Withdrawn": {affectsPlan, func(m *mission) {
+		addVehicle(m)
+		m.Underway = model.Underway{Withdrawn: true}
+	}},
+	"Fleet.Others.Withdrawn":   {affectsPlan, addVehicle},
 	"Fleet.Now":                {affectsPlan, addVehicle},
 	"Fleet.Others.Located":     {affectsPlan, addVehicle},
 	"Fleet.Others.At.X":        {affectsPlan, addVehicle},
@@ -138,6 +143,7 @@ func addVehicle(m *mission) {
 	m.Fleet.Now = time.Minute
 	m.Fleet.Others = []model.Underway{
 		{Located: true, At: model.Position{X: -6.21, Y: 46.51}, Left: time.Hour, Elapsed: time.Second, FlightsOver: 2},
+		{Withdrawn: true},
 	}
 }
 

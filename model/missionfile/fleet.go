@@ -20,10 +20,13 @@ type underway struct {
 	Left        seconds   `json:"endurance_left,omitempty"`
 	Elapsed     seconds   `json:"elapsed,omitempty"`
 	FlightsOver int       `json:"flights_over,omitempty"`
+	Withdrawn   bool      `json:"withdrawn,omitempty"`
 }
 
 func underwayOf(frame model.Frame, u model.Underway) underway {
-	saved := underway{Left: secondsOf(u.Left), Elapsed: secondsOf(u.Elapsed), FlightsOver: u.FlightsOver}
+	saved := underway{
+		Left: secondsOf(u.Left), Elapsed: secondsOf(u.Elapsed), FlightsOver: u.FlightsOver, Withdrawn: u.Withdrawn,
+	}
 	if u.Located {
 		saved.At = new(positionOf(frame, u.At))
 	}
@@ -31,7 +34,10 @@ func underwayOf(frame model.Frame, u model.Underway) underway {
 }
 
 func (saved underway) in(frame model.Frame) (u model.Underway, err error) {
-	u = model.Underway{Left: saved.Left.duration(), Elapsed: saved.Elapsed.duration(), FlightsOver: saved.FlightsOver}
+	u = model.Underway{
+		Left: saved.Left.duration(), Elapsed: saved.Elapsed.duration(),
+		FlightsOver: saved.FlightsOver, Withdrawn: saved.Withdrawn,
+	}
 	if saved.At != nil {
 		u.Located = true
 		u.At, err = saved.At.in(frame)
@@ -54,6 +60,7 @@ func fleetOf(m model.Mission) fleet {
 	return saved
 }
 
+// fleet also gives the first vehicle its state, which the file has among the rules.
 func (doc document) fleet(m model.Mission) (model.Edit, error) {
 	saved := doc.Fleet
 	sized, err := m.Apply(model.SetVehicles(cmp.Or(saved.Vehicles, 1)))
@@ -65,13 +72,12 @@ func (doc document) fleet(m model.Mission) (model.Edit, error) {
 	}
 	edits := []model.Edit{model.SetVehicles(sized.Vehicles()), model.SetHeightStep(saved.HeightStep)}
 	if saved.Vehicles > 1 { // the mission's clock moves every vehicle's own, so those are set after it
-		edits = append(edits, model.SetElapsed(saved.Now.duration()), model.SetUnderway(m.Underway))
+		edits = append(edits, model.SetElapsed(saved.Now.duration()))
 	}
-	for vehicle := 1; vehicle < saved.Vehicles; vehicle++ {
-		var state underway
-		if vehicle <= len(saved.Others) {
-			state = saved.Others[vehicle-1]
-		}
+	states := make([]underway, sized.Vehicles())
+	states[0] = doc.Rules.underway
+	copy(states[1:], saved.Others)
+	for vehicle, state := range states {
 		u, err := state.in(m.Frame)
 		if err != nil {
 			return noEdit, err

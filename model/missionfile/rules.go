@@ -93,7 +93,6 @@ func (doc document) rules(m model.Mission) (edit model.Edit, err error) {
 			areas[i].Outline = append(areas[i].Outline, at(p))
 		}
 	}
-	u, missing := saved.in(m.Frame)
 	return model.Together("", model.SetRules(r), model.AddZones(zones...), model.SetMargin(saved.Margin),
-		model.PutZoneAreas(areas...), model.SetUnderway(u)), cmp.Or(err, missing)
+		model.PutZoneAreas(areas...)), err
 }

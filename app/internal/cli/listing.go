@@ -28,7 +28,7 @@ func printPlan(out io.Writer, m model.Mission, p model.Plan, d model.Display) er
 	p.Elapsed, p.ToBest = 0, 0 // the same plan is always printed the same
 	fmt.Fprintf(l, "%s. %s.\n%s", d.Totals(m, p), m.Quality(p), verdictLine(m, p))
 	if separation := m.Separation(p); separation != "" {
-		l.WriteString(strings.Replace(separation, ". ", ".\n", 1) + "\n")
+		l.WriteString(strings.ReplaceAll(separation, ". ", ".\n") + "\n")
 	}
 	_, err := io.WriteString(out, l.String())
 	return err
@@ -37,6 +37,10 @@ func printPlan(out io.Writer, m model.Mission, p model.Plan, d model.Display) er
 // vehicle writes the block of one of several. Its stops have their numbers among those of all.
 func (l *listing) vehicle(vehicle int, flights []model.Flight) {
 	m := l.mission
+	if m.UnderwayOf(vehicle).Withdrawn {
+		fmt.Fprintf(l, "%s: withdrawn\n\n", model.VehicleName(vehicle))
+		return
+	}
 	if len(flights) == 0 {
 		fmt.Fprintf(l, "%s: not used\n\n", model.VehicleName(vehicle))
 		return
@@ -47,7 +51,7 @@ func (l *listing) vehicle(vehicle int, flights []model.Flight) {
 		fmt.Fprintf(l, " at a height of %s m", model.FormatNumber(last.Altitude))
 	}
 	if m.Speed() > 0 && m.UnderwayOf(vehicle).Located {
-		fmt.Fprintf(l, ", in the air from %s", m.FormatArrival(flights[0].Start))
+		fmt.Fprintf(l, ", from its position at %s", m.FormatArrival(flights[0].Start))
 	}
 	if m.Speed() > 0 {
 		fmt.Fprintf(l, ", done at %s", m.FormatArrival(last.End()))

@@ -16,8 +16,8 @@ type underway struct {
 	visited []string
 	now     string
 	// at and left are as they were given, since only the mission tells whether "2=" names a vehicle.
-	at, left []string
-	landed   []int
+	at, left          []string
+	landed, withdrawn []int
 }
 
 func (u *underway) declare(f *flags) {
@@ -32,17 +32,23 @@ func (u *underway) declare(f *flags) {
 			_, err := parseMinutes(value)
 			return err
 		})
-	f.value("landed VEHICLE", "one of several is at the base with a new battery; repeats", func(text string) error {
-		number, err := parseVehicles(text)
-		u.landed = append(u.landed, number-1)
-		return err
-	})
+	f.value("landed VEHICLE", "one of several is at the base with a new battery; repeats", eachVehicle(&u.landed))
+	f.value("withdraw VEHICLE", "one of several takes no further part; repeats", eachVehicle(&u.withdrawn))
 	f.value("now 10:00", "the time of day, from which the arrivals go on", func(text string) error {
 		if _, err := model.ParseStart(text, time.Now()); err != nil {
 			return err
 		}
 		return once(&u.now)(text)
 	})
+}
+
+// eachVehicle is the setter of a flag that names a vehicle by its number, and repeats.
+func eachVehicle(to *[]int) func(string) error {
+	return func(text string) error {
+		number, err := parseVehicles(text)
+		*to = append(*to, number-1)
+		return err
+	}
 }
 
 // cutVehicle splits "2=Dam" into vehicle 1 and "Dam". Any other text is all value.
@@ -102,32 +108,35 @@ func (u *underway) advance(old model.Mission, vehicles int, warn func(string)) (
 	}
 	at, atErr := byVehicle(m, "at", u.at)
 	left, leftErr := byVehicle(m, "endurance-left", u.left)
-	if err := errors.Join(atErr, leftErr, u.checkLanded(at)); err != nil {
+	if err := errors.Join(atErr, leftErr, u.checkStates(at)); err != nil {
 		return old, err
 	}
 	for vehicle := range vehicles {
 		before, landed := old.UnderwayOf(vehicle), slices.Contains(u.landed, vehicle)
-		state := m.UnderwayOf(vehicle)
+		state, withdrawn := m.UnderwayOf(vehicle), slices.Contains(u.withdrawn, vehicle)
 		switch {
 		case at[vehicle] != "":
 			state, err = locate(m, vehicle, at[vehicle])
-		case landed:
+		case landed || withdrawn:
 			state = onTheGround(m, vehicle)
+			state.Withdrawn = withdrawn
 		case vehicles == 1 && old.Vehicles() == 1:
 			state = before
 		case state.Located && (!before.Located || state.At != before.At):
 			warn(expectedPosition(m, vehicle))
 		}
+		if err == nil {
+			m, err = withState(m, vehicle, state)
+		}
+		if err == nil && left[vehicle] != "" {
+			given, _ := parseMinutes(left[vehicle]) // it was checked as the flag was read
+			m, err = m.Apply(model.SetEnduranceLeft(vehicle, given))
+		}
 		if err != nil {
 			return old, err
 		}
-		if left[vehicle] != "" {
-			state.Left, _ = parseMinutes(left[vehicle]) // it was checked as the flag was read
-		} else if state.Left != before.Left && state.Left > 0 {
-			warn(expectedEndurance(m, vehicle, state.Left))
-		}
-		if m, err = withState(m, vehicle, state); err != nil {
-			return old, err
+		if left[vehicle] == "" && state.Left != before.Left && state.Left > 0 {
+			warn(expectedEndurance(m, vehicle))
 		}
 	}
 	return m, nil
@@ -141,13 +150,14 @@ func withState(m model.Mission, vehicle int, state model.Underway) (model.Missio
 	return m.Apply(model.SetUnderwayOf(vehicle, state))
 }
 
-func (u *underway) checkLanded(at []string) error {
-	for _, vehicle := range u.landed {
+// checkStates refuses a vehicle that is not there, or is said to be in two states.
+func (u *underway) checkStates(at []string) error {
+	for _, vehicle := range slices.Concat(u.landed, u.withdrawn) {
 		switch {
 		case vehicle >= len(at):
-			return misuse("--landed %d: the mission has only %d", vehicle+1, len(at))
-		case at[vehicle] != "":
-			return misuse("--landed %d: --at puts that vehicle in the air; give the one or the other", vehicle+1)
+			return misuse("there is no vehicle %d, as the mission has only %d", vehicle+1, len(at))
+		case at[vehicle] != "" || slices.Contains(u.landed, vehicle) && slices.Contains(u.withdrawn, vehicle):
+			return misuse("give only one of --at, --landed and --withdraw for vehicle %d", vehicle+1)
 		}
 	}
 	return nil
@@ -185,13 +195,14 @@ func expectedPosition(m model.Mission, vehicle int) string {
 		"correct it with --at %[1]d=… or --landed %[1]d", vehicle+1, where)
 }
 
-func expectedEndurance(m model.Mission, vehicle int, left time.Duration) string {
+func expectedEndurance(m model.Mission, vehicle int) string {
+	left := m.EnduranceLeft(vehicle).Truncate(time.Second)
 	whose, flag := "here", "--endurance-left"
 	if m.Vehicles() > 1 {
-		whose, flag = fmt.Sprint("for vehicle ", vehicle+1), fmt.Sprintf("%s %d=…", flag, vehicle+1)
+		whose, flag = fmt.Sprint("now for vehicle ", vehicle+1), fmt.Sprintf("%s %d=…", flag, vehicle+1)
 	}
 	return fmt.Sprintf("the old plan expects %s of endurance to be left %s, which is assumed; "+
-		"give the true figure with %s", model.FormatDuration(left.Truncate(time.Second)), whose, flag)
+		"give the true figure with %s", model.FormatDuration(left), whose, flag)
 }
 
 func (u *underway) setNow() model.Edit {
