@@ -61,7 +61,7 @@ func (m Mission) Conflicts(p Plan) (conflicts []Conflict, err error) {
 	return conflicts, nil
 }
 
-// ConflictWords says a conflict as "vehicles 1 and 2 pass 12 m apart at the same height at 09:41, near “Dam”".
+// ConflictWords says a conflict in a sentence with no capital: who, how close, when, and near which place.
 func (m Mission) ConflictWords(c Conflict) string {
 	nearest := slices.MinFunc(m.Places, func(a, b Place) int {
 		return cmp.Compare(m.Distance(a.At, c.At), m.Distance(b.At, c.At))
@@ -100,8 +100,8 @@ func (m Mission) Separation(p Plan) string {
 	verdict := fmt.Sprintf("If all keep to these times, no two vehicles come within %d m at the same height.",
 		closeAcross)
 	if len(conflicts) > 0 {
-		verdict = fmt.Sprintf("Two vehicles come within %d m at the same height %s.",
-			closeAcross, format.Count(len(conflicts), "time", "times"))
+		verdict = fmt.Sprintf("In %s, two vehicles come within %d m at the same height.",
+			format.Count(len(conflicts), "place", "places"), closeAcross)
 	}
 	if m.Flying.Vehicle == FixedWing {
 		verdict += " A fixed wing's circles and wide turns are not checked."
@@ -120,7 +120,7 @@ func (m Mission) conflictCautions(p Plan) (cautions []string) {
 		cautions = append(cautions, m.ConflictWords(c))
 	}
 	if more := len(conflicts) - mostListed; more > 0 {
-		cautions = append(cautions, "vehicles come as close "+format.Count(more, "more time", "more times"))
+		cautions = append(cautions, "vehicles come as close in "+format.Count(more, "more place", "more places"))
 	}
 	if step := m.SafeHeightStep(); len(conflicts) > 0 && m.Fleet.HeightStep < step {
 		cautions = append(cautions, fmt.Sprintf("a height for each vehicle, from %s to %s m, keeps them apart "+

@@ -166,3 +166,44 @@ func TestEachVehicleIsCheckedAgainstTheGroundAtItsOwnHeight(t *testing.T) {
 		t.Errorf("got %q and %q", together.Cautions(*m.Plan), apart.Cautions(*m.Plan))
 	}
 }
+
+func TestFollowedTerrainTakesEachVehicleAsLongAsItsOwnPath(t *testing.T) {
+	f := defaultFlying()
+	f.Climb = 0.5
+	m := crossing(t, SetFlying(f), SetTerrain(Terrain{Files: ridge(t), Clearance: 50, Follow: true}), SetHeightStep(30))
+	profile, err := m.Profile(t.Context(), *m.Plan)
+	if err != nil {
+		t.Fatal(err)
+	}
+	for i, f := range m.Flights(*m.Plan) {
+		legs := profile.Flights[i].Legs
+		from := legs[0].Samples[0]
+		seconds := 2 * (from.Height - from.Ground) / 0.5
+		for _, leg := range legs {
+			for _, s := range leg.Samples {
+				if s.Waypoint {
+					seconds += max((s.Along-from.Along)/15, math.Abs(s.Height-from.Height)/0.5)
+					from = s
+				}
+			}
+		}
+		if math.Abs(f.Duration.Seconds()-seconds) > 0.01 || seconds < f.Distance/15+4*f.Altitude+30 {
+			t.Errorf("vehicle %d takes %v, and its path %v s", f.Vehicle, f.Duration, seconds)
+		}
+	}
+}
+
+func TestVehiclesAreFollowedRoundAZone(t *testing.T) {
+	// Straight ways would pass 110 m apart, but both turn at the wall's northern end.
+	at := func(east, north float64) Position { return Position{east / 1000, north / 1000} }
+	m := must(t, New(Geographic), AddPlaces(Place{At: at(-9, 9)}, Place{At: at(9, 0)}, Place{At: at(-9, 1)}),
+		SetBase(1), SetVehicles(2), Locate(0, at(-9, 0)), Locate(1, at(9, 1)))
+	if m = flownAs(t, m, []ID{2}, []ID{3}); hasCaution(m, "come within") {
+		t.Errorf("with no zone: %q", m.Cautions(*m.Plan))
+	}
+	wall := Zone{Name: "Wall", Outline: []Position{at(0, 3), at(-1, -20), at(1, -20)}}
+	m = flownAs(t, must(t, m, AddZones(wall)), []ID{2}, []ID{3})
+	if got, err := m.Conflicts(*m.Plan); err != nil || len(got) != 1 || m.Distance(got[0].At, at(0, 3)) > 30 {
+		t.Errorf("got %+v, %v", got, err)
+	}
+}

@@ -5,8 +5,10 @@
 // fingerprint of the problem decides whether the plan is still current. A History
 // adds undo. Mission.Solve turns the mission into a solver.Problem and the answer
 // into a Plan; Mission.Itinerary gives that plan's times; a Study answers questions
-// about it; and a Display writes its figures.
+// about it; and a Display writes its figures. A Fleet shares the targets among
+// several vehicles, and one vehicle is its simplest case.
 //
 // The work behind these is done in internal packages: travel measures legs,
-// analysis studies tallies and orders, and format writes numbers and times.
+// analysis studies tallies and orders, separation finds vehicles that come close,
+// and format writes numbers and times.
 package model

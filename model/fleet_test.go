@@ -191,6 +191,17 @@ func TestWhatDecidesWhoArrivesFirstOutdatesAFleetsPlan(t *testing.T) {
 	}
 }
 
+func TestAClosedLegIsNamedWithItsVehicle(t *testing.T) {
+	m := withTable(t, pair(t), Pair{dam, mill, closed})
+	const want = "for vehicle 2, the leg from “Dam” to “Mill” is closed"
+	if _, err := m.EvaluateTours(t.Context(), m.Plan.Tours); err == nil || err.Error() != want {
+		t.Errorf("got %v", err)
+	}
+	if p := solved(t, m).Plan; p.Distance != 18 {
+		t.Errorf("got %+v", p)
+	}
+}
+
 func TestAnEditOfOneVehicleLeavesTheOldMissionAlone(t *testing.T) {
 	m := pair(t)
 	next := must(t, m, Locate(1, Position{1, 1}), SetVehicles(3), StartAfresh())
