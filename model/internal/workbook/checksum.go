@@ -39,9 +39,9 @@ func (c *Checksum) AddRow(row []cells.Cell) {
 	c.sum = sha256.Sum256(line)
 }
 
-// AddCell takes the next cell, whatever its row. An empty one changes nothing.
+// AddCell takes the next cell, whatever its row. An empty one changes nothing, and a merged range counts once.
 func (c *Checksum) AddCell(cell cells.Cell) {
-	if visible(cell.String()) != "" {
+	if !cell.Merged && visible(cell.String()) != "" {
 		c.AddRow([]cells.Cell{cell})
 	}
 }

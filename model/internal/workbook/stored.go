@@ -80,7 +80,7 @@ func Recognise(book *cells.Book) *Export {
 		hidden:  sheet(HiddenSheet, heading),
 	}
 	for _, s := range book.Sheets {
-		if ShowsPlan(s.Name) || IsSequence(s) || isSummary(s) || s.At(0, 0).Text == ReasonsSheet {
+		if ShowsPlan(s.Name) || IsSequence(s) || isSummary(s) || hasHeadOfPlan(s) || s.At(0, 0).Text == ReasonsSheet {
 			e.Shown = append(e.Shown, s)
 		}
 	}
@@ -153,6 +153,7 @@ func (e *Export) WasEdited(s *cells.Sheet) (edited, known bool) {
 		if written, ok := strings.CutPrefix(e.hidden.At(row, 1).Text, s.Name+": "); ok {
 			return written != sum.String(), true
 		}
+		known = known || strings.HasSuffix(e.hidden.At(row, 1).Text, ": "+sum.String()) // it was only renamed
 	}
-	return false, false
+	return false, known
 }
