@@ -120,9 +120,11 @@ func (b Ballots) addForm(s *spreadsheet, sheet string, m model.Mission, expert s
 	}
 	s.addSheet(sheet, b.Pairs)
 	s.put(sheet, 1, 1, text("What should be visited first?"), look{title: true})
+	s.check(s.SetRowHeight(sheet, 1, heightOf("", 1, look{title: true})))
 	s.put(sheet, 2, 1, text("Expert: "+expert), look{})
 	s.put(sheet, 3, 1, text(advice[0]), look{})
 	s.put(sheet, 4, 1, text(advice[1]), look{})
+	heights := make([]float64, len(form.rows))
 	for i, c := range form.columns {
 		width := max(14, displayWidth(c.heading))
 		s.put(sheet, formTop, i+1, text(c.heading), look{heading: true, toLeft: true})
@@ -134,7 +136,14 @@ func (b Ballots) addForm(s *spreadsheet, sheet string, m model.Mission, expert s
 				width = max(width, displayWidth(row[0].Text), displayWidth(row[1].Text))
 			}
 		}
-		s.check(s.SetColWidth(sheet, cells.ColumnName(i), cells.ColumnName(i), min(width*1.1+4, widestColumn)))
+		width = min(width*1.1+4, widestColumn)
+		s.check(s.SetColWidth(sheet, cells.ColumnName(i), cells.ColumnName(i), width))
+		for r, row := range form.rows {
+			heights[r] = max(heights[r], heightOf(row[i].Text, width, look{toLeft: true}))
+		}
+	}
+	for r, height := range heights {
+		s.check(s.SetRowHeight(sheet, formTop+1+r, height))
 	}
 	first, _, _ := strings.Cut(rule.Sqref, ":")
 	s.check(s.AddDataValidation(sheet, rule))

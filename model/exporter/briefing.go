@@ -3,57 +3,70 @@ package exporter
 import (
 	"bytes"
 	"fmt"
-	"slices"
+	"image"
 
 	"codeberg.org/go-pdf/fpdf"
 
 	"sortie/model"
-	"sortie/model/internal/format"
 )
 
-// briefing lays the PDF out, from the top of each page down.
+// briefing lays the PDF out, from the top of each page down: the overview, and then a page for each flight.
 type briefing struct {
 	*export
 	*pages
 	left, right, bottom, y float64
+
+	details       map[model.ID]string // each place's own, on one line
+	sharedDetails string              // those that every target has
+
+	overviewCautions []string
+
+	part        string   // what the pages now being written are about, for their footers
+	partOfPage  []string // from the first page on
+	pageNumbers []spot   // where the overview is to give the page of each flight
 }
 
-// pageMargin is in points.
-const pageMargin = 40
+// spot is a point on a page.
+type spot struct {
+	page int
+	x, y float64
+}
 
-// mostFlightsOnTop is how many flights are listed above the map. With more, their times are in the sequence.
-const mostFlightsOnTop = 6
+// Lengths are in points.
+const (
+	pageMargin = 40
+	lineHeight = 11.5
+	labelWidth = 62
+)
+
+// unlimited is more lines than any text of a mission needs.
+const unlimited = 1 << 20
 
 var (
 	bodyPen    = pen{size: 9}
 	labelPen   = pen{size: 9, bold: true}
-	faintPen   = pen{size: 8, grey: 90}
+	faintPen   = pen{size: 8, grey: 80}
 	headingPen = pen{size: 12, bold: true}
+
+	cautionColour     = colour{200, 110, 0}
+	paleCautionColour = colour{255, 243, 214}
 )
 
 func (e *export) pdf() ([]byte, error) {
-	p, err := newPages(e.Paper)
+	p, err := newPages(e.Paper, nameIsolator(e.mission, e.title()))
 	if err != nil {
 		return nil, err
 	}
 	width, height := p.GetPageSize()
-	b := &briefing{export: e, pages: p, left: pageMargin, right: width - pageMargin, bottom: height - pageMargin - 12}
+	b := &briefing{export: e, pages: p, left: pageMargin, right: width - pageMargin, bottom: height - pageMargin - 8}
+	b.details, b.sharedDetails = briefDetails(e.mission)
 	p.SetTitle(withinBMP(e.title()), true)
+	p.SetSubject("Plan "+e.code, true)
 	p.SetCreator("Sortie", true)
-	b.newPage()
-	b.writeHead()
-	if err := b.writeMap(); err != nil {
+	if err := b.writeParts(); err != nil {
 		return nil, err
 	}
-	b.writeSequence()
-	if err := b.writeProfiles(); err != nil {
-		return nil, err
-	}
-	if err := b.writeReasons(); err != nil {
-		return nil, err
-	}
-	b.writePanel()
-	b.writeFooters(height - pageMargin + 8)
+	b.writeFooters(height - pageMargin + 10)
 	if p.missing != nil {
 		e.warn("no font on this computer has all the characters of “" + p.missing[0] +
 			"”; install one, such as Noto, and export again")
@@ -63,20 +76,60 @@ func (e *export) pdf() ([]byte, error) {
 	return out.Bytes(), err
 }
 
-// writeFooters goes over the pages again, once their number is known.
+func (b *briefing) writeParts() error {
+	if err := b.writeOverview(); err != nil {
+		return err
+	}
+	for i, f := range b.flights {
+		b.startPart(b.mission.FlightName(f))
+		b.enterPageOf(i)
+		if err := b.writeFlight(f); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// startPart begins a page that a reader of the PDF can jump to.
+func (b *briefing) startPart(name string) {
+	b.part = name
+	b.newPage()
+	b.SetFont("Go", "", bodyPen.size) // it tells fpdf that the bookmark is in Unicode
+	b.Bookmark(name, 0, 0)
+}
+
+// turnTo goes back or on to a page that is already there.
+func (b *briefing) turnTo(page int) {
+	b.SetPage(page)
+	b.SetFontSize(1) // a page that is revisited must be told its font again
+}
+
+// enterPageOf writes the present page's number in a flight's row of the overview.
+func (b *briefing) enterPageOf(flight int) {
+	if flight >= len(b.pageNumbers) {
+		return
+	}
+	page, at := b.PageNo(), b.pageNumbers[flight]
+	b.turnTo(at.page)
+	b.write(fmt.Sprint(page), at.x, at.y, bodyPen.toRight())
+	b.turnTo(page)
+}
+
+// writeFooters lets a page that has come loose be matched to its plan.
 func (b *briefing) writeFooters(baseline float64) {
-	toRight := faintPen
-	toRight.right = true
-	for page := 1; page <= b.PageCount(); page++ {
-		b.SetPage(page)
-		b.SetFontSize(1) // a page that is revisited must be told its font again
-		b.write(b.wrap(b.title(), 380, 1, faintPen)[0], b.left, baseline, faintPen)
-		b.write(fmt.Sprintf("Page %d of %d", page, b.PageCount()), b.right, baseline, toRight)
+	for i, part := range b.partOfPage {
+		b.turnTo(i + 1)
+		number := fmt.Sprintf("%s · Page %d of %d", part, i+1, len(b.partOfPage))
+		stamp := " · Plan " + b.code + " · Issued " + b.Issued.Format("2 Jan 2006, 15:04")
+		room := b.right - b.left - b.width(stamp+number, faintPen) - 24
+		b.write(isolated(b.fit(b.title(), room, faintPen))+stamp, b.left, baseline, faintPen)
+		b.write(number, b.right, baseline, faintPen.toRight())
 	}
 }
 
 func (b *briefing) newPage() {
 	b.AddPage()
+	b.partOfPage = append(b.partOfPage, b.part)
 	b.y = pageMargin
 }
 
@@ -90,204 +143,105 @@ func (b *briefing) makeRoom(height float64) bool {
 }
 
 func (b *briefing) paragraph(text string, with pen) {
-	for _, line := range b.wrap(text, b.right-b.left, 40, with) {
+	for _, line := range b.wrap(text, b.right-b.left, unlimited, with) {
 		b.makeRoom(1.4 * with.size)
 		b.y += 1.4 * with.size
 		b.write(line, b.left, b.y-0.3*with.size, with)
 	}
 }
 
+// headingHeight includes the space above.
+const headingHeight = 27
+
 func (b *briefing) heading(text string) {
 	b.makeRoom(80)
-	b.y += 12
-	b.paragraph(text, headingPen)
+	b.y += headingHeight
+	b.write(text, b.left, b.y-5, headingPen)
 }
 
-func (b *briefing) writeHead() {
-	m := b.mission
-	b.paragraph(b.title(), pen{size: 18, bold: true})
-	targets := format.Count(len(b.plan.Stops), "target", "targets")
-	totals := fmt.Sprintf("%s. %s. %s.", targets, b.Display.Totals(m, b.plan), m.Quality(b.plan))
-	b.paragraph(totals, pen{size: 11, bold: true})
-	b.y += 6
-	b.paragraph("Before flying", headingPen)
-	for _, n := range b.notices() {
-		b.writeNotice(n)
+func (b *briefing) rule(from, to float64) {
+	b.strokeWith(colour{205, 210, 218}, 0.5)
+	b.Line(from, b.y, to, b.y)
+}
+
+// writeCautions sets each on a tinted band, where a hurried reader cannot miss it.
+func (b *briefing) writeCautions(cautions []string) {
+	band := func(height float64) {
+		b.fillBox(b.left, b.y, b.right-b.left, height+0.3, paleCautionColour) // a hair more, to leave no seam
+		b.fillBox(b.left, b.y, 3, height+0.3, cautionColour)
+		b.y += height
 	}
-	for _, n := range b.flightNotices() {
-		if len(b.flights) <= mostFlightsOnTop {
-			b.writeNotice(n)
+	for _, caution := range cautions {
+		b.makeRoom(3 * lineHeight)
+		b.y += 3
+		band(2)
+		for _, line := range b.wrap("Caution: "+caution, b.right-b.left-14, unlimited, labelPen) {
+			b.makeRoom(lineHeight)
+			band(lineHeight)
+			b.write(line, b.left+9, b.y-3, labelPen)
 		}
+		band(2)
 	}
-	b.y += 8
 }
 
-func (b *briefing) writeNotice(n notice) {
-	const labelWidth, lineHeight, mostLines = 58, 12, 200
-	with := bodyPen
-	with.bold = n.isCaution
-	for i, line := range b.wrap(n.text, b.right-b.left-labelWidth, mostLines, with) {
-		b.makeRoom(lineHeight)
-		b.y += lineHeight
-		if i == 0 {
-			b.write(n.label, b.left, b.y-3, labelPen)
+// noticePadding is the space in a row of a table beyond that of its lines.
+const noticePadding = 2.5
+
+func (b *briefing) linesOf(n notice, width float64) []string {
+	return b.wrap(n.text, width-labelWidth, unlimited, bodyPen)
+}
+
+func (b *briefing) heightOfNotices(notices []notice, width float64) (height float64) {
+	for _, n := range notices {
+		height += lineHeight*float64(len(b.linesOf(n, width))) + noticePadding
+	}
+	return height
+}
+
+// writeNotices is a table of labels and values, which runs on over as many pages as it needs.
+func (b *briefing) writeNotices(notices []notice, left, width float64) {
+	for _, n := range notices {
+		for i, line := range b.linesOf(n, width) {
+			b.makeRoom(lineHeight)
+			b.y += lineHeight
+			if i == 0 {
+				b.write(n.label, left, b.y-1.5, labelPen)
+			}
+			b.write(line, left+labelWidth, b.y-1.5, bodyPen)
 		}
-		b.write(line, b.left+labelWidth, b.y-3, with)
+		b.y += noticePadding
+		b.rule(left, left+width)
 	}
 }
 
-func (b *briefing) writeMap() error {
-	if !b.hasMap() {
-		return nil
-	}
-	width, height := b.right-b.left, 340.0
-	if len(b.visits) > 16 { // the sequence needs more pages anyway
-		height = 500
-	}
-	const leastHeight = 260
-	b.makeRoom(leastHeight)
-	height = min(height, b.bottom-b.y)
+// writeMap draws a map across the page.
+func (b *briefing) writeMap(height float64, draw func(width, height int, scale float64) image.Image) error {
 	const finer = 1.45 // map points to a point of the page
-	picture, err := b.mapPNG(int(width*finer), int(height*finer))
+	width := b.right - b.left
+	picture, err := asPNG(draw(int(width*finer), int(height*finer), pixelsToPoint))
 	if err != nil {
 		return err
 	}
-	options := fpdf.ImageOptions{ImageType: "PNG"}
-	b.RegisterImageOptionsReader("map", options, bytes.NewReader(picture))
-	b.ImageOptions("map", b.left, b.y, width, height, false, options, 0, "")
-	b.SetDrawColor(150, 150, 150)
+	name, options := fmt.Sprint("map on page ", b.PageNo()), fpdf.ImageOptions{ImageType: "PNG"}
+	b.RegisterImageOptionsReader(name, options, bytes.NewReader(picture))
+	b.ImageOptions(name, b.left, b.y, width, height, false, options, 0, "")
+	b.strokeWith(ruleColour, 0.5)
 	b.Rect(b.left, b.y, width, height, "D")
 	b.y += height
-	return nil
+	return b.ctx.Err()
 }
 
-// printColumn is a column of the sequence. One with no width takes what is left.
-type printColumn struct {
-	heading string
-	width   float64
-	right   bool
-	of      func(v model.Visit) string
-}
+// The heights between which a map is fitted to its page.
+const leastMapHeight, mostMapHeight = 230, 480
 
-func (b *briefing) printColumns() []printColumn {
-	m, d := b.mission, b.Display
-	columns := []printColumn{
-		{"Stop", 34, false, func(v model.Visit) string { return b.stopCell(v).String() }},
-		{"Name", 0, false, func(v model.Visit) string { return v.Place.Name }},
+// mapHeight leaves room on the page for what follows the map. If that cannot be
+// done, what follows needs another page anyway, and the map may as well be large.
+func (b *briefing) mapHeight(following float64) float64 {
+	b.y += 10
+	b.makeRoom(leastMapHeight)
+	room := b.bottom - b.y - 1
+	if room-following >= leastMapHeight {
+		room -= following
 	}
-	ofLeg := func(heading string, width float64, of func(model.Visit) string) {
-		columns = append(columns, printColumn{heading, width, true, func(v model.Visit) string {
-			if v.From.ID == 0 {
-				return ""
-			}
-			return of(v)
-		}})
-	}
-	if m.Frame != model.Unmapped {
-		position := func(v model.Visit) string { return d.Position(m, v.Place.At) }
-		widest := 40.0
-		for _, v := range b.places() {
-			widest = max(widest, b.width(position(v), bodyPen)+10)
-		}
-		columns = append(columns, printColumn{"Position", min(widest, 170), false, position})
-		ofLeg("Bearing", 38, func(v model.Visit) string { return model.FormatBearing(v.Bearing) })
-	}
-	ofLeg("Leg", 48, func(v model.Visit) string { return d.Distance(m, v.Leg) })
-	ofLeg("Total", 50, func(v model.Visit) string { return d.Distance(m, v.Total) })
-	if m.Speed() > 0 {
-		ofLeg("Leg time", 46, func(v model.Visit) string { return model.FormatClock(v.Duration) })
-		arrival := func(v model.Visit) string { return m.FormatArrival(v.Arrival) }
-		columns = append(columns, printColumn{"Arrival", 58, true, arrival})
-	}
-	columns[1].width = b.right - b.left
-	for _, c := range slices.Delete(slices.Clone(columns), 1, 2) {
-		columns[1].width -= c.width
-	}
-	return columns
-}
-
-func (b *briefing) writeSequence() {
-	const lineHeight = 11
-	columns := b.printColumns()
-	row := func(with pen, of func(printColumn) string) {
-		x := b.left
-		for _, c := range columns {
-			with.right = c.right
-			if c.right {
-				b.write(of(c), x+c.width-3, b.y+11, with)
-			} else {
-				b.write(of(c), x+3, b.y+11, with)
-			}
-			x += c.width
-		}
-	}
-	header := func() {
-		b.SetFillColor(227, 231, 236)
-		b.Rect(b.left, b.y, b.right-b.left, 16, "F")
-		row(pen{size: 8.5, bold: true}, func(c printColumn) string { return c.heading })
-		b.y += 16
-	}
-	b.heading("Sequence")
-	details, shared := briefDetails(b.mission)
-	if shared != "" {
-		b.paragraph("At every target: "+shared, faintPen)
-		b.y += 3
-	}
-	header()
-	for _, v := range b.timedLines() {
-		if b.numbersFlights() && (v.From.ID == 0 || v.Flight > 0 && v.From.ID == b.mission.Base) {
-			if turned := b.makeRoom(50); turned {
-				header()
-			}
-			b.y += 4
-			b.paragraph(b.flightHeading(b.flights[v.Flight]), labelPen)
-		}
-		name, indent := b.wrap(v.Place.Name, columns[1].width-6, 8, bodyPen), b.left+columns[0].width+3
-		notes := b.wrap(b.remarks(v), b.right-indent, 3, faintPen)
-		if !b.isReturn(v) {
-			notes = append(notes, b.wrap(details[v.Place.ID], b.right-indent, 4, faintPen)...)
-		}
-		if v.Via != nil {
-			notes = append(notes, b.wrap("On the way here, turn at: "+b.turns(v), b.right-indent, 40, faintPen)...)
-		}
-		height := float64(len(name)+len(notes))*lineHeight + 5
-		if turned := b.makeRoom(height); turned {
-			header()
-		}
-		v.Place.Name = name[0]
-		row(bodyPen, func(c printColumn) string { return c.of(v) })
-		for i, line := range slices.Concat(name, notes)[1:] {
-			with := bodyPen
-			if i >= len(name)-1 {
-				with = faintPen
-			}
-			b.write(line, indent, b.y+11+float64(i+1)*lineHeight, with)
-		}
-		b.y += height
-		b.SetDrawColor(205, 210, 218)
-		b.Line(b.left, b.y, b.right, b.y)
-	}
-}
-
-func (b *briefing) flightHeading(f model.Flight) string {
-	heading := fmt.Sprint("Flight ", f.Number)
-	if len(b.flights) > mostFlightsOnTop {
-		heading += ": " + b.flightTimes(f)
-	}
-	return heading
-}
-
-// isReturn is true of a leg back to the base, which the first line has described.
-func (b *briefing) isReturn(v model.Visit) bool {
-	return v.From.ID != 0 && v.Place.ID == b.mission.Base
-}
-
-func (b *briefing) remarks(v model.Visit) string {
-	switch {
-	case v.Number == 0 && v.From.ID != 0:
-		return ""
-	case v.Place.OwnDwell && v.Number > 0:
-		return "Stay " + model.FormatDuration(v.Place.Dwell) + ". " + v.Place.Notes
-	}
-	return v.Place.Notes
+	return min(room, mostMapHeight)
 }

@@ -17,32 +17,21 @@ type profileChart struct {
 	lowest, highest    float64 // the ends of the axis of heights
 }
 
-// colour is red, green and blue, from 0 to 255.
-type colour struct{ r, g, b int }
-
 var (
 	groundColour   = colour{196, 186, 164}
 	corridorColour = colour{226, 220, 205}
-	flightColour   = colour{11, 92, 196}
 	lowColour      = colour{179, 32, 27}
 	paleLowColour  = colour{250, 222, 220}
-	ruleColour     = colour{150, 150, 150}
-	gridColour     = colour{225, 228, 233}
 )
 
-// writeProfiles draws the ground under each flight, for a mission with terrain.
-func (b *briefing) writeProfiles() error {
-	if len(b.mission.Terrain.Files) == 0 {
-		return nil
-	}
-	const chartHeight = 165 // with its title and axes
-	profile, err := b.mission.Profile(b.ctx, b.plan)
-	if err != nil {
-		b.heading("Terrain")
-		b.paragraph("The ground was not checked: "+err.Error()+".", labelPen)
-		return b.ctx.Err()
-	}
-	b.makeRoom(chartHeight + 85)
+const (
+	chartHeight   = 165 // with its title and axes
+	profileHeight = chartHeight + 85
+)
+
+// writeProfile draws the ground under a flight.
+func (b *briefing) writeProfile(f model.Flight, profile model.Profile) {
+	b.makeRoom(profileHeight)
 	b.heading("Terrain")
 	verdictPen := bodyPen
 	verdictPen.bold = profile.TooLow() || math.IsNaN(profile.Least)
@@ -51,16 +40,17 @@ func (b *briefing) writeProfiles() error {
 		"dashed line is %s m above the highest ground near the route. "+
 		"Trees, masts and wires are not checked.",
 		model.FormatNumber(b.mission.Terrain.Clearance)), faintPen)
-	for _, f := range profile.Flights {
-		b.makeRoom(chartHeight)
-		c := profileChart{briefing: b, Stretches: profile.Stretches(f),
-			x: b.left + 30, top: b.y + 34, wide: b.right - b.left - 36, tall: chartHeight - 60}
-		spare := max(10, 0.06*(c.Top-c.Bottom))
-		c.lowest, c.highest = c.Bottom-spare, c.Top+spare
-		c.draw(f)
-		b.y += chartHeight
+	title := "Height above sea level (m)"
+	if b.numbersFlights() {
+		title = b.flightName(f) + ": height above sea level (m)"
 	}
-	return nil
+	b.write(title, b.left, b.y+16, pen{size: 8, bold: true})
+	c := profileChart{briefing: b, Stretches: profile.Stretches(profile.Flights[0]),
+		x: b.left + 30, top: b.y + 34, wide: b.right - b.left - 36, tall: chartHeight - 60}
+	spare := max(10, 0.06*(c.Top-c.Bottom))
+	c.lowest, c.highest = c.Bottom-spare, c.Top+spare
+	c.draw(profile.Flights[0])
+	b.y += chartHeight
 }
 
 func (c profileChart) across(along float64) float64 { return c.x + c.wide*along/max(1, c.Length) }
@@ -71,11 +61,6 @@ func (c profileChart) down(height float64) float64 {
 
 func (c profileChart) draw(f model.FlightProfile) {
 	defer c.SetLineWidth(c.GetLineWidth())
-	title := "Height above sea level (m)"
-	if c.numbersFlights() {
-		title = fmt.Sprintf("Flight %d: height above sea level (m)", f.Number)
-	}
-	c.write(title, c.left, c.top-18, pen{size: 8, bold: true})
 	for _, run := range c.TooLow {
 		from, to := c.across(run[0].Along), c.across(run[len(run)-1].Along)
 		c.fillWith(paleLowColour)
@@ -96,24 +81,13 @@ func (c profileChart) draw(f model.FlightProfile) {
 	c.drawStops(f)
 	flown := func(s model.Sample) float64 { return s.Height }
 	for _, run := range c.Flown {
-		c.drawLine(run, flightColour, 1, flown)
+		c.drawLine(run, routeColour, 1, flown)
 	}
 	for _, run := range c.TooLow {
 		c.drawLine(run, lowColour, 2.2, flown)
 	}
 	c.strokeWith(ruleColour, 0.5)
 	c.Rect(c.x, c.top, c.wide, c.tall, "D")
-}
-
-func (c profileChart) fillWith(ink colour) { c.SetFillColor(ink.r, ink.g, ink.b) }
-
-func (c profileChart) strokeWith(ink colour, width float64) {
-	c.SetDrawColor(ink.r, ink.g, ink.b)
-	c.SetLineWidth(width)
-}
-
-func (c profileChart) centred(text string, x, y float64, with pen) {
-	c.write(text, x-c.width(text, with)/2, y, with)
 }
 
 // roundNumbers lists at most so many multiples of 1, 2 or 5 times a power of ten, from low to high.
@@ -133,13 +107,11 @@ func roundNumbers(low, high, most float64) (values []float64) {
 }
 
 func (c profileChart) drawAxes() {
-	toRight := faintPen
-	toRight.right = true
 	c.strokeWith(gridColour, 0.4)
 	if c.Known != nil || c.Flown != nil {
 		for _, height := range roundNumbers(c.lowest, c.highest, 6) {
 			c.Line(c.x, c.down(height), c.x+c.wide, c.down(height))
-			c.write(model.FormatNumber(height), c.x-4, c.down(height)+3, toRight)
+			c.write(model.FormatNumber(height), c.x-4, c.down(height)+3, faintPen.toRight())
 		}
 	}
 	_, unit := c.Display.Length(c.mission, 1)

@@ -1,6 +1,7 @@
 package exporter
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -8,14 +9,17 @@ import (
 	"sortie/model"
 )
 
-const plotWidth, plotHeight = 210, 120
+const (
+	plotWidth, plotHeight = 210, 120
+	reasonsHeight         = plotHeight + 90
+)
 
 func (b *briefing) writeReasons() error {
 	r, err := b.findReasons()
 	if r == nil || err != nil {
 		return err
 	}
-	b.makeRoom(plotHeight + 120)
+	b.makeRoom(reasonsHeight)
 	b.heading("Why this order")
 	b.paragraph(strings.Join(b.reasonSentences(r), " "), bodyPen)
 	b.y += 10
@@ -27,30 +31,32 @@ func (b *briefing) writeReasons() error {
 	for _, c := range r.Overruled {
 		y += 14
 		short := func(id model.ID) string {
-			return strings.TrimSpace(b.wrap(b.nameOf(id), (b.right-left-90)/2, 1, bodyPen)[0])
+			return isolated(b.fit(b.nameOf(id), (b.right-left-90)/2, bodyPen))
 		}
 		b.write(short(c.Earlier)+" before "+short(c.Later), left, y, bodyPen)
-		b.write(fmt.Sprintf("%.4g to %.4g", c.For, c.Against), b.right, y, pen{size: 9, right: true})
+		b.write(fmt.Sprintf("%.4g to %.4g", c.For, c.Against), b.right, y, bodyPen.toRight())
 	}
 	b.y += plotHeight + 14
 	return nil
 }
 
 func (b *briefing) plotCurve(curve model.Curve, left, top float64) {
-	low, high := append(slices.Clone(curve), b.plan).Extent()
+	plans := append(slices.Clone(curve), b.plan)
+	byMeasure := func(p, q model.Plan) int { return cmp.Compare(b.measureOf(p).Value, b.measureOf(q).Value) }
+	least, most := b.measureOf(slices.MinFunc(plans, byMeasure)), b.measureOf(slices.MaxFunc(plans, byMeasure))
+	low, high := plans.Extent()
 	at := func(p model.Plan) (x, y float64) {
-		return left + 6 + (plotWidth-12)*(p.Cost-low.Cost)/max(high.Cost-low.Cost, 1e-300),
+		return left + 6 + (plotWidth-12)*(b.measureOf(p).Value-least.Value)/max(most.Value-least.Value, 1e-300),
 			top + plotHeight - 6 - (plotHeight-12)*(p.Utility-low.Utility)/max(high.Utility-low.Utility, 1e-300)
 	}
-	b.SetDrawColor(150, 150, 150)
+	b.strokeWith(ruleColour, 0.5)
 	b.Rect(left, top, plotWidth, plotHeight, "D")
-	toRight := faintPen
-	toRight.right = true
+	toRight := faintPen.toRight()
 	b.write(model.Percent(high.Agreement()), left-3, top+9, toRight)
 	b.write(model.Percent(low.Agreement()), left-3, top+plotHeight-3, toRight)
-	b.write(b.Display.Measure(b.mission, low.Cost), left, top+plotHeight+10, faintPen)
-	b.write(b.Display.Measure(b.mission, high.Cost), left+plotWidth, top+plotHeight+10, toRight)
-	caption := "Votes honoured against distance"
+	b.write(least.Text, left, top+plotHeight+10, faintPen)
+	b.write(most.Text, left+plotWidth, top+plotHeight+10, toRight)
+	caption := "Votes honoured against " + strings.ToLower(least.Name)
 	if b.mission.CostIsTime() {
 		caption = "Votes honoured against time"
 	}

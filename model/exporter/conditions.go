@@ -2,6 +2,7 @@ package exporter
 
 import (
 	"fmt"
+	"math"
 	"slices"
 	"strings"
 	"unicode"
@@ -11,32 +12,27 @@ import (
 	"sortie/model/internal/format"
 )
 
-// notice is a labelled line at the top of the briefing and of the workbook's summary.
-type notice struct {
-	label, text string
-	isCaution   bool
-}
+// notice is a row of the tables at the top of the briefing and of the workbook's summary.
+// The cautions, the check, the conditions and the limits each say only what those before have not.
+type notice struct{ label, text string }
 
-// notices are the pre-flight check, the cautions and the conditions. Each says only what those before it have not.
-func (e *export) notices() (all []notice) {
-	check, cautions := Preflight(e.mission, e.Display), e.mission.Cautions(e.plan)
-	var concerns []string
-	for _, item := range check {
-		all = append(all, notice{label: item.Label, text: item.Value})
-		if item.Concern != "" && !advises(cautions, strings.ToLower(item.Label)) {
-			concerns = append(concerns, item.Concern)
+const dateAndTime = "2 January 2006, 15:04 (UTC-07:00)"
+
+// cautions are the mission's own and the concerns of the pre-flight check, as sentences.
+func (e *export) cautions() (all []string) {
+	own := e.mission.Cautions(e.plan)
+	for _, caution := range own {
+		if strings.Contains(caution, "(--height-step") { // a crew could take this offer for a fact
+			caution = fmt.Sprintf("the heights of this plan do not keep the vehicles apart; "+
+				"plan again with %s m between them", model.FormatNumber(e.mission.SafeHeightStep()))
 		}
+		all = append(all, asSentence(caution))
 	}
-	for _, caution := range slices.Concat(cautions, concerns) {
-		all = append(all, notice{label: "Caution", text: asSentence(caution), isCaution: true})
-	}
-	var conditions []string
-	if check == nil {
-		conditions = e.inPlaceOfCheck()
-	}
-	conditions = slices.Concat(conditions, e.timeSentences(), e.notCounted(cautions), e.routeSentences())
-	if len(conditions) > 0 {
-		all = append(all, notice{label: "Conditions", text: strings.Join(conditions, " ")})
+	for _, item := range e.checkItems() {
+		isSaid := slices.Contains(own, item.Concern) || advises(own, strings.ToLower(item.Label))
+		if item.Concern != "" && !isSaid {
+			all = append(all, asSentence(item.Concern))
+		}
 	}
 	return all
 }
@@ -55,65 +51,70 @@ func asSentence(caution string) string {
 	return string(unicode.ToUpper(first)) + strings.TrimSuffix(caution[size:], ".") + "."
 }
 
-// inPlaceOfCheck gives the speeds and the margin of a mission that has no pre-flight check.
-func (e *export) inPlaceOfCheck() (all []string) {
-	m, f := e.mission, e.mission.Flying
+// check is the pre-flight check, or for a mission that has none its speeds and its margin.
+func (e *export) check() (all []notice) {
+	for _, item := range e.checkItems() {
+		all = append(all, notice{item.Label, item.Value})
+	}
+	if all != nil {
+		return all
+	}
+	m := e.mission
 	if m.Speed() > 0 {
-		all = append(all, "Airspeed "+m.FormatSpeed(m.Speed())+".")
-	}
-	if f.TopSpeed > 0 {
-		all = append(all, "Top speed "+m.FormatSpeed(f.TopSpeed)+" over the ground.")
-	}
-	if f.WindSpeed > 0 {
-		from := model.FormatBearing(f.WindFrom)
-		all = append(all, fmt.Sprintf("Wind from %s at %s.", from, m.FormatSpeed(f.WindSpeed)))
+		all = append(all, notice{"Speed", speedWords(m)})
 	}
 	if len(m.Zones) > 0 {
-		all = append(all, "Margin round zones "+e.Display.Distance(m, m.Margin)+".")
+		all = append(all, notice{"Margin", marginWords(m)})
 	}
 	return all
 }
 
-// timeSentences give what the plan's times rest on, besides the speed.
-func (e *export) timeSentences() (all []string) {
+// conditions are what the plan's times rest on besides the speed, and how to read its positions.
+func (e *export) conditions() (all []notice) {
 	m, f := e.mission, e.mission.Flying
-	if f.Aircraft != "" {
-		all = append(all, "Aircraft: "+f.Aircraft+".")
-	}
-	if f.Endurance > 0 {
-		endurance := model.FormatDuration(f.Endurance)
-		all = append(all, fmt.Sprintf("Endurance %s, of which %s is reserve.", endurance, model.Percent(f.Reserve)))
-	}
-	if f.Climb > 0 {
-		counted := "in arrivals but not in leg times"
-		if m.Terrain.Follow && m.InMetres() {
-			counted = "in leg times where the terrain is followed"
+	add := func(isSet bool, label, text string) {
+		if isSet {
+			all = append(all, notice{label, text})
 		}
-		all = append(all, fmt.Sprintf("Climb and descent at %s m/s, %s.", model.FormatNumber(f.Climb), counted))
 	}
-	if f.Turnaround > 0 {
-		all = append(all, "Turnaround "+model.FormatDuration(f.Turnaround)+" between flights.")
+	add(!f.Start.IsZero(), "Start", f.Start.Format(dateAndTime))
+	add(m.Now() > 0, "Replanned", "at "+m.FormatArrival(m.Now())+"; totals are of what is left")
+	add(e.batteriesNow() != "", "Battery now", e.batteriesNow())
+	add(f.Aircraft != "", "Aircraft", f.Aircraft)
+	add(f.Endurance > 0, "Endurance",
+		fmt.Sprintf("%s, of which %s is reserve", model.FormatDuration(f.Endurance), model.Percent(f.Reserve)))
+	counted := "not in leg times"
+	if m.Terrain.Follow && m.InMetres() {
+		counted = "in leg times where the terrain is followed"
 	}
-	if f.Dwell > 0 {
-		all = append(all, "Time at each target "+model.FormatDuration(f.Dwell)+".")
-	}
-	if !f.Start.IsZero() {
-		all = append(all, "Start "+f.Start.Format("2 January 2006, 15:04 (UTC-07:00)")+".")
-	}
-	if m.Underway.Elapsed > 0 {
-		all = append(all, "Replanned at "+m.FormatArrival(m.Underway.Elapsed)+"; totals are of what is left.")
-	}
-	if m.Underway.Left > 0 {
-		all = append(all, "The present battery has "+format.RoughDuration(m.Underway.Left)+" left.")
-	}
+	add(f.Climb > 0, "Climb", model.FormatNumber(f.Climb)+" m/s up and down, "+counted)
+	add(f.Turnaround > 0, "Turnaround", model.FormatDuration(f.Turnaround)+" between flights")
+	add(f.Dwell > 0, "Stay", model.FormatDuration(f.Dwell)+" at each target")
+	unset := e.notCounted()
+	add(unset != nil && m.Speed() > 0, "Not set", strings.Join(unset, ", ")+"; so not counted")
+	add(m.Frame == model.Geographic, "Positions", "WGS 84; bearings true, over the ground")
 	return all
+}
+
+// batteriesNow says what the vehicles that are under way have left.
+func (e *export) batteriesNow() string {
+	var each []string
+	for vehicle := range e.mission.Vehicles() {
+		left := e.mission.UnderwayOf(vehicle).Left
+		switch {
+		case left > 0 && e.hasFleet():
+			each = append(each, fmt.Sprintf("%s left on vehicle %d", format.RoughDuration(left), vehicle+1))
+		case left > 0:
+			each = append(each, format.RoughDuration(left)+" left")
+		}
+	}
+	return strings.Join(each, "; ")
 }
 
 // notCounted lists what would change the times if it were set.
-func (e *export) notCounted(cautions []string) []string {
-	f := e.mission.Flying
-	stays := slices.ContainsFunc(e.visits, func(v model.Visit) bool { return v.Dwell > 0 })
-	var unset []string
+func (e *export) notCounted() (unset []string) {
+	f, cautions := e.mission.Flying, e.mission.Cautions(e.plan)
+	stays := slices.ContainsFunc(e.mission.Itinerary(e.plan), func(v model.Visit) bool { return v.Dwell > 0 })
 	for _, setting := range []struct {
 		name, flag string
 		isMissing  bool
@@ -122,63 +123,41 @@ func (e *export) notCounted(cautions []string) []string {
 		{"top speed", "top-speed", f.TopSpeed == 0 && f.WindSpeed > 0},
 		{"climb and descent", "climb", f.Climb == 0 && e.mission.InMetres()},
 		{"time at targets", "dwell", !stays},
-		{"turnaround", "turnaround", f.Turnaround == 0 && len(e.flights) > 1},
+		{"turnaround", "turnaround", f.Turnaround == 0 && len(e.flights) > len(byVehicle(e.flights))},
 	} {
 		if setting.isMissing && !advises(cautions, setting.flag) {
 			unset = append(unset, setting.name)
 		}
 	}
-	if unset == nil || e.mission.Speed() == 0 {
-		return nil
-	}
-	return []string{"Not set, so not counted: " + strings.Join(unset, ", ") + "."}
+	return unset
 }
 
-// routeSentences state the zones and rules that the plan obeys, and how to read its positions.
-func (e *export) routeSentences() (all []string) {
-	const mostNamed = 12
-	m := e.mission
-	var zones []string
-	for _, z := range m.Zones[:min(len(m.Zones), mostNamed)] {
-		zones = append(zones, z.Name)
+// limits are every zone and rule that the plan obeys.
+func (e *export) limits() (all []notice) {
+	if zones := e.mission.Zones; len(zones) > 0 {
+		all = append(all, notice{"Keep out of", e.zoneList(zones)})
 	}
-	if len(m.Zones) > mostNamed {
-		zones = append(zones, fmt.Sprintf("and %d more", len(m.Zones)-mostNamed))
+	if rules := e.mission.RuleWords(); rules != nil {
+		all = append(all, notice{"Rules", strings.Join(rules, "; ")})
 	}
-	if zones != nil {
-		all = append(all, "Keep out of "+strings.Join(zones, ", ")+".")
+	return all
+}
+
+func (e *export) zoneList(zones []model.Zone) string {
+	names := make([]string, len(zones))
+	for i, z := range zones {
+		names[i] = z.Name
+		if z.IsCircle() {
+			names[i] += " (radius " + groundLength(e.mission, z.Radius) + ")"
+		}
 	}
-	for _, rule := range m.RuleWords() {
-		all = append(all, rule+".")
-	}
+	return strings.Join(names, "; ")
+}
+
+// groundLength writes a short length in metres, which in kilometres would be rounded away.
+func groundLength(m model.Mission, length float64) string {
 	if m.Frame == model.Geographic {
-		all = append(all, "Positions are WGS 84, and bearings true and over the ground.")
+		return model.FormatNumber(math.Round(10*length)/10) + " m"
 	}
-	return all
-}
-
-// flightNotices give each flight's times. A mission with no speed has none.
-func (e *export) flightNotices() (all []notice) {
-	if e.mission.Speed() == 0 {
-		return nil
-	}
-	for _, f := range e.flights {
-		all = append(all, notice{label: fmt.Sprint("Flight ", f.Number), text: e.flightTimes(f)})
-	}
-	return all
-}
-
-func (e *export) flightTimes(f model.Flight) string {
-	m, begins, ends := e.mission, "take-off", "landing"
-	if f.Visits[0].From.ID != m.Base {
-		begins = "in the air at"
-	}
-	if f.Visits[len(f.Visits)-1].Number > 0 {
-		ends = "ends in the air at"
-	}
-	text := fmt.Sprintf("%s %s, %s %s", begins, m.FormatArrival(f.Start), ends, m.FormatArrival(f.Start+f.Duration))
-	if len(e.flights) == 1 { // its distance and duration are the totals
-		return text
-	}
-	return fmt.Sprintf("%s; %s in %s", text, e.Display.Distance(m, f.Distance), format.RoughDuration(f.Duration))
+	return model.FormatNumber(length)
 }

@@ -119,15 +119,16 @@ func TestAPlanHasOneDistanceAndOneDuration(t *testing.T) {
 	agree(t, "the axis's start", minutesIn(t, axis[0]), quickest, 0.5)
 	agree(t, "the axis's end", minutesIn(t, axis[1]), max(agreed, minutes), 0.5)
 
-	flights := captured(t, pdf, `Flight (\d) (take-off (\S+), landing (\S+); ([\d.]+) km in (\d+) min)`)
+	flights := captured(t, pdf, `Flight (\d) ([\d–]+) (\S+) (\S+) (\d+) min ([\d.]+) km`)
 	agree(t, "the number of flights", float64(len(flights)), figure(t, head[2]), 0)
 	landed, flown := -5.0, 0.0
 	for _, f := range flights {
-		inOrder(t, beside(t, sheets["Summary"], "Flight "+f[0]), f[1])
+		inOrder(t, beside(t, sheets["Summary"], "Flight "+f[0]), f[2], f[3], f[5]+" km", f[4]+" min")
+		inOrder(t, pdf, "Flight "+f[0]+" of", "Take-off "+f[2], "Landing "+f[3], f[4]+" min", f[5]+" km")
 		agree(t, "a take-off", minutesAfterStart(t, f[2]), landed+5, 0)
 		landed = minutesAfterStart(t, f[3])
-		agree(t, "a flight's time", landed-minutesAfterStart(t, f[2]), figure(t, f[5]), 1)
-		flown += figure(t, f[4])
+		agree(t, "a flight's time", landed-minutesAfterStart(t, f[2]), figure(t, f[4]), 1)
+		flown += figure(t, f[5])
 	}
 	agree(t, "the last landing", landed, minutes, 0.5)
 	agree(t, "the flights' distance", flown, km, 0.05*float64(len(flights)))
@@ -142,7 +143,7 @@ func TestTheSequenceAddsUpInEveryDocument(t *testing.T) {
 	if err != nil || len(table) != len(rows) || len(printed) != len(rows)-2 {
 		t.Fatal(err, len(table), len(rows), len(printed))
 	}
-	km, minutes := 0.0, 0.0
+	km, minutes, earlierFlights := 0.0, 0.0, 0.0
 	for i := 2; i < len(rows); i++ {
 		cell := func(row int, heading string) float64 {
 			column := slices.Index(rows[0], heading)
@@ -155,9 +156,12 @@ func TestTheSequenceAddsUpInEveryDocument(t *testing.T) {
 		agree(t, "an arrival", cell(i, "Arrival (min)"), minutes, 0)
 		line := printed[i-2]
 		agree(t, "a printed leg", figure(t, line[0]), cell(i, "Leg (km)"), 0.05)
-		agree(t, "a printed total", figure(t, line[1]), km, 0.05)
+		agree(t, "a printed total", figure(t, line[1]), km-earlierFlights, 0.05)
 		agree(t, "a printed leg time", figure(t, line[2])+figure(t, line[3])/60, cell(i, "Leg time (min)"), 0.01)
 		agree(t, "a printed arrival", minutesAfterStart(t, line[4]), minutes, 0.5)
+		if rows[i][0] == "Return" {
+			earlierFlights = km
+		}
 	}
 	agree(t, "the distance", km, figure(t, beside(t, sheets["Summary"], "Distance (km)")), 0)
 	agree(t, "the duration", minutes, figure(t, beside(t, sheets["Summary"], "Duration (min)")), 0)
@@ -174,14 +178,14 @@ func TestTheCheckAndTheConditionsAreEachSaidOnce(t *testing.T) {
 			}
 		}
 	}
-	once(windy(t), "15 m/s", "18 m/s", "6 m/s", "60 m above", "from the base", "Kite <2>", "descent at 2 m/s",
+	once(windy(t), "15 m/s", "18 m/s", "6 m/s", "60 m above", "from the base", "Kite <2>", "2 m/s up and down",
 		"Turnaround 5 min", "20% is reserve")
 	careless, err := fenced(t).Apply(model.SetMargin(0))
 	if err != nil {
 		t.Fatal(err)
 	}
 	once(solvedAgain(t, careless), "very edge", "takes off as the one before lands", "climb and descent",
-		"Not set, so not counted: wind")
+		"Not set wind")
 	once(solvedAt(t, model.Geographic, grounds["west"]), "no endurance is set")
 }
 
@@ -205,7 +209,7 @@ func TestUnderWayTheClockAndTheNumbersCarryOn(t *testing.T) {
 	m = solvedAgain(t, m)
 	now := before.FormatArrival(reached.Arrival + reached.Dwell)
 	pdf := briefingText(t, m)
-	inOrder(t, pdf, "Replanned at "+now, "Flight 2 in the air at "+now, "Sequence", "Flight 2 Start", now)
+	inOrder(t, pdf, "Replanned at "+now, "Flight 2 of", "In the air at "+now, "Sequence", "Start Present", now)
 	if strings.Contains(pdf, "Flight 1") {
 		t.Errorf("flight 1 is over:\n%s", pdf)
 	}

@@ -10,6 +10,6 @@ func (e *export) csv() ([]byte, error) {
 	out := bytes.NewBufferString("\ufeff")
 	w := csv.NewWriter(out)
 	w.UseCRLF = true
-	err := w.WriteAll(e.sequence().records())
+	err := w.WriteAll(e.sequence(e.file.flights).records())
 	return out.Bytes(), err
 }

@@ -38,6 +38,7 @@ var wpmlLayout string
 
 // djiRoute is one flight as WPML has it. Heights are metres above the take-off point.
 type djiRoute struct {
+	PlanCode string
 	Aircraft djiAircraft
 	Points   []djiPoint
 	Finish   string
@@ -74,10 +75,11 @@ func (e *export) dji() ([]byte, error) {
 		return nil, err
 	}
 	points := djiPoints(e.flight, waypoints)
-	if err := checkDJIPoints(points, e.flight.Number); err != nil {
+	if err := checkDJIPoints(points, e.flightWords(e.flight)); err != nil {
 		return nil, err
 	}
 	route := newDJIRoute(aircraft, points, e.djiFinish())
+	route.PlanCode = e.code
 	e.warnOfDJI(route)
 	return route.kmz()
 }
@@ -120,9 +122,9 @@ func metresApart(a, b model.Position) float64 {
 	return metres
 }
 
-func checkDJIPoints(points []djiPoint, flight int) error {
+func checkDJIPoints(points []djiPoint, flight string) error {
 	if len(points) < 2 {
-		return fmt.Errorf("flight %d never leaves its starting point, and a DJI route needs two waypoints", flight)
+		return fmt.Errorf("%s never leaves its starting point, and a DJI route needs two waypoints", flight)
 	}
 	fastest := 0.0
 	for _, p := range points {
@@ -130,7 +132,7 @@ func checkDJIPoints(points []djiPoint, flight int) error {
 	}
 	const rounding = 0.004
 	if fastest > djiTopSpeed+rounding {
-		return fmt.Errorf("flight %d needs %s m/s over the ground, and a DJI route is flown at %d at most, "+
+		return fmt.Errorf("%s needs %s m/s over the ground, and a DJI route is flown at %d at most, "+
 			"so its times and battery would not hold; set that top speed (--top-speed %[3]d) and solve again",
 			flight, wpmlFigure(fastest), djiTopSpeed)
 	}
@@ -191,15 +193,15 @@ func (e *export) warnOfDJI(route djiRoute) {
 		e.warn("the aircraft hovers over the last target when the route ends; the pilot must bring it down")
 	}
 	if e.flight.Visits[0].From.ID != e.mission.Base {
-		e.warn(fmt.Sprintf("flight %d starts in the air: the aircraft first flies straight to the present position, "+
-			"and its heights hold only if it took off from the base", e.flight.Number))
+		e.warn(fmt.Sprintf("%s starts in the air: the aircraft first flies straight to the present position, "+
+			"and its heights hold only if it took off from the base", e.flightWords(e.flight)))
 	}
 	const tolerated = 20 // one part in so many of the flight's time
 	lost := route.timeLostToStops()
 	if lost > e.flight.Duration/tolerated || e.mission.Flying.Endurance > 0 && lost > e.flight.Left {
-		e.warn(fmt.Sprintf("the aircraft stops at each of the %d waypoints of flight %d, "+
+		e.warn(fmt.Sprintf("the aircraft stops at each of the %d waypoints of %s, "+
 			"which the plan does not count; allow about %s more of its battery",
-			len(route.Points), e.flight.Number, format.RoughDuration(lost)))
+			len(route.Points), e.flightWords(e.flight), format.RoughDuration(lost)))
 	}
 }
 

@@ -150,6 +150,7 @@ func TestEachDJIModelHasItsNumbers(t *testing.T) {
 // onlyInTheManual are the elements that DJI's sample lacks, with the page that has each
 // under docs/en/60.api-reference/00.dji-wpml in github.com/dji-sdk/Cloud-API-Doc.
 var onlyInTheManual = map[string]string{
+	"Document/author":                                    "20.template-kml.md",
 	"missionConfig/globalRTHHeight":                      "30.waylines-wpml.md",
 	"Placemark/waypointSpeed":                            "20.template-kml.md",
 	"actionActuatorFuncParam/hoverTime":                  "40.common-element.md",

@@ -5,11 +5,15 @@ import (
 	"context"
 	"fmt"
 	"image"
+	"image/color"
 	"path/filepath"
 	"slices"
 	"strings"
+	"sync"
+	"time"
 
 	"sortie/model"
+	"sortie/model/internal/flightplan"
 	"sortie/model/internal/safefile"
 	"sortie/model/missionfile"
 )
@@ -24,9 +28,11 @@ type Format struct {
 	Autopilot bool
 
 	geographic bool
-	// encode is called once for each flight of an Autopilot format, and once for any other.
+	// forEachVehicle gives each of several vehicles a file of its own, beside the one that has them all.
+	forEachVehicle bool
+	// encode is called once for each file.
 	encode func(*export) ([]byte, error)
-	// isEarlierExport recognises a file that was written for the same base. With nil, none is.
+	// isEarlierExport recognises a file that was written for the same base. Every Autopilot format has it.
 	isEarlierExport func(e *export, data []byte) bool
 }
 
@@ -39,7 +45,7 @@ func Formats() []Format {
 		},
 		{
 			Extension: ".pdf", Name: "PDF briefing", encode: (*export).pdf,
-			Purpose: "The map and the sequence, ready to print.",
+			Purpose: "An overview and a page for each flight, ready to print.",
 		},
 		{
 			Extension: ".plan", Name: "QGroundControl", encode: (*export).qgroundcontrol,
@@ -53,23 +59,23 @@ func Formats() []Format {
 		},
 		{
 			Extension: ".gpx", Name: "GPX", encode: (*export).gpx,
-			Purpose: "Waypoints and the route, for a handheld GPS.", geographic: true,
+			Purpose: "Waypoints and the route, for a handheld GPS.", geographic: true, forEachVehicle: true,
 		},
 		{
 			Extension: ".kml", Name: "KML", encode: (*export).kml,
-			Purpose: "The places and the route, for Google Earth.", geographic: true,
+			Purpose: "The places and the route, for Google Earth.", geographic: true, forEachVehicle: true,
 		},
 		{
 			Extension: ".geojson", Name: "GeoJSON", encode: (*export).geoJSON,
-			Purpose: "The places and the route, for a GIS.", geographic: true,
+			Purpose: "The places and the route, for a GIS.", geographic: true, forEachVehicle: true,
 		},
 		{
 			Extension: ".csv", Name: "CSV table", encode: (*export).csv,
-			Purpose: "The sequence, for any spreadsheet.",
+			Purpose: "The sequence, for any spreadsheet.", forEachVehicle: true,
 		},
 		{
 			Extension: ".png", Name: "Picture of the map", encode: (*export).png,
-			Purpose: "The map with the route, as PNG.",
+			Purpose: "The map with the route, as PNG.", forEachVehicle: true,
 		},
 		{
 			Extension: ".kmz", Name: "DJI Pilot 2", encode: (*export).dji,
@@ -108,6 +114,15 @@ type Options struct {
 	// Map draws the mission at a size in points, with scale pixels to each. With
 	// nil, the workbook and the briefing have no map.
 	Map func(width, height int, scale float64) image.Image
+	// FlightMap is Map for some of the plan's flights: fitted to them, with the others faint.
+	// With nil, a flight's page has no map.
+	FlightMap func(flights []model.Flight, width, height int, scale float64) image.Image
+	// Colour gives a flight's colour on those maps. With nil, every flight is blue.
+	Colour func(model.Flight) color.NRGBA
+	// Name is the title of a mission that has none, such as the name of its file.
+	Name string
+	// Issued is the time that the briefing and the workbook bear. The zero time is now.
+	Issued time.Time
 	// DJI is the Key of the DJIModel that a .kmz file is for.
 	DJI string
 	// Overwrite lets the numbered files of flights replace any that are there.
@@ -120,13 +135,19 @@ type export struct {
 	ctx      context.Context
 	mission  model.Mission
 	plan     model.Plan
-	visits   []model.Visit
-	flights  []model.Flight
-	flight   model.Flight // the one that an Autopilot format is to encode; visits are then its own
+	code     string         // its PlanCode
+	flights  []model.Flight // all of the plan
+	file     outputFile     // the one that is being encoded
+	flight   model.Flight   // its only one, in an Autopilot format
 	warnings []string
+
+	// These are slow for a large mission, so they are worked out once, and only if they are asked for.
+	ground     func() flightplan.Ground
+	checkItems func() []CheckItem
+	conflicts  func() []model.Conflict
 }
 
-func (e *export) title() string { return cmp.Or(e.mission.Title, "Mission plan") }
+func (e *export) title() string { return cmp.Or(e.mission.Title, e.Name, "Mission plan") }
 
 // Check reports why the file's ending is no format for this mission, if it is not.
 func Check(path string, m model.Mission) error {
@@ -162,12 +183,16 @@ type Outcome struct {
 }
 
 // Write exports the mission's current plan in the format that the path ends in.
-// An autopilot gets a file for each flight, as Files lists them.
+// An autopilot gets a file for each flight, and in most formats each of several vehicles gets
+// one, as Files lists them. "{code}" in the file's name is replaced by the PlanCode.
 // If it fails, a file that was there is still whole.
 func Write(ctx context.Context, path string, m model.Mission, o Options) (Outcome, error) {
 	format, err := formatFor(path, m)
 	if err != nil {
 		return Outcome{}, err
+	}
+	if code := PlanCode(m); code != "" {
+		path = withCode(path, code)
 	}
 	if format.encode == nil {
 		return Outcome{Files: []string{path}}, missionfile.Save(path, m)
@@ -176,11 +201,9 @@ func Write(ctx context.Context, path string, m model.Mission, o Options) (Outcom
 	if err != nil {
 		return Outcome{}, err
 	}
-	names := []string{path}
-	if format.Autopilot {
-		names = flightFiles(path, e.flights)
-	}
-	contents, err := e.encodeAll(format, names)
+	files := format.files(path, e.code, m, e.flights)
+	names := pathsOf(files)
+	contents, err := e.encodeAll(format, files)
 	if err != nil {
 		return Outcome{}, err
 	}
@@ -196,14 +219,13 @@ func Write(ctx context.Context, path string, m model.Mission, o Options) (Outcom
 			return Outcome{Files: names[:i]}, err
 		}
 	}
-	if format.Autopilot {
-		e.pointOut(path, names)
-	}
+	e.pointOut(path, names, format)
 	return Outcome{names, e.warnings}, nil
 }
 
 // encodeAll gives the contents of every file, so that none is written if one flight cannot be.
-func (e *export) encodeAll(format Format, names []string) (contents [][]byte, err error) {
+func (e *export) encodeAll(format Format, files []outputFile) (contents [][]byte, err error) {
+	names := pathsOf(files)
 	if format.Autopilot && len(e.flights) == 0 {
 		return nil, fmt.Errorf("%s was not written: the plan has nothing left to fly", names[0])
 	}
@@ -212,10 +234,10 @@ func (e *export) encodeAll(format Format, names []string) (contents [][]byte, er
 			return nil, notWritten(names, err)
 		}
 	}
-	for i := range names {
+	for _, file := range files {
+		e.file = file
 		if format.Autopilot {
-			e.flight = e.flights[i]
-			e.visits = e.flight.Visits
+			e.flight = file.flights[0]
 		}
 		data, err := format.encode(e)
 		if err = cmp.Or(err, e.ctx.Err()); err != nil {
@@ -238,7 +260,15 @@ func newExport(ctx context.Context, m model.Mission, o Options) (*export, error)
 	if err != nil {
 		return nil, err
 	}
-	e := &export{Options: o, ctx: ctx, mission: m, plan: plan, visits: m.Itinerary(plan), flights: m.Flights(plan)}
+	e := &export{Options: o, ctx: ctx, mission: m, plan: plan, flights: m.Flights(plan)}
+	e.code = PlanCode(m)
+	e.ground = sync.OnceValue(func() flightplan.Ground { return flightplan.GroundOf(m) })
+	e.checkItems = sync.OnceValue(func() []CheckItem { return checkOf(m, o.Display) })
+	e.conflicts = sync.OnceValue(func() []model.Conflict {
+		conflicts, _ := m.Conflicts(plan) // the cautions and the check say why there is no list
+		return conflicts
+	})
+	e.Issued = cmp.Or(o.Issued, time.Now())
 	return e, nil
 }
 

@@ -54,6 +54,9 @@ func solvedAt(t *testing.T, frame model.Frame, corner model.Position, edits ...m
 func written(t *testing.T, m model.Mission, ending string) string {
 	t.Helper()
 	path := filepath.Join(t.TempDir(), "plan"+ending)
+	if ending == ".waypoints" {
+		path = filepath.Join(t.TempDir(), PlanCode(m)+ending)
+	}
 	blank := func(width, height int, _ float64) image.Image { return image.NewGray(image.Rect(0, 0, width, height)) }
 	if outcome, err := Write(t.Context(), path, m, Options{Map: blank}); err != nil || outcome.Warnings != nil {
 		t.Fatal(err, outcome.Warnings)

@@ -11,44 +11,98 @@ import (
 	"sortie/model"
 )
 
-// Files lists the files that Write would write, and those of the same name, with a flight's
-// number or without, that are left from an earlier export and are no part of this plan.
+// codeMark stands for the plan's code in the name of a file.
+const codeMark = "{code}"
+
+// outputFile is one file of an export, and the flights that it shows.
+type outputFile struct {
+	path    string
+	flights []model.Flight
+	isOwn   bool // it is for one of several vehicles
+}
+
+// Files lists the files that Write would write, and those of the same name, with the number of
+// a flight or vehicle or without, that are left from an earlier export and are no part of this plan.
 func Files(path string, m model.Mission) (written, leftOver []string) {
 	format, err := formatFor(path, m)
-	if err != nil || !format.Autopilot {
+	plan, planErr := m.CurrentPlan()
+	if err != nil || planErr != nil {
 		return []string{path}, nil
 	}
-	plan, err := m.CurrentPlan()
-	if err != nil {
-		return []string{path}, nil
-	}
-	written = flightFiles(path, m.Flights(plan))
-	return written, leftBeside(path, written)
+	code := PlanCode(m)
+	path = withCode(path, code)
+	written = pathsOf(format.files(path, code, m, m.Flights(plan)))
+	return written, format.leftBeside(path, code, written)
 }
 
-// flightFiles puts each flight's number in its file's name, unless flight 1 is all there is.
-func flightFiles(path string, flights []model.Flight) (names []string) {
-	if len(flights) == 0 || len(flights) == 1 && flights[0].Number == 1 {
-		return []string{path}
-	}
-	ending := filepath.Ext(path)
-	for _, f := range flights {
-		names = append(names, fmt.Sprintf("%s-%d%s", strings.TrimSuffix(path, ending), f.Number, ending))
-	}
-	return names
+func withCode(path, code string) string {
+	folder, name := filepath.Split(path)
+	return folder + strings.ReplaceAll(name, codeMark, code)
 }
 
-// leftBeside finds the other files that a crew could take for flights of an export.
-func leftBeside(path string, written []string) (left []string) {
+func pathsOf(files []outputFile) (paths []string) {
+	for _, file := range files {
+		paths = append(paths, file.path)
+	}
+	return paths
+}
+
+// files names an export's files. That of one vehicle among several always bears the plan's code.
+func (f Format) files(path, code string, m model.Mission, flights []model.Flight) (files []outputFile) {
+	ending, hasFleet := filepath.Ext(path), m.Vehicles() > 1
+	stem := strings.TrimSuffix(path, ending)
+	if hasFleet && !strings.Contains(filepath.Base(stem), code) {
+		stem += "-" + code
+	}
+	if f.Autopilot && len(flights) > 0 {
+		for _, flight := range flights {
+			name := stem + flightSuffix(m, flights, flight) + ending
+			files = append(files, outputFile{name, []model.Flight{flight}, hasFleet})
+		}
+		return files
+	}
+	files = []outputFile{{path: path, flights: flights}}
+	if f.forEachVehicle && hasFleet {
+		for _, own := range byVehicle(flights) {
+			files = append(files, outputFile{stem + vehicleSuffix(own[0].Vehicle) + ending, own, true})
+		}
+	}
+	return files
+}
+
+func vehicleSuffix(vehicle int) string { return fmt.Sprint("-vehicle", vehicle+1) }
+
+// flightSuffix ends the name of a flight's file. It is "" if flight 1 of one vehicle is all there is.
+func flightSuffix(m model.Mission, all []model.Flight, f model.Flight) string {
+	switch {
+	case m.Vehicles() > 1:
+		return fmt.Sprint(vehicleSuffix(f.Vehicle), "-flight", f.Number)
+	case len(all) == 1 && f.Number == 1:
+		return ""
+	}
+	return fmt.Sprint("-", f.Number)
+}
+
+// leftBeside finds the other files that a crew could take for a part of an export, whatever code they bear.
+func (f Format) leftBeside(path, code string, written []string) (left []string) {
+	const number = `[1-9]\d{0,3}`
+	suffix := "-vehicle" + number
+	switch {
+	case f.Autopilot:
+		suffix = "(-" + number + "|" + suffix + "-flight" + number + ")?"
+	case !f.forEachVehicle:
+		return nil
+	}
 	folder, name := filepath.Split(path)
 	ending := filepath.Ext(name)
-	stem := strings.TrimSuffix(name, ending)
-	number := regexp.MustCompile(`^(-[1-9]\d{0,3})?$`)
+	stem := strings.ReplaceAll(regexp.QuoteMeta(strings.TrimSuffix(name, ending)), code, codePattern)
+	alike, err := regexp.Compile("^" + stem + "(-" + codePattern + ")?" + suffix + regexp.QuoteMeta(ending) + "$")
+	if err != nil { // the name is not UTF-8
+		return nil
+	}
 	entries, _ := os.ReadDir(filepath.Dir(path)) // writing reports a folder that is not there
 	for _, entry := range entries {
-		rest, hasStem := strings.CutPrefix(entry.Name(), stem)
-		rest, hasEnding := strings.CutSuffix(rest, ending)
-		if hasStem && hasEnding && number.MatchString(rest) && !slices.Contains(written, folder+entry.Name()) {
+		if alike.MatchString(entry.Name()) && !slices.Contains(written, folder+entry.Name()) {
 			left = append(left, folder+entry.Name())
 		}
 	}
@@ -63,8 +117,9 @@ func (e *export) claim(path string, names []string, format Format) error {
 		if _, err := os.Lstat(name); err != nil || name == path || e.Overwrite {
 			continue
 		}
+		// A vehicle's own map or table has this plan's code in its name, and no ground station has saved changes to it.
 		data, err := os.ReadFile(name)
-		if err == nil && format.isEarlierExport != nil && format.isEarlierExport(e, data) {
+		if err == nil && (format.forEachVehicle || format.isEarlierExport(e, data)) {
 			replaced = append(replaced, name)
 		} else {
 			foreign = append(foreign, name)
@@ -81,14 +136,17 @@ func (e *export) claim(path string, names []string, format Format) error {
 }
 
 // pointOut says which files a crew is to load, and which not.
-func (e *export) pointOut(path string, written []string) {
+func (e *export) pointOut(path string, written []string, format Format) {
 	switch first := filepath.Base(written[0]); {
+	case !format.Autopilot && len(written) > 1:
+		e.warn(fmt.Sprintf("%s has all the vehicles, and each has a file of its own from %s on",
+			first, filepath.Base(written[1])))
 	case len(written) > 1:
 		e.warn(fmt.Sprintf("the plan has %d flights, each in a file of its own from %s on", len(written), first))
 	case written[0] != path:
-		e.warn(fmt.Sprintf("the plan carries on with flight %d, in %s", e.flights[0].Number, first))
+		e.warn(fmt.Sprintf("the plan carries on with %s, in %s", e.flightWords(e.flights[0]), first))
 	}
-	if left := leftBeside(path, written); left != nil {
+	if left := format.leftBeside(path, e.code, written); left != nil {
 		e.warn("do not load what is left from an earlier export, and is no part of this plan: " + baseNames(left))
 	}
 }

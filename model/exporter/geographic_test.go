@@ -76,13 +76,19 @@ func TestGDALFindsThePlacesAndTheRoute(t *testing.T) {
 
 // TestSchemas needs the published GPX and KML schemas, which are not part of the
 // project. SORTIE_SCHEMAS names their folder.
-func TestSchemas(t *testing.T) {
+// schemas gives their folder, or skips the rest of the test.
+func schemas(t *testing.T) string {
+	t.Helper()
 	const shared = "../../../shared"
 	folder := os.Getenv("SORTIE_SCHEMAS")
 	if _, err := os.Stat(shared); folder == "" && errors.Is(err, fs.ErrNotExist) {
 		t.Skip("there is no ", shared)
 	}
-	folder = cmp.Or(folder, shared+"/samples/schemas")
+	return cmp.Or(folder, shared+"/samples/schemas")
+}
+
+func TestSchemas(t *testing.T) {
+	folder := schemas(t)
 	for _, corner := range grounds {
 		m := solvedAt(t, model.Geographic, corner)
 		for ending, schema := range map[string]string{".gpx": "gpx.xsd", ".kml": "ogckml22.xsd"} {

@@ -4,6 +4,7 @@ import (
 	"encoding/json"
 	"fmt"
 	"math"
+	"strings"
 
 	"sortie/model"
 	"sortie/model/internal/workbook"
@@ -12,6 +13,7 @@ import (
 type geoCollection struct {
 	Type     string       `json:"type"`
 	Name     string       `json:"name"`
+	PlanCode string       `json:"plan_code"`
 	Features []geoFeature `json:"features"`
 }
 
@@ -31,11 +33,24 @@ type geoProperties struct {
 	Seconds  float64  `json:"seconds"`
 	Altitude *float64 `json:"altitude_above_base,omitempty"`
 
+	// These are for several vehicles. The colours have the names that simplestyle gives them.
+	Vehicle      int    `json:"vehicle,omitempty"`
+	Flight       int    `json:"flight,omitempty"`
+	LineColour   string `json:"stroke,omitempty"`
+	MarkerColour string `json:"marker-color,omitempty"`
+	Caution      string `json:"caution,omitempty"`
+
 	details []model.Detail
 }
 
-// geoKeys are the keys of geoProperties.
-var geoKeys = []string{"name", "role", "stop", "notes", "distance", "seconds", "altitude_above_base"}
+// geoKeys are the keys of geoProperties that the mission can have.
+func (e *export) geoKeys() []string {
+	keys := []string{"name", "role", "stop", "notes", "distance", "seconds", "altitude_above_base"}
+	if e.hasFleet() {
+		return append(keys, "vehicle", "flight", "stroke", "marker-color", "caution")
+	}
+	return keys
+}
 
 // MarshalJSON writes the details after our own properties, in their order and as text.
 func (p geoProperties) MarshalJSON() ([]byte, error) {
@@ -63,28 +78,37 @@ func geometry[T any](kind string, coordinates T) geoGeometry {
 }
 
 func (e *export) geoJSON() ([]byte, error) {
-	file := geoCollection{Type: "FeatureCollection", Name: e.title()}
+	file := geoCollection{Type: "FeatureCollection", Name: e.fileTitle(), PlanCode: e.code}
 	add := func(p geoProperties, g geoGeometry) {
 		file.Features = append(file.Features, geoFeature{"Feature", p, g})
 	}
-	altitude := &e.mission.Flying.Altitude
-	if e.mission.Terrain.Follow { // no one height above the base holds
-		altitude = nil
-	}
-	details := workbook.DetailColumns(e.mission.Places, geoKeys...)
+	details := workbook.DetailColumns(e.mission.Places, e.geoKeys()...)
 	for _, v := range e.places() {
 		place := geoProperties{
 			Name: v.Place.Name, Role: e.roleOf(v.Place), Stop: &v.Number, Notes: v.Place.Notes,
 			Distance: math.Round(v.Total*10) / 10, Seconds: math.Round(v.Arrival.Seconds()),
 			details: titledDetails(details, v.Place.ID),
 		}
+		if e.isOfOneVehicle(v) {
+			flight := e.flights[v.Flight]
+			place.Vehicle, place.Flight = flight.Vehicle+1, flight.Number
+			place.MarkerColour = "#" + e.colourOf(flight).hex()
+		}
 		add(place, geometry("Point", [2]float64{v.Place.At.X, v.Place.At.Y}))
 	}
 	drawn := e.drawing()
-	for i, flight := range e.flights {
+	for i, flight := range e.file.flights {
 		route := geoProperties{
-			Name: e.flightName(i), Role: "route", Altitude: altitude,
+			Name: e.flightName(flight), Role: "route",
 			Distance: math.Round(flight.Distance*10) / 10, Seconds: math.Round(flight.Duration.Seconds()),
+		}
+		if !e.mission.Terrain.Follow { // or no one height above the base holds
+			route.Altitude = &flight.Altitude
+		}
+		if e.hasFleet() {
+			route.Vehicle, route.Flight = flight.Vehicle+1, flight.Number
+			route.LineColour = "#" + e.colourOf(flight).hex()
+			route.Caution = strings.Join(e.closePasses(flight), " ")
 		}
 		if lines := cutAtDateLine(drawn.routes[i]); len(lines) == 1 {
 			add(route, geometry("LineString", lines[0]))

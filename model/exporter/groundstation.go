@@ -4,10 +4,11 @@ import (
 	"bytes"
 	"encoding/json"
 	"fmt"
+	"path/filepath"
 	"strconv"
+	"strings"
 
 	"sortie/model"
-	"sortie/model/internal/flightplan"
 )
 
 // waypointsHead is the start of Mission Planner's format, whose first row is always home.
@@ -21,12 +22,16 @@ func (e *export) isEarlierWaypoints(data []byte) bool {
 }
 
 func (e *export) waypoints() ([]byte, error) {
-	list, err := e.missionItems(flightplan.GroundOf(e.mission))
+	list, err := e.missionItems(e.ground())
 	if err != nil {
 		return nil, err
 	}
 	if len(e.mission.Zones) > 0 {
 		e.warn("a .waypoints file goes round the keep-out zones, but cannot carry them as fences")
+	}
+	if !strings.Contains(filepath.Base(e.file.path), e.code) {
+		e.warn(fmt.Sprintf("a .waypoints file has no room for the plan's code, %s; "+
+			"to have it in the name, write %s there", e.code, codeMark))
 	}
 	out := e.waypointsHead()
 	for i, item := range list.items {
@@ -43,6 +48,7 @@ type qgcPlan struct {
 	FileType      string     `json:"fileType"`
 	Version       int        `json:"version"`
 	GroundStation string     `json:"groundStation"`
+	PlanCode      string     `json:"sortiePlanCode"` // a ground station passes over a key that it does not know
 	Mission       qgcMission `json:"mission"`
 	GeoFence      qgcFence   `json:"geoFence"`
 	RallyPoints   qgcRally   `json:"rallyPoints"`
@@ -91,7 +97,7 @@ var (
 
 // qgroundcontrol writes a .plan file, in which home is not an item.
 func (e *export) qgroundcontrol() ([]byte, error) {
-	ground := flightplan.GroundOf(e.mission)
+	ground := e.ground()
 	list, err := e.missionItems(ground)
 	if err != nil {
 		return nil, err
@@ -101,7 +107,7 @@ func (e *export) qgroundcontrol() ([]byte, error) {
 		speed = model.New(model.Geographic).Speed()
 	}
 	plan := qgcPlan{
-		FileType: "Plan", Version: 1, GroundStation: "QGroundControl",
+		FileType: "Plan", Version: 1, GroundStation: "QGroundControl", PlanCode: e.code,
 		Mission: qgcMission{
 			Version: 2, FirmwareType: qgcFirmwares[f.Firmware], VehicleType: qgcVehicles[f.Vehicle],
 			CruiseSpeed: speed, HoverSpeed: speed, Home: [3]float64{home.Y, home.X, 0},

@@ -130,7 +130,9 @@ func (e *export) multirotorItems() (itemList, error) {
 	return list, nil
 }
 
-func (e *export) endsAtBase() bool { return e.visits[len(e.visits)-1].Place.ID == e.mission.Base }
+func (e *export) endsAtBase() bool {
+	return e.flight.Visits[len(e.flight.Visits)-1].Place.ID == e.mission.Base
+}
 
 func (e *export) wingItems(ground flightplan.Ground) (itemList, error) {
 	m := e.mission
@@ -144,9 +146,9 @@ func (e *export) wingItems(ground flightplan.Ground) (itemList, error) {
 	list := itemList{path: append(pathOf(e.flight.Visits)[:1], wing.Path()...)}
 	if wing.TakeOff != nil {
 		const pitch = 15 // degrees
-		list.add(commandTakeOff, wing.TakeOff.To, m.Flying.Altitude, [4]float64{pitch})
+		list.add(commandTakeOff, wing.TakeOff.To, e.flight.Altitude, [4]float64{pitch})
 		// The take-off ends wherever the height is reached, and the first leg is clear only from here.
-		list.add(commandWaypoint, wing.TakeOff.To, m.Flying.Altitude, [4]float64{})
+		list.add(commandWaypoint, wing.TakeOff.To, e.flight.Altitude, [4]float64{})
 		e.warn(e.flierOf(*wing.TakeOff) + " takes off " + e.courseWords(*wing.TakeOff) + "; launch it on that course")
 	}
 	for i, leg := range wing.Way {
@@ -214,7 +216,7 @@ func (e *export) addLanding(list *itemList, wing flightplan.Wing) {
 // flierOf names the flight where another may have a different course, so that the same words are said once.
 func (e *export) flierOf(c flightplan.Course) string {
 	if len(e.flights) > 1 && (c.Turned > 0 || e.mission.Flying.WindSpeed == 0) {
-		return fmt.Sprint("flight ", e.flight.Number)
+		return e.flightWords(e.flight)
 	}
 	return "the aircraft"
 }

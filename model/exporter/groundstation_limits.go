@@ -100,9 +100,12 @@ func (e *export) warnOfLimits(ground flightplan.Ground, list itemList) {
 	if concern := marginConcern(e.mission, ground, list.path); concern != "" && e.mission.Margin > 0 {
 		e.warn(concern)
 	}
+	if e.hasFleet() && e.mission.Fleet.HeightStep > 0 {
+		e.warn("a failsafe returns at the height that is set in the aircraft; give each vehicle its own there too")
+	}
 	if count := len(list.items) + 1; count > mostItems { // home is one
-		e.warn(fmt.Sprintf("flight %d has %d items, and a Pixhawk stores about %d; "+
-			"a shorter endurance gives more flights with fewer", e.flight.Number, count, mostItems))
+		e.warn(fmt.Sprintf("%s has %d items, and a Pixhawk stores about %d; "+
+			"a shorter endurance gives more flights with fewer", e.flightWords(e.flight), count, mostItems))
 	}
 }
 
@@ -120,13 +123,13 @@ func (e *export) warnOfClimb() {
 		text, ways = "away from the base ArduCopter descends", 1
 	}
 	text += fmt.Sprintf(" at %v m/s by default", usualRate)
-	delay := time.Duration(ways * f.Altitude * (1/usualRate - 1/f.Climb) * float64(time.Second))
+	delay := time.Duration(ways * e.flight.Altitude * (1/usualRate - 1/f.Climb) * float64(time.Second))
 	if delay > 0 {
 		text += fmt.Sprintf(", which takes %s longer than planned", format.RoughDuration(delay))
 	}
 	e.warn(text)
 	if f.Endurance > 0 && delay > e.flight.Left {
-		e.warn(fmt.Sprintf("at that rate flight %d overruns the battery; plan with --climb %v",
-			e.flight.Number, usualRate))
+		e.warn(fmt.Sprintf("at that rate %s overruns the battery; plan with --climb %v",
+			e.flightWords(e.flight), usualRate))
 	}
 }

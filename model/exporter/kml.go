@@ -3,6 +3,7 @@ package exporter
 import (
 	"encoding/xml"
 	"html"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -11,9 +12,31 @@ import (
 )
 
 type kmlFile struct {
-	XMLName    xml.Name       `xml:"http://www.opengis.net/kml/2.2 kml"`
-	Name       string         `xml:"Document>name"`
-	Placemarks []kmlPlacemark `xml:"Document>Placemark"`
+	XMLName     xml.Name       `xml:"http://www.opengis.net/kml/2.2 kml"`
+	Name        string         `xml:"Document>name"`
+	Description string         `xml:"Document>description"`
+	Placemarks  []kmlPlacemark `xml:"Document>Placemark"`
+	Folders     []kmlFolder    `xml:"Document>Folder"`
+}
+
+// kmlFolder holds what is one vehicle's, so that it can be shown or hidden as one.
+type kmlFolder struct {
+	Name       string         `xml:"name"`
+	Placemarks []kmlPlacemark `xml:"Placemark"`
+}
+
+// add puts a placemark into the folder of a name, or with "" beside the folders.
+func (f *kmlFile) add(folder string, p kmlPlacemark) {
+	if folder == "" {
+		f.Placemarks = append(f.Placemarks, p)
+		return
+	}
+	i := slices.IndexFunc(f.Folders, func(f kmlFolder) bool { return f.Name == folder })
+	if i < 0 {
+		i = len(f.Folders)
+		f.Folders = append(f.Folders, kmlFolder{Name: folder})
+	}
+	f.Folders[i].Placemarks = append(f.Folders[i].Placemarks, p)
 }
 
 type kmlPlacemark struct {
@@ -27,16 +50,18 @@ type kmlPlacemark struct {
 }
 
 type kmlStyle struct {
-	Colour string   `xml:"LineStyle>color"` // alpha, blue, green, red
-	Width  int      `xml:"LineStyle>width"`
-	Fill   *kmlFill `xml:"PolyStyle"`
+	Icon *kmlColour `xml:"IconStyle"`
+	Line *kmlLine   `xml:"LineStyle"`
+	Fill *kmlColour `xml:"PolyStyle"`
 }
 
-// kmlColours are those of the flights on the map.
-var kmlColours = []string{"ffc45c0b", "ff005ed5", "ff739e00", "ff9c44aa", "ffd9a33c", "ff00768a"}
+type kmlLine struct {
+	kmlColour
+	Width int `xml:"width"`
+}
 
-type kmlFill struct {
-	Colour string `xml:"color"`
+type kmlColour struct {
+	Colour string `xml:"color"` // alpha, blue, green, red
 }
 
 type kmlArea struct {
@@ -74,33 +99,51 @@ func kmlText(text string) string {
 }
 
 func (e *export) kml() ([]byte, error) {
-	file := kmlFile{Name: e.title()}
-	details := workbook.DetailColumns(e.mission.Places, "name", "description", "stop", "role")
-	for _, v := range e.places() {
-		values := []kmlValue{{"stop", strconv.Itoa(v.Number)}, {"role", e.roleOf(v.Place)}}
-		for _, d := range titledDetails(details, v.Place.ID) {
-			values = append(values, kmlValue{d.Heading, d.Value})
-		}
-		file.Placemarks = append(file.Placemarks, kmlPlacemark{
-			Name: v.Place.Name, Description: kmlText(v.Place.Notes),
-			Point: &kmlPoints{Coordinates: kmlCoordinates(v.Place.At)},
-			Data:  &kmlData{values},
-		})
-	}
+	file := kmlFile{Name: e.fileTitle(), Description: kmlText(e.description())}
+	e.addKMLPlaces(&file)
 	drawn := e.drawing()
-	for i, flight := range e.flights {
-		file.Placemarks = append(file.Placemarks, kmlPlacemark{
-			Name: e.flightName(i), Description: e.Display.Distance(e.mission, flight.Distance),
-			Style: &kmlStyle{Colour: kmlColours[i%len(kmlColours)], Width: 3},
+	for i, flight := range e.file.flights {
+		folder := ""
+		if e.hasFleet() {
+			folder = model.VehicleName(flight.Vehicle)
+		}
+		file.add(folder, kmlPlacemark{
+			Name: e.flightName(flight), Description: e.routeWords(flight),
+			Style: &kmlStyle{Line: &kmlLine{kmlColour{e.colourOf(flight).forKML()}, 3}},
 			Line:  &kmlPoints{1, kmlCoordinates(drawn.routes[i]...)},
 		})
 	}
 	for i, z := range e.mission.Zones {
-		file.Placemarks = append(file.Placemarks, kmlPlacemark{
+		file.add("", kmlPlacemark{
 			Name: z.Name, Description: "Keep out",
-			Style: &kmlStyle{Colour: "ff1b20b3", Width: 2, Fill: &kmlFill{"551b20b3"}},
+			Style: &kmlStyle{Line: &kmlLine{kmlColour{"ff1b20b3"}, 2}, Fill: &kmlColour{"551b20b3"}},
 			Area:  &kmlArea{kmlCoordinates(drawn.rings[i]...)},
 		})
 	}
 	return asXML(file)
+}
+
+func (e *export) addKMLPlaces(file *kmlFile) {
+	ours := []string{"name", "description", "stop", "role"}
+	if e.hasFleet() {
+		ours = append(ours, "vehicle")
+	}
+	details := workbook.DetailColumns(e.mission.Places, ours...)
+	for _, v := range e.places() {
+		folder, mark := "", kmlPlacemark{
+			Name: v.Place.Name, Description: kmlText(v.Place.Notes),
+			Point: &kmlPoints{Coordinates: kmlCoordinates(v.Place.At)},
+		}
+		values := []kmlValue{{"stop", strconv.Itoa(v.Number)}, {"role", e.roleOf(v.Place)}}
+		if e.isOfOneVehicle(v) {
+			folder = model.VehicleName(v.Vehicle)
+			mark.Style = &kmlStyle{Icon: &kmlColour{e.colourOf(e.flights[v.Flight]).forKML()}}
+			values = append(values, kmlValue{"vehicle", strconv.Itoa(v.Vehicle + 1)})
+		}
+		for _, d := range titledDetails(details, v.Place.ID) {
+			values = append(values, kmlValue{d.Heading, d.Value})
+		}
+		mark.Data = &kmlData{values}
+		file.add(folder, mark)
+	}
 }

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"slices"
 	"strings"
+	"unicode"
 
 	"codeberg.org/go-pdf/fpdf"
 	"golang.org/x/image/font/gofont/gobold"
@@ -16,8 +17,9 @@ import (
 // pages writes text in any script into a PDF. Lengths are in points.
 type pages struct {
 	*fpdf.Fpdf
-	fonts   map[bool]*typeset.Font // by boldness
-	missing []string               // texts that no font could show
+	fonts    map[bool]*typeset.Font // by boldness
+	isolator *strings.Replacer      // of the names that run from right to left
+	missing  []string               // texts that no font could show
 }
 
 // pen is how text looks.
@@ -28,7 +30,12 @@ type pen struct {
 	right bool
 }
 
-func newPages(paper Paper) (*pages, error) {
+func (p pen) toRight() pen {
+	p.right = true
+	return p
+}
+
+func newPages(paper Paper, isolator *strings.Replacer) (*pages, error) {
 	regular, err := typeset.New(goregular.TTF)
 	bold, boldErr := typeset.New(gobold.TTF)
 	size := "A4"
@@ -36,6 +43,7 @@ func newPages(paper Paper) (*pages, error) {
 		size = "Letter"
 	}
 	p := &pages{Fpdf: fpdf.New("P", "pt", size, ""), fonts: map[bool]*typeset.Font{false: regular, true: bold}}
+	p.isolator = isolator
 	// fpdf writes to the bytes that it is given.
 	p.AddUTF8FontFromBytes("Go", "", slices.Clone(goregular.TTF))
 	p.AddUTF8FontFromBytes("Go", "B", slices.Clone(gobold.TTF))
@@ -51,7 +59,8 @@ func (p *pages) width(text string, with pen) float64 {
 // outlines from a system font, over invisible text that can still be searched.
 func (p *pages) write(text string, x, y float64, with pen) {
 	text = names.Tidy(text)
-	line, style := p.fonts[with.bold].Set(text), ""
+	line, style := p.fonts[with.bold].Set(p.inEnglishOrder(text)), ""
+	text = strings.Map(withoutIsolates, text)
 	if with.bold {
 		style = "B"
 	}
@@ -73,6 +82,38 @@ func (p *pages) write(text string, x, y float64, with pen) {
 	p.Text(x, y, withinBMP(text))
 }
 
+// inEnglishOrder makes a line run from left to right even if it starts with a name that does not.
+// "A before B" would otherwise be printed with B on the left.
+func (p *pages) inEnglishOrder(text string) string {
+	if !hasRightToLeft(text) {
+		return text
+	}
+	return fromLeft + p.isolator.Replace(text) + endOfIsolate
+}
+
+func withoutIsolates(r rune) rune {
+	if unicode.Is(unicode.Bidi_Control, r) {
+		return -1
+	}
+	return r
+}
+
+func (p *pages) centred(text string, x, y float64, with pen) {
+	p.write(text, x-p.width(text, with)/2, y, with)
+}
+
+func (p *pages) fillWith(ink colour) { p.SetFillColor(ink.r, ink.g, ink.b) }
+
+func (p *pages) strokeWith(ink colour, width float64) {
+	p.SetDrawColor(ink.r, ink.g, ink.b)
+	p.SetLineWidth(width)
+}
+
+func (p *pages) fillBox(x, y, width, height float64, ink colour) {
+	p.fillWith(ink)
+	p.Rect(x, y, width, height, "F")
+}
+
 // withinBMP replaces the characters beyond Unicode's Basic Multilingual Plane, which fpdf cannot take.
 func withinBMP(text string) string {
 	return strings.Map(func(r rune) rune { return min(r, 0xfffd) }, text)
@@ -91,6 +132,11 @@ func (p *pages) fill(outline []typeset.Step, x, y, size float64) {
 	}
 }
 
+// fit shortens a text to one line.
+func (p *pages) fit(text string, width float64, with pen) string {
+	return strings.Join(p.wrap(text, width, 1, with), "")
+}
+
 // wrap breaks a text into at most so many lines, at spaces where it has them.
 func (p *pages) wrap(text string, width float64, most int, with pen) (lines []string) {
 	for rest := []rune(names.Tidy(text)); len(rest) > 0; {
@@ -100,6 +146,10 @@ func (p *pages) wrap(text string, width float64, most int, with pen) (lines []st
 		}
 		if space := strings.LastIndexByte(string(rest[:end]), ' '); end < len(rest) && space > 0 {
 			end = len([]rune(string(rest[:end])[:space+1]))
+		}
+		// An entry of a list is kept whole, unless that leaves half the line empty.
+		if line := string(rest[:end]); end < len(rest) && strings.LastIndex(line, "; ") > len(line)/2 {
+			end = len([]rune(line[:strings.LastIndex(line, "; ")+2]))
 		}
 		lines = append(lines, string(rest[:end]))
 		rest = rest[end:]

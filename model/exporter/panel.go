@@ -26,9 +26,9 @@ func (e *export) panelFacts() (facts []fact) {
 	list := func(label string, entries []string) {
 		for i, entry := range entries {
 			if i > 0 {
-				label = " "
+				label = ""
 			}
-			facts = append(facts, fact{label, text(entry), ""})
+			facts = append(facts, worded(label, entry))
 		}
 	}
 	list("Experts counted", counted)
@@ -36,12 +36,15 @@ func (e *export) panelFacts() (facts []fact) {
 	return facts
 }
 
+// panelHeight is that of a small panel of experts.
+const panelHeight = 50
+
 func (b *briefing) writePanel() {
 	if len(b.mission.Ballots) == 0 {
 		return
 	}
 	counted, leftOut := b.panel()
-	b.makeRoom(50)
+	b.makeRoom(panelHeight)
 	b.y += 12
 	b.paragraph("Whose votes", headingPen)
 	b.writeNames("Counted", counted)

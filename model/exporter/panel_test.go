@@ -34,7 +34,7 @@ func TestDocumentsNameEveryExpert(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		rows, err := book.GetRows(workbook.SummarySheet)
+		rows, err := book.GetRows(workbook.DetailsSheet)
 		if err != nil || book.Close() != nil {
 			t.Fatal(err)
 		}

@@ -18,9 +18,18 @@ import (
 type CheckItem struct{ Label, Value, Concern string }
 
 // Preflight is the short check to read before a plan is flown: speed, reserve, furthest
-// distance, margin and height, and a fixed wing's approach.
+// distance, margin and height, a fixed wing's approach, the separation of several vehicles, and the PlanCode.
 // It is empty unless the mission is geographic and has a current plan.
 func Preflight(m model.Mission, d model.Display) []CheckItem {
+	items := checkOf(m, d)
+	if items == nil {
+		return nil
+	}
+	return append(items, CheckItem{Label: "Plan code", Value: PlanCode(m)})
+}
+
+// checkOf leaves out the code, which a document has in its head.
+func checkOf(m model.Mission, d model.Display) []CheckItem {
 	plan, err := m.CurrentPlan()
 	flights := m.Flights(plan)
 	if err != nil || m.Frame != model.Geographic || len(flights) == 0 {
@@ -52,6 +61,9 @@ func Preflight(m model.Mission, d model.Display) []CheckItem {
 	if m.Flying.Vehicle == model.FixedWing {
 		items = append(items, checkApproach(obstacle))
 	}
+	if len(byVehicle(flights)) > 1 {
+		items = append(items, checkSeparation(m, plan))
+	}
 	return items
 }
 
@@ -65,19 +77,29 @@ func checkApproach(obstacle error) CheckItem {
 }
 
 func checkSpeed(m model.Mission, flights []model.Flight) CheckItem {
-	item, f := CheckItem{Label: "Speed", Concern: speedConcern(m, flights)}, m.Flying
-	if !m.InMetres() {
-		item.Value = "not known"
-		return item
-	}
-	item.Value = m.FormatSpeed(m.Speed()) + " through the air"
-	if f.TopSpeed > 0 {
-		item.Value += ", at most " + m.FormatSpeed(f.TopSpeed) + " over the ground"
-	}
-	if f.WindSpeed > 0 {
-		item.Value += fmt.Sprintf("; wind %s from %s", m.FormatSpeed(f.WindSpeed), model.FormatBearing(f.WindFrom))
+	item := CheckItem{Label: "Speed", Value: "not known", Concern: speedConcern(m, flights)}
+	if m.InMetres() {
+		item.Value = speedWords(m)
 	}
 	return item
+}
+
+func speedWords(m model.Mission) string {
+	f, words := m.Flying, m.FormatSpeed(m.Speed())+" through the air"
+	if f.TopSpeed > 0 {
+		words += ", at most " + m.FormatSpeed(f.TopSpeed) + " over the ground"
+	}
+	if f.WindSpeed > 0 {
+		words += fmt.Sprintf("; wind %s from %s", m.FormatSpeed(f.WindSpeed), model.FormatBearing(f.WindFrom))
+	}
+	return words
+}
+
+func marginWords(m model.Mission) string {
+	if m.Margin == 0 {
+		return "none round the keep-out zones"
+	}
+	return groundLength(m, m.Margin) + " from keep-out zones"
 }
 
 func checkReserve(m model.Mission, flights []model.Flight) CheckItem {
@@ -91,14 +113,14 @@ func checkReserve(m model.Mission, flights []model.Flight) CheckItem {
 		share := model.Percent(max(0, f.Left.Seconds()/endurance.Seconds()))
 		text := fmt.Sprintf("%s (%s)", format.RoughDuration(max(0, f.Left).Truncate(time.Second)), share)
 		if len(flights) > 1 {
-			return fmt.Sprintf("%s on flight %d", text, f.Number)
+			return text + " on " + flightplan.NameOf(m, f)
 		}
 		return text + " left at the end"
 	}
 	tightest := slices.MinFunc(flights, func(a, b model.Flight) int { return cmp.Compare(a.Left, b.Left) })
 	const mostListed = 4
 	item.Value = fmt.Sprintf("%s, the least of %d flights", left(tightest), len(flights))
-	if len(flights) <= mostListed {
+	if len(flights) == 1 || len(flights) <= mostListed && m.Vehicles() == 1 {
 		var each []string
 		for _, f := range flights {
 			each = append(each, left(f))
@@ -106,7 +128,7 @@ func checkReserve(m model.Mission, flights []model.Flight) CheckItem {
 		item.Value = strings.Join(each, ", ")
 	}
 	if tightest.Left < endurance/10 {
-		item.Concern = fmt.Sprintf("flight %d ends with less than a tenth of its endurance", tightest.Number)
+		item.Concern = flightplan.NameOf(m, tightest) + " ends with less than a tenth of its endurance"
 	}
 	return item
 }
@@ -126,7 +148,7 @@ func checkMargin(m model.Mission, ground flightplan.Ground, path []model.Positio
 	if len(m.Zones) == 0 {
 		return item
 	}
-	item.Value = model.FormatNumber(m.Margin) + " m from keep-out zones"
+	item.Value = marginWords(m)
 	item.Concern = marginConcern(m, ground, path)
 	if m.Margin == 0 && item.Concern == "" {
 		item.Concern = "the route may run along the very edge of a zone"
@@ -135,10 +157,15 @@ func checkMargin(m model.Mission, ground flightplan.Ground, path []model.Positio
 }
 
 func checkHeight(m model.Mission, plan model.Plan) CheckItem {
-	height := model.FormatNumber(m.Flying.Altitude)
-	item := CheckItem{Label: "Height", Value: height + " m above the base"}
+	item := CheckItem{Label: "Height", Value: heightWords(m, m.Flying.Altitude)}
+	if last := m.Vehicles() - 1; last > 0 && m.Fleet.HeightStep > 0 {
+		item.Value += fmt.Sprintf(" for vehicle 1, and %s m more for each next one, up to %s m",
+			model.FormatNumber(m.Fleet.HeightStep), model.FormatNumber(m.AltitudeOf(last)))
+	} else if last > 0 {
+		item.Value += " for every vehicle"
+	}
 	if m.Terrain.Follow {
-		item.Value = height + " m above the ground, and more beside slopes"
+		item.Value += ", and more beside slopes"
 	}
 	profile, err := m.Profile(context.Background(), plan)
 	if err != nil {

@@ -23,6 +23,7 @@ const (
 	// sketchTime is all that an export waits for a curve that it was not given.
 	sketchTime     = 700 * time.Millisecond
 	overruledShown = 8
+	chartPixels    = 340 // the height of the workbook's chart
 )
 
 // findReasons gives nil for a plan that has no votes to answer for.
@@ -54,7 +55,7 @@ func (e *export) reasonSentences(r *reasons) []string {
 	return []string{
 		fmt.Sprintf("Against the shortest route%s, %s.", qualifier, e.Display.Compare(e.mission, e.plan, shortest)),
 		fmt.Sprintf("The most agreed order%s would take %s and honour %s of the votes.",
-			qualifier, e.Display.Measure(e.mission, agreed.Cost), model.Percent(agreed.Agreement())),
+			qualifier, e.measureOf(agreed).Text, model.Percent(agreed.Agreement())),
 		fmt.Sprintf("The plan goes against the majority on %d of the %d pairs that have one.",
 			r.AllOverruled, r.Majorities),
 	}
@@ -72,21 +73,26 @@ func (e *export) addReasons(s *spreadsheet) {
 		return
 	}
 	const sheet = workbook.ReasonsSheet
-	s.addSheet(sheet, false)
-	s.check(s.SetSheetView(sheet, 0, &excelize.ViewOptions{ShowGridLines: new(false)}))
-	s.check(s.SetColWidth(sheet, "A", "B", 30))
-	s.check(s.SetColWidth(sheet, "C", "D", 16))
-	s.put(sheet, 1, 1, text(sheet), look{title: true})
+	const nameWidth, votesWidth, wholeWidth = 29, 14.5, 87
+	s.addPlanSheet(sheet)
+	s.check(s.SetColWidth(sheet, "A", "B", nameWidth))
+	s.check(s.SetColWidth(sheet, "C", "D", votesWidth))
+	s.putAcross(sheet, 1, 4, wholeWidth, sheet, look{title: true})
 	for i, sentence := range e.reasonSentences(r) {
-		s.put(sheet, 2+i, 1, text(sentence), look{})
+		s.putAcross(sheet, 2+i, 4, wholeWidth, sentence, look{})
 	}
-	row := 26
+	s.check(s.SetRowHeight(sheet, 6, 0.86*chartPixels)) // in points; no page break can cut one row
+	row := 7
 	line := func(l look, formats []string, values ...cells.Cell) {
+		height := 0.0
 		for i, c := range values {
 			l.format = formats[i]
 			l.toLeft = formats[i] == "@"
+			l.wrap = l.toLeft
 			s.put(sheet, row, i+1, c, l)
+			height = max(height, heightOf(c.Text, nameWidth+2, l))
 		}
+		s.check(s.SetRowHeight(sheet, row, height))
 		row++
 	}
 	formats := []string{"@", "@", "", ""}
@@ -100,29 +106,26 @@ func (e *export) addReasons(s *spreadsheet) {
 	}
 	row++
 	formats = []string{"@", "0.00", "0.0%"}
-	measure := e.inUnits("Distance")
+	measure := e.inUnits(e.measureOf(e.plan).Name)
 	if e.mission.CostIsTime() {
 		measure = durationHeading
 		formats[1] = durationFormat
 	}
 	line(look{heading: true}, formats, text("Plan"), text(measure), text("Votes honoured"))
 	first := row
-	line(look{shaded: true}, formats, text("This plan"), e.measureCell(e.plan), number(e.plan.Agreement()))
+	line(look{shaded: true}, formats, text("This plan"), number(e.measureOf(e.plan).Value), number(e.plan.Agreement()))
 	for i, p := range r.curve {
-		line(look{ruled: true}, formats, text(r.curve.Label(i)), e.measureCell(p), number(p.Agreement()))
+		line(look{ruled: true}, formats, text(r.curve.Label(i)), number(e.measureOf(p).Value), number(p.Agreement()))
 	}
 	chart, low := curveChart(measure, first, row-1), min(e.plan.Agreement(), r.curve[0].Agreement())
 	chart.YAxis.Minimum = new(math.Floor(20*low) / 20)
+	if r.curve[len(r.curve)-1].Agreement() > 0.9 { // or the axis runs on past all the votes
+		chart.YAxis.Maximum = new(1.0)
+	}
 	s.check(s.AddChart(sheet, "A6", chart))
 }
 
-// measureCell is a whole plan's distance, or its minutes where plans are compared by time.
-func (e *export) measureCell(p model.Plan) cells.Cell {
-	if e.mission.CostIsTime() {
-		return number(e.mission.DurationAt(p.Cost).Minutes())
-	}
-	return e.length(p.Cost)
-}
+func (e *export) measureOf(p model.Plan) model.Measure { return e.Display.MeasureOf(e.mission, p) }
 
 // curveChart plots the row of this plan, and those after it up to last.
 func curveChart(measure string, first, last int) *excelize.Chart {
@@ -146,7 +149,8 @@ func curveChart(measure string, first, last int) *excelize.Chart {
 	}
 	label := func(row int) string { return "'" + workbook.ReasonsSheet + "'!$A$" + strconv.Itoa(row) }
 	return &excelize.Chart{
-		Type: excelize.Scatter, Dimension: excelize.ChartDimension{Width: 640, Height: 340}, VaryColors: new(false),
+		Type: excelize.Scatter, VaryColors: new(false),
+		Dimension: excelize.ChartDimension{Width: 640, Height: chartPixels},
 		Series: []excelize.ChartSeries{
 			series(label(first-1), first+1, last, 5, "0B5CC4"),
 			series(label(first), first, first, 10, "D55E00"),

@@ -1,9 +1,7 @@
 package exporter
 
 import (
-	"fmt"
 	"math"
-	"slices"
 	"strings"
 
 	"sortie/model"
@@ -16,19 +14,49 @@ func (e *export) base() model.Place {
 	return base
 }
 
-// lines is the itinerary after a line for the start, which has no From.
-func (e *export) lines() []model.Visit {
-	return append([]model.Visit{{Place: e.mission.Start(), Arrival: e.mission.Underway.Elapsed}}, e.visits...)
+// lines is the itinerary of some flights, each vehicle's after a line for its start, which has no From.
+// Its clock has no gap: the wait for a take-off is the Dwell of the line before it.
+func (e *export) lines(flights []model.Flight) (lines []model.Visit) {
+	if len(flights) == 0 {
+		return []model.Visit{e.startOf(0)}
+	}
+	for i, f := range flights {
+		if i == 0 || flights[i-1].Vehicle != f.Vehicle {
+			start := e.startOf(f.Vehicle)
+			start.Flight = f.Visits[0].Flight
+			lines = append(lines, start)
+		}
+		before := &lines[len(lines)-1]
+		before.Dwell = f.Start - before.Arrival
+		lines = append(lines, f.Visits...)
+	}
+	return lines
 }
 
-// places has each place of the plan once, in order.
+func (e *export) startOf(vehicle int) model.Visit {
+	m := e.mission
+	return model.Visit{Place: m.StartOf(vehicle), Vehicle: vehicle, Arrival: m.UnderwayOf(vehicle).Elapsed}
+}
+
+// places has each place of the file's flights once, in order.
 func (e *export) places() []model.Visit {
-	places := slices.DeleteFunc(e.lines(), func(v model.Visit) bool { return v.Place.ID == e.mission.Base })
-	return slices.Insert(places, 0, model.Visit{Place: e.base()})
+	places, seen := []model.Visit{{Place: e.base()}}, map[model.ID]bool{e.mission.Base: true}
+	for _, v := range e.lines(e.file.flights) {
+		if !seen[v.Place.ID] {
+			places = append(places, v)
+		}
+		seen[v.Place.ID] = true
+	}
+	return places
+}
+
+// isOfOneVehicle is true of a stop or a present position among several vehicles, which share the base and the finish.
+func (e *export) isOfOneVehicle(v model.Visit) bool {
+	return e.hasFleet() && len(e.flights) > 0 && (v.Number > 0 || v.Place.IsPresentPosition())
 }
 
 func (e *export) roleOf(p model.Place) string {
-	if e.mission.Underway.Located && p.ID == e.mission.Start().ID {
+	if p.IsPresentPosition() {
 		return "present position"
 	}
 	return string(workbook.RoleOf(e.mission, p))
@@ -55,9 +83,10 @@ func pathOf(visits []model.Visit) []model.Position {
 	return path
 }
 
-func (e *export) flightName(index int) string {
-	if number := e.flights[index].Number; len(e.flights) > 1 || number > 1 {
-		return fmt.Sprint("Flight ", number)
+// flightName is what a flight is called in a heading.
+func (e *export) flightName(f model.Flight) string {
+	if e.numbersFlights() {
+		return e.mission.FlightName(f)
 	}
 	return "Route"
 }

@@ -10,9 +10,9 @@ import (
 	"sortie/model/internal/workbook"
 )
 
-// sequence has a row for the start and one for each leg.
-func (e *export) sequence() table {
-	m, lines := e.mission, e.timedLines()
+// sequence has a row for each vehicle's start and one for each leg of some flights.
+func (e *export) sequence(flights []model.Flight) table {
+	m, lines := e.mission, e.lines(flights)
 	t := table{rows: make([][]cells.Cell, len(lines))}
 	add := func(c column, of func(model.Visit) cells.Cell) {
 		t.columns = append(t.columns, c)
@@ -22,6 +22,9 @@ func (e *export) sequence() table {
 	}
 	add(column{"Stop", 0}, e.stopCell)
 	add(column{heading: "Name"}, func(v model.Visit) cells.Cell { return text(v.Place.Name) })
+	if e.hasFleet() {
+		add(column{"Vehicle", 0}, func(v model.Visit) cells.Cell { return number(float64(v.Vehicle + 1)) })
+	}
 	for i, c := range e.positionColumns() {
 		add(c, func(v model.Visit) cells.Cell { return e.positionCells(v.Place.At)[i] })
 	}
@@ -56,6 +59,10 @@ func (e *export) sequence() table {
 		flight := func(v model.Visit) cells.Cell { return number(float64(e.flights[v.Flight].Number)) }
 		add(column{"Flight", 0}, flight)
 	}
+	if e.hasFleet() && m.Frame == model.Geographic {
+		height := func(v model.Visit) cells.Cell { return number(m.AltitudeOf(v.Vehicle)) }
+		add(column{"Height (m)", allDecimals}, height)
+	}
 	if len(m.Zones) > 0 {
 		add(column{heading: "Turning points on the way"}, func(v model.Visit) cells.Cell { return text(e.turns(v)) })
 	}
@@ -67,22 +74,13 @@ func (e *export) sequence() table {
 	places := make([]model.Place, len(lines))
 	for i, v := range lines {
 		places[i] = v.Place
+		if e.numbersFlights() {
+			t.colours = append(t.colours, e.colourOf(e.flights[v.Flight]))
+		}
 	}
 	t.addDetails(workbook.DetailColumns(m.Places, ours...), places)
+	t.unprinted = len(t.columns) - len(ours) // the details are printed with the targets
 	return t
-}
-
-// timedLines are the lines with a clock that has no gap: the first is at the time now, and
-// the wait for a take-off is the Dwell of the line before it.
-func (e *export) timedLines() []model.Visit {
-	lines := e.lines()
-	lines[0].Arrival = e.mission.Underway.Elapsed
-	last := 0
-	for _, f := range e.flights {
-		lines[last].Dwell = f.Start - lines[last].Arrival
-		last += len(f.Visits)
-	}
-	return lines
 }
 
 // climbAndDescent is what a line takes besides its leg, at either end of a flight.
@@ -102,7 +100,7 @@ func (e *export) climbAndDescent(v model.Visit) (total time.Duration) {
 
 // numbersFlights is false of a mission that is one flight from first to last.
 func (e *export) numbersFlights() bool {
-	return len(e.flights) > 0 && e.flights[len(e.flights)-1].Number > 1
+	return len(e.flights) > 0 && (e.hasFleet() || e.flights[len(e.flights)-1].Number > 1)
 }
 
 // Clipboard gives the current plan's sequence as text that pastes into a spreadsheet.
@@ -111,7 +109,7 @@ func Clipboard(m model.Mission, o Options) (string, error) {
 	if err != nil {
 		return "", err
 	}
-	return model.JoinCells(e.sequence().records()), nil
+	return model.JoinCells(e.sequence(e.flights).records()), nil
 }
 
 // records writes the table as text, headings first.

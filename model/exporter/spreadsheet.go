@@ -2,7 +2,10 @@ package exporter
 
 import (
 	"errors"
+	"fmt"
+	"math"
 	"strings"
+	"unicode"
 	"unicode/utf8"
 
 	"github.com/xuri/excelize/v2"
@@ -17,6 +20,7 @@ type spreadsheet struct {
 	styles map[look]int
 	sheets int
 	shown  map[string]workbook.Checksum // of the sheets that show the plan
+	stamp  string                       // in the middle of every footer
 	paper  int                          // Excel's number for it
 	err    error
 }
@@ -26,17 +30,21 @@ type look struct {
 	format                        string
 	heading, title, input, wrap   bool
 	turned, shaded, ruled, toLeft bool
+	bold, sentence                bool
+	fill, edge                    string // colours: of the cell, and of a thick line at its left
 }
 
 const (
-	inkColour    = "1F3A5F"
-	inputColour  = "FFF6CC"
-	shadeColour  = "E3E7EC"
-	widestColumn = 50
+	inkColour   = "1F3A5F"
+	inputColour = "FFF6CC"
+	shadeColour = "E3E7EC"
 )
 
-// columnsToPage is as many as are still legible across a printed page.
-const columnsToPage = 16
+// The font is one that every system has, or has a twin of with the same widths, so that the pages are alike on all.
+const (
+	fontFamily          = "Arial"
+	textSize, titleSize = 10.0, 16.0
+)
 
 // Excel's numbers for sizes of paper.
 const (
@@ -52,6 +60,7 @@ func newSpreadsheet(title string, paper Paper) *spreadsheet {
 	if paper == Letter {
 		s.paper = paperLetter
 	}
+	s.check(s.SetDefaultFont(fontFamily))
 	s.check(s.SetDocProps(&excelize.DocProperties{Title: title, Creator: "Sortie"}))
 	return s
 }
@@ -75,8 +84,8 @@ func (s *spreadsheet) style(l look) int {
 		return id
 	}
 	style := &excelize.Style{
-		Font:      &excelize.Font{Family: "Calibri", Size: 11},
-		Alignment: &excelize.Alignment{Vertical: "top", WrapText: l.wrap},
+		Font:      &excelize.Font{Family: fontFamily, Size: textSize, Bold: l.bold},
+		Alignment: &excelize.Alignment{Vertical: "center", WrapText: l.wrap},
 	}
 	fill := func(colour string) { style.Fill = excelize.Fill{Type: "pattern", Pattern: 1, Color: []string{colour}} }
 	switch {
@@ -87,13 +96,18 @@ func (s *spreadsheet) style(l look) int {
 		style.Alignment.Vertical = "bottom"
 	case l.title:
 		style.Font.Bold = true
-		style.Font.Size = 16
+		style.Font.Size = titleSize
 		style.Font.Color = inkColour
 	case l.input:
 		fill(inputColour)
 		style.Protection = &excelize.Protection{Locked: false}
 	case l.shaded:
 		fill(shadeColour)
+	case l.fill != "":
+		fill(l.fill)
+	}
+	if l.sentence {
+		style.Alignment.ReadingOrder = 1 // from left to right, even if it starts with a name in Arabic
 	}
 	if l.format != "" {
 		style.CustomNumFmt = &l.format
@@ -104,11 +118,15 @@ func (s *spreadsheet) style(l look) int {
 	} else if l.toLeft {
 		style.Alignment.Horizontal = "left"
 		style.Alignment.Indent = 1
-	} else if l.heading {
+	} else if l.heading || l.ruled {
 		style.Alignment.Horizontal = "right"
 	}
 	if l.ruled || l.input {
 		style.Border = []excelize.Border{{Type: "bottom", Color: "C5CCD6", Style: 1}}
+	}
+	if l.edge != "" {
+		const thick = 5
+		style.Border = append(style.Border, excelize.Border{Type: "left", Color: l.edge, Style: thick})
 	}
 	id, err := s.NewStyle(style)
 	s.check(err)
@@ -133,8 +151,23 @@ func (s *spreadsheet) addSheet(name string, landscape bool) {
 	s.check(s.SetPageLayout(name, &excelize.PageLayoutOptions{
 		Size: &s.paper, Orientation: &orientation, FitToWidth: new(1), FitToHeight: new(0),
 	}))
-	s.check(s.SetHeaderFooter(name, &excelize.HeaderFooterOptions{OddFooter: "&L&A&RPage &P of &N"}))
+	const side = 0.4 // inches
+	s.check(s.SetPageMargins(name, &excelize.PageLayoutMarginsOptions{
+		Left: new(side), Right: new(side), Top: new(0.6), Bottom: new(0.75), Header: new(0.3), Footer: new(0.35),
+	}))
+	footer := "&L&A&C" + s.stamp + "&RPage &P of &N"
+	s.check(s.SetHeaderFooter(name, &excelize.HeaderFooterOptions{OddFooter: footer}))
 }
+
+// addPlanSheet starts a sheet that is no table, and only shows the plan.
+func (s *spreadsheet) addPlanSheet(name string) {
+	s.addSheet(name, false)
+	s.check(s.SetSheetView(name, 0, &excelize.ViewOptions{ShowGridLines: new(false)}))
+	s.watch(name)
+}
+
+// watch starts the checksum of a sheet that only shows the plan, by which an edit to it is noticed.
+func (s *spreadsheet) watch(sheet string) { s.shown[sheet] = workbook.Checksum{} }
 
 func decimalsFormat(decimals int) string {
 	if decimals == allDecimals {
@@ -174,70 +207,59 @@ func displayWidth(text string) float64 {
 	return widest
 }
 
-// addTable writes a table under a frozen heading that repeats on every page.
-// A square has names down its side too, and its headings stand upright.
-func (s *spreadsheet) addTable(name string, t table, square bool) {
-	s.addSheet(name, len(t.columns) > 6)
-	if !square {
-		pagesWide := 1 + (len(t.columns)-1)/columnsToPage
-		s.check(s.SetPageLayout(name, &excelize.PageLayoutOptions{FitToWidth: &pagesWide}))
+// heightOf gives a row room for a cell's wrapped text, in points, as LibreOffice would print one line over another.
+func heightOf(text string, width float64, l look) float64 {
+	if l.turned {
+		return max(20, min(6*displayWidth(text)+8, 160))
 	}
-	firstRow := "'" + name + "'!$1:$1"
-	s.check(s.SetDefinedName(&excelize.DefinedName{Name: "_xlnm.Print_Titles", RefersTo: firstRow, Scope: name}))
-	w, err := s.NewStreamWriter(name)
-	s.check(err)
-	if err != nil {
-		return
+	lineHeight := 13.5
+	if l.toLeft {
+		width-- // the indent
 	}
-	panes := &excelize.Panes{Freeze: true, YSplit: 1, TopLeftCell: "A2", ActivePane: "bottomLeft"}
-	if square {
-		panes.XSplit = 1
-		panes.TopLeftCell = "B2"
-		panes.ActivePane = "bottomRight"
+	if l.title {
+		lineHeight *= titleSize / textSize
+		width /= 1.1 * titleSize / textSize
 	}
-	s.check(w.SetPanes(panes))
-	isText, height := s.fitColumns(w, t, square)
-	for r, row := range append([][]cells.Cell{t.headings()}, t.rows...) {
-		values := make([]any, len(row))
-		for i, c := range row {
-			l := look{
-				format: decimalsFormat(t.columns[i].decimals), ruled: true,
-				toLeft: isText[i], wrap: isText[i] && r > 0,
-				heading: r == 0, turned: square && r == 0 && i > 0, shaded: square && r == i,
-			}
-			if isText[i] && c.Kind == cells.Empty {
-				l.format = "@" // so that 007 keeps its zeros when it is typed in
-			}
-			values[i] = s.cell(c, l)
-			s.addToChecksum(name, c)
-		}
-		start, _ := excelize.CoordinatesToCellName(1, r+1)
-		s.check(w.SetRow(start, values, excelize.RowOpts{Height: height}))
-		height = 0
+	lines := 0.0
+	for line := range strings.Lines(text) {
+		lines += wrappedLines(line, width)
 	}
-	s.check(w.Flush())
+	return min(max(1, lines)*lineHeight+3, excelize.MaxRowHeight)
 }
 
-// fitColumns sets the widths, and gives the height for a square's headings.
-func (s *spreadsheet) fitColumns(w *excelize.StreamWriter, t table, square bool) (isText []bool, height float64) {
-	sample := table{t.columns, t.rows[:min(len(t.rows), 2100*10/len(t.columns)+1)]}
-	records := sample.records()
-	for i, c := range t.columns {
-		width, numbers := displayWidth(c.heading), 0
-		if square && i > 0 {
-			height = max(height, 20, min(6*width+8, 160))
-			width = 2
+// wrappedLines counts the lines that a text takes when it is broken at spaces, and within words that are too long.
+func wrappedLines(text string, width float64) float64 {
+	lines, used := 1.0, 0.0
+	for word := range strings.FieldsSeq(text) {
+		letters := printedWidth(word)
+		if used > 0 && used+letters > width {
+			lines++
+			used = 0
 		}
-		for r, row := range sample.rows {
-			width = max(width, displayWidth(records[r+1][i]))
-			if row[i].Kind == cells.Number {
-				numbers++
-			}
-		}
-		isText = append(isText, numbers == 0 && (!square || i == 0))
-		s.check(w.SetColWidth(i+1, i+1, min(width*1.1+3, widestColumn)))
+		brokenOver := math.Ceil(letters/width) - 1
+		lines += brokenOver
+		used += letters - brokenOver*width + 0.5
 	}
-	return isText, height
+	return lines
+}
+
+// printedWidth is displayWidth, with more for capitals.
+func printedWidth(text string) float64 {
+	width := displayWidth(text)
+	for _, r := range text {
+		if unicode.IsUpper(r) {
+			width += 0.3
+		}
+	}
+	return width
+}
+
+// putAcross writes a text over the first columns of a row, whose widths add up to width.
+func (s *spreadsheet) putAcross(sheet string, row, columns int, width float64, words string, l look) {
+	l.wrap = true
+	s.put(sheet, row, 1, text(words), l)
+	s.check(s.MergeCell(sheet, fmt.Sprint("A", row), fmt.Sprint(cells.ColumnName(columns-1), row)))
+	s.check(s.SetRowHeight(sheet, row, heightOf(words, width, l)))
 }
 
 // put writes one cell of a sheet that is no table. Rows and columns count from 1.
@@ -251,8 +273,7 @@ func (s *spreadsheet) put(sheet string, row, column int, c cells.Cell, l look) {
 
 // addToChecksum relies on a sheet being written in reading order.
 func (s *spreadsheet) addToChecksum(sheet string, c cells.Cell) {
-	if workbook.ShowsPlan(sheet) {
-		sum := s.shown[sheet]
+	if sum, isWatched := s.shown[sheet]; isWatched {
 		sum.AddCell(c)
 		s.shown[sheet] = sum
 	}

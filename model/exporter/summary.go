@@ -1,12 +1,18 @@
 package exporter
 
 import (
+	"fmt"
 	"math"
+	"slices"
 	"strconv"
+	"strings"
 
 	"github.com/xuri/excelize/v2"
 
+	"sortie/model"
 	"sortie/model/internal/cells"
+	"sortie/model/internal/flightplan"
+	"sortie/model/internal/format"
 	"sortie/model/internal/workbook"
 )
 
@@ -16,89 +22,181 @@ const (
 	durationFormat  = "0.0"
 )
 
-// fact is a line of the summary.
+// fact is a line of the summary or of the details.
 type fact struct {
-	label  string
-	value  cells.Cell
-	format string
+	label string
+	value cells.Cell
+	look  look // of the value; a fill is the label's too
 }
 
-func (e *export) facts() []fact {
+func worded(label, words string) fact { return fact{label: label, value: text(words)} }
+
+func figured(label string, value cells.Cell, format string) fact {
+	return fact{label, value, look{format: format}}
+}
+
+func (e *export) totals() []fact {
 	facts := []fact{
-		{"Base", text(e.base().Name), ""},
-		{"Targets", number(float64(len(e.plan.Stops))), "0"},
-		{e.inUnits("Distance"), e.length(e.plan.Distance), "0.00"},
+		{workbook.CodeLabel, text(e.code), look{bold: true}},
+		worded("Issued", e.Issued.Format(dateAndTime)),
+		worded("Base", e.base().Name),
+		figured("Targets", number(float64(len(e.plan.Stops))), "0"),
 	}
+	if e.hasFleet() {
+		facts = append(facts, figured("Vehicles", number(float64(e.mission.Vehicles())), "0"))
+	}
+	facts = append(facts, figured(e.inUnits("Distance"), e.length(e.plan.Distance), "0.00"))
 	if duration := e.mission.Duration(e.plan); duration > 0 {
-		facts = append(facts, fact{durationHeading, number(duration.Minutes()), durationFormat})
+		facts = append(facts, figured(durationHeading, number(duration.Minutes()), durationFormat))
 	}
 	if e.plan.AllVotes > 0 {
-		facts = append(facts, fact{"Votes honoured", number(e.plan.Agreement()), "0.0%"})
+		facts = append(facts, figured("Votes honoured", number(e.plan.Agreement()), "0.0%"))
 	}
-	facts = append(facts, fact{"Quality", text(e.mission.Quality(e.plan)), ""})
-	facts = append(facts, fact{})
-	for _, n := range append(e.notices(), e.flightNotices()...) {
-		facts = append(facts, fact{n.label, text(n.text), ""})
-	}
-	facts = append(facts, fact{},
-		fact{"Votes honoured (count)", number(e.plan.Utility), ""},
-		fact{"All votes", number(e.plan.AllVotes), ""},
-		fact{"Worth of a vote (gamma)", number(e.plan.Gamma), "0.0000"},
-		fact{"Objective", number(e.plan.Objective), "0.00"})
-	if !math.IsInf(e.plan.Bound, 1) {
-		facts = append(facts, fact{"No order scores above", number(e.plan.Bound), "0.00"})
-	}
-	return append(facts,
-		fact{"Method", text(string(e.plan.Method)), ""},
-		fact{"Seed", text(strconv.FormatInt(e.plan.Seed, 10)), ""})
+	return append(facts, worded("Quality", e.mission.Quality(e.plan)))
 }
 
-// valueWidth is that of the summary's second column, in letters.
-const valueWidth = 76
+// cautionFacts have every close pass, of which the mission's cautions list only the first few.
+func (e *export) cautionFacts() (facts []fact) {
+	cautions := e.cautions()
+	for _, pass := range e.closePasses(e.flights...) {
+		if !slices.Contains(cautions, pass) {
+			cautions = append(cautions, pass)
+		}
+	}
+	for _, caution := range cautions {
+		facts = append(facts, fact{"Caution", text(caution), look{bold: true, fill: paleCautionColour.hex()}})
+	}
+	return facts
+}
 
-// heightOf gives a row room for its wrapped text, in points, as not every spreadsheet does that itself.
-func heightOf(value string) float64 {
-	const lineHeight, lettersToLine = 15, 0.9 * valueWidth
-	lines := max(1, math.Ceil(displayWidth(value)/lettersToLine))
-	return min(lines*lineHeight, excelize.MaxRowHeight)
+// noticeFacts cut a long list into rows, as a row has a greatest height and is never split between pages.
+func noticeFacts(notices []notice) (facts []fact) {
+	const longest = 6 * valueWidth
+	for _, n := range notices {
+		label, row := n.label, ""
+		for entry := range strings.SplitAfterSeq(n.text, "; ") {
+			if row != "" && displayWidth(row+entry) > longest {
+				facts = append(facts, worded(label, strings.TrimSpace(row)))
+				label, row = "", ""
+			}
+			row += entry
+		}
+		facts = append(facts, worded(label, row))
+	}
+	return facts
+}
+
+// flightFacts give each flight's times, and its colour on the map. A mission with no speed has none.
+func (e *export) flightFacts() (facts []fact) {
+	if e.mission.Speed() == 0 {
+		return nil
+	}
+	for _, f := range e.flights {
+		facts = append(facts, fact{e.mission.FlightName(f), text(e.flightTimes(f)), look{edge: e.colourOf(f).hex()}})
+	}
+	return facts
+}
+
+func (e *export) flightTimes(f model.Flight) string {
+	m, begins, ends := e.mission, "take-off", "landing"
+	if !flightplan.TakesOff(m, f) {
+		begins = "in the air at"
+	}
+	if !flightplan.Lands(f) {
+		ends = "ends in the air at"
+	}
+	text := fmt.Sprintf("%s %s, %s %s", begins, m.FormatArrival(f.Start), ends, m.FormatArrival(f.End()))
+	if len(e.flights) == 1 { // its distance and duration are the totals
+		return text
+	}
+	text += fmt.Sprintf("; %s in %s", e.Display.Distance(m, f.Distance), format.RoughDuration(f.Duration))
+	if e.hasFleet() && m.Frame == model.Geographic {
+		text += ", at " + model.FormatNumber(f.Altitude) + " m"
+	}
+	return text
+}
+
+func (e *export) searchFacts() []fact {
+	facts := []fact{
+		figured("Votes honoured (count)", number(e.plan.Utility), ""),
+		figured("All votes", number(e.plan.AllVotes), ""),
+		figured("Worth of a vote (gamma)", number(e.plan.Gamma), "0.0000"),
+		figured("Objective", number(e.plan.Objective), "0.00"),
+	}
+	if !math.IsInf(e.plan.Bound, 1) {
+		facts = append(facts, figured("No order scores above", number(e.plan.Bound), "0.00"))
+	}
+	return append(facts, worded("Method", string(e.plan.Method)), worded("Seed", strconv.FormatInt(e.plan.Seed, 10)))
+}
+
+// The widths of a factSheet's columns, in letters.
+const factLabelWidth, valueWidth = 23, 64
+
+// factSheet writes labels and values down a sheet.
+type factSheet struct {
+	*spreadsheet
+	name string
+	row  int // the next
+}
+
+func (s *spreadsheet) addFactSheet(name, title string) *factSheet {
+	s.addPlanSheet(name)
+	s.check(s.SetColWidth(name, "A", "A", factLabelWidth))
+	s.check(s.SetColWidth(name, "B", "B", valueWidth))
+	s.putAcross(name, 1, 2, factLabelWidth+valueWidth, title, look{title: true})
+	return &factSheet{s, name, 2}
+}
+
+// add leaves an empty row above the facts.
+func (s *factSheet) add(facts []fact) {
+	if len(facts) > 0 {
+		s.row++
+	}
+	for _, f := range facts {
+		value := look{
+			ruled: true, toLeft: true, wrap: true, sentence: true,
+			format: f.look.format, bold: f.look.bold, fill: f.look.fill,
+		}
+		label := look{ruled: true, toLeft: true, bold: true, fill: f.look.fill, edge: f.look.edge}
+		s.put(s.name, s.row, 1, text(f.label), label)
+		s.put(s.name, s.row, 2, f.value, value)
+		s.check(s.SetRowHeight(s.name, s.row, heightOf(f.value.Text, valueWidth, value)))
+		s.row++
+	}
+}
+
+// addMap puts the picture into one tall row, which no page break can cut.
+func (s *factSheet) addMap(draw func(width, height int) ([]byte, error)) {
+	const width, height = 680, 480 // in the pixels of a spreadsheet, which are 3/4 of a point
+	picture, err := draw(width, height)
+	s.check(err)
+	s.row++
+	s.check(s.SetRowHeight(s.name, s.row, 0.75*height+6))
+	placing := &excelize.GraphicOptions{
+		ScaleX: 1.0 / pixelsToPoint, ScaleY: 1.0 / pixelsToPoint, OffsetY: 2,
+		AltText: "Map of the route", Positioning: "oneCell", LockAspectRatio: true,
+	}
+	placed := &excelize.Picture{Extension: ".png", File: picture, Format: placing}
+	s.check(s.AddPictureFromBytes(s.name, "A"+strconv.Itoa(s.row), placed))
+	s.row++
 }
 
 func (e *export) addSummary(s *spreadsheet) {
-	const sheet = workbook.SummarySheet
-	s.addSheet(sheet, false)
-	s.check(s.SetSheetView(sheet, 0, &excelize.ViewOptions{ShowGridLines: new(false)}))
-	s.check(s.SetColWidth(sheet, "A", "A", 30))
-	s.check(s.SetColWidth(sheet, "B", "B", valueWidth))
-	s.put(sheet, 1, 1, text(e.title()), look{title: true})
-	row := 3
-	write := func(facts []fact) {
-		for _, f := range facts {
-			if f.label != "" {
-				s.put(sheet, row, 1, text(f.label), look{ruled: true})
-				s.put(sheet, row, 2, f.value, look{ruled: true, toLeft: true, wrap: true, format: f.format})
-				s.check(s.SetRowHeight(sheet, row, heightOf(f.value.Text)))
-			}
-			row++
-		}
-		row++
-	}
-	write(e.facts())
-	// A large panel goes under the map, which it would push out of sight.
-	const mostAboveMap, rowsOfMap = 12, 26
-	panel := e.panelFacts()
-	if len(panel) > 0 && len(panel) <= mostAboveMap {
-		write(panel)
-		panel = nil
-	}
+	sheet := s.addFactSheet(workbook.SummarySheet, e.title())
+	sheet.add(e.totals())
+	sheet.add(e.cautionFacts())
 	if e.hasMap() {
-		picture, err := e.mapPNG(660, 480)
-		s.check(err)
-		placing := &excelize.GraphicOptions{
-			ScaleX: 0.5, ScaleY: 0.5, AltText: "Map of the route", Positioning: "oneCell", LockAspectRatio: true,
-		}
-		placed := &excelize.Picture{Extension: ".png", File: picture, Format: placing}
-		s.check(s.AddPictureFromBytes(sheet, "A"+strconv.Itoa(row), placed))
-		row += rowsOfMap
+		sheet.addMap(e.mapPNG)
 	}
-	write(panel)
+	sheet.add(e.flightFacts())
+	sheet.add(noticeFacts(e.check()))
+	sheet.add(noticeFacts(e.conditions()))
+	sheet.add(noticeFacts(e.limits()))
+}
+
+// addDetails is for those who check or repeat the search, and not for a crew.
+func (e *export) addDetails(s *spreadsheet) {
+	sheet := s.addFactSheet(workbook.DetailsSheet, workbook.DetailsTitle)
+	sheet.add(e.searchFacts())
+	sheet.add(e.panelFacts())
 }

@@ -10,6 +10,11 @@ import (
 type table struct {
 	columns []column
 	rows    [][]cells.Cell
+
+	// What follows is for a sheet only.
+	unprinted int      // how many of the last columns are left off the printed page
+	colours   []colour // of each row's flight, or nil
+	tab       *colour
 }
 
 type column struct {

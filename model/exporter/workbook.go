@@ -12,8 +12,9 @@ import (
 
 func (e *export) workbook() ([]byte, error) {
 	s := newSpreadsheet(e.title(), e.Paper)
+	s.stamp = "Plan " + e.code
 	e.addSummary(s)
-	s.addTable(workbook.SequenceSheet, e.sequence(), false)
+	e.addSequences(s)
 	e.addReasons(s)
 	var sum workbook.Checksum
 	add := func(name string, t table, square bool) {
@@ -29,8 +30,24 @@ func (e *export) workbook() ([]byte, error) {
 	if e.mission.Legs != nil {
 		add(workbook.LegsSheet, e.legs(), true)
 	}
+	e.addDetails(s)
 	e.addHiddenSheet(s, sum)
 	return s.bytes()
+}
+
+// addSequences gives each of several vehicles a sheet of its own, after the one that has them all.
+func (e *export) addSequences(s *spreadsheet) {
+	s.watch(workbook.SequenceSheet)
+	s.addTable(workbook.SequenceSheet, e.sequence(e.flights), false)
+	if !e.hasFleet() {
+		return
+	}
+	for _, own := range byVehicle(e.flights) {
+		name, t := model.VehicleName(own[0].Vehicle), e.sequence(own)
+		t.tab = new(e.colourOf(own[0]))
+		s.watch(name)
+		s.addTable(name, t, false)
+	}
 }
 
 func (e *export) targets() table {

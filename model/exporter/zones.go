@@ -23,15 +23,15 @@ func clockwise(ring []model.Position) []model.Position {
 
 // drawing is a plan's lines, split so that they are right on a map that is straight in latitude and longitude.
 type drawing struct {
-	routes [][]model.Position // for each flight
+	routes [][]model.Position // for each of the file's flights
 	// rings, one for each zone, run anticlockwise and end where they start, as KML and GeoJSON want.
 	rings [][]model.Position
 }
 
 func (e *export) drawing() (d drawing) {
-	ground := flightplan.GroundOf(e.mission)
+	ground := e.ground()
 	var whole []model.Position
-	for _, flight := range e.flights {
+	for _, flight := range e.file.flights {
 		path := pathOf(flight.Visits)
 		d.routes = append(d.routes, ground.Split(path))
 		whole = append(whole, path...)
@@ -77,8 +77,8 @@ func (e *export) fence(ground flightplan.Ground, path []model.Position) qgcFence
 		e.warn("a file's fences leave out the zones more than 1 km from its flight and from the ways home")
 	}
 	if points > mostFencePoints {
-		e.warn(fmt.Sprintf("the fences of flight %d have %d points; a Pixhawk stores about %d, and refuses "+
-			"a larger fence whole, so simplify the zones", e.flight.Number, points, mostFencePoints))
+		e.warn(fmt.Sprintf("the fences of %s have %d points; a Pixhawk stores about %d, and refuses "+
+			"a larger fence whole, so simplify the zones", e.flightWords(e.flight), points, mostFencePoints))
 	}
 	return fence
 }

@@ -34,7 +34,7 @@ func (g Ground) waypoints(f model.Flight) (way []Waypoint) {
 	for _, v := range f.Visits {
 		path := g.Split(v.Path())
 		for i, at := range path[1:] {
-			way = append(way, Waypoint{At: at, Height: g.mission.Flying.Altitude, GroundSpeed: g.speed(path[i], at)})
+			way = append(way, Waypoint{At: at, Height: f.Altitude, GroundSpeed: g.speed(path[i], at)})
 		}
 		g.arrive(&way[len(way)-1], v)
 	}

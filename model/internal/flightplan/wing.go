@@ -76,6 +76,14 @@ func TurningRadius(m model.Mission) float64 {
 	return max(leastRadius, 10*math.Ceil(fastest*fastest/(gravity*math.Tan(bank*degree))/10))
 }
 
+// NameOf names a flight within a sentence.
+func NameOf(m model.Mission, f model.Flight) string {
+	if m.Vehicles() > 1 {
+		return fmt.Sprintf("vehicle %d's flight %d", f.Vehicle+1, f.Number)
+	}
+	return fmt.Sprint("flight ", f.Number)
+}
+
 // TakesOff reports whether a flight starts on the ground.
 func TakesOff(m model.Mission, f model.Flight) bool { return f.Visits[0].From.ID == m.Base }
 
@@ -88,12 +96,13 @@ func (g Ground) Wing(f model.Flight) (Wing, error) {
 		return Wing{}, errors.New("a fixed wing cannot be given a route that follows the terrain, as it cannot slow " +
 			"down to climb; fly it level, at an altitude that clears the ground (--altitude)")
 	}
+	g.mission.Flying.Altitude = f.Altitude // this copy is for the one flight, whose vehicle may have its own height
 	w := Wing{Radius: TurningRadius(g.mission)}
 	f.Visits = slices.Clone(f.Visits)
 	first, last := &f.Visits[0], &f.Visits[len(f.Visits)-1]
 	blocked := func(what string) error {
-		return fmt.Errorf("on flight %d the keep-out zones and their margin leave a fixed wing no room to %s; "+
-			"move the place, or lessen the margin", f.Number, what)
+		return fmt.Errorf("on %s the keep-out zones and their margin leave a fixed wing no room to %s; "+
+			"move the place, or lessen the margin", NameOf(g.mission, f), what)
 	}
 	if TakesOff(g.mission, f) {
 		w.TakeOff = g.takeOff(first, w.Radius)
@@ -130,9 +139,9 @@ func (w Wing) BatteryConcern(m model.Mission, f model.Flight) string {
 	if m.Flying.Endurance == 0 || w.Extra <= max(0, f.Left) {
 		return ""
 	}
-	return fmt.Sprintf("flight %d would overrun the battery: a fixed wing's take-off, circles and approach add "+
+	return fmt.Sprintf("%s would overrun the battery: a fixed wing's take-off, circles and approach add "+
 		"about %s, and it has %s left; keep a larger reserve (--reserve)",
-		f.Number, format.RoughDuration(w.Extra), format.RoughDuration(max(0, f.Left)))
+		NameOf(m, f), format.RoughDuration(w.Extra), format.RoughDuration(max(0, f.Left)))
 }
 
 func courseOf(from, to model.Position) float64 {

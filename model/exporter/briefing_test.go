@@ -1,0 +1,89 @@
+package exporter
+
+import (
+	"fmt"
+	"path/filepath"
+	"slices"
+	"strings"
+	"testing"
+	"time"
+
+	"sortie/model"
+)
+
+// pagesOf has the text of each page of a PDF, on one line.
+func pagesOf(t *testing.T, path string) (pages []string) {
+	t.Helper()
+	for page := range strings.SplitSeq(strings.TrimSuffix(output(t, "pdftotext", "-raw", path, "-"), "\f"), "\f") {
+		pages = append(pages, strings.Join(strings.Fields(page), " "))
+	}
+	return pages
+}
+
+func TestTheBriefingHasAHeadAndAPageForEachFlight(t *testing.T) {
+	m, err := windy(t).Apply(model.SetTitle(""))
+	if err != nil {
+		t.Fatal(err)
+	}
+	options, path := fleetOptions(), filepath.Join(t.TempDir(), "a.pdf")
+	options.Name, options.Issued = "Valley", time.Date(2026, 2, 28, 17, 5, 0, 0, time.FixedZone("", 9*3600))
+	if _, err := Write(t.Context(), path, m, options); err != nil {
+		t.Fatal(err)
+	}
+	pages, flights := pagesOf(t, path), m.Flights(*m.Plan)
+	inOrder(t, pages[0], "Valley", "Issued 28 February 2026, 17:05 (UTC+09:00)", "Plan code "+PlanCode(m),
+		"Conditions", "Aircraft Kite <2>", "Endurance 26 min", "Stay 2 min")
+	for i, page := range pages {
+		inOrder(t, page, "Valley · Plan "+PlanCode(m), fmt.Sprintf("Page %d of %d", i+1, len(pages)))
+	}
+	first := len(pages) - len(flights)
+	pictures := output(t, "pdfimages", "-list", path)
+	for i, f := range flights {
+		page := pages[first+i]
+		inOrder(t, page, fmt.Sprintf("Flight %d of %d", f.Number, len(flights)), "Sequence", "Start", "Return")
+		captured(t, pictures, fmt.Sprintf(`(?m)^ +%d +\d+ image +10 +1 `, first+i+1))
+		for _, target := range m.Targets() {
+			isOwn := slices.ContainsFunc(f.Visits, func(v model.Visit) bool { return v.Place.ID == target.ID })
+			if strings.Contains(page, target.Notes) != isOwn {
+				t.Errorf("flight %d and the note %q:\n%s", f.Number, target.Notes, page)
+			}
+		}
+	}
+	list := output(t, "pdftotext", "-layout", path, "-")
+	captured(t, list, fmt.Sprintf(`(?m)^ *Flight 2 .* min +%d$`, first+2))
+}
+
+func TestEveryZoneIsListedAndNoLengthIsRoundedAway(t *testing.T) {
+	var zones []model.Zone
+	var want []string
+	for i := range model.MaxZones {
+		name := fmt.Sprintf("Mast %03d", i)
+		zones = append(zones, circleZone(name, offsetFrom(lakeside, 180, 3000+20*float64(i)), 3))
+		want = append(want, name+" (radius 3 m)")
+	}
+	for margin, words := range map[float64]string{0: "Margin none round", 2: "Margin 2 m from"} {
+		m := outAndBack(t, lakeside, offsetFrom(lakeside, 0, 900), asItComes,
+			model.AddZones(zones...), model.SetMargin(margin))
+		for _, text := range []string{briefingText(t, m), fmt.Sprint(sheetsOf(t, m)["Summary"])} {
+			inOrder(t, text, want...)
+			inOrder(t, text, words)
+			if strings.Contains(text, "0.00 km") {
+				t.Errorf("a length is 0.00 km in:\n%s", text)
+			}
+		}
+	}
+}
+
+func TestARuleBetweenArabicNamesIsPrintedFromTheLeft(t *testing.T) {
+	const earlier, later = "3 مدرسة", "جسر 12"
+	m := solvedAt(t, model.Planar, model.Position{}, model.Rename(2, earlier), model.Rename(3, later))
+	p, err := newPages(A4, nameIsolator(m, ""))
+	if err != nil {
+		t.Fatal(err)
+	}
+	font := p.fonts[false]
+	line, start := font.Set(p.inEnglishOrder(earlier+" before "+later)).Outline, font.Set(earlier).Outline
+	if len(start) == 0 || !slices.Equal(line[:len(start)], start) {
+		t.Error("the line does not start with the earlier name, set as it is on its own")
+	}
+}

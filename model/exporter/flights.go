@@ -1,0 +1,121 @@
+package exporter
+
+import (
+	"fmt"
+	"strings"
+	"time"
+
+	"sortie/model"
+	"sortie/model/internal/flightplan"
+	"sortie/model/internal/format"
+)
+
+// flightFigure is one of the few numbers that describe a flight.
+type flightFigure struct {
+	heading string // of its column among the other flights
+	label   string // on its own page, where it can say that the flight starts or ends in the air
+	value   string
+}
+
+// figuresOf has the same headings for every flight of a plan.
+func (e *export) figuresOf(f model.Flight) (figures []flightFigure) {
+	m := e.mission
+	add := func(label, value string) { figures = append(figures, flightFigure{label, label, value}) }
+	if m.Speed() > 0 {
+		begins, ends := "Take-off", "Landing"
+		if !flightplan.TakesOff(m, f) {
+			begins = "In the air at"
+		}
+		if !flightplan.Lands(f) {
+			ends = "Ends in the air at"
+		}
+		figures = []flightFigure{
+			{"From", begins, m.FormatArrival(f.Start)}, {"Until", ends, m.FormatArrival(f.End())},
+		}
+		add("Time", format.RoughDuration(f.Duration))
+	}
+	add("Distance", e.Display.Distance(m, f.Distance))
+	if m.Frame == model.Geographic {
+		label := "Above the base"
+		if m.Terrain.Follow {
+			label = "Above the ground"
+		}
+		figures = append(figures, flightFigure{"Height", label, model.FormatNumber(f.Altitude) + " m"})
+	}
+	if m.Flying.Endurance > 0 && m.Speed() > 0 {
+		add("Battery left", format.RoughDuration(max(0, e.leftAfter(f)).Truncate(time.Second)))
+	}
+	return figures
+}
+
+// leftAfter is the reserve as the pre-flight check counts it, less a fixed wing's circles and approach.
+func (e *export) leftAfter(f model.Flight) time.Duration {
+	wing, _ := e.wingOf(f)
+	return f.Left - wing.Extra
+}
+
+// wingOf is false unless the flight is a fixed wing's, and can be flown as one.
+func (e *export) wingOf(f model.Flight) (flightplan.Wing, bool) {
+	if e.mission.Flying.Vehicle != model.FixedWing || e.mission.Frame != model.Geographic {
+		return flightplan.Wing{}, false
+	}
+	wing, err := e.ground().Wing(f)
+	return wing, err == nil
+}
+
+// stopsOf lists the numbers of a flight's stops, as in "1–4, 7, 9".
+func stopsOf(f model.Flight) string {
+	var ranges []string
+	for first := 0; first < len(f.Visits) && f.Visits[first].Number > 0; {
+		last := first
+		for last+1 < len(f.Visits) && f.Visits[last+1].Number == f.Visits[last].Number+1 {
+			last++
+		}
+		text := fmt.Sprint(f.Visits[first].Number)
+		if last > first {
+			text += fmt.Sprint("–", f.Visits[last].Number)
+		}
+		ranges = append(ranges, text)
+		first = last + 1
+	}
+	return strings.Join(ranges, ", ")
+}
+
+// cautionsOf are about one flight alone.
+func (e *export) cautionsOf(f model.Flight) []string {
+	cautions := e.closePasses(f)
+	if endurance := e.mission.Flying.Endurance; endurance > 0 && e.leftAfter(f) < endurance/10 {
+		cautions = append(cautions, "This flight ends with less than a tenth of its battery.")
+	}
+	if !flightplan.Lands(f) {
+		cautions = append(cautions, "No way home is planned from the last stop.")
+	}
+	return cautions
+}
+
+// notesOf are what the crew of a flight should know besides its stops.
+func (e *export) notesOf(f model.Flight) (notes []notice) {
+	if zones := e.zonesBeside(f); zones != nil {
+		notes = append(notes, notice{"Zones near", e.zoneList(zones)})
+	}
+	wing, isWing := e.wingOf(f)
+	if isWing && wing.TakeOff != nil {
+		notes = append(notes, notice{"Launch", asSentence(e.courseWords(*wing.TakeOff))})
+	}
+	if isWing && wing.Landing != nil {
+		course := asSentence(e.courseWords(wing.Landing.Course))
+		notes = append(notes, notice{"Approach", course + " Check it on site."})
+	}
+	if e.mission.Frame == model.Geographic && e.numbersFlights() {
+		notes = append(notes, notice{"File", "Load the one whose name ends in " + flightSuffix(e.mission, e.flights, f) + "."})
+	}
+	return notes
+}
+
+// zonesBeside are those that a flight's file has as fences. On a flat plan they are all the zones.
+func (e *export) zonesBeside(f model.Flight) []model.Zone {
+	if e.mission.Frame != model.Geographic || len(e.mission.Zones) == 0 {
+		return e.mission.Zones
+	}
+	return e.zonesNear(e.ground(), pathOf(f.Visits))
+}

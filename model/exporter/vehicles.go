@@ -1,0 +1,79 @@
+package exporter
+
+import (
+	"slices"
+	"strings"
+
+	"sortie/model"
+	"sortie/model/internal/flightplan"
+)
+
+func (e *export) hasFleet() bool { return e.mission.Vehicles() > 1 }
+
+// byVehicle has the flights of each vehicle that flies.
+func byVehicle(flights []model.Flight) (groups [][]model.Flight) {
+	for i, f := range flights {
+		if i == 0 || flights[i-1].Vehicle != f.Vehicle {
+			groups = append(groups, model.FlightsOf(flights, f.Vehicle))
+		}
+	}
+	return groups
+}
+
+func (e *export) flightWords(f model.Flight) string { return flightplan.NameOf(e.mission, f) }
+
+// fileTitle tells a vehicle's own file from the others in a program that shows no file names.
+func (e *export) fileTitle() string {
+	if e.file.isOwn {
+		return e.title() + ", " + strings.ToLower(model.VehicleName(e.file.flights[0].Vehicle))
+	}
+	return e.title()
+}
+
+// closePasses are the sentences for the times when another vehicle is close to one of some flights.
+func (e *export) closePasses(flights ...model.Flight) (sentences []string) {
+	for _, c := range e.conflicts() {
+		isDuring := func(f model.Flight) bool {
+			return slices.Contains(c.Vehicles[:], f.Vehicle) && f.Start <= c.When && c.When <= f.End()
+		}
+		if slices.ContainsFunc(flights, isDuring) {
+			sentences = append(sentences, asSentence(e.mission.ConflictWords(c)))
+		}
+	}
+	return sentences
+}
+
+// description is for the head of a GPX or KML file.
+func (e *export) description() string {
+	return strings.Join(append([]string{"Plan " + e.code + "."}, e.closePasses(e.file.flights...)...), " ")
+}
+
+// routeWords describe a flight's line on a map.
+func (e *export) routeWords(f model.Flight) string {
+	words := e.Display.Distance(e.mission, f.Distance)
+	if e.hasFleet() {
+		words += " at " + heightWords(e.mission, f.Altitude)
+	}
+	return words
+}
+
+func heightWords(m model.Mission, altitude float64) string {
+	if m.Terrain.Follow {
+		return model.FormatNumber(altitude) + " m above the ground"
+	}
+	return model.FormatNumber(altitude) + " m above the base"
+}
+
+const separationLabel = "Separation"
+
+// checkSeparation is the line of the pre-flight check for a plan in which several vehicles fly.
+func checkSeparation(m model.Mission, plan model.Plan) CheckItem {
+	item := CheckItem{Label: separationLabel, Value: strings.TrimSuffix(m.Separation(plan), ".")}
+	if m.Flying.Vehicle == model.FixedWing {
+		item.Value += ". A fixed wing's circles, climb and approach are not checked"
+	}
+	if conflicts, _ := m.Conflicts(plan); len(conflicts) > 0 { // the value has any error
+		item.Concern = m.ConflictWords(conflicts[0])
+	}
+	return item
+}

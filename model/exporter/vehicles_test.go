@@ -1,0 +1,284 @@
+package exporter
+
+import (
+	"bytes"
+	"encoding/csv"
+	"encoding/json"
+	"fmt"
+	"image"
+	"image/color"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+	"testing"
+	"time"
+
+	"github.com/xuri/excelize/v2"
+
+	"sortie/model"
+)
+
+var vehicleColours = []color.NRGBA{{0x11, 0x22, 0x33, 255}, {0x44, 0x55, 0x66, 255}, {0x77, 0x88, 0x99, 255}}
+
+// fleetOptions draw a map whose height in pixels is the number of flights that it was asked for.
+func fleetOptions() Options {
+	return Options{
+		DJI:    "m30t",
+		Colour: func(f model.Flight) color.NRGBA { return vehicleColours[f.Vehicle] },
+		Map:    func(int, int, float64) image.Image { return image.NewGray(image.Rect(0, 0, 50, 50)) },
+		FlightMap: func(flights []model.Flight, _, _ int, _ float64) image.Image {
+			return image.NewGray(image.Rect(0, 0, 10+flights[0].Vehicle, len(flights)))
+		},
+	}
+}
+
+// threeVehicles sends the first north and then east on two flights, and the second south. The third flies south
+// beside the second, 20 m from it. Their heights are a step apart.
+func threeVehicles(t *testing.T, step float64, more ...model.Edit) model.Mission {
+	t.Helper()
+	flying := model.New(model.Geographic).Flying
+	flying.Start, flying.Climb = time.Date(2026, 3, 1, 9, 30, 0, 0, time.UTC), 3
+	flying.Endurance, flying.Turnaround = 18*time.Minute, 5*time.Minute
+	m, err := model.New(model.Geographic).Apply(append([]model.Edit{
+		model.SetTitle("Flood"), model.PlaceBase(lakeside), model.SetFlying(flying),
+		model.AddPlaces(
+			model.Place{Name: "North", At: offsetFrom(lakeside, 0, 5000)},
+			model.Place{Name: "East", At: offsetFrom(lakeside, 90, 5000), Notes: "Mind the wires"},
+			model.Place{Name: "South", At: offsetFrom(lakeside, 180, 2000)},
+			model.Place{Name: "Weir", At: offsetFrom(offsetFrom(lakeside, 180, 2100), 90, 20)}),
+		model.SetVehicles(3), model.SetHeightStep(step),
+	}, more...)...)
+	if err != nil {
+		t.Fatal(err)
+	}
+	tours := []model.Tour{{Targets: []model.ID{2, 3}}, {Targets: []model.ID{4}}, {Targets: []model.ID{5}}}
+	plan, err := m.EvaluateTours(t.Context(), tours)
+	if err != nil {
+		t.Fatal(err)
+	}
+	m.Plan = &plan
+	return m
+}
+
+func writtenForFleet(t *testing.T, m model.Mission, ending string) []string {
+	t.Helper()
+	outcome, err := Write(t.Context(), filepath.Join(t.TempDir(), "a"+ending), m, fleetOptions())
+	if err != nil {
+		t.Fatal(err)
+	}
+	return outcome.Files
+}
+
+func TestEachVehicleIsFlownAtItsOwnHeight(t *testing.T) {
+	wing := func(m model.Mission) model.Edit {
+		m.Flying.Vehicle = model.FixedWing
+		return model.SetFlying(m.Flying)
+	}
+	copters := threeVehicles(t, 15)
+	wings := threeVehicles(t, 15, wing(copters))
+	for _, test := range []struct {
+		m      model.Mission
+		ending string
+	}{{copters, ".plan"}, {copters, ".waypoints"}, {copters, ".kmz"}, {wings, ".plan"}} {
+		files := writtenForFleet(t, test.m, test.ending)
+		want := strings.NewReplacer("CODE", PlanCode(test.m), ".X", test.ending).Replace("a-CODE-vehicle1-flight1.X, " +
+			"a-CODE-vehicle1-flight2.X, a-CODE-vehicle2-flight1.X, a-CODE-vehicle3-flight1.X")
+		if baseNames(files) != want {
+			t.Fatalf("the files are %s", baseNames(files))
+		}
+		for i, height := range []float64{60, 60, 75, 90} {
+			target, _ := test.m.Place(model.ID(2 + i))
+			reached := false
+			for _, s := range segmentsOf(t, files[i]) {
+				reached = reached || isAt(target, s.to.at.X, s.to.at.Y)
+				if s.from.height != height || s.to.height != height {
+					t.Errorf("%s goes from %v to %v m, want %v", files[i], s.from.height, s.to.height, height)
+				}
+			}
+			if !reached {
+				t.Errorf("%s does not reach %s", files[i], target.Name)
+			}
+		}
+	}
+}
+
+func TestAFixedWingsClimbIsAsLongAsItsOwnHeightNeeds(t *testing.T) {
+	flying := threeVehicles(t, 0).Flying
+	flying.Vehicle = model.FixedWing
+	_, orders := readOrders(t, writtenForFleet(t, threeVehicles(t, 15, model.SetFlying(flying)), ".plan")[3])
+	agree(t, "the climb to 90 m at 3 m/s and 15 m/s", metresApart(lakeside, orders[0].at), 450, 0.5)
+}
+
+func TestEachVehicleHasItsOwnMapsAndTables(t *testing.T) {
+	m := threeVehicles(t, 15)
+	for _, ending := range []string{".gpx", ".kml", ".geojson", ".csv"} {
+		files := writtenForFleet(t, m, ending)
+		if len(files) != 4 || filepath.Base(files[2]) != "a-"+PlanCode(m)+"-vehicle2"+ending {
+			t.Fatal(files)
+		}
+		for i, want := range []string{"North East South Weir", "North East", "South", "Weir"} {
+			listing := output(t, "ogrinfo", "-ro", "-al", "-q", files[i])
+			isAbsent := func(name string) bool { return !strings.Contains(listing, "= "+name+"\n") }
+			got := slices.DeleteFunc([]string{"North", "East", "South", "Weir"}, isAbsent)
+			if strings.Join(got, " ") != want {
+				t.Errorf("%s has %v, want %s", files[i], got, want)
+			}
+		}
+	}
+	for vehicle, path := range writtenForFleet(t, m, ".png")[1:] {
+		size, _, err := image.DecodeConfig(strings.NewReader(contents(t, path)))
+		if err != nil || size.Width != 10+vehicle || size.Height != []int{2, 1, 1}[vehicle] {
+			t.Errorf("%s shows %d flights of vehicle %d: %v", path, size.Height, size.Width-9, err)
+		}
+	}
+}
+
+func TestEachVehicleHasItsColourInEveryMap(t *testing.T) {
+	m := threeVehicles(t, 15)
+	gpx, kml := writtenForFleet(t, m, ".gpx")[0], writtenForFleet(t, m, ".kml")[0]
+	inOrder(t, contents(t, gpx), "Vehicle 1, flight 2", "112233", "Vehicle 2, flight 1", "at 75 m", "445566")
+	inOrder(t, contents(t, kml), "<name>Vehicle 2</name>", "South", "ff665544", "flight 1", "at 75 m", "ff665544")
+	var file struct {
+		Features []struct{ Properties geoProperties }
+	}
+	if err := json.Unmarshal([]byte(contents(t, writtenForFleet(t, m, ".geojson")[0])), &file); err != nil {
+		t.Fatal(err)
+	}
+	var got []string
+	for _, f := range file.Features {
+		if p := f.Properties; p.Role == "route" {
+			got = append(got, fmt.Sprint(p.Vehicle, p.Flight, *p.Altitude, p.LineColour))
+		}
+	}
+	if want := "[1 1 60#112233 1 2 60#112233 2 1 75#445566 3 1 90#778899]"; fmt.Sprint(got) != want {
+		t.Errorf("the routes are %v", got)
+	}
+	folder := schemas(t)
+	output(t, "xmllint", "--nonet", "--noout", "--schema", filepath.Join(folder, "gpx.xsd"), gpx)
+	output(t, "xmllint", "--nonet", "--noout", "--schema", filepath.Join(folder, "ogckml22.xsd"), kml)
+}
+
+func TestEachVehiclesSequenceAddsUpFromItsOwnStart(t *testing.T) {
+	path := writtenForFleet(t, threeVehicles(t, 15), ".csv")[0]
+	rows, err := csv.NewReader(strings.NewReader(strings.TrimPrefix(contents(t, path), "\ufeff"))).ReadAll()
+	if err != nil {
+		t.Fatal(err)
+	}
+	cell := func(row int, heading string) string { return rows[row][slices.Index(rows[0], heading)] }
+	var got []string
+	for i := 1; i < len(rows); i++ {
+		got = append(got, cell(i, "Vehicle")+"/"+cell(i, "Flight")+" "+cell(i, "Stop")+" "+cell(i, "Height (m)"))
+		if cell(i, "Stop") != "Start" {
+			sum := figure(t, cell(i-1, "Arrival (min)")) + figure(t, cell(i-1, "Time there (s)"))/60 +
+				figure(t, cell(i, "Leg time (min)")) + figure(t, cell(i, "Climb and descent (min)"))
+			agree(t, "an arrival", figure(t, cell(i, "Arrival (min)")), sum, 0.2)
+		}
+	}
+	const want = "1/1 Start 60, 1/1 3 60, 1/1 Return 60, 1/2 4 60, 1/2 Return 60, " +
+		"2/1 Start 75, 2/1 1 75, 2/1 Return 75, 3/1 Start 90, 3/1 2 90, 3/1 Return 90"
+	if strings.Join(got, ", ") != want {
+		t.Errorf("the rows are %q", got)
+	}
+}
+
+func TestAFleetsWorkbookHasASheetForEachVehicleAndOpensAgain(t *testing.T) {
+	m := threeVehicles(t, 15)
+	path := writtenForFleet(t, m, ".xlsx")[0]
+	book, err := excelize.OpenFile(path)
+	if err != nil {
+		t.Fatal(err)
+	}
+	rows, err := book.GetRows("Vehicle 2")
+	look, _ := book.GetSheetProps("Vehicle 2")
+	if err != nil || len(rows) != 4 || rows[2][1] != "South" || *look.TabColorRGB != "FF445566" {
+		t.Errorf("the sheet has %q: %v", rows, err)
+	}
+	editCase{name: "nothing", says: "[]"}.check(t, path, m)
+	renamed := []change{renameSheet("Vehicle 2", "A"), renameSheet("Details", "B")}
+	editCase{"renamed", renamed, nil, "[]"}.check(t, path, m)
+	editCase{"edited", []change{set("Vehicle 2", "B3", "Lake")}, nil, "only shows the plan"}.check(t, path, m)
+}
+
+func TestClosePassesAreOnThePagesOfBothVehicles(t *testing.T) {
+	const pass = "Vehicles 2 and 3 come within"
+	level := threeVehicles(t, 0)
+	pages := pagesOf(t, writtenForFleet(t, level, ".pdf")[0])
+	inOrder(t, pages[0], "Caution: "+pass, "do not keep the vehicles apart", "Separation", "Timeline", "Vehicle 3",
+		"A red line")
+	for i, page := range pages[len(pages)-4:] {
+		if strings.Contains(page, pass) != (i >= 2) {
+			t.Errorf("the page of the flight at %d is:\n%s", i, page)
+		}
+	}
+	inOrder(t, fmt.Sprint(sheetsOf(t, level)["Summary"]), "Caution "+pass)
+	inOrder(t, fmt.Sprint(Preflight(level, model.Display{})), "Separation", "vehicles 2 and 3 come within")
+	for _, ending := range []string{".gpx", ".kml", ".geojson"} {
+		files := writtenForFleet(t, level, ending)
+		if strings.Contains(contents(t, files[1]), pass) || !strings.Contains(contents(t, files[2]), pass) {
+			t.Errorf("%s: the pass is not in the right files", ending)
+		}
+	}
+	apart := pagesOf(t, writtenForFleet(t, threeVehicles(t, 15), ".pdf")[0])
+	inOrder(t, apart[0], "15 m more for each next one, up to 90 m", "no two vehicles come within")
+	inOrder(t, apart[len(apart)-1], "Vehicle 3, flight 1 of 1", "Above the base 90 m", "-vehicle3-flight1", "Weir")
+	if strings.Contains(fmt.Sprint(apart), pass) {
+		t.Error("vehicles at their own heights are said to be close")
+	}
+}
+
+func TestAVehicleWithNothingToDoHasNoFilesAndIsSaidToStay(t *testing.T) {
+	m := outAndBack(t, lakeside, offsetFrom(lakeside, 0, 900), asItComes, model.SetVehicles(2))
+	files := writtenForFleet(t, m, ".plan")
+	if len(files) != 1 || !strings.HasSuffix(files[0], "-flight1.plan") {
+		t.Error(files)
+	}
+	inOrder(t, pagesOf(t, writtenForFleet(t, m, ".pdf")[0])[0], "Timeline", "stays on the ground")
+}
+
+func TestVehiclesUnderWayStartWhereEachIs(t *testing.T) {
+	aloft := model.Underway{Located: true, At: offsetFrom(lakeside, 170, 1000), Left: 12 * time.Minute, FlightsOver: 1}
+	m := threeVehicles(t, 15, model.SetUnderwayOf(1, aloft))
+	files := writtenForFleet(t, m, ".kmz")
+	first := readWPML(t, files[2], djiWaylines).Placemarks[0].position(t)
+	if !strings.HasSuffix(files[2], "-vehicle2-flight2.kmz") || metresApart(first, aloft.At) > 0.01 {
+		t.Errorf("%s starts at %v", files[2], first)
+	}
+	inOrder(t, fmt.Sprint(pagesOf(t, writtenForFleet(t, m, ".pdf")[0])),
+		"12 min left on vehicle 2", "Vehicle 1, flight 1 of 2", "Take-off", "Vehicle 2, flight 2 of 2", "In the air at")
+	if own := contents(t, writtenForFleet(t, m, ".gpx")[1]); strings.Contains(own, "present position") {
+		t.Errorf("vehicle 1 is at the base:\n%s", own)
+	}
+}
+
+func TestFilesOfAnotherPlanOrFleetAreNamedAndNotOverwritten(t *testing.T) {
+	old, now := threeVehicles(t, 0), threeVehicles(t, 15)
+	alone := outAndBack(t, lakeside, offsetFrom(lakeside, 0, 900), asItComes)
+	for _, name := range []string{"a.plan", "a {code}.waypoints", "a.kmz", "a.gpx", "a.csv"} {
+		path := filepath.Join(t.TempDir(), name)
+		before, err := Write(t.Context(), path, old, fleetOptions())
+		if err != nil {
+			t.Fatal(err)
+		}
+		stale := baseNames(slices.DeleteFunc(before.Files, func(file string) bool { return file == path }))
+		for _, m := range []model.Mission{alone, now, now} {
+			files, left := Files(path, m)
+			outcome, err := Write(t.Context(), path, m, fleetOptions())
+			if err != nil || !slices.Equal(outcome.Files, files) {
+				t.Fatal(name, outcome.Files, files, err)
+			}
+			inOrder(t, baseNames(left), stale)
+			inOrder(t, fmt.Sprint(outcome.Warnings), "do not load", stale)
+		}
+	}
+	path := filepath.Join(t.TempDir(), "a.plan")
+	files, _ := Files(path, now)
+	if err := os.WriteFile(files[2], []byte("changed by a pilot"), 0o600); err != nil {
+		t.Fatal(err)
+	}
+	_, err := Write(t.Context(), path, now, Options{})
+	inOrder(t, fmt.Sprint(err), "nothing was written", "vehicle2-flight1.plan")
+	if kept, _ := os.ReadFile(files[2]); !bytes.HasPrefix(kept, []byte("changed")) {
+		t.Error("the pilot's file was replaced")
+	}
+}
