@@ -173,8 +173,9 @@ func (r *request) writeFiles(ctx context.Context, c Console) (err error) {
 		}
 	}
 	r.printPreflight(c)
+	r.export.Name = r.missionName()
 	var layers []mapdraw.Layer
-	r.export.Map = snapshot.Of(ctx, r.mission, r.export.Display, sync.OnceValue(func() []mapdraw.Layer {
+	r.export = snapshot.WithMaps(ctx, r.export, r.mission, sync.OnceValue(func() []mapdraw.Layer {
 		var err error
 		layers, err = snapshot.Layers(ctx, r.mission.Backdrop)
 		if err != nil {

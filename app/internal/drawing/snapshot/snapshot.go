@@ -4,6 +4,9 @@ package snapshot
 import (
 	"context"
 	"image"
+	"image/color"
+	"slices"
+	"sync"
 
 	"sortie/app/internal/drawing/backdrop"
 	"sortie/app/internal/drawing/basemap"
@@ -11,21 +14,59 @@ import (
 	"sortie/app/internal/drawing/mapdraw"
 	"sortie/app/internal/drawing/paint"
 	"sortie/model"
+	"sortie/model/exporter"
 )
 
-// Of returns an exporter.Options.Map that shows the whole mission, in the light
-// theme, on the layers that it asks for when it is called.
-func Of(
-	ctx context.Context, m model.Mission, d model.Display, layers func() []mapdraw.Layer,
-) func(width, height int, scale float64) image.Image {
-	return func(width, height int, scale float64) image.Image {
-		c := paint.On(image.NewRGBA(image.Rect(0, 0, int(float64(width)*scale), int(float64(height)*scale))), scale)
-		mapdraw.Draw(c, mapdraw.Fit(m.Frame, mapdraw.Extent(m), c.Bounds().Size()), mapdraw.Scene{
+// pictures draws a mission's maps in the light theme. What they share is worked out once, for the first of them.
+type pictures struct {
+	mission model.Mission
+	scene   func() mapdraw.Scene
+}
+
+// WithMaps gives an export's options the mission's maps and the colours of its flights.
+// The layers are asked for only if a map is drawn.
+func WithMaps(
+	ctx context.Context, o exporter.Options, m model.Mission, layers func() []mapdraw.Layer,
+) exporter.Options {
+	p := pictures{m, sync.OnceValue(func() mapdraw.Scene {
+		return mapdraw.Scene{
 			Mission: m, Plan: m.Plan, Priority: m.Consensus(ctx).Priority,
-			Display: d, Palette: look.Light, Layers: withTerrain(ctx, m, layers()),
-		})
-		return c.Image
+			Display: o.Display, Palette: look.Light, Layers: withTerrain(ctx, m, layers()),
+		}
+	})}
+	o.Map, o.FlightMap = p.whole, p.ofFlights
+	o.Colour = func(f model.Flight) color.NRGBA { return mapdraw.FlightColour(look.Light, m, f) }
+	return o
+}
+
+func (p pictures) whole(width, height int, scale float64) image.Image {
+	return draw(p.scene(), mapdraw.Extent(p.mission), image.Pt(width, height), scale)
+}
+
+func (p pictures) ofFlights(flights []model.Flight, width, height int, scale float64) image.Image {
+	var extent []model.Position
+	for _, f := range flights {
+		for _, v := range f.Visits {
+			extent = append(extent, v.Path()...)
+		}
 	}
+	scene := p.scene()
+	scene.Dimmed = func(f model.Flight) bool {
+		isSame := func(shown model.Flight) bool { return shown.Vehicle == f.Vehicle && shown.Number == f.Number }
+		return !slices.ContainsFunc(flights, isSame)
+	}
+	return draw(scene, extent, image.Pt(width, height), scale)
+}
+
+func draw(scene mapdraw.Scene, extent []model.Position, size image.Point, scale float64) image.Image {
+	key := keyOf(scene, float64(size.X))
+	picture := image.NewRGBA(image.Rect(0, 0, int(float64(size.X)*scale), int(float64(size.Y)*scale)))
+	aboveKey := picture.Rect
+	aboveKey.Max.Y -= int(key.height * scale)
+	c := paint.On(picture.SubImage(aboveKey).(*image.RGBA), scale)
+	mapdraw.Draw(c, mapdraw.Fit(scene.Mission.Frame, extent, c.Bounds().Size()), scene)
+	key.draw(paint.On(picture, scale), scene.Palette)
+	return picture
 }
 
 // Warnings says which of the layers had holes in the maps that were drawn on them.

@@ -127,6 +127,7 @@ func (w *Window) exportOptions() exporter.Options {
 		Curve:   w.c.KnownCurve(),
 		Paper:   exporter.Paper(w.prefs.StringWithFallback(keyPaper, string(exporter.A4))),
 		DJI:     w.prefs.dji(),
+		Name:    w.c.Name(),
 	}
 }
 

@@ -26,10 +26,14 @@ func (w *Window) exportAs(formats ...exporter.Format) {
 }
 
 func (w *Window) askWhereToExport(formats []exporter.Format) {
+	name := w.fileName() + " plan"
+	if slices.ContainsFunc(formats, func(f exporter.Format) bool { return f.Autopilot }) {
+		name += " " + exporter.PlanCode(w.c.Mission()) // the name is all that a ground station shows
+	}
 	r := picker.Request{
 		Title:      "Export as " + formatNames(formats),
 		Extensions: endingsOf(formats),
-		SaveAs:     w.fileName() + " plan" + formats[0].Extension,
+		SaveAs:     name + formats[0].Extension,
 		CallerAsks: func(path string) bool {
 			written, _ := exporter.Files(path, w.c.Mission())
 			return len(formats) > 1 || w.c.IsInput(path) || !slices.Contains(written, path)
@@ -51,7 +55,7 @@ func (w *Window) askWhereToExport(formats []exporter.Format) {
 			},
 			write: func(ctx context.Context, mayReplace bool) (exporter.Outcome, error) {
 				options.Overwrite = mayReplace
-				options.Map = snapshot.Of(ctx, m, options.Display, func() []mapdraw.Layer { return layers })
+				options = snapshot.WithMaps(ctx, options, m, func() []mapdraw.Layer { return layers })
 				outcome, err := writeEach(ctx, paths, m, options)
 				outcome.Warnings = append(outcome.Warnings, snapshot.Warnings(layers)...)
 				return outcome, err

@@ -1,0 +1,51 @@
+package snapshot
+
+import (
+	"image"
+	"image/color"
+	"testing"
+
+	"sortie/app/internal/drawing/mapdraw"
+	"sortie/model"
+	"sortie/model/exporter"
+)
+
+func pixelsOf(picture image.Image, within image.Rectangle, ink color.NRGBA) (count int) {
+	for y := within.Min.Y; y < within.Max.Y; y++ {
+		for x := within.Min.X; x < within.Max.X; x++ {
+			if color.NRGBAModel.Convert(picture.At(x, y)) == ink {
+				count++
+			}
+		}
+	}
+	return count
+}
+
+func TestAFlightsMapAndItsKeyShowOnlyItsVehicle(t *testing.T) {
+	targets := []model.Place{{At: model.Position{X: -100, Y: 30}}, {At: model.Position{X: 100, Y: 30}}}
+	m, err := model.New(model.Planar).Apply(
+		model.PlaceBase(model.Position{}), model.AddPlaces(targets...), model.SetVehicles(2))
+	if err != nil {
+		t.Fatal(err)
+	}
+	plan, err := m.EvaluateTours(t.Context(), []model.Tour{{Targets: []model.ID{2}}, {Targets: []model.ID{3}}})
+	if err != nil {
+		t.Fatal(err)
+	}
+	m.Plan = &plan
+	o, flights := WithMaps(t.Context(), exporter.Options{}, m, func() []mapdraw.Layer { return nil }), m.Flights(plan)
+	const width, height = 500, 300
+	whole, second := o.Map(width, height, 1), o.FlightMap(flights[1:], width, height, 1)
+	parts := map[string]image.Rectangle{
+		"map": image.Rect(0, 0, width, height-keyRow), "key": image.Rect(0, height-keyRow, width, height),
+	}
+	for name, part := range parts {
+		for vehicle, f := range flights {
+			inWhole, inSecond := pixelsOf(whole, part, o.Colour(f)), pixelsOf(second, part, o.Colour(f))
+			if inWhole == 0 || (inSecond > 0) != (vehicle == 1) {
+				t.Errorf("the %s has %d pixels of vehicle %d, and %d for vehicle 2 alone",
+					name, inWhole, vehicle+1, inSecond)
+			}
+		}
+	}
+}
