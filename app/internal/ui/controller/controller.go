@@ -21,7 +21,7 @@ const (
 	Busy                              // background work started or ended
 	NoticeChanged                     // the notice
 	Reviewed                          // the answer to an inquiry
-	Surveyed                          // the terrain is open, or the plan is checked against it
+	Surveyed                          // the terrain is open, or the plan is checked
 	Focused                           // the chosen flight or vehicle
 
 	Everything = ^Change(0)
@@ -45,6 +45,8 @@ type Controller struct {
 	file     file
 	inputs   []string // the paths of the files that were read
 	search   *Search
+	isQuick  bool // the last solve was
+	cautions cautions
 	analysis analysis
 	review   review
 	survey   survey
@@ -75,6 +77,9 @@ func (c *Controller) Listen(to Change, call func()) {
 func (c *Controller) notify(what Change) {
 	if what&Searched != 0 {
 		what |= c.followPlan()
+	}
+	if what&(Edited|Reviewed) != 0 {
+		c.review.frontier = nil
 	}
 	for _, l := range c.listeners {
 		if l.to&what != 0 {

@@ -47,6 +47,7 @@ func (c *Controller) start(history *model.History, origin recovery.Origin) {
 	c.history = history
 	c.selection = nil
 	c.focus = focus{}
+	c.isQuick = wasFoundQuickly(history.Mission().Plan)
 	c.file = file{Origin: origin}
 	c.analysis.consensus = model.Consensus{}
 	c.analysis.of = model.Mission{}

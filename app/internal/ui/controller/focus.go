@@ -60,6 +60,22 @@ func (c *Controller) followPlan() Change {
 	return 0
 }
 
+// followSelection moves the focus to the selected target's flight or vehicle, so that it is never dimmed.
+func (c *Controller) followSelection() {
+	place, selected := c.Current()
+	plan := c.Plan()
+	if c.focus.Kind == OnAll || !selected || plan.Positions()[place.ID] == 0 {
+		return
+	}
+	for _, leg := range plan.Route {
+		if leg.To == place.ID && c.focus.Kind == OnFlight {
+			c.SetFocus(Focus{OnFlight, leg.Flight})
+		} else if leg.To == place.ID {
+			c.SetFocus(Focus{OnVehicle, leg.Vehicle})
+		}
+	}
+}
+
 func (c *Controller) focusOn(f Focus) focus {
 	plan := c.Plan()
 	if f.Kind == OnAll || plan == nil {
@@ -67,7 +83,7 @@ func (c *Controller) focusOn(f Focus) focus {
 	}
 	flights := map[int]bool{}
 	for _, leg := range plan.Route {
-		if f == (Focus{OnFlight, leg.Flight}) || f == (Focus{OnVehicle, 0}) {
+		if f == (Focus{OnFlight, leg.Flight}) || f == (Focus{OnVehicle, leg.Vehicle}) {
 			flights[leg.Flight] = true
 		}
 	}

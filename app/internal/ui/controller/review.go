@@ -2,7 +2,6 @@ package controller
 
 import (
 	"context"
-	"errors"
 
 	"sortie/model"
 )
@@ -75,6 +74,10 @@ type review struct {
 	study Inquiry[*model.Study]
 	curve Inquiry[model.Curve]
 
+	sketch   Inquiry[model.Curve]
+	solved   []model.Plan // the solver's plans that the mission has had since the study began
+	frontier model.Curve  // made when it is first asked for after a change
+
 	plan         *model.Plan // what the rest is about
 	verdict      Inquiry[model.Verdict]
 	alternatives Inquiry[[]model.Alternative]
@@ -93,6 +96,8 @@ func (c *Controller) forgetOutdated() {
 		r.of = m
 		r.study.Forget()
 		r.curve.Forget()
+		r.sketch.Forget()
+		r.solved = nil
 	}
 	r.preview = nil
 	if m.Plan != r.plan || r.study.task == nil {
@@ -101,6 +106,9 @@ func (c *Controller) forgetOutdated() {
 		r.alternatives.Forget()
 		r.firmness.Forget()
 		r.why.Forget()
+		if p := m.Plan; p != nil && !p.OutOfDate && p.ChangedFrom == nil {
+			r.solved = append(r.solved, *p)
+		}
 	}
 	if m.Plan != nil && !m.Plan.OutOfDate {
 		c.Study() // so that a stop can be dragged at once
@@ -205,23 +213,3 @@ func (c *Controller) Preview(p *model.Plan) {
 
 // Previewing reports whether Plan is one that is only being looked at.
 func (c *Controller) Previewing() bool { return c.review.preview != nil }
-
-// Moved is the plan with a stop taken from one index to another.
-func (c *Controller) Moved(from, to int) (model.Plan, error) {
-	plan, err := c.Mission().CurrentPlan()
-	if err != nil {
-		return plan, err
-	} else if c.review.study.Answer == nil {
-		return plan, errors.New("the legs are still being measured; try again in a moment")
-	}
-	return c.review.study.Answer.Moved(plan, from, to)
-}
-
-// Choose makes another plan the mission's, and moves the balance to where it is the best.
-func (c *Controller) Choose(p model.Plan) {
-	if study := c.review.study.Answer; study != nil {
-		c.dropSearch()
-		balanced := study.Balanced(c.Mission().Settings, p)
-		c.Try(model.Together("Change the plan", model.ChangeSettings(balanced), model.Adopt(p)))
-	}
-}

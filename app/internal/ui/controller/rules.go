@@ -25,7 +25,7 @@ func (c *Controller) TickOffUpTo(target model.ID) {
 	c.TickOff(order...)
 }
 
-// TickOff marks targets as visited, and puts the vehicle at the last of them, with the endurance
+// TickOff marks targets as visited, and puts each vehicle at the last of its own, with the endurance
 // and the time that the plan expects there.
 func (c *Controller) TickOff(targets ...model.ID) {
 	m := c.Mission()
@@ -34,12 +34,14 @@ func (c *Controller) TickOff(targets ...model.ID) {
 		return !exists || place.Visited || id == m.Base || id == m.Rules.Finish
 	})
 	c.Try(model.TickOff(targets...))
-	switch now := c.Mission().Underway; {
-	case now == m.Underway:
-	case now.Left > 0:
-		c.Tell("The plan expects " + model.FormatDuration(now.Left.Truncate(time.Second)) +
+	switch next := c.Mission(); {
+	case next.Now() == m.Now() && next.UnderwayOf(0) == m.UnderwayOf(0):
+	case next.Vehicles() > 1:
+		c.Tell("Each vehicle is put where the plan expects it. Correct that on the Rules tab, then solve.")
+	case next.UnderwayOf(0).Left > 0:
+		c.Tell("The plan expects " + model.FormatDuration(next.UnderwayOf(0).Left.Truncate(time.Second)) +
 			" of endurance to be left. Correct that and the time now on the Rules tab, then solve.")
-	case now.Elapsed > 0:
+	case next.Now() > 0:
 		c.Tell("The time now is the plan's expectation. Correct it on the Rules tab, then solve.")
 	}
 }
@@ -55,12 +57,4 @@ func (c *Controller) StopsBefore(p model.Plan) int {
 }
 
 // StartAfresh forgets how far the mission has come.
-func (c *Controller) StartAfresh() {
-	edits := []model.Edit{model.SetUnderway(model.Underway{})}
-	for _, p := range c.Mission().Places {
-		if p.Visited {
-			edits = append(edits, model.MarkVisited(p.ID, false))
-		}
-	}
-	c.Try(model.Together("Start afresh", edits...))
-}
+func (c *Controller) StartAfresh() { c.Try(model.StartAfresh()) }

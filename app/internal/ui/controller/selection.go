@@ -25,6 +25,7 @@ func (c *Controller) Select(ids ...model.ID) {
 	if !slices.Equal(ids, c.selection) {
 		c.CommitTyping()
 		c.selection = slices.Clone(ids)
+		c.followSelection()
 		c.notify(Selected)
 	}
 }

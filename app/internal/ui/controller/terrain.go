@@ -19,7 +19,6 @@ type survey struct {
 	plan     *model.Plan // that is checked, or being checked
 	check    GroundCheck
 	checking *Task
-	cautions []string // of the mission's own plan, and so kept through a preview
 }
 
 // GroundCheck is how the plan on show stands to the terrain. Both fields are nil until that is known.
@@ -37,15 +36,6 @@ func (c *Controller) Ground() (*terrain.Ground, error) { return c.survey.ground,
 // GroundCheck is never that of an earlier plan or mission.
 func (c *Controller) GroundCheck() GroundCheck { return c.survey.check }
 
-// Cautions are those of the mission's plan, which must be current. With terrain they need its files,
-// so they arrive with the GroundCheck.
-func (c *Controller) Cautions() []string {
-	if m := c.Mission(); !c.HasTerrain() {
-		return m.Cautions(*m.Plan)
-	}
-	return c.survey.cautions
-}
-
 // followTerrain must listen before any widget, so that none sees an old check beside a new plan.
 func (c *Controller) followTerrain() {
 	c.Listen(Edited, c.resurvey)
@@ -57,8 +47,8 @@ func (c *Controller) followTerrain() {
 }
 
 func (c *Controller) resurvey() {
-	c.survey.cautions = nil
 	c.openGround()
+	c.findCautions()
 	c.checkGround(c.planToCheck())
 }
 
@@ -118,14 +108,7 @@ func (c *Controller) checkGround(plan *model.Plan) {
 	}
 	s.checking = c.Start("Checking the ground", false, func(ctx context.Context, _ *Task) (func(), error) {
 		profile, err := m.Profile(ctx, *plan)
-		var cautions []string
-		if plan == m.Plan {
-			cautions = m.Cautions(*plan)
-		}
 		return func() {
-			if plan == m.Plan {
-				s.cautions = cautions
-			}
 			s.check = GroundCheck{Fault: err}
 			if err == nil {
 				s.check.Profile = &profile

@@ -217,7 +217,8 @@ func TestTheLastOfManyBallotsIsSaidBack(t *testing.T) {
 
 func TestOpeningWithoutAPreviewSaysWhatWasRead(t *testing.T) {
 	p := opened(t)
-	test.Tap(find(p, func(*controls.Clickable) bool { return true })[0])
+	clickables := find(p, func(*controls.Clickable) bool { return true })
+	test.Tap(clickables[len(clickables)-1]) // the status bar comes last
 	if !p.inDialog() {
 		t.Fatal("a click on the notice does not show it in full")
 	}

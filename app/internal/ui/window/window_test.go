@@ -11,7 +11,6 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/storage"
 	"fyne.io/fyne/v2/test"
-	"fyne.io/fyne/v2/widget"
 
 	"sortie/app/internal/drawing/paint"
 	"sortie/model"
@@ -165,14 +164,14 @@ func TestMatrixExchangesCellsWithASpreadsheet(t *testing.T) {
 func TestStopKeepsTheBestSoFar(t *testing.T) {
 	p := newPlanner(t)
 	p.openOneFlight()
-	p.choose("The 2007 paper's")
 	p.press("Advanced")
+	p.choose("Random-key genetic (2007)")
 	p.fill("The method's own rule", "2000000000", fyne.KeyReturn)
 	test.Tap(p.button("Solve"))
 	p.waitUntil(func() bool { return p.c.Search().Best != nil })
-	bars := find(p, func(*widget.ProgressBar) bool { return true })
-	if len(p.sequence()) != 16 || len(bars) != 1 || p.c.Mission().Plan != nil {
-		t.Fatalf("while solving: %v and %d progress bars", p.sequence(), len(bars))
+	plotted := p.solving.Progress.Plot.Visible()
+	if len(p.sequence()) != 16 || !plotted || p.c.Mission().Plan != nil {
+		t.Fatalf("while solving: %v, plotted: %v", p.sequence(), plotted)
 	}
 	seen := p.c.Search().Best.Objective
 	p.press("Stop")

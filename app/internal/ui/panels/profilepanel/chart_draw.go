@@ -57,7 +57,7 @@ func (ch *Chart) draw(c *paint.Canvas) {
 }
 
 func (ch *Chart) flightInk(p *look.Palette) color.NRGBA {
-	return p.Flight(ch.flight.Legs[0].Visit.Flight)
+	return mapdraw.FlightColour(p, ch.c.Mission(), model.Flight{Vehicle: ch.flight.Vehicle, Number: ch.flight.Number})
 }
 
 // column is the chart's whole height over some samples.

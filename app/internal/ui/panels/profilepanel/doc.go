@@ -1,2 +1,2 @@
-// Package profilepanel shows, under the map, the ground along a flight and whether the plan clears it.
+// Package profilepanel shows under the map a flight's height over the ground, and shares that room with the timeline.
 package profilepanel

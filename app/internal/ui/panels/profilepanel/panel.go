@@ -1,7 +1,6 @@
 package profilepanel
 
 import (
-	"fmt"
 	"math"
 	"slices"
 
@@ -11,15 +10,19 @@ import (
 
 	"sortie/app/internal/ui/controller"
 	"sortie/app/internal/ui/controls"
+	"sortie/app/internal/ui/panels/timelinepanel"
 	"sortie/model"
 )
 
-// Panel is a map with the profile under it. The profile shows only if the mission has terrain and a plan.
+// Panel is a map with the profile or the timeline under it. The profile shows only if the mission has terrain
+// and a plan.
 type Panel struct {
-	Content *fyne.Container
-	Chart   *Chart
+	Content  *fyne.Container
+	Chart    *Chart
+	Timeline *timelinepanel.Timeline
 
 	c       *controller.Controller
+	room    *underMap
 	below   *fyne.Container
 	verdict *widget.Label
 	flights *controls.Choice[int]
@@ -30,28 +33,31 @@ type Panel struct {
 // New puts the profile under a map. showTerrain opens the terrain's settings.
 func New(c *controller.Controller, theMap fyne.CanvasObject, showTerrain func()) *Panel {
 	p := &Panel{c: c, Chart: newChart(c), verdict: controls.Paragraph("", widget.MediumImportance)}
-	p.flights = controls.NewChoice(p.showFlight)
-	p.flights.PlaceHolder = "Flight 00: unknown" // sets its width
-	buttons := container.NewHBox(p.flights, widget.NewButton("Terrain…", showTerrain))
+	p.Timeline = timelinepanel.New(c)
+	p.room = newUnderMap(p.Timeline, p.refresh)
+	p.flights = controls.NewChoice(p.pickFlight)
+	buttons := container.NewHBox(p.flights, widget.NewButton("Terrain…", showTerrain), p.room.toTimeline)
 	top := controls.Between(nil, p.verdict, container.NewCenter(buttons))
 	p.below = container.NewBorder(top, nil, nil, nil, p.Chart)
-	p.below.Hide()
-	p.Content = container.New(underMap{}, theMap, p.below)
+	p.room.hold(theMap, p.below)
+	p.Content = p.room.content
 	c.Listen(controller.Edited|controller.Searched|controller.Surveyed, p.refresh)
 	c.Listen(controller.Selected|controller.DisplayChanged, func() {
 		p.revealSelection()
 		p.Chart.Refresh()
 	})
+	c.Listen(controller.Focused, p.revealFocus)
 	return p
 }
 
 func (p *Panel) refresh() {
 	plan, check := p.c.Plan(), p.c.GroundCheck()
-	if shown := p.c.HasTerrain() && plan != nil; shown != p.below.Visible() {
-		controls.ShowIf(shown, p.below)
-		p.Content.Refresh()
+	if plan == p.c.Mission().Plan && check.Profile != nil && check.Profile != p.profile && check.Profile.TooLow() {
+		p.room.prefersProfile = true
 	}
-	if !p.below.Visible() {
+	hasProfile := p.c.HasTerrain() && plan != nil
+	p.room.arrange(hasProfile, p.c.Mission().Vehicles() > 1)
+	if !hasProfile {
 		return
 	}
 	text, importance := "Checking the ground…", widget.MediumImportance
@@ -89,10 +95,15 @@ func (p *Panel) showProfile(profile *model.Profile) {
 		p.Chart.show(model.FlightProfile{}, model.Stretches{})
 		return
 	}
+	p.flights.PlaceHolder = ""
 	var options []controls.Option[int]
 	chosen := min(p.flight, len(profile.Flights)-1)
 	for i, f := range profile.Flights {
-		options = append(options, controls.Opt(i, fmt.Sprint("Flight ", f.Number, standingWords[standingOf(f)])))
+		name := p.c.Mission().FlightName(model.Flight{Vehicle: f.Vehicle, Number: f.Number})
+		options = append(options, controls.Opt(i, name+standingWords[standingOf(f)]))
+		if len(options[i].Label) > len(p.flights.PlaceHolder) {
+			p.flights.PlaceHolder = options[i].Label // sets its width
+		}
 		if standingOf(f) > standingOf(profile.Flights[chosen]) {
 			chosen = i
 		}
@@ -134,6 +145,23 @@ func (p *Panel) showFlight(index int) {
 	p.Chart.show(f, p.profile.Stretches(f))
 }
 
+// pickFlight takes the focus along, if there is one, so that the map does not dim the flight on show.
+func (p *Panel) pickFlight(index int) {
+	if !p.c.InFocus(index) {
+		p.c.SetFocus(controller.Focus{Kind: controller.OnFlight, Index: index})
+	}
+	p.showFlight(index)
+}
+
+// revealFocus turns to the chosen flight, or to the chosen vehicle's first.
+func (p *Panel) revealFocus() {
+	for i := 0; p.profile != nil && i < len(p.profile.Flights) && !p.c.InFocus(p.flight); i++ {
+		if p.c.InFocus(i) {
+			p.showFlight(i)
+		}
+	}
+}
+
 // revealSelection turns to the flight of the selected target.
 func (p *Panel) revealSelection() {
 	place, selected := p.c.Current()
@@ -146,20 +174,4 @@ func (p *Panel) revealSelection() {
 			p.showFlight(i)
 		}
 	}
-}
-
-// underMap gives the profile about a third of the height, or the map all of it.
-type underMap struct{}
-
-func (underMap) MinSize(objects []fyne.CanvasObject) fyne.Size { return objects[0].MinSize() }
-
-func (underMap) Layout(objects []fyne.CanvasObject, size fyne.Size) {
-	theMap, profile := objects[0], objects[1]
-	height := float32(0)
-	if profile.Visible() {
-		height = float32(int(max(170, min(300, 0.35*size.Height))))
-		profile.Move(fyne.NewPos(0, size.Height-height))
-		profile.Resize(fyne.NewSize(size.Width, height))
-	}
-	theMap.Resize(fyne.NewSize(size.Width, size.Height-height))
 }

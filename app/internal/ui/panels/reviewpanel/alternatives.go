@@ -58,7 +58,7 @@ func (p *Panel) newAlternatives() (fyne.CanvasObject, func()) {
 			}
 			if q.Done == 1 && len(q.Answer) == 0 {
 				cards[0].plan = nil
-				hint.Text = "No plan was found that keeps the rules and really differs from this one."
+				hint.Text = "No plan was found that really differs from this one\nand is not worse on both counts."
 			}
 		}
 		for _, k := range cards {

@@ -8,6 +8,7 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"sortie/app/internal/ui/controls"
+	"sortie/model"
 )
 
 func (p *Panel) newCurve() (fyne.CanvasObject, func()) {
@@ -18,7 +19,7 @@ func (p *Panel) newCurve() (fyne.CanvasObject, func()) {
 	plotAndMap := container.NewGridWithColumns(2, p.Plot, p.newMap(p.c.Plan))
 	page := container.NewBorder(nil, controls.Lines(reading, captionBox), nil, nil, plotAndMap)
 	return page, func() {
-		p.Plot.curve = nil
+		var curve model.Curve
 		reading.Text = ""
 		advice.Text = ""
 		switch m := p.c.Mission(); {
@@ -30,11 +31,12 @@ func (p *Panel) newCurve() (fyne.CanvasObject, func()) {
 		default:
 			q := p.c.Curve()
 			follow(p, q)
-			p.Plot.curve, p.Plot.hint = q.Answer, "Searching…"
-			if len(q.Answer) > 0 {
-				reading.Text = p.Plot.reading()
-				advice.Text = p.Plot.advice()
-			}
+			curve, p.Plot.hint = p.c.Frontier(), "Searching…"
+		}
+		p.Plot.show(curve)
+		if len(curve) > 0 {
+			reading.Text = p.Plot.reading()
+			advice.Text = p.Plot.advice()
 		}
 	}
 }
@@ -45,7 +47,7 @@ func (x *Plot) reading() string {
 	d := x.c.Display()
 	own, err := m.CurrentPlan()
 	shortest := "the shortest route"
-	if m.CostIsTime() {
+	if m.CostIsTime() || m.Vehicles() > 1 {
 		shortest = "the shortest in time"
 	}
 	against := "this plan"

@@ -17,10 +17,12 @@ import (
 // a click chooses it.
 type Plot struct {
 	controls.Surface
-	c      *controller.Controller
-	curve  model.Curve
-	hint   string // for when there is no curve
-	cursor int    // the plan that is previewed, if one is
+	c       *controller.Controller
+	curve   model.Curve
+	points  []figures     // of the curve's plans
+	display model.Display // in whose units they are
+	hint    string        // for when there is no curve
+	cursor  int           // the plan that is previewed, if one is
 }
 
 func newPlot(c *controller.Controller) *Plot {
@@ -29,47 +31,32 @@ func newPlot(c *controller.Controller) *Plot {
 	return x
 }
 
-// scale maps plans into the plot.
-type scale struct {
-	low, high model.Plan
-	box       paint.Rect
-	axis
+// show takes a curve, which may be empty, and measures its plans once.
+func (x *Plot) show(curve model.Curve) {
+	if len(curve) > 0 && len(x.curve) > 0 && &curve[0] == &x.curve[0] && x.display == x.c.Display() {
+		return
+	}
+	x.curve, x.display, x.points = curve, x.c.Display(), nil
+	for _, p := range curve {
+		x.points = append(x.points, x.figuresOf(p))
+	}
 }
+
+func (x *Plot) figuresOf(p model.Plan) figures { return figuresOf(x.c.Mission(), x.c.Display(), p) }
+
+// Title is that of the horizontal axis.
+func (x *Plot) Title() string { return axisTitle(x.c.Display().MeasureOf(x.c.Mission(), x.curve[0])) }
 
 func (x *Plot) scale() scale {
-	plans := slices.Clone(x.curve)
+	points := slices.Clone(x.points)
 	if own, err := x.c.Mission().CurrentPlan(); err == nil {
-		plans = append(plans, own)
+		points = append(points, x.figuresOf(own))
 	}
-	low, high := plans.Extent()
-	if wide, tall := high.Cost-low.Cost, high.Utility-low.Utility; wide == 0 || tall == 0 {
-		low.Cost = 0.9 * low.Cost
-		high.Cost = max(1.1*high.Cost, 1e-9)
-		low.Utility = 0.9 * low.Utility
-		high.Utility = max(min(1.1*high.Utility, high.AllVotes), 1e-9)
-	}
-	box := paint.Rect{Min: paint.Pt(56, 44), Max: x.Bounds().Max.Sub(paint.Pt(18, 54))}
-	return scale{low, high, box, axisFor(x.c.Mission(), x.c.Display())}
-}
-
-// logarithmic reports whether costs span so wide a range that a linear axis would squeeze the
-// short plans together.
-func (s scale) logarithmic() bool {
-	return s.figure(s.low.Cost) > 0 && s.figure(s.high.Cost) > 4*s.figure(s.low.Cost)
-}
-
-func (s scale) at(cost, utility float64) paint.Point {
-	across := (cost - s.low.Cost) / (s.high.Cost - s.low.Cost)
-	if s.logarithmic() {
-		least := s.figure(s.low.Cost)
-		across = math.Log(s.figure(cost)/least) / math.Log(s.figure(s.high.Cost)/least)
-	}
-	up := (utility - s.low.Utility) / (s.high.Utility - s.low.Utility)
-	return paint.Pt(s.box.Min.X+s.box.Size().X*across, s.box.Max.Y-s.box.Size().Y*up)
+	return scaleFor(points, paint.Rect{Min: paint.Pt(56, 44), Max: x.Bounds().Max.Sub(paint.Pt(18, 54))})
 }
 
 // Point is where the plan at an index is drawn.
-func (x *Plot) Point(i int) paint.Point { return x.scale().at(x.curve[i].Cost, x.curve[i].Utility) }
+func (x *Plot) Point(i int) paint.Point { return x.scale().at(x.points[i]) }
 
 func (x *Plot) nearest(to fyne.Position) int {
 	if len(x.curve) == 0 {
@@ -78,8 +65,8 @@ func (x *Plot) nearest(to fyne.Position) int {
 	best := -1
 	reach := 60.0
 	s := x.scale()
-	for i, p := range x.curve {
-		if distance := s.at(p.Cost, p.Utility).Sub(controls.PointOf(to)).Length(); distance < reach {
+	for i, p := range x.points {
+		if distance := s.at(p).Sub(controls.PointOf(to)).Length(); distance < reach {
 			best, reach = i, distance
 		}
 	}

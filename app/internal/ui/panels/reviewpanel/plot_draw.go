@@ -21,8 +21,8 @@ func (x *Plot) draw(c *paint.Canvas) {
 	s := x.scale()
 	x.drawAxes(c, s)
 	var line []paint.Point
-	for _, plan := range x.curve {
-		line = append(line, s.at(plan.Cost, plan.Utility))
+	for _, point := range x.points {
+		line = append(line, s.at(point))
 	}
 	c.Path(line, 1.6, paint.Faded(p.Accent, 0.55))
 	style := paint.Style{Size: 12, Ink: p.Ink, Halo: p.Paper}
@@ -40,14 +40,14 @@ func (x *Plot) draw(c *paint.Canvas) {
 		}
 	}
 	if own, err := x.c.Mission().CurrentPlan(); err == nil {
-		at := s.at(own.Cost, own.Utility)
+		at := s.at(x.figuresOf(own))
 		c.Disc(at, 7.5, p.Paper)
 		c.Disc(at, 6, p.Flight(1))
 		style.Bold = true
 		c.Text("This plan", paint.Pt(min(at.X+9, c.Bounds().Max.X-64), at.Y+15), style)
 	}
 	if shown := x.c.Plan(); x.c.Previewing() {
-		at := s.at(shown.Cost, shown.Utility)
+		at := s.at(x.figuresOf(*shown))
 		c.Disc(at, 7.5, p.Ink)
 		c.Disc(at, 5, p.Paper)
 	}
@@ -56,8 +56,8 @@ func (x *Plot) draw(c *paint.Canvas) {
 func (x *Plot) drawAxes(c *paint.Canvas, s scale) {
 	p := look.Current()
 	frame := s.box.Grown(10)
-	across := s.title
-	low, high := s.figure(s.low.Cost), s.figure(s.high.Cost)
+	across := x.Title()
+	low, high := s.low.measure, s.high.measure
 	marks := ticks(low, high)
 	if s.logarithmic() {
 		marks = nil
@@ -68,12 +68,12 @@ func (x *Plot) drawAxes(c *paint.Canvas, s scale) {
 		}
 	}
 	for _, v := range marks {
-		at := s.at(s.cost(v), 0).X
+		at := s.at(figures{measure: v}).X
 		c.Fill(paint.Box(at, frame.Min.Y, 1, frame.Size().Y), p.Header)
 		c.Text(model.FormatNumber(v), paint.Pt(at, frame.Max.Y+10), look.Small(p.Faint, paint.Middle))
 	}
-	for _, v := range ticks(100*s.low.Agreement(), 100*s.high.Agreement()) {
-		at := s.at(0, v/100*s.low.AllVotes).Y
+	for _, v := range ticks(100*s.low.agreement, 100*s.high.agreement) {
+		at := s.at(figures{low, v / 100}).Y
 		c.Fill(paint.Box(frame.Min.X, at, frame.Size().X, 1), p.Header)
 		c.Text(model.FormatNumber(v)+"%", paint.Pt(frame.Min.X-4, at), look.Small(p.Faint, paint.Right))
 	}

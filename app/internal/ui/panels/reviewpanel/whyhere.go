@@ -83,6 +83,10 @@ func (w *whyHere) update() {
 		w.Why = q.Answer
 		w.list.Empty = ""
 		w.title.Text = fmt.Sprintf("%s is stop %d. If it alone were moved:", target.Name, w.firstNumber+stop)
+		if m.Vehicles() > 1 {
+			w.title.Text = fmt.Sprintf("%s is stop %d, on vehicle %d. If it alone joined another stop:",
+				target.Name, w.firstNumber+stop, m.Plan.Stops[stop].Vehicle+1)
+		}
 	}
 	if changed && w.chosen != stop {
 		w.chosen = stop
@@ -123,6 +127,9 @@ func (w *whyHere) drawRow(c *paint.Canvas, row int, box paint.Rect) {
 		where = "Before " + other
 	} else if row > w.stop {
 		where = "After " + other
+	}
+	if vehicle := w.plan.Stops[row].Vehicle; w.plan.Tours != nil {
+		c.Fill(paint.Box(1, box.Min.Y, 4, box.Size().Y), p.Flight(vehicle))
 	}
 	style.Bold = row == w.stop
 	if shift.Forbidden {

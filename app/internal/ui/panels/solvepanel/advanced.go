@@ -37,6 +37,11 @@ func (p *Panel) ShowAdvanced() {
 	}, controls.Opt(model.MeanGamma, "From the mean order"), controls.Opt(model.PaperGamma, "From one random order"),
 		controls.Opt(model.FixedGamma, "Fixed at")).Display(s.GammaRule)
 	controls.ShowIf(s.GammaRule == model.FixedGamma, gamma)
+	about := controls.Paragraph(methods[s.Method].about, widget.LowImportance)
+	method := controls.NewChoice(func(m model.Method) {
+		s.Method = m
+		about.SetText(methods[m].about)
+	}, methodOptions()...).Display(s.Method)
 	e.Dialog.Add("OK", func() error {
 		if err := e.Read(); err != nil {
 			return err
@@ -44,28 +49,30 @@ func (p *Panel) ShowAdvanced() {
 		return p.c.Do(model.ChangeSettings(s))
 	})
 	e.Dialog.Show("Advanced", container.NewVBox(
+		controls.Between(container.NewCenter(controls.Sized(250, 0, method)), controls.Sized(0, 48, about), nil),
 		container.NewGridWithColumns(2,
 			container.NewVBox(controls.Heading("Search"), search),
-			container.NewVBox(controls.Heading("The 2007 paper's method"), paper)),
+			container.NewVBox(controls.Heading("Random keys"), paper)),
 		controls.Heading("Gamma: what one vote is worth in "+p.costWords()),
 		container.NewGridWithColumns(3, rule, gamma),
-		controls.Paragraph(p.figures(), widget.LowImportance)), e.First)
+		controls.Paragraph(p.scoreWords(), widget.LowImportance)), e.First)
 }
 
 func (p *Panel) costWords() string {
-	if p.c.Mission().CostIsTime() {
+	if p.c.Mission().Vehicles() > 1 {
+		return "cost, which counts both flying and waiting for the last vehicle"
+	} else if p.c.Mission().CostIsTime() {
 		return "cost, which is seconds times the airspeed"
 	}
 	return "distance"
 }
 
-func (p *Panel) figures() string {
+func (p *Panel) scoreWords() string {
 	plan, err := p.c.Mission().CurrentPlan()
 	if err != nil {
 		return "The balance slider multiplies gamma. " +
-			"A plan's objective is gamma times the votes honoured, less its cost."
+			"A plan's score is gamma times the votes honoured, less its cost."
 	}
-	return fmt.Sprintf("This plan: gamma %.6g × %s votes honoured − cost %.2f = objective %.2f. "+
-		"No order scores above %.2f.",
-		plan.Gamma, model.FormatNumber(plan.Utility), plan.Cost, plan.Objective, plan.Bound)
+	return fmt.Sprintf("This plan: gamma %.6g × %s votes honoured − cost %.2f = score %.2f. %s",
+		plan.Gamma, model.FormatNumber(plan.Utility), plan.Cost, plan.Objective, plan.BoundWords())
 }

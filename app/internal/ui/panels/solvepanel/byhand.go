@@ -1,47 +1,84 @@
 package solvepanel
 
-import "sortie/model"
+import (
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/widget"
 
-// stopAt gives the index of the stop in a row, or of the last one before a row that is a return.
-func (s *Sequence) stopAt(row int) int {
-	stops := 0
-	for _, v := range s.Visits[:row+1] {
-		if v.Number > 0 {
-			stops++
-		}
-	}
-	return max(0, stops-1)
+	"sortie/app/internal/ui/controller"
+	"sortie/model"
+)
+
+func (s *Sequence) isStop(index int) bool {
+	return index < len(s.rows) && !s.rows[index].isTitle() && s.Visits[s.rows[index].visit].Number > 0
 }
 
-// moved returns the plan with one row's stop moved to another row, or why that cannot be done.
-func (s *Sequence) moved(from, to int) *model.Plan {
-	if s.c.Searching() || max(from, to) >= len(s.Visits) || s.Visits[from].Number == 0 ||
-		s.stopAt(from) == s.stopAt(to) {
-		return nil
+// moveOf is the move of one row's stop to another row: above that if it goes up, and else below it.
+// It joins the vehicle of the row that it then follows.
+func (s *Sequence) moveOf(from, to int) controller.Move {
+	if to < from {
+		to--
 	}
-	plan, err := s.c.Moved(s.stopAt(from), s.stopAt(to))
-	if err != nil {
-		s.c.Tell("It cannot go there: " + err.Error() + ".")
-		return nil
+	move := controller.Move{Target: s.Visits[s.rows[from].visit].Place.ID, Vehicle: s.rows[max(0, to)].vehicle}
+	for i, r := range s.rows[:to+1] {
+		if i != from && r.vehicle == move.Vehicle && s.isStop(i) {
+			move.Position++
+		}
 	}
-	s.c.Tell("")
-	return &plan
+	return move
+}
+
+// changes reports whether one row is a stop, and the plan would differ with it at another row.
+func (s *Sequence) changes(from, to int) bool {
+	return to >= 0 && to < len(s.rows) && s.isStop(from) && s.moveOf(from, to) != s.moveOf(from, from)
 }
 
 // moving previews a drag on the map and in the totals, while the rows stay put.
 func (s *Sequence) moving(from, to int) {
 	s.dragging = from >= 0
 	if s.dragging {
-		s.c.Preview(s.moved(from, to))
+		s.dragged = [2]int{from, to}
+	}
+	if s.dragging && s.changes(from, to) {
+		s.c.PreviewMove(s.moveOf(from, to))
 	} else {
 		s.c.Preview(nil)
 	}
 }
 
+// move ends a drag, or is a key. A key takes the stop on past the titles and landings at which nothing would change.
 func (s *Sequence) move(from, to int) {
-	if plan := s.moved(from, to); plan != nil {
-		id := s.Visits[from].Place.ID
-		s.c.Choose(*plan)
-		s.c.Select(id)
+	byKey := s.dragged != [2]int{from, to}
+	s.dragged = [2]int{}
+	step := max(-1, min(1, to-from))
+	for byKey && step != 0 && to >= 0 && to < len(s.rows) && !s.changes(from, to) {
+		to += step
 	}
+	if s.changes(from, to) {
+		s.c.MakeMove(s.moveOf(from, to))
+	}
+}
+
+// CanOfferVehicles reports whether a stop is selected that another vehicle could take.
+func (s *Sequence) CanOfferVehicles() bool {
+	_, selected := s.c.SelectedStop()
+	return selected && s.c.Mission().Vehicles() > 1
+}
+
+// OfferVehicles opens a menu of the vehicles that could take the selected stop.
+func (s *Sequence) OfferVehicles() {
+	if !s.CanOfferVehicles() {
+		return
+	}
+	stop, _ := s.c.SelectedStop()
+	menu := fyne.NewMenu("")
+	for vehicle := range s.c.Mission().Vehicles() {
+		if vehicle != stop.Vehicle && !s.c.Mission().UnderwayOf(vehicle).Withdrawn {
+			give := func() { s.c.GiveTo(stop.Target, vehicle) }
+			menu.Items = append(menu.Items, fyne.NewMenuItem("Give to "+model.VehicleName(vehicle), give))
+		}
+	}
+	row := s.RowOf(stop.Target)
+	s.List.Reveal(row)
+	under := fyne.NewPos(36, float32(s.List.RowBox(row).Max.Y))
+	widget.ShowPopUpMenuAtRelativePosition(menu, s.window.Canvas(), under, s.List)
 }

@@ -17,7 +17,8 @@ func (p *Panel) ShowFlying(closed func()) {
 	vehicle := newAircraftForm(p.window, d, m)
 	day := &controls.Entries{Dialog: d}
 	var f model.Flying
-	conditions := conditionsForm(day, m, &f)
+	heightStep := m.Fleet.HeightStep
+	conditions := conditionsForm(day, m, &f, &heightStep)
 	d.Add("OK", func() error {
 		chosen, err := vehicle.read()
 		if err != nil {
@@ -27,15 +28,17 @@ func (p *Panel) ShowFlying(closed func()) {
 		if err := day.Read(); err != nil {
 			return err
 		}
-		return p.c.Do(model.SetFlying(f))
+		flying := model.SetFlying(f)
+		return p.c.Do(model.Together(flying.Name, flying, model.SetHeightStep(heightStep)))
 	})
 	d.OnClosed = closed
 	content := container.NewVBox(vehicle.content, controls.Heading("This mission"), conditions)
 	d.Show("Flight settings", content, day.First)
 }
 
-// conditionsForm has the settings that belong to the day and not to the aircraft. They are read into f.
-func conditionsForm(e *controls.Entries, m model.Mission, f *model.Flying) fyne.CanvasObject {
+// conditionsForm has the settings that belong to the day and not to the aircraft. They are read
+// into f and heightStep.
+func conditionsForm(e *controls.Entries, m model.Mission, f *model.Flying, heightStep *float64) fyne.CanvasObject {
 	*f = m.Flying
 	start := ""
 	if !f.Start.IsZero() {
@@ -51,10 +54,14 @@ func conditionsForm(e *controls.Entries, m model.Mission, f *model.Flying) fyne.
 			}
 			return err
 		}))
-	right := controls.Form(
+	right := []controls.Row{
 		e.Number("Wind from (°)", "North", &f.WindFrom),
-		e.Number("Wind speed "+speedUnit(m), "No wind", &f.WindSpeed))
-	return twoColumns(left, right)
+		e.Number("Wind speed "+speedUnit(m), "No wind", &f.WindSpeed),
+	}
+	if m.Vehicles() > 1 {
+		right = append(right, e.Number("Each vehicle higher (m)", "All at one height", heightStep))
+	}
+	return twoColumns(left, controls.Form(right...))
 }
 
 func speedUnit(m model.Mission) string {

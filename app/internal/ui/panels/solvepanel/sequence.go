@@ -1,56 +1,133 @@
 package solvepanel
 
 import (
-	"fmt"
 	"slices"
-	"strings"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/layout"
 
-	"sortie/app/internal/drawing/look"
-	"sortie/app/internal/drawing/mapdraw"
-	"sortie/app/internal/drawing/paint"
 	"sortie/app/internal/ui/controller"
 	"sortie/app/internal/ui/controls"
 	"sortie/model"
 )
 
-// Sequence is the ranked list of stops.
+// Sequence is the ranked list of stops. They stand under a title for each vehicle, or with one
+// vehicle for each of several flights.
 type Sequence struct {
 	Content fyne.CanvasObject
 	List    *controls.List
 	Visits  []model.Visit
 
-	c        *controller.Controller
-	stale    bool
+	c       *controller.Controller
+	window  fyne.Window
+	rows    []row
+	flights []model.Flight
+	stale   bool
+
+	atTitle  controller.Focus // the title that the cursor is on, if any
+	picking  bool             // the list itself is changing the focus
 	dragging bool
-	flights  []model.Flight
+	dragged  [2]int // the rows from and to which a stop was last dragged
 }
 
-const figureWidth = 62
+// row is a line of the list: a title, or one of the visits.
+type row struct {
+	title   controller.Focus // what a title stands for; the zero value for a visit
+	visit   int
+	vehicle int
+}
 
-func newSequence(c *controller.Controller) *Sequence {
-	s := &Sequence{c: c, List: controls.NewList(fyne.NewSize(100, 80))}
+func (r row) isTitle() bool { return r.title.Kind != controller.OnAll }
+
+func newSequence(c *controller.Controller, w fyne.Window) *Sequence {
+	s := &Sequence{c: c, window: w, List: controls.NewList(fyne.NewSize(100, 72))}
 	l := s.List
-	l.Length = func() int { return len(s.Visits) }
+	l.Length = func() int { return len(s.rows) }
 	l.DrawRow = s.drawRow
-	l.Selected = func(row int) bool { return c.IsSelected(s.Visits[row].Place.ID) }
-	l.OnPick = func(row, _ int, _ fyne.KeyModifier) { c.Select(s.Visits[row].Place.ID) }
+	l.Selected = s.isSelected
+	l.OnPick = func(row, _ int, _ fyne.KeyModifier) { s.pick(row) }
+	l.OnEscape = func() { c.SetFocus(controller.Focus{}) }
+	l.OnClick, l.OnOpen = s.click, s.open
 	l.OnMove, l.OnMoving = s.move, s.moving
-	heading := controls.NewPicture(fyne.NewSize(100, 20), s.drawHeading)
+	heading := controls.NewClickable(controls.NewPicture(fyne.NewSize(100, 20), s.drawHeading), l.OnEscape)
 	s.Content = container.New(layout.NewBorderLayout(heading, nil, nil, nil), heading, l)
 
 	c.Listen(controller.Edited|controller.Searched|controller.DisplayChanged|controller.Analysed, func() {
 		s.refresh()
 		heading.Refresh()
 	})
+	c.Listen(controller.Focused, func() {
+		s.revealFocus()
+		heading.Refresh()
+	})
 	c.Listen(controller.Selected, func() {
 		current, _ := c.Current()
-		l.Reveal(slices.IndexFunc(s.Visits, func(v model.Visit) bool { return v.Place.ID == current.ID }))
+		s.atTitle = controller.Focus{}
+		l.Reveal(s.RowOf(current.ID))
 	})
 	return s
+}
+
+// RowOf is the first row that leads to a place, or -1.
+func (s *Sequence) RowOf(id model.ID) int {
+	return slices.IndexFunc(s.rows, func(r row) bool { return !r.isTitle() && s.Visits[r.visit].Place.ID == id })
+}
+
+// TitleRow is the row of a flight's or a vehicle's title, or -1.
+func (s *Sequence) TitleRow(of controller.Focus) int {
+	return slices.IndexFunc(s.rows, func(r row) bool { return r.isTitle() && r.title == of })
+}
+
+func (s *Sequence) isSelected(index int) bool {
+	r := s.rows[index]
+	if r.isTitle() {
+		return r.title == s.c.Focus()
+	}
+	return s.c.IsSelected(s.Visits[r.visit].Place.ID)
+}
+
+// pick follows the cursor, which passes over a title without choosing it.
+func (s *Sequence) pick(index int) {
+	r := s.rows[index]
+	s.picking = true
+	if !r.isTitle() {
+		s.c.Select(s.Visits[r.visit].Place.ID)
+	}
+	s.picking = false
+	s.atTitle = r.title
+}
+
+// click chooses a title's flight or vehicle, or shows all again.
+func (s *Sequence) click(index int) {
+	s.picking = true
+	if r := s.rows[index]; r.isTitle() {
+		s.c.ToggleFocus(r.title)
+	}
+	s.picking = false
+}
+
+func (s *Sequence) open(index int) {
+	s.pick(index)
+	s.click(index)
+	if s.isStop(index) {
+		s.OfferVehicles()
+	}
+}
+
+// revealFocus scrolls to what was chosen elsewhere: as many of its rows as fit, from the first.
+func (s *Sequence) revealFocus() {
+	var chosen []int
+	for i, r := range s.rows {
+		if s.isSelected(i) && r.isTitle() || !r.isTitle() && s.c.InFocus(s.Visits[r.visit].Flight) {
+			chosen = append(chosen, i)
+		}
+	}
+	if s.c.Focus().Kind != controller.OnAll && !s.picking && chosen != nil {
+		s.List.Reveal(chosen[len(chosen)-1])
+		s.List.Reveal(chosen[0])
+	}
+	s.List.Refresh()
 }
 
 func (s *Sequence) refresh() {
@@ -58,14 +135,15 @@ func (s *Sequence) refresh() {
 		return
 	}
 	m := s.c.Mission()
-	s.Visits, s.List.RowHeight = nil, 36
+	s.Visits, s.flights, s.rows = nil, nil, nil
+	s.List.RowHeight = 36
 	if m.Frame == model.Unmapped && m.Speed() == 0 {
 		s.List.RowHeight = 26
 	}
 	if plan := s.c.Plan(); plan != nil {
-		s.Visits = m.Itinerary(*plan)
 		s.flights = m.Flights(*plan)
 		s.stale = plan.OutOfDate
+		s.listRows(*plan)
 	}
 	switch {
 	case len(m.Targets()) == 0:
@@ -80,83 +158,31 @@ func (s *Sequence) refresh() {
 	s.List.Refresh()
 }
 
-func (s *Sequence) drawHeading(c *paint.Canvas) {
-	p := look.Current()
-	c.Fill(c.Bounds(), p.Window)
-	if right, y := s.List.RowBox(0).Max.X-8, c.Bounds().Max.Y-7; len(s.Visits) > 0 {
-		c.Text("Sequence (drag to reorder)", paint.Pt(6, y), look.Small(p.Faint, paint.Left))
-		c.Text("Leg", paint.Pt(right-figureWidth, y), look.Small(p.Faint, paint.Right))
-		c.Text("Total", paint.Pt(right, y), look.Small(p.Faint, paint.Right))
+// listRows gives a vehicle that stays on the ground its title too, so that a stop can be dragged to it.
+func (s *Sequence) listRows(plan model.Plan) {
+	vehicles := max(1, len(plan.Tours))
+	for _, f := range s.flights {
+		vehicles = max(vehicles, f.Vehicle+1)
+	}
+	for vehicle := range vehicles {
+		if vehicles > 1 {
+			s.addTitle(controller.OnVehicle, vehicle, vehicle)
+		}
+		for index, f := range s.flights {
+			if f.Vehicle != vehicle || len(f.Visits) == 0 {
+				continue
+			}
+			if vehicles == 1 && len(s.flights) > 1 {
+				s.addTitle(controller.OnFlight, index, vehicle)
+			}
+			for _, v := range f.Visits {
+				s.rows = append(s.rows, row{visit: len(s.Visits), vehicle: vehicle})
+				s.Visits = append(s.Visits, v)
+			}
+		}
 	}
 }
 
-func (s *Sequence) namesFlights() bool {
-	return len(s.flights) > 1 || len(s.flights) == 1 && s.flights[0].Number > 1
-}
-
-// isOvertaken reports whether the vehicle has moved on since an old plan was made. Its
-// clock and flight numbers would be counted from the wrong place.
-func (s *Sequence) isOvertaken() bool { return s.stale && s.c.Mission().Underway != model.Underway{} }
-
-// Detail is a row's second line: its bearing, with the take-off if it starts a later flight,
-// or the sum of the flight that it ends.
-func (s *Sequence) Detail(row int) string {
-	m := s.c.Mission()
-	v := s.Visits[row]
-	f := s.flights[v.Flight]
-	bearing := model.FormatBearing(v.Bearing)
-	startsFlight := row == 0 || s.Visits[row-1].Flight != v.Flight
-	switch {
-	case s.isOvertaken():
-		return ""
-	case v.Number == 0 && s.namesFlights():
-		distance := s.c.Display().Distance(m, f.Distance)
-		return fmt.Sprintf("Flight %d: %s, %s", f.Number, distance, model.FormatClock(f.Duration))
-	case startsFlight && f.Start > m.Underway.Elapsed:
-		return strings.TrimSuffix("Take-off "+m.FormatArrival(f.Start)+", "+bearing, ", ")
-	}
-	return bearing
-}
-
-func (s *Sequence) drawRow(c *paint.Canvas, row int, box paint.Rect) {
-	v := s.Visits[row]
-	p := look.Current()
-	m := s.c.Mission()
-	display := s.c.Display()
-	at := paint.Pt(18, box.Centre().Y)
-	name := m.Heading(v)
-	style := look.Text(p.Ink)
-	fill := mapdraw.MarkerColour(p, s.c.Consensus().Priority, v.Place.ID)
-	if s.stale {
-		style.Ink, fill = p.Faint, p.Header
-	}
-	switch {
-	case v.Number == 0:
-		mapdraw.DrawBase(c, p, at, 8.5)
-	case v.Place.Visited:
-		mapdraw.DrawVisited(c, p, at, 9)
-	default:
-		mapdraw.DrawTarget(c, p, at, 10.5, fill, v.Number)
-	}
-	if s.namesFlights() {
-		c.Fill(paint.Box(1, box.Min.Y, 4, box.Size().Y), p.Flight(v.Flight))
-		style.Bold = v.Number == 0
-	}
-	right := box.Max.X - 8
-	if box.Size().Y > 30 {
-		at.Y -= 7
-		c.Text(s.Detail(row), paint.Pt(36, at.Y+15), look.Small(p.Faint, paint.Left))
-	}
-	if m.Speed() > 0 {
-		c.Text(model.FormatClock(v.Duration), paint.Pt(right-figureWidth, at.Y+15), look.Small(p.Faint, paint.Right))
-	}
-	if m.Speed() > 0 && !s.isOvertaken() {
-		c.Text(m.FormatArrival(v.Arrival), paint.Pt(right, at.Y+15), look.Small(p.Faint, paint.Right))
-	}
-	c.Text(style.Fit(name, right-2*figureWidth-30), paint.Pt(36, at.Y), style)
-	style.Size = 12
-	style.Align = paint.Right
-	style.Bold = false
-	c.Text(display.Distance(m, v.Leg), paint.Pt(right-figureWidth, at.Y), style)
-	c.Text(display.Distance(m, v.Total), paint.Pt(right, at.Y), style)
+func (s *Sequence) addTitle(kind controller.FocusKind, index, vehicle int) {
+	s.rows = append(s.rows, row{title: controller.Focus{Kind: kind, Index: index}, vehicle: vehicle})
 }

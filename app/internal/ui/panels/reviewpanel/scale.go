@@ -1,0 +1,59 @@
+package reviewpanel
+
+import (
+	"math"
+	"slices"
+
+	"sortie/app/internal/drawing/paint"
+	"sortie/model"
+)
+
+// figures are what the plot shows of a plan: its Measure, and the share of votes that it honours.
+type figures struct{ measure, agreement float64 }
+
+func figuresOf(m model.Mission, d model.Display, p model.Plan) figures {
+	return figures{d.MeasureOf(m, p).Value, p.Agreement()}
+}
+
+// axisTitle names a plan's Measure with its unit.
+func axisTitle(m model.Measure) string {
+	if m.Unit == "" {
+		return m.Name
+	}
+	return m.Name + " (" + m.Unit + ")"
+}
+
+// scale maps figures into the plot.
+type scale struct {
+	low, high figures
+	box       paint.Rect
+}
+
+// scaleFor fits one or more points into a box.
+func scaleFor(points []figures, box paint.Rect) scale {
+	var measures, agreements []float64
+	for _, p := range points {
+		measures = append(measures, p.measure)
+		agreements = append(agreements, p.agreement)
+	}
+	low := figures{slices.Min(measures), slices.Min(agreements)}
+	high := figures{slices.Max(measures), slices.Max(agreements)}
+	if low.measure == high.measure || low.agreement == high.agreement {
+		low = figures{0.9 * low.measure, 0.9 * low.agreement}
+		high = figures{max(1.1*high.measure, 1e-9), max(min(1.1*high.agreement, 1), 1e-9)}
+	}
+	return scale{low, high, box}
+}
+
+// logarithmic reports whether the measures span so wide a range that a linear axis would squeeze the
+// short plans together.
+func (s scale) logarithmic() bool { return s.low.measure > 0 && s.high.measure > 4*s.low.measure }
+
+func (s scale) at(f figures) paint.Point {
+	across := (f.measure - s.low.measure) / (s.high.measure - s.low.measure)
+	if s.logarithmic() {
+		across = math.Log(f.measure/s.low.measure) / math.Log(s.high.measure/s.low.measure)
+	}
+	up := (f.agreement - s.low.agreement) / (s.high.agreement - s.low.agreement)
+	return paint.Pt(s.box.Min.X+s.box.Size().X*across, s.box.Max.Y-s.box.Size().Y*up)
+}

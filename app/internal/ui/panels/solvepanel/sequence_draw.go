@@ -1,0 +1,162 @@
+package solvepanel
+
+import (
+	"fmt"
+	"strings"
+	"time"
+
+	"sortie/app/internal/drawing/look"
+	"sortie/app/internal/drawing/mapdraw"
+	"sortie/app/internal/drawing/paint"
+	"sortie/app/internal/ui/controller"
+	"sortie/app/internal/ui/controls"
+	"sortie/model"
+)
+
+const figureWidth = 62
+
+func (s *Sequence) drawHeading(c *paint.Canvas) {
+	p := look.Current()
+	c.Fill(c.Bounds(), p.Window)
+	if len(s.rows) == 0 {
+		return
+	}
+	right, y := s.List.RowBox(0).Max.X-8, c.Bounds().Max.Y-7
+	if s.c.Focus().Kind == controller.OnAll {
+		c.Text("Sequence (drag to reorder)", paint.Pt(6, y), look.Small(p.Faint, paint.Left))
+	} else {
+		c.Text("Show all flights (Esc)", paint.Pt(6, y), paint.Style{Size: 11, Bold: true, Ink: p.Accent})
+	}
+	c.Text("Leg", paint.Pt(right-figureWidth, y), look.Small(p.Faint, paint.Right))
+	c.Text("Total", paint.Pt(right, y), look.Small(p.Faint, paint.Right))
+}
+
+func (s *Sequence) drawRow(c *paint.Canvas, index int, box paint.Rect) {
+	r := s.rows[index]
+	if !r.isTitle() {
+		s.drawVisit(c, r.visit, box)
+		return
+	}
+	p := look.Current()
+	colour := p.Flight(r.vehicle)
+	if r.title.Kind == controller.OnFlight {
+		colour = mapdraw.FlightColour(p, s.c.Mission(), s.flights[r.title.Index])
+	}
+	if !s.isSelected(index) {
+		c.Fill(box, p.Header)
+	}
+	if s.List.Focused() && r.title == s.atTitle {
+		c.Frame(box.Grown(-1), 1, p.Accent)
+	}
+	c.Fill(paint.Box(1, box.Min.Y, 8, box.Size().Y), colour)
+	name, summary := s.Title(r.title)
+	style := paint.Style{Size: look.TextSize, Bold: true, Ink: p.Ink}
+	if s.stale {
+		style.Ink = p.Faint
+	}
+	c.Text(name, paint.Pt(16, box.Centre().Y), style)
+	small := look.Small(style.Ink, paint.Right)
+	c.Text(small.Fit(summary, box.Max.X-style.Width(name)-30), paint.Pt(box.Max.X-8, box.Centre().Y), small)
+}
+
+// Title names a flight or a vehicle, and sums it up.
+func (s *Sequence) Title(of controller.Focus) (name, summary string) {
+	m := s.c.Mission()
+	name, flights := model.VehicleName(of.Index), model.FlightsOf(s.flights, of.Index)
+	if of.Kind == controller.OnFlight {
+		flights = s.flights[of.Index : of.Index+1]
+		name = fmt.Sprint("Flight ", flights[0].Number)
+	}
+	if len(flights) == 0 && m.UnderwayOf(of.Index).Withdrawn {
+		return name, "Withdrawn"
+	} else if len(flights) == 0 {
+		return name, "Stays on the ground"
+	}
+	stops := 0
+	for _, f := range flights {
+		for _, v := range f.Visits {
+			if v.Number > 0 {
+				stops++
+			}
+		}
+	}
+	summary = controls.Count(stops, "stop")
+	if of.Kind == controller.OnVehicle && m.Fleet.HeightStep > 0 {
+		summary += " at " + model.FormatNumber(m.AltitudeOf(of.Index)) + " m"
+	}
+	if m.Speed() > 0 && !s.isOvertaken() {
+		summary += ", done " + m.FormatArrival(flights[len(flights)-1].End())
+	}
+	return name, summary
+}
+
+func (s *Sequence) namesFlights() bool {
+	return len(s.flights) > 1 || len(s.flights) == 1 && s.flights[0].Number > 1
+}
+
+// isOvertaken reports whether the vehicle has moved on since an old plan was made. Its
+// clock and flight numbers would be counted from the wrong place.
+func (s *Sequence) isOvertaken() bool { return s.stale && s.c.Mission().IsUnderway() }
+
+// Detail is a visit's second line: its bearing, with the take-off if it starts a later flight,
+// or the sum of the flight that it ends.
+func (s *Sequence) Detail(visit int) string {
+	m := s.c.Mission()
+	v := s.Visits[visit]
+	f := s.flights[v.Flight]
+	bearing := model.FormatBearing(v.Bearing)
+	startsFlight := visit == 0 || s.Visits[visit-1].Flight != v.Flight
+	switch {
+	case s.isOvertaken():
+		return ""
+	case v.Number == 0 && s.namesFlights():
+		distance := s.c.Display().Distance(m, f.Distance)
+		return fmt.Sprintf("Flight %d: %s, %s", f.Number, distance, model.FormatClock(f.Duration))
+	case startsFlight && f.Start >= m.Now()+time.Minute:
+		return strings.TrimSuffix("Take-off "+m.FormatArrival(f.Start)+", "+bearing, ", ")
+	}
+	return bearing
+}
+
+func (s *Sequence) drawVisit(c *paint.Canvas, visit int, box paint.Rect) {
+	v := s.Visits[visit]
+	p := look.Current()
+	m := s.c.Mission()
+	display := s.c.Display()
+	at := paint.Pt(18, box.Centre().Y)
+	name := m.Heading(v)
+	style := look.Text(p.Ink)
+	fill := mapdraw.MarkerColour(p, s.c.Consensus().Priority, v.Place.ID)
+	if s.stale || !s.c.InFocus(v.Flight) {
+		style.Ink, fill = p.Faint, p.Header
+	}
+	switch {
+	case v.Number == 0:
+		mapdraw.DrawBase(c, p, at, 8.5)
+	case v.Place.Visited:
+		mapdraw.DrawVisited(c, p, at, 9)
+	default:
+		mapdraw.DrawTarget(c, p, at, 10.5, fill, v.Number)
+	}
+	if s.namesFlights() || m.Vehicles() > 1 {
+		c.Fill(paint.Box(1, box.Min.Y, 4, box.Size().Y), mapdraw.FlightColour(p, m, s.flights[v.Flight]))
+		style.Bold = v.Number == 0
+	}
+	right := box.Max.X - 8
+	if box.Size().Y > 30 {
+		at.Y -= 7
+		c.Text(s.Detail(visit), paint.Pt(36, at.Y+15), look.Small(p.Faint, paint.Left))
+	}
+	if m.Speed() > 0 {
+		c.Text(model.FormatClock(v.Duration), paint.Pt(right-figureWidth, at.Y+15), look.Small(p.Faint, paint.Right))
+	}
+	if m.Speed() > 0 && !s.isOvertaken() {
+		c.Text(m.FormatArrival(v.Arrival), paint.Pt(right, at.Y+15), look.Small(p.Faint, paint.Right))
+	}
+	c.Text(style.Fit(name, right-2*figureWidth-30), paint.Pt(36, at.Y), style)
+	style.Size = 12
+	style.Align = paint.Right
+	style.Bold = false
+	c.Text(display.Distance(m, v.Leg), paint.Pt(right-figureWidth, at.Y), style)
+	c.Text(display.Distance(m, v.Total), paint.Pt(right, at.Y), style)
+}

@@ -1,0 +1,202 @@
+package timelinepanel
+
+import (
+	"fmt"
+	"image/color"
+	"math"
+	"strconv"
+
+	"sortie/app/internal/drawing/look"
+	"sortie/app/internal/drawing/mapdraw"
+	"sortie/app/internal/drawing/paint"
+	"sortie/app/internal/ui/controller"
+	"sortie/app/internal/ui/controls"
+	"sortie/model"
+)
+
+// stopRadius is that of a stop that has room for its number.
+const stopRadius = 8.5
+
+func (t *Timeline) draw(c *paint.Canvas) {
+	c.Fill(c.Bounds(), look.Current().Paper)
+	defer controls.DrawEdge(c, t.Focused())
+	if len(t.schedule.rows) == 0 {
+		controls.DrawHint(c, "The timeline follows when the mission is solved again.")
+		return
+	}
+	if f := t.c.Focus(); f.Kind == controller.OnVehicle && f.Index < len(t.schedule.rows) {
+		c.Fill(t.RowBox(f.Index), look.Current().Selected)
+	}
+	t.drawAxis(c)
+	for vehicle := range t.schedule.rows {
+		t.drawName(c, vehicle)
+		t.drawFlights(c, vehicle)
+		t.drawStops(c, vehicle)
+	}
+	t.drawConflicts(c)
+	t.drawSelection(c)
+	if d := t.drag; d != nil && d.stop != nil {
+		at := paint.Pt(d.at.X, t.RowBox(d.move.Vehicle).Centre().Y)
+		drawNumber(c, at, d.stop.Number, look.Current().Ink, look.Current().Ink)
+	} else if t.hover != nil {
+		t.drawTip(c, *t.hover)
+	}
+}
+
+func (t *Timeline) drawAxis(c *paint.Canvas) {
+	const roomForLabel = 70
+	p, box := look.Current(), c.Bounds()
+	style := look.Small(p.Faint, paint.Middle)
+	for _, mark := range t.schedule.ticks(int((box.Max.X - namesWidth) / roomForLabel)) {
+		x := t.across(mark.value)
+		c.Fill(paint.Box(x, axisHeight-5, 1, box.Max.Y), paint.Faded(p.Rule, 0.6))
+		c.Text(mark.label, paint.Pt(min(x, box.Max.X-3-style.Width(mark.label)/2), 12), style)
+	}
+}
+
+func (t *Timeline) drawName(c *paint.Canvas, vehicle int) {
+	box, name := t.RowBox(vehicle), model.VehicleName(vehicle)
+	style := paint.Style{Size: min(12, box.Size().Y), Ink: look.Current().Ink}
+	if len(t.schedule.rows) == 1 {
+		name = "Flights"
+	}
+	c.Text(name, paint.Pt(8, box.Centre().Y), style)
+}
+
+// colourOf is faint for a flight that is not in focus.
+func (t *Timeline) colourOf(b bar) color.NRGBA {
+	p := look.Current()
+	colour := mapdraw.FlightColour(p, t.schedule.mission, b.Flight)
+	if !t.c.InFocus(b.index) {
+		return paint.Mix(colour, p.Paper, 0.72)
+	}
+	return colour
+}
+
+// drawFlights draws each flight as a bar that is thicker during the stays, and the turnarounds as dashes.
+func (t *Timeline) drawFlights(c *paint.Canvas, vehicle int) {
+	p, r, box := look.Current(), t.schedule.rows[vehicle], t.RowBox(vehicle)
+	y, half := box.Centre().Y, min(3.5, box.Size().Y/4)
+	if len(r.bars) == 0 && box.Size().Y >= 11 {
+		idle := "Stays on the ground"
+		if t.schedule.mission.UnderwayOf(vehicle).Withdrawn {
+			idle = "Withdrawn"
+		}
+		c.Text(idle, paint.Pt(t.across(t.schedule.start)+4, y), look.Small(p.Faint, paint.Left))
+	}
+	for i, b := range r.bars {
+		from, to := t.across(b.from), t.across(b.to)
+		if i > 0 {
+			c.Dashed([]paint.Point{paint.Pt(t.across(r.bars[i-1].to), y), paint.Pt(from, y)}, 1, 3, p.Faint)
+		}
+		c.Rounded(paint.Box(from, y-half, max(1, to-from-1), 2*half), half, t.colourOf(b))
+		for _, s := range r.stops {
+			if s.Flight == b.index {
+				arrival := t.across(s.arrival)
+				stay := paint.Box(arrival, y-1.6*half, t.across(s.leaving)-arrival, 3.2*half)
+				c.Rounded(stay, min(half, stay.Size().X/2), t.colourOf(b))
+			}
+		}
+	}
+}
+
+// drawStops numbers each stop that has room, and makes a notch of any other.
+func (t *Timeline) drawStops(c *paint.Canvas, vehicle int) {
+	p, r, height := look.Current(), t.schedule.rows[vehicle], t.RowBox(vehicle).Size().Y
+	isCrowded := func(i, other int) bool {
+		return other >= 0 && other < len(r.stops) &&
+			math.Abs(t.across(r.stops[i].arrival)-t.across(r.stops[other].arrival)) < 1.7*stopRadius
+	}
+	for i, s := range r.stops {
+		at, colour := t.pointOf(s), t.colourOf(r.bars[s.Flight-r.bars[0].index])
+		if height < 2*stopRadius || isCrowded(i, i-1) || isCrowded(i, i+1) {
+			radius := min(3.5, height/3)
+			c.Disc(at, radius+1, colour)
+			c.Disc(at, radius-0.7, p.Paper)
+		} else {
+			drawNumber(c, at, s.Number, colour, p.Paper)
+		}
+	}
+}
+
+func drawNumber(c *paint.Canvas, at paint.Point, number int, edge, fill color.NRGBA) {
+	c.Disc(at, stopRadius, edge)
+	c.Disc(at, stopRadius-1.5, fill)
+	style := paint.Style{Size: 10, Bold: true, Ink: paint.Legible(fill), Align: paint.Middle}
+	if number > 99 {
+		style.Size = 7.5
+	}
+	c.Text(strconv.Itoa(number), at, style)
+}
+
+func (t *Timeline) drawSelection(c *paint.Canvas) {
+	p := look.Current()
+	for _, r := range t.schedule.rows {
+		for _, s := range r.stops {
+			if t.c.IsSelected(s.Place.ID) {
+				c.Disc(t.pointOf(s), stopRadius+2, p.Paper)
+				drawNumber(c, t.pointOf(s), s.Number, p.Ink, p.Ink)
+			}
+		}
+	}
+}
+
+// conflicts are those of the plan that is drawn.
+func (t *Timeline) conflicts() []model.Conflict {
+	if !t.c.HasPlan() || t.c.Previewing() {
+		return nil
+	}
+	return t.c.Conflicts()
+}
+
+// drawConflicts joins the rows of two vehicles at the time when they are close.
+func (t *Timeline) drawConflicts(c *paint.Canvas) {
+	red := look.Current().Bad
+	for _, conflict := range t.conflicts() {
+		x := t.across(conflict.When.Seconds())
+		upper, lower := t.RowBox(conflict.Vehicles[0]), t.RowBox(conflict.Vehicles[1])
+		top, bottom := paint.Pt(x, upper.Max.Y-4), paint.Pt(x, lower.Min.Y+4)
+		c.Line(top, bottom, 1.5, red)
+		c.Arrowhead(top, paint.Pt(0, -1), 4, red)
+		c.Arrowhead(bottom, paint.Pt(0, 1), 4, red)
+	}
+}
+
+// Tip says what is at a point, or is "".
+func (t *Timeline) Tip(at paint.Point) string {
+	m := t.schedule.mission
+	if s := t.stopAt(at); s != nil {
+		return fmt.Sprintf("%d  %s, %s", s.Number, s.Place.Name, t.schedule.words(s.arrival))
+	}
+	for _, conflict := range t.conflicts() {
+		if math.Abs(t.across(conflict.When.Seconds())-at.X) < 4 {
+			return controls.Sentence(m.ConflictWords(conflict))
+		}
+	}
+	b := t.barAt(at)
+	if b == nil {
+		return ""
+	}
+	tip := m.FlightName(b.Flight) + ": " + t.schedule.display.Distance(m, b.Distance)
+	if t.schedule.isTimed() {
+		tip += ", " + t.schedule.words(b.from) + " to " + t.schedule.words(b.to)
+	}
+	if m.Flying.Endurance > 0 {
+		tip += fmt.Sprintf(", ends with %d min left", int(b.Left.Minutes()))
+	}
+	return tip
+}
+
+// drawTip writes over the axis, where it hides no stop.
+func (t *Timeline) drawTip(c *paint.Canvas, at paint.Point) {
+	p, right := look.Current(), c.Bounds().Max.X
+	style := paint.Style{Size: 12, Ink: p.Paper}
+	tip := style.Fit(t.Tip(at), right-18)
+	if tip == "" {
+		return
+	}
+	width := style.Width(tip) + 12
+	left := max(3, min(at.X-width/2, right-width-3))
+	c.Rounded(paint.Box(left, 3, width, 19), 4, p.Ink)
+	c.Text(tip, paint.Pt(left+6, 12.5), style)
+}

@@ -1,0 +1,127 @@
+package timelinepanel
+
+import (
+	"math"
+	"strings"
+	"time"
+
+	"sortie/app/internal/drawing/mapdraw"
+	"sortie/model"
+)
+
+// schedule is a plan laid out along the axis. That counts seconds since the mission's
+// start, or for a mission with no speed the distance that a vehicle has flown.
+type schedule struct {
+	mission    model.Mission
+	display    model.Display
+	rows       []row // one for each vehicle
+	start, end float64
+}
+
+type row struct {
+	bars  []bar
+	stops []stop
+}
+
+// bar is a flight.
+type bar struct {
+	model.Flight
+	index    int // in Mission.Flights
+	from, to float64
+}
+
+// stop is the stay at a target.
+type stop struct {
+	model.Visit
+	arrival, leaving float64
+}
+
+func scheduleOf(m model.Mission, d model.Display, plan model.Plan) schedule {
+	s := schedule{mission: m, display: d, rows: make([]row, m.Vehicles())}
+	if s.isTimed() {
+		s.start = m.Now().Seconds()
+	}
+	s.end = s.start + 1e-9
+	for index, f := range m.Flights(plan) {
+		r := &s.rows[f.Vehicle]
+		b := bar{Flight: f, index: index, to: f.Distance}
+		if s.isTimed() {
+			b.from, b.to = f.Start.Seconds(), f.End().Seconds()
+		}
+		r.bars = append(r.bars, b)
+		s.end = max(s.end, b.to)
+		for _, v := range f.Visits {
+			if v.Number > 0 && s.isTimed() {
+				r.stops = append(r.stops, stop{v, v.Arrival.Seconds(), (v.Arrival + v.Dwell).Seconds()})
+			} else if v.Number > 0 {
+				r.stops = append(r.stops, stop{v, v.Total, v.Total})
+			}
+		}
+	}
+	return s
+}
+
+func (s schedule) isTimed() bool { return s.mission.Speed() > 0 }
+
+// find gives the vehicle that visits a target, and the target's position among its stops.
+func (s schedule) find(target model.ID) (vehicle, position int, found bool) {
+	for vehicle, r := range s.rows {
+		for position, visit := range r.stops {
+			if visit.Place.ID == target {
+				return vehicle, position, true
+			}
+		}
+	}
+	return 0, 0, false
+}
+
+// words writes a value of the axis.
+func (s schedule) words(value float64) string {
+	if !s.isTimed() {
+		return s.display.Distance(s.mission, value)
+	}
+	return s.mission.FormatArrival(time.Duration(value * float64(time.Second)))
+}
+
+// tick is a round value of the axis.
+type tick struct {
+	value float64
+	label string
+}
+
+// ticks gives at most so many and one more. With a start time they fall on round times of day.
+func (s schedule) ticks(most int) (ticks []tick) {
+	least := (s.end - s.start) / float64(max(1, most))
+	step, offset := mapdraw.RoundStep(least), 0.0
+	if s.isTimed() {
+		step = roundSeconds(least)
+	}
+	if start := s.mission.Flying.Start; s.isTimed() && !start.IsZero() {
+		hour, minute, second := start.Clock()
+		offset = float64(3600*hour + 60*minute + second)
+		step = max(step, 60)
+	}
+	for n := math.Ceil((s.start + offset) / step); n*step-offset <= s.end; n++ {
+		value := n*step - offset
+		label := s.words(value)
+		if s.isTimed() && step >= 60 && s.mission.Flying.Start.IsZero() {
+			label = strings.TrimSuffix(label, ":00")
+		}
+		ticks = append(ticks, tick{value, label})
+	}
+	return ticks
+}
+
+// roundSeconds is the shortest step of a clock's face that is no less than some seconds.
+func roundSeconds(least float64) float64 {
+	const minute, hour, day = 60, 3600, 86400
+	for _, step := range []float64{
+		1, 5, 10, 30, minute, 2 * minute, 5 * minute, 10 * minute, 15 * minute, 30 * minute,
+		hour, 2 * hour, 3 * hour, 6 * hour, 12 * hour, day,
+	} {
+		if step >= least {
+			return step
+		}
+	}
+	return day * mapdraw.RoundStep(least/day)
+}

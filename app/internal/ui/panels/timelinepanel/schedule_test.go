@@ -1,0 +1,37 @@
+package timelinepanel
+
+import (
+	"slices"
+	"testing"
+	"time"
+
+	"sortie/model"
+)
+
+func TestTheAxisHasRoundTimes(t *testing.T) {
+	s := schedule{mission: model.New(model.Geographic), end: 3000}
+	if want := []tick{{0, "+0:00"}, {900, "+0:15"}, {1800, "+0:30"}, {2700, "+0:45"}}; !slices.Equal(s.ticks(4), want) {
+		t.Errorf("with no start time: %v", s.ticks(4))
+	}
+	s.mission.Flying.Start = time.Date(2030, 5, 1, 9, 20, 0, 0, time.UTC)
+	if want := []tick{{600, "09:30"}, {1500, "09:45"}, {2400, "10:00"}}; !slices.Equal(s.ticks(4), want) {
+		t.Errorf("from 09:20: %v", s.ticks(4))
+	}
+}
+
+func TestWithNoSpeedTheAxisIsDistance(t *testing.T) {
+	m, err := model.New(model.Planar).Apply(model.PlaceBase(model.Position{}), model.SetVehicles(2), model.AddPlaces(
+		model.Place{Name: "East", At: model.Position{X: 30}}, model.Place{Name: "North", At: model.Position{Y: 50}}))
+	if err != nil {
+		t.Fatal(err)
+	}
+	tours := []model.Tour{{Targets: []model.ID{m.Places[1].ID}}, {Targets: []model.ID{m.Places[2].ID}}}
+	plan, err := m.EvaluateTours(t.Context(), tours)
+	if err != nil {
+		t.Fatal(err)
+	}
+	s := scheduleOf(m, model.Display{}, plan)
+	if s.end != 100 || s.rows[0].stops[0].arrival != 30 || s.rows[0].bars[0].to != 60 {
+		t.Errorf("%+v to %v", s.rows, s.end)
+	}
+}

@@ -1,0 +1,243 @@
+package window
+
+import (
+	"math"
+	"slices"
+	"strings"
+	"testing"
+	"time"
+
+	"fyne.io/fyne/v2"
+
+	"sortie/app/internal/ui/controller"
+	"sortie/model"
+)
+
+const sixSites = `Name,Latitude,Longitude
+Base,10.5,20.5
+Mill,10.52,20.5
+Dam,10.53,20.51
+Farm,10.5,20.53
+Quay,10.48,20.52
+Clinic,10.48,20.49
+School,10.5,20.47
+`
+
+// withSixSites has invented sites round the base, and an expert who wants them in a zigzag. They fit in one flight.
+func withSixSites(t *testing.T) *planner {
+	t.Helper()
+	p := newPlanner(t)
+	p.drop(written(t, "sites.csv", []byte(sixSites)))
+	p.press("Open")
+	var ranking [][]model.ID
+	for _, name := range []string{"Dam", "Clinic", "Mill", "Quay", "School", "Farm"} {
+		ranking = append(ranking, []model.ID{p.place(name).ID})
+	}
+	p.c.Try(model.PutBallots(model.RankingOf("Roads", ranking)))
+	p.changeFlying(func(f *model.Flying) {
+		*f = model.Flying{Speed: 10, Altitude: 60, Vehicle: f.Vehicle, Firmware: f.Firmware}
+	})
+	return p
+}
+
+func (p *planner) changeFlying(change func(*model.Flying)) {
+	f := p.c.Mission().Flying
+	change(&f)
+	p.c.Try(model.SetFlying(f))
+	p.wait()
+}
+
+func (p *planner) offers() (names []string) {
+	for _, offer := range p.solving.Offers.All {
+		names = append(names, offer.Name)
+	}
+	return names
+}
+
+func (p *planner) takeOffer(name string) {
+	p.t.Helper()
+	index := slices.Index(p.offers(), name)
+	if index < 0 || !p.solving.Offers.Visible() {
+		p.t.Fatalf("%q is not among %q", name, p.offers())
+	}
+	p.tap(p.solving.Offers, p.solving.Offers.Box(index).Centre())
+}
+
+func TestShortestKneeAndMostAgreedAreOneClickEach(t *testing.T) {
+	p := withSixSites(t)
+	p.press("Solve")
+	if !slices.Equal(p.offers(), []string{"Shortest", "Knee", "Most agreed"}) {
+		t.Fatal(p.offers())
+	}
+	p.takeOffer("Most agreed")
+	if want := []string{"Dam", "Clinic", "Mill", "Quay", "School", "Farm", "Base"}; !slices.Equal(p.sequence(), want) {
+		t.Errorf("the most agreed is %v", p.sequence())
+	}
+	p.takeOffer("Shortest")
+	noVotes, _ := p.c.Mission().Apply(model.RemoveBallots("Roads"))
+	shortest, err := noVotes.Solve(t.Context(), nil)
+	offer := p.solving.Offers.All[0]
+	if err != nil || math.Abs(p.c.Plan().Distance-shortest.Distance) > 1e-6 || !offer.Chosen || !p.c.HasPlan() {
+		t.Errorf("%+v is %.0f m, and the shortest route %.0f m; %v", offer, p.c.Plan().Distance, shortest.Distance, err)
+	}
+	p.sees(strings.Split(offer.Figures, ",")[0])
+
+	p.Canvas().Focus(p.solving.Offers)
+	p.types("", fyne.KeyRight, fyne.KeySpace)
+	knee := *p.c.Plan()
+	p.menu("Trade-off")
+	if curve := p.c.KnownCurve(); knee.Distance != curve[curve.Knee()].Distance {
+		t.Errorf("the knee is %.0f m here, and %.0f m on the curve", knee.Distance, curve[curve.Knee()].Distance)
+	}
+}
+
+func TestAnOfferThatWasSolvedAtAnotherBalanceIsCurrent(t *testing.T) {
+	p := withSixSites(t)
+	p.press("Solve")
+	p.solving.Balance.Slider.SetValue(1.25)
+	p.wait()
+	solved := *p.c.Plan()
+	p.solving.Balance.Slider.SetValue(-3)
+	p.wait()
+	p.c.Choose(p.c.Study().Answer.Frontier([]model.Plan{solved})[0])
+	if !p.c.HasPlan() || math.Abs(p.solving.Balance.Slider.Value-1.25) > 1e-9 {
+		t.Errorf("out of date: %v, with the slider at %v", p.c.Plan().OutOfDate, p.solving.Balance.Slider.Value)
+	}
+}
+
+func TestWithoutVotesThereIsNoSliderAndNoOffer(t *testing.T) {
+	p := withSixSites(t)
+	p.c.Try(model.RemoveBallots("Roads"))
+	p.press("Solve")
+	p.seesNo("More votes")
+	if p.solving.Offers.Visible() {
+		t.Error(p.offers())
+	}
+}
+
+func TestTheSliderSpeaksInDistanceAndVotesAndSolvesAgain(t *testing.T) {
+	p := withSixSites(t)
+	p.press("Solve")
+	slider, mostAgreed := p.solving.Balance.Slider, p.solving.Offers.All[2].Figures
+	slider.Value = slider.Max
+	slider.OnChanged(slider.Value)
+	p.sees("About " + mostAgreed)
+	slider.OnChangeEnded(slider.Value)
+	p.wait()
+	if !p.c.HasPlan() || p.c.Plan().Agreement() != 1 || !strings.HasSuffix(mostAgreed, " km, 100%") {
+		t.Errorf("%s: %+v", mostAgreed, p.c.Plan())
+	}
+	p.seesNo("×")
+}
+
+func TestTheSliderWaitsForSolveWhereThatIsSlow(t *testing.T) {
+	p := withSixSites(t)
+	p.press("Solve")
+	slow := *p.c.Plan()
+	slow.Elapsed = time.Minute
+	p.c.Try(model.Adopt(slow))
+	p.c.Replace(p.c.Mission(), nil)
+	p.solving.Balance.Slider.SetValue(5)
+	p.wait()
+	p.sees("Out of date")
+	p.sees("About ")
+}
+
+func TestAWorseRunLeavesTheBetterPlanOneClickAway(t *testing.T) {
+	p := withSixSites(t)
+	p.press("Solve")
+	best := *p.c.Plan()
+	s := p.c.Mission().Settings
+	s.Method, s.Generations, s.Paper.Population = "paper", 1, 4
+	p.c.Try(model.ChangeSettings(s))
+	for range 2 { // a second run does not lose it either
+		p.press("Solve")
+		p.sees("Worse than the plan before")
+	}
+	if all := p.solving.Offers.All; len(all) != 2 || all[0].Figures == all[1].Figures {
+		t.Fatalf("%+v", all)
+	}
+	p.takeOffer("Keep the better plan")
+	if !p.c.HasPlan() || p.c.Plan().Objective != best.Objective {
+		t.Errorf("kept %+v", p.c.Plan())
+	}
+	p.sees("Proven best")
+
+	p.press("Solve")
+	p.takeOffer("Keep this run's")
+	p.seesNo("Worse than")
+	if p.c.Plan().Objective >= best.Objective {
+		t.Error("this run's plan was not kept")
+	}
+	p.press("Advanced")
+	p.sees("No bound on the best score is known")
+	p.seesNo("Inf")
+}
+
+func TestEachMethodIsNamedWholeInTheNarrowestWindow(t *testing.T) {
+	p := withSixSites(t)
+	p.Resize(fyne.NewSize(860, 480))
+	for i, name := range []string{
+		"Genetic algorithm alone", "Exact proof, however long", "Random-key genetic (2007)",
+		"Genetic algorithm, then proof",
+	} {
+		p.press("Advanced")
+		p.choose(name)
+		p.press("OK")
+		method := p.c.Mission().Settings.Method
+		if method != model.Methods()[(i+1)%4] || !p.solving.Progress.NameFits() {
+			t.Errorf("%q is %s, or is cut", name, method)
+		}
+	}
+}
+
+func TestEvenAShortSearchHasItsGenerationsAndThePlotFolds(t *testing.T) {
+	p := withSixSites(t)
+	s := p.c.Mission().Settings
+	s.Method, s.Generations = "paper", 20
+	p.c.Try(model.ChangeSettings(s))
+	p.press("Solve")
+	generations := p.c.Search().Generations
+	first, last := generations[0], generations[len(generations)-1]
+	if last.Generation < 20 || first.Mean >= first.Best || math.Abs(last.Best-p.c.Plan().Objective) > 1e-6 {
+		t.Errorf("from %+v to %+v, for a plan of %v", first, last, p.c.Plan().Objective)
+	}
+	progress := p.solving.Progress
+	wasOpen := progress.Plot.Visible()
+	p.tap(progress, progress.Bounds().Centre())
+	if !wasOpen || progress.Plot.Visible() {
+		t.Error("the plot is not shown at first and folded after a click")
+	}
+}
+
+func TestAFlightIsChosenInTheSequenceOrTheTimeline(t *testing.T) {
+	p := withSixSites(t)
+	p.press("Solve")
+	timeline := p.profile.Timeline
+	if p.showsTimeline() {
+		t.Error("one flight has a timeline")
+	}
+	p.changeFlying(func(f *model.Flying) { f.Endurance = 16 * time.Minute })
+	p.press("Solve")
+	flights := p.c.Mission().Flights(*p.c.Plan())
+	second := controller.Focus{Kind: controller.OnFlight, Index: 1}
+	sequence := p.solving.Sequence
+	p.tap(sequence.List, sequence.List.RowBox(sequence.TitleRow(second)).Centre())
+	if p.c.Focus() != second || !p.showsTimeline() {
+		t.Fatalf("the focus is %v", p.c.Focus())
+	}
+	p.c.Select(flights[0].Visits[0].Place.ID)
+	if p.c.Focus().Index != 0 {
+		t.Error("the selected stop stays dimmed")
+	}
+	p.types("", fyne.KeyEscape)
+	if p.c.Focus() != (controller.Focus{}) {
+		t.Error("Escape does not show all flights")
+	}
+	onSecond, _ := timeline.Point(flights[1].Visits[0].Place.ID)
+	onSecond.X -= 15
+	p.tap(timeline, onSecond)
+	if p.c.Focus() != second || !strings.HasPrefix(timeline.Tip(onSecond), "Flight 2: ") {
+		t.Errorf("the focus is %v, at %q", p.c.Focus(), timeline.Tip(onSecond))
+	}
+}
