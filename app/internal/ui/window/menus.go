@@ -169,6 +169,8 @@ func (w *Window) planMenu() *fyne.Menu {
 		w.command("Flight settings…", func() { w.solving.ShowFlying(nil) }).key(fyne.KeyL),
 		w.command("Terrain…", w.showTerrain).when(w.canHaveTerrain),
 		w.command("Advanced…", w.solving.ShowAdvanced), separator(),
+		w.command("Give the stop to another vehicle…", w.solving.Sequence.OfferVehicles).
+			when(w.solving.Sequence.CanOfferVehicles),
 		w.command("Copy the sequence", w.copySequence).when(w.hasPlan),
 		w.command("Export…", w.askToExport).when(w.hasPlan))
 }

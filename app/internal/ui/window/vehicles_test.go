@@ -1,0 +1,269 @@
+package window
+
+import (
+	"math"
+	"slices"
+	"strings"
+	"testing"
+	"time"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/test"
+	"fyne.io/fyne/v2/widget"
+
+	"sortie/app/internal/drawing/paint"
+	"sortie/app/internal/ui/controller"
+	"sortie/model"
+)
+
+func (p *planner) showsTimeline() bool {
+	return slices.Contains(p.visible(), fyne.CanvasObject(p.profile.Timeline))
+}
+
+// flyTours gives the mission a vehicle for each list of names, and that plan.
+func (p *planner) flyTours(lists ...string) {
+	p.t.Helper()
+	tours := make([]model.Tour, len(lists))
+	for vehicle, list := range lists {
+		for _, name := range strings.Fields(list) {
+			tours[vehicle].Targets = append(tours[vehicle].Targets, p.place(name).ID)
+		}
+	}
+	p.c.Try(model.SetVehicles(len(lists)))
+	plan, err := p.c.Mission().EvaluateTours(p.t.Context(), tours)
+	if err != nil {
+		p.t.Fatal(err)
+	}
+	p.c.Try(model.Adopt(plan))
+	p.wait()
+}
+
+func (p *planner) fliesTours(want ...string) {
+	p.t.Helper()
+	var got []string
+	for _, tour := range p.c.Mission().Plan.Tours {
+		var names []string
+		for _, id := range tour.Targets {
+			place, _ := p.c.Mission().Place(id)
+			names = append(names, place.Name)
+		}
+		got = append(got, strings.Join(names, " "))
+	}
+	if !slices.Equal(got, want) || !p.c.HasPlan() {
+		p.t.Fatalf("the tours are %q, not %q; %s", got, want, p.c.Notice())
+	}
+}
+
+func (p *planner) onTimeline(name string) paint.Point {
+	at, _ := p.profile.Timeline.Point(p.place(name).ID)
+	return at
+}
+
+func vehicleFocus(vehicle int) controller.Focus {
+	return controller.Focus{Kind: controller.OnVehicle, Index: vehicle}
+}
+
+func TestMoreVehiclesSolveAgainAndFinishSooner(t *testing.T) {
+	p := withSixSites(t)
+	p.press("Solve")
+	alone := p.c.Mission().Duration(*p.c.Plan())
+	p.choose("3 vehicles")
+	if together := p.c.Mission().Duration(*p.c.Plan()); !p.c.HasPlan() || together > alone*2/3 || !p.showsTimeline() {
+		t.Fatalf("%v alone, %v together", alone, together)
+	}
+	p.sees("with 3 vehicles")
+	p.c.SetFocus(vehicleFocus(2))
+	p.choose("1 vehicle")
+	if p.showsTimeline() || p.c.Focus() != (controller.Focus{}) {
+		t.Error("the timeline or the focus outlives the fleet")
+	}
+}
+
+func TestTheTimelineIsToScaleAndSharesTheSelection(t *testing.T) {
+	p := withSixSites(t)
+	p.flyTours("Mill Dam Farm", "Quay Clinic School")
+	timeline, visits := p.profile.Timeline, p.c.Mission().Itinerary(*p.c.Plan())
+	mill, dam, quay := p.onTimeline("Mill"), p.onTimeline("Dam"), p.onTimeline("Quay")
+	share := float64(visits[4].Arrival-visits[0].Arrival) / float64(visits[1].Arrival-visits[0].Arrival)
+	if math.Abs((quay.X-mill.X)/(dam.X-mill.X)-share) > 1e-6 || !timeline.RowBox(1).Contains(quay) {
+		t.Errorf("%v, %v and %v", mill, dam, quay)
+	}
+	p.tap(timeline, mill)
+	p.types("", fyne.KeyRight)
+	if !p.c.IsSelected(p.place("Dam").ID) {
+		t.Error("a click and an arrow do not lead to the next stop")
+	}
+	p.types("", fyne.KeyDown, fyne.KeyReturn)
+	if !p.c.IsSelected(p.place("Quay").ID) || p.c.Focus() != vehicleFocus(1) || p.c.InFocus(0) || !p.c.InFocus(1) {
+		t.Errorf("selected %v, focus %v", p.c.Selection(), p.c.Focus())
+	}
+	p.tap(timeline, paint.Pt(20, mill.Y))
+	if p.c.Focus() != vehicleFocus(0) {
+		t.Error("a click on its name does not choose a vehicle")
+	}
+}
+
+func TestAStopIsDraggedToAnotherVehicleOnTheTimeline(t *testing.T) {
+	p := withSixSites(t)
+	p.flyTours("Mill Dam Farm", "Quay Clinic School", "")
+	timeline := p.profile.Timeline
+	p.drag(timeline, p.onTimeline("Farm"), p.onTimeline("Quay").Add(paint.Pt(15, 0)))
+	p.fliesTours("Mill Dam", "Quay Farm Clinic School", "")
+	p.sees("By hand: ")
+	p.drag(timeline, p.onTimeline("School"), timeline.RowBox(2).Centre())
+	p.fliesTours("Mill Dam", "Quay Farm Clinic", "School")
+	p.menu("Undo")
+	p.fliesTours("Mill Dam", "Quay Farm Clinic School", "")
+
+	p.c.ChangeRules(func(r *model.Rules) { r.Before = [][2]model.ID{{p.place("Mill").ID, p.place("School").ID}} })
+	p.flyTours("Mill Dam Farm", "Quay Clinic School", "")
+	p.drag(timeline, p.onTimeline("Mill"), paint.Pt(timeline.Bounds().Max.X, p.onTimeline("School").Y))
+	p.fliesTours("Mill Dam Farm", "Quay Clinic School", "")
+	p.sees("the rules put “Mill” before “School”")
+}
+
+func TestTheSequenceIsGroupedByVehicleAndMovesStopsBetweenThem(t *testing.T) {
+	p := withSixSites(t)
+	p.flyTours("Mill Dam Farm", "Quay Clinic School", "")
+	s, l := p.solving.Sequence, p.solving.Sequence.List
+	if _, summary := s.Title(vehicleFocus(2)); s.TitleRow(vehicleFocus(1)) != 5 || summary != "Stays on the ground" {
+		t.Errorf("the second title is in row %d, and the third says %q", s.TitleRow(vehicleFocus(1)), summary)
+	}
+	farm := p.place("Farm").ID
+	l.OnMove(s.RowOf(farm), s.RowOf(farm)+1) // as Shift and an arrow do
+	p.wait()
+	p.fliesTours("Mill Dam", "Farm Quay Clinic School", "")
+	l.OnMove(s.RowOf(farm), s.RowOf(farm)-1)
+	p.wait()
+	p.fliesTours("Mill Dam Farm", "Quay Clinic School", "")
+	p.drag(l, l.RowBox(s.RowOf(farm)).Centre(), l.RowBox(s.RowOf(farm)+1).Centre())
+	p.fliesTours("Mill Dam Farm", "Quay Clinic School", "")
+	p.drag(l, l.RowBox(s.RowOf(farm)).Centre(), l.RowBox(s.TitleRow(vehicleFocus(2))).Centre())
+	p.fliesTours("Mill Dam", "Quay Clinic School", "Farm")
+}
+
+func TestAStopIsGivenToAVehicleByMenuOrDigit(t *testing.T) {
+	p := withSixSites(t)
+	p.c.Try(model.RemoveBallots("Roads"))
+	p.flyTours("Mill Dam Quay", "Farm Clinic School")
+	p.c.Select(p.place("Quay").ID)
+	p.menu("Give the stop to")
+	p.types("", fyne.KeyDown, fyne.KeyReturn)
+	p.fliesTours("Mill Dam", "Farm Quay Clinic School") // on the way
+	p.tap(p.profile.Timeline, p.onTimeline("Farm"))
+	p.types("1")
+	p.fliesTours("Mill Dam Farm", "Quay Clinic School")
+}
+
+func TestVehiclesThatPassCloseGetAHeightEachAndKeepTheirTours(t *testing.T) {
+	p := withSixSites(t)
+	p.c.Try(model.Move(p.place("Dam").ID, model.Position{X: 20.5, Y: 10.53})) // straight beyond the mill
+	p.changeFlying(func(f *model.Flying) { f.Climb = 3 })
+	p.flyTours("Mill Farm", "Dam Clinic Quay School")
+	p.c.MakeMove(controller.Move{Target: p.place("Quay").ID, Vehicle: 0, Position: 2})
+	p.wait()
+	p.press("Vehicles too close")
+	p.sees("Vehicles 1 and 2 come within")
+	p.press("Close")
+	p.press("Give each a height")
+	p.fliesTours("Mill Farm Quay", "Dam Clinic School")
+	offered := find(p, func(b *widget.Button) bool { return b.Text == "Give each a height" })
+	m := p.c.Mission()
+	if m.AltitudeOf(1) != 75 || p.c.Conflicts() != nil || offered != nil || m.Plan.ChangedFrom == nil {
+		t.Errorf("at %v m there are still %v", m.AltitudeOf(1), p.c.Conflicts())
+	}
+	p.press("Flight…")
+	p.fill("All at one height", "20", fyne.KeyReturn)
+	if altitude := p.c.Mission().AltitudeOf(1); altitude != 80 {
+		t.Errorf("a step of 20 m gives %v m", altitude)
+	}
+}
+
+func TestEachVehicleHasItsOwnPositionAndBattery(t *testing.T) {
+	p := withSixSites(t)
+	p.changeFlying(func(f *model.Flying) { f.Endurance = 40 * time.Minute })
+	p.flyTours("Mill Dam Farm", "Quay Clinic School")
+	p.menu("Rules")
+	p.choose("2: at the base")
+	p.fill("At the base", "10.49, 20.51", fyne.KeyReturn)
+	p.fill("All of it", "12", fyne.KeyReturn)
+	m := p.c.Mission()
+	want := model.Underway{Located: true, At: model.Position{X: 20.51, Y: 10.49}, Left: 12 * time.Minute}
+	if m.UnderwayOf(1) != want || m.UnderwayOf(0) != (model.Underway{}) {
+		t.Fatalf("%+v and %+v", m.UnderwayOf(0), m.UnderwayOf(1))
+	}
+	p.press("Solve")
+	if f := model.FlightsOf(p.c.Mission().Flights(*p.c.Plan()), 1)[0]; f.Duration > want.Left {
+		t.Errorf("the second vehicle flies on for %v", f.Duration)
+	}
+	test.Tap(find(p, func(c *widget.Check) bool { return c.Text == "Withdrawn" })[0])
+	p.press("Solve")
+	if _, summary := p.solving.Sequence.Title(vehicleFocus(1)); summary != "Withdrawn" {
+		t.Errorf("the withdrawn vehicle: %s", summary)
+	}
+	p.press("Start afresh")
+	if p.c.Mission().IsUnderway() {
+		t.Error("a vehicle is still under way")
+	}
+}
+
+func TestAFleetsTradeOffIsInTheTimeToFinish(t *testing.T) {
+	p := withSixSites(t)
+	p.changeFlying(func(f *model.Flying) { f.Dwell = time.Minute })
+	p.choose("2 vehicles")
+	p.press("Solve")
+	p.solving.Balance.Slider.SetValue(-2)
+	p.wait()
+	minutes := model.FormatDuration(p.c.Mission().Duration(*p.c.Plan()).Round(time.Minute))
+	p.sees("\n" + minutes + ", " + model.Percent(p.c.Plan().Agreement()) + "\n")
+	p.menu("Trade-off")
+	if title := p.review.Plot.Title(); title != "Duration (min)" {
+		t.Error(title)
+	}
+	p.c.Select(p.c.Plan().Stops[5].Target)
+	p.press("Why here?")
+	p.sees("is stop 6, on vehicle")
+	p.press("Use that plan")
+	if !p.c.IsSelected(p.c.Plan().Stops[0].Target) {
+		t.Error("it is not first")
+	}
+}
+
+func TestTheTimelineAndTheProfileTakeTurns(t *testing.T) {
+	p := withSixSites(t)
+	p.c.Try(model.SetTerrain(model.Terrain{Files: []string{inventedTile(t)}, Clearance: 30, Follow: true}))
+	p.c.Try(model.SetBase(p.place("School").ID)) // on the plain
+	p.c.Try(model.Delete(p.place("Dam").ID))
+	p.flyTours("Mill Base Farm", "Clinic Quay")
+	if !p.showsTimeline() {
+		t.Fatal(p.text())
+	}
+	p.press("Ground")
+	p.c.SetFocus(vehicleFocus(1))
+	if p.showsTimeline() || p.profile.Chart.Flight().Vehicle != 1 {
+		t.Error("the profile is not the chosen vehicle's")
+	}
+	p.press("Timeline")
+	terrain := p.c.Mission().Terrain
+	terrain.Follow = false
+	p.c.Try(model.SetTerrain(terrain))
+	p.flyTours("Mill Base Farm", "Clinic Quay")
+	if p.showsTimeline() {
+		t.Error("the timeline hides a flight that is too low")
+	}
+}
+
+func TestABatteryIsReadNowEvenForAVehicleThatIsFinishingALeg(t *testing.T) {
+	p := withSixSites(t)
+	p.changeFlying(func(f *model.Flying) { f.Endurance = 40 * time.Minute })
+	p.flyTours("Mill Dam Farm", "Quay Clinic School")
+	p.c.TickOffUpTo(p.place("Mill").ID) // the quay is further away
+	p.menu("Rules")
+	p.c.SetFocus(vehicleFocus(1))
+	p.sees("Vehicle 2 is taken to go on from there at")
+	p.fill("All of it", "20", fyne.KeyReturn)
+	m := p.c.Mission()
+	if u := m.UnderwayOf(1); u.Elapsed <= m.Now() || u.Left != 20*time.Minute-(u.Elapsed-m.Now()) {
+		t.Errorf("with 20 min at %v it goes on as %+v", m.Now(), u)
+	}
+}
