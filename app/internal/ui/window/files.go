@@ -49,12 +49,7 @@ func (w *Window) remember(path string) {
 }
 
 func (w *Window) startNew(frame model.Frame) {
-	w.ifNothingIsLost(func() {
-		w.start(w.prefs.forNewMission(model.New(frame)), nil)
-		if frame == model.Geographic {
-			w.maps.AskWhere()
-		}
-	})
+	w.ifNothingIsLost(func() { w.start(w.prefs.forNewMission(model.New(frame)), nil) })
 }
 
 func (w *Window) openExample() {

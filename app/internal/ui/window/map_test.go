@@ -39,6 +39,19 @@ func TestATargetIsNamedAsItIsPlaced(t *testing.T) {
 	}
 }
 
+func TestTurningToSomethingElseEndsAdding(t *testing.T) {
+	for _, command := range []string{"Votes", "Solve"} {
+		p := opened(t)
+		p.press("Add targets")
+		p.menu(command)
+		p.menu("Map")
+		p.tap(p.maps.Map, paint.Pt(30, 200))
+		if got := len(p.c.Mission().Targets()); got != 9 {
+			t.Errorf("after %s, a click made it %d targets", command, got)
+		}
+	}
+}
+
 // withZone has a base, the target Well at 400, 200 on the screen, and a zone that was just drawn.
 func withZone(t *testing.T, circle bool, clicks ...paint.Point) *planner {
 	t.Helper()

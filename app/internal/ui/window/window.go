@@ -86,7 +86,10 @@ func New(a fyne.App, version string, post func(func())) *Window {
 	w.tabs = container.NewAppTabs(container.NewTabItem("Map", w.profile.Content),
 		container.NewTabItem("Votes", w.votes.Content),
 		container.NewTabItem("Trade-off", w.review.Content), container.NewTabItem("Rules", rules))
-	w.tabs.OnSelected = func(*container.TabItem) { w.review.SetOpen(w.tabs.SelectedIndex() == tradeOffTab) }
+	w.tabs.OnSelected = func(*container.TabItem) {
+		w.maps.StopAdding()
+		w.review.SetOpen(w.tabs.SelectedIndex() == tradeOffTab)
+	}
 	panels := container.New(columns{}, w.targets.Content, w.tabs, w.solving.Content)
 	w.planner = container.NewBorder(nil, w.newStatusBar(), nil, nil, panels)
 	w.welcome = w.newWelcome()

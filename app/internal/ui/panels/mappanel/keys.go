@@ -51,11 +51,14 @@ func (m *Map) TypedKey(e *fyne.KeyEvent) {
 
 // TypedRune implements fyne.Focusable.
 func (m *Map) TypedRune(r rune) {
-	switch r {
-	case '+', '=':
+	switch {
+	case r == '+' || r == '=':
 		m.Zoom(zoomStep)
-	case '-':
+	case r == '-':
 		m.Zoom(1 / zoomStep)
+	case len(m.c.Mission().Places) == 0 && !m.panel.goTo.Disabled():
+		m.panel.AskWhere()
+		m.panel.goTo.TypedRune(r)
 	default:
 		m.panel.nameByTyping(r)
 	}

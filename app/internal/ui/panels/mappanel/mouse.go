@@ -85,6 +85,7 @@ func (m *Map) tapGround(at paint.Point, again bool) {
 func (m *Map) TappedSecondary(e *fyne.PointEvent) {
 	m.TakeFocus()
 	m.hover = nil
+	m.Refresh()
 	m.panel.showMenu(controls.PointOf(e.Position), e.AbsolutePosition)
 }
 

@@ -32,7 +32,7 @@ func (m *Map) nextStep() string {
 	zone, zoneSelected := m.shownZone()
 	switch mission := m.c.Mission(); {
 	case m.panel.tool == placeBase && len(mission.Places) == 0 && m.view.Geographic && m.view.Zoom < 1<<16:
-		return "Zoom in, or type a town above. Then click to place the base."
+		return "Type a town or a position, or zoom in. Then click to place the base."
 	case m.panel.tool == placeBase:
 		return "Click the map to place the base."
 	case m.panel.naming.place != 0:

@@ -85,6 +85,11 @@ func New(c *controller.Controller, w fyne.Window) *Panel {
 			p.setTool(placeBase)
 		}
 	})
+	c.Listen(controller.Searched, func() {
+		if c.Searching() {
+			p.StopAdding()
+		}
+	})
 	c.Listen(controller.Selected, p.Map.followSelection)
 	shown := controller.Edited | controller.Selected | controller.Searched |
 		controller.Analysed | controller.DisplayChanged | controller.Focused
@@ -121,6 +126,13 @@ func (p *Panel) setTool(chosen tool) {
 		button.Refresh()
 	}
 	p.Map.Refresh()
+}
+
+// StopAdding is for when the planner has turned to something else, so that a later click adds no target.
+func (p *Panel) StopAdding() {
+	if p.tool == addTargets {
+		p.setTool(selectPlaces)
+	}
 }
 
 // use applies the current tool at a position.

@@ -40,6 +40,7 @@ func (p *Panel) newRanker(targets []model.Place) *ranker {
 	r.list.Selected = func(row int) bool { return row == r.picked }
 	r.list.OnPick = func(row, _ int, _ fyne.KeyModifier) { r.picked = row }
 	r.list.OnMove = r.move
+	r.list.OnMoving = func(from, _ int) { r.picked = from }
 	r.list.DrawRow = r.drawRow
 	r.list.OnEscape = r.dialog.Close
 	r.typed = r.dialog.Field("", "Or type the order: a few letters of each name, with commas")

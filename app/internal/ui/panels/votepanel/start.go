@@ -3,7 +3,6 @@ package votepanel
 import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
-	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
 	"sortie/app/internal/ui/controls"
@@ -11,14 +10,14 @@ import (
 
 // newEasyWays leads the tab until there is a ballot.
 func newEasyWays(importVotes, rank, createBallots func()) fyne.CanvasObject {
-	way := func(text, about string, icon fyne.Resource, tapped func()) fyne.CanvasObject {
-		button := &widget.Button{Text: text, Icon: icon, Importance: widget.HighImportance, OnTapped: tapped}
+	way := func(text, about string, tapped func()) fyne.CanvasObject {
+		button := &widget.Button{Text: text, Importance: widget.HighImportance, OnTapped: tapped}
 		caption := controls.Line(about)
 		caption.Alignment = fyne.TextAlignCenter
 		return container.NewVBox(controls.Sized(100, 38, button), caption)
 	}
 	return container.NewPadded(container.NewGridWithColumns(3,
-		way("Import votes…", "from a sheet", theme.FolderOpenIcon(), importVotes),
-		way("Rank by dragging…", "here and now", theme.ListIcon(), rank),
-		way("Send ballots…", "as Excel forms", theme.MailSendIcon(), createBallots)))
+		way("Import votes…", "from a sheet", importVotes),
+		way("Rank by dragging…", "here and now", rank),
+		way("Send ballots…", "as Excel forms", createBallots)))
 }
