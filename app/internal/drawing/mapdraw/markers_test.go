@@ -110,6 +110,10 @@ func TestEachVehicleUnderWayHasAMarker(t *testing.T) {
 	if got := len(Extent(m)); got != 5 {
 		t.Errorf("a fitted view shows %d positions", got)
 	}
+	at, _ = drawn(Scene{Mission: applied(t, m, model.Withdraw(1, true))})
+	if at(positions[1]) != look.Light.Land {
+		t.Error("a vehicle that was withdrawn still has its marker")
+	}
 }
 
 func TestAFlightKeepsItsColourWhenEarlierOnesAreOver(t *testing.T) {

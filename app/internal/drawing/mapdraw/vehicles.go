@@ -10,7 +10,7 @@ import (
 // presentPositions lists the vehicles that are under way, and where each is.
 func presentPositions(m model.Mission) (vehicles []int, places []model.Place) {
 	for vehicle := range m.Vehicles() {
-		if start := m.StartOf(vehicle); start.IsPresentPosition() {
+		if start := m.StartOf(vehicle); start.IsPresentPosition() && !m.UnderwayOf(vehicle).Withdrawn {
 			vehicles = append(vehicles, vehicle)
 			places = append(places, start)
 		}
