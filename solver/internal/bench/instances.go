@@ -22,6 +22,8 @@ type instance struct {
 	reference float64
 	load      func() (solver.Problem, error)
 	targets   int
+	// byLongestRoute says that the reference is the longest of a fleet's routes, negated.
+	byLongestRoute bool
 }
 
 // generated makes a mission of a kind, with the default gamma.
@@ -41,10 +43,10 @@ func generatedInstances(seed uint64) (all []instance) {
 	for _, n := range []int{16, 20, 24, 30, 50, 100, 200, 500, 1000} {
 		for _, kind := range []string{"uniform", "panel", "towns"} {
 			load := func() (solver.Problem, error) { return generated(kind, n, seed), nil }
-			all = append(all, instance{fmt.Sprint(kind, "-", n), math.NaN(), load, n})
+			all = append(all, instance{fmt.Sprint(kind, "-", n), math.NaN(), load, n, false})
 		}
 	}
-	return all
+	return append(all, generatedFleets(seed)...)
 }
 
 // readTable gives a CSV file's heading, the first cell of each row, and the numbers after it.
@@ -112,23 +114,25 @@ func loadLOLIB(path string) (solver.Problem, error) {
 	}, nil
 }
 
-// listInstances reads the two lists of a folder of benchmarks.
+// listInstances reads the lists of a folder of benchmarks.
 func listInstances(folder string) (all []instance, err error) {
 	_, names, rows, err := readTable(filepath.Join(folder, "tvp", "reference.csv"))
 	for i, name := range names {
 		all = append(all, instance{name, rows[i][2], func() (solver.Problem, error) {
 			return loadMission(filepath.Join(folder, "tvp", name), rows[i][1])
-		}, int(rows[i][0])})
+		}, int(rows[i][0]), false})
 	}
 	_, files, published, publishedErr := readTable(filepath.Join(folder, "published.csv"))
 	for i, file := range files {
 		path, size, value := filepath.Join(folder, file), int(published[i][0]), published[i][1]
 		if strings.HasPrefix(file, "lolib") {
-			all = append(all, instance{file, value, func() (solver.Problem, error) { return loadLOLIB(path) }, size})
+			load := func() (solver.Problem, error) { return loadLOLIB(path) }
+			all = append(all, instance{file, value, load, size, false})
 		} else {
 			load := func() (solver.Problem, error) { return loadTSPLIB(path) }
-			all = append(all, instance{file, -value, load, size - 1})
+			all = append(all, instance{file, -value, load, size - 1, false})
 		}
 	}
-	return all, errors.Join(err, publishedErr)
+	fleets, fleetsErr := listFleets(folder)
+	return append(all, fleets...), errors.Join(err, publishedErr, fleetsErr)
 }

@@ -16,7 +16,9 @@ import (
 func (in instance) options() (o solver.Options) {
 	allowed := 30
 	switch n := in.targets; {
-	case strings.HasSuffix(in.name, ".sop"):
+	case strings.HasPrefix(in.name, "mtsp"):
+		allowed = 10
+	case strings.HasSuffix(in.name, ".sop") || strings.Contains(in.name, "flights") || strings.HasPrefix(in.name, "vehicles"):
 		allowed = 5
 	case strings.HasPrefix(in.name, "tsplib") && n < 200:
 		allowed = 2
@@ -40,7 +42,7 @@ func (in instance) options() (o solver.Options) {
 }
 
 func runSets(instances []instance, pattern *regexp.Regexp) {
-	heading("instance", "mean gap %", "worst gap %", "reached", "proven", "bound over %",
+	heading("instance", "reference", "mean gap %", "worst gap %", "reached", "proven", "bound over %",
 		"first plan s", "to best s", "run s", "MB")
 	for _, in := range instances {
 		if pattern.MatchString(in.name) {
@@ -61,6 +63,9 @@ func (in instance) measure() {
 		o.Seed = int64(seed + 1)
 		o.Progress = func(r solver.Result) { seen = cmp.Or(seen, r.Elapsed) }
 		r := solve(p, o)
+		if in.byLongestRoute {
+			r.Objective = -longestRoute(p, r.Tours)
+		}
 		objectives = append(objectives, r.Objective)
 		over += 100 * (r.Bound - r.Objective) / math.Abs(r.Objective) / runs
 		first = max(first, seen)
@@ -83,8 +88,8 @@ func (in instance) measure() {
 		}
 	}
 	rounded := func(gap float64) float64 { return math.Round(gap*1e3)/1e3 + 0 } // and never -0
-	fmt.Printf("| %s | %.3f | %.3f | %d/%d | %d | %.1f | %s | %s | %s | %d |\n", in.name, rounded(mean), rounded(worst),
-		reached, *seeds, proven, over, seconds(first), seconds(toBest), seconds(elapsed), peakMemory())
+	fmt.Printf("| %s | %.2f | %.3f | %.3f | %d/%d | %d | %.1f | %s | %s | %s | %d |\n", in.name, in.reference,
+		rounded(mean), rounded(worst), reached, *seeds, proven, over, seconds(first), seconds(toBest), seconds(elapsed), peakMemory())
 }
 
 func proveGenerated(sizes []float64) {

@@ -47,6 +47,16 @@ func (r *Run) AdvanceProof(share float64) {
 	r.Advance(0)
 }
 
+// Mirror takes on the activity of another run that works for this one.
+func (r *Run) Mirror(activity Activity) {
+	r.mu.Lock()
+	defer r.mu.Unlock()
+	r.activity = activity
+	if count := len(activity.Generations); count > 0 {
+		r.generations = activity.Generations[count-1].Number
+	}
+}
+
 // CountGeneration notes the values in a new population. Those that cannot be flown are left out.
 func (r *Run) CountGeneration(size int, value func(individual int) float64) {
 	best, sum, count := math.Inf(-1), 0.0, 0.0

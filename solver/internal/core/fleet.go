@@ -25,15 +25,6 @@ type Vehicle struct {
 // Tour has the fields of solver.Tour.
 type Tour struct{ Order, Landings []int }
 
-// Alike reports whether all vehicles start in the same way.
-func (f *Fleet) Alike() bool {
-	first := f.Vehicles[0]
-	return !slices.ContainsFunc(f.Vehicles, func(v Vehicle) bool {
-		sameAmounts := v.Ready == first.Ready && v.ToDepot == first.ToDepot && v.FirstLimit == first.FirstLimit
-		return !sameAmounts || !slices.Equal(v.FromStart, first.FromStart)
-	})
-}
-
 // FirstLegs is a vehicle's first row of legs.
 func (p Problem) FirstLegs(vehicle int) []float64 {
 	if own := p.Fleet.Vehicles[vehicle].FromStart; own != nil {

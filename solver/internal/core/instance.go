@@ -47,7 +47,7 @@ const tile = 32 // rows and columns that fit the processor's cache together
 func NewInstance(p Problem, ceiling float64, threads int) *Instance {
 	size := len(p.Legs)
 	in := &Instance{
-		Traits:  Traits{Symmetric: true, integral: p.Flights == nil && p.Fleet == nil},
+		Traits:  Traits{Symmetric: true, integral: p.IsOneRoute()},
 		Problem: p, Rules: NewRules(p), Targets: size - 1, Places: size, Ceiling: ceiling,
 		legs: make([]float64, size*size), netVotes: make([]float64, size*size),
 	}

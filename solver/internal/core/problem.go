@@ -12,6 +12,9 @@ type Problem struct {
 // Targets is the number of places other than the base.
 func (p Problem) Targets() int { return len(p.Legs) - 1 }
 
+// IsOneRoute reports whether one vehicle flies it all with no landing.
+func (p Problem) IsOneRoute() bool { return p.Flights == nil && p.Fleet == nil }
+
 // Cost adds an order's legs, with those of its cheapest landings. It is +Inf if
 // the order cannot be flown.
 func (p Problem) Cost(order []int) float64 {

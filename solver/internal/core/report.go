@@ -37,16 +37,33 @@ func (r *Run) Advance(done float64) {
 	}
 }
 
+// Show lets the reports of progress have a route while it beats the incumbent. No method sees it.
+func (r *Run) Show(route Route) {
+	loss := r.Instance.Loss(route)
+	r.mu.Lock()
+	defer r.mu.Unlock()
+	if r.shown.route == nil || loss < r.shown.loss {
+		r.shown = incumbent{route: route, loss: loss, found: time.Since(r.Started)}
+	}
+}
+
 // FinalReport is for when the methods have returned.
-func (r *Run) FinalReport() Report { return r.report(1) }
+func (r *Run) FinalReport() Report {
+	r.shown = incumbent{}
+	return r.report(1)
+}
 
 func (r *Run) report(done float64) Report {
 	r.mu.Lock()
 	defer r.mu.Unlock()
+	best := r.best
+	if r.shown.route != nil && r.shown.loss < best.loss {
+		best = r.shown
+	}
 	activity := r.activity
 	activity.Generations = slices.Clone(activity.Generations)
 	return Report{
-		Activity: activity, Route: r.best.route, Loss: r.best.loss, LeastLoss: r.leastLoss, Proven: r.proven(),
-		Done: done, Elapsed: time.Since(r.Started), ToBest: r.best.found,
+		Activity: activity, Route: best.route, Loss: best.loss, LeastLoss: r.leastLoss, Proven: r.proven(),
+		Done: done, Elapsed: time.Since(r.Started), ToBest: best.found,
 	}
 }

@@ -25,7 +25,7 @@ type Run struct {
 	largest   float64 // term of Instance
 
 	mu          sync.Mutex
-	best        incumbent
+	best, shown incumbent
 	leastLoss   float64 // no route that can be flown loses less
 	activity    Activity
 	generations int

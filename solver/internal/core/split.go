@@ -106,20 +106,3 @@ func (p Problem) WithoutLimits() Problem {
 	}
 	return free
 }
-
-// WithDepotAsTarget has no Flights, and the depot as one more target, with no votes.
-func (p Problem) WithDepotAsTarget() Problem {
-	size := len(p.Legs)
-	wide := Problem{Gamma: p.Gamma, Before: p.Before, Legs: make([][]float64, size+1)}
-	for a, row := range p.Legs {
-		wide.Legs[a] = append(slices.Clone(row), p.Flights.ToDepot[a])
-	}
-	wide.Legs[size] = append(slices.Clone(p.Flights.FromDepot), 0)
-	for _, row := range p.Votes {
-		wide.Votes = append(wide.Votes, append(slices.Clone(row), 0))
-	}
-	if wide.Votes != nil {
-		wide.Votes = append(wide.Votes, make([]float64, size))
-	}
-	return wide
-}

@@ -6,5 +6,6 @@
 // that a completion bound lets beat the incumbent. BeamSearch runs the same
 // programme as a heuristic. ProveFlights is for limited flights: each state then
 // keeps every pair of loss and range left that no other pair beats (Desrochers and
-// Soumis, 1988).
+// Soumis, 1988). ProveFleet is for several vehicles, where the votes depend on the
+// clock: a branch and bound over the order of arrival.
 package exact

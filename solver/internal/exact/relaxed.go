@@ -2,18 +2,9 @@ package exact
 
 import (
 	"math"
-	"math/bits"
 
 	"sortie/solver/internal/core"
 )
-
-// targetSet has the bit p-1 for the target at place p.
-type targetSet uint32
-
-func only(place int32) targetSet { return 1 << (place - 1) }
-
-// first is the lowest place of a set that is not empty.
-func (s targetSet) first() int32 { return int32(bits.TrailingZeros32(uint32(s))) + 1 }
 
 const (
 	depot     = 0    // as the place of a state
@@ -22,10 +13,8 @@ const (
 
 // relaxedFlights knows how well a route could end if flights had no limit.
 type relaxedFlights struct {
-	in      *core.Instance
+	precedences
 	flights *core.Flights
-	all     targetSet
-	earlier []targetSet // by place: the targets that the rules put before it
 	// toGround is, by place, the shortest way to the depot or the route's end, through any targets.
 	toGround []float64
 	// rest is, by state, the least that is still lost after visiting its set and standing at its place.
@@ -39,14 +28,8 @@ func relaxingWork(targets int) float64 { return math.Ldexp(2*float64(targets*tar
 func relaxFlights(run *core.Run) *relaxedFlights {
 	in := run.Instance
 	r := &relaxedFlights{
-		in: in, flights: in.Problem.Flights, all: 1<<in.Targets - 1,
-		earlier: make([]targetSet, in.Places), toGround: waysToGround(in.Problem),
+		precedences: newPrecedences(in), flights: in.Problem.Flights, toGround: waysToGround(in.Problem),
 		rest: make([]float64, in.Places<<in.Targets),
-	}
-	for place, earlier := range in.Rules.Earlier {
-		for _, other := range earlier {
-			r.earlier[place] |= only(other)
-		}
 	}
 	onward := make([]float64, in.Places)
 	for set := r.all; set > 0 && !run.Stopped(); set-- {
@@ -64,20 +47,6 @@ func (r *relaxedFlights) state(set targetSet, place int32) int {
 		return (int(set)+1)*r.in.Places - 1
 	}
 	return int(set)*r.in.Places + int(place) - 1
-}
-
-func (r *relaxedFlights) mayFollow(visited targetSet, place int32) bool {
-	return r.earlier[place]&^visited == 0
-}
-
-// forgone is the worth of the votes that are lost by visiting a place before all others that are left.
-func (r *relaxedFlights) forgone(visited targetSet, place int32) (loss float64) {
-	nets := r.in.NetVotes(place)
-	for left := r.all &^ visited; left != 0; left &= left - 1 {
-		net := nets[left.first()]
-		loss += math.Abs(net) - net // no branch to mispredict
-	}
-	return loss / 2
 }
 
 // fillRest needs the sets with one target more. onward is room for what is lost from each next place on.
@@ -116,14 +85,19 @@ func waysToGround(p core.Problem) []float64 {
 	for a := 1; a < len(ways); a++ {
 		ways[a] = min(p.Legs[a][0], p.Flights.ToDepot[a])
 	}
+	shortenThroughTargets(ways, p.Legs)
+	return ways
+}
+
+// shortenThroughTargets lets each target's way to some place lead through other targets (Bellman, 1958).
+func shortenThroughTargets(ways []float64, legs [][]float64) {
 	for range ways {
 		for a := 1; a < len(ways); a++ {
 			for b := 1; b < len(ways); b++ {
 				if a != b {
-					ways[a] = min(ways[a], p.Legs[a][b]+ways[b])
+					ways[a] = min(ways[a], legs[a][b]+ways[b])
 				}
 			}
 		}
 	}
-	return ways
 }

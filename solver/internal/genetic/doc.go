@@ -2,7 +2,7 @@
 // improves every individual. New picks the one that suits a problem:
 //
 //	legs and votes, or rules   memetic.go with the operators of mixed.go
-//	limited flights            memetic.go with those of flights.go
+//	limited flights, a fleet   memetic.go with those of routing.go
 //	votes alone                memetic.go with those of ordering.go
 //	legs alone                 tours.go, with edge assembly crossover
 //

@@ -29,10 +29,10 @@ type epoch struct {
 	generation, generations int
 }
 
-const initialShare = 0.15 // of an epoch's work or time, for the initial population
+const usualInitialShare = 0.15
 
 // shareInitialTime sets how long each individual of an initial population may take.
-func (e *epoch) shareInitialTime(size int) {
+func (e *epoch) shareInitialTime(size int, initialShare float64) {
 	if !e.Deadline.IsZero() {
 		perThread := (size + e.run.Threads - 1) / e.run.Threads
 		e.initialTime = max(1, time.Duration(initialShare*float64(time.Until(e.Deadline))/float64(perThread)))

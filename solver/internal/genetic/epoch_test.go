@@ -13,7 +13,7 @@ func TestALateIndividualSkipsStages(t *testing.T) {
 	r := core.NewRun(core.NewClock(t.Context(), time.Now(), 0), generate.Uniform(2, 1), core.Settings{})
 	defer r.Release()
 	stages := func(e *epoch) (shares [][2]float64) {
-		e.shareInitialTime(2)
+		e.shareInitialTime(2, usualInitialShare)
 		for from, to := range e.stages(4) {
 			shares = append(shares, [2]float64{from, to})
 			for started := time.Now(); time.Since(started) == 0; { // until the clock has moved

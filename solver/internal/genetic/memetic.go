@@ -15,8 +15,10 @@ import (
 type operators interface {
 	// divide shares some work between the size of the population and its generations.
 	divide(work float64) (size, generations int)
+	// initialShare is the part of an epoch's work or time that goes to the initial population.
+	initialShare() float64
 	// initial and crossover return routes that local search has already improved.
-	initial(worker int, rng *random.Source, e *epoch) core.Route
+	initial(worker, index int, rng *random.Source, e *epoch) core.Route
 	crossover(worker int, rng *random.Source, a, b core.Route) core.Route
 	distance(a, b *individual) float64
 	// diversity is the share of the initial population's distance that survivors keep at first.
@@ -50,9 +52,9 @@ type memetic struct {
 func (m memetic) Evolve(budget Budget) {
 	e := &epoch{Budget: budget, run: m.run}
 	size, generations := m.divide(e.Work)
-	e.shareInitialTime(size)
-	population := m.breed(e, size, func(worker int, rng *random.Source) core.Route {
-		return m.initial(worker, rng, e)
+	e.shareInitialTime(size, m.initialShare())
+	population := m.breed(e, size, func(worker, index int, rng *random.Source) core.Route {
+		return m.initial(worker, index, rng, e)
 	})
 	if m.run.Stopped() {
 		return
@@ -62,7 +64,7 @@ func (m memetic) Evolve(budget Budget) {
 	apart := m.diversity() * m.meanDistance(population)
 	e.startGenerations(generations)
 	for e.nextGeneration() {
-		offspring := m.breed(e, size, func(worker int, rng *random.Source) core.Route {
+		offspring := m.breed(e, size, func(worker, _ int, rng *random.Source) core.Route {
 			a, b := selectParents(population, rng)
 			return m.crossover(worker, rng, a.route, b.route)
 		})
@@ -76,12 +78,14 @@ func (m memetic) Evolve(budget Budget) {
 
 // breed makes individuals in parallel, and offers them to the run in order. Once
 // the run is stopped, the rest are nil.
-func (m memetic) breed(e *epoch, size int, create func(worker int, rng *random.Source) core.Route) []*individual {
+func (m memetic) breed(
+	e *epoch, size int, create func(worker, index int, rng *random.Source) core.Route,
+) []*individual {
 	run, made := m.run, make([]*individual, size)
 	first := run.TakeStreams(size)
 	parallel.For(run.Threads, size, func(worker, i int) {
 		if !run.Stopped() {
-			made[i] = newIndividual(run.Instance, create(worker, run.Random(first+i)))
+			made[i] = newIndividual(run.Instance, create(worker, i, run.Random(first+i)))
 			e.report()
 		}
 	})

@@ -92,14 +92,14 @@ func (o *mixedOperators) offspringCooling(from, to int) localsearch.Cooling {
 // divide also sets the effort.
 func (o *mixedOperators) divide(work float64) (size, generations int) {
 	n := float64(o.in.Targets)
-	offspring := work * (1 - initialShare) / (tryCost * offspringEffort * min(n, longestPath))
+	offspring := work * (1 - usualInitialShare) / (tryCost * offspringEffort * min(n, longestPath))
 	size = int(max(2, min(100, offspring/fewestGenerations, math.Sqrt(work/150)/n)))
 	size += size % 2
-	o.effort = max(30, work*initialShare/n/float64(size)/tryCost)
+	o.effort = max(30, work*usualInitialShare/n/float64(size)/tryCost)
 	return size, int(offspring) / size
 }
 
-func (o *mixedOperators) initial(worker int, rng *random.Source, e *epoch) core.Route {
+func (o *mixedOperators) initial(worker, _ int, rng *random.Source, e *epoch) core.Route {
 	route, s := slices.Clone(o.start), &o.segments[worker]
 	if o.run.Start == nil || rng.IntN(2) == 0 { // annealing keeps the large shape of a route, so starts must differ
 		route = localsearch.RandomInsertion(o.in, rng, o.run.Clock)
@@ -159,3 +159,5 @@ func (*mixedOperators) distance(x, y *individual) float64 {
 
 // diversity is high, as routes of different shapes can be compared only once each is polished.
 func (*mixedOperators) diversity() float64 { return 0.6 }
+
+func (*mixedOperators) initialShare() float64 { return usualInitialShare }

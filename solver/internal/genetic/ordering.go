@@ -23,7 +23,7 @@ func (o orderingOperators) divide(work float64) (size, generations int) {
 	return size, int(offspring) / size
 }
 
-func (o orderingOperators) initial(_ int, rng *random.Source, _ *epoch) core.Route {
+func (o orderingOperators) initial(_, _ int, rng *random.Source, _ *epoch) core.Route {
 	route := core.RouteOf(rng.Perm(o.in.Targets))
 	localsearch.InsertionSearch(o.in, route, rng, o.clock)
 	return route
@@ -60,3 +60,5 @@ func (orderingOperators) distance(x, y *individual) float64 {
 }
 
 func (orderingOperators) diversity() float64 { return 0.3 }
+
+func (orderingOperators) initialShare() float64 { return usualInitialShare }

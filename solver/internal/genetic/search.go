@@ -11,8 +11,8 @@ type Search interface {
 // New picks the algorithm that suits the run's problem, which has two targets or more.
 func New(run *core.Run) Search {
 	switch in := run.Instance; {
-	case in.Problem.Flights != nil:
-		return memetic{run, newFlightOperators(run)}
+	case !in.Problem.IsOneRoute():
+		return memetic{run, newRoutingOperators(run)}
 	case in.Rules.Any():
 		return memetic{run, newMixedOperators(run)}
 	case !in.HasVotes() && in.Targets > 4:

@@ -6,7 +6,6 @@ import (
 	"time"
 
 	"sortie/solver/internal/bound"
-	"sortie/solver/internal/brkga"
 	"sortie/solver/internal/core"
 	"sortie/solver/internal/exact"
 	"sortie/solver/internal/genetic"
@@ -25,27 +24,32 @@ const (
 // Solve works on a run until it is proven, settled or stopped. ctx is the run's
 // own. It returns false if a proof was wanted and out of reach.
 func Solve(ctx context.Context, run *core.Run, proof Proof) (fits bool) {
-	if solveFleet(run) {
-		return true
-	}
-	if run.Instance.Targets <= 1 {
-		run.TriedAll()
-	}
-	if run.Instance.Problem.Flights != nil && !run.Proven() {
-		solveWithoutLimits(ctx, run, proof)
-	}
+	settleIfTrivial(run)
+	limitIsSlack := isOneVehicleWithLimits(run) && tryWithoutLimits(ctx, run, proof)
 	fits = true
 	run.InScale(func() {
 		if !run.Proven() {
-			fits = searchAndProve(run, proof)
+			fits = searchAndProve(run, proof, limitIsSlack)
 		}
 	})
 	return fits
 }
 
-func searchAndProve(run *core.Run, proof Proof) (fits bool) {
-	n, settings := run.Instance.Targets, run.Settings
-	if run.Instance.Problem.Flights == nil {
+// settleIfTrivial proves a run with too few targets for a search.
+func settleIfTrivial(run *core.Run) {
+	switch in := run.Instance; {
+	case in.Targets > 1:
+	case in.Problem.Fleet != nil:
+		exact.ProveFleet(run, math.Inf(1))
+	default:
+		run.TriedAll()
+	}
+}
+
+// searchAndProve leaves out the long search if that has been made already.
+func searchAndProve(run *core.Run, proof Proof, searched bool) (fits bool) {
+	p, n, settings := run.Instance.Problem, run.Instance.Targets, run.Settings
+	if p.IsOneRoute() {
 		bound.Rough(run)
 	}
 	allowed := math.Inf(1)
@@ -54,18 +58,18 @@ func searchAndProve(run *core.Run, proof Proof) (fits bool) {
 	}
 	search := genetic.New(run)
 	if settings.Generations > 0 {
-		search.Evolve(genetic.Budget{Work: UsualWork(n) / 4, DoneTo: 0.9})
+		search.Evolve(genetic.Budget{Work: UsualWork(p) / 4, DoneTo: 0.9})
 		return tryProof(run, proof, allowed)
 	}
-	first := genetic.Budget{Work: min(FirstWork(n), allowed/8), Deadline: run.Deadline(firstShare(n)), DoneTo: 0.05}
+	first := genetic.Budget{Work: min(FirstWork(p), allowed/8), Deadline: run.Deadline(firstShare(n)), DoneTo: 0.05}
 	search.Evolve(first)
 	fits = tryProof(run, proof, allowed)
 	if settings.ByClock() {
 		searchUntil(run, search, run.Started.Add(settings.Time))
-	} else if !run.Proven() && !run.Stopped() {
+	} else if !searched && !run.Proven() && !run.Stopped() {
 		// A short epoch that brings nothing says little of a long one, whose larger
 		// population reaches other basins; so one runs until it has converged.
-		search.Evolve(genetic.Budget{Work: 0.75 * UsualWork(n), DoneFrom: 0.15, DoneTo: 1})
+		search.Evolve(genetic.Budget{Work: 0.75 * UsualWork(p), DoneFrom: 0.15, DoneTo: 1})
 	}
 	return fits
 }
@@ -81,18 +85,12 @@ func searchUntil(run *core.Run, search genetic.Search, deadline time.Time) {
 // allowed. With limited flights it has a bound only if relax is set, as that
 // costs a whole Solve. ctx is the run's own.
 func Brief(ctx context.Context, run *core.Run, proof Proof, work, allowed float64, relax bool) {
-	if solveFleet(run) {
-		return
-	}
-	hasFlights := run.Instance.Problem.Flights != nil
-	if run.Instance.Targets <= 1 {
-		run.TriedAll()
-	}
-	if hasFlights && relax && !run.Proven() {
-		solveWithoutLimits(ctx, run, proof)
+	settleIfTrivial(run)
+	if relax && isOneVehicleWithLimits(run) {
+		tryWithoutLimits(ctx, run, proof)
 	}
 	run.InScale(func() {
-		if !hasFlights && !run.Proven() {
+		if run.Instance.Problem.IsOneRoute() && !run.Proven() {
 			bound.Rough(run)
 		}
 		if !run.Proven() {
@@ -100,23 +98,6 @@ func Brief(ctx context.Context, run *core.Run, proof Proof, work, allowed float6
 			tryProof(run, proof, allowed)
 		}
 	})
-}
-
-// solveWithoutLimits gives a run with limited flights its bound and a first
-// route. If that route needs no landing, they may already meet.
-func solveWithoutLimits(ctx context.Context, run *core.Run, proof Proof) {
-	settings := run.Settings
-	settings.Time /= 3
-	settings.Progress = func(report core.Report) {
-		run.Offer(report.Route)
-		run.BoundLoss(report.LeastLoss)
-		run.Advance(0)
-	}
-	clock := core.NewClock(ctx, time.Now(), settings.Time)
-	free := core.NewRun(clock, run.Instance.Problem.WithoutLimits(), settings)
-	defer free.Release()
-	Solve(ctx, free, proof)
-	settings.Progress(free.FinalReport())
 }
 
 // tryProof tightens the bound, and searches for a proof if one is wanted. It
@@ -131,6 +112,9 @@ func tryProof(run *core.Run, proof Proof, allowed float64) (fits bool) {
 	proofWork := min(6*core.Second, allowed/3)
 	if proof == Insist && in.Targets <= exact.MostTargets {
 		boundWork, proofWork = 2*boundWork, math.Inf(1)
+	}
+	if in.Problem.Fleet != nil {
+		return proof == BoundOnly || exact.ProveFleet(run, proofWork/3)
 	}
 	if in.Problem.Flights != nil {
 		return proof == BoundOnly || exact.ProveFlights(run, proofWork)
@@ -150,13 +134,4 @@ func tryProof(run *core.Run, proof Proof, allowed float64) (fits bool) {
 		exact.BeamSearch(run, completion, min(2*core.Second, proofWork/2))
 	}
 	return exact.Prove(run, completion, proofWork)
-}
-
-// solveFleet runs the paper's algorithm on a problem with a fleet, and reports whether there is one.
-func solveFleet(run *core.Run) bool {
-	if run.Instance.Problem.Fleet != nil && run.Instance.Targets > 1 {
-		run.Settings.Generations = 200
-		brkga.Evolve(run, brkga.Parameters{Elite: 0.1, Immigrants: 0.2, Crossover: 0.7})
-	}
-	return run.Instance.Problem.Fleet != nil
 }

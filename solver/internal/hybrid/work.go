@@ -10,19 +10,22 @@ import (
 // quickProof is the number of targets up to which a proof needs little help.
 const quickProof = 21
 
-// UsualWork is the most that a search of so many targets gets when the caller sets no limit.
-func UsualWork(targets int) float64 {
-	hundreds := float64(targets) / 100
+// UsualWork is the most that a search gets when the caller sets no limit.
+func UsualWork(p core.Problem) float64 {
+	hundreds := float64(p.Targets()) / 100
+	if !p.IsOneRoute() {
+		return max(0.03*core.Second, 7*core.Second*min(math.Pow(hundreds, 1.5), math.Pow(hundreds, 0.7)))
+	}
 	return max(0.03*core.Second, 4*core.Second*min(math.Pow(hundreds, 2.5), math.Pow(hundreds, 0.8)))
 }
 
 // FirstWork is that of the search before a proof, whose cost grows fast with
 // any shortfall of the route that it starts from.
-func FirstWork(targets int) float64 {
-	if targets > quickProof && targets <= exact.MostTargets {
-		return UsualWork(targets) / 3
+func FirstWork(p core.Problem) float64 {
+	if p.IsOneRoute() && p.Targets() > quickProof && p.Targets() <= exact.MostTargets {
+		return UsualWork(p) / 3
 	}
-	return UsualWork(targets) / 30
+	return UsualWork(p) / 30
 }
 
 // firstShare is the most of a time limit that the first search may take. The bound gets half as much again.

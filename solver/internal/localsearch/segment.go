@@ -29,8 +29,7 @@ type Segment struct {
 	neighbours []int32 // for each place and side, neighbourCount good places to have there
 	scratch    []int32
 
-	later  [][]int32 // by place: those that the rules put after it; empty without rules
-	limits *FlightLimits
+	later [][]int32 // by place: those that the rules put after it; empty without rules
 }
 
 // forbiddenLeg stands for a leg that no move should make.
@@ -42,7 +41,6 @@ func (s *Segment) Load(in *core.Instance, part core.Route) {
 	s.instance, s.symmetric, s.largestNet = in, in.Symmetric, in.LargestNet
 	s.size, s.words = size, (size+1)/2
 	s.unit = max(in.HeaviestRow, math.SmallestNonzeroFloat32) / (1 << 30)
-	s.limits = nil
 	s.names = append(s.names[:0], part...)
 	s.order = core.Resized(s.order, size)
 	s.position = core.Resized(s.position, size)

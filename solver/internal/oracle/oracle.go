@@ -16,11 +16,16 @@ func Keeps(p core.Problem, order []int) bool {
 }
 
 // Flown is the cost of an order with a landing after the count of targets of each bit, or +Inf.
-func Flown(p core.Problem, order []int, landings int) (cost float64) {
-	f, size := p.Flights, len(p.Legs)
+func Flown(p core.Problem, order []int, landings int) float64 {
 	if len(order) == 0 {
 		return 0
 	}
+	return flownToTheEnd(p, order, landings)
+}
+
+// flownToTheEnd flies from the start to the end even with no targets.
+func flownToTheEnd(p core.Problem, order []int, landings int) (cost float64) {
+	f, size := p.Flights, len(p.Legs)
 	if f == nil {
 		f = &core.Flights{FirstLimit: math.Inf(1), Stay: make([]float64, size)}
 	}
@@ -59,12 +64,17 @@ func OutcomeOf(p core.Problem, order []int) Outcome {
 	for landings := 1; p.Flights != nil && landings < 2<<len(order); landings++ {
 		o.Cost = min(o.Cost, Flown(p, order, landings))
 	}
+	o.Forgone = forgone(p, order)
+	return o
+}
+
+func forgone(p core.Problem, order []int) (votes float64) {
 	for i := 0; i < len(order) && p.Votes != nil; i++ {
 		for _, earlier := range order[:i] {
-			o.Forgone += max(0, p.Votes[order[i]][earlier]-p.Votes[earlier][order[i]])
+			votes += max(0, p.Votes[order[i]][earlier]-p.Votes[earlier][order[i]])
 		}
 	}
-	return o
+	return votes
 }
 
 // Outcomes are those of all orders.
@@ -72,19 +82,27 @@ type Outcomes []Outcome
 
 // BruteForce tries every order that keeps the rules.
 func BruteForce(p core.Problem) (all Outcomes) {
-	var extend func(order []int)
-	extend = func(order []int) {
-		if len(order) == p.Targets() && Keeps(p, order) {
+	eachOrder(p.Targets(), func(order []int) {
+		if Keeps(p, order) {
 			all = append(all, OutcomeOf(p, order))
 		}
-		for target := range p.Targets() {
+	})
+	return all
+}
+
+func eachOrder(targets int, visit func(order []int)) {
+	var extend func(order []int)
+	extend = func(order []int) {
+		if len(order) == targets {
+			visit(order)
+		}
+		for target := range targets {
 			if !slices.Contains(order, target) {
 				extend(append(order, target))
 			}
 		}
 	}
-	extend(make([]int, 0, p.Targets()))
-	return all
+	extend(make([]int, 0, targets))
 }
 
 // LeastLoss is +Inf if no order can be flown.

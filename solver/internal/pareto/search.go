@@ -8,6 +8,7 @@ import (
 	"time"
 
 	"sortie/solver/internal/core"
+	"sortie/solver/internal/exact"
 	"sortie/solver/internal/hybrid"
 	"sortie/solver/internal/parallel"
 )
@@ -39,16 +40,24 @@ type Search struct {
 	tried      map[[2]outcome]bool
 }
 
+// isWhole reports whether a problem is small enough for all of its front to be found and proven.
+func isWhole(p core.Problem) bool {
+	if p.Fleet != nil {
+		return p.Targets() <= exact.AlwaysWithFleet
+	}
+	return p.Targets() <= mostForWholeFront
+}
+
 // NewSearch takes a clock that was started with ctx and the settings' time.
 func NewSearch(ctx context.Context, clock *core.Clock, p core.Problem, s core.Settings, proof hybrid.Proof) *Search {
 	n := p.Targets()
 	t := &Search{
 		ctx: ctx, clock: clock, settings: s, proof: proof, front: front{problem: p},
-		work: hybrid.UsualWork(n) / 16, mostProbes: math.MaxInt, tried: map[[2]outcome]bool{},
+		work: hybrid.UsualWork(p) / 16, mostProbes: math.MaxInt, tried: map[[2]outcome]bool{},
 	}
 	switch {
-	case n <= mostForWholeFront:
-		t.work = hybrid.FirstWork(n)
+	case isWhole(p):
+		t.work = hybrid.FirstWork(p)
 	case s.Time > 0:
 		t.work = min(16*t.work, 0.7*float64(s.Time)*float64(s.Cores())/24)
 	default:
@@ -109,10 +118,10 @@ func (t *Search) probe(p core.Problem, gamma float64, start core.Route) core.Rep
 	run := core.NewRun(core.NewClock(t.ctx, time.Now(), settings.Time), p, settings)
 	defer run.Release()
 	allowed := max(t.work, 0.1*core.Second)
-	if p.Targets() <= mostForWholeFront || p.Targets() <= 20 && p.Flights == nil {
+	if isWhole(p) || p.Targets() <= 20 && p.IsOneRoute() {
 		allowed = math.Inf(1)
 	}
-	hybrid.Brief(t.ctx, run, t.proof, t.work, allowed, p.Targets() <= mostForWholeFront)
+	hybrid.Brief(t.ctx, run, t.proof, t.work, allowed, isWhole(p))
 	return run.FinalReport()
 }
 
