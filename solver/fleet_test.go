@@ -158,7 +158,8 @@ func TestAFleetsPlanDependsOnTheSeedAndNotOnTheThreads(t *testing.T) {
 	p := withVehicles(withShortFlights(generate.Towns(20, 1)), 3)
 	one, err := Solve(t.Context(), p, Options{Method: Hybrid, Generations: 3, Threads: 1})
 	two, twoErr := Solve(t.Context(), p, Options{Method: Hybrid, Generations: 3, Threads: 2})
-	if err != nil || twoErr != nil || !slices.Equal(one.Order, two.Order) || !slices.Equal(one.Generations, two.Generations) {
+	same := slices.Equal(one.Order, two.Order) && slices.Equal(one.Generations, two.Generations)
+	if err != nil || twoErr != nil || !same {
 		t.Errorf("%v, %v: one thread gave %+v, and two %+v", err, twoErr, one, two)
 	}
 }

@@ -18,7 +18,9 @@ func (in instance) options() (o solver.Options) {
 	switch n := in.targets; {
 	case strings.HasPrefix(in.name, "mtsp"):
 		allowed = 10
-	case strings.HasSuffix(in.name, ".sop") || strings.Contains(in.name, "flights") || strings.HasPrefix(in.name, "vehicles"):
+	case strings.Contains(in.name, "flights") || strings.HasPrefix(in.name, "vehicles"):
+		allowed = 5
+	case strings.HasSuffix(in.name, ".sop"):
 		allowed = 5
 	case strings.HasPrefix(in.name, "tsplib") && n < 200:
 		allowed = 2
@@ -89,7 +91,8 @@ func (in instance) measure() {
 	}
 	rounded := func(gap float64) float64 { return math.Round(gap*1e3)/1e3 + 0 } // and never -0
 	fmt.Printf("| %s | %.2f | %.3f | %.3f | %d/%d | %d | %.1f | %s | %s | %s | %d |\n", in.name, in.reference,
-		rounded(mean), rounded(worst), reached, *seeds, proven, over, seconds(first), seconds(toBest), seconds(elapsed), peakMemory())
+		rounded(mean), rounded(worst), reached, *seeds, proven, over,
+		seconds(first), seconds(toBest), seconds(elapsed), peakMemory())
 }
 
 func proveGenerated(sizes []float64) {

@@ -70,7 +70,8 @@ func ProveFleet(run *core.Run, limit float64) (fits bool) {
 	s.readCutoff()
 	for vehicle, v := range s.fleet.Vehicles {
 		legs := in.Problem.FirstLegs(vehicle)
-		state := vehicleSoFar{legs: legs, toDepot: v.ToDepot, now: v.Ready, flies: v.FromStart != nil, joined: neverFits}
+		state := vehicleSoFar{legs: legs, toDepot: v.ToDepot, now: v.Ready, joined: neverFits}
+		state.flies = v.FromStart != nil
 		state.home = s.homeFrom(legs, v.ToDepot)
 		state.flight.limit = math.MaxFloat64
 		if s.flights != nil {

@@ -47,7 +47,7 @@ func NewAnnealer(net *Network) *Annealer {
 // Load starts from a route of the instance, with steps anywhere on it.
 func (a *Annealer) Load(route core.Route, rng *random.Source) {
 	a.rng, a.mostLandings, a.idleWeight = rng, math.MaxInt, firstIdleWeight
-	a.setPenalties(firstPenalty)
+	a.setLenience(rng.Float64())
 	a.load(a.withLandings(route))
 	a.accepted.order, a.accepted.forgone = a.accepted.order[:0], 0
 	for _, place := range route {

@@ -5,8 +5,7 @@ import "math"
 const (
 	rounding = 1e-11 // the share of a limit by which a running sum may pass it
 
-	leastPenalty, firstPenalty, mostPenalty = 0.5, 20, 1e12
-	penaltyFall                             = 0.03 // how fast a penalty falls, against how fast it rises
+	leastPenalty, mostPenalty = 0.5, 1e12
 )
 
 // positive is quicker than max, which must allow for NaN.
@@ -37,9 +36,14 @@ func (p *plan) overrun() (overrun, penalty float64) {
 	return overrun, penalty
 }
 
-func (p *plan) setPenalties(penalty float64) {
+// setLenience starts the penalties afresh, from strict at 0 to lenient at 1. Targets in far clusters
+// need strict ones, and evenly spread targets lenient ones.
+func (p *plan) setLenience(lenience float64) {
+	between := func(strict, lenient float64) float64 { return strict * math.Pow(lenient/strict, lenience) }
+	p.firstPenalty = between(20, 2)
+	p.penaltyFall = between(0.03, 0.5)
 	for takeOff := p.firstStart; takeOff < p.nodes; takeOff++ {
-		p.penalty[takeOff] = penalty
+		p.penalty[takeOff] = p.firstPenalty
 	}
 }
 
@@ -47,7 +51,7 @@ func (p *plan) setPenalties(penalty float64) {
 // own: a little more range may save a whole flight to far targets, and one penalty high enough to stop that
 // would keep all other flights from trading targets.
 func (p *plan) adaptPenalties(factor float64) {
-	fall := math.Pow(factor, -penaltyFall)
+	fall := math.Pow(factor, -p.penaltyFall)
 	adapt := func(takeOff node) {
 		if p.overrunBy(takeOff, p.used[takeOff]) > 0 {
 			p.penalty[takeOff] = min(p.penalty[takeOff]*factor, mostPenalty)

@@ -20,6 +20,9 @@ type plan struct {
 	busy    []float64 // by vehicle: its legs and stays
 	travel  float64   // all legs
 
+	// firstPenalty is that of a new flight, and penaltyFall how fast one falls against how fast it rises.
+	firstPenalty, penaltyFall float64
+
 	landings, spare []node
 	journal         []change
 }
@@ -34,7 +37,8 @@ func newPlan(net *Network) plan {
 	return plan{
 		Network: net, next: make([]node, net.nodes), previous: make([]node, net.nodes),
 		flight: make([]node, net.nodes), legOut: make([]float64, net.nodes), used: make([]float64, net.nodes),
-		penalty: make([]float64, net.nodes), vehicle: make([]int32, net.nodes), busy: make([]float64, len(net.vehicles)),
+		penalty: make([]float64, net.nodes), vehicle: make([]int32, net.nodes),
+		busy: make([]float64, len(net.vehicles)),
 	}
 }
 
@@ -118,7 +122,7 @@ func (p *plan) add(b, after node) {
 // addLanding cuts a flight in two after a node.
 func (p *plan) addLanding(after node) node {
 	landing := p.spare[len(p.spare)-1]
-	p.penalty[landing] = max(p.penalty[p.flight[after]], firstPenalty)
+	p.penalty[landing] = max(p.penalty[p.flight[after]], p.firstPenalty)
 	p.add(landing, after)
 	return landing
 }

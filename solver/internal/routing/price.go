@@ -28,7 +28,8 @@ func (ins *insertion) tryOwnFlight(after node, side landingSide, rank int) {
 		lead += other
 	}
 	used, change := ins.used[takeOff], other-ins.legOut[after]
-	overrun := positive(own+ins.drainage-ownLimit) + positive(used+change-otherLimit) - positive(used-ins.limit[takeOff])
+	overrun := positive(own+ins.drainage-ownLimit) + positive(used+change-otherLimit)
+	overrun -= positive(used - ins.limit[takeOff])
 	ins.consider(after, side, rank, lead, own+change, ins.penalty[takeOff]*overrun)
 }
 
