@@ -69,7 +69,7 @@ func TestAPlanarMissionIsNotSaidToBeClear(t *testing.T) {
 }
 
 // levelAt is where a vehicle is at a time, if it is then on a straight leg or over a target.
-func levelAt(m Mission, flights []Flight, clock time.Duration) (at Position, ok bool) {
+func levelAt(flights []Flight, clock time.Duration) (at Position, ok bool) {
 	for _, f := range flights {
 		leaving := f.Start + f.Climb
 		for _, v := range f.Visits {
@@ -101,8 +101,8 @@ func TestConflictsAgreeWithALookAtEverySecond(t *testing.T) {
 		}
 		flights := m.Flights(*m.Plan)
 		apart := func(clock time.Duration) (metres float64, awayFromBase bool) {
-			a, aFlies := levelAt(m, FlightsOf(flights, 0), clock)
-			b, bFlies := levelAt(m, FlightsOf(flights, 1), clock)
+			a, aFlies := levelAt(FlightsOf(flights, 0), clock)
+			b, bFlies := levelAt(FlightsOf(flights, 1), clock)
 			if !aFlies || !bFlies {
 				return math.NaN(), false
 			}
@@ -198,7 +198,8 @@ func TestVehiclesAreFollowedRoundAZone(t *testing.T) {
 	at := func(east, north float64) Position { return Position{east / 1000, north / 1000} }
 	m := must(t, New(Geographic), AddPlaces(Place{At: at(-9, 9)}, Place{At: at(9, 0)}, Place{At: at(-9, 1)}),
 		SetBase(1), SetVehicles(2), Locate(0, at(-9, 0)), Locate(1, at(9, 1)))
-	if m = flownAs(t, m, []ID{2}, []ID{3}); hasCaution(m, "come within") {
+	m = flownAs(t, m, []ID{2}, []ID{3})
+	if hasCaution(m, "come within") {
 		t.Errorf("with no zone: %q", m.Cautions(*m.Plan))
 	}
 	wall := Zone{Name: "Wall", Outline: []Position{at(0, 3), at(-1, -20), at(1, -20)}}

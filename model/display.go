@@ -113,15 +113,6 @@ func moreOr(change float64, less string) string {
 	return " more"
 }
 
-// Measure writes a whole plan's Cost as Totals gives it: as its distance, or if the
-// mission's CostIsTime as its duration. It holds for one vehicle only; see MeasureOf.
-func (d Display) Measure(m Mission, cost float64) string {
-	if m.CostIsTime() {
-		return format.RoughDuration(m.DurationAt(cost))
-	}
-	return d.Distance(m, cost)
-}
-
 // Effort writes the Cost of a Shift: as a distance, or if the mission's CostIsTime as a time.
 func (d Display) Effort(m Mission, cost float64) string {
 	if !m.CostIsTime() {

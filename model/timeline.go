@@ -255,25 +255,6 @@ func (m Mission) CostIsTime() bool {
 	return m.Speed() > 0 && (!m.air().IsStill() || m.pricesClimbs() || relaunches || m.hasFleet())
 }
 
-// DurationAt is the Duration of any plan with a given Cost. It adds what all plans
-// share: the stays, one climb and one descent. It holds for one vehicle only; see Display.MeasureOf.
-func (m Mission) DurationAt(cost float64) time.Duration {
-	if m.Speed() == 0 {
-		return 0
-	}
-	seconds := cost / m.Speed()
-	for _, target := range m.Targets() {
-		seconds += m.DwellAt(target).Seconds()
-	}
-	if !m.Underway.Located {
-		seconds += m.climbSeconds()
-	}
-	if !m.Rules.Open {
-		seconds += m.climbSeconds()
-	}
-	return durationOf(seconds)
-}
-
 // GroundSpeed is the planned speed over the ground on the straight way between two positions.
 func (m Mission) GroundSpeed(from, to Position) float64 {
 	_, course := m.measure(from, to)

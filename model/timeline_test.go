@@ -71,7 +71,9 @@ func TestTheSolverAndTheTimelineKeepOneTime(t *testing.T) {
 	rng, split := rand.New(rand.NewPCG(5, 5)), 0
 	for range 12 {
 		m := flownMission(t, rng)
-		if got, want := m.DurationAt(m.Plan.Cost), m.Duration(*m.Plan); (got - want).Abs() > time.Millisecond {
+		// All plans share the six stays, one climb and one descent.
+		got := durationOf(m.Plan.Cost/m.Speed()+2*m.climbSeconds()) + 6*m.Flying.Dwell
+		if want := m.Duration(*m.Plan); (got - want).Abs() > time.Millisecond {
 			t.Errorf("the cost stands for %v, and the timeline takes %v", got, want)
 		}
 		for i, f := range m.Flights(*m.Plan) {

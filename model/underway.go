@@ -192,9 +192,6 @@ func (m *Mission) groundVehicles() {
 	}
 }
 
-// FlyOn is Locate for the first vehicle.
-func FlyOn(to Position) Edit { return Locate(0, to) }
-
 // Locate puts a vehicle in the air at a position. A mission's only vehicle flies straight there from
 // where it was, which takes time. One of several is there now, with the battery that is expected now.
 func Locate(vehicle int, at Position) Edit {

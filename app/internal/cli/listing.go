@@ -26,7 +26,7 @@ func printPlan(out io.Writer, m model.Mission, p model.Plan, d model.Display) er
 		l.vehicle(vehicle, model.FlightsOf(flights, vehicle))
 	}
 	p.Elapsed, p.ToBest = 0, 0 // the same plan is always printed the same
-	fmt.Fprintf(l, "%s. %s.\n%s", d.Totals(m, p), m.Quality(p), verdictLine(m, p))
+	l.printf("%s. %s.\n%s", d.Totals(m, p), m.Quality(p), verdictLine(m, p))
 	if separation := m.Separation(p); separation != "" {
 		l.WriteString(strings.ReplaceAll(separation, ". ", ".\n") + "\n")
 	}
@@ -38,23 +38,23 @@ func printPlan(out io.Writer, m model.Mission, p model.Plan, d model.Display) er
 func (l *listing) vehicle(vehicle int, flights []model.Flight) {
 	m := l.mission
 	if m.UnderwayOf(vehicle).Withdrawn {
-		fmt.Fprintf(l, "%s: withdrawn\n\n", model.VehicleName(vehicle))
+		l.printf("%s: withdrawn\n\n", model.VehicleName(vehicle))
 		return
 	}
 	if len(flights) == 0 {
-		fmt.Fprintf(l, "%s: not used\n\n", model.VehicleName(vehicle))
+		l.printf("%s: not used\n\n", model.VehicleName(vehicle))
 		return
 	}
 	last := flights[len(flights)-1]
-	fmt.Fprintf(l, "%s: %s", model.VehicleName(vehicle), l.display.Distance(m, last.Visits[len(last.Visits)-1].Total))
+	l.printf("%s: %s", model.VehicleName(vehicle), l.display.Distance(m, last.Visits[len(last.Visits)-1].Total))
 	if m.Frame == model.Geographic {
-		fmt.Fprintf(l, " at a height of %s m", model.FormatNumber(last.Altitude))
+		l.printf(" at a height of %s m", model.FormatNumber(last.Altitude))
 	}
 	if m.Speed() > 0 && m.UnderwayOf(vehicle).Located {
-		fmt.Fprintf(l, ", from its position at %s", m.FormatArrival(flights[0].Start))
+		l.printf(", from its position at %s", m.FormatArrival(flights[0].Start))
 	}
 	if m.Speed() > 0 {
-		fmt.Fprintf(l, ", done at %s", m.FormatArrival(last.End()))
+		l.printf(", done at %s", m.FormatArrival(last.End()))
 	}
 	l.WriteString("\n")
 	if l.sequence(flights) {
@@ -81,11 +81,11 @@ func (l *listing) sequence(flights []model.Flight) (listsFlights bool) {
 	for _, f := range flights {
 		takesOffLater := f.Start > m.Now() && !f.Visits[0].From.IsPresentPosition()
 		if len(flights) > 1 || f.Number > 1 || takesOffLater {
-			fmt.Fprintf(l, "\nFlight %d: %s, %s", f.Number, d.Distance(m, f.Distance), model.FormatClock(f.Duration))
+			l.printf("\nFlight %d: %s, %s", f.Number, d.Distance(m, f.Distance), model.FormatClock(f.Duration))
 			listsFlights = true
 		}
 		if takesOffLater {
-			fmt.Fprintf(l, ", take-off %s", m.FormatArrival(f.Start))
+			l.printf(", take-off %s", m.FormatArrival(f.Start))
 		}
 	}
 	return listsFlights
@@ -93,12 +93,14 @@ func (l *listing) sequence(flights []model.Flight) (listsFlights bool) {
 
 // row puts the name last, where its width cannot upset the columns.
 func (l *listing) row(number, leg, total, bearing, legTime, arrival, name string) {
-	fmt.Fprintf(l, "%4s  %10s  %10s", number, leg, total)
+	l.printf("%4s  %10s  %10s", number, leg, total)
 	if l.mission.Frame != model.Unmapped {
-		fmt.Fprintf(l, "  %7s", bearing)
+		l.printf("  %7s", bearing)
 	}
 	if l.mission.Speed() > 0 {
-		fmt.Fprintf(l, "  %8s  %8s", legTime, arrival)
+		l.printf("  %8s  %8s", legTime, arrival)
 	}
-	fmt.Fprintf(l, "  %s\n", name)
+	l.printf("  %s\n", name)
 }
+
+func (l *listing) printf(format string, values ...any) { fmt.Fprintf(&l.Builder, format, values...) }
