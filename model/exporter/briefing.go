@@ -218,11 +218,11 @@ func (b *briefing) writeNotices(notices []notice, left, width float64) {
 func (b *briefing) writeMap(height float64, draw func(width, height int, scale float64) image.Image) error {
 	const finer = 1.45 // map points to a point of the page
 	width := b.right - b.left
-	picture, err := asPNG(draw(int(width*finer), int(height*finer), pixelsToPoint))
+	picture, kind, err := packed(draw(int(width*finer), int(height*finer), pixelsToPoint))
 	if err != nil {
 		return err
 	}
-	name, options := fmt.Sprint("map on page ", b.PageNo()), fpdf.ImageOptions{ImageType: "PNG"}
+	name, options := fmt.Sprint("map on page ", b.PageNo()), fpdf.ImageOptions{ImageType: kind}
 	b.RegisterImageOptionsReader(name, options, bytes.NewReader(picture))
 	b.ImageOptions(name, b.left, b.y, width, height, false, options, 0, "")
 	b.strokeWith(ruleColour, 0.5)

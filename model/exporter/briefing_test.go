@@ -2,6 +2,9 @@ package exporter
 
 import (
 	"fmt"
+	"image"
+	"image/color"
+	"math/rand/v2"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -86,4 +89,76 @@ func TestARuleBetweenArabicNamesIsPrintedFromTheLeft(t *testing.T) {
 	if len(start) == 0 || !slices.Equal(line[:len(start)], start) {
 		t.Error("the line does not start with the earlier name, set as it is on its own")
 	}
+}
+
+func TestFootersDoNotTakeTheColourOfAFlight(t *testing.T) {
+	options, folder := fleetOptions(), t.TempDir()
+	options.Colour = func(model.Flight) color.NRGBA { return color.NRGBA{R: 255, A: 255} }
+	if _, err := Write(t.Context(), filepath.Join(folder, "a.pdf"), threeVehicles(t, 15), options); err != nil {
+		t.Fatal(err)
+	}
+	output(t, "pdftoppm", "-r", "72", "-y", "800", "-H", "20", "-singlefile", "-png",
+		filepath.Join(folder, "a.pdf"), filepath.Join(folder, "footer"))
+	footer, _, err := image.Decode(strings.NewReader(contents(t, filepath.Join(folder, "footer.png"))))
+	if err != nil {
+		t.Fatal(err)
+	}
+	inked := 0
+	for x := range footer.Bounds().Dx() {
+		red, green, _, _ := footer.At(x, 9).RGBA()
+		if red != green {
+			t.Fatalf("the footer is coloured at %d pt", x)
+		}
+		if green < 0xc000 {
+			inked++
+		}
+	}
+	if inked == 0 {
+		t.Error("there is no footer")
+	}
+}
+
+func TestLinesBreakBetweenEntriesAndNotBeforeAUnit(t *testing.T) {
+	for text, want := range map[string]string{
+		"up to 15 |m more":     "up to ",
+		"up to 15 |masts":      "up to 15 ",
+		"Old mast; Mast |12; ": "Old mast; ",
+		"A; North bridge r|d":  "A; North bridge ",
+		"七尾中学|校":               "七尾中学",
+	} {
+		fitting, _, _ := strings.Cut(text, "|")
+		letters := []rune(strings.Replace(text, "|", "", 1))
+		if got := string(letters[:breakBefore(letters, len([]rune(fitting)))]); got != want {
+			t.Errorf("%q is broken after %q", text, got)
+		}
+	}
+}
+
+func TestTheShortestRouteIsNotComparedWithItself(t *testing.T) {
+	settings := model.New(model.Geographic).Settings
+	settings.Balance = 1e-6
+	m := solvedAt(t, model.Geographic, grounds["west"], model.ChangeSettings(settings))
+	inOrder(t, briefingText(t, m), "Why this order This is the shortest route.")
+}
+
+func TestAPhotographUnderTheMapDoesNotSwellTheBriefing(t *testing.T) {
+	random := rand.New(rand.NewPCG(1, 2))
+	grainy := image.NewRGBA(image.Rect(0, 0, 700, 700))
+	for i := range grainy.Pix {
+		grainy.Pix[i] = uint8(100 + random.IntN(16))
+		if i%4 == 3 {
+			grainy.Pix[i] = 255
+		}
+	}
+	options := Options{Map: func(int, int, float64) image.Image { return grainy }}
+	path := filepath.Join(t.TempDir(), "a.pdf")
+	if _, err := Write(t.Context(), path, threeVehicles(t, 15), options); err != nil {
+		t.Fatal(err)
+	}
+	captured(t, output(t, "pdfimages", "-list", path), `700 +700 .* jpeg`)
+}
+
+func TestAFlatPlanSaysThatItsVehiclesAreNotCheckedForPassingClose(t *testing.T) {
+	m := solvedAt(t, model.Planar, model.Position{}, model.SetVehicles(2))
+	inOrder(t, briefingText(t, m), "Separation The vehicles are not checked")
 }

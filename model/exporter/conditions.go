@@ -51,7 +51,7 @@ func asSentence(caution string) string {
 	return string(unicode.ToUpper(first)) + strings.TrimSuffix(caution[size:], ".") + "."
 }
 
-// check is the pre-flight check, or for a mission that has none its speeds and its margin.
+// check is the pre-flight check, or for a mission that has none its speeds, margin and separation.
 func (e *export) check() (all []notice) {
 	for _, item := range e.checkItems() {
 		all = append(all, notice{item.Label, item.Value})
@@ -65,6 +65,9 @@ func (e *export) check() (all []notice) {
 	}
 	if len(m.Zones) > 0 {
 		all = append(all, notice{"Margin", marginWords(m)})
+	}
+	if len(byVehicle(e.flights)) > 1 {
+		all = append(all, notice{separationLabel, checkSeparation(m, e.plan).Value})
 	}
 	return all
 }

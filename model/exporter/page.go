@@ -2,6 +2,7 @@ package exporter
 
 import (
 	"errors"
+	"regexp"
 	"slices"
 	"strings"
 	"unicode"
@@ -69,11 +70,12 @@ func (p *pages) write(text string, x, y float64, with pen) {
 	}
 	p.SetFont("Go", style, with.size)
 	p.SetTextColor(with.grey, with.grey, with.grey)
+	// Text gets the colour of filling if fpdf takes the two to be the same, and it forgets that of a revisited page.
+	p.SetFillColor(with.grey, with.grey, with.grey)
 	if line.Missing && !slices.Contains(p.missing, text) {
 		p.missing = append(p.missing, text)
 	}
 	if line.Foreign || line.Missing {
-		p.SetFillColor(with.grey, with.grey, with.grey)
 		p.fill(line.Outline, x, y, with.size)
 		const visible, invisible = 0, 3 // PDF's modes of rendering text
 		p.SetTextRenderingMode(invisible)
@@ -144,12 +146,8 @@ func (p *pages) wrap(text string, width float64, most int, with pen) (lines []st
 		for end > 1 && p.width(string(rest[:end]), with) > width {
 			end -= max(1, end/12)
 		}
-		if space := strings.LastIndexByte(string(rest[:end]), ' '); end < len(rest) && space > 0 {
-			end = len([]rune(string(rest[:end])[:space+1]))
-		}
-		// An entry of a list is kept whole, unless that leaves half the line empty.
-		if line := string(rest[:end]); end < len(rest) && strings.LastIndex(line, "; ") > len(line)/2 {
-			end = len([]rune(line[:strings.LastIndex(line, "; ")+2]))
+		if end < len(rest) {
+			end = breakBefore(rest, end)
 		}
 		lines = append(lines, string(rest[:end]))
 		rest = rest[end:]
@@ -159,4 +157,24 @@ func (p *pages) wrap(text string, width float64, most int, with pen) (lines []st
 		}
 	}
 	return lines
+}
+
+// startsWithUnit fits what must not be parted from the number before it.
+var startsWithUnit = regexp.MustCompile(`^(m|km|NM|mi|s|min|h)\b`)
+
+// breakBefore says where to break a text of which only so many letters fit. It keeps an
+// entry of a list whole, unless that leaves half the line empty, and a number with its unit.
+func breakBefore(text []rune, fitting int) int {
+	for end := fitting; end > max(1, fitting/2); end-- {
+		if text[end-2] == ';' && text[end-1] == ' ' {
+			return end
+		}
+	}
+	for end := fitting; end > 1; end-- {
+		next := string(text[end:min(len(text), end+4)])
+		if text[end-1] == ' ' && (!unicode.IsDigit(text[end-2]) || !startsWithUnit.MatchString(next)) {
+			return end
+		}
+	}
+	return fitting
 }

@@ -52,8 +52,13 @@ func (e *export) reasonSentences(r *reasons) []string {
 	if !r.curve.Proven() {
 		qualifier = " found"
 	}
+	comparison := e.Display.Compare(e.mission, e.plan, shortest)
+	against := fmt.Sprintf("Against the shortest route%s, %s.", qualifier, comparison)
+	if e.plan.Cost == shortest.Cost && e.plan.Utility == shortest.Utility {
+		against = fmt.Sprintf("This is the shortest route%s.", qualifier)
+	}
 	return []string{
-		fmt.Sprintf("Against the shortest route%s, %s.", qualifier, e.Display.Compare(e.mission, e.plan, shortest)),
+		against,
 		fmt.Sprintf("The most agreed order%s would take %s and honour %s of the votes.",
 			qualifier, e.measureOf(agreed).Text, model.Percent(agreed.Agreement())),
 		fmt.Sprintf("The plan goes against the majority on %d of the %d pairs that have one.",
