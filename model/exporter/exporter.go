@@ -32,7 +32,8 @@ type Format struct {
 	forEachVehicle bool
 	// encode is called once for each file.
 	encode func(*export) ([]byte, error)
-	// isEarlierExport recognises a file that was written for the same base. Every Autopilot format has it.
+	// isEarlierExport recognises a file that was written for the same base.
+	// Every format that can write several files has it.
 	isEarlierExport func(e *export, data []byte) bool
 }
 
@@ -60,22 +61,27 @@ func Formats() []Format {
 		{
 			Extension: ".gpx", Name: "GPX", encode: (*export).gpx,
 			Purpose: "Waypoints and the route, for a handheld GPS.", geographic: true, forEachVehicle: true,
+			isEarlierExport: (*export).holdsCode,
 		},
 		{
 			Extension: ".kml", Name: "KML", encode: (*export).kml,
 			Purpose: "The places and the route, for Google Earth.", geographic: true, forEachVehicle: true,
+			isEarlierExport: (*export).holdsCode,
 		},
 		{
 			Extension: ".geojson", Name: "GeoJSON", encode: (*export).geoJSON,
 			Purpose: "The places and the route, for a GIS.", geographic: true, forEachVehicle: true,
+			isEarlierExport: (*export).holdsCode,
 		},
 		{
 			Extension: ".csv", Name: "CSV table", encode: (*export).csv,
 			Purpose: "The sequence, for any spreadsheet.", forEachVehicle: true,
+			isEarlierExport: startsWith("\ufeffStop,Name,Vehicle,"),
 		},
 		{
 			Extension: ".png", Name: "Picture of the map", encode: (*export).png,
 			Purpose: "The map with the route, as PNG.", forEachVehicle: true,
+			isEarlierExport: startsWith("\x89PNG"),
 		},
 		{
 			Extension: ".kmz", Name: "DJI Pilot 2", encode: (*export).dji,

@@ -1,6 +1,7 @@
 package exporter
 
 import (
+	"bytes"
 	"fmt"
 	"os"
 	"path/filepath"
@@ -95,8 +96,10 @@ func (f Format) leftBeside(path, code string, written []string) (left []string) 
 	}
 	folder, name := filepath.Split(path)
 	ending := filepath.Ext(name)
-	stem := strings.ReplaceAll(regexp.QuoteMeta(strings.TrimSuffix(name, ending)), code, codePattern)
-	alike, err := regexp.Compile("^" + stem + "(-" + codePattern + ")?" + suffix + regexp.QuoteMeta(ending) + "$")
+	const anyCode = "([ _-]?" + codePattern + ")?"
+	stem := regexp.QuoteMeta(strings.TrimSuffix(name, ending))
+	stem = regexp.MustCompile("[ _-]?"+code).ReplaceAllLiteralString(stem, anyCode)
+	alike, err := regexp.Compile("^" + stem + anyCode + suffix + regexp.QuoteMeta(ending) + "$")
 	if err != nil { // the name is not UTF-8
 		return nil
 	}
@@ -110,6 +113,14 @@ func (f Format) leftBeside(path, code string, written []string) (left []string) 
 	return left
 }
 
+// holdsCode recognises a vehicle's file of this same plan.
+func (e *export) holdsCode(data []byte) bool { return bytes.Contains(data, []byte(e.code)) }
+
+// startsWith recognises a vehicle's file that has the plan's code only in its name.
+func startsWith(head string) func(*export, []byte) bool {
+	return func(_ *export, data []byte) bool { return bytes.HasPrefix(data, []byte(head)) }
+}
+
 // claim fails if a numbered file is in the way. The planner chose the path itself, but not those names.
 func (e *export) claim(path string, names []string, format Format) error {
 	var replaced, foreign []string
@@ -117,9 +128,8 @@ func (e *export) claim(path string, names []string, format Format) error {
 		if _, err := os.Lstat(name); err != nil || name == path || e.Overwrite {
 			continue
 		}
-		// A vehicle's own map or table has this plan's code in its name, and no ground station has saved changes to it.
 		data, err := os.ReadFile(name)
-		if err == nil && (format.forEachVehicle || format.isEarlierExport(e, data)) {
+		if err == nil && format.isEarlierExport(e, data) {
 			replaced = append(replaced, name)
 		} else {
 			foreign = append(foreign, name)
@@ -139,10 +149,12 @@ func (e *export) claim(path string, names []string, format Format) error {
 func (e *export) pointOut(path string, written []string, format Format) {
 	switch first := filepath.Base(written[0]); {
 	case !format.Autopilot && len(written) > 1:
-		e.warn(fmt.Sprintf("%s has all the vehicles, and each has a file of its own from %s on",
+		e.warn(fmt.Sprintf("all the vehicles are in %s, and each has a file of its own from %s on",
 			first, filepath.Base(written[1])))
 	case len(written) > 1:
 		e.warn(fmt.Sprintf("the plan has %d flights, each in a file of its own from %s on", len(written), first))
+	case e.hasFleet() && written[0] != path:
+		e.warn("the plan's only flight is in " + first)
 	case written[0] != path:
 		e.warn(fmt.Sprintf("the plan carries on with %s, in %s", e.flightWords(e.flights[0]), first))
 	}

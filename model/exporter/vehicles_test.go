@@ -1,7 +1,6 @@
 package exporter
 
 import (
-	"bytes"
 	"encoding/csv"
 	"encoding/json"
 	"fmt"
@@ -271,14 +270,27 @@ func TestFilesOfAnotherPlanOrFleetAreNamedAndNotOverwritten(t *testing.T) {
 			inOrder(t, fmt.Sprint(outcome.Warnings), "do not load", stale)
 		}
 	}
-	path := filepath.Join(t.TempDir(), "a.plan")
-	files, _ := Files(path, now)
-	if err := os.WriteFile(files[2], []byte("changed by a pilot"), 0o600); err != nil {
-		t.Fatal(err)
+	for _, name := range []string{"a.plan", "a.kml", "a.csv", "a.png"} {
+		path := filepath.Join(t.TempDir(), name)
+		files, _ := Files(path, now)
+		if err := os.WriteFile(files[2], []byte("a pilot's own"), 0o600); err != nil {
+			t.Fatal(err)
+		}
+		_, err := Write(t.Context(), path, now, fleetOptions())
+		inOrder(t, fmt.Sprint(err), "nothing was written", "-vehicle2")
+		inOrder(t, contents(t, files[2]), "a pilot's own")
 	}
-	_, err := Write(t.Context(), path, now, Options{})
-	inOrder(t, fmt.Sprint(err), "nothing was written", "vehicle2-flight1.plan")
-	if kept, _ := os.ReadFile(files[2]); !bytes.HasPrefix(kept, []byte("changed")) {
-		t.Error("the pilot's file was replaced")
+}
+
+func TestFilesWithNoCodeAreLeftOverBesideThoseWithOne(t *testing.T) {
+	m, folder := threeVehicles(t, 15), t.TempDir()
+	for _, name := range []string{"a plan-1.plan", "a plan B2B2B.plan", "a plan B.plan", "a planB2B2B-x.plan"} {
+		if err := os.WriteFile(filepath.Join(folder, name), nil, 0o600); err != nil {
+			t.Fatal(err)
+		}
+	}
+	_, left := Files(filepath.Join(folder, "a plan "+PlanCode(m)+".plan"), m)
+	if got := baseNames(left); got != "a plan-1.plan, a plan B2B2B.plan" {
+		t.Errorf("%s are left over", got)
 	}
 }
