@@ -4,6 +4,8 @@
 // of date, and replaces a file only once the new one is whole. [WriteBallots] writes forms
 // for experts. docs/exports.md describes each format.
 //
+// [PlanCode] ties the files of one plan together, and [Files] names them.
+//
 // Each format is a method of export, in a file named for it. The workbook, the CSV file
 // and the clipboard share the tables of table.go. The workbook also stores the whole
 // mission, so that package importer can open it again, with any edits.

@@ -107,7 +107,8 @@ func (e *export) notesOf(f model.Flight) (notes []notice) {
 		notes = append(notes, notice{"Approach", course + " Check it on site."})
 	}
 	if e.mission.Frame == model.Geographic && e.numbersFlights() {
-		notes = append(notes, notice{"File", "Load the one whose name ends in " + flightSuffix(e.mission, e.flights, f) + "."})
+		suffix := flightSuffix(e.mission, e.flights, f)
+		notes = append(notes, notice{"File", "Load the one whose name ends in " + suffix + "."})
 	}
 	return notes
 }

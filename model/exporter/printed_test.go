@@ -53,7 +53,8 @@ func wordy(t *testing.T) model.Mission {
 	edits := []model.Edit{
 		model.SetTitle("FLOOD OF THE UPPER VALLEY AND ITS TWO BRANCHES, SECOND DAY, MORNING SHIFT"),
 		model.SetNotes(2, strings.Repeat("Photograph the spillway from both banks. ", 4)+"\nThen the gate. LASTWORD"),
-		model.SetDetails(3, model.NewDetails(details...)), model.PutBallots(model.RankingOf("Roads", [][]model.ID{{3}, {2}, {5}, {4}})),
+		model.SetDetails(3, model.NewDetails(details...)),
+		model.PutBallots(model.RankingOf("Roads", [][]model.ID{{3}, {2}, {5}, {4}})),
 	}
 	for i := range 30 {
 		edits = append(edits, model.AddZones(circleZone("", offsetFrom(lakeside, 0, 1000+100*float64(i)), 30)))
