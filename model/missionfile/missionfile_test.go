@@ -59,7 +59,7 @@ func TestEveryVersionOpensWhole(t *testing.T) {
 
 // Some keys cannot stand in one mission, so a version may have further frozen files.
 func TestTheOtherKeysOfVersionSixOpenWhole(t *testing.T) {
-	for _, name := range []string{"closed", "terrain"} {
+	for _, name := range []string{"closed", "terrain", "vehicles"} {
 		data, err := os.ReadFile("testdata/version6-" + name + ".sortie")
 		if err != nil {
 			t.Fatal(err)
