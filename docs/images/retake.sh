@@ -27,12 +27,13 @@ start "$HOME/example.sortie"
 xdotool key ctrl+Return
 window unsaved >/dev/null
 xdotool key ctrl+s
+sleep 3 # for the plans that are offered beside the result
 shoot window
 xdotool key ctrl+2
 shoot votes
 xdotool key ctrl+3
-sleep 3
-xdotool key Left Left Left
+sleep 6
+xdotool key Left Left
 shoot trade-off
 xdotool key ctrl+q
 wait "$planner"
@@ -65,10 +66,20 @@ shoot preview
 xdotool key Escape ctrl+q
 wait "$planner"
 
+./sortie solve assets/example.sortie --vehicles 3 --height-step 15 --out "$HOME/vehicles.sortie" >/dev/null
+start "$HOME/vehicles.sortie"
+sleep 3
+shoot vehicles
+xdotool key ctrl+q
+wait "$planner"
+
 cat >"$HOME/zone.geojson" <<'END'
 {"type": "Feature", "properties": {"name": "Airfield"}, "geometry": {"type": "Polygon",
- "coordinates": [[[9.715, 45.035], [9.75, 45.02], [9.765, 45.05], [9.73, 45.06], [9.715, 45.035]]]}}
+ "coordinates": [[[9.757, 45.139], [9.772, 45.139], [9.774, 45.144], [9.759, 45.145], [9.757, 45.139]]]}}
 END
-./sortie solve assets/example.sortie --keep-out "$HOME/zone.geojson" --margin 300 --wind 270/4 --endurance 80m --out "$HOME/rules.sortie" >/dev/null
+./sortie solve assets/example.sortie --keep-out "$HOME/zone.geojson" --before "Field clinic<Campsite" \
+	--out "$HOME/rules.sortie" >/dev/null
 start "$HOME/rules.sortie"
+xdotool key ctrl+k ctrl+k
+sleep 3
 shoot rules
