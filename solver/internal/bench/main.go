@@ -27,6 +27,7 @@ var (
 	method   = flag.String("method", "", "in place of exact up to 26 targets and auto beyond")
 	threads  = flag.Int("threads", 0, "cores")
 	proofs   = flag.String("proofs", "", "sizes of generated missions to prove, such as 26,30")
+	kind     = flag.String("kind", "uniform", "of the missions to prove: uniform, panel or towns")
 	stops    = flag.Bool("stops", false, "measure how soon a time limit is obeyed")
 	missions = flag.Int("missions", 5, "generated missions of each size in the paper's table")
 	peerTime = flag.Duration("peer-time", 2*time.Minute, "the limit for CBC")

@@ -101,7 +101,7 @@ func proveGenerated(sizes []float64) {
 		var mean, longest time.Duration
 		proven := 0
 		for seed := range *seeds {
-			p := generated("uniform", int(n), uint64(seed))
+			p := generated(*kind, int(n), uint64(seed))
 			r := solve(p, solver.Options{Method: solver.Exact, Time: max(0, *limit)})
 			mean += r.Elapsed / time.Duration(*seeds)
 			longest = max(longest, r.Elapsed)

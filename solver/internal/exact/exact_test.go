@@ -115,3 +115,31 @@ func TestABeamKeepsTheRulesAndIfWideFindsTheBest(t *testing.T) {
 		}
 	}
 }
+
+// Dominance is strongest on legs that are distances and on experts who agree, which the wild draws seldom have.
+func TestDominanceKeepsTheBestRouteOfRankedMissions(t *testing.T) {
+	for seed := range uint64(60) {
+		p := []func(int, uint64) core.Problem{generate.Panel, generate.Towns}[seed%2](12, seed)
+		p.Gamma = []float64{0.05, 0.5, 2, 20, 0}[seed%5]
+		run, want := newRun(t, p), oracle.Subsets(p)
+		Prove(run, completion(run, 0), math.Inf(1))
+		if got := run.FinalReport(); !got.Proven || !oracle.Same(got.Loss, want) {
+			t.Errorf("seed %d: proved %+v, want %v", seed, got, want)
+		}
+	}
+}
+
+func TestAStartIsDominatedOnlyIfNoEndCanMakeUpForIt(t *testing.T) {
+	at := []float64{0, 10, 20, 30, 40}
+	p := core.Problem{Gamma: 1, Legs: generate.Square(5, func(a, b int) float64 { return math.Abs(at[a] - at[b]) })}
+	p.Votes = generate.Square(4, func(int, int) float64 { return 0 })
+	passesTheSecond, rest := core.Route{0, 1, 3}, bound.Set(0b1010)
+	p.Votes[1][2] = 5 // for the second before the third, and it lies on the way
+	if !newDominance(core.NewInstance(p, math.Inf(1), 1)).beats(passesTheSecond, rest) {
+		t.Error("leaving out the second target is not seen to be worse")
+	}
+	p.Votes[3][1] = 6 // for the fourth before the second, which only a later visit honours
+	if newDominance(core.NewInstance(p, math.Inf(1), 1)).beats(passesTheSecond, rest) {
+		t.Error("the start of the best route is dominated")
+	}
+}

@@ -19,6 +19,7 @@ type programme struct {
 	run        *core.Run
 	in         *core.Instance
 	completion *bound.Completion
+	dominance  *dominance
 	estimators []*bound.Estimator // by worker
 	all        bound.Set
 	cutoff     float64 // a state is kept if its bound is above
@@ -32,7 +33,7 @@ type programme struct {
 func newProgramme(run *core.Run, c *bound.Completion, isBeam bool) *programme {
 	in := run.Instance
 	p := &programme{
-		run: run, in: in, completion: c, isBeam: isBeam,
+		run: run, in: in, completion: c, dominance: newDominance(in), isBeam: isBeam,
 		all: 1<<in.Targets - 1, cutoff: run.Cutoff(c.Rounding) - in.MeanUtility,
 	}
 	for range run.Threads {
@@ -145,6 +146,8 @@ func (p *programme) branch(e *bound.Estimator, arrivals []arrival, to *layer) {
 	targets, ifFirst := e.Estimate(p.all &^ visited)
 	p.work.Add(int64(200 + 8*len(targets)*len(targets)))
 	unvisited := func(place int32) bool { return visited>>(place-1)&1 == 0 }
+	var room [MostTargets + 2]int32
+	start, traced := core.Route(nil), int32(-1)
 	for i, next := range targets {
 		if in.Rules.Any() && slices.ContainsFunc(in.Rules.Earlier[next+1], unvisited) {
 			continue
@@ -156,6 +159,13 @@ func (p *programme) branch(e *bound.Estimator, arrivals []arrival, to *layer) {
 			}
 		}
 		if most := value + ifFirst[i]; most > p.cutoff {
+			if parent != traced {
+				start, traced = p.trace(room[:len(p.history)+2], parent), parent
+			}
+			start[len(start)-1] = int32(next + 1)
+			if p.dominance.beats(start, p.all&^visited&^(1<<next)) {
+				continue
+			}
 			to.states = append(to.states, state{visited, value})
 			to.links = append(to.links, linkOf(int(parent), next))
 			to.bound = max(to.bound, most)
@@ -166,16 +176,21 @@ func (p *programme) branch(e *bound.Estimator, arrivals []arrival, to *layer) {
 	}
 }
 
+// trace fills a route, from position 1 on, with the targets up to a state of the last layer that was extended.
+func (p *programme) trace(route core.Route, state int32) core.Route {
+	for position := len(p.history); position > 0; position-- {
+		l := p.history[position-1][state]
+		route[position], state = int32(l.last()+1), int32(l.parent())
+	}
+	return route
+}
+
 // offerRoutes traces back those of the last layer, which has at most one for each target.
 func (p *programme) offerRoutes(final layer) {
 	n := p.in.Targets
 	for _, l := range final.links {
-		route := make(core.Route, n+2)
-		for position := n; position > 1; position-- {
-			route[position] = int32(l.last() + 1)
-			l = p.history[position-2][l.parent()]
-		}
-		route[1] = int32(l.last() + 1)
+		route := p.trace(make(core.Route, n+2), int32(l.parent()))
+		route[n] = int32(l.last() + 1)
 		p.run.Offer(route)
 	}
 }

@@ -113,4 +113,4 @@ func (*routingOperators) distance(x, y *individual) float64 {
 	return float64(broken)
 }
 
-func (*routingOperators) diversity() float64 { return 0.4 }
+func (*routingOperators) diversity() float64 { return 0.7 }

@@ -42,7 +42,8 @@ func own(p core.Problem, vehicle int) core.Problem {
 	}
 	if p.Flights != nil {
 		f := *p.Flights
-		f.ToDepot, f.FirstLimit = append([]float64{v.ToDepot}, f.ToDepot[1:]...), v.FirstLimit
+		f.ToDepot = append([]float64{v.ToDepot}, f.ToDepot[1:]...)
+		f.FirstLimit = v.FirstLimit
 		p.Flights = &f
 	}
 	return p

@@ -27,7 +27,8 @@ func (a *Annealer) schedule() {
 			turns++
 		}
 	}
-	order, forgone := append(a.trial.order[:0], a.accepted.order...), a.accepted.forgone
+	order := append(a.trial.order[:0], a.accepted.order...)
+	forgone := a.accepted.forgone
 	for i, target := range order {
 		at, own := time[target], turn[target]
 		var nets []float64
