@@ -267,3 +267,14 @@ func TestABatteryIsReadNowEvenForAVehicleThatIsFinishingALeg(t *testing.T) {
 		t.Errorf("with 20 min at %v it goes on as %+v", m.Now(), u)
 	}
 }
+
+func TestAShortWindowStillShowsSeveralStopsOfAFleet(t *testing.T) {
+	p := withSixSites(t)
+	p.flyTours("Mill Farm", "Dam Clinic Quay School")
+	p.Resize(fyne.NewSize(905, 460)) // a laptop's screen at a scale of 1.5
+	p.wait()
+	l := p.solving.Sequence.List
+	if rows := l.Bounds().Max.Y / l.RowHeight; rows < 4 || !p.solving.Offers.Visible() || !p.showsTimeline() {
+		t.Errorf("%.1f rows", rows)
+	}
+}

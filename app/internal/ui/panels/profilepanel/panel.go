@@ -56,7 +56,7 @@ func (p *Panel) refresh() {
 		p.room.prefersProfile = true
 	}
 	hasProfile := p.c.HasTerrain() && plan != nil
-	p.room.arrange(hasProfile, p.c.Mission().Vehicles() > 1)
+	p.room.arrange(hasProfile, p.c.Mission().Vehicles())
 	if !hasProfile {
 		return
 	}

@@ -19,7 +19,7 @@ type underMap struct {
 	toProfile         *widget.Button
 
 	prefersProfile bool
-	wanted         float32 // the timeline's height at the last layout
+	vehicles       int // for which the timeline was last given room
 }
 
 func newUnderMap(timeline *timelinepanel.Timeline, turned func()) *underMap {
@@ -42,13 +42,13 @@ func (u *underMap) hold(theMap fyne.CanvasObject, profile *fyne.Container) {
 }
 
 // arrange shows what there is. One vehicle's flights need no timeline beside a profile, which lists them.
-func (u *underMap) arrange(hasProfile, hasFleet bool) {
-	hasTimeline := u.timeline.Helps() && (hasFleet || !hasProfile)
+func (u *underMap) arrange(hasProfile bool, vehicles int) {
+	hasTimeline := u.timeline.Helps() && (vehicles > 1 || !hasProfile)
 	showProfile := hasProfile && (u.prefersProfile || !hasTimeline)
 	showTimeline := hasTimeline && !showProfile
 	changed := showProfile != u.profile.Visible() || showTimeline != u.schedule.Visible() ||
-		hasTimeline != u.toTimeline.Visible() || u.timeline.Height() != u.wanted
-	u.wanted = u.timeline.Height()
+		hasTimeline != u.toTimeline.Visible() || vehicles != u.vehicles
+	u.vehicles = vehicles
 	controls.ShowIf(showProfile, u.profile)
 	controls.ShowIf(showTimeline, u.schedule)
 	controls.ShowIf(hasProfile, u.toProfile)
@@ -60,13 +60,13 @@ func (u *underMap) arrange(hasProfile, hasFleet bool) {
 
 func (*underMap) MinSize(objects []fyne.CanvasObject) fyne.Size { return objects[0].MinSize() }
 
-// Layout gives the profile about a third of the height, and the timeline what it needs up to two fifths.
+// Layout gives the profile about a third of the height, and the timeline what it needs.
 func (u *underMap) Layout(objects []fyne.CanvasObject, size fyne.Size) {
 	height := float32(0)
 	if u.profile.Visible() {
 		height = float32(int(max(170, min(300, 0.35*size.Height))))
 	} else if u.schedule.Visible() {
-		height = float32(int(min(u.wanted, 0.4*size.Height)))
+		height = float32(int(u.timeline.HeightIn(size.Height)))
 	}
 	objects[0].Resize(fyne.NewSize(size.Width, size.Height-height))
 	for _, below := range objects[1:] {

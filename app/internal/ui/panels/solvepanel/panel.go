@@ -70,22 +70,6 @@ func New(c *controller.Controller, w fyne.Window, export func()) *Panel {
 	return p
 }
 
-// steady lays out one object, and keeps its height while it is held. Totals that
-// take another line would else move the sequence under a stop that is being dragged.
-type steady struct {
-	held func() bool
-	size fyne.Size
-}
-
-func (s *steady) MinSize(objects []fyne.CanvasObject) fyne.Size {
-	if !s.held() {
-		s.size = objects[0].MinSize()
-	}
-	return s.size
-}
-
-func (*steady) Layout(objects []fyne.CanvasObject, size fyne.Size) { objects[0].Resize(size) }
-
 func newVehicles(c *controller.Controller) *controls.Choice[int] {
 	var options []controls.Option[int]
 	for count := 1; count <= model.MaxVehicles; count++ {

@@ -47,7 +47,7 @@ func (p *Progress) hasSearch() bool { return p.c.Searching() || p.c.Search() != 
 // isOpen leaves the room to the sequence in a short window, or beside cautions, but for a search that
 // keeps the planner waiting.
 func (p *Progress) isOpen() bool {
-	const tall, noticeable = 600, 500 * time.Millisecond
+	const noticeable = 500 * time.Millisecond
 	switch search := p.c.Search(); {
 	case !p.hasSearch():
 		return false
@@ -56,7 +56,7 @@ func (p *Progress) isOpen() bool {
 	case p.c.Searching() && search.Best != nil && search.Best.Elapsed > noticeable:
 		return true
 	}
-	return p.window.Canvas().Size().Height > tall && p.c.Search() != p.crowdedOut
+	return !isShort(p.window) && p.c.Search() != p.crowdedOut
 }
 
 func (p *Progress) refresh() {

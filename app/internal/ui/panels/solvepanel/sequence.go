@@ -51,7 +51,7 @@ func newSequence(c *controller.Controller, w fyne.Window) *Sequence {
 	l.OnClick, l.OnOpen = s.click, s.open
 	l.OnMove, l.OnMoving = s.move, s.moving
 	heading := controls.NewClickable(controls.NewPicture(fyne.NewSize(100, 20), s.drawHeading), l.OnEscape)
-	s.Content = container.New(layout.NewBorderLayout(heading, nil, nil, nil), heading, l)
+	s.Content = container.New(resizing{layout.NewBorderLayout(heading, nil, nil, nil), s.sizeRows}, heading, l)
 
 	c.Listen(controller.Edited|controller.Searched|controller.DisplayChanged|controller.Analysed, func() {
 		s.refresh()
@@ -136,10 +136,6 @@ func (s *Sequence) refresh() {
 	}
 	m := s.c.Mission()
 	s.Visits, s.flights, s.rows = nil, nil, nil
-	s.List.RowHeight = 36
-	if m.Frame == model.Unmapped && m.Speed() == 0 {
-		s.List.RowHeight = 26
-	}
 	if plan := s.c.Plan(); plan != nil {
 		s.flights = m.Flights(*plan)
 		s.stale = plan.OutOfDate
@@ -155,7 +151,23 @@ func (s *Sequence) refresh() {
 	default:
 		s.List.Empty = "Press Solve to rank the targets."
 	}
+	s.sizeRows()
 	s.List.Refresh()
+}
+
+// The heights of a row.
+const (
+	twoLines = 36
+	oneLine  = 22
+)
+
+// sizeRows gives each row one line where there is nothing for a second, or a short window has titles to fit in too.
+func (s *Sequence) sizeRows() {
+	m := s.c.Mission()
+	s.List.RowHeight = twoLines
+	if m.Frame == model.Unmapped && m.Speed() == 0 || isShort(s.window) && len(s.rows) > len(s.Visits) {
+		s.List.RowHeight = oneLine
+	}
 }
 
 // listRows gives a vehicle that stays on the ground its title too, so that a stop can be dragged to it.

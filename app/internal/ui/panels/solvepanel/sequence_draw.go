@@ -28,7 +28,11 @@ func (s *Sequence) drawHeading(c *paint.Canvas) {
 		c.Text("Show all flights (Esc)", paint.Pt(6, y), paint.Style{Size: 11, Bold: true, Ink: p.Accent})
 	}
 	c.Text("Leg", paint.Pt(right-figureWidth, y), look.Small(p.Faint, paint.Right))
-	c.Text("Total", paint.Pt(right, y), look.Small(p.Faint, paint.Right))
+	last := "Total"
+	if s.endsInArrival() {
+		last = "Arrival"
+	}
+	c.Text(last, paint.Pt(right, y), look.Small(p.Faint, paint.Right))
 }
 
 func (s *Sequence) drawRow(c *paint.Canvas, index int, box paint.Rect) {
@@ -130,33 +134,43 @@ func (s *Sequence) drawVisit(c *paint.Canvas, visit int, box paint.Rect) {
 	if s.stale || !s.c.InFocus(v.Flight) {
 		style.Ink, fill = p.Faint, p.Header
 	}
+	radius := min(10.5, box.Size().Y/2-1.5)
 	switch {
 	case v.Number == 0:
-		mapdraw.DrawBase(c, p, at, 8.5)
+		mapdraw.DrawBase(c, p, at, radius-2)
 	case v.Place.Visited:
-		mapdraw.DrawVisited(c, p, at, 9)
+		mapdraw.DrawVisited(c, p, at, radius-1.5)
 	default:
-		mapdraw.DrawTarget(c, p, at, 10.5, fill, v.Number)
+		mapdraw.DrawTarget(c, p, at, radius, fill, v.Number)
 	}
 	if s.namesFlights() || m.Vehicles() > 1 {
 		c.Fill(paint.Box(1, box.Min.Y, 4, box.Size().Y), mapdraw.FlightColour(p, m, s.flights[v.Flight]))
 		style.Bold = v.Number == 0
 	}
-	right := box.Max.X - 8
-	if box.Size().Y > 30 {
+	right, total, arrival := box.Max.X-8, display.Distance(m, v.Total), ""
+	if m.Speed() > 0 && !s.isOvertaken() {
+		arrival = m.FormatArrival(v.Arrival)
+	}
+	if s.List.RowHeight == twoLines {
 		at.Y -= 7
 		c.Text(s.Detail(visit), paint.Pt(36, at.Y+15), look.Small(p.Faint, paint.Left))
+		c.Text(arrival, paint.Pt(right, at.Y+15), look.Small(p.Faint, paint.Right))
 	}
-	if m.Speed() > 0 {
+	if s.List.RowHeight == twoLines && m.Speed() > 0 {
 		c.Text(model.FormatClock(v.Duration), paint.Pt(right-figureWidth, at.Y+15), look.Small(p.Faint, paint.Right))
 	}
-	if m.Speed() > 0 && !s.isOvertaken() {
-		c.Text(m.FormatArrival(v.Arrival), paint.Pt(right, at.Y+15), look.Small(p.Faint, paint.Right))
+	if s.endsInArrival() {
+		total = arrival
 	}
 	c.Text(style.Fit(name, right-2*figureWidth-30), paint.Pt(36, at.Y), style)
 	style.Size = 12
 	style.Align = paint.Right
 	style.Bold = false
 	c.Text(display.Distance(m, v.Leg), paint.Pt(right-figureWidth, at.Y), style)
-	c.Text(display.Distance(m, v.Total), paint.Pt(right, at.Y), style)
+	c.Text(total, paint.Pt(right, at.Y), style)
+}
+
+// endsInArrival reports whether the last column has the time in place of the distance, for want of a second line.
+func (s *Sequence) endsInArrival() bool {
+	return s.List.RowHeight == oneLine && s.c.Mission().Speed() > 0
 }

@@ -51,9 +51,12 @@ func (t *Timeline) Helps() bool {
 	return m.Vehicles() > 1 || plan.Tours == nil && plan.Route[len(plan.Route)-1].Flight > 0
 }
 
-// Height is what the timeline takes if there is room.
-func (t *Timeline) Height() float32 {
-	return float32(axisHeight + rowHeight*t.c.Mission().Vehicles() + 4)
+// HeightIn is what the timeline takes of a height that it shares with the map: up to a quarter, or with
+// many vehicles up to two fifths.
+func (t *Timeline) HeightIn(room float32) float32 {
+	const leastRow = 2*stopRadius + 2
+	withRows := func(height float32) float32 { return axisHeight + height*float32(t.c.Mission().Vehicles()) + 4 }
+	return min(withRows(rowHeight), max(room/4, withRows(leastRow)), 0.4*room)
 }
 
 func (t *Timeline) update() {
