@@ -48,40 +48,52 @@ func (c *Controller) CanSeparate() bool {
 	return c.HasPlan() && len(c.Conflicts()) > 0 && m.Fleet.HeightStep < m.SafeHeightStep()
 }
 
-// Separate gives each vehicle a height of its own. Where the longer climbs outdate the plan it solves
-// again, but a plan that was changed by hand keeps its tours if they can still be flown.
+// Separate gives each vehicle a height of its own. The longer climbs change the times, so the plan's tours
+// are timed afresh. It solves again where they can no longer be flown, or had a proof that is quick to repeat.
 func (c *Controller) Separate() {
-	before := c.Mission()
-	c.Try(model.SetHeightStep(before.SafeHeightStep()))
-	m := c.Mission()
-	switch {
-	case c.HasPlan() || before.Plan == nil:
-	case before.Plan.ChangedFrom == nil:
-		c.Solve()
-	default:
-		c.retime(*before.Plan)
+	if !c.CanSeparate() {
+		return
 	}
-	c.Tell("The vehicles now fly at " + model.FormatNumber(m.AltitudeOf(0)) + " to " +
-		model.FormatNumber(m.AltitudeOf(m.Vehicles()-1)) + " m. Check that the highest is allowed.")
-}
-
-// retime works the figures of a plan that was changed by hand out afresh, for the mission as it is now.
-func (c *Controller) retime(byHand model.Plan) {
 	m := c.Mission()
+	raise := model.SetHeightStep(m.SafeHeightStep())
+	raised, err := m.Apply(raise)
+	if err != nil || !raised.Plan.OutOfDate {
+		c.raiseVehicles(raise)
+		return
+	}
 	c.Start("Timing the plan", true, func(ctx context.Context, _ *Task) (func(), error) {
-		plan, err := m.EvaluateTours(ctx, byHand.Tours)
-		original, originalErr := m.EvaluateTours(ctx, byHand.ChangedFrom.Tours)
-		original.Method, original.Seed = byHand.Method, byHand.Seed
-		plan.Method, plan.Seed = byHand.Method, byHand.Seed
-		plan.ChangedFrom = &original
+		plan, err := retimed(ctx, raised, *m.Plan)
 		return func() {
-			switch {
-			case c.Mission().Plan != m.Plan || c.Searching():
-			case err != nil || originalErr != nil:
-				c.Tell("The plan as changed by hand cannot be flown at these heights. Solve again, or undo.")
-			default:
-				c.Try(model.Adopt(plan))
+			if c.Mission().Plan != m.Plan || c.Searching() {
+				return
+			}
+			c.dropSearch()
+			if err == nil {
+				raise = model.Together(raise.Name, raise, model.Adopt(plan))
+			}
+			c.raiseVehicles(raise)
+			if err != nil || m.Plan.Optimal && c.isQuick {
+				c.Solve()
 			}
 		}, nil
 	})
+}
+
+func (c *Controller) raiseVehicles(raise model.Edit) {
+	c.Try(raise)
+	m := c.Mission()
+	c.Tell("The vehicles fly at " + model.FormatNumber(m.AltitudeOf(0)) + " to " +
+		model.FormatNumber(m.AltitudeOf(m.Vehicles()-1)) + " m. Check that the highest is allowed.")
+}
+
+// retimed is a plan's tours with their figures for another state of the mission. It claims no bound and no proof.
+func retimed(ctx context.Context, m model.Mission, old model.Plan) (model.Plan, error) {
+	plan, err := m.EvaluateTours(ctx, old.Tours)
+	plan.Method, plan.Seed = old.Method, old.Seed
+	if err != nil || old.ChangedFrom == nil {
+		return plan, err
+	}
+	original, err := retimed(ctx, m, *old.ChangedFrom)
+	plan.ChangedFrom = &original
+	return plan, err
 }

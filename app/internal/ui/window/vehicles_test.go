@@ -14,6 +14,7 @@ import (
 	"sortie/app/internal/drawing/paint"
 	"sortie/app/internal/ui/controller"
 	"sortie/model"
+	"sortie/model/missionfile"
 )
 
 func (p *planner) showsTimeline() bool {
@@ -172,6 +173,16 @@ func TestVehiclesThatPassCloseGetAHeightEachAndKeepTheirTours(t *testing.T) {
 	if m.AltitudeOf(1) != 75 || p.c.Conflicts() != nil || offered != nil || m.Plan.ChangedFrom == nil {
 		t.Errorf("at %v m there are still %v", m.AltitudeOf(1), p.c.Conflicts())
 	}
+	data, err := missionfile.Encode(m)
+	if err != nil {
+		t.Fatal(err)
+	}
+	again := newPlanner(t)
+	again.Open(written(t, "raised.sortie", data))
+	again.wait()
+	again.fliesTours("Mill Farm Quay", "Dam Clinic School")
+	again.sees("By hand: ")
+
 	p.press("Flight…")
 	p.fill("All at one height", "20", fyne.KeyReturn)
 	if altitude := p.c.Mission().AltitudeOf(1); altitude != 80 {

@@ -52,7 +52,7 @@ func (p *Panel) ShowAdvanced() {
 		controls.Between(container.NewCenter(controls.Sized(250, 0, method)), controls.Sized(0, 48, about), nil),
 		container.NewGridWithColumns(2,
 			container.NewVBox(controls.Heading("Search"), search),
-			container.NewVBox(controls.Heading("Random keys"), paper)),
+			container.NewVBox(controls.Heading("For the random-key method only"), paper)),
 		controls.Heading("Gamma: what one vote is worth in "+p.costWords()),
 		container.NewGridWithColumns(3, rule, gamma),
 		controls.Paragraph(p.scoreWords(), widget.LowImportance)), e.First)

@@ -70,11 +70,7 @@ func (o *Offers) offerLandmarks() {
 
 func landmarkOffers(c *controller.Controller) (offers []Offer) {
 	for _, l := range c.Landmarks() {
-		name := l.Name
-		if name == "Shortest" && (c.Mission().CostIsTime() || c.Mission().Vehicles() > 1) {
-			name = "Quickest"
-		}
-		offers = append(offers, Offer{name, figures(c, l.Plan), l.Chosen, func() {
+		offers = append(offers, Offer{l.Name, figures(c, l.Plan), l.Chosen, func() {
 			if !l.Chosen {
 				c.Choose(l.Plan)
 			}
