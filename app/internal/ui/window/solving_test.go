@@ -1,6 +1,7 @@
 package window
 
 import (
+	"fmt"
 	"math"
 	"slices"
 	"strings"
@@ -239,5 +240,28 @@ func TestAFlightIsChosenInTheSequenceOrTheTimeline(t *testing.T) {
 	p.tap(timeline, onSecond)
 	if p.c.Focus() != second || !strings.HasPrefix(timeline.Tip(onSecond), "Flight 2: ") {
 		t.Errorf("the focus is %v, at %q", p.c.Focus(), timeline.Tip(onSecond))
+	}
+}
+
+func TestAFlightOfManyStopsIsClickedAsAWhole(t *testing.T) {
+	p := withSixSites(t)
+	for i := range 80 {
+		at := model.Position{X: 20.5 + 0.0001*float64(i), Y: 10.501}
+		p.c.Try(model.AddPlaces(model.Place{Name: fmt.Sprint("House ", i), At: at}))
+	}
+	p.c.Try(model.SetVehicles(2))
+	var tours [2]model.Tour
+	for i, target := range p.c.Mission().Targets() {
+		tours[min(1, i/6)].Targets = append(tours[min(1, i/6)].Targets, target.ID)
+	}
+	plan, err := p.c.Mission().EvaluateTours(t.Context(), tours[:])
+	if err != nil {
+		t.Fatal(err)
+	}
+	p.c.Try(model.Adopt(plan))
+	p.wait()
+	p.tap(p.profile.Timeline, p.onTimeline("House 40"))
+	if p.c.Focus() != vehicleFocus(1) || len(p.c.Selection()) > 0 {
+		t.Errorf("focus %v, selection %v", p.c.Focus(), p.c.Selection())
 	}
 }

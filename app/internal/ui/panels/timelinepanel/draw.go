@@ -89,6 +89,10 @@ func (t *Timeline) drawFlights(c *paint.Canvas, vehicle int) {
 		if i > 0 {
 			c.Dashed([]paint.Point{paint.Pt(t.across(r.bars[i-1].to), y), paint.Pt(from, y)}, 1, 3, p.Faint)
 		}
+		if t.isDense(b) {
+			t.drawDenseFlight(c, b)
+			continue
+		}
 		c.Rounded(paint.Box(from, y-half, max(1, to-from-1), 2*half), half, t.colourOf(b))
 		for _, s := range r.stops {
 			if s.Flight == b.index {
@@ -100,6 +104,18 @@ func (t *Timeline) drawFlights(c *paint.Canvas, vehicle int) {
 	}
 }
 
+// drawDenseFlight counts a flight's stops, where that fits.
+func (t *Timeline) drawDenseFlight(c *paint.Canvas, b bar) {
+	row, from := t.RowBox(b.Vehicle), t.across(b.from)
+	half := min(8, row.Size().Y/2-1)
+	box := paint.Box(from, row.Centre().Y-half, max(1, t.across(b.to)-from-1), 2*half)
+	c.Rounded(box, min(3, half, box.Size().X/2), t.colourOf(b))
+	style, words := look.Small(paint.Legible(t.colourOf(b)), paint.Middle), controls.Count(b.stops(), "stop")
+	if style.Width(words)+4 < box.Size().X && half >= 6 {
+		c.Text(words, box.Centre(), style)
+	}
+}
+
 // drawStops numbers each stop that has room, and makes a notch of any other.
 func (t *Timeline) drawStops(c *paint.Canvas, vehicle int) {
 	p, r, height := look.Current(), t.schedule.rows[vehicle], t.RowBox(vehicle).Size().Y
@@ -108,7 +124,10 @@ func (t *Timeline) drawStops(c *paint.Canvas, vehicle int) {
 			math.Abs(t.across(r.stops[i].arrival)-t.across(r.stops[other].arrival)) < 1.7*stopRadius
 	}
 	for i, s := range r.stops {
-		at, colour := t.pointOf(s), t.colourOf(r.bars[s.Flight-r.bars[0].index])
+		if t.isDense(r.barOf(s)) {
+			continue
+		}
+		at, colour := t.pointOf(s), t.colourOf(r.barOf(s))
 		if height < 2*stopRadius || isCrowded(i, i-1) || isCrowded(i, i+1) {
 			radius := min(3.5, height/3)
 			c.Disc(at, radius+1, colour)

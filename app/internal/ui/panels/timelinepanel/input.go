@@ -126,7 +126,8 @@ func (t *Timeline) TypedKey(e *fyne.KeyEvent) {
 		t.selectNearest(0, 1, t.schedule.start)
 	case !found:
 	case e.Name == fyne.KeyReturn || e.Name == fyne.KeyEnter || e.Name == fyne.KeySpace:
-		t.chooseFlightOf(t.schedule.rows[vehicle].stops[position])
+		r := t.schedule.rows[vehicle]
+		t.c.ToggleFocus(t.focusOn(r.barOf(r.stops[position])))
 	case isArrow:
 		t.step(vehicle, position, along, down, shifted)
 	}
@@ -157,14 +158,6 @@ func (t *Timeline) selectNearest(vehicle, down int, value float64) {
 		if stops := t.schedule.rows[vehicle].stops; len(stops) > 0 {
 			t.c.Select(slices.MinFunc(stops, nearer).Place.ID)
 			return
-		}
-	}
-}
-
-func (t *Timeline) chooseFlightOf(s stop) {
-	for _, b := range t.schedule.rows[s.Vehicle].bars {
-		if b.index == s.Flight {
-			t.c.ToggleFocus(t.focusOn(b))
 		}
 	}
 }

@@ -30,6 +30,17 @@ type bar struct {
 	from, to float64
 }
 
+// stops counts its targets.
+func (b bar) stops() int {
+	if last := len(b.Visits) - 1; last >= 0 && b.Visits[last].Number == 0 {
+		return last
+	}
+	return len(b.Visits)
+}
+
+// barOf is the flight of one of the row's stops.
+func (r row) barOf(s stop) bar { return r.bars[s.Flight-r.bars[0].index] }
+
 // stop is the stay at a target.
 type stop struct {
 	model.Visit

@@ -104,15 +104,22 @@ func (t *Timeline) pointOf(s stop) paint.Point {
 	return paint.Pt(t.across(s.arrival), t.RowBox(s.Vehicle).Centre().Y)
 }
 
+// isDense reports whether a flight's stops are too many to tell apart. It is then drawn, and clicked, as a whole.
+func (t *Timeline) isDense(b bar) bool {
+	const leastGap = 12
+	return t.across(b.to)-t.across(b.from) < leastGap*float64(b.stops())
+}
+
 // stopAt is the nearest stop that is within reach of a point, or nil.
 func (t *Timeline) stopAt(at paint.Point) (nearest *stop) {
 	if len(t.schedule.rows) == 0 || at.Y < axisHeight {
 		return nil
 	}
-	reach, stops := 9.0, t.schedule.rows[t.vehicleAt(at)].stops
-	for i, s := range stops {
-		if off := math.Abs(t.across(s.arrival) - at.X); off < reach {
-			nearest, reach = &stops[i], off
+	reach, r := 9.0, t.schedule.rows[t.vehicleAt(at)]
+	for i, s := range r.stops {
+		isDrawn := !t.isDense(r.barOf(s)) || t.c.IsSelected(s.Place.ID)
+		if off := math.Abs(t.across(s.arrival) - at.X); off < reach && isDrawn {
+			nearest, reach = &r.stops[i], off
 		}
 	}
 	return nearest
