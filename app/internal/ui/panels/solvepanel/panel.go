@@ -3,6 +3,7 @@ package solvepanel
 import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/layout"
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
@@ -59,12 +60,13 @@ func New(c *controller.Controller, w fyne.Window, export func()) *Panel {
 	flying := container.NewHBox(p.vehicles, widget.NewButton("Flight…", func() { p.ShowFlying(nil) }))
 	top = container.New(&steady{held: func() bool { return p.Sequence.dragging }}, container.NewVBox(
 		p.Balance.content,
-		controls.Sized(0, 36, controls.Between(flying, p.solve, nil)),
+		controls.Sized(0, 36, container.New(layout.NewBorderLayout(nil, nil, flying, nil), flying, p.solve)),
 		controls.Lines(p.totals, p.quality, p.ground),
 		p.Offers,
 		p.cautions.content))
 	bottom = container.NewVBox(p.Progress.content, p.export)
-	content = container.NewBorder(top, bottom, nil, nil, p.Sequence.Content)
+	// Tab goes by the order of the objects.
+	content = container.New(layout.NewBorderLayout(top, bottom, nil, nil), top, p.Sequence.Content, bottom)
 	p.Content = content
 	c.Listen(controller.Edited|controller.Searched|controller.DisplayChanged|controller.Reviewed, refresh)
 	return p
