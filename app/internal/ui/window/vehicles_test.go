@@ -254,6 +254,11 @@ func TestTheTimelineAndTheProfileTakeTurns(t *testing.T) {
 	if p.showsTimeline() || p.profile.Chart.Flight().Vehicle != 1 {
 		t.Error("the profile is not the chosen vehicle's")
 	}
+	p.Resize(fyne.NewSize(905, 460))
+	p.wait()
+	if height := p.profile.Chart.Size().Height; height < 100 {
+		t.Errorf("in a narrow window the chart is %v high", height)
+	}
 	p.press("Timeline")
 	terrain := p.c.Mission().Terrain
 	terrain.Follow = false

@@ -37,8 +37,7 @@ func New(c *controller.Controller, theMap fyne.CanvasObject, showTerrain func())
 	p.room = newUnderMap(p.Timeline, p.refresh)
 	p.flights = controls.NewChoice(p.pickFlight)
 	buttons := container.NewHBox(p.flights, widget.NewButton("Terrain…", showTerrain), p.room.toTimeline)
-	top := controls.Between(nil, p.verdict, container.NewCenter(buttons))
-	p.below = container.NewBorder(top, nil, nil, nil, p.Chart)
+	p.below = container.New(overChart{p.verdict}, p.verdict, buttons, p.Chart)
 	p.room.hold(theMap, p.below)
 	p.Content = p.room.content
 	c.Listen(controller.Edited|controller.Searched|controller.Surveyed, p.refresh)
@@ -82,9 +81,7 @@ func (p *Panel) refresh() {
 	p.verdict.Importance = importance
 	p.verdict.SetText(text)
 	p.showProfile(check.Profile)
-	for range 2 { // wrapped text knows its height only once it has its width
-		p.below.Refresh()
-	}
+	p.below.Refresh()
 }
 
 // showProfile stays on the flight that was on show, unless another has something wrong and it has not.
