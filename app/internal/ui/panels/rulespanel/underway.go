@@ -187,7 +187,7 @@ func nowText(m model.Mission) string {
 }
 
 // readNow takes a time of day, or a time since the start. A bare number such as 1005 could be either.
-func readNow(m model.Mission, text string) (model.Edit, error) {
+func readNow(_ model.Mission, text string) (model.Edit, error) {
 	if strings.Contains(text, ":") {
 		return model.SetNow(text, time.Now()), nil
 	}
