@@ -60,7 +60,8 @@ func newDominance(in *core.Instance) *dominance {
 				}
 			}
 		}
-		d.leastSaving, d.mostDetour = append(d.leastSaving, least), append(d.mostDetour, most)
+		d.leastSaving = append(d.leastSaving, least)
+		d.mostDetour = append(d.mostDetour, most)
 	}
 	return d
 }
