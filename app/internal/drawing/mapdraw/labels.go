@@ -65,7 +65,7 @@ func (d *drawing) label(text string, box paint.Rect, style paint.Style) bool {
 }
 
 // drawNames tries eight places round each marker, first those that the route
-// does not cross, and leaves a name out where none is free.
+// does not cross, and leaves a name out where none is free. The stops of dimmed flights have none.
 func (d *drawing) drawNames(markers []marker) {
 	const height, longest, most = 14, 190, 300
 	urgency := func(m marker) int {
@@ -76,8 +76,11 @@ func (d *drawing) drawNames(markers []marker) {
 	}
 	slices.SortStableFunc(markers, func(a, b marker) int { return urgency(a) - urgency(b) })
 	for _, m := range markers[:min(len(markers), most)] {
+		if m.dimmed && urgency(m) > 0 {
+			continue
+		}
 		style := d.haloed(paint.Style{Size: 12, Ink: d.Palette.Ink, Bold: m.selected || m.base})
-		if m.LeftOut || m.Visited || m.dimmed {
+		if m.LeftOut || m.Visited {
 			style.Ink = d.Palette.Faint
 		}
 		name := style.Fit(m.Name, longest) + d.ruleTag(m.Place)

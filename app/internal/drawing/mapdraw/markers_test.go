@@ -95,6 +95,13 @@ func TestEachVehicleHasItsColourUnlessItIsDimmed(t *testing.T) {
 	if at(west).R < 150 || at(west) == look.Light.Land || at(east) != look.Light.Flight(1) {
 		t.Errorf("with the first dimmed, they are %v and %v", at(west), at(east))
 	}
+	for x := range 100 {
+		for y := 170; y < 230; y++ {
+			if point := paint.Pt(float64(x), float64(y)); at(point).R < 120 {
+				t.Fatalf("the dimmed stop has a name or a number at %v", point)
+			}
+		}
+	}
 }
 
 func TestEachVehicleUnderWayHasAMarker(t *testing.T) {
