@@ -155,10 +155,19 @@ func (d *Dialog) Complain(text string) {
 	d.Fit()
 }
 
+// putAway hides a pop-up. It gives up the keyboard first, or a hidden field's cursor would blink on and
+// keep the window redrawing.
+func putAway(p *widget.PopUp) {
+	if p.Canvas.Overlays().Top() == p {
+		p.Canvas.Unfocus()
+	}
+	p.Hide()
+}
+
 // Close takes the dialog away.
 func (d *Dialog) Close() {
 	if d.popUp.Visible() {
-		d.popUp.Hide()
+		putAway(d.popUp)
 		shown = slices.DeleteFunc(shown, func(other *Dialog) bool { return other == d })
 		if d.OnClosed != nil {
 			d.OnClosed()

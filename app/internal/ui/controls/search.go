@@ -41,7 +41,7 @@ func showSearch(under fyne.CanvasObject, labels []string, chosen int, choose fun
 	s.list.OnClick = s.take
 	s.list.OnOpen = s.take
 	s.popUp = widget.NewPopUp(container.NewBorder(s, nil, nil, nil, s.list), canvas)
-	s.list.OnEscape = s.popUp.Hide
+	s.list.OnEscape = s.close
 	height := s.MinSize().Height + 14 + float32(s.list.RowHeight)*float32(min(len(labels), mostRows))
 	s.popUp.Resize(fyne.NewSize(max(leastWidth, under.Size().Width), height).Min(canvas.Size()))
 	s.popUp.ShowAtPosition(driver.AbsolutePositionForObject(under).AddXY(0, under.Size().Height))
@@ -73,10 +73,12 @@ func (s *search) moveTo(row int) {
 
 func (s *search) take(row int) {
 	if row < len(s.matches) {
-		s.popUp.Hide()
+		s.close()
 		s.choose(s.matches[row])
 	}
 }
+
+func (s *search) close() { putAway(s.popUp) }
 
 func (s *search) drawRow(c *paint.Canvas, row int, box paint.Rect) {
 	style := look.Text(look.Current().Ink)
@@ -93,7 +95,7 @@ func (s *search) TypedKey(e *fyne.KeyEvent) {
 	case fyne.KeyReturn, fyne.KeyEnter:
 		s.take(s.current)
 	case fyne.KeyEscape:
-		s.popUp.Hide()
+		s.close()
 	default:
 		s.Field.TypedKey(e)
 	}

@@ -1,0 +1,36 @@
+package controls
+
+import (
+	"testing"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/test"
+	"fyne.io/fyne/v2/widget"
+)
+
+func TestAClosedSearchHasLostTheKeyboard(t *testing.T) {
+	test.NewTempApp(t)
+	under := widget.NewLabel("")
+	test.NewTempWindow(t, under).Resize(fyne.NewSize(400, 400))
+	s := showSearch(under, []string{"Dam", "Mill"}, 0, func(int) {})
+	lostFocus := false
+	s.OnCommit = func(string) { lostFocus = true }
+	s.TypedRune('m')
+	s.TypedKey(&fyne.KeyEvent{Name: fyne.KeyEscape})
+	if !lostFocus || s.popUp.Visible() {
+		t.Error("its field still has the keyboard")
+	}
+}
+
+func TestAClosedDialogHasLostTheKeyboard(t *testing.T) {
+	test.NewTempApp(t)
+	d := NewDialog(test.NewTempWindow(t, widget.NewLabel("")), 200, "Cancel")
+	lostFocus := false
+	field := NewField("", func(string) { lostFocus = true })
+	d.Show("Name", field, field)
+	field.TypedRune('m')
+	d.Close()
+	if !lostFocus {
+		t.Error("its field still has the keyboard")
+	}
+}
