@@ -51,7 +51,7 @@ type featureTable struct {
 	labels       []string // of each row
 	names        []string // of each row
 	size         int      // in cells
-	areas        int
+	areas, zones int
 	skipped      []string
 	lacksColumns bool
 }
@@ -63,6 +63,9 @@ func (t *featureTable) add(f features.Feature) error {
 	switch {
 	case f.Fault != "":
 		return fmt.Errorf("%s: %s", f.Label, f.Fault)
+	case f.IsKeepOut():
+		t.zones++
+		return nil
 	case len(points) > 0:
 	case len(f.Polygons) > 0:
 		points = []geo.Point{features.Largest(f.Polygons).Inside()}
@@ -160,6 +163,10 @@ func (t *featureTable) holdsNames(column int) bool {
 }
 
 func (t *featureTable) remarks() (remarks []string) {
+	if t.zones > 0 {
+		remarks = append(remarks, fmt.Sprintf("keep-out zones are not targets, and were left out (%d); "+
+			"to fly round them, import the file as keep-out zones too (--keep-out)", t.zones))
+	}
 	if t.areas > 0 {
 		remarks = append(remarks, fmt.Sprintf("each outline became a place at a point inside it (%d)", t.areas))
 	}

@@ -76,11 +76,16 @@ func chooseZones(ctx context.Context, m model.Mission, data []byte) (*zoneChoice
 		return nil, fmt.Errorf("zones may be missing, as %s", file.Missed[0])
 	}
 	isJSON := jsonStart.Match(data[:min(len(data), 1000)])
-	all, err := geozones.Of(ctx, file.Features, geozones.Options{PlainNumbers: isJSON && !quotedDecimal.Match(data)})
+	shapes := features.WithoutPlan(file.Features)
+	all, err := geozones.Of(ctx, shapes, geozones.Options{PlainNumbers: isJSON && !quotedDecimal.Match(data)})
 	if err != nil {
 		return nil, err
 	}
 	choice := &zoneChoice{mission: m, notes: file.Remarks}
+	if ofPlan := len(file.Features) - len(shapes); ofPlan > 0 {
+		choice.notes = append(choice.notes,
+			fmt.Sprintf("a plan's places and routes are not zones, and were left out (%d)", ofPlan))
+	}
 	if hasHeightsOrTimes(file, data) {
 		choice.notes = append(choice.notes, "heights, times and kinds of restriction are not used: "+
 			"every zone is kept out of at any height and at all times")

@@ -6,7 +6,6 @@ import (
 	"context"
 	"fmt"
 	"slices"
-	"strings"
 
 	"sortie/model/geo"
 	"sortie/model/internal/features"
@@ -97,19 +96,9 @@ func (r *featureReader) add(z Zone) {
 	z.Label = r.Label
 	z.Name = r.Name
 	if z.Name == "" {
-		z.Name = r.property("identifier", "designator", "zoneId")
+		z.Name = r.Value("identifier", "designator", "zoneId")
 	}
 	r.zones = append(r.zones, z)
-}
-
-// property gives the first value that has one of some keys.
-func (r *featureReader) property(keys ...string) string {
-	for _, p := range r.Properties {
-		if slices.ContainsFunc(keys, func(key string) bool { return strings.EqualFold(key, p.Key) }) {
-			return p.Value
-		}
-	}
-	return ""
 }
 
 func (r *featureReader) addPolygon(ctx context.Context, rings features.Polygon) {
@@ -165,7 +154,7 @@ func (r *featureReader) addPath(line []geo.Point) {
 func (r *featureReader) addPoints(namesArea bool) {
 	var z Zone
 	size, err := radiusAmong(r.Properties, r.Options)
-	isCircle := r.property("extent.subType", "subType") != ""
+	isCircle := r.Value("extent.subType", "subType") != ""
 	hasArea := slices.ContainsFunc(r.zones, func(z Zone) bool { return !z.Skipped })
 	switch {
 	case err != nil:

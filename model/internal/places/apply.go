@@ -2,6 +2,7 @@ package places
 
 import (
 	"fmt"
+	"regexp"
 	"strings"
 
 	"sortie/model"
@@ -41,6 +42,10 @@ func (r *Reading) Apply() (places []Place) {
 			}
 			continue
 		}
+		if r.isPresentPosition(p) {
+			r.warnSkipped(p, "it is where a vehicle was under way, and not a target")
+			continue
+		}
 		r.describe(&p, details)
 		for _, at := range r.positions(p) {
 			p.At = at
@@ -74,6 +79,15 @@ func (r *Reading) warnSkipped(p Place, why string) {
 	r.Sheet.WarnAt(p.Row, p.Column, reading.AskNothing, r.called(p)+" was skipped: "+why)
 }
 
+// isPresentPosition knows the start of a plan that was exported under way: by its role, or in a CSV file by its name.
+func (r *Reading) isPresentPosition(p Place) bool {
+	role := r.Sheet.Label(p.Row, r.Column(reading.Role))
+	isStart := r.Sheet.Label(p.Row, 0) == "Start"
+	return strings.EqualFold(role, "present position") || isStart && positionName.MatchString(p.Name)
+}
+
+var positionName = regexp.MustCompile(`^(Present|Vehicle \d+'s) position$`)
+
 // describe reads all of a row but its position.
 func (r *Reading) describe(p *Place, details []detailColumn) {
 	s := r.Sheet
@@ -91,6 +105,9 @@ func (r *Reading) describe(p *Place, details []detailColumn) {
 		p.Mark = OfBaseKind
 	case words.Base.Is(role) || strings.EqualFold(role, "start") || h.says(words.Base) && isTicked(s.At(p.Row, column)):
 		p.Mark = MarkedBase
+	case strings.EqualFold(role, "finish"):
+		s.WarnAt(p.Row, column, reading.AskNothing,
+			r.called(*p)+" is marked as the finish, but is read as a target; to end there, make it the finish (--finish)")
 	}
 }
 
