@@ -10,7 +10,6 @@ import (
 
 	"sortie/model/internal/format"
 	"sortie/model/internal/separation"
-	"sortie/model/internal/travel"
 )
 
 // Two vehicles are close if they are within both of these at once, in metres.
@@ -31,18 +30,21 @@ type Conflict struct {
 // Conflicts lists, by time, where two of a plan's vehicles come within 50 m of each other and within 10 m
 // of the same height, if each keeps to the timeline. Legs, stays, climbs and descents all count, but two
 // vehicles that are both taking off or landing are left to the crews. The error says why a plan cannot be
-// checked. If the terrain is followed, this reads its files as Profile does.
+// checked. A planar mission's units are taken to be metres. If the terrain is followed, this reads its
+// files as Profile does.
 func (m Mission) Conflicts(p Plan) (conflicts []Conflict, err error) {
 	flights := m.Flights(p)
 	if len(flights) == 0 || flights[0].Vehicle == flights[len(flights)-1].Vehicle {
 		return nil, nil
 	}
-	if !m.InMetres() {
-		return nil, errors.New("that needs latitudes and longitudes, and no table of legs")
+	if !m.canLocate() {
+		return nil, errors.New("that needs positions, and no table of legs")
 	}
-	base, _ := m.Place(m.Base)
-	chart := travel.ChartAround(travel.Position(base.At))
-	tracks, err := m.tracksOf(flights, chart)
+	if m.Speed() == 0 {
+		return nil, errors.New("that needs a speed")
+	}
+	flat := m.flatChart()
+	tracks, err := m.tracksOf(flights, flat)
 	if err != nil {
 		return nil, err
 	}
@@ -52,7 +54,7 @@ func (m Mission) Conflicts(p Plan) (conflicts []Conflict, err error) {
 			for _, a := range separation.Approaches(tracks[first], tracks[second], limits) {
 				conflicts = append(conflicts, Conflict{
 					Vehicles: [2]int{first, second}, When: time.Duration(a.Time * float64(time.Second)),
-					At: Position(chart.Unproject(a.At.X, a.At.Y)), Across: a.Across, Up: a.Up,
+					At: Position(flat.Unproject(a.At.X, a.At.Y)), Across: a.Across, Up: a.Up,
 				})
 			}
 		}
@@ -103,11 +105,34 @@ func (m Mission) Separation(p Plan) string {
 		verdict = fmt.Sprintf("In %s, two vehicles come within %d m at the same height.",
 			format.Count(len(conflicts), "place", "places"), closeAcross)
 	}
-	if m.Flying.Vehicle == FixedWing {
-		verdict += " A fixed wing's circles and wide turns are not checked."
+	if m.Frame == Planar {
+		verdict += " That takes x and y to be metres."
 	}
-	return fmt.Sprintf("%s Within %d m of the base, the crews keep take-offs and landings apart.",
-		verdict, terminalReach)
+	if m.Flying.Vehicle == FixedWing {
+		verdict += " A fixed wing's circles, wide turns, climb and approach are not checked."
+	}
+	if m.finishingOldLegs() != nil {
+		verdict += " The legs that vehicles are still flying of the old plan are not checked."
+	}
+	shared := "the base"
+	if m.Rules.Finish != 0 {
+		shared = "the base and the finish"
+	}
+	return fmt.Sprintf("%s Within %d m of %s, the crews keep take-offs and landings apart.",
+		verdict, terminalReach, shared)
+}
+
+// finishingOldLegs lists the vehicles that may be in the air on a way that a new plan does not
+// know: those that it takes on only later, and those that were withdrawn after a flight.
+func (m Mission) finishingOldLegs() (vehicles []int) {
+	for vehicle := range m.Vehicles() {
+		u := m.UnderwayOf(vehicle)
+		takenOnLater := u.Elapsed > m.Now() && (u.Located || u.Elapsed > m.Now()+m.Flying.Turnaround)
+		if takenOnLater || u.Withdrawn && u.FlightsOver > 0 {
+			vehicles = append(vehicles, vehicle)
+		}
+	}
+	return vehicles
 }
 
 func (m Mission) conflictCautions(p Plan) (cautions []string) {
@@ -116,6 +141,9 @@ func (m Mission) conflictCautions(p Plan) (cautions []string) {
 	if err != nil && m.Frame == Geographic {
 		return []string{"the vehicles are not checked for passing close: " + err.Error()}
 	}
+	cautions = sayOf(m.finishingOldLegs(),
+		"may still be flying a leg of the old plan, which is not checked for passing close",
+		"may still be flying legs of the old plan, which are not checked for passing close")
 	for _, c := range conflicts[:min(len(conflicts), mostListed)] {
 		cautions = append(cautions, m.ConflictWords(c))
 	}

@@ -61,10 +61,37 @@ func TestAVehicleThatClimbsThroughAnothersWayIsClose(t *testing.T) {
 	}
 }
 
-func TestAPlanarMissionIsNotSaidToBeClear(t *testing.T) {
-	m := pair(t)
-	if got := m.Separation(*m.Plan); !strings.Contains(got, "not checked") {
+func TestAPlanarMissionIsCheckedIfItHasASpeed(t *testing.T) {
+	at := func(x, y float64) Place { return Place{At: Position{x, y}} }
+	m := must(t, New(Planar), AddPlaces(at(0, 0), at(-300, 400), at(300, 1200), at(300, 400), at(-300, 1200)),
+		SetBase(1), SetVehicles(2))
+	m = flownAs(t, m, []ID{2, 3}, []ID{4, 5})
+	if got := m.Separation(*m.Plan); !strings.Contains(got, "not checked for passing close: that needs a speed") {
 		t.Errorf("got %q", got)
+	}
+	f := defaultFlying()
+	f.Speed = 10
+	m = flownAs(t, must(t, m, SetFlying(f)), []ID{2, 3}, []ID{4, 5})
+	got, err := m.Conflicts(*m.Plan)
+	if err != nil || len(got) != 1 || got[0].When.Round(time.Millisecond) != 100*time.Second ||
+		m.Distance(got[0].At, Position{0, 800}) > 1e-6 {
+		t.Errorf("got %+v, %v", got, err)
+	}
+	if !hasCaution(m, "come within 1 m") || !strings.Contains(m.Separation(*m.Plan), "x and y to be metres") {
+		t.Errorf("got %q and %q", m.Cautions(*m.Plan), m.Separation(*m.Plan))
+	}
+}
+
+func TestALegOfTheOldPlanIsSaidNotToBeChecked(t *testing.T) {
+	m := crossing(t, SetDwell(2, time.Minute, true))
+	if hasCaution(m, "old plan") {
+		t.Errorf("before the start: %q", m.Cautions(*m.Plan))
+	}
+	// When the first leaves its first target, the second is a minute into its next leg.
+	m = solved(t, must(t, m, TickOff(2, 4)))
+	if !hasCaution(m, "vehicle 2 may still be flying a leg of the old plan") ||
+		!strings.Contains(m.Separation(*m.Plan), "of the old plan are not checked") {
+		t.Errorf("got %q and %q", m.Cautions(*m.Plan), m.Separation(*m.Plan))
 	}
 }
 

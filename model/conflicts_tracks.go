@@ -13,6 +13,29 @@ import (
 // terminalReach is how many metres of its first leg belong to a take-off, and of its last to a landing.
 const terminalReach = 150
 
+// chart is a flat map in metres, on which legs are straight lines.
+type chart interface {
+	Project(at travel.Position) (east, north float64, ok bool)
+	Unproject(east, north float64) travel.Position
+}
+
+// ownChart is the chart of a planar mission, which is flat already.
+type ownChart struct{}
+
+func (ownChart) Project(at travel.Position) (east, north float64, ok bool) { return at.X, at.Y, true }
+
+func (ownChart) Unproject(east, north float64) travel.Position {
+	return travel.Position{X: east, Y: north}
+}
+
+func (m Mission) flatChart() chart {
+	if m.Frame == Planar {
+		return ownChart{}
+	}
+	base, _ := m.Place(m.Base)
+	return travel.ChartAround(travel.Position(base.At))
+}
+
 // turn is a point of a leg between which and the next a vehicle flies straight and steadily.
 type turn struct {
 	at     Position
@@ -20,7 +43,7 @@ type turn struct {
 }
 
 // tracksOf gives each vehicle's moves. Heights are above the base.
-func (m Mission) tracksOf(flights []Flight, chart travel.Chart) ([][]separation.Move, error) {
+func (m Mission) tracksOf(flights []Flight, flat chart) ([][]separation.Move, error) {
 	tracks := make([][]separation.Move, flights[len(flights)-1].Vehicle+1)
 	for _, f := range flights {
 		legs, err := m.turnsOf(f)
@@ -30,7 +53,7 @@ func (m Mission) tracksOf(flights []Flight, chart travel.Chart) ([][]separation.
 		var moves []separation.Move
 		clock := (f.Start + f.Climb).Seconds()
 		for i, v := range f.Visits {
-			leg, err := m.movesOf(legs[i], chart, clock, v.Duration.Seconds())
+			leg, err := m.movesOf(legs[i], flat, clock, v.Duration.Seconds())
 			if err != nil {
 				return nil, err
 			}
@@ -80,10 +103,10 @@ func (m Mission) turnsOf(f Flight) ([][]turn, error) {
 }
 
 // movesOf shares a leg's seconds among its parts, as the wind and the climb rate do.
-func (m Mission) movesOf(turns []turn, chart travel.Chart, start, seconds float64) ([]separation.Move, error) {
+func (m Mission) movesOf(turns []turn, flat chart, start, seconds float64) ([]separation.Move, error) {
 	points := make([]separation.Point, len(turns))
 	for i, t := range turns {
-		east, north, ok := chart.Project(travel.Position(t.at))
+		east, north, ok := flat.Project(travel.Position(t.at))
 		if !ok {
 			return nil, errors.New("the route goes more than 2,000 km from the base")
 		}

@@ -69,9 +69,6 @@ const separationLabel = "Separation"
 // checkSeparation is the line of the pre-flight check for a plan in which several vehicles fly.
 func checkSeparation(m model.Mission, plan model.Plan) CheckItem {
 	item := CheckItem{Label: separationLabel, Value: strings.TrimSuffix(m.Separation(plan), ".")}
-	if m.Flying.Vehicle == model.FixedWing {
-		item.Value += ". A fixed wing's circles, climb and approach are not checked"
-	}
 	if conflicts, _ := m.Conflicts(plan); len(conflicts) > 0 { // the value has any error
 		item.Concern = m.ConflictWords(conflicts[0])
 	}

@@ -24,7 +24,7 @@ func TestTheListingHasABlockForEachVehicle(t *testing.T) {
 		": 120.0, done at +0:02:10\n", ": 60.0, done at +0:01:10\n", ": not used\n",
 		"   1        30.0        30.0     270°   0:00:30  +0:00:30  West\n",
 		"   2        60.0        60.0     090°   0:01:00  +0:01:00  East\n",
-		"Length 180.0, 2 min with 2 vehicles.", "not checked for passing close",
+		"Length 180.0, 2 min with 2 vehicles.", "That takes x and y to be metres.",
 	} {
 		if !strings.Contains(out, want) {
 			t.Errorf("%q is not in\n%s", want, out)
@@ -39,7 +39,7 @@ func TestTheJSONOfSeveralVehicles(t *testing.T) {
 	inCross(t)
 	r := solved(t, strings.Fields("--targets cross.csv --speed 1 --dwell 10s --vehicles 2 --height-step 20")...)
 	if !slices.Equal(r.Order, []string{"West", "East"}) || r.Finish != 130 || r.Distance != 180 ||
-		!within(r.Cost, 180+0.9*60, 1e-12) || r.Conflicts != nil || len(r.Flights) != 2 {
+		!within(r.Cost, 180+0.9*60, 1e-12) || r.Conflicts == nil || len(r.Flights) != 2 {
 		t.Fatalf("got %+v", r)
 	}
 	for i, f := range r.Flights {
@@ -88,5 +88,16 @@ func TestBadFlagsForVehiclesAreRefused(t *testing.T) {
 		if status != 2 || !strings.Contains(complaints, want) {
 			t.Errorf("%s: status %d, %s", flags, status, complaints)
 		}
+	}
+}
+
+func TestAPlanarMissionsConflictsAreInXAndY(t *testing.T) {
+	inCross(t)
+	r := solved(t, strings.Fields("--targets cross.csv --speed 1 --vehicles 2 --at 1=500,10 --at 2=500,-10")...)
+	if len(r.Conflicts) == 0 || !r.warns("vehicles 1 and 2 come within") {
+		t.Fatalf("got %+v", r)
+	}
+	if c := r.Conflicts[0]; c.X == nil || c.Y == nil || c.Lat != nil || c.Lon != nil || *c.X < -30 || *c.X > 500 {
+		t.Errorf("got %+v", c)
 	}
 }

@@ -43,12 +43,14 @@ type flight struct {
 }
 
 type conflict struct {
-	Vehicles [2]int  `json:"vehicles"`
-	Time     float64 `json:"time"`
-	Lat      float64 `json:"lat"`
-	Lon      float64 `json:"lon"`
-	Across   float64 `json:"across"`
-	Up       float64 `json:"up"`
+	Vehicles [2]int   `json:"vehicles"`
+	Time     float64  `json:"time"`
+	Lat      *float64 `json:"lat,omitempty"`
+	Lon      *float64 `json:"lon,omitempty"`
+	X        *float64 `json:"x,omitempty"`
+	Y        *float64 `json:"y,omitempty"`
+	Across   float64  `json:"across"`
+	Up       float64  `json:"up"`
 }
 
 // conflictsOf is nil if the plan cannot be checked.
@@ -59,10 +61,15 @@ func conflictsOf(m model.Mission, p model.Plan) []conflict {
 	}
 	all := []conflict{}
 	for _, c := range found {
-		all = append(all, conflict{
-			Vehicles: [2]int{c.Vehicles[0] + 1, c.Vehicles[1] + 1}, Time: c.When.Seconds(),
-			Lat: c.At.Y, Lon: c.At.X, Across: c.Across, Up: c.Up,
-		})
+		pass := conflict{
+			Vehicles: [2]int{c.Vehicles[0] + 1, c.Vehicles[1] + 1}, Time: c.When.Seconds(), Across: c.Across, Up: c.Up,
+		}
+		if m.Frame == model.Planar {
+			pass.X, pass.Y = &c.At.X, &c.At.Y
+		} else {
+			pass.Lat, pass.Lon = &c.At.Y, &c.At.X
+		}
+		all = append(all, pass)
 	}
 	return all
 }
