@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+	"strings"
 
 	"sortie/model/internal/travel"
 	"sortie/solver"
@@ -74,7 +75,11 @@ func (p problem) closedLeg(vehicle int, order []int) (err error) {
 }
 
 // withAdvice says what to do about the solver's finding that there is no route.
-func (m Mission) withAdvice(err error) error {
+func (m Mission) withAdvice(p problem, err error) error {
+	if errors.Is(err, solver.ErrNoRoute) && p.stranded != nil {
+		return fmt.Errorf("%s, and no way was found to visit every target so; "+
+			"leave targets out, or correct the endurance left", strings.Join(p.stranded, "; "))
+	}
 	if errors.Is(err, solver.ErrNoRoute) {
 		return m.whyClosed(fmt.Errorf("%w; open a leg, leave a target out or drop a rule", err))
 	}

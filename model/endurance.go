@@ -42,6 +42,8 @@ func (m Mission) flightLimits(p problem) (*solver.Flights, error) {
 	}
 	if m.hasFleet() { // each vehicle has its own
 		f.FirstLimit = f.Limit
+	} else {
+		f.ToDepot[0] = m.wayToBase(p, 0)
 	}
 	for i := range p.targets {
 		f.ToDepot = append(f.ToDepot, p.costs[i+1][0])
@@ -68,6 +70,34 @@ func (m Mission) firstLimit(vehicle int) float64 {
 		level += climb
 	}
 	return max(0, level) * m.Speed()
+}
+
+// reachesOnlyFinish is true of a vehicle in the air whose battery will take it to the finish, but not to the base.
+func (m Mission) reachesOnlyFinish(p problem, vehicle int) bool {
+	if m.Flying.Endurance == 0 || p.end <= 0 {
+		return false
+	}
+	from, limit := p.costs[p.starts[vehicle]], m.firstLimit(vehicle)
+	return from[0] > limit && from[p.end] <= limit
+}
+
+// wayToBase is the cost of a vehicle's leg from its start to the base, which is closed if it reachesOnlyFinish.
+func (m Mission) wayToBase(p problem, vehicle int) float64 {
+	if m.reachesOnlyFinish(p, vehicle) {
+		return math.Inf(1)
+	}
+	return p.costs[p.starts[vehicle]][0]
+}
+
+// strandedWarnings name the vehicles that reach only the finish.
+func (m Mission) strandedWarnings(p problem) (warnings []string) {
+	for _, vehicle := range p.serving {
+		if m.reachesOnlyFinish(p, vehicle) {
+			warnings = append(warnings, fmt.Sprintf("%s has the endurance to reach “%s”, but not to return to the base",
+				m.theVehicle(vehicle), m.nameOf(m.Rules.Finish)))
+		}
+	}
+	return warnings
 }
 
 // staysAt gives the time at the base and at each target in the units of legs.
@@ -106,12 +136,12 @@ func (m Mission) findOutOfReach(p problem, f *solver.Flights) (err error) {
 		thereAndBack := f.FromDepot[i+1] + f.Stay[i+1] + f.ToDepot[i+1]
 		check(fmt.Sprintf("“%s” is out of reach: flying there and back", t.Name), thereAndBack, f.Limit)
 	}
-	for vehicle, start := range p.starts {
+	for vehicle := range p.starts {
 		from := "the present position"
 		if m.hasFleet() {
 			from = m.ofVehicle(vehicle, "position")
 		}
-		check("the base is out of reach: flying there from "+from, p.costs[start][0], m.firstLimit(vehicle))
+		check("the base is out of reach: flying there from "+from, m.wayToBase(p, vehicle), m.firstLimit(vehicle))
 	}
 	check(fmt.Sprintf("“%s” is out of reach: flying there", m.nameOf(m.Rules.Finish)), f.FromDepot[0], f.Limit)
 	return err

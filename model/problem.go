@@ -27,6 +27,7 @@ type problem struct {
 	targetIndex []int // by ID
 	allVotes    float64
 	warnings    []string
+	stranded    []string // the warnings of vehicles that cannot return to the base
 	zoneAreas   []zoneAreaCheck
 	fingerprint problemPrint
 }
@@ -48,8 +49,9 @@ func (m Mission) problem(ctx context.Context) (p problem, err error) {
 	}
 	p.Before = m.precedences(p.targets)
 	p.Gamma = m.Settings.gamma(p.Problem)
-	p.warnings = slices.Concat(
-		p.outlierWarning(), m.wideningWarning(p.network), m.unknownLegsWarning(p.costs), m.waitingWarnings())
+	p.stranded = m.strandedWarnings(p)
+	p.warnings = slices.Concat(p.outlierWarning(), m.wideningWarning(p.network), m.unknownLegsWarning(p.costs),
+		m.waitingWarnings(), p.stranded)
 	p.zoneAreas = m.zoneAreaChecks()
 	p.fingerprint = m.problemPrint()
 	p.Fleet = m.fleetOf(p)

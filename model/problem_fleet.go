@@ -30,7 +30,7 @@ func (m Mission) fleetOf(p problem) *solver.Fleet {
 			v.Ready += m.climbSeconds() * speed
 		}
 		if m.Flying.Endurance > 0 {
-			v.ToDepot, v.FirstLimit = p.costs[start][0], m.firstLimit(vehicle)
+			v.ToDepot, v.FirstLimit = m.wayToBase(p, vehicle), m.firstLimit(vehicle)
 		}
 		fleet.Vehicles = append(fleet.Vehicles, v)
 	}

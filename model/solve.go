@@ -52,7 +52,7 @@ func (m Mission) Solve(ctx context.Context, progress func(Progress)) (Plan, erro
 	}
 	result, err := solver.Solve(ctx, p.Problem, options)
 	if err != nil {
-		return Plan{}, m.withAdvice(err)
+		return Plan{}, m.withAdvice(p, err)
 	}
 	return planOf(result), nil
 }

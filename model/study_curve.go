@@ -39,7 +39,7 @@ func (s *Study) TradeOff(
 			progress(curveOf(found), done)
 		}
 	})
-	return curveOf(found), s.mission.withAdvice(err)
+	return curveOf(found), s.mission.withAdvice(s.problem, err)
 }
 
 // withoutBeaten thins a curve of several vehicles, whose Cost is not their Measure: a plan that flies less may

@@ -3,6 +3,7 @@ package model
 import (
 	"math/rand/v2"
 	"slices"
+	"strings"
 	"testing"
 	"time"
 )
@@ -111,5 +112,34 @@ func TestTickingOffKeepsToThePlansTimes(t *testing.T) {
 	}
 	if compared < 100 {
 		t.Errorf("only %d legs were compared", compared)
+	}
+}
+
+func TestAVehicleThatCannotReachTheBaseMayEndAtTheFinish(t *testing.T) {
+	const near, far, finish = 2, 3, 4
+	f := defaultFlying()
+	f.Speed, f.Endurance = 1, 300*time.Second
+	at := func(x float64) Place { return Place{At: Position{X: x}} }
+	low := func(left time.Duration) Edit {
+		return SetUnderway(Underway{Located: true, At: Position{X: 80}, Left: left})
+	}
+	alone := must(t, New(Planar), AddPlaces(at(0), at(90), at(10), at(100)), SetBase(1), SetFlying(f),
+		SetRules(Rules{Finish: finish}), low(30*time.Second))
+	m := solved(t, must(t, alone, SetVehicles(2)))
+	if tours := m.Plan.Tours; !slices.Equal(tours[1].Targets[:1], []ID{far}) || m.Plan.Distance != 120 ||
+		!m.Plan.Optimal || !hasCaution(m, "vehicle 1 has the endurance to reach") {
+		t.Errorf("got %+v", m.Plan)
+	}
+	if _, err := alone.Solve(t.Context(), nil); err == nil || !strings.Contains(err.Error(), "leave targets out") {
+		t.Errorf("with a target too far: %v", err)
+	}
+	for _, done := range [][]Edit{{LeaveOut(far, true)}, {LeaveOut(far, true), LeaveOut(near, true)}} {
+		if m := solved(t, must(t, alone, done...)); m.Plan.Distance != 20 {
+			t.Errorf("alone: %+v", m.Plan)
+		}
+	}
+	_, err := must(t, alone, low(19*time.Second)).Solve(t.Context(), nil)
+	if err == nil || !strings.Contains(err.Error(), "the base is out of reach") {
+		t.Errorf("with neither in reach: %v", err)
 	}
 }
