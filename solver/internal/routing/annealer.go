@@ -92,7 +92,7 @@ func (a *Annealer) Best() core.Route {
 func (a *Annealer) Scale() float64 {
 	var legs []float64
 	for target := node(1); a.isTarget(target); target++ {
-		if a.isTarget(a.next[target]) {
+		if a.isTarget(a.next[target]) && a.legOut[target] < a.in.Ceiling {
 			legs = append(legs, a.legOut[target])
 		}
 	}
@@ -100,7 +100,7 @@ func (a *Annealer) Scale() float64 {
 		legs = slices.Clone(a.legOut[1:a.firstStart])
 	}
 	slices.Sort(legs)
-	legs = legs[:len(legs)*9/10] // the longest may be closed, or between towns
+	legs = legs[:len(legs)*9/10] // the longest may be between towns
 	places := float64(a.in.Places)
 	scale := 2 * a.in.AllNet / (places * places)
 	for _, leg := range legs {
