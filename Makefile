@@ -10,6 +10,7 @@ PREFIX ?= $(HOME)/.local
 DIST ?= .dist
 LINUX := sortie-$(VERSION)-linux-$(shell go env GOARCH)
 WINDOWS := sortie-$(VERSION)-windows-amd64
+MANUAL := README.md $(wildcard docs/*.md docs/images/*.png)
 FOR_WINDOWS := GOOS=windows GOARCH=amd64 CGO_ENABLED=1 CC=x86_64-w64-mingw32-gcc
 
 BUILD_PACKAGES := gcc libc6-dev pkg-config libgl1-mesa-dev xorg-dev libxkbcommon-dev libgl1-mesa-dri
@@ -47,7 +48,7 @@ package-linux: build
 	$(MAKE) install PREFIX="$(DIST)/$(LINUX)"
 	cp assets/sortie.desktop "$(DIST)/$(LINUX)/share/applications"
 	mkdir -p "$(DIST)/$(LINUX)/share/doc/sortie"
-	cp -r README.md docs "$(DIST)/$(LINUX)/share/doc/sortie"
+	cp --parents $(MANUAL) "$(DIST)/$(LINUX)/share/doc/sortie"
 	sh .ci/licences $(TAGS) >"$(DIST)/$(LINUX)/share/doc/sortie/LICENCES.txt"
 	cd "$(DIST)" && strip $(LINUX)/bin/sortie && tar -czf $(LINUX).tar.gz $(LINUX) && rm -r $(LINUX)
 
@@ -61,7 +62,7 @@ package-windows:
 	$(FOR_WINDOWS) go build $(TAGS) -trimpath -ldflags "-s -H windowsgui" -o "$(DIST)/$(WINDOWS)/sortie.exe" .; \
 		status=$$?; rm rsrc_windows_amd64.syso; exit $$status
 	$(FOR_WINDOWS) go build -trimpath -ldflags -s -o "$(DIST)/$(WINDOWS)/sortie.com" ./app/internal/system/launcher
-	cp -r README.md docs "$(DIST)/$(WINDOWS)"
+	cp --parents $(MANUAL) "$(DIST)/$(WINDOWS)"
 	$(FOR_WINDOWS) sh .ci/licences $(TAGS) >"$(DIST)/$(WINDOWS)/LICENCES.txt"
 	cd "$(DIST)" && zip -qr $(WINDOWS).zip $(WINDOWS) && rm -r $(WINDOWS)
 

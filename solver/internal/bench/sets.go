@@ -115,16 +115,20 @@ func proveGenerated(sizes []float64) {
 
 // measureStops gives the longest overrun of several limits, which end a run in different phases.
 func measureStops() {
-	heading("targets", "method", "longest overrun ms")
+	heading("targets", "method", "longest overrun ms", "with three vehicles and an endurance")
 	for _, n := range []int{40, 200, 1000, 2000} {
 		p := generated("uniform", n, 1)
+		fleet := withFleet(p, 3, 2, 300)
 		for _, m := range []solver.Method{solver.Auto, solver.Hybrid, solver.Exact, solver.Paper} {
-			var longest time.Duration
-			for _, ms := range []time.Duration{20, 120, 300, 700} {
-				o := solver.Options{Method: m, Time: ms * time.Millisecond}
-				longest = max(longest, solve(p, o).Elapsed-o.Time)
-			}
-			fmt.Printf("| %d | %s | %d |\n", n, m, longest.Milliseconds())
+			fmt.Printf("| %d | %s | %d | %d |\n", n, m, longestOverrun(p, m), longestOverrun(fleet, m))
 		}
 	}
+}
+
+func longestOverrun(p solver.Problem, m solver.Method) (milliseconds int64) {
+	for _, ms := range []time.Duration{20, 120, 300, 700} {
+		o := solver.Options{Method: m, Time: ms * time.Millisecond}
+		milliseconds = max(milliseconds, (solve(p, o).Elapsed - o.Time).Milliseconds())
+	}
+	return milliseconds
 }

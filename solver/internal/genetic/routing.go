@@ -33,9 +33,12 @@ const (
 func newRoutingOperators(run *core.Run) *routingOperators {
 	in, o := run.Instance, &routingOperators{run: run}
 	start, value := run.Incumbent()
-	network := routing.NewNetwork(in, 4*min(in.Loss(start), in.Ceiling, 1e200), run.Threads)
+	network := routing.NewNetwork(in, 4*min(in.Loss(start), in.Ceiling, 1e200), run.Threads, run.Clock)
 	for range run.Threads {
 		o.annealers = append(o.annealers, routing.NewAnnealer(network))
+	}
+	if run.Stopped() {
+		return o
 	}
 	a := o.annealers[0]
 	a.Load(start, run.Random(1))

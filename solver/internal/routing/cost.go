@@ -100,6 +100,7 @@ func (p *plan) joinFlights() {
 		fits := p.overrunBy(first, joined) <= apart+rounding*joined
 		if p.isLanding(before) || fits && (longer <= 0 || p.isFleet && direct < p.in.Ceiling) {
 			p.remove(landing)
+			i = len(p.landings) // where a way round is shorter, a longer flight may fit with one that was tried
 		}
 	}
 }

@@ -34,8 +34,8 @@ type Network struct {
 	nearest  [][]node    // by target
 }
 
-// NewNetwork takes O(n²). Breaking a rule is to cost ruleWeight.
-func NewNetwork(in *core.Instance, ruleWeight float64, threads int) *Network {
+// NewNetwork takes O(n²). Breaking a rule is to cost ruleWeight. If the clock stops it is not complete.
+func NewNetwork(in *core.Instance, ruleWeight float64, threads int, clock *core.Clock) *Network {
 	p, net := in.Problem, &Network{in: in, isFleet: in.Problem.Fleet != nil}
 	if net.isFleet {
 		net.vehicles, net.descent = p.Fleet.Vehicles, p.Fleet.Descent
@@ -51,10 +51,16 @@ func NewNetwork(in *core.Instance, ruleWeight float64, threads int) *Network {
 		net.nodes += 2*node(in.Places) + count // a step may leave as many flights empty as it starts
 	}
 	net.describeNodes()
-	net.layOutLegs()
+	if !clock.Stopped() {
+		net.layOutLegs()
+	}
 	net.layOutVotes(ruleWeight)
 	net.nearest = make([][]node, in.Places)
-	parallel.For(threads, in.Targets, func(_, i int) { net.nearest[i+1] = net.nearestTo(node(i + 1)) })
+	parallel.For(threads, in.Targets, func(_, i int) {
+		if !clock.Stopped() {
+			net.nearest[i+1] = net.nearestTo(node(i + 1))
+		}
+	})
 	return net
 }
 
@@ -115,10 +121,16 @@ func (net *Network) layOutLegs() {
 	}
 	addRow(fromDepot, 0)
 	net.to = make([][]float64, places+1)
-	for b := range net.to {
-		net.to[b] = make([]float64, len(net.from))
+	const band = 8 // columns that share a line of the processor's cache
+	for left := 0; left <= places; left += band {
+		columns := net.to[left:min(left+band, places+1)]
+		for b := range columns {
+			columns[b] = make([]float64, len(net.from))
+		}
 		for a, row := range net.from {
-			net.to[b][a] = row[b]
+			for b, column := range columns {
+				column[a] = row[left+b]
+			}
 		}
 	}
 }

@@ -21,7 +21,7 @@ func TestAStepChangesTheLossByWhatItPredicts(t *testing.T) {
 		p.Before, p.Fleet = nil, oracle.DrawFleet(rng, p)
 		in := core.NewInstance(p, math.Inf(1), 1)
 		anyRoute := func() core.Route { return p.Share(core.RouteOf(rng.Perm(p.Targets()))) }
-		a := NewAnnealer(NewNetwork(in, 0, 1))
+		a := NewAnnealer(NewNetwork(in, 0, 1, clock))
 		a.Load(anyRoute(), rng)
 		offset := in.Loss(a.store(nil)) - a.current.loss
 		a.Dissolve()
