@@ -211,21 +211,31 @@ func TestEvenAShortSearchHasItsGenerationsAndThePlotFolds(t *testing.T) {
 	}
 }
 
+// adoptTours gives the mission a vehicle for each tour, and makes those its plan.
+func (p *planner) adoptTours(tours ...model.Tour) {
+	p.t.Helper()
+	p.c.Try(model.SetVehicles(len(tours)))
+	plan, err := p.c.Mission().EvaluateTours(p.t.Context(), tours)
+	if err != nil {
+		p.t.Fatal(err)
+	}
+	p.c.Try(model.Adopt(plan))
+	p.wait()
+}
+
 func TestAFlightIsChosenInTheSequenceOrTheTimeline(t *testing.T) {
 	p := withSixSites(t)
-	p.press("Solve")
-	timeline := p.profile.Timeline
-	if p.showsTimeline() {
-		t.Error("one flight has a timeline")
-	}
 	p.changeFlying(func(f *model.Flying) { f.Endurance = 16 * time.Minute })
 	p.press("Solve")
 	flights := p.c.Mission().Flights(*p.c.Plan())
 	second := controller.Focus{Kind: controller.OnFlight, Index: 1}
 	sequence := p.solving.Sequence
 	p.tap(sequence.List, sequence.List.RowBox(sequence.TitleRow(second)).Centre())
-	if p.c.Focus() != second || !p.showsTimeline() {
+	if p.c.Focus() != second {
 		t.Fatalf("the focus is %v", p.c.Focus())
+	}
+	if p.showsTimeline() {
+		t.Error("one vehicle has a timeline")
 	}
 	p.c.Select(flights[0].Visits[0].Place.ID)
 	if p.c.Focus().Index != 0 {
@@ -235,10 +245,13 @@ func TestAFlightIsChosenInTheSequenceOrTheTimeline(t *testing.T) {
 	if p.c.Focus() != (controller.Focus{}) {
 		t.Error("Escape does not show all flights")
 	}
+
+	p.adoptTours(model.Tour{Targets: p.c.Plan().Order()}, model.Tour{})
+	timeline := p.profile.Timeline
 	onSecond, _ := timeline.Point(flights[1].Visits[0].Place.ID)
 	onSecond.X -= 15
 	p.tap(timeline, onSecond)
-	if p.c.Focus() != second || !strings.HasPrefix(timeline.Tip(onSecond), "Flight 2: ") {
+	if p.c.Focus() != second || !strings.HasPrefix(timeline.Tip(onSecond), "Vehicle 1, flight 2: ") {
 		t.Errorf("the focus is %v, at %q", p.c.Focus(), timeline.Tip(onSecond))
 	}
 }
@@ -249,17 +262,11 @@ func TestAFlightOfManyStopsIsClickedAsAWhole(t *testing.T) {
 		at := model.Position{X: 20.5 + 0.0001*float64(i), Y: 10.501}
 		p.c.Try(model.AddPlaces(model.Place{Name: fmt.Sprint("House ", i), At: at}))
 	}
-	p.c.Try(model.SetVehicles(2))
 	var tours [2]model.Tour
 	for i, target := range p.c.Mission().Targets() {
 		tours[min(1, i/6)].Targets = append(tours[min(1, i/6)].Targets, target.ID)
 	}
-	plan, err := p.c.Mission().EvaluateTours(t.Context(), tours[:])
-	if err != nil {
-		t.Fatal(err)
-	}
-	p.c.Try(model.Adopt(plan))
-	p.wait()
+	p.adoptTours(tours[:]...)
 	p.tap(p.profile.Timeline, p.onTimeline("House 40"))
 	if p.c.Focus() != vehicleFocus(1) || len(p.c.Selection()) > 0 {
 		t.Errorf("focus %v, selection %v", p.c.Focus(), p.c.Selection())

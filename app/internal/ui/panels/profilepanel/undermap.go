@@ -41,9 +41,9 @@ func (u *underMap) hold(theMap fyne.CanvasObject, profile *fyne.Container) {
 	u.content = container.New(u, theMap, u.profile, u.schedule)
 }
 
-// arrange shows what there is. One vehicle's flights need no timeline beside a profile, which lists them.
+// arrange shows what there is.
 func (u *underMap) arrange(hasProfile bool, vehicles int) {
-	hasTimeline := u.timeline.Helps() && (vehicles > 1 || !hasProfile)
+	hasTimeline := u.timeline.Helps()
 	showProfile := hasProfile && (u.prefersProfile || !hasTimeline)
 	showTimeline := hasTimeline && !showProfile
 	changed := showProfile != u.profile.Visible() || showTimeline != u.schedule.Visible() ||

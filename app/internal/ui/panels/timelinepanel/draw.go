@@ -57,9 +57,6 @@ func (t *Timeline) drawAxis(c *paint.Canvas) {
 func (t *Timeline) drawName(c *paint.Canvas, vehicle int) {
 	box, name := t.RowBox(vehicle), model.VehicleName(vehicle)
 	style := paint.Style{Size: min(12, box.Size().Y), Ink: look.Current().Ink}
-	if len(t.schedule.rows) == 1 {
-		name = "Flights"
-	}
 	c.Text(name, paint.Pt(8, box.Centre().Y), style)
 }
 

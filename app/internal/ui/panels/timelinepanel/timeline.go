@@ -38,17 +38,14 @@ func New(c *controller.Controller) *Timeline {
 	return t
 }
 
-// Helps reports whether the plan has more than the sequence shows at a glance: several vehicles,
-// or several flights. A preview does not count, so that nothing moves under the pointer.
+// Helps reports whether there is a plan for several vehicles; the sequence says all about one.
+// A preview does not count, so that nothing moves under the pointer.
 func (t *Timeline) Helps() bool {
 	m, plan := t.c.Mission(), t.c.Plan()
 	if t.c.Previewing() {
 		plan = m.Plan
 	}
-	if plan == nil || len(plan.Route) == 0 {
-		return false
-	}
-	return m.Vehicles() > 1 || plan.Tours == nil && plan.Route[len(plan.Route)-1].Flight > 0
+	return m.Vehicles() > 1 && plan != nil && len(plan.Route) > 0
 }
 
 // HeightIn is what the timeline takes of a height that it shares with the map: up to a quarter, or with
