@@ -18,15 +18,15 @@ type routingOperators struct {
 	annealers []*routing.Annealer // by worker
 }
 
-// These were chosen on generated missions of 50 to 300 targets.
+// These were chosen on generated missions of 50 to 400 targets.
 const (
 	routingInitialShare = 0.4
 	mostInherited       = 50 // targets
 	mutationRate        = 0.1
 	// Steps for each target near the change, after a crossover and after a mutation.
-	crossoverSteps, mutationSteps = 4, 16
+	crossoverSteps, mutationSteps = 6, 16
 	// Temperatures: of a new plan, of one that is to keep its shape, and at the end.
-	hotPlan, warmPlan, coldPlan = 2, 0.18, 0.05
+	hotPlan, warmPlan, coldPlan = 2, 0.3, 0.05
 )
 
 // newRoutingOperators offers the run a first local optimum, and measures the temperature on it.
@@ -60,7 +60,7 @@ func (o *routingOperators) cooling(steps, hot float64) routing.Cooling {
 // divide also sets the steps.
 func (o *routingOperators) divide(work float64) (size, generations int) {
 	n, steps := float64(o.run.Instance.Targets), work/o.annealers[0].StepWork()
-	size = int(max(2, min(40, steps/(10*n*math.Sqrt(100*n)))))
+	size = int(max(2, min(40, steps/(7*n*math.Sqrt(100*n)))))
 	size += size % 2
 	o.steps = steps * routingInitialShare / float64(size)
 	nearTheChange := min(n, 2*mostInherited)
@@ -116,4 +116,4 @@ func (*routingOperators) distance(x, y *individual) float64 {
 	return float64(broken)
 }
 
-func (*routingOperators) diversity() float64 { return 0.7 }
+func (*routingOperators) diversity() float64 { return 0.45 }
