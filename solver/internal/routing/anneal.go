@@ -76,7 +76,7 @@ func (a *Annealer) propose(tolerated float64) bool {
 	case draw < reconnectShare+moveStringShare:
 		a.moveString(target)
 	default:
-		a.ruinAndRecreate(target)
+		return a.ruinAndRecreate(target, tolerated)
 	}
 	return true
 }

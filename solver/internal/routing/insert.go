@@ -39,14 +39,17 @@ type spot struct {
 }
 
 // bestSpot prices a string of targets everywhere, or with no votes next to its neighbours and the base.
-func (a *Annealer) bestSpot(targets []node) spot {
+func (a *Annealer) bestSpot(targets []node) spot { return a.bestSpotBelow(math.Inf(1), targets) }
+
+// bestSpotBelow gives a spot at the limit's price if it finds no cheaper one.
+func (a *Annealer) bestSpotBelow(limit float64, targets []node) spot {
 	first, last := targets[0], targets[len(targets)-1]
 	ins := insertion{Annealer: a, toFirst: a.to[first], fromLast: a.from[last]}
 	ins.legWeight = 1
 	if a.isFleet {
 		ins.legWeight -= a.idleWeight
 	}
-	ins.best = spot{after: a.firstStart, price: math.Inf(1)}
+	ins.best = spot{after: a.firstStart, price: limit}
 	for i, target := range targets {
 		if i > 0 {
 			ins.inner += a.from[targets[i-1]][target]
@@ -87,7 +90,7 @@ func (a *Annealer) insert(targets []node, at spot) {
 func (ins *insertion) tryNear(first node) {
 	toFirst, fromLast, legOut := ins.toFirst, ins.fromLast, ins.legOut
 	row, column, next, previous, flight := ins.row, ins.column, ins.next, ins.previous, ins.flight
-	worst := math.Inf(1) // the longest detour that could be best
+	worst := ins.best.price/ins.legWeight - ins.inner // the longest detour that could be best
 	try := func(a, b node) {
 		if toFirst[row[a]]+fromLast[column[b]]-legOut[a] < worst {
 			ins.tryAfter(a, 0)

@@ -10,7 +10,10 @@ func (ins *insertion) tryAfter(after node, rank int) {
 	takeOff := ins.flight[after]
 	beyond := ins.used[takeOff] - ins.limit[takeOff]
 	overrun := positive(beyond+longer+ins.drainage) - positive(beyond)
-	ins.consider(after, noLanding, rank, lead, longer, ins.penalty[takeOff]*overrun)
+	penalty := ins.penalty[takeOff] * overrun
+	if ins.legWeight*longer+penalty+ins.leastVotes < ins.best.price {
+		ins.consider(after, noLanding, rank, lead, longer, penalty)
+	}
 }
 
 // tryOwnFlight tries a new landing after a take-off and the string, or after a vehicle's last stop.

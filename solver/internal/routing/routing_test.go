@@ -2,10 +2,12 @@ package routing
 
 import (
 	"math"
+	"slices"
 	"testing"
 	"time"
 
 	"sortie/solver/internal/core"
+	"sortie/solver/internal/generate"
 	"sortie/solver/internal/oracle"
 	"sortie/solver/internal/random"
 )
@@ -44,5 +46,34 @@ func TestAStepChangesTheLossByWhatItPredicts(t *testing.T) {
 	}
 	if compared < 9000 {
 		t.Errorf("only %d plans kept their limits", compared)
+	}
+}
+
+func TestAStepThatIsGivenUpLeavesThePlanAsItWas(t *testing.T) {
+	clock := core.NewClock(t.Context(), time.Now(), 0)
+	defer clock.Release()
+	legs := generate.Panel(40, 1).Legs
+	p := core.Problem{Legs: legs, Flights: generate.FromBase(legs, 2.5*slices.Max(legs[0]))}
+	a, rng := NewAnnealer(NewNetwork(core.NewInstance(p, math.Inf(1), 1), 0, 1, clock)), random.New(1, 0)
+	a.Load(core.RouteOf(rng.Perm(p.Targets())), rng)
+	const steps, tolerated = 1000, 1
+	givenUp := 0
+	for step := range steps {
+		before := a.store(nil)
+		if a.ruinAndRecreate(node(1+step%p.Targets()), tolerated) {
+			tried := a.value()
+			if lost := tried.charged() - a.current.charged(); lost > tolerated+1e-6 {
+				t.Fatalf("step %d was finished, and loses %v", step, lost)
+			}
+			a.accept(tried)
+			continue
+		}
+		givenUp++
+		if after := a.store(nil); !slices.Equal(after, before) {
+			t.Fatalf("step %d turned %v into %v", step, before, after)
+		}
+	}
+	if givenUp == 0 || givenUp == steps {
+		t.Errorf("%d steps were given up", givenUp)
 	}
 }

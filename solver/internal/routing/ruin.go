@@ -13,8 +13,9 @@ const (
 	nearInTime                 = 5   // targets of each vehicle before and after one
 )
 
-// ruinAndRecreate takes strings out near a target, and puts their targets back one by one.
-func (a *Annealer) ruinAndRecreate(seed node) {
+// ruinAndRecreate takes strings out near a target, and puts their targets back one by one. It
+// returns false, with nothing changed, if it sees on the way that more than is tolerated will be lost.
+func (a *Annealer) ruinAndRecreate(seed node, tolerated float64) bool {
 	a.removed = a.removed[:0]
 	a.ruins++
 	strings := 1 + a.rng.IntN(mostStrings)
@@ -29,7 +30,11 @@ func (a *Annealer) ruinAndRecreate(seed node) {
 			strings--
 		}
 	}
-	a.recreate()
+	if a.isFleet || a.netVotes != nil { // a later insertion may win back what an earlier one loses
+		a.recreate()
+		return true
+	}
+	return a.insertWithin(a.current.charged() + tolerated - a.value().charged())
 }
 
 // related lists the targets near one in space, or with votes as often in time.
@@ -104,8 +109,32 @@ func (a *Annealer) recreate() {
 	a.insertRemoved()
 }
 
-// insertRemoved takes the targets at random, or the furthest from the base first, or the nearest.
 func (a *Annealer) insertRemoved() {
+	a.orderRemoved()
+	for i := range a.removed {
+		one := a.removed[i : i+1]
+		a.insert(one, a.bestSpot(one))
+	}
+}
+
+// insertWithin is insertRemoved, but undoes the step and returns false once the prices pass a budget.
+func (a *Annealer) insertWithin(budget float64) bool {
+	a.orderRemoved()
+	for i := range a.removed {
+		one := a.removed[i : i+1]
+		at := a.bestSpotBelow(budget, one)
+		if at.price >= budget {
+			a.undo()
+			return false
+		}
+		a.insert(one, at)
+		budget -= at.price
+	}
+	return true
+}
+
+// orderRemoved puts the targets at random, or the furthest from the base first, or the nearest.
+func (a *Annealer) orderRemoved() {
 	fromBase := a.from[a.firstStart]
 	switch a.rng.IntN(11) {
 	case 0, 1:
@@ -114,10 +143,6 @@ func (a *Annealer) insertRemoved() {
 		slices.SortFunc(a.removed, func(x, y node) int { return cmp.Compare(fromBase[x], fromBase[y]) })
 	default:
 		a.shuffle(a.removed)
-	}
-	for i := range a.removed {
-		one := a.removed[i : i+1]
-		a.insert(one, a.bestSpot(one))
 	}
 }
 
