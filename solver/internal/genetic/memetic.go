@@ -15,6 +15,8 @@ import (
 type operators interface {
 	// divide shares some work between the size of the population and its generations.
 	divide(work float64) (size, generations int)
+	// brood is the number of children in a generation, for a population of some size.
+	brood(size int) int
 	// initialShare is the part of an epoch's work or time that goes to the initial population.
 	initialShare() float64
 	// initial and crossover return routes that local search has already improved.
@@ -64,7 +66,7 @@ func (m memetic) Evolve(budget Budget) {
 	apart := m.diversity() * m.meanDistance(population)
 	e.startGenerations(generations)
 	for e.nextGeneration() {
-		offspring := m.breed(e, size, func(worker, _ int, rng *random.Source) core.Route {
+		offspring := m.breed(e, m.brood(size), func(worker, _ int, rng *random.Source) core.Route {
 			a, b := selectParents(population, rng)
 			return m.crossover(worker, rng, a.route, b.route)
 		})

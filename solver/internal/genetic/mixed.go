@@ -160,4 +160,6 @@ func (*mixedOperators) distance(x, y *individual) float64 {
 // diversity is high, as routes of different shapes can be compared only once each is polished.
 func (*mixedOperators) diversity() float64 { return 0.6 }
 
+func (*mixedOperators) brood(size int) int { return size }
+
 func (*mixedOperators) initialShare() float64 { return usualInitialShare }

@@ -61,4 +61,6 @@ func (orderingOperators) distance(x, y *individual) float64 {
 
 func (orderingOperators) diversity() float64 { return 0.3 }
 
+func (orderingOperators) brood(size int) int { return size }
+
 func (orderingOperators) initialShare() float64 { return usualInitialShare }

@@ -65,8 +65,11 @@ func (o *routingOperators) divide(work float64) (size, generations int) {
 	o.steps = steps * routingInitialShare / float64(size)
 	nearTheChange := min(n, 2*mostInherited)
 	childSteps := nearTheChange*((1-mutationRate)*crossoverSteps+mutationRate*mutationSteps) + 60
-	return size, int(steps*(1-routingInitialShare)/childSteps) / size
+	return size, int(steps*(1-routingInitialShare)/childSteps) / o.brood(size)
 }
+
+// brood is never small: children differ widely in their work, and with few the cores would wait for each other.
+func (*routingOperators) brood(size int) int { return max(size, 12) }
 
 func (*routingOperators) initialShare() float64 { return routingInitialShare }
 

@@ -14,7 +14,7 @@ const quickProof = 21
 func UsualWork(p core.Problem) float64 {
 	hundreds := float64(p.Targets()) / 100
 	if !p.IsOneRoute() {
-		return max(0.03*core.Second, 7*core.Second*min(math.Pow(hundreds, 1.5), math.Pow(hundreds, 0.7)))
+		return max(0.03*core.Second, 7*core.Second*min(math.Pow(hundreds, 1.5), math.Pow(hundreds, 0.45)))
 	}
 	return max(0.03*core.Second, 4*core.Second*min(math.Pow(hundreds, 2.5), math.Pow(hundreds, 0.8)))
 }
