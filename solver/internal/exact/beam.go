@@ -8,10 +8,16 @@ import (
 )
 
 // BeamSearch looks for a better route, keeping only as many of each layer's most
-// promising states as some work affords. It proves nothing.
+// promising states as some work affords. It proves nothing. A narrow beam goes
+// first: its route lets the wide one drop more states, and stands if time runs out.
 func BeamSearch(run *core.Run, c *bound.Completion, work float64) {
 	n := float64(run.Instance.Targets)
-	width := max(1, int(work/(n*(2000+3*n*n))))
+	width := int(work / (n * (2000 + 3*n*n)))
+	searchBeam(run, c, max(1, width/8))
+	searchBeam(run, c, max(1, width))
+}
+
+func searchBeam(run *core.Run, c *bound.Completion, width int) {
 	p := newProgramme(run, c, true)
 	current := p.firstLayer()
 	for visited := 1; visited < p.in.Targets && len(current.states) > 0; visited++ {

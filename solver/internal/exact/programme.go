@@ -158,7 +158,13 @@ func (p *programme) branch(e *bound.Estimator, arrivals []arrival, to *layer) {
 				value, parent = v, a.parent
 			}
 		}
-		if most := value + ifFirst[i]; most > p.cutoff {
+		most := value + ifFirst[i]
+		if most <= p.cutoff {
+			continue
+		}
+		if p.isBeam { // it may have cut off the start that dominates this one
+			to.bounds = append(to.bounds, most)
+		} else {
 			if parent != traced {
 				start, traced = p.trace(room[:len(p.history)+2], parent), parent
 			}
@@ -166,13 +172,10 @@ func (p *programme) branch(e *bound.Estimator, arrivals []arrival, to *layer) {
 			if p.dominance.beats(start, p.all&^visited&^(1<<next)) {
 				continue
 			}
-			to.states = append(to.states, state{visited, value})
-			to.links = append(to.links, linkOf(int(parent), next))
-			to.bound = max(to.bound, most)
-			if p.isBeam {
-				to.bounds = append(to.bounds, most)
-			}
 		}
+		to.states = append(to.states, state{visited, value})
+		to.links = append(to.links, linkOf(int(parent), next))
+		to.bound = max(to.bound, most)
 	}
 }
 
