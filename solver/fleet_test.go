@@ -105,7 +105,7 @@ func TestAFleetsSearchesKeepTheRulesAndClaimNoBound(t *testing.T) {
 				t.Fatal(err)
 			}
 			best := oracle.Same(checkedLoss(t, p, res), all.LeastLoss(p.Gamma))
-			if !(res.Optimal && best) && !math.IsInf(res.Bound, 1) {
+			if (!res.Optimal || !best) && !math.IsInf(res.Bound, 1) {
 				t.Fatalf("%s claims %+v", method, res)
 			}
 		}

@@ -106,8 +106,8 @@ func (r *Reading) describe(p *Place, details []detailColumn) {
 	case words.Base.Is(role) || strings.EqualFold(role, "start") || h.says(words.Base) && isTicked(s.At(p.Row, column)):
 		p.Mark = MarkedBase
 	case strings.EqualFold(role, "finish"):
-		s.WarnAt(p.Row, column, reading.AskNothing,
-			r.called(*p)+" is marked as the finish, but is read as a target; to end there, make it the finish (--finish)")
+		s.WarnAt(p.Row, column, reading.AskNothing, r.called(*p)+" is marked as the finish, but is read as a target; "+
+			"to end there, make it the finish (--finish)")
 	}
 }
 
