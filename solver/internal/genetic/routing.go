@@ -68,8 +68,8 @@ func (o *routingOperators) divide(work float64) (size, generations int) {
 	return size, int(steps*(1-routingInitialShare)/childSteps) / o.brood(size)
 }
 
-// brood is never small: children differ widely in their work, and with few the cores would wait for each other.
-func (*routingOperators) brood(size int) int { return max(size, 12) }
+// brood grows with the mission, as its children then differ widely in their work: with few, the cores would wait.
+func (o *routingOperators) brood(size int) int { return max(size, min(12, o.run.Instance.Targets/16)) }
 
 func (*routingOperators) initialShare() float64 { return routingInitialShare }
 
