@@ -42,10 +42,7 @@ func (o *Offers) update() {
 	plan := c.Plan()
 	switch better := c.BetterPlan(); {
 	case better != nil:
-		o.All = []Offer{
-			{"Keep the better plan", figures(c, *better), false, func() { c.KeepBetterPlan(true) }},
-			{"Keep this run's", figures(c, *c.Mission().Plan), true, func() { c.KeepBetterPlan(false) }},
-		}
+		o.All = keepingOffers(c, figures(c, *better), figures(c, *c.Mission().Plan))
 	case plan == nil || plan.AllVotes == 0 || len(plan.Stops) < 2:
 	case c.HasPlan():
 		o.offerLandmarks()
@@ -56,6 +53,17 @@ func (o *Offers) update() {
 	o.cursor = max(0, min(o.cursor, len(o.All)-1))
 	controls.ShowIf(o.All != nil || o.hint != "", o)
 	o.Refresh()
+}
+
+// keepingOffers takes the figures of the plan before a search, and of the worse one that it found.
+func keepingOffers(c *controller.Controller, better, found string) []Offer {
+	if found == better {
+		found = "Scores slightly less"
+	}
+	return []Offer{
+		{"Keep the better plan", better, false, func() { c.KeepBetterPlan(true) }},
+		{"Keep this run's", found, true, func() { c.KeepBetterPlan(false) }},
+	}
 }
 
 func (o *Offers) offerLandmarks() {
