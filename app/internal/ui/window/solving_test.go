@@ -211,18 +211,6 @@ func TestEvenAShortSearchHasItsGenerationsAndThePlotFolds(t *testing.T) {
 	}
 }
 
-// adoptTours gives the mission a vehicle for each tour, and makes those its plan.
-func (p *planner) adoptTours(tours ...model.Tour) {
-	p.t.Helper()
-	p.c.Try(model.SetVehicles(len(tours)))
-	plan, err := p.c.Mission().EvaluateTours(p.t.Context(), tours)
-	if err != nil {
-		p.t.Fatal(err)
-	}
-	p.c.Try(model.Adopt(plan))
-	p.wait()
-}
-
 func TestAFlightIsChosenInTheSequenceOrTheTimeline(t *testing.T) {
 	p := withSixSites(t)
 	p.changeFlying(func(f *model.Flying) { f.Endurance = 16 * time.Minute })

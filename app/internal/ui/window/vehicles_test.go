@@ -30,7 +30,13 @@ func (p *planner) flyTours(lists ...string) {
 			tours[vehicle].Targets = append(tours[vehicle].Targets, p.place(name).ID)
 		}
 	}
-	p.c.Try(model.SetVehicles(len(lists)))
+	p.adoptTours(tours...)
+}
+
+// adoptTours gives the mission a vehicle for each tour, and makes those its plan.
+func (p *planner) adoptTours(tours ...model.Tour) {
+	p.t.Helper()
+	p.c.Try(model.SetVehicles(len(tours)))
 	plan, err := p.c.Mission().EvaluateTours(p.t.Context(), tours)
 	if err != nil {
 		p.t.Fatal(err)
