@@ -19,7 +19,7 @@ type programme struct {
 	run        *core.Run
 	in         *core.Instance
 	completion *bound.Completion
-	dominance  *dominance
+	dominance  *dominance         // nil in a beam
 	estimators []*bound.Estimator // by worker
 	all        bound.Set
 	cutoff     float64 // a state is kept if its bound is above
@@ -33,8 +33,11 @@ type programme struct {
 func newProgramme(run *core.Run, c *bound.Completion, isBeam bool) *programme {
 	in := run.Instance
 	p := &programme{
-		run: run, in: in, completion: c, dominance: newDominance(in), isBeam: isBeam,
+		run: run, in: in, completion: c, isBeam: isBeam,
 		all: 1<<in.Targets - 1, cutoff: run.Cutoff(c.Rounding) - in.MeanUtility,
+	}
+	if !isBeam {
+		p.dominance = newDominance(in)
 	}
 	for range run.Threads {
 		p.estimators = append(p.estimators, c.NewEstimator())
