@@ -27,8 +27,9 @@ func (d *drawing) drawZones() {
 	}
 }
 
+// nameZones writes in a colour between the zone's and the ink's, as the zone's own is faint on its fill.
 func (d *drawing) nameZones() {
-	style := d.haloed(look.Small(d.Palette.Bad, paint.Left))
+	style := d.haloed(look.Small(paint.Mix(d.Palette.Bad, d.Palette.Ink, 0.5), paint.Left))
 	for _, z := range d.Mission.Zones {
 		var middle paint.Point
 		for _, at := range z.Outline {
