@@ -2,7 +2,6 @@ package importer
 
 import (
 	"fmt"
-	"runtime"
 	"slices"
 	"strings"
 
@@ -31,66 +30,6 @@ type Amendment struct {
 	// the change fits; for a cell, it is the one file of votes.
 	Scope          string
 	Subject, Value string
-}
-
-// ParseAmendment reads the value of a change's flag, such as "Panel!C7=3".
-func ParseAmendment(change Change, text string) (Amendment, error) {
-	a := Amendment{Change: change}
-	if scope, rest, found := strings.Cut(text, "!"); found && rest != "" && !strings.Contains(scope, "=") &&
-		rest[0] != ' ' {
-		a.Scope, text = scope, rest
-	}
-	before, after, hasBoth := strings.Cut(text, "=")
-	if at := strings.LastIndex(text, "="); hasBoth && change != SetCell {
-		before, after = text[:at], strings.ToLower(strings.TrimSpace(text[at+1:]))
-	}
-	switch change {
-	case SetSheet:
-		a.Scope, a.Value = before, after
-		if !slices.Contains(Layouts(), Layout(after)) &&
-			!slices.Contains([]Role{Targets, Votes, Legs, Skipped}, Role(after)) {
-			return a, fmt.Errorf("write SHEET=targets, votes, legs or skipped, or a layout such as SHEET=%s", Scores)
-		}
-	case SetUse:
-		a.Subject, a.Value = before, after
-		if !slices.Contains(usesOfVotes, Use(after)) && !slices.Contains(usesOfPlaces, reading.Use(after)) {
-			const form = "write a heading, a column or a row, then “=” and one of %v for votes, or %v for targets"
-			return a, fmt.Errorf(form, usesOfVotes, usesOfPlaces)
-		}
-	case SetCell:
-		a.Subject, a.Value = strings.TrimSpace(before), after
-		if !hasBoth {
-			return a, fmt.Errorf("write C7=3 to correct a cell, or C7= to skip it")
-		}
-	case Reverse:
-		a.Subject = text
-	default:
-		a.Value = text
-	}
-	return a, nil
-}
-
-// String is the flag that makes the amendment on the command line.
-func (a Amendment) String() string {
-	text := a.Subject + a.Value
-	if a.Change == SetUse || a.Change == SetCell {
-		text = a.Subject + "=" + a.Value
-	}
-	if a.Change == SetSheet {
-		text = a.Scope + "=" + text
-	} else if a.Scope != "" {
-		text = a.Scope + "!" + text
-	}
-	return fmt.Sprintf("--%s %s", a.Change, shellQuoted(text))
-}
-
-// shellQuoted makes one argument of a text. Unix shells give ! and $ a meaning within
-// double quotes, and the Windows prompt knows no single ones.
-func shellQuoted(text string) string {
-	if runtime.GOOS != "windows" && strings.ContainsAny(text, "!$`\"\\") {
-		return "'" + strings.ReplaceAll(text, "'", `'\''`) + "'"
-	}
-	return `"` + strings.ReplaceAll(text, `"`, `""`) + `"`
 }
 
 // scope names the sheet among all that are imported.
@@ -126,6 +65,15 @@ func (s *sheet) amend(change Change, apply func(Amendment) bool) {
 			s.job.amended[i] = true
 		}
 	}
+}
+
+// chosen gives the last value of a change that is meant for the sheet, and counts the change as used.
+func (s *sheet) chosen(change Change) (value string, ok bool) {
+	s.amend(change, func(a Amendment) bool {
+		value, ok = a.Value, true
+		return true
+	})
+	return value, ok
 }
 
 var usesOfPlaces = slices.Concat(places.ColumnUses, []reading.Use{reading.Place})

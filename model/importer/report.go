@@ -91,6 +91,13 @@ type Problem struct {
 	// Scope is that of its Table, and Address that of its cell in the Table's Grid.
 	// Line is the row or column whose use AskUse is about, if it is about one.
 	Scope, Address, Line string
+	// Answers are set if it is a question. The likeliest comes first.
+	Answers []Answer
+}
+
+// Equal reports whether two problems say the same of the same place.
+func (p Problem) Equal(other Problem) bool {
+	return p.Scope == other.Scope && p.Error() == other.Error()
 }
 
 func (p Problem) Error() string {
@@ -124,7 +131,7 @@ const mostProblems = 200
 func (j *job) add(p Problem) {
 	if len(j.report.Problems) == mostProblems {
 		j.report.MoreProblems++
-	} else if !slices.Contains(j.report.Problems, p) {
+	} else if !slices.ContainsFunc(j.report.Problems, p.Equal) {
 		j.report.Problems = append(j.report.Problems, p)
 	}
 }

@@ -157,6 +157,9 @@ func (s *sheet) problemOf(note reading.Note) Problem {
 		p.Ask = Question(note.Ask)
 	}
 	p.Line = note.Line
+	for _, option := range note.Options {
+		p.Answers = append(p.Answers, s.answerOf(option))
+	}
 	return p
 }
 

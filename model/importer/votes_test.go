@@ -241,8 +241,8 @@ func TestAnExpertCountsOnce(t *testing.T) {
 	}
 }
 
-// amendmentOf makes an amendment of any kind, about a line or a cell near the sheet's corner.
-func amendmentOf(kind, at int, word string) Amendment {
+// anyAmendment makes an amendment of any kind, about a line or a cell near the sheet's corner.
+func anyAmendment(kind, at int, word string) Amendment {
 	column, row := string(rune('A'+at%5)), fmt.Sprint(1+at/5%6)
 	use := string(usesOfVotes[kind/8%len(usesOfVotes)])
 	return []Amendment{
@@ -279,7 +279,7 @@ func FuzzImport(f *testing.F) {
 		inputs := sheets(roles[variant%4], "v.csv", spelt(text))
 		choices := layout(layouts[variant/4%7])
 		for ; len(changes) > 1 && len(choices.Amendments) < 6; changes = changes[2:] {
-			choices.Amendments = append(choices.Amendments, amendmentOf(int(changes[0]), int(changes[1]), spelt(word)))
+			choices.Amendments = append(choices.Amendments, anyAmendment(int(changes[0]), int(changes[1]), spelt(word)))
 		}
 		m, report := Import(t.Context(), start, inputs, choices)
 		if report.Err() != nil && (len(m.Ballots) > 0 || len(m.Places) != len(start.Places)) {

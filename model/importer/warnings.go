@@ -23,7 +23,7 @@ var (
 type warnings struct {
 	kinds  []*warningKind
 	byText map[string]*warningKind
-	seen   map[Problem]bool
+	seen   map[string]bool
 }
 
 type warningKind struct {
@@ -33,12 +33,12 @@ type warningKind struct {
 
 func (w *warnings) add(p Problem) {
 	if w.seen == nil {
-		w.seen, w.byText = map[Problem]bool{}, map[string]*warningKind{}
+		w.seen, w.byText = map[string]bool{}, map[string]*warningKind{}
 	}
-	if w.seen[p] {
+	if w.seen[p.Error()] {
 		return
 	}
-	w.seen[p] = true
+	w.seen[p.Error()] = true
 	text := particulars.ReplaceAllString(p.Text, "")
 	kind := w.byText[text]
 	if kind == nil {

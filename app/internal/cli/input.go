@@ -3,9 +3,7 @@ package cli
 import (
 	"context"
 	"errors"
-	"fmt"
 	"os"
-	"regexp"
 	"strings"
 
 	"sortie/model"
@@ -33,8 +31,8 @@ func (in *input) declare(f *flags) {
 	f.toggle("blank-closed", "an empty cell in the table of legs closes its leg", &c.BlankLegsClosed)
 	f.value("base NAME|LAT,LON", "where the route starts; by default the place named Base, Origin, Home, "+
 		"Depot or Launch, or marked so in a role column", once(&c.Base))
-	f.value("columns K=H,...", "the heading or letter H for each of name, lat, lon, x, y, position, notes, role, "+
-		"and scores (a column to use as a ballot)", in.setColumns)
+	f.value("columns K=H,...", `short for --role "H=K" for each column of the targets, as in name=Site,lat=N,lon=E; `+
+		"scores=H makes a ballot of a column", in.setColumns)
 	f.toggle("merge-repeats", "rows of targets with the same name and position are one place", &c.MergeRepeats)
 	f.value("layout L", "one of "+listOf(importer.Layouts()), into(&c.Layout, oneOf(importer.Layouts()...)))
 	f.value("panel N", "how many experts are behind a tally with one triangle filled", into(&c.Panel, parseAmount))
@@ -52,22 +50,13 @@ func (in *input) declare(f *flags) {
 
 func (in *input) declareAmendments(f *flags) {
 	f.section(`Mending how a sheet is read; all repeat, and may start with "SHEET!" or "FILE!"`)
-	amendment := func(change importer.Change, form, help string) {
-		f.value(string(change)+" "+form, help, func(text string) error {
-			a, err := importer.ParseAmendment(change, text)
+	for _, flag := range importer.Flags() {
+		f.value(string(flag.Change)+" "+flag.Form, flag.Help, func(text string) error {
+			a, err := importer.ParseAmendment(flag.Change, text)
 			in.choices.Amendments = append(in.choices.Amendments, a)
 			return err
 		})
 	}
-	amendment(importer.SetUse, `"LINE=ROLE"`, `LINE is a heading, "column C" or "row 7"; ROLE is ignored; `+
-		"for votes expert, target, answer, respondent, weight, time, position, earlier, later or chosen; "+
-		"for targets name, latitude, longitude, position, x, y, notes, role, detail, scores, skip, minutes, seconds, "+
-		"hemisphere, zone, band, datum, place, or the side that a column lies on: north, south, east or west")
-	amendment(importer.Reverse, "EXPERT", `turn that expert's ballot round, or all with "*"`)
-	amendment(importer.PickQuestion, "TEXT", "the question to read, of several in a form")
-	amendment(importer.OrderClasses, `"A>B=C>D"`, "the order of words such as High and Low, first to last")
-	amendment(importer.SetCell, `"C7=VALUE"`, `correct a cell; "C7=" skips it. The file is not changed`)
-	amendment(importer.SetSheet, `"SHEET=WHAT"`, "WHAT is targets, votes, legs, skipped or a layout")
 }
 
 func parseDecimalMark(text string) (byte, error) {
@@ -87,28 +76,10 @@ func (in *input) addMatch(text string) error {
 	return nil
 }
 
-// columnKey finds the keys, so that a heading may itself have commas.
-var columnKey = regexp.MustCompile(`(?:^|,)\s*([A-Za-z]+)\s*=`)
-
 func (in *input) setColumns(text string) error {
-	c := &in.choices.Columns
-	fields := map[string]*string{
-		"name": &c.Name, "lat": &c.Lat, "latitude": &c.Lat, "lon": &c.Lon, "longitude": &c.Lon,
-		"x": &c.X, "y": &c.Y, "position": &c.Position,
-		"notes": &c.Notes, "role": &c.Role, "scores": &c.Scores, "score": &c.Scores,
-	}
-	keys, headings := columnKey.FindAllStringSubmatch(text, -1), columnKey.Split(text, -1)
-	if keys == nil || headings[0] != "" {
-		return errors.New("write it as name=HEADING,lat=HEADING,lon=HEADING")
-	}
-	for i, key := range keys {
-		field := fields[strings.ToLower(key[1])]
-		if field == nil {
-			return fmt.Errorf("“%s” is not one of name, lat, lon, x, y, position, notes, role and scores", key[1])
-		}
-		*field = strings.TrimSpace(headings[i+1])
-	}
-	return nil
+	uses, err := importer.ParseColumns(text)
+	in.choices.Amendments = append(in.choices.Amendments, uses...)
+	return err
 }
 
 // load reads the mission, and reports its warnings as it returns them.
@@ -190,6 +161,8 @@ var advice = map[importer.Question]string{
 // advise adds the flag that answers a problem.
 func advise(p importer.Problem) string {
 	switch {
+	case p.Answers != nil:
+		return p.Explain()
 	case p.Ask == importer.AskCell:
 		correction := importer.Amendment{Change: importer.SetCell, Scope: p.Scope, Subject: p.Address, Value: "VALUE"}
 		return p.Error() + " (mend the cell, or use " + correction.String() + ")"

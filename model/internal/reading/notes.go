@@ -36,6 +36,8 @@ type Note struct {
 	Ask     Ask
 	// Stops is true of a problem, which must be settled first, and false of a warning.
 	Stops bool
+	// Options are the answers, if it is a question.
+	Options []Option
 	// Stranger is a name that is no place, and Suggestion the place that it may be a slip for.
 	Stranger, Suggestion string
 }

@@ -68,30 +68,33 @@ func (l *Line) Propose(use Use, why string) bool {
 	return l.Use == use
 }
 
-// Locate finds a line as a planner names it: "column C", "row 7", its heading, or a bare
-// "C" or "7". It gives a row or a column and -1, both for a heading, or two -1.
+// Locate finds a line as a planner names it: "column C", "row 7", its heading, a bare
+// "C" or "7", or the start of its heading. It gives a row or a column and -1, both for a heading, or two -1.
 func (s Sheet) Locate(line string) (row, column int) {
+	wanted := names.Key(line)
 	kind, name, _ := strings.Cut(strings.TrimSpace(line), " ")
 	if !strings.EqualFold(kind, "row") && !strings.EqualFold(kind, "column") {
 		name = line
-		if row, column := s.findHeading(line); row >= 0 {
+		if row, column := s.findHeading(func(key string) bool { return key == wanted }); row >= 0 {
 			return row, column
 		}
 	}
 	name = strings.ToUpper(strings.TrimSpace(name))
-	return s.FindRow(name), s.Turned().FindRow(name)
+	if row, column = s.FindRow(name), s.Turned().FindRow(name); row >= 0 || column >= 0 || len(line) < 4 {
+		return row, column
+	}
+	return s.findHeading(func(key string) bool { return strings.HasPrefix(key, wanted) })
 }
 
 // findHeading searches in the order of the file. A number is never taken for a heading.
-func (s Sheet) findHeading(text string) (row, column int) {
+func (s Sheet) findHeading(fits func(key string) bool) (row, column int) {
 	if s.IsTransposed() {
-		column, row = s.Turned().findHeading(text)
+		column, row = s.Turned().findHeading(fits)
 		return row, column
 	}
-	key := names.Key(text)
 	for row := range s.Height() {
 		for column := range s.Width() {
-			if c := s.At(row, column); c.Text != "" && !c.IsNumeric() && names.Key(c.Text) == key {
+			if c := s.At(row, column); c.Text != "" && !c.IsNumeric() && fits(names.Key(c.Text)) {
 				return row, column
 			}
 		}

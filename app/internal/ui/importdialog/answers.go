@@ -17,6 +17,9 @@ import (
 // answerTo makes the control that settles a problem, or gives nil. A question
 // about a whole sheet, or about all, gets its control only once.
 func (p *preview) answerTo(problem importer.Problem, asked map[doubt]bool) fyne.CanvasObject {
+	if problem.Answers != nil {
+		return p.offer(problem.Answers)
+	}
 	t, _ := p.table(problem.Scope)
 	about := doubt{problem.Ask, problem.Scope}
 	switch problem.Ask {
@@ -31,7 +34,7 @@ func (p *preview) answerTo(problem importer.Problem, asked map[doubt]bool) fyne.
 			return container.NewVBox(p.answerCell(problem), p.answerNewClass(t, problem))
 		}
 	case importer.NoQuestion:
-		if slices.Contains(p.report.Problems, problem) && t.Role != importer.Votes {
+		if slices.ContainsFunc(p.report.Problems, problem.Equal) && t.Role != importer.Votes {
 			return p.answerCell(problem)
 		}
 	case importer.AskPassword, importer.AskDecimal, importer.AskEncoding, importer.AskUnranked, importer.AskBlankLegs,
@@ -46,6 +49,20 @@ func (p *preview) answerTo(problem importer.Problem, asked map[doubt]bool) fyne.
 		return p.answerForAll(problem.Ask)
 	}
 	return p.answerForSheet(t, problem.Ask)
+}
+
+// offer makes a button of each answer, over what it would do.
+func (p *preview) offer(answers []importer.Answer) fyne.CanvasObject {
+	box := container.NewVBox()
+	for _, answer := range answers {
+		var changes []change
+		for _, a := range answer.Amendments {
+			changes = append(changes, changeOf(a))
+		}
+		box.Add(p.dialog.NewButton(answer.Label, func() { p.record(changes...) }))
+		box.Add(controls.Paragraph(controls.Sentence(answer.Effect), widget.MediumImportance))
+	}
+	return box
 }
 
 func (p *preview) answerForSheet(t importer.Table, ask importer.Question) fyne.CanvasObject {
@@ -193,7 +210,7 @@ func (p *preview) answerUse(t importer.Table, problem importer.Problem) fyne.Can
 			p.amend(importer.SetUse, t.Scope, line.Name, string(use))
 		}, useOptions(line)...)
 		// A problem is open until a role is chosen, even the one that is proposed.
-		if !slices.Contains(p.report.Problems, problem) {
+		if !slices.ContainsFunc(p.report.Problems, problem.Equal) {
 			choice.Display(line.Use)
 		}
 		rows = append(rows, controls.Labelled(capitalised(line.Name), choice))

@@ -111,11 +111,13 @@ func wordsFor(a importer.Amendment) string {
 		return "the question is “" + a.Value + "”"
 	case importer.OrderClasses:
 		return "the classes run " + a.Value
+	case importer.SetSheet:
+		if a.Value == string(importer.Skipped) {
+			return "the sheet is skipped"
+		}
+		return "the sheet holds " + a.Value
 	}
-	if a.Value == string(importer.Skipped) {
-		return "the sheet is skipped"
-	}
-	return "the sheet holds " + a.Value
+	return string(a.Change) + ": " + a.Value
 }
 
 func (p *preview) changeRow(c change, words string) fyne.CanvasObject {

@@ -177,7 +177,7 @@ func (p *preview) take(next outcome) {
 		p.show()
 	default:
 		p.refresh()
-		if first := next.firstProblem(); first != before.firstProblem() {
+		if first := next.firstProblem(); !first.Equal(before.firstProblem()) {
 			p.goTo(first)
 		}
 	}

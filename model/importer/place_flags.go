@@ -1,0 +1,4 @@
+package importer
+
+// placeFlags mend how places and zones are read.
+var placeFlags = []Flag{}

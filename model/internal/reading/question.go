@@ -1,0 +1,23 @@
+package reading
+
+// Option is one answer to a question.
+type Option struct {
+	Label  string // the answer in a few words, for a button
+	Effect string // what it would do, in the planner's terms
+	Flags  []Flag // what gives it
+}
+
+// Flag is a flag of the command line, without its dashes and without the name of a sheet.
+type Flag struct{ Name, Value string }
+
+// RoleFlag gives a line, such as "column C", a use.
+func RoleFlag(line string, use Use) Flag { return Flag{"role", line + "=" + string(use)} }
+
+// Question notes a doubt that the planner must settle by one of the options, of which the likeliest
+// comes first. The row and the column are -1 if it is about the whole sheet.
+func (s Sheet) Question(row, column int, text string, options ...Option) {
+	note := s.noteAt(row, column, AskNothing, text)
+	note.Stops = true
+	note.Options = options
+	s.Notes.Add(note)
+}
