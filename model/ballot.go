@@ -21,6 +21,7 @@ type Ballot struct {
 	Kind    BallotKind
 	Weight  float64 // multiplies each vote; above zero
 	LeftOut bool    // kept, but not counted
+	Comment string  // what the respondent wrote beside their votes
 	// Ranks is indexed by ID. Lower goes first, equal ranks tie, and zero or
 	// a missing entry means unranked.
 	Ranks []float64
