@@ -14,14 +14,19 @@ import (
 func PutBallots(ballots ...Ballot) Edit {
 	return Edit{Name: "Change ballot", apply: func(m *Mission) error {
 		m.Ballots = slices.Clone(m.Ballots)
+		index := map[string]int{}
+		for i, b := range m.Ballots {
+			index[names.Key(b.Expert)] = i
+		}
 		for _, b := range ballots {
 			var err error
 			if b.Expert, err = cleanName(b.Expert); err != nil {
 				return err
 			}
-			i := m.ballotIndex(b.Expert)
-			if i < 0 {
+			i, known := index[names.Key(b.Expert)]
+			if !known {
 				i = len(m.Ballots)
+				index[names.Key(b.Expert)] = i
 				m.Ballots = append(m.Ballots, Ballot{Weight: 1})
 			}
 			if b.Weight == 0 {
@@ -43,14 +48,16 @@ func PutBallots(ballots ...Ballot) Edit {
 // RemoveBallots takes experts off the panel.
 func RemoveBallots(experts ...string) Edit {
 	return Edit{Name: "Remove expert", apply: func(m *Mission) error {
-		result := errUnchanged
+		gone := names.Set{}
 		for _, expert := range experts {
-			if i := m.ballotIndex(expert); i >= 0 {
-				m.Ballots = slices.Delete(slices.Clone(m.Ballots), i, i+1)
-				result = nil
-			}
+			gone.Add(expert)
 		}
-		return result
+		kept := slices.DeleteFunc(slices.Clone(m.Ballots), func(b Ballot) bool { return gone.Has(b.Expert) })
+		if len(kept) == len(m.Ballots) {
+			return errUnchanged
+		}
+		m.Ballots = kept
+		return nil
 	}}
 }
 
