@@ -7,6 +7,7 @@
 //   - basemap, tiles, backdrop: the layers under the mission
 //   - relief: the shading of the terrain, and the marks on legs that are too low
 //   - gazetteer: the world's towns
-//   - vectormap, pmtiles: a street map from a file of vector tiles
+//   - vectormap: a street map from a file of vector tiles
+//   - tiling, tilefile, pmtiles: the grid and the cache of tiles, and their files
 //   - snapshot: the map of an export, and the opening of a file of tiles
 package drawing

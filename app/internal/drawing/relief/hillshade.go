@@ -6,6 +6,7 @@ import (
 
 	"sortie/app/internal/drawing/mapdraw"
 	"sortie/app/internal/drawing/paint"
+	"sortie/app/internal/drawing/tiling"
 	"sortie/model/geo"
 )
 
@@ -29,18 +30,12 @@ type shading [tileSize + 2][tileSize + 2]uint8
 // level is the lighting of flat ground, which leaves the map as it is.
 const level = 128
 
-// address is a tile's zoom, column and row in Web Mercator.
-type address struct{ z, x, y int }
-
-func (a address) parent() address { return address{a.z - 1, a.x >> 1, a.y >> 1} }
-
-// view has the tile, with its rim, for a screen.
-func (a address) view() mapdraw.View {
-	count := float64(int(1) << a.z)
+// viewOf has a tile, with its rim, for a screen.
+func viewOf(a tiling.Address) mapdraw.View {
 	return mapdraw.View{
 		Geographic: true,
-		Centre:     paint.Pt(float64(a.x)+0.5, float64(a.y)+0.5).Times(1 / count),
-		Zoom:       count * tileSize,
+		Centre:     a.Box().Centre(),
+		Zoom:       math.Ldexp(tileSize, a.Z),
 		Size:       paint.Pt(tileSize+2*rim, tileSize+2*rim),
 	}
 }
@@ -107,8 +102,8 @@ func smoothed(heights [][]float64) (inner [][]float64) {
 
 // shade paints a tile, with slopes by Horn's method (1981). Unknown ground is left unshaded, as
 // level ground is. It returns nil if there is nothing else.
-func shade(ctx context.Context, ground Ground, a address) *shading {
-	v := a.view()
+func shade(ctx context.Context, ground Ground, a tiling.Address) *shading {
+	v := viewOf(a)
 	heights := smoothed(heightsIn(ctx, ground, v))
 	var lights shading
 	shaded := false

@@ -4,11 +4,11 @@ import (
 	"context"
 	"math"
 	"slices"
-	"sync"
 
 	"sortie/app/internal/drawing/look"
 	"sortie/app/internal/drawing/mapdraw"
 	"sortie/app/internal/drawing/paint"
+	"sortie/app/internal/drawing/tiling"
 )
 
 const (
@@ -17,129 +17,65 @@ const (
 	coarsestZoom = 8
 )
 
-// Layer is a hillshade, as a mapdraw.Layer. It paints its tiles in the background, and keeps those last used.
+// Layer is a hillshade, as a mapdraw.Layer. It paints its tiles in the background.
 type Layer struct {
 	ground  Ground
-	changed func()
-	ctx     context.Context
-	cancel  context.CancelFunc
-
-	mu       sync.Mutex
-	spacing  float64 // the finest met so far, in metres
-	tiles    map[address]*tile
-	wanted   []address // by the last drawing, and not yet started
-	painting bool
-	clock    int
+	spacing float64 // the finest drawn so far, in metres
+	tiles   *tiling.Cache[tile]
 }
 
 type tile struct {
-	lights *shading // nil where there is nothing to shade
-	done   bool
-	used   int
+	lights  *shading // nil where there is nothing to shade
+	spacing float64
 }
+
+func isPainted(*tile) bool { return true }
 
 // New shades the ground. changed is called, on another goroutine, when there is more to draw.
 func New(ground Ground, changed func()) *Layer {
-	l := &Layer{ground: ground, spacing: usualSpacing, changed: changed, tiles: map[address]*tile{}}
-	l.ctx, l.cancel = context.WithCancel(context.Background())
-	return l
+	return &Layer{ground: ground, spacing: usualSpacing, tiles: tiling.NewCache[tile](tilesInMemory, 1, changed)}
 }
 
 // Close stops the painting.
-func (l *Layer) Close() { l.cancel() }
+func (l *Layer) Close() { l.tiles.Close() }
 
 func zoomOf(v mapdraw.View) int { return int(math.Round(math.Log2(v.Zoom / tileSize))) }
 
 func isShaded(v mapdraw.View) bool { return v.Geographic && zoomOf(v) >= coarsestZoom }
 
-// inView lists the tiles that a view shows, with where each goes. They are no finer than the data.
-func inView(v mapdraw.View, spacing float64, visit func(address, paint.Rect)) {
-	if !isShaded(v) {
-		return
-	}
+// inView lists the tiles that a view shows. They are no finer than the data.
+func inView(v mapdraw.View, spacing float64) []tiling.Slot {
 	worldWidth := v.PerPoint(v.Size.Y/2) * v.Zoom // in metres, at this latitude
 	finest := int(math.Ceil(math.Log2(worldWidth / tileSize / max(spacing, 0.1))))
-	z := min(zoomOf(v), max(finest, coarsestZoom))
-	count := 1 << z
-	corner := func(x, y int) paint.Point {
-		return v.FromWorld(paint.Pt(float64(x), float64(y)).Times(1 / float64(count)))
-	}
-	low := v.ToWorld(paint.Point{}).Times(float64(count))
-	high := v.ToWorld(v.Size).Times(float64(count))
-	for y := max(0, int(low.Y)); y < count && float64(y) < high.Y; y++ {
-		for x := int(math.Floor(low.X)); float64(x) < high.X; x++ {
-			visit(address{z, x & (count - 1), y}, paint.Rect{Min: corner(x, y), Max: corner(x+1, y+1)})
-		}
-	}
+	return tiling.InView(v, min(zoomOf(v), max(finest, coarsestZoom)))
 }
 
 // Draw implements mapdraw.Layer. A coarser tile stands in for one that is not painted yet.
 func (l *Layer) Draw(c *paint.Canvas, v mapdraw.View, p *look.Palette) (credit string) {
-	l.mu.Lock()
-	defer l.mu.Unlock()
-	l.clock++
-	l.wanted = l.wanted[:0]
-	inView(v, l.spacing, func(a address, box paint.Rect) {
-		if l.tiles[a] == nil {
-			l.wanted = append(l.wanted, a)
-		}
-		for coarse, span := a, 1; coarse.z >= 0 && span <= 16; coarse, span = coarse.parent(), 2*span {
-			if t := l.tiles[coarse]; t != nil && t.done {
-				t.used = l.clock
-				t.lights.draw(c, tintsOf(p), a, span, box)
+	if !isShaded(v) {
+		return ""
+	}
+	spacing := l.spacing
+	slots := inView(v, spacing)
+	l.tiles.Begin(len(slots), func(ctx context.Context, a tiling.Address) *tile {
+		return &tile{shade(ctx, l.ground, a), spacingIn(l.ground, viewOf(a))}
+	})
+	for _, slot := range slots {
+		l.tiles.Need(slot.Address, isPainted)
+		for coarse, span := slot.Address, 1; span <= 16; coarse, span = coarse.Parent(), 2*span {
+			if t := l.tiles.Get(coarse); t != nil {
+				l.spacing = min(l.spacing, t.spacing)
+				t.lights.draw(c, tintsOf(p), slot, span)
 				break
 			}
 		}
-	})
-	if !l.painting && len(l.wanted) > 0 {
-		l.painting = true
-		go l.paintWanted()
+	}
+	if l.spacing < spacing { // the data has turned out finer than these tiles
+		for _, slot := range inView(v, l.spacing) {
+			l.tiles.Need(slot.Address, isPainted)
+		}
 	}
 	return ""
-}
-
-// paintWanted goes on until no tile is wanted. Those of an earlier view are never painted.
-func (l *Layer) paintWanted() {
-	for {
-		l.mu.Lock()
-		if len(l.wanted) == 0 || l.ctx.Err() != nil {
-			l.painting = false
-			l.mu.Unlock()
-			return
-		}
-		a := l.wanted[0]
-		l.wanted = l.wanted[1:]
-		t := &tile{used: l.clock}
-		l.tiles[a] = t
-		l.mu.Unlock()
-
-		lights := shade(l.ctx, l.ground, a)
-		spacing := spacingIn(l.ground, a.view())
-
-		l.mu.Lock()
-		l.spacing = min(l.spacing, spacing)
-		t.lights = lights
-		t.done = true
-		l.evict()
-		l.mu.Unlock()
-		l.changed()
-	}
-}
-
-// evict drops the tiles unused for longest, but none that is in view.
-func (l *Layer) evict() {
-	for len(l.tiles) > tilesInMemory {
-		oldest, used := address{}, l.clock
-		for a, t := range l.tiles {
-			if t.used < used {
-				oldest, used = a, t.used
-			}
-		}
-		if used == l.clock {
-			return
-		}
-		delete(l.tiles, oldest)
-	}
 }
 
 // AtOnce is the hillshade for an exported picture: its Draw waits for every tile.
@@ -156,9 +92,9 @@ func (l atOnce) Draw(c *paint.Canvas, v mapdraw.View, p *look.Palette) (credit s
 	if !isShaded(v) {
 		return ""
 	}
-	inView(v, spacingIn(l.ground, v), func(a address, box paint.Rect) {
-		shade(l.ctx, l.ground, a).draw(c, tintsOf(p), a, 1, box)
-	})
+	for _, slot := range inView(v, spacingIn(l.ground, v)) {
+		shade(l.ctx, l.ground, slot.Address).draw(c, tintsOf(p), slot, 1)
+	}
 	return ""
 }
 

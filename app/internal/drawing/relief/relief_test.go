@@ -52,10 +52,9 @@ func TestSlopesAreLitFromTheNorthWest(t *testing.T) {
 
 // painted is a layer that has all the tiles of a view.
 func painted(v mapdraw.View) *Layer {
-	changed := make(chan struct{}, tilesInMemory)
-	l := New(ridge{}, func() { changed <- struct{}{} })
+	l := New(ridge{}, func() {})
 	drawn(l, v, look.Light)
-	inView(v, usualSpacing, func(address, paint.Rect) { <-changed })
+	l.tiles.Wait()
 	return l
 }
 

@@ -6,6 +6,7 @@ import (
 
 	"sortie/app/internal/drawing/look"
 	"sortie/app/internal/drawing/paint"
+	"sortie/app/internal/drawing/tiling"
 )
 
 // tints says, for each lighting, how a channel of the map changes: to (channel*keep + add) / 256.
@@ -34,9 +35,10 @@ func tintsOf(p *look.Palette) *tints {
 	return lightTints
 }
 
-// draw tints the box of tile a, from the shading of a tile that is span times as wide. It interpolates one
+// draw tints a slot, from the shading of a tile that is span times as wide. It interpolates one
 // channel, and each row once, which is several times quicker than Canvas.Picture. A nil shading draws nothing.
-func (s *shading) draw(c *paint.Canvas, t *tints, a address, span int, box paint.Rect) {
+func (s *shading) draw(c *paint.Canvas, t *tints, slot tiling.Slot, span int) {
+	box := slot.Screen
 	const one = 1 << 16 // places in the shading are fixed-point, with 16 bits of fraction
 	round := func(v float64) int { return int(math.Round(max(-1e6, min(1e6, v*c.Scale)))) }
 	area := image.Rect(round(box.Min.X), round(box.Min.Y), round(box.Max.X), round(box.Max.Y)).Intersect(c.Image.Rect)
@@ -48,10 +50,10 @@ func (s *shading) draw(c *paint.Canvas, t *tints, a address, span int, box paint
 	source := func(pixel int, edge float64, tile int) int {
 		return int(one * (float64(tile%span)*part + (float64(pixel)+0.5-edge*c.Scale)*step + 0.5))
 	}
-	left, across := source(area.Min.X, box.Min.X, a.x), int(one*step)
+	left, across := source(area.Min.X, box.Min.X, slot.X), int(one*step)
 	var lights [tileSize + 2]int
 	for y := area.Min.Y; y < area.Max.Y; y++ {
-		v := source(y, box.Min.Y, a.y)
+		v := source(y, box.Min.Y, slot.Y)
 		above, below, down := &s[v>>16], &s[v>>16+1], v>>8&255
 		for x := range lights {
 			lights[x] = int(above[x])*(256-down) + int(below[x])*down

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"sortie/app/internal/drawing/mapdraw"
+	"sortie/app/internal/drawing/tilefile"
 	"sortie/app/internal/drawing/tiles"
 	"sortie/app/internal/drawing/vectormap"
 	"sortie/model"
@@ -29,18 +30,18 @@ func IsTileFile(path string) bool {
 // OpenTiles opens a PMTiles or MBTiles file, of vectors or of pictures, and gives two opposite corners of its
 // extent if it has one. changed is called, on another goroutine, when there is more to draw.
 func OpenTiles(ctx context.Context, path string, changed func()) (Tiles, []model.Position, error) {
-	vectors, extent, err := vectormap.Open(ctx, path, changed)
-	if err == nil {
-		return vectors, extent, nil
-	}
-	if !errors.Is(err, vectormap.ErrRasterMBTiles) {
-		return nil, nil, err
-	}
-	pictures, extent, err := tiles.Open(ctx, path, changed)
+	f, err := tilefile.Open(ctx, path)
 	if err != nil {
 		return nil, nil, err
 	}
-	return pictures, extent, nil
+	if !f.Vector {
+		return tiles.OfFile(f, changed), f.Extent, nil
+	}
+	vectors, err := vectormap.OfFile(f, changed)
+	if err != nil {
+		return nil, nil, err
+	}
+	return vectors, f.Extent, nil
 }
 
 // CheckTiles says why a file of tiles cannot lie under a mission, if it cannot.

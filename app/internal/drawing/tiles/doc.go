@@ -1,4 +1,4 @@
-// Package tiles shows raster map tiles, from a server ([Online]) or an MBTiles file ([Open]).
+// Package tiles shows raster map tiles, from a server ([Online]) or a file ([OfFile]).
 //
 // Tiles load in the background, and drawing on the screen never waits for one. Only the tiles in view are
 // fetched, and they are kept on disk for work without a network.

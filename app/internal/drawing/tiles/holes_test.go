@@ -2,12 +2,17 @@ package tiles
 
 import (
 	"database/sql"
+	"os"
 	"strings"
 	"testing"
+
+	"sortie/app/internal/drawing/pmtiles"
+	"sortie/app/internal/drawing/pmtiles/pmtilestest"
+	"sortie/app/internal/drawing/tilefile"
 )
 
 // fileOf opens a new MBTiles file, by a relative path.
-func fileOf(t *testing.T, tiles ...address) *Layer {
+func fileOf(t *testing.T, tiles ...[3]int) *Layer {
 	t.Helper()
 	t.Chdir(t.TempDir())
 	db, err := sql.Open("sqlite", "map.mbtiles?_pragma=synchronous(0)")
@@ -19,47 +24,45 @@ func fileOf(t *testing.T, tiles ...address) *Layer {
 		t.Fatal(err)
 	}
 	for _, a := range tiles {
-		_, err = db.Exec("INSERT INTO tiles VALUES (?, ?, ?, ?)", a.z, a.x, 1<<a.z-1-a.y, tileOf(a.z, a.x, a.y))
+		_, err = db.Exec("INSERT INTO tiles VALUES (?, ?, ?, ?)", a[0], a[1], 1<<a[0]-1-a[2], tileOf(a[0], a[1], a[2]))
 		if err != nil {
 			t.Fatal(err)
 		}
 	}
-	l, extent, err := Open(t.Context(), "map.mbtiles", func() {})
-	if err != nil || len(extent) != 2 {
-		t.Fatal(extent, err)
+	file, err := tilefile.Open(t.Context(), "map.mbtiles")
+	if err != nil {
+		t.Fatal(err)
 	}
+	l := OfFile(file, func() {})
 	t.Cleanup(l.Close)
 	return l
 }
 
-// settled draws until the layer wants no more tiles. It loads them itself, in place of the loaders.
+// settled draws until the layer wants no more tiles, which takes a round for each zoom level at most.
 func settled(l *Layer) (colours, credit string) {
-	for {
-		l.loading = loaders
+	for range 5 {
 		colours, credit = drawn(l)
-		if len(l.wanted) == 0 {
-			return colours, credit
-		}
-		l.load()
+		l.tiles.Wait()
 	}
+	return colours, credit
 }
 
 func TestAnyZoomLevelFillsTheView(t *testing.T) {
-	var deep []address // 3 by 3 pixels round the right-hand point that drawn looks at
+	var deep [][3]int // 3 by 3 pixels round the right-hand point that drawn looks at
 	for i := range 9 {
-		deep = append(deep, address{11, 24 + i%3, 639 + i/3})
+		deep = append(deep, [3]int{11, 24 + i%3, 639 + i/3})
 	}
 	for name, c := range map[string]struct {
-		tiles []address
+		tiles [][3]int
 		want  string
 		holes bool
 	}{
-		"coarser on one side":  {[]address{{3, 7, 2}, {1, 0, 0}}, "{3 7 2 0} {1 0 0 0}", false},
-		"two coarser levels":   {[]address{{1, 1, 0}, {2, 0, 1}, {9, 99, 99}}, "{1 1 0 0} {2 0 1 0}", false},
-		"finer on one side":    {[]address{{3, 7, 2}, {4, 0, 4}, {4, 0, 5}}, "{3 7 2 0} {4 0 5 0}", true},
-		"finer over coarser":   {[]address{{1, 1, 0}, {1, 0, 0}, {4, 0, 5}}, "{1 1 0 0} {4 0 5 0}", false},
+		"coarser on one side":  {[][3]int{{3, 7, 2}, {1, 0, 0}}, "{3 7 2 0} {1 0 0 0}", false},
+		"two coarser levels":   {[][3]int{{1, 1, 0}, {2, 0, 1}, {9, 99, 99}}, "{1 1 0 0} {2 0 1 0}", false},
+		"finer on one side":    {[][3]int{{3, 7, 2}, {4, 0, 4}, {4, 0, 5}}, "{3 7 2 0} {4 0 5 0}", true},
+		"finer over coarser":   {[][3]int{{1, 1, 0}, {1, 0, 0}, {4, 0, 5}}, "{1 1 0 0} {4 0 5 0}", false},
 		"only a far finer one": {deep, "{0 0 0 0} {11 24 128 0}", true},
-		"nothing on one side":  {[]address{{3, 7, 2}}, "{3 7 2 0} {0 0 0 0}", true},
+		"nothing on one side":  {[][3]int{{3, 7, 2}}, "{3 7 2 0} {0 0 0 0}", true},
 	} {
 		t.Run(name, func(t *testing.T) {
 			l := fileOf(t, c.tiles...)
@@ -72,5 +75,25 @@ func TestAnyZoomLevelFillsTheView(t *testing.T) {
 				t.Errorf("the window has %s", got)
 			}
 		})
+	}
+}
+
+func TestPicturesInPMTiles(t *testing.T) {
+	t.Chdir(t.TempDir())
+	archive := pmtilestest.Archive{
+		Type: 2, MinZoom: 4, MaxZoom: 4, Metadata: `{"attribution": "<b>&copy; A survey</b>"}`,
+		Tiles: map[uint64][]byte{pmtiles.TileID(4, 0, 5): tileOf(4, 0, 5)},
+	}
+	if err := os.WriteFile("map.pmtiles", archive.Bytes(), 0o600); err != nil {
+		t.Fatal(err)
+	}
+	file, err := tilefile.Open(t.Context(), "map.pmtiles")
+	if err != nil {
+		t.Fatal(err)
+	}
+	l := OfFile(file, func() {})
+	defer l.Close()
+	if got, credit := settled(l); got != "{0 0 0 0} {4 0 5 0}" || credit != "© A survey" {
+		t.Errorf("%s with %q", got, credit)
 	}
 }

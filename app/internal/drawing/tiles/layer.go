@@ -1,149 +1,86 @@
 package tiles
 
 import (
-	"bytes"
 	"cmp"
 	"context"
 	"errors"
-	"fmt"
-	"image"
-	"image/draw"
-	_ "image/jpeg" // the formats that tiles come in
-	_ "image/png"  // for image.Decode
 	"math"
 	"slices"
-	"sync"
 	"time"
-
-	_ "golang.org/x/image/webp" // for image.Decode
 
 	"sortie/app/internal/drawing/look"
 	"sortie/app/internal/drawing/mapdraw"
 	"sortie/app/internal/drawing/paint"
-)
-
-// address is a tile's zoom, column and row, counted from the north-west.
-type address struct{ z, x, y int }
-
-func (a address) parent() address { return address{a.z - 1, a.x >> 1, a.y >> 1} }
-
-// source gives the files of tiles. With local it may not use the network.
-type source interface {
-	read(ctx context.Context, a address, local bool) ([]byte, error)
-	close()
-}
-
-var (
-	errNoTile    = errors.New("no such tile") // which is no fault
-	errNotStored = errors.New("the tile is not on this computer")
+	"sortie/app/internal/drawing/tilefile"
+	"sortie/app/internal/drawing/tiling"
 )
 
 const (
 	tilesInMemory = 300
 	loaders       = 2 // as the OpenStreetMap tile policy asks
-	retryAfter    = 30 * time.Second
 )
 
-// Layer draws tiles as a mapdraw.Layer, and keeps those last used in memory.
+// Layer draws tiles as a mapdraw.Layer.
 type Layer struct {
-	source  source
+	cover                  // of the last drawing
+	server  *online        // where the tiles come from,
+	file    *tilefile.File // or else this
 	credit  string
 	maxZoom int
-	changed func() // a tile has arrived; called on a loader's goroutine
+	tiles   *tiling.Cache[tile]
+	changed func()
 	now     func() time.Time
-	ctx     context.Context
-	cancel  context.CancelFunc
-
-	mu      sync.Mutex
-	tiles   map[address]*tile
-	wanted  []address // by the last drawing, and not yet started
-	covered cover     // by the last drawing
-	loading int
-	clock   int
 	resume  *time.Timer // redraws at the end of a server's pause
 }
 
-// tile is loading until it has an image, is absent or has a fault.
-type tile struct {
-	image  *image.RGBA
-	absent bool // the source has none at this zoom; an image is then made of finer tiles, and may have gaps
-	gaps   bool
-	fault  error
-	retry  time.Time // when a tile with a fault may be asked for again
-	used   int
+func newLayer(credit string, maxZoom int, changed func()) *Layer {
+	tiles := tiling.NewCache[tile](tilesInMemory, loaders, changed)
+	return &Layer{credit: credit, maxZoom: maxZoom, tiles: tiles, changed: changed, now: time.Now}
 }
 
-func newLayer(s source, credit string, maxZoom int, changed func()) *Layer {
-	l := &Layer{
-		source:  s,
-		credit:  credit,
-		maxZoom: maxZoom,
-		changed: changed,
-		now:     time.Now,
-		tiles:   map[address]*tile{},
-	}
-	l.ctx, l.cancel = context.WithCancel(context.Background())
+// OfFile makes a layer of a file of pictures. changed is called, on another goroutine, when there is more to draw.
+func OfFile(f *tilefile.File, changed func()) *Layer {
+	l := newLayer(cmp.Or(f.Credit(), f.Name), f.MaxZoom, changed)
+	l.file = f
 	return l
 }
 
 // Close stops all loading.
 func (l *Layer) Close() {
-	l.cancel()
-	go l.source.close() // it may wait for a read
+	l.tiles.Close()
+	l.stopResume()
+	if l.file != nil {
+		go func() { _ = l.file.Close() }() // nothing was written
+	}
 }
 
-// inView lists the tiles that a view shows, with where each goes.
-func (l *Layer) inView(v mapdraw.View, scale float64, visit func(address, paint.Rect)) {
-	z := max(0, int(math.Round(math.Log2(v.Zoom*min(scale, 1.5)/256))))
-	if !v.Geographic {
-		return
+func (l *Layer) stopResume() {
+	if l.resume != nil {
+		l.resume.Stop()
 	}
-	z = min(l.maxZoom, z)
-	count := 1 << z
-	low := v.ToWorld(paint.Point{}).Times(float64(count))
-	high := v.ToWorld(v.Size).Times(float64(count))
-	for y := max(0, int(low.Y)); y < count && float64(y) < high.Y; y++ {
-		for x := int(math.Floor(low.X)); float64(x) < high.X; x++ {
-			corner := func(x, y int) paint.Point {
-				return v.FromWorld(paint.Pt(float64(x), float64(y)).Times(1 / float64(count)))
-			}
-			visit(address{z, x & (count - 1), y}, paint.Rect{Min: corner(x, y), Max: corner(x+1, y+1)})
-		}
-	}
+}
+
+func (l *Layer) inView(v mapdraw.View, scale float64) []tiling.Slot {
+	z := int(math.Round(math.Log2(v.Zoom * min(scale, 1.5) / 256)))
+	return tiling.InView(v, max(0, min(z, l.maxZoom)))
 }
 
 // Draw implements mapdraw.Layer. A coarser tile stands in for one that is absent or has not arrived.
 func (l *Layer) Draw(c *paint.Canvas, v mapdraw.View, _ *look.Palette) string {
-	l.mu.Lock()
-	defer l.mu.Unlock()
-	l.clock++
-	l.wanted = l.wanted[:0]
-	l.covered = l.covered[:0]
+	slots := l.inView(v, c.Scale)
+	l.tiles.Begin(len(slots), func(ctx context.Context, a tiling.Address) *tile { return l.read(ctx, a, false) })
 	var fault error
-	find := func(a address, needed bool) *tile {
-		t := l.tiles[a]
-		due := t == nil || t.fault != nil && !l.now().Before(t.retry)
-		if needed && due && !slices.Contains(l.wanted, a) {
-			l.wanted = append(l.wanted, a)
+	l.fill(c, slots, func(a tiling.Address, needed bool) *tile {
+		if !needed {
+			return cmp.Or(l.tiles.Get(a), &tile{})
 		}
-		if t == nil {
-			return &tile{}
-		}
-		t.used = l.clock
-		if needed {
-			fault = cmp.Or(fault, t.fault)
-		}
+		t := cmp.Or(l.tiles.Need(a, func(t *tile) bool { return t.fault == nil || l.now().Before(t.retry) }), &tile{})
+		fault = cmp.Or(fault, t.fault)
 		return t
-	}
-	l.inView(v, c.Scale, func(a address, box paint.Rect) {
-		if drawTile(c, a, box, find) != missing {
-			l.covered = append(l.covered, box)
-		}
 	})
-	for ; l.loading < min(loaders, len(l.wanted)); l.loading++ {
-		go l.load()
-	}
+	l.stopResume()
 	if paused, ok := errors.AsType[pause](fault); ok {
+		l.resume = time.AfterFunc(max(time.Second, paused.until.Sub(l.now())), l.changed)
 		return paused.notice(l.now()) + " " + l.credit
 	} else if fault != nil {
 		return "Some tiles are missing: " + fault.Error() + ". " + l.credit
@@ -151,18 +88,59 @@ func (l *Layer) Draw(c *paint.Canvas, v mapdraw.View, _ *look.Palette) string {
 	return l.credit
 }
 
-// Covers reports whether the last drawing put a tile at a point of the screen.
-func (l *Layer) Covers(at paint.Point) bool {
-	l.mu.Lock()
-	defer l.mu.Unlock()
-	return l.covered.contains(at)
+// Stored is the layer for an export, which draws one picture at a time. It waits for the
+// tiles that are on this computer, and asks no server for more.
+func (l *Layer) Stored() mapdraw.Layer { return &stored{layer: l} }
+
+type stored struct {
+	cover // of the last drawing
+	layer *Layer
+	holes bool // in any drawing
+}
+
+func (s *stored) Draw(c *paint.Canvas, v mapdraw.View, _ *look.Palette) (credit string) {
+	read := map[tiling.Address]*tile{}
+	worst := s.fill(c, s.layer.inView(v, c.Scale), func(a tiling.Address, _ bool) *tile {
+		if read[a] == nil {
+			read[a] = s.tile(a)
+		}
+		return read[a]
+	})
+	s.holes = s.holes || worst != whole
+	switch {
+	case len(s.cover) == 0:
+		return "" // the base map shows, with its own credit
+	case worst != whole:
+		return "Parts of this map are missing. " + s.layer.credit
+	}
+	return s.layer.credit
+}
+
+// tile prefers what the window has loaded, which a server may have forbidden to keep on disk.
+func (s *stored) tile(a tiling.Address) *tile {
+	if t := s.layer.tiles.Get(a); t != nil && t.fault == nil {
+		return t
+	}
+	return s.layer.read(context.Background(), a, true)
+}
+
+// Holes gives a warning if tiles were missing from any picture so far.
+func (s *stored) Holes() string {
+	switch {
+	case !s.holes:
+		return ""
+	case s.layer.server != nil:
+		return "the map has holes: an export fetches no online tiles, so look at the whole mission on the map first"
+	}
+	return "the map has holes: the map file does not cover all of the picture, and the base map shows there"
 }
 
 // cover is the parts of the screen that tiles fill.
 type cover []paint.Rect
 
-func (c cover) contains(at paint.Point) bool {
-	return slices.ContainsFunc(c, func(box paint.Rect) bool { return box.Contains(at) })
+// Covers reports whether the last drawing put a tile at a point of the screen.
+func (c *cover) Covers(at paint.Point) bool {
+	return slices.ContainsFunc(*c, func(box paint.Rect) bool { return box.Contains(at) })
 }
 
 // quality says how well the place of a tile was filled.
@@ -174,15 +152,31 @@ const (
 	whole           // with the best that the source has
 )
 
-// drawTile fills a tile's box from the finest tiles that find has. A tile is needed, and
-// not just a stand-in, if the source is known to lack all the finer ones.
-func drawTile(c *paint.Canvas, a address, box paint.Rect, find func(a address, needed bool) *tile) quality {
+// finder gives the tile at hand, which may be blank. A tile is needed, and not just a stand-in,
+// if the source is known to lack all the finer ones.
+type finder func(a tiling.Address, needed bool) *tile
+
+func (c *cover) fill(canvas *paint.Canvas, slots []tiling.Slot, find finder) (worst quality) {
+	*c = nil
+	worst = whole
+	for _, slot := range slots {
+		filled := fillSlot(canvas, slot, find)
+		worst = min(worst, filled)
+		if filled != missing {
+			*c = append(*c, slot.Screen)
+		}
+	}
+	return worst
+}
+
+// fillSlot draws the finest tiles that find has.
+func fillSlot(c *paint.Canvas, slot tiling.Slot, find finder) quality {
 	const sharpSpan, widestSpan = 4, 64 // how many times a stand-in is enlarged
-	filled, needed := missing, true
-	for coarse, span := a, 1; coarse.z >= 0 && (needed || span <= widestSpan); coarse = coarse.parent() {
+	filled, needed, box := missing, true, slot.Screen
+	for coarse, span := slot.Address, 1; coarse.Z >= 0 && (needed || span <= widestSpan); coarse = coarse.Parent() {
 		t := find(coarse, needed)
 		if img := t.image; img != nil {
-			start := paint.Pt(float64(a.x%span), float64(a.y%span))
+			start := paint.Pt(float64(slot.X%span), float64(slot.Y%span))
 			pixels := float64(img.Rect.Dx()) / float64(span)
 			source := func(p paint.Point) paint.Point {
 				return p.Sub(box.Min).Times(1 / box.Size().X).Add(start).Times(pixels)
@@ -204,101 +198,4 @@ func drawTile(c *paint.Canvas, a address, box paint.Rect, find func(a address, n
 		span *= 2
 	}
 	return filled
-}
-
-// load takes wanted tiles until there are none. Those of an earlier view are never fetched.
-func (l *Layer) load() {
-	for {
-		l.mu.Lock()
-		if len(l.wanted) == 0 || l.ctx.Err() != nil {
-			l.loading--
-			l.mu.Unlock()
-			return
-		}
-		a, t := l.wanted[len(l.wanted)/2], &tile{used: l.clock} // the middle of the view first
-		l.wanted = slices.DeleteFunc(l.wanted, func(other address) bool { return other == a })
-		l.tiles[a] = t
-		l.mu.Unlock()
-
-		loaded := l.read(a, false)
-
-		l.mu.Lock()
-		loaded.used = t.used
-		*t = *loaded
-		if paused, ok := errors.AsType[pause](t.fault); ok {
-			t.retry = paused.until
-			l.redrawAt(paused.until)
-		}
-		l.evict()
-		l.mu.Unlock()
-		l.changed()
-	}
-}
-
-func (l *Layer) redrawAt(when time.Time) {
-	if l.resume != nil {
-		l.resume.Stop()
-	}
-	l.resume = time.AfterFunc(when.Sub(l.now()), func() {
-		if l.ctx.Err() == nil {
-			l.changed()
-		}
-	})
-}
-
-// read waits for a tile. With local it does not use the network.
-func (l *Layer) read(a address, local bool) *tile {
-	img, err := l.decode(a, local)
-	if !errors.Is(err, errNoTile) {
-		return &tile{image: img, fault: err, retry: l.now().Add(retryAfter)}
-	}
-	if index, ok := l.source.(indexed); ok {
-		return l.mosaic(index, a)
-	}
-	return &tile{absent: true}
-}
-
-func (l *Layer) decode(a address, local bool) (_ *image.RGBA, err error) {
-	defer func() { // a loader's panic would end the program, and a tile is not worth a dialog
-		if cause := recover(); cause != nil {
-			err = fmt.Errorf("a tile could not be read (%v)", cause)
-		}
-	}()
-	data, err := l.source.read(l.ctx, a, local)
-	if err != nil {
-		return nil, err
-	}
-	if !isTile(data) {
-		return nil, errNoPicture
-	}
-	img, _, err := image.Decode(bytes.NewReader(data))
-	if err != nil {
-		return nil, errNoPicture
-	}
-	rgba := image.NewRGBA(image.Rectangle{Max: img.Bounds().Size()})
-	draw.Draw(rgba, rgba.Rect, img, img.Bounds().Min, draw.Src)
-	return rgba, nil
-}
-
-var errNoPicture = errors.New("they are not PNG, JPEG or WebP tiles")
-
-func isTile(data []byte) bool {
-	size, _, err := image.DecodeConfig(bytes.NewReader(data))
-	return err == nil && size.Width == size.Height && size.Width > 0 && size.Width <= 1024
-}
-
-// evict drops the tiles unused for longest, but none that is in view.
-func (l *Layer) evict() {
-	for len(l.tiles) > tilesInMemory {
-		oldest, used := address{}, l.clock
-		for a, t := range l.tiles {
-			if t.used < used {
-				oldest, used = a, t.used
-			}
-		}
-		if used == l.clock {
-			return
-		}
-		delete(l.tiles, oldest)
-	}
 }

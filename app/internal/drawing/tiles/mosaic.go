@@ -2,18 +2,15 @@ package tiles
 
 import (
 	"context"
+	"fmt"
 	"image"
 	"image/color"
 	"math"
 
 	"golang.org/x/image/draw"
-)
 
-// indexed is a source that can list its tiles.
-type indexed interface {
-	// within lists the tiles of zoom z that lie inside a coarser one.
-	within(ctx context.Context, a address, z int) ([]address, error)
-}
+	"sortie/app/internal/drawing/tiling"
+)
 
 const (
 	mosaicSize = 256 // pixels
@@ -23,29 +20,29 @@ const (
 )
 
 // mosaic makes an absent tile out of the finer tiles inside it, if there are any.
-func (l *Layer) mosaic(index indexed, a address) *tile {
-	pieces, share, err := l.pieces(index, a)
+func (l *Layer) mosaic(ctx context.Context, a tiling.Address) *tile {
+	pieces, share, err := l.pieces(ctx, a)
 	if err != nil {
-		return &tile{fault: err, retry: l.now().Add(retryAfter)}
+		return l.faulty(err)
 	}
 	t := &tile{absent: true, gaps: share < 1}
 	if len(pieces) == 0 {
 		return t
 	}
 	t.image = image.NewRGBA(image.Rect(0, 0, mosaicSize, mosaicSize))
-	reduced := map[address]*image.RGBA{}
+	reduced := map[tiling.Address]*image.RGBA{}
 	for _, piece := range pieces {
-		depth := piece.z - a.z
-		left := (piece.x - a.x<<depth) * mosaicSize >> depth
-		top := (piece.y - a.y<<depth) * mosaicSize >> depth
+		depth := piece.Z - a.Z
+		left := (piece.X - a.X<<depth) * mosaicSize >> depth
+		top := (piece.Y - a.Y<<depth) * mosaicSize >> depth
 		size := max(1, mosaicSize>>depth)
 		group, detail := piece, size
-		for ; group.z > a.z+mosaicDepth; group = group.parent() {
+		for ; group.Z > a.Z+mosaicDepth; group = group.Parent() {
 			detail = 1
 		}
 		if reduced[group] == nil {
-			img, err := l.decode(piece, true)
-			if err != nil {
+			img, err := l.decode(ctx, piece, true)
+			if err != nil || img == nil {
 				t.gaps = true
 				continue
 			}
@@ -58,22 +55,22 @@ func (l *Layer) mosaic(index indexed, a address) *tile {
 }
 
 // pieces lists the coarsest tiles inside an absent one, with the share of its area that they cover.
-func (l *Layer) pieces(index indexed, a address) (pieces []address, share float64, err error) {
-	taken := map[address]bool{}
-	for z := a.z + 1; z <= l.maxZoom && share < 1; z++ {
-		found, err := index.within(l.ctx, a, z)
+func (l *Layer) pieces(ctx context.Context, a tiling.Address) (pieces []tiling.Address, share float64, err error) {
+	taken := map[tiling.Address]bool{}
+	for z := a.Z + 1; z <= l.maxZoom && share < 1; z++ {
+		found, err := l.file.Within(ctx, a, z)
 		if err != nil {
-			return nil, 0, err
+			return nil, 0, fmt.Errorf("%s %w", l.file.Name, err)
 		}
 		for _, piece := range found {
 			above := piece
-			for above.z > a.z && !taken[above] {
-				above = above.parent()
+			for above.Z > a.Z && !taken[above] {
+				above = above.Parent()
 			}
-			if above.z == a.z {
+			if above.Z == a.Z {
 				taken[piece] = true
 				pieces = append(pieces, piece)
-				share += math.Ldexp(1, 2*(a.z-z))
+				share += math.Ldexp(1, 2*(a.Z-z))
 			}
 		}
 	}

@@ -12,6 +12,8 @@ import (
 	"strings"
 	"sync"
 	"time"
+
+	"sortie/app/internal/drawing/tiling"
 )
 
 // OpenStreetMap is the usual Server.Address.
@@ -27,7 +29,7 @@ type Server struct {
 
 // Check reports what is wrong with the address.
 func (s Server) Check() error {
-	u, err := url.Parse(s.url(address{}))
+	u, err := url.Parse(s.url(tiling.Address{}))
 	if err != nil || u.Scheme != "http" && u.Scheme != "https" || u.Host == "" ||
 		!strings.Contains(s.Address, "{z}") || !strings.Contains(s.Address, "{x}") ||
 		!strings.Contains(strings.Replace(s.Address, "{-y}", "{y}", 1), "{y}") {
@@ -36,15 +38,15 @@ func (s Server) Check() error {
 	return nil
 }
 
-func (s Server) url(a address) string {
-	return strings.NewReplacer("{z}", strconv.Itoa(a.z), "{x}", strconv.Itoa(a.x), "{y}", strconv.Itoa(a.y),
-		"{-y}", strconv.Itoa(1<<a.z-1-a.y), "{s}", "a", "{r}", "").Replace(s.Address)
+func (s Server) url(a tiling.Address) string {
+	return strings.NewReplacer("{z}", strconv.Itoa(a.Z), "{x}", strconv.Itoa(a.X), "{y}", strconv.Itoa(a.Y),
+		"{-y}", strconv.Itoa(1<<a.Z-1-a.Y), "{s}", "a", "{r}", "").Replace(s.Address)
 }
 
 // Online makes a layer that fetches the tiles in view, and no others.
 func Online(s Server, changed func()) *Layer {
 	credit := s.Credit
-	if u, err := url.Parse(s.url(address{})); err == nil && strings.Contains(u.Host, "openstreetmap") {
+	if u, err := url.Parse(s.url(tiling.Address{})); err == nil && strings.Contains(u.Host, "openstreetmap") {
 		credit = "© OpenStreetMap contributors"
 	} else if err == nil && credit == "" {
 		credit = "Map from " + u.Hostname()
@@ -54,7 +56,8 @@ func Online(s Server, changed func()) *Layer {
 		client: &http.Client{Timeout: 20 * time.Second},
 		cache:  &diskCache{folder: s.Cache, limit: cacheLimit},
 	}
-	layer := newLayer(o, credit, 19, changed)
+	layer := newLayer(credit, 19, changed)
+	layer.server = o
 	o.now = func() time.Time { return layer.now() }
 	return layer
 }
@@ -76,20 +79,19 @@ const (
 	usualLife   = 7 * 24 * time.Hour
 )
 
-func (o *online) close() { o.client.CloseIdleConnections() }
-
 // read prefers a fresh stored tile, then the server, then a stale stored tile if the server allowed that.
-func (o *online) read(ctx context.Context, a address, local bool) ([]byte, error) {
+// It gives nil where the server has no tile.
+func (o *online) read(ctx context.Context, a tiling.Address, local bool) ([]byte, error) {
 	old, stored := o.cache.get(o.url(a))
 	usable := stored && !old.expires.IsZero()
 	switch {
 	case usable && (local || o.now().Before(old.expires)):
 		return old.data, nil
 	case local:
-		return nil, errNotStored
+		return nil, errors.New("the tile is not on this computer")
 	}
 	data, err := o.fetch(ctx, o.url(a), old)
-	if err != nil && usable {
+	if data == nil && usable {
 		return old.data, nil
 	}
 	return data, err
@@ -128,7 +130,7 @@ func (o *online) fetch(ctx context.Context, location string, old cached) ([]byte
 			return nil, errNoPicture
 		}
 	case http.StatusNotFound, http.StatusNoContent:
-		return nil, errNoTile
+		return nil, nil
 	default:
 		return nil, fmt.Errorf("the server answers %d", response.StatusCode)
 	}

@@ -7,6 +7,7 @@ import (
 	"image"
 	"image/color"
 	"image/png"
+	"math"
 	"net/http"
 	"net/http/httptest"
 	"os"
@@ -17,6 +18,7 @@ import (
 
 	"sortie/app/internal/drawing/mapdraw"
 	"sortie/app/internal/drawing/paint"
+	"sortie/app/internal/drawing/tilefile"
 )
 
 // tileOf is coloured by its address.
@@ -39,11 +41,10 @@ func drawn(g mapdraw.Layer) (colours, credit string) {
 }
 
 // loaded draws, waits for both tiles, and draws again.
-func loaded(l *Layer, arrived chan bool) (colours, credit string) {
+func loaded(l *Layer) (colours, credit string) {
 	defer l.Close()
 	drawn(l)
-	<-arrived
-	<-arrived
+	l.tiles.Wait()
 	return drawn(l)
 }
 
@@ -69,10 +70,9 @@ func TestOnlineTilesFollowThePolicy(t *testing.T) {
 	}))
 	defer server.Close()
 	s := Server{Address: server.URL + "/{z}/{x}/{y}.png", Credit: "Test", Agent: "Sortie/test", Cache: t.TempDir()}
-	arrived := make(chan bool, 9)
 	step := func(what, want string, wantRequests int32) {
 		t.Helper()
-		got, credit := loaded(Online(s, func() { arrived <- true }), arrived)
+		got, credit := loaded(Online(s, func() {}))
 		credited := (credit == "Test")
 		if got != want || requests.Load() != wantRequests || credited != (want == bothTiles) {
 			t.Errorf("%s: %s with %q after %d requests", what, got, credit, requests.Load())
@@ -98,7 +98,7 @@ func TestOnlineTilesFollowThePolicy(t *testing.T) {
 }
 
 func TestASilentServerDoesNotHoldUpDrawing(t *testing.T) {
-	asked, arrived := make(chan bool, 9), make(chan bool, 9)
+	asked := make(chan bool, 9)
 	server := httptest.NewServer(http.HandlerFunc(func(_ http.ResponseWriter, r *http.Request) {
 		asked <- true
 		<-r.Context().Done()
@@ -112,7 +112,7 @@ func TestASilentServerDoesNotHoldUpDrawing(t *testing.T) {
 	}
 	l.Close()
 	server.Close() // it returns only if closing the layer ended the requests
-	_, credit := loaded(Online(s, func() { arrived <- true }), arrived)
+	_, credit := loaded(Online(s, func() {}))
 	if !strings.Contains(credit, "cannot be reached") {
 		t.Error(credit)
 	}
@@ -141,23 +141,12 @@ func TestMBTiles(t *testing.T) {
 		INSERT INTO stored VALUES (3, 7, 5, ?), (3, 0, 5, ?)`, tileOf(3, 7, 2), tileOf(3, 0, 2)); err != nil {
 		t.Fatal(err)
 	}
-	arrived := make(chan bool, 9)
-	l, extent, err := Open(t.Context(), path, func() { arrived <- true })
+	file, err := tilefile.Open(t.Context(), path)
 	if err != nil {
 		t.Fatal(err)
 	}
-	got, credit := loaded(l, arrived)
-	if got != bothTiles || credit != "© Us" || int(extent[0].Y) != 40 || int(extent[1].Y) != 66 {
-		t.Errorf("%s with %q over %v", got, credit, extent)
-	}
-	if _, err = db.Exec("INSERT INTO metadata VALUES ('format', 'pbf')"); err != nil {
-		t.Fatal(err)
-	}
-	faults := map[string]string{path: "vector tiles", "tiles_test.go": "not an MBTiles file", "gone": "cannot be read"}
-	for file, want := range faults {
-		full, _ := filepath.Abs(file)
-		if _, _, err := Open(t.Context(), full, nil); err == nil || !strings.Contains(err.Error(), want) {
-			t.Errorf("%s: %v", file, err)
-		}
+	got, credit := loaded(OfFile(file, func() {}))
+	if rows := file.Area.Size().Y * 8; got != bothTiles || credit != "© Us" || math.Abs(rows-1) > 1e-9 {
+		t.Errorf("%s with %q over %v", got, credit, file.Area)
 	}
 }

@@ -14,6 +14,7 @@ import (
 	"sortie/app/internal/drawing/look"
 	"sortie/app/internal/drawing/mapdraw"
 	"sortie/app/internal/drawing/paint"
+	"sortie/app/internal/drawing/tiling"
 	"sortie/model"
 )
 
@@ -21,7 +22,7 @@ import (
 func cityFile(b *testing.B) string {
 	random := rand.New(rand.NewPCG(1, 2))
 	somewhere := func() float64 { return float64(random.IntN(1000)) }
-	tiles := map[address][]byte{}
+	tiles := map[tiling.Address][]byte{}
 	for i := range 49 {
 		var houses []orb.Geometry
 		for range 3000 {
@@ -34,7 +35,7 @@ func cityFile(b *testing.B) string {
 			properties := geojson.Properties{"kind": "minor_road", "name": fmt.Sprintf("Street %d-%d", i, n)}
 			layers = append(layers, layerOf("roads", properties, orb.LineString{from, to}))
 		}
-		tiles[address{14, home.x - 3 + i%7, home.y - 3 + i/7}] = encode(b, layers...)
+		tiles[tiling.At(14, home.X-3+i%7, home.Y-3+i/7)] = encode(b, layers...)
 	}
 	return write(b, archiveOf(tiles))
 }
@@ -45,7 +46,7 @@ func BenchmarkPanStep(b *testing.B) {
 	if err != nil {
 		b.Fatal(err)
 	}
-	l := mustOpen(b, cityFile(b), func() {})
+	l := mustOpen(b, cityFile(b))
 	_, v := viewOfHome(530)
 	v.Size = paint.Pt(1366, 768)
 	c := paint.On(image.NewRGBA(image.Rect(0, 0, 1366, 768)), 1)
@@ -61,10 +62,10 @@ func BenchmarkPanStep(b *testing.B) {
 
 // BenchmarkPaintTile is the background's work for a tile: reading, decoding and painting.
 func BenchmarkPaintTile(b *testing.B) {
-	l := mustOpen(b, cityFile(b), func() {})
+	l := mustOpen(b, cityFile(b))
 	for b.Loop() {
-		l.sheets.drop(home)
-		if l.paintTile(order{home, rendition{zoom: 530 << 14, scale: 1, palette: look.Light}}).image == nil {
+		l.sheets.Remove(home)
+		if l.paintTile(b.Context(), home, rendition{zoom: 530 << 14, scale: 1, palette: look.Light}).image == nil {
 			b.Fatal("no tile")
 		}
 	}

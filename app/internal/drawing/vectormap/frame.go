@@ -7,10 +7,13 @@ import (
 	"image/draw"
 	"math"
 	"slices"
+	"strings"
 
 	"sortie/app/internal/drawing/look"
 	"sortie/app/internal/drawing/mapdraw"
 	"sortie/app/internal/drawing/paint"
+	"sortie/app/internal/drawing/tilefile"
+	"sortie/app/internal/drawing/tiling"
 )
 
 // frame is one drawing of a view, put together from painted tiles.
@@ -34,9 +37,8 @@ func newFrame(c *paint.Canvas, v mapdraw.View, p *look.Palette) frame {
 
 // slot is a place in the view for a tile.
 type slot struct {
-	order
-	worlds int             // how many copies of the world to the east it lies
-	shown  image.Rectangle // the canvas's pixels that are both in the tile and in the file's area
+	tiling.Slot
+	shown image.Rectangle // the canvas's pixels that are both in the tile and in the file's area
 }
 
 // onCanvas gives the pixels of a box in a copy of the world.
@@ -45,33 +47,21 @@ func (f *frame) onCanvas(box paint.Rect, worlds int) image.Rectangle {
 	return f.rendition.pixels(box).Add(image.Pt(int(shift), 0)).Sub(f.origin)
 }
 
-// slots lists the tiles that the view needs from a file, the nearest to the middle last.
-func (f *frame) slots(from *file) (slots []slot) {
-	usualSide := 400.0 // points; a little under the 512 that vector tiles are made for, to show more detail
-	if from.pictures {
-		usualSide = 256
-	}
+// slots lists the tiles that the view needs from a file.
+func (f *frame) slots(from *tilefile.File) (slots []slot) {
+	const usualSide = 400 // points; a little under the 512 that vector tiles are made for, to show more detail
 	z := max(0, int(math.Round(math.Log2(f.view.Zoom/usualSide))))
-	if !f.view.Geographic || z < from.minZoom-2 {
+	if z < from.MinZoom-2 {
 		return nil
 	}
-	z = max(z, from.minZoom)
-	count := 1 << z
-	low := f.view.ToWorld(paint.Point{}).Times(float64(count))
-	high := f.view.ToWorld(f.view.Size).Times(float64(count))
-	for y := max(0, int(low.Y)); y < count && float64(y) < high.Y; y++ {
-		for x := int(math.Floor(low.X)); float64(x) < high.X; x++ {
-			s := slot{order: order{address{z, x & (count - 1), y}, f.rendition}, worlds: x >> z}
-			inView := f.onCanvas(s.box(), s.worlds).Intersect(f.canvas.Image.Rect)
-			s.shown = inView.Intersect(f.onCanvas(from.area, s.worlds))
-			f.bare = f.bare || !s.shown.Eq(inView)
-			if !s.shown.Empty() {
-				slots = append(slots, s)
-			}
+	for _, s := range tiling.InView(f.view, max(z, from.MinZoom)) {
+		inView := f.onCanvas(s.Box(), s.Worlds).Intersect(f.canvas.Image.Rect)
+		shown := inView.Intersect(f.onCanvas(from.Area, s.Worlds))
+		f.bare = f.bare || !shown.Eq(inView)
+		if !shown.Empty() {
+			slots = append(slots, slot{s, shown})
 		}
 	}
-	fromMiddle := func(s slot) float64 { return f.inPoints(s.shown).Centre().Sub(f.view.Size.Times(0.5)).Length() }
-	slices.SortFunc(slots, func(a, b slot) int { return cmp.Compare(fromMiddle(b), fromMiddle(a)) })
 	return slots
 }
 
@@ -87,7 +77,7 @@ func (f *frame) show(s slot, t *tile) {
 		f.bare = true
 		return
 	}
-	place := f.onCanvas(t.box(), s.worlds)
+	place := f.onCanvas(t.Box(), s.Worlds)
 	shown := s.shown.Intersect(place)
 	if t.rendition == f.rendition {
 		draw.Draw(f.canvas.Image, shown, t.image, shown.Min.Sub(place.Min).Add(image.Pt(margin, margin)), draw.Src)
@@ -101,7 +91,7 @@ func (f *frame) show(s slot, t *tile) {
 	f.covered = append(f.covered, shown)
 	within := f.inPoints(shown)
 	for _, n := range t.names {
-		n.At = f.view.FromWorld(n.At.Add(paint.Pt(float64(s.worlds), 0)))
+		n.At = f.view.FromWorld(n.At.Add(paint.Pt(float64(s.Worlds), 0)))
 		if within.Contains(n.At) {
 			f.names = append(f.names, n)
 		}
@@ -137,14 +127,27 @@ func (f *frame) GroundLabels() []mapdraw.GroundLabel {
 func (f *frame) isWhole() bool { return len(f.covered) > 0 && !f.bare }
 
 // credit is empty if only the base map shows, which has its own.
-func (f *frame) credit(from *file) string {
+func (f *frame) credit(from *tilefile.File) string {
 	switch {
 	case f.fault != nil:
-		return fmt.Sprintf("%s · Parts are missing: %s %v", from.credit(), from.name, f.fault)
+		return fmt.Sprintf("%s · Parts are missing: %s %v", creditOf(from), from.Name, f.fault)
 	case len(f.covered) == 0:
 		return ""
 	case f.bare:
-		return from.credit() + " · The map file covers part of this view"
+		return creditOf(from) + " · The map file covers part of this view"
 	}
-	return from.credit()
+	return creditOf(from)
+}
+
+// creditOf always names OpenStreetMap, as all three schemas are made from it.
+func creditOf(f *tilefile.File) string {
+	const openStreetMap = "© OpenStreetMap contributors"
+	stated := f.Credit()
+	switch {
+	case strings.Contains(stated, openStreetMap):
+		return stated
+	case stated == "" || strings.HasSuffix(stated, "OpenStreetMap") && strings.Count(stated, " ") <= 1:
+		return openStreetMap
+	}
+	return openStreetMap + " · " + stated
 }

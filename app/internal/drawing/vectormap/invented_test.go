@@ -15,10 +15,12 @@ import (
 	"sortie/app/internal/drawing/paint"
 	"sortie/app/internal/drawing/pmtiles"
 	"sortie/app/internal/drawing/pmtiles/pmtilestest"
+	"sortie/app/internal/drawing/tilefile"
+	"sortie/app/internal/drawing/tiling"
 )
 
 // home is the tile of the invented village.
-var home = address{14, 8500, 5800}
+var home = tiling.At(14, 8500, 5800)
 
 // schema names the layers and keys of the invented village.
 type schema struct{ water, cover, buildings, roads, roadNames, places, kind, mainRoad string }
@@ -69,10 +71,10 @@ func (s schema) village(t testing.TB) []byte {
 		layerOf(s.places, geojson.Properties{s.kind: "village", "name": "Ashby"}, orb.Point{700, 800}))
 }
 
-func archiveOf(tiles map[address][]byte) pmtilestest.Archive {
+func archiveOf(tiles map[tiling.Address][]byte) pmtilestest.Archive {
 	a := pmtilestest.Archive{Tiles: map[uint64][]byte{}, Type: 1, MinZoom: 10, MaxZoom: 14, Gzip: true, LeafSize: 2}
 	for at, data := range tiles {
-		a.Tiles[pmtiles.TileID(at.z, at.x, at.y)] = data
+		a.Tiles[pmtiles.TileID(at.Z, at.X, at.Y)] = data
 	}
 	return a
 }
@@ -106,21 +108,29 @@ func writeMBTiles(t testing.TB, tile []byte) string {
 	return path
 }
 
-func mustOpen(t testing.TB, path string, changed func()) *Layer {
+func open(t testing.TB, path string) (*Layer, error) {
+	f, err := tilefile.Open(t.Context(), path)
+	if err != nil {
+		return nil, err
+	}
+	return OfFile(f, func() {})
+}
+
+func mustOpen(t testing.TB, path string) *Layer {
 	t.Helper()
-	l, _, err := Open(t.Context(), path, changed)
+	l, err := open(t, path)
 	if err != nil {
 		t.Fatal(err)
 	}
 	t.Cleanup(func() {
 		l.Close()
-		_ = l.file.close() // at once, so that the folder can be removed
+		_ = l.file.Close() // at once, so that the folder can be removed
 	})
 	return l
 }
 
 // viewOfHome is 500 points square, and shows the home tile that many points wide.
 func viewOfHome(side float64) (*paint.Canvas, mapdraw.View) {
-	v := mapdraw.View{Geographic: true, Centre: home.box().Centre(), Zoom: side * (1 << 14), Size: paint.Pt(500, 500)}
+	v := mapdraw.View{Geographic: true, Centre: home.Box().Centre(), Zoom: side * (1 << 14), Size: paint.Pt(500, 500)}
 	return paint.On(image.NewRGBA(image.Rect(0, 0, 500, 500)), 1), v
 }

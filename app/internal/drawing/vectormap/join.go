@@ -33,7 +33,7 @@ func (s *sheet) joinNamedLines() {
 	}
 	for _, f := range named {
 		f.parts = joined(f.parts)
-		s.keep(f)
+		s.features = append(s.features, f)
 	}
 }
 

@@ -2,13 +2,9 @@ package vectormap
 
 import (
 	"bytes"
-	"errors"
-	"image"
 	"image/color"
-	"image/png"
 	"os"
 	"path/filepath"
-	"slices"
 	"strings"
 	"testing"
 
@@ -16,6 +12,7 @@ import (
 	"sortie/app/internal/drawing/mapdraw"
 	"sortie/app/internal/drawing/paint"
 	"sortie/app/internal/drawing/pmtiles/pmtilestest"
+	"sortie/app/internal/drawing/tiling"
 	"sortie/model"
 )
 
@@ -27,15 +24,15 @@ func wantColour(t *testing.T, c *paint.Canvas, x, y int, want color.NRGBA) {
 }
 
 func villageFile(t testing.TB) string {
-	return write(t, archiveOf(map[address][]byte{home: schemas["Protomaps"].village(t)}))
+	return write(t, archiveOf(map[tiling.Address][]byte{home: schemas["Protomaps"].village(t)}))
 }
 
-func exportOf(t testing.TB, path string) *stored { return &stored{layer: mustOpen(t, path, func() {})} }
+func exportOf(t testing.TB, path string) *stored { return &stored{layer: mustOpen(t, path)} }
 
 func TestEverySchemaInBothFormats(t *testing.T) {
 	for name, s := range schemas {
 		tile := s.village(t)
-		archive := write(t, archiveOf(map[address][]byte{home: tile}))
+		archive := write(t, archiveOf(map[tiling.Address][]byte{home: tile}))
 		for _, path := range []string{archive, writeMBTiles(t, pmtilestest.Gzipped(tile))} {
 			t.Run(name+filepath.Ext(path), func(t *testing.T) {
 				export := exportOf(t, path)
@@ -67,22 +64,19 @@ func checkVillage(t *testing.T, export *stored, p *look.Palette) {
 
 func TestBeyondTheLastZoomEdgesStaySharp(t *testing.T) {
 	c, v := viewOfHome(40_000)
-	v.Centre = home.box().Min.Add(home.box().Size().Times(0.4)) // the lake's corner
+	v.Centre = home.Box().Min.Add(home.Box().Size().Times(0.4)) // the lake's corner
 	exportOf(t, villageFile(t)).Draw(c, v, look.Light)
 	wantColour(t, c, 248, 248, waterShade.in(look.Light))
 	wantColour(t, c, 252, 248, look.Light.Land)
 }
 
 func TestTheWindowEndsWithTheExportsPicture(t *testing.T) {
-	arrived := make(chan struct{}, 100)
 	path := villageFile(t)
-	l := mustOpen(t, path, func() { arrived <- struct{}{} })
+	l := mustOpen(t, path)
 	for _, side := range []float64{1000, 1100} { // the second has stand-ins at first
 		c, v := viewOfHome(side)
 		l.Draw(c, v, look.Light)
-		for range 4 {
-			<-arrived
-		}
+		l.tiles.Wait()
 		l.Draw(c, v, look.Light)
 		want, _ := viewOfHome(side)
 		exportOf(t, path).Draw(want, v, look.Light)
@@ -119,7 +113,7 @@ func TestGroundNamesGiveWayToTheMission(t *testing.T) {
 func TestHolesAreSaid(t *testing.T) {
 	village := schemas["Protomaps"].village(t)
 	for want, tile := range map[string][]byte{"does not cover": village, "region.pmtiles is damaged": village[:99]} {
-		export := exportOf(t, write(t, archiveOf(map[address][]byte{home: tile})))
+		export := exportOf(t, write(t, archiveOf(map[tiling.Address][]byte{home: tile})))
 		c, v := viewOfHome(400)
 		credit := export.Draw(c, v, look.Light)
 		if !strings.Contains(export.Holes(), want) || !strings.Contains(credit, "contributors · ") {
@@ -130,70 +124,30 @@ func TestHolesAreSaid(t *testing.T) {
 }
 
 func TestCoarserTileFillsAGap(t *testing.T) {
-	export := exportOf(t, write(t, archiveOf(map[address][]byte{home.parent(): schemas["Protomaps"].village(t)})))
+	export := exportOf(t, write(t, archiveOf(map[tiling.Address][]byte{home.Parent(): schemas["Protomaps"].village(t)})))
 	c, v := viewOfHome(500)
 	export.Draw(c, v, look.Light)
 	wantColour(t, c, 350, 350, waterShade.in(look.Light))
 	wantColour(t, c, 200, 200, look.Light.Land)
 }
 
-func TestPicturesInPMTiles(t *testing.T) {
-	red := color.NRGBA{R: 255, A: 255}
-	picture := paint.On(image.NewRGBA(image.Rect(0, 0, 256, 256)), 1)
-	picture.Fill(paint.Box(0, 0, 128, 256), red)
-	var tile bytes.Buffer
-	if err := png.Encode(&tile, picture.Image); err != nil {
-		t.Fatal(err)
-	}
-	a := archiveOf(map[address][]byte{home: tile.Bytes()})
-	a.Type = 2
-	a.Metadata = `{"attribution": "<b>&copy; A survey</b>"}`
-	c, v := viewOfHome(500)
-	if credit := exportOf(t, write(t, a)).Draw(c, v, look.Light); credit != "© A survey" {
-		t.Errorf("credit %q", credit)
-	}
-	wantColour(t, c, 240, 100, red)
-	if c.Image.RGBAAt(260, 100).G < 200 {
-		t.Error("the transparent half is not land")
-	}
-}
-
 func TestRefusalsNameTheFile(t *testing.T) {
-	other := archiveOf(map[address][]byte{home: {1}})
+	other := archiveOf(map[tiling.Address][]byte{home: {1}})
 	other.Metadata = `{"vector_layers": [{"id": "parcels"}]}`
+	gif := writeMBTiles(t, []byte("GIF89a"))
 	cut := writeMBTiles(t, make([]byte, 50_000))
 	if err := os.Truncate(cut, 20_000); err != nil {
 		t.Fatal(err)
 	}
 	for path, want := range map[string]string{
+		gif:             "#1.mbtiles has tiles that are not vector tiles (MVT), PNG, JPEG or WebP",
 		cut:             "#1.mbtiles is damaged or cut short",
 		write(t, other): "region.pmtiles has none of the layers of a Protomaps, OpenMapTiles or Shortbread map",
 		filepath.Join(t.TempDir(), "gone.pmtiles"): "gone.pmtiles cannot be read",
 	} {
-		if _, _, err := Open(t.Context(), path, nil); err == nil || !strings.Contains(err.Error(), want) {
+		if _, err := open(t, path); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("got %v, want %q", err, want)
 		}
-	}
-	if _, _, err := Open(t.Context(), writeMBTiles(t, []byte("\x89PNG")), nil); !errors.Is(err, ErrRasterMBTiles) {
-		t.Errorf("got %v", err)
-	}
-}
-
-func TestCacheDropsTheOldestBeyondItsLimit(t *testing.T) {
-	const megabyte = 1 << 20
-	c := newCache[int](3 * megabyte)
-	for x := range 10 {
-		c.tick()
-		c.get(address{x: 0})
-		c.put(address{x: x}, x, megabyte)
-	}
-	var kept []int
-	for a := range c.entries {
-		kept = append(kept, a.x)
-	}
-	slices.Sort(kept)
-	if !slices.Equal(kept, []int{0, 8, 9}) {
-		t.Errorf("kept %v", kept)
 	}
 }
 
@@ -206,7 +160,7 @@ func FuzzTile(f *testing.F) {
 		if err != nil {
 			return
 		}
-		p := newPainter(rendition{zoom: 200 << 17, scale: 1, palette: look.Light}, address{17, 3, 3}, address{z: 14})
+		p := newPainter(rendition{zoom: 200 << 17, scale: 1, palette: look.Light}, tiling.At(17, 3, 3), tiling.At(14, 0, 0))
 		p.paintSheet(s)
 		for _, n := range p.names(s) {
 			if !p.world.Contains(n.At) {

@@ -7,18 +7,8 @@ import (
 
 	"sortie/app/internal/drawing/look"
 	"sortie/app/internal/drawing/paint"
+	"sortie/app/internal/drawing/tiling"
 )
-
-// address is a tile's zoom, column and row, counted from the north-west.
-type address struct{ z, x, y int }
-
-func (a address) parent() address { return address{a.z - 1, a.x >> 1, a.y >> 1} }
-
-// box is the tile's place in the world.
-func (a address) box() paint.Rect {
-	side := math.Exp2(-float64(a.z))
-	return paint.Box(float64(a.x)*side, float64(a.y)*side, side, side)
-}
 
 // rendition is all that decides how a tile looks, besides its address.
 type rendition struct {
@@ -47,15 +37,15 @@ type painter struct {
 	side   float64     // of the sheet on the canvas, in points
 }
 
-func newPainter(r rendition, tile, stored address) painter {
-	pixels := r.pixels(tile.box()).Inset(-margin)
+func newPainter(r rendition, tile, stored tiling.Address) painter {
+	pixels := r.pixels(tile.Box()).Inset(-margin)
 	corner := paint.Pt(float64(pixels.Min.X), float64(pixels.Min.Y)).Times(1 / r.scale)
 	return painter{
 		Canvas:    paint.On(image.NewRGBA(image.Rectangle{Max: pixels.Size()}), r.scale),
 		rendition: r,
-		world:     stored.box(),
-		origin:    stored.box().Min.Times(r.zoom).Sub(corner),
-		side:      stored.box().Size().X * r.zoom,
+		world:     stored.Box(),
+		origin:    stored.Box().Min.Times(r.zoom).Sub(corner),
+		side:      stored.Box().Size().X * r.zoom,
 	}
 }
 
@@ -88,12 +78,6 @@ func overlap(a, b paint.Rect) bool {
 
 func (p painter) paintSheet(s *sheet) {
 	p.Fill(p.Bounds(), p.palette.Land)
-	if s.picture != nil {
-		pixelsAPoint := float64(s.picture.Rect.Dx()) / p.side
-		p.Picture(s.picture, p.Bounds(), func(at paint.Point) paint.Point {
-			return at.Sub(p.origin).Times(pixelsAPoint)
-		})
-	}
 	const widestLine = 40 // points
 	level := p.level()
 	reach := p.Bounds().Grown(widestLine / 2)

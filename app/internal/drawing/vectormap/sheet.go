@@ -1,17 +1,11 @@
 package vectormap
 
 import (
-	"bytes"
 	"cmp"
-	"image"
-	"image/draw"
-	_ "image/jpeg" // the formats that pictures come in
-	_ "image/png"  // for image.Decode
 	"slices"
 
 	"github.com/paulmach/orb"
 	"github.com/paulmach/orb/encoding/mvt"
-	_ "golang.org/x/image/webp" // for image.Decode
 
 	"sortie/app/internal/drawing/paint"
 	"sortie/app/internal/drawing/pmtiles"
@@ -20,8 +14,6 @@ import (
 // sheet is a stored tile, decoded. Its coordinates run from 0 to 1 across the tile, and a little beyond.
 type sheet struct {
 	features []feature // in the order of painting
-	picture  *image.RGBA
-	bytes    int // roughly, in memory
 }
 
 type shape uint8
@@ -101,16 +93,7 @@ func (s *sheet) add(f feature, geometry orb.Geometry, extent float64) {
 		f.class = stream
 	}
 	if f.parts != nil {
-		s.keep(f)
-	}
-}
-
-func (s *sheet) keep(f feature) {
-	const bytesOfFeature, bytesOfPoint = 160, 16
-	s.features = append(s.features, f)
-	s.bytes += bytesOfFeature
-	for _, part := range f.parts {
-		s.bytes += bytesOfPoint * len(part)
+		s.features = append(s.features, f)
 	}
 }
 
@@ -134,19 +117,4 @@ func partsOf(geometry orb.Geometry) (kind shape, parts [][]orb.Point) {
 		return area, parts
 	}
 	return spot, nil
-}
-
-func decodePicture(data []byte) (*sheet, error) {
-	const widest = 1024 // pixels
-	size, _, err := image.DecodeConfig(bytes.NewReader(data))
-	if err != nil || size.Width != size.Height || size.Width < 1 || size.Width > widest {
-		return nil, pmtiles.ErrDamaged
-	}
-	decoded, _, err := image.Decode(bytes.NewReader(data))
-	if err != nil {
-		return nil, pmtiles.ErrDamaged
-	}
-	picture := image.NewRGBA(image.Rect(0, 0, size.Width, size.Height))
-	draw.Draw(picture, picture.Rect, decoded, decoded.Bounds().Min, draw.Src)
-	return &sheet{picture: picture, bytes: len(picture.Pix)}, nil
 }
