@@ -1,0 +1,143 @@
+// Package autopilot knows how long an autopilot takes over what a plan asks of it, and what it will not do.
+// ArduPilot's figures were measured in its simulator, with its default parameters. Those of PX4 and DJI
+// come from their manuals. Lengths are in metres, and times in seconds.
+package autopilot
+
+import "math"
+
+// The firmwares. Any other is taken to be the slower of ArduPilot and PX4.
+const (
+	ArduPilot = "ardupilot"
+	PX4       = "px4"
+	DJI       = "dji"
+)
+
+// Craft is an aircraft, as far as its times depend on it.
+type Craft struct {
+	FixedWing bool
+	Firmware  string
+	Speed     float64 // through the air, in m/s
+	Climb     float64 // in m/s. With 0, no climb, landing, stop or turn is counted
+	// Passes is true if the aircraft stays at no target, so that it never comes quite to rest.
+	Passes bool
+}
+
+// A multirotor's figures.
+const (
+	// LowHover is the height over the landing place from which the autopilot's own landing begins.
+	LowHover    = 15
+	slowLanding = 33 // from there: a pause, and the last 10 m at 0.5 m/s
+	liftOff     = 6  // to spin up, and to start and end the climb
+)
+
+// Rates gives the speeds of climb and of descent in m/s. Only ArduCopter takes them from a file.
+func (c Craft) Rates() (up, down float64) {
+	switch {
+	case c.FixedWing:
+		return min(c.Climb, 3), min(c.Climb, 2)
+	case c.Firmware == ArduPilot:
+		return c.Climb, c.Climb
+	case c.Firmware == DJI:
+		return min(c.Climb, 5), min(c.Climb, 3)
+	}
+	return min(c.Climb, 2.5), min(c.Climb, 1.5)
+}
+
+// TakeOff is the time from the start until the first leg begins.
+func (c Craft) TakeOff(altitude float64) float64 {
+	up, _ := c.Rates()
+	switch {
+	case c.Climb == 0:
+		return 0
+	case c.FixedWing:
+		return altitude/up + c.lap()/2
+	}
+	return altitude/up + liftOff
+}
+
+// Landing is the time from the end of the last leg until the aircraft is on the ground.
+func (c Craft) Landing(altitude float64) float64 {
+	_, down := c.Rates()
+	switch {
+	case c.Climb == 0:
+		return 0
+	case c.FixedWing:
+		return max(0, altitude-ApproachHeight)/down + c.lap() + 2*FinalApproach/c.Speed
+	}
+	return c.ramp(c.cruise(), levelAcceleration) + max(0, altitude-LowHover)/down + slowLanding
+}
+
+// Stop is the time lost in slowing down for a target and speeding up after it.
+func (c Craft) Stop() float64 {
+	switch {
+	case c.Climb == 0 || c.FixedWing:
+		return 0
+	case c.Passes:
+		return c.Turn()
+	}
+	return c.ramp(c.cruise(), levelAcceleration)
+}
+
+// Turn is the time lost at a turning point.
+func (c Craft) Turn() float64 {
+	if c.Climb == 0 || c.FixedWing {
+		return 0
+	}
+	return max(0, c.ramp(c.cruise(), levelAcceleration)-c.overlap(math.Sqrt2))
+}
+
+func (c Craft) cruise() float64 { return min(c.Speed, c.TopSpeed()) }
+
+// TopSpeed is the most that the firmware flies over the ground, in m/s, or 0 if it has no such limit.
+func (c Craft) TopSpeed() float64 {
+	switch {
+	case c.FixedWing:
+		return 0
+	case c.Firmware == ArduPilot:
+		return 20
+	case c.Firmware == DJI:
+		return 15
+	}
+	return 12
+}
+
+// Margin is the usual distance to keep from a zone. A fixed wing turns up to 90 m early, and as wide as its circle.
+func (c Craft) Margin() float64 {
+	if c.FixedWing {
+		return max(90, c.Radius())
+	}
+	return 30
+}
+
+// A fixed wing's final approach, at 4.5 degrees. PX4 refuses more than 5.
+const ApproachHeight, FinalApproach = 30, 381
+
+// Radius is that of a fixed wing's circles, at a bank of 30 degrees. It is at least PX4's default.
+func (c Craft) Radius() float64 {
+	const least, sideways = 80, 9.81 * 0.577 // m, and m/s²
+	return max(least, 10*math.Ceil(c.Speed*c.Speed/sideways/10))
+}
+
+func (c Craft) lap() float64 { return 2 * math.Pi * c.Radius() / c.Speed }
+
+// A multirotor's limits, in m/s² and m/s³.
+const levelAcceleration, jerk = 2.5, 1.0
+
+// ramp is the time to reach a speed from rest. To stop and start again loses as much.
+func (c Craft) ramp(speed, acceleration float64) float64 {
+	const easing = 0.3
+	if speed*jerk < acceleration*acceleration {
+		return 2*math.Sqrt(speed/jerk) + easing
+	}
+	return speed/acceleration + acceleration/jerk + easing
+}
+
+// overlap is how long before it would be at rest a multirotor sets off again, so that it passes within 2 m of
+// a waypoint. The bend is the distance between the unit vectors of the two directions. DJI's routes come to rest.
+func (c Craft) overlap(bend float64) float64 {
+	if c.Firmware == DJI {
+		return 0
+	}
+	const radius = 2
+	return 2*math.Cbrt(6*radius/(jerk*bend)) + 0.3
+}
