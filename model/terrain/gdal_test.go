@@ -103,6 +103,18 @@ func TestGeoTIFFAgreesWithGDAL(t *testing.T) {
 	}
 }
 
+func TestAVerticalSystemKeepsTheScale(t *testing.T) {
+	source, at := patch(t), geo.Point{Lat: 42.5, Lon: 1.5}
+	stored, _ := open(t, source).Height(at)
+	for system, unit := range map[string]float64{"4326": 1, "4326+5773": 1, "4326+8228": 0.3048} {
+		path := translate(t, source, "scaled.tif", "-a_scale 0.25 -a_offset 700 -a_srs EPSG:"+system)
+		got, _ := open(t, path).Height(at)
+		if want := (stored*0.25 + 700) * unit; math.Abs(got-want) > 0.001 {
+			t.Errorf("EPSG:%s: got %v, want %v", system, got, want)
+		}
+	}
+}
+
 func TestTurnedGeoTIFFInFeet(t *testing.T) {
 	turned := write(t, "turned.vrt", fmt.Appendf(nil, `<VRTDataset rasterXSize="70" rasterYSize="90">
 		<SRS>EPSG:32631</SRS><GeoTransform>380000, 24, 18, 4700000, 18, -24</GeoTransform>

@@ -15,12 +15,11 @@ import (
 	"sortie/model/internal/projection"
 )
 
-// No dry land lies beyond these heights, in metres. Such a value is the sea bed, which is no guide to clearance,
-// or a mark for a void that the file does not declare, such as -9999.
-const lowestGround, highestGround = -500, 9_000
+// A value beyond these heights, in metres, is a mark for a void that the file does not declare, such as -9999.
+const lowestGround, highestGround = -8_000, 9_000
 
 func plausible(height float32) float32 {
-	if height >= lowestGround && height <= highestGround {
+	if height >= lowestGround && height <= highestGround && height != -999 {
 		return height
 	}
 	return void

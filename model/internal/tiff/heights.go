@@ -91,6 +91,7 @@ func (h *Heights) readUnit() error {
 	} else if unit, ok := systemsInFeet[keys.codes[keyVertical]]; ok {
 		stated = append(stated, unit)
 	}
+	h.readVerticalScale(keys)
 	var metadata struct {
 		Items []struct {
 			Role   string `xml:"role,attr"`
@@ -130,6 +131,17 @@ func (h *Heights) readUnit() error {
 	return nil
 }
 
+// readVerticalScale reads the scale and offset of a file that has a vertical system. GDAL then keeps them in
+// the third numbers of the pixel scale and the tie point.
+func (h *Heights) readVerticalScale(keys geoKeys) {
+	scale, ties := h.image.doubles(tagPixelScale), h.image.doubles(tagTiepoints)
+	hasSystem := keys.codes[keyVertical] != 0 || keys.codes[keyVerticalUnit] != 0
+	if hasSystem && len(scale) >= 3 && len(ties) >= 6 && scale[2] != 0 {
+		h.scale = scale[2]
+		h.offset = ties[5] - ties[2]*scale[2]
+	}
+}
+
 // Block returns a block's metres row by row, with NaN for no data, or nil if it was left out of the file.
 func (h *Heights) Block(file io.ReaderAt, block int) ([]float32, error) {
 	im := h.image
@@ -148,7 +160,8 @@ func (h *Heights) Block(file io.ReaderAt, block int) ([]float32, error) {
 		pixel := data[i*size*im.bands:]
 		value := h.number(pixel)
 		metres[i] = float32(value*h.scale + h.offset)
-		if im.hasNoData && value == noData || im.bands == 2 && h.number(pixel[size:]) == 0 {
+		isMark := value == -9999 || value == -32767 || value == -32768 // which a scale would make a depth
+		if isMark || im.hasNoData && value == noData || im.bands == 2 && h.number(pixel[size:]) == 0 {
 			metres[i] = void
 		}
 	}
