@@ -64,7 +64,7 @@ func (c Craft) Landing(altitude float64) float64 {
 	case c.FixedWing:
 		return max(0, altitude-ApproachHeight)/down + c.lap() + 2*FinalApproach/c.Speed
 	}
-	return c.ramp(c.cruise(), levelAcceleration) + max(0, altitude-LowHover)/down + slowLanding
+	return rampTime(c.cruise(), levelAcceleration) + max(0, altitude-LowHover)/down + slowLanding
 }
 
 // Stop is the time lost in slowing down for a target and speeding up after it.
@@ -75,7 +75,7 @@ func (c Craft) Stop() float64 {
 	case c.Passes:
 		return c.Turn()
 	}
-	return c.ramp(c.cruise(), levelAcceleration)
+	return rampTime(c.cruise(), levelAcceleration)
 }
 
 // Turn is the time lost at a turning point.
@@ -83,7 +83,7 @@ func (c Craft) Turn() float64 {
 	if c.Climb == 0 || c.FixedWing {
 		return 0
 	}
-	return max(0, c.ramp(c.cruise(), levelAcceleration)-c.overlap(math.Sqrt2))
+	return max(0, rampTime(c.cruise(), levelAcceleration)-c.overlap(math.Sqrt2))
 }
 
 func (c Craft) cruise() float64 { return min(c.Speed, c.TopSpeed()) }
@@ -119,25 +119,3 @@ func (c Craft) Radius() float64 {
 }
 
 func (c Craft) lap() float64 { return 2 * math.Pi * c.Radius() / c.Speed }
-
-// A multirotor's limits, in m/s² and m/s³.
-const levelAcceleration, jerk = 2.5, 1.0
-
-// ramp is the time to reach a speed from rest. To stop and start again loses as much.
-func (c Craft) ramp(speed, acceleration float64) float64 {
-	const easing = 0.3
-	if speed*jerk < acceleration*acceleration {
-		return 2*math.Sqrt(speed/jerk) + easing
-	}
-	return speed/acceleration + acceleration/jerk + easing
-}
-
-// overlap is how long before it would be at rest a multirotor sets off again, so that it passes within 2 m of
-// a waypoint. The bend is the distance between the unit vectors of the two directions. DJI's routes come to rest.
-func (c Craft) overlap(bend float64) float64 {
-	if c.Firmware == DJI {
-		return 0
-	}
-	const radius = 2
-	return 2*math.Cbrt(6*radius/(jerk*bend)) + 0.3
-}

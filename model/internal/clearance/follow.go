@@ -8,16 +8,16 @@ import (
 )
 
 const (
-	// tolerance is how far a flight may stray from the height that it aims for, to save a waypoint.
-	tolerance = 10
-	// guard is added to the clearance, for the rounding of exported heights and positions.
-	guard = 0.5
+	// A flight may stray this far below and above the height that it aims for, to save a waypoint.
+	roomBelow, roomAbove = 10, 20
+	// guard is added to the clearance, as a multirotor rounds a waypoint within 2 m.
+	guard = 2
 )
 
 // HeightOver is the height at which a flight that follows the terrain passes a place or a turn. It clears
 // the first step in every direction, so it is the same for all the legs that meet there.
 func (s Survey) HeightOver(p geo.Point) float64 {
-	highest := orUnknown(s.Ground.Highest(p, p, s.halfWidth+s.step+1))
+	highest := s.Highest(p, p, s.halfWidth+s.step+1)
 	return max(s.GroundAt(p)+s.altitude, highest+s.clearance+guard)
 }
 
@@ -37,8 +37,18 @@ func (s Survey) Follow(from, to geo.Point) []Station {
 		}
 		return line
 	}
+	bands := make([]band, len(line))
+	for i := 1; i < last; i++ {
+		bands[i] = s.bandAt(&line[i-1], &line[i], &line[i+1])
+	}
+	bands[last] = band{line[last].Height, line[last].Height, line[last].Height}
 	for start := 0; start < last; {
-		start += s.stretch(line[start:])
+		steps, slope := stretch(bands[start:], line[start].Height)
+		for i := 1; i <= steps && start+i < last; i++ {
+			line[start+i].Height = line[start].Height + slope*float64(i)
+		}
+		start += steps
+		line[start].Waypoint = true
 	}
 	return line
 }
@@ -57,44 +67,55 @@ func (s Survey) aim(at *Station) float64 { return max(at.Ground+s.altitude, s.fl
 
 func (s Survey) floor(at *Station) float64 { return at.Highest + s.clearance + guard }
 
-// band gives the least and the most height that will do at a station between two others. The data
-// makes a stair of every slope, so the band reaches up to its neighbours, lest the flight copy each step.
-func (s Survey) band(before, at, after *Station) (low, high float64) {
+// band is the heights that will do at a station.
+type band struct{ low, aim, high float64 }
+
+// bandAt is for a station between two others. The data makes a stair of every slope,
+// so the band reaches up to its neighbours, lest the flight copy each step.
+func (s Survey) bandAt(before, at, after *Station) band {
 	aim := s.aim(at)
-	low = at.Ground + s.altitude - tolerance
-	high = max(s.aim(before), aim, s.aim(after)) + tolerance
+	low := at.Ground + s.altitude - roomBelow
+	high := max(s.aim(before), aim, s.aim(after)) + roomAbove
 	if ceiling := at.Ground + Ceiling; aim <= ceiling {
 		high = min(high, ceiling)
-		low = min(low, min(before.Ground, after.Ground)+Ceiling-tolerance) // the room is then found below
+		low = min(low, min(before.Ground, after.Ground)+Ceiling-roomBelow) // the room is then found below
 	}
-	return max(low, s.floor(at)), high
+	return band{max(low, s.floor(at)), aim, high}
 }
 
-// stretch flies straight from the first station for as long as some slope stays within the band of every
-// station passed. It sets their heights, and returns the index of the waypoint at which it ends.
-// The heights of the first and the last station are given.
-func (s Survey) stretch(line []Station) (end int) {
-	start, last := line[0].Height, len(line)-1
-	// Slopes are in metres a step. Those from least to most pass all the stations so far.
-	least, most, slope := math.Inf(-1), math.Inf(1), 0.0
-	for i := 1; i <= last; i++ {
-		low, aim, high := line[last].Height, line[last].Height, line[last].Height
-		if i < last {
-			aim = s.aim(&line[i])
-			low, high = s.band(&line[i-1], &line[i], &line[i+1])
-		}
-		steps := float64(i)
-		least = max(least, (low-start)/steps)
-		most = min(most, (high-start)/steps)
-		if least > most {
+// fan is the slopes, in metres a step, that pass through some bands from one height.
+type fan struct{ least, most float64 }
+
+// fans appends the fan to each band in turn, for as long as a straight line can go on.
+func fans(all []fan, bands []band, height float64) []fan {
+	f := fan{math.Inf(-1), math.Inf(1)}
+	for i, b := range bands[1:] {
+		steps := float64(i + 1)
+		f = fan{max(f.least, (b.low-height)/steps), min(f.most, (b.high-height)/steps)}
+		if f.least > f.most {
 			break
 		}
-		end = i
-		slope = min(most, max(least, (aim-start)/steps))
+		all = append(all, f)
 	}
-	for i := 1; i <= end && i < last; i++ {
-		line[i].Height = start + slope*float64(i)
+	return all
+}
+
+// stretch chooses the straight line from a height at the first band. Of those that end near the
+// furthest that any can reach, it takes the one after which the next line gets furthest.
+func stretch(bands []band, height float64) (steps int, slope float64) {
+	const looks = 6
+	var room, nextRoom [32]fan
+	first := fans(room[:0], bands, height)
+	furthest := 0
+	for end := len(first); end > max(0, len(first)-looks); end-- {
+		f := first[end-1]
+		aimed := min(f.most, max(f.least, (bands[end].aim-height)/float64(end)))
+		for _, tried := range [...]float64{aimed, f.least, f.most} {
+			reach := end + len(fans(nextRoom[:0], bands[end:], height+tried*float64(end)))
+			if reach > furthest {
+				furthest, steps, slope = reach, end, tried
+			}
+		}
 	}
-	line[end].Waypoint = true
-	return end
+	return steps, slope
 }

@@ -34,6 +34,7 @@ type Survey struct {
 	Ground *terrain.Ground
 	Home   float64 // the ground at the base
 
+	base                geo.Point
 	altitude, clearance float64
 	step                float64 // the most from one station to the next
 	halfWidth           float64 // how far the corridor reaches to each side of a line, and beyond its ends
@@ -42,16 +43,24 @@ type Survey struct {
 // NewSurvey sets the stations half as far apart as the heights of the data at the base. Over coarse
 // data the corridor reaches as far, so that it holds the heights on both sides of a line.
 func NewSurvey(ground *terrain.Ground, base geo.Point, altitude, clearance float64) Survey {
-	s := Survey{Ground: ground, altitude: altitude, clearance: clearance}
-	s.Home = s.GroundAt(base)
+	s := Survey{Ground: ground, base: base, altitude: altitude, clearance: clearance}
+	s.Home = orUnknown(ground.Height(base))
+	if s.Home < lowestLand { // the base is a ship
+		s.Home = waterLevel(base)
+	}
 	spacing := cmp.Or(ground.Spacing(base), 2*leastHalfWidth)
 	s.step = min(longestStep, max(shortestStep, spacing/2))
 	s.halfWidth = max(leastHalfWidth, spacing/2)
 	return s
 }
 
-// GroundAt is the height of the ground at a point.
-func (s Survey) GroundAt(p geo.Point) float64 { return orUnknown(s.Ground.Height(p)) }
+// GroundAt is the height of the ground or the water at a point.
+func (s Survey) GroundAt(p geo.Point) float64 { return s.surface(p, orUnknown(s.Ground.Height(p))) }
+
+// Highest is the highest ground or water within some metres of a short line.
+func (s Survey) Highest(a, b geo.Point, reach float64) float64 {
+	return s.surface(a, orUnknown(s.Ground.Highest(a, b, reach)))
+}
 
 func orUnknown(height float64, known bool) float64 {
 	if !known {
@@ -84,7 +93,7 @@ func (s Survey) stations(from, to geo.Point) []Station {
 			continue
 		}
 		before := &line[i-1]
-		here.Highest = orUnknown(s.Ground.Highest(before.At, here.At, s.halfWidth))
+		here.Highest = s.Highest(before.At, here.At, s.halfWidth)
 		before.Highest = max(before.Highest, here.Highest)
 	}
 	line[0].Waypoint = true
