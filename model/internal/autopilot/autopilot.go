@@ -20,6 +20,8 @@ type Craft struct {
 	Climb     float64 // in m/s. With 0, no climb, landing, stop or turn is counted
 	// Passes is true if the aircraft stays at no target, so that it never comes quite to rest.
 	Passes bool
+	// OffRoute is true if a wind, zones or the ground may turn a fixed wing's take-off and approach off its route.
+	OffRoute bool
 }
 
 // A multirotor's figures.
@@ -27,7 +29,7 @@ const (
 	// LowHover is the height over the landing place from which the autopilot's own landing begins.
 	LowHover    = 15
 	slowLanding = 33 // from there: a pause, and the last 10 m at 0.5 m/s
-	liftOff     = 6  // to spin up, and to start and end the climb
+	liftOff     = 7  // to spin up, and to start and end the climb
 )
 
 // Rates gives the speeds of climb and of descent in m/s. Only ArduCopter takes them from a file.
@@ -49,8 +51,10 @@ func (c Craft) TakeOff(altitude float64) float64 {
 	switch {
 	case c.Climb == 0:
 		return 0
+	case c.FixedWing && c.OffRoute: // it may climb away from its first target, and have to come back
+		return 1.5*altitude/up + c.lap()/3
 	case c.FixedWing:
-		return altitude/up + c.lap()/2
+		return liftOff
 	}
 	return altitude/up + liftOff
 }
@@ -62,7 +66,11 @@ func (c Craft) Landing(altitude float64) float64 {
 	case c.Climb == 0:
 		return 0
 	case c.FixedWing:
-		return max(0, altitude-ApproachHeight)/down + c.lap() + 2*FinalApproach/c.Speed
+		circling := max(0, altitude-ApproachHeight)/down + c.lap()*2/3
+		if c.OffRoute { // it may have to pass the strip to reach its approach
+			return circling + 1.8*FinalApproach/c.Speed
+		}
+		return circling
 	}
 	return rampTime(c.cruise(), levelAcceleration) + max(0, altitude-LowHover)/down + slowLanding
 }
@@ -70,18 +78,23 @@ func (c Craft) Landing(altitude float64) float64 {
 // Stop is the time lost in slowing down for a target and speeding up after it.
 func (c Craft) Stop() float64 {
 	switch {
-	case c.Climb == 0 || c.FixedWing:
+	case c.Climb == 0:
 		return 0
 	case c.Passes:
 		return c.Turn()
+	case c.FixedWing: // it leaves its circle only when it faces the next target
+		return c.lap() / 2
 	}
 	return rampTime(c.cruise(), levelAcceleration)
 }
 
 // Turn is the time lost at a turning point.
 func (c Craft) Turn() float64 {
-	if c.Climb == 0 || c.FixedWing {
+	switch {
+	case c.Climb == 0:
 		return 0
+	case c.FixedWing:
+		return c.lap() / 10
 	}
 	return max(0, rampTime(c.cruise(), levelAcceleration)-c.overlap(math.Sqrt2))
 }

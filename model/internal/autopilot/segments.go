@@ -31,16 +31,17 @@ func (c Craft) Pace(s Segment) float64 {
 func (c Craft) Seconds(segments []Segment) (seconds float64) {
 	var lastRamp, lastRun, lastRise float64
 	for _, s := range segments {
-		length := math.Sqrt(s.Length*s.Length + s.Rise*s.Rise)
 		if s.Length == 0 {
 			continue
 		}
+		length := math.Sqrt(s.Length*s.Length + s.Rise*s.Rise)
 		run, rise := s.Length/length, s.Rise/length
 		acceleration := min(levelAcceleration/run, verticalAcceleration/math.Abs(rise))
 		speed := min(c.Pace(s)/run, peakSpeed(length, acceleration))
 		ramp := rampTime(speed, acceleration)
 		bend := math.Hypot(run-lastRun, rise-lastRise)
-		seconds += length/speed + ramp - min(ramp, lastRamp, c.overlap(bend))
+		gentle := 2*verticalAcceleration/jerk/math.Abs(rise-lastRise) + easing // the most that a crest or a dip allows
+		seconds += length/speed + ramp - min(ramp, lastRamp, c.overlap(bend), gentle)
 		lastRamp, lastRun, lastRise = ramp, run, rise
 	}
 	return seconds
