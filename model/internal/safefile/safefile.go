@@ -8,9 +8,11 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"regexp"
 	"runtime"
 	"strings"
 	"syscall"
+	"time"
 
 	"github.com/natefinch/atomic"
 )
@@ -44,7 +46,7 @@ func write(path string, data []byte) error {
 	}
 	// The draft is made here, as atomic.WriteFile would leave a new file
 	// readable by its owner alone.
-	draftPath := filepath.Join(filepath.Dir(path), ".sortie-"+rand.Text()[:10]+".tmp")
+	draftPath := temporaryIn(filepath.Dir(path))
 	draft, err := os.OpenFile(draftPath, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
 	if err != nil {
 		return err
@@ -61,6 +63,29 @@ func write(path string, data []byte) error {
 		return errLocked
 	}
 	return err
+}
+
+// TempFolder makes a private folder, for the caller to remove.
+func TempFolder() (string, error) {
+	folder := temporaryIn(os.TempDir())
+	return folder, os.Mkdir(folder, 0o700)
+}
+
+var temporaryName = regexp.MustCompile(`^\.sortie-[A-Z2-7]{10}\.tmp$`)
+
+// temporaryIn gives a new path in a folder, and clears away what a crash or a power cut has left there.
+func temporaryIn(folder string) string {
+	const stale = time.Hour          // longer than any other window takes to write a file
+	entries, _ := os.ReadDir(folder) // writing reports a folder that is not there
+	for _, entry := range entries {
+		if !temporaryName.MatchString(entry.Name()) {
+			continue
+		}
+		if info, err := entry.Info(); err == nil && time.Since(info.ModTime()) > stale {
+			_ = os.RemoveAll(filepath.Join(folder, entry.Name())) // or else the next time
+		}
+	}
+	return filepath.Join(folder, ".sortie-"+rand.Text()[:10]+".tmp")
 }
 
 func explain(err error) string {

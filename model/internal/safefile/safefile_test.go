@@ -1,12 +1,15 @@
 package safefile
 
 import (
+	"errors"
 	"io/fs"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"syscall"
 	"testing"
+	"time"
 )
 
 func TestAFailedWriteLeavesTheOldFile(t *testing.T) {
@@ -37,5 +40,20 @@ func TestFaultsOfTheDiskAreExplained(t *testing.T) {
 		if got := explain(&fs.PathError{Op: "write", Path: "draft", Err: cause}); !strings.Contains(got, want) {
 			t.Errorf("%v: %s", cause, got)
 		}
+	}
+}
+
+func TestOnlyOurOwnStaleDraftsAreClearedAway(t *testing.T) {
+	t.Chdir(t.TempDir())
+	const stale, fresh, foreign = ".sortie-AAAAAAAAAA.tmp", ".sortie-BBBBBBBBBB.tmp", ".sortie-notes.tmp"
+	for name, age := range map[string]time.Duration{stale: 2 * time.Hour, fresh: time.Minute, foreign: 99 * time.Hour} {
+		written := time.Now().Add(-age)
+		if err := errors.Join(os.WriteFile(name, nil, 0o600), os.Chtimes(name, written, written)); err != nil {
+			t.Fatal(err)
+		}
+	}
+	err := Write("plan.csv", nil)
+	if left, _ := filepath.Glob("*"); err != nil || !slices.Equal(left, []string{fresh, foreign, "plan.csv"}) {
+		t.Errorf("%v are left, with %v", left, err)
 	}
 }

@@ -69,7 +69,7 @@ func (c *diskCache) trim() {
 	entries, _ := os.ReadDir(c.folder)
 	var files []fs.FileInfo
 	for _, e := range entries {
-		if info, err := e.Info(); err == nil && strings.HasSuffix(e.Name(), ".tile") {
+		if info, err := e.Info(); err == nil && strings.Contains(e.Name(), ".tile") { // drafts left by a crash too
 			files = append(files, info)
 		}
 	}
