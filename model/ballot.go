@@ -28,6 +28,23 @@ type Ballot struct {
 	Pairs *PairTable
 }
 
+// IsOneExpert is true of a Ranking and of Choices.
+func (b Ballot) IsOneExpert() bool { return b.Kind == Ranking || b.Kind == Choices }
+
+// Voters is how many stand behind a ballot. For a Tally, it is the most that voted on any pair.
+func (b Ballot) Voters() (voters float64) {
+	if b.IsOneExpert() {
+		return 1
+	}
+	if b.Kind == Tally {
+		for p := range b.Pairs.All() {
+			against, _ := b.Pairs.At(p.To, p.From)
+			voters = max(voters, p.Value+against)
+		}
+	}
+	return voters
+}
+
 // Rank is the place's rank on a Ranking, or 0.
 func (b Ballot) Rank(id ID) float64 {
 	if int(id) >= len(b.Ranks) {

@@ -63,7 +63,8 @@ func SetBallotVotes(expert string, votes ...Pair) Edit {
 			return errUnchanged
 		}
 		if b.Kind == Ranking {
-			*b = Ballot{Expert: b.Expert, Kind: Choices, Weight: b.Weight, LeftOut: b.LeftOut, Pairs: m.choicesOf(*b)}
+			b.Pairs = m.choicesOf(*b)
+			b.Kind, b.Ranks = Choices, nil
 		}
 		var changed []Pair
 		for _, p := range votes {

@@ -11,6 +11,16 @@ func (m Mission) Votes(earlier, later ID) float64 {
 	return max(0, m.signedVotes(earlier, later))
 }
 
+// Voters is the weighted count of all whose ballots are counted.
+func (m Mission) Voters() (voters float64) {
+	for _, b := range m.Ballots {
+		if !b.LeftOut {
+			voters += b.Weight * b.Voters()
+		}
+	}
+	return voters
+}
+
 // signedVotes can be negative once an expert whom the planner corrected is gone.
 func (m Mission) signedVotes(earlier, later ID) float64 {
 	sum := 0.0

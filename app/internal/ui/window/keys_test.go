@@ -40,17 +40,18 @@ func TestANumberTypedOnTheVotesTabIsNeverDropped(t *testing.T) {
 	p.menu("Map")
 	p.c.Select(targets[1].ID) // its row meets the cursor's column on the diagonal
 	p.menu("Votes")
-	p.types("17", fyne.KeyReturn)
-	if got := p.c.Mission().Votes(targets[1].ID, targets[2].ID); got != 17 || !p.votes.OnMatrix() {
+	p.types("1.7", fyne.KeyReturn)
+	if got := p.c.Mission().Votes(targets[1].ID, targets[2].ID); got != 1.7 || !p.votes.OnMatrix() {
 		t.Errorf("the cell has %v", got)
 	}
+	p.types("", fyne.KeyUp)
 	p.types("5")
 	p.sees("this cell sets a target against itself")
 	p.types("", fyne.KeyDown)
 	p.Canvas().Unfocus()
-	p.Canvas().OnTypedRune()('9')
+	p.Canvas().OnTypedRune()('3')
 	p.types("", fyne.KeyReturn)
-	if got := p.c.Mission().Votes(targets[3].ID, targets[2].ID); got != 9 {
+	if got := p.c.Mission().Votes(targets[3].ID, targets[2].ID); got != 3 {
 		t.Errorf("typed with nothing focused, the cell has %v", got)
 	}
 }

@@ -44,7 +44,7 @@ func TestFromNothingToTwoExportsByKeyboard(t *testing.T) {
 		p.types(ballot[1], fyne.KeyReturn)
 	}
 	p.types("", fyne.KeyEscape)
-	if _, named := p.c.Mission().Ballot("Expert 3"); !named || p.votesFor("Clinic", "Bridge") != 2 {
+	if _, named := p.c.Mission().Ballot("Expert 3"); !named || p.votesFor("Clinic", "School") != 1 {
 		t.Fatalf("the ballots are %+v", p.c.Mission().Ballots)
 	}
 	p.menu("Solve")

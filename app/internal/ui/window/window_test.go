@@ -53,7 +53,7 @@ func TestFromWorkbookToExport(t *testing.T) {
 	p.tap(p.votes.Matrix, p.votes.Matrix.CellBox(2, 7).Centre())
 	p.sees("0 of 5 want Clinic, north wing before Dam gate")
 	p.types("4", fyne.KeyReturn, fyne.KeyUp)
-	p.sees("4 of 9 want Clinic, north wing before Dam gate")
+	p.sees("4 of 5 want Clinic, north wing before Dam gate")
 
 	p.press("Solve")
 	if p.sequence()[0] != "Dam gate" {

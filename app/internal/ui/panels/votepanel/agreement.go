@@ -2,6 +2,7 @@ package votepanel
 
 import (
 	"fmt"
+	"slices"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
@@ -26,7 +27,6 @@ func (p *Panel) agreement() fyne.CanvasObject {
 	} else {
 		f.overall()
 		f.contested()
-		f.cycles()
 		f.unvoted()
 	}
 	return container.New(layout.NewCustomPaddedVBoxLayout(-5), f.lines...)
@@ -85,25 +85,36 @@ func (f *agreementText) contested() {
 	}
 }
 
-func (f *agreementText) cycles() {
-	if f.AllCycles == 0 {
-		f.heading("No three majorities go round in a circle")
-		return
-	}
-	f.heading("Majorities go round in " + controls.Count(f.AllCycles, "circle") + " of three")
-	f.say("No order can follow all three majorities of a circle.")
-	for _, c := range f.Cycles {
-		f.link(c[0], c[1], fmt.Sprintf("%s before %s before %s before %[1]s", f.name(c[0]), f.name(c[1]), f.name(c[2])))
-	}
-}
-
 func (f *agreementText) unvoted() {
 	if f.AllUnvoted == 0 {
 		f.heading("Every pair has votes")
 		return
 	}
+	if unvoted := f.unvotedTargets(); unvoted != "" {
+		f.heading(unvoted)
+	}
 	f.heading(controls.Count(f.AllUnvoted, "pair") + " with no votes")
 	for _, pair := range f.Unvoted {
 		f.link(pair[0], pair[1], f.name(pair[0])+" and "+f.name(pair[1]))
 	}
+}
+
+// hasNoVotes is true of a target that every ballot passes over, while others have votes.
+func hasNoVotes(c model.Consensus, target model.Place) bool {
+	_, isVotedOn := c.Priority[target.ID]
+	return c.Majority > 0 && !isVotedOn
+}
+
+// unvotedTargets names the first of those targets, and counts the rest. It gives "" if there are none.
+func (p *Panel) unvotedTargets() string {
+	unvoted := slices.DeleteFunc(p.c.Mission().Targets(), func(t model.Place) bool {
+		return !hasNoVotes(p.c.Consensus(), t)
+	})
+	switch len(unvoted) {
+	case 0:
+		return ""
+	case 1:
+		return "No votes yet for " + unvoted[0].Name
+	}
+	return "No votes yet for " + unvoted[0].Name + " and " + controls.Count(len(unvoted)-1, "other target")
 }

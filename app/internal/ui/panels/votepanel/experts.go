@@ -1,9 +1,10 @@
 package votepanel
 
 import (
-	"errors"
+	"cmp"
 	"fmt"
 	"slices"
+	"strings"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
@@ -98,8 +99,7 @@ func (e *experts) refresh() {
 	e.name.Display(b.Expert)
 	e.weight.Display(model.FormatNumber(b.Weight))
 	controls.Tick(e.counted, !b.LeftOut)
-	byOneExpert := (b.Kind == model.Ranking || b.Kind == model.Choices)
-	controls.EnableIf(byOneExpert && len(m.Targets()) > 1, e.enter[0], e.enter[1])
+	controls.EnableIf(b.IsOneExpert() && len(m.Targets()) > 1, e.enter[0], e.enter[1])
 	controls.ShowIf(ok, e.details)
 	e.list.Refresh()
 }
@@ -133,20 +133,48 @@ func (e *experts) drawRow(c *paint.Canvas, row int, box paint.Rect) {
 	c.Text(small.Fit(about, box.Max.X-16), box.Min.Add(paint.Pt(8, 31)), small)
 }
 
-// AddExpert asks for a name, and starts an empty ballot.
-func (p *Panel) AddExpert() {
-	controls.AskText(p.window, "Add an expert", "", "", func(name string) error {
-		if _, taken := p.c.Mission().Ballot(name); taken {
-			return fmt.Errorf("there is already an expert named “%s”", name)
-		}
-		if len(p.c.Mission().Targets()) < 2 {
-			return errors.New("add at least two targets first")
-		}
-		err := p.c.Do(model.Together("Add expert", model.PutBallots(model.RankingOf(name, nil))))
+// AddExpert starts an empty ballot on the page that has the ways to enter it.
+func (p *Panel) AddExpert() { p.askForExpert(func(string) { p.pages.Turn(expertsPage) }) }
+
+func (p *Panel) addExpertInMatrix() { p.askForExpert(p.showBallot) }
+
+func (p *Panel) askForExpert(added func(expert string)) {
+	if len(p.c.Mission().Targets()) < 2 {
+		p.c.Tell("Add at least two targets first.")
+		return
+	}
+	d := controls.NewDialog(p.window, 420, "Cancel")
+	typed := d.Field("", p.unusedName())
+	d.Add("Add", func() error {
+		name, err := p.newName(typed.Text)
 		if err == nil {
-			p.experts.pick(name)
-			p.pages.Turn(expertsPage)
+			err = p.c.Do(model.Together("Add expert", model.PutBallots(model.RankingOf(name, nil))))
+		}
+		if err == nil {
+			d.Close()
+			ballot, _ := p.c.Mission().Ballot(name)
+			p.experts.pick(ballot.Expert)
+			added(ballot.Expert)
 		}
 		return err
 	})
+	d.Show("Add an expert", typed, typed)
+}
+
+func (p *Panel) unusedName() string {
+	for number := len(p.c.Mission().Ballots) + 1; ; number++ {
+		name := fmt.Sprint("Expert ", number)
+		if _, taken := p.c.Mission().Ballot(name); !taken {
+			return name
+		}
+	}
+}
+
+// newName is what was typed for a new expert, or else a name with a number.
+func (p *Panel) newName(typed string) (string, error) {
+	name := cmp.Or(strings.TrimSpace(typed), p.unusedName())
+	if _, taken := p.c.Mission().Ballot(name); taken {
+		return "", fmt.Errorf("there is already an expert named “%s”", name)
+	}
+	return name, nil
 }

@@ -20,8 +20,10 @@ type cell struct{ row, column int }
 // cells in view, so its size does not matter.
 type Matrix struct {
 	controls.Surface
-	c        *controller.Controller
-	onCursor func()
+	c         *controller.Controller
+	onCursor  func()
+	addExpert func()
+	askVoters func(answered func(voters float64) error)
 
 	targets  []model.Place
 	position map[model.ID]int // in the current plan, if there is one
@@ -30,6 +32,13 @@ type Matrix struct {
 	cursor, anchor cell // the selection runs between them
 	typing         []rune
 	editing        bool
+	inUse          bool // Tab moves along the cells, and does not leave them
+	tabbedFrom     int  // the column to which Enter comes back after Tab, or -1
+
+	answers  *answers     // nil unless one expert's ballot is shown
+	fillsIn  bool         // what follows from them
+	passed   []model.Pair // with no preference, and not to be asked again
+	answered []model.Pair // in order
 
 	widestName   float64
 	corner       paint.Point // where the cells start
@@ -40,7 +49,7 @@ type Matrix struct {
 }
 
 func newMatrix(c *controller.Controller, onCursor func()) *Matrix {
-	x := &Matrix{c: c, onCursor: onCursor, cursor: cell{0, 1}, anchor: cell{0, 1}}
+	x := &Matrix{c: c, onCursor: onCursor, cursor: cell{0, 1}, anchor: cell{0, 1}, tabbedFrom: -1}
 	x.across.Across = true
 	x.Init(x, fyne.NewSize(200, 160), x.draw)
 	return x
@@ -65,9 +74,19 @@ func (x *Matrix) show(targets []model.Place, expert string) {
 	x.anchor = cell{follow(x.anchor.row), follow(x.anchor.column)}
 	plan, _ := x.c.Mission().CurrentPlan()
 	x.targets = targets
-	x.expert = expert
 	x.widestName = -1
 	x.position = plan.Positions()
+	x.answers = nil
+	if ballot, _ := x.c.Mission().Ballot(expert); ballot.IsOneExpert() && len(targets) > 1 {
+		x.answers = answersOf(x.c.Mission(), ballot, targets)
+	}
+	if expert != x.expert {
+		x.expert = expert
+		x.passed, x.answered = nil, nil
+		x.goToOpen()
+	} else if x.answers != nil {
+		x.followUndo()
+	}
 	x.Refresh()
 }
 
@@ -87,6 +106,35 @@ func (x *Matrix) overruled(at cell) bool {
 
 func (c cell) mirror() cell { return cell{c.column, c.row} }
 
+// upper is the cell of a pair that lies above the diagonal.
+func (c cell) upper() cell { return cell{min(c.row, c.column), max(c.row, c.column)} }
+
+// end is where the cursor rests after the last cell. It holds no votes, so further typing overwrites none.
+func (x *Matrix) end() cell { return cell{len(x.targets) - 1, len(x.targets) - 1} }
+
+// along is the next cell that holds votes, or with -1 the one before. Each row runs on into the next.
+func (x *Matrix) along(at cell, step int) cell {
+	n := len(x.targets)
+	i := at.row*n + at.column + step
+	if i%(n+1) == 0 {
+		i += step
+	}
+	i = max(0, min(i, n*n-1))
+	return cell{i / n, i % n}
+}
+
+// below is where Enter leads: to the next row, under the cell at which a run of Tabs began.
+// Each column runs on into the next.
+func (x *Matrix) below(at cell) cell {
+	switch {
+	case x.tabbedFrom < 0:
+		return x.along(at.mirror(), 1).mirror()
+	case at.row+1 == len(x.targets):
+		return x.end()
+	}
+	return x.along(cell{at.row + 1, x.tabbedFrom - 1}, 1)
+}
+
 func (x *Matrix) selection() (first, last cell) {
 	return cell{min(x.cursor.row, x.anchor.row), min(x.cursor.column, x.anchor.column)},
 		cell{max(x.cursor.row, x.anchor.row), max(x.cursor.column, x.anchor.column)}
@@ -97,6 +145,9 @@ func (x *Matrix) Reading() string {
 	if len(x.targets) < 2 {
 		return ""
 	}
+	if x.answers != nil && x.cursor == x.end() {
+		return "No pair is left for " + x.expert + ". Press + for the next expert."
+	}
 	if x.cursor.row == x.cursor.column {
 		return "Each cell counts those who want its row visited before its column."
 	}
@@ -105,7 +156,9 @@ func (x *Matrix) Reading() string {
 	votes := x.votes()
 	mine, other := votes(x.cursor), votes(x.cursor.mirror())
 	ballot, _ := x.c.Mission().Ballot(x.expert)
-	switch single := ballot.Kind == model.Ranking || ballot.Kind == model.Choices; {
+	switch single := ballot.IsOneExpert(); {
+	case single && mine == other:
+		return fmt.Sprintf("%s before %s? Press 1 for yes, 0 for no, or = for either", row, column)
 	case mine == 0 && other == 0:
 		return fmt.Sprintf("No votes on %s and %s", row, column)
 	case ballot.Kind == model.Corrections:
@@ -170,6 +223,7 @@ func (x *Matrix) within(at cell) cell {
 
 func (x *Matrix) moveTo(at cell, extend bool) {
 	x.cursor = x.within(at)
+	x.tabbedFrom = -1
 	if !extend {
 		x.anchor = x.cursor
 	}
@@ -201,12 +255,4 @@ func (x *Matrix) offDiagonal(at cell) cell {
 		at.column--
 	}
 	return at
-}
-
-// showPair puts the cursor on the votes for one target before another.
-func (x *Matrix) showPair(earlier, later model.ID) {
-	index := func(id model.ID) int {
-		return slices.IndexFunc(x.targets, func(p model.Place) bool { return p.ID == id })
-	}
-	x.moveTo(cell{index(earlier), index(later)}, false)
 }

@@ -70,6 +70,8 @@ func (x *Matrix) drawCells(c *paint.Canvas, first, last cell) {
 			if mine != 0 || other != 0 {
 				style := paint.Style{Size: 12, Ink: p.Ink, Bold: lead > 0, Align: paint.Middle}
 				c.Text(short(mine), box.Centre(), style)
+			} else if x.answers != nil && x.answers.implies(at) {
+				c.Text("(1)", box.Centre(), look.Small(p.Faint, paint.Middle))
 			}
 		}
 	}
@@ -82,6 +84,9 @@ func (x *Matrix) drawCursor(c *paint.Canvas) {
 	if selected := (paint.Rect{Min: x.boxOf(first).Min, Max: x.boxOf(last).Max}); first != last {
 		c.Fill(selected, paint.Faded(p.Ink, 0.14))
 		c.Frame(selected, 1, p.Ink)
+	}
+	if x.answers != nil { // the other answer, for a click
+		c.Frame(x.boxOf(x.cursor.mirror()), 1, p.Ink)
 	}
 	box := x.boxOf(x.cursor)
 	if x.editing {
@@ -113,6 +118,9 @@ func (x *Matrix) drawHeaders(c *paint.Canvas, first, last cell) {
 		style := styleOf(row == x.cursor.row)
 		if x.c.IsSelected(x.targets[row].ID) || row == x.cursor.row {
 			side.Fill(paint.Box(0, box.Min.Y, x.corner.X, x.cellSize.Y-1), p.Selected)
+		}
+		if x.expert == "" && hasNoVotes(x.c.Consensus(), x.targets[row]) {
+			style.Ink = p.Warning
 		}
 		style.Align = paint.Right
 		side.Text(headerStyle.Fit(x.targets[row].Name, longestName), paint.Pt(x.corner.X-8, box.Centre().Y), style)

@@ -1,6 +1,7 @@
 package votepanel
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"strings"
@@ -14,11 +15,12 @@ func (x *Matrix) Commit() bool {
 	if !x.editing {
 		return true
 	}
-	text := string(x.typing)
+	mine, other, _ := strings.Cut(strings.Replace(string(x.typing), ":", "/", 1), "/")
 	x.typing = nil
 	x.editing = false
 	x.anchor = x.cursor
-	err := x.fill([][]string{{text}})
+	typed := map[cell]string{x.cursor: mine, x.cursor.mirror(): other}
+	err := x.write(x.cursor, x.cursor, func(at cell) string { return typed[at] }, x.voters())
 	x.report(err)
 	x.Refresh()
 	return err == nil
@@ -30,15 +32,25 @@ func (x *Matrix) report(err error) {
 	}
 }
 
+func isBlank(text string) bool { return strings.Trim(text, " -") == "" }
+
 func parseVotes(text string) (float64, bool) {
 	text = strings.ToLower(strings.TrimSpace(text))
-	switch text {
-	case "", "-":
+	switch {
+	case isBlank(text):
 		return 0, true
-	case "x", "y", "yes":
+	case text == "x" || text == "y" || text == "yes":
 		return 1, true
 	}
 	return model.ParseNumber(text)
+}
+
+// voters is how many votes a pair can have in what is on show, or 0 if nothing says.
+func (x *Matrix) voters() float64 {
+	if ballot, ok := x.c.Mission().Ballot(x.expert); ok {
+		return ballot.Voters()
+	}
+	return x.c.Mission().Voters()
 }
 
 // fill writes a block of cells at the selection's corner, or a single value all over it.
@@ -55,27 +67,77 @@ func (x *Matrix) fill(block [][]string) error {
 		return fmt.Errorf("%s by %s do not fit from the selected cell",
 			controls.Count(len(block), "row"), controls.Count(last.column-first.column+1, "column"))
 	}
+	textAt := func(at cell) string {
+		row, column := at.row-first.row, at.column-first.column
+		switch {
+		case min(row, column) < 0 || at.row > last.row || at.column > last.column:
+		case single:
+			return block[0][0]
+		case column < len(block[row]):
+			return block[row][column]
+		}
+		return ""
+	}
+	return x.write(first, last, textAt, x.voters())
+}
+
+var errNoVoters = errors.New("nothing says how many voted")
+
+// write sets the pairs of a block of cells, after asking how many voted if that is needed.
+func (x *Matrix) write(first, last cell, textAt func(cell) string, voters float64) error {
+	ballot, _ := x.c.Mission().Ballot(x.expert)
+	votes := x.votes()
 	var pairs []model.Pair
 	for row := first.row; row <= last.row; row++ {
 		for column := first.column; column <= last.column; column++ {
-			text := ""
-			if single {
-				text = block[0][0]
-			} else if line := block[row-first.row]; column-first.column < len(line) {
-				text = line[column-first.column]
+			at := cell{row, column}
+			if row == column {
+				continue
 			}
-			if v, ok := parseVotes(text); row != column && ok {
-				pairs = append(pairs, model.Pair{From: x.targets[row].ID, To: x.targets[column].ID, Value: v})
-			} else if row != column {
-				return fmt.Errorf("“%.40s” for %s before %s is not a number",
-					text, x.targets[row].Name, x.targets[column].Name)
+			mine, other := textAt(at), textAt(at.mirror())
+			if ballot.Kind == model.Corrections && isBlank(other) { // its two sides are apart
+				other = model.FormatNumber(votes(at.mirror()))
+				mine = cmp.Or(mine, "0")
 			}
+			counts, err := sidesOf(mine, other, voters, func() float64 { return votes(at) + votes(at.mirror()) })
+			if errors.Is(err, errNoVoters) {
+				x.askVoters(func(voters float64) error { return x.write(first, last, textAt, voters) })
+				return nil
+			} else if err != nil {
+				return fmt.Errorf("“%.40s” for %s before %s %w",
+					strings.Trim(mine+"/"+other, "/"), x.targets[row].Name, x.targets[column].Name, err)
+			}
+			pairs = append(pairs, x.pairOf(at, counts[0]), x.pairOf(at.mirror(), counts[1]))
 		}
 	}
 	if x.expert != "" {
 		return x.c.Do(model.SetBallotVotes(x.expert, pairs...))
 	}
 	return x.c.Do(model.SetVotes(pairs...))
+}
+
+// sidesOf reads the two sides of a pair. Where only one is given, the rest of those who voted on the pair
+// want the other, or the rest of all voters if nobody has. Where neither is, the pair has no votes.
+func sidesOf(mine, other string, voters float64, onPair func() float64) (counts [2]float64, err error) {
+	var areNumbers [2]bool
+	counts[0], areNumbers[0] = parseVotes(mine)
+	counts[1], areNumbers[1] = parseVotes(other)
+	given := counts[0] + counts[1]
+	switch {
+	case !areNumbers[0] || !areNumbers[1]:
+		return counts, errors.New("is not a number")
+	case isBlank(mine) == isBlank(other):
+		return counts, nil
+	case voters == 0:
+		return counts, errNoVoters
+	case given > max(voters, onPair())*(1+1e-9):
+		return counts, fmt.Errorf("is more than the %s who voted", model.FormatNumber(max(voters, onPair())))
+	}
+	rest := max(0, cmp.Or(onPair(), voters)-given)
+	if isBlank(mine) {
+		return [2]float64{rest, given}, nil
+	}
+	return [2]float64{given, rest}, nil
 }
 
 // ErrHasNames is Paste's answer to cells that come with names, and so need an import.
@@ -113,8 +175,8 @@ func (x *Matrix) Copy() string {
 		}
 		for column := first.column; column <= last.column; column++ {
 			line = append(line, "")
-			if row != column {
-				line[len(line)-1] = model.FormatNumber(votes(cell{row, column}))
+			if at := (cell{row, column}); votes(at) != 0 || votes(at.mirror()) != 0 {
+				line[len(line)-1] = model.FormatNumber(votes(at))
 			}
 		}
 		rows = append(rows, line)

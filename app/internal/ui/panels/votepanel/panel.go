@@ -2,6 +2,7 @@ package votepanel
 
 import (
 	"cmp"
+	"errors"
 	"slices"
 
 	"fyne.io/fyne/v2"
@@ -39,6 +40,8 @@ type Panel struct {
 	whose   *controls.Choice[string]
 	sorting *controls.Choice[sorting]
 	reading *widget.Label
+	unvoted *widget.Label
+	fillIn  *widget.Check
 
 	easyWays          fyne.CanvasObject // stands for the bar and the options until there is a ballot
 	options, commands fyne.CanvasObject
@@ -53,27 +56,37 @@ func New(c *controller.Controller, w fyne.Window, importVotes, createBallots fun
 	p := &Panel{c: c, window: w, reading: controls.Line("")}
 	p.reading.TextStyle.Bold = true
 	p.Matrix = newMatrix(c, p.read)
-	p.whose = controls.NewChoice(func(string) { p.refresh() })
+	p.Matrix.addExpert = p.addExpertInMatrix
+	p.Matrix.askVoters = p.askVoters
+	p.unvoted = controls.Line("")
+	p.unvoted.Importance = widget.WarningImportance
+	p.fillIn = widget.NewCheck("Fill in what follows from the answers so far (F)", func(on bool) {
+		p.Matrix.setFillsIn(on)
+		p.FocusMatrix()
+	})
+	p.whose = controls.NewChoice(p.showBallot)
 	p.sorting = controls.NewChoice(func(sorting) { p.refresh() },
 		controls.Opt(asListed, "As listed"), controls.Opt(byConsensus, "By consensus"),
 		controls.Opt(byPlan, "In plan order")).Display(asListed)
 	p.experts = newExperts(p)
 	p.agreementView = container.NewVScroll(layout.NewSpacer())
 	options := container.NewHBox(widget.NewLabel("Show"), controls.Sized(160, 0, p.whose),
-		widget.NewLabel("Sort"), controls.Sized(130, 0, p.sorting))
+		widget.NewLabel("Sort"), controls.Sized(130, 0, p.sorting),
+		widget.NewButtonWithIcon("Expert…", theme.ContentAddIcon(), p.addExpertInMatrix))
 	p.pages = controls.NewPages(func() {
 		c.CommitTyping()
 		p.refresh()
 	})
 	p.options = options
-	p.pages.Add("Matrix", container.NewBorder(options, p.reading, nil, nil, p.Matrix))
+	foot := container.NewVBox(p.reading, container.NewStack(p.unvoted, p.fillIn))
+	p.pages.Add("Matrix", container.NewBorder(options, foot, nil, nil, p.Matrix))
 	p.pages.Add("Experts", p.experts.content)
 	p.pages.Add("Agreement", p.agreementView)
 	bar := container.NewHBox(layout.NewSpacer(),
 		widget.NewButtonWithIcon("Create ballots…", theme.MailSendIcon(), createBallots),
 		widget.NewButtonWithIcon("Import votes…", theme.FolderOpenIcon(), importVotes))
 	p.commands = bar
-	p.easyWays = newEasyWays(importVotes, p.RankForNewExperts, createBallots)
+	p.easyWays = newEasyWays(importVotes, p.RankForNewExperts, p.addExpertInMatrix, createBallots)
 	p.frame = container.NewBorder(p.easyWays, nil, nil, nil, controls.UnderBar(p.pages.Bar, bar, p.pages.Stack))
 	p.Content = p.frame
 
@@ -97,6 +110,7 @@ func (p *Panel) refresh() {
 	p.whose.Offer(options...)
 	p.whose.Display(shown.Expert)
 	p.Matrix.show(p.sorted(m.Targets()), shown.Expert)
+	p.unvoted.SetText(p.unvotedTargets())
 	p.read()
 	if p.agreementView.Visible() {
 		p.agreementView.Content = p.agreement()
@@ -126,12 +140,13 @@ func (p *Panel) showBallot(expert string) {
 	p.whose.Display(expert)
 	p.pages.Turn(matrixPage)
 	p.window.Canvas().Focus(p.Matrix)
+	p.Matrix.inUse = true
 }
 
 // ShowPair turns to the votes for one target before another.
 func (p *Panel) ShowPair(earlier, later model.ID) {
 	p.showBallot("")
-	p.Matrix.showPair(earlier, later)
+	p.Matrix.moveTo(p.Matrix.cellOf(model.Pair{From: earlier, To: later}), false)
 }
 
 func (p *Panel) sorted(targets []model.Place) []model.Place {
@@ -155,4 +170,18 @@ func (p *Panel) read() {
 		text = "Or type how many want each row before each column."
 	}
 	p.reading.SetText(text)
+	controls.Tick(p.fillIn, p.Matrix.fillsIn)
+	controls.ShowIf(p.Matrix.answers != nil, p.fillIn)
+	controls.ShowIf(p.Matrix.answers == nil, p.unvoted)
+}
+
+// askVoters is for the first count of an empty tally, as nothing else says how many want the opposite.
+func (p *Panel) askVoters(answered func(voters float64) error) {
+	const advice = "Those who do not want the row first are counted for the column, so one triangle is enough."
+	controls.AskText(p.window, "How many voted?", advice, "", func(text string) error {
+		if voters, _ := model.ParseNumber(text); voters > 0 {
+			return answered(voters)
+		}
+		return errors.New("give a number above zero")
+	})
 }

@@ -2,7 +2,6 @@ package votepanel
 
 import (
 	"cmp"
-	"fmt"
 	"slices"
 	"strconv"
 	"strings"
@@ -25,12 +24,13 @@ type ranker struct {
 	typed   *controls.Field
 	targets []model.Place
 	before  []model.Place // the order that typing started from
+	ranked  int           // how many of the targets, from the top; the rest get no votes
 	picked  int
 	moved   bool
 }
 
 func (p *Panel) newRanker(targets []model.Place) *ranker {
-	r := &ranker{Panel: p, targets: targets, before: slices.Clone(targets), picked: -1}
+	r := &ranker{Panel: p, targets: targets, before: slices.Clone(targets), ranked: len(targets), picked: -1}
 	r.dialog = controls.NewDialog(p.window, 620, "Cancel")
 	const rowHeight, otherRows = 24, 250
 	height := min(rowHeight*float32(max(4, len(targets)))+2, 420, p.window.Canvas().Size().Height-otherRows)
@@ -45,21 +45,31 @@ func (p *Panel) newRanker(targets []model.Place) *ranker {
 	r.list.OnEscape = r.dialog.Close
 	r.typed = r.dialog.Field("", "Or type the order: a few letters of each name, with commas")
 	r.typed.OnChanged = func(text string) {
-		r.targets, _ = typedOrder(r.before, text) // a fault is reported once the text is complete
+		named, rest, _ := typedOrder(r.before, text) // a fault is reported once the text is complete
+		r.targets = append(named, rest...)
+		r.ranked = cmp.Or(len(named), len(rest))
 		r.list.Refresh()
 	}
 	return r
 }
 
+// move ranks a target that is dropped among the ranked or just below them, and no other.
 func (r *ranker) move(from, to int) {
-	moved := r.targets[from]
-	r.startFrom(slices.Insert(slices.Delete(r.targets, from, from+1), to, moved))
+	moved, ranked := r.targets[from], r.ranked
+	if from < ranked {
+		ranked--
+	}
+	if to <= ranked {
+		ranked++
+	}
+	r.startFrom(slices.Insert(slices.Delete(r.targets, from, from+1), to, moved), ranked)
 	r.picked, r.moved = to, true
 }
 
-func (r *ranker) startFrom(order []model.Place) {
+func (r *ranker) startFrom(order []model.Place, ranked int) {
 	r.targets, r.before = order, slices.Clone(order)
 	r.typed.Reset("")
+	r.ranked = ranked
 	r.list.Refresh()
 }
 
@@ -71,18 +81,23 @@ func (r *ranker) drawRow(c *paint.Canvas, row int, box paint.Rect) {
 	for line := -1.0; line <= 1; line++ { // a grip, to show that the row can be dragged
 		c.Fill(paint.Box(8, y+3*line-0.5, 9, 1), palette.Faint)
 	}
-	c.Text(strconv.Itoa(row+1), paint.Pt(42, y), look.Small(palette.Faint, paint.Right))
+	rank, about := strconv.Itoa(row+1), firstLine(r.targets[row].Notes)
+	if row >= r.ranked {
+		name.Ink = palette.Faint
+		rank, about = "–", "not ranked"
+	}
+	c.Text(rank, paint.Pt(42, y), look.Small(palette.Faint, paint.Right))
 	c.Text(name.Fit(r.targets[row].Name, 220), paint.Pt(52, y), name)
-	c.Text(notes.Fit(firstLine(r.targets[row].Notes), box.Max.X-290), paint.Pt(282, y), notes)
+	c.Text(notes.Fit(about, box.Max.X-290), paint.Pt(282, y), notes)
 }
 
 // save makes the order on show an expert's ballot.
 func (r *ranker) save(expert string) error {
-	if _, err := typedOrder(r.before, r.typed.Text); err != nil {
+	if _, _, err := typedOrder(r.before, r.typed.Text); err != nil {
 		return err
 	}
 	var groups [][]model.ID
-	for _, t := range r.targets {
+	for _, t := range r.targets[:r.ranked] {
 		groups = append(groups, []model.ID{t.ID})
 	}
 	return r.c.Do(model.PutBallots(model.RankingOf(expert, groups)))
@@ -97,14 +112,19 @@ func (p *Panel) rankByDragging(expert string) {
 	m := p.c.Mission()
 	ballot, _ := m.Ballot(expert)
 	targets := m.Targets()
-	wins := map[model.ID]float64{}
-	for _, a := range targets {
-		for _, b := range targets {
-			wins[a.ID] += m.BallotVotes(ballot, a.ID, b.ID)
+	answers := answersOf(m, ballot, targets)
+	wins := map[model.ID]float64{} // of the targets that the expert has a view on
+	for row, t := range targets {
+		for column := range targets {
+			if row != column && !answers.isOpen(cell{row, column}) {
+				wins[t.ID] = 1 + answers.wins(row)
+				break
+			}
 		}
 	}
 	slices.SortStableFunc(targets, func(a, b model.Place) int { return cmp.Compare(wins[b.ID], wins[a.ID]) })
 	r := p.newRanker(targets)
+	r.ranked = cmp.Or(len(wins), len(targets))
 	use := r.dialog.Add("Use this order", func() error { return r.save(expert) })
 	r.list.OnOpen = func(int) { use.Tapped(nil) }
 	r.dialog.Show("The order that "+expert+" wants", container.NewBorder(dragAdvice(), r.typed, nil, nil, r.list), nil)
@@ -144,21 +164,11 @@ func (r newExpertsRanker) untouched() bool {
 	return !r.moved && strings.TrimSpace(r.name.Text+r.typed.Text) == ""
 }
 
-func (r newExpertsRanker) unusedName() string {
-	for number := len(r.c.Mission().Ballots) + 1; ; number++ {
-		name := fmt.Sprint("Expert ", number)
-		if _, taken := r.c.Mission().Ballot(name); !taken {
-			return name
-		}
-	}
-}
-
 func (r newExpertsRanker) add() error {
-	name := cmp.Or(strings.TrimSpace(r.name.Text), r.unusedName())
-	if _, taken := r.c.Mission().Ballot(name); taken {
-		return fmt.Errorf("there is already an expert named “%s”", name)
+	name, err := r.newName(r.name.Text)
+	if err == nil {
+		err = r.save(name)
 	}
-	err := r.save(name)
 	if err == nil {
 		r.dialog.Retitle("Rank the targets (saved: " + name + ")")
 	}
@@ -176,7 +186,7 @@ func (r newExpertsRanker) next() {
 	}
 	r.dialog.Complain("")
 	r.picked, r.moved = -1, false
-	r.startFrom(r.targets)
+	r.startFrom(r.targets, len(r.targets))
 	r.name.Reset("")
 	r.name.SetPlaceHolder(r.unusedName())
 	r.name.Edit(r.window.Canvas())

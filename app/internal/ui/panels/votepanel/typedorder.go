@@ -9,10 +9,10 @@ import (
 	"sortie/model"
 )
 
-// typedOrder puts first the targets that a text names, parted by commas; the rest follow as they were.
+// typedOrder gives the targets that a text names, parted by commas, and the rest as they were.
 // With an error, it still gives the order up to the fault.
-func typedOrder(targets []model.Place, text string) (order []model.Place, err error) {
-	rest := slices.Clone(targets)
+func typedOrder(targets []model.Place, text string) (order, rest []model.Place, err error) {
+	rest = slices.Clone(targets)
 	for part := range strings.FieldsFuncSeq(text, func(r rune) bool { return strings.ContainsRune(",;，、،", r) }) {
 		part = strings.TrimSpace(part)
 		if part == "" {
@@ -24,12 +24,12 @@ func typedOrder(targets []model.Place, text string) (order []model.Place, err er
 			err = fmt.Errorf("“%s” is named twice", target.Name)
 		}
 		if err != nil {
-			return append(order, rest...), err
+			return order, rest, err
 		}
 		order = append(order, target)
 		rest = slices.Delete(rest, i, i+1)
 	}
-	return append(order, rest...), nil
+	return order, rest, nil
 }
 
 // targetMeant takes a whole name, else whole words of one, else the start of a word, else any part.

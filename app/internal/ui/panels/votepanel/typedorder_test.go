@@ -2,6 +2,7 @@ package votepanel
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 	"testing"
 
@@ -13,17 +14,18 @@ func TestTypedOrder(t *testing.T) {
 	for i, name := range []string{"Road bridge", "Rail bridge", "École", "Target 1", "Target 12", "七尾中学校"} {
 		targets = append(targets, model.Place{ID: model.ID(i + 1), Name: name})
 	}
+	// In an order, 0 parts the targets that were named from the rest.
 	for _, c := range []struct{ text, order, fault string }{
-		{"", "123456", ""},
-		{"eco, RAIL,", "321456", ""},
-		{"12; 1、中学", "546123", ""},
-		{"eco, bridge", "312456", "“bridge” may be “Road bridge” or “Rail bridge”"},
-		{"rail, rail b", "213456", "“Rail bridge” is named twice"},
-		{"ecole, raod", "312456", "no target has “raod”"},
+		{"", "0123456", ""},
+		{"eco, RAIL,", "3201456", ""},
+		{"12; 1、中学", "5460123", ""},
+		{"eco, bridge", "3012456", "“bridge” may be “Road bridge” or “Rail bridge”"},
+		{"rail, rail b", "2013456", "“Rail bridge” is named twice"},
+		{"ecole, raod", "3012456", "no target has “raod”"},
 	} {
-		order, err := typedOrder(targets, c.text)
+		order, rest, err := typedOrder(targets, c.text)
 		got := ""
-		for _, p := range order {
+		for _, p := range slices.Concat(order, []model.Place{{}}, rest) {
 			got += fmt.Sprint(p.ID)
 		}
 		if got != c.order || (err == nil) != (c.fault == "") || !strings.Contains(fmt.Sprint(err), c.fault) {
