@@ -118,11 +118,13 @@ func TestSixtyDetailsArePrintedBrieflyAndAreNoVotes(t *testing.T) {
 	}
 	for _, pairs := range []bool{false, true} {
 		path := filepath.Join(t.TempDir(), "ballot.xlsx")
-		if _, err := WriteBallots(path, m, Ballots{Experts: []string{"Ann"}, Pairs: pairs}); err != nil {
+		forms := Ballots{Experts: []string{"Ann"}, Pairs: pairs, Details: []string{"rank", "Count 0"}}
+		if _, err := WriteBallots(path, m, forms); err != nil {
 			t.Fatal(err)
 		}
 		edit(t, path, func(f *excelize.File) error {
-			if rows, _ := f.GetRows("Ann"); !strings.Contains(fmt.Sprint(rows), "Rank: 2 · Count 0: 101") {
+			rows, _ := f.GetRows("Ann")
+			if all := fmt.Sprint(rows); !strings.Contains(all, "2 · Count 0: 101") || strings.Contains(all, "Town") {
 				t.Errorf("the form has %q", rows)
 			}
 			return fillIn(f, pairs)

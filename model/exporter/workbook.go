@@ -32,7 +32,11 @@ func (e *export) workbook() ([]byte, error) {
 	}
 	e.addDetails(s)
 	e.addHiddenSheet(s, sum)
-	return s.bytes()
+	data, err := s.bytes()
+	if err != nil {
+		return nil, err
+	}
+	return workbook.Seal(data), nil
 }
 
 // addSequences gives each of several vehicles a sheet of its own, after the one that has them all.

@@ -15,8 +15,8 @@ import (
 // ballotRequest is the flags of the ballot command.
 type ballotRequest struct {
 	input
-	experts, out string
-	split        bool
+	experts, details, out string
+	split, overwrite      bool
 }
 
 func (r *ballotRequest) declareForms(f *flags) {
@@ -24,6 +24,8 @@ func (r *ballotRequest) declareForms(f *flags) {
 	f.value(`experts "A,B"`, "who gets a form", once(&r.experts))
 	f.value("out FILE.xlsx", "the workbook, with a sheet for each expert", once(&r.out))
 	f.toggle("split", "make a workbook for each expert", &r.split)
+	f.value(`details "A,B"`, "the targets' other columns to print; by default none", once(&r.details))
+	f.toggle("overwrite", "replace filled-in ballots and other workbooks", &r.overwrite)
 }
 
 func ballot(ctx context.Context, c Console, args []string) error {
@@ -35,7 +37,10 @@ func ballot(ctx context.Context, c Console, args []string) error {
 	// Here --layout is about the forms, and not about votes that are read.
 	layout := r.choices.Layout
 	r.choices.Layout = ""
-	forms := exporter.Ballots{Experts: model.SplitNames(r.experts), Pairs: layout == importer.Pairs, Split: r.split}
+	forms := exporter.Ballots{
+		Experts: model.SplitNames(r.experts), Details: model.SplitNames(r.details),
+		Pairs: layout == importer.Pairs, Split: r.split,
+	}
 	switch {
 	case err != nil:
 		return err
@@ -44,10 +49,14 @@ func ballot(ctx context.Context, c Console, args []string) error {
 	case layout != "" && layout != importer.Ranks && layout != importer.Pairs:
 		return misuse("a ballot's --layout is ranks or pairs")
 	}
-	if err := (readFiles{file, f.inputs}).protect(forms.Files(r.out)...); err != nil {
+	read := readFiles{file, f.inputs}
+	if err := read.protect(forms.Files(r.out)...); err != nil {
 		return err
 	}
 	m, _, err := r.load(ctx, c, file)
+	if err == nil {
+		err = read.keepWork(ctx, m, r.overwrite, forms.Files(r.out)...)
+	}
 	if err != nil {
 		return err
 	}

@@ -1,10 +1,14 @@
 package cli
 
 import (
+	"context"
+	"fmt"
 	"os"
 	"path/filepath"
 	"strings"
 
+	"sortie/model"
+	"sortie/model/exporter"
 	"sortie/model/missionfile"
 )
 
@@ -24,6 +28,17 @@ func (r readFiles) protect(outputs ...string) error {
 		}
 		if overwrites {
 			return misuse("--out would write over an input, %s; choose another name", output)
+		}
+	}
+	return nil
+}
+
+// keepWork refuses outputs that would replace filled-in ballots, somebody's workbook or another mission.
+func (r readFiles) keepWork(ctx context.Context, m model.Mission, overwrite bool, outputs ...string) error {
+	for _, output := range outputs {
+		if !overwrite && !isSameFile(r.mission, output) && exporter.HoldsWork(ctx, output, m) {
+			return fmt.Errorf("nothing was written, as %s may hold somebody's work; "+
+				"choose another name, or allow it with --overwrite", output)
 		}
 	}
 	return nil

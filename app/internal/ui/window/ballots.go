@@ -3,8 +3,6 @@ package window
 import (
 	"context"
 	"fmt"
-	"os"
-	"path/filepath"
 	"strings"
 
 	"fyne.io/fyne/v2/container"
@@ -20,7 +18,7 @@ func (w *Window) askForBallots() {
 	m := w.c.Mission()
 	var known []string
 	for _, b := range m.Ballots {
-		if b.Kind == model.Ranking || b.Kind == model.Choices {
+		if b.IsOneExpert() {
 			known = append(known, b.Expert)
 		}
 	}
@@ -32,9 +30,13 @@ func (w *Window) askForBallots() {
 		controls.Opt(true, fmt.Sprintf("Which first, for each of %s", allPairs))).Display(false)
 	split := controls.NewChoice(nil, controls.Opt(false, "One workbook, with a sheet for each"),
 		controls.Opt(true, "A workbook for each")).Display(false)
+	details := widget.NewCheckGroup(exporter.DetailHeadings(m), nil)
 	create := d.Add("Create…", nil)
 	create.OnTapped = func() {
-		forms := exporter.Ballots{Experts: model.SplitNames(experts.Text), Pairs: pairs.Value(), Split: split.Value()}
+		forms := exporter.Ballots{
+			Experts: model.SplitNames(experts.Text), Details: details.Selected,
+			Pairs: pairs.Value(), Split: split.Value(),
+		}
 		if err := forms.Check(m); err != nil {
 			d.Complain(err.Error())
 			return
@@ -42,12 +44,14 @@ func (w *Window) askForBallots() {
 		d.Close()
 		w.writeBallots(m, forms)
 	}
-	d.Show("Create ballots", container.NewVBox(
-		controls.Form(
-			controls.Labelled("Experts", experts),
-			controls.Labelled("Ask for", pairs),
-			controls.Labelled("Files", split),
-		),
+	rows := []controls.Row{
+		controls.Labelled("Experts", experts), controls.Labelled("Ask for", pairs), controls.Labelled("Files", split),
+	}
+	if len(details.Options) > 0 {
+		height := min(details.MinSize().Height, 150)
+		rows = append(rows, controls.Labelled("Also print", controls.Sized(0, height, container.NewScroll(details))))
+	}
+	d.Show("Create ballots", container.NewVBox(controls.Form(rows...),
 		controls.Paragraph("Send them out, then bring the filled-in files back with Import votes.",
 			widget.LowImportance)), experts)
 }
@@ -64,31 +68,10 @@ func (w *Window) writeBallots(m model.Mission, forms exporter.Ballots) {
 		w.writeOutput(output{
 			label: "Writing the ballots",
 			path:  path,
-			files: func() (written, leftOver []string, err error) {
-				written, err = ballotFiles(path, m, forms)
-				return written, nil, err
-			},
+			files: func() (written, leftOver []string, err error) { return forms.Files(path), nil, nil },
 			write: func(context.Context, bool) (exporter.Outcome, error) {
 				return exporter.WriteBallots(path, m, forms)
 			},
 		})
 	})
-}
-
-// ballotFiles lists the paths that will be written. Only the exporter knows the names of
-// the experts' files, so it is first run in a temporary folder.
-func ballotFiles(path string, m model.Mission, forms exporter.Ballots) (paths []string, err error) {
-	if !forms.Split {
-		return []string{path}, nil
-	}
-	folder, err := os.MkdirTemp("", "sortie")
-	if err != nil {
-		return nil, err
-	}
-	defer func() { _ = os.RemoveAll(folder) }()
-	trial, err := exporter.WriteBallots(filepath.Join(folder, filepath.Base(path)), m, forms)
-	for _, name := range baseNames(trial.Files) {
-		paths = append(paths, filepath.Join(filepath.Dir(path), name))
-	}
-	return paths, err
 }
