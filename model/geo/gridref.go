@@ -22,6 +22,9 @@ var (
 		`[ ,;:/]*(?:E:? ?)?0?(\d{6}(?:[.,]\d+)?) ?M? ?E?` +
 		`[ ,;/]+(?:N:? ?)?(\d{1,8}(?:[.,]\d+)?) ?M? ?[NS]?$`)
 	mgrsPattern = regexp.MustCompile(`^(?i)(?:MGRS ?)?(\d{1,2}) ?([A-Z]) ?([A-Z])([A-Z]) ?(\d+)(?: (\d+))?$`)
+	// britishPattern wants six digits or more, as shorter references look like postcodes and serial numbers.
+	britishPattern = regexp.MustCompile(`^(?i)([HNOST])([A-HJ-Z]) ?(?:(\d{3,5}) (\d{3,5})|((?:\d\d){3,5}))$`)
+	plusCode       = regexp.MustCompile(`^(?i)([2-9C][2-9CFGHJMPQRV][2-9CFGHJMPQRVWX]{6})\+([2-9CFGHJMPQRVWX]{2})\w?$`)
 )
 
 func formatUTM(p Point) string {
@@ -109,4 +112,36 @@ func parseMGRS(m []string) (Point, error) {
 		}
 	}
 	return Point{}, noSquare
+}
+
+// parseBritish gives the south-west corner of the square that the reference names, as the Ordnance Survey does.
+func parseBritish(m []string) (Point, error) {
+	if len(m[3]) != len(m[4]) {
+		return Point{}, errors.New("easting and northing need the same number of digits")
+	}
+	// Each letter picks one of five by five squares, from the north-west. The grid's origin is in square SV.
+	const letters = "ABCDEFGHJKLMNOPQRSTUVWXYZ"
+	large, small := strings.Index(letters, strings.ToUpper(m[1])), strings.Index(letters, strings.ToUpper(m[2]))
+	column, row := 5*(large%5-2)+small%5, 5*(3-large/5)+4-small/5
+	if column > 6 || row > 12 {
+		return Point{}, fmt.Errorf("the British grid has no square %s", strings.ToUpper(m[1]+m[2]))
+	}
+	digits := m[3] + m[4] + m[5]
+	side := squareSide / math.Pow10(len(digits)/2)
+	east, _ := parseDecimal(digits[:len(digits)/2])
+	north, _ := parseDecimal(digits[len(digits)/2:])
+	p, _ := BritishGrid.Unproject(float64(column)*squareSide+east*side, float64(row)*squareSide+north*side)
+	return p, nil
+}
+
+// parsePlusCode gives the middle of the square of about 14 m that the first ten digits name.
+func parsePlusCode(m []string) Point {
+	const digits = "23456789CFGHJMPQRVWX"
+	code, p, side := strings.ToUpper(m[1]+m[2]), Point{-90, -180}, 400.0
+	for i := 0; i < len(code); i += 2 {
+		side /= 20
+		p.Lat += side * float64(strings.IndexByte(digits, code[i]))
+		p.Lon += side * float64(strings.IndexByte(digits, code[i+1]))
+	}
+	return Point{p.Lat + side/2, p.Lon + side/2}
 }

@@ -13,6 +13,9 @@ var (
 	wellKnownPoint = regexp.MustCompile(`^(?i)POINT ?Z? ?\( ?(\S+) ([^ )]+)(?: [^ )]+)? ?\)$`)
 	// geopoint is ODK's latitude, longitude, altitude and accuracy. Its decimals tell it from degrees and minutes.
 	geopoint = regexp.MustCompile(`^(-?\d+\.\d+) (-?\d+\.\d+)(?: -?\d+(?:\.\d+)?){1,2}$`)
+	// mapLink is a web address that marks a spot. The middle of its view, as in "@46.5,6.7", may be another.
+	mapLink = regexp.MustCompile(
+		`^https?://\S*(?:[?&](?:q|query|ll|mlat)=|!3d)(-?\d+\.\d+)(?:,|%2C|&mlon=|!4d)(-?\d+\.\d+)`)
 	// packedPair captures the whole digits of two packed angles.
 	packedPair = regexp.MustCompile(`^[NS]? ?(\d{4,6})(?:[.,]\d+)?[NS ,;/EW]+(\d{5,7})(?:[.,]\d+)? ?[EW]?$`)
 	// signedPair has a sign after its one comma, which therefore is no decimal mark.
@@ -20,8 +23,8 @@ var (
 )
 
 // Parse reads a position in any Notation, with a decimal point or comma; also packed as in
-// 521030N 0012015W, and as an ODK geopoint. Of two angles the first is the latitude, unless
-// their hemispheres say otherwise.
+// 521030N 0012015W, and as an ODK geopoint, a British grid reference, a full plus code or a link to a
+// map. Of two angles the first is the latitude, unless their hemispheres say otherwise.
 func Parse(text string) (Point, error) {
 	p, err := parse(text)
 	if err == nil {
@@ -40,6 +43,15 @@ func parse(text string) (Point, error) {
 	}
 	if m := mgrsPattern.FindStringSubmatch(tidy); m != nil {
 		return parseMGRS(m)
+	}
+	if m := britishPattern.FindStringSubmatch(tidy); m != nil {
+		return parseBritish(m)
+	}
+	if m := plusCode.FindStringSubmatch(tidy); m != nil {
+		return parsePlusCode(m), nil
+	}
+	if m := mapLink.FindStringSubmatch(tidy); m != nil {
+		text = m[1] + ";" + m[2]
 	}
 	if m := wellKnownPoint.FindStringSubmatch(tidy); m != nil {
 		text = m[2] + ";" + m[1]

@@ -1,9 +1,6 @@
 package geo
 
-import (
-	"math"
-	"math/cmplx"
-)
+import "math"
 
 // gridPoint is a position in Universal Transverse Mercator, in metres.
 type gridPoint struct {
@@ -17,35 +14,7 @@ const (
 	falseNorthing = 10_000_000
 	// bandLetters name the bands of latitude from 80° S, 8° each; X has 12°.
 	bandLetters = "CDEFGHJKLMNPQRSTUVWX"
-
-	third = flattening / (2 - flattening) // the third flattening
-	// gridRadius turns rectifying latitude into metres on the central meridian.
-	gridRadius = 0.9996 * equatorialRadius / (1 + third) * (1 + third*third*(1.0/4+third*third/64))
 )
-
-// Krüger's series to the fourth order, good to a micrometre within a zone.
-var (
-	toGridTerms = [4]float64{
-		third * (1.0/2 + third*(-2.0/3+third*(5.0/16+third*41/180))),
-		third * third * (13.0/48 + third*(-3.0/5+third*557/1440)),
-		third * third * third * (61.0/240 - third*103/140),
-		third * third * third * third * 49561 / 161280,
-	}
-	fromGridTerms = [4]float64{
-		third * (1.0/2 + third*(-2.0/3+third*(37.0/96-third/360))),
-		third * third * (1.0/48 + third*(1.0/15-third*437/1440)),
-		third * third * third * (17.0/480 - third*37/840),
-		third * third * third * third * 4397 / 161280,
-	}
-	eccentricity = math.Sqrt(flattening * (2 - flattening))
-)
-
-func series(terms [4]float64, z complex128) (sum complex128) {
-	for i, term := range terms {
-		sum += complex(term, 0) * cmplx.Sin(complex(float64(2*i+2), 0)*z)
-	}
-	return sum
-}
 
 func (p Point) onGrid() bool { return p.Lat >= -80 && p.Lat < 84 }
 
@@ -63,36 +32,17 @@ func zoneOf(p Point) int {
 	return int(math.Floor(lon/6)) + 31
 }
 
-func centralMeridian(zone int) float64 { return float64(6*zone - 183) }
-
 func toGrid(p Point) gridPoint {
 	g := gridPoint{zone: zoneOf(p), south: p.Lat < 0}
-	sinLat := math.Sin(p.Lat * degree)
-	tanConformal := math.Sinh(math.Atanh(sinLat) - eccentricity*math.Atanh(eccentricity*sinLat))
-	sin, cos := math.Sincos(WrapLongitude(p.Lon-centralMeridian(g.zone)) * degree)
-	z := complex(math.Atan2(tanConformal, cos), math.Asinh(sin/math.Hypot(tanConformal, cos)))
-	z += series(toGridTerms, z)
-	g.easting = falseEasting + gridRadius*imag(z)
-	g.northing = gridRadius * real(z)
-	if g.south {
-		g.northing += falseNorthing
-	}
+	zone := UTMZone(g.zone, g.south)
+	g.easting, g.northing = zone.Project(p)
 	return g
 }
 
 func (g gridPoint) point() Point {
-	if g.south {
-		g.northing -= falseNorthing
-	}
-	z := complex(g.northing/gridRadius, (g.easting-falseEasting)/gridRadius)
-	z -= series(fromGridTerms, z)
-	isometric := math.Atanh(math.Sin(real(z)) / math.Cosh(imag(z)))
-	sinLat := math.Tanh(isometric)
-	for range 6 { // each round gains a factor of 150
-		sinLat = math.Tanh(isometric + eccentricity*math.Atanh(eccentricity*sinLat))
-	}
-	lon := centralMeridian(g.zone) + math.Atan2(math.Sinh(imag(z)), math.Cos(real(z)))/degree
-	return Point{math.Asin(sinLat) / degree, WrapLongitude(lon)}
+	zone := UTMZone(g.zone, g.south)
+	p, _ := zone.Unproject(g.easting, g.northing) // its callers check the band
+	return Point{p.Lat, WrapLongitude(p.Lon)}
 }
 
 // inBand allows slack degrees, for references that were rounded across an edge.

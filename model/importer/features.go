@@ -10,6 +10,7 @@ import (
 	"sortie/model/geo"
 	"sortie/model/internal/cells"
 	"sortie/model/internal/features"
+	"sortie/model/internal/projection"
 )
 
 // The limits of the sheet that is made from a map file.
@@ -27,6 +28,9 @@ func readFeatures(ctx context.Context, data []byte, o cells.Options) (content, e
 	if err != nil {
 		return content{}, err
 	}
+	if file.UnknownDatum != "" {
+		return content{}, projection.NotConverted(file.UnknownDatum)
+	}
 	t := featureTable{columns: map[string]int{}, headings: []string{"Latitude", "Longitude"}}
 	for _, f := range file.Features {
 		if err := errors.Join(ctx.Err(), t.add(f)); err != nil {
@@ -39,7 +43,7 @@ func readFeatures(ctx context.Context, data []byte, o cells.Options) (content, e
 		return content{}, errors.New(strings.Join(reasons[:min(len(reasons), 3)], "; "))
 	}
 	sheet, err := cells.Build(ctx, t.cells())
-	book := &cells.Book{Sheets: []*cells.Sheet{sheet}}
+	book := &cells.Book{Sheets: []*cells.Sheet{sheet}, TextEncoding: file.TextEncoding}
 	return content{book: book, labels: append([]string{""}, t.labels...), remarks: remarks}, err
 }
 
@@ -63,6 +67,8 @@ func (t *featureTable) add(f features.Feature) error {
 	switch {
 	case f.Fault != "":
 		return fmt.Errorf("%s: %s", f.Label, f.Fault)
+	case f.OffGlobe() != nil:
+		return fmt.Errorf("%s: %w", f.Label, f.OffGlobe())
 	case f.IsKeepOut():
 		t.zones++
 		return nil

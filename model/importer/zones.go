@@ -13,6 +13,7 @@ import (
 	"sortie/model/internal/cells"
 	"sortie/model/internal/features"
 	"sortie/model/internal/geozones"
+	"sortie/model/internal/projection"
 )
 
 // ZoneImport is the keep-out zones that a file adds to a mission.
@@ -71,6 +72,9 @@ func chooseZones(ctx context.Context, m model.Mission, data []byte) (*zoneChoice
 	file, err := features.Read(ctx, data, cells.Options{})
 	if err != nil {
 		return nil, err
+	}
+	if file.UnknownDatum != "" {
+		return nil, projection.NotConverted(file.UnknownDatum)
 	}
 	if len(file.Missed) > 0 {
 		return nil, fmt.Errorf("zones may be missing, as %s", file.Missed[0])

@@ -21,18 +21,17 @@ const (
 // Book is the sheets of one file. A file of separated text has one.
 type Book struct {
 	Sheets []*Sheet
-	// Guessed names the code page of a text file, if it was a guess that
-	// nothing in the file confirmed.
+	TextEncoding
+	// Guessed is Encoding if that was Assumed.
 	Guessed string
 }
 
 // Options settle what a file leaves open.
 type Options struct {
 	Password string
-	Encoding string // of a text file, such as "windows-1250"; "" detects it
+	Encoding string // of a text file, such as "windows-1250"; "" leaves it to the file
 	Decimal  byte   // '.' or ','; 0 detects it
-	// Familiar reports whether a cell's text is an expected name or heading.
-	// It helps to tell code pages apart, and may be nil.
+	// Familiar is not used.
 	Familiar func(string) bool
 }
 

@@ -137,10 +137,25 @@ func TestTextInAnyEncodingAndSeparator(t *testing.T) {
 			}
 			text := strings.ReplaceAll("Name~Votes\r\n\r\n\""+name+"\"~3\r\nDam~4\r\n", "~", separator)
 			data, _ := e.NewEncoder().Bytes([]byte(text))
-			got := listed(mustRead(t, data, Options{}).Sheets[0])
-			if got != "A1=Name B1=Votes A3="+name+" B3=3 A4=Dam B4=4" {
-				t.Errorf("%s with %q: %s", page, separator, got)
+			o := Options{Encoding: page}
+			if page == "utf-8" || page == "utf-16be" || page == "windows-1252" {
+				o.Encoding = ""
 			}
+			book := mustRead(t, data, o)
+			got := listed(book.Sheets[0])
+			if got != "A1=Name B1=Votes A3="+name+" B3=3 A4=Dam B4=4" || book.Encoding != page ||
+				book.Assumed != (page == "windows-1252") {
+				t.Errorf("%s with %q: %s in %+v", page, separator, got, book.TextEncoding)
+			}
+		}
+	}
+}
+
+func TestALateAccentDecidesTheEncoding(t *testing.T) {
+	start := strings.Repeat("Dam,1\n", 500)
+	for end, want := range map[string]string{"Café": "Café", "Edmund\x92s": "Edmund’s", "é" + start + "\xe9": "line 1001"} {
+		if text, _, err := Decode([]byte(start+end), Options{}); !strings.Contains(fmt.Sprint(text, err), want) {
+			t.Errorf("%.20q is not read as %s: %v", end, want, err)
 		}
 	}
 }

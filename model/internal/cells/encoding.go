@@ -1,96 +1,76 @@
 package cells
 
 import (
-	"bytes"
 	"errors"
 	"fmt"
+	"regexp"
+	"slices"
 	"strings"
 	"unicode/utf8"
 
+	"golang.org/x/net/html/charset"
 	"golang.org/x/text/encoding"
-	"golang.org/x/text/encoding/htmlindex"
 	"golang.org/x/text/encoding/ianaindex"
 	"golang.org/x/text/encoding/unicode"
-	"golang.org/x/text/encoding/unicode/utf32"
+	"golang.org/x/text/transform"
 )
 
-// Decode returns a text file's characters. guessed names the code page if it
-// had to be guessed and nothing confirmed the guess.
-func Decode(data []byte, o Options) (text, guessed string, err error) {
-	var from encoding.Encoding
-	switch wide := wideEncoding(data); {
-	case wide != nil:
-		from = wide
-	case bytes.HasPrefix(data, []byte("%PDF")) || bytes.IndexByte(bytes.TrimRight(data, "\x00"), 0) >= 0:
-		return "", "", errors.New("the file is not a spreadsheet or a text file")
-	case o.Encoding != "" && !bytes.HasPrefix(data, []byte("\ufeff")):
-		if from, err = FindEncoding(o.Encoding); err != nil {
-			return "", "", err
-		}
-	case utf8.Valid(data):
-		from = encoding.Nop
-	case mostlyUTF8(data):
-		valid := len(data) - len(bytes.TrimLeftFunc(data, func(r rune) bool { return r != utf8.RuneError }))
-		line := 1 + bytes.Count(data[:valid], []byte("\n"))
-		return "", "", fmt.Errorf("line %d is not in UTF-8, as the rest of the file is; "+
-			"retype it, or save the file again as UTF-8", line)
-	default:
-		from, guessed = guessCodePage(data, o.Familiar)
-	}
-	decoded := data
-	if from != encoding.Nop {
-		decoded, err = from.NewDecoder().Bytes(data)
-	}
-	if err != nil {
-		return "", "", errDamaged
-	}
-	return strings.TrimRight(strings.TrimLeft(string(decoded), "\ufeff"), "\x00\x1a"), guessed, nil
+// declaration is where XML and HTML name their encoding. Unicode and US-ASCII need no name.
+var declaration = regexp.MustCompile(
+`(?i)^\s*<(?:\?xml[^>]*encoding|(?s:.*?)meta[^>]*charset)\s*=\s*["']?([a-tv-z][\w-]*)`)
+
+// TextEncoding is how a file's bytes were read as text.
+type TextEncoding struct {
+	Encoding string // "" for a workbook, and for text that is all ASCII
+	Assumed  bool   // it is not UTF-8, and neither the file nor the planner named it
 }
 
-// FindEncoding looks up a name such as "windows-1250" or "shift_jis".
+// EncodingOf chooses as a browser does: by a byte order mark, else by what the file
+// declares, else UTF-8 if the text is valid as that, else Windows-1252.
+func EncodingOf(data []byte, declared string) (encoding.Encoding, TextEncoding) {
+	// The library looks at one kilobyte, and ASCII tells it nothing.
+	start := slices.IndexFunc(data, func(b byte) bool { return b >= utf8.RuneSelf })
+	if start < 0 {
+		return encoding.Nop, TextEncoding{}
+	}
+	sample := append(slices.Clone(data[start:min(len(data), start+1024)]), '\n')
+	e, name, certain := charset.DetermineEncoding(sample, "text/plain; charset="+declared)
+	return e, TextEncoding{Encoding: name, Assumed: !certain && name != "utf-8"}
+}
+
+// FindEncoding looks up a name such as "windows-1250", "shift_jis" or "cp850".
 func FindEncoding(name string) (encoding.Encoding, error) {
-	if e, err := htmlindex.Get(name); err == nil {
+	if e, _ := charset.Lookup(name); e != nil {
 		return e, nil
 	}
-	if e, err := ianaindex.IANA.Encoding(name); err == nil && e != nil {
+	if e, _ := ianaindex.IANA.Encoding(name); e != nil {
 		return e, nil
 	}
 	return nil, fmt.Errorf("there is no encoding called “%s”; try one such as windows-1250 or shift_jis", name)
 }
 
-// wideEncoding recognises UTF-16 and UTF-32 by their marks, or UTF-16 by the
-// zero bytes of its ASCII characters.
-func wideEncoding(data []byte) encoding.Encoding {
-	head := string(data[:min(len(data), 2000)])
-	var zeros [2]int
-	for i := range len(head) {
-		if head[i] == 0 {
-			zeros[i%2]++
+// Decode returns a text file's characters. Options.Encoding overrules all but a byte order mark.
+func Decode(data []byte, o Options) (text string, as TextEncoding, err error) {
+	declared := ""
+	if m := declaration.FindSubmatch(headOf(data)); m != nil {
+		declared = string(m[1])
+	}
+	e, as := EncodingOf(data, declared)
+	if o.Encoding != "" {
+		if e, err = FindEncoding(o.Encoding); err != nil {
+			return "", as, err
 		}
+		as = TextEncoding{Encoding: o.Encoding}
 	}
-	switch {
-	case strings.HasPrefix(head, "\xff\xfe\x00\x00"):
-		return utf32.UTF32(utf32.LittleEndian, utf32.UseBOM)
-	case strings.HasPrefix(head, "\x00\x00\xfe\xff"):
-		return utf32.UTF32(utf32.BigEndian, utf32.UseBOM)
-	case strings.HasPrefix(head, "\xff\xfe"), zeros[1] > len(head)/6 && zeros[0] <= zeros[1]/20:
-		return unicode.UTF16(unicode.LittleEndian, unicode.UseBOM)
-	case strings.HasPrefix(head, "\xfe\xff"), zeros[0] > len(head)/6 && zeros[1] <= zeros[0]/20:
-		return unicode.UTF16(unicode.BigEndian, unicode.UseBOM)
+	decoded, _, _ := transform.Bytes(unicode.BOMOverride(e.NewDecoder()), data) // it replaces what it cannot read
+	text = strings.TrimRight(strings.TrimLeft(string(decoded), "\ufeff"), "\x00\x1a")
+	if strings.ContainsRune(text, 0) {
+		return "", as, errors.New("the file is not a spreadsheet, or is text in an encoding that it does not name")
 	}
-	return nil
-}
-
-// mostlyUTF8 tells UTF-8 with a stray byte from text in a code page, where
-// valid sequences arise only by chance.
-func mostlyUTF8(data []byte) bool {
-	good, bad := 0, 0
-	for _, r := range string(data) {
-		if r == utf8.RuneError {
-			bad++
-		} else if r >= utf8.RuneSelf {
-			good++
-		}
+	if as.Encoding == "utf-8" && o.Encoding == "" && !utf8.Valid(data) {
+		before, _, _ := strings.Cut(strings.ToValidUTF8(text, "\ufffd"), "\ufffd")
+		return "", as, fmt.Errorf("line %d is not in UTF-8, as the rest of the file is; retype it, "+
+			"or choose the encoding (--encoding)", 1+strings.Count(before, "\n"))
 	}
-	return good >= 2*bad
+	return text, as, nil
 }

@@ -1,11 +1,9 @@
 package cells
 
 import (
-	"bytes"
 	"errors"
 	"regexp"
 	"strings"
-	"unicode/utf8"
 )
 
 // Many programs that offer an .xls file really write a web page or Excel 2003 XML.
@@ -25,7 +23,6 @@ var (
 		`(?:\w+:)?workbook[\s>]|[^\n]{0,400}><|(?s:.*)<table[\s>])`)
 	rootTag         = regexp.MustCompile(`^(?:\s|<!--(?s:.*?)-->|<[?!][^>]*>)*<(?:\w+:)?([\w-]+)`)
 	webArchiveStart = regexp.MustCompile(`(?i)^(?:[\w-]+:.*\n(?:[ \t].*\n)*)+content-type: *multipart/related`)
-	charsetNamed    = regexp.MustCompile(`(?i)<(?:\?xml[^>]*encoding|meta[^>]*charset)\s*=\s*["']?([\w-]+)`)
 )
 
 func headOf[T string | []byte](file T) T { return file[:min(len(file), markupHead)] }
@@ -33,24 +30,6 @@ func headOf[T string | []byte](file T) T { return file[:min(len(file), markupHea
 // isMarkup is false of a text file that only has tags in some of its cells.
 func isMarkup(text string) bool {
 	return markupStart.MatchString(headOf(strings.TrimSpace(text)))
-}
-
-// declaredCodePage is the encoding that markup names, or "" if Decode can tell
-// better: a file that was saved again as UTF-8 keeps its old declaration.
-func declaredCodePage(data []byte) string {
-	head := headOf(bytes.TrimSpace(data))
-	if !markupStart.Match(head) {
-		return ""
-	}
-	m := charsetNamed.FindSubmatch(head)
-	if m == nil || utf8.Valid(data) && utf8.RuneCount(data) < len(data) {
-		return ""
-	}
-	name := strings.ToLower(string(m[1]))
-	if _, err := FindEncoding(name); err != nil || strings.Contains(name, "utf") || strings.Contains(name, "unicode") {
-		return ""
-	}
-	return name
 }
 
 func readMarkup(text string, b *budget) ([]*Sheet, error) {

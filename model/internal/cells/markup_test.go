@@ -105,10 +105,9 @@ func TestMarkupInAnyEncoding(t *testing.T) {
 	const name = "Łódź"
 	for _, c := range []struct{ declared, real, chosen string }{
 		{"iso-8859-2", "iso-8859-2", ""},
-		{"windows-1252", "utf-8", ""},
 		{"windows-1252", "iso-8859-2", "iso-8859-2"},
-		{"unicode", "utf-16le", ""},
-		{"utf-16", "utf-16be", ""},
+		{"unicode", "utf-16le", "utf-16le"},
+		{"utf-16", "utf-16be", "utf-16be"},
 		{"unheard-of", "utf-8", ""},
 	} {
 		for _, text := range []string{
@@ -119,8 +118,8 @@ func TestMarkupInAnyEncoding(t *testing.T) {
 			e, _ := FindEncoding(c.real)
 			data, _ := e.NewEncoder().Bytes([]byte(text))
 			book := mustRead(t, data, Options{Encoding: c.chosen})
-			if got := listed(book.Sheets[0]); got != "A1="+name || book.Guessed != "" {
-				t.Errorf("%+v: %s, guessed %q", c, got, book.Guessed)
+			if got := listed(book.Sheets[0]); got != "A1="+name || book.Assumed {
+				t.Errorf("%+v: %s, in %s", c, got, book.Encoding)
 			}
 		}
 	}

@@ -10,10 +10,7 @@ import (
 )
 
 func readText(data []byte, o Options, b *budget) (*Book, error) {
-	if o.Encoding == "" {
-		o.Encoding = declaredCodePage(data)
-	}
-	text, guessed, err := Decode(data, o)
+	text, as, err := Decode(data, o)
 	if err != nil {
 		return nil, err
 	}
@@ -28,14 +25,14 @@ func readText(data []byte, o Options, b *budget) (*Book, error) {
 		for _, s := range sheets {
 			s.learnDecimals(o.Decimal, 0)
 		}
-		return &Book{Sheets: sheets, Guessed: guessed}, nil
+		return &Book{Sheets: sheets, TextEncoding: as, Guessed: guessed(as)}, nil
 	}
 	text, separator := findSeparator(strings.NewReplacer("\r\r\n", "\n", "\r\n", "\n", "\r", "\n").Replace(text))
 	s, err := splitText(text, separator, o, b)
 	if err != nil {
 		return nil, err
 	}
-	return &Book{Sheets: []*Sheet{s}, Guessed: guessed}, nil
+	return &Book{Sheets: []*Sheet{s}, TextEncoding: as, Guessed: guessed(as)}, nil
 }
 
 func splitText(text string, separator byte, o Options, b *budget) (*Sheet, error) {
@@ -110,4 +107,11 @@ func fieldCell(field string) Cell {
 		c.Kind = Failed
 	}
 	return c
+}
+
+func guessed(as TextEncoding) string {
+	if as.Assumed {
+		return as.Encoding
+	}
+	return ""
 }

@@ -7,7 +7,6 @@ import (
 	"errors"
 	"fmt"
 	"strings"
-	"unicode/utf8"
 
 	"golang.org/x/text/encoding"
 
@@ -79,61 +78,22 @@ var numberedCodePages = map[string]string{
 	"65001": "utf-8", "932": "shift_jis", "936": "gbk", "949": "euc-kr", "950": "big5", "874": "windows-874",
 }
 
-// codePageOf goes by the planner's choice, the .cpg file, the header, and at last by the text itself.
+// codePageOf goes by the planner's choice, the .cpg file or the header. If none names one, it is as for any text.
 func (r *reader) codePageOf(t table, s shapefile) (encoding.Encoding, error) {
-	if r.options.Encoding != "" {
-		return cells.FindEncoding(r.options.Encoding)
-	}
-	sample := t.sample()
-	declared := strings.ToLower(excerpt(string(headOf(s.codePage))))
-	if declared == "" && utf8.Valid(sample) {
-		declared = "utf-8"
-	}
 	const languageDriverAt = 29
+	declared := strings.ToLower(excerpt(string(headOf(s.codePage))))
 	declared = cmp.Or(declared, languageDrivers[s.table[languageDriverAt]])
 	number := strings.TrimLeft(declared, "ansioemcp ") // as in "ANSI 1252", "OEM 866" or "CP932"
 	part := strings.TrimLeft(strings.TrimPrefix(number, "8859"), "-_")
-	names := []string{numberedCodePages[number], declared, "cp" + number}
-	if part != number {
-		names = append(names, "iso-8859-"+part)
-	}
-	for _, name := range names {
-		page, err := cells.FindEncoding(name)
-		isMislabelled := strings.HasPrefix(name, "utf") && !utf8.Valid(sample)
-		if err == nil && !isMislabelled {
-			return page, nil
+	for _, name := range []string{r.options.Encoding, numberedCodePages[number], declared, "cp" + number, "iso-8859-" + part} {
+		if page, err := cells.FindEncoding(name); err == nil || name == r.options.Encoding && name != "" {
+			r.noteEncoding(cells.TextEncoding{Encoding: name})
+			return page, err
 		}
 	}
-	_, guessed, _ := cells.Decode(sample, cells.Options{}) // with no guess, UTF-8 is the best there is
-	r.remarkOnGuess(guessed)
-	return cells.FindEncoding(cmp.Or(guessed, "utf-8"))
-}
-
-// sample has the first values that are not ASCII, one a line. Those that fill
-// their field are left out if possible, as they may be cut within a character.
-func (t table) sample() []byte {
-	var whole, cut []byte
-	take := func(text []byte, size int) {
-		switch {
-		case !bytes.ContainsFunc(text, func(r rune) bool { return r >= utf8.RuneSelf }):
-		case len(text) < size:
-			whole = append(append(whole, text...), '\n')
-		case len(cut) < 20_000:
-			cut = append(append(cut, text...), '\n')
-		}
-	}
-	for _, f := range t.fields {
-		take([]byte(f.name), 10)
-	}
-	for row := 0; row < t.rows && len(whole) < 20_000 && row*len(t.fields) < mostValues; row++ {
-		for _, f := range t.fields {
-			take(t.raw(row, f), f.size)
-		}
-	}
-	if whole == nil {
-		return cut
-	}
-	return whole
+	page, as := cells.EncodingOf(t.records, "")
+	r.noteEncoding(as)
+	return page, nil
 }
 
 func (t table) isDeleted(row int) bool { return row < t.rows && t.records[row*t.width] == '*' }

@@ -1,62 +1,40 @@
 package features
 
 import (
-	"html"
 	"slices"
 	"strings"
+
+	"golang.org/x/net/html"
+	"golang.org/x/net/html/atom"
 )
 
-var (
-	breakingTags = strings.Fields("br /p /div /tr /li /h1 /h2 /h3 /h4 /h5 /h6")
-	otherTags    = strings.Fields("p div span a b i u em strong font img hr br center html head meta body " +
-		"table tbody thead tr td th ul ol li h1 h2 h3 h4 h5 h6 script style")
-)
+var lineEnds = []atom.Atom{atom.Br, atom.P, atom.Div, atom.Tr, atom.Li, atom.H1, atom.H2, atom.H3, atom.H4}
 
 // plainText takes the HTML out of a description, and leaves other angle brackets.
 func plainText(text string) string {
-	var plain strings.Builder
-	var isHTML, isCode bool
-	for i, rest := 0, text; rest != ""; i++ {
-		piece, after, _ := strings.Cut(rest, "<")
-		rest = after
-		name, content := cutTag(piece)
-		switch {
-		case i == 0:
-			content = piece
-		case slices.Contains(breakingTags, name):
-			isHTML = true
-			plain.WriteByte('\n')
-		case slices.Contains(otherTags, strings.TrimPrefix(name, "/")):
-			isHTML = true
-			isCode = name == "script" || name == "style"
-			plain.WriteByte(' ')
-		default:
-			content = "<" + piece
-		}
-		if !isCode {
-			plain.WriteString(content)
-		}
-	}
-	if !isHTML {
+	if !strings.Contains(text, "<") {
 		return text
 	}
+	var plain strings.Builder
+	isCode := false
+	for z := html.NewTokenizer(strings.NewReader(text)); z.Next() != html.ErrorToken; {
+		switch raw, t := string(z.Raw()), z.Token(); {
+		case t.Type == html.TextToken && !isCode:
+			plain.WriteString(t.Data)
+		case slices.Contains(lineEnds, t.DataAtom):
+			plain.WriteByte('\n')
+		case t.Type == html.StartTagToken && t.DataAtom == 0:
+			plain.WriteString(raw)
+		default:
+			isCode = t.Type == html.StartTagToken && (t.DataAtom == atom.Script || t.DataAtom == atom.Style)
+			plain.WriteByte(' ')
+		}
+	}
 	var lines []string
-	for line := range strings.Lines(html.UnescapeString(plain.String())) {
+	for line := range strings.Lines(plain.String()) {
 		if words := strings.Fields(line); len(words) > 0 {
 			lines = append(lines, strings.Join(words, " "))
 		}
 	}
 	return strings.Join(lines, "\n")
-}
-
-// cutTag splits what follows a "<" into the tag's name, in lower case, and the text after the tag.
-func cutTag(piece string) (name, content string) {
-	tag, content, isClosed := strings.Cut(piece, ">")
-	if !isClosed {
-		return "", ""
-	}
-	if end := strings.IndexAny(tag, " \t\r\n"); end >= 0 {
-		tag = tag[:end]
-	}
-	return strings.ToLower(strings.TrimSuffix(tag, "/")), content
 }

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"sortie/model/geo"
+	"sortie/model/internal/cells"
 )
 
 // Feature is one thing on a map, with all of its geometry.
@@ -26,7 +27,10 @@ type Property struct{ Key, Value string }
 type File struct {
 	Features []Feature
 	Remarks  []string // what was assumed or passed over, and why
-	Missed   []string // content that the file refers to and that was not read, each in a sentence
+	cells.TextEncoding
+	// UnknownDatum names a datum on which positions were left, as the way from it to WGS 84 is not known.
+	UnknownDatum string
+	Missed       []string // content that the file refers to and that was not read, each in a sentence
 }
 
 // fail records the first fault of the geometry.
@@ -53,27 +57,34 @@ func (f *Feature) discard(format string, args ...any) {
 	f.Points, f.Lines, f.Polygons = nil, nil, nil
 }
 
-// firstOutside is the first position that is not on the globe, or nil.
-func (f *Feature) firstOutside() *geo.Point {
+// OffGlobe says why the feature's coordinates cannot be degrees, or is nil.
+func (f *Feature) OffGlobe() error {
 	for _, run := range f.runs() {
-		if i := slices.IndexFunc(run, func(p geo.Point) bool { return p.Check() != nil }); i >= 0 {
-			return &run[i]
+		for _, p := range run {
+			if err := p.Check(); err != nil {
+				return fmt.Errorf("%w; if the coordinates are projected, save the file in WGS 84 (EPSG:4326)", err)
+			}
 		}
 	}
 	return nil
 }
 
-func (f *Feature) checkRange() {
-	if p := f.firstOutside(); p != nil {
-		f.discard("%v; %s", p.Check(), whyOutside(*p))
+// Swapped is the feature with latitude and longitude exchanged.
+func (f Feature) Swapped() Feature {
+	swap := func(runs [][]geo.Point) (swapped [][]geo.Point) {
+		for i, run := range runs {
+			swapped = append(swapped, nil)
+			for _, p := range run {
+				swapped[i] = append(swapped[i], geo.Point{Lat: p.Lon, Lon: p.Lat})
+			}
+		}
+		return swapped
 	}
-}
-
-func whyOutside(p geo.Point) string {
-	if (geo.Point{Lat: p.Lon, Lon: p.Lat}).Check() == nil {
-		return "latitude and longitude may be swapped"
+	f.Points, f.Lines, f.Polygons = swap([][]geo.Point{f.Points})[0], swap(f.Lines), slices.Clone(f.Polygons)
+	for i, p := range f.Polygons {
+		f.Polygons[i] = swap(p)
 	}
-	return "the coordinates may be projected, so save the file in WGS 84 (EPSG:4326)"
+	return f
 }
 
 // nameKeys are the properties that name a feature, the likeliest first.

@@ -16,9 +16,8 @@ import (
 )
 
 var (
-	xmlRoot    = regexp.MustCompile(`^\s*(?:<[?!][^>]*>\s*|<!--(?s:.*?)-->\s*)*<(?:\w+:)?(\w+)[\s>/]`)
-	jsonRoot   = regexp.MustCompile(`^\s*(?:(?://|/\*|#|\x60).*\n\s*)*(?:\[\s*)?\x1e?\{\s*"`) // also after comments
-	xmlCharset = regexp.MustCompile(`^\s*<\?xml[^>]*encoding=["']([\w-]+)`)
+	xmlRoot  = regexp.MustCompile(`^\s*(?:<[?!][^>]*>\s*|<!--(?s:.*?)-->\s*)*<(?:\w+:)?(\w+)[\s>/]`)
+	jsonRoot = regexp.MustCompile(`^\s*(?:(?://|/\*|#|\x60).*\n\s*)*(?:\[\s*)?\x1e?\{\s*"`) // also after comments
 )
 
 // Recognise reports whether Read is the reader for a file: it is a map file, or of a format that Read refuses by name.
@@ -51,7 +50,8 @@ func rootOf(head []byte) string {
 	return ""
 }
 
-// Read reads a file that Recognise accepts. All positions are in WGS 84.
+// Read reads a file that Recognise accepts. Positions are converted to WGS 84. Where the
+// file names no system they stay as written, and may be OffGlobe.
 func Read(ctx context.Context, data []byte, o cells.Options) (File, error) {
 	r := &reader{budget: budget{ctx: ctx}, options: o}
 	err := r.read(data)
@@ -94,16 +94,11 @@ func (r *reader) read(data []byte) error {
 	if len(data) > cells.LargestFile && !utf8.Valid(data) { // converting it would take several times the room
 		return fmt.Errorf("it is not in UTF-8, and larger than the limit of %d MB", cells.LargestFile/1_000_000)
 	}
-	o := r.options
-	m := xmlCharset.FindSubmatch(data[:min(len(data), 200)])
-	if m != nil && o.Encoding == "" && !bytes.HasPrefix(bytes.ToUpper(m[1]), []byte("UTF")) {
-		o.Encoding = string(m[1])
-	}
-	text, guessed, err := cells.Decode(data, o)
+	text, as, err := cells.Decode(data, r.options)
 	if err != nil {
 		return err
 	}
-	r.remarkOnGuess(guessed)
+	r.noteEncoding(as)
 	if !strings.HasPrefix(strings.TrimSpace(text), "<") {
 		return r.readGeoJSON(text)
 	}
@@ -117,9 +112,10 @@ func (r *reader) remark(text string) {
 	}
 }
 
-func (r *reader) remarkOnGuess(codePage string) {
-	if codePage != "" {
-		r.remark("the file is not in UTF-8 and was read as " + codePage + "; check the accents in its names")
+// noteEncoding keeps the first of a file's encodings, or the first that was assumed.
+func (r *reader) noteEncoding(as cells.TextEncoding) {
+	if r.Encoding == "" || as.Assumed && !r.Assumed {
+		r.TextEncoding = as
 	}
 }
 
@@ -139,7 +135,7 @@ func (r *reader) readLayer(name string, read func() error) {
 }
 
 // add takes a feature of a kind, such as "placemark".
-func (r *reader) add(kind string, number int, f Feature) {
+func (r *reader) add(kind string, number int, f Feature, crs system) error {
 	if f.Name == "" {
 		f.Name = nameAmong(f.Properties)
 	}
@@ -147,11 +143,14 @@ func (r *reader) add(kind string, number int, f Feature) {
 	if name := excerpt(f.Name); name != "" {
 		f.Label += " “" + name + "”"
 	}
-	f.checkRange()
+	if err := r.place(&f, crs); err != nil {
+		return err
+	}
 	if r.countFeature() {
 		r.Features = append(r.Features, f)
 		r.layerOf = append(r.layerOf, r.layer)
 	}
+	return nil
 }
 
 // nameLayers tells where each feature is from, if they are from several layers.

@@ -125,10 +125,9 @@ func TestWKT(t *testing.T) {
 		"GEOMETRYCOLLECTION(LINESTRINGM(1 2 0,3 4 0))": "[] [[{2 1} {4 3}]] []",
 		"SRID=27700;POINT(1 2)":                        "EPSG:27700",
 		"POINT(1,5 2,5)":                               "cannot be read",
-		"POINT(1 2":                                    "cut short",
-		"POINT(47 122)":                                "swapped",
+		"POINT(1 2":                                    "cannot be read",
 		"POINT(1 2) x":                                 "cannot be read",
-		"POINT(NaN 2)":                                 "longitude NaN",
+		"POINT(NaN 2)":                                 "cannot be read",
 	} {
 		f, err := ParseWKT(text)
 		if got := fmt.Sprint(f.Points, f.Lines, f.Polygons, err); !strings.Contains(got, want) {
@@ -138,7 +137,7 @@ func TestWKT(t *testing.T) {
 }
 
 func FuzzWKT(f *testing.F) {
-	f.Add("SRID=4326;GEOMETRYCOLLECTION(MULTIPOINT Z(1 2 3),MULTIPOLYGON(((0 0,4 0,4 4),(1 1,2 1,2 2)),EMPTY))")
+	f.Add("SRID=4326;GEOMETRYCOLLECTION(MULTIPOINT Z(1 2 3),MULTIPOLYGON(((0 0,4 0,4 4,0 0),(1 1,2 1,2 2,1 1)),EMPTY))")
 	f.Fuzz(func(t *testing.T, text string) {
 		feature, _ := ParseWKT(text)
 		wantSound(t, feature)
@@ -147,10 +146,10 @@ func FuzzWKT(f *testing.F) {
 
 func TestInside(t *testing.T) {
 	for rings, want := range map[string]string{
-		"(0 0,4 0,4 2,0 2,0 0)":               "{1 2}",
-		"(0 0,6 0,6 6,0 6),(1 1,4 1,4 5,1 5)": "{3 5}", // the centroid is in the courtyard
-		"(179 0,-177 0,-177 2,179 2)":         "{1 -179}",
-		"(3 4,3 4,3 4)":                       "{4 3}",
+		"(0 0,4 0,4 2,0 2,0 0)":                       "{1 2}",
+		"(0 0,6 0,6 6,0 6,0 0),(1 1,4 1,4 5,1 5,1 1)": "{3 5}", // the centroid is in the courtyard
+		"(179 0,-177 0,-177 2,179 2,179 0)":           "{1 -179}",
+		"(3 4,3 4,3 4,3 4)":                           "{4 3}",
 	} {
 		f, err := ParseWKT("POLYGON(" + rings + ")")
 		if err != nil {

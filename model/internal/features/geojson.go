@@ -5,64 +5,76 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
+	"io"
 	"slices"
 	"strconv"
 	"strings"
 
+	"github.com/tidwall/gjson"
+
 	"sortie/model/geo"
+	"sortie/model/internal/projection"
 )
 
-// object has the members of a GeoJSON, ED-318 or ED-269 object that give it structure.
-type object struct {
-	whole                            value
-	kind                             string // its type, in lower case
-	features, geometry, geometries   value
-	coordinates, properties, crs, id value
-	extent, projection, centre       value
-}
+// object has the members of a GeoJSON, ED-318 or ED-269 object, by their keys in lower case.
+type object map[string]gjson.Result
 
-func objectOf(v value) object {
-	o := object{whole: v}
-	for key, member := range v.members() {
-		switch strings.ToLower(key) {
-		case "type":
-			o.kind = strings.ToLower(strings.TrimSpace(member.text()))
-		case "features", "uaszonelist":
-			o.features = member
-		case "geometry":
-			o.geometry = member
-		case "geometries":
-			o.geometries = member
-		case "coordinates":
-			o.coordinates = member
-		case "properties":
-			o.properties = member
-		case "crs":
-			o.crs = member
-		case "id":
-			o.id = member
-		case "extent":
-			o.extent = member
-		case "horizontalprojection":
-			o.projection = member
-		case "center":
-			o.centre = member
-		}
+func objectOf(v gjson.Result) object {
+	o := object{}
+	if v.IsObject() {
+		v.ForEach(func(key, member gjson.Result) bool {
+			o[strings.ToLower(key.Str)] = member
+			return len(o) < mostParts
+		})
 	}
 	return o
 }
 
-// systemIn gives the system that an object names, as GeoJSON of before 2016 may, or else the one around it.
-func (r *reader) systemIn(o object, around system) (system, error) {
-	if o.crs.isNull() {
-		return around, nil
-	}
-	about := o.crs.member("properties")
-	name := cmp.Or(about.member("name"), about.member("code"), about.member("href"), o.crs).text()
-	s, err := systemOfName(name)
-	r.remark(s.assumption())
-	return s, err
+func (o object) kind() string { return strings.ToLower(strings.TrimSpace(o["type"].Str)) }
+
+func (o object) has(keys ...string) bool {
+	return slices.ContainsFunc(keys, func(key string) bool { return o[key].Exists() })
 }
+
+// systemIn gives the system that an object names, as GeoJSON of before 2016 may, or else the one around it.
+func (o object) systemIn(around system) system {
+	if o["crs"].Type == gjson.Null {
+		return around
+	}
+	about := objectOf(o["crs"].Get("properties"))
+	return systemOf(projection.OfName(cmp.Or(about["name"].Str, about["code"].String(), about["href"].Str, o["crs"].Str)))
+}
+
+// textOf is a string's content or a number as written, and "" for null, an object or an array.
+func textOf(v gjson.Result) string {
+	if v.Type == gjson.String || v.Type == gjson.JSON || v.Type == gjson.Null {
+		return v.Str
+	}
+	return v.Raw
+}
+
+// each visits the elements of an array, or the members of an object.
+func (b *budget) each(v gjson.Result, visit func(key string, element gjson.Result)) {
+	if v.Type != gjson.JSON {
+		return
+	}
+	b.depth++
+	if b.depth > deepestNesting {
+		b.stop(tooDeep(deepestNesting))
+	}
+	v.ForEach(func(key, element gjson.Result) bool {
+		if b.goesOn() {
+			visit(key.Str, element)
+		}
+		return b.err == nil
+	})
+	b.depth--
+}
+
+// unread takes any JSON, to have its syntax checked.
+type unread struct{}
+
+func (*unread) UnmarshalJSON([]byte) error { return nil }
 
 type jsonReader struct {
 	*reader
@@ -71,131 +83,111 @@ type jsonReader struct {
 
 // readGeoJSON reads one object, an array of them, or a sequence.
 func (r *reader) readGeoJSON(text string) error {
-	j := jsonReader{reader: r}
-	for rest := text; r.countPart(); {
-		root, after, depth := firstValue(rest)
-		if root == "" {
+	text = strings.ReplaceAll(text, "\x1e", " ")
+	j, d := jsonReader{reader: r}, json.NewDecoder(strings.NewReader(text))
+	for r.countPart() {
+		start := d.InputOffset()
+		err := d.Decode(new(unread))
+		if errors.Is(err, io.EOF) {
 			break
-		}
-		rest = after
-		if depth > deepestNesting {
-			return tooDeep(deepestNesting)
-		}
-		if err := json.Unmarshal([]byte(root), new(unread)); err != nil {
-			end := len(text) - len(rest)
+		} else if err != nil {
+			end := int64(len(text))
 			if syntax, ok := errors.AsType[*json.SyntaxError](err); ok {
-				end += int(syntax.Offset) - len(root)
+				end = min(end, syntax.Offset)
 			}
-			return fmt.Errorf("line %d: the file is not valid GeoJSON, or is cut short",
-				1+strings.Count(text[:end], "\n"))
+			return fmt.Errorf("line %d: the file is not valid GeoJSON, or is cut short", 1+strings.Count(text[:end], "\n"))
 		}
-		if err := j.readRoot(root); err != nil {
+		if err := j.readRoot(gjson.Parse(text[start:d.InputOffset()])); err != nil {
 			return err
 		}
 	}
 	return nil
 }
 
-// unread takes any JSON, to have its syntax checked.
-type unread struct{}
-
-func (*unread) UnmarshalJSON([]byte) error { return nil }
-
-func (j *jsonReader) readRoot(root value) error {
+func (j *jsonReader) readRoot(root gjson.Result) error {
 	o := objectOf(root)
-	if root.isArray() {
-		o.features = root
+	if root.IsArray() {
+		o["features"] = root
 	}
 	if err := unreadJSON(o); err != nil {
 		return err
 	}
-	isMap := o.features.isArray() || o.kind == "feature" || cmp.Or(o.geometry, o.geometries, o.coordinates) != ""
-	if !isMap {
+	if o.kind() != "feature" && !o.has("features", "uaszonelist", "geometry", "geometries", "coordinates") {
 		return errOtherJSON
 	}
-	return j.readObject(o, system{})
+	return j.readObject(root, o, system{})
 }
 
-func (j *jsonReader) readObject(o object, around system) error {
-	crs, err := j.systemIn(o, around)
-	if err == nil && !o.features.isArray() {
-		j.readFeature(o, crs)
+func (j *jsonReader) readObject(whole gjson.Result, o object, around system) (err error) {
+	crs, list := o.systemIn(around), o["features"]
+	if o.has("uaszonelist") {
+		list = o["uaszonelist"]
 	}
-	for element := range o.features.elements() {
-		if err != nil || !j.countPart() {
-			break
+	if !list.IsArray() {
+		return j.readFeature(whole, o, crs)
+	}
+	j.each(list, func(_ string, element gjson.Result) {
+		if err == nil && j.countPart() {
+			err = j.readObject(element, objectOf(element), crs)
 		}
-		err = j.readObject(objectOf(element), crs)
-	}
+	})
 	return err
 }
 
 // readFeature adds a feature, and one more for each of its circles.
-func (j *jsonReader) readFeature(o object, crs system) {
+func (j *jsonReader) readFeature(whole gjson.Result, o object, crs system) error {
 	j.count++
-	properties := j.flatten(nil, "", o.properties)
-	if o.properties == "" && o.geometry != "" { // ED-269 has them beside the geometry
-		properties = j.flattenExcept(nil, o.whole, "geometry")
-	} else if !slices.ContainsFunc(properties, func(p Property) bool { return strings.EqualFold(p.Key, "id") }) {
-		properties = j.flatten(properties, "id", o.id)
-	}
 	g := jsonGeometry{reader: j.reader, crs: crs}
-	if o.geometry != "" || o.kind != "" {
-		g.read(cmp.Or(o.geometry, o.whole))
+	properties := j.flatten(nil, "", o["properties"])
+	switch hasID := (Feature{Properties: properties}).Value("id") != ""; {
+	case !o.has("geometry") && o.has("type") && o.has("coordinates", "geometries"):
+		g.read(whole)
+	case !o.has("properties"): // ED-269 has them beside the geometry, and a plain record has nothing else
+		j.each(whole, func(key string, member gjson.Result) {
+			if !strings.EqualFold(key, "geometry") {
+				properties = j.flatten(properties, key, member)
+			}
+		})
+	case !hasID:
+		properties = j.flatten(properties, "id", o["id"])
 	}
+	g.read(o["geometry"])
 	parts := g.circles
 	if g.rest.hasGeometry() || g.rest.Fault != "" || len(parts) == 0 {
 		parts = append([]Feature{g.rest}, parts...)
 	}
 	for i, part := range parts {
 		if i > 0 && slices.ContainsFunc(properties, func(p Property) bool { return !j.countProperty(p) }) {
-			return
+			break
 		}
 		part.Properties = slices.Concat(properties, part.Properties)
-		g.crs.convert(&part)
-		j.add("feature", j.count, part)
-	}
-}
-
-func (r *reader) flattenExcept(list []Property, v value, except string) []Property {
-	for key, member := range v.members() {
-		if r.err == nil && !strings.EqualFold(key, except) {
-			list = r.flatten(list, key, member)
+		if err := j.add("feature", j.count, part, g.crs); err != nil {
+			return err
 		}
 	}
-	return list
+	return nil
 }
 
 // flatten appends the values within v. Plain values of an array are joined. Its
 // first object has the array's key, as in "name.text", and later ones a number, as in "name.2.text".
-func (r *reader) flatten(list []Property, key string, v value) []Property {
-	p := Property{Key: key, Value: v.text()}
-	if v == "" || !r.countProperty(p) {
+func (r *reader) flatten(list []Property, key string, v gjson.Result) []Property {
+	p := Property{Key: key, Value: textOf(v)}
+	if !v.Exists() || !r.countProperty(p) {
 		return list
-	}
-	for inner, member := range v.members() {
-		if r.err != nil {
-			return list
-		}
-		list = r.flatten(list, strings.TrimPrefix(key+"."+inner, "."), member)
 	}
 	var plain []string
 	nested := 0
-	for element := range v.elements() {
+	r.each(v, func(inner string, element gjson.Result) {
 		switch {
-		case !r.countProperty(Property{}):
-			return list
-		case element.isNull():
-		case !element.isObject() && !element.isArray():
-			plain = append(plain, element.text())
-		case nested == 0:
+		case v.IsObject():
+			list = r.flatten(list, strings.TrimPrefix(key+"."+inner, "."), element)
+		case element.Type == gjson.JSON:
 			nested++
-			list = r.flatten(list, key, element)
-		default:
-			nested++
-			list = r.flatten(list, key+"."+strconv.Itoa(nested), element)
+			list = r.flatten(list, strings.TrimSuffix(key+"."+strconv.Itoa(nested), ".1"), element)
+		case r.countProperty(Property{}) && element.Type != gjson.Null:
+			plain = append(plain, textOf(element))
 		}
-	}
+	})
 	p.Value += strings.Join(plain, "; ")
 	if p.Value == "" || key == "" {
 		return list
@@ -212,51 +204,41 @@ type jsonGeometry struct {
 }
 
 // read takes a geometry, or an array of them.
-func (g *jsonGeometry) read(v value) {
-	if v.isNull() || !g.countPart() {
-		return
-	}
-	if v.isArray() {
-		g.each(v, func(element value) { g.read(element) })
+func (g *jsonGeometry) read(v gjson.Result) {
+	if v.Type == gjson.Null || !g.countPart() {
 		return
 	}
 	o := objectOf(v)
-	crs, err := g.systemIn(o, g.crs)
-	if err == nil && crs != g.crs && (g.rest.hasGeometry() || len(g.circles) > 0) {
-		err = errors.New("its parts are in different coordinate systems")
+	crs := o.systemIn(g.crs)
+	if crs.System != g.crs.System && (g.rest.hasGeometry() || len(g.circles) > 0) {
+		g.rest.fail("its parts are in different coordinate systems")
 	}
-	if err == nil {
-		g.crs = crs
+	g.crs = crs
+	if v.IsArray() || o.has("horizontalprojection", "geometries") {
+		g.each(v, func(key string, part gjson.Result) {
+			if key == "" || strings.EqualFold(key, "horizontalProjection") || strings.EqualFold(key, "geometries") {
+				g.read(part)
+			}
+		})
+		return
 	}
 	switch {
-	case err != nil:
-		g.rest.fail("%v", err)
-	case o.projection != "":
-		g.read(o.projection)
-	case o.geometries != "":
-		g.read(o.geometries)
-	case o.kind == "circle":
-		g.readCircle(o)
-	case o.extent.isObject():
-		circle := Feature{Properties: g.flatten(nil, "extent", o.extent)}
-		g.readCoordinates(&circle, o)
-		g.addCircle(circle)
-	case o.kind != "feature":
-		g.readCoordinates(&g.rest, o)
+	case o.kind() == "circle": // of ED-269; its radius is taken in metres, which gives the larger zone
+		centre := o["coordinates"]
+		if o.has("center") {
+			centre = o["center"]
+		}
+		g.addCircle([]Property{{"extent.subType", "Circle"}, {"extent.radius", textOf(o["radius"])}}, "point", centre)
+	case o["extent"].IsObject():
+		g.addCircle(g.flatten(nil, "extent", o["extent"]), o.kind(), o["coordinates"])
+	default:
+		g.readCoordinates(&g.rest, o.kind(), o["coordinates"])
 	}
 }
 
-// readCircle gives an ED-269 circle the properties that it would have in ED-318, where the radius is in metres.
-// readCircle takes the radius as metres even where the volume's heights are in feet. Publishers
-// differ on that, and metres give the larger zone.
-func (g *jsonGeometry) readCircle(o object) {
-	radius := o.whole.member("radius").text()
-	circle := Feature{Properties: []Property{{"extent.subType", "Circle"}, {"extent.radius", radius}}}
-	g.readCoordinates(&circle, object{kind: "point", coordinates: cmp.Or(o.centre, o.coordinates)})
-	g.addCircle(circle)
-}
-
-func (g *jsonGeometry) addCircle(circle Feature) {
+func (g *jsonGeometry) addCircle(extent []Property, kind string, coordinates gjson.Result) {
+	circle := Feature{Properties: extent}
+	g.readCoordinates(&circle, kind, coordinates)
 	if !circle.hasGeometry() {
 		circle.fail("its circle has no centre")
 	}
@@ -267,70 +249,58 @@ func (g *jsonGeometry) addCircle(circle Feature) {
 
 const notPositions = "its coordinates are not [longitude, latitude] in numbers"
 
-func (g *jsonGeometry) each(array value, do func(value)) {
-	for element := range array.elements() {
-		if !g.countPart() {
-			return
-		}
-		do(element)
-	}
-}
-
-func (g *jsonGeometry) readCoordinates(f *Feature, o object) {
-	parts := func(array value, do func(value)) {
-		if !array.isArray() && !array.isNull() {
+func (g *jsonGeometry) readCoordinates(f *Feature, kind string, coordinates gjson.Result) {
+	parts := func(array gjson.Result, read func(gjson.Result)) {
+		if !array.IsArray() && array.Type != gjson.Null {
 			f.fail(notPositions)
 		}
-		g.each(array, do)
+		g.each(array, func(_ string, part gjson.Result) { read(part) })
 	}
-	line := func(v value) { f.addLine(g.run(f, v)) }
-	polygon := func(v value) {
+	run := func(positions gjson.Result) (run []geo.Point) {
+		g.countPart()
+		parts(positions, func(position gjson.Result) { run = g.appendPosition(f, run, position) })
+		return run
+	}
+	line := func(v gjson.Result) { f.addLine(run(v)) }
+	polygon := func(v gjson.Result) {
 		var rings Polygon
-		parts(v, func(ring value) { rings = append(rings, g.run(f, ring)) })
+		parts(v, func(ring gjson.Result) { rings = append(rings, run(ring)) })
 		f.addPolygon(rings)
 	}
-	switch o.kind {
+	switch kind {
 	case "point":
-		if !o.coordinates.isNull() {
-			f.Points = append(f.Points, g.run(f, "["+o.coordinates+"]")...)
-		}
+		f.Points = g.appendPosition(f, f.Points, coordinates)
 	case "multipoint":
-		f.Points = append(f.Points, g.run(f, o.coordinates)...)
+		f.Points = append(f.Points, run(coordinates)...)
 	case "linestring":
-		line(o.coordinates)
+		line(coordinates)
 	case "multilinestring":
-		parts(o.coordinates, line)
+		parts(coordinates, line)
 	case "polygon":
-		polygon(o.coordinates)
+		polygon(coordinates)
 	case "multipolygon":
-		parts(o.coordinates, polygon)
+		parts(coordinates, polygon)
 	default:
-		f.fail("its geometry is of the unknown type “%s”", excerpt(o.kind))
+		f.fail("its geometry is of the unknown type “%s”", excerpt(kind))
 	}
 }
 
-// run reads an array of positions, all or none.
-func (g *jsonGeometry) run(f *Feature, positions value) (run []geo.Point) {
-	if !positions.isArray() && !positions.isNull() {
+// appendPosition passes over a position that is null or empty.
+func (g *jsonGeometry) appendPosition(f *Feature, run []geo.Point, position gjson.Result) []geo.Point {
+	var numbers [2]string
+	count := 0
+	position.ForEach(func(_, number gjson.Result) bool {
+		numbers[count] = textOf(number)
+		count++
+		return count < len(numbers)
+	})
+	p, ok := pointOf(numbers[0], numbers[1])
+	switch {
+	case !g.countPositions(1) || count == 0 || position.Type == gjson.Null:
+	case ok && position.IsArray():
+		return append(run, p)
+	default:
 		f.fail(notPositions)
-	}
-	for position := range positions.elements() {
-		if !g.countPositions(1) {
-			return nil
-		}
-		if !position.isArray() {
-			f.fail(notPositions)
-			return nil
-		}
-		lon, rest, _ := firstValue(string(position[1 : len(position)-1]))
-		lat, _, _ := firstValue(rest)
-		p, ok := pointOf(lon.text(), lat.text())
-		if ok {
-			run = append(run, p)
-		} else if lon != "" {
-			f.fail(notPositions)
-			return nil
-		}
 	}
 	return run
 }

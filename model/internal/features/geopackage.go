@@ -2,6 +2,7 @@ package features
 
 import (
 	"bytes"
+	"cmp"
 	"database/sql"
 	"errors"
 	"fmt"
@@ -13,6 +14,8 @@ import (
 	"strings"
 
 	_ "modernc.org/sqlite" // a GeoPackage is an SQLite file
+
+	"sortie/model/internal/projection"
 )
 
 func isSQLite(data []byte) bool { return bytes.HasPrefix(data, []byte("SQLite format 3\x00")) }
@@ -155,7 +158,7 @@ func (g geoPackage) readLayers() error {
 		return errGeoPackage
 	}
 	for _, l := range layers {
-		g.readLayer(l.table, func() error { return g.readTable(l.table, l.geometry, systems[l.system]) })
+		g.readLayer(l.table, func() error { return g.readTable(l.table, l.geometry, systems[l.system].system()) })
 	}
 	return nil
 }
@@ -163,30 +166,20 @@ func (g geoPackage) readLayers() error {
 // listedSystem is a row of a GeoPackage's table of coordinate systems.
 type listedSystem struct{ organisation, code, definition string }
 
-func (l listedSystem) isUndefined() bool {
+// system is the zero one for a layer that names none.
+func (l listedSystem) system() system {
 	isCoded := strings.EqualFold(l.organisation, "EPSG")
-	return !isCoded && (!strings.Contains(l.definition, "[") || strings.Contains(l.definition, `["Undefined`))
+	isDefined := strings.Contains(l.definition, "[") && !strings.Contains(l.definition, `["Undefined`)
+	switch coded := systemOf(projection.OfName("EPSG:" + l.code)); {
+	case isCoded && (coded.unknown == nil || !isDefined):
+		return coded
+	case isDefined:
+		return systemOf(projection.OfDefinition(l.definition))
+	}
+	return system{}
 }
 
-func (l listedSystem) system() (system, error) {
-	code, _ := strconv.Atoi(l.code) // 0 is no code
-	s, isKnown := systemOfCode(code)
-	switch {
-	case l.isUndefined():
-		return system{}, nil
-	case isKnown && strings.EqualFold(l.organisation, "EPSG"):
-		return s, nil
-	case !strings.Contains(l.definition, "["):
-		return system{}, otherSystem("EPSG:" + excerpt(l.code))
-	}
-	return systemOfDefinition(l.definition)
-}
-
-func (g geoPackage) readTable(table, geometry string, listed listedSystem) error {
-	crs, err := listed.system()
-	if err != nil {
-		return err
-	}
+func (g geoPackage) readTable(table, geometry string, crs system) error {
 	names, err := g.columnsOf(table)
 	if err != nil {
 		return err
@@ -195,26 +188,18 @@ func (g geoPackage) readTable(table, geometry string, listed listedSystem) error
 	if geometryAt < 0 {
 		return errGeoPackage
 	}
-	number, areDegrees := 0, true
+	number := 0
+	var unplaced error
 	err = g.scan(table, names, func(row []column) {
 		number++
 		f := g.geometryOf(row[geometryAt].blob)
-		crs.convert(&f)
-		areDegrees = areDegrees && f.firstOutside() == nil
 		for i, c := range row {
 			isRowNumber := i == 0 && strings.EqualFold(names[i], "fid")
 			if c.text != "" && !isRowNumber {
 				f.Properties = append(f.Properties, Property{names[i], c.text})
 			}
 		}
-		g.add("feature", number, f)
+		unplaced = cmp.Or(unplaced, g.add("feature", number, f, crs))
 	})
-	switch {
-	case listed.isUndefined() && !areDegrees:
-		return otherSystem("a system with no name")
-	case listed.isUndefined():
-		g.remark("a layer names no coordinate system, so its coordinates were taken as degrees in WGS 84")
-	}
-	g.remark(crs.assumption())
-	return err
+	return cmp.Or(err, unplaced)
 }

@@ -102,11 +102,11 @@ const huts = `{"type":"FeatureCollection","features":[{"type":"Feature","propert
 
 func TestPositionsAgreeWithGDAL(t *testing.T) {
 	for _, c := range []struct {
-		epsg, datum string
-		lat, lon    float64
+		epsg     string
+		lat, lon float64
 	}{
-		{"4326", "", 47.2, 9.1}, {"32632", "", 47.2, 11.9}, {"32736", "", -13.9, 33.7}, {"3857", "", -41.3, 174.8},
-		{"25833", "ETRS89", 70, 29}, {"26910", "NAD83", 45, -122}, {"28355", "GDA94", -37.8, 145},
+		{"4326", 47.2, 9.1}, {"32632", 47.2, 11.9}, {"32736", -13.9, 33.7}, {"3857", -41.3, 174.8},
+		{"25833", 70, 29}, {"26910", 45, -122}, {"28355", -37.8, 145}, {"2263", 40.8, -73.9}, {"27700", 52.7, -2.7},
 	} {
 		for _, name := range []string{"a.shp", "a.gpkg", "a.geojson"} {
 			t.Run(c.epsg+name, func(t *testing.T) {
@@ -127,9 +127,6 @@ func TestPositionsAgreeWithGDAL(t *testing.T) {
 				if len(got.Polygons) != 2 || fmt.Sprint(got.Properties) != properties {
 					t.Errorf("got %+v", got)
 				}
-				if said := strings.Join(file.Remarks, ""); strings.Contains(said, "datum "+c.datum) != (c.datum != "") {
-					t.Errorf("remarks: %q", said)
-				}
 			})
 		}
 	}
@@ -146,7 +143,7 @@ func wantSameRuns(t *testing.T, got, want [][]geo.Point) {
 
 func TestOtherSystemsAreNamed(t *testing.T) {
 	for epsg, want := range map[string]string{
-		"2056": "LV95", "23032": "UTM", "4267": "27", "3395": "Mercator", "31467": "DHDN",
+		"3035": "LAEA", "3395": "Mercator",
 	} {
 		t.Run(epsg, func(t *testing.T) {
 			t.Parallel()
@@ -154,9 +151,6 @@ func TestOtherSystemsAreNamed(t *testing.T) {
 			writeLayer(t, folder, huts)
 			for name, want := range map[string]string{"a.shp": want, "a.gpkg": want, "a.geojson": epsg} {
 				ogr(t, folder, "ogr2ogr", "-a_srs", "EPSG:"+epsg, name, "in.json")
-				if epsg == "4267" && name == "a.shp" {
-					want = "North_American_1927"
-				}
 				wantRefusal(t, load(t, folder, name), want)
 			}
 		})
@@ -180,22 +174,24 @@ func TestLayersAndMissingParts(t *testing.T) {
 		delete(rest, "gis/A"+ending)
 		return zipOf(t, rest)
 	}
-	for ending, remark := range map[string]string{".shx": "", ".cpg": "windows-1250", ".dbf": "lacks its .dbf"} {
+	for ending, remark := range map[string]string{".shx": "", ".prj": "lacks its .prj", ".dbf": "lacks its .dbf"} {
 		file := mustRead(t, without(ending))
 		lostName := ending != ".dbf" && file.Features[0].Name != "Łąka Żabia"
 		if !strings.Contains(fmt.Sprint(file.Remarks), remark) || lostName {
 			t.Errorf("without %s: %+v", ending, file)
 		}
 	}
-	wantRefusal(t, without(".prj"), "lacks its .prj")
+	if file := mustRead(t, without(".cpg")); !file.Assumed {
+		t.Errorf("without .cpg: %+v", file)
+	}
 	wantRefusal(t, without(".shp"), "lacks its .shp")
 	wantRefusal(t, []byte(parts["gis/A.dbf"]), "part of a shapefile")
 
 	ogr(t, folder, "ogr2ogr", "-nln", "huts", "a.gpkg", "in.json")
 	ogr(t, folder, "ogr2ogr", "-update", "-nln", `the "wells"`, "-t_srs", "EPSG:3857", "a.gpkg", "in.json")
-	ogr(t, folder, "ogr2ogr", "-update", "-nln", "swiss", "-t_srs", "EPSG:2056", "a.gpkg", "in.json")
+	ogr(t, folder, "ogr2ogr", "-update", "-nln", "europe", "-t_srs", "EPSG:3035", "a.gpkg", "in.json")
 	file := mustRead(t, load(t, folder, "a.gpkg"))
-	if len(file.Features) != 2 || len(file.Missed) != 1 || !strings.Contains(file.Missed[0], "“swiss”") ||
+	if len(file.Features) != 2 || len(file.Missed) != 1 || !strings.Contains(file.Missed[0], "“europe”") ||
 		file.Features[1].Label != `feature 1 “Łąka Żabia” in the "wells"` {
 		t.Errorf("got %+v", file)
 	}
@@ -204,8 +200,8 @@ func TestLayersAndMissingParts(t *testing.T) {
 // wantSound checks what must hold for any input.
 func wantSound(t *testing.T, features ...Feature) {
 	for _, f := range features {
-		if p := f.firstOutside(); p != nil {
-			t.Errorf("%v is off the Earth", *p)
+		if f.OffGlobe() != nil {
+			continue
 		}
 		for _, p := range f.Polygons {
 			if inside := p.Inside(); math.Abs(inside.Lat) > 90.001 || math.IsNaN(inside.Lat+inside.Lon) {
@@ -256,7 +252,6 @@ func FuzzWKB(f *testing.F) {
 	f.Fuzz(func(t *testing.T, blob []byte) {
 		b := budget{ctx: t.Context()}
 		feature := b.geometryOf(blob)
-		feature.checkRange()
 		wantSound(t, feature)
 	})
 }

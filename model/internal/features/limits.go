@@ -20,7 +20,7 @@ const (
 
 	longestTag     = 100_000 // bytes
 	longestValue   = 1_000_000
-	deepestNesting = 20 // of JSON, and of collections of geometries
+	deepestNesting = 30 // of JSON, and of collections of geometries
 	deepestXML     = 200
 	deepestArchive = 3
 )
@@ -36,7 +36,7 @@ type budget struct {
 	err                                      error
 	features, positions, parts, values, text int
 	markup, unpacked, layers, comparisons    int
-	steps                                    int
+	steps, depth                             int
 }
 
 func (b *budget) stop(err error) {

@@ -7,6 +7,7 @@ import (
 	"fmt"
 
 	"sortie/model/geo"
+	"sortie/model/internal/projection"
 )
 
 // shapefile has the content of each part, and nil for one that is missing.
@@ -28,12 +29,10 @@ func (r *reader) readShapefile(s shapefile) error {
 		return err
 	}
 	var crs system
-	hasSystem := len(bytes.TrimSpace(s.system)) > 0
-	if hasSystem {
-		crs, err = systemOfDefinition(string(s.system))
-	}
-	if err != nil {
-		return err
+	if len(bytes.TrimSpace(s.system)) > 0 {
+		crs = systemOf(projection.OfDefinition(string(s.system)))
+	} else {
+		r.remark("the shapefile lacks its .prj file, which says what its coordinates are in")
 	}
 	t, err := r.openTable(s)
 	if err != nil {
@@ -48,17 +47,10 @@ func (r *reader) readShapefile(s shapefile) error {
 			continue
 		}
 		f := r.shapeOf(record)
-		if !hasSystem && f.firstOutside() != nil {
-			return errors.New("the shapefile lacks its .prj file, and its coordinates are not degrees; " +
-				"put the .prj file beside the .shp file")
-		}
-		crs.convert(&f)
 		f.Properties = t.properties(&r.budget, i)
-		r.add("shape", i+1, f)
-	}
-	r.remark(crs.assumption())
-	if !hasSystem {
-		r.remark("the shapefile lacks its .prj file, so its coordinates were taken as degrees in WGS 84")
+		if err := r.add("shape", i+1, f, crs); err != nil {
+			return err
+		}
 	}
 	if s.table == nil {
 		r.remark("the shapefile lacks its .dbf file, which holds the names and all other columns")

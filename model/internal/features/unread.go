@@ -86,20 +86,16 @@ func unreadFormat(data []byte) error {
 
 // unreadJSON names a kind of JSON that is not GeoJSON, and is nil for any other.
 func unreadJSON(o object) error {
-	if o.kind == "topology" {
+	switch {
+	case o.kind() == "topology":
 		return notRead("TopoJSON", viaGIS)
-	}
-	for key := range o.whole.members() {
-		switch {
-		case key == "groundStation" || key == "fileType" && o.kind == "":
-			return notRead("a QGroundControl plan", viaStation)
-		case o.kind != "":
-			return nil
-		case key == "spatialReference" || key == "geometryType":
-			return notRead("Esri JSON", "ask the service for GeoJSON (f=geojson), or "+viaGIS)
-		case key == "osm3s":
-			return errOSM
-		}
+	case o.has("groundstation") || o.has("filetype") && o.kind() == "":
+		return notRead("a QGroundControl plan", viaStation)
+	case o.kind() != "":
+	case o.has("spatialreference", "geometrytype"):
+		return notRead("Esri JSON", "ask the service for GeoJSON (f=geojson), or "+viaGIS)
+	case o.has("osm3s"):
+		return errOSM
 	}
 	return nil
 }

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"math"
 	"slices"
 	"strconv"
 	"strings"
@@ -293,10 +294,15 @@ func (x *xmlReader) readTuples(text string) (run []geo.Point) {
 	return run
 }
 
+// addInDegrees cannot fail, as KML and GPX know no other system.
+func (x *xmlReader) addInDegrees(kind string, number int, f Feature) {
+	_ = x.add(kind, number, f, system{})
+}
+
 func pointOf(lon, lat string) (geo.Point, bool) {
 	x, lonErr := strconv.ParseFloat(strings.Replace(lon, ",", ".", 1), 64)
 	y, latErr := strconv.ParseFloat(strings.Replace(lat, ",", ".", 1), 64)
-	return geo.Point{Lat: y, Lon: x}, lonErr == nil && latErr == nil
+	return geo.Point{Lat: y, Lon: x}, lonErr == nil && latErr == nil && !math.IsNaN(x+y)
 }
 
 func (x *xmlReader) endFeature(element string) {
@@ -316,11 +322,11 @@ func (x *xmlReader) endFeature(element string) {
 		for _, p := range f.Points {
 			x.waypoints[p] = true
 		}
-		x.add("waypoint", x.counts[element], f)
+		x.addInDegrees("waypoint", x.counts[element], f)
 	case "trk":
-		x.add("track", x.counts[element], f)
+		x.addInDegrees("track", x.counts[element], f)
 	default:
-		x.add(element, x.counts[element], f)
+		x.addInDegrees(element, x.counts[element], f)
 	}
 }
 
@@ -333,7 +339,7 @@ func (x *xmlReader) finish() {
 		case x.counts["wpt"] > 0:
 			turns++
 		default:
-			x.add("route point", i+1, f)
+			x.addInDegrees("route point", i+1, f)
 			for _, p := range f.Points {
 				x.waypoints[p] = true
 			}

@@ -75,6 +75,10 @@ func (r *featureReader) read(ctx context.Context, namesArea bool) {
 		r.add(Zone{Fault: r.Fault})
 		return
 	}
+	if err := r.OffGlobe(); err != nil {
+		r.add(Zone{Fault: err.Error()})
+		return
+	}
 	for _, polygon := range r.Polygons {
 		r.addPolygon(ctx, polygon)
 	}

@@ -39,6 +39,7 @@ func (r *Reading) positions(p Place) []model.Position {
 // geometry takes the points of well-known text or, if it has none, a point inside its largest outline.
 func (r *Reading) geometry(p Place, column int, text string) (all []model.Position) {
 	f, err := features.ParseWKT(text)
+	err = cmp.Or(err, f.OffGlobe())
 	if err != nil {
 		r.Sheet.Fail(p.Row, column, err.Error())
 		return nil

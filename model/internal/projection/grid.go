@@ -1,6 +1,7 @@
 package projection
 
 import (
+	"cmp"
 	"errors"
 	"math"
 
@@ -69,20 +70,20 @@ func (g *Grid) Position(column, row float64) geo.Point {
 }
 
 // PixelSize returns the metres from one column to the next, and from one row to the next, at a latitude.
-// It takes a metre of UTM as a metre, which within a zone is right to one part in a thousand.
+// It takes a metre of a grid as a metre, which within its area is right to one part in a thousand.
 func (g *Grid) PixelSize(lat float64) (across, down float64) {
-	east, north := 1.0, 1.0 // metres on the ground for each unit of x and y
-	if g.Zone == 0 {
-		const squaredEccentricity = 4 * n / ((1 + n) * (1 + n))
+	east, north := cmp.Or(g.Unit, 1), cmp.Or(g.Unit, 1) // metres on the ground for each unit of x and y
+	if g.InDegrees() || g.Method == geo.Mercator {
+		const squaredEccentricity = 0.00669438
 		cos := math.Cos(lat * degree)
 		bulge := 1 + squaredEccentricity*(1-cos*cos)/2 // the radius across the meridian, in equatorial radii
 		east = bulge * cos
 		north = bulge * bulge * bulge * (1 - squaredEccentricity)
-		if g.WebMercator {
-			north *= cos
-		} else {
+		if g.InDegrees() {
 			east *= equatorialRadius * degree
 			north *= equatorialRadius * degree
+		} else {
+			north *= cos
 		}
 	}
 	length := func(x, y float64) float64 { return math.Sqrt(x*x*east*east + y*y*north*north) }

@@ -113,12 +113,12 @@ func (k geoKeys) system() (s projection.System, ok bool) {
 	const northernZones, southernZones = 16000, 16100 // to which a projection's code adds its zone of UTM
 	switch code := k.codes[keyProjection]; {
 	case code > northernZones && code <= northernZones+60:
-		return projection.System{Zone: code - northernZones}, nearWGS84
+		return projection.UTM(code-northernZones, false), nearWGS84
 	case code > southernZones && code <= southernZones+60:
-		return projection.System{Zone: code - southernZones, South: true}, nearWGS84
+		return projection.UTM(code-southernZones, true), nearWGS84
 	}
 	cited := k.texts[keyCitation] + k.texts[keyProjectedCitation]
-	return projection.System{WebMercator: true}, webMercatorName.MatchString(cited)
+	return projection.WebMercator, webMercatorName.MatchString(cited)
 }
 
 func (k geoKeys) otherSystem() error {
