@@ -150,7 +150,7 @@ func TestRefusedPlaces(t *testing.T) {
 		`{"type":"Point","coordinates":[37,137]}`: "feature 1: latitude 137",
 		`{"type":"Point","coordinates":[null,7]}`: "feature 1: its coordinates",
 
-		`{"type":"FeatureCollection","crs":{"properties":{"name":"EPSG:27700"}},"features":[]}`: "“EPSG:27700”",
+		`{"crs":{"properties":{"name":"EPSG:3035"}},"features":[{"coordinates":[1,2],"type":"Point"}]}`: "“EPSG:3035”",
 
 		fmt.Sprintf(kml, decimalCommas): "decimal points",
 
