@@ -4,13 +4,14 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"math"
 	"slices"
 	"strings"
 
 	"sortie/model/geo"
 	"sortie/model/internal/cells"
 	"sortie/model/internal/features"
-	"sortie/model/internal/projection"
+	"sortie/model/internal/places"
 )
 
 // The limits of the sheet that is made from a map file.
@@ -28,11 +29,11 @@ func readFeatures(ctx context.Context, data []byte, o cells.Options) (content, e
 	if err != nil {
 		return content{}, err
 	}
-	if file.UnknownDatum != "" {
-		return content{}, projection.NotConverted(file.UnknownDatum)
-	}
 	t := featureTable{columns: map[string]int{}, headings: []string{"Latitude", "Longitude"}}
 	for _, f := range file.Features {
+		if file.UnknownDatum != "" {
+			f.Properties = append(f.Properties, features.Property{Key: places.MapDatum, Value: file.UnknownDatum})
+		}
 		if err := errors.Join(ctx.Err(), t.add(f)); err != nil {
 			return content{}, err
 		}
@@ -56,6 +57,7 @@ type featureTable struct {
 	names        []string // of each row
 	size         int      // in cells
 	areas, zones int
+	projected    int // points that cannot be degrees
 	skipped      []string
 	lacksColumns bool
 }
@@ -66,13 +68,16 @@ func (t *featureTable) add(f features.Feature) error {
 	points := f.Points
 	switch {
 	case f.Fault != "":
-		return fmt.Errorf("%s: %s", f.Label, f.Fault)
-	case f.OffGlobe() != nil:
-		return fmt.Errorf("%s: %w", f.Label, f.OffGlobe())
+		points = nil
 	case f.IsKeepOut():
 		t.zones++
 		return nil
 	case len(points) > 0:
+		if max(math.Abs(points[0].Lat), math.Abs(points[0].Lon)) > 180 {
+			t.projected++
+		}
+	case len(f.Polygons) > 0 && f.OffGlobe() != nil && f.Swapped().OffGlobe() != nil:
+		f.Fault = f.OffGlobe().Error()
 	case len(f.Polygons) > 0:
 		points = []geo.Point{features.Largest(f.Polygons).Inside()}
 		t.areas++
@@ -84,6 +89,9 @@ func (t *featureTable) add(f features.Feature) error {
 		return nil
 	}
 	row := t.rowOf(f.Properties)
+	if f.Fault != "" {
+		points = []geo.Point{{}}
+	}
 	t.size += len(points) * len(row)
 	if len(t.rows)+len(points) > mostPoints || t.size > mostFeatureCells {
 		return fmt.Errorf("the file has more than the limit of %d points, or of %d values for them; "+
@@ -92,6 +100,9 @@ func (t *featureTable) add(f features.Feature) error {
 	for _, p := range points {
 		row[0] = cells.Cell{Kind: cells.Number, Number: p.Lat}
 		row[1] = cells.Cell{Kind: cells.Number, Number: p.Lon}
+		if f.Fault != "" {
+			row[0] = cells.Cell{Kind: cells.Failed, Text: f.Fault}
+		}
 		t.rows = append(t.rows, slices.Clone(row))
 		t.labels = append(t.labels, f.Label)
 		t.names = append(t.names, f.Name)
@@ -133,6 +144,9 @@ func (t *featureTable) cells() [][]cells.Cell {
 			t.rows[i] = append(t.rows[i], make([]cells.Cell, max(0, column+1-len(t.rows[i])))...)
 			t.rows[i][column] = textCell(name)
 		}
+	}
+	if 2*t.projected > len(t.rows) {
+		t.headings[0], t.headings[1] = "Y", "X"
 	}
 	var headings []cells.Cell
 	for _, heading := range t.headings {

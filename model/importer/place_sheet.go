@@ -1,11 +1,13 @@
 package importer
 
 import (
+	"cmp"
 	"math"
 	"slices"
 
 	"sortie/model"
 	"sortie/model/geo"
+	"sortie/model/internal/geozones"
 	"sortie/model/internal/names"
 	"sortie/model/internal/places"
 	"sortie/model/internal/reading"
@@ -21,26 +23,16 @@ type foundPlace struct {
 
 func (p foundPlace) problem(text string) Problem { return p.sheet.at(p.Row, p.Column, text) }
 
-func (c Columns) choices() (all []places.Choice) {
-	for _, choice := range []places.Choice{
-		{Line: c.X, Use: reading.X}, {Line: c.Y, Use: reading.Y},
-		{Line: c.Lat, Use: reading.Latitude}, {Line: c.Lon, Use: reading.Longitude},
-		{Line: c.Position, Use: reading.Position}, {Line: c.Notes, Use: reading.Remark},
-		{Line: c.Role, Use: reading.Role}, {Line: c.Name, Use: reading.Name}, {Line: c.Scores, Use: reading.Scores},
-	} {
-		if choice.Line != "" {
-			all = append(all, choice)
-		}
-	}
-	return all
-}
-
 // placeOptions gathers the planner's choices, and what the mission and the base say of the positions.
 func (s *sheet) placeOptions() places.Options {
 	j := s.job
 	o := places.Options{
-		Columns: s.choice.Columns.choices(), Mapped: s.labels != nil, MergeRepeats: j.choices.MergeRepeats,
+		Mapped: s.labels != nil, MergeRepeats: j.choices.MergeRepeats, Base: j.choices.Base, Answers: map[string]string{},
 	}
+	for _, flag := range placeFlags {
+		o.Answers[string(flag.Change)], _ = s.chosen(flag.Change)
+	}
+	o.Within, _ = geozones.ParseLength(o.Answers[places.Within]) // it has been checked
 	s.amendPlaces(func(c places.Choice) bool {
 		o.Lines = append(o.Lines, c)
 		return false // whether it fits is known only once the sheet is read
@@ -48,10 +40,11 @@ func (s *sheet) placeOptions() places.Options {
 	if len(j.mission.Places) > 0 && !j.choices.Replace {
 		o.Flat = j.mission.Frame == model.Planar
 		if j.mission.Frame == model.Geographic {
-			o.Near = new(j.mission.Places[0].At.Point())
+			base, _ := j.mission.Place(cmp.Or(j.mission.Base, j.mission.Places[0].ID))
+			o.Near = new(base.At.Point())
 		}
 	}
-	if base, err := geo.Parse(j.choices.Base); err == nil {
+	if base, err := geo.Parse(wholeDegrees.ReplaceAllString(j.choices.Base, "$1, $2")); err == nil {
 		o.Near = &base
 	} else if flat, err := model.New(model.Planar).ParsePosition(j.choices.Base); err == nil {
 		o.Flat = o.Flat || math.Abs(flat.X) > 180 || math.Abs(flat.Y) > 180
@@ -61,7 +54,7 @@ func (s *sheet) placeOptions() places.Options {
 
 // hasPositions is true of a sheet of targets in a workbook that is read for its votes.
 func (s *sheet) hasPositions() bool {
-	return places.HasPositions(s.quietView(), places.Options{Columns: s.choice.Columns.choices()})
+	return places.HasPositions(s.quietView(), places.Options{})
 }
 
 // readPlaces gives a nil reading if the sheet has no positions.
@@ -94,20 +87,9 @@ func (s *sheet) showPlaces(r *places.Reading) {
 		cells: s.Sheet, rows: r.Rows, columns: r.Columns, useAt: r.UseAt,
 		rowUses: places.RowUses, columnUses: places.ColumnUses,
 	}
-	title := func(use reading.Use) string { return r.Title(r.Column(use)) }
-	t.Columns = Columns{
-		Name: title(reading.Name), Lat: title(reading.Latitude), Lon: title(reading.Longitude),
-		X: title(reading.X), Y: title(reading.Y), Position: title(reading.Position),
-		Notes: title(reading.Remark), Role: title(reading.Role), Scores: title(reading.Scores),
-	}
-	t.Headings, t.Numeric = nil, nil
-	const mostOffered = 200
-	for column, line := range r.Columns[:min(s.Width(), mostOffered)] {
+	t.Headings = nil
+	for column := range min(s.Width(), places.MostColumns) {
 		t.Headings = append(t.Headings, r.Title(column))
-		numbers, others := r.Sheet.Census(column, r.Header+1, min(s.Height(), r.Header+model.MaxTargets))
-		if numbers > others && (line.Use == reading.Detail || line.Use == reading.Scores) {
-			t.Numeric = append(t.Numeric, r.Title(column))
-		}
 	}
 }
 
@@ -143,7 +125,7 @@ func (s *sheet) unknownColumns() Problem {
 		return s.problemOf(view.Notes.List[i])
 	}
 	text := "no columns of positions were found, such as Latitude and Longitude or x and y"
-	if o.Columns != nil || r.Coordinates() != nil {
+	if o.Lines != nil || r.Coordinates() != nil {
 		text = "the chosen columns were not found, or do not give a position"
 	}
 	return s.doubt(AskColumns, text+"; the headings are "+quoted(s.table.Headings))

@@ -2,18 +2,23 @@ package importer
 
 import (
 	"bytes"
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
+	"path/filepath"
 	"regexp"
 	"slices"
 	"strings"
 
 	"sortie/model"
+	"sortie/model/geo"
 	"sortie/model/internal/cells"
 	"sortie/model/internal/features"
 	"sortie/model/internal/geozones"
-	"sortie/model/internal/projection"
+	"sortie/model/internal/names"
+	"sortie/model/internal/places"
+	"sortie/model/internal/reading"
 )
 
 // ZoneImport is the keep-out zones that a file adds to a mission.
@@ -33,100 +38,163 @@ func (z ZoneImport) Edit() model.Edit {
 	return model.Together("Import keep-out zones", edits...)
 }
 
-// Zones gives the zones and warnings of ReadZones. Prefer that and its Edit, with
-// which a plan warns when it leaves the area for which zones were taken.
-func Zones(ctx context.Context, m model.Mission, s *Source) (zones []model.Zone, warnings []Problem, err error) {
-	found, err := ReadZones(ctx, m, s)
-	return found.Zones, found.Warnings, err
+// WithoutZones leaves out the amendments that are meant for files of zones.
+func WithoutZones(all []Amendment, zonePaths []string) []Amendment {
+	return slices.DeleteFunc(slices.Clone(all), func(a Amendment) bool {
+		return slices.ContainsFunc(zonePaths, func(path string) bool { return a.isForZones(filepath.Base(path)) })
+	})
 }
 
-// ReadZones reads the keep-out zones of a map file, less those that the mission has already. If
-// they do not all fit, it takes those that can matter to the mission's places, present position
-// and margin. A zone that may matter and cannot be read is an error, which is a Problem.
-func ReadZones(ctx context.Context, m model.Mission, s *Source) (ZoneImport, error) {
-	choice, err := chooseZones(ctx, m, s.data)
-	if err != nil {
+// isForZones is true of an amendment that names a file of zones, and of any about radii.
+func (a Amendment) isForZones(file string) bool {
+	scope, _, _ := strings.Cut(a.Scope, ":")
+	return names.Key(scope) == names.Key(file) || a.Scope == "" && a.Change == setRadius
+}
+
+// ReadZones reads the keep-out zones of a map file or a sheet, less those that the mission has already.
+// If they do not all fit, it takes those that can matter to the mission's places, present position and
+// margin. The error is a Problem, whose Answers give amendments with which to read the file again.
+func ReadZones(ctx context.Context, m model.Mission, s *Source, amendments ...Amendment) (ZoneImport, error) {
+	c := &zoneChoice{mission: m, source: s}
+	c.amendments = slices.DeleteFunc(slices.Clone(amendments), func(a Amendment) bool { return !a.isForZones(s.name) })
+	if err := c.read(ctx); err != nil {
+		if p, ok := errors.AsType[Problem](err); ok {
+			return ZoneImport{}, p
+		}
 		return ZoneImport{}, Problem{File: s.name, Text: err.Error()}
 	}
-	found := ZoneImport{Zones: choice.zones}
-	if choice.outline != nil {
-		found.areas = []model.ZoneArea{{File: s.name, Outline: choice.outline}}
-	}
-	if more := len(choice.notes) - (mostProblems - 1); more > 1 {
-		choice.notes = append(choice.notes[:mostProblems-1], fmt.Sprintf("%d more remarks are not shown", more))
-	}
-	for _, note := range choice.notes {
-		found.Warnings = append(found.Warnings, Problem{File: s.name, Text: note})
+	found := ZoneImport{Zones: c.zones, Warnings: c.warnings.list()}
+	if c.outline != nil {
+		found.areas = []model.ZoneArea{{File: s.name, Outline: c.outline}}
 	}
 	return found, nil
 }
 
-func chooseZones(ctx context.Context, m model.Mission, data []byte) (*zoneChoice, error) {
-	if m.Frame != model.Geographic {
-		return nil, errors.New("its zones are in latitude and longitude, and the mission is not")
+func (c *zoneChoice) read(ctx context.Context) error {
+	if c.mission.Frame != model.Geographic {
+		return errors.New("its zones are in latitude and longitude, and the mission is not")
 	}
-	if !features.Recognise(data) {
-		return nil, errors.New("keep-out zones are read from KML, KMZ, GeoJSON, ED-269, ED-318, " +
-			"a zipped shapefile or a GeoPackage")
+	read, data := c.shapesOfSheets, c.source.data
+	if features.Recognise(data) {
+		read = c.shapesOfMap
 	}
-	file, err := features.Read(ctx, data, cells.Options{})
+	shapes, err := read(ctx)
 	if err != nil {
-		return nil, err
+		return err
 	}
-	if file.UnknownDatum != "" {
-		return nil, projection.NotConverted(file.UnknownDatum)
+	o := geozones.Options{PlainNumbers: features.Recognise(data) && !writtenDecimal.Match(data)}
+	for _, a := range c.amendments {
+		if a.Change == setRadius {
+			err = errors.Join(err, o.SetRadius(a.Value))
+		}
 	}
-	if len(file.Missed) > 0 {
-		return nil, fmt.Errorf("zones may be missing, as %s", file.Missed[0])
+	all, pins, readErr := geozones.Of(ctx, shapes, o)
+	if err = cmp.Or(err, readErr); err != nil {
+		return err
 	}
-	isJSON := jsonStart.Match(data[:min(len(data), 1000)])
-	shapes := features.WithoutPlan(file.Features)
-	all, err := geozones.Of(ctx, shapes, geozones.Options{PlainNumbers: isJSON && !quotedDecimal.Match(data)})
-	if err != nil {
-		return nil, err
+	if pins > 0 {
+		c.say(fmt.Sprintf("pins that lie in an area or have its name were taken as its labels (%d)", pins))
 	}
-	choice := &zoneChoice{mission: m, notes: file.Remarks}
-	if ofPlan := len(file.Features) - len(shapes); ofPlan > 0 {
-		choice.notes = append(choice.notes,
-			fmt.Sprintf("a plan's places and routes are not zones, and were left out (%d)", ofPlan))
+	if bytes.Contains(data, []byte(`"upper`)) || slices.ContainsFunc(shapes, hasHeightsOrTimes) {
+		c.say("heights, times and kinds of restriction are not used: every zone is kept out of at any height and at all times")
 	}
-	if hasHeightsOrTimes(file, data) {
-		choice.notes = append(choice.notes, "heights, times and kinds of restriction are not used: "+
-			"every zone is kept out of at any height and at all times")
-	}
-	if err := choice.choose(ctx, all); err != nil {
-		return nil, err
-	}
-	if slices.ContainsFunc(all, isCircle) && volumeInLargeUnits.Match(data) {
-		return nil, errors.New("a volume's uomDimensions is in kilometres or miles, where ED-269 has M or FT, " +
-			"so the size of its circles is not known")
-	}
-	if slices.ContainsFunc(choice.zones, model.Zone.IsCircle) && volumeInFeet.Match(data) {
-		choice.notes = append(choice.notes, "where a volume's uomDimensions is FT, a circle's radius was read "+
-			"in metres, which gives the larger zone; some publishers mean feet there")
-	}
-	return choice, nil
+	return c.choose(ctx, all)
 }
 
 var (
-	jsonStart     = regexp.MustCompile(`^\x{feff}?\s*[\[{]`)
-	quotedDecimal = regexp.MustCompile(`"\s*\d{1,3}\.\d{3}\s*"`)
-	volumeInFeet  = regexp.MustCompile(`"uomDimensions"\s*:\s*"(?i:ft)"`)
-
-	volumeInLargeUnits = regexp.MustCompile(`"uomDimensions"\s*:\s*"(?i:k|nm|naut|mi)`)
+	// writtenDecimal is a number such as 1.500 that a person may have typed, in JSON or in XML.
+	writtenDecimal = regexp.MustCompile(`[">]\s*\d{1,3}\.\d{3}\s*["<]`)
+	limitKey       = regexp.MustCompile(`(?i)^(?:upper|lower|ceiling|floor|(?:limited)?applicability|valid|schedule|startdate)`)
 )
 
-// limitKeys start the keys, in lower case, of heights and of times of validity.
-var limitKeys = []string{
-	"upper", "lower", "ceiling", "floor", "applicability", "limitedapplicability", "valid", "schedule", "startdate",
+func hasHeightsOrTimes(f features.Feature) bool {
+	return slices.ContainsFunc(f.Properties, func(p features.Property) bool { return limitKey.MatchString(p.Key) })
 }
 
-func hasHeightsOrTimes(file features.File, data []byte) bool {
-	isLimit := func(p features.Property) bool {
-		key := strings.ToLower(p.Key)
-		return slices.ContainsFunc(limitKeys, func(start string) bool { return strings.HasPrefix(key, start) })
+func (c *zoneChoice) shapesOfMap(ctx context.Context) ([]features.Feature, error) {
+	file, err := features.Read(ctx, c.source.data, cells.Options{})
+	if err != nil {
+		return nil, err
 	}
-	hasLimit := func(f features.Feature) bool { return slices.ContainsFunc(f.Properties, isLimit) }
-	// ED-269 and ED-318 keep their heights within the geometry.
-	return bytes.Contains(data, []byte(`"upper`)) || slices.ContainsFunc(file.Features, hasLimit)
+	if file.UnknownDatum != "" && c.answer(places.CRS) != places.WGS84 {
+		return nil, c.question(places.DatumQuestion(file.UnknownDatum), places.DatumOption)
+	}
+	shapes := features.WithoutPlan(file.Features)
+	if ofPlan := len(file.Features) - len(shapes); ofPlan > 0 {
+		c.say(fmt.Sprintf("a plan's places and routes are not zones, and were left out (%d)", ofPlan))
+	}
+	c.say(file.Remarks...)
+	var written, swapped []geo.Point
+	for i, f := range shapes {
+		if c.answer(places.Axes) == places.Swapped {
+			shapes[i] = f.Swapped()
+		}
+		if p, ok := f.FirstPoint(); ok {
+			written, swapped = append(written, p), append(swapped, geo.Point{Lat: p.Lon, Lon: p.Lat})
+		}
+	}
+	isOff := func(p geo.Point) bool { return p.Check() != nil }
+	var base *geo.Point
+	if all := c.places(); all != nil {
+		base = &geo.Point{Lat: all[0].Y, Lon: all[0].X}
+	}
+	options := places.AxesOptions(slices.DeleteFunc(written, isOff), slices.DeleteFunc(swapped, isOff), base)
+	if options != nil && c.answer(places.Axes) == "" {
+		return nil, c.question("are latitude and longitude swapped in these zones?", options...)
+	}
+	for _, missed := range file.Missed {
+		shapes = append(shapes, features.Feature{Label: "zones may be missing", Fault: missed})
+	}
+	return shapes, nil
+}
+
+// shapesOfSheets reads centres and radii, or outlines in well-known text, as a sheet of targets is read.
+func (c *zoneChoice) shapesOfSheets(ctx context.Context) (shapes []features.Feature, err error) {
+	in := Input{Source: c.source, Role: Targets}
+	j := &job{
+		ctx: ctx, mission: c.mission, inputs: []Input{in}, choices: Choices{Amendments: c.amendments},
+		places: reading.NewPlaces(nil), amended: map[int]bool{},
+	}
+	j.open(0, in)
+	for _, s := range j.sheets {
+		if r := places.Detect(s.view(), s.placeOptions()); s.wants(Targets) && r.Located() && r.Frame() == model.Geographic {
+			shapes = append(shapes, r.Shapes()...)
+		}
+	}
+	if j.failed() {
+		p := j.report.Problems[0]
+		for _, answer := range p.Answers {
+			for i, a := range answer.Amendments {
+				answer.Amendments[i].Scope = cmp.Or(a.Scope, c.source.name)
+			}
+		}
+		return nil, p
+	}
+	c.warnings = j.warnings
+	return shapes, nil
+}
+
+// answer is the last value that the planner gave for a flag, or "".
+func (c *zoneChoice) answer(change Change) (value string) {
+	for _, a := range c.amendments {
+		if a.Change == change {
+			value = a.Value
+		}
+	}
+	return value
+}
+
+func (c *zoneChoice) question(text string, options ...reading.Option) Problem {
+	p := Problem{File: c.source.name, Text: text}
+	for _, o := range options {
+		a := Amendment{Change: Change(o.Flags[0].Name), Scope: c.source.name, Value: o.Flags[0].Value}
+		p.Answers = append(p.Answers, Answer{Label: o.Label, Effect: o.Effect, Amendments: []Amendment{a}})
+	}
+	return p
+}
+
+func (c *zoneChoice) say(remarks ...string) {
+	for _, text := range remarks {
+		c.warnings.add(Problem{File: c.source.name, Text: text})
+	}
 }

@@ -1,6 +1,7 @@
 package importer
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -10,6 +11,7 @@ import (
 	"sortie/model"
 	"sortie/model/internal/format"
 	"sortie/model/internal/geozones"
+	"sortie/model/internal/places"
 	"sortie/model/internal/reading"
 	"sortie/model/internal/travel"
 )
@@ -19,54 +21,100 @@ const mostZoneCorners = 250_000
 
 // zoneChoice is what a mission takes of a file's zones.
 type zoneChoice struct {
-	mission model.Mission
-	zones   []model.Zone
-	outline []model.Position // of the area for which they were taken, if others were left out
-	notes   []string
+	mission    model.Mission
+	source     *Source
+	amendments []Amendment
+
+	zones    []model.Zone
+	outline  []model.Position // of the area for which they were taken, if others were left out
+	warnings warnings
 }
 
 func (c *zoneChoice) choose(ctx context.Context, all []geozones.Zone) error {
-	if !slices.ContainsFunc(all, isZone) {
-		return noZonesAmong(all)
+	if len(all) == 0 {
+		return errors.New("the file holds no zones: areas, lines, or points with a radius")
 	}
-	fresh := slices.DeleteFunc(slices.Clone(all), c.isInMission)
-	if known := len(all) - len(fresh); known > 0 {
-		c.notes = append(c.notes, format.Count(known, "zone is", "zones are")+" in the mission already")
+	taken := slices.DeleteFunc(slices.Clone(all), c.isInMission)
+	if known := len(all) - len(taken); known > 0 {
+		c.say(format.Count(known, "zone is", "zones are") + " in the mission already")
 	}
-	taken := fresh
-	if places := c.places(); len(places) > 0 && (c.overflow(fresh) != "" || slices.ContainsFunc(fresh, isFaulty)) {
-		taken = c.narrow(ctx, fresh, places, countZones(all))
+	if places := c.places(); len(places) > 0 && (c.overflow(taken) != "" || slices.ContainsFunc(taken, isOpen)) {
+		taken = c.narrow(ctx, taken, places, len(all))
 	}
-	if err := errors.Join(ctx.Err(), faultsAmong(taken)); err != nil {
+	if err := cmp.Or(ctx.Err(), c.askOfRadii(taken), c.askOfFaults(taken)); err != nil {
 		return err
 	}
-	if overflow := c.overflow(taken); overflow != "" {
+	for _, z := range taken {
+		if isFaulty(z) {
+			c.say(z.Label + ": " + z.Fault + "; it was left out, and a route may cross it")
+			continue
+		}
+		if z.Note != "" {
+			c.say(z.Label + " " + z.Note)
+		}
+		c.zones = append(c.zones, model.Zone{Name: z.Name, Outline: positionsOf(z.Outline), Radius: z.Radius})
+	}
+	if overflow := c.overflow(slices.DeleteFunc(taken, isFaulty)); overflow != "" {
 		return errors.New(overflow)
 	}
-	for _, z := range taken {
-		for _, note := range z.Notes {
-			c.notes = append(c.notes, z.Label+" "+note)
-		}
-		if isZone(z) {
-			c.zones = append(c.zones, model.Zone{Name: z.Name, Outline: positionsOf(z.Outline), Radius: z.Radius})
-		}
-	}
-	c.notes = slices.Compact(c.notes)
 	_, err := c.mission.Apply(model.AddZones(c.zones...))
 	return err
 }
 
-func isZone(z geozones.Zone) bool   { return !z.Skipped }
-func isCircle(z geozones.Zone) bool { return z.Radius > 0 }
 func isFaulty(z geozones.Zone) bool { return z.Fault != "" }
 
-func countZones(all []geozones.Zone) (zones int) {
-	for _, z := range all {
-		if isZone(z) {
-			zones++
+// isOpen is true of a zone that cannot be taken without a question.
+func isOpen(z geozones.Zone) bool { return isFaulty(z) || z.Doubt != "" }
+
+// askOfRadii asks about the first radius that has several readings. The answer holds for all of its kind.
+func (c *zoneChoice) askOfRadii(zones []geozones.Zone) error {
+	i := slices.IndexFunc(zones, func(z geozones.Zone) bool { return z.Doubt != "" })
+	if i < 0 {
+		return nil
+	}
+	z := zones[i]
+	option := func(label, answer string, metres float64) reading.Option {
+		return places.FlagOption(label, "its radius is "+format.Length(metres, "m"), string(setRadius), answer)
+	}
+	if z.Least > 0 {
+		return c.question(z.Label+": how large is its "+z.Doubt+", and any other like it?",
+			option("The larger", geozones.Larger, z.Radius), option("The smaller", geozones.Smaller, z.Least))
+	}
+	const nauticalMile = 1852
+	return c.question(z.Label+": in which unit is its "+z.Doubt+", and any other that has none?",
+		option("Kilometres", "km", z.Radius/nauticalMile*1000), option("Nautical miles", "NM", z.Radius),
+		option("Metres", "m", z.Radius/nauticalMile))
+}
+
+// askOfFaults names the first few records that cannot be read, unless the planner leaves them out.
+func (c *zoneChoice) askOfFaults(zones []geozones.Zone) error {
+	var faults []string
+	var options []reading.Option
+	sound := 0
+	for _, z := range zones {
+		if !isFaulty(z) {
+			sound++
+			continue
+		}
+		faults = append(faults, z.Label+": "+z.Fault)
+		if len(z.Outline) == 1 && z.Radius > 0 {
+			options = []reading.Option{
+				places.FlagOption("Give each 100 m", "each such point is a circle of 100 m", string(setRadius), "100m"),
+				places.FlagOption("Give each 1 km", "each such point is a circle of 1 km", string(setRadius), "1km"),
+			}
 		}
 	}
-	return zones
+	faults = slices.Compact(faults)
+	if faults == nil || c.answer(places.Unreadable) == places.Skip {
+		return nil
+	}
+	text := strings.Join(faults[:min(len(faults), 3)], "; ")
+	if len(faults) > 3 {
+		text += fmt.Sprintf("; and %d more cannot be read", len(faults)-3)
+	}
+	effect := format.Count(sound, "zone is", "zones are") + " taken, and a route may cross what is left out"
+	return c.question(text+". Go on without them?",
+		append(options, places.FlagOption("Leave them out", effect, places.Unreadable, places.Skip))...)
 }
 
 func positionsOf(outline []travel.Position) []model.Position {
@@ -79,7 +127,7 @@ func positionsOf(outline []travel.Position) []model.Position {
 
 func (c *zoneChoice) isInMission(z geozones.Zone) bool {
 	same := func(a model.Position, b travel.Position) bool { return a == model.Position(b) }
-	return isZone(z) && !isFaulty(z) && slices.ContainsFunc(c.mission.Zones, func(own model.Zone) bool {
+	return !isOpen(z) && slices.ContainsFunc(c.mission.Zones, func(own model.Zone) bool {
 		return own.Radius == z.Radius && slices.EqualFunc(own.Outline, z.Outline, same)
 	})
 }
@@ -103,16 +151,14 @@ func (c *zoneChoice) places() (places []travel.Position) {
 // overflow says why the mission cannot hold some zones, or is "".
 func (c *zoneChoice) overflow(zones []geozones.Zone) string {
 	const advice = "; split the mission, or save only the zones that apply to it"
-	if wanted := countZones(zones); len(c.mission.Zones)+wanted > model.MaxZones {
+	if wanted := len(zones); len(c.mission.Zones)+wanted > model.MaxZones {
 		return fmt.Sprintf("%s can matter to the mission, which holds at most %d and has %d already%s",
 			format.Count(wanted, "zone", "zones"), model.MaxZones, len(c.mission.Zones), advice)
 	}
 	corners, largest := 0, geozones.Zone{}
 	for _, z := range zones {
-		if isZone(z) {
-			corners += len(z.Outline)
-		}
-		if isZone(z) && len(z.Outline) > len(largest.Outline) {
+		corners += len(z.Outline)
+		if len(z.Outline) > len(largest.Outline) {
 			largest = z
 		}
 	}
@@ -137,7 +183,7 @@ func (c *zoneChoice) narrow(
 		own = append(own, shape)
 	}
 	for _, z := range all {
-		if isZone(z) && !isFaulty(z) {
+		if !isOpen(z) {
 			offered = append(offered, z.Zone)
 		}
 	}
@@ -145,13 +191,13 @@ func (c *zoneChoice) narrow(
 	fits := c.overflow(all) == ""
 	var unread []string
 	for _, z := range all {
-		if fits && !isFaulty(z) || len(z.Outline) == 0 || ctx.Err() == nil && area.Meets(z.Zone) {
+		if fits && !isOpen(z) || len(z.Outline) == 0 || ctx.Err() == nil && area.Meets(z.Zone) {
 			taken = append(taken, z)
-		} else if isFaulty(z) {
+		} else if isOpen(z) {
 			unread = append(unread, z.Label)
 		}
 	}
-	leftOut := countZones(all) - countZones(taken)
+	leftOut := len(all) - len(taken)
 	if leftOut == 0 {
 		return taken
 	}
@@ -160,36 +206,9 @@ func (c *zoneChoice) narrow(
 	if crowded {
 		why = "the others lie further from the mission, and a plan will warn if a detour goes that far"
 	}
-	c.notes = append(c.notes, fmt.Sprintf("%d of its %d zones were taken; %s", inFile-leftOut, inFile, why))
+	c.say(fmt.Sprintf("%d of its %d zones were taken; %s", inFile-leftOut, inFile, why))
 	if unread != nil {
-		c.notes = append(c.notes, "of those left out, "+reading.Listed(slices.Compact(unread), 4)+" could not be read")
+		c.say("of those left out, " + reading.Listed(slices.Compact(unread), 4) + " could not be read")
 	}
 	return taken
-}
-
-// faultsAmong names the first few zones that could not be read.
-func faultsAmong(zones []geozones.Zone) error {
-	const few = 5
-	var faults []string
-	for _, z := range zones {
-		if isFaulty(z) {
-			faults = append(faults, z.Label+": "+z.Fault)
-		}
-	}
-	faults = slices.Compact(faults)
-	if len(faults) > few {
-		faults = append(faults[:few], fmt.Sprintf("and %d more cannot be read", len(faults)-few))
-	}
-	if faults == nil {
-		return nil
-	}
-	return errors.New(strings.Join(faults, "\n"))
-}
-
-func noZonesAmong(skipped []geozones.Zone) error {
-	text := "the file holds no polygons, closed paths or points with a radius"
-	for _, z := range skipped[:min(len(skipped), 5)] {
-		text += "\n" + z.Label + " " + z.Notes[0]
-	}
-	return errors.New(text)
 }

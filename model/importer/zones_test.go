@@ -162,7 +162,7 @@ func TestAnUnreadableZoneStopsUnlessItIsFarAway(t *testing.T) {
 		zoneFeature(named, "Polygon", "[[[-180,40],[180,40],[180,50],[-180,50]]]"),
 	}
 	for _, bad := range append(unreadable("[9.14,47.2]"), anywhere...) {
-		_, _, err := Zones(t.Context(), zoneMission(t), FromBytes("zones.json", []byte(zoneFile(sound, bad))))
+		_, err := ReadZones(t.Context(), zoneMission(t), FromBytes("zones.json", []byte(zoneFile(sound, bad))))
 		if err == nil || !strings.Contains(err.Error(), "zones.json: feature 2 “Site”: ") {
 			t.Errorf("%s: got %v", bad, err)
 		}
@@ -186,7 +186,7 @@ func TestWhatGivesNoZonesIsNamed(t *testing.T) {
 		`[{"geometry":[{"uomDimensions":"NM",
 			"horizontalProjection":{"type":"Circle","center":[9,47],"radius":20}}]}]`: "uomDimensions",
 	} {
-		_, _, err := Zones(t.Context(), zoneMission(t), FromBytes("zones", []byte(text)))
+		_, err := ReadZones(t.Context(), zoneMission(t), FromBytes("zones", []byte(text)))
 		if err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%s: got %v", text, err)
 		}

@@ -17,7 +17,7 @@ import (
 
 // declaration is where XML and HTML name their encoding. Unicode and US-ASCII need no name.
 var declaration = regexp.MustCompile(
-`(?i)^\s*<(?:\?xml[^>]*encoding|(?s:.*?)meta[^>]*charset)\s*=\s*["']?([a-tv-z][\w-]*)`)
+	`(?i)^\s*<(?:\?xml[^>]*encoding|(?s:.*?)meta[^>]*charset)\s*=\s*["']?([a-tv-z][\w-]*)`)
 
 // TextEncoding is how a file's bytes were read as text.
 type TextEncoding struct {

@@ -58,7 +58,7 @@ func (f *Feature) discard(format string, args ...any) {
 }
 
 // OffGlobe says why the feature's coordinates cannot be degrees, or is nil.
-func (f *Feature) OffGlobe() error {
+func (f Feature) OffGlobe() error {
 	for _, run := range f.runs() {
 		for _, p := range run {
 			if err := p.Check(); err != nil {
@@ -67,6 +67,16 @@ func (f *Feature) OffGlobe() error {
 		}
 	}
 	return nil
+}
+
+// FirstPoint is some position of the feature, if it has one.
+func (f *Feature) FirstPoint() (geo.Point, bool) {
+	for _, run := range f.runs() {
+		if len(run) > 0 {
+			return run[0], true
+		}
+	}
+	return geo.Point{}, false
 }
 
 // Swapped is the feature with latitude and longitude exchanged.

@@ -68,7 +68,7 @@ func TestNothingOfAFeatureIsDropped(t *testing.T) {
 		circles: "[{feature 1 “Pad” Pad [] [[{2 1} {4 3}]] [] [" + pad + "] " + notPositions + "} " +
 			"{feature 1 “Pad” Pad [{47 9}] [] [] [" + pad + " {extent.subType Circle} {extent.radius 300}] }]",
 		ed269: "[{feature 1 “Fort” Fort [{47 9}] [] [] " +
-			"[{name Fort} {type COMMON} {extent.subType Circle} {extent.radius 1000}] }]",
+			"[{name Fort} {type COMMON} {extent.subType Circle} {extent.radius 1000} {uom FT}] }]",
 		`<kml><Placemark><description><![CDATA[<style>p{}</style>a < b<br/>R&amp;D]]></description><MultiGeometry>
 		<Point><coordinates>1 , 2,0</coordinates></Point><gx:Track><gx:coord>3 4 0</gx:coord></gx:Track>
 		</MultiGeometry></Placemark></kml>`: "[{placemark 1  [{2 1}] [[{4 3}]] [] [{Notes a < b\nR&D}] }]",

@@ -199,6 +199,7 @@ func (r *reader) flatten(list []Property, key string, v gjson.Result) []Property
 type jsonGeometry struct {
 	*reader
 	crs     system
+	unit    string  // of an ED-269 volume: of its heights, and for some publishers of its radius
 	rest    Feature // all but the circles
 	circles []Feature
 }
@@ -214,6 +215,7 @@ func (g *jsonGeometry) read(v gjson.Result) {
 		g.rest.fail("its parts are in different coordinate systems")
 	}
 	g.crs = crs
+	g.unit = cmp.Or(o["uomdimensions"].Str, g.unit)
 	if v.IsArray() || o.has("horizontalprojection", "geometries") {
 		g.each(v, func(key string, part gjson.Result) {
 			if key == "" || strings.EqualFold(key, "horizontalProjection") || strings.EqualFold(key, "geometries") {
@@ -223,12 +225,13 @@ func (g *jsonGeometry) read(v gjson.Result) {
 		return
 	}
 	switch {
-	case o.kind() == "circle": // of ED-269; its radius is taken in metres, which gives the larger zone
+	case o.kind() == "circle": // of ED-269
 		centre := o["coordinates"]
 		if o.has("center") {
 			centre = o["center"]
 		}
-		g.addCircle([]Property{{"extent.subType", "Circle"}, {"extent.radius", textOf(o["radius"])}}, "point", centre)
+		extent := []Property{{"extent.subType", "Circle"}, {"extent.radius", textOf(o["radius"])}, {"uom", g.unit}}
+		g.addCircle(extent, "point", centre)
 	case o["extent"].IsObject():
 		g.addCircle(g.flatten(nil, "extent", o["extent"]), o.kind(), o["coordinates"])
 	default:

@@ -3,180 +3,185 @@
 package geozones
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"slices"
 
 	"sortie/model/geo"
 	"sortie/model/internal/features"
+	"sortie/model/internal/format"
 	"sortie/model/internal/travel"
 )
 
-// Zone is one ring or circle of a feature.
+// Zone is one ring, line or circle of a feature.
 type Zone struct {
 	travel.Zone
 	Label, Name string
-	// Notes say what was assumed, in words that follow the label.
-	Notes []string
+	// Note says how it was taken, in words that follow the label.
+	Note string
 	// Fault says why the zone could not be read. It then lies somewhere within its
 	// shape, or anywhere at all if it has no outline.
 	Fault string
-	// Skipped marks a shape that encloses nothing. It is there for its Notes.
-	Skipped bool
+	// Doubt says what its radius is written as, if that is not yet settled. Radius is then
+	// the larger reading and Least the smaller, or 0 if it only lacks its unit.
+	Doubt string
+	Least float64
 }
 
-// unknownRadius is the most, in metres, that a radius which cannot be read is supposed to be.
-const unknownRadius = 60_000
+// UnknownRadius is the most, in metres, that a radius which cannot be read is supposed to be.
+const UnknownRadius = 60_000
 
 // Options say what is known of a file as a whole.
 type Options struct {
 	// PlainNumbers is set if a number such as 1.500 can only have a decimal point.
 	PlainNumbers bool
-}
 
-// Of gives the zones of some features, in their order.
-func Of(ctx context.Context, all []features.Feature, o Options) (zones []Zone, err error) {
-	areaNames := map[string]bool{}
-	for _, f := range all {
-		if len(f.Polygons) > 0 || slices.ContainsFunc(f.Lines, isClosed) {
-			areaNames[f.Name] = f.Name != ""
-		}
-	}
-	spare := mostAddedCorners
-	for _, f := range all {
-		r := featureReader{Feature: f, Options: o, spare: &spare}
-		r.read(ctx, areaNames[f.Name])
-		if ctx.Err() != nil {
-			return nil, ctx.Err()
-		}
-		zones = append(zones, r.zones...)
-		if len(zones) > mostZones {
-			return nil, errTooMany
-		}
-	}
-	return zones, nil
+	// The planner's answers; see SetRadius.
+	choice       string
+	unit, radius float64
 }
 
 const mostZones = 200_000
 
-var errTooMany = fmt.Errorf("the file has more than the limit of %d rings, circles and paths; "+
-	"save only the area that you need", mostZones)
+// Of gives the zones of some features, in their order, and counts the pins that only label an area.
+func Of(ctx context.Context, all []features.Feature, o Options) (zones []Zone, pins int, err error) {
+	r := reader{Options: o, ctx: ctx, spare: mostAddedCorners, areas: areasOf(all)}
+	for _, r.Feature = range all {
+		r.read()
+		if ctx.Err() != nil {
+			return nil, 0, ctx.Err()
+		}
+		if len(r.zones) > mostZones {
+			return nil, 0, fmt.Errorf("the file has more than the limit of %d rings, circles and paths; "+
+				"save only the area that you need", mostZones)
+		}
+	}
+	return r.zones, r.pins, nil
+}
 
-type featureReader struct {
-	features.Feature
+type reader struct {
 	Options
-	spare *int // corners that may still be added along the file's long edges
-	zones []Zone
+	features.Feature // the one being read
+	ctx              context.Context
+	areas            *areas
+	spare            int // corners that may still be added along the file's long edges
+	zones            []Zone
+	first            int // of the feature's zones
+	pins             int
 }
 
-// read is told whether an area of the file has the feature's name.
-func (r *featureReader) read(ctx context.Context, namesArea bool) {
-	if r.Fault != "" {
+func (r *reader) read() {
+	r.first = len(r.zones)
+	switch err := r.OffGlobe(); {
+	case r.Fault != "":
 		r.add(Zone{Fault: r.Fault})
-		return
-	}
-	if err := r.OffGlobe(); err != nil {
+	case err != nil:
 		r.add(Zone{Fault: err.Error()})
-		return
-	}
-	for _, polygon := range r.Polygons {
-		r.addPolygon(ctx, polygon)
-	}
-	for _, line := range r.Lines {
-		r.addPath(line)
-	}
-	if len(r.Points) > 0 {
-		r.addPoints(namesArea)
-	}
-	if len(r.zones) == 0 {
-		r.add(Zone{Fault: "it has no coordinates"})
+	case len(r.Points)+len(r.Lines)+len(r.Polygons) == 0:
+		r.add(Zone{Fault: "it has no shape"})
+	default:
+		for _, polygon := range r.Polygons {
+			r.addPolygon(polygon)
+		}
+		for _, line := range r.Lines {
+			r.addPath(line)
+		}
+		r.addPoints()
 	}
 }
 
-func (r *featureReader) add(z Zone) {
-	if len(r.zones) > mostZones {
-		return // Of refuses the file
+// add passes over a shape that the feature has just had, such as the floor under the lid of a solid.
+func (r *reader) add(z Zone) {
+	z.Label, z.Name = r.Label, cmp.Or(r.Name, r.Value("identifier", "designator", "zoneId"))
+	const recent = 8
+	isSame := func(other Zone) bool {
+		return z.Fault == other.Fault && z.Radius == other.Radius && len(z.Outline) == len(other.Outline) &&
+			isSameRing(z.Outline, other.Outline)
 	}
-	z.Label = r.Label
-	z.Name = r.Name
-	if z.Name == "" {
-		z.Name = r.Value("identifier", "designator", "zoneId")
+	if len(r.zones) <= mostZones && !slices.ContainsFunc(r.zones[max(r.first, len(r.zones)-recent):], isSame) {
+		r.zones = append(r.zones, z)
 	}
-	r.zones = append(r.zones, z)
 }
 
-func (r *featureReader) addPolygon(ctx context.Context, rings features.Polygon) {
-	if len(rings) == 0 {
-		return
+func (r *reader) addPolygon(rings features.Polygon) {
+	note, others := "", notHoles(r.ctx, rings)
+	if holes := len(rings) - 1 - len(others); holes > 0 {
+		note = "has " + format.Count(holes, "hole, which is", "holes, which are") + " filled and kept out of too"
 	}
-	var notes []string
-	others := notHoles(ctx, rings)
-	if holes := len(rings) - 1 - len(others); holes == 1 {
-		notes = append(notes, "has a hole, which is filled and kept out of too")
-	} else if holes > 1 {
-		notes = append(notes, fmt.Sprintf("has %d holes, which are filled and kept out of too", holes))
-	}
-	r.addRing(rings[0], notes...)
+	r.addRing(rings[0], note)
 	for _, ring := range others {
 		r.addRing(ring, "has a further ring that is not inside its first, which is kept out of as a zone of its own")
 	}
 }
 
-func (r *featureReader) addRing(points []geo.Point, notes ...string) {
-	z := Zone{Notes: notes}
-	ring := cornersOf(points)
+func (r *reader) addRing(points []geo.Point, note string) {
+	z, ring := Zone{Note: note}, cornersOf(points)
 	switch {
-	case len(ring) == 0 || circlesGlobe(ring):
-		z.Fault = "its outline is empty or goes round the globe"
-	case len(ring) < 3:
-		z.Outline = ring
-		z.Fault = "it needs three corners or more"
+	case circlesGlobe(ring):
+		z.Fault = "its outline goes round the globe"
+	case len(ring) == 1:
+		z.Outline, z.Fault = ring, "its outline is a single point"
+	case isWall(ring) && r.areas.haveCorners(points):
+		return
+	case isWall(ring):
+		r.addLine(ring)
+		return
 	default:
 		var ok bool
-		z.Outline, ok = followEdges(ring, r.spare)
-		if !ok {
+		if z.Outline, ok = followEdges(ring, &r.spare); !ok {
 			z.Fault = "its edges are too long to follow; save only the area that you need"
 		}
 	}
 	r.add(z)
 }
 
-func (r *featureReader) addPath(line []geo.Point) {
-	if isClosed(line) {
+func (r *reader) addPath(line []geo.Point) {
+	path := slices.Compact(positionsOf(line))
+	switch size, err := r.radiusAmong(r.Properties); {
+	case isClosed(line):
 		r.addRing(line, "is a closed path, and the area inside it is kept out of")
-		return
+	case err != nil || size.most > 0 || len(path) < 2:
+		z := Zone{Fault: "it is a line with a radius or of no length; draw its corridor as a polygon"}
+		z.Outline, z.Radius = path, max(size.most, UnknownRadius)
+		r.add(z)
+	default:
+		r.addLine(path)
 	}
-	z := Zone{Skipped: true, Notes: []string{"was skipped: it is an open path; close it to keep out of what is inside"}}
-	z.Outline = cornersOf(line)
-	if size, err := radiusAmong(r.Properties, r.Options); err != nil || size.metres > 0 {
-		z = Zone{Zone: z.Zone, Fault: "it is an open path with a radius; draw the corridor as a polygon"}
-		z.Radius = max(size.metres, unknownRadius)
-	}
+}
+
+func (r *reader) addLine(path []travel.Position) {
+	z := Zone{Note: "is a line, which no route crosses or comes nearer to than the margin"}
+	z.Outline, _ = followEdges(strip(path), &r.spare)
 	r.add(z)
 }
 
-func (r *featureReader) addPoints(namesArea bool) {
-	var z Zone
-	size, err := radiusAmong(r.Properties, r.Options)
-	isCircle := r.Value("extent.subType", "subType") != ""
-	hasArea := slices.ContainsFunc(r.zones, func(z Zone) bool { return !z.Skipped })
-	switch {
-	case err != nil:
-		z.Radius = unknownRadius
-		z.Fault = err.Error()
-	case size.metres > 0:
-		z.Radius = size.metres
-		z.Notes = size.notes
-	case hasArea && !isCircle: // the pin that carries the area's name
+func (r *reader) addPoints() {
+	if len(r.Points) == 0 {
 		return
-	case namesArea && !isCircle:
-		z.Skipped = true
-		z.Notes = []string{"was skipped: it is a point with no radius, taken to label the area of that name"}
+	}
+	var z Zone
+	size, err := r.radiusAmong(r.Properties)
+	isPin := err == nil && size.most == 0 && r.Value("extent.subType", "subType") == ""
+	switch {
+	case size.isBare:
+		z.Radius, z.Doubt = size.most*unitOf("NM"), size.written
+	case size.least < size.most && r.choice == "":
+		z.Radius, z.Least, z.Doubt = size.most, size.least, size.written
+	case size.most > 0 && r.choice == Smaller:
+		z.Radius = size.least
+	case size.most > 0 || r.radius > 0:
+		z.Radius = cmp.Or(size.most, r.radius)
+	case err != nil:
+		z.Radius, z.Fault = UnknownRadius, err.Error()
 	default:
-		z.Radius = unknownRadius
-		z.Fault = "it is a point with no radius; give it a property such as radius = 500 m, or remove it"
+		z.Radius, z.Fault = UnknownRadius, "it is a point with no radius"
 	}
 	for _, p := range r.Points {
+		if isPin && (len(r.Polygons) > 0 || r.areas.areLabelledBy(r.Name, p)) {
+			r.pins++
+			continue
+		}
 		z.Outline = []travel.Position{{X: p.Lon, Y: p.Lat}}
 		r.add(z)
 	}

@@ -1,8 +1,10 @@
 package geozones
 
 import (
+	"cmp"
 	"context"
 	"math"
+	"math/cmplx"
 	"slices"
 
 	"sortie/model/geo"
@@ -16,13 +18,17 @@ const (
 	metresPerDegree = 111_700 // at most
 )
 
-// cornersOf drops repeats, and a last point that closes the ring.
-func cornersOf(points []geo.Point) []travel.Position {
+func positionsOf(points []geo.Point) []travel.Position {
 	ring := make([]travel.Position, len(points))
 	for i, p := range points {
 		ring[i] = travel.Position{X: p.Lon, Y: p.Lat}
 	}
-	ring = slices.Compact(ring)
+	return ring
+}
+
+// cornersOf drops repeats, and a last point that closes the ring.
+func cornersOf(points []geo.Point) []travel.Position {
+	ring := slices.Compact(positionsOf(points))
 	if last := len(ring) - 1; last > 0 && ring[0] == ring[last] {
 		return ring[:last]
 	}
@@ -56,23 +62,67 @@ func isClosed(line []geo.Point) bool {
 	return line[0] == line[len(line)-1] || roughLength(path[len(path)-1], path[0]) <= length/10
 }
 
+// isSameRing is true of rings of as many corners that start alike, whichever way they run.
+func isSameRing(a, b []travel.Position) bool {
+	reversed := slices.Clone(b)
+	slices.Reverse(reversed[min(1, len(b)):])
+	return slices.Equal(a, b) || slices.Equal(a, reversed)
+}
+
+// isWall is true of a ring with no area, such as an upright face that is seen from above.
+func isWall(ring []travel.Position) bool {
+	const speck = 1e-14 // square degrees, which is about a square centimetre
+	fan := 0.0
+	for i := 2; i < len(ring); i++ {
+		a, b := ring[i-1], ring[i]
+		fan += eastward(ring[0], a)*(b.Y-ring[0].Y) - eastward(ring[0], b)*(a.Y-ring[0].Y)
+	}
+	// The two halves of a figure of eight cancel too, but it passes no corner twice.
+	return math.Abs(fan) < speck && (len(ring) < 4 || slices.Contains(ring[3:], ring[1]) || slices.Contains(ring[2:], ring[0]))
+}
+
+// strip is a thin ring round a path.
+func strip(path []travel.Position) []travel.Position {
+	const halfWidth = 0.5 / metresPerDegree
+	ring := make([]travel.Position, 2*len(path))
+	for i, p := range path {
+		squash := max(0.01, math.Cos(p.Y*degree))
+		direction := func(a, b travel.Position) complex128 {
+			step := complex(eastward(a, b)*squash, b.Y-a.Y)
+			return step / complex(cmp.Or(cmplx.Abs(step), 1), 0)
+		}
+		before, after := direction(path[max(0, i-1)], p), direction(p, path[min(i+1, len(path)-1)])
+		left := cmplx.Rect(halfWidth, cmplx.Phase(cmp.Or(before+after, before))+math.Pi/2)
+		ring[i] = travel.Position{X: geo.WrapLongitude(p.X + real(left)/squash), Y: p.Y + imag(left)}
+		ring[len(ring)-1-i] = travel.Position{X: geo.WrapLongitude(p.X - real(left)/squash), Y: p.Y - imag(left)}
+	}
+	return ring
+}
+
+// flat takes degrees as a plane, about a meridian.
+func flat(p geo.Point, meridian float64) airspace.Point {
+	return airspace.Point{X: math.Remainder(p.Lon-meridian, 360), Y: p.Lat}
+}
+
+func obstacleOf(ring []geo.Point, meridian float64) airspace.Obstacle {
+	outline := airspace.Obstacle{Clearance: 1e-12}
+	for _, p := range ring {
+		outline.Ring = append(outline.Ring, flat(p, meridian))
+	}
+	return outline
+}
+
 // notHoles lists the rings after the first that do not lie wholly inside it.
 func notHoles(ctx context.Context, rings features.Polygon) (others features.Polygon) {
 	if len(rings) < 2 || len(rings[0]) == 0 {
 		return rings[1:]
 	}
-	flat := func(p geo.Point) airspace.Point {
-		return airspace.Point{X: math.Remainder(p.Lon-rings[0][0].Lon, 360), Y: p.Lat}
-	}
-	outline := airspace.Obstacle{Clearance: 1e-12}
-	for _, p := range rings[0] {
-		outline.Ring = append(outline.Ring, flat(p))
-	}
-	index := airspace.NewIndex([]airspace.Obstacle{outline})
+	meridian := rings[0][0].Lon
+	index := airspace.NewIndex([]airspace.Obstacle{obstacleOf(rings[0], meridian)})
 	for _, ring := range rings[1:] {
-		isHole := len(ring) > 0 && ctx.Err() == nil && index.Holder(flat(ring[0])) >= 0
+		isHole := len(ring) > 0 && ctx.Err() == nil && index.Holder(flat(ring[0], meridian)) >= 0
 		for i := 0; isHole && i < len(ring); i++ {
-			isHole = ctx.Err() == nil && index.Sees(flat(ring[i]), flat(ring[(i+1)%len(ring)]))
+			isHole = ctx.Err() == nil && index.Sees(flat(ring[i], meridian), flat(ring[(i+1)%len(ring)], meridian))
 		}
 		if !isHole {
 			others = append(others, ring)

@@ -4,14 +4,11 @@ import (
 	"cmp"
 	"fmt"
 	"math"
-	"regexp"
 	"slices"
 	"strings"
 
-	"sortie/model/geo"
 	"sortie/model/internal/cells"
 	"sortie/model/internal/reading"
-	"sortie/model/internal/words"
 )
 
 // angle says where one axis stands. An absent column is -1.
@@ -27,221 +24,163 @@ func (r *Reading) settleCoordinates() {
 	if r.has(reading.X) {
 		r.settlePlane()
 	}
-	r.north = angle{isLatitude: true, degrees: r.Column(reading.Latitude), minutes: -1, seconds: -1, hemisphere: -1}
-	r.east = angle{degrees: r.Column(reading.Longitude), minutes: -1, seconds: -1, hemisphere: -1}
-	switch position := r.Column(reading.Position); {
-	case position >= 0:
-		r.lonFirst = r.heading(position).putsLongitudeFirst()
-		r.north.degrees = position
-		r.east.degrees = position
-	case r.north.degrees < 0 || r.options.Mapped && r.north.degrees == 0 && r.chosenSides[0]+r.chosenSides[1] == noSide:
-		return
-	default:
+	position := r.Column(reading.Position)
+	r.north = angle{true, max(r.Column(reading.Latitude), position), -1, -1, -1, noSide}
+	r.east = angle{false, max(r.Column(reading.Longitude), position), -1, -1, -1, noSide}
+	r.lonFirst = r.heading(position).putsLongitudeFirst()
+	if r.has(reading.Latitude) && !r.options.Mapped {
 		r.followLetters()
+		r.checkPair()
 		r.settleParts()
-		r.checkUnreadParts(r.north)
-		r.checkUnreadParts(r.east)
 		r.settleHemispheres()
-		r.checkNotLengths()
 	}
-	r.settleLetterO()
-	r.settleSide(&r.north)
-	r.settleSide(&r.east)
+	if r.north.degrees >= 0 {
+		r.settleLetterO()
+		r.settleSide(&r.north)
+		r.settleSide(&r.east)
+	}
+	r.checkBandS()
+	r.checkDatum()
 }
 
-// followLetters exchanges the axes if the hemispheres in the cells show that the headings are the wrong way round.
+// followLetters exchanges the axes if the hemispheres in the cells show that they are the wrong way round.
 func (r *Reading) followLetters() {
-	lat, lon := r.north.degrees, r.east.degrees
 	has := func(column int, ofLatitude bool) bool {
-		return share(r.values(column, glance), func(text string) bool {
-			return isAngle(text) && sidesAmong(lettersIn(text)).of(ofLatitude) != noSide
-		}) >= most
+		return r.holds(column, func(text string) bool { return sidesAmong(lettersIn(text)).of(ofLatitude) != noSide })
 	}
-	if !has(lat, false) || !has(lon, true) {
-		return
+	if has(r.north.degrees, false) && has(r.east.degrees, true) {
+		r.swap()
+		r.remark("the axes as the hemispheres in the cells have them")
 	}
-	r.north.degrees, r.east.degrees = lon, lat
-	r.Columns[lat] = reading.Line{Use: reading.Longitude, Why: "its cells are east or west"}
-	r.Columns[lon] = reading.Line{Use: reading.Latitude, Why: "its cells are north or south"}
-	r.Sheet.WarnAt(r.first, lat, reading.AskNothing,
-		"latitude and longitude are swapped in the headings; the hemispheres in the cells were followed")
 }
 
-func (r *Reading) checkNotLengths() {
-	lat, lon := r.north.degrees, r.east.degrees
-	if r.Columns[lat].Fixed || r.Columns[lon].Fixed || r.has(reading.Minutes) || !r.mayBeLengths(lat, lon) {
+// checkPair asks if the two columns may hold sizes, or if the sheet has other positions with as plain a heading.
+func (r *Reading) checkPair() {
+	pair := []int{r.north.degrees, r.east.degrees}
+	if r.Columns[pair[0]].Fixed || r.Columns[pair[1]].Fixed {
 		return
 	}
-	r.askOf(lon, fmt.Sprintf("“%s” and “%s” look more like sizes than degrees; if they are degrees, choose this "+
-		"column as longitude, or else choose the columns of the position", r.Title(lat), r.Title(lon)))
+	choose := func(pair []int) reading.Option {
+		both := r.quotedTitle(pair[0]) + " and " + r.quotedTitle(pair[1])
+		first := append(r.values(pair[0], 1), "")[0] + ", " + append(r.values(pair[1], 1), "")[0]
+		return r.roleOption(both, both+" put the first place at "+first, pair, reading.Latitude, reading.Longitude)
+	}
+	if r.mayBeLengths(pair...) {
+		r.ask(pair[1], "these columns may hold sizes; are they degrees? If not, choose those of the position", choose(pair))
+		return
+	}
+	lats, lons := r.angleColumns(true), r.angleColumns(false)
+	if lats == nil || lons == nil || r.heading(pair[0]).hasOnly(isAngleWord) && !r.heading(lats[0]).hasOnly(isAngleWord) ||
+		otherDatum.MatchString(r.heading(lats[0]).text) {
+		return
+	}
+	const near = 0.001 // degrees
+	own, other := r.cloudOf(pair[1], pair[0]), r.cloudOf(lons[0], lats[0])
+	if own.count > 0 && other.decimals >= 3 && other.isOnGlobe() && math.Hypot(own.x-other.x, own.y-other.y) > near {
+		r.ask(lats[0], "each row has two positions; which is the target?", choose(pair), choose([]int{lats[0], lons[0]}))
+	}
 }
 
 // settleParts finds minutes and seconds in columns of their own. They follow whole degrees.
 func (r *Reading) settleParts() {
-	r.assignChosen(reading.Minutes, &r.north.minutes, &r.east.minutes)
-	r.assignChosen(reading.Seconds, &r.north.seconds, &r.east.seconds)
-	if !r.isWhole(r.north.degrees) || !r.isWhole(r.east.degrees) {
-		return
-	}
-	r.findParts(reading.Minutes, heading.isMinutes, 1, &r.north.minutes, &r.east.minutes)
-	if r.north.minutes >= 0 && r.east.minutes >= 0 && r.isWhole(r.north.minutes) && r.isWhole(r.east.minutes) {
-		r.findParts(reading.Seconds, heading.isSeconds, 2, &r.north.seconds, &r.east.seconds)
-	}
-	if (r.north.minutes < 0) != (r.east.minutes < 0) || (r.north.seconds < 0) != (r.east.seconds < 0) {
-		r.askOf(max(r.north.minutes, r.east.minutes, r.north.seconds, r.east.seconds),
-			"only one of latitude and longitude has this part; choose the other's minutes or seconds too")
-	}
-}
-
-// checkUnreadParts asks about a column that is headed as minutes or seconds of an angle, but
-// whose cells, or those before it, are too untidy to have been taken so.
-func (r *Reading) checkUnreadParts(a angle) {
-	last := max(a.degrees, a.minutes, a.seconds)
-	if a.seconds >= 0 || share(r.values(last, glance), fraction.MatchString) >= most {
-		return
-	}
-	for _, column := range r.free() {
-		h := r.headings[column]
-		isOfAngle := column == last+1 || h.lat == a.isLatitude && h.lon != a.isLatitude
-		if isOfAngle && (h.isMinutes() || h.isSeconds()) && share(r.values(column, glance), hasDigit) > 0 {
-			r.askOf(column, fmt.Sprintf("“%s” may be a part of “%s”; choose it as minutes or seconds, or as detail",
-				r.Title(column), r.Title(a.degrees)))
-		}
-	}
-}
-
-var fraction = regexp.MustCompile(`[.,]\d*[1-9]`)
-
-// assignChosen gives the planner's two columns to the axes in their order, and a lone one to the nearer axis.
-func (r *Reading) assignChosen(use reading.Use, ofLatitude, ofLongitude *int) {
-	columns := r.ColumnsFor(use)
-	earlier, later := ofLatitude, ofLongitude
-	if r.east.degrees < r.north.degrees {
-		earlier, later = later, earlier
-	}
-	switch {
-	case len(columns) > 2:
-		r.askOf(columns[2], fmt.Sprintf("more than two columns are chosen as %s", use))
-	case len(columns) == 2:
-		*earlier = columns[0]
-		*later = columns[1]
-	case len(columns) == 1 && columns[0] < max(r.north.degrees, r.east.degrees):
-		*earlier = columns[0]
-	case len(columns) == 1:
-		*later = columns[0]
-	}
-}
-
-// findParts takes the columns whose headings name both the axis and the part, or else those that stand
-// so far after the degrees of both axes.
-func (r *Reading) findParts(use reading.Use, isPart func(heading) bool, after int, ofLatitude, ofLongitude *int) {
-	find := func(a angle) int {
-		for _, column := range r.free() {
-			if h := r.headings[column]; isPart(h) && h.lat == a.isLatitude && h.lon != a.isLatitude {
-				return column
+	r.north.minutes, r.east.minutes = r.partColumns(reading.Minutes, heading.isMinutes, r.north.degrees, r.east.degrees)
+	r.north.seconds, r.east.seconds = r.partColumns(reading.Seconds, heading.isSeconds, r.north.minutes, r.east.minutes)
+	for _, a := range []angle{r.north, r.east} {
+		last := max(a.degrees, a.minutes, a.seconds)
+		for _, column := range r.free(func(h heading, column int) bool {
+			return (h.isMinutes() || h.isSeconds()) && (column == last+1 || h.namesAxis(a.isLatitude)) && r.isWhole(last)
+		}) {
+			use := reading.Minutes
+			if r.heading(column).isSeconds() {
+				use = reading.Seconds
 			}
+			r.ask(column, fmt.Sprintf("is %s a part of %s?", r.quotedTitle(column), r.quotedTitle(a.degrees)),
+				r.roleOption("It has the "+string(use), "it is added to the degrees", []int{column}, use),
+				r.roleOption("It is something else", "it is kept as a detail", []int{column}, reading.Detail))
 		}
-		return r.partAfter(a.degrees, after)
-	}
-	lat, lon := *ofLatitude, *ofLongitude
-	if lat < 0 {
-		lat = find(r.north)
-	}
-	if lon < 0 {
-		lon = find(r.east)
-	}
-	isNamed := func(column int) bool {
-		return column >= 0 && (r.Columns[column].Use == use || isPart(r.heading(column)))
-	}
-	isPaired := lat >= 0 && lon >= 0
-	if !isPaired && !isNamed(lat) && !isNamed(lon) {
-		return
-	}
-	*ofLatitude, *ofLongitude = lat, lon
-	for _, column := range []int{lat, lon} {
-		isOther := func(word string) bool { return !isAngleWord(word) && !hasDigit(word) }
-		if !isNamed(column) && slices.ContainsFunc(strings.Fields(r.heading(column).spaced), isOther) {
-			r.warnOf(column, fmt.Sprintf("“%s” follows whole degrees, and was read as their %s", r.Title(column), use))
-		}
-		r.propose(column, use, "it follows whole degrees")
 	}
 }
 
-// partAfter is the free column so far after another, if its numbers could be minutes or seconds; or -1.
-func (r *Reading) partAfter(degrees, after int) int {
-	column := degrees + after
-	isSixtieths := func(text string) bool {
-		v, ok := cells.ParseNumber(strings.TrimRight(text, `'"′″’” NSEWO`))
-		return ok && v >= 0 && v <= 60
+// partColumns gives the planner's columns to the axes in their order. Otherwise it takes, for both axes
+// or for neither, sixtieths that follow whole numbers or are headed as that part of the axis.
+func (r *Reading) partColumns(use reading.Use, isPart func(heading) bool, ofLat, ofLon int) (lat, lon int) {
+	find := func(whole int, isLatitude bool) int {
+		if whole < 0 || !r.isWhole(whole) {
+			return -1
+		}
+		return r.firstFree(func(h heading, column int) bool {
+			isBare := !slices.ContainsFunc(h.words, func(word string) bool { return len(word) > 1 && !isAngleWord(word) })
+			isMeant := column == whole+1 && (isBare || isPart(h)) || isPart(h) && h.namesAxis(isLatitude)
+			return isMeant && r.holds(column, isSixtieths)
+		})
 	}
-	if !r.isFree(column) || r.heading(column).is(words.Fact) || share(r.values(column, glance), isSixtieths) < most {
-		return -1
+	lat, lon = find(ofLat, true), find(ofLon, false)
+	chosen := r.ColumnsFor(use)
+	for i, column := range chosen {
+		if isEarlier := i == 0 && (len(chosen) > 1 || column < max(ofLat, ofLon)); isEarlier == (ofLat < ofLon) {
+			lat = column
+		} else {
+			lon = column
+		}
 	}
-	return column
+	if chosen == nil && (lat < 0 || lon < 0) {
+		return -1, -1
+	}
+	r.propose(lat, use, "it follows whole degrees")
+	r.propose(lon, use, "it follows whole degrees")
+	return lat, lon
+}
+
+func isSixtieths(text string) bool {
+	v, ok := cells.ParseNumber(strings.TrimRight(text, `'"′″’” NSEWO`))
+	return ok && v >= 0 && v <= 60
 }
 
 func (r *Reading) isWhole(column int) bool {
-	return share(r.values(column, glance), func(text string) bool {
+	return r.holds(column, hasDigit) && !slices.ContainsFunc(r.values(column, glance), func(text string) bool {
 		v, ok := cells.ParseNumber(strings.Trim(text, "°º'′’ NSEWO"))
-		return ok && !hasFraction(v)
-	}) > 0.8
+		return ok && v != math.Trunc(v) || !ok && isAngle(text)
+	})
 }
 
 // settleHemispheres finds the columns of N or S and of E or W. A heading must say so, or each must
 // stand beside its angle: a column of regions or of aspects has the same words.
 func (r *Reading) settleHemispheres() {
-	lat, lon := r.hemisphereColumn(r.north), r.hemisphereColumn(r.east)
-	bothBeside := r.isBeside(r.north, lat) && r.isBeside(r.east, lon)
-	for i, a := range []*angle{&r.north, &r.east} {
-		column := []int{lat, lon}[i]
-		if column < 0 {
-			continue
-		}
-		values := r.values(column, study)
-		turns := slices.ContainsFunc(values, func(text string) bool {
+	isBeside := func(a *angle, column int) bool {
+		return column >= 0 && (column == a.degrees-1 || column == max(a.degrees, a.minutes, a.seconds)+1)
+	}
+	find := func(a *angle) int {
+		isOfAxis := func(text string) bool { return sidesOfCell(text).of(a.isLatitude) != noSide }
+		columns := slices.Concat(r.ColumnsFor(reading.Hemisphere),
+			r.free(func(_ heading, column int) bool { return r.saysHemisphere(column) }),
+			r.free(func(_ heading, column int) bool { return isBeside(a, column) }))
+		return append(slices.DeleteFunc(columns, func(column int) bool { return !r.holds(column, isOfAxis) }), -1)[0]
+	}
+	axes, columns := []*angle{&r.north, &r.east}, []int{find(&r.north), find(&r.east)}
+	for i, a := range axes {
+		column := columns[i]
+		turns := func(text string) bool {
 			s := sidesOfCell(text).of(a.isLatitude)
-			return s.isNegative() || s == sideO
-		})
-		isLetter := func(text string) bool { return len([]rune(text)) == 1 }
+			return len(text) == 1 && (s.isNegative() || s == sideO)
+		}
 		switch {
-		case bothBeside || r.saysHemisphere(column):
+		case column < 0:
+		case r.saysHemisphere(column) || isBeside(axes[0], columns[0]) && isBeside(axes[1], columns[1]):
 			a.hemisphere = column
 			r.propose(column, reading.Hemisphere, "its cells are hemispheres")
-		case turns && !r.hasSigns(a.degrees) && share(values, isLetter) == 1 &&
-			(r.isBeside(*a, column) || lat >= 0 && lon >= 0):
-			r.askOf(column, fmt.Sprintf("“%s” may give the side of “%s”; choose it as hemisphere, or as detail",
-				r.Title(column), r.Title(a.degrees)))
+		case slices.ContainsFunc(r.values(column, study), turns) && !r.holds(a.degrees, isNegative):
+			r.ask(column, fmt.Sprintf("does %s give the side of %s?", r.quotedTitle(column), r.quotedTitle(a.degrees)),
+				r.roleOption("It is the hemisphere", "S and W make the degrees negative", []int{column}, reading.Hemisphere),
+				r.roleOption("It is something else", "it is kept as a detail", []int{column}, reading.Detail))
 		}
 	}
-}
-
-func (r *Reading) hemisphereColumn(a angle) int {
-	best, bestScore := -1, 0.0
-	for _, column := range append(r.ColumnsFor(reading.Hemisphere), r.free()...) {
-		isOfAxis := func(text string) bool { return sidesOfCell(text).of(a.isLatitude) != noSide }
-		score := 1 + weigh(r.saysHemisphere(column), 2) + weigh(r.isBeside(a, column), 1)
-		if score > bestScore && share(r.values(column, glance), isOfAxis) >= most {
-			best = column
-			bestScore = score
-		}
-	}
-	return best
 }
 
 func (r *Reading) saysHemisphere(column int) bool {
 	h := r.heading(column)
-	parts := strings.Fields(h.spaced)
-	isSide := func(word string) bool { return sideOf(word) != noSide }
-	isBothSides := len(parts) >= 2 && isSide(parts[0]) && isSide(parts[len(parts)-1])
-	return r.Columns[column].Use == reading.Hemisphere || h.says(hemisphereWords) || h.lat || h.lon || isBothSides
-}
-
-func (r *Reading) isBeside(a angle, column int) bool {
-	return column >= 0 && (column == a.degrees-1 || column == max(a.degrees, a.minutes, a.seconds)+1)
-}
-
-func (r *Reading) hasSigns(column int) bool {
-	return slices.ContainsFunc(r.values(column, study), isNegative)
+	isBothSides := len(h.words) == 2 && h.hasOnly(func(word string) bool { return sideOf(word) != noSide })
+	return column >= 0 && r.Columns[column].Use == reading.Hemisphere || h.says(hemisphereWords) || h.lat || h.lon ||
+		isBothSides
 }
 
 func isNegative(text string) bool {
@@ -249,120 +188,77 @@ func isNegative(text string) bool {
 	return strings.HasPrefix(text, "-") || strings.HasPrefix(text, "−")
 }
 
-// settleSide takes the side of unmarked angles from the planner, or else from the heading.
+// settleSide takes the side of unmarked angles from the planner, or else from a plain heading.
 func (r *Reading) settleSide(a *angle) {
 	for _, column := range []int{a.degrees, a.hemisphere} {
 		if s := r.chosenSides[column]; s != noSide && s.isOfLatitude() == a.isLatitude {
-			a.side = s
-			r.remarkSide(*a)
+			r.takeSide(a, s)
 			return
 		}
 	}
-	said := r.heading(a.degrees).sides()
-	a.side = cmp.Or(said.of(a.isLatitude), sidesAmong(lettersIn(r.onlySide(a.degrees))).of(a.isLatitude))
-	if a.side == sideO {
-		a.side = r.letterO
+	said, isPlain := r.heading(a.degrees).sides()
+	s := said.of(a.isLatitude)
+	if s == sideO {
+		s = r.letterO
 	}
 	var unsigned, negative bool
 	for _, text := range r.values(a.degrees, study) {
-		isUnmarked := hasDigit(text) && lettersIn(text) == nil && strings.Trim(text, "0.,") != ""
+		isUnmarked := hasDigit(text) && !hasSide(text) && strings.Trim(text, "0.,") != ""
 		negative = negative || isUnmarked && isNegative(text)
 		unsigned = unsigned || isUnmarked && !isNegative(text)
 	}
-	switch title := r.Title(a.degrees); {
-	case !unsigned || a.hemisphere >= 0:
-	case a.side.isNegative() && negative && !r.has(reading.Position):
-		r.askOf(a.degrees, fmt.Sprintf("“%s” says %s, but only some of its numbers have a minus sign; choose it as "+
-			"%[2]s if all lie there, or as %s if the signs hold", title, a.side, opposite(a.side)))
-	case a.side.isNegative():
-		r.remarkSide(*a)
-	case a.side == noSide && said.unclear != "" && !negative:
-		r.warnOf(a.degrees, fmt.Sprintf("“%s” in “%s” was not taken for a hemisphere; if it is one, choose the "+
-			"column as %s", said.unclear, reading.Excerpt(title), sideWords[said.unclear]))
+	switch {
+	case !s.isNegative() || !unsigned || a.hemisphere >= 0 || negative && !isPlain:
+	case isPlain && (!negative || r.has(reading.Position)):
+		r.takeSide(a, s)
+	default:
+		r.ask(a.degrees, fmt.Sprintf("%s speaks of %s; do its numbers without a minus sign lie there?",
+			r.quotedTitle(a.degrees), s), r.sideOption(a.degrees, s), r.sideOption(a.degrees, s.opposite()))
 	}
 }
 
-// onlySide is a heading such as "West" that is a side and nothing else, or "".
-func (r *Reading) onlySide(column int) string {
-	if h := r.heading(column); sideWords[h.spaced] != noSide {
-		return h.spaced
-	}
-	return ""
+func (r *Reading) sideOption(column int, s side) reading.Option {
+	effect := "positions that give no side lie " + s.String()
+	return r.roleOption("They lie "+s.String(), effect, []int{column}, reading.Use(s.String()))
 }
 
-func opposite(s side) side { return map[side]side{south: north, west: east}[s] }
-
-func (r *Reading) remarkSide(a angle) {
-	if a.isLatitude {
-		r.remark("latitudes " + a.side.String())
-	} else {
-		r.remark("longitudes " + a.side.String())
-	}
+func (r *Reading) takeSide(a *angle, s side) {
+	a.side = s
+	r.remark(map[bool]string{true: "latitudes ", false: "longitudes "}[a.isLatitude] + s.String())
 }
 
-// settleLetterO decides by the other letter that the sheet uses, then by the base, then by its language.
+// settleLetterO decides by the other letter that the column uses, or by the base.
 func (r *Reading) settleLetterO() {
 	column := r.east.degrees
 	if r.east.hemisphere >= 0 {
 		column = r.east.hemisphere
 	}
+	inHeading, isPlain := r.heading(r.east.degrees).sides()
 	var letters []side
+	if isPlain {
+		letters = append(letters, inHeading.ofLongitude)
+	}
 	for _, text := range r.values(column, study) {
 		if isSides(text) {
 			letters = append(letters, sidesOfCell(text).ofLongitude)
-		} else if isAngle(text) || isPosition(text) && !wellKnownText.MatchString(text) {
+		} else if strings.ContainsAny(text, "°º.,") && !wellKnownText.MatchString(text) && !strings.Contains(text, "//") {
 			letters = append(letters, lettersIn(text)...)
 		}
 	}
-	inHeading := r.heading(r.east.degrees).sides().ofLongitude
 	r.letterO = east
-	if !slices.Contains(letters, sideO) && inHeading != sideO {
+	if !slices.Contains(letters, sideO) {
 		return
 	}
-	for _, word := range strings.Fields(r.heading(column).spaced) {
-		if len(word) == 1 {
-			letters = append(letters, sideWords[word])
-		}
-	}
-	hasEast, hasWest := slices.Contains(letters, east), slices.Contains(letters, west)
-	byLetters := oneSide(hasWest, hasEast)
-	byWords := oneSide(r.anyHeadingSays(oIsEast), r.anyHeadingSays(oIsWest))
-	byBase := r.sideOfBase()
-	if inHeading == east || inHeading == west {
-		byLetters = inHeading
-	}
-	if byWords != noSide && byBase != noSide && byWords != byBase {
-		byWords, byBase = noSide, noSide
+	byLetters := sidesAmong(slices.DeleteFunc(letters, func(s side) bool { return s == sideO })).ofLongitude.opposite()
+	byBase := noSide
+	if near := r.options.Near; near != nil && math.Abs(near.Lon) > 1 {
+		byBase = map[bool]side{true: east, false: west}[near.Lon > 0]
 	}
 	byPlanner := sidesAmong([]side{r.chosenSides[column], r.chosenSides[r.east.degrees]}).ofLongitude
-	decided := cmp.Or(byPlanner, byLetters, byBase, byWords)
-	if decided == noSide {
-		r.askOf(column, "O may be east (Ost, oost) or west (ouest, oeste); choose the column as east or as west")
+	if decided := cmp.Or(byPlanner, byLetters, byBase); decided != noSide {
+		r.letterO = decided
+		r.remark("O as " + decided.String())
 		return
 	}
-	r.letterO = decided
-	r.remark("O as " + decided.String())
-}
-
-func oneSide(isEast, isWest bool) side {
-	switch {
-	case isEast == isWest:
-		return noSide
-	case isEast:
-		return east
-	}
-	return west
-}
-
-func (r *Reading) anyHeadingSays(list words.List) bool {
-	return slices.ContainsFunc(r.headings, func(h heading) bool { return h.says(list) })
-}
-
-// sideOfBase is the side of Options.Near, if it is well away from the prime meridian.
-func (r *Reading) sideOfBase() side {
-	near := cmp.Or(r.options.Near, &geo.Point{})
-	if math.Abs(near.Lon) < 1 {
-		return noSide
-	}
-	return oneSide(near.Lon > 0, near.Lon < 0)
+	r.ask(column, "is O east (Ost, oost) or west (ouest, oeste)?", r.sideOption(column, east), r.sideOption(column, west))
 }

@@ -7,6 +7,7 @@ import (
 
 	"sortie/model"
 	"sortie/model/internal/cells"
+	"sortie/model/internal/features"
 	"sortie/model/internal/names"
 	"sortie/model/internal/reading"
 	"sortie/model/internal/words"
@@ -32,51 +33,90 @@ const (
 
 // Apply makes the places whose positions can be read, and notes each cell that it cannot read.
 func (r *Reading) Apply() (places []Place) {
-	s, details := r.Sheet, r.detailColumns()
-	repeats := repeats{}
-	for row := 0; row < s.Height() && !s.Stopped(); row++ {
-		p := r.named(row)
-		if line := r.Rows[row]; line.Use != reading.Place {
-			if line.Why == noPosition && p.Name != "" {
-				r.warnSkipped(p, noPosition)
-			}
-			continue
+	r.eachShape(func(p Place, shape features.Feature) {
+		points := pointsOf(shape)
+		switch {
+		case r.isPresentPosition(p):
+			r.skip(p, "it is where a vehicle was under way, and not a target")
+			return
+		case len(points) == 0 && len(shape.Lines) > 0:
+			r.skip(p, "it is a line, not a point")
+		case len(points) == 0:
+			r.skip(p, noPosition)
+		case len(shape.Points) == 0:
+			r.remark("outlines by a point inside")
 		}
-		if r.isPresentPosition(p) {
-			r.warnSkipped(p, "it is where a vehicle was under way, and not a target")
-			continue
+		for _, at := range points {
+			p.At = model.Position{X: at.Lon, Y: at.Lat}
+			places = append(places, p)
 		}
-		r.describe(&p, details)
-		for _, at := range r.positions(p) {
-			p.At = at
-			if !r.options.MergeRepeats || !repeats.merge(r, p) {
-				places = append(places, p)
-			}
-		}
-		if len(places) > model.MaxTargets+1 {
-			s.Ask(reading.AskNothing, fmt.Sprintf("the sheet has more than the limit of %d targets", model.MaxTargets))
-			break
-		}
-	}
-	if repeats.merged > 0 {
-		r.remark(fmt.Sprintf("exact repeats merged (%d)", repeats.merged))
-	}
+	})
 	if r.Frame() == model.Geographic {
-		return r.leaveOutOrigin(places)
+		places = r.leaveOutOrigin(places)
+	}
+	places = r.settleStrays(r.nearBase(r.withoutRepeats(places)))
+	details := r.detailColumns()
+	for i := range places {
+		r.describe(&places[i], details)
 	}
 	return places
+}
+
+// Shapes gives the rows as the features of a map, with their other cells as properties.
+func (r *Reading) Shapes() (all []features.Feature) {
+	r.eachShape(func(p Place, shape features.Feature) {
+		shape.Name, shape.Label = p.Name, r.Sheet.RowTitle(p.Row)
+		if p.Name != "" {
+			shape.Label += " " + r.called(p)
+		}
+		for _, column := range r.ColumnsFor(reading.Detail) {
+			shape.Properties = append(shape.Properties,
+				features.Property{Key: r.Title(column), Value: r.Sheet.Label(p.Row, column)})
+		}
+		all = append(all, shape)
+	})
+	return all
+}
+
+// eachShape visits the rows of places. It names a few that cannot be read one by one, and asks about more.
+func (r *Reading) eachShape(visit func(Place, features.Feature)) {
+	const few = 3
+	var unread []Place
+	var faults []*fault
+	isAsked, read := r.Sheet.Notes.Failed(), 0
+	for row := 0; row < r.Sheet.Height() && !r.Sheet.Stopped(); row++ {
+		p := r.named(row)
+		if line := r.Rows[row]; line.Use != reading.Place {
+			if line.Why == noPosition && p.Name != "" && r.options.Within == 0 {
+				r.skip(p, noPosition)
+			}
+		} else if shape, f := r.shape(row); f == nil {
+			read++
+			visit(p, shape)
+		} else if r.options.Answers[Unreadable] == Skip {
+			r.skip(p, "its position cannot be read")
+		} else if !isAsked { // the answer may mend them
+			unread, faults = append(unread, p), append(faults, f)
+		}
+	}
+	if len(unread) > few && read > 0 {
+		r.Sheet.Question(unread[0].Row, faults[0].column,
+			fmt.Sprintf("%v. %d positions cannot be read; leave them out?", faults[0], len(unread)),
+			FlagOption("Leave them out", fmt.Sprintf("%s not read, and the other %d are", r.listed(unread), read),
+				Unreadable, Skip))
+		return
+	}
+	for i, p := range unread[:min(len(unread), few)] {
+		r.report(p.Row, faults[i])
+	}
 }
 
 func (r *Reading) named(row int) Place {
 	name := r.Column(reading.Name)
 	if name < 0 {
-		return Place{Row: row, Column: r.Coordinates()[0]}
+		return Place{Row: row, Column: r.Coordinates()[0], Mark: r.markOf(row)}
 	}
-	return Place{Place: model.Place{Name: names.Tidy(r.Sheet.Label(row, name))}, Row: row, Column: name}
-}
-
-func (r *Reading) warnSkipped(p Place, why string) {
-	r.Sheet.WarnAt(p.Row, p.Column, reading.AskNothing, r.called(p)+" was skipped: "+why)
+	return Place{model.Place{Name: names.Tidy(r.Sheet.Label(row, name))}, row, name, r.markOf(row)}
 }
 
 // isPresentPosition knows the start of a plan that was exported under way: by its role, or in a CSV file by its name.
@@ -86,7 +126,7 @@ func (r *Reading) isPresentPosition(p Place) bool {
 	return strings.EqualFold(role, "present position") || isStart && positionName.MatchString(p.Name)
 }
 
-var positionName = regexp.MustCompile(`^(Present|Vehicle \d+'s) position$`)
+var positionName = regexp.MustCompile(`^(Present|.+'s) position$`)
 
 // describe reads all of a row but its position.
 func (r *Reading) describe(p *Place, details []detailColumn) {
@@ -96,19 +136,24 @@ func (r *Reading) describe(p *Place, details []detailColumn) {
 	}
 	p.Notes = s.Label(p.Row, r.Column(reading.Remark))
 	p.Details = r.details(p.Row, details)
-	column := r.Column(reading.Role)
-	role, h := s.Label(p.Row, column), r.heading(column)
+	role := s.Label(p.Row, r.Column(reading.Role))
 	p.LeftOut = isTicked(s.At(p.Row, r.Column(reading.Skip))) || words.LeftOut.Is(role)
 	p.Visited = strings.EqualFold(role, "visited")
+	if strings.EqualFold(role, "finish") {
+		r.warn(*p, "is marked as the finish, but is read as a target; to end there, make it the finish (--finish)")
+	}
+}
+
+func (r *Reading) markOf(row int) Mark {
+	column := r.Column(reading.Role)
+	role, h := r.Sheet.Label(row, column), r.heading(column)
 	switch {
 	case baseKinds.Is(role) && !h.is(roleHeadings) && !r.Columns[column].Fixed:
-		p.Mark = OfBaseKind
-	case words.Base.Is(role) || strings.EqualFold(role, "start") || h.says(words.Base) && isTicked(s.At(p.Row, column)):
-		p.Mark = MarkedBase
-	case strings.EqualFold(role, "finish"):
-		s.WarnAt(p.Row, column, reading.AskNothing, r.called(*p)+" is marked as the finish, but is read as a target; "+
-			"to end there, make it the finish (--finish)")
+		return OfBaseKind
+	case words.Base.Is(role) || strings.EqualFold(role, "start") || h.says(words.Base) && isTicked(r.Sheet.At(row, column)):
+		return MarkedBase
 	}
+	return Unmarked
 }
 
 var (
@@ -121,32 +166,3 @@ func isRoleWord(text string) bool {
 }
 
 func isTicked(c cells.Cell) bool { return words.IsYes(c.String()) || c.String() == "1" }
-
-// repeats finds the places with the name and the position of an earlier one.
-type repeats struct {
-	firstRows map[spot]int
-	merged    int
-}
-
-type spot struct {
-	name string
-	at   model.Position
-}
-
-// merge leaves a repeat's row out, and reports whether it did.
-func (seen *repeats) merge(r *Reading, p Place) bool {
-	key := spot{names.Key(p.Name), p.At}
-	first, isRepeat := seen.firstRows[key]
-	if !isRepeat {
-		if seen.firstRows == nil {
-			seen.firstRows = map[spot]int{}
-		}
-		seen.firstRows[key] = p.Row
-		return false
-	}
-	if first != p.Row && !r.Rows[p.Row].Propose(reading.Ignored, "it repeats "+r.Sheet.RowTitle(first)) {
-		return false
-	}
-	seen.merged++
-	return true
-}

@@ -2,10 +2,56 @@ package places
 
 import (
 	"slices"
-	"strings"
 
-	"sortie/model/internal/names"
+	"sortie/model/geo"
 	"sortie/model/internal/reading"
+)
+
+// Choice is the planner's use for a row or a column.
+type Choice struct {
+	Line string
+	Use  reading.Use
+}
+
+// Options are the planner's choices, and what is known from outside the sheet.
+type Options struct {
+	// Lines are as reading.Sheet.Locate takes them. Of two that clash, the later holds.
+	Lines []Choice
+	// Answers has the value of each flag that was given, by its name.
+	Answers map[string]string
+	// Within is the metres from the base beyond which places are not taken, or 0.
+	Within       float64
+	MergeRepeats bool
+
+	// Insisted takes a column that is meant for positions even if none of them can be read.
+	Insisted bool
+	// Mapped is true of a map file's points, whose first two columns are their position.
+	Mapped bool
+	// Flat is true if x and y are known to be a flat plan.
+	Flat bool
+	// Base is the name that the planner gave, and Near its position, or that of the mission's. They may be unset.
+	Base string
+	Near *geo.Point
+}
+
+// The flags that answer questions about positions, each with its fixed values.
+const (
+	CRS, Flat, WGS84         = "crs", "flat", "wgs84"
+	Axes, Swapped, Kept      = "axes", "swapped", "kept"
+	Strays, Mend, Skip, Keep = "strays", "mend", "skip", "keep"
+	Unreadable               = "unreadable"
+	Within                   = "within"
+)
+
+// RowUses and ColumnUses list what the planner may choose.
+var (
+	RowUses    = []reading.Use{reading.Place, reading.Ignored}
+	ColumnUses = []reading.Use{
+		reading.Name, reading.Latitude, reading.Longitude, reading.Position, reading.X, reading.Y,
+		reading.Remark, reading.Role, reading.Detail, reading.Scores, reading.Skip, reading.Ignored,
+		reading.Minutes, reading.Seconds, reading.Hemisphere, reading.Zone, reading.Band, reading.Datum,
+		reading.North, reading.South, reading.East, reading.West,
+	}
 )
 
 const chosen = "you chose it"
@@ -16,30 +62,34 @@ type located struct {
 	use         reading.Use
 }
 
-func locate(s reading.Sheet, choices []Choice) (lines []located) {
-	for _, c := range choices {
-		row, column := s.Locate(c.Line)
-		lines = append(lines, located{row, column, c.Use})
+// locate takes "B" for the column of that letter, and not for a place that is called so.
+func (c Choice) locate(s reading.Sheet) located {
+	row, column := s.Locate(c.Line)
+	if row >= 0 && column >= 0 && !slices.Contains(RowUses, c.Use) && isRowOfValues(s, row) {
+		if _, lettered := s.Locate("column " + c.Line); lettered >= 0 {
+			row, column = -1, lettered
+		}
 	}
-	return lines
+	return located{row, column, c.Use}
+}
+
+func isRowOfValues(s reading.Sheet, row int) bool {
+	for column := range min(s.Width(), MostColumns) {
+		if text := s.Label(row, column); isAngle(text) || isPosition(text) {
+			return true
+		}
+	}
+	return false
 }
 
 // Fits reports whether a sheet has the line that a choice is about, and the use is one for such a line.
 func (c Choice) Fits(s reading.Sheet) bool {
-	row, column := s.Locate(c.Line)
-	return row >= 0 && slices.Contains(RowUses, c.Use) || column >= 0 && slices.Contains(ColumnUses, c.Use)
+	l := c.locate(s)
+	return l.row >= 0 && slices.Contains(RowUses, c.Use) || l.column >= 0 && slices.Contains(ColumnUses, c.Use)
 }
 
-// follow applies the planner's choices. It is false if one of Options.Columns is not under these headings.
-func (r *Reading) follow(lines []located, byLetter bool) bool {
-	found := true
-	for _, c := range r.options.Columns {
-		if column := r.columnCalled(c.Line, byLetter); column < 0 {
-			found = false
-		} else if c.Use != reading.Scores || r.isFree(column) {
-			r.fix(column, c.Use)
-		}
-	}
+// follow applies the planner's choices.
+func (r *Reading) follow(lines []located) {
 	for _, l := range lines {
 		isRow := l.row >= 0 && (l.column < 0 || l.row >= r.first)
 		switch {
@@ -52,7 +102,6 @@ func (r *Reading) follow(lines []located, byLetter bool) bool {
 			r.fix(l.column, l.use)
 		}
 	}
-	return found
 }
 
 // rivals are the uses that no column can keep once another has been given a use.
@@ -75,21 +124,22 @@ func (r *Reading) fix(column int, use reading.Use) {
 		r.Columns[rival] = reading.Line{}
 	}
 	r.Columns[column] = reading.Line{Use: use, Why: chosen, Fixed: true}
-	delete(r.chosenSides, column)
+	if use != reading.Latitude && use != reading.Longitude {
+		delete(r.chosenSides, column)
+	}
 }
 
 var sideOfUse = map[reading.Use]side{reading.North: north, reading.South: south, reading.East: east, reading.West: west}
 
 // fixSide takes a column for whatever part of a position it holds, on the side that the planner chose.
 func (r *Reading) fixSide(column int, s side) {
-	values := r.values(column, glance)
 	use := reading.Longitude
 	switch {
-	case share(values, isSides) >= most:
+	case r.holds(column, isSides):
 		use = reading.Hemisphere
-	case r.heading(column).isZone() && share(values, isZone) >= most:
+	case r.heading(column).isZone() && r.holds(column, isZone):
 		use = reading.Zone
-	case share(values, isAngle) < most && share(values, isPosition) >= most:
+	case !r.holds(column, isAngle) && r.holds(column, isPosition):
 		use = reading.Position
 	case s.isOfLatitude():
 		use = reading.Latitude
@@ -97,25 +147,4 @@ func (r *Reading) fixSide(column int, s side) {
 	r.fix(column, use)
 	r.Columns[column].Why = "you chose " + s.String()
 	r.chosenSides[column] = s
-}
-
-// columnCalled finds a column by its heading, by the start of its heading if no
-// other starts so, or by its letters.
-func (r *Reading) columnCalled(called string, byLetter bool) int {
-	key, letters := names.Key(called), -1
-	var starts []int
-	for column := range r.Sheet.Width() {
-		switch text := names.Key(r.Sheet.Label(r.Header, column)); {
-		case text == key:
-			return column
-		case byLetter && strings.EqualFold(strings.TrimPrefix(key, "column "), r.Sheet.Line(column)):
-			letters = column
-		case len(key) > 3 && strings.HasPrefix(text, key):
-			starts = append(starts, column)
-		}
-	}
-	if len(starts) == 1 {
-		return starts[0]
-	}
-	return letters
 }

@@ -4,43 +4,31 @@ import (
 	"fmt"
 	"regexp"
 	"slices"
+	"strconv"
 	"strings"
 
 	"sortie/model"
+	"sortie/model/internal/projection"
 	"sortie/model/internal/reading"
-	"sortie/model/internal/words"
 )
 
 var (
-	datumHeadings = words.NewList(`datum, crs, srs, srid, epsg, coordinate system, reference system, projection,
-		spheroid, ellipsoid, koordinatensystem, bezugssystem, kartendatum, système de coordonnées, système géodésique,
-		sistema de referencia, sistema de coordenadas, sistema di riferimento, система координат, 測地系, 坐标系`)
-
-	// otherDatum names those that put a place tens or hundreds of metres from where WGS 84 has it.
-	otherDatum = regexp.MustCompile(`(?i)(?:^|[^\pL])(NAD[ _-]?(?:19)?27|North American (?:Datum )?(?:of )?1927|` +
-		`ED[ _-]?(?:19)?50|European (?:Datum )?1950|OSGB[ _-]?(?:19)?36|P?SAD[ _-]?(?:19)?(?:56|69)|` +
-		`AGD[ _-]?(?:19)?(?:66|84)|NZGD[ _-]?(?:19)?49|Arc[ _-]?19[56]0|Indian[ _-]?19\d\d|CH[ _-]?1903|DHDN|` +
-		`Pulkovo[ _-]?19\d\d|(?:SK|СК)[ _-]?42|GCJ[ _-]?02|BD[ _-]?09|PRS[ _-]?92|TWD[ _-]?67|` +
-		`Clarke[ _-]?18\d\d|Bessel[ _-]?1841|Monte Mario 1940|Roma[ _-]?40|` +
-		`(?:Tokyo|Potsdam|Minna|Adindan|Luzon|Kalianpur|Everest|Cape|Old Hawaiian|Lisbon)[ _-]datum|` +
-		`datum:? (?:Tokyo|Potsdam|Minna|Adindan|Luzon|Kalianpur|Everest|Cape|Lisbon)|` +
-		`EPSG\W{0,2}(?:4267|4230|4277|4301|4284|4314|4618|4202|4203|4210|4201|4263|267\d\d|230\d\d))(?:\D|$)|` +
-		`(日本測地系|旧測地系)(?:[^2]|$)`)
-	// sameDatum names those that are within a few metres of WGS 84.
-	sameDatum = regexp.MustCompile(`(?i)WGS|World Geodetic|NAD[ _-]?(?:19)?83|American (?:Datum )?(?:of )?1983|ETRS|` +
-		`ETRF|EUREF|ITRF|GRS[ _-]?(?:19)?80|GDA|JGD|SIRGAS|NZGD[ _-]?2000|RGF|CGCS|SWEREF|TWD[ _-]?97|CRS:?84|GPS|` +
-		`Hartebeesthoek|世界測地系|測地系20|\b(?:4326|4979|4258|4269|4283|7844|4612|6668|4674|4167|4171|4490|` +
-		`(?:326|327|258|269)\d\d)\b`)
-	epsgCode = regexp.MustCompile(`^(?i)(?:EPSG\W{0,2})?\d{4,5}$`)
+	// otherDatum finds those that put a place tens or hundreds of metres from where WGS 84 has it,
+	// and the Chinese maps that offset their positions.
+	otherDatum = regexp.MustCompile(`(?i)(?:^|[^\pL])(?:NAD[ _-]?(?:19)?27|(?:American|European)\D*19[25][07]|` +
+		`(?:ED|OSGB|P?SAD|AGD|NZGD|Arc|Indian|CH|Pulkovo|SK|СК|PRS|TWD|Roma)[ _-]?(?:19)?(?:03|36|4[029]|5[06]|6\d|84|92)|` +
+		`DHDN|Clarke|Bessel|Tokyo[ _-]datum|GCJ|BD[ _-]?09|baidu|amap|gaode)(?:\D|$)|` +
+		`[旧本]測地系(?:[^2]|$)|百度|高德|腾讯|火星`)
+	// sameDatum finds those that are within a few metres of WGS 84.
+	sameDatum = regexp.MustCompile(`(?i)WGS|World Geodetic|NAD[ _-]?(?:19)?83|American\D*1983|[EI]TR[SF]|EUREF|` +
+		`GRS[ _-]?(?:19)?80|GDA|JGD|SIRGAS|NZGD[ _-]?2000|RGF|CGCS|SWEREF|TWD[ _-]?97|CRS:?84|GPS|世界測地系|測地系20`)
+	codedSystem = regexp.MustCompile(`(?i)EPSG\W{0,3}(\d{4,6})|^(\d{4,6})$`)
+	// namedZone finds "UTM zone 33N", once its words are parted. In the name of a system, S is south.
+	namedZone = regexp.MustCompile(`\b(?:utm|mga)(?: zone| zona| fuseau| huso| fuso)? (\d{1,2})\b(?: (\pL+))?`)
 )
 
-// otherDatumIn is the name of a datum other than WGS 84 that a text has, or "".
-func otherDatumIn(text string) string {
-	if m := otherDatum.FindStringSubmatch(text); m != nil {
-		return m[1] + m[2]
-	}
-	return ""
-}
+// MapDatum heads the column in which a map file's sheet names a datum that was not converted.
+const MapDatum = "Datum of the file"
 
 // mention is a text that may say which system the positions are in.
 type mention struct {
@@ -48,84 +36,97 @@ type mention struct {
 	text        string
 }
 
-// mentions lists the headings of the coordinates, the titles and notes, and each different cell of a column of datums.
+// mentions lists each different cell of a column of datums, the headings of the coordinates, and the titles and notes.
 func (r *Reading) mentions() (all []mention) {
-	s, coordinates := r.Sheet, r.Coordinates()
-	for _, column := range append(r.ColumnsFor(reading.Zone), coordinates...) {
-		all = append(all, mention{r.Header, column, r.heading(column).text})
-	}
-	datum, seen := r.datumColumn(), map[string]bool{"": true}
-	for row := range min(s.Height(), r.first+study) {
-		isPlace := row >= r.first && !r.lacksPosition(row)
-		if r.chosenRows[row] == reading.Ignored || row >= r.Header && row < r.first {
-			continue
-		}
-		for column := range min(s.Width(), glance) {
-			if text := s.Label(row, column); !isPlace && column != datum && !seen[text] && !isNumber(text) {
-				seen[text] = true
-				all = append(all, mention{row, column, text})
-			}
-		}
-		if text := s.Label(row, datum); !seen[text] && !s.IsBlank(row, datum) {
+	s, datum, seen := r.Sheet, r.datumColumn(), map[string]bool{"": true}
+	add := func(row, column int) {
+		if text := s.Label(row, column); !seen[text] && !s.IsBlank(row, column) && r.chosenRows[row] != reading.Ignored {
 			seen[text] = true
-			all = append(all, mention{row, datum, text})
+			all = append(all, mention{row, column, text})
+		}
+	}
+	for row := range min(s.Height(), r.first+study) {
+		switch {
+		case row >= r.first && !r.lacksPosition(row):
+			add(row, datum)
+		case r.options.Mapped:
+		case row >= r.Header && row < r.first:
+			for _, column := range append(r.ColumnsFor(reading.Zone), r.Coordinates()...) {
+				add(row, column)
+			}
+		default:
+			for column := range min(s.Width(), glance) {
+				if !s.At(row, column).IsNumeric() {
+					add(row, column)
+				}
+			}
 		}
 	}
 	return all
 }
 
-func isNumber(text string) bool { return numbersAmong([]string{text}) != nil }
-
-// datumColumn goes by the cells, since "Datum" is also a date.
+// datumColumn goes by the cells too, since "Datum" is also a date.
 func (r *Reading) datumColumn() int {
-	for _, column := range r.free() {
-		h, values := r.headings[column], r.values(column, glance)
-		isNamed := func(text string) bool {
-			return len(text) < 50 && !isNumber(text) && (otherDatumIn(text) != "" || strings.HasPrefix(text, "WGS") ||
-				strings.HasPrefix(text, "EPSG"))
-		}
-		isSystem := func(text string) bool {
-			return isNamed(text) || sameDatum.MatchString(text) || epsgCode.MatchString(text) && h.spaced != "datum" ||
-				!hasDigit(text)
-		}
-		if !r.has(reading.Datum) &&
-			(share(values, isNamed) >= most || h.says(datumHeadings) && share(values, isSystem) >= most) {
-			r.propose(column, reading.Datum, "it names the datum")
-		}
+	if !r.has(reading.Datum) {
+		r.propose(r.firstFree(func(h heading, column int) bool {
+			isNamed := func(text string) bool { return len(text) < 30 && hasDigit(text) && otherDatum.MatchString(text) }
+			isSystem := func(text string) bool {
+				return sameDatum.MatchString(text) || !hasDigit(text) || codedSystem.MatchString(text) && h.text != "Datum"
+			}
+			return h.text == MapDatum ||
+				!r.options.Mapped && (r.holds(column, isNamed) || h.says(datumWords) && r.holds(column, isSystem))
+		}), reading.Datum, "it names the system")
 	}
 	return r.Column(reading.Datum)
 }
 
-// checkDatum stops at positions that are said not to be in WGS 84. None is converted: the shift
-// differs from place to place, and a rough one would pass for exact.
+// namedSystems lists the EPSG codes that the sheet names, and a UTM zone that it names without a hemisphere.
+func (r *Reading) namedSystems() (codes []string, zone int) {
+	for _, m := range r.mentions() {
+		named := namedZone.FindStringSubmatch(strings.Join(newHeading(m.text, "").words, " "))
+		if coded := codedSystem.FindStringSubmatch(m.text); coded != nil {
+			codes = append(codes, "EPSG:"+coded[1]+coded[2])
+		} else if named != nil {
+			number, _ := strconv.Atoi(named[1])
+			switch s := sideOf(named[2]); {
+			case s == south:
+				codes = append(codes, epsg(32700+number))
+			case s == north || len(named[2]) == 1 && named[2] > "o" && named[2] < "x":
+				codes = append(codes, epsg(32600+number))
+			default:
+				zone = number
+			}
+		}
+	}
+	slices.Sort(codes)
+	return slices.Compact(codes), zone
+}
+
+// checkDatum asks about positions that are said not to be in WGS 84. Only the datum of a known grid is
+// converted: the shift of any other differs from place to place, and a rough one would pass for exact.
 func (r *Reading) checkDatum() {
-	if r.options.Mapped || r.Frame() == model.Planar {
+	if r.Frame() == model.Planar || r.options.Answers[CRS] != "" || r.system != nil && r.system.Datum.Radius > 0 {
 		return
 	}
-	const fault = "the positions are in %s, not WGS 84, and may lie hundreds of metres off; convert them in a GIS, or "
 	for _, m := range r.mentions() {
-		name, isSame := otherDatumIn(m.text), sameDatum.MatchString(m.text)
+		_, unknown := projection.OfName(m.text)
 		inColumn := m.row >= r.first && m.column == r.Column(reading.Datum)
-		isForeign := name != "" || epsgCode.MatchString(m.text) || slices.Contains(datumTowns, strings.ToLower(m.text))
-		switch text := reading.Excerpt(m.text); {
-		case name != "" && isSame && !strings.Contains(m.text, "GPS"):
-			r.Sheet.WarnAt(m.row, m.column, reading.AskNothing,
-				fmt.Sprintf("“%s” names two datums; the positions were read as WGS 84", text))
-		case inColumn && isSame && name == "":
-		case inColumn && isForeign:
-			r.Sheet.AskAt(m.row, m.column, reading.AskRole,
-				fmt.Sprintf(fault, text)+"choose this column as ignored to take them as they are")
-		case inColumn:
-			r.Sheet.WarnAt(m.row, m.column, reading.AskNothing,
-				fmt.Sprintf("“%s” is not known to be WGS 84, but the positions were read so", text))
-		case name != "":
-			r.Sheet.Fail(m.row, m.column, fmt.Sprintf(fault, name)+"remove it from this cell to take them as they are")
+		isCode := inColumn || r.system == nil && strings.Contains(m.text, "EPSG")
+		if coded := codedSystem.FindString(m.text); coded != "" {
+			_, unknown = projection.OfName(coded)
+		}
+		if otherDatum.MatchString(m.text) || isCode && unknown != nil && !sameDatum.MatchString(m.text) {
+			r.Sheet.Question(m.row, m.column, DatumQuestion(m.text), DatumOption)
+			return
 		}
 	}
 }
 
-// datumTowns are datums only in a column of datums.
-var datumTowns = []string{
-	"tokyo", "potsdam", "minna", "adindan", "luzon", "kalianpur", "everest", "cape", "pulkovo", "bessel", "ntf", "mgi",
-	"osgb", "amersfoort", "lisbon", "monte mario", "corrego alegre", "córrego alegre", "old hawaiian", "kertau",
+// DatumQuestion is about positions in a datum that is not converted.
+func DatumQuestion(datum string) string {
+	return fmt.Sprintf("“%s” is not WGS 84, so the positions may lie hundreds of metres off; convert them "+
+		"in a GIS program, or take them as they are?", reading.Excerpt(datum))
 }
+
+// DatumOption answers DatumQuestion.
+var DatumOption = FlagOption("Take them as WGS 84", "the positions are not shifted, and keep any error", CRS, WGS84)

@@ -3,7 +3,6 @@ package places
 import (
 	"fmt"
 	"slices"
-	"strings"
 
 	"sortie/model"
 	"sortie/model/internal/names"
@@ -21,10 +20,10 @@ const (
 
 // proposeDetails keeps every other column, but for those that only repeat the position.
 func (r *Reading) proposeDetails() {
-	for _, column := range r.free() {
-		if r.Located() && r.repeatsPosition(column) {
+	for column := range r.headings {
+		if r.isFree(column) && r.Located() && r.repeatsPosition(column) {
 			r.propose(column, reading.Ignored, "it gives the position again")
-		} else {
+		} else if r.isFree(column) {
 			r.propose(column, reading.Detail, "it says more of each place")
 		}
 	}
@@ -34,17 +33,11 @@ func (r *Reading) proposeDetails() {
 }
 
 func (r *Reading) repeatsPosition(column int) bool {
-	h, values := r.headings[column], r.values(column, glance)
-	isFine := func(text string) bool { return isFineAngle(text) || isNumber(text) && len(text) > 5 }
-	switch {
-	case (h.lat != h.lon) && !h.isLength(), h.is(words.X), h.is(words.Y):
-		return share(values, isFine) >= most
-	case h.says(fixWords):
-		return h.isOfPosition() || strings.HasPrefix(h.text, "_")
-	case h.isOfPosition():
-		return share(values, isPosition) >= most
+	h := r.headings[column]
+	if h.lat != h.lon && !h.isLength() || h.is(words.X) || h.is(words.Y) {
+		return r.holds(column, isFineAngle) || r.holds(column, isCoordinate)
 	}
-	return share(values, func(text string) bool { return isSurelyPosition(text) && strings.Count(text, ".") > 1 }) == 1
+	return r.holds(column, isSurelyPosition)
 }
 
 // detailColumn is a column that is kept with each place, under a heading that no other has.

@@ -11,10 +11,9 @@ import (
 
 // heading is what stands over a column.
 type heading struct {
-	text string // with any line of units under it
-	tag  string // what an HXL hashtag says, in the words of a heading
-	// spaced is the tag or the text with joined words parted and signs spelt out.
-	spaced   string
+	text string // in the row of headings
+	// words are also those of any tags or units under it, with joined words parted and signs spelt out.
+	words    []string
 	lat, lon bool // which axes it names
 }
 
@@ -24,66 +23,62 @@ const longestHeading = 300
 var (
 	spelledSigns = strings.NewReplacer(
 		"°", " deg ", "º", " deg ", "с.ш", " lat n ", "ю.ш", " lat s ", "в.д", " lon e ", "з.д", " lon w ",
-		"с. ш", " lat n ", "ю. ш", " lat s ", "в. д", " lon e ", "з. д", " lon w ",
 		"南緯", " lat s ", "南纬", " lat s ", "西経", " lon w ", "西经", " lon w ", "西經", " lon w ",
 		"(')", " min ", "′", " min ", `(")`, " sec ", "″", " sec ")
 	wordBreak  = regexp.MustCompile(`(\p{Ll})(\p{Lu})|(\p{Lu})(\p{Lu}\p{Ll}{2})|(\p{L})(\d)|(\d)(\p{L})`)
-	longAxis   = regexp.MustCompile(`(latitud(?:ine|e)?|longitud(?:ine|e)?|easting|northing)`)
+	longAxis   = regexp.MustCompile(`(latitud(?:ine|e)?|longitud(?:ine|e)?|easting|northing|coord\pL*$|name$)`)
 	joinedAxis = regexp.MustCompile(`^(` + axisAffixes + `)?(lat|long|lon|lng)(` + axisAffixes + `)?$`)
 )
 
 const axisAffixes = `gps|geo|decimal|dec|dd|dms|deg|min|sec|wgs|nad|site|start|pos|loc|point|coord|ref|dir|hem|[xydms]`
 
-func newHeading(text, tag string) heading {
-	h := heading{text: text, tag: tag}
-	if tag != "" {
-		text = tag
+func newHeading(text, below string) heading {
+	h := heading{text: text}
+	whole := strings.TrimSpace(text[max(0, len(text)-longestHeading):] + " " + below[:min(len(below), longestHeading)])
+	for _, word := range names.Words(wordBreak.ReplaceAllString(spelledSigns.Replace(whole), "$1$3$5$7 $2$4$6$8")) {
+		parted := longAxis.ReplaceAllString(joinedAxis.ReplaceAllString(word, "$1 $2 $3"), " $1 ")
+		h.words = append(h.words, strings.Fields(parted)...)
 	}
-	if text == "" {
-		return h
-	}
-	text = spelledSigns.Replace(text[max(0, len(text)-longestHeading):])
-	parts := names.Words(wordBreak.ReplaceAllString(text, "$1$3$5$7 $2$4$6$8"))
-	for i, part := range parts {
-		parts[i] = longAxis.ReplaceAllString(joinedAxis.ReplaceAllString(part, "$1 $2 $3"), " $1 ")
-	}
-	h.spaced = strings.Join(strings.Fields(strings.Join(parts, " ")), " ")
-	h.lat = words.Latitude.In(h.spaced)
-	h.lon = words.Longitude.In(h.spaced)
-	if !h.lat && !h.lon && h.says(degreeWords) {
-		// "Degrees north" and "°W" need no other word.
-		sides := h.sides().sides
-		h.lat = sides.ofLatitude != noSide
-		h.lon = sides.ofLongitude != noSide
+	h.lat, h.lon = h.says(words.Latitude), h.says(words.Longitude)
+	if said, isPlain := h.sides(); !h.lat && !h.lon && isPlain && h.says(degreeWords) { // "Degrees north", "°W"
+		h.lat, h.lon = said.ofLatitude != noSide, said.ofLongitude != noSide
 	}
 	return h
 }
 
-// readHeadings takes in the rows of tags or units under the headings.
+// readHeadings takes in the rows under the headings that only say more of them.
 func (r *Reading) readHeadings() {
 	s := r.Sheet
-	tags, units := -1, -1
-	if r.isTagRow(r.Header) {
-		tags = r.Header
-	}
-	if r.Header >= 0 && r.isUnitRow(r.first) {
-		units = r.first
-		r.first++
-	}
-	if r.Header >= 0 && r.isTagRow(r.first) {
-		tags = r.first
+	for r.Header >= 0 && r.first <= r.Header+3 && r.isSubheading(r.first) {
 		r.first++
 	}
 	for column := range min(s.Width(), MostColumns) {
-		text := s.At(r.Header, column).Text
+		text, below := s.At(r.Header, column).Text, ""
 		if s.At(r.Header, column).IsNumeric() {
 			text = ""
 		}
-		if unit := s.At(units, column).Text; unit != "" && unit != text {
-			text = strings.TrimSpace(text + " (" + unit + ")")
+		for row := r.Header + 1; row < r.first; row++ {
+			below += " " + s.At(row, column).Text
 		}
-		r.headings = append(r.headings, newHeading(text, meaningOfTag(s.At(tags, column).Text)))
+		r.headings = append(r.headings, newHeading(text, below))
 	}
+}
+
+// isSubheading is true of a row with no value, and with two cells or more that are hashtags of the
+// Humanitarian Exchange Language or speak of angles: "#geo+lat", "Deg", "Latitude".
+func (r *Reading) isSubheading(row int) bool {
+	if isRowOfValues(r.Sheet, row) {
+		return false
+	}
+	count := 0
+	for column := range min(r.Sheet.Width(), MostColumns) {
+		text := r.Sheet.At(row, column).Text
+		h := newHeading(text, "")
+		if strings.HasPrefix(text, "#") || h.lat || h.lon || len(text) > 2 && h.hasOnly(isAngleWord) {
+			count++
+		}
+	}
+	return count >= 2
 }
 
 func (r *Reading) heading(column int) heading {
@@ -93,158 +88,58 @@ func (r *Reading) heading(column int) heading {
 	return r.headings[column]
 }
 
-// rowHas counts a row's cells of a kind, and its other filled cells. Merged copies do not count.
-func (r *Reading) rowHas(row int, is func(string) bool) (such, others int) {
-	for column := range min(r.Sheet.Width(), MostColumns) {
-		cell := r.Sheet.At(row, column)
-		switch text := cell.String(); {
-		case text == "" || cell.Merged:
-		case is(text):
-			such++
-		default:
-			others++
-		}
-		if others > such+2 {
-			break
-		}
-	}
-	return such, others
+func (h heading) is(list words.List) bool { return list.Is(strings.TrimPrefix(h.text, "#")) }
+
+func (h heading) says(list words.List) bool {
+	return h.words != nil && list.In(strings.Join(h.words, " "))
 }
 
-var hashtag = regexp.MustCompile(`^#[A-Za-z]\w+(\s*\+\s*\w+)*$`)
-
-// isTagRow knows the Humanitarian Exchange Language, in which "#geo+lat" stands under "Latitude".
-func (r *Reading) isTagRow(row int) bool {
-	tags, others := r.rowHas(row, hashtag.MatchString)
-	return tags >= 2 && others == 0 || tags > 2*others+2
+func (h heading) hasOnly(such func(word string) bool) bool {
+	return h.words != nil && !slices.ContainsFunc(h.words, func(word string) bool { return !such(word) })
 }
 
-// isUnitRow is true of "Deg, Min, Sec". A row that names an axis is one of headings, with a title above it.
-func (r *Reading) isUnitRow(row int) bool {
-	units, others := r.rowHas(row, func(text string) bool {
-		isKnown := func(word string) bool { return isAngleWord(word) && !isAxisWord(word) || lengthUnits.Is(word) }
-		return len(text) < 40 && !isAngle(text) && !r.Sheet.At(r.Header, 0).IsNumeric() &&
-			!slices.ContainsFunc(names.Words(text), func(word string) bool { return !isKnown(word) })
-	})
-	return units >= 2 && others == 0 || units >= 4 && others <= 2 && !r.hasNumbers(row) && !r.namesAxis(row)
-}
-
-func (r *Reading) namesAxis(row int) bool {
-	for column := range min(r.Sheet.Width(), MostColumns) {
-		if words.Latitude.In(r.Sheet.At(row, column).Text) {
-			return true
-		}
-	}
-	return false
-}
-
-func (r *Reading) hasNumbers(row int) bool {
-	numbers, _ := r.Sheet.Turned().Census(row, 0, r.Sheet.Width())
-	return numbers > 0
-}
-
-func meaningOfTag(text string) string {
-	if !hashtag.MatchString(text) {
-		return ""
-	}
-	parts := names.Words(text)
-	has := func(attribute string) bool { return slices.Contains(parts[1:], attribute) }
-	switch tag := parts[0]; {
-	case tag == "geo" && has("lat"):
-		return "latitude"
-	case tag == "geo" && has("lon"):
-		return "longitude"
-	case tag == "geo" && has("coord"):
-		return "position"
-	case tag == "loc" && has("type"):
-		return "type"
-	case tag == "loc" && (has("code") || has("id")):
-		return "id"
-	case tag == "loc":
-		return "name"
-	case tag == "description":
-		return "notes"
-	}
-	return ""
-}
-
-func (h heading) rankIn(list words.List) int {
-	if h.tag != "" {
-		return list.Rank(h.tag)
-	}
-	return list.Rank(h.text)
-}
-
-func (h heading) is(list words.List) bool { return h.rankIn(list) >= 0 }
-
-func (h heading) says(list words.List) bool { return h.spaced != "" && list.In(h.spaced) }
+func (h heading) namesAxis(isLatitude bool) bool { return h.lat == isLatitude && h.lon != isLatitude }
 
 // isLength is true of "Länge (m)" and "Longitud del puente en metros".
 func (h heading) isLength() bool {
-	isAngular := h.says(degreeWords) || strings.Contains(h.spaced, "d m")
-	return !isAngular && lengthUnits.Is(h.spaced[strings.LastIndex(h.spaced, " ")+1:])
+	return h.says(lengthsToo) && !h.says(degreeWords) && lengthUnits.Is(h.words[len(h.words)-1])
 }
 
 func (h heading) isMinutes() bool { return h.says(minuteWords) && !h.says(degreeWords) }
 func (h heading) isSeconds() bool { return h.says(secondWords) && !h.says(degreeWords) }
-func (h heading) isZone() bool    { return h.says(words.UTMZone) }
+func (h heading) isZone() bool {
+	return h.says(words.UTMZone) || slices.Equal(h.words, []string{"utm"})
+}
 
 // isOfPosition is true of a heading for whole positions.
 func (h heading) isOfPosition() bool { return h.says(words.Position) || h.lat && h.lon }
 
 // putsLongitudeFirst is true of "Lon, lat" and "Position (x y)".
 func (h heading) putsLongitudeFirst() bool {
-	parts := strings.Fields(h.spaced)
-	lon := slices.IndexFunc(parts, words.Longitude.Is)
-	return lon >= 0 && lon < slices.IndexFunc(parts, words.Latitude.Is) || strings.HasSuffix(h.spaced, "x y") ||
-		strings.Contains(h.spaced, "lonlat") || strings.Contains(h.spaced, "lnglat")
+	lon, text := slices.IndexFunc(h.words, words.Longitude.Is), strings.Join(h.words, " ")
+	return lon >= 0 && lon < slices.IndexFunc(h.words, words.Latitude.Is) || strings.HasSuffix(text, "x y") ||
+		strings.Contains(text, "lonlat") || strings.Contains(text, "lnglat")
 }
 
-// headingSides is what a heading says of hemispheres.
-type headingSides struct {
-	sides
-	// unclear is a word for south or west that may be about something else, as in "Longitude of west end".
-	unclear string
-}
+var signRule = regexp.MustCompile(`(?i)n[ée]g|minus|[(\s/,][-−]\s*[swo]\b|\b[swo]\s*=?\s*[-−]\s*[)/,]`)
 
-var signRule = regexp.MustCompile(`(?i)neg|n[ée]gati|minus|[(\s/,][-−]\s*[swo]\b|\b[swo]\s*=?\s*[-−]\s*[)/,]`)
-
-// sides takes the hemispheres that stand by the word for the axis with only words for angles between.
-// A heading with both of an axis, or a rule such as "west is negative", leaves the side to the cells.
-func (h heading) sides() (found headingSides) {
+// sides gives the hemispheres that a heading names. It is plain if its other words only say how
+// an angle is written. A rule such as "west is negative" leaves the side to the cells.
+func (h heading) sides() (said sides, isPlain bool) {
 	if signRule.MatchString(h.text) {
-		return found
+		return said, false
 	}
-	text := h.spaced
-	if h.tag != "" {
-		text = newHeading(h.text, "").spaced
-	}
-	parts := strings.Fields(text)
-	isOther := func(word string) bool { return !isAngleWord(word) }
 	var letters []side
-	for i, word := range parts {
-		s := sideWords[word]
-		isLast := !slices.ContainsFunc(parts[i:], isOther)
-		isFirst := !slices.ContainsFunc(parts[:i], isOther)
-		followsAxis := slices.ContainsFunc(parts[:i], isAxisWord)
-		switch {
-		case s == noSide:
-		case isLast && (followsAxis || isFirst) || isFirst && i+1 < len(parts) && isAxisWord(parts[i+1]):
-			letters = append(letters, s)
-		case len(word) > 2 && word != "sur" && (s == south && h.lat || s == west && h.lon):
-			found.unclear = word
-		}
+	for _, word := range h.words {
+		letters = append(letters, sideWords[word])
 	}
-	found.sides = sidesAmong(letters)
-	return found
-}
-
-func isAxisWord(word string) bool {
-	return words.Latitude.Is(word) || words.Longitude.Is(word) || words.Position.Is(word)
+	return sidesAmong(letters), h.hasOnly(isAngleWord)
 }
 
 // isAngleWord is true of the words that may stand in a heading and say only how an angle is written.
 func isAngleWord(word string) bool {
-	return sideWords[word] != noSide || isAxisWord(word) || degreeWords.Is(word) || minuteWords.Is(word) ||
-		secondWords.Is(word) || notationWords.Is(word) || hemisphereWords.Is(word)
+	return sideWords[word] != noSide || angleWords.Is(word)
 }
+
+var angleWords = words.Join(words.Latitude, words.Longitude, words.Position, degreeWords, minuteWords, secondWords,
+	notationWords, hemisphereWords)

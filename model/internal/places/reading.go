@@ -5,38 +5,16 @@ import (
 
 	"sortie/model"
 	"sortie/model/geo"
+	"sortie/model/internal/projection"
 	"sortie/model/internal/reading"
 )
-
-// Choice is the planner's use for a row or a column.
-type Choice struct {
-	Line string
-	Use  reading.Use
-}
-
-// Options are the planner's choices, and what is known from outside the sheet.
-type Options struct {
-	// Columns name a column by its heading, the start of its heading, or its letters. All must be found.
-	Columns []Choice
-	// Lines are as reading.Sheet.Locate takes them. Of two that clash, the later holds.
-	Lines []Choice
-	// Insisted takes a column that is meant for positions even if none of them can be read.
-	Insisted bool
-	// Mapped is true of a map file's points, whose first two columns are latitude and longitude in WGS 84.
-	Mapped bool
-	// Flat is true if x and y are known to be a flat plan.
-	Flat bool
-	// Near is a position that the places should lie about, such as the base, or nil.
-	Near         *geo.Point
-	MergeRepeats bool
-}
 
 // Reading says how a sheet holds places.
 type Reading struct {
 	Sheet         reading.Sheet
 	Header        int // the row of headings, or -1
 	Rows, Columns []reading.Line
-	// Remarks say what was assumed, such as "longitudes west".
+	// Remarks say how the cells were taken, such as "longitudes west".
 	Remarks []string
 
 	options  Options
@@ -47,21 +25,10 @@ type Reading struct {
 	chosenSides map[int]side
 
 	north, east angle
-	letterO     side   // what O stands for
-	zone, band  string // of UTM, where no column gives them
-	lonFirst    bool   // in a column of whole positions
+	letterO     side               // what O stands for
+	lonFirst    bool               // in a column of whole positions
+	system      *projection.System // of x and y, unless they are flat or have a column of zones
 }
-
-// RowUses and ColumnUses list what the planner may choose.
-var (
-	RowUses    = []reading.Use{reading.Place, reading.Ignored}
-	ColumnUses = []reading.Use{
-		reading.Name, reading.Latitude, reading.Longitude, reading.Position, reading.X, reading.Y,
-		reading.Remark, reading.Role, reading.Detail, reading.Scores, reading.Skip, reading.Ignored,
-		reading.Minutes, reading.Seconds, reading.Hemisphere, reading.Zone, reading.Band, reading.Datum,
-		reading.North, reading.South, reading.East, reading.West,
-	}
-)
 
 // Column is the first that has a use, or -1.
 func (r *Reading) Column(use reading.Use) int {
@@ -90,7 +57,7 @@ func (r *Reading) Located() bool {
 
 // Frame is that of the positions.
 func (r *Reading) Frame() model.Frame {
-	if r.has(reading.X) && !r.has(reading.Zone) && r.zone == "" {
+	if r.has(reading.X) && !r.has(reading.Zone) && r.system == nil {
 		return model.Planar
 	}
 	return model.Geographic
@@ -114,16 +81,35 @@ func (r *Reading) Title(column int) string {
 	if column < 0 {
 		return ""
 	}
-	if text := r.Sheet.Label(r.Header, column); text != "" && r.columnCalled(text, false) == column {
-		return text
+	text := r.Sheet.Label(r.Header, column)
+	for earlier := range column {
+		if r.Sheet.Label(r.Header, earlier) == text {
+			text = ""
+		}
 	}
-	return "Column " + r.Sheet.Line(column)
+	if text == "" {
+		return "Column " + r.Sheet.Line(column)
+	}
+	return text
 }
 
-// free lists the columns that have no use yet.
-func (r *Reading) free() []int {
-	columns := r.ColumnsFor(reading.Heading)
-	return slices.DeleteFunc(columns, func(column int) bool { return column >= len(r.headings) })
+func (r *Reading) quotedTitle(column int) string {
+	return "“" + reading.Excerpt(r.Title(column)) + "”"
+}
+
+// free lists the columns that have no use yet, and of which something is true.
+func (r *Reading) free(such func(h heading, column int) bool) (columns []int) {
+	for column, h := range r.headings {
+		if r.isFree(column) && such(h, column) {
+			columns = append(columns, column)
+		}
+	}
+	return columns
+}
+
+// firstFree is the first that free lists, or -1.
+func (r *Reading) firstFree(such func(h heading, column int) bool) int {
+	return append(r.free(such), -1)[0]
 }
 
 func (r *Reading) isFree(column int) bool {
@@ -142,9 +128,9 @@ const (
 	study  = model.MaxTargets + glance
 )
 
-// values gives the cells of a column that are not blank, in the first rows of the table.
-func (r *Reading) values(column, rows int) (texts []string) {
-	for row := r.first; row < min(r.Sheet.Height(), r.first+rows); row++ {
+// values gives the first cells of a column that are not blank, up to a count.
+func (r *Reading) values(column, count int) (texts []string) {
+	for row := r.first; row < min(r.Sheet.Height(), r.first+study) && len(texts) < count; row++ {
 		if r.chosenRows[row] != reading.Ignored && !r.Sheet.IsBlank(row, column) {
 			texts = append(texts, r.Sheet.At(row, column).Shown())
 		}
@@ -152,19 +138,20 @@ func (r *Reading) values(column, rows int) (texts []string) {
 	return texts
 }
 
-// share is the part of the texts, from 0 to 1, of which something is true. It is 0 of none.
-func share(texts []string, is func(string) bool) float64 {
+// holds reports whether most of a column's cells are of a kind, which leaves room for slips and notes.
+func (r *Reading) holds(column int, is func(string) bool) bool {
+	return mostly(r.values(column, glance), is)
+}
+
+func mostly(texts []string, is func(string) bool) bool {
 	count := 0
 	for _, text := range texts {
 		if is(text) {
 			count++
 		}
 	}
-	return float64(count) / float64(max(1, len(texts)))
+	return 2*count > len(texts)
 }
-
-// most is the share from which a column is of one kind, with room for slips and notes.
-const most = 0.6
 
 func (r *Reading) remark(text string) {
 	if !slices.Contains(r.Remarks, text) {
@@ -172,12 +159,30 @@ func (r *Reading) remark(text string) {
 	}
 }
 
-// askOf stops at a column whose use the planner must choose.
-func (r *Reading) askOf(column int, text string) {
-	r.Sheet.AskAt(max(r.Header, 0), column, reading.AskRole, text)
+// ask puts a question at a column's heading.
+func (r *Reading) ask(column int, text string, options ...reading.Option) {
+	r.Sheet.Question(max(r.Header, 0), column, text, options...)
 }
 
-// warnOf is askOf for a doubt that does not stop the import.
-func (r *Reading) warnOf(column int, text string) {
-	r.Sheet.WarnAt(max(r.Header, 0), column, reading.AskRole, text)
+// roleOption is the answer that gives each of some columns its use.
+func (r *Reading) roleOption(label, effect string, columns []int, uses ...reading.Use) reading.Option {
+	o := reading.Option{Label: label, Effect: effect}
+	for i, column := range columns {
+		o.Flags = append(o.Flags, reading.RoleFlag("column "+r.Sheet.Line(column), uses[i]))
+	}
+	return o
+}
+
+// FlagOption is the answer that one flag gives.
+func FlagOption(label, effect, flag, value string) reading.Option {
+	return reading.Option{Label: label, Effect: effect, Flags: []reading.Flag{{Name: flag, Value: value}}}
+}
+
+// Whereabouts says where a position lies, and how far that is from the base, if there is one.
+func Whereabouts(at geo.Point, base *geo.Point) string {
+	text := "at " + at.Format(geo.Degrees)
+	if base != nil {
+		text += ", " + kilometres(metresBetween(at, *base)) + " from the base"
+	}
+	return text
 }

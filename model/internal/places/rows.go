@@ -1,18 +1,18 @@
 package places
 
 import (
+	"fmt"
 	"math"
 	"slices"
 
+	"sortie/model"
+	"sortie/model/internal/format"
+	"sortie/model/internal/names"
 	"sortie/model/internal/reading"
 	"sortie/model/internal/words"
 )
 
-// The reasons for leaving a row out.
-const (
-	noPosition = "it has no position"
-	atOrigin   = "0, 0 stands for a missing position"
-)
+const noPosition = "it has no position"
 
 // proposeRows tells the places from titles, notes, totals and repeated headings.
 func (r *Reading) proposeRows() {
@@ -21,73 +21,154 @@ func (r *Reading) proposeRows() {
 	for row, use := range r.chosenRows {
 		r.Rows[row] = reading.Line{Use: use, Why: chosen, Fixed: true}
 	}
-	name := r.Column(reading.Name)
+	name, coordinates := r.Column(reading.Name), r.Coordinates()
 	for row := r.first; row < s.Height() && s.Ctx.Err() == nil; row++ {
 		line := &r.Rows[row]
 		switch {
 		case !r.Located():
 			line.Propose(reading.Place, "it is under the headings")
-		case r.repeatsHeadings(row):
+		case r.Header >= 0 && s.Label(row, coordinates[0]) == r.Title(coordinates[0]):
 			line.Propose(reading.Heading, "it has the headings again")
-		case (r.lacksPosition(row) || row == s.Height()-1) && words.Total.Is(s.Label(row, name)):
-			line.Propose(reading.Heading, "it is a total")
-		case r.lacksPosition(row):
-			line.Propose(reading.Ignored, noPosition)
-		default:
+		case !r.lacksPosition(row):
 			line.Propose(reading.Place, "it has a position")
+		case words.Total.Is(s.Label(row, name)):
+			line.Propose(reading.Heading, "it is a total")
+		default:
+			line.Propose(reading.Ignored, noPosition)
 		}
 	}
-}
-
-// repeatsHeadings is also true of a second row of headings, such as a form's names for its questions.
-func (r *Reading) repeatsHeadings(row int) bool {
-	return r.Header >= 0 && !slices.ContainsFunc(r.Coordinates(), func(column int) bool {
-		text := r.Sheet.At(row, column).Text
-		if text != "" && text == r.Sheet.At(r.Header, column).Text {
-			return false
-		}
-		if row != r.first || text == "" || isAngle(text) || isPosition(text) {
-			return true
-		}
-		h := newHeading(text, "")
-		return !h.lat && !h.lon && !h.says(degreeWords)
-	})
 }
 
 func (r *Reading) lacksPosition(row int) bool {
 	return !slices.ContainsFunc(r.Coordinates(), func(column int) bool {
 		cell := r.Sheet.At(row, column)
 		isMergedText := cell.Merged && cell.Text == r.Sheet.At(row, column-1).Text && !cell.IsNumeric()
-		return !isMergedText && !words.IsBlank(cell.String())
+		return !isMergedText && !r.Sheet.IsBlank(row, column)
 	})
 }
 
 // leaveOutOrigin drops the places at 0°, 0°, which is what receivers and forms write for no fix. It keeps
 // them if another place is near, as in an invented mission: no land is within five degrees.
 func (r *Reading) leaveOutOrigin(places []Place) []Place {
-	const near = 4 // degrees
+	const near, why = 4, "0, 0 stands for a missing position"
 	isAtOrigin := func(p Place) bool { return p.At.X == 0 && p.At.Y == 0 }
 	if slices.ContainsFunc(places, func(p Place) bool { return !isAtOrigin(p) && math.Hypot(p.At.X, p.At.Y) < near }) {
 		return places
 	}
-	var missing []Place
-	places = slices.DeleteFunc(places, func(p Place) bool {
-		if !isAtOrigin(p) || !r.Rows[p.Row].Propose(reading.Ignored, atOrigin) {
-			return false
-		}
-		missing = append(missing, p)
-		return true
-	})
-	if missing == nil {
+	first := append(places[:min(len(places), 1):min(len(places), 1)], Place{})[0]
+	kept := slices.DeleteFunc(places, func(p Place) bool { return isAtOrigin(p) && r.skip(p, why) })
+	if len(kept) == 0 && len(places) > 0 {
+		r.Sheet.Fail(first.Row, first.Column, why+", and no place has another")
+	}
+	return kept
+}
+
+// withoutRepeats drops, if the planner wishes, the places with the name and the position of an earlier one.
+func (r *Reading) withoutRepeats(places []Place) []Place {
+	type spot struct {
+		name string
+		at   model.Position
+	}
+	if !r.options.MergeRepeats {
 		return places
 	}
-	text := r.listed(missing) + " skipped: " + atOrigin
-	if len(places) == 0 {
-		r.Sheet.AskAt(missing[0].Row, missing[0].Column, reading.AskNothing, text+", and no place has another")
-	} else {
-		r.Sheet.WarnAt(missing[0].Row, missing[0].Column, reading.AskNothing, text)
+	firstRows := map[spot]int{}
+	kept := slices.DeleteFunc(places, func(p Place) bool {
+		key := spot{names.Key(p.Name), p.At}
+		first, isRepeat := firstRows[key]
+		if !isRepeat {
+			firstRows[key] = p.Row
+		}
+		return isRepeat && (first == p.Row || r.Rows[p.Row].Propose(reading.Ignored, "it repeats "+r.Sheet.RowTitle(first)))
+	})
+	if merged := len(places) - len(kept); merged > 0 {
+		r.remark(fmt.Sprintf("exact repeats merged (%d)", merged))
 	}
-	return places
+	return kept
+}
+
+// nearBase keeps the places within the planner's distance of the base. Of too long a list, it asks for one.
+func (r *Reading) nearBase(places []Place) []Place {
+	within := r.options.Within
+	if within == 0 && len(places) <= model.MaxTargets+1 || r.Sheet.Notes.Failed() && len(places) <= study {
+		return places
+	}
+	tooMany := fmt.Sprintf("the sheet has %d places, more than the limit of %d targets", len(places), model.MaxTargets)
+	base, hasBase := r.baseAmong(places)
+	plan := model.New(r.Frame())
+	near := func(metres float64) []Place {
+		return slices.DeleteFunc(slices.Clone(places), func(p Place) bool { return plan.Distance(base, p.At) > metres })
+	}
+	switch {
+	case r.Sheet.Notes.Failed():
+	case !hasBase && within > 0:
+		r.Sheet.Ask(reading.AskNothing, "--within needs a base to measure from; give its name or its position (--base)")
+	case !hasBase:
+		r.Sheet.Ask(reading.AskNothing, tooMany+"; give a base, and take those near it (--base and --within)")
+	case within > 0 && len(near(within)) > 0 && len(near(within)) <= model.MaxTargets+1:
+		kept := near(within)
+		for _, p := range places {
+			if plan.Distance(base, p.At) > within {
+				r.Rows[p.Row] = reading.Line{Use: reading.Ignored, Why: "it is too far from the base"}
+			}
+		}
+		r.remark(fmt.Sprintf("those of %d within %s of the base", len(places), kilometres(within)))
+		return kept
+	default:
+		if within > 0 && len(near(within)) == 0 {
+			tooMany = "no place lies within " + kilometres(within) + " of the base"
+		}
+		r.Sheet.Question(-1, -1, tooMany+"; take those within how far (--within)?", withinOptions(near)...)
+	}
+	return places[:min(len(places), model.MaxTargets)]
+}
+
+// withinOptions offers the first few distances that give ever more targets, and not too many.
+func withinOptions(near func(metres float64) []Place) (options []reading.Option) {
+	last := 0
+	for _, km := range []float64{1, 2, 5, 10, 20, 50, 100, 200, 500, 1000} {
+		count := len(near(1000 * km))
+		if count > last && count <= model.MaxTargets {
+			options = append(options, FlagOption(fmt.Sprintf("Within %v km", km),
+				format.Count(count, "place is", "places are")+" read", Within, fmt.Sprint(km, "km")))
+		}
+		if last = count; km >= 50 && len(options) >= 2 {
+			break
+		}
+	}
+	return options[max(0, len(options)-4):]
+}
+
+// baseAmong finds where the base is: at the place that the planner named, or that the sheet marks or names as it.
+func (r *Reading) baseAmong(places []Place) (model.Position, bool) {
+	given := r.options.Base
+	at := slices.IndexFunc(places, func(p Place) bool {
+		if given != "" {
+			return names.Key(p.Name) == names.Key(given)
+		}
+		return p.Mark == MarkedBase || r.options.Near == nil && words.Base.Is(p.Name)
+	})
+	if at >= 0 {
+		return places[at].At, true
+	}
+	if near := r.options.Near; near != nil && r.Frame() == model.Geographic {
+		return model.Position{X: near.Lon, Y: near.Lat}, true
+	}
+	flat, err := model.New(r.Frame()).ParsePosition(given)
+	return flat, err == nil
+}
+
+// skip leaves a place's row out with a warning, unless the planner has chosen it, and reports whether it did.
+func (r *Reading) skip(p Place, why string) bool {
+	isSkipped := r.Rows[p.Row].Propose(reading.Ignored, why)
+	if isSkipped {
+		r.warn(p, "was skipped: "+why)
+	}
+	return isSkipped
+}
+
+func (r *Reading) warn(p Place, predicate string) {
+	r.Sheet.WarnAt(p.Row, p.Column, reading.AskNothing, r.called(p)+" "+predicate)
 }
 
 // listed names some places as the subject of a sentence, with its verb.
@@ -97,10 +178,9 @@ func (r *Reading) listed(places []Place) string {
 		called = append(called, r.called(p))
 	}
 	if len(called) == 1 {
-		return called[0] + " was"
+		return called[0] + " is"
 	}
-	const most = 12
-	return reading.Listed(called, most) + " were"
+	return reading.Listed(called, 4) + " are"
 }
 
 func (r *Reading) called(p Place) string {

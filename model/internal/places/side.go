@@ -24,6 +24,10 @@ const (
 func (s side) isOfLatitude() bool { return s == north || s == south }
 func (s side) isNegative() bool   { return s == south || s == west }
 
+func (s side) opposite() side {
+	return map[side]side{north: south, south: north, east: west, west: east}[s]
+}
+
 func (s side) String() string {
 	return map[side]string{north: "north", south: "south", east: "east", west: "west"}[s]
 }
@@ -87,6 +91,8 @@ func lettersIn(text string) (letters []side) {
 	}
 	return letters
 }
+
+func hasSide(text string) bool { return lettersIn(text) != nil }
 
 // sides has a hemisphere for each axis, or noSide.
 type sides struct{ ofLatitude, ofLongitude side }

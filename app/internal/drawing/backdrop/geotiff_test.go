@@ -66,8 +66,8 @@ func TestTagsPlaceAPictureUnlessThePlannerDid(t *testing.T) {
 	chosen := model.Backdrop{Corners: [3]model.Position{{Y: 1}, {X: 2, Y: 1}, {}}}
 	wantPixel(t, p, chosen, model.Geographic, model.Position{X: 0.5, Y: 0.2}, 50, 80)
 
-	p = translated(t, "a.tif", "-a_srs EPSG:27700 -a_ullr 300000 672000 302000 671000")
-	if _, err := p.Place(model.Geographic); err == nil || !strings.Contains(err.Error(), "British National Grid") {
+	p = translated(t, "a.tif", "-a_srs EPSG:3035 -a_ullr 300000 672000 302000 671000")
+	if _, err := p.Place(model.Geographic); err == nil || !strings.Contains(err.Error(), "LAEA") {
 		t.Errorf("another system gave %v", err)
 	}
 }
