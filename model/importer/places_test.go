@@ -54,9 +54,8 @@ func TestTablesOfPlaces(t *testing.T) {
 		"commas":           {text: "Ort;Länge;Breite|Home;-6,250;46,500|Dam;-6,125;46,600"},
 		"mixed notations":  {text: "Name;Position|Home;46°30'N 6°15'W|Dam;W 6 7.5 N 46 36"},
 		"longitude first":  {text: "Name;Lon, lat|Home;-6.25, 46.5|Dam;-6.125 46.6"},
-		"swapped headings": {text: "Name,Lat,Lon|Home,6.25 W,46.5 N|Dam,6.125 W,46.6 N", warning: "swapped"},
+		"swapped headings": {text: "Name,Lat,Lon|Home,6.25 W,46.5 N|Dam,6.125 W,46.6 N"},
 		"grid in columns":  {text: "Name,Zone,Easting,Northing|Home,29T,711003,5153284|Dam,29T,720189,5164737"},
-		"pasted":           {text: "Home\t46.500\t-6.250|Dam\t46.600\t-6.125", warning: "no headings"},
 		"pasted positions": {text: "Home\t46°30'N 6°15'W|Dam\t46°36'N 6°7.5'W"},
 		"chosen headings": {
 			text:    "Kohde,P,I|Home,46.5,-6.25|Dam,46.6,-6.125",
@@ -69,6 +68,9 @@ func TestTablesOfPlaces(t *testing.T) {
 		"x and y chosen": {
 			text:    "Name,X,Y|Home,-6.25,46.5|Dam,-6.125,46.6",
 			choices: columns("lat=Y,lon=X"),
+		},
+		"letters that are names too": {
+			text: "Site,P,Q|B,46.5,-6.25|C,46.6,-6.125", places: "B 46.500 -6.250", choices: columns("lat=B,lon=C"),
 		},
 		"no position": {
 			text:    "Name,Lat,Lon|Home,46.5,-6.25|Mill,,|Dam,46.6,-6.125",
@@ -93,10 +95,6 @@ func TestTablesOfPlaces(t *testing.T) {
 		"base by position": {
 			text:   "Name,Lat,Lon|Dam,1,2",
 			places: "Dam 1.000 2.000; *Base -1.500 2.000", choices: Choices{Base: "-1.5,2"},
-		},
-		"one swapped": {
-			text:   "Name,Lat,Lon|A,46,6|B,46.1,6|C,46,6.1|D,6,46.1|E,46.2,6",
-			places: "D 6.000 46.100", warning: "look swapped",
 		},
 		"projected": {
 			text:   "Name,X,Y|A,399553,129234|B,398000,128000",
@@ -142,15 +140,11 @@ func TestRefusedPlaces(t *testing.T) {
 		"Name,Lat,Lon|A,46.5,6|B,46.5,":   "cell C3: the cell is empty",
 		"Name,Lat,Lon|A,46.5,6|B,north,6": "cell B3: “north” is not a latitude",
 
-		"Name,Lat,Lon|A,136.9,37": "cell B2: latitude 136.9 is not between -90 and 90; " +
-			"latitude and longitude may be swapped",
 		"Name,Lat,Lon|A,5155879,323314":           "cell B2: 5155879 is not in degrees; the positions may be projected",
 		"Name,x,y|A,1,2|B,3,four":                 "cell C3: “four” is not a number",
 		"Kohde,P,I|Home,46.5,6.25":                "the headings are “Kohde”, “P”, “I”",
-		"Name,Zone,E,N|A,29,711003,5153284":       "cell B2: zone 29 needs its band or hemisphere",
 		fmt.Sprintf(kml, "<Placemark>"):           "line 1: the file is not well-formed",
 		fmt.Sprintf(geoJSON, `,{"type":`):         "not valid GeoJSON",
-		`{"type":"Point","coordinates":[37,137]}`: "feature 1: latitude 137",
 		`{"type":"Point","coordinates":[null,7]}`: "feature 1: its coordinates",
 
 		`{"crs":{"properties":{"name":"EPSG:3035"}},"features":[{"coordinates":[1,2],"type":"Point"}]}`: "“EPSG:3035”",

@@ -77,14 +77,16 @@ const (
 
 // zoneSpellings each put Pump in a zone called Site, and give a warning that has the value.
 var zoneSpellings = map[string]string{
-	zoneFeature(`"title":"Site"`, "Polygon", "["+roundPump+"]"):                     "",
-	zoneFeature(named, "Polygon", "["+elsewhere+","+roundPump+"]"):                  "zone of its own",
-	zoneFeature(named, "Polygon", "["+wider+","+roundPump+"]"):                      "a hole, which is filled",
-	zoneFeature(named, "MultiPolygon", "[["+elsewhere+"],["+roundPump+"]]"):         "",
-	zoneFeature(named, "LineString", roundPump):                                     "closed path",
-	zoneFeature(named, "MultiLineString", "[[[9,47],[9,47.1]],"+roundPump+"]"):      "open path",
-	zoneFeature(named+`,"Radius (km)":0.6`, "MultiPoint", "[[9,47],[9.13,47.215]]"): "",
-	zoneFeature(named+`,"radius":"1.500"`, "Point", "[9.13,47.215]"):                "“Site” has the radius “1.500”",
+	zoneFeature(`"title":"Site"`, "Polygon", "["+roundPump+"]"):                                          "",
+	zoneFeature(named, "Polygon", "["+elsewhere+","+roundPump+"]"):                                       "zone of its own",
+	zoneFeature(named, "Polygon", "["+wider+","+roundPump+"]"):                                           "1 hole, which is filled",
+	zoneFeature(named, "MultiPolygon", "[["+elsewhere+"],["+roundPump+"]]"):                              "",
+	zoneFeature(named, "LineString", roundPump):                                                          "closed path",
+	zoneFeature(named, "MultiLineString", "[[[9,47],[9,47.1]],"+roundPump+"]"):                           "is a line",
+	zoneFeature(named+`,"Radius (km)":0.6`, "MultiPoint", "[[9,47],[9.13,47.215]]"):                      "",
+	"Name,Lat,Lon,Radius (km)\nSite,47.215,9.13,0.6":                                                     "",
+	`Name;WKT` + "\nSite;POLYGON((9.127 47.207,9.133 47.207,9.13 47.22,9.127 47.207))":                   "",
+	zoneFile(zoneFeature(named, "Polygon", "["+roundPump+"]"), zoneFeature("", "Point", "[9.13,47.21]")): "labels",
 
 	// The second ring's corners are all within the first, a U, but it spans the gap.
 	zoneFeature(named, "Polygon", `[[[9.12,47.22],[9.12,47.2],[9.14,47.2],[9.14,47.22],[9.132,47.22],
@@ -99,14 +101,11 @@ var zoneSpellings = map[string]string{
 		{"type":"Point","coordinates":[9.13,47.215],"extent":{"subType":"Circle","radius":600},
 		"layer":{"upper":400,"lower":300,"uom":"ft"}}]}}`: "heights",
 
-	"\ufeff" + `[{"identifier":"Site","geometry":[
+	"\ufeff" + `{"UASZoneList":[{"identifier":"Site","geometry":[
 		{"uomDimensions":"M","upperLimit":50,
 		"horizontalProjection":{"type":"Polygon","coordinates":[` + elsewhere + `]}},
 		{"uomDimensions":"M",
-		"horizontalProjection":{"type":"Circle","center":[9.13,47.215],"radius":600}}]}]`: "heights",
-
-	`{"UASZoneList":[{"name":"Site","geometry":[{"uomDimensions":"FT",
-		"horizontalProjection":{"type":"Circle","center":[9.13,47.215],"radius":600}}]}]}`: "in metres",
+		"horizontalProjection":{"type":"Circle","center":[9.13,47.215],"radius":600}}]}]}`: "heights",
 }
 
 func TestZonesHoweverTheyAreWritten(t *testing.T) {
@@ -126,23 +125,90 @@ func TestARadiusIsReadWithItsUnit(t *testing.T) {
 	for _, c := range []struct {
 		properties string
 		metres     float64
-		doubtful   bool
+		answer     string
 	}{
-		{`"radius":250`, 250, false}, {`"radius":91.437`, 91.437, false}, {`"RADIUS":"250m"`, 250, false},
-		{`"radius":"2 km"`, 2000, false}, {`"radius":"0.5 NM"`, 926, false}, {`"radius":"300 ft"`, 91.44, false},
-		{`"radius":"1,5 km"`, 1500, false}, {`"radius":"1 500 m"`, 1500, false}, {`"radius":"1'500"`, 1500, false},
-		{`"radius":"2 nautical miles"`, 3704, false}, {`"radius_km":2`, 2000, false}, {`"radiusNm":1`, 1852, false},
-		{`"Radius (m)":"80"`, 80, false}, {`"Radius in feet":1000`, 304.8, false}, {`"Rayon [km]":3`, 3000, false},
-		{`"radius":2,"radius_unit":"km"`, 2000, false}, {`"diameter":"1 km"`, 500, false},
-		{`"safety radius":300,"marker-radius":900`, 300, false}, {`"radius":100,"radius_km":1`, 1000, false},
-		{`"radius":300,"radio":"Channel 16"`, 300, false}, {`"circle":{"radius":70}`, 70, false},
-		{`"radius":"1,500"`, 1500, true}, {`"radius":"2.500 m"`, 2500, true}, {`"radius":"1.852 km"`, 1852, true},
-		{`"radius_m":"2 km"`, 2000, true}, {`"radius":500,"uom":"ft"`, 500, true},
-		{`"radius":20,"units":"km"`, 20000, true}, {`"radius":2`, 2, true},
+		{`"radius":250`, 250, ""}, {`"radius":91.437`, 91.437, ""}, {`"RADIUS":"250m"`, 250, ""},
+		{`"radius":"2 km"`, 2000, ""}, {`"radius":"0.5 NM"`, 926, ""}, {`"radius":"300 ft"`, 91.44, ""},
+		{`"radius":"1,5 km"`, 1500, ""}, {`"radius":"1 500 m"`, 1500, ""}, {`"radius":"1'500"`, 1500, ""},
+		{`"radius":"2 nautical miles"`, 3704, ""}, {`"radius_km":2`, 2000, ""}, {`"radiusNm":1`, 1852, ""},
+		{`"Radius (m)":"80"`, 80, ""}, {`"Radius in feet":1000`, 304.8, ""}, {`"Rayon [km]":3`, 3000, ""},
+		{`"radius":2,"radius_unit":"km"`, 2000, ""}, {`"diameter":"1 km"`, 500, ""},
+		{`"safety radius":300,"marker-radius":900`, 300, ""}, {`"radius":100,"radius_km":1`, 1000, ""},
+		{`"radius":300,"radio":"Channel 16"`, 300, ""}, {`"circle":{"radius":70}`, 70, ""},
+		{`"radius":"1.852 km"`, 1852, ""},
+		{`"radius":"1,500"`, 1500, "The larger"}, {`"radius":"2.500 m"`, 2.5, "The smaller"},
+		{`"radius_m":"2 km"`, 2000, "The larger"}, {`"radius":500,"uom":"ft"`, 152.4, "The smaller"},
+		{`"radius":20,"units":"km"`, 20000, "The larger"}, {`"radius":2`, 3704, "Nautical miles"},
+		{`"radius":2`, 2, "Metres"}, {`"kind":"mast"`, 100, "Give each 100 m"},
 	} {
-		m, said := withZones(t, zoneMission(t), zoneFeature(named+","+c.properties, "Point", "[9,47]"))
-		if math.Abs(m.Zones[0].Radius-c.metres) > 1e-9 || strings.Contains(said, "Site") != c.doubtful {
-			t.Errorf("%s: got %v m, and %s", c.properties, m.Zones[0].Radius, said)
+		text := zoneFeature(named+","+c.properties, "Point", "[9.1,47.22]")
+		if got := answered(t, text, c.answer).Zones[0].Radius; math.Abs(got-c.metres) > 1e-9 {
+			t.Errorf("%s: got %v m", c.properties, got)
+		}
+	}
+}
+
+// answered reads zones that raise a question with such an answer, or with "" none.
+func answered(t *testing.T, text, label string) ZoneImport {
+	t.Helper()
+	source := FromBytes("zones.json", []byte(text))
+	found, err := ReadZones(t.Context(), zoneMission(t), source)
+	if question, _ := errors.AsType[Problem](err); label != "" {
+		found, err = ReadZones(t.Context(), zoneMission(t), source, answerCalled(t, question, label)...)
+	}
+	if err != nil {
+		t.Fatalf("%s: %v", text, err)
+	}
+	return found
+}
+
+func TestDoubtsAboutZonesAreAskedAndAnswered(t *testing.T) {
+	sound := zoneFeature("", "Polygon", "["+roundPump+"]")
+	const link = `<kml><NetworkLink><Link><href>more.kml</href></Link></NetworkLink><Placemark><LineString>
+		<coordinates>9.127,47.207 9.1,47 9,47.1 9.127,47.207</coordinates></LineString></Placemark></kml>`
+	for text, label := range map[string]string{
+		zoneFile(sound, `{"type":"Feature","geometry":null}`): "Leave them out",
+		link:                        "Leave them out",
+		circleAt(47.207, 9.127, 50): "Swap the axes",
+		"Name,Lat,Lon,Radius\nMast,9.127,47.207,50": "Swap the axes",
+		`[{"geometry":[{"uomDimensions":"FT",
+			"horizontalProjection":{"type":"Circle","center":[9.127,47.207],"radius":20}}]}]`: "The smaller",
+	} {
+		found := answered(t, text, label)
+		if len(found.Zones) != 1 || found.Zones[0].Outline[0] != (model.Position{X: 9.127, Y: 47.207}) {
+			t.Errorf("%s: got %v", text, found.Zones)
+		}
+	}
+}
+
+func TestASolidIsOneZone(t *testing.T) {
+	const (
+		floor = `[[9.127,47.207],[9.127,47.213],[9.133,47.213],[9.133,47.207],[9.127,47.207]]`
+		wall  = `[[9.127,47.207,0],[9.133,47.207,0],[9.133,47.207,90],[9.127,47.207,90],[9.127,47.207,0]]`
+	)
+	text := zoneFeature(named, "MultiPolygon", "[["+wall+"],["+roundPump+"],["+floor+"]]")
+	if found := answered(t, text, ""); len(found.Zones) != 1 || len(found.Zones[0].Outline) < 4 {
+		t.Errorf("got %v", found.Zones)
+	}
+}
+
+// The line runs across the way from the base to Pump, and the route must go round its southern end.
+func TestALineIsNotCrossed(t *testing.T) {
+	for _, text := range []string{
+		zoneFeature(named, "LineString", "[[9.115,47.17],[9.115,47.21],[9.11,47.3]]"),
+		zoneFeature(named, "Polygon", "[[[9.115,47.21],[9.11,47.3],[9.115,47.21],[9.115,47.17],[9.115,47.21]]]"),
+	} {
+		m, _ := withZones(t, edited(t, zoneMission(t), model.SetMargin(50)), text)
+		plan, err := planInOrder(t.Context(), m)
+		if err != nil {
+			t.Fatal(err)
+		}
+		southmost := 90.0
+		for _, at := range plan.Route[0].Via {
+			southmost = min(southmost, at.Y)
+		}
+		if metres := (47.17 - southmost) * 111_200; metres < 50 || metres > 55 {
+			t.Errorf("%s: the route passes %.0f m south of its end", text, metres)
 		}
 	}
 }
@@ -175,19 +241,10 @@ func TestAnUnreadableZoneStopsUnlessItIsFarAway(t *testing.T) {
 	}
 }
 
-func TestWhatGivesNoZonesIsNamed(t *testing.T) {
-	link := `<kml><NetworkLink><Link><href>more.kml</href></Link></NetworkLink><Placemark><LineString>
-		<coordinates>9,47 9.1,47 9,47.1 9,47</coordinates></LineString></Placemark></kml>`
-	for text, want := range map[string]string{
-		zoneFeature(named, "LineString", "[[9,47],[9.1,47],[9.1,47.1],[9,47.1]]"): "“Site” was skipped: it is an open",
-		link:       "zones may be missing",
-		zoneFile(): "holds no polygons",
-
-		`[{"geometry":[{"uomDimensions":"NM",
-			"horizontalProjection":{"type":"Circle","center":[9,47],"radius":20}}]}]`: "uomDimensions",
-	} {
+func TestAFileWithNoZonesIsRefused(t *testing.T) {
+	for _, text := range []string{zoneFile(), "Name,Size\nMast,3"} {
 		_, err := ReadZones(t.Context(), zoneMission(t), FromBytes("zones", []byte(text)))
-		if err == nil || !strings.Contains(err.Error(), want) {
+		if err == nil || !strings.Contains(err.Error(), "holds no zones") {
 			t.Errorf("%s: got %v", text, err)
 		}
 	}

@@ -241,7 +241,7 @@ func (r *Reading) settleLetterO() {
 	for _, text := range r.values(column, study) {
 		if isSides(text) {
 			letters = append(letters, sidesOfCell(text).ofLongitude)
-		} else if strings.ContainsAny(text, "°º.,") && !wellKnownText.MatchString(text) && !strings.Contains(text, "//") {
+		} else if isAngle(text) || strings.Contains(text, "O") && isPosition(text) && !wellKnownText.MatchString(text) {
 			letters = append(letters, lettersIn(text)...)
 		}
 	}

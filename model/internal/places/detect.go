@@ -72,7 +72,7 @@ func find(s reading.Sheet, o Options, rows int) *Reading {
 		}
 		r := under(s, o, header, lines)
 		r.proposeByHeadings()
-		if r.Located() && r.firstPosition() >= 0 {
+		if r.Located() && (o.Mapped || r.firstPosition() >= 0) {
 			return r
 		}
 	}

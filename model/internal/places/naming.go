@@ -66,11 +66,13 @@ func (r *Reading) meritAsNames(column int, rows []int) int {
 	case h.is(nameWords) && (len(different) > 1 || len(rows) <= 2 && len(texts) == len(rows)) &&
 		!mostly(texts, func(text string) bool { return strings.HasPrefix(text, "{") || strings.HasPrefix(text, "http") }):
 		return 9
+	case h.is(nameWords) && len(different) == 1:
+		return 1
 	case !isMostlyDistinct || mostly(texts, isNoName):
 		return 0
-	case h.is(words.Name) && isDistinct:
+	case h.is(words.Name) && isDistinct, isText && h.says(nameWords) && slices.Contains(h.words, "loc"):
 		return 8
-	case isText && h.says(nameWords) && (isDistinct || slices.Contains(h.words, "loc")):
+	case isText && h.says(nameWords) && isDistinct:
 		return 7
 	case isText && (h.says(nameWords) || h.is(words.Name)):
 		return 6
