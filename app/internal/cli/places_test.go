@@ -2,14 +2,30 @@ package cli
 
 import (
 	"bytes"
+	"cmp"
 	"encoding/json"
 	"math"
 	"os"
+	"regexp"
+	"slices"
 	"strings"
 	"testing"
 )
 
 const publishedPlaces = "../../../model/importer/testdata/places"
+
+type placesCase struct {
+	Args       []string
+	Places     map[string][2]float64
+	Within     float64
+	Zones      int
+	Names      []string `json:"message_names"`
+	Refused    bool
+	MayDecline bool `json:"may_decline"`
+}
+
+// offeredFlag finds the answers that are one flag.
+var offeredFlag = regexp.MustCompile(`(?m)^(?:sortie: )?  (--\w+) ['"]?(.+?)['"]?  `)
 
 // TestPlacesAsAgenciesPublishThem holds invented files, in the shapes of real ones, to their model-labelled positions.
 func TestPlacesAsAgenciesPublishThem(t *testing.T) {
@@ -19,32 +35,34 @@ func TestPlacesAsAgenciesPublishThem(t *testing.T) {
 		t.Fatal(err)
 	}
 	for line := range bytes.Lines(cases) {
-		var c struct {
-			Args    []string
-			Places  map[string][2]float64
-			Names   []string `json:"message_names"`
-			Refused bool
-		}
+		var c placesCase
 		if err := json.Unmarshal(line, &c); err != nil {
 			t.Fatal(err)
 		}
 		t.Run(strings.Join(c.Args, " "), func(t *testing.T) {
-			if c.Places == nil {
-				status, _, said := run(t, append([]string{"solve"}, c.Args...)...)
-				if c.Refused && status != BadInput || lacksAny(said, c.Names) {
-					t.Errorf("status %d and %q, want %q", status, said, c.Names)
-				}
-				return
-			}
-			m := imported(t, c.Args...)
-			if len(m.Places) != len(c.Places) {
-				t.Errorf("%d places, want %d", len(m.Places), len(c.Places))
-			}
-			for _, p := range m.Places {
-				if want, ok := c.Places[p.Name]; !ok || math.Hypot(p.At.Y-want[0], p.At.X-want[1]) > 1e-5 {
-					t.Errorf("%s is at %v, want %v", p.Name, p.At, want)
-				}
+			status, _, said := run(t, append([]string{"solve"}, c.Args...)...)
+			leadsThere := func(answer []string) bool { return c.isMetBy(t, slices.Concat(c.Args, answer[1:])) }
+			switch {
+			case c.Names != nil && (c.Refused && status != BadInput || lacksAny(said, c.Names)):
+				t.Errorf("status %d and %q, want %q", status, said, c.Names)
+			case c.Places == nil || status == BadInput && c.MayDecline:
+			case status == 0 && !c.isMetBy(t, c.Args):
+				t.Errorf("misread: %s", said)
+			case status != 0 && !slices.ContainsFunc(offeredFlag.FindAllStringSubmatch(said, -1), leadsThere):
+				t.Errorf("no answer leads to the right places: %s", said)
 			}
 		})
 	}
+}
+
+func (c placesCase) isMetBy(t *testing.T, args []string) bool {
+	t.Helper()
+	m := imported(t, args...)
+	for _, p := range m.Places {
+		want, ok := c.Places[p.Name]
+		if !ok || max(math.Abs(p.At.Y-want[0]), math.Abs(p.At.X-want[1])) > cmp.Or(c.Within, 1e-5) {
+			return false
+		}
+	}
+	return len(m.Places) == len(c.Places) && len(m.Zones) >= c.Zones
 }

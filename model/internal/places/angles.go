@@ -218,7 +218,7 @@ func (r *Reading) settleSide(a *angle) {
 }
 
 func (r *Reading) sideOption(column int, s side) reading.Option {
-	effect := "positions that give no side lie " + s.String()
+	effect := "the places lie " + s.String()
 	return r.roleOption("They lie "+s.String(), effect, []int{column}, reading.Use(s.String()))
 }
 

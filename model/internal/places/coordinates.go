@@ -24,8 +24,8 @@ func (r *Reading) proposeByHeadings() {
 	y, x := r.planeColumn(words.Y, northings, south), r.planeColumn(words.X, eastings, west)
 	hasAngles, hasPlane := lat >= 0 && lon >= 0, x >= 0 && y >= 0 && x != y
 	position := r.firstFree(func(h heading, column int) bool {
-		isHeaded := h.isOfPosition() && !isPosition(h.text) && r.holds(column, isPosition) && !r.holds(column, isAngle)
-		return isHeaded || (hasAngles || hasPlane) && r.holds(column, isSurelyPosition) && !r.holds(column, isProjectedWKT)
+		isHeaded := h.isOfPosition() && !isPosition(h.text) && r.holds(column, isPositionEitherWay)
+		return isHeaded && !r.holds(column, isAngle) || (hasAngles || hasPlane) && r.holds(column, isSurelyPosition) && !r.holds(column, isProjectedWKT)
 	})
 	switch {
 	case r.Located():
@@ -67,7 +67,7 @@ func (r *Reading) proposePartner(northUse, eastUse reading.Use, pairs ...int) {
 }
 
 // angleColumns lists the free columns that are headed as an axis. First come those
-// that are in WGS 84 and hold fine angles, and of them those with the plainest heading.
+// that hold angles in WGS 84, of them those with a plain heading, and of them the finer.
 func (r *Reading) angleColumns(isLatitude bool) []int {
 	columns := r.free(func(h heading, column int) bool {
 		return h.namesAxis(isLatitude) && !h.isLength() && !h.isMinutes() && !h.isSeconds() &&
@@ -76,7 +76,8 @@ func (r *Reading) angleColumns(isLatitude bool) []int {
 	flaws := func(column int) (count int) {
 		h := r.headings[column]
 		for i, has := range []bool{
-			!h.hasOnly(isAngleWord), !r.holds(column, isFineAngle), otherDatum.MatchString(h.text), !r.holds(column, isAngle),
+			!r.holds(column, isFineAngle), !h.hasOnly(isAngleWord), otherDatum.MatchString(h.text),
+			r.mayBeLengths(column), !r.holds(column, isAngle),
 		} {
 			if has {
 				count += 1 << i
@@ -179,6 +180,10 @@ func isPosition(text string) bool {
 	}
 	_, err := parsePosition(text, east)
 	return err == nil
+}
+
+func isPositionEitherWay(text string) bool {
+	return isPosition(text) || isPosition(bareNumbers.ReplaceAllString(text, secondFirst))
 }
 
 // isSurelyPosition is true of a position that needs no heading to tell it from other text.

@@ -98,7 +98,7 @@ func (r *Reading) firstPosition() int {
 	column := r.Coordinates()[0]
 	for row := r.first; row < min(r.Sheet.Height(), r.first+study); row++ {
 		cell := r.Sheet.At(row, column)
-		if isPosition(cell.Text) || !r.has(reading.Position) && (cell.IsNumeric() || isAngle(cell.Text)) {
+		if isPositionEitherWay(cell.Text) || !r.has(reading.Position) && (cell.IsNumeric() || isAngle(cell.Text)) {
 			return row
 		}
 	}

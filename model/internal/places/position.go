@@ -25,6 +25,9 @@ var (
 	gridLike = regexp.MustCompile(`^(?i)(?:UTM|MGRS|\d{1,2} ?[A-Z]{1,3}[ \d]|\d{1,2} ?(?:north|south))`)
 )
 
+// secondFirst turns bareNumbers round.
+const secondFirst = "$2$4; $1$3"
+
 func isProjectedWKT(text string) bool {
 	return wellKnownText.MatchString(text) && largeNumber.MatchString(text)
 }
@@ -126,7 +129,7 @@ func (r *Reading) wholePosition(row, column int) (model.Position, *fault) {
 		return model.Position{X: p.Lon, Y: p.Lat}, f
 	}
 	if r.lonFirst {
-		text = bareNumbers.ReplaceAllString(text, "$2$4; $1$3")
+		text = bareNumbers.ReplaceAllString(text, secondFirst)
 	}
 	if r.chosenSides[column] == south {
 		text = bandS.ReplaceAllString(text, "$1 south$2")
