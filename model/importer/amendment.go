@@ -1,10 +1,12 @@
 package importer
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
 
+	"sortie/model/internal/cells"
 	"sortie/model/internal/names"
 	"sortie/model/internal/places"
 	"sortie/model/internal/reading"
@@ -20,6 +22,13 @@ const (
 	SetCell      Change = "cell"     // an address; what the cell should hold, or "" to skip it
 	Reverse      Change = "reverse"  // an expert, whose ballot is turned round; no Value
 	PickQuestion Change = "question" // no Subject; the question, or a part that only it has
+	SetLayout    Change = "layout"   // no Subject; a Layout
+	SetPanel     Change = "panel"    // no Subject; how many voted, for a tally with one triangle
+	SetRange     Change = "range"    // no Subject; a block of cells such as A3:F10, to be read by itself
+	SetValue     Change = "value"    // a cell's text; what to read for it in every ballot, or "" for no answer
+	SetMatch     Change = "match"    // a name in the files, or "*" for all unknown ones; its place, or "" to pass it over
+	KeepRepeats  Change = "repeats"  // no Subject; first, last or all, of the ballots that have one name
+	KeepOfTwo    Change = "twice"    // no Subject; first or last, of one ballot's answers about one thing
 	OrderClasses Change = "classes"  // no Subject; the words first to last, as in "High > Medium = Mid > Low"
 )
 
@@ -47,14 +56,15 @@ func (s *sheet) scope() string {
 	return file + ":" + s.Name
 }
 
+// isInScope takes a cell or a block with no Scope for that of the one file of votes, or else of the one file.
 func (s *sheet) isInScope(a Amendment) bool {
-	if a.Scope == "" && a.Change == SetCell {
+	isByAddress := a.Change == SetCell || a.Change == SetRange
+	if a.Scope == "" && isByAddress {
 		ofVotes := slices.DeleteFunc(slices.Clone(s.job.inputs), func(in Input) bool { return in.Role != Votes })
 		return s.alone && (len(s.job.inputs) == 1 || len(ofVotes) == 1 && s.job.inputs[s.key.Input].Role == Votes)
 	}
 	calledSo := func(name string) bool { return names.Key(name) == names.Key(a.Scope) }
-	return a.Scope == "" || calledSo(s.scope()) || calledSo(s.Name) ||
-		calledSo(s.source.name) && (s.alone || a.Change != SetCell)
+	return a.Scope == "" || calledSo(s.scope()) || calledSo(s.Name) || calledSo(s.source.name) && (s.alone || !isByAddress)
 }
 
 // amend calls apply for each amendment of a kind that is meant for the sheet. apply reports whether it fitted.
@@ -112,6 +122,12 @@ func (s *sheet) amendSheet() {
 		}
 		return true
 	})
+	s.amend(SetLayout, func(a Amendment) bool {
+		if s.choice.Layout = Layout(a.Value); a.Scope != "" {
+			s.own.Layout = Layout(a.Value)
+		}
+		return true
+	})
 	s.amend(SetCell, func(a Amendment) bool {
 		corrected, err := s.With(a.Subject, a.Value)
 		if err != nil {
@@ -127,18 +143,43 @@ func (s *sheet) amendSheet() {
 		}
 		return true
 	})
+	s.markBlocks()
+}
+
+// markBlocks narrows the sheet to the planner's blocks. Only votes are read from more than the first.
+func (s *sheet) markBlocks() {
+	s.entire = s.Sheet
+	s.amend(SetRange, func(a Amendment) bool {
+		if block, err := s.entire.Within(a.Value); err != nil {
+			s.job.add(s.whole(a.String() + ": " + err.Error()))
+		} else {
+			s.blocks = append(s.blocks, block)
+			s.remark("from " + strings.ToUpper(a.Value))
+		}
+		return true
+	})
+	if s.blocks == nil {
+		s.blocks = []*cells.Sheet{s.entire}
+	}
+	s.Sheet = s.blocks[0]
+}
+
+func (s *sheet) remark(text string) {
+	if !slices.Contains(s.remarks, text) {
+		s.remarks = append(s.remarks, text)
+	}
 }
 
 // checkAmendmentsUsed refuses an amendment that changed nothing, as the planner believes that it did.
 func (j *job) checkAmendmentsUsed() {
 	for i, a := range j.choices.Amendments {
-		if j.amended[i] {
+		if j.amended[i] || a.Change == SetMatch || a.Change == SetLayout || a.Change == SetPanel {
 			continue
 		}
 		text := a.String() + " fits no sheet that was read"
-		if a.Change == SetCell && a.Scope == "" {
+		if (a.Change == SetCell || a.Change == SetRange) && a.Scope == "" {
 			text = fmt.Sprintf("%s could be about several sheets; put the sheet's or the file's name and “!” before %s",
-				a, a.Subject)
+				a, cmp.Or(a.Subject, a.Value))
 		}
 		isShared := slices.Contains(usesOfVotes, Use(a.Value)) && slices.Contains(usesOfPlaces, reading.Use(a.Value))
 		if a.Change == SetUse && a.Scope == "" && isShared && j.arrived != nil && len(j.sheets) > 1 {

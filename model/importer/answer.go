@@ -38,12 +38,41 @@ func (p Problem) Explain() string {
 	return strings.Join(lines, "\n")
 }
 
+// withNamesTogether makes one question of the names that are no targets, if they are many.
+func withNamesTogether(problems []Problem) []Problem {
+	const mostSingly = 3
+	isOther := func(p Problem) bool { return p.Ask != AskMatch }
+	unknown := slices.DeleteFunc(slices.Clone(problems), isOther)
+	if len(unknown) <= mostSingly {
+		return problems
+	}
+	var strangers, said []string
+	suggested := Answer{Label: "Take the suggestions"}
+	for _, p := range unknown {
+		match := p.Answers[0].Amendments[0]
+		strangers = append(strangers, excerpt(match.Subject))
+		if match.Value != "" {
+			suggested.Amendments = append(suggested.Amendments, match)
+			said = append(said, "“"+excerpt(match.Subject)+"” is "+match.Value)
+		}
+	}
+	all := unknown[0]
+	all.Ask = NoQuestion
+	all.Text = quoted(strangers) + " are not targets of the mission"
+	all.Answers = []Answer{{"Pass them over", "their votes are left out", []Amendment{{Change: SetMatch, Subject: "*"}}}}
+	if suggested.Effect = reading.Listed(said, 8); said != nil {
+		all.Answers = slices.Insert(all.Answers, 0, suggested)
+	}
+	return slices.Insert(slices.DeleteFunc(problems, func(p Problem) bool { return !isOther(p) }), 0, all)
+}
+
 // answerOf makes an option's flags name the sheet, wherever they might otherwise fit another.
 func (s *sheet) answerOf(o reading.Option) Answer {
 	answer := Answer{Label: o.Label, Effect: o.Effect}
 	for _, flag := range o.Flags {
 		a := amendmentOf(Change(flag.Name), s.scope(), flag.Value)
-		if a.Change != SetCell && a.Change != SetSheet && a.Change != SetUse && !s.hasRival() {
+		isByLine := a.Change == SetCell || a.Change == SetUse || a.Change == SetRange && s.choice.Role != Votes
+		if a.Change == SetMatch || a.Change != SetSheet && !isByLine && !s.hasRival() {
 			a.Scope = ""
 		}
 		answer.Amendments = append(answer.Amendments, a)

@@ -15,8 +15,7 @@ func (s *sheet) describe() Table {
 	t := *s.table
 	t.Role = cmp.Or(t.Role, Skipped)
 	t.Scope = s.scope()
-	t.Grid = cmp.Or(t.Grid, &Grid{cells: s.Sheet})
-	t.Sample = s.sample()
+	t.Grid = cmp.Or(t.Grid, &Grid{cells: s.entire})
 	t.Read = s.source.name
 	if s.Name != "" {
 		t.Read += `, "` + s.Name + `"`
@@ -56,20 +55,4 @@ func (s *sheet) contents(t Table) string {
 		experts = append(experts, b.Expert)
 	}
 	return fmt.Sprintf("%s by %s", cmp.Or(t.Layout, "votes"), cmp.Or(reading.Listed(experts, 12), "nobody"))
-}
-
-func (s *sheet) sample() (sample [][]string) {
-	const rows, columns = 6, 12
-	for row := -1; row < min(rows, s.Height()); row++ {
-		var line []string
-		for column := range min(columns, s.Width()) {
-			if row < 0 {
-				line = append(line, s.Line(column))
-			} else {
-				line = append(line, excerpt(s.At(row, column).String()))
-			}
-		}
-		sample = append(sample, line)
-	}
-	return sample
 }

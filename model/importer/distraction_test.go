@@ -23,6 +23,8 @@ type invented struct {
 	*rand.Rand
 	ranks [][]int // by expert and target
 	rows  [][]string
+	// isDoubtful is true once something has been added that could itself be a ballot.
+	isDoubtful bool
 }
 
 func newInvented(seed uint64) *invented {
@@ -57,6 +59,14 @@ func (v *invented) maybe(distraction func()) {
 	if v.IntN(3) == 0 {
 		distraction()
 	}
+}
+
+// maybeDoubtful is maybe for what could itself be a ballot.
+func (v *invented) maybeDoubtful(distraction func()) {
+	v.maybe(func() {
+		v.isDoubtful = true
+		distraction()
+	})
 }
 
 func (v *invented) sum(target int) (sum int) {
@@ -104,8 +114,8 @@ func (v *invented) table() {
 		mean := func(t int) string { return fmt.Sprintf("%.2f", float64(v.sum(t))/float64(len(v.ranks))) }
 		v.addColumn(end(), v.oneOf("Mean|Moyenne|Www"), mean)
 	})
-	v.maybe(func() { v.addColumn(side(), v.oneOf("Final rank|Consensus"), v.resultRank) })
-	v.maybe(func() {
+	v.maybeDoubtful(func() { v.addColumn(side(), v.oneOf("Final rank|Consensus"), v.resultRank) })
+	v.maybeDoubtful(func() {
 		v.addColumn(side(), v.oneOf("Residents|Einwohner|Xyz"),
 			func(int) string { return strconv.Itoa(20 + v.IntN(900)) })
 	})
@@ -115,7 +125,7 @@ func (v *invented) table() {
 	v.maybe(func() {
 		v.addColumn(0, v.oneOf("#|Site no.|Lfd. Nr.|Yyy|"), func(t int) string { return strconv.Itoa(t + 1) })
 	})
-	v.maybe(func() { v.addColumn(end(), v.oneOf("No.|S/N|ID"), func(t int) string { return strconv.Itoa(t + 1) }) })
+	v.maybeDoubtful(func() { v.addColumn(end(), v.oneOf("No.|S/N|ID"), func(t int) string { return strconv.Itoa(t + 1) }) })
 	if v.IntN(2) == 0 {
 		v.transpose()
 	}
@@ -151,6 +161,7 @@ func (v *invented) form() {
 	}
 	ask := func(heading, answers string) {
 		v.maybe(func() {
+			v.isDoubtful = v.isDoubtful || strings.Contains(answers, ";")
 			v.addColumn([]int{0, end()}[v.IntN(2)], heading,
 				func(int) string { return v.oneOf(answers) })
 		})
@@ -185,7 +196,7 @@ func (v *invented) lists() {
 
 func (v *invented) text() string {
 	v.maybe(func() {
-		v.rows = slices.Insert(v.rows, 0, []string{v.oneOf("Flood, day 2|Workshop on the top 5 sites")}, nil)
+		v.rows = slices.Insert(v.rows, 0, []string{v.oneOf("Flood, day 2|Workshop on 5 March")}, nil)
 	})
 	v.maybe(func() { v.rows = append(v.rows, nil, []string{v.oneOf("Checked at 6|Call 0800 123 if in doubt")}) })
 	var text bytes.Buffer
@@ -223,21 +234,21 @@ func TestDistractionsNeverChangeTheTally(t *testing.T) {
 		}
 		text := v.text()
 		inputs := slices.Concat(sheets(Targets, "t.csv", places), sheets(Votes, "v.csv", text))
-		m, report := Import(t.Context(), model.New(model.Planar), inputs, Choices{})
+		read := func(c Choices) (model.Mission, Report) {
+			return Import(t.Context(), model.New(model.Planar), inputs, c)
+		}
+		m, report := read(Choices{})
 		switch {
 		case report.Err() == nil && !v.isTallyOf(m):
 			t.Errorf("seed %d was misread:\n%s%s\n%v", seed, text, report.Tables[1].Read, report.Warnings)
-		case slices.ContainsFunc(report.Problems, func(p Problem) bool {
-			return p.Ask == NoQuestion ||
-				p.Ask == AskCell
-		}):
+		case report.Err() != nil && questionsTo(read, Choices{}, v.isTallyOf) < 0:
 			t.Errorf("seed %d was refused:\n%s%v", seed, text, report.Err())
-		case report.Err() != nil:
+		case report.Err() != nil && !v.isDoubtful:
 			asked++
 			t.Logf("seed %d asks:\n%s%v", seed, text, report.Err())
 		}
 	}
-	if asked > rounds/20 {
-		t.Errorf("%d of %d sheets raise a question", asked, rounds)
+	if asked > rounds/100 {
+		t.Errorf("%d of %d sheets with nothing else that could be a ballot raise a question", asked, rounds)
 	}
 }

@@ -91,7 +91,7 @@ func (r *reopening) keepFormerNames(inSquares []rename) {
 			matches = append(matches, Match{Name: n.name, Place: now.Name})
 		}
 	}
-	r.choices.Matches = append(matches, r.choices.Matches...)
+	r.matches = append(matches, r.matches...)
 }
 
 func (r *reopening) applyDeletions(t placeRows) {

@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strings"
 
+	"sortie/model/internal/cells"
 	"sortie/model/internal/reading"
 )
 
@@ -24,6 +25,13 @@ type Flag struct {
 func Flags() []Flag { return slices.Concat(sheetFlags, placeFlags) }
 
 var sheetFlags = []Flag{
+	{SetLayout, "L", "one of " + listOf(Layouts()), oneOf(Layouts()...)},
+	{SetRange, "A3:F10", "read only that block of cells; each of several is read by itself", nil},
+	{SetPanel, "N", "how many experts are behind a tally with one triangle filled", checkPanel},
+	{SetMatch, `"NAME=TARGET"`, `read NAME in the files as TARGET; "NAME=" passes it over, and "*=" all others`, nil},
+	{SetValue, `"TEXT=VALUE"`, `read VALUE in every ballot's cells with TEXT; "TEXT=" is no answer`, nil},
+	{KeepRepeats, "first|last|all", "which count of the ballots that have one name", oneOf(keepFirst, keepLast, keepAll)},
+	{KeepOfTwo, "first|last", "which counts where one ballot has a target or a pair twice", oneOf(keepFirst, keepLast)},
 	{SetUse, `"LINE=ROLE"`, fmt.Sprintf(`LINE is a heading, "column C" or "row 7"; ROLE is for votes %s; for targets %s`,
 		listOf(usesOfVotes), listOf(usesOfPlaces)), checkUse},
 	{Reverse, "EXPERT", `turn that expert's ballot round, or all with "*"`, nil},
@@ -39,6 +47,22 @@ func listOf[T ~string](values []T) string {
 		texts = append(texts, string(value))
 	}
 	return strings.Join(texts, ", ")
+}
+
+func oneOf[T ~string](values ...T) func(string) error {
+	return func(value string) error {
+		if slices.Contains(values, T(value)) {
+			return nil
+		}
+		return errors.New("write one of " + listOf(values))
+	}
+}
+
+func checkPanel(value string) error {
+	if panel, ok := cells.ParseNumber(value); !ok || panel <= 0 {
+		return errors.New("write a number above zero")
+	}
+	return nil
 }
 
 func checkUse(value string) error {
@@ -59,19 +83,24 @@ func checkContents(value string) error {
 // ParseAmendment reads the value of a change's flag, such as "Panel!C7=3".
 func ParseAmendment(change Change, text string) (Amendment, error) {
 	scope, rest, found := strings.Cut(text, "!")
-	if !found || rest == "" || rest[0] == ' ' || rest[0] == '!' || strings.Contains(scope, "=") {
+	if !found || rest == "" || rest[0] == ' ' || rest[0] == '!' || strings.Contains(scope, "=") || change == SetMatch {
 		scope, rest = "", text
 	}
 	a := amendmentOf(change, scope, rest)
-	if change == SetCell && !strings.Contains(rest, "=") {
-		return a, errors.New("write C7=3 to correct a cell, or C7= to skip it")
-	}
 	for _, flag := range Flags() {
+		if flag.Change == change && change.hasSubject() && flag.Check == nil && !strings.Contains(rest, "=") {
+			return a, errors.New("write " + strings.Trim(flag.Form, `"`) + ", with nothing after “=” to leave it out")
+		}
 		if flag.Change == change && flag.Check != nil {
 			return a, flag.Check(a.Value)
 		}
 	}
 	return a, nil
+}
+
+// hasSubject is true of a change whose flag is written SUBJECT=VALUE.
+func (c Change) hasSubject() bool {
+	return c == SetUse || c == SetCell || c == SetValue || c == SetMatch
 }
 
 // amendmentOf parts a flag's value, which has no scope before it, into its subject and its value.
@@ -86,7 +115,11 @@ func amendmentOf(change Change, scope, text string) Amendment {
 		a.Scope, a.Value = before, after
 	case SetUse:
 		a.Subject, a.Value = before, after
-	case SetCell:
+	case SetValue:
+		a.Subject, a.Value = before, strings.TrimSpace(text[min(len(before)+1, len(text)):])
+	case SetLayout, KeepRepeats, KeepOfTwo:
+		a.Value = strings.ToLower(text)
+	case SetCell, SetMatch:
 		a.Subject, a.Value, _ = strings.Cut(text, "=")
 		a.Subject = strings.TrimSpace(a.Subject)
 	case Reverse:
@@ -125,7 +158,7 @@ func ParseColumns(text string) ([]Amendment, error) {
 // String is the flag that makes the amendment on the command line.
 func (a Amendment) String() string {
 	text := a.Subject + a.Value
-	if a.Change == SetUse || a.Change == SetCell {
+	if a.Change.hasSubject() {
 		text = a.Subject + "=" + a.Value
 	}
 	if a.Change == SetSheet {

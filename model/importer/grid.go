@@ -3,6 +3,7 @@ package importer
 import (
 	"sortie/model/internal/cells"
 	"sortie/model/internal/reading"
+	"sortie/model/internal/votes"
 )
 
 // Use is what a row, a column or a cell is read for. The empty Use is for headings, titles and notes.
@@ -21,12 +22,13 @@ const (
 	UseEarlier    = Use(reading.Earlier)    // of a pair
 	UseLater      = Use(reading.Later)      // of a pair
 	UseChosen     = Use(reading.Chosen)     // says which of a pair goes first
+	UseComment    = Use(reading.Comment)    // what each respondent wrote
 	UseIgnored    = Use(reading.Ignored)
 )
 
 var usesOfVotes = []Use{
 	UseTarget, UseExpert, UseAnswer, UseRespondent, UseWeight, UseTime, UsePosition, UseEarlier, UseLater, UseChosen,
-	UseIgnored,
+	UseComment, UseIgnored,
 }
 
 // Grid is a whole sheet as it was read, less its empty rows and columns. It never changes.
@@ -82,10 +84,33 @@ func lineOf(name string, lines []reading.Line, index int, uses []reading.Use) Li
 	return line
 }
 
-// turnBack undoes the turning of a sheet whose ballots are the file's rows.
-func (g *Grid) turnBack() {
-	turned := g.useAt
-	g.useAt = func(row, column int) reading.Use { return turned(column, row) }
-	g.rows, g.columns = g.columns, g.rows
-	g.rowUses, g.columnUses = g.columnUses, g.rowUses
+// gridOfVotes shows a whole sheet, with the uses that each of its blocks was read for.
+func gridOfVotes(entire *cells.Sheet, readings []*votes.Reading) *Grid {
+	g := &Grid{cells: entire, rows: make([]reading.Line, entire.Height()), columns: make([]reading.Line, entire.Width())}
+	corners := make([][2]int, len(readings))
+	for i, r := range readings {
+		top, left, _ := entire.Find(r.Sheet.Address(0, 0))
+		corners[i] = [2]int{top, left}
+		rows, columns := r.Rows, r.Columns
+		g.rowUses, g.columnUses = r.RowUses, r.ColumnUses
+		if r.Sheet.IsTransposed() {
+			rows, columns = columns, rows
+			g.rowUses, g.columnUses = g.columnUses, g.rowUses
+		}
+		copy(g.rows[top:], rows)
+		copy(g.columns[left:], columns)
+	}
+	g.useAt = func(row, column int) reading.Use {
+		for i, r := range readings {
+			across, down := row-corners[i][0], column-corners[i][1]
+			if r.Sheet.IsTransposed() {
+				across, down = down, across
+			}
+			if min(across, down) >= 0 && across < len(r.Rows) && down < len(r.Columns) {
+				return r.UseAt(across, down)
+			}
+		}
+		return reading.Ignored
+	}
+	return g
 }

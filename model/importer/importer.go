@@ -6,7 +6,6 @@ import (
 
 	"sortie/model"
 	"sortie/model/internal/reading"
-	"sortie/model/internal/words"
 )
 
 // Role says what a file or a sheet is read for.
@@ -43,22 +42,10 @@ type Input struct {
 	Role   Role
 }
 
-// Columns pick columns of a sheet of targets, each by its heading or its letters.
-// What is left empty is recognised.
-type Columns struct {
-	Name, Lat, Lon, X, Y, Position, Notes, Role string
-	// Scores is a column of numbers, such as a head count, that becomes a ballot.
-	Scores string
-}
-
 // SheetChoice overrides what is recognised on a sheet.
 type SheetChoice struct {
-	Role    Role
-	Layout  Layout
-	Columns Columns
-	// Panel is the number of experts behind a tally that has one triangle
-	// filled. The rest of them want the other order.
-	Panel float64
+	Role   Role
+	Layout Layout
 }
 
 // SheetKey identifies a sheet among the inputs.
@@ -66,9 +53,7 @@ type SheetKey struct{ Input, Sheet int }
 
 // Choices are the planner's answers. The zero value recognises what it can.
 type Choices struct {
-	SheetChoice                          // for every sheet that has none of its own
-	Sheets      map[SheetKey]SheetChoice // for single sheets
-	Matches     []Match
+	SheetChoice // for every sheet that has none of its own
 	// Amendments are applied in order, so that of two about the same thing the later holds.
 	Amendments []Amendment
 	// Base is the name of a place or a position.
@@ -86,8 +71,7 @@ type Choices struct {
 	Decimal  byte   // '.' or ','
 }
 
-// Match says which place a name in the files stands for. With no Place, the
-// name and its votes are passed over.
+// Match is a name in the files that is no place, and the place that it may stand for.
 type Match struct{ Name, Place string }
 
 // job is one call of Import.
@@ -99,6 +83,7 @@ type job struct {
 	sheets  []*sheet
 	inputs  []Input
 	places  *reading.Places
+	matches []Match // of which the later holds
 	ballots []foundBallot
 	arrived []foundPlace // the places that the sheets brought
 
@@ -116,6 +101,11 @@ type job struct {
 // workbook are applied to the mission stored in it, and listed among the warnings.
 func Import(ctx context.Context, m model.Mission, inputs []Input, c Choices) (model.Mission, Report) {
 	j := &job{ctx: ctx, choices: c, mission: m, inputs: inputs, places: &reading.Places{}, amended: map[int]bool{}}
+	for _, a := range c.Amendments {
+		if a.Change == SetMatch {
+			j.matches = append(j.matches, Match{a.Subject, a.Value})
+		}
+	}
 	for _, step := range []func([]Input){j.importPlaces, j.importLegs, j.importVotes, j.checkInputsUsed} {
 		step(inputs)
 		if ctx.Err() != nil {
@@ -139,6 +129,7 @@ func Import(ctx context.Context, m model.Mission, inputs []Input, c Choices) (mo
 	if !j.failed() {
 		j.checkAmendmentsUsed()
 	}
+	j.report.Problems = withNamesTogether(j.report.Problems)
 	j.report.Warnings = j.warnings.list()
 	for _, p := range j.mission.Places {
 		j.report.Places = append(j.report.Places, p.Name)
@@ -155,14 +146,9 @@ func Import(ctx context.Context, m model.Mission, inputs []Input, c Choices) (mo
 // learnPlaces makes the mission's places, as they now are, those that sheets may name.
 func (j *job) learnPlaces() {
 	*j.places = *reading.NewPlaces(j.mission.Places)
-	for _, match := range j.choices.Matches {
+	for _, match := range j.matches {
 		j.places.Match(match.Name, match.Place)
 	}
-}
-
-// familiar helps to choose a text file's code page.
-func (j *job) familiar(text string) bool {
-	return j.places.FindWhole(text) >= 0 || words.Name.Is(text) || words.Latitude.Is(text) || words.Longitude.Is(text)
 }
 
 func (j *job) failed() bool { return len(j.report.Problems) > 0 }

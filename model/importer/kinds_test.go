@@ -16,10 +16,15 @@ const fourTargets = "Name,x,y,Nr.,Code\nBase,0,0,,\n" +
 	"Weir,1,0,11,S-1\nClinic,2,0,12,S-2\nDam,3,0,13,S-3\nÉcole du Lac,4,0,14,S-4\n"
 
 func importFour(t *testing.T, text string) (model.Mission, Report) {
-	t.Helper()
+	return fourWith(t, text)(Choices{})
+}
+
+func fourWith(t *testing.T, text string) func(Choices) (model.Mission, Report) {
 	text = strings.NewReplacer("$W", "Weir", "$C", "Clinic", "$D", "Dam", "$E", "École du Lac", "|", "\n").Replace(text)
 	inputs := slices.Concat(sheets(Targets, "t.csv", fourTargets), sheets(Votes, "v.csv", text))
-	return Import(t.Context(), model.New(model.Planar), inputs, Choices{})
+	return func(c Choices) (model.Mission, Report) {
+		return Import(t.Context(), model.New(model.Planar), inputs, c)
+	}
 }
 
 // wishes writes each ballot as its expert, its weight and its order by initials, as in "Ann*2:CW=DE".
@@ -53,7 +58,8 @@ func wishes(m model.Mission) string {
 	return strings.Join(all, " ")
 }
 
-// Each invented sheet is a kind of the sample files, in other words, languages or positions.
+// Each invented sheet is a kind of the sample files, in other words, languages or positions. One with a question mark
+// must be asked about, and some answer must lead to its ballots.
 func TestKindsOfSheet(t *testing.T) {
 	const two, three = "Ann:CWED Bob:EDCW", "Ann:CWED Bob:EDCW Cy:WDEC"
 	const responses = "|1.3.2026 9:00,Ann,3,4,1,2|1.3.2026 9:05,Bob,1,2,3,4"
@@ -61,37 +67,37 @@ func TestKindsOfSheet(t *testing.T) {
 		return fmt.Sprintf(`Zeit,Name,"%s [$W]","%[1]s [$C]","%[1]s [$D]","%[1]s [$E]"`, text)
 	}
 	for _, c := range []struct{ text, want string }{
-		{"Ort,Ann,Bob,Lfd. Nr.|$W,2,4,1|$C,1,3,2|$D,4,2,3|$E,3,1,4", two},
+		{"Ort,Ann,Bob,Lfd. Nr.|$W,2,4,1|$C,1,3,2|$D,4,2,3|$E,3,1,4", "?" + two},
 		{"Sorsz,Hely,Ann,Bob|1,$W,2,4|2,$C,1,3|3,$D,4,2|4,$E,3,1", two},
-		{"ID,Site,Ann,Bob|3,$W,2,4|1,$C,1,3|4,$D,4,2|2,$E,3,1", two},
+		{"ID,Site,Ann,Bob|3,$W,2,4|1,$C,1,3|4,$D,4,2|2,$E,3,1", "?" + two},
 		{"Site,Somme,Ann,Bob,Cy|$W,7,2,4,1|$C,8,1,3,4|$D,8,4,2,2|$E,7,3,1,3", three},
-		{"Site,Ann,Bob,Cy,Borda points|$W,2,4,1,8|$C,1,3,4,7|$D,4,2,2,7|$E,3,1,3,8", three},
-		{"Site,Ann,Max,Cy|$W,2,4,1|$C,1,3,4|$D,4,2,2|$E,3,1,3", "Ann:CWED Max:EDCW Cy:WDEC"},
-		{"Site,Ann,Bob,Sum|$W,2,4,1|$C,1,3,4|$D,4,2,2|$E,3,1,3", "Ann:CWED Bob:EDCW Sum:WDEC"},
-		{"Site,Ann,Distance (km),Bob|$W,2,1.5,4|$C,1,12,3|$D,4,3.2,2|$E,3,7,1", two},
-		{"Site,Ann,Bob,Étages|$W,2,4,1|$C,1,3,3|$D,4,2,1|$E,3,1,2", two},
-		{"Site,Ann,Bob (score),Cy|$W,2,10,1|$C,1,30,4|$D,4,60,2|$E,3,90,3", "Ann:CWED Bob (score):EDCW Cy:WDEC"},
-		{"Punkty,Ann,Bob|$W,3,1|$C,4,2|$D,1,3|$E,2,4", two},
-		{"Site,Ann,Bob|$W,3,1|$C,4,2|$D,1,3|$E,2,4||4 = most urgent", two},
-		{"Site,Ann,Bob,,Key|$W,3,1,,1 = can wait|$C,4,2,,4 = go now|$D,1,3|$E,2,4", two},
-		{"Site,Stimmen|$W,3|$C,4|$D,1|$E,2", "v:CWED"},
-		{question("Bewerten Sie (4 = am dringendsten)") + responses, two},
-		{question("Classez les sites, 4 étant le plus urgent") + responses, two},
-		{question("Ordene de 1 (menos urgente) a 4 (más urgente)") + responses, two},
-		{question("Rank the 4 most urgent sites") + responses, "Ann:DEWC Bob:WCDE"},
-		{"Site,Ann,Bob|$W,Hoch,Niedrig|$C,Sehr hoch,Mittel|$D,Niedrig,Hoch|$E,Mittel,Sehr hoch", two},
-		{"Site,Ann,Bob|$W,B,D|$C,A,C|$D,D,B|$E,C,A", two},
+		{"Site,Ann,Bob,Cy,Borda points|$W,2,4,1,8|$C,1,3,4,7|$D,4,2,2,7|$E,3,1,3,8", "?" + three},
+		{"Site,Ann,Max,Cy|$W,2,4,1|$C,1,3,4|$D,4,2,2|$E,3,1,3", "?Ann:CWED Max:EDCW Cy:WDEC"},
+		{"Site,Ann,Bob,Sum|$W,2,4,1|$C,1,3,4|$D,4,2,2|$E,3,1,3", "?Ann:CWED Bob:EDCW Sum:WDEC"},
+		{"Site,Ann,Distance (km),Bob|$W,2,1.5,4|$C,1,12,3|$D,4,3.2,2|$E,3,7,1", "?" + two},
+		{"Site,Ann,Bob,Étages|$W,2,4,1|$C,1,3,4|$D,4,2,1|$E,3,1,2", "?" + two},
+		{"Site,Ann,Bob (score),Cy|$W,2,10,1|$C,1,30,4|$D,4,60,2|$E,3,90,3", "?Ann:CWED Bob (score):EDCW Cy:WDEC"},
+		{"Punkty,Ann,Bob|$W,3,1|$C,4,2|$D,1,3|$E,2,4", "?" + two},
+		{"Site,Ann,Bob|$W,3,1|$C,4,2|$D,1,3|$E,2,4||4 = most urgent", "?" + two},
+		{"Site,Ann,Bob,,Key|$W,3,1,,1 = can wait|$C,4,2,,4 = go now|$D,1,3|$E,2,4", "?" + two},
+		{"Site,Stimmen|$W,3|$C,4|$D,1|$E,2", "?Stimmen:CWED"},
+		{question("Bewerten Sie (4 = am dringendsten)") + responses, "?" + two},
+		{question("Classez les sites, 4 étant le plus urgent") + responses, "?" + two},
+		{question("Ordene de 1 (menos urgente) a 4 (más urgente)") + responses, "?" + two},
+		{question("Rank the 4 most urgent sites") + responses, "?Ann:DEWC Bob:WCDE"},
+		{"Site,Ann,Bob|$W,Hoch,Niedrig|$C,Sehr hoch,Mittel|$D,Niedrig,Hoch|$E,Mittel,Sehr hoch", "?" + two},
+		{"Site,Ann,Bob|$W,B,D|$C,A,C|$D,D,B|$E,C,A", "?" + two},
 		{"Site,A,B|$W,P2,P4|$C,P1,P3|$D,P4,P2|$E,P3,P1", "A:CWED B:EDCW"},
-		{"Site,Ann,Bob|$W,***,*|$C,****,**|$D,*,***|$E,**,****", two},
-		{"Site,People,Triage|$W,40,Amber|$C,300,Red|$D,12,Green|$E,75,Green", "Triage:CWD=E"},
-		{"Site,Ann,Bob|$W,2,4|$C,1,3|$D,4,2|$E,3,1|Gewichtung der Stimme,2,1", "Ann*2:CWED Bob:EDCW"},
-		{"Team,$W,$C,$D,$E,Poids|Ann,2,1,4,3,2|Bob,4,3,2,1,1", "Ann*2:CWED Bob:EDCW"},
+		{"Site,Ann,Bob|$W,***,*|$C,****,**|$D,*,***|$E,**,****", "?" + two},
+		{"Site,People,Triage|$W,40,Amber|$C,300,Red|$D,12,Green|$E,75,Green", "?Triage:CWD=E"},
+		{"Site,Ann,Bob|$W,2,4|$C,1,3|$D,4,2|$E,3,1|Gewichtung der Stimme,2,1", "?Ann*2:CWED Bob:EDCW"},
+		{"Team,$W,$C,$D,$E,Poids|Ann,2,1,4,3,2|Bob,4,3,2,1,1", "?Ann*2:CWED Bob:EDCW"},
 		{"Voters,$W,$C,$D,$E|5,2,1,4,3|2,4,3,2,1", "v 2*5:CWED v 3*2:EDCW"},
 		{"Ann,Bob|$C,$E|$W,$D|$E,$C|$D,$W", two},
 		{"P1,P2|$C,$E|$W,$D|$E,$C|$D,$W", "P1:CWED P2:EDCW"},
-		{",Ann,Bob|Weight,2,1|1,$C,$E|2,$W,$D|3,$E,$C|4,$D,$W", "Ann*2:CWED Bob:EDCW"},
-		{"Points,Ann,Bob|1,$D,$W|2,$E,$C|3,$W,$D|4,$C,$E", two},
-		{"Ann,Bob,Rang|$D,$W,4|$E,$C,3|$W,$D,2|$C,$E,1", two},
+		{",Ann,Bob|Weight,2,1|1,$C,$E|2,$W,$D|3,$E,$C|4,$D,$W", "?Ann*2:CWED Bob:EDCW"},
+		{"Points,Ann,Bob|1,$D,$W|2,$E,$C|3,$W,$D|4,$C,$E", "?" + two},
+		{"Ann,Bob,Rang|$D,$W,4|$E,$C,3|$W,$D,2|$C,$E,1", "?" + two},
 		{"Ann,Bob|$C,$E|$W,$D|$D = $E,$C = $W", "Ann:CWD=E Bob:EDW=C"},
 		{"Ann,Rank,Bob,Rank|$W,2,$E,1|$C,1,$C,3|$D,4,$W,4|$E,3,$D,2", two},
 		{"Ann,,,Bob,|Rank,Site,,Rank,Site|2,$W,,4,$W|1,$C,,3,$C|4,$D,,2,$D|3,$E,,1,$E", two},
@@ -105,84 +111,83 @@ func TestKindsOfSheet(t *testing.T) {
 		{"Qui,Lieu,Rang|Ann,$W,2|Ann,$C,1|Ann,$D,4|Ann,$E,3|Bob,$W,4|Bob,$C,3|Bob,$D,2|Bob,$E,1", two},
 		{"Site,1st,2nd,3rd,4th|$W,,x,,|$C,x,,,|$D,,,,x|$E,,,x,", "v:CWED"},
 		{"Rank,Ann,Bob|$W,2,0|$C,1,0|$D,0,2|$E,0,1", "Ann:CW Bob:ED"},
-		{"Site,Depends on|$W,$C|$E,$W|$D,$E|$E,$C|$D,$C|$D,$W", "v:CWED"},
-		{"A,,B|$C,before,$W|$E,after,$W|$E,before,$D|$C,before,$E|$D,after,$C|$W,before,$D", "v:CWED"},
+		{"Site,Depends on|$W,$C|$E,$W|$D,$E|$E,$C|$D,$C|$D,$W", "?v:CWED"},
+		{"A,,B|$C,before,$W|$E,after,$W|$E,before,$D|$C,before,$E|$D,after,$C|$W,before,$D", "?v:CWED"},
 		{",$W,$C,$D,$E|$W,1,1/3,5,3|$C,,1,7,5|$D,,,1,1/2|$E,,,,1", "v:CWED"},
-		{"column before row,$W,$C,$D,$E|$W,,x,,|$C,,,,|$D,x,x,,x|$E,x,x,,", "v:CWED"},
-		{"Time,Email,$W,$C,$D,$E|13/03/2026 8:00,a@x.org,2,1,4,3|02/03/2026 9:00,a@x.org,1,2,3,4", "a@x.org:CWED"},
-		{"Time,Name,Email,$W,$C,$D,$E|9:00,Ann,a@x.org,2,1,4,3|9:05,Ann,b@x.org,4,3,2,1", "Ann:CWED Ann (2):EDCW"},
+		{"column before row,$W,$C,$D,$E|$W,,x,,|$C,,,,|$D,x,x,,x|$E,x,x,,", "?v:CWED"},
+		{"Time,Email,$W,$C,$D,$E|13/03/2026 8:00,a@x.org,2,1,4,3|02/03/2026 9:00,a@x.org,1,2,3,4", "?a@x.org:CWED"},
+		{"Time,Name,Email,$W,$C,$D,$E|9:00,Ann,a@x.org,2,1,4,3|9:05,Ann,b@x.org,4,3,2,1", "?Ann:CWED Ann (2):EDCW"},
 		{"Time,Name,$W,$C,$D,$E|9:00,Ann,2,1,4,3|9:05,Ann,,,,", "Ann:CWED"},
 		{"Time,_submitted_by,$W,$C,$D,$E|9:00,crew,2,1,4,3|9:05,crew,4,3,2,1", "v 2:CWED v 3:EDCW"},
-		{"Site,Ann,Item,Bob|$W,2,1,4|$C,1,2,3|$D,4,3,2|$E,3,4,1", two},
-		{"Site,Zone,Ann,Bob|$W,1,2,4|$C,2,1,3|$D,2,4,2|$E,2,3,1", two},
-		{"Site,Zzz,Ann,Bob,Sum|$W,2,2,3,5|$C,1,1,1,2|$D,3,4,2,6|$E,4,3,4,7", "Ann:CWED Bob:CDWE"},
-		{"Rank the sites: highest first|Site,Ann,Bob|$W,2,4|$C,1,3|$D,4,2|$E,3,1", two},
-		{question("Give 4 to the site to visit first") + responses, two},
-		{"Rank (0 = not ranked),Ann,Bob|$W,2,0|$C,1,3|$D,0,2|$E,3,1", "Ann:CWE Bob:EDC"},
-		{"$W,$C,$D,$E,No. of people|2,1,4,3,5|4,3,2,1,2", "v 2*5:CWED v 3*2:EDCW"},
-		{"Site,Listed order,Ann,Bob|$W,1,2,4|$C,2,1,3|$D,3,4,2|$E,4,3,1", two},
-		{"Site,Ann,Bob,Decision|$W,2,3,2|$C,1,1,1|$D,4,2,3|$E,3,4,4", "Ann:CWED Bob:CDWE"},
-		{"Site,Ann,Bob,Our order|$W,2,3,2|$C,1,1,1|$D,4,2,3|$E,3,4,4", "Ann:CWED Bob:CDWE"},
+		{"Site,Ann,Item,Bob|$W,2,1,4|$C,1,2,3|$D,4,3,2|$E,3,4,1", "?" + two},
+		{"Site,Zone,Ann,Bob|$W,1,2,4|$C,2,1,3|$D,2,4,2|$E,2,3,1", "?" + two},
+		{"Site,Zzz,Ann,Bob,Sum|$W,2,2,3,5|$C,1,1,1,2|$D,3,4,2,6|$E,4,3,4,7", "?Ann:CWED Bob:CDWE"},
+		{"Rank the sites: highest first|Site,Ann,Bob|$W,2,4|$C,1,3|$D,4,2|$E,3,1", "?" + two},
+		{question("Give 4 to the site to visit first") + responses, "?" + two},
+		{"Rank (0 = not ranked),Ann,Bob|$W,2,0|$C,1,3|$D,0,2|$E,3,1", "?Ann:CWE Bob:EDC"},
+		{"$W,$C,$D,$E,No. of people|2,1,4,3,5|4,3,2,1,2", "?v 2*5:CWED v 3*2:EDCW"},
+		{"Site,Listed order,Ann,Bob|$W,1,2,4|$C,2,1,3|$D,3,4,2|$E,4,3,1", "?" + two},
+		{"Site,Ann,Bob,Decision|$W,2,3,2|$C,1,1,1|$D,4,2,3|$E,3,4,4", "?Ann:CWED Bob:CDWE"},
+		{"Site,Ann,Bob,Our order|$W,2,3,2|$C,1,1,1|$D,4,2,3|$E,3,4,4", "?Ann:CWED Bob:CDWE"},
 		{"Site,Ann (weight 2),Bob|$W,2,4|$C,1,3|$D,4,2|$E,3,1", "Ann*2:CWED Bob:EDCW"},
-		{"Site,Dots|$W,●●●|$C,●●●●|$D,●|$E,●●", "Dots:CWED"},
-		{"Site,Mentions|$W,3|$C,4|$D,1|$E,2", "Mentions:CWED"},
-		{"Site,Ann,Bob,,4 is most urgent|$W,3,1|$C,4,2|$D,1,3|$E,2,4", two},
-		{"4 = most urgent,,March,Page 1|Site,Ann,Bob|$W,3,1|$C,4,2|$D,1,3|$E,2,4", two},
-		{question("Give the highest number to the most urgent site") + responses, two},
-		{"Least urgent,Most urgent|$W,$C|$E,$W|$D,$E|$E,$C|$D,$C|$D,$W", "v:CWED"},
-		{"Not chosen,Chosen|$W,$C|$E,$W|$D,$E|$E,$C|$D,$C|$D,$W", "v:CWED"},
-		{"Platz,Ann,Bob|4,$D,$W|3,$E,$C|2,$W,$D|1,$C,$E", two},
-		{"Highest first|,Ann,Bob|1,$C,$E|2,$W,$D|3,$E,$C|4,$D,$W", two},
-		{"From least to most urgent|Ann,Bob|$D,$W|$E,$C|$W,$D|$C,$E", two},
-		{"Least urgent first|,Ann,Bob|1,$D,$W|2,$E,$C|3,$W,$D|4,$C,$E", two},
-		{",Ann,Bob,Cy|Least urgent,$D,$W,$C|,$E,$C,$E|,$W,$D,$D|Most urgent,$C,$E,$W", three},
-		{"Name,Du moins urgent au plus urgent|Ann,$D;$E;$W;$C|Bob,$W;$C;$D;$E", two},
-		{"Name,Order (4 = most urgent)|Ann,$D;$E;$W;$C|Bob,$W;$C;$D;$E", two},
+		{"Site,Dots|$W,●●●|$C,●●●●|$D,●|$E,●●", "?v:CWED"},
+		{"Site,Mentions|$W,3|$C,4|$D,1|$E,2", "?Mentions:CWED"},
+		{"Site,Ann,Bob,,4 is most urgent|$W,3,1|$C,4,2|$D,1,3|$E,2,4", "?" + two},
+		{"4 = most urgent,,March,Page 1|Site,Ann,Bob|$W,3,1|$C,4,2|$D,1,3|$E,2,4", "?" + two},
+		{question("Give the highest number to the most urgent site") + responses, "?" + two},
+		{"Least urgent,Most urgent|$W,$C|$E,$W|$D,$E|$E,$C|$D,$C|$D,$W", "?v:CWED"},
+		{"Not chosen,Chosen|$W,$C|$E,$W|$D,$E|$E,$C|$D,$C|$D,$W", "?v:CWED"},
+		{"Platz,Ann,Bob|4,$D,$W|3,$E,$C|2,$W,$D|1,$C,$E", "?" + two},
+		{"Highest first|,Ann,Bob|1,$C,$E|2,$W,$D|3,$E,$C|4,$D,$W", "?" + two},
+		{"From least to most urgent|Ann,Bob|$D,$W|$E,$C|$W,$D|$C,$E", "?" + two},
+		{"Least urgent first|,Ann,Bob|1,$D,$W|2,$E,$C|3,$W,$D|4,$C,$E", "?" + two},
+		{",Ann,Bob,Cy|Least urgent,$D,$W,$C|,$E,$C,$E|,$W,$D,$D|Most urgent,$C,$E,$W", "?" + three},
+		{"Name,Du moins urgent au plus urgent|Ann,$D;$E;$W;$C|Bob,$W;$C;$D;$E", "?" + two},
+		{"Name,Order (4 = most urgent)|Ann,$D;$E;$W;$C|Bob,$W;$C;$D;$E", "?" + two},
 		{"Ann,$C,$W,$D = $E|Bob,$C,$E,$D = $W|Cy,$C,$W,$D = $E", "Ann:CWD=E Bob:CEW=D Cy:CWD=E"},
-		{"A,B,Which can wait?|$W,$C,$W|$W,$E,$E|$E,$D,$D|$C,$E,$E|$C,$D,$D|$W,$D,$D", "v:CWED"},
+		{"A,B,Which can wait?|$W,$C,$W|$W,$E,$E|$E,$D,$D|$C,$E,$E|$C,$D,$D|$W,$D,$D", "?v:CWED"},
 		{"A,B,Chosen,Intensity|$W,$C,B,3|$W,$E,A,5|$E,$D,A,3|$C,$E,A,7|$C,$D,A,9|$W,$D,A,5", "v:CWED"},
 		{",$W,$C,$D,$E,Score,Rank|$W,,$C,$W,$W,2,2|$C,,,$C,$C,3,1|$D,,,,$E,0,4|$E,,,,,1,3", "v:CWED"},
-		{",$W,$C|$W,1,1/3|$C,3,1||,$W,$C|$W,0.25,0.25|$C,0.75,0.75", "v:CD=EW"},
+		{",$W,$C|$W,1,1/3|$C,3,1||,$W,$C|$W,0.25,0.25|$C,0.75,0.75", "?v:CD=EW"},
 	} {
-		m, report := importFour(t, c.text)
-		if got := wishes(m); got != c.want {
-			t.Errorf("%s\ngave %s, want %s\n%v %v", c.text, got, c.want, report.Err(), report.Warnings)
+		want, isAsked := strings.CutPrefix(c.want, "?")
+		questions := questionsTo(fourWith(t, c.text), Choices{}, func(m model.Mission) bool { return wishes(m) == want })
+		if questions < 0 || isAsked != (questions > 0) {
+			m, report := importFour(t, c.text)
+			t.Errorf("%s\ntook %d questions to reach %s; at first %s %v", c.text, questions, c.want, wishes(m), report.Err())
 		}
 	}
 }
 
 func TestWeakEvidenceIsAskedAbout(t *testing.T) {
-	for _, c := range []struct {
-		text string
-		want Question
-	}{
-		{"Rangliste|Ort,Ann,Bob|$W,4,3|$C,4,4|$D,2,2|$E,1,4", AskDirection},
-		{"Site,Ann,Bob|$W,2,0|$C,1,0|$D,0,2|$E,0,1", AskDirection},
-		{"Site,Ann|$W,4 - xyzzy|$C,3|$D,2|$E,1 - plugh", AskDirection},
-		{"Site,Ann,Bob,Cy|$W,9,4,1|$C,10,3,4|$D,3,2,2|$E,6,1,3", AskUse},
-		{"Site,Ann,Bob|$W,xyzzy,plugh|$C,plugh,plugh|$D,xyzzy,frob|$E,frob,xyzzy", AskClasses},
-		{"Zzz,Ann,Bob|4,$D,$W|3,$E,$C|2,$W,$D|1,$C,$E", AskUse},
-		{"Site,Zzz|$W,$C|$E,$W|$D,$E|$E,$C|$D,$C", AskUse},
-		{"Name,Need [$W],Need [$C],Need [$D],Way [$W],Way [$C],Way [$D]|Ann,1,2,3,3,2,1", AskQuestion},
-		{"Name,Need,,,Way,,|,$W,$C,$D,$W,$C,$D|Ann,1,2,3,3,2,1", AskQuestion},
-		{"Name,Need [1],Need [2],Way [1],Way [2]|Ann,$W,$C,$C,$D|Bob,$C,$W,$E,$W", AskQuestion},
-		{",Need,,Way,|Site,Ann,Bob,Ann,Bob|$W,1,2,3,1|$C,2,1,1,2|$D,3,3,2,3", AskQuestion},
-		{"In ascending order of priority|Ann,Bob|$D,$W|$E,$C|$W,$D|$C,$E", AskLayout},
-		{"1st,2nd,3rd,4th,Zzz|$C,$W,$E,$D,5|$E,$D,$C,$W,2", AskUse},
-		{"Give 4 to the xyzzy|Site,Ann,Bob|$W,2,4|$C,1,3|$D,4,2|$E,3,1", AskDirection},
-		{"Site,Ann,Bob,Cy|$W,4,4,1|$C,4,3,4|$D,2,2,2|$E,3,1,3", AskUse},
-		{"Site,1.,2.,3.|$W,2,1,0|$C,1,1,1|$D,0,1,2", NoQuestion},
+	for text, want := range map[string]string{
+		"Rangliste|Ort,Ann,Bob|$W,4,3|$C,4,4|$D,2,2|$E,1,4":                             "ranks or scores",
+		"Site,Ann,Bob|$W,2,0|$C,1,0|$D,0,2|$E,0,1":                                      "ranks or scores",
+		"Site,Ann|$W,4 - xyzzy|$C,3|$D,2|$E,1 - plugh":                                  "ranks or scores",
+		"Site,Ann,Bob,Cy|$W,9,4,1|$C,10,3,4|$D,3,2,2|$E,6,1,3":                          "is “Ann” a ballot?",
+		"Site,Ann,Bob|$W,xyzzy,plugh|$C,plugh,plugh|$D,xyzzy,frob|$E,frob,xyzzy":        "in which order",
+		"Zzz,Ann,Bob|4,$D,$W|3,$E,$C|2,$W,$D|1,$C,$E":                                   "give their order?",
+		"Site,Zzz|$W,$C|$E,$W|$D,$E|$E,$C|$D,$C":                                        "which of each pair",
+		"Name,Need [$W],Need [$C],Need [$D],Way [$W],Way [$C],Way [$D]|Ann,1,2,3,3,2,1": "which of these",
+		"Name,Need,,,Way,,|,$W,$C,$D,$W,$C,$D|Ann,1,2,3,3,2,1":                          "which of these",
+		"Name,Need [1],Need [2],Way [1],Way [2]|Ann,$W,$C,$C,$D|Bob,$C,$W,$E,$W":        "each column",
+		",Need,,Way,|Site,Ann,Bob,Ann,Bob|$W,1,2,3,1|$C,2,1,1,2|$D,3,3,2,3":             "which of these",
+		"In ascending order of priority|Ann,Bob|$D,$W|$E,$C|$W,$D|$C,$E":                "which end",
+		"1st,2nd,3rd,4th,Zzz|$C,$W,$E,$D,5|$E,$D,$C,$W,2":                               "how much each ballot counts?",
+		"Give 4 to the xyzzy|Site,Ann,Bob|$W,2,4|$C,1,3|$D,4,2|$E,3,1":                  "ranks or scores",
+		"Site,Ann,Bob,Cy|$W,4,4,1|$C,4,3,4|$D,2,2,2|$E,3,1,3":                           "is “Ann” a ballot?",
+		"Site,1st,2nd,3rd|$W,2,1,0|$C,1,1,1|$D,0,1,2":                                   "counts how many",
 	} {
-		if _, report := importFour(t, c.text); len(report.Problems) != 1 || report.Problems[0].Ask != c.want {
-			t.Errorf("%s\ngave %+v, want question %d", c.text, report.Problems, c.want)
+		if _, report := importFour(t, text); len(report.Problems) != 1 || !strings.Contains(report.Problems[0].Text, want) {
+			t.Errorf("%s\ngave %v, want %q", text, report.Err(), want)
 		}
 	}
 }
 
 func TestManyWarningsOfOneKindAreOne(t *testing.T) {
-	_, report := importFour(t, "Site,Ann,Aa,Bb,Cc,Dd,Ee,Ff|$W,2,p,q,r,s,t,u|$C,1|$D,4|$E,3")
-	want := "v.csv, cell C1: “Aa” has no ranks or scores and was skipped. There are 5 more like it: " +
-		"cell D1, cell E1, cell F1 and others"
+	_, report := importFour(t, "Site,Aa,Bb,Cc,Dd,Ee|$W,1,2,1,2,1|$C,2,1,2,1,2")
+	want := "v.csv: “Aa” leaves out “Dam”, “École du Lac”, which get no votes from this ballot. " +
+		"There are 4 more like it: “Bb”, “Cc”, “Dd” and others"
 	if len(report.Warnings) != 1 || report.Warnings[0].Error() != want {
 		t.Errorf("got %v", report.Warnings)
 	}
@@ -215,23 +220,25 @@ func TestEveryBallotCanBeTurnedRound(t *testing.T) {
 	}
 }
 
-func TestLeftOutNamesQuestionsAndCountsAFormsRecords(t *testing.T) {
-	_, report := importFour(t, "Start Date,End Date,IP Address,Progress,Name,Been there?,Rank,,,|"+
-		",,,,,Response,$W,$C,$D,$E|2026-03-01 9:00,2026-03-01 9:01,x1,100,Ann,Yes,1,2,3,4|"+
-		"2026-03-01 9:05,2026-03-01 9:06,x2,100,Ann,No,2,1,4,3")
-	const want = "left out: row 3 (Ann), Been there?, 3 columns that the form adds"
+func TestWhatIsLeftOutIsSaid(t *testing.T) {
+	const form = "Start Date,IP Address,Name,Been there?,Rank,,,|,,,Response,$W,$C,$D,$E|" +
+		"2026-03-01 9:00,x1,Ann,Yes,1,2,3,4|2026-03-01 9:05,x2,Ann,No,2,1,4,3|2026-03-01 9:09,x3,Bob,No,,,,"
+	_, report := fourWith(t, form)(flags("repeats", "first"))
+	const want = "left out: Ann in row 4, 2026-03-01 9:05, Bob (no votes), IP Address, Been there?"
 	if read := report.Tables[1].Read; !strings.HasSuffix(read, want) {
 		t.Error(read)
 	}
 }
 
-func TestNumbersThatMayMeanSomethingElseArePointedOut(t *testing.T) {
+func TestCommentsStayWithTheirBallots(t *testing.T) {
 	for text, want := range map[string]string{
-		"Score,Pumps,Ann,Bob|$W,2,70,10|$C,0,90,35|$D,1,20,60|$E,2,45,80": "“Pumps” has far smaller numbers",
-		"Expert,Zzz,1,2,3,4|Ann,3,$C,$W,$E,$D|Bob,1,$E,$D,$C,$W":          "“Zzz” has a number for each ballot",
+		"Time,Name,$W,$C,$D,$E,Anything else?|9:00,Ann,2,1,4,3,Mind the wires|9:05,Bob,4,3,2,1,": "Mind the wires",
+		"Name,Order,Zzz|Ann,$C;$W;$E;$D,The bridge is out past the dam|Bob,$E;$D;$C;$W,":         "The bridge is out past the dam",
+		"Site,Rank,Why|$W,2,|$C,1,no power|$D,4,|$E,3,dry":                                       "Clinic: no power\nÉcole du Lac: dry",
+		"Who,Site,Rank,Comment|Ann,$W,2,wet|Ann,$C,1,-|Bob,$W,1,|Bob,$C,2,":                      "Weir: wet",
 	} {
-		if _, report := importFour(t, text); !strings.Contains(fmt.Sprint(report.Warnings), want) {
-			t.Errorf("%s\ngave %v %v", text, report.Err(), report.Warnings)
+		if m, report := importFour(t, text); report.Err() != nil || m.Ballots[0].Comment != want {
+			t.Errorf("%s\ngave %+v, %v", text, m.Ballots, report.Err())
 		}
 	}
 }
@@ -248,7 +255,7 @@ func TestALegendOnAnotherSheetIsAskedAbout(t *testing.T) {
 	}
 	inputs := slices.Concat(sheets(Targets, "t.csv", threeTargets), sheets(Votes, "v.xlsx", file.String()))
 	_, report := Import(t.Context(), model.New(model.Planar), inputs, Choices{})
-	if len(report.Problems) != 1 || report.Problems[0].Ask != AskDirection {
+	if len(report.Problems) != 1 || !strings.Contains(report.Problems[0].Text, "3 = most urgent") {
 		t.Errorf("got %v", report.Problems)
 	}
 }

@@ -8,10 +8,8 @@ import (
 	"sortie/model"
 	"sortie/model/geo"
 	"sortie/model/internal/geozones"
-	"sortie/model/internal/names"
 	"sortie/model/internal/places"
 	"sortie/model/internal/reading"
-	"sortie/model/internal/votes"
 )
 
 // foundPlace is a row of a sheet of places.
@@ -133,20 +131,12 @@ func (s *sheet) unknownColumns() Problem {
 
 // readScoreColumn makes a ballot of a column of the sheet of places.
 func (s *sheet) readScoreColumn(r *places.Reading, found []foundPlace) {
-	column, known := r.Column(reading.Scores), reading.NewPlaces(s.job.mission.Places)
-	var ids []model.ID
-	var scores []float64
+	var rows []int
+	var called []string
 	for _, p := range found {
-		if r.Sheet.IsBlank(p.Row, column) {
-			continue
-		}
-		if score, ok := s.number(p.Row, column); ok {
-			ids = append(ids, known.List[known.FindWhole(p.Name)].ID)
-			scores = append(scores, score)
-		}
+		rows = append(rows, p.Row)
+		called = append(called, p.Name)
 	}
-	b := votes.OfScores(ids, scores)
-	b.Expert = names.Tidy(r.Title(column))
-	s.remarks = append(s.remarks, b.Expert+" as a ballot, highest first")
-	s.job.found(foundBallot{Ballot: b, sheet: s})
+	column := r.Column(reading.Scores)
+	s.readBallotColumn(column, r.Title(column), rows, called)
 }

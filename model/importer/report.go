@@ -11,11 +11,10 @@ import (
 
 // Report says how the inputs were read.
 type Report struct {
-	Tables    []Table // one for each sheet
-	Problems  []Problem
-	Warnings  []Problem
-	Unmatched []Match  // names that are no place, each with the likeliest one
-	Places    []string // the names that were matched against
+	Tables   []Table // one for each sheet
+	Problems []Problem
+	Warnings []Problem
+	Places   []string // the names that were matched against
 	// MoreProblems counts those left out of a long list.
 	MoreProblems int
 }
@@ -24,15 +23,10 @@ type Report struct {
 type Table struct {
 	Key         SheetKey
 	File, Sheet string
-	Range       string // such as "A1:J10"
-	Role        Role   // Skipped if nothing was read
+	Role        Role // Skipped if nothing was read
 	Layout      Layout
-	Places      int // read, or for votes and legs matched
-	Experts     []string
-	Columns     Columns    // as they were read, by heading
-	Headings    []string   // all that Columns can name
-	Numeric     []string   // those that Columns.Scores can name
-	Sample      [][]string // the top left corner, under its column letters
+	Places      int      // read, or for votes and legs matched
+	Headings    []string // of a sheet of targets
 
 	// Read says in one line what was read, assumed and left out.
 	Read  string
@@ -55,32 +49,28 @@ type Table struct {
 type BallotReading struct {
 	Expert   string
 	Wish     string // such as "wants Clinic first and Dam last"
+	Comment  string
 	Weight   float64
 	Reversed bool // by an Amendment
 }
 
-// Question is an answer in Choices that would settle a Problem.
-type Question int
+// Question says what else would settle a Problem, where its Answers cannot list all that would.
+type Question = reading.Ask
 
 // The questions.
 const (
-	NoQuestion Question = iota
-	AskLayout
-	AskDirection // ranks or scores
-	AskPanel
-	AskColumns
-	AskMatch
-	AskPassword
-	AskEncoding
-	AskDecimal
-	AskUnranked
-	AskBlankLegs // whether a blank in a table of legs means closed
-	AskUse       // an Amendment that gives a row or a column its use
-	AskQuestion  // which of several to read
-	AskClasses   // their order
-	AskSheet     // what the sheet holds
-	AskCell      // a correction of the cell
-	AskRepeats   // whether rows with the same name and position are one place
+	NoQuestion   = reading.AskNothing
+	AskPanel     = reading.AskPanel
+	AskColumns   = reading.AskColumns
+	AskMatch     = reading.AskMatch
+	AskPassword  = reading.AskPassword
+	AskEncoding  = reading.AskEncoding
+	AskDecimal   = reading.AskDecimal
+	AskUnranked  = reading.AskUnranked
+	AskBlankLegs = reading.AskBlankLegs
+	AskClasses   = reading.AskClasses
+	AskCell      = reading.AskCell
+	AskRepeats   = reading.AskRepeats
 )
 
 // Problem is a fault or a doubt, and where it is. File, Sheet and Cell may be empty.
@@ -89,8 +79,7 @@ type Problem struct {
 	Text              string
 	Ask               Question
 	// Scope is that of its Table, and Address that of its cell in the Table's Grid.
-	// Line is the row or column whose use AskUse is about, if it is about one.
-	Scope, Address, Line string
+	Scope, Address string
 	// Answers are set if it is a question. The likeliest comes first.
 	Answers []Answer
 }

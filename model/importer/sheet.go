@@ -14,6 +14,8 @@ import (
 // share one table.
 type sheet struct {
 	*cells.Sheet
+	entire *cells.Sheet // of which Sheet may be a block
+	blocks []*cells.Sheet
 	job    *job
 	key    SheetKey
 	source *Source
@@ -31,15 +33,9 @@ type sheet struct {
 // headerSearch is how many filled rows may stand above a table.
 const headerSearch = 60
 
-// firstRole is the first of targets, legs and votes that an input may hold. It
-// is opened no sooner, so that the names known by then can settle its code page.
-func (j *job) firstRole(index int, in Input) Role {
+// firstRole is the first of targets, legs and votes that an input may hold.
+func (j *job) firstRole(_ int, in Input) Role {
 	roles := []Role{in.Role}
-	for key, choice := range j.choices.Sheets {
-		if key.Input == index && choice.Role != Anything {
-			roles = append(roles, choice.Role)
-		}
-	}
 	for _, a := range j.choices.Amendments {
 		if a.Change == SetSheet {
 			roles = append(roles, Role(a.Value))
@@ -56,7 +52,7 @@ func (j *job) firstRole(index int, in Input) Role {
 
 // open reads an input and makes its sheets ready.
 func (j *job) open(index int, in Input) {
-	found, err := in.Source.read(j.ctx, j.choices, j.familiar)
+	found, err := in.Source.read(j.ctx, j.choices)
 	if p, ok := errors.AsType[Problem](err); ok {
 		j.add(p)
 		return
@@ -79,8 +75,8 @@ func (j *job) open(index int, in Input) {
 		text := found.lost.Error() + ", so only the targets, votes and legs were read. Any keep-out zones, rules, " +
 			"wind, endurance, settings and single ballots are lost; set them again before you solve"
 		j.warn(Problem{File: in.Source.name, Text: text})
-	case found.book.Guessed != "":
-		text := "the file does not say its encoding and was read as " + found.book.Guessed +
+	case found.book.Assumed:
+		text := "the file does not say its encoding and was read as " + found.book.Encoding +
 			"; check the accents in its names"
 		j.warn(Problem{File: in.Source.name, Text: text, Ask: AskEncoding})
 	}
@@ -107,16 +103,17 @@ func (j *job) addSheets(index int, in Input, found content, isOpened bool) {
 			labels: found.labels, alone: len(filled) == 1, added: isOpened,
 		}
 		s.table = &Table{Key: s.key, File: in.Source.name, Sheet: grid.Name}
-		s.own = j.choices.Sheets[s.key]
+		if encoding := found.book.Encoding; encoding != "" && encoding != "utf-8" {
+			s.remark("read as " + encoding)
+		}
 		s.amendSheet()
 		own := s.own
 		s.choice = SheetChoice{
-			Role: cmp.Or(own.Role, in.Role), Layout: cmp.Or(own.Layout, j.choices.Layout),
-			Columns: cmp.Or(own.Columns, j.choices.Columns), Panel: cmp.Or(own.Panel, j.choices.Panel),
+			Role: cmp.Or(own.Role, in.Role), Layout: cmp.Or(own.Layout, s.choice.Layout, j.choices.Layout),
 		}
 		if grid.Hidden && visible && own.Role == Anything {
 			s.choice.Role = Skipped
-			j.warn(s.doubt(AskSheet, "the sheet is hidden and was skipped"))
+			s.remark("as it is hidden")
 		}
 		j.sheets = append(j.sheets, s)
 	}
@@ -151,12 +148,13 @@ func (s *sheet) quietView() reading.Sheet {
 }
 
 func (s *sheet) problemOf(note reading.Note) Problem {
-	p := s.doubt(Question(note.Ask), note.Text)
-	if row, column, ok := s.Find(note.Address); ok {
-		p = s.at(row, column, note.Text)
-		p.Ask = Question(note.Ask)
+	p := s.doubt(note.Ask, note.Text)
+	if row, _, ok := cmp.Or(s.entire, s.Sheet).Find(note.Address); ok {
+		p.Address, p.Cell = note.Address, "cell "+note.Address
+		if s.labels != nil {
+			p.Cell = s.labels[row]
+		}
 	}
-	p.Line = note.Line
 	for _, option := range note.Options {
 		p.Answers = append(p.Answers, s.answerOf(option))
 	}
@@ -165,16 +163,10 @@ func (s *sheet) problemOf(note reading.Note) Problem {
 
 // pass puts a note into the report.
 func (s *sheet) pass(note reading.Note) {
-	p := s.problemOf(note)
-	if !note.Stops {
+	if p := s.problemOf(note); note.Stops {
+		s.job.add(p)
+	} else {
 		s.job.warn(p)
-		return
-	}
-	s.job.add(p)
-	match := Match{note.Stranger, note.Suggestion}
-	if report := &s.job.report; note.Stranger != "" && report.MoreProblems == 0 &&
-		!slices.Contains(report.Unmatched, match) {
-		report.Unmatched = append(report.Unmatched, match)
 	}
 }
 
@@ -187,11 +179,8 @@ func (s *sheet) take(role Role) {
 }
 
 // claim is take for a range of places or legs.
-func (s *sheet) claim(role Role, top, left, bottom, right int) {
+func (s *sheet) claim(role Role, _, _, _, _ int) {
 	s.take(role)
-	if s.labels == nil {
-		s.table.Range = s.Address(max(0, top), max(0, left)) + ":" + s.Address(bottom, right)
-	}
 	if s.HiddenRows > 0 {
 		s.job.warn(s.whole(fmt.Sprintf("hidden or filtered rows were read with the rest (%d of them)", s.HiddenRows)))
 	}

@@ -90,16 +90,14 @@ func (s *Source) IsMissionFile() bool {
 
 func (s *Source) stem() string { return strings.TrimSuffix(s.name, filepath.Ext(s.name)) }
 
-func (s *Source) read(ctx context.Context, c Choices, familiar func(string) bool) (content, error) {
+func (s *Source) read(ctx context.Context, c Choices) (content, error) {
 	s.mu.Lock()
 	defer s.mu.Unlock()
 	as := readingChoices{c.Password, c.Encoding, c.Decimal}
-	// A guessed code page is guessed again, as more names may be known by now.
-	isSettled := s.content.book != nil && s.content.book.Guessed == "" || s.content.mission != nil
-	if as == s.readAs && isSettled {
+	if as == s.readAs && (s.content.book != nil || s.content.mission != nil) {
 		return s.content, nil
 	}
-	options := cells.Options{Password: c.Password, Encoding: c.Encoding, Decimal: c.Decimal, Familiar: familiar}
+	options := cells.Options{Password: c.Password, Encoding: c.Encoding, Decimal: c.Decimal}
 	found, err := s.decode(ctx, options)
 	if err != nil {
 		p := Problem{File: s.name, Text: err.Error()}

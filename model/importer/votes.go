@@ -1,19 +1,25 @@
 package importer
 
 import (
+	"cmp"
 	"fmt"
+	"math"
 	"slices"
 
+	"sortie/model"
+	"sortie/model/internal/cells"
+	"sortie/model/internal/names"
 	"sortie/model/internal/reading"
 	"sortie/model/internal/votes"
+	"sortie/model/internal/words"
 )
 
-// sheetOfVotes is a sheet's reading and its ballots, before its notes are passed on.
+// sheetOfVotes is a sheet's readings, one for each block that the planner marked, before its notes are passed on.
 type sheetOfVotes struct {
 	*sheet
-	reading *votes.Reading // nil if it holds no votes
-	ballots []votes.Ballot
-	notes   *reading.Notes
+	readings []*votes.Reading // nil if it holds no votes
+	ballots  []votes.Ballot
+	notes    *reading.Notes
 }
 
 // importVotes reads every sheet that names the mission's targets.
@@ -24,19 +30,24 @@ func (j *job) importVotes(inputs []Input) {
 			j.open(i, in)
 		}
 	}
-	var read []*sheetOfVotes
 	instructions := map[int][]string{} // by input
+	var wanted []*sheet
 	for _, s := range j.sheets {
-		instructions[s.key.Input] = append(instructions[s.key.Input], s.instructions()...)
+		isHidden := s.Hidden && s.own.Role == Anything && s.table.Role == Anything && inputs[s.key.Input].Role != Targets
+		if (s.wants(Votes) || isHidden) && len(j.mission.Places) > 0 && (s.insists() && !isHidden || !s.hasPositions()) {
+			wanted = append(wanted, s)
+			instructions[s.key.Input] = append(instructions[s.key.Input], s.instructions()...)
+		}
 	}
-	for _, s := range j.sheets {
-		if s.wants(Votes) && len(j.mission.Places) > 0 && (s.insists() || !s.hasPositions()) {
-			read = append(read, s.readVotes(instructions[s.key.Input]))
+	var read []*sheetOfVotes
+	for _, s := range wanted {
+		if found := s.readVotes(instructions[s.key.Input], len(wanted) == 1); found.readings != nil {
+			read = append(read, found)
 		}
 	}
 	for _, s := range read {
-		if !s.skipsAsResult(read) {
-			s.accept(len(read) == 1)
+		if !s.mayBeNoBallots(read) {
+			s.accept()
 		}
 	}
 }
@@ -44,7 +55,7 @@ func (j *job) importVotes(inputs []Input) {
 // instructions are the texts of a small sheet that names no places, and so may explain the file's other sheets.
 func (s *sheet) instructions() (texts []string) {
 	const mostCells = 300
-	if s.alone || !s.wants(Votes) || s.Height()*s.Width() > mostCells || s.view().Survey().Total > 0 {
+	if s.alone || s.Height()*s.Width() > mostCells || s.view().Survey().Total > 0 {
 		return nil
 	}
 	for row := range s.Height() {
@@ -55,102 +66,167 @@ func (s *sheet) instructions() (texts []string) {
 	return texts
 }
 
-func (s *sheet) readVotes(instructions []string) *sheetOfVotes {
-	view := s.view()
-	view.Notes = &reading.Notes{}
-	o := votes.Options{
-		Insisted: s.insists(), FileStem: s.source.stem(), Stand: s.fileExpert(), Instructions: instructions,
-		Layout: votes.Layout(s.choice.Layout), Panel: s.choice.Panel,
+// voteOptions gathers the planner's choices. Whether most of them fit is known only once the sheet is read.
+func (s *sheet) voteOptions() votes.Options {
+	o := votes.Options{Stand: s.fileExpert(), Layout: votes.Layout(s.choice.Layout), Values: map[string]string{}}
+	o.Insisted = s.insists()
+	if !words.Generic.Covers(s.Name) {
+		o.Stand = s.Name
 	}
-	// Whether these fit is known only once the sheet is read.
-	s.amend(SetUse, func(a Amendment) bool {
-		o.Lines = append(o.Lines, votes.LineChoice{Line: a.Subject, Use: reading.Use(a.Value)})
-		return false
-	})
-	s.amend(PickQuestion, func(a Amendment) bool {
-		o.Question = a.Value
-		return false
-	})
-	s.amend(OrderClasses, func(a Amendment) bool {
-		o.Classes = parseClasses(a.Value)
-		return false
-	})
-	found := &sheetOfVotes{sheet: s, reading: votes.Detect(view, o), notes: view.Notes}
-	if found.reading != nil {
-		found.ballots = found.reading.Apply()
+	for _, a := range s.job.choices.Amendments {
+		switch {
+		case !s.isInScope(a):
+		case a.Change == SetUse && slices.Contains(usesOfVotes, Use(a.Value)):
+			o.Lines = append(o.Lines, votes.LineChoice{Line: a.Subject, Use: reading.Use(a.Value)})
+		case a.Change == SetValue:
+			o.Values[names.Key(a.Subject)] = a.Value
+		case a.Change == PickQuestion:
+			o.Question = a.Value
+		case a.Change == OrderClasses:
+			o.Classes = parseClasses(a.Value)
+		case a.Change == Reverse:
+			o.Reversed = o.Reversed || a.Subject == everyBallot
+		}
+	}
+	o.Twice, _ = s.chosen(KeepOfTwo)
+	panel, _ := s.chosen(SetPanel)
+	o.Panel, _ = cells.ParseNumber(panel)
+	return o
+}
+
+// readVotes reads the sheet, or each of its blocks. With several sheets, a layout that was given for all
+// settles only those that are in doubt or of its kind.
+func (s *sheet) readVotes(instructions []string, isOnly bool) *sheetOfVotes {
+	found := &sheetOfVotes{sheet: s, notes: &reading.Notes{}}
+	for _, block := range s.blocks {
+		view, o := s.quietView(), s.voteOptions()
+		view.Sheet = block
+		o.Instructions = instructions
+		if len(s.blocks) > 1 {
+			o.Stand = cmp.Or(votes.BlockTitle(view), o.Stand+" "+block.Address(0, 0))
+		}
+		if wanted := o.Layout; wanted != "" && s.own.Layout == "" && !isOnly {
+			o.Layout = ""
+			if r := votes.Read(view, o); r != nil && r.Layout.IsLike(wanted) {
+				o.Layout = wanted
+			}
+			view.Notes = &reading.Notes{}
+		}
+		view.Notes = found.notes
+		r := votes.Read(view, o)
+		if r == nil {
+			continue
+		}
+		if o.Layout != "" && !r.Layout.IsLike(o.Layout) {
+			view.Ask(reading.AskNothing, fmt.Sprintf("the sheet is not laid out as %s; it looks like %s", o.Layout, r.Layout))
+		}
+		found.readings = append(found.readings, r)
+		found.ballots = append(found.ballots, r.Ballots...)
 	}
 	return found
 }
 
-// skipsAsResult passes over a sheet that only sums up the other sheets of its file.
-func (s *sheetOfVotes) skipsAsResult(all []*sheetOfVotes) bool {
-	if s.reading == nil || s.insists() || len(s.ballots) > 2 {
-		return false
-	}
+// mayBeNoBallots asks about a sheet that is hidden, or that may only sum up the other sheets of its file.
+func (s *sheetOfVotes) mayBeNoBallots(all []*sheetOfVotes) bool {
 	var others []votes.Ballot
 	sheets := 0
 	for _, other := range all {
-		if other != s && other.key.Input == s.key.Input && len(other.ballots) > 0 {
+		if other != s && other.key.Input == s.key.Input && other.choice.Role != Skipped {
 			others = append(others, other.ballots...)
 			sheets++
 		}
 	}
-	switch s.reading.LikenessToResult(s.ballots, others, sheets == 1) {
-	case votes.SurelyResult:
-		s.ballots = nil
-		s.remarks = append(s.remarks, "as it is a result of the other ballots")
-		s.job.warn(s.doubt(AskSheet, "the sheet is a result of the file's other ballots, and was skipped"))
-		return true
-	case votes.PerhapsResult:
-		s.ask(AskSheet, "the sheet names no expert, and has the order that the other ballots give together; "+
-			"say whether it holds votes, or is a result to be skipped")
+	var doubt string
+	switch {
+	case s.own.Role != Anything:
+	case s.choice.Role == Skipped:
+		doubt = "the sheet is hidden; do its votes count?"
+	case sheets > 0 && (words.Result.In(s.Name) || words.Total.In(s.Name)),
+		sheets == 1 && len(s.ballots) == 1 && len(others) > 1 && s.ballots[0].Kind == model.Ranking &&
+			votes.FollowsOrderOf(s.ballots[0].Leads(), leadsTogether(others)):
+		doubt = "does the sheet hold votes of its own, or only the result of the other ballots?"
 	}
-	return false
+	if doubt != "" {
+		s.showReadings()
+		s.view().Question(-1, -1, doubt, s.skipping(),
+			reading.Option{Label: "Count it", Effect: "it is counted with the rest", Flags: s.holding(Votes)})
+	}
+	return doubt != ""
 }
 
-// accept passes the notes on, and takes the ballots. With several sheets, a layout
-// given for all settles only those that are in doubt.
-func (s *sheetOfVotes) accept(onlySheet bool) {
-	// With faulty cells the numbers are bound to look odd, so which end goes first is not yet worth asking.
-	faulty := slices.ContainsFunc(s.notes.List, func(n reading.Note) bool { return n.Stops && n.Address != "" })
+func leadsTogether(ballots []votes.Ballot) (sums []float64) {
+	for _, b := range ballots {
+		for id, lead := range b.Leads() {
+			if id == len(sums) {
+				sums = append(sums, 0)
+			}
+			if !math.IsNaN(lead) {
+				sums[id] += cmp.Or(b.Weight, 1) * lead
+			}
+		}
+	}
+	return sums
+}
+
+func (s *sheet) holding(role Role) []reading.Flag {
+	return []reading.Flag{{Name: string(SetSheet), Value: s.scope() + "=" + string(role)}}
+}
+
+func (s *sheet) skipping() reading.Option {
+	return reading.Option{Label: "Skip the sheet", Effect: "nothing is read from it", Flags: s.holding(Skipped)}
+}
+
+// accept passes the notes on, and takes the ballots.
+func (s *sheetOfVotes) accept() {
 	for _, note := range s.notes.List {
-		superfluous := faulty && note.Ask == reading.AskDirection || s.reading == nil && s.alone && !note.Stops
-		if !superfluous {
-			s.pass(note)
+		if note.Options != nil && note.Address == "" && !s.alone {
+			note.Options = append(note.Options, s.skipping())
 		}
+		s.pass(note)
 	}
-	r := s.reading
-	if r == nil {
-		return
+	s.showReadings()
+	for _, r := range s.readings {
+		s.takeBallots(r)
 	}
-	s.showReading()
-	if wanted := s.choice.Layout; wanted != "" && r.Layout != "" && Layout(r.Layout) != wanted && r.Classes == nil {
-		if s.own.Layout != "" || onlySheet {
-			s.ask(AskLayout, fmt.Sprintf("the sheet is not laid out as %s; it looks like %s", wanted, r.Layout))
-		}
-	}
+}
+
+// takeBallots also notes which of the planner's choices the reading had a use for.
+func (s *sheet) takeBallots(r *votes.Reading) {
 	s.amend(SetUse, func(a Amendment) bool {
-		row, column := r.Sheet.Locate(a.Subject)
+		row, column := r.Sheet.Locate(votes.LineChoice{Line: a.Subject}.Lines()[0])
 		return row >= 0 || column >= 0
 	})
 	s.amend(PickQuestion, func(Amendment) bool { return r.Question != "" })
 	s.amend(OrderClasses, func(Amendment) bool { return r.Classes != nil })
-	for _, b := range s.ballots {
-		s.table.Places = max(s.table.Places, len(b.Named))
-		s.job.found(foundBallot{Ballot: b, sheet: s.sheet})
+	s.amend(SetValue, func(a Amendment) bool { return r.Replaced[names.Key(a.Subject)] })
+	s.table.Questions, s.table.Question, s.table.Classes = r.Questions, r.Question, r.Classes
+	for _, remark := range r.Remarks {
+		s.remark(remark)
+	}
+	for _, b := range r.Ballots {
+		s.job.found(foundBallot{Ballot: b, sheet: s})
 	}
 }
 
-func (s *sheetOfVotes) showReading() {
-	r, t := s.reading, s.table
+func (s *sheetOfVotes) showReadings() {
 	s.take(Votes)
-	t.Layout, t.Range = Layout(r.Layout), r.Range()
-	t.Questions, t.Question, t.Classes = r.Questions, r.Question, r.Classes
-	t.Grid = &Grid{cells: s.Sheet, rows: r.Rows, columns: r.Columns, useAt: r.UseAt}
-	t.Grid.rowUses, t.Grid.columnUses = r.Uses()
-	if r.Sheet.IsTransposed() {
-		t.Grid.turnBack()
+	s.table.Layout = Layout(s.readings[0].Layout)
+	s.table.Grid = gridOfVotes(s.entire, s.readings)
+	for _, r := range s.readings {
+		s.remarks = slices.Concat(r.Sheet.MatchesUsed(), s.remarks)
+		s.leftOut = append(s.leftOut, r.LeftOut()...)
 	}
-	s.remarks = slices.Concat(r.Remarks, r.Sheet.MatchesUsed(), s.remarks)
-	s.leftOut = r.LeftOut()
+}
+
+// readBallotColumn makes a ballot of a column of the sheet of places, whose rows have the places called so.
+func (s *sheet) readBallotColumn(column int, title string, rows []int, called []string) {
+	view, o := s.view(), s.voteOptions()
+	view.Places = reading.NewPlaces(s.job.mission.Places)
+	o.Stand = names.Tidy(title)
+	var places []int
+	for _, name := range called {
+		places = append(places, view.Places.FindWhole(name))
+	}
+	s.remark(o.Stand + " as a ballot")
+	s.takeBallots(votes.OfColumn(view, o, column, rows, places))
 }

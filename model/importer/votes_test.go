@@ -44,7 +44,36 @@ func experts(m model.Mission) string {
 	return strings.Join(all, "+")
 }
 
-func layout(l Layout) Choices { return Choices{SheetChoice: SheetChoice{Layout: l}} }
+// flags makes choices of names and values, as the command line has them.
+func flags(pairs ...string) (c Choices) {
+	for i := 0; i < len(pairs); i += 2 {
+		a, _ := ParseAmendment(Change(pairs[i]), pairs[i+1])
+		c.Amendments = append(c.Amendments, a)
+	}
+	return c
+}
+
+func layout(l Layout) Choices { return flags("layout", string(l)) }
+
+// questionsTo tries every answer, and gives the fewest questions that lead to a wanted mission, or -1.
+func questionsTo(read func(Choices) (model.Mission, Report), c Choices, isWanted func(model.Mission) bool) int {
+	const most = 4
+	open := []Choices{c}
+	for asked := 0; asked <= most; asked++ {
+		var next []Choices
+		for _, c := range open {
+			m, report := read(c)
+			if report.Err() == nil && isWanted(m) {
+				return asked
+			}
+			for i := 0; report.Err() != nil && i < len(report.Problems[0].Answers); i++ {
+				next = append(next, Choices{Amendments: slices.Concat(c.Amendments, report.Problems[0].Answers[i].Amendments)})
+			}
+		}
+		open = next
+	}
+	return -1
+}
 
 // Ann wants D M S, and Bob wants M S D.
 const ann, annAndBob = "1 0 1 0 1 0", "1 1 1 1 2 0"
@@ -53,6 +82,7 @@ func TestLayouts(t *testing.T) {
 	for name, c := range map[string]struct {
 		text, tally, experts, warning string
 		choices                       Choices
+		questions                     int
 	}{
 		"tally": {text: ",$D,$M,$S|$D,,1,1|$M,1,,2|$S,1,0,", tally: annAndBob, experts: "v"},
 		"tally, other order": {
@@ -64,7 +94,7 @@ func TestLayouts(t *testing.T) {
 		"tally, fractions":     {text: ";$D;$M;$S|$D;;0,5;1|$M;1,5;;2|$S;1;0;", tally: "0.5 1.5 1 1 2 0"},
 		"triangle and panel": {
 			text:  ",$D,$M,$S|$D,,1,1|$M,,,2|$S,,,",
-			tally: annAndBob, choices: Choices{SheetChoice: SheetChoice{Panel: 2}},
+			tally: annAndBob, choices: flags("panel", "2"),
 		},
 		"triangle as a tally": {text: ",$D,$M,$S|$D,,1,1|$M,,,2|$S,,,", tally: "1 0 1 0 2 0", choices: layout(Tally)},
 		"unanimous tally":     {text: ",$D,$M,$S|$D,,,3|$M,3,,3|$S,,,", tally: "0 3 3 0 3 0"},
@@ -74,10 +104,10 @@ func TestLayouts(t *testing.T) {
 		},
 		"marks, one triangle":  {text: ",$D,$M,$S|$D,,0,0|$M,,,1|$S,,,", tally: "0 1 0 1 1 0"},
 		"marks, bare triangle": {text: ",$M,$S|$D,no,no|$M,,yes", tally: "0 1 0 1 1 0"},
-		"marks both ways":      {text: ",$D,$M,$S|$D,,x,x|$M,x,,x|$S,,,", tally: "0 0 1 0 1 0", warning: "ties"},
+		"marks both ways":      {text: ",$D,$M,$S|$D,,x,x|$M,x,,x|$S,,,", tally: "0 0 1 0 1 0", questions: 1},
 		"stacked marks": {
 			text:  "Ann,$D,$M,$S|$D,,x,x|$M,,,x|$S,,,||Bob,$D,$M,$S|$D,,,|$M,x,,x|$S,x,,",
-			tally: annAndBob, experts: "Ann+Bob",
+			tally: annAndBob, experts: "Ann+Bob", questions: 1,
 		},
 		"ranks":        {text: "Target,Ann,Bob|$D,1,3|$M,2,1|$S,3,2", tally: annAndBob, experts: "Ann+Bob"},
 		"ranks across": {text: "Expert,$D,$M,$S|Ann,1,2,3|Bob,3,1,2", tally: annAndBob, experts: "Ann+Bob"},
@@ -88,7 +118,7 @@ func TestLayouts(t *testing.T) {
 		},
 		"ranks, unnamed sum": {
 			text:  "Site,Ann,Bob,Kokku|$D,1,3,4|$M,2,1,3|$S,3,2,5",
-			tally: annAndBob, warning: "sum or mean",
+			tally: annAndBob,
 		},
 		"ranks with weights": {
 			text:  "Site,Ann,Bob|Weight,2,0.5|$D,1,3|$M,2,1|$S,3,2",
@@ -103,7 +133,7 @@ func TestLayouts(t *testing.T) {
 		},
 		"ranks from zero": {
 			text:  "Target,Rank|$D,0|$M,1|$S,2",
-			tally: ann, choices: layout(Ranks), warning: "from 0",
+			tally: ann, choices: layout(Ranks), questions: 1,
 		},
 		"ranks, long": {
 			text:  "Expert,Target,Rank|Ann,$D,1|Ann,$M,2|Ann,$S,3|Bob,$D,3|Bob,$M,1|Bob,$S,2",
@@ -112,15 +142,15 @@ func TestLayouts(t *testing.T) {
 		"form": {
 			text: "Timestamp,Name,Email,Rank [$D],Rank [$M],Rank [$S]|" +
 				"9:00,Bob,b@x,1,2,3|9:01,Ann,a@x,1,2,3|9:02,Bob,b@x,3,1,2",
-			tally: annAndBob, experts: "Bob+Ann", warning: "twice",
+			tally: annAndBob, experts: "Bob+Ann", questions: 1,
 		},
 		"form, anonymous": {
 			text:  "Timestamp,Rank [$D],Rank [$M],Rank [$S]|9:00,1,2,3|9:00,3,1,2",
 			tally: annAndBob,
 		},
 		"scores":            {text: "Scores|Site,Ann,Bob|$D,90,-5|$M,50,70|$S,10,0", tally: annAndBob},
-		"scores by a key":   {text: "Site,Ann (5 = highest)|$D,3|$M,2|$S,1", tally: ann},
-		"head count":        {text: "Site,Head count|$D,300|$M,120|$S,7", tally: ann, warning: "scores"},
+		"scores by a key":   {text: "Site,Ann (5 = highest)|$D,3|$M,2|$S,1", tally: ann, questions: 1},
+		"head count":        {text: "Site,Head count|$D,300|$M,120|$S,7", tally: ann, questions: 1},
 		"scores when told":  {text: "Site,Ann|$D,3|$M,2|$S,1", tally: ann, choices: layout(Scores)},
 		"lists":             {text: "Rank,Ann,Bob|1,$D,$M|2,$M,$S|3,$S,$D", tally: annAndBob, experts: "Ann+Bob"},
 		"lists, no numbers": {text: "Ann,Bob|$D,$M|$M,$S|$S,$D", tally: annAndBob, experts: "Ann+Bob"},
@@ -138,13 +168,13 @@ func TestLayouts(t *testing.T) {
 			text:  "ID,Name,Order|1,Ann,$D;$M;$S;|2,Bob,$M > $S > $D",
 			tally: annAndBob, experts: "Ann+Bob",
 		},
-		"one list": {text: "$D|$M|$S", tally: ann, warning: "one expert's list"},
+		"one list": {text: "$D|$M|$S", tally: ann, questions: 1},
 		"pairs": {
 			text:  "Expert,Earlier,Later|Ann,$D,$M|Ann,$D,$S|Ann,$M,$S|Bob,$M,$D|Bob,$S,$D|Bob,$M,$S",
 			tally: annAndBob, experts: "Ann+Bob",
 		},
 		"pairs, later first": {text: "After,Before|$M,$D|$S,$D|$S,$M", tally: ann},
-		"pairs, no heading":  {text: "Ann,$D,$M|Ann,$D,$S|Ann,$M,$S", tally: ann, experts: "Ann"},
+		"pairs, no heading":  {text: "Ann,$D,$M|Ann,$D,$S|Ann,$M,$S", tally: ann, experts: "Ann", questions: 1},
 		"pairs, chosen": {
 			text:  "Who,A,B,Chosen|Bob,$D,$M,$M|,$D,$S,$S|,$M,$S,$M",
 			tally: "0 1 0 1 1 0", experts: "Bob",
@@ -153,16 +183,21 @@ func TestLayouts(t *testing.T) {
 		"pairs, counted": {text: "Before,After,Votes|$D,$M,1|$M,$D,1|$D,$S,1|$S,$D,1|$M,$S,2", tally: annAndBob},
 		"a matched slip": {
 			text:  "Site,Ann|Dam gat,1|$M,2|$S,3|Quarry,4",
-			tally: ann, choices: Choices{Matches: []Match{{"dam gat", "Dam gate"}, {Name: "Quarry"}}},
+			tally: ann, choices: flags("match", "dam gat=Dam gate", "match", "Quarry="),
 		},
 	} {
 		t.Run(name, func(t *testing.T) {
-			m, report := importVotes(t, c.choices, c.text)
-			if err := report.Err(); err != nil {
-				t.Fatal(err)
+			var report Report
+			read := func(choices Choices) (m model.Mission, _ Report) {
+				m, report = importVotes(t, choices, c.text)
+				return m, report
 			}
-			if got := tallyOf(m); got != c.tally || c.experts != "" && experts(m) != c.experts {
-				t.Errorf("tally %s by %s, want %s by %s", got, experts(m), c.tally, c.experts)
+			isWanted := func(m model.Mission) bool {
+				return tallyOf(m) == c.tally && (c.experts == "" || experts(m) == c.experts)
+			}
+			if got := questionsTo(read, c.choices, isWanted); got != c.questions {
+				m, first := read(c.choices)
+				t.Fatalf("%d questions, want %d; at first %s by %s, %v", got, c.questions, tallyOf(m), experts(m), first.Err())
 			}
 			if got := fmt.Sprint(report.Warnings); !strings.Contains(got, c.warning) || c.warning == "" && got != "[]" {
 				t.Errorf("warnings %s, want %q", got, c.warning)
@@ -189,20 +224,20 @@ func TestRefusedVotes(t *testing.T) {
 		"Site,Ann|$D,1|$M,2|$S,3|Quarry,4":                 "cell A5: “Quarry” is not a target",
 		"Site,Ann|$D,1|$M,2|$S,3|dam GATE,4":               "cell A5: “Dam gate” is there twice, here and in cell A2",
 		"Site,Ann|$D,1|$M,two|$S,3":                        "cell B3: “two” is not a number",
-		"Rank,Ann,Bob,Cy|$D,1,1,1|$M,0,2,2|$S,1,3,3":       "cell B3: 0 is not a rank",
-		"Site,Ann,Bob|$D,7,9|$M,4,4|$S,9,1":                "may be ranks",
-		"Site,Urgency|$D,1|$M,2|$S,3":                      "may be ranks",
-		"Site,Rank|$D,|$M,|$S,":                            "no ranks or scores",
-		"Name,Latitude,Longitude|$D,1,1|$M,2,2|$S,3,3":     "no ranks or scores",
+		"Rank,Ann,Bob,Cy|$D,1,1,1|$M,0,2,2|$S,2,3,3":       "cell B3: 0 is not a rank",
+		"Site,Ann,Bob|$D,7,9|$M,4,4|$S,9,1":                "ranks or scores?",
+		"Site,Urgency|$D,1|$M,2|$S,3":                      "ranks or scores?",
+		"Site,Rank|$D,|$M,|$S,":                            "no votes are filled in",
+		"Name,Latitude,Longitude|$D,0,4|$M,3,4|$S,3,0":     "only lists targets",
 		"Ann,Bob|$D,$M|$M,$M|$S,$D":                        "cell B3: “Old mill” is in this list twice",
 		"Ann,Bob|$D,$M|$M,$S|$S,Dam gaet":                  "cell B4: “Dam gaet”",
 		"Ann,Bob|Dam gaet,Old mil|$M,$S|$S,$D":             "cell A2: “Dam gaet”",
 		"Who,A,B,Chosen|Bob,$D,$M,$S|Bob,$D,$S,$S":         "cell D2: “School” is neither",
 		"Who,A,B|Bob,$D,$M|Bob,$D,$S":                      "which of each pair",
-		"Who,Earlier,Later|Bob,$D,$M|Bob,$M,$D":            "cell B3: “Bob” has already answered",
+		"Who,Earlier,Later|Bob,$D,$M|Bob,$M,$D":            "cell B3: this expert has answered this before",
 		"Who,Earlier,Later|Bob,$D,$M|Bob,$M,Scool|Bob,,$D": "cell C3: “Scool”",
-		"Who,Left,Right,Val|Bob,$D,$M,<|Bob,$D,$S,>":       "cell D2",
-		",$D,$M,$S":        "no ranks or scores",
+		"Who,Left,Right,Val|Bob,$D,$M,<|Bob,$D,$S,>":       "which of each pair",
+		",$D,$M,$S":        "no votes are filled in",
 		",$D,$M|$D,,|$M,,": "no votes are filled in",
 		"Hello|World":      "no votes were found",
 		"":                 "empty",
@@ -277,7 +312,7 @@ func FuzzImport(f *testing.F) {
 		targets := sheets(Targets, "t.csv", starts[variant/28%3])
 		start, _ := Import(t.Context(), model.New(model.Planar), targets, Choices{})
 		inputs := sheets(roles[variant%4], "v.csv", spelt(text))
-		choices := layout(layouts[variant/4%7])
+		choices := Choices{SheetChoice: SheetChoice{Layout: layouts[variant/4%7]}}
 		for ; len(changes) > 1 && len(choices.Amendments) < 6; changes = changes[2:] {
 			choices.Amendments = append(choices.Amendments, anyAmendment(int(changes[0]), int(changes[1]), spelt(word)))
 		}

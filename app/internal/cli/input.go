@@ -34,9 +34,6 @@ func (in *input) declare(f *flags) {
 	f.value("columns K=H,...", `short for --role "H=K" for each column of the targets, as in name=Site,lat=N,lon=E; `+
 		"scores=H makes a ballot of a column", in.setColumns)
 	f.toggle("merge-repeats", "rows of targets with the same name and position are one place", &c.MergeRepeats)
-	f.value("layout L", "one of "+listOf(importer.Layouts()), into(&c.Layout, oneOf(importer.Layouts()...)))
-	f.value("panel N", "how many experts are behind a tally with one triangle filled", into(&c.Panel, parseAmount))
-	f.value(`match "NAME=TARGET"`, `read NAME in the files as TARGET; "NAME=" passes it over; repeats`, in.addMatch)
 	f.toggle("unranked-last", "a ranking puts the targets that it leaves out last", &in.unrankedLast)
 	in.declareAmendments(f)
 	f.section("Files")
@@ -53,7 +50,11 @@ func (in *input) declareAmendments(f *flags) {
 	for _, flag := range importer.Flags() {
 		f.value(string(flag.Change)+" "+flag.Form, flag.Help, func(text string) error {
 			a, err := importer.ParseAmendment(flag.Change, text)
-			in.choices.Amendments = append(in.choices.Amendments, a)
+			if a.Change == importer.SetLayout && a.Scope == "" {
+				in.choices.Layout = importer.Layout(a.Value) // where the command for ballots finds it too
+			} else {
+				in.choices.Amendments = append(in.choices.Amendments, a)
+			}
 			return err
 		})
 	}
@@ -65,15 +66,6 @@ func parseDecimalMark(text string) (byte, error) {
 		return ',', err
 	}
 	return '.', err
-}
-
-func (in *input) addMatch(text string) error {
-	name, place, ok := strings.Cut(text, "=")
-	if !ok {
-		return errors.New("write NAME=TARGET")
-	}
-	in.choices.Matches = append(in.choices.Matches, importer.Match{Name: name, Place: place})
-	return nil
 }
 
 func (in *input) setColumns(text string) error {
@@ -131,29 +123,22 @@ func (in *input) read(file string) (inputs []importer.Input, err error) {
 func problemsOf(report importer.Report) error {
 	const shown = 20
 	var lines []string
-	for _, p := range report.Problems[:min(shown, len(report.Problems))] {
+	problems := report.Problems
+	for _, p := range problems[:min(shown, len(problems))] {
 		lines = append(lines, advise(p))
 	}
-	if more := len(report.Problems) - len(lines) + report.MoreProblems; more > 0 {
+	if len(problems) > shown || report.MoreProblems > 0 {
 		lines = append(lines, "and more problems, which are not listed")
 	}
 	return errors.New(strings.Join(lines, "\n"))
 }
 
 var advice = map[importer.Question]string{
-	importer.AskLayout:    "--layout tally, marks, ranks, scores, lists or pairs",
-	importer.AskDirection: "--layout ranks or --layout scores",
-	importer.AskPanel:     "--panel N, or --layout tally",
 	importer.AskColumns:   "--columns name=HEADING,lat=HEADING,lon=HEADING",
-	importer.AskMatch:     `mend the name, or use --match "NAME=TARGET"`,
 	importer.AskPassword:  "--password, or SORTIE_PASSWORD",
 	importer.AskEncoding:  "--encoding chooses another",
 	importer.AskDecimal:   "--decimal point or --decimal comma",
 	importer.AskBlankLegs: "--blank-closed closes the legs of empty cells",
-	importer.AskUse:       `--role "LINE=ROLE", where LINE is a heading, a column or a row`,
-	importer.AskQuestion:  "--question TEXT",
-	importer.AskClasses:   `--classes "FIRST>SECOND>LAST"`,
-	importer.AskSheet:     `--sheet "SHEET=votes" or --sheet "SHEET=skipped"`,
 	importer.AskUnranked:  "--unranked-last puts them last",
 	importer.AskRepeats:   "--merge-repeats makes them one",
 }
@@ -161,17 +146,11 @@ var advice = map[importer.Question]string{
 // advise adds the flag that answers a problem.
 func advise(p importer.Problem) string {
 	switch {
-	case p.Answers != nil:
-		return p.Explain()
 	case p.Ask == importer.AskCell:
 		correction := importer.Amendment{Change: importer.SetCell, Scope: p.Scope, Subject: p.Address, Value: "VALUE"}
-		return p.Error() + " (mend the cell, or use " + correction.String() + ")"
-	case p.Ask == importer.AskUse && p.Line != "":
-		use := importer.Amendment{Change: importer.SetUse, Scope: p.Scope, Subject: p.Line, Value: "ROLE"}
-		return p.Error() + " (" + use.String() + ")"
+		p.Text += " (mend the cell, or use " + correction.String() + ")"
+	case advice[p.Ask] != "":
+		p.Text += " (" + advice[p.Ask] + ")"
 	}
-	if flag := advice[p.Ask]; flag != "" {
-		return p.Error() + " (" + flag + ")"
-	}
-	return p.Error()
+	return p.Explain()
 }

@@ -5,6 +5,7 @@ import (
 	"encoding/json"
 	"os"
 	"path/filepath"
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
@@ -35,6 +36,31 @@ func lacksAny(text string, words []string) bool {
 	return slices.ContainsFunc(words, func(word string) bool { return !strings.Contains(text, word) })
 }
 
+// answerLine finds the flags of an answer, and flagOrValue parts them as a shell does.
+var (
+	answerLine  = regexp.MustCompile(`(?m)^(?:sortie:)? +(--.+?)  `)
+	flagOrValue = regexp.MustCompile(`"([^"]*)"|'([^']*)'|(\S+)`)
+)
+
+// leadsTo reports whether some arguments give a tally, or a question with an answer that does when it is pasted.
+func leadsTo(t *testing.T, args []string, tally map[string]map[string]float64, questionsLeft int) bool {
+	t.Helper()
+	status, _, said := run(t, append([]string{"solve"}, args...)...)
+	if status == Done {
+		m := imported(t, args...)
+		return !slices.ContainsFunc(m.Places, func(a model.Place) bool {
+			return slices.ContainsFunc(m.Places, func(b model.Place) bool { return m.Votes(a.ID, b.ID) != tally[a.Name][b.Name] })
+		})
+	}
+	return questionsLeft > 0 && slices.ContainsFunc(answerLine.FindAllStringSubmatch(said, -1), func(answer []string) bool {
+		answered := slices.Clone(args)
+		for _, m := range flagOrValue.FindAllStringSubmatch(answer[1], -1) {
+			answered = append(answered, m[1]+m[2]+m[3])
+		}
+		return leadsTo(t, answered, tally, questionsLeft-1)
+	})
+}
+
 // TestVotesAsPanelsSendThem holds invented files, in the shapes of real exports, to their model-labelled tallies.
 func TestVotesAsPanelsSendThem(t *testing.T) {
 	t.Chdir(panels)
@@ -44,29 +70,20 @@ func TestVotesAsPanelsSendThem(t *testing.T) {
 	}
 	for line := range bytes.Lines(cases) {
 		var c struct {
-			Args    []string
-			Tally   map[string]map[string]float64
-			Names   []string `json:"message_names"`
-			Refused bool
+			Args  []string
+			Tally map[string]map[string]float64
+			Names []string `json:"message_names"`
 		}
 		if err := json.Unmarshal(line, &c); err != nil {
 			t.Fatal(err)
 		}
 		t.Run(c.Args[3], func(t *testing.T) {
-			if c.Tally == nil {
-				status, _, said := run(t, append([]string{"solve"}, c.Args...)...)
-				if (status == BadInput) != c.Refused || lacksAny(said, c.Names) {
-					t.Errorf("status %d and %q, want %q", status, said, c.Names)
-				}
-				return
+			status, _, said := run(t, append([]string{"solve"}, c.Args...)...)
+			if c.Tally == nil && (status != BadInput || lacksAny(said, c.Names)) {
+				t.Errorf("status %d and %q, want a question about %q", status, said, c.Names)
 			}
-			m := imported(t, c.Args...)
-			for _, a := range m.Places {
-				for _, b := range m.Places {
-					if got, want := m.Votes(a.ID, b.ID), c.Tally[a.Name][b.Name]; got != want {
-						t.Errorf("%v want %s before %s, not %v", want, a.Name, b.Name, got)
-					}
-				}
+			if c.Tally != nil && !leadsTo(t, c.Args, c.Tally, 2) {
+				t.Errorf("no answer gives the tally:\n%s", said)
 			}
 		})
 	}
@@ -89,22 +106,22 @@ func TestEachSheetIsSaidBack(t *testing.T) {
 func TestFlagsThatMendAReading(t *testing.T) {
 	t.Chdir(panels)
 	for args, want := range map[string]string{
-		"one-expert-scores.csv|--role|Power=expert":             "Power the other way round",
-		"one-expert-scores.csv|--role|D=ignored":                "Roads and Medical, 1 first; left out: Power",
-		"hidden-column.xlsx|--role|Sheet1!column E=ignored":     "left out: Withdrawn",
-		"struck-through.xlsx|--role|row 5=ignored":              "by Roads, Medical and Power, 1 first",
-		"serial-column.csv|--role|site no.=expert":              "by Site no., Roads",
-		"number-question.csv|--role|H=weight":                   "Roads (weight 4), Medical (weight 5)",
-		"pairs-later-on-left.csv|--role|Site=earlier":           "the target in column A first",
-		"two-ranking-questions.xlsx|--question|urgency":         "question “Order by urgency”",
-		"priority-words.csv|--classes|Low > Medium = High":      "Low > Medium = High",
-		"serial-column.csv|--reverse|medical":                   "Medical turned round",
-		"serial-column.csv|--cell|c2=|--cell|D2=9":              "C2 skipped, D2 corrected to “9”",
-		"result-sheet.xlsx|--sheet|Results=votes":               "ranks by Results",
-		"ratings-under-ranking.csv|--layout|scores":             "highest first",
-		"same-agency.csv|--role|column B=respondent":            "by Fire and Health",
-		"list-numbers-ignored.csv|--role|Rank=ignored":          "and Power; left out: Rank",
-		"saaty-fractions.csv|--role|6=ignored|--role|F=ignored": "left out",
+		"one-expert-scores.csv|--role|Power=expert":                 "by Roads, Medical and Power, 1 first",
+		"one-expert-scores.csv|--role|D=ignored":                    "Roads and Medical, 1 first; left out: Power",
+		"hidden-column.xlsx|--role|Sheet1!column E=ignored":         "left out: Withdrawn",
+		"struck-through.xlsx|--role|row 5=ignored":                  "by Roads, Medical and Power, 1 first",
+		"serial-column.csv|--role|site no.=expert":                  "by Site no., Roads",
+		"number-question.csv|--role|H=weight":                       "Roads (weight 4), Medical (weight 5)",
+		"pairs-later-on-left.csv|--role|Site=earlier":               "the target in column A first",
+		"two-ranking-questions.xlsx|--question|urgency":             "question “Order by urgency”",
+		"priority-words.csv|--classes|Low > Medium = High":          "Low > Medium = High",
+		"serial-column.csv|--reverse|medical":                       "Medical turned round",
+		"serial-column.csv|--cell|c2=|--cell|D2=3":                  "C2 skipped, D2 corrected to “3”",
+		"result-sheet.xlsx|--sheet|Results=votes":                   "ranks by Results",
+		"ratings-under-ranking.csv|--layout|scores":                 "highest first",
+		"same-agency.csv|--role|column B=respondent|--repeats|last": "by Fire and Health, 1 first; left out: Fire in row 2",
+		"list-numbers-ignored.csv|--role|Rank=ignored":              "and Power; left out: Rank",
+		"saaty-fractions.csv|--role|6=ignored|--role|F=ignored":     "left out",
 	} {
 		r := solved(t, append([]string{"--targets", "targets.csv", "--votes"}, strings.Split(args, "|")...)...)
 		if got := strings.Join(r.Read, "\n"); !strings.Contains(got, want) {
@@ -129,9 +146,10 @@ func TestAnAmendmentThatFitsNothingIsRefused(t *testing.T) {
 
 func TestABallotTurnedRoundVotesTheOtherWay(t *testing.T) {
 	t.Chdir(panels)
-	for file, expert := range map[string]string{"dot-votes.csv": "dot-votes", "winner-in-cell.csv": "winner-in-cell"} {
-		plain := imported(t, "--targets", "targets.csv", "--votes", file)
-		turned := imported(t, "--targets", "targets.csv", "--votes", file, "--reverse", expert)
+	for file, layout := range map[string]string{"dot-votes.csv": "scores", "winner-in-cell.csv": "marks"} {
+		args := []string{"--targets", "targets.csv", "--votes", file, "--layout", layout}
+		plain := imported(t, args...)
+		turned := imported(t, append(args, "--reverse", strings.TrimSuffix(file, ".csv"))...)
 		for _, a := range plain.Targets() {
 			for _, b := range plain.Targets() {
 				if plain.Votes(a.ID, b.ID) != turned.Votes(b.ID, a.ID) {

@@ -5,41 +5,34 @@ import (
 	"strings"
 )
 
-// Ask is the kind of answer that would settle a note. The values are those of importer.Question.
+// Ask is the kind of answer that would settle a note, beyond its Options.
 type Ask int
 
 // The kinds.
 const (
-	AskNothing Ask = iota
-	AskLayout
-	AskDirection
-	AskPanel
-	AskColumns
-	AskMatch
-	AskPassword
-	AskEncoding
-	AskDecimal
-	AskUnranked
-	AskBlankLegs
-	AskRole
-	AskQuestion
-	AskClasses
-	AskSheet
-	AskCell
+	AskNothing   Ask = iota
+	AskPanel         // how many voted
+	AskColumns       // which hold the positions
+	AskMatch         // which place a name stands for
+	AskPassword      // of a workbook
+	AskEncoding      // of a text file
+	AskDecimal       // point or comma
+	AskUnranked      // whether the targets that a ranking leaves out go last
+	AskBlankLegs     // whether a blank in a table of legs means closed
+	AskClasses       // their order
+	AskCell          // a correction of the cell
+	AskRepeats       // whether rows with the same name and position are one place
 )
 
 // Note is a fault or a doubt about a sheet.
 type Note struct {
 	Address string // of its cell, or ""
-	Line    string // the row or column whose use AskRole is about, or ""
 	Text    string
 	Ask     Ask
 	// Stops is true of a problem, which must be settled first, and false of a warning.
 	Stops bool
 	// Options are the answers, if it is a question.
 	Options []Option
-	// Stranger is a name that is no place, and Suggestion the place that it may be a slip for.
-	Stranger, Suggestion string
 }
 
 // mostProblems is where reading a sheet gives up.
@@ -50,6 +43,8 @@ type Notes struct {
 	List []Note
 	// OnNote, if set, is told of each as it is made.
 	OnNote func(Note)
+	// Twice is true if a name came twice, as it does where one table stands beside another.
+	Twice bool
 
 	problems  int
 	strangers map[string]bool

@@ -1,7 +1,6 @@
 package reading
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 
@@ -24,18 +23,14 @@ type Places struct {
 	Numbered bool
 	// KnownBy is the heading of the detail that stands in for the names, or "".
 	KnownBy string
+	// PassesRest is true if the planner passes over every name that is no place.
+	PassesRest bool
 
 	someNumbered bool
 	index        *names.Index
-	codes        map[string]int
-	matches      map[string]int
-	found        map[string]match
-}
-
-// match is what a text names, and the question that stood before the name.
-type match struct {
-	place    int
-	question string
+	codes        map[string]int  // choice codes, such as pump_house
+	matches      map[string]int  // the planner's, by key
+	starts       map[string]bool // the keys of the names, cut after each of their words
 }
 
 // NewPlaces looks places up by name.
@@ -50,7 +45,7 @@ func NewPlaces(list []model.Place) *Places {
 func placesCalled(list []model.Place, called []string) *Places {
 	p := &Places{
 		List: list, index: names.NewIndex(called),
-		codes: map[string]int{}, matches: map[string]int{}, found: map[string]match{},
+		codes: map[string]int{}, matches: map[string]int{}, starts: map[string]bool{},
 	}
 	numbered := 0
 	for i, name := range called {
@@ -58,6 +53,8 @@ func placesCalled(list []model.Place, called []string) *Places {
 			numbered++
 		}
 		code := strings.Join(names.Words(name), "_")
+		p.learnStarts(name)
+		p.learnStarts(code)
 		_, shared := p.codes[code]
 		p.codes[code] = i
 		if shared {
@@ -69,8 +66,13 @@ func placesCalled(list []model.Place, called []string) *Places {
 	return p
 }
 
-// Match makes a name stand for a place, or with no place passes the name over.
+// Match makes a name stand for a place, or with no place passes the name over. The name "*" is all others.
 func (p *Places) Match(name, place string) {
+	if name == "*" && place == "" {
+		p.PassesRest = true
+		return
+	}
+	p.learnStarts(name)
 	p.matches[names.Key(name)] = p.index.Find(place)
 	if place == "" {
 		p.matches[names.Key(name)] = PassedOver
@@ -98,7 +100,8 @@ func (p *Places) ByDetails() (ways []*Places) {
 		way := placesCalled(p.List, called[heading])
 		way.KnownBy = heading
 		way.matches = p.matches
-		if IsIDHeading(heading) {
+		way.PassesRest = p.PassesRest
+		if words.ID.In(heading) {
 			ways = slices.Insert(ways, 0, way)
 		} else {
 			ways = append(ways, way)
@@ -106,9 +109,6 @@ func (p *Places) ByDetails() (ways []*Places) {
 	}
 	return ways
 }
-
-// IsIDHeading is true of "ID", "Site no." and "Shelter code".
-func IsIDHeading(heading string) bool { return words.IsSerial(heading) || words.ID.In(heading) }
 
 func allDiffer(values []string) bool {
 	seen := names.Set{}
@@ -121,20 +121,7 @@ func allDiffer(values []string) bool {
 	return len(seen) > 2
 }
 
-// Find gives the index of the place that a text names, or Unknown or PassedOver. The name
-// may be a choice code such as pump_house, and may follow a form's question.
-func (p *Places) Find(text string) int { return p.match(text).place }
-
-// QuestionOf is what stands before the name in a text, as "Rank" does in "Rank [Weir]".
-func (p *Places) QuestionOf(text string) string {
-	if m := p.match(text); m.place != Unknown {
-		return m.question
-	}
-	question, _ := CutQuestion(text)
-	return question
-}
-
-// FindWhole is Find for a text that is the name and nothing else.
+// FindWhole gives the index of the place whose name or choice code is the whole text, or Unknown or PassedOver.
 func (p *Places) FindWhole(text string) int {
 	if text == "" {
 		return Unknown
@@ -151,64 +138,17 @@ func (p *Places) FindWhole(text string) int {
 	return Unknown
 }
 
-func (p *Places) match(text string) match {
-	m, known := p.found[text]
-	if known {
-		return m
-	}
-	m = match{place: p.FindWhole(text)}
-	if m.place == Unknown && len(text) > 3 && len(text) < 2000 {
-		m = p.matchAfterQuestion(text)
-	}
-	p.found[text] = m
-	return m
-}
-
-// beforeName is what forms put between a question and a choice, and lists after a number.
-var beforeName = regexp.MustCompile(`\[|\(|\s[-–—]\s|[?:：]\s*|^\S+?[/_]|^\d{1,4}[.)]\s`)
-
-func (p *Places) matchAfterQuestion(text string) match {
-	for _, at := range beforeName.FindAllStringIndex(text, 20) {
-		question, name := strings.TrimSpace(text[:at[1]]), text[at[1]:]
-		switch text[at[0]] {
-		case '[':
-			name = strings.TrimSuffix(name, "]")
-		case '(':
-			name = strings.TrimSuffix(name, ")")
-		}
-		question = strings.TrimRight(question, "[(-–—:：/_ ")
-		// "Dam - Weir" and "Dam (Weir)" name two places, and "Rank (1)" names none.
-		isNumber := (cells.Cell{Kind: cells.Text, Text: strings.TrimSpace(name)}).IsNumeric()
-		if question == "" || p.FindWhole(question) != Unknown || isNumber && text[at[0]] == '(' {
-			continue
-		}
-		if i := p.FindWhole(strings.TrimSpace(name)); i != Unknown {
-			return match{i, question}
-		}
-	}
-	return match{place: Unknown}
-}
-
-var questionAndChoice = regexp.MustCompile(`(?s)^(.+?)\s*\[(.+)\]$|^(.+) +[-–] +(.+)$`)
-
-// CutQuestion parts a form's heading whose choice may be no place. With no question it gives the whole text.
-func CutQuestion(text string) (question, name string) {
-	if m := questionAndChoice.FindStringSubmatch(text); m != nil {
-		return strings.TrimRight(m[1]+m[3], ":： "), m[2] + m[4]
-	}
-	return "", text
-}
-
 // Nearest is the name that a text is probably a slip for, or "".
 func (p *Places) Nearest(text string) string {
-	_, name := CutQuestion(text)
-	for _, candidate := range []string{text, name} {
-		if len(candidate) >= 400 || candidate == "" {
-			continue
-		}
-		if i := p.index.Nearest(candidate); i >= 0 {
-			return p.List[i].Name
-		}
+	const longest = 400
+	if text == "" || len(text) >= longest {
+		return ""
+	}
+	if i := p.index.Nearest(text); i >= 0 {
+		return p.List[i].Name
+	}
+	if found := p.Mentions(text); len(found) == 1 && found[0].Place >= 0 {
+		return p.List[found[0].Place].Name
 	}
 	return ""
 }

@@ -44,21 +44,26 @@ func (s Sheet) Place(row, column int) int {
 	if c.Kind != cells.Text && c.Kind != cells.Number || !s.Places.someNumbered && c.IsNumeric() {
 		return Unknown
 	}
-	return s.Places.Find(c.Label())
+	return s.Places.FindWhole(c.Label())
 }
 
 // MatchesUsed says which of the planner's matches the sheet's cells call for, as in “Dam gaet” as Dam gate.
 func (s Sheet) MatchesUsed() (said []string) {
 	for row := 0; row < s.Height() && len(s.Places.matches) > 0; row++ {
 		for column := range s.Width() {
-			text := s.Label(row, column)
-			i, matched := s.Places.matches[names.Key(text)]
-			remark := "“" + Excerpt(text) + "” passed over"
-			if i >= 0 && matched {
-				remark = "“" + Excerpt(text) + "” as " + s.Places.List[i].Name
-			}
-			if matched && text != "" && !slices.Contains(said, remark) {
-				said = append(said, remark)
+			text := s.At(row, column).Text
+			for _, m := range s.Places.Mentions(text) {
+				name := text[m.Start:m.End]
+				if _, matched := s.Places.matches[names.Key(name)]; !matched {
+					continue
+				}
+				remark := "“" + Excerpt(name) + "” passed over"
+				if m.Place >= 0 {
+					remark = "“" + Excerpt(name) + "” as " + s.Places.List[m.Place].Name
+				}
+				if !slices.Contains(said, remark) {
+					said = append(said, remark)
+				}
 			}
 		}
 	}
@@ -112,27 +117,18 @@ func (s Sheet) WarnAt(row, column int, ask Ask, text string) {
 	s.Notes.Add(s.noteAt(row, column, ask, text))
 }
 
-// WarnOfRow notes a doubt about the use of a cell's row.
-func (s Sheet) WarnOfRow(row, column int, text string) {
-	note := s.noteAt(row, column, AskRole, text)
-	note.Line = s.RowTitle(row)
-	s.Notes.Add(note)
-}
-
-// noteAt takes -1 for no row or no column. A question of use is about the column.
+// noteAt takes -1 for no row or no column.
 func (s Sheet) noteAt(row, column int, ask Ask, text string) Note {
 	note := Note{Text: text, Ask: ask}
 	if row >= 0 && column >= 0 {
 		note.Address = s.Address(row, column)
-	}
-	if ask == AskRole && column >= 0 {
-		note.Line = s.Turned().RowTitle(column)
 	}
 	return note
 }
 
 // FailTwice notes a name that a column already had in an earlier row.
 func (s Sheet) FailTwice(row, column int, name string, earlierRow int) {
+	s.Notes.Twice = true
 	s.Fail(row, column, fmt.Sprintf("“%s” is there twice, here and in cell %s", name, s.Address(earlierRow, column)))
 }
 
@@ -142,19 +138,19 @@ func (s Sheet) Unmatched(row, column int, text string) {
 		s.Fail(row, column, fmt.Sprintf("%s stands where a target's name should", c))
 		return
 	}
-	if s.Stopped() || s.Notes.strangers[text] {
+	if s.Stopped() || s.Notes.strangers[text] || s.Places.PassesRest {
 		return
 	}
 	if s.Notes.strangers == nil {
 		s.Notes.strangers = map[string]bool{}
 	}
 	s.Notes.strangers[text] = true
-	_, name := CutQuestion(text)
-	note := Note{Address: s.Address(row, column), Ask: AskMatch, Stops: true, Stranger: name}
-	note.Text = fmt.Sprintf("“%s” is not a target of the mission", Excerpt(name))
-	note.Suggestion = s.Places.Nearest(text)
-	if note.Suggestion != "" {
-		note.Text += fmt.Sprintf("; did you mean “%s”?", note.Suggestion)
+	note := Note{Address: s.Address(row, column), Ask: AskMatch, Stops: true}
+	note.Text = fmt.Sprintf("“%s” is not a target of the mission", Excerpt(text))
+	if meant := s.Places.Nearest(text); meant != "" {
+		note.Text += fmt.Sprintf("; did you mean “%s”?", meant)
+		note.Options = []Option{{"Yes", "it is " + meant, []Flag{{"match", text + "=" + meant}}}}
 	}
+	note.Options = append(note.Options, Option{"Pass over", "its votes are left out", []Flag{{"match", text + "="}}})
 	s.Notes.Add(note)
 }

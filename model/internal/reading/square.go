@@ -5,6 +5,7 @@ import (
 
 	"sortie/model"
 	"sortie/model/internal/cells"
+	"sortie/model/internal/names"
 	"sortie/model/internal/words"
 )
 
@@ -49,10 +50,23 @@ func (s Sheet) FindSquares(v Survey) (squares []Square) {
 		}
 		squares = append(squares, Square{Header: l.Column, Side: side.Column, Bottom: s.Height()})
 	}
-	if !s.Places.Numbered && 3*onAxes < 2*v.Total-3 || side.Last < squares[0].Header {
+	if !s.Places.Numbered && 3*(onAxes+s.winners(side, top, v)) < 2*v.Total-3 || side.Last < squares[0].Header {
 		return nil
 	}
 	return squares
+}
+
+// winners counts the cells of a square that name their own row or column.
+func (s Sheet) winners(side, top NameLine, v Survey) (count int) {
+	for row := side.First; row <= side.Last && v.Total > side.Count+top.Count; row++ {
+		for column := top.First; column <= top.Last; column++ {
+			i := s.Place(row, column)
+			if i != Unknown && (i == s.Place(row, side.Column) || i == s.Place(top.Column, column)) {
+				count++
+			}
+		}
+	}
+	return count
 }
 
 // numberedAxes finds a square's names where they are numbers, as its cells are
@@ -126,7 +140,7 @@ func (s Sheet) readAxis(column, top, bottom int, hasValues func(row int) bool) (
 		case i >= 0:
 			rowOf[i] = row
 			entries = append(entries, Entry{row, s.Places.List[i]})
-		case !hasValues(row) || IsAside(c.Label()) || row > last && squareSummaries.Is(c.Label()):
+		case !hasValues(row) || aside.Is(c.Label()) || c.Text == "#" || row > last && s.isSummary(c.Label()):
 		case c.Kind == cells.Empty && row < last:
 			s.FailNameless(row, column)
 		case c.Kind == cells.Empty || detached && s.Places.Nearest(c.Label()) == "":
@@ -148,12 +162,13 @@ func (s Sheet) WarnNameless(row, column int) {
 	s.WarnAt(row, column, AskNothing, "this line names no target and was skipped")
 }
 
-var asideWords = words.Join(words.Total, words.Result, words.Notes, words.Weight, words.Time, words.Expert, words.ID)
+var (
+	aside     = words.Join(words.Total, words.Result, words.Weight, words.Person, words.ID)
+	summaries = words.Join(aside, words.Rank, words.Score, words.Vote, words.NewList("eigenvector, vector"))
+)
 
-// squareSummaries head what is worked out from a square, beyond its last name.
-var squareSummaries = words.Join(words.Rank, words.Score, words.Dots, words.Count, words.Standing)
-
-// IsAside is true of headings for what stands beside a table's own rows and columns.
-func IsAside(heading string) bool {
-	return heading == "#" || heading == "Σ" || heading == "∑" || heading == "Ø" || asideWords.Is(heading)
+// isSummary is true of a heading for what is worked out from a square, beyond its last name.
+func (s Sheet) isSummary(heading string) bool {
+	isSign := len([]rune(heading)) == 1 && !s.Places.Numbered && len(names.Words(heading)) == 0 || heading == "Σ"
+	return isSign || summaries.In(heading) && s.Places.Nearest(heading) == ""
 }

@@ -22,6 +22,7 @@ const (
 	Earlier    Use = "earlier"    // of a pair
 	Later      Use = "later"      // of a pair
 	Chosen     Use = "chosen"     // says which of a pair goes first
+	Comment    Use = "comment"    // what each respondent wrote
 	Ignored    Use = "ignored"
 )
 

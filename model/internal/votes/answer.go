@@ -3,150 +3,123 @@ package votes
 import (
 	"math"
 	"regexp"
-	"slices"
 	"strings"
+	"unicode"
 
 	"sortie/model/internal/cells"
+	"sortie/model/internal/names"
 	"sortie/model/internal/reading"
 	"sortie/model/internal/words"
 )
 
-// answerKind is the way in which a cell of a ballot is written.
-type answerKind int
+// kind is the way in which a cell of a ballot is written.
+type kind int
 
 const (
-	blank    answerKind = iota
-	number              // also a cell that should have been one: an error value, or a date
-	ordinal             // "2nd", "First choice"
-	labelled            // "5 - Most urgent"
-	tick                // yes, no, x
-	word                // anything else
-	answerKinds
+	blank    kind = iota
+	number        // also a cell that should have been one, such as an error value
+	ordinal       // "2nd", "First choice"
+	labelled      // "5 - Most urgent", "P1"
+	word          // anything else
+	kinds
 )
 
-// answer is what a cell seems to say. value is NaN if it gives no number.
+// answer is what a cell says.
 type answer struct {
-	kind  answerKind
-	value float64
-	label string
+	kind  kind
+	value float64 // NaN if it gives no number
+	text  string  // of what is not a bare number
+	label string  // the text beside its number
 }
 
-func (a answer) isNumeric() bool { return a.kind == number || a.kind == ordinal || a.kind == labelled }
-
-func answerAt(s reading.Sheet, row, column int) answer {
-	c := s.At(row, column)
+// cellAt gives a cell with the planner's replacements.
+func (r *Reading) cellAt(row, column int) cells.Cell {
+	c := r.Sheet.At(row, column)
+	if len(r.options.Values) == 0 || c.Kind == cells.Empty {
+		return c
+	}
+	key := names.Key(c.Shown())
+	text, replaced := r.options.Values[key]
 	switch {
-	case c.Kind == cells.Number:
-		return answer{kind: number, value: c.Number}
-	case c.IsNumeric():
-		value, err := s.Number(c)
+	case !replaced:
+		return c
+	case text == "":
+		r.remark("“" + reading.Excerpt(c.Shown()) + "” as no answer")
+	case text != key:
+		r.remark("“" + reading.Excerpt(c.Shown()) + "” as " + text)
+	}
+	r.Replaced[key] = true
+	if text == "" {
+		return cells.Cell{}
+	}
+	return cells.Cell{Kind: cells.Text, Text: text}
+}
+
+func (r *Reading) answerAt(row, column int) answer {
+	c := r.cellAt(row, column)
+	switch {
+	case c.Kind == cells.Empty:
+		return answer{kind: blank, value: math.NaN()}
+	case c.IsNumeric() || c.Kind == cells.Failed:
+		value, err := r.Sheet.Number(c)
 		if err != nil {
 			value = math.NaN()
 		}
 		return answer{kind: number, value: value}
-	case c.Kind == cells.Failed || c.Kind == cells.Date:
-		return answer{kind: number, value: math.NaN()}
-	case strings.HasPrefix(c.Text, "**"): // stars, though one alone may be a blank
-		return answer{kind: word, value: math.NaN()}
-	case s.IsBlank(row, column):
-		return answer{kind: blank, value: math.NaN()}
-	case c.Kind == cells.Truth || words.IsYes(c.Text) || words.IsNo(c.Text):
-		return answer{kind: tick, value: math.NaN()}
+	case c.Kind != cells.Text:
+		return answer{kind: word, value: math.NaN(), text: c.Shown()}
 	}
-	if position, ok := words.Ordinal(c.Text); ok {
-		return answer{kind: ordinal, value: position}
-	}
-	if value, label, ok := words.Labelled(c.Text); ok {
-		return answer{kind: labelled, value: value, label: label}
-	}
-	return answer{kind: word, value: math.NaN()}
-}
-
-// headingAt is answerAt for a heading, where P1 is as often a participant as a priority.
-func headingAt(s reading.Sheet, row, column int) answer {
-	a := answerAt(s, row, column)
-	if a.kind == ordinal && letterAndNumber.MatchString(s.At(row, column).Text) {
-		return answer{kind: word, value: math.NaN()}
+	a, known := r.answers[c.Text]
+	if !known {
+		a = answerOf(c.Text)
+		r.answers[c.Text] = a
 	}
 	return a
 }
 
-var letterAndNumber = regexp.MustCompile(`^\pL ?\d+$`)
-
-// form is how far some numbers look like ranks.
-type form int
-
-const (
-	unclearRanks form = iota // within 1..n, as ratings of 1 to 5 also are
-	strictRanks              // 1, 2, 3, … in some order
-	tiedRanks                // as ranks are with ties or a few left out
-	beyondRanks              // below 1 or above the number of targets
+var (
+	numberAtEnd   = regexp.MustCompile(`(?s)^\(?(\d+(?:[.,]\d+)?)(\D*)$|^(\D*?)(\d+)\)?$`)
+	ordinalEnding = regexp.MustCompile(`(?i)^(st|nd|rd|th)\b|^[ºª°]`)
+	errorValue    = regexp.MustCompile(`^#[A-Z/0]+[!?]?$`)
 )
 
-func (f form) isRanks() bool { return f == strictRanks || f == tiedRanks }
-
-// given drops the NaNs of blanks, and sorts the rest.
-func given(values []float64) []float64 {
-	sorted := slices.DeleteFunc(slices.Clone(values), math.IsNaN)
-	slices.Sort(sorted)
-	return sorted
-}
-
-func formOf(values []float64, targets int) form {
-	sorted := given(values)
-	if len(sorted) == 0 {
-		return unclearRanks
+func answerOf(text string) answer {
+	a := answer{kind: word, value: math.NaN(), text: text}
+	plain := strings.Map(westernDigit, text)
+	firstWord, rest, _ := strings.Cut(text, " ")
+	if value, isNumber := cells.ParseNumber(plain); isNumber {
+		return answer{kind: number, value: value}
 	}
-	if sorted[0] < 1 || sorted[len(sorted)-1] > float64(targets) {
-		return beyondRanks
-	}
-	// Ties share their first place (1 2 2 4), their mean place (1 2.5 2.5 4) or one place (1 2 2 3).
-	first, mean, dense, groups := true, true, true, 0
-	for i := 0; i < len(sorted); {
-		end := i + 1
-		for end < len(sorted) && sorted[end] == sorted[i] {
-			end++
+	if m := numberAtEnd.FindStringSubmatch(plain); m != nil && !errorValue.MatchString(text) {
+		a.kind, a.label = labelled, m[2]+m[3]
+		a.value, _ = cells.ParseNumber(m[1] + m[4])
+		if ending := ordinalEnding.FindString(m[2]); ending != "" {
+			a.kind, a.label = ordinal, m[2][len(ending):]
 		}
-		groups++
-		first = first && sorted[i] == float64(i+1)
-		mean = mean && sorted[i] == float64(i+1+end)/2
-		dense = dense && sorted[i] == float64(groups)
-		i = end
+	} else if place := words.Ordinals.Rank(firstWord); place >= 0 && !strings.Contains(rest, " ") {
+		a.kind, a.value, a.label = ordinal, float64(place+1), rest
+	} else if words.IsNoAnswer(text) {
+		a.kind = blank
 	}
-	untied := groups == len(sorted)
-	switch {
-	case untied && first:
-		return strictRanks
-	case untied && groups > 2, groups > 1 && (first || mean), dense && groups > 5 && 10*groups >= 7*len(sorted):
-		return tiedRanks
-	}
-	return unclearRanks
+	a.label = strings.Trim(a.label, " ()-–—:.=")
+	return a
 }
 
-// ranksOfScores puts the highest first. Equal scores share a rank.
-func ranksOfScores(scores []float64) []float64 {
-	ascending := slices.Sorted(slices.Values(scores))
-	ranks := make([]float64, len(scores))
-	for i, score := range scores {
-		notAbove, _ := slices.BinarySearch(ascending, math.Nextafter(score, math.Inf(1)))
-		ranks[i] = float64(len(scores) - notAbove + 1)
+// westernDigit turns a digit of any script into one of 0 to 9. Unicode has each script's ten in a row.
+func westernDigit(r rune) rune {
+	if r < unicode.MaxASCII || !unicode.IsDigit(r) {
+		return r
 	}
-	return ranks
+	zero := r
+	for unicode.IsDigit(zero - 1) {
+		zero--
+	}
+	return '0' + (r-zero)%10
 }
 
-// followsOrderOf reports whether some values rise with a key or fall with it, without
-// exception. Blanks and ties break nothing, but the values must differ somewhere.
-func followsOrderOf(values, key []float64) bool {
-	rises, falls := false, false
-	for i := range values {
-		for j := range i {
-			together := (values[i] - values[j]) * (key[i] - key[j])
-			rises = rises || together > 1e-9
-			falls = falls || together < -1e-9
-			if rises && falls {
-				return false
-			}
-		}
-	}
-	return rises || falls
+var dateOrTime = regexp.MustCompile(`\b\d{1,2}:\d\d|\b\d{1,4}[-/.]\d{1,2}[-/.]\d{1,4}`)
+
+func isTime(c cells.Cell) bool {
+	const longest = 50
+	return c.Kind == cells.Date || c.Kind == cells.Duration || len(c.Text) < longest && dateOrTime.MatchString(c.Text)
 }

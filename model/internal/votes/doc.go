@@ -1,13 +1,7 @@
-// Package votes reads ballots from a sheet, in two steps.
+// Package votes reads ballots from a sheet. Structure settles a reading, and words only raise a question.
 //
-// Detect proposes a Reading: the layout, a use for each row and column, and which end of
-// each ballot goes first, each with its evidence. It keeps whatever the planner has chosen.
-// It prefers the evidence of structure, which holds in any language, to that of words. On
-// strong evidence it reads; on weak or conflicting evidence it asks; with none against the
-// usual meaning it reads, and says what it assumed.
-//
-// Reading.Apply then makes the ballots, and guesses nothing: each cell that the reading
-// uses is either understood or named as a problem.
-//
-// A reading's sheet is turned, where needed, so that each ballot is a column.
+// [Read] finds the sheet's shape from where the targets are named (shape.go), and turns the sheet so that
+// a ballot is a column. Each shape has a file: grid.go, long.go, lists.go, pairs.go, pairform.go and square.go.
+// They share who voted (panel.go), what the numbers mean (scale.go) and what is written around them (legend.go).
+// Reading stops at the first question, and is begun again with the planner's answer among the [Options].
 package votes

@@ -3,6 +3,7 @@ package votes
 import (
 	"cmp"
 	"fmt"
+	"math"
 	"slices"
 
 	"sortie/model"
@@ -12,253 +13,332 @@ import (
 	"sortie/model/internal/words"
 )
 
-// grid is a table with a row for each target, in which a ballot gives ranks, scores or classes.
-type grid struct {
-	highFirst map[int]bool // by column
-	zero      zeroMeaning
-	// columns are those of the ballots, as detection saw them.
-	columns []*column
-	// unsettled is true while it is not known which end goes first.
-	unsettled bool
+// question is the rows of an axis that are answered together.
+type question struct {
+	label string
+	heads []head
 }
 
-// zeroMeaning is what 0 stands for among ranks.
-type zeroMeaning int
-
-const (
-	zeroIsWrong zeroMeaning = iota
-	zeroIsFirst
-	zeroIsUnranked
-)
-
-func (*grid) uses() (rows, columns []reading.Use) {
-	return usesAcrossBallots, []reading.Use{reading.Expert, reading.Target, reading.Respondent, reading.Ignored}
-}
-
-// detectGrid reads the rows of one question. respondents is the column of experts in a long table, or -1.
-func detectGrid(s reading.Sheet, o Options, targets, own, all []int, respondents int) *Reading {
-	side := targets[0]
-	isRow := byColumn(s, side, own[0])
-	if respondents >= 0 {
-		isRow = func(_, column int, use reading.Use) bool { return column == side && use != reading.Target }
+// readGrid reads a column of targets with a column beside it for each ballot. It is false if there is none.
+func (r *Reading) readGrid(a axis) bool {
+	r.begin(a.view, Ranks, a.column, a.heads[0].row)
+	r.Columns[a.column].Propose(reading.Target, "names the targets")
+	heads := those(a.heads, func(h head) bool { return !r.Rows[h.row].Fixed || r.Rows[h.row].Use == reading.Answer })
+	questions := r.questionsOf(heads)
+	if questions == nil {
+		return r.failed()
 	}
-	r := newReading(s, o, isRow)
-	g := &grid{highFirst: map[int]bool{}}
-	r.table = g
-	for _, column := range targets {
-		r.Columns[column].Propose(reading.Target, "it names the targets")
+	var labels []string
+	for _, q := range questions {
+		labels = append(labels, q.label)
 	}
-	if respondents >= 0 {
-		r.Columns[respondents].Propose(reading.Respondent, "it groups the rows")
+	chosen := r.chooseQuestion(labels)
+	if chosen < 0 || r.failed() {
+		return true
 	}
-	r.proposeAnswerRows(side, own, all)
-	if r.rowsFor(reading.Answer) == nil || r.columnFor(reading.Target) < 0 {
-		s.Ask(reading.AskRole, "no targets are left to read")
-		return r
+	for _, h := range heads {
+		r.Rows[h.row].Propose(reading.Ignored, "is of another question")
 	}
-	columns := r.surveyColumns()
-	if r.columnFor(reading.Respondent) < 0 {
-		answered := filter(columns, func(c *column) bool { return c.isNumeric() || c.isClasses() })
-		if len(answered) == 0 {
-			answered = filter(columns, func(c *column) bool { return c.texts() > 0 })
+	heads = questions[chosen].heads
+	for _, h := range heads {
+		r.Rows[h.row].Propose(reading.Answer, "names a target")
+	}
+	r.first = heads[0].row
+	r.captions = append(r.captions, questions[chosen].label)
+	if r.readPlacings(heads) {
+		return true
+	}
+	slates := r.findSlates(a, heads)
+	if slates == nil {
+		return r.hasEmptyBallot(heads)
+	}
+	for _, step := range []func([]*slate) []*slate{r.placeStrangers, r.nameSlates, r.sift, r.signSlates} {
+		if slates = step(slates); r.failed() || len(slates) == 0 {
+			return true
 		}
-		r.detectPeople(indicesOf(answered))
 	}
-	if r.detectPositionCounts(columns) {
-		return r
-	}
-	g.columns = r.detectBallots(columns)
-	if len(g.columns) == 0 {
-		return r.withoutNumbers(side, own)
-	}
-	r.detectDirection(g)
-	return r
+	r.askOfOtherLists(slates)
+	r.score(slates)
+	return true
 }
 
-// withoutNumbers takes a bare column of names as one expert's list. With
-// other headings beside it, it is a ballot that nobody filled in.
-func (r *Reading) withoutNumbers(side int, rows []int) *Reading {
-	s, bare := r.Sheet, true
-	if s.Notes.Failed() {
-		return r
+// questionsOf parts an axis by the words round its names, and where the names begin again. It drops the
+// parts that nobody answered with a number or a class.
+func (r *Reading) questionsOf(heads []head) (questions []question) {
+	open, rowOf := map[frame]int{}, map[[2]int]int{} // a frame's latest question; a place's row in a question
+	for _, h := range heads {
+		i, begun := open[h.frame]
+		if _, again := rowOf[[2]int{i, h.place}]; !begun || again && h.place >= 0 {
+			i = len(questions)
+			open[h.frame] = i
+			questions = append(questions, question{label: cmp.Or(h.frame.label(), r.upperHeading(h.row))})
+		}
+		rowOf[[2]int{i, h.place}] = h.row
+		questions[i].heads = append(questions[i].heads, h)
 	}
-	for column := range s.Width() {
-		heading := r.heading(column)
-		_, others := s.Census(column, rows[0], rows[len(rows)-1]+1)
-		bare = bare && (column == side || reading.IsAside(heading) || words.IsSerial(heading) ||
-			heading == "" && others == 0)
-	}
-	saysOrder := slices.ContainsFunc(r.captions(), words.Join(words.Rank, words.Vote, words.Result).In)
-	switch {
-	case bare && !s.IsTransposed() && (r.options.Insisted || saysOrder):
-		s.Warn(reading.AskNothing, "the names were read as one expert's list, first to last")
-		list := reading.NameLine{Column: side, First: rows[0], Last: rows[len(rows)-1]}
-		return chooseQuestion(s, r.options, listsDown(s, []reading.NameLine{list}, r.options))
-	case r.options.Insisted:
-		s.Ask(reading.AskNothing, "the targets have no ranks or scores beside them")
-		return r
-	}
-	s.Warn(reading.AskNothing, "the targets have no ranks or scores beside them, so the sheet was skipped")
-	return nil
-}
-
-// givenAnswers are what one ballot says of some targets.
-type givenAnswers struct {
-	expert string // in a long table
-	weight float64
-	rows   []int
-	ids    []model.ID
-	values []float64
-}
-
-func (g *grid) ballots(r *Reading) (ballots []Ballot) {
-	entries := map[int][]reading.Entry{}
-	for _, column := range r.columnsFor(reading.Target) {
-		entries[column] = r.readTargets(column)
-	}
-	if len(entries) == 0 {
-		return nil
-	}
-	long := r.columnFor(reading.Respondent) >= 0
-	for _, column := range r.columnsFor(reading.Expert) {
-		if r.Sheet.Stopped() {
+	for i, q := range questions {
+		h := q.heads[0]
+		isAlike := func(other question) bool { return other.heads[0].frame == h.frame }
+		twin := slices.IndexFunc(questions[:i], isAlike)
+		switch {
+		case twin >= 0 && (!r.Sheet.IsTransposed() || 2*len(q.heads) <= len(questions[twin].heads)):
+			r.Sheet.FailTwice(h.row, r.side, r.Sheet.Places.List[h.place].Name, rowOf[[2]int{twin, h.place}])
 			return nil
+		case len(questions) > 1 && (q.label == "" || twin >= 0 && q.label == questions[twin].label):
+			questions[i].label = fmt.Sprintf("%s from %s", cmp.Or(q.label, "The targets"), r.Sheet.RowTitle(h.row))
 		}
-		for _, answers := range g.readColumn(r, column, entries[r.targetsOf(column)]) {
-			b := rankingOf(answers.ids, g.ranksOf(r, column, answers))
-			b.Expert, b.Weight, b.column = answers.expert, answers.weight, column
-			if long && b.Expert == "" {
-				b.Expert, b.Implied = r.impliedExpert(0)
+	}
+	if len(questions) < 2 {
+		return questions
+	}
+	if places := distinctPlaces(heads); places == len(heads) {
+		questions = slices.Insert(questions, 0, question{"All targets together", heads})
+	}
+	answered := those(questions, r.isAnswered)
+	if answered == nil {
+		return questions[:1]
+	}
+	return answered
+}
+
+func distinctPlaces(heads []head) int {
+	seen := map[int]bool{}
+	for _, h := range heads {
+		seen[h.place] = true
+	}
+	return len(seen)
+}
+
+// upperHeading is what a form has in the row of headings above that of the targets.
+func (r *Reading) upperHeading(row int) string {
+	if !r.Sheet.IsTransposed() || r.Sheet.At(row, r.side-1).IsNumeric() {
+		return ""
+	}
+	return r.Sheet.Label(row, r.side-1)
+}
+
+// isAnswered is false of a question whose answers are all alike, or only tick a target by repeating its name.
+func (r *Reading) isAnswered(q question) bool {
+	for column := r.side + 1; column < r.Sheet.Width(); column++ {
+		first := ""
+		for _, h := range q.heads {
+			c := r.Sheet.At(h.row, column)
+			if c.Kind == cells.Empty || !c.IsNumeric() && r.naming(c).list != nil {
+				continue
 			}
-			ballots = append(ballots, b)
+			if first = cmp.Or(first, c.Shown()); first != c.Shown() {
+				return true
+			}
 		}
 	}
-	if long {
-		return ballots
-	}
-	return r.sign(ballots, false)
+	return false
 }
 
-// targetsOf is the column that names the targets for a column of answers: the nearest
-// on its left, or on its right where each ballot has its numbers before its names.
-func (r *Reading) targetsOf(column int) int {
-	targets := r.columnsFor(reading.Target)
-	after, _ := slices.BinarySearch(targets, column)
-	experts := r.columnsFor(reading.Expert)
-	numbersLead := experts[0] < targets[0] && experts[len(experts)-1] < targets[len(targets)-1]
-	if numbersLead || after == 0 {
-		return targets[min(after, len(targets)-1)]
-	}
-	return targets[after-1]
-}
-
-// readTargets reads the names down a column, and notes those that are no target or come twice.
-func (r *Reading) readTargets(column int) (entries []reading.Entry) {
-	s, rowOf := r.Sheet, map[int]int{}
-	mayRepeat := r.columnFor(reading.Respondent) >= 0
-	hasAnswer := func(row int) bool {
-		return slices.ContainsFunc(r.columnsFor(reading.Expert), func(answers int) bool {
-			return r.targetsOf(answers) == column && !s.IsBlank(row, answers) && !s.At(row, answers).Merged
-		})
-	}
-	for _, row := range r.rowsFor(reading.Answer) {
-		c, i := s.At(row, column), s.Place(row, column)
-		switch earlier, twice := rowOf[i]; {
-		case i == reading.PassedOver, twice && c.Merged && !hasAnswer(row):
-		case twice && !mayRepeat:
-			s.FailTwice(row, column, s.Places.List[i].Name, earlier)
-		case i >= 0:
-			rowOf[i] = row
-			entries = append(entries, reading.Entry{Line: row, Place: s.Places.List[i]})
-		case c.Kind != cells.Empty:
-			s.Unmatched(row, column, c.Label())
-		case hasAnswer(row):
-			s.FailNameless(row, column)
-		}
-	}
-	return entries
-}
-
-// readColumn gives one ballot's answers, or in a long table those of each expert.
-func (g *grid) readColumn(r *Reading, column int, entries []reading.Entry) (all []*givenAnswers) {
-	s, respondents, weights := r.Sheet, r.columnFor(reading.Respondent), r.columnFor(reading.Weight)
-	byExpert, expert := map[string]*givenAnswers{}, ""
-	for _, e := range entries {
-		expert = cmp.Or(names.Tidy(s.Label(e.Line, respondents)), expert)
-		own := byExpert[names.Key(expert)]
-		if own == nil {
-			own = &givenAnswers{expert: expert}
-			byExpert[names.Key(expert)] = own
-			all = append(all, own)
-		}
-		if weights >= 0 && respondents >= 0 {
-			own.weight = r.sameWeight(own.weight, e.Line, weights)
-		}
-		value, ok := g.valueAt(r, e.Line, column)
-		if !ok {
+// findSlates gives the columns that could be ballots, and leaves out those of text.
+func (r *Reading) findSlates(a axis, heads []head) (slates []*slate) {
+	own := r.headsSideBySide(a, heads)
+	for column := 0; column < r.Sheet.Width() && !r.Sheet.Stopped(); column++ {
+		line := &r.Columns[column]
+		isHeading := r.Sheet.IsTransposed() && column < r.side && line.Use != reading.Expert
+		if line.Use != reading.Heading && line.Use != reading.Expert || isHeading {
 			continue
 		}
-		if respondents >= 0 && slices.Contains(own.ids, e.Place.ID) {
-			s.Fail(e.Line, r.targetsOf(column), fmt.Sprintf("“%s” is there twice for “%s”", e.Place.Name, expert))
+		s := r.newSlate(column, own(column), len(heads))
+		if s.filled() > 0 && line.Propose(reading.Ignored, "holds no votes") && r.arePositions(s) {
+			continue
 		}
-		own.rows = append(own.rows, e.Line)
-		own.ids = append(own.ids, e.Place.ID)
-		own.values = append(own.values, value)
+		if s.filled() > 0 {
+			slates = append(slates, s)
+		}
 	}
-	return all
+	inUse := map[string]int{} // by how many slates each text is
+	for _, s := range slates {
+		for _, a := range s.texts {
+			inUse[a.text]++
+		}
+	}
+	ballots := those(slates, func(s *slate) bool { return r.Columns[s.column].Fixed || s.isLikeBallot(inUse) })
+	if ballots == nil {
+		ballots = those(slates, func(s *slate) bool {
+			return len(s.texts) > 1 && len(s.texts) <= mostClasses && s.column > r.side &&
+				(len(s.texts) < s.filled() || isTime(r.Sheet.At(heads[0].row, s.column)) || len(names.Words(s.texts[0].text)) == 0)
+		})
+	}
+	for _, s := range ballots {
+		r.Columns[s.column].Propose(reading.Expert, "has an answer for the targets")
+	}
+	return ballots
 }
 
-// sameWeight reads a weight that an expert's other rows, if they gave one, must agree with.
-func (r *Reading) sameWeight(known float64, row, column int) float64 {
-	if r.Sheet.IsBlank(row, column) {
-		return known
+// arePositions is true of a column that repeats one coordinate of the targets.
+func (r *Reading) arePositions(s *slate) bool {
+	for i, h := range s.heads {
+		if at := r.Sheet.Places.List[max(0, h.place)].At; h.place >= 0 && s.numbers[i] != at.X && s.numbers[i] != at.Y {
+			return false
+		}
 	}
-	weight := r.weightAt(row, column)
-	if known != 0 && weight != known {
-		r.Sheet.Fail(row, column, fmt.Sprintf("the weight is %v here, and %v in this expert's other rows", weight,
-			known))
-	}
-	return weight
+	return !s.isRanking && r.Sheet.Places.List[0].At != r.Sheet.Places.List[1].At
 }
 
-func (g *grid) valueAt(r *Reading, row, column int) (value float64, given bool) {
-	s := r.Sheet
-	if r.Classes != nil {
-		key := names.Key(s.At(row, column).String())
-		isAnswer := func(class string) bool { return names.Key(class) == key }
-		if i := slices.IndexFunc(r.Classes,
-			func(group []string) bool { return slices.ContainsFunc(group, isAnswer) }); i >= 0 {
-			return float64(i + 1), true
-		}
-		if !s.IsBlank(row, column) {
-			s.AskAt(row, column, reading.AskClasses, fmt.Sprintf("“%s” is not among the classes %s",
-				reading.Excerpt(s.At(row, column).String()), classesText(r.Classes)))
-		}
-		return 0, false
+// isLikeBallot is true of numbers, and of words that are a known scale or that other slates use too.
+func (s *slate) isLikeBallot(inUse map[string]int) bool {
+	shared := count(s.texts, func(a answer) bool { return inUse[a.text] > 1 })
+	if s.isNumeric() {
+		return s.counts[number] > 0 || s.counts[word] == 0 || shared > 0
 	}
-	switch a := answerAt(s, row, column); {
-	case s.IsBlank(row, column):
-		return 0, false
-	case a.kind == ordinal || a.kind == labelled:
-		value, given = a.value, true
-	default:
-		value, given = s.ReadNumber(row, column)
+	scale, isKnown := scaleOf(s.words())
+	if isKnown && !scale.Is("yes") {
+		return len(s.texts) > 1 || shared > 0
 	}
-	return value, given && (value != 0 || g.highFirst[column] || g.zero != zeroIsUnranked)
+	return 2*shared > len(s.texts) && len(s.texts) <= mostClasses && len(s.texts) > 1 &&
+		(2*s.filled() > len(s.heads) || len(inUse) <= mostClasses/3)
 }
 
-func (g *grid) ranksOf(r *Reading, column int, answers *givenAnswers) []float64 {
-	if g.highFirst[column] || g.unsettled {
-		return ranksOfScores(answers.values)
-	}
-	for i, v := range answers.values {
-		if g.zero == zeroIsFirst {
-			answers.values[i]++
-		}
-		if answers.values[i] <= 0 || v > 1e12 {
-			r.Sheet.Fail(answers.rows[i], column,
-				fmt.Sprintf("%v is not a rank; 1 is first, and an empty cell gives no rank", v))
+// headsSideBySide gives a column's own targets, where each ballot was pasted with its names.
+func (r *Reading) headsSideBySide(a axis, heads []head) func(column int) []head {
+	own := map[int][]head{a.column: heads}
+	columns := []int{a.column}
+	for _, l := range a.lines {
+		isNames := l.column != a.column && l.isOfNames() && l.repeats() == 0 && l.naming == l.names && l.distinct > 1
+		if isNames && !a.view.Places.Numbered && !r.Columns[l.column].Fixed && 2*l.distinct > len(heads) {
+			own[l.column] = r.headsIn(a.view, l.column)
+			columns = append(columns, l.column)
 		}
 	}
-	return answers.values
+	slices.Sort(columns)
+	hasNumbers := func(step int) bool {
+		return !slices.ContainsFunc(columns, func(column int) bool {
+			_, numeric, filled := r.beside(axis{way: a.way, heads: own[column]}, column+step)
+			return 2*numeric <= filled
+		})
+	}
+	follow := hasNumbers(1)
+	if len(columns) == 1 || !follow && !hasNumbers(-1) {
+		return func(int) []head { return heads }
+	}
+	for _, column := range columns {
+		r.Columns[column].Propose(reading.Target, "names the targets of the ballot beside it")
+		for _, h := range own[column] {
+			r.Rows[h.row].Propose(reading.Answer, "names a target")
+		}
+	}
+	return func(column int) []head {
+		next, _ := slices.BinarySearch(columns, column)
+		if follow {
+			next--
+		}
+		return own[columns[min(max(next, 0), len(columns)-1)]]
+	}
+}
+
+// hasEmptyBallot is true of names beside a heading with nothing under it, which are a form and not a list.
+func (r *Reading) hasEmptyBallot(heads []head) bool {
+	next := r.side + 1
+	isEmpty := next < r.Sheet.Width() && r.Columns[next].Use == reading.Heading && r.Sheet.Label(r.first-1, next) != ""
+	if !isEmpty && heads[0].frame.label() == "" && !r.Sheet.IsTransposed() {
+		return false
+	}
+	if !isEmpty && r.Sheet.IsTransposed() && r.Sheet.Width() > next {
+		return false
+	}
+	r.Ballots = []Ballot{r.impliedBallot("")}
+	return true
+}
+
+// placeStrangers notes the rows that are answered as targets are, and name none.
+func (r *Reading) placeStrangers(slates []*slate) []*slate {
+	heads := slates[0].heads
+	pattern := heads[0].frame.pattern()
+	first, last := heads[0].row, heads[len(heads)-1].row
+	isMissing := len(heads) < count(r.Sheet.Places.List, func(p model.Place) bool { return !words.Base.Is(p.Name) })
+	var extra []head
+	for row := 0; row < r.Sheet.Height() && !r.Sheet.Stopped(); row++ {
+		line := &r.Rows[row]
+		m := pattern.FindStringSubmatch(r.Sheet.Label(row, r.side))
+		isChosen := line.Fixed && line.Use == reading.Answer && !slices.ContainsFunc(heads, func(h head) bool {
+			return h.row == row
+		})
+		isInside := row > first && row < last
+		if !isChosen && (line.Use != reading.Heading || !r.isAnsweredAlike(row, slates)) {
+			continue
+		}
+		switch {
+		case m == nil && isInside && r.Sheet.Label(row, r.side) == "":
+			r.Sheet.FailNameless(row, r.side)
+		case m == nil:
+		case isChosen || r.Sheet.Places.Nearest(m[1]) != "" && isMissing || r.isTargetsRow(row, m[1], isInside || isMissing && row == last+1 && !r.Sheet.IsTransposed(), slates):
+			r.Sheet.Unmatched(row, r.side, m[1])
+			line.Propose(reading.Ignored, "names no target")
+			extra = append(extra, head{row: row, place: reading.PassedOver})
+		}
+	}
+	for i, s := range slates {
+		if extra != nil && s.heads[0] == heads[0] {
+			slates[i] = r.newSlate(s.column, slices.Concat(s.heads, extra), len(heads)+len(extra))
+		}
+	}
+	return slates
+}
+
+// isAnsweredAlike is true of a row in which most of the slates' cells are of the same kind as their answers.
+func (r *Reading) isAnsweredAlike(row int, slates []*slate) bool {
+	alike, filled := 0, 0
+	for _, s := range slates {
+		a := r.answerAt(row, s.column)
+		isClass := slices.ContainsFunc(s.texts, func(known answer) bool { return known.text == a.text })
+		if a.kind != blank {
+			filled++
+		}
+		if a.kind == number && s.isNumeric() || isClass || a.kind == ordinal && s.counts[ordinal] > 0 {
+			alike++
+		}
+	}
+	return 2*alike > filled
+}
+
+// isTargetsRow tells a row about an unknown target from a total, a row of weights or a form's other question.
+// Beside rankings it is one that they need or can take. Beside scores it is next to them and on their scale.
+func (r *Reading) isTargetsRow(row int, name string, isInside bool, slates []*slate) bool {
+	targets := len(slates[0].heads)
+	fits, joins, counting := 0, 0, true
+	lowest, highest := math.Inf(1), math.Inf(-1)
+	for _, s := range slates {
+		low, high := extent(s.numbers)
+		lowest, highest = min(lowest, low), max(highest, high)
+	}
+	for i, s := range slates {
+		v := r.answerAt(row, s.column).value
+		counting = counting && v == float64(i+1)
+		if isRanking, untied := formOf(append(slices.Clip(s.numbers), v), targets+1); isRanking && untied {
+			joins++
+		}
+		if !(v < lowest || v > highest) {
+			fits++
+		}
+	}
+	isAside := words.Total.In(name) || words.Weight.In(name) || words.Result.In(name)
+	isBeside := row+1 < len(r.Rows) && r.Rows[row+1].Use != reading.Heading && !r.Sheet.GapAbove(row+1) ||
+		row > 0 && r.Rows[row-1].Use != reading.Heading && !r.Sheet.GapAbove(row)
+	switch {
+	case isAside || counting && row == 0 && len(slates) > 1:
+		return false
+	case isInside || slates[0].heads[0].frame.label() != "" || 2*joins > len(slates):
+		return true
+	}
+	return !mostAreRankings(slates) && fits == len(slates) && (isBeside || !r.Sheet.IsTransposed() && row > r.first) &&
+		!words.Record.In(name) && !words.Person.In(name)
+}
+
+// askOfOtherLists asks if a form has a whole list in each cell of another question.
+func (r *Reading) askOfOtherLists(slates []*slate) {
+	for _, row := range r.rowsFor(reading.Ignored) {
+		whole := count(slates, func(s *slate) bool { return len(r.naming(r.Sheet.At(row, s.column)).list) >= len(s.heads) })
+		if 2*whole > len(slates) && !r.Rows[row].Fixed && r.options.Layout == "" {
+			heading := reading.Excerpt(r.rowHeading(row))
+			r.Sheet.Question(row, r.side, "“"+heading+"” lists the targets too; which says what to visit first?",
+				option("The numbers", "“"+heading+"” is left out", rolesFlag(r.Sheet, []int{row}, reading.Ignored)),
+				option("The lists", "only “"+heading+"” is counted", layoutFlag(Lists)))
+			return
+		}
+	}
 }

@@ -2,9 +2,7 @@ package votes
 
 import (
 	"cmp"
-	"fmt"
 	"math"
-	"regexp"
 	"slices"
 	"strings"
 
@@ -14,349 +12,304 @@ import (
 	"sortie/model/internal/words"
 )
 
-// lists is a table in which each ballot is a column of names. They go first to last down the
-// page, unless a Position column numbers them.
-type lists struct{ highFirst bool }
-
-func (lists) uses() (rows, columns []reading.Use) {
-	return usesAcrossBallots, []reading.Use{reading.Expert, reading.Position, reading.Target, reading.Ignored}
+// step is a row of lists, and the place in the order that its heading gives it.
+type step struct {
+	row     int
+	heading answer // its value is NaN if it has no number
+	column  int    // of that heading
 }
 
-// listQuestions finds whether the lists run down or across: a list repeats no name,
-// has its expert at its head and its places numbered alongside.
-func listQuestions(s reading.Sheet, v reading.Survey, o Options) []question {
-	down, across := listEvidence(s, v.Down), listEvidence(s.Turned(), v.Across)
-	for _, choice := range o.Lines {
-		if row, column := s.Locate(choice.Line); choice.Use == reading.Expert && min(row, column) < 0 {
-			down, across = column, row
+// readLists reads ballots that name the targets from first to last. It is false if none names two.
+func (r *Reading) readLists(ways [2]way) bool {
+	down, across := those(ways[0].lines, line.hasNames), those(ways[1].lines, line.hasNames)
+	if !slices.ContainsFunc(slices.Concat(down, across), func(l line) bool { return l.names > 1 }) {
+		return false
+	}
+	view, lines, rows := ways[0].view, down, across
+	runAcross, isSure := r.listsRunAcross(way{ways[0].view, down}, way{ways[1].view, across})
+	if runAcross {
+		view, lines, rows = ways[1].view, across, down
+	}
+	r.begin(view, Lists, lines[0].column-1, rows[0].column)
+	if !isSure {
+		r.ask("is each column one expert's list, or each row?",
+			option("Each column", "it is read downwards", rolesFlag(ways[1].view, []int{down[0].column}, reading.Expert)),
+			option("Each row", "it is read across", rolesFlag(ways[0].view, []int{across[0].column}, reading.Expert)))
+		return true
+	}
+	for _, l := range lines {
+		r.Columns[l.column].Propose(reading.Ignored, "holds text")
+		if l.distinct > 1 || l.names == 1 && runAcross && (l.filledBelow == 1 || l.first == r.first) {
+			r.Columns[l.column].Propose(reading.Expert, "names targets")
 		}
 	}
-	if across > down {
-		return listsDown(s.Turned(), v.Across, o)
+	columns := r.columnsFor(reading.Expert)
+	steps := r.chooseSteps(r.stepsOf(columns), columns)
+	if steps == nil {
+		return r.failed()
 	}
-	if across == down {
-		s.Ask(reading.AskRole, "the lists may run down or across; say which row or column is one expert's, "+
-			"or put each expert's name at the head of a list")
+	r.first = steps[0].row
+	r.Ballots = r.sign(columns)
+	r.orderSteps(steps, columns)
+	for i := 0; i < len(columns) && !r.Sheet.Stopped(); i++ {
+		r.fillList(&r.Ballots[i], steps, columns[i])
 	}
-	return listsDown(s, v.Down, o)
+	r.askOfLists(steps, columns)
+	return true
 }
 
-func listEvidence(s reading.Sheet, lines []reading.NameLine) (evidence int) {
-	lines = onlyLists(s, lines)
+// signs are what speaks for the columns of a view being lists. Each is 0 or 1, but for the length.
+type signs struct{ timed, unrepeated, numbered, headed, seldomRepeated, length int }
+
+func signsOf(w, other way) (s signs) {
+	lines := those(w.lines, line.isOfNames)
+	all := func(holds func(line) bool) int { return min(1, 2*count(lines, holds)/(len(lines)+1)) }
 	if len(lines) == 0 {
-		return math.MinInt
+		lines = w.lines
 	}
-	const decisive = 100_000
-	if hasTimestamps(s, lines[0].Column) && hasTimestamps(s, lines[len(lines)-1].Column) {
-		return 2 * decisive // each is a form's response
+	for row := range other.lines[0].column {
+		s.timed = max(s.timed, all(func(l line) bool { return isTime(w.view.At(row, l.column)) }))
 	}
-	top, headed := lines[0].First, 0
-	for _, l := range lines {
-		top = min(top, l.First)
+	s.seldomRepeated = all(func(l line) bool { return l.repeats() == 0 && l.names > 1 })
+	if !slices.ContainsFunc(lines, func(l line) bool { return l.repeats() > 0 }) {
+		s.unrepeated = s.seldomRepeated
 	}
-	header := top - 1
-	if side := s.Label(header, lines[0].Column-1); words.Weight.In(side) || words.Count.Is(side) {
-		header--
-	}
-	for _, l := range lines {
-		if headingAt(s, header, l.Column).isNumeric() {
-			headed--
-		} else if s.At(header, l.Column).Kind == cells.Text {
-			headed++
+	s.headed = all(func(l line) bool { return w.view.Label(l.first-1, l.column) != "" })
+	var places []float64
+	for _, l := range other.lines {
+		a := answerOf(w.view.Label(l.column, lines[0].column-1))
+		if a.kind == ordinal || a.kind == number || words.PlainChosen.Is(a.label) || words.PlainRank.Is(a.label) {
+			places = append(places, a.value)
 		}
 	}
-	if 2*headed > len(lines) {
-		evidence += 2
+	if isRanking, untied := formOf(places, len(places)); isRanking && untied && len(places) > 1 {
+		s.numbered = 1
 	}
-	if len(lines) == 1 {
-		evidence++
-	}
-	for column := range lines[0].Column {
-		first, second := headingAt(s, top, column), headingAt(s, top+1, column)
-		if first.kind == ordinal && second.kind == ordinal {
-			return evidence + decisive // several questions repeat names, but nothing else is headed 1st, 2nd
-		}
-		if column == lines[0].Column-1 && math.Abs(first.value-second.value) == 1 && !isCount(s.Label(top-1, column)) {
-			evidence += 3
-		}
-	}
-	for _, l := range lines {
-		evidence -= 4 * l.Repeats()
-	}
-	return evidence
+	s.length = slices.MaxFunc(lines, func(a, b line) int { return a.distinct - b.distinct }).distinct
+	return s
 }
 
-// onlyLists drops a column of notes, and one of 1, 2, 3, which only names that are numbers let in.
-func onlyLists(s reading.Sheet, lines []reading.NameLine) []reading.NameLine {
-	others := slices.DeleteFunc(slices.Clone(lines), func(l reading.NameLine) bool { return isNotes(s, l) })
-	if len(others) > 0 {
-		lines = others
+// listsRunAcross tells whether the ballots are the file's rows. A response has a time, a list names no target twice,
+// its places are numbered, and it has a name at its head. Where nothing tells, or the lists would be the shorter
+// lines with nothing but repeats to show it, it is not sure.
+func (r *Reading) listsRunAcross(down, across way) (runAcross, isSure bool) {
+	if row, column := r.chosenLine(reading.Expert); (row < 0) != (column < 0) {
+		return row >= 0, true
 	}
-	if !s.Places.Numbered || len(lines) < 2 {
-		return lines
+	a, d := signsOf(across, down), signsOf(down, across)
+	if a.seldomRepeated+d.seldomRepeated == 0 && slices.ContainsFunc(down.lines, func(l line) bool { return l.names > l.naming }) {
+		return true, true // a form with several lists in each response
 	}
-	heading := s.Label(lines[0].First-1, lines[0].Column)
-	if words.Rank.Is(heading) || words.Vote.Is(heading) || words.IsSerial(heading) || words.Expert.Is(heading) {
-		return lines[1:]
-	}
-	return lines
+	lead := cmp.Or(a.timed-d.timed, a.unrepeated-d.unrepeated, a.numbered-d.numbered, a.headed-d.headed,
+		a.seldomRepeated-d.seldomRepeated)
+	isShorter := lead < 0 && d.length < a.length && d.numbered == 0 && a.headed > 0
+	return lead > 0, lead != 0 && !isShorter
 }
 
-// listsDown makes a question of each set of rows whose numbering starts afresh.
-func listsDown(s reading.Sheet, lines []reading.NameLine, o Options) (questions []question) {
-	lines = onlyLists(s, lines)
-	var columns []int
-	top, bottom := s.Height(), 0
-	for _, l := range lines {
-		top, bottom = min(top, l.First), max(bottom, l.Last)
-		columns = append(columns, l.Column)
-	}
-	numbering := findNumbering(s, columns, top, bottom)
-	for top > 0 && continuesLists(s, top-1, columns, numbering) {
-		top--
-	}
-	for bottom+1 < s.Height() && !s.GapAbove(bottom+1) && continuesLists(s, bottom+1, columns, numbering) {
-		bottom++
-	}
-	all := listRuns(s, numbering, top, bottom)
-	for _, own := range all {
-		questions = append(questions, question{
-			text: own.text, isRanking: numbering >= 0,
-			read: func() *Reading { return detectLists(s, o, columns, numbering, own, all) },
-		})
-	}
-	return questions
-}
-
-// findNumbering finds the column that numbers most of some rows, nearest to the lists. It may give -1.
-func findNumbering(s reading.Sheet, lists []int, top, bottom int) int {
-	best := -1
-	for column := range s.Width() {
-		numbered := 0
-		for row := top; row <= bottom && !slices.Contains(lists, column); row++ {
-			if !math.IsNaN(headingAt(s, row, column).value) {
-				numbered++
+// stepsOf gives the rows in which the lists have names, or what can only be meant for names.
+func (r *Reading) stepsOf(columns []int) (steps []step) {
+	isTable := !r.Sheet.IsTransposed()
+	for row := range r.Rows {
+		naming, near, filled := 0, 0, 0
+		for _, column := range columns {
+			switch c := r.cellAt(row, column); {
+			case c.Kind == cells.Empty || c.Merged || c.IsNumeric() && r.naming(c).list == nil:
+				continue
+			case r.naming(c).list != nil:
+				naming++
+			case isTable && r.Sheet.Places.Nearest(c.Text) != "":
+				near++
 			}
+			filled++
 		}
-		isCandidate := numbered >= 2 && 2*numbered > bottom-top
-		keepsRank := best >= 0 && words.Rank.In(s.Label(top-1, best))
-		if isCandidate && (best < 0 || column < lists[0] && !keepsRank) {
-			best = column
+		s := r.stepAt(row)
+		isStep := 3*naming > filled || isTable && naming > 0 || near == filled && near > 1-min(1, row) && row == r.first-1
+		if last := len(steps) - 1; last >= 0 && steps[last].row == row-1 && filled > 0 && !r.Sheet.GapAbove(row) {
+			isStep = isStep || s.heading.value == steps[last].heading.value+1 || near > 0 || isTable && 2*filled > len(columns)
+		}
+		if line := r.Rows[row]; line.Use == reading.Answer || isStep && !line.Fixed {
+			steps = append(steps, s)
 		}
 	}
-	return best
+	return steps
 }
 
-// continuesLists is true of a row next to the lists that has names in a form that the survey does
-// not see: ties, numbers and slips. A row that the numbering goes on into is always the lists'.
-func continuesLists(s reading.Sheet, row int, columns []int, numbering int) bool {
-	filled, named := 0, 0
+// stepAt finds the number in a row's heading. Of several it is the first that the headings beside it do not share.
+func (r *Reading) stepAt(row int) step {
+	s := step{row: row, column: r.columnFor(reading.Position)}
+	for column := r.side; column >= 0 && s.column < 0; column-- {
+		if r.Sheet.Label(row, column) != "" && !r.Columns[column].Fixed {
+			s.column = column
+		}
+	}
+	text := r.Sheet.Label(row, s.column)
+	s.heading = answerOf(text)
+	if at := digits.FindAllStringIndex(text, -1); s.heading.kind == word && at != nil {
+		beside := r.Sheet.Label(row+1, s.column) + "\n" + r.Sheet.Label(row-1, s.column)
+		n := at[max(0, slices.IndexFunc(at, func(n []int) bool { return !strings.Contains(beside, text[:n[1]]) }))]
+		s.heading.value, _ = cells.ParseNumber(text[n[0]:n[1]])
+		s.heading.label = frame{text[:n[0]], digits.ReplaceAllString(text[n[1]:], "")}.label()
+	}
+	s.heading.text = text
+	return s
+}
+
+// chooseSteps parts a form's rows into its questions, and gives those of the one to read. A question is a row with
+// whole lists, or a run of rows that are all numbered or all not.
+func (r *Reading) chooseSteps(steps []step, columns []int) []step {
+	var runs [][]step
+	wasWhole := false
+	for i, s := range steps {
+		r.Rows[s.row].Propose(reading.Ignored, "is of another question")
+		isWhole := r.namesPerList(steps[i:i+1], columns) >= 1.5 && s.heading.text != "" && s.heading.kind != ordinal
+		if i == 0 || r.Sheet.IsTransposed() && !r.joins(steps[i-1], s, isWhole || wasWhole) {
+			runs = append(runs, nil)
+		}
+		runs[len(runs)-1] = append(runs[len(runs)-1], s)
+		wasWhole = isWhole
+	}
+	runs = those(runs, func(run []step) bool { return r.namesPerList(run, columns) > 1 })
+	var labels []string
+	for _, run := range runs {
+		label := cmp.Or(run[0].heading.text, r.Sheet.RowTitle(run[0].row))
+		if slices.Contains(labels, label) {
+			label += " in " + r.Sheet.RowTitle(run[0].row)
+		}
+		labels = append(labels, label)
+	}
+	if runs == nil || r.chooseQuestion(labels) < 0 {
+		return nil
+	}
+	run := runs[r.chooseQuestion(labels)]
+	for _, s := range run {
+		r.Rows[s.row].Propose(reading.Answer, "is a place in the lists")
+		r.captions = append(r.captions, s.heading.text)
+	}
+	for _, s := range steps {
+		isNext := s.row == run[0].row-1 || s.row == run[len(run)-1].row+1
+		if isNext && len(runs) == 1 && len(run) > 1 && len(run) < len(r.Sheet.Places.List)-1 && !r.Rows[s.row].Fixed {
+			r.Sheet.Question(s.row, s.column, "is “"+reading.Excerpt(s.heading.text)+"” one more place in the lists?",
+				option("No", "it is left out", rolesFlag(r.Sheet, []int{s.row}, reading.Ignored)),
+				option("Yes", "it is read where it stands", rolesFlag(r.Sheet, []int{s.row}, reading.Answer)))
+			return nil
+		}
+	}
+	return run
+}
+
+// joins is true if a row goes on with the question of the one before it.
+func (r *Reading) joins(before, s step, eitherIsWhole bool) bool {
+	if r.Rows[s.row].Fixed || r.Rows[before.row].Fixed {
+		return true
+	}
+	if gap := math.Abs(s.heading.value - before.heading.value); !math.IsNaN(gap) {
+		return s.heading.label == before.heading.label && gap > 0 || s.heading.value == before.heading.value+1 && !eitherIsWhole
+	}
+	return math.IsNaN(s.heading.value) == math.IsNaN(before.heading.value) && !eitherIsWhole
+}
+
+// namesPerList is how many names the lists that have any have in some rows, on average.
+func (r *Reading) namesPerList(steps []step, columns []int) float64 {
+	names, lists := 0, 0
 	for _, column := range columns {
-		if s.IsBlank(row, column) {
-			continue
+		before := names
+		for _, s := range steps {
+			names += len(r.naming(r.Sheet.At(s.row, column)).list)
 		}
-		filled++
-		text := s.Label(row, column)
-		isName := func(part string) bool { return s.Places.Find(part) != reading.Unknown }
-		if slices.ContainsFunc(splitTie(s.Places, text), isName) || s.Places.Nearest(text) != "" {
-			named++
-		}
+		lists += min(1, names-before)
 	}
-	isNumbered := !math.IsNaN(headingAt(s, row, numbering).value) && row > 0
-	isAbove := s.Place(row+1, columns[0]) != reading.Unknown && s.Place(row-1, columns[0]) == reading.Unknown
-	return filled > 0 && (named == filled || isNumbered || named > 0 && !isAbove)
+	return float64(names) / float64(max(1, lists))
 }
 
-// listRuns splits the rows where ordinals start over. Where those number the rows, a row with another
-// heading is another question, such as which one site somebody knows best.
-func listRuns(s reading.Sheet, numbering, top, bottom int) (runs []run) {
-	byOrdinals, seen := false, map[float64]bool{}
-	for row := top; row <= bottom; row++ {
-		byOrdinals = byOrdinals || headingAt(s, row, numbering).kind == ordinal
-	}
-	for row := top; row <= bottom; row++ {
-		a := headingAt(s, row, numbering)
-		if byOrdinals && a.kind == word {
-			continue
-		}
-		if len(runs) == 0 || a.kind == ordinal && a.value == 1 && seen[1] && seen[2] {
-			question, _ := reading.CutQuestion(s.Label(row, numbering))
-			runs = append(runs, run{text: cmp.Or(question, s.At(row, numbering-1).Text, s.RowTitle(row))})
-		}
-		seen[a.value] = true
-		runs[len(runs)-1].rows = append(runs[len(runs)-1].rows, row)
-	}
-	return runs
-}
-
-func detectLists(s reading.Sheet, o Options, columns []int, numbering int, own run, all []run) *Reading {
-	side := columns[0] - 1
-	if numbering >= 0 {
-		side = numbering
-	}
-	isRow := byColumn(s, side, own.rows[0])
-	r := newReading(s, o, func(row, column int, use reading.Use) bool {
-		return isRow(row, column, use) && (use != reading.Ignored || column != numbering || row != own.rows[0]-1)
-	})
-	r.Layout = Lists
-	for _, other := range all {
-		for _, row := range other.rows {
-			r.Rows[row].Propose(reading.Ignored, "it belongs to another question")
+// orderSteps puts the rows in the order of their numbers, where those plainly are places. It asks about any others
+// that do not count up.
+func (r *Reading) orderSteps(steps []step, columns []int) {
+	isTable, next := !r.Sheet.IsTransposed(), columns[len(columns)-1]+1
+	if isTable && math.IsNaN(steps[0].heading.value) && next < len(r.Columns) && !r.Columns[next].Fixed {
+		for i, s := range steps {
+			steps[i] = step{s.row, r.answerAt(s.row, next), next}
 		}
 	}
-	for _, row := range own.rows {
-		r.Rows[row].Propose(reading.Answer, "it is a place in the lists")
+	if len(steps) < 2 || slices.ContainsFunc(steps, func(s step) bool { return math.IsNaN(s.heading.value) }) {
+		return
 	}
-	for column := columns[0]; column <= columns[len(columns)-1]; column++ {
-		// A list in which every name is misspelt stands among the others.
-		_, texts := s.Census(column, own.rows[0], own.rows[len(own.rows)-1]+1)
-		if slices.Contains(columns, column) || texts > 0 && !reading.IsAside(s.Label(own.rows[0]-1, column)) &&
-			column != numbering {
-			r.Columns[column].Propose(reading.Expert, "it lists targets")
-		}
+	column := steps[0].column
+	heading := r.Sheet.Label(r.respondents, column)
+	if r.respondents < 0 && isTable {
+		heading = r.Sheet.Label(r.first-1, column)
 	}
-	r.table = lists{}
-	if r.rowsFor(reading.Answer) == nil {
-		return r
+	r.captions = append(r.captions, heading)
+	byNumber := func(a, b step) int { return cmp.Compare(a.heading.value, b.heading.value) }
+	isPlain := r.Columns[column].Fixed || steps[0].heading.kind == ordinal || words.PlainRank.Is(heading)
+	if !isPlain && !slices.IsSortedFunc(steps, byNumber) && !r.failed() {
+		r.Sheet.Question(steps[0].row, column, "do the numbers beside the lists give their order?",
+			option("Yes", "the name beside the lowest number goes first", r.columnFlag(column, reading.Position)),
+			option("No", "the names go in the order in which they stand", r.columnFlag(column, reading.Ignored)))
 	}
-	r.detectPeople(r.columnsFor(reading.Expert))
-	r.dropOtherLists()
-	r.table = r.detectListOrder(numbering)
-	return r
+	r.Columns[column].Propose(reading.Position, "numbers the places")
+	slices.SortStableFunc(steps, byNumber)
 }
 
-// detectListOrder goes by the numbers beside the lists where they say something, and else by the words round them.
-func (r *Reading) detectListOrder(numbering int) lists {
-	if highFirst, settled := r.detectNumbering(numbering); settled {
-		return lists{highFirst}
-	}
-	return lists{r.runsBackwards(r.listCaptions(), len(r.rowsFor(reading.Answer)))}
-}
-
-// dropOtherLists leaves out notes, results and a plain list of the targets that stand among experts' lists.
-func (r *Reading) dropOtherLists() {
-	for _, column := range r.columnsFor(reading.Expert) {
-		heading := r.heading(column)
-		isNoBallot := words.Notes.Is(heading) || words.Result.Is(heading) || words.Name.Is(heading) ||
-			words.Result.In(heading) && words.Rank.In(heading)
-		if isNoBallot && !r.isForm() && len(r.columnsFor(reading.Expert)) > 1 {
-			r.Columns[column].Propose(reading.Ignored, "its heading is no expert's")
-		}
-	}
-}
-
-// detectNumbering decides what the numbers beside the lists mean. Where they rise down the page and
-// nothing says that they are points, they settle nothing. Otherwise they overrule the order of the rows.
-func (r *Reading) detectNumbering(at int) (highFirst, settled bool) {
-	if chosen := r.columnFor(reading.Position); chosen >= 0 {
-		at = chosen
-	}
-	if at < 0 || r.Columns[at].Fixed && r.Columns[at].Use != reading.Position {
-		return false, false
-	}
-	s, numbers := r.Sheet, newColumn(at)
-	for _, row := range r.rowsFor(reading.Answer) {
-		numbers.add(headingAt(s, row, at), "")
-	}
-	heading, values := r.heading(at), given(numbers.values)
-	// "Highest first" over lists speaks of their names, and is no legend of the numbers.
-	legends := slices.DeleteFunc(append(r.captions(), heading), func(text string) bool {
-		return !hasDigit(text) && words.ListOrder(text) != words.Unsaid
-	})
-	legend := legendIn(legends, numbers.highest)
-	says := wordingOf(heading)
-	highFirst = legend == words.HighFirst || legend != words.LowFirst && says.scores && !says.ranks
-	lowFirst := legend == words.LowFirst || says.ranks || words.Standing.Is(heading) || numbers.kinds[ordinal] > 0
-	rising := slices.Equal(values, slices.DeleteFunc(slices.Clone(numbers.values), math.IsNaN))
-	line := &r.Columns[at]
-	switch {
-	case len(values) < len(numbers.values) && rising && !highFirst:
-	case highFirst || lowFirst || line.Fixed || rising && formOf(values, len(values)) == strictRanks:
-		line.Propose(reading.Position, "it numbers the places in the lists")
-	case formOf(values, len(values)) == strictRanks:
-		s.AskAt(r.headingRow(at), at, reading.AskRole, fmt.Sprintf("the numbers in %s do not run 1, 2, 3 "+
-			"down the page; say whether they are positions, with 1 first, or to be ignored", r.columnTitle(at)))
-	default:
-		line.Propose(reading.Ignored, "it does not number the lists")
-	}
-	if line.Use == reading.Position && rising == highFirst {
-		r.remark("in the order of the numbers in " + r.columnTitle(at))
-	}
-	overrules := line.Use == reading.Position && (!rising || legend == words.LowFirst)
-	return highFirst, highFirst || overrules
-}
-
-func (l lists) ballots(r *Reading) (ballots []Ballot) {
-	s, rows := r.Sheet, r.rowsFor(reading.Answer)
-	positions := l.positions(r, rows)
-	for _, column := range r.columnsFor(reading.Expert) {
-		list := list{sheet: s, seen: map[int]bool{}}
-		for i, row := range rows {
-			if !s.IsBlank(row, column) && !s.Stopped() {
-				list.add(row, column, s.At(row, column).String(), positions[i])
+// fillList reads one list. Several names in a cell are the whole list if it has one cell, and otherwise a tie.
+func (r *Reading) fillList(b *Ballot, steps []step, column int) {
+	b.Kind = model.Ranking
+	b.Ranks = make([]float64, r.idLimit())
+	listed, rank := 0, 0
+	for i, s := range steps {
+		c := r.cellAt(s.row, column)
+		n := r.naming(c)
+		strangers := n.strangers
+		if n.list == nil && !words.IsBlank(c.Shown()) {
+			strangers = []string{c.Label()}
+			if len(steps) == 1 {
+				strangers = those(partsOf(c.Text), func(part string) bool { return r.Sheet.Places.FindWhole(part) < 0 })
 			}
 		}
-		ballots = append(ballots, list.ballot(column))
-	}
-	return r.sign(ballots, false)
-}
-
-// positions has a key for each row, of which the lowest goes first.
-func (l lists) positions(r *Reading, rows []int) []float64 {
-	numbering, keys := r.columnFor(reading.Position), make([]float64, len(rows))
-	for i, row := range rows {
-		keys[i] = float64(i)
-		if numbering >= 0 {
-			keys[i] = headingAt(r.Sheet, row, numbering).value
+		for _, text := range strangers {
+			r.Sheet.Unmatched(s.row, column, text)
 		}
-		if math.IsNaN(keys[i]) {
-			r.Sheet.Fail(row, numbering, "the other rows are numbered, so this one needs its number too")
-		}
-		if l.highFirst {
-			keys[i] = -keys[i]
-		}
-	}
-	return keys
-}
-
-// list is one expert's order while it is being read.
-type list struct {
-	sheet reading.Sheet
-	ids   []model.ID
-	keys  []float64 // negated, so that the highest goes first
-	seen  map[int]bool
-}
-
-var tieMark = regexp.MustCompile(`\s*=\s*|\s+[/&+]\s+`)
-
-// splitTie cuts "Dam = Weir", and leaves a name whole whatever signs it has.
-func splitTie(places *reading.Places, text string) []string {
-	if !strings.ContainsAny(text, "=/&+") || places.FindWhole(text) != reading.Unknown {
-		return []string{text}
-	}
-	return tieMark.Split(text, -1)
-}
-
-// add takes a name, or several that tie.
-func (l *list) add(row, column int, text string, key float64) {
-	s := l.sheet
-	for _, name := range splitTie(s.Places, text) {
-		switch i := s.Places.Find(name); {
-		case i == reading.PassedOver:
-		case i == reading.Unknown:
-			s.Unmatched(row, column, name)
-		case l.seen[i]:
-			s.Fail(row, column, fmt.Sprintf("“%s” is in this list twice", s.Places.List[i].Name))
-		default:
-			l.seen[i] = true
-			l.ids = append(l.ids, s.Places.List[i].ID)
-			l.keys = append(l.keys, -key)
+		for j, e := range n.list {
+			isTied := j > 0 && (e.tied || len(steps) > 1) || j == 0 && i > 0 && s.heading.value == steps[i-1].heading.value
+			if listed++; !isTied || rank == 0 {
+				rank = listed
+			}
+			if e.place < 0 {
+				continue
+			}
+			place := &r.Sheet.Places.List[e.place]
+			if b.Ranks[place.ID] == 0 || r.keepsLast(s.row, column, "“"+place.Name+"” is in this list twice") {
+				b.Ranks[place.ID] = float64(rank)
+			}
 		}
 	}
 }
 
-func (l *list) ballot(column int) Ballot {
-	b := rankingOf(l.ids, ranksOfScores(l.keys))
-	b.column = column
-	return b
+// askOfLists asks if the lists may run backwards, or may be no order at all.
+func (r *Reading) askOfLists(steps []step, columns []int) {
+	var text string
+	switch l := r.legend(0); {
+	case l.doubt != "" && !l.oneFirst:
+		text = "which end of each list goes first? The sheet says “" + reading.Excerpt(l.doubt) + "”"
+	case l.ofScores && !math.IsNaN(steps[0].heading.value):
+		text = "which end of each list goes first? Its numbers may be points"
+	case len(columns) == 1 && len(steps) > 1 && steps[0].heading.kind != ordinal:
+		text = "the sheet only lists targets; if that is an order of visits, which end goes first?"
+	case len(steps) == 1 && r.mayBeTicks():
+		text = "no two lists disagree, as where people tick boxes; if they are orders of visits, which end goes first?"
+	default:
+		return
+	}
+	r.askWhichWay(text, "The first name", "The last name")
+}
+
+// mayBeTicks is true of lists of different lengths, no two of which disagree.
+func (r *Reading) mayBeTicks() bool {
+	lengths := map[int]bool{}
+	for i, b := range r.Ballots {
+		lengths[count(b.Ranks, func(rank float64) bool { return rank > 0 })] = true
+		if _, disagree := trend(b.Leads(), r.Ballots[max(0, i-1)].Leads()); disagree {
+			return false
+		}
+	}
+	return len(lengths) > 1
 }

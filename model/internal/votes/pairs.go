@@ -1,254 +1,274 @@
 package votes
 
 import (
-	"fmt"
-	"slices"
-	"strings"
+	"math"
 
-	"sortie/model/internal/names"
+	"sortie/model"
+	"sortie/model/internal/cells"
 	"sortie/model/internal/reading"
 	"sortie/model/internal/words"
 )
 
-// pairFinder looks at a sheet as a table with a row for each answer. An absent column is -1.
-type pairFinder struct {
-	reading.Sheet
-	header, top, bottom         int
-	left, right, chosen, expert int
+// choice is which of a pair goes first.
+type choice int
+
+const (
+	unclear choice = iota
+	unanswered
+	neither
+	left
+	right
+)
+
+// choiceIn reads a cell that names one of two places, or a side.
+func (r *Reading) choiceIn(c cells.Cell, a, b int) choice {
+	if n := r.naming(c); len(n.list) == 1 && (int(n.list[0].place) == a || int(n.list[0].place) == b) {
+		return map[bool]choice{true: left, false: right}[int(n.list[0].place) == a]
+	}
+	switch text := c.Shown(); {
+	case words.IsNoAnswer(text):
+		return unanswered
+	case text == "=" || words.Tie.Is(text):
+		return neither
+	case words.Left.Is(text):
+		return left
+	case words.Right.Is(text):
+		return right
+	}
+	return unclear
 }
 
-func (f *pairFinder) heading(column int) string { return f.Label(f.header, column) }
-
-// detectPairs returns nil if the sheet is no table of pairs.
-func detectPairs(s reading.Sheet, v reading.Survey, o Options) *Reading {
-	lines := slices.DeleteFunc(slices.Clone(v.Down), func(l reading.NameLine) bool { return isNotes(s, l) })
-	if len(lines) < 2 || len(lines) > 3 && !s.Places.Numbered {
-		return nil
+// vote counts a choice between two places.
+func (r *Reading) vote(ballot *pairBallot, a, b int, c choice, votes float64) {
+	if c == right {
+		a, b = b, a
 	}
-	f := &pairFinder{Sheet: s, top: s.Height(), chosen: -1, expert: -1}
-	for _, l := range lines {
-		f.top, f.bottom = min(f.top, l.First), max(f.bottom, l.Last)
+	if c == neither {
+		votes = 0
 	}
-	f.header = f.top - 1
-	for column := min(s.Width(), 200) - 1; column >= 0; column-- {
-		if (words.Expert.Is(f.heading(column)) || words.Identifies(f.heading(column))) && !f.isNumbering(column) {
-			f.expert = column
-		}
+	if a >= 0 && b >= 0 && c > unanswered {
+		ballot.add(r.Sheet.Places.List[a].ID, r.Sheet.Places.List[b].ID, votes)
 	}
-	lines = slices.DeleteFunc(lines, func(l reading.NameLine) bool { return l.Column == f.expert })
-	if len(lines) < 2 || len(lines) > 3 {
-		return nil
-	}
-	f.left, f.right = lines[0].Column, lines[1].Column
-	if len(lines) == 3 && !f.findChoiceAmong(lines) {
-		return nil
-	}
-	before := lines[0].Column - 1
-	if numbers, others := s.Census(before, f.top, f.bottom+1); f.expert < 0 && others > numbers &&
-		!f.isNumbering(before) {
-		f.expert = before
-	}
-	if o.Layout != Pairs && f.endsInTies() {
-		return nil
-	}
-	// Two experts' lists also have two columns of names, but hardly repeat one.
-	repeats := lines[0].Repeats()+lines[1].Repeats() > 1
-	signed := f.expert >= 0 && f.chosen < 0 && lines[0].Count > 1 && f.expertsRepeat()
-	ordered := words.PairOrder(f.heading(f.left), f.heading(f.right)) != words.NoSide && !f.areOrdinals()
-	f.findChoice()
-	if o.Layout == Pairs || ordered || f.areSides() && f.chosen >= 0 ||
-		(repeats || signed) && !s.Places.Numbered && !f.areOrdinals() {
-		return f.reading(o)
-	}
-	return nil
 }
 
-// endsInTies is true if most rows go on with several names in one cell, as short lists may and pairs do not.
-func (f *pairFinder) endsInTies() bool {
-	ties := 0
-	for row := f.top; row <= f.bottom; row++ {
-		if tie := splitTie(f.Places, f.Label(row, f.right+1)); len(tie) > 1 && f.Places.Find(tie[0]) >= 0 {
-			ties++
-		}
+// findPair gives the two columns that name a pair in each row, and the first such row. They are the planner's, or have
+// plain headings, or are the first two columns of names, where those repeat and any third chooses between them.
+func (r *Reading) findPair(w way) (a, b, first int, found bool) {
+	lines := those(w.lines, func(l line) bool { return l.isOfNames() && l.names == l.naming })
+	if len(lines) < 2 || r.options.Layout == Lists || count(w.lines, line.isOfNames) > len(lines) && r.options.Layout != Pairs {
+		return 0, 0, 0, false
 	}
-	return 2*ties > f.bottom-f.top+1
-}
-
-// isNotes is true of a column of notes, some of which happen to be names.
-func isNotes(s reading.Sheet, l reading.NameLine) bool {
-	for row := range min(l.First, 60) {
-		if words.Notes.Is(s.Label(row, l.Column)) {
-			return true
-		}
+	heading := func(l line) string { return w.view.Label(min(l.first, lines[0].first)-1, l.column) }
+	isChosen := func(l line) bool { return words.PlainChosen.Is(heading(l)) }
+	if len(lines) > 2 && isChosen(lines[0]) && !words.PlainLater.Is(heading(lines[1])) {
+		lines = []line{lines[1], lines[2], lines[0]}
 	}
-	return false
-}
-
-// isNumbering is true of a column that counts first, second, third.
-func (f *pairFinder) isNumbering(column int) bool {
-	first, second := headingAt(f.Sheet, f.top, column), headingAt(f.Sheet, f.top+1, column)
-	return first.isNumeric() && second.isNumeric() && first.value != second.value
-}
-
-func (f *pairFinder) expertsRepeat() bool {
-	var labels []string
-	for row := f.top; row <= f.bottom; row++ {
-		labels = append(labels, f.Label(row, f.expert))
+	one, other := lines[0], lines[1]
+	a, b, first = one.column, other.column, min(one.first, other.first)
+	_, column := r.chosenLine(reading.Earlier, reading.Later, reading.Chosen)
+	isPlain := words.PlainEarlier.Is(heading(one)) && words.PlainLater.Is(heading(other)) && len(lines) == 2 ||
+		words.PlainLater.Is(heading(one)) && words.PlainEarlier.Is(heading(other))
+	if column >= 0 || r.options.Layout == Pairs || isPlain {
+		return a, b, first, true
 	}
-	return len(distinct(labels)) < len(labels)
-}
-
-// areOrdinals is true of "1st choice" and "2nd choice" with a row for each person: those are short lists.
-func (f *pairFinder) areOrdinals() bool {
-	return headingAt(f.Sheet, f.header, f.left).kind == ordinal &&
-		headingAt(f.Sheet, f.header, f.right).kind == ordinal &&
-		f.expert >= 0 && !f.expertsRepeat()
-}
-
-// areSides is true of "Target A" and "Target B", or "Option 1" and "Option 2".
-func (f *pairFinder) areSides() bool {
-	isSide := func(heading string) bool {
-		all := names.Words(heading)
-		return len(all) > 0 && words.Sides.Is(all[len(all)-1]) && !strings.HasPrefix(all[0], "expert")
-	}
-	return isSide(f.heading(f.left)) && isSide(f.heading(f.right))
-}
-
-// findChoiceAmong finds which of three columns of names repeats one of the other two.
-func (f *pairFinder) findChoiceAmong(lines []reading.NameLine) bool {
-	for _, order := range [][3]int{{0, 1, 2}, {1, 2, 0}, {0, 2, 1}} {
-		f.left, f.right, f.chosen = lines[order[0]].Column, lines[order[1]].Column, lines[order[2]].Column
-		fits := 0
-		for row := f.top; row <= f.bottom; row++ {
-			left, right, chosen := f.Place(row, f.left), f.Place(row, f.right), f.Place(row, f.chosen)
-			if left != right && chosen != reading.Unknown && (chosen == left || chosen == right) {
-				fits++
+	for _, third := range lines[2:] {
+		among := 0
+		for row := first; row < w.view.Height(); row++ {
+			if place := r.placeAt(row, third.column); place >= 0 && (place == r.placeAt(row, a) || place == r.placeAt(row, b)) {
+				among++
 			}
 		}
-		if count := lines[order[2]].Count; 5*fits >= 4*count ||
-			2*fits >= count && words.Choice.In(f.heading(f.chosen)) {
-			return true
+		if 2*among <= third.naming && third.naming > 1 && (!isChosen(third) || digits.MatchString(heading(third))) {
+			return 0, 0, 0, false
 		}
 	}
-	return false
+	same := 0
+	for row := first; row < w.view.Height(); row++ {
+		if place := r.placeAt(row, a); place >= 0 && place == r.placeAt(row, b) {
+			same++
+		}
+	}
+	isNumbered := answerOf(heading(other)).kind == ordinal || words.PlainChosen.Is(answerOf(heading(other)).label)
+	hasChoice := len(lines) > 2 && isChosen(lines[2])
+	repeat := one.repeats()+other.repeats() > 0 && same == 0 && !isNumbered
+	return a, b, first, (repeat || hasChoice) && !w.view.Places.Numbered
 }
 
-// findChoice looks for a column of answers that are not names: A or B, before or after.
-func (f *pairFinder) findChoice() {
-	for column := 0; f.chosen < 0 && column < f.Width(); column++ {
-		heading, first := f.heading(column), f.Label(f.top, column)
-		if column == f.left || column == f.right || column == f.expert || isCount(heading) || reading.IsAside(heading) {
-			continue
-		}
-		isSide := words.Sides.Is(first) && (!f.At(f.top, column).IsNumeric() || f.areSides())
-		if words.Choice.In(heading) || column > f.left && (isSide || words.Relation(first) != words.NoSide) {
-			f.chosen = column
-		}
+// readPairs reads a row for each answer about a pair. It is false of any other sheet.
+func (r *Reading) readPairs(w way) bool {
+	a, b, first, found := r.findPair(w)
+	if !found {
+		return false
 	}
+	rows := r.beginRecords(w.view, Pairs, first, a, b)
+	if r.failed() || rows == nil {
+		return true
+	}
+	chosen := r.findChosen(rows, a, b)
+	for _, column := range []int{a, b} {
+		r.Columns[column].Propose(reading.Target, "names one of each pair")
+	}
+	places := len(w.view.Places.List)
+	about := func(row int) int {
+		one, other := r.placeAt(row, a), r.placeAt(row, b)
+		return min(one, other)*places + max(one, other)
+	}
+	groups := [][]int{rows}
+	if voters := r.findVoters(rows, about); voters >= 0 {
+		groups = r.groupsBy(voters, rows)
+	}
+	counts := r.findCounts(groups)
+	signed := r.signRecords(groups)
+	var odd strays
+	for i, group := range groups {
+		ballot, kind := pairBallot{Ballot: signed[i]}, model.Choices
+		if again := repeatIn(group, about); counts >= 0 || again >= 0 && r.columnFor(reading.Respondent) < 0 {
+			kind = model.Tally
+		} else {
+			group = r.once(group, a, about)
+		}
+		for _, row := range group {
+			r.readPair(&ballot, row, [3]int{a, b, chosen}, counts, &odd)
+		}
+		r.Ballots = append(r.Ballots, ballot.finish(kind))
+	}
+	r.askOfTexts(odd, "neither of the pair", "left", "right", "tie")
+	ballots := make([]*Ballot, len(groups))
+	for i := range ballots {
+		ballots[i] = &r.Ballots[i]
+	}
+	r.finishRecords(ballots, groups, a)
+	r.settleSides(a, b, chosen)
+	return true
 }
 
-func isCount(heading string) bool {
-	return words.Count.Is(heading) || words.Weight.In(heading) || words.Dots.Is(heading)
-}
-
-func (f *pairFinder) reading(o Options) *Reading {
-	r := newReading(f.Sheet, o, func(row, _ int, _ reading.Use) bool { return row > f.header })
-	r.Layout = Pairs
-	r.table = pairs{header: f.header}
-	for row := f.top; row < f.Height() && (row <= f.bottom || !f.GapAbove(row)); row++ {
-		nameless := f.Place(row, f.left) == reading.Unknown && f.Place(row, f.right) == reading.Unknown
-		if !nameless || f.Label(row, f.left) != "" && f.Label(row, f.right) != "" &&
-			f.Label(row, f.left) != f.heading(f.left) {
-			r.Rows[row].Propose(reading.Answer, "it names a pair")
-		}
-	}
-	if f.expert >= 0 && r.columnFor(reading.Respondent) < 0 {
-		r.Columns[f.expert].Propose(reading.Respondent, "it names who answered")
-	}
-	if f.chosen >= 0 && r.columnFor(reading.Chosen) < 0 &&
-		r.columnFor(reading.Earlier)+r.columnFor(reading.Later) == -2 {
-		r.Columns[f.chosen].Propose(reading.Chosen, "it says which goes first")
-	}
-	if chosen := r.columnFor(reading.Chosen); chosen >= 0 && words.AsksForTheLater(f.heading(chosen)) {
-		r.table = pairs{header: f.header, choosesLater: true}
-		r.remark("the target in " + r.columnTitle(chosen) + " second")
-	}
-	f.proposeOrder(r)
-	for column, line := range r.Columns {
-		if line.Use == reading.Heading {
-			f.proposeOther(r, column)
-		}
-	}
-	return r
-}
-
-// proposeOrder says which of the two columns of names goes first, unless a third one chooses.
-func (f *pairFinder) proposeOrder(r *Reading) {
-	left, right := &r.Columns[f.left], &r.Columns[f.right]
-	if r.columnFor(reading.Chosen) >= 0 {
-		left.Propose(reading.Target, "it names one of a pair")
-		right.Propose(reading.Target, "it names one of a pair")
+// readPair reads a row, by the columns of its two targets and of its choice. With no choice, the left goes first.
+func (r *Reading) readPair(ballot *pairBallot, row int, columns [3]int, counts int, odd *strays) {
+	a, b, c, votes := r.placeAt(row, columns[0]), r.placeAt(row, columns[1]), left, 1.0
+	if a == b && a >= 0 {
+		r.Sheet.Fail(row, columns[1], "a pair needs two different targets")
 		return
 	}
-	a, b := f.heading(f.left), f.heading(f.right)
-	side := words.PairOrder(a, b)
-	if side == words.NoSide && f.putsRightFirst() {
-		side = words.Later
+	if cell := r.cellAt(row, columns[2]); columns[2] >= 0 {
+		if c = r.choiceIn(cell, a, b); c == unclear && min(a, b) >= 0 {
+			odd.add(cell.Shown(), row, columns[2])
+		}
 	}
-	switch {
-	case left.Use == reading.Earlier || right.Use == reading.Later:
-		side = words.Earlier
-	case left.Use == reading.Later || right.Use == reading.Earlier:
-		side = words.Later
-	case side != words.NoSide || r.options.Layout == Pairs || a+b == "":
-	case f.areSides():
-		f.Ask(reading.AskLayout, "no column says which of each pair goes first; add one, "+
-			"or say that these are pairs with the earlier on the left")
-	case words.Name.Is(a) != words.Name.Is(b):
-		f.AskAt(f.header, f.right, reading.AskRole, fmt.Sprintf("the headings “%s” and “%s” do not show which of each "+
-			"pair goes first; say which is the earlier", reading.Excerpt(a), reading.Excerpt(b)))
-	default:
-		f.WarnAt(f.header, f.left, reading.AskRole,
-			fmt.Sprintf("“%s” was read as the earlier of each pair", reading.Excerpt(a)))
+	if counts >= 0 {
+		if votes = orZero(r.answerAt(row, counts).value); votes < 0 || r.answerAt(row, counts).kind > number {
+			r.Sheet.Fail(row, counts, "“"+r.Sheet.At(row, counts).Shown()+"” is not a number of votes")
+		}
 	}
-	if side == words.Later {
-		left, right = right, left
-	}
-	left.Propose(reading.Earlier, "its heading and place")
-	right.Propose(reading.Later, "its heading and place")
-	if earlier := r.columnFor(reading.Earlier); earlier >= 0 {
-		r.remark("the target in " + r.columnTitle(earlier) + " first")
-	}
+	r.vote(ballot, a, b, c, votes)
 }
 
-// putsRightFirst is true of headings such as "Least urgent | Most urgent", "2nd | 1st" and "Other | Chosen".
-func (f *pairFinder) putsRightFirst() bool {
-	left, right := f.heading(f.left), f.heading(f.right)
-	leftPlace, _ := words.Ordinal(left)
-	rightPlace, _ := words.Ordinal(right)
-	span := words.ListOrder(left + " to " + right)
-	return leftPlace == 2 && rightPlace == 1 || span == words.HighFirst || span == words.Unclear ||
-		words.Choice.Is(right) && !words.Choice.Is(left)
+// findChosen gives the column that chooses between each row's two targets, or -1. Numbers and letters choose only where
+// the two columns have no plain headings.
+func (r *Reading) findChosen(rows []int, a, b int) int {
+	if column := r.columnFor(reading.Chosen); column >= 0 {
+		return column
+	}
+	if r.columnFor(reading.Earlier)+r.columnFor(reading.Later) > -2 || r.plainSide(a, b) >= 0 {
+		return -1
+	}
+	best, most := -1, 0
+	for _, column := range r.columnsFor(reading.Heading) {
+		clear, filled := 0, 0
+		for _, row := range rows[:min(len(rows), 200)] {
+			c := r.choiceIn(r.Sheet.At(row, column), r.placeAt(row, a), r.placeAt(row, b))
+			if c != unanswered {
+				filled++
+			}
+			if c > neither {
+				clear++
+			}
+		}
+		heading := r.heading(column)
+		if words.PlainChosen.Is(heading) {
+			clear += len(rows) + filled
+		}
+		isOther := column == a || column == b || words.PlainWeight.Is(heading) || words.Person.Is(heading)
+		if clear > most && 3*clear > filled && !isOther {
+			best, most = column, clear
+		}
+	}
+	if best >= 0 {
+		r.Columns[best].Propose(reading.Chosen, "chooses one of each pair")
+	}
+	return best
 }
 
-// proposeOther deals with a column that names neither a target nor an expert.
-func (f *pairFinder) proposeOther(r *Reading, column int) {
-	heading, line := f.heading(column), &r.Columns[column]
-	numbers, others := f.Census(column, f.top, f.bottom+1)
-	rise := headingAt(f.Sheet, f.bottom, column).value - headingAt(f.Sheet, f.top, column).value
-	counting := f.isNumbering(column) && rise == float64(f.bottom-f.top)
-	isStrength := words.Strength.In(heading) && r.columnFor(reading.Chosen) >= 0
-	isAside := reading.IsAside(heading) || words.Notes.In(heading) || f.At(f.top, column).IsTimestamp()
-	// Beside a choice, more words are comments. Numbers in a table without experts may be how many chose so.
-	mayMatter := column > f.left && r.columnFor(reading.Chosen) < 0 || numbers > others && f.expert < 0
-	switch {
-	case numbers+others == 0:
-	case isCount(heading) && numbers > 0 && r.columnFor(reading.Weight) < 0:
-		line.Propose(reading.Weight, "its heading")
-	case mayMatter && !counting && !isStrength && !isAside:
-		f.AskAt(f.top, column, reading.AskRole, "what this column says of each pair is not clear; "+
-			"say whether it is the one chosen, a weight or to be ignored")
-	default:
-		line.Propose(reading.Ignored, "it is no part of the answers")
+// plainSide gives the column of the two whose plain heading puts it first, or -1.
+func (r *Reading) plainSide(a, b int) int {
+	for _, pair := range [][2]int{{a, b}, {b, a}} {
+		if words.PlainEarlier.Is(r.heading(pair[0])) && words.PlainLater.Is(r.heading(pair[1])) {
+			return pair[0]
+		}
 	}
+	return -1
+}
+
+// findCounts gives the column that says how many gave each row's answer, or -1.
+func (r *Reading) findCounts(groups [][]int) int {
+	hasVoters := r.columnFor(reading.Respondent) >= 0
+	for column, line := range r.Columns {
+		isNumeric := line.Use == reading.Heading && !math.IsNaN(r.answerAt(groups[0][0], column).value)
+		if line.Use != reading.Weight && !isNumeric || hasVoters && r.isConstant(column, groups) {
+			continue
+		}
+		heading := r.heading(column)
+		if line.Use == reading.Weight || words.PlainWeight.Is(heading) {
+			r.Columns[column].Propose(reading.Weight, "counts the votes")
+			return column
+		}
+		if words.Weight.In(heading) || !hasVoters && !words.Record.In(heading) && r.columnFor(reading.Chosen) < 0 {
+			r.ask("does “"+r.columnHeading(column)+"” count the votes of each row?",
+				option("Yes", "each row is that many votes", r.columnFlag(column, reading.Weight)),
+				option("No", "each row is one vote", r.columnFlag(column, reading.Ignored)))
+			return -1
+		}
+	}
+	return -1
+}
+
+// settleSides turns the ballots if the right of each pair goes first, and asks unless a plain heading says which.
+func (r *Reading) settleSides(a, b, chosen int) {
+	if r.failed() {
+		return
+	}
+	if chosen >= 0 {
+		if !r.Columns[chosen].Fixed && !words.PlainChosen.Is(r.heading(chosen)) {
+			r.askWhichWay("does “"+r.columnHeading(chosen)+"” give the one to visit first?", "Yes", "No, the one that can wait")
+		}
+		return
+	}
+	earlier := r.plainSide(a, b)
+	if r.Columns[a].Use == reading.Earlier || r.Columns[b].Use == reading.Later {
+		earlier = a
+	} else if r.Columns[b].Use == reading.Earlier || r.Columns[a].Use == reading.Later {
+		earlier = b
+	}
+	if earlier < 0 {
+		first := r.Ballots[0]
+		options := []reading.Option{
+			option(r.columnHeading(a), r.says(first), r.columnFlag(a, reading.Earlier)),
+			option(r.columnHeading(b), r.says(first.Reversed()), r.columnFlag(b, reading.Earlier)),
+		}
+		for column, line := range r.Columns {
+			const mostChoices = 3
+			isFree := line.Use != reading.Target && !line.Fixed
+			if choices := len(r.groupsBy(column, r.rowsFor(reading.Answer))); isFree && choices > 1 && choices <= mostChoices {
+				heading := r.columnHeading(column)
+				options = append(options, option("“"+heading+"” says", "“"+heading+"” chooses", r.columnFlag(column, reading.Chosen)))
+			}
+		}
+		r.ask("which of each pair goes first?", options...)
+		return
+	}
+	for i := 0; i < len(r.Ballots) && earlier == b; i++ {
+		r.Ballots[i] = r.Ballots[i].Reversed()
+	}
+	r.Columns[earlier].Propose(reading.Earlier, "is headed so")
+	r.Columns[a+b-earlier].Propose(reading.Later, "is the other of each pair")
+	r.remark("the target in " + r.Sheet.Turned().RowTitle(earlier) + " first")
 }

@@ -2,8 +2,8 @@ package votes
 
 import (
 	"slices"
+	"strings"
 
-	"sortie/model"
 	"sortie/model/internal/reading"
 )
 
@@ -20,94 +20,172 @@ const (
 	Pairs  Layout = "pairs"
 )
 
+// IsLike is true of layouts that have the same shape. The empty one is that of numbers still in doubt.
+func (l Layout) IsLike(other Layout) bool {
+	shapes := map[Layout]Layout{Marks: Tally, Tally: Tally, Lists: Lists, Pairs: Pairs}
+	return shapes[l] == shapes[other]
+}
+
 // Options are what is known of a sheet before it is read, and what the planner has chosen.
 type Options struct {
 	// Insisted is true if the planner said that this very sheet holds votes.
 	Insisted bool
-	// FileStem is the file's name without its ending, and Stand the name for a ballot
-	// that neither the cells nor the sheet's name give one.
-	FileStem, Stand string
+	// Stand is the name for a ballot that neither the cells nor the sheet's name give one.
+	Stand string
 	// Instructions are the texts on the file's small sheets that name no targets.
 	Instructions []string
 
 	Layout   Layout
+	Reversed bool // the planner turns ballots round, and so has seen which way they run
+	// Twice is "first" or "last": which counts where a ballot has a target or a pair twice.
+	Twice    string
 	Panel    float64 // how many voted, for a tally with one triangle
 	Lines    []LineChoice
 	Question string
-	Classes  [][]string // first to last
+	Classes  [][]string        // first to last
+	Values   map[string]string // what to read in place of a cell's text, by its key
 }
 
 // LineChoice is a use that the planner gave to a row or a column.
 type LineChoice struct {
-	Line string // as reading.Sheet.Locate takes it
+	Line string // as reading.Sheet.Locate takes it, or several, as in "rows 7,9"
 	Use  reading.Use
 }
 
-// Reading says how a sheet's cells become ballots.
+// Lines parts a choice of several lines.
+func (c LineChoice) Lines() (lines []string) {
+	kind, list, _ := strings.Cut(c.Line, " ")
+	if kind != "rows" && kind != "columns" {
+		return []string{c.Line}
+	}
+	for name := range strings.SplitSeq(list, ",") {
+		lines = append(lines, strings.TrimSuffix(kind, "s")+" "+name)
+	}
+	return lines
+}
+
+// Reading says how a sheet's cells became ballots, or how far it got before a question.
 type Reading struct {
 	Sheet         reading.Sheet
 	Layout        Layout
 	Rows, Columns []reading.Line
+	// RowUses and ColumnUses are what the planner may choose.
+	RowUses, ColumnUses []reading.Use
 	// Questions lists the sheet's questions if it has several, and Question is the one that is read.
 	Questions []string
 	Question  string
-	// Classes are the words that stand for ranks, first to last. They are set, in no
-	// particular order, even while that order is being asked for.
+	// Classes are the words that stand for ranks, first to last. While they are asked about, the order is a guess.
 	Classes [][]string
 	// Remarks say what was assumed, such as "1 first".
 	Remarks []string
+	// Replaced has the keys of Options.Values that some cell had.
+	Replaced map[string]bool
+	Ballots  []Ballot
 
 	options Options
-	table   table
-	// identified is true if the Respondent lines tell people apart, and do not only label ballots.
-	identified bool
+	// namings and answers remember what each text has been read as.
+	namings map[string]*naming
+	answers map[string]answer
+	// side is the last column of headings, and first the first row of answers.
+	side, first int
+	respondents int // the row of the experts' names, or -1
+	// captions are the headings that stand directly over the answers.
+	captions []string
 }
 
-// table is the part of a reading that depends on the layout.
-type table interface {
-	// ballots is Apply for the layout.
-	ballots(r *Reading) []Ballot
-	// uses lists what the planner may choose for a row and for a column.
-	uses() (rows, columns []reading.Use)
-}
-
-// Ballot is one expert's votes, or one counted panel's.
-type Ballot struct {
-	model.Ballot
-	// Named are the places that it speaks of.
-	Named []model.ID
-	// Implied is true if it is named after its sheet or file, for want of an expert's name.
-	Implied bool
-
-	column int
-}
-
-// IsEmpty is true of a ballot that nobody filled in.
-func (b Ballot) IsEmpty() bool {
-	for range b.Pairs.All() {
-		return false
+// Read gives nil if the sheet names too few targets to hold votes.
+func Read(s reading.Sheet, o Options) *Reading {
+	notes := s.Notes
+	s.Notes = &reading.Notes{}
+	r := newReading(s, o)
+	if !r.readShape() && !r.askOfSlips() {
+		return nil
 	}
-	return !slices.ContainsFunc(b.Ranks, func(rank float64) bool { return rank > 0 })
+	if !r.failed() {
+		r.askOfMarkedLines()
+	}
+	if r.asksOfBlocks(notes) {
+		return r
+	}
+	place := func(note reading.Note) int {
+		row, column, _ := s.Find(note.Address)
+		return row*s.Width() + column
+	}
+	slices.SortStableFunc(r.Sheet.Notes.List, func(a, b reading.Note) int { return place(a) - place(b) })
+	for _, note := range r.Sheet.Notes.List {
+		notes.Add(note)
+	}
+	return r
 }
 
-// Apply makes the ballots, and notes each cell that it cannot read.
-func (r *Reading) Apply() []Ballot {
-	ballots := r.table.ballots(r)
-	r.pointOutMarkedCells()
-	return ballots
+func newReading(s reading.Sheet, o Options) *Reading {
+	return &Reading{
+		Sheet: s, options: o, Replaced: map[string]bool{}, namings: map[string]*naming{}, answers: map[string]answer{},
+	}
 }
 
-// Uses lists what the planner may choose for a row and for a column of the reading's sheet.
-func (r *Reading) Uses() (rows, columns []reading.Use) { return r.table.uses() }
+var (
+	usesAcrossBallots = []reading.Use{
+		reading.Answer, reading.Respondent, reading.Weight, reading.Comment, reading.Time, reading.Ignored,
+	}
+	usesAlongBallots = []reading.Use{reading.Expert, reading.Target, reading.Position, reading.Ignored}
+)
+
+// begin starts on a view of the sheet, with the planner's choices. Its answers lie right of side, from row first on.
+func (r *Reading) begin(view reading.Sheet, layout Layout, side, first int) {
+	r.Sheet = view
+	r.Layout = layout
+	r.side, r.first = side, first
+	r.respondents = -1
+	r.captions = nil
+	r.Rows = make([]reading.Line, view.Height())
+	r.Columns = make([]reading.Line, view.Width())
+	r.RowUses, r.ColumnUses = usesAcrossBallots, usesAlongBallots
+	for _, choice := range r.options.Lines {
+		for _, name := range choice.Lines() {
+			line := reading.Line{Use: choice.Use, Why: "your choice", Fixed: true}
+			switch row, column := view.Locate(name); {
+			case row >= 0 && (column < 0 || r.headsRow(row, column, choice.Use)):
+				r.Rows[row] = line
+			case column >= 0:
+				r.Columns[column] = line
+			}
+		}
+	}
+	if view.Places.KnownBy != "" {
+		r.remark("targets by their " + view.Places.KnownBy)
+	}
+}
+
+// headsRow tells whether a heading that the planner named stands for its row, or for its column.
+func (r *Reading) headsRow(row, column int, use reading.Use) bool {
+	switch {
+	case r.side < 0 || !slices.Contains(usesAcrossBallots, use):
+		return use == reading.Ignored && row >= r.first
+	case row >= r.first || r.Sheet.IsTransposed():
+		return column <= r.side
+	}
+	numbers, _ := r.Sheet.Turned().Census(row, r.side+1, r.Sheet.Width())
+	return column <= r.side && (numbers > 0 || use != reading.Ignored)
+}
+
+// chosenLine is the last row or column of the file to which the planner gave one of some uses, or two -1.
+func (r *Reading) chosenLine(uses ...reading.Use) (row, column int) {
+	for _, choice := range slices.Backward(r.options.Lines) {
+		if row, column = r.Sheet.Locate(choice.Lines()[0]); slices.Contains(uses, choice.Use) && max(row, column) >= 0 {
+			return row, column
+		}
+	}
+	return -1, -1
+}
 
 // UseAt says what a cell is read for.
 func (r *Reading) UseAt(row, column int) reading.Use {
 	across, down := r.Rows[row].Use, r.Columns[column].Use
-	holdsVotes := down == reading.Expert || down == reading.Answer
 	switch {
 	case across == reading.Ignored || down == reading.Ignored:
 		return reading.Ignored
-	case holdsVotes:
+	case down == reading.Expert || down == reading.Answer:
 		return across
 	case across == reading.Answer:
 		return down
@@ -115,25 +193,7 @@ func (r *Reading) UseAt(row, column int) reading.Use {
 	return reading.Heading
 }
 
-// newReading starts with the planner's choices. isRow says of a choice by heading
-// whether the heading is its row's or its column's.
-func newReading(s reading.Sheet, o Options, isRow func(row, column int, use reading.Use) bool) *Reading {
-	r := &Reading{Sheet: s, options: o, Rows: make([]reading.Line, s.Height()),
-		Columns: make([]reading.Line, s.Width())}
-	for _, choice := range o.Lines {
-		line := reading.Line{Use: choice.Use, Why: "your choice", Fixed: true}
-		switch row, column := s.Locate(choice.Line); {
-		case row >= 0 && (column < 0 || isRow(row, column, choice.Use)):
-			r.Rows[row] = line
-		case column >= 0:
-			r.Columns[column] = line
-		}
-	}
-	if s.Places.KnownBy != "" {
-		r.remark("targets by their " + s.Places.KnownBy)
-	}
-	return r
-}
+func (r *Reading) failed() bool { return r.Sheet.Notes.Failed() || r.Sheet.Ctx.Err() != nil }
 
 func (r *Reading) remark(text string) {
 	if !slices.Contains(r.Remarks, text) {
@@ -158,15 +218,22 @@ func (r *Reading) columnFor(use reading.Use) int {
 	return slices.IndexFunc(r.Columns, func(l reading.Line) bool { return l.Use == use })
 }
 
-// rankingOf makes a ballot of the ranks of some places, of which the lowest goes first.
-func rankingOf(ids []model.ID, ranks []float64) Ballot {
-	b := Ballot{Named: ids}
-	b.Kind = model.Ranking
-	if len(ids) > 0 {
-		b.Ranks = make([]float64, slices.Max(ids)+1)
+// count is how many of some things a test holds for.
+func count[T any](all []T, holds func(T) bool) (n int) {
+	for _, one := range all {
+		if holds(one) {
+			n++
+		}
 	}
-	for i, id := range ids {
-		b.Ranks[id] = ranks[i]
+	return n
+}
+
+// those keeps the things that a test holds for.
+func those[T any](all []T, holds func(T) bool) (kept []T) {
+	for _, one := range all {
+		if holds(one) {
+			kept = append(kept, one)
+		}
 	}
-	return b
+	return kept
 }

@@ -4,310 +4,322 @@ import (
 	"math"
 	"regexp"
 	"slices"
+	"strings"
 
+	"sortie/model"
 	"sortie/model/internal/cells"
 	"sortie/model/internal/reading"
 	"sortie/model/internal/words"
 )
 
-// notation is how the cells of a square say which of two targets goes first.
-type notation int
-
-const (
-	counts  notation = iota // how many want the row before the column
-	marks                   // one expert's 1, x or yes for the row before the column
-	ratios                  // how many times more the row matters, as in Saaty's analytic hierarchy process
-	winners                 // the name of the one that goes first
-)
-
-// square is one table with the targets down its side and along its top.
+// square is a table with targets on both axes, while it is read.
 type square struct {
 	reading.Square
-	notation    notation
-	columnFirst bool // the cells speak of the column before the row
+	grid           reading.Grid
+	ticks, winners int // cells of each kind
+	firstTick      [2]int
+	highest        float64
+	hasFractions   bool
 }
 
-// squares are those of a sheet, one under the other.
-type squares []square
-
-func (squares) uses() (rows, columns []reading.Use) {
-	both := []reading.Use{reading.Answer, reading.Ignored}
-	return both, both
-}
-
-// detectSquares gives no reading if the sheet has no squares, or only such as hold no votes.
-func detectSquares(s reading.Sheet, v reading.Survey, o Options) (r *Reading, hasSquares bool) {
-	found, holdsWinners := findWinners(s, v), true
-	if found == nil {
-		found, holdsWinners = s.FindSquares(v), false
+// readSquare reads a tally, one expert's marks or ratios, or the winner of each pair. It is false of any other sheet.
+func (r *Reading) readSquare() bool {
+	s := r.Sheet
+	if row, column := r.chosenLine(reading.Expert); max(row, column) >= 0 {
+		return false
 	}
-	if found == nil || isRanksWithAName(s, found[0]) {
-		return nil, false
+	found := s.FindSquares(s.Survey())
+	if found == nil || !r.isSquare(found[0]) {
+		return false
 	}
-	if o.Layout != Tally {
-		found = withoutNormalised(s, found, o)
+	q := &square{Square: found[0]}
+	r.begin(s, Tally, q.Side, q.Header+1)
+	r.RowUses = []reading.Use{reading.Answer, reading.Ignored}
+	r.ColumnUses = r.RowUses
+	if len(found) > 1 {
+		s.Notes.Twice = true
+		s.Ask(reading.AskNothing, "the sheet has several squares; mark each that holds votes as a block (--range)")
+		return true
 	}
-	if len(found) == 0 {
-		return nil, true
-	}
-	r = newReading(s, o, func(_, column int, _ reading.Use) bool { return column == found[0].Side })
-	var all squares
-	for _, q := range found {
-		own := square{Square: q, notation: winners}
-		r.proposeSquare(&own.Square)
-		if !holdsWinners {
-			own.notation = r.detectNotation(own.Square)
-		}
-		corner := []string{s.Label(q.Header, q.Side), s.Label(q.Header-1, q.Side), s.Label(q.Header-1, 0)}
-		own.columnFirst = !holdsWinners && slices.ContainsFunc(corner, words.SaysColumnFirst)
-		r.describeSquare(own)
-		all = append(all, own)
-	}
-	r.table = all
-	return r, true
-}
-
-// withoutNormalised drops the squares that the analytic hierarchy process works out from an expert's ratios.
-func withoutNormalised(s reading.Sheet, all []reading.Square, o Options) (kept []reading.Square) {
-	const what = "each column of this table adds up to 1, as ratios do once they are normalised"
-	for _, q := range all {
-		switch {
-		case !isNormalised(s, q):
-			kept = append(kept, q)
-		case len(all) == 1 && o.Insisted:
-			s.AskAt(q.Header, q.Side, reading.AskLayout, what+"; import the ratios, or say that it is a tally")
-		default:
-			s.WarnAt(q.Header, q.Side, reading.AskNothing, what+", so it was skipped")
-		}
-	}
-	return kept
-}
-
-// isNormalised is true if every cell, the diagonal's too, is a share of its column.
-func isNormalised(s reading.Sheet, q reading.Square) bool {
-	for column := range s.Width() {
-		if s.Place(q.Header, column) < 0 {
-			continue
-		}
-		sum := 0.0
-		for row := q.Header + 1; row < q.Bottom; row++ {
-			if s.Place(row, q.Side) < 0 {
-				continue
-			}
-			share := answerAt(s, row, column).value
-			if math.IsNaN(share) || share <= 0 || share >= 1 {
-				return false
-			}
-			sum += share
-		}
-		if math.Abs(sum-1) > 0.04 {
-			return false
-		}
+	r.readAxes(q)
+	var odd strays
+	q.grid = s.ReadGrid(q.Square, func(row, column int) (float64, bool) { return r.readSquareCell(q, row, column, &odd) })
+	if r.askOfTexts(odd, "not a number", "0", "1"); !r.failed() {
+		r.countSquare(q)
 	}
 	return true
 }
 
-// isRanksWithAName is true where the names down the side are only an answer to another question:
-// each row has a time, or ranks all the targets along the top, its own included.
-func isRanksWithAName(s reading.Sheet, q reading.Square) bool {
-	ranked := 0
-	for row := q.Header + 1; row < q.Bottom; row++ {
-		if s.Place(row, q.Side) == reading.Unknown {
-			continue
-		}
-		var values []float64
-		for column := range s.Width() {
-			if s.Place(q.Header, column) != reading.Unknown {
-				values = append(values, answerAt(s, row, column).value)
-			} else if s.At(row, column).IsTimestamp() {
-				return true
-			}
-		}
-		if len(given(values)) < max(3, len(values)) || formOf(values, len(values)) != strictRanks {
-			return false
-		}
-		ranked++
-	}
-	return ranked > 0 && !s.Places.Numbered
-}
-
-// findWinners finds a square whose cells each name their row's target or their column's.
-func findWinners(s reading.Sheet, v reading.Survey) []reading.Square {
-	if len(v.Down) < 3 || len(v.Across) < 3 || s.Places.Numbered {
-		return nil
-	}
-	side, top := v.Down[0], v.Across[0]
-	if s.Place(top.Column, side.Column) != reading.Unknown || side.Repeats()+top.Repeats() > 0 {
-		return nil
-	}
-	inside, fitting := v.Total-side.Count-top.Count, 0
-	for row := side.First; row <= side.Last; row++ {
-		for column := top.First; column <= top.Last; column++ {
-			place := s.Place(row, column)
-			if place >= 0 && (place == s.Place(row, side.Column) || place == s.Place(top.Column, column)) {
-				fitting++
-			}
-		}
-	}
-	if inside < side.Count || 5*fitting < 4*inside {
-		return nil
-	}
-	return []reading.Square{{Header: top.Column, Side: side.Column, Bottom: s.Height()}}
-}
-
-// proposeSquare reads the names of a square, less the lines that the planner ignores.
-func (r *Reading) proposeSquare(q *reading.Square) {
+// isSquare tells a square from a form that has ranks under the targets, and a favourite target beside them.
+func (r *Reading) isSquare(q reading.Square) bool {
 	s := r.Sheet
-	// An ignored line loses its name and its values, so that nothing in it is a problem.
+	var columns []head
+	for column := range s.Width() {
+		if place := s.Place(q.Header, column); place != reading.Unknown {
+			columns = append(columns, head{row: column, place: place})
+		}
+	}
+	var rows []head
+	rankings := 0
+	for row := q.Header + 1; row < q.Bottom; row++ {
+		if place := s.Place(row, q.Side); place != reading.Unknown {
+			rows = append(rows, head{row: row, place: place})
+			numbers := make([]float64, len(columns))
+			for i, h := range columns {
+				numbers[i] = r.answerAt(row, h.row).value
+			}
+			if isRanking, untied := formOf(numbers, len(columns)); isRanking && untied && !slices.ContainsFunc(numbers,
+				func(v float64) bool { return !(v > 0) }) {
+				rankings++
+			}
+		}
+	}
+	distinct := distinctPlaces(rows)
+	return (rankings < len(rows) || len(columns) < 3 || s.Places.Numbered && s.Label(q.Header, q.Side) == "") &&
+		len(rows) <= 2*distinct && 2*distinct > distinctPlaces(columns)
+}
+
+// readAxes reads the names, less the lines that the planner left out.
+func (r *Reading) readAxes(q *square) {
+	view := r.Sheet
 	for _, row := range r.rowsFor(reading.Ignored) {
-		s.Sheet = blanked(s.Sheet, row)
+		view.Sheet = blanked(view.Sheet, row, q.Side)
 	}
 	for _, column := range r.columnsFor(reading.Ignored) {
-		s.Sheet = blanked(s.Transposed(), column).Transposed()
+		view.Sheet = blanked(view.Sheet, q.Header, column)
 	}
-	s.ReadNames(q)
-	r.Rows[q.Header].Propose(reading.Target, "it names the targets")
-	r.Columns[q.Side].Propose(reading.Target, "it names the targets")
+	view.ReadNames(&q.Square)
+	q.Rows = slices.DeleteFunc(q.Rows, func(e reading.Entry) bool { return r.Rows[e.Line].Use == reading.Ignored })
+	q.Columns = slices.DeleteFunc(q.Columns, func(e reading.Entry) bool { return r.Columns[e.Line].Use == reading.Ignored })
+	r.Rows[q.Header].Propose(reading.Target, "names the targets")
+	r.Columns[q.Side].Propose(reading.Target, "names the targets")
 	for _, e := range q.Rows {
-		r.Rows[e.Line].Propose(reading.Answer, "it names a target")
+		r.Rows[e.Line].Propose(reading.Answer, "names a target")
 	}
 	for _, e := range q.Columns {
-		r.Columns[e.Line].Propose(reading.Answer, "it names a target")
+		r.Columns[e.Line].Propose(reading.Answer, "names a target")
 	}
 }
 
-// blanked empties a row.
-func blanked(s *cells.Sheet, row int) *cells.Sheet {
-	for column := range s.Width() {
-		if s.At(row, column).Kind == cells.Empty {
-			continue
-		}
-		if emptied, err := s.With(s.Address(row, column), ""); err == nil {
-			s = emptied
-		}
-	}
-	return s
+// blanked calls a line a total, which reading the names passes over.
+func blanked(s *cells.Sheet, row, column int) *cells.Sheet {
+	changed, _ := s.With(s.Address(row, column), "Total") // the address is the sheet's own
+	return changed
 }
 
-func (r *Reading) describeSquare(q square) {
-	r.Layout = Marks
-	switch q.notation {
-	case counts:
-		r.Layout = Tally
-	case ratios:
-		r.remark("ratios, of which those above 1 put the row first")
-		return
-	case winners:
-		r.remark("each cell names the one that goes first")
-		return
-	}
-	if q.columnFirst {
-		r.remark("column before row")
-	} else {
-		r.remark("row before column")
-	}
-}
+var fraction = regexp.MustCompile(`^(\d+)\s*/\s*([1-9]\d*)$`)
 
-// cellCensus counts the kinds of cell in a square.
-type cellCensus struct {
-	ticks, beyondMarks, belowOne int
-	bothWays                     int // pairs
-	reciprocal                   int // pairs whose two cells multiply to 1, and are not 1
-	ones                         int // pairs with 1 both ways
-	diagonal, diagonalOnes       int
-	beyondSaaty                  int
-}
-
-func (r *Reading) detectNotation(q reading.Square) notation {
-	c, layout := takeCensus(r.Sheet, q), r.options.Layout
-	// Ratios are reciprocal. With one triangle filled they are known by a diagonal of ones, or by fractions.
-	isReciprocal := c.reciprocal > 0 && 5*(c.reciprocal+c.ones) >= 4*c.bothWays
-	isTriangle := c.bothWays == 0 && c.beyondMarks > 0 && c.beyondSaaty == 0 &&
-		(c.diagonal > 1 && c.diagonalOnes == c.diagonal || c.belowOne > 0)
-	switch {
-	case layout == Tally || layout != Marks && r.options.Panel > 0:
-		return counts
-	case isReciprocal || isTriangle:
-		return ratios
-	case layout == Marks || c.beyondMarks == 0 && (c.ticks > 0 || c.ones == 0):
-		return marks
-	}
-	return counts
-}
-
-func takeCensus(s reading.Sheet, q reading.Square) (c cellCensus) {
-	// A large tally shows what it is in its first rows, but marks must be seen whole.
-	const enough = 1000
-	for _, row := range q.Rows {
-		back := reading.IndexOf(q.Columns, row.Place.ID)
-		for _, column := range q.Columns {
-			cell := s.At(row.Line, column.Line)
-			value, isNumber := ratioIn(s, cell)
-			if row.Place.ID == column.Place.ID {
-				c.addDiagonal(value)
-				continue
-			}
-			if !isNumber {
-				if cell.Kind == cells.Truth && cell.Number == 1 || words.IsYes(cell.Text) {
-					c.ticks++
-				}
-				continue
-			}
-			c.addValue(value)
-			if other := reading.IndexOf(q.Rows, column.Place.ID); back >= 0 && other >= 0 &&
-				row.Place.ID < column.Place.ID {
-				if opposite, filled := ratioIn(s, s.At(q.Rows[other].Line, q.Columns[back].Line)); filled {
-					c.addPair(value, opposite)
-				}
-			}
-		}
-		if c.beyondMarks > enough && c.bothWays > enough {
-			break
+func (r *Reading) readSquareCell(q *square, row, column int, found *strays) (value float64, filled bool) {
+	c := r.cellAt(row, column)
+	value, err := r.Sheet.Number(c)
+	if err != nil && c.Kind == cells.Text && !c.IsNumeric() {
+		if m := fraction.FindStringSubmatch(c.Text); m != nil {
+			above, _ := cells.ParseNumber(m[1])
+			below, _ := cells.ParseNumber(m[2])
+			value, err = above/below, nil
+			q.hasFractions = true
 		}
 	}
-	return c
-}
-
-func (c *cellCensus) addDiagonal(value float64) {
-	c.diagonal++
-	if value == 1 {
-		c.diagonalOnes++
-	}
-}
-
-func (c *cellCensus) addValue(value float64) {
-	if value != 0 && value != 1 {
-		c.beyondMarks++
-	}
-	whole := max(value, 1/value)
-	if value <= 0 || whole > 9.2 || math.Abs(whole-math.Round(whole)) > 0.05*whole {
-		c.beyondSaaty++
-	} else if value < 0.4 {
-		c.belowOne++
-	}
-}
-
-func (c *cellCensus) addPair(a, b float64) {
-	c.bothWays++
-	if a == 1 && b == 1 {
-		c.ones++
-	} else if math.Abs(a*b-1) < 0.11 { // 1/7 is often written 0.14, and 1/9 even 0.1
-		c.reciprocal++
-	}
-}
-
-var fraction = regexp.MustCompile(`^'?(?:0 +)?(\d+(?:[.,]\d+)?) ?/ ?(\d+(?:[.,]\d+)?)$`)
-
-// ratioIn reads a number or a fraction such as 1/3.
-func ratioIn(s reading.Sheet, c cells.Cell) (value float64, ok bool) {
-	if c.IsNumeric() {
-		value, err := s.Number(c)
-		return value, err == nil
-	}
-	if m := fraction.FindStringSubmatch(c.Text); m != nil {
-		above, _ := cells.ParseNumber(m[1])
-		below, _ := cells.ParseNumber(m[2])
-		return above / below, below > 0
+	switch winner := r.Sheet.Place(row, column); {
+	case err == nil && value < 0:
+		r.Sheet.Fail(row, column, c.String()+" is negative, and a number of votes cannot be")
+	case err == nil:
+		q.highest = max(q.highest, value)
+		return value, true
+	case c.Kind == cells.Empty || c.Kind == cells.Text && words.IsBlank(c.Text):
+	case winner >= 0 && winner == r.Sheet.Place(row, q.Side):
+		q.winners++
+		return 1, true
+	case winner >= 0 && winner == r.Sheet.Place(q.Header, column):
+		q.winners++
+		return 0, true
+	case c.Kind == cells.Truth || words.IsNo(c.Text):
+		return c.Number, true
+	case words.IsYes(c.Text):
+		if q.ticks++; q.ticks == 1 {
+			q.firstTick = [2]int{row, column}
+		}
+		return 1, true
+	case c.Kind == cells.Text && !c.IsNumeric():
+		found.add(c.Text, row, column)
+	default:
+		r.Sheet.ReadNumber(row, column)
 	}
 	return 0, false
+}
+
+// pairwise gives the votes for a before b and for b before a, from their two cells. An empty one is NaN.
+type pairwise func(ab, ba float64) (forA, forB float64)
+
+func orZero(v float64) float64 {
+	if math.IsNaN(v) {
+		return 0
+	}
+	return v
+}
+
+func asCounts(ab, ba float64) (float64, float64) { return orZero(ab), orZero(ba) }
+
+// asChoice makes one vote of how far one of a pair leads the other.
+func asChoice(lead float64) (forA, forB float64) {
+	switch {
+	case lead > 0:
+		return 1, 0
+	case lead < 0:
+		return 0, 1
+	}
+	return 0, 0
+}
+
+func asMarks(ab, ba float64) (float64, float64) { return asChoice(orZero(ab) - orZero(ba)) }
+
+// asAnswers reads a cell as the answer for its pair: above the middle its row goes first, and below it its column.
+func asAnswers(middle float64) pairwise {
+	return func(ab, ba float64) (float64, float64) { return asChoice(orZero(ab-middle) - orZero(ba-middle)) }
+}
+
+// countSquare tells from the cells of each pair what kind of square it is.
+func (r *Reading) countSquare(q *square) {
+	shape, wanted := q.grid.Shape(), r.options.Layout
+	isTriangle := shape.Both == 0 && (shape.Upper == 0) != (shape.Lower == 0)
+	reciprocal, bothMarked, areWhole := q.compare()
+	isMarks := q.highest <= 1 && areWhole && wanted != Tally && r.options.Panel == 0
+	read, kind := pairwise(asCounts), model.Choices
+	var doubt string
+	switch {
+	case q.ticks > 0 && q.highest > 1:
+		row, column := q.firstTick[0], q.firstTick[1]
+		r.Sheet.Fail(row, column, "“"+r.Sheet.At(row, column).Text+"” is not a number of votes")
+	case q.winners > 0 || isMarks && isTriangle:
+		read = asAnswers(0.5)
+	case isMarks:
+		read = asMarks
+		if bothMarked > 0 {
+			doubt = "some pairs are marked both ways; are they one expert's ties, or a count of votes?"
+		}
+	case wanted == Marks || wanted != Tally && !areWhole && (reciprocal == shape.Both && shape.Both > 0 || q.hasFractions):
+		read = asAnswers(1)
+		r.remark("ratios, above 1 for the row")
+	case isTriangle && r.options.Panel > 0:
+		kind, read = model.Tally, r.asPartOfPanel(q)
+	case isTriangle && shape.Pairs > 1:
+		r.askOfTriangle(q)
+		kind = model.Tally
+	default:
+		kind = model.Tally
+		if shape.Equal == shape.Pairs && shape.Pairs > 1 && q.highest > 1 || !areWhole && r.hasDiagonal(q) {
+			doubt = "do the cells count votes? They look like distances, or like workings on ratios"
+		}
+	}
+	if kind == model.Choices {
+		r.Layout = Marks
+	}
+	r.Ballots = []Ballot{r.squareBallot(q, kind, read)}
+	if doubt != "" && wanted == "" && !r.failed() {
+		r.ask(doubt, option("A count of votes", r.says(r.squareBallot(q, model.Tally, asCounts)), layoutFlag(Tally)),
+			option("One expert's marks", "it is one vote for each pair that it tells apart", layoutFlag(Marks)))
+	}
+	r.askOfCorner(q)
+}
+
+// compare counts the pairs whose cells are reciprocal, and those with a 1 in both.
+func (q *square) compare() (reciprocal, bothMarked int, areWhole bool) {
+	const rounding = 0.11 // 1/9 may be written as 0.1
+	areWhole = true
+	for a := range q.grid.Places {
+		for b := range a {
+			ab, _ := q.grid.At(a, b)
+			ba, _ := q.grid.At(b, a)
+			areWhole = areWhole && ab == math.Trunc(ab) && ba == math.Trunc(ba)
+			if math.Abs(ab*ba-1) <= rounding {
+				reciprocal++
+			}
+			if ab == 1 && ba == 1 {
+				bothMarked++
+			}
+		}
+	}
+	return reciprocal, bothMarked, areWhole
+}
+
+// hasDiagonal is true if a target has a number above zero against itself.
+func (r *Reading) hasDiagonal(q *square) bool {
+	return slices.ContainsFunc(q.Rows, func(e reading.Entry) bool {
+		i := reading.IndexOf(q.Columns, e.Place.ID)
+		return i >= 0 && r.answerAt(e.Line, q.Columns[i].Line).value > 0
+	})
+}
+
+// asPartOfPanel gives the rest of the panel's votes to the other order.
+func (r *Reading) asPartOfPanel(q *square) pairwise {
+	panel := r.options.Panel
+	if q.highest > panel {
+		r.Sheet.Ask(reading.AskPanel, "a cell has "+model.FormatNumber(q.highest)+" votes, which is more than the panel")
+	}
+	r.remark("a panel of " + model.FormatNumber(panel))
+	return func(ab, ba float64) (float64, float64) {
+		if math.IsNaN(ab) {
+			return panel - ba, ba
+		}
+		return ab, panel - ab
+	}
+}
+
+func (r *Reading) askOfTriangle(q *square) {
+	if r.options.Layout == Tally {
+		return
+	}
+	most := model.FormatNumber(q.highest)
+	r.Sheet.Notes.Add(reading.Note{
+		Text: "only one triangle is filled; how many experts voted?", Ask: reading.AskPanel, Stops: true,
+		Options: []reading.Option{
+			option(most+" voted", "the rest of them want the column first; give another number if more voted", flag("panel", most)),
+			option("Empty cells are no votes", "nobody wants the column first", layoutFlag(Tally)),
+			option("One expert's ratios", "above 1 puts the row first, and below 1 the column", layoutFlag(Marks)),
+		},
+	})
+}
+
+func (r *Reading) squareBallot(q *square, kind model.BallotKind, read pairwise) Ballot {
+	corner := r.Sheet.Label(q.Header, q.Side)
+	if len(strings.Fields(corner)) > 2 || strings.ContainsAny(corner, `/\>`) {
+		corner = ""
+	}
+	b := r.impliedBallot(corner)
+	b.Kind = kind
+	shape := q.grid.Shape()
+	pairs := make([]model.Pair, 0, 2*(shape.Both+shape.Upper+shape.Lower))
+	cell := func(a, b int) float64 {
+		if v, filled := q.grid.At(a, b); filled {
+			return v
+		}
+		return math.NaN()
+	}
+	for i, first := range q.grid.Places {
+		b.named = append(b.named, first.Place.ID)
+		for j := range i {
+			if ab, ba := cell(i, j), cell(j, i); !math.IsNaN(ab) || !math.IsNaN(ba) {
+				forA, forB := read(ab, ba)
+				a, other := first.Place.ID, q.grid.Places[j].Place.ID
+				pairs = append(pairs, model.Pair{From: a, To: other, Value: forA}, model.Pair{From: other, To: a, Value: forB})
+			}
+		}
+	}
+	b.Pairs = model.NewPairTable(pairs)
+	return b
+}
+
+var columnThenRow = regexp.MustCompile(`(?i)\bcol(umn)?s?\b.*\brows?\b`)
+
+// askOfCorner asks if the words on the sheet may put the column before the row.
+func (r *Reading) askOfCorner(q *square) {
+	notes, _ := r.textsAround()
+	for _, text := range append(notes, r.Sheet.Label(q.Header, q.Side)) {
+		mentionsRows := strings.Contains(strings.ToLower(text), "row") || text == r.Sheet.Label(q.Header, q.Side)
+		if columnThenRow.MatchString(text) || mentionsRows && words.Extreme.In(text) {
+			r.askWhichWay("does a cell put its row first, or its column? The sheet says “"+reading.Excerpt(text)+"”",
+				"The row", "The column")
+			return
+		}
+	}
 }

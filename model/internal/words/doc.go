@@ -1,10 +1,4 @@
-// Package words knows what people write in sheets: headings, ways to say yes, no and nothing, places in an order,
-// classes such as High and Low, and legends such as "5 = most urgent".
-//
-// It reads English, German, French, Spanish, Italian, Portuguese, Dutch, Danish, Norwegian, Swedish, Finnish,
-// Polish, Czech, Romanian, Hungarian, Turkish, Greek, Russian, Ukrainian, Arabic, Indonesian, Japanese, Chinese and
-// Korean, without regard to case or accents. The word lists are model-written. A word that is in none of them comes
-// out as unknown: nothing is matched by likeness.
-//
-// All of it may be called from several goroutines at once.
+// Package words holds the words that the readers know. Those of plain.go may settle a reading, where the
+// numbers agree with them. Those of doubts.go only raise a question, or choose which answer comes first, so a
+// word that is missing from them costs a question at worst where structure has doubts of its own.
 package words

@@ -74,6 +74,17 @@ func (l List) Rank(heading string) int {
 	return -1
 }
 
+// Covers reports whether each of a text's words, its digits aside, is a phrase of the list.
+func (l List) Covers(text string) bool {
+	for word := range strings.FieldsSeq(keyOf(withoutRemark(text))) {
+		word = strings.TrimRightFunc(word, unicode.IsDigit)
+		if _, known := l.ranks[word]; !known && word != "" {
+			return false
+		}
+	}
+	return true
+}
+
 // In reports whether one of the phrases is among the text's words, or inside its Chinese, Japanese or Korean.
 func (l List) In(text string) bool {
 	if l.among(text) {

@@ -84,43 +84,6 @@ var (
 		omitido, escluso, esclusa, uitgesloten, overslaan, udeladt, utelatt, utesluten, ohitettu, pominięty,
 		vynecháno, exclus, kihagyva, hariç, εξαιρείται, исключено, исключить, виключено, مستبعد, dikecualikan, 除外,
 		排除, 제외`)
-
-	// Fact heads what is true of a place, and is nobody's opinion.
-	Fact = NewList(factsOfPeople + "," + factsOfSize + "," + factsOfRecord)
-)
-
-const (
-	factsOfPeople = `residents, population, pop, people, persons, inhabitants, households, families, homes, houses,
-		dwellings, occupants, occupancy, pupils, students, patients, customers, evacuees, casualties, injured,
-		patienten, pacientes, pazienti,
-		head count, headcount, beds, capacity, number of residents, number of people, number of households,
-		no of residents, no of people, no of households, people affected, affected people, affected population,
-		einwohner, einwohnerzahl, bewohner, bevölkerung, personen, haushalte, betten, kapazität, habitants,
-		personnes, ménages, foyers, lits, capacité, habitantes, residentes, población, personas, hogares, familias,
-		camas, capacidad, abitanti, residenti, popolazione, persone, famiglie, posti letto, capacità, moradores,
-		população, pessoas, leitos, capacidade, inwoners, bewoners, bevolking, huishoudens, bedden, capaciteit,
-		indbyggere, innbyggere, invånare, befolkning, beboere, hushåll, kapacitet, kapasitet, asukkaat, asukasluku,
-		väestö, mieszkańcy, liczba mieszkańców, ludność, obyvatelé, počet obyvatel, kapacita, locuitori, populație,
-		lakosság, lakosok, népesség, nüfus, hane, kapasite, κάτοικοι, πληθυσμός, жители, население, вместимость,
-		мешканці, населення, السكان, عدد السكان, الأسر, السعة, penduduk, jumlah penduduk, kapasitas, 人口, 人数,
-		住民数, 世帯数, 病床数, 定員, 収容人数, 居民, 户数, 床位, 容量, 인구, 주민 수, 가구 수, 세대수`
-	factsOfSize = `distance, dist, km, miles, metres, meters, distance km, distance m, elevation, elev, altitude, alt,
-		height, area, hectares, size, depth, water depth, water level, length, width, floors, storeys, stories,
-		entfernung, distanz, höhe, fläche, tiefe, pegel, stockwerke, hauteur, superficie, surface, profondeur, étages,
-		distancia, altitud, altura, elevación, profundidad, pisos, distanza, altitudine, altezza, quota, profondità,
-		profundidade, afstand, hoogte, oppervlakte, diepte, avstand, højde, høyde, höjd, areal, dybde, djup,
-		etäisyys, korkeus, pinta ala, syvyys, odległość, wysokość, powierzchnia, głębokość, vzdálenost, výška,
-		rozloha, hloubka, distanță, înălțime, suprafață, távolság, magasság, terület, mesafe, yükseklik, rakım,
-		derinlik, απόσταση, υψόμετρο, έκταση, βάθος, расстояние, высота, площадь, глубина, відстань, висота, площа,
-		المسافة, الارتفاع, المساحة, العمق, jarak, ketinggian, luas, kedalaman, 距離, 標高, 高さ, 面積, 水深, 階数,
-		距离, 海拔, 高度, 面积, 深度, 거리, 고도, 높이, 면적, 수심`
-	factsOfRecord = `age, year, year built, built, cost, costs, price, phone, phone number, telephone, tel, postcode,
-		post code, postal code, zip, zip code, alter, jahr, baujahr, kosten, telefon, plz, postleitzahl, année, coût,
-		code postal, edad, año, coste, costo, teléfono, código postal, età, idade, custo, telefone, leeftijd, jaar,
-		bouwjaar, telefoon, byggeår, byggår, kostnad, postnummer, vuosi, puhelin, postinumero, wiek, rok, koszt,
-		kod pocztowy, psč, vârstă, költség, irányítószám, yıl, maliyet, έτος, κόστος, τηλέφωνο, возраст, год,
-		стоимость, телефон, рік, вартість, السنة, التكلفة, الهاتف, tahun, biaya, telepon, kode pos, 築年, 費用, 電話,
-		電話番号, 郵便番号, 年份, 费用, 电话, 邮编, 연도, 비용, 전화번호, 우편번호`
 )
 
 // The words of a table of legs.

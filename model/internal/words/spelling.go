@@ -4,27 +4,13 @@ import (
 	"strings"
 	"unicode"
 	"unicode/utf8"
-
-	"golang.org/x/text/unicode/norm"
-
-	"sortie/model/internal/names"
 )
-
-// fold puts text in lower case and plain letters, and keeps its punctuation.
-func fold(text string) string {
-	if isASCII(text) {
-		return strings.ToLower(text)
-	}
-	return norm.NFC.String(strings.Map(plainLetter, norm.NFD.String(names.Key(text))))
-}
 
 // plainLetter drops what writers often leave out: accents, Arabic vowels and hamza, the style of an emoji.
 func plainLetter(r rune) rune {
 	switch {
 	case r >= 0x300 && r <= 0x36f, r >= 0x64b && r <= 0x655, r == 'ـ', r == 0xfe0e, r == 0xfe0f:
 		return -1
-	case r >= '٠' && r <= '٩':
-		return '0' + r - '٠'
 	}
 	switch r {
 	case 'ı':
@@ -70,7 +56,3 @@ func partCamelCase(text string) string {
 }
 
 func hasLetter(text string) bool { return strings.ContainsFunc(text, unicode.IsLetter) }
-
-func isDigit(r rune) bool { return r >= '0' && r <= '9' }
-
-func hasDigit(text string) bool { return strings.ContainsFunc(text, isDigit) }

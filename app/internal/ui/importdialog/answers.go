@@ -14,41 +14,33 @@ import (
 	"sortie/model/importer"
 )
 
-// answerTo makes the control that settles a problem, or gives nil. A question
-// about a whole sheet, or about all, gets its control only once.
-func (p *preview) answerTo(problem importer.Problem, asked map[doubt]bool) fyne.CanvasObject {
-	if problem.Answers != nil {
-		return p.offer(problem.Answers)
-	}
+// answerTo makes the controls that settle a problem, or gives nil. A question about all sheets gets them only once.
+func (p *preview) answerTo(problem importer.Problem, asked map[importer.Question]bool) fyne.CanvasObject {
 	t, _ := p.table(problem.Scope)
-	about := doubt{problem.Ask, problem.Scope}
 	switch problem.Ask {
 	case importer.AskMatch:
 		return p.answerName(problem)
-	case importer.AskUse:
-		return p.answerUse(t, problem)
 	case importer.AskCell:
 		return p.answerCell(problem)
 	case importer.AskClasses:
-		if problem.Address != "" {
-			return container.NewVBox(p.answerCell(problem), p.answerNewClass(t, problem))
-		}
-	case importer.NoQuestion:
-		if slices.ContainsFunc(p.report.Problems, problem.Equal) && t.Role != importer.Votes {
-			return p.answerCell(problem)
-		}
-	case importer.AskPassword, importer.AskDecimal, importer.AskEncoding, importer.AskUnranked, importer.AskBlankLegs,
-		importer.AskRepeats:
-		about.scope = ""
+		return p.classOrder(t, true)
+	case importer.AskPanel:
+		count := p.newField("Experts who voted")
+		field := p.withButton(count, "Use", func() { p.setPanel(t, count.Text) })
+		return container.NewVBox(field, p.offer(problem.Answers[min(1, len(problem.Answers)):]))
 	}
-	if asked[about] {
+	switch {
+	case problem.Answers != nil:
+		return p.offer(problem.Answers)
+	case problem.Ask == importer.AskColumns:
+		return p.answerColumns(t)
+	case problem.Ask == importer.NoQuestion && slices.ContainsFunc(p.report.Problems, problem.Equal):
+		return p.answerCell(problem)
+	case asked[problem.Ask]:
 		return nil
 	}
-	asked[about] = true
-	if about.scope == "" {
-		return p.answerForAll(problem.Ask)
-	}
-	return p.answerForSheet(t, problem.Ask)
+	asked[problem.Ask] = true
+	return p.answerForAll(problem.Ask)
 }
 
 // offer makes a button of each answer, over what it would do.
@@ -59,36 +51,23 @@ func (p *preview) offer(answers []importer.Answer) fyne.CanvasObject {
 		for _, a := range answer.Amendments {
 			changes = append(changes, changeOf(a))
 		}
-		box.Add(p.dialog.NewButton(answer.Label, func() { p.record(changes...) }))
+		button := p.dialog.NewButton(shortened(answer.Label), func() { p.record(changes...) })
+		if p.firstAnswer == nil {
+			p.firstAnswer = button
+		}
+		box.Add(button)
 		box.Add(controls.Paragraph(controls.Sentence(answer.Effect), widget.MediumImportance))
 	}
 	return box
 }
 
-func (p *preview) answerForSheet(t importer.Table, ask importer.Question) fyne.CanvasObject {
-	holds := func(text, value string) fyne.CanvasObject {
-		return p.dialog.NewButton(text, func() { p.amend(importer.SetSheet, t.Scope, "", value) })
+// shortened keeps a label within the width of the side.
+func shortened(label string) string {
+	const longest = 42
+	if letters := []rune(label); len(letters) > longest {
+		return string(letters[:longest-1]) + "…"
 	}
-	switch ask {
-	case importer.AskDirection:
-		return container.NewVBox(holds("Ranks: 1 is first", string(importer.Ranks)),
-			holds("Scores: higher goes first", string(importer.Scores)))
-	case importer.AskPanel:
-		count := p.newField("Experts who voted")
-		return container.NewVBox(p.withButton(count, "Use", func() { p.setPanel(t, count.Text) }),
-			holds("Empty cells are no votes", string(importer.Tally)))
-	case importer.AskLayout:
-		return container.NewVBox(p.layoutChoice(t), holds("Skip the sheet", string(importer.Skipped)))
-	case importer.AskSheet:
-		return controls.Between(widget.NewLabel("It holds"), p.roleChoice(t), nil)
-	case importer.AskQuestion:
-		return p.questionChoice(t)
-	case importer.AskClasses:
-		return p.classOrder(t, true)
-	case importer.AskColumns:
-		return p.answerColumns(t)
-	}
-	return nil
+	return label
 }
 
 func (p *preview) answerForAll(ask importer.Question) fyne.CanvasObject {
@@ -149,9 +128,7 @@ func (p *preview) setPanel(t importer.Table, text string) {
 		controls.Tell(p.window, "Experts who voted", "write a number above zero")
 		return
 	}
-	count := model.FormatNumber(panel)
-	p.record(change{scope: t.Scope, topic: "panel", words: count + " experts voted", flag: "--panel " + count,
-		onSheet: func(choice *importer.SheetChoice) { choice.Panel = panel }})
+	p.amend(importer.SetPanel, t.Scope, "", model.FormatNumber(panel))
 }
 
 func (p *preview) answerCell(problem importer.Problem) fyne.CanvasObject {
@@ -188,34 +165,6 @@ func (p *preview) lineNamedBy(problem importer.Problem) (importer.Line, bool) {
 		line, across = across, line
 	}
 	return line, across.Use == importer.UseTarget && slices.Contains(line.Uses, importer.UseIgnored)
-}
-
-// answerUse offers the roles of the line in doubt, or else of the row and the column of its cell.
-func (p *preview) answerUse(t importer.Table, problem importer.Problem) fyne.CanvasObject {
-	if t.Grid == nil || len(t.Grid.Column(0).Uses)+len(t.Grid.Row(0).Uses) == 0 {
-		return nil
-	}
-	row, column, ok := t.Grid.Find(problem.Address)
-	if !ok {
-		const advice = "Click a row or a column, and give it its role under the sheet."
-		return controls.Paragraph(advice, widget.LowImportance)
-	}
-	lines := []importer.Line{t.Grid.Column(column), t.Grid.Row(row)}
-	if i := slices.IndexFunc(lines, func(l importer.Line) bool { return l.Name == problem.Line }); i >= 0 {
-		lines = lines[i : i+1]
-	}
-	var rows []controls.Row
-	for _, line := range lines {
-		choice := controls.NewChoice(func(use importer.Use) {
-			p.amend(importer.SetUse, t.Scope, line.Name, string(use))
-		}, useOptions(line)...)
-		// A problem is open until a role is chosen, even the one that is proposed.
-		if !slices.ContainsFunc(p.report.Problems, problem.Equal) {
-			choice.Display(line.Use)
-		}
-		rows = append(rows, controls.Labelled(capitalised(line.Name), choice))
-	}
-	return controls.Form(rows...)
 }
 
 func (p *preview) questionChoice(t importer.Table) fyne.CanvasObject {

@@ -73,7 +73,11 @@ func (b *ballotList) show(tables []importer.Table) {
 func (b *ballotList) pick(row int) {
 	b.selected = row
 	ballot := b.ballots[row]
-	b.sentence.SetText(ballot.Expert + " " + ballot.Wish + ".")
+	said := ballot.Expert + " " + ballot.Wish + "."
+	if ballot.Comment != "" {
+		said += " “" + shortened(strings.Join(strings.Fields(ballot.Comment), " ")) + "”"
+	}
+	b.sentence.SetText(said)
 	if ballot.Reversed {
 		b.turn.SetText("Turn back")
 	} else {

@@ -26,25 +26,18 @@ type change struct {
 
 	// One of these is set.
 	amendment importer.Amendment
-	onSheet   func(*importer.SheetChoice)
 	onAll     func(*importer.Choices)
 }
 
 func (c change) rivals(other change) bool { return c.scope == other.scope && c.topic == other.topic }
 
 func (p *preview) choices() importer.Choices {
-	choices := importer.Choices{Sheets: map[importer.SheetKey]importer.SheetChoice{}, Replace: p.replace, Base: p.base}
+	choices := importer.Choices{Replace: p.replace, Base: p.base}
 	for _, c := range p.changes {
-		t, exists := p.table(c.scope)
-		switch {
-		case c.onAll != nil:
+		if c.onAll != nil {
 			c.onAll(&choices)
-		case c.onSheet == nil:
+		} else {
 			choices.Amendments = append(choices.Amendments, c.amendment)
-		case exists:
-			choice := choices.Sheets[t.Key]
-			c.onSheet(&choice)
-			choices.Sheets[t.Key] = choice
 		}
 	}
 	return choices
@@ -62,6 +55,8 @@ func (p *preview) takeBack(c change) {
 	p.again()
 }
 
+var byAddress = []importer.Change{importer.SetCell, importer.SetUse, importer.SetRange}
+
 // doubtAddresses notices changed files, in which rows and columns may have moved from under the planner's changes.
 func (p *preview) doubtAddresses() {
 	var digests [][sha256.Size]byte
@@ -73,13 +68,16 @@ func (p *preview) doubtAddresses() {
 	}
 	p.digests = digests
 	for i, c := range p.changes {
-		p.changes[i].inDoubt = c.amendment.Change == importer.SetCell || c.amendment.Change == importer.SetUse
+		p.changes[i].inDoubt = slices.Contains(byAddress, c.amendment.Change)
 	}
 }
 
 func changeOf(a importer.Amendment) change {
-	return change{scope: a.Scope, topic: string(a.Change) + " " + a.Subject, words: wordsFor(a), flag: a.String(),
-		amendment: a}
+	c := change{scope: a.Scope, topic: string(a.Change) + " " + a.Subject, words: wordsFor(a), flag: a.String(), amendment: a}
+	if a.Change == importer.SetRange {
+		c.topic += a.Value // a sheet may have several blocks
+	}
+	return c
 }
 
 func (p *preview) amend(kind importer.Change, scope, subject, value string) {
@@ -105,7 +103,23 @@ func wordsFor(a importer.Amendment) string {
 		return fmt.Sprintf("cell %s corrected to “%s”", a.Subject, a.Value)
 	case importer.SetUse:
 		return a.Subject + " is now “" + a.Value + "”"
+	case importer.SetMatch, importer.SetValue:
+		if a.Value == "" {
+			return fmt.Sprintf("“%s” is passed over", a.Subject)
+		}
+		return fmt.Sprintf("“%s” stands for “%s”", a.Subject, a.Value)
+	case importer.SetRange:
+		return "the block " + a.Value + " is read"
+	case importer.SetPanel:
+		return a.Value + " experts voted"
+	case importer.SetLayout:
+		return "the votes are " + a.Value
+	case importer.KeepRepeats, importer.KeepOfTwo:
+		return "of repeats, keep " + a.Value
 	case importer.Reverse:
+		if a.Subject == "*" {
+			return "every ballot turned round"
+		}
 		return "the ballot of " + a.Subject + " turned round"
 	case importer.PickQuestion:
 		return "the question is “" + a.Value + "”"

@@ -7,7 +7,6 @@ import (
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
-	"fyne.io/fyne/v2/widget"
 
 	"sortie/app/internal/drawing/look"
 	"sortie/app/internal/drawing/paint"
@@ -55,17 +54,12 @@ func (p *preview) classOrder(t importer.Table, inDoubt bool) fyne.CanvasObject {
 		p.dialog.NewButton("Later", func() { list.OnMove(p.class, p.class+1) }))
 	editor := controls.Between(nil, list, moves)
 	if inDoubt {
-		return container.NewVBox(editor, p.dialog.NewButton("Use this order", func() { p.orderClasses(t, order) }))
+		p.firstAnswer = p.dialog.NewButton("Use this order, the top one first", func() { p.orderClasses(t, order) })
+		turn := p.dialog.NewButton("Turn the order round", func() {
+			slices.Reverse(order)
+			list.Refresh()
+		})
+		return container.NewVBox(editor, p.firstAnswer, turn)
 	}
 	return container.NewVBox(controls.Heading("Classes, first to last"), editor)
-}
-
-// answerNewClass takes a word that is not among the classes for one more.
-func (p *preview) answerNewClass(t importer.Table, problem importer.Problem) *widget.Button {
-	return widget.NewButton("Add it as the last class", func() {
-		if row, column, ok := t.Grid.Find(problem.Address); ok {
-			word, _ := t.Grid.Cell(row, column)
-			p.orderClasses(t, append(slices.Clone(t.Classes), []string{word}))
-		}
-	})
 }

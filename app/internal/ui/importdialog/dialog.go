@@ -21,9 +21,10 @@ import (
 type Request struct {
 	Paths  []string
 	Pasted string // in place of Paths
-	Role   importer.Role
-	Into   model.Mission
-	// Opening skips the preview if the files leave no doubt.
+	// Role is what the planner expects. Files that hold something else are read for that.
+	Role importer.Role
+	Into model.Mission
+	// Opening skips the preview of a mission that Sortie saved or exported.
 	Opening bool
 	// Done gets the first source, and a line that says how any votes were read.
 	Done func(result model.Mission, source *importer.Source, votesRead string)
@@ -69,9 +70,10 @@ func Start(c *controller.Controller, w fyne.Window, r Request) {
 		if err != nil {
 			return nil, err
 		}
-		result, report := importer.Import(ctx, r.Into, inputs, importer.Choices{})
+		first := r.firstReading(ctx, inputs)
 		return func() {
-			p.outcome = outcome{inputs, result, report}
+			p.outcome = first
+			p.Role = first.inputs[0].Role
 			p.doubtAddresses()
 			p.begin()
 		}, nil
@@ -93,13 +95,42 @@ func (r Request) read() (inputs []importer.Input, err error) {
 	return inputs, nil
 }
 
+// firstReading sees what the files hold. It keeps to the expected role where they hold nothing else that is known,
+// where they are a whole mission, and where votes are wanted for targets that the mission has.
+func (r Request) firstReading(ctx context.Context, inputs []importer.Input) outcome {
+	readAs := func(role importer.Role) outcome {
+		o := outcome{inputs: slices.Clone(inputs)}
+		for i := range o.inputs {
+			o.inputs[i].Role = role
+		}
+		o.result, o.report = importer.Import(ctx, r.Into, o.inputs, importer.Choices{})
+		return o
+	}
+	if r.Role == importer.Anything || r.Role == importer.Legs {
+		return readAs(r.Role)
+	}
+	expected := readAs(r.Role)
+	if expected.has(importer.Votes) && expected.report.Err() == nil || inputs[0].Source.IsMission() {
+		return expected
+	}
+	seen := readAs(importer.Anything)
+	if expected.has(importer.Votes) && seen.has(importer.Votes) || !seen.has(importer.Votes) && !seen.has(importer.Legs) &&
+		(r.Role == importer.Targets || !seen.has(importer.Targets)) {
+		return expected
+	}
+	return seen
+}
+
+func (o outcome) has(role importer.Role) bool {
+	return slices.ContainsFunc(o.report.Tables, func(t importer.Table) bool { return t.Role == role })
+}
+
 func (p *preview) begin() {
 	source := p.inputs[0].Source
-	isWhole := source.IsMission() || p.result.Base != 0 && len(p.result.Ballots) > 0
 	switch {
 	case len(p.inputs) == 1 && source.IsMissionFile() && len(p.report.Problems) > 0:
 		controls.Tell(p.window, "The file cannot be read", p.report.Err().Error())
-	case p.Opening && isWhole && len(p.report.Problems)+len(p.report.Warnings) == 0:
+	case p.Opening && (source.IsMission() || p.result.Base != 0 && len(p.result.Ballots) > 0) && len(p.report.Problems)+len(p.report.Warnings) == 0:
 		p.finish()
 	default:
 		p.show()
@@ -164,14 +195,7 @@ func (p *preview) take(next outcome) {
 		p.doubtAddresses()
 	}
 	p.reloading = false
-	hasMoved := func(c change) bool {
-		was, _ := before.table(c.scope)
-		now, exists := next.table(c.scope)
-		return c.onSheet != nil && exists && (was.Scope == "" || was.Key != now.Key)
-	}
 	switch {
-	case slices.ContainsFunc(p.changes, hasMoved):
-		p.again() // a choice went to the sheet that now stands where its own did
 	case p.hasSheets != (len(next.report.Tables) > 0):
 		p.dialog.Close()
 		p.show()

@@ -1,6 +1,7 @@
 package importdialog
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -15,38 +16,48 @@ import (
 	"sortie/model/importer"
 )
 
-// mostListed keeps the dialog quick. Every problem is still marked on its sheet.
-const mostListed = 12
+// mostListed is of faulty cells. Every problem is still marked on its sheet.
+const mostListed = 5
 
-// doubt is a question about one sheet or, with no scope, about all.
-type doubt struct {
-	ask   importer.Question
-	scope string
+// isQuestion tells a doubt about what a sheet means from a fault in it.
+func isQuestion(problem importer.Problem) bool {
+	return problem.Answers != nil && problem.Ask != importer.AskCell && problem.Ask != importer.AskMatch
 }
 
-// showNotes lists the problems and warnings, each with its answer, and then what was read.
+// showNotes puts one question, or lists the first faults, each with its answer. With neither it says what was read.
 func (p *preview) showNotes() {
 	p.notes.Objects = nil
-	p.password = nil
-	asked := map[doubt]bool{}
-	if len(p.report.Unmatched) > 1 {
-		p.notes.Add(p.answerAllNames())
+	p.password, p.firstAnswer = nil, nil
+	asked := map[importer.Question]bool{}
+	problems := slices.DeleteFunc(slices.Clone(p.report.Problems), isQuestion)
+	problems, icon := problems[:min(mostListed, len(problems))], fyne.Resource(theme.NewErrorThemedResource(theme.ErrorIcon()))
+	if isQuestion(p.firstProblem()) {
+		problems, icon = p.report.Problems[:1], theme.NewPrimaryThemedResource(theme.QuestionIcon())
 	}
-	problems := p.report.Problems[:min(mostListed, len(p.report.Problems))]
 	for _, problem := range problems {
-		p.addNote(problem, theme.NewErrorThemedResource(theme.ErrorIcon()), asked)
+		p.addNote(problem, icon, asked)
 	}
 	if more := len(p.report.Problems) + p.report.MoreProblems - len(problems); more > 0 {
-		p.say(fmt.Sprintf("%d more will be listed as these are settled.", more))
+		p.say(fmt.Sprintf("%d more will follow.", more))
 	}
 	p.offerWayBack()
-	for _, warning := range slices.Concat(p.movedChanges(), p.report.Warnings) {
+	warnings := p.movedChanges()
+	if len(problems) == 0 {
+		p.addReading()
+		warnings = append(warnings, p.report.Warnings...)
+	}
+	for _, warning := range warnings {
 		p.addNote(warning, theme.NewWarningThemedResource(theme.WarningIcon()), asked)
 	}
 	if !p.hasSheets && p.password == nil && p.Paths != nil && len(p.report.Problems) > 0 {
 		p.say("Put a good copy in the file's place and press Reload, or cancel and choose another file.")
 	}
-	p.addReading(asked)
+	if p.choices().Encoding != "" && !asked[importer.AskEncoding] {
+		p.notes.Add(p.encodingChoice())
+	}
+	if p.Into.Settings.UnrankedLast && !asked[importer.AskUnranked] {
+		p.notes.Add(p.unrankedCheck())
+	}
 }
 
 // offerWayBack shows the last change if it left its sheet unreadable, and so with no roles to choose among.
@@ -65,7 +76,7 @@ func (p *preview) movedChanges() []importer.Problem {
 	var moved []string
 	for _, c := range p.changes {
 		if c.inDoubt {
-			moved = append(moved, c.amendment.Subject)
+			moved = append(moved, cmp.Or(c.amendment.Subject, c.amendment.Value))
 		}
 	}
 	if moved == nil || !p.hasSheets {
@@ -78,26 +89,25 @@ func (p *preview) movedChanges() []importer.Problem {
 func (p *preview) say(text string) { p.notes.Add(controls.Paragraph(text, widget.MediumImportance)) }
 
 // addReading says how the sheet on show was read, and offers again the choices that are settled.
-func (p *preview) addReading(asked map[doubt]bool) {
+func (p *preview) addReading() {
 	t := p.current()
-	if p.hasSheets && len(p.report.Problems) == 0 {
-		p.say(p.readLine(t))
+	if !p.hasSheets {
+		return
 	}
-	if len(t.Questions) > 1 && !asked[doubt{importer.AskQuestion, t.Scope}] {
+	read, leftOut, _ := strings.Cut(p.readLine(t), "; left out: ")
+	p.say(controls.Sentence(read))
+	if leftOut != "" {
+		p.say("Left out: " + leftOut)
+	}
+	if len(t.Questions) > 1 {
 		p.notes.Add(controls.Between(controls.Heading("Question"), p.questionChoice(t), nil))
 	}
-	if len(t.Classes) > 0 && !asked[doubt{importer.AskClasses, t.Scope}] {
+	if len(t.Classes) > 0 {
 		p.notes.Add(p.classOrder(t, false))
-	}
-	if p.choices().Encoding != "" && !asked[doubt{ask: importer.AskEncoding}] {
-		p.notes.Add(p.encodingChoice())
-	}
-	if p.Into.Settings.UnrankedLast && !asked[doubt{ask: importer.AskUnranked}] {
-		p.notes.Add(p.unrankedCheck())
 	}
 }
 
-func (p *preview) addNote(problem importer.Problem, icon fyne.Resource, asked map[doubt]bool) {
+func (p *preview) addNote(problem importer.Problem, icon fyne.Resource, asked map[importer.Question]bool) {
 	place := problem
 	if p.hasSheets && len(p.inputs) == 1 {
 		place.File = ""

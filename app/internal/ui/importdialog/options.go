@@ -1,8 +1,6 @@
 package importdialog
 
 import (
-	"slices"
-
 	"fyne.io/fyne/v2/widget"
 
 	"sortie/app/internal/ui/controls"
@@ -13,12 +11,9 @@ import (
 // showOptions offers what concerns the mission, and not the reading of a file.
 func (p *preview) showOptions() {
 	p.options.Objects = nil
-	has := func(role importer.Role) bool {
-		return slices.ContainsFunc(p.report.Tables, func(t importer.Table) bool { return t.Role == role })
-	}
-	if has(importer.Targets) && len(p.Into.Places) > 0 || has(importer.Votes) && len(p.Into.Ballots) > 0 {
+	if p.has(importer.Targets) && len(p.Into.Places) > 0 || p.has(importer.Votes) && len(p.Into.Ballots) > 0 {
 		what := "ballots"
-		if has(importer.Targets) {
+		if p.has(importer.Targets) {
 			what = "targets"
 		}
 		p.options.Add(controls.Sized(230, 0, controls.NewChoice(func(replace bool) {

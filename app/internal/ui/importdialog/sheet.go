@@ -20,7 +20,7 @@ func (p *preview) newSheetPane() *fyne.Container {
 	p.inspector = p.newInspector()
 	p.sheets = p.newSheetList()
 	p.holds = container.NewHBox()
-	return container.NewBorder(p.holds, p.inspector.box, p.sheets, nil, p.grid)
+	return container.NewBorder(controls.Between(nil, p.holds, p.blockButton()), p.inspector.box, p.sheets, nil, p.grid)
 }
 
 func (p *preview) sheetName(t importer.Table) string {
@@ -43,7 +43,7 @@ func (p *preview) newSheetList() *controls.List {
 		found := finding(t)
 		name, small := look.Text(palette.Ink), look.Small(palette.Faint, paint.Left)
 		if p.hasProblems(t) {
-			found, small.Ink = "Has problems", palette.Bad
+			found, small.Ink = "Needs an answer", palette.Bad
 		}
 		c.Text(name.Fit(p.sheetName(t), box.Max.X-16), box.Min.Add(paint.Pt(8, 14)), name)
 		c.Text(small.Fit(found, box.Max.X-16), box.Min.Add(paint.Pt(8, 31)), small)
@@ -145,25 +145,27 @@ func (p *preview) roleChoice(t importer.Table) fyne.CanvasObject {
 	choice := controls.NewChoice(func(r importer.Role) { p.amend(importer.SetSheet, t.Scope, "", string(r)) },
 		controls.Opt(importer.Targets, "Targets"), controls.Opt(importer.Votes, "Votes"),
 		controls.Opt(importer.Legs, "Legs"), controls.Opt(importer.Skipped, "Nothing"))
-	if !p.isAsked(t, importer.AskSheet) {
-		choice.Display(role)
-	}
-	return choice
+	return choice.Display(role)
 }
 
 func (p *preview) layoutChoice(t importer.Table) fyne.CanvasObject {
 	_, layout := p.contents(t)
 	pick := func(l importer.Layout) { p.amend(importer.SetSheet, t.Scope, "", string(l)) }
-	choice := controls.NewChoice(pick, layouts...)
-	if !p.isAsked(t, importer.AskLayout) && !p.isAsked(t, importer.AskDirection) {
-		choice.Display(layout)
-	}
-	return choice
+	return controls.NewChoice(pick, layouts...).Display(layout)
 }
 
-// isAsked reports whether a question is open, so that no guess should be shown as its answer.
-func (p *preview) isAsked(t importer.Table, ask importer.Question) bool {
-	return slices.ContainsFunc(p.report.Problems, func(q importer.Problem) bool {
-		return q.Scope == t.Scope && q.Ask == ask
-	})
+// blockButton reads the marked cells by themselves, beside any block that was marked before.
+func (p *preview) blockButton() *controls.Button {
+	button := p.dialog.NewButton("", func() { p.amend(importer.SetRange, p.scope, "", p.grid.Block()) })
+	button.Hide()
+	p.grid.OnBlock = func() {
+		verb := "Read only "
+		if p.amended(importer.SetRange, p.scope) != nil {
+			verb = "Read also "
+		}
+		button.SetText(verb + p.grid.Block())
+		controls.ShowIf(p.grid.Block() != "", button)
+		p.sheetPane.Refresh()
+	}
+	return button
 }

@@ -21,6 +21,7 @@ import (
 type views struct {
 	dialog    *controls.Dialog
 	hasSheets bool // without any, the dialog is only a message and its answer
+	wasAsking bool // a question was on show before the last change
 	accept    *controls.Button
 	summary   *widget.Label
 	busy      *widget.Activity
@@ -32,14 +33,15 @@ type views struct {
 	inspector *inspector
 	sheetPane *fyne.Container
 
-	pages      *controls.Pages
-	notes      *fyne.Container // problems, warnings and what was read
-	ballots    *ballotList
-	places     *placePane
-	changeList *fyne.Container
-	side       *fyne.Container
-	class      int             // the selected one
-	password   *controls.Field // nil unless one is asked for
+	pages       *controls.Pages
+	notes       *fyne.Container // problems, warnings and what was read
+	ballots     *ballotList
+	places      *placePane
+	changeList  *fyne.Container
+	side        *fyne.Container
+	class       int              // the selected one
+	firstAnswer *controls.Button // to the question on show, or nil
+	password    *controls.Field  // nil unless one is asked for
 }
 
 func (p *preview) show() {
@@ -145,7 +147,7 @@ func (p *preview) refresh() {
 	p.busy.Stop()
 	p.busy.Hide()
 	p.summary.Importance = widget.MediumImportance
-	if len(p.report.Problems) > 0 {
+	if len(p.report.Problems) > 0 && !isQuestion(p.firstProblem()) {
 		p.summary.Importance = widget.DangerImportance
 	}
 	p.summary.SetText(p.sumUp())
@@ -158,6 +160,7 @@ func (p *preview) refresh() {
 	p.showOptions()
 	p.showSheet()
 	p.keepKeyboard()
+	p.wasAsking = isQuestion(p.firstProblem())
 }
 
 // firstSheet is the one to begin with: votes are the likeliest to be misread.
@@ -177,7 +180,12 @@ func (p *preview) keepKeyboard() {
 		c.Focus(p.password)
 	case !p.hasSheets:
 		p.dialog.FocusCancel()
-	case !slices.Contains(lasting, c.Focused()):
+	case slices.Contains(lasting, c.Focused()) && !p.wasAsking:
+	case p.firstAnswer != nil && isQuestion(p.firstProblem()):
+		c.Focus(p.firstAnswer)
+	case p.wasAsking && len(p.report.Problems) == 0:
+		c.Focus(p.accept)
+	default:
 		c.Focus(p.grid)
 	}
 }
@@ -191,6 +199,9 @@ func (p *preview) layOut() {
 }
 
 func (p *preview) sumUp() string {
+	if isQuestion(p.firstProblem()) {
+		return "A question first. Nothing has changed."
+	}
 	if count := len(p.report.Problems) + p.report.MoreProblems; count > 0 {
 		return controls.Count(count, "problem") + " to settle. Nothing has changed."
 	}

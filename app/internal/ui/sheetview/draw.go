@@ -71,6 +71,9 @@ func (v *View) drawCells(c *paint.Canvas, first, last cell) {
 			}
 		}
 	}
+	if top, bottom := v.corners(); top != bottom {
+		c.Frame(inside(paint.Rect{Min: v.boxOf(top).Min, Max: v.boxOf(bottom).Max}), 2, p.Accent)
+	}
 	ring := v.boxOf(v.cursor)
 	if v.marks[v.cursor] != 0 {
 		ring = ring.Grown(2)

@@ -4,6 +4,7 @@ import (
 	"unicode"
 
 	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/driver/desktop"
 
 	"sortie/app/internal/drawing/paint"
 	"sortie/app/internal/ui/controls"
@@ -36,21 +37,43 @@ func (v *View) Tapped(e *fyne.PointEvent) {
 	}
 }
 
-// Dragged implements fyne.Draggable.
+// Dragged implements fyne.Draggable. It moves a scroll bar, or marks a block of cells.
 func (v *View) Dragged(e *fyne.DragEvent) {
-	if v.dragging == nil {
-		v.dragging = v.barAt(controls.PointOf(e.Position.Subtract(e.Dragged)))
+	start := e.Position.Subtract(e.Dragged)
+	if v.dragging == nil && !v.extending {
+		v.dragging = v.barAt(controls.PointOf(start))
 	}
-	if v.dragging == nil {
-		v.Tapped(&e.PointEvent)
+	if v.dragging != nil {
+		v.dragging.DragTo(controls.PointOf(e.Position))
+		v.Refresh()
 		return
 	}
-	v.dragging.DragTo(controls.PointOf(e.Position))
-	v.Refresh()
+	if !v.extending {
+		v.Tapped(&fyne.PointEvent{Position: start})
+		v.extending = true
+	}
+	at := v.cellAt(controls.PointOf(e.Position))
+	v.MoveTo(at.row, at.column)
 }
 
 // DragEnd implements fyne.Draggable.
-func (v *View) DragEnd() { v.dragging = nil }
+func (v *View) DragEnd() { v.dragging, v.extending = nil, false }
+
+// KeyDown implements desktop.Keyable. With Shift held, moving the cursor marks a block.
+func (v *View) KeyDown(e *fyne.KeyEvent) { v.extending = v.extending || isShift(e) }
+
+// KeyUp implements desktop.Keyable.
+func (v *View) KeyUp(e *fyne.KeyEvent) { v.extending = v.extending && !isShift(e) }
+
+// FocusLost implements fyne.Focusable. After Shift+Tab the key is released elsewhere.
+func (v *View) FocusLost() {
+	v.extending = false
+	v.Surface.FocusLost()
+}
+
+func isShift(e *fyne.KeyEvent) bool {
+	return e.Name == desktop.KeyShiftLeft || e.Name == desktop.KeyShiftRight
+}
 
 // Scrolled implements fyne.Scrollable. The wheel scrolls across if there is nothing below.
 func (v *View) Scrolled(e *fyne.ScrollEvent) {

@@ -38,6 +38,7 @@ var appearances = map[importer.Use]appearance{
 	importer.UseEarlier:    {"first of the pair", green},
 	importer.UseLater:      {"second of the pair", teal},
 	importer.UseChosen:     {"which goes first", blue},
+	importer.UseComment:    {"what they wrote", sand},
 	importer.UseIgnored:    {meaning: "left out"},
 
 	UsePlace:     {"is imported", green},

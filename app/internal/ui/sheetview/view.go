@@ -30,6 +30,8 @@ type cell struct{ row, column int }
 type View struct {
 	controls.Surface
 	OnCursor, OnDelete, OnEscape func()
+	// OnBlock reports that a block of cells has been marked, or no longer is.
+	OnBlock func()
 	// OnEdit reports a wish to correct the cell under the cursor, and anything already typed.
 	OnEdit func(typed string)
 
@@ -38,6 +40,8 @@ type View struct {
 	marks         map[cell]Mark
 	uses          []importer.Use // those in the key
 	cursor        cell
+	anchor        cell // the other corner of the marked block; the cursor if there is none
+	extending     bool // a drag or the Shift key holds the anchor
 	toReveal      bool // the cursor, once the view has its size
 
 	edges        []float64   // where each column starts, and the last one ends
@@ -54,7 +58,7 @@ const (
 
 // New makes an empty view.
 func New() *View {
-	v := &View{}
+	v := &View{OnBlock: func() {}}
 	v.across.Across = true
 	v.Init(v, fyne.NewSize(200, 120), v.draw)
 	return v
@@ -90,8 +94,24 @@ func (v *View) Display(grid *importer.Grid, marks map[string]Mark) {
 	if isNew {
 		v.startAtVotes()
 	}
+	v.anchor = v.cursor
 	v.OnCursor()
+	v.OnBlock()
 	v.Refresh()
+}
+
+// Block is the range of the marked cells, such as "A3:F10", or "".
+func (v *View) Block() string {
+	if v.anchor == v.cursor {
+		return ""
+	}
+	first, last := v.corners()
+	return v.grid.Address(first.row, first.column) + ":" + v.grid.Address(last.row, last.column)
+}
+
+func (v *View) corners() (first, last cell) {
+	return cell{min(v.anchor.row, v.cursor.row), min(v.anchor.column, v.cursor.column)},
+		cell{max(v.anchor.row, v.cursor.row), max(v.anchor.column, v.cursor.column)}
 }
 
 // startAtVotes scrolls past the many columns that a survey puts before its first answer.
@@ -169,7 +189,14 @@ func (v *View) Cursor() (row, column int) { return v.cursor.row, v.cursor.column
 
 // MoveTo selects a cell, or the nearest one, and scrolls to it.
 func (v *View) MoveTo(row, column int) {
+	wasMarked := v.anchor != v.cursor
 	v.cursor = v.within(cell{row, column})
+	if !v.extending {
+		v.anchor = v.cursor
+	}
+	if wasMarked || v.extending {
+		v.OnBlock()
+	}
 	v.toReveal = true
 	v.OnCursor()
 	v.Refresh()

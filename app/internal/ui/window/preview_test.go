@@ -144,7 +144,7 @@ func TestATargetThatIsThereTwiceLosesItsRow(t *testing.T) {
 func TestChoosingAQuestion(t *testing.T) {
 	p, _ := previewing(t, importer.Votes, "Name,Order by access,Order by urgency\n"+
 		"Roads,Dam;Mill;School,School;Mill;Dam\nPower,Dam;School;Mill,Mill;School;Dam\n")
-	p.choose("Order by access")
+	p.press("Order by access")
 	p.sees("Roads wants Dam first")
 	p.choose("Order by urgency")
 	p.importsWith("Mill", "Dam", 2)
@@ -153,11 +153,12 @@ func TestChoosingAQuestion(t *testing.T) {
 func TestOrderingClasses(t *testing.T) {
 	p, _ := previewing(t, importer.Votes, "Site,Roads,Power\nDam,Zork,Zork\nMill,Blip,Zork\nSchool,Blip,Blip\n")
 	p.press("Later")
-	p.sees("say which goes first")
+	p.sees("In which order")
 	p.press("Use this order")
-	p.sees("Dam last")
-	p.press("Earlier")
 	p.sees("Roads wants Dam first")
+	p.press("Earlier")
+	p.sees("Dam last")
+	p.press("Later")
 	p.importsWith("Dam", "School", 2)
 }
 
@@ -166,7 +167,7 @@ func TestAnAnswerHoldsForItsOwnSheet(t *testing.T) {
 	p, _ := previewing(t, importer.Votes,
 		"Site,Ann\nDam,70\nMill,90\nSchool,5\n", "Site,Bo\nDam,70\nMill,90\nSchool,5\n", triangle, ranksByTwo)
 	p.press("Scores")
-	p.sees("2 problems")
+	p.sees("1 more will follow")
 	p.press("Ranks")
 	p.fill("Experts who voted", "6", fyne.KeyReturn)
 	sheets := find(p, func(l *controls.List) bool { return l.RowHeight == 44 })[0]
@@ -269,9 +270,41 @@ func TestARoleThatSpoilsTheReadingHasAWayBack(t *testing.T) {
 	p, _ := previewing(t, importer.Votes, ranksByTwo)
 	p.tapCell(1, 2)
 	p.choose("Target: names the targets")
-	p.sees("1 problem")
+	p.sees("A question first")
+	p.press("Your changes (1)")
 	p.press("Take back")
 	p.importsWith("Mill", "School", 2)
+}
+
+func TestOneEnterAnswersAndOneAccepts(t *testing.T) {
+	p, _ := previewing(t, importer.Votes, "Site,Roads,Residents,Power\nDam,1,400,2\nMill,2,30,1\nSchool,3,70,3\n")
+	p.sees("is “Residents” a ballot?")
+	p.types("", fyne.KeyReturn)
+	p.sees("Left out: Residents")
+	p.sees("Roads wants Dam first and School last")
+	p.types("", fyne.KeyReturn)
+	if p.inDialog() || p.votesFor("Mill", "School") != 2 {
+		t.Error(p.text())
+	}
+}
+
+func TestMarkedBlocksAreReadByThemselves(t *testing.T) {
+	p, _ := previewing(t, importer.Votes, "Roads\nDam\nMill\nSchool\nPower\nMill\nSchool\nDam\n")
+	sheet := find(p, func(*sheetview.View) bool { return true })[0]
+	p.drag(sheet, sheet.CellBox(0, 0).Centre(), sheet.CellBox(3, 0).Centre())
+	p.press("Read only A1:A4")
+	p.drag(sheet, sheet.CellBox(4, 0).Centre(), sheet.CellBox(7, 0).Centre())
+	p.press("Read also A5:A8")
+	p.press("The first name")
+	p.sees("Lists by Roads and Power")
+	p.importsWith("Mill", "School", 2)
+}
+
+func TestEitherButtonTakesAnyFile(t *testing.T) {
+	p, _ := previewing(t, importer.Targets, ranksByTwo)
+	p.importsWith("Mill", "School", 2)
+	p, _ = previewing(t, importer.Votes, "Name,Lat,Lon\nFord,45.2,9\nWeir,45.3,9\n")
+	p.sees("5 targets")
 }
 
 func TestASurveyOpensAtItsAnswers(t *testing.T) {

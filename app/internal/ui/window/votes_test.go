@@ -24,9 +24,9 @@ func TestThePreviewAsksAndThenImportsInOneStep(t *testing.T) {
 	p.menu("Votes")
 	p.paste("Site\tAnn\nDam gaet\t70\nCare home\t90\nQuarry\t5\n")
 	p.sees("“Dam gaet” is not a target of the mission; did you mean “Dam gate”?")
-	p.press("Take the suggestions")
+	p.press("Yes")
 	p.press("Pass over")
-	p.sees("may be ranks")
+	p.sees("ranks or scores?")
 	if !p.button("Import").Disabled() {
 		t.Fatal("an open question does not hold the import up")
 	}

@@ -1,0 +1,136 @@
+package votes
+
+import (
+	"slices"
+
+	"sortie/model"
+	"sortie/model/internal/reading"
+)
+
+// asked is a row of a form whose heading names a pair.
+type asked struct {
+	row, a, b int
+	label     string // the heading without the two names
+}
+
+// readPairForm reads a form with a question for each pair. It is false of any other sheet.
+func (r *Reading) readPairForm(w way) bool {
+	var column int
+	var pairs []asked
+	for _, l := range w.lines {
+		if l.mentioning > len(pairs) && l.names != l.mentioning {
+			if found := r.pairsAsked(w.view, l.column); len(found) > len(pairs) {
+				column, pairs = l.column, found
+			}
+		}
+	}
+	if pairs == nil || r.options.Layout != "" && r.options.Layout != Pairs {
+		return false
+	}
+	r.begin(w.view, Pairs, column, pairs[0].row)
+	r.Columns[column].Propose(reading.Target, "names the pairs")
+	if pairs = r.choosePairs(pairs); pairs == nil {
+		return true
+	}
+	for other := column + 1; other < len(r.Columns); other++ {
+		if slices.ContainsFunc(pairs, func(p asked) bool {
+			c := r.cellAt(p.row, other)
+			return r.choiceIn(c, p.a, p.b) > unanswered || c.IsNumeric()
+		}) {
+			r.Columns[other].Propose(reading.Expert, "answers the questions")
+		}
+	}
+	columns := r.columnsFor(reading.Expert)
+	var odd strays
+	for i, signed := range r.sign(columns) {
+		ballot := pairBallot{Ballot: signed}
+		for _, p := range pairs {
+			cell := r.cellAt(p.row, columns[i])
+			c := r.choiceIn(cell, p.a, p.b)
+			if c == unclear {
+				odd.add(cell.Shown(), p.row, columns[i])
+			}
+			r.vote(&ballot, p.a, p.b, c, 1)
+		}
+		r.Ballots = append(r.Ballots, ballot.finish(model.Choices))
+	}
+	r.askOfTexts(odd, "neither of the pair", "left", "right", "tie")
+	if doubt := r.wordsInDoubt(); doubt != "" {
+		r.askWhichWay("is each answer the one to visit first? The sheet says “"+reading.Excerpt(doubt)+"”",
+			"Yes", "No, the one that can wait")
+	}
+	return true
+}
+
+// pairsAsked finds the cells of a column that name two targets, and are mostly answered with one of them.
+func (r *Reading) pairsAsked(view reading.Sheet, column int) (pairs []asked) {
+	const sampled = 40
+	named, sided := 0, 0
+	for row := range view.Height() {
+		c := view.At(row, column)
+		m := r.naming(c).mentions
+		if len(m) < 2 || len(partsOf(c.Text)) > 1 && r.naming(c).list != nil {
+			continue
+		}
+		one, other := m[len(m)-2], m[len(m)-1]
+		p := asked{row: row, a: one.Place, b: other.Place}
+		p.label = frame{c.Text[:one.Start] + "…" + c.Text[one.End:other.Start], c.Text[other.End:]}.withAnyNumbers().label()
+		var seen [right + 1]int
+		names, numbers := 0, 0
+		for next := column + 1; next < min(view.Width(), column+sampled); next++ {
+			answer := view.At(row, next)
+			choice := r.choiceIn(answer, p.a, p.b)
+			v, err := view.Number(answer)
+			switch {
+			case choice > neither && r.naming(answer).list != nil:
+				names++
+			case err == nil && v >= 0 && v <= 2:
+				choice = neither // a code for a side, which is asked about
+			case err == nil:
+				numbers++
+			}
+			seen[choice]++
+		}
+		if answered := seen[left] + seen[right] + seen[neither]; p.a != p.b && numbers == 0 && answered >= seen[unclear] {
+			pairs = append(pairs, p)
+			named += names
+			sided += answered
+		}
+	}
+	if named == 0 && (sided == 0 || len(pairs) < 3) {
+		return nil
+	}
+	return pairs
+}
+
+// choosePairs gives the pairs of the question to read, where a form asks about a pair more than once.
+func (r *Reading) choosePairs(pairs []asked) []asked {
+	repeat := func(pairs []asked) int {
+		rows := make([]int, len(pairs))
+		for i := range rows {
+			rows[i] = i
+		}
+		places := len(r.Sheet.Places.List)
+		return repeatIn(rows, func(i int) int { return min(pairs[i].a, pairs[i].b)*places + max(pairs[i].a, pairs[i].b) })
+	}
+	pairs = those(pairs, func(p asked) bool { return r.Rows[p.row].Propose(reading.Answer, "asks about a pair") })
+	if repeat(pairs) >= 0 {
+		var labels []string
+		for _, p := range pairs {
+			labels = withNew(labels, p.label)
+		}
+		chosen := r.chooseQuestion(labels)
+		pairs = those(pairs, func(p asked) bool {
+			return chosen >= 0 && (p.label == labels[chosen] || !r.Rows[p.row].Propose(reading.Ignored, "is of another question"))
+		})
+	}
+	if again := repeat(pairs); again >= 0 {
+		r.Sheet.Question(pairs[again].row, r.side, "this pair is asked about twice", option("Leave this one out",
+			"the earlier answers count", rolesFlag(r.Sheet, []int{pairs[again].row}, reading.Ignored)))
+		return nil
+	}
+	for _, p := range pairs {
+		r.captions = withNew(r.captions, p.label)
+	}
+	return pairs
+}
