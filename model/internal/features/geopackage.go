@@ -16,6 +16,7 @@ import (
 	_ "modernc.org/sqlite" // a GeoPackage is an SQLite file
 
 	"sortie/model/internal/projection"
+	"sortie/model/internal/safefile"
 )
 
 func isSQLite(data []byte) bool { return bytes.HasPrefix(data, []byte("SQLite format 3\x00")) }
@@ -35,7 +36,7 @@ type geoPackage struct {
 
 // readGeoPackage works on a private copy, so that the planner's file is neither locked nor changed.
 func (r *reader) readGeoPackage(data []byte) error {
-	folder, err := os.MkdirTemp("", "sortie")
+	folder, err := safefile.TempFolder()
 	if err != nil {
 		return fmt.Errorf("no temporary copy can be made: %w", err)
 	}

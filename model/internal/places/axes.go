@@ -141,7 +141,7 @@ func (r *Reading) askSigns(written []geo.Point, away float64) {
 }
 
 // settleStrays deals with the places that are twenty times as far from the middle as three in four
-// are. It asks about those that one of the usual slips would explain, and warns of the others.
+// are. It asks about those that one of the usual slips would explain, or that are beyond any flight.
 func (r *Reading) settleStrays(places []Place) []Place {
 	if len(places) < 4 || r.Frame() == model.Planar {
 		return places
@@ -156,6 +156,7 @@ func (r *Reading) settleStrays(places []Place) []Place {
 	}
 	far := max(20_000, 20*quantile(distances, 0.74))
 	var kept, strays []Place
+	canMend := false
 	for i, p := range places {
 		x, y := p.At.X, p.At.Y
 		slips := []model.Position{{X: y, Y: x}, {X: -x, Y: y}, {X: x, Y: -y}, {X: -x, Y: -y}}
@@ -167,22 +168,34 @@ func (r *Reading) settleStrays(places []Place) []Place {
 		case answer == Skip:
 			r.skip(p, "it is far from all the other places")
 			continue
-		case slip < 0:
+		case slip < 0 && distances[i] < 5*farFlight:
 			r.warn(p, "is far from all the other places; check its position")
+		case answer == Mend && slip < 0:
+			r.skip(p, "it is far from all the other places, and no slip explains that")
+			continue
 		case answer == Mend:
 			p.At = slips[slip]
 			r.warn(p, "was moved among the other places, to "+p.At.Point().Format(geo.Degrees))
 		default:
 			strays = append(strays, p)
+			canMend = canMend || slip >= 0
 		}
 		kept = append(kept, p)
 	}
 	if strays != nil {
-		r.Sheet.Question(strays[0].Row, strays[0].Column, r.listed(strays)+" far from all the other places; "+
-			"are latitude and longitude swapped there, or is a minus sign wrong?",
-			FlagOption("Mend the slip", "each is moved among the others", Strays, Mend),
-			FlagOption("Leave them out", "places that are so far off are not read", Strays, Skip),
-			FlagOption("Keep them as written", "each stays where the sheet has it", Strays, Keep))
+		r.askOfStrays(strays, canMend)
 	}
 	return kept
+}
+
+func (r *Reading) askOfStrays(strays []Place, canMend bool) {
+	question := "is that right?"
+	var options []reading.Option
+	if canMend {
+		question = "are latitude and longitude swapped there, or is a minus sign wrong?"
+		options = append(options, FlagOption("Mend the slip", "they are moved among the others", Strays, Mend))
+	}
+	r.Sheet.Question(strays[0].Row, strays[0].Column, r.listed(strays)+" far from all the other places; "+question,
+		append(options, FlagOption("Leave them out", "places that are so far off are not read", Strays, Skip),
+			FlagOption("Keep them as written", "they stay where the sheet has them", Strays, Keep))...)
 }

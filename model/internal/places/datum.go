@@ -15,7 +15,7 @@ import (
 var (
 	// otherDatum finds those that put a place tens or hundreds of metres from where WGS 84 has it,
 	// and the Chinese maps that offset their positions.
-	otherDatum = regexp.MustCompile(`(?i)(?:^|[^\pL])(?:NAD[ _-]?(?:19)?27|(?:American|European)\D*19[25][07]|` +
+	otherDatum = regexp.MustCompile(`(?i)(?:^|[^\pL\d])(?:NAD[ _-]?(?:19)?27|(?:American|European)\D*19[25][07]|` +
 		`(?:ED|OSGB|P?SAD|AGD|NZGD|Arc|Indian|CH|Pulkovo|SK|СК|PRS|TWD|Roma)[ _-]?(?:19)?(?:03|36|4[029]|5[06]|6\d|84|92)|` +
 		`DHDN|Clarke|Bessel|Tokyo[ _-]datum|GCJ|BD[ _-]?09|baidu|amap|gaode)(?:\D|$)|` +
 		`[旧本]測地系(?:[^2]|$)|百度|高德|腾讯|火星`)
@@ -54,7 +54,7 @@ func (r *Reading) mentions() (all []mention) {
 			for _, column := range append(r.ColumnsFor(reading.Zone), r.Coordinates()...) {
 				add(row, column)
 			}
-		default:
+		case row < r.first || isNote(s, row):
 			for column := range min(s.Width(), glance) {
 				if !s.At(row, column).IsNumeric() {
 					add(row, column)
@@ -63,6 +63,12 @@ func (r *Reading) mentions() (all []mention) {
 		}
 	}
 	return all
+}
+
+// isNote tells a line of text under a table from a place that lacks its position.
+func isNote(s reading.Sheet, row int) bool {
+	numbers, others := s.Turned().Census(row, 0, s.Width())
+	return numbers+others <= 2 || s.At(row, 1).Merged
 }
 
 // datumColumn goes by the cells too, since "Datum" is also a date.

@@ -35,38 +35,40 @@ func (r *Reading) proposeName() {
 			rows = append(rows, row)
 		}
 	}
-	best, bestMerit := -1, 0
+	best, bestMerit, bestCount := -1, 0, 0
 	for column := range r.headings {
-		if merit := r.meritAsNames(column, rows); merit > bestMerit {
-			best, bestMerit = column, merit
+		var texts []string
+		different := names.Set{}
+		for _, row := range rows {
+			if text := r.Sheet.At(row, column).Shown(); text != "" && r.isFree(column) {
+				texts = append(texts, text)
+				different.Add(text)
+			}
+		}
+		// Of two with equal merit, the later must tell clearly more places apart.
+		merit := r.meritAsNames(column, texts, len(different), len(rows))
+		if merit > bestMerit || merit > 0 && merit == bestMerit && len(different) > bestCount+len(rows)/20 {
+			best, bestMerit, bestCount = column, merit, len(different)
 		}
 	}
 	r.propose(best, reading.Name, "it tells the places apart best")
 }
 
 // meritAsNames is 0 for a column that cannot name the places.
-func (r *Reading) meritAsNames(column int, rows []int) int {
-	var texts []string
-	different := names.Set{}
-	for _, row := range rows {
-		if text := r.Sheet.At(row, column).Shown(); text != "" && r.isFree(column) {
-			texts = append(texts, text)
-			different.Add(text)
-		}
-	}
+func (r *Reading) meritAsNames(column int, texts []string, different, places int) int {
 	h := r.headings[column]
 	isNoName := func(text string) bool {
 		return machineText.MatchString(text) || utf8.RuneCountInString(text) > longestName || isSurelyPosition(text)
 	}
 	isText := mostly(texts, func(text string) bool { return strings.ContainsFunc(text, unicode.IsLetter) })
-	isDistinct, isMostlyDistinct := 5*len(different) >= 4*len(rows), 2*len(different) > len(rows)
+	isDistinct, isMostlyDistinct := 5*different >= 4*places, 2*different > places
 	switch {
 	case !r.isFree(column):
 		return 0
-	case h.is(nameWords) && (len(different) > 1 || len(rows) <= 2 && len(texts) == len(rows)) &&
+	case h.is(nameWords) && (different > 1 || places <= 2 && len(texts) == places) &&
 		!mostly(texts, func(text string) bool { return strings.HasPrefix(text, "{") || strings.HasPrefix(text, "http") }):
 		return 9
-	case h.is(nameWords) && len(different) == 1:
+	case h.is(nameWords) && different == 1:
 		return 1
 	case !isMostlyDistinct || mostly(texts, isNoName):
 		return 0

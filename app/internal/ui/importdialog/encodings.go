@@ -3,7 +3,8 @@ package importdialog
 import "sortie/app/internal/ui/controls"
 
 var encodings = []controls.Option[string]{
-	{Label: "Whatever fits best"},
+	{Label: "As the file says"},
+	{Value: "utf-8", Label: "Unicode (UTF-8)"},
 	{Value: "windows-1252", Label: "Western European"},
 	{Value: "windows-1250", Label: "Central European"},
 	{Value: "windows-1251", Label: "Cyrillic"},
