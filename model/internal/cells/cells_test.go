@@ -160,6 +160,18 @@ func TestALateAccentDecidesTheEncoding(t *testing.T) {
 	}
 }
 
+func TestQuotationMarksThatNobodyEscaped(t *testing.T) {
+	const text = "\"a\";\"Sector \"B\"\";\"c;d\" \n\n\"two\nlines\";46°30'15\"N;\"Old\" mill;e\n"
+	sound := strings.Replace(text, "\"two\nlines\";", "\"two\nlines\"\n", 1)
+	const want = "A1=a B1=Sector \"B\" C1=c;d A3=two\nlines A4=46°30'15\"N B4=\"Old\" mill C4=e"
+	if got := listed(mustRead(t, []byte(sound), Options{}).Sheets[0]); got != want {
+		t.Errorf("got %s", got)
+	}
+	if _, err := Read(t.Context(), []byte(text), Options{}); err == nil || !strings.Contains(err.Error(), "cell A3") {
+		t.Errorf("a cell that may not end gave %v", err)
+	}
+}
+
 func TestDecimalMarksFollowTheSheet(t *testing.T) {
 	for text, want := range map[string]string{
 		"1,234;0,5": "1.234", "1.234;0,5": "1234", "1,234;0.5": "1234", "1 234,5;1": "1234.5",

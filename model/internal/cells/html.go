@@ -22,180 +22,38 @@ var (
 // above it. They may hold the question, and with it what the numbers mean.
 const mostTitles = 3
 
-// htmlPage is the state of a scan through a web page. Each table that holds
-// anything becomes a sheet, also one inside another.
+// htmlPage is a web page being read. Each table that holds anything becomes a sheet, also one inside another.
 type htmlPage struct {
 	budget *budget
 	styles htmlStyles
 	tables []*htmlTable // in the order of their starts
-	open   []*htmlTable // the innermost last
 	loose  htmlText     // outside any table, since the last one
-
-	unseen   string // the open element whose text is not shown
-	unchosen bool   // in an option of a list that is not the selected one
-	frameset bool
-}
-
-func readHTML(text string, b *budget) ([]*Sheet, error) {
-	p := &htmlPage{budget: b, styles: newHTMLStyles(b)}
-	z := html.NewTokenizer(strings.NewReader(text))
-	for count := 0; z.Next() != html.ErrorToken; count++ {
-		if count&0xfff == 0 && b.ctx.Err() != nil {
-			return nil, b.ctx.Err()
-		}
-		t := htmlTag{z.Token()}
-		if t.Type == html.SelfClosingTagToken {
-			z.NextIsNotRawText()
-		}
-		if err := p.visit(t); err != nil {
-			return nil, err
-		}
-	}
-	endsInTag := len(z.Raw()) > 0
-	if len(p.open) > 0 && (endsInTag || p.table().lacksRowEnd()) {
-		return nil, errDamaged
-	}
-	if err := p.endTables(0); err != nil {
-		return nil, err
-	}
-	return p.sheets(text)
-}
-
-// htmlTag is a token, whose names are in lower case.
-type htmlTag struct{ html.Token }
-
-func (t htmlTag) find(name string) (value string, found bool) {
-	for _, a := range t.Attr {
-		if a.Key == name {
-			return strings.TrimSpace(a.Val), true
-		}
-	}
-	return "", false
-}
-
-func (t htmlTag) attr(name string) string {
-	value, _ := t.find(name)
-	return value
-}
-
-func (t htmlTag) has(name string) bool {
-	_, found := t.find(name)
-	return found
-}
-
-// table is the innermost that is open, or nil.
-func (p *htmlPage) table() *htmlTable {
-	if len(p.open) == 0 {
-		return nil
-	}
-	return p.open[len(p.open)-1]
-}
-
-// text is where the page's words go at this point.
-func (p *htmlPage) text() *htmlText {
-	if table := p.table(); table != nil {
-		return &table.text
-	}
-	return &p.loose
-}
-
-func (p *htmlPage) visit(t htmlTag) error {
-	switch {
-	case t.Type == html.TextToken && p.unseen == "style":
-		return p.styles.addRules(t.Data)
-	case p.unseen != "":
-		if t.Type == html.EndTagToken && t.Data == p.unseen {
-			p.unseen = ""
-		}
-	case t.Type == html.TextToken && !p.unchosen:
-		p.text().write(t.Data)
-	case t.Type == html.StartTagToken || t.Type == html.SelfClosingTagToken:
-		return p.start(t)
-	case t.Type == html.EndTagToken:
-		return p.end(t)
-	}
-	return nil
-}
-
-var unseenElements = []string{"script", "style", "title", "noframes", "noscript", "iframe", "template", "xml"}
-
-func (p *htmlPage) start(t htmlTag) error {
-	p.unchosen = t.DataAtom == atom.Option && !t.has("selected")
-	p.frameset = p.frameset || t.DataAtom == atom.Frameset
-	if t.Type == html.StartTagToken && slices.Contains(unseenElements, t.Data) {
-		p.unseen = t.Data
-		return nil
-	}
-	look, err := p.styles.lookOf(t)
-	switch {
-	case err != nil:
-		return err
-	case t.DataAtom == atom.Table:
-		return p.startTable(look)
-	case p.table() != nil && isTablePart(t.DataAtom):
-		return p.table().start(t, look)
-	}
-	p.text().start(t, look.struck)
-	return nil
-}
-
-func (p *htmlPage) end(t htmlTag) error {
-	p.unchosen = false
-	switch {
-	case p.table() == nil:
-	case t.DataAtom == atom.Table:
-		return p.endTables(len(p.open) - 1)
-	case t.DataAtom == atom.Body || t.DataAtom == atom.Html:
-		p.table().closesRows = false // the page is whole, whatever it leaves open
-	case isTablePart(t.DataAtom):
-		return p.table().end(t)
-	}
-	p.text().end(t)
-	return nil
-}
-
-func (p *htmlPage) startTable(look htmlLook) error {
-	if outer := p.table(); outer != nil && !outer.inCell { // it was not closed
-		if err := p.endTables(len(p.open) - 1); err != nil {
-			return err
-		}
-	}
-	table := newHTMLTable(look, p.budget)
-	p.tables = append(p.tables, table)
-	p.open = append(p.open, table)
-	titles := strings.Split(p.loose.take().text, "\n")
-	for _, title := range titles[max(0, len(titles)-mostTitles):] {
-		if err := table.addTitle(title); err != nil {
-			return err
-		}
-	}
-	return p.budget.spend(1000)
-}
-
-// endTables ends all the open tables but the outermost few.
-func (p *htmlPage) endTables(keep int) error {
-	for len(p.open) > keep {
-		if err := p.table().endTable(); err != nil {
-			return err
-		}
-		p.open = p.open[:len(p.open)-1]
-	}
-	return nil
+	err    error
 }
 
 // excelSheetName finds the names that Excel keeps in a comment.
 var excelSheetName = regexp.MustCompile(`<x:ExcelWorksheet>\s*<x:Name>([^<]*)`)
 
-func (p *htmlPage) sheets(page string) ([]*Sheet, error) {
+func readHTML(text string, b *budget) (sheets []*Sheet, err error) {
+	if err := b.spend(strings.Count(text, "<") / 2); err != nil { // before the parser makes room for them all
+		return nil, err
+	}
+	root, err := html.Parse(strings.NewReader(text))
+	if err != nil || isCutShort(strings.ToLower(text)) {
+		return nil, errDamaged
+	}
+	p := &htmlPage{budget: b, styles: newHTMLStyles(b), err: b.ctx.Err()}
+	p.gather(root, &p.loose, false)
 	tables := slices.DeleteFunc(p.tables, func(t *htmlTable) bool { return !t.filled })
 	switch {
-	case len(tables) == 0 && p.frameset:
+	case p.err != nil:
+		return nil, p.err
+	case len(tables) == 0 && strings.Contains(text, "<frameset"):
 		return nil, errFrameset
 	case len(tables) == 0:
 		return nil, errNoTable
 	}
-	names := excelSheetName.FindAllStringSubmatch(page, len(tables)+1)
-	var sheets []*Sheet
+	names := excelSheetName.FindAllStringSubmatch(text, len(tables)+1)
 	for i, table := range tables {
 		s, err := table.finish()
 		switch {
@@ -209,4 +67,101 @@ func (p *htmlPage) sheets(page string) ([]*Sheet, error) {
 		sheets = append(sheets, s)
 	}
 	return sheets, nil
+}
+
+// isCutShort is true of a page that ends within a tag, or within a row of a table that has closed its others.
+func isCutShort(page string) bool {
+	last := func(tag string) int { return strings.LastIndex(page, tag) }
+	end := max(last("</tr"), last("</table"), last("</body"), last("</html"))
+	return last("<t") > last(">") || last("<tr") > end && last("</tr") > last("<table")
+}
+
+func (p *htmlPage) check(err error) {
+	if p.err == nil {
+		p.err = err
+	}
+}
+
+func (p *htmlPage) lookOf(n *html.Node) htmlLook {
+	look, err := p.styles.lookOf(n)
+	p.check(err)
+	return look
+}
+
+var (
+	unseenElements = []string{"script", "title", "noframes", "noscript", "iframe", "template", "xml"}
+	lineBreakers   = []atom.Atom{
+		atom.Br, atom.P, atom.Div, atom.Li, atom.Hr, atom.H1, atom.H2, atom.H3, atom.H4, atom.H5, atom.H6,
+	}
+)
+
+// gather adds to a text what a browser shows within an element, and reads any table that it meets. Text
+// in a hidden span is kept, because Excel puts there the part of a value that does not fit its column.
+func (p *htmlPage) gather(parent *html.Node, text *htmlText, struck bool) {
+	for n := range parent.ChildNodes() {
+		switch {
+		case n.Type == html.TextNode:
+			text.write(n.Data, struck)
+		case p.err != nil || n.Type != html.ElementNode || slices.Contains(unseenElements, n.Data):
+		case n.DataAtom == atom.Option && !has(n, "selected"):
+		case n.DataAtom == atom.Style && n.FirstChild != nil:
+			p.check(p.styles.addRules(n.FirstChild.Data))
+		case n.DataAtom == atom.Table:
+			p.readTable(n)
+		case slices.Contains(lineBreakers, n.DataAtom):
+			text.gap = '\n'
+			p.gather(n, text, struck || p.lookOf(n).struck)
+			text.gap = '\n'
+		default:
+			p.gather(n, text, struck || p.lookOf(n).struck)
+		}
+	}
+}
+
+func (p *htmlPage) textOf(n *html.Node) styledText {
+	var text htmlText
+	p.gather(n, &text, false)
+	return styledText{string(text.text), text.runs}
+}
+
+func has(n *html.Node, name string) bool {
+	return slices.ContainsFunc(n.Attr, func(a html.Attribute) bool { return a.Key == name })
+}
+
+func attr(n *html.Node, name string) string {
+	for _, a := range n.Attr {
+		if a.Key == name {
+			return strings.TrimSpace(a.Val)
+		}
+	}
+	return ""
+}
+
+// htmlText gathers text in which any white space is one space, and only tags break lines.
+type htmlText struct {
+	text []byte
+	gap  byte // the space or line break that is due before the next word, or 0
+	runs strikes
+}
+
+func (h *htmlText) write(text string, struck bool) {
+	before := len(h.text)
+	for _, c := range []byte(strings.ReplaceAll(text, "\u00a0", " ")) {
+		if c <= ' ' {
+			if h.gap == 0 {
+				h.gap = ' '
+			}
+			continue
+		}
+		if h.gap != 0 && len(h.text) > 0 {
+			h.text = append(h.text, h.gap)
+		}
+		h.gap = 0
+		h.text = append(h.text, c)
+	}
+	run := likeCell
+	if struck {
+		run = struckThrough
+	}
+	h.runs.add(run, h.text[before:])
 }

@@ -5,6 +5,7 @@ import (
 	"regexp"
 	"strings"
 
+	"golang.org/x/net/html"
 	"golang.org/x/net/html/atom"
 )
 
@@ -78,21 +79,21 @@ func lookOfCSS(declarations string) htmlLook {
 	return look
 }
 
-func (s htmlStyles) lookOf(t htmlTag) (htmlLook, error) {
-	look := htmlLook{hidden: t.has("hidden")}
+func (s htmlStyles) lookOf(t *html.Node) (htmlLook, error) {
+	look := htmlLook{hidden: has(t, "hidden")}
 	switch t.DataAtom {
 	case atom.S, atom.Strike, atom.Del:
 		look.struck = true
 	case atom.Tr:
-		look.hidden = look.hidden || isZeroSize([]byte(t.attr("height")))
+		look.hidden = look.hidden || isZeroSize([]byte(attr(t, "height")))
 	case atom.Col:
-		look.hidden = look.hidden || isZeroSize([]byte(t.attr("width")))
+		look.hidden = look.hidden || isZeroSize([]byte(attr(t, "width")))
 	}
-	for class := range strings.FieldsSeq(t.attr("class")) {
+	for class := range strings.FieldsSeq(attr(t, "class")) {
 		look = look.and(s.classes[class])
 	}
-	style := t.attr("style")
-	if parts := strings.SplitN(t.attr("sdnum"), ";", 3); len(parts) == 3 { // LibreOffice: two languages and a format
+	style := attr(t, "style")
+	if parts := strings.SplitN(attr(t, "sdnum"), ";", 3); len(parts) == 3 { // LibreOffice: two languages and a format
 		style += ";mso-number-format:'" + parts[2] + "'"
 	}
 	own, known := s.inline[style]

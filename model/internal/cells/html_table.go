@@ -2,41 +2,26 @@ package cells
 
 import (
 	"cmp"
-	"slices"
+	"regexp"
 	"strconv"
 	"strings"
 
+	"golang.org/x/net/html"
 	"golang.org/x/net/html/atom"
 )
 
-// The largest spans, as in a browser.
-const (
-	mostColumnsSpanned = 1000
-	mostRowsSpanned    = 65534
-)
+// mostColumnsSpanned is as in a browser.
+const mostColumnsSpanned = 1000
 
-// htmlTable lays out one table's cells. As in a browser, the start of a cell,
-// row or section ends the one before.
+// htmlTable lays out one table's cells.
 type htmlTable struct {
 	*builder
-	filled bool // a cell holds something
-
-	tableLook, sectionLook, rowLook htmlLook
-	row, column                     int // the next that is free, or the one being read
-	inRow, inCell, inCaption        bool
-	closesRows                      bool  // the table has had a </tr>
-	freeFrom                        []int // for each column, the first row that no cell above reaches into
-	sectionMerges                   int   // how many merges earlier sections made
-	describedColumns                int   // by <col> tags
-
+	*htmlPage
+	filled           bool // a cell holds something
+	row              int  // the next that is free
+	describedColumns int  // by <col> tags
 	// Cells can be hidden one by one. A line is hidden if all its filled cells are.
-	rowSight    sight
-	columnSight []sight
-
-	// The cell being read.
-	cellTag  htmlTag
-	cellLook htmlLook
-	text     htmlText
+	columnSight map[int]sight
 }
 
 // sight says what kinds of filled cell a row or column has.
@@ -47,73 +32,40 @@ const (
 	someHidden
 )
 
-func newHTMLTable(look htmlLook, b *budget) *htmlTable {
-	h := &htmlTable{builder: newBuilder("", b), tableLook: look}
-	h.sheet.Hidden = look.hidden
-	return h
+func (p *htmlPage) readTable(table *html.Node) {
+	t := &htmlTable{builder: newBuilder("", p.budget), htmlPage: p, columnSight: map[int]sight{}}
+	look := p.lookOf(table)
+	t.sheet.Hidden, look.hidden = look.hidden, false
+	p.tables = append(p.tables, t)
+	p.check(p.budget.spend(1000))
+	titles := strings.Split(string(p.loose.text), "\n")
+	p.loose = htmlText{}
+	for _, title := range titles[max(0, len(titles)-mostTitles):] {
+		t.addTitle(title)
+	}
+	for part := range table.ChildNodes() {
+		switch part.DataAtom {
+		case atom.Caption:
+			t.addTitle(p.textOf(part).text)
+		case atom.Colgroup:
+			t.addColumns(part)
+		case atom.Thead, atom.Tbody, atom.Tfoot:
+			t.addSection(part, look.and(p.lookOf(part)))
+		}
+	}
+	for column, seen := range t.columnSight {
+		if seen == someHidden {
+			p.check(t.hideColumns(column, column))
+		}
+	}
 }
-
-func isTablePart(a atom.Atom) bool {
-	return slices.Contains([]atom.Atom{
-		atom.Td, atom.Th, atom.Tr, atom.Thead, atom.Tbody, atom.Tfoot, atom.Col, atom.Caption,
-	}, a)
-}
-
-// lacksRowEnd tells a file that is cut short from one that never closes its rows.
-func (h *htmlTable) lacksRowEnd() bool { return h.inRow && h.closesRows }
 
 // addTitle gives a line of text a row of its own.
-func (h *htmlTable) addTitle(title string) error {
-	c := textCell(title)
-	if c.Kind == Empty {
-		return nil
+func (t *htmlTable) addTitle(title string) {
+	if c := textCell(title); c.Kind != Empty {
+		t.check(t.put(t.row, 0, c))
+		t.row++
 	}
-	h.row++
-	return h.put(h.row-1, 0, c)
-}
-
-func (h *htmlTable) start(t htmlTag, look htmlLook) error {
-	if err := h.endPart(t.DataAtom); err != nil {
-		return err
-	}
-	h.text.take() // what stands between cells belongs to none
-	switch t.DataAtom {
-	case atom.Td, atom.Th:
-		h.inRow = true
-		h.inCell = true
-		h.cellTag = t
-		h.cellLook = look
-	case atom.Tr:
-		h.inRow = true
-		h.rowLook = look
-	case atom.Caption:
-		h.inCaption = true
-	case atom.Col:
-		first := h.describedColumns
-		h.describedColumns += spanOf(t.attr("span"), mostColumnsSpanned)
-		if look.hidden {
-			return h.hideColumns(first, h.describedColumns-1)
-		}
-	default:
-		h.sectionLook = look
-	}
-	return nil
-}
-
-func (h *htmlTable) end(t htmlTag) error {
-	h.closesRows = h.closesRows || t.DataAtom == atom.Tr
-	return h.endPart(t.DataAtom)
-}
-
-// endPart ends the open cell, row or section, with all that is open in it.
-func (h *htmlTable) endPart(part atom.Atom) error {
-	switch part {
-	case atom.Td, atom.Th, atom.Col, atom.Caption:
-		return h.endCell()
-	case atom.Tr:
-		return h.endRow()
-	}
-	return h.endSection()
 }
 
 func spanOf(count string, most int) int {
@@ -121,138 +73,95 @@ func spanOf(count string, most int) int {
 	return min(max(1, n), most)
 }
 
-func (h *htmlTable) endCell() error {
-	if h.inCaption {
-		h.inCaption = false
-		if !h.inRow {
-			return h.addTitle(h.text.take().text)
+func childrenOf(parent *html.Node, kind, otherKind atom.Atom) (children []*html.Node) {
+	for n := range parent.ChildNodes() {
+		if n.DataAtom == kind || n.DataAtom == otherKind {
+			children = append(children, n)
 		}
 	}
-	if !h.inCell {
-		return nil
+	return children
+}
+
+func (t *htmlTable) addColumns(group *html.Node) {
+	for _, column := range childrenOf(group, atom.Col, atom.Col) {
+		first := t.describedColumns
+		t.describedColumns += spanOf(attr(column, "span"), mostColumnsSpanned)
+		if t.lookOf(column).hidden {
+			t.check(t.hideColumns(first, t.describedColumns-1))
+		}
 	}
-	h.inCell = false
-	area, err := h.claimArea()
-	c := h.cell()
-	if err != nil || c.Kind == Empty {
-		return err
+}
+
+// addSection lays each cell out past those that reach down from above. None reaches into the next section.
+func (t *htmlTable) addSection(section *html.Node, around htmlLook) {
+	rows := childrenOf(section, atom.Tr, atom.Tr)
+	var freeFrom []int // for each column, the first row that no cell above reaches into
+	for i, row := range rows {
+		rowLook, column, seen := around.and(t.lookOf(row)), 0, sight(0)
+		for _, cell := range childrenOf(row, atom.Td, atom.Th) {
+			from := column
+			for column < len(freeFrom) && freeFrom[column] > t.row {
+				column++
+			}
+			down, across := spanOf(attr(cell, "rowspan"), len(rows)-i), spanOf(attr(cell, "colspan"), mostColumnsSpanned)
+			if attr(cell, "rowspan") == "0" {
+				down = len(rows) - i
+			}
+			seen |= t.addCell(cell, span{t.row, column, t.row + down - 1, column + across - 1}, rowLook.struck)
+			for end := column + across; column < end; column++ {
+				if down > 1 && column < mostColumns {
+					freeFrom = append(freeFrom, make([]int, max(0, column+1-len(freeFrom)))...)
+					freeFrom[column] = t.row + down
+				}
+			}
+			if t.check(t.builder.budget.spend(column - from - 1)); t.err != nil {
+				return
+			}
+		}
+		if rowLook.hidden || seen == someHidden {
+			t.check(t.hideRows(t.row, t.row))
+		}
+		t.row++
 	}
-	if err := h.put(area.top, area.left, c); err != nil {
-		return err
+}
+
+func (t *htmlTable) addCell(n *html.Node, area span, rowStruck bool) sight {
+	look, text := t.lookOf(n), t.textOf(n)
+	c := exactCell(n, fieldCell(text.text), look.shown)
+	if c.Kind == Empty {
+		return 0
 	}
-	h.filled = true
-	if (area.bottom > area.top || area.right > area.left) && !h.cellLook.overflows {
-		h.merges = append(h.merges, area)
+	c.Struck = text.runs.whole(rowStruck || look.struck)
+	t.check(t.put(area.top, area.left, c))
+	t.filled = true
+	if (area.bottom > area.top || area.right > area.left) && !look.overflows {
+		t.merges = append(t.merges, area)
 	}
 	seen := someShown
-	if h.cellLook.hidden {
+	if look.hidden {
 		seen = someHidden
 	}
-	h.columnSight = grown(h.columnSight, area.left+1)
-	h.columnSight[area.left] |= seen
-	h.rowSight |= seen
-	return nil
+	t.columnSight[area.left] |= seen
+	return seen
 }
 
-// claimArea finds the place of the cell just read, past those that reach down from above.
-func (h *htmlTable) claimArea() (span, error) {
-	from := h.column
-	for h.column < len(h.freeFrom) && h.freeFrom[h.column] > h.row {
-		h.column++
-	}
-	down := spanOf(h.cellTag.attr("rowspan"), mostRowsSpanned)
-	if h.cellTag.attr("rowspan") == "0" { // to the end of the section
-		down = mostRowsSpanned
-	}
-	across := spanOf(h.cellTag.attr("colspan"), mostColumnsSpanned)
-	area := span{h.row, h.column, h.row + down - 1, h.column + across - 1}
-	h.column += across
-	if down == 1 || area.left >= mostColumns {
-		return area, h.budget.spend(area.left - from)
-	}
-	h.freeFrom = grown(h.freeFrom, h.column)
-	for column := area.left; column <= area.right; column++ {
-		h.freeFrom[column] = max(h.freeFrom[column], area.bottom+1)
-	}
-	return area, h.budget.spend(h.column - from)
-}
+var (
+	writtenTime = regexp.MustCompile(`^\d+:\d\d(?::\d\d)?(?: [AP]M)?$`)
+	writtenDate = regexp.MustCompile(`^(?:\d{4}-\d\d-\d\d|\d\d?[./]\d\d?[./](?:\d\d){1,2})\b`)
+)
 
-// grown pads a list with zeros to at least a length.
-func grown[T any](list []T, length int) []T {
-	return append(list, make([]T, max(0, length-len(list)))...)
-}
-
-// cell prefers the exact number that Excel (x:num) or LibreOffice (sdval) gives beside the rounded text.
-func (h *htmlTable) cell() Cell {
-	text := h.text.take()
-	c := fieldCell(text.text)
-	exact := cmp.Or(h.cellTag.attr("x:num"), h.cellTag.attr("sdval"))
-	if exact == "" && h.cellTag.has("x:num") {
-		exact = c.Text
-	}
-	if exact != "" {
-		c = h.exactCell(exact, c)
-	}
-	c.Struck = text.runs.whole(h.tableLook.struck || h.sectionLook.struck || h.rowLook.struck || h.cellLook.struck)
-	return c
-}
-
-func (h *htmlTable) exactCell(exact string, written Cell) Cell {
-	v, err := strconv.ParseFloat(exact, 64)
-	if err != nil || written.Kind == Failed {
+// exactCell prefers the number that Excel (x:num) or LibreOffice (sdval) gives beside the rounded text.
+func exactCell(n *html.Node, written Cell, shown Kind) Cell {
+	v, err := strconv.ParseFloat(cmp.Or(attr(n, "x:num"), attr(n, "sdval"), written.Text), 64)
+	switch {
+	case err != nil || written.Kind == Failed || !has(n, "x:num") && !has(n, "sdval"):
 		return written
-	}
-	if strings.HasSuffix(h.cellTag.attr("sdnum"), "BOOLEAN") {
+	case strings.HasSuffix(attr(n, "sdnum"), "BOOLEAN"):
 		return truthCell(v != 0)
-	}
-	switch t := readStamp(written.Text); {
-	case !t.exists():
-		return numberCell(v, h.cellLook.shown)
-	case t.undated:
+	case writtenTime.MatchString(written.Text):
 		return numberCell(v, Duration)
+	case writtenDate.MatchString(written.Text):
+		return numberCell(v, Date)
 	}
-	return numberCell(v, Date)
-}
-
-func (h *htmlTable) endRow() error {
-	if err := h.endCell(); err != nil || !h.inRow {
-		return err
-	}
-	hidden := h.sectionLook.hidden || h.rowLook.hidden || h.rowSight == someHidden
-	h.inRow = false
-	h.rowLook = htmlLook{}
-	h.rowSight = 0
-	h.column = 0
-	h.row++
-	if hidden {
-		return h.hideRows(h.row-1, h.row-1)
-	}
-	return nil
-}
-
-// endSection stops the cells that would reach into the next section.
-func (h *htmlTable) endSection() error {
-	err := h.endRow()
-	for i := h.sectionMerges; i < len(h.merges); i++ {
-		h.merges[i].bottom = min(h.merges[i].bottom, h.row-1)
-	}
-	h.sectionMerges = len(h.merges)
-	h.freeFrom = h.freeFrom[:0]
-	h.sectionLook = htmlLook{}
-	return err
-}
-
-func (h *htmlTable) endTable() error {
-	if err := h.endSection(); err != nil {
-		return err
-	}
-	for column, seen := range h.columnSight {
-		if seen != someHidden {
-			continue
-		}
-		if err := h.hideColumns(column, column); err != nil {
-			return err
-		}
-	}
-	return nil
+	return numberCell(v, shown)
 }

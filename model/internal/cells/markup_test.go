@@ -139,7 +139,7 @@ func TestMarkupThatCannotBeRead(t *testing.T) {
 		strings.Replace(awkwardXML, `Cell ss:Index="3"`, `Cell ss:Index="20000"`, 1): "16384 columns",
 		"<table>" + strings.Repeat("<td colspan=1000>1", 20):                         "16384 columns",
 		"<table>" + wideRow + strings.Repeat("<tr><td>", 1000):                       "8500000 cells",
-		strings.Repeat("<table><td>", 10_000):                                        "8500000 cells",
+		strings.Repeat("<table><td>", 10_000):                                        "damaged",
 	} {
 		if _, err := Read(t.Context(), []byte(text), Options{}); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%.50s: got %v, want %q", text, err, want)

@@ -5,7 +5,6 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"regexp"
 	"strings"
 )
 
@@ -35,22 +34,6 @@ func readText(data []byte, o Options, b *budget) (*Book, error) {
 	return &Book{Sheets: []*Sheet{s}, TextEncoding: as, Guessed: guessed(as)}, nil
 }
 
-func splitText(text string, separator byte, o Options, b *budget) (*Sheet, error) {
-	spent := b.cells
-	s, err := splitRecords(text, separator, false, b)
-	if _, quoting := errors.AsType[*csv.ParseError](err); quoting {
-		// Seconds of arc and inches put quotes in cells that nobody escaped.
-		b.cells = spent
-		padding := regexp.MustCompile(`(?m)" +(` + regexp.QuoteMeta(string(separator)) + `|$)`)
-		s, err = splitRecords(padding.ReplaceAllString(text, `"$1`), separator, true, b)
-	}
-	if err != nil {
-		return nil, err
-	}
-	s.learnDecimals(o.Decimal, separator)
-	return s, nil
-}
-
 func newRecordReader(text string, separator byte, lazy bool) *csv.Reader {
 	r := csv.NewReader(strings.NewReader(text))
 	r.Comma = rune(separator)
@@ -61,37 +44,68 @@ func newRecordReader(text string, separator byte, lazy bool) *csv.Reader {
 	return r
 }
 
-func splitRecords(text string, separator byte, lazy bool, b *budget) (*Sheet, error) {
+func splitText(text string, separator byte, o Options, b *budget) (*Sheet, error) {
 	for line := range strings.Lines(text) { // before the reader makes room for them all
 		if strings.Count(line, string(separator)) > 10*mostColumns {
 			return nil, fmt.Errorf("a line has more than the limit of %d columns", mostColumns)
 		}
 	}
-	r := newRecordReader(text+"\n", separator, lazy)
 	sheet := newBuilder("", b)
-	wrapped := 0 // lines inside quoted cells, which are not rows
-	for {
+	r, from := newRecordReader(text, separator, false), 0
+	for row := 0; ; row++ {
+		start := from + int(r.InputOffset())
+		for ; strings.HasPrefix(text[start:], "\n"); start++ {
+			row++
+		}
 		record, err := r.Read()
 		if errors.Is(err, io.EOF) {
+			sheet.sheet.learnDecimals(o.Decimal, separator)
 			return sheet.finish()
 		} else if err != nil {
-			return nil, err
-		}
-		line, _ := r.FieldPos(0)
-		row := line - 1 - wrapped
-		for column, field := range record {
-			breaks := strings.Count(field, "\n")
-			wrapped += breaks
-			if lazy && breaks > 0 {
-				return nil, fmt.Errorf("cell %s%d: a quotation mark is opened and not properly closed",
-					ColumnName(column), row+1)
+			line, _, _ := strings.Cut(text[start:], "\n")
+			if record, err = splitLoosely(line, string(separator)); err != nil {
+				return nil, fmt.Errorf("cell %s%d: %w", ColumnName(len(record)), row+1, err)
 			}
+			from = min(len(text), start+len(line)+1)
+			r = newRecordReader(text[from:], separator, false)
+		}
+		for column, field := range record {
 			if err := sheet.put(row, column, fieldCell(field)); err != nil {
 				return nil, err
 			}
 		}
 	}
 }
+
+// splitLoosely is for a line with quotation marks that nobody escaped, as in seconds of arc and
+// inches. A quoted cell ends at the first mark that stands before a separator or the end.
+func splitLoosely(line, separator string) (record []string, err error) {
+	open := ""
+	for piece := range strings.SplitSeq(line, separator) {
+		field := strings.TrimSpace(open + piece)
+		switch {
+		case !strings.HasPrefix(field, `"`):
+			record = append(record, field)
+		case len(field) > 1 && strings.HasSuffix(field, `"`):
+			record = append(record, strings.ReplaceAll(field[1:len(field)-1], `""`, `"`))
+			open = ""
+		case open == "" && strings.Count(field, `"`)%2 == 0: // “"Old" mill”
+			record = append(record, field)
+		case len(open) > longestLooseCell:
+			return record, errOpenQuote
+		default:
+			open += piece + separator
+		}
+	}
+	if open != "" {
+		return record, errOpenQuote
+	}
+	return record, nil
+}
+
+const longestLooseCell = 32_000 // bytes
+
+var errOpenQuote = errors.New("a quotation mark is opened and not properly closed")
 
 // fieldCell undoes the two ways of keeping a spreadsheet from reading text as
 // a formula or number, and recognises error values.
