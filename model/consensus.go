@@ -50,7 +50,7 @@ func (m Mission) Consensus(ctx context.Context) Consensus {
 	division := analysis.Divide(tally, examples)
 	c := Consensus{
 		Priority: map[ID]float64{}, Majority: division.Majority,
-		Contested: contestsOf(division.Contested, targets), AllUnvoted: division.AllUnvoted,
+		Contested: ContestsOf(division.Contested, targets), AllUnvoted: division.AllUnvoted,
 	}
 	for _, pair := range division.Unvoted {
 		c.Unvoted = append(c.Unvoted, [2]ID{targets[pair[0]].ID, targets[pair[1]].ID})
@@ -67,7 +67,7 @@ func (m Mission) Consensus(ctx context.Context) Consensus {
 	for _, cycle := range cycles {
 		c.Cycles = append(c.Cycles, [3]ID{targets[cycle[0]].ID, targets[cycle[1]].ID, targets[cycle[2]].ID})
 	}
-	c.Experts = m.expertShares(ctx, targets, []BallotKind{Ranking, Choices}, func(i, j int, own float64) float64 {
+	c.Experts = m.ExpertShares(ctx, targets, []BallotKind{Ranking, Choices}, func(i, j int, own float64) float64 {
 		// The rest of the panel is the tally without this expert's own vote.
 		return float64(1+analysis.CompareVotes(tally[i][j]-own, tally[j][i])) / 2
 	})
@@ -77,16 +77,17 @@ func (m Mission) Consensus(ctx context.Context) Consensus {
 	return c
 }
 
-func contestsOf(found []analysis.Contest, targets []Place) (contests []Contest) {
+// ContestsOf names the targets of some contests.
+func ContestsOf(found []analysis.Contest, targets []Place) (contests []Contest) {
 	for _, c := range found {
 		contests = append(contests, Contest{targets[c.Earlier].ID, targets[c.Later].ID, c.For, c.Against})
 	}
 	return contests
 }
 
-// expertShares gives the mean score over the votes of each counted ballot of some
+// ExpertShares gives the mean score over the votes of each counted ballot of some
 // kinds, lowest first. score is told a vote for targets[i] before targets[j] and its weight.
-func (m Mission) expertShares(
+func (m Mission) ExpertShares(
 	ctx context.Context, targets []Place, kinds []BallotKind, score func(i, j int, weight float64) float64,
 ) (shares []ExpertShare) {
 	index := m.positionsOf(targets)
@@ -116,4 +117,11 @@ func (m Mission) expertShares(
 	}
 	slices.SortStableFunc(shares, func(a, b ExpertShare) int { return cmp.Compare(a.Share, b.Share) })
 	return shares
+}
+
+// Overrules reports whether a majority wants the one target before the other, and
+// the plan has them the other way. position is as Plan.Positions gives it.
+func (m Mission) Overrules(position map[ID]int, earlier, later ID) bool {
+	return position[later] > 0 && position[earlier] > position[later] &&
+		analysis.CompareVotes(m.Votes(earlier, later), m.Votes(later, earlier)) > 0
 }

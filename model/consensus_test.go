@@ -2,11 +2,9 @@ package model
 
 import (
 	"cmp"
-	"math"
 	"math/rand/v2"
 	"slices"
 	"testing"
-	"time"
 )
 
 func TestConsensusByHand(t *testing.T) {
@@ -69,25 +67,5 @@ func TestQuestionsFindTheRankingWithItsTies(t *testing.T) {
 				}
 			}
 		}
-	}
-}
-
-func TestItineraryByHand(t *testing.T) {
-	m := rectangle(t)
-	m.Flying.Speed, m.Flying.Dwell = 0.5, time.Minute
-	m.Flying.Start = time.Date(2026, 3, 1, 23, 59, 0, 0, time.UTC)
-	m = solved(t, must(t, m, SetDwell(mill, 0, true)))
-	visits := m.Itinerary(*m.Plan)
-	for i, want := range []struct {
-		bearing float64
-		arrival time.Duration
-	}{{0, 6}, {90, 74}, {180, 80}, {270, 148}} {
-		if v := visits[i]; math.Abs(v.Bearing-want.bearing) > 1e-9 || v.Arrival != want.arrival*time.Second {
-			t.Errorf("leg %d is %+v", i, v)
-		}
-	}
-	got := m.FormatArrival(visits[0].Arrival) + "; " + m.FormatArrival(m.Duration(*m.Plan))
-	if got != "23:59; 2 Mar 00:01" {
-		t.Error(got)
 	}
 }

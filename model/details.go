@@ -1,6 +1,7 @@
 package model
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 )
@@ -52,4 +53,15 @@ func cutPacked(packed string) (text, rest string) {
 // SetDetails replaces a place's details.
 func SetDetails(id ID, d Details) Edit {
 	return editPlace("Change details", id, func(_ *Mission, p *Place) error { return assign(&p.Details, d) })
+}
+
+// SetPrinted chooses the details that documents print, by their headings.
+func SetPrinted(headings ...string) Edit {
+	return Edit{Name: "Choose the printed details", apply: func(m *Mission) error {
+		if slices.Equal(headings, m.Printed) {
+			return errUnchanged
+		}
+		m.Printed = slices.Clone(headings)
+		return nil
+	}}
 }

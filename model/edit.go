@@ -3,6 +3,7 @@ package model
 import (
 	"errors"
 	"math"
+	"time"
 
 	"sortie/model/internal/names"
 )
@@ -73,14 +74,31 @@ func SetTitle(title string) Edit {
 // math.Inf(1) is closed: no plan uses it.
 func SetLegs(legs *PairTable) Edit {
 	return Edit{Name: "Change legs", apply: func(m *Mission) error {
-		for p := range legs.All() {
-			closed := math.IsInf(p.Value, 1)
-			if !closed && !isAmount(p.Value) || !m.issued(p.From) || !m.issued(p.To) {
-				return errors.New("a leg must join two of the mission's places, and be closed or a number from zero")
-			}
+		if err := m.checkLegs(legs); err != nil {
+			return err
 		}
 		return assign(&m.Legs, legs)
 	}}
+}
+
+// SetLegUnit says that the table of legs holds times, and in what unit. With 0 it holds lengths.
+func SetLegUnit(unit time.Duration) Edit {
+	return Edit{Name: "Change legs", apply: func(m *Mission) error {
+		if unit < 0 {
+			return errors.New("the unit of the legs cannot be negative")
+		}
+		return assign(&m.LegUnit, unit)
+	}}
+}
+
+func (m Mission) checkLegs(legs *PairTable) error {
+	for p := range legs.All() {
+		closed := math.IsInf(p.Value, 1)
+		if !closed && !isAmount(p.Value) || !m.issued(p.From) || !m.issued(p.To) {
+			return errors.New("a leg must join two of the mission's places, and be closed or a number from zero")
+		}
+	}
+	return nil
 }
 
 func (m Mission) issued(id ID) bool { return id > 0 && id <= m.lastID }

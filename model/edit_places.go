@@ -1,6 +1,7 @@
 package model
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"math"
@@ -42,7 +43,7 @@ func AddPlaces(places ...Place) Edit {
 			if p.Name, err = freeName(p.Name, taken); err != nil {
 				return err
 			}
-			if err := m.checkPosition(p.At); err != nil {
+			if err := cmp.Or(m.checkPosition(p.At), p.Check()); err != nil {
 				return fmt.Errorf("“%s”: %w", p.Name, err)
 			}
 			taken.Add(p.Name)
@@ -108,14 +109,14 @@ func SetNotes(id ID, notes string) Edit {
 // LeaveOut takes a target out of the plan, or puts it back. Its votes stay.
 func LeaveOut(id ID, out bool) Edit {
 	return editPlace("Leave out or include", id, func(m *Mission, p *Place) error {
-		if out && id == m.Base {
+		if out && m.IsBase(id) {
 			return errors.New("the base cannot be left out")
 		}
 		return assign(&p.LeftOut, out)
 	})
 }
 
-// Delete removes places. Votes among the others stay.
+// Delete removes places. Votes among the others stay, and a vehicle that loses its base gets the mission's.
 func Delete(ids ...ID) Edit {
 	return Edit{Name: "Delete", apply: func(m *Mission) error {
 		kept := slices.DeleteFunc(slices.Clone(m.Places), func(p Place) bool { return slices.Contains(ids, p.ID) })
@@ -126,6 +127,12 @@ func Delete(ids ...ID) Edit {
 		m.Rules = m.Rules.without(ids...)
 		if slices.Contains(ids, m.Base) {
 			m.Base = 0
+		}
+		m.Vehicles = slices.Clone(m.Vehicles)
+		for i, v := range m.Vehicles {
+			if slices.Contains(ids, v.Base) {
+				m.Vehicles[i].Base = 0
+			}
 		}
 		return nil
 	}}

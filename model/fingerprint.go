@@ -2,40 +2,65 @@ package model
 
 import (
 	"encoding/hex"
+	"time"
 
 	"sortie/model/internal/fingerprint"
 )
 
-// problemPrint is the fingerprint of all that decides which order is best. It alone
-// says whether a plan is out of date. Places count by their position in the list,
-// and not by ID or name, so it is the same after renaming, saving and opening.
+// Fingerprint stands for all that decides a plan and its times. It alone says whether
+// a plan is out of date. Places count by their position in the list, and not by ID or
+// name, so it is the same after renaming, saving and opening, and from release to release.
 //
 // A new field of Mission that bears on the plan is added to one of the parts
 // below. TestEveryFieldIsSavedAndClassed fails until the field has been classed.
-type problemPrint struct {
-	votes    fingerprint.Sum // the targets and their tally
-	routes   fingerprint.Sum // which orders are allowed, and what each costs
-	weighing fingerprint.Sum // the worth of a vote
+type Fingerprint struct {
+	votes      fingerprint.Sum // the targets and their tally
+	routes     fingerprint.Sum // the places, their legs and the order rules
+	conditions fingerprint.Sum // the vehicles, the day, the zones and the ground
+	weighing   fingerprint.Sum // the worth of a vote
+	isPlain    bool
 }
 
-func (m Mission) problemPrint() problemPrint {
-	return problemPrint{
-		votes:    fingerprint.Of(m.printVotes),
-		routes:   fingerprint.Of(m.printRoutes),
-		weighing: fingerprint.Of(m.printWeighing),
+// Fingerprint takes O(ballots · n).
+func (m Mission) Fingerprint() Fingerprint {
+	return Fingerprint{
+		votes: fingerprint.Of(m.printVotes), routes: fingerprint.Of(m.printRoutes),
+		conditions: fingerprint.Of(m.printConditions), weighing: fingerprint.Of(m.printWeighing), isPlain: m.IsPlain(),
 	}
 }
 
-// Fingerprint is equal for missions that pose the same problem, whatever their
-// names, notes and ways of searching. It stays the same from release to release.
-func (m Mission) Fingerprint() string {
-	parts := m.problemPrint()
+// AtAnyBalance is for a plan with a gamma of its own. Adopt ties it to the settings of that time.
+func (f Fingerprint) AtAnyBalance() Fingerprint {
+	f.weighing = fingerprint.Sum{}
+	return f
+}
+
+// Problem is equal for missions in which the same plan is best, and so a proof for one holds for the other.
+func (f Fingerprint) Problem() string {
 	whole := fingerprint.Of(func(w *fingerprint.Writer) {
-		w.Sum("votes", parts.votes)
-		w.Sum("routes", parts.routes)
-		w.Sum("weighing", parts.weighing)
+		w.Sum("votes", f.votes)
+		w.Sum("routes", f.routes)
+		w.Sum("weighing", f.weighing)
+		if !f.isPlain {
+			w.Sum("conditions", f.conditions)
+		}
 	})
 	return hex.EncodeToString(whole[:])
+}
+
+// Times is equal for missions in which the same routes take the same times.
+func (f Fingerprint) Times() string { return hex.EncodeToString(f.conditions[:]) }
+
+// IsPlain reports whether this is the paper's own problem, with order rules at most: one flight from
+// the base to every target, in which each leg costs its length. Times then follow from a plan, and decide nothing.
+func (m Mission) IsPlain() bool {
+	v := m.Vehicle(0)
+	isPlain := len(m.Vehicles) == 1 && v.Endurance == 0 && v.Legs == nil && v.Base == m.Base && !v.From.IsSet() &&
+		!v.State.Located && m.AirOf(v).IsStill() && len(m.Zones) == 0 && !m.Terrain.Follow && !m.LeavesOver()
+	for _, p := range m.Places {
+		isPlain = isPlain && !p.NotBefore.IsSet() && !p.Due.IsSet() && p.Needs == ""
+	}
+	return isPlain
 }
 
 // HasSameVotes reports whether two states of a mission have the same targets,
@@ -64,6 +89,7 @@ func (m Mission) printPanel(w *fingerprint.Writer) {
 func (m Mission) printStudy(w *fingerprint.Writer) {
 	m.printPanel(w)
 	m.printRoutes(w)
+	m.printConditions(w)
 	for _, p := range m.Places {
 		w.Text("name", p.Name)
 	}
@@ -72,7 +98,7 @@ func (m Mission) printStudy(w *fingerprint.Writer) {
 func (m Mission) printVotes(w *fingerprint.Writer) {
 	for _, p := range m.Places {
 		w.Mark("place")
-		w.Flag("base", p.ID == m.Base)
+		w.Flag("base", m.IsBase(p.ID))
 		w.Flag("finish", p.ID == m.Rules.Finish)
 		w.Flag("left out", p.LeftOut)
 		w.Flag("visited", p.Visited)
@@ -85,7 +111,7 @@ func (m Mission) printVotes(w *fingerprint.Writer) {
 		}
 		w.Number("weight", b.Weight)
 		if b.Kind != Ranking {
-			w.Sum("pairs", m.printTable(b.Pairs, ids))
+			w.Sum("pairs", m.printTable(b.Pairs, ids, false))
 			continue
 		}
 		for i, p := range m.Places {
@@ -96,84 +122,91 @@ func (m Mission) printVotes(w *fingerprint.Writer) {
 }
 
 func (m Mission) printRoutes(w *fingerprint.Writer) {
-	limited := m.Flying.Endurance > 0
-	timed := limited || m.hasFleet()
 	w.Text("frame", string(m.Frame))
 	for _, p := range m.Places {
 		m.printPosition(w, p.At)
-		if timed {
-			w.Duration("dwell", m.DwellAt(p))
-		}
 	}
 	if m.Legs != nil {
-		w.Sum("legs", m.printTable(m.Legs, m.placeIDs()))
+		w.Sum("legs", m.printTable(m.Legs, m.placeIDs(), true))
 	}
 	m.printRules(w)
-	for _, z := range m.Zones {
-		w.Mark("zone")
-		w.Number("radius", z.Radius)
-		w.Number("margin", m.Margin)
-		for _, corner := range z.Outline {
-			m.printPosition(w, corner)
-		}
-	}
-	for _, area := range m.ZoneAreas { // they decide the plan's warnings, which quote the file
-		w.Text("zones of", area.File)
-		w.Number("margin", m.Margin)
-		for _, corner := range area.Outline {
-			m.printPosition(w, corner)
-		}
-	}
-	m.printVehicles(w)
+}
+
+func (m Mission) printConditions(w *fingerprint.Writer) {
+	w.Duration("now", m.Now)
+	w.Flag("leave over", m.Flying.LeaveOver)
+	m.printMoment(w, "end", m.Flying.End)
 	if m.Flying.WindSpeed > 0 {
 		w.Number("wind speed", m.Flying.WindSpeed)
 		w.Number("wind from", m.Flying.WindFrom)
 	}
-	if !m.air().IsStill() {
-		w.Number("top speed", m.Flying.TopSpeed)
+	for _, p := range m.Places {
+		m.printTask(w, p)
 	}
-	if limited {
-		w.Duration("endurance", m.Flying.Endurance)
-		w.Number("reserve", m.Flying.Reserve)
-		w.Number("climb", m.climbSeconds())
-		w.Duration("turnaround", m.Flying.Turnaround)
+	for vehicle := range m.Vehicles {
+		m.printVehicle(w, vehicle)
 	}
-	if timed || !m.air().IsStill() {
-		w.Number("speed", m.Speed())
+	for _, z := range m.Zones {
+		w.Mark("zone")
+		w.Number("radius", z.Radius)
+		for _, corner := range z.Outline {
+			m.printPosition(w, corner)
+		}
 	}
-	if m.pricesClimbs() {
-		m.printTerrain(w)
+	if m.Terrain.Follow {
+		w.Mark("follow terrain")
+		w.Number("clearance", m.Terrain.Clearance)
+		w.Integer("files", int64(len(m.Terrain.Files))) // which they are is for Plan.Ground to say
 	}
 }
 
-// printVehicles has, for several, what decides who arrives first: their clocks and their climbs.
-func (m Mission) printVehicles(w *fingerprint.Writer) {
-	for vehicle := range m.Vehicles() {
-		u := m.UnderwayOf(vehicle)
-		if m.hasFleet() {
-			w.Mark("vehicle")
-			w.Flag("withdrawn", u.Withdrawn)
-			w.Duration("ahead", u.Elapsed-m.Now())
-			w.Number("climb", m.climbSecondsTo(m.AltitudeOf(vehicle)))
-		}
-		if u.Located {
-			w.Mark("under way")
-			m.printPosition(w, u.At)
-		}
-		w.Duration("endurance left", u.Left)
-	}
+func (m Mission) printTask(w *fingerprint.Writer, p Place) {
+	w.Mark("task")
+	w.Duration("dwell", m.DwellAt(p))
+	w.Flag("photo", m.PhotoAt(p))
+	m.printMoment(w, "not before", p.NotBefore)
+	m.printMoment(w, "due", p.Due)
+	w.Number("worth", p.Worth.Or(1))
+	w.Flag("must", p.Must)
+	w.Text("needs", string(p.Needs))
 }
 
-// printTerrain has the files' names alone. A change within one shows in the figures, when a mission is opened.
-func (m Mission) printTerrain(w *fingerprint.Writer) {
-	w.Mark("follow terrain")
-	for _, file := range m.Terrain.Files {
-		w.Text("file", file)
+func (m Mission) printVehicle(w *fingerprint.Writer, vehicle int) {
+	v := m.Vehicle(vehicle)
+	w.Text("vehicle", string(v.Kind))
+	w.Text("firmware", v.Craft().Firmware)
+	w.Number("speed", v.Speed)
+	w.Number("top speed", v.TopSpeed)
+	w.Number("climb", v.Climb.Value)
+	w.Duration("endurance", v.Endurance)
+	w.Duration("reserve", v.ReserveTime())
+	w.Duration("turnaround", v.Turnaround.Value)
+	w.Integer("base", int64(m.indexOf(v.Base)+1))
+	w.Number("altitude", v.Altitude)
+	m.printMoment(w, "from", v.From)
+	m.printMoment(w, "until", v.Until)
+	w.Text("can", string(v.Can))
+	if len(m.Zones) > 0 {
+		w.Number("margin", m.MarginOf(vehicle))
 	}
-	w.Number("clearance", m.Terrain.Clearance)
-	w.Number("altitude", m.Flying.Altitude)
-	w.Number("climb rate", m.Flying.Climb)
-	w.Number("speed", m.Speed())
+	if v.Legs != nil {
+		w.Sum("legs", m.printTable(v.Legs, m.placeIDs(), true))
+	}
+	if v.State.Located {
+		m.printPosition(w, v.State.At)
+	}
+	w.Duration("left", v.State.Left)
+	w.Duration("elapsed", v.State.Elapsed)
+	w.Integer("flights over", int64(v.State.FlightsOver))
+	w.Flag("withdrawn", v.State.Withdrawn)
+}
+
+// printMoment is to the second, as the last digits of a sunset differ between processors.
+func (m Mission) printMoment(w *fingerprint.Writer, name string, t Moment) {
+	since, err := m.Since(t)
+	w.Flag(name, t.IsSet())
+	w.Flag("unplaced", err != nil)
+	w.Duration("at", since.Round(time.Second))
 }
 
 func (m Mission) printPosition(w *fingerprint.Writer, at Position) {
@@ -221,12 +254,12 @@ var tablePrints fingerprint.Cache[PairTable]
 
 // printTable sums the pairs among the mission's places. A vote of zero is the same
 // as none, but a leg of zero is not.
-func (m Mission) printTable(t *PairTable, ids fingerprint.Sum) fingerprint.Sum {
+func (m Mission) printTable(t *PairTable, ids fingerprint.Sum, isLegs bool) fingerprint.Sum {
 	write := func(w *fingerprint.Writer) {
 		index := m.positionsOf(m.Places)
 		for p := range t.All() {
 			from, to := index[p.From], index[p.To]
-			if from >= 0 && to >= 0 && (p.Value != 0 || t == m.Legs) {
+			if from >= 0 && to >= 0 && (p.Value != 0 || isLegs) {
 				w.Integer("at", int64(from*len(m.Places)+to+1))
 				w.Number("is", p.Value)
 			}

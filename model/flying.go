@@ -1,109 +1,106 @@
 package model
 
 import (
+	"cmp"
 	"errors"
 	"time"
+
+	"sortie/model/internal/travel"
 )
 
-// Vehicle is a kind of aircraft.
-type Vehicle string
-
-// The vehicles.
-const (
-	Multirotor Vehicle = "multirotor"
-	FixedWing  Vehicle = "fixed-wing"
-)
-
-// Firmware is the autopilot's software.
-type Firmware string
-
-// The firmwares.
-const (
-	ArduPilot       Firmware = "ardupilot"
-	PX4             Firmware = "px4"
-	GenericFirmware Firmware = "generic"
-)
-
-// Flying says how the mission is flown.
+// Flying is the day's conditions, which all vehicles share.
 type Flying struct {
-	// Speed is through the air, in metres or a planar mission's units a second.
-	// 0 leaves it to Mission.Speed.
-	Speed    float64
-	Altitude float64       // metres above the base, or above the ground if Terrain.Follow is set
-	Dwell    time.Duration // at each target that has none of its own
-	Start    time.Time     // zero if not set
-	Vehicle  Vehicle
-	Firmware Firmware
+	Altitude   float64           // metres above the base, or above the ground if Terrain.Follow is set
+	HeightStep Optional[float64] // see Mission.HeightStep
+	Margin     Optional[float64] // see Mission.MarginOf
+	Dwell      time.Duration     // at each target that has none of its own
+	Photo      bool              // at each target that does not say otherwise
 
-	WindFrom  float64       // degrees from true north
-	WindSpeed float64       // in the units of Speed
-	Endurance time.Duration // of one flight; 0 is no limit
-	Reserve   float64       // the share of the endurance that a plan leaves unused
+	WindFrom  float64 // degrees from true north
+	WindSpeed float64 // in the units of Aircraft.Speed
 
-	// Aircraft names the saved set that the vehicle's figures came from, or is "".
-	Aircraft string
-	// Climb is the rate of climb and of descent in m/s, and TopSpeed the most over the ground, in the units
-	// of Speed. Turnaround is the time on the ground between flights. What is 0 is not counted.
-	Climb, TopSpeed float64
-	Turnaround      time.Duration
+	Start     time.Time // zero if not set
+	End       Moment    // by when every vehicle is done
+	LeaveOver bool      // targets may be left over, even with no End
 }
 
-const usualSpeed = 15 // m/s
+const (
+	usualAltitude   = 60 // metres
+	highestAltitude = 30_000
+)
 
-func defaultFlying() Flying { return Flying{Altitude: 60, Vehicle: Multirotor, Firmware: ArduPilot} }
+var errAltitude = errors.New("the altitude must be above 0 and at most 30,000 metres")
 
-// Speed is the airspeed. It is 0, and times are unknown, for a mission in its
-// file's own units that has not been given one.
-func (m Mission) Speed() float64 {
-	if m.Flying.Speed == 0 && m.InMetres() {
-		return usualSpeed
+// HeightStep is how many metres each vehicle flies above the one before it. A path that
+// follows the terrain strays from its height, and so needs more.
+func (m Mission) HeightStep() float64 {
+	switch {
+	case m.Flying.HeightStep.IsSet || !m.InMetres():
+		return m.Flying.HeightStep.Value
+	case m.Terrain.Follow:
+		return 30
 	}
-	return m.Flying.Speed
+	return 15
 }
 
-// DwellAt is the time spent at a target.
-func (m Mission) DwellAt(p Place) time.Duration {
-	if p.OwnDwell {
-		return p.Dwell
+// AirOf is what a vehicle moves through. With no speed, a leg takes as many seconds as it is long.
+func (m Mission) AirOf(v Vehicle) travel.Air {
+	if !v.Flies() {
+		return travel.Air{Airspeed: cmp.Or(v.Speed, 1)}
 	}
-	return m.Flying.Dwell
+	return travel.Air{
+		Airspeed: cmp.Or(v.Speed, 1), TopSpeed: v.TopSpeed, WindFrom: m.Flying.WindFrom, WindSpeed: m.Flying.WindSpeed,
+	}
+}
+
+// MarginOf is how far a vehicle keeps from the zones.
+func (m Mission) MarginOf(vehicle int) float64 {
+	if m.Flying.Margin.IsSet || !m.InMetres() {
+		return m.Flying.Margin.Value
+	}
+	return m.Vehicle(vehicle).Craft().Margin()
+}
+
+// Margin is the widest that any vehicle keeps.
+func (m Mission) Margin() (widest float64) {
+	for vehicle := range m.Vehicles {
+		widest = max(widest, m.MarginOf(vehicle))
+	}
+	return widest
+}
+
+// LeavesOver reports whether a plan may leave out the targets that are no musts.
+func (m Mission) LeavesOver() bool {
+	mayLeave := m.Flying.LeaveOver || m.Flying.End.IsSet()
+	for _, v := range m.Vehicles {
+		mayLeave = mayLeave || v.Until.IsSet()
+	}
+	return mayLeave
 }
 
 // Check reports the first value that is out of range.
 func (f Flying) Check() error {
 	switch {
-	case f.Speed != 0 && !(f.Speed >= 1e-6 && f.Speed <= 1e9):
-		return errors.New("the speed must be above zero")
-	case !(f.Altitude > 0 && f.Altitude <= 30_000):
-		return errors.New("the altitude must be above 0 and at most 30,000 metres")
+	case !(f.Altitude > 0 && f.Altitude <= highestAltitude):
+		return errAltitude
+	case !(f.HeightStep.Value >= 0 && f.HeightStep.Value <= 1000):
+		return errors.New("the step between the vehicles' heights must be from 0 to 1,000 metres")
+	case !isAmount(f.Margin.Value):
+		return errors.New("the margin must be a number, zero or more")
 	case !isAmount(f.WindSpeed) || !(f.WindFrom >= 0 && f.WindFrom <= 360):
 		return errors.New("the wind must come from 0 to 360 degrees, at a speed of zero or more")
-	case f.Endurance < 0 || !(f.Reserve >= 0 && f.Reserve < 1):
-		return errors.New("the endurance cannot be negative, and its reserve must be from 0 to below 100%")
-	case f.Climb != 0 && !(f.Climb >= 0.01 && f.Climb <= 1000):
-		return errors.New("the climb rate must be from 0.01 to 1,000 m/s")
-	case f.TopSpeed != 0 && !(f.TopSpeed >= 1e-6 && f.TopSpeed <= 1e9):
-		return errors.New("the top speed must be above zero")
-	case f.Turnaround < 0 || f.Turnaround > 24*time.Hour:
-		return errors.New("the turnaround must be from 0 to 24 hours")
-	case f.Vehicle != Multirotor && f.Vehicle != FixedWing:
-		return errors.New("the vehicle must be multirotor or fixed-wing")
-	case f.Firmware != ArduPilot && f.Firmware != PX4 && f.Firmware != GenericFirmware:
-		return errors.New("the firmware must be ardupilot, px4 or generic")
 	}
-	return checkDwell(f.Dwell)
+	return cmp.Or(checkDwell(f.Dwell), f.End.check())
 }
 
-func checkDwell(d time.Duration) error {
-	if d < 0 || d > 24*time.Hour {
-		return errors.New("the time at a target must be from 0 to 24 hours")
-	}
-	return nil
-}
+// SetFlying changes the day's conditions.
+func SetFlying(f Flying) Edit { return ChangeFlying(func(old *Flying) { *old = f }) }
 
-// SetFlying changes how the mission is flown.
-func SetFlying(f Flying) Edit {
+// ChangeFlying changes some of them.
+func ChangeFlying(change func(*Flying)) Edit {
 	return Edit{Name: "Change flight settings", apply: func(m *Mission) error {
+		f := m.Flying
+		change(&f)
 		if err := f.Check(); err != nil {
 			return err
 		}
@@ -111,18 +108,7 @@ func SetFlying(f Flying) Edit {
 	}}
 }
 
-// SetDwell gives a target a time of its own, or with own false the mission's.
-func SetDwell(id ID, dwell time.Duration, own bool) Edit {
-	return editPlace("Change time at target", id, func(_ *Mission, p *Place) error {
-		if err := checkDwell(dwell); err != nil {
-			return err
-		}
-		changed := *p
-		changed.OwnDwell = own
-		changed.Dwell = 0
-		if own {
-			changed.Dwell = dwell
-		}
-		return assign(p, changed)
-	})
+// SetMargin sets how far every vehicle keeps from the zones.
+func SetMargin(margin float64) Edit {
+	return Together("Change margin", ChangeFlying(func(f *Flying) { f.Margin = Set(margin) }))
 }

@@ -6,7 +6,7 @@ import "unsafe"
 // does not: what keeping it for undo costs.
 func (m Mission) bytesBeyond(next Mission) int {
 	bytes := int(unsafe.Sizeof(m)) + unshared(m.Rules.Before, next.Rules.Before) + m.Legs.bytesBeyond(next.Legs)
-	bytes += unshared(m.Fleet.Others, next.Fleet.Others)
+	bytes += unshared(m.Vehicles, next.Vehicles)
 	if own := unshared(m.Places, next.Places); own > 0 {
 		bytes += own
 		for _, p := range m.Places {
@@ -73,12 +73,12 @@ func (t *PairTable) bytesBeyond(next *PairTable) int {
 }
 
 func (p *Plan) bytes() int {
-	bytes := int(unsafe.Sizeof(*p)) + unshared(p.Stops, nil) + unshared(p.Route, nil)
-	for _, tour := range p.Tours {
-		bytes += unshared(tour.Targets, nil) + unshared(tour.Landings, nil)
-	}
-	for _, leg := range p.Route {
-		bytes += unshared(leg.Via, nil)
+	bytes := int(unsafe.Sizeof(*p)) + unshared(p.Stops, nil) + unshared(p.LeftOver, nil) + unshared(p.Schedule, nil)
+	for _, f := range p.Schedule {
+		bytes += unshared(f.Visits, nil)
+		for _, v := range f.Visits {
+			bytes += unshared(v.Via, nil)
+		}
 	}
 	return bytes
 }

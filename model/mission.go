@@ -3,38 +3,19 @@ package model
 import (
 	"slices"
 	"time"
-
-	"sortie/model/geo"
 )
 
 // The largest mission.
 const (
 	MaxTargets = 2000
-	MaxExperts = 500
+	MaxExperts = 5000
 )
 
 // ID stands for a place for as long as its mission is in memory, whatever is
 // renamed or deleted. The zero ID is no place.
 type ID int32
 
-// Frame says what a mission's positions mean.
-type Frame string
-
-// The frames.
-const (
-	Geographic Frame = "geographic" // WGS 84; legs are geodesics in metres
-	Planar     Frame = "planar"     // x and y; legs are straight, in the same units
-	Unmapped   Frame = "unmapped"   // no positions; a table gives the legs
-)
-
-// Position is east (X) and north (Y): in a Geographic mission, longitude and
-// latitude in degrees.
-type Position struct{ X, Y float64 }
-
-// Point reads the position as longitude and latitude.
-func (p Position) Point() geo.Point { return geo.Point{Lat: p.Y, Lon: p.X} }
-
-// Place is the base or a target.
+// Place is a base or a target.
 type Place struct {
 	ID      ID
 	Name    string
@@ -42,10 +23,8 @@ type Place struct {
 	Notes   string
 	LeftOut bool // not visited, though its votes are kept
 	Visited bool // ticked off under way
-	// Dwell is the time spent here if OwnDwell is set; see Mission.DwellAt.
-	Dwell    time.Duration
-	OwnDwell bool
-	Details  Details // the other columns of its sheet
+	Task
+	Details Details // the other columns of its sheet
 }
 
 // Mission is a value. Copies share their slices, so change one only through
@@ -57,19 +36,20 @@ type Mission struct {
 	Places  []Place // the base among them, in the planner's order
 	Base    ID      // zero until a base is chosen
 	Ballots []Ballot
-	Legs    *PairTable // overrides the geometry, row to column; +Inf is closed; usually nil
+	Legs    *PairTable    // overrides the geometry, row to column; +Inf is closed; usually nil
+	LegUnit time.Duration // what 1 stands for in Legs, if they are times
 	Rules   Rules
 	Zones   []Zone
-	Margin  float64 // how far the route keeps from the zones
 	// ZoneAreas has an entry for each file of which only some zones were taken.
 	ZoneAreas []ZoneArea
-	Underway  Underway // of the first vehicle; see UnderwayOf
-	Fleet     Fleet
+	Vehicles  []Vehicle     // one or more, as the planner gave them; see Mission.Vehicle
+	Now       time.Duration // the time since the start at which a new plan begins
 	Backdrop  Backdrop
 	Terrain   Terrain
 	Flying    Flying
 	Settings  Settings
-	Plan      *Plan // nil until solved
+	Printed   []string // the headings of the details that documents print
+	Plan      *Plan    // nil until solved
 
 	lastID ID
 }
@@ -77,7 +57,8 @@ type Mission struct {
 // New returns an empty mission with the default settings.
 func New(frame Frame) Mission {
 	return Mission{
-		Frame: frame, Terrain: Terrain{Clearance: usualClearance}, Flying: defaultFlying(), Settings: defaultSettings(),
+		Frame: frame, Vehicles: []Vehicle{{Aircraft: NewAircraft()}}, Terrain: Terrain{Clearance: usualClearance},
+		Flying: Flying{Altitude: usualAltitude}, Settings: defaultSettings(),
 	}
 }
 
@@ -98,10 +79,10 @@ func (m Mission) indexOf(id ID) int {
 	return i
 }
 
-// Targets returns the places that a plan visits: all but the base, the finish,
+// Targets returns the places that a plan visits: all but the bases, the finish,
 // and those left out or ticked off.
 func (m Mission) Targets() []Place {
 	return slices.DeleteFunc(slices.Clone(m.Places), func(p Place) bool {
-		return p.ID == m.Base || p.ID == m.Rules.Finish || p.LeftOut || p.Visited
+		return m.IsBase(p.ID) || p.ID == m.Rules.Finish || p.LeftOut || p.Visited
 	})
 }

@@ -27,6 +27,12 @@ func (m Mission) Find(name string) (Place, error) {
 	return Place{}, fmt.Errorf("no place is named “%s”", name)
 }
 
+// NameOf is a place's name, or "" if there is no such place.
+func (m Mission) NameOf(id ID) string {
+	p, _ := m.Place(id)
+	return p.Name
+}
+
 // cleanName puts a name on one line, and refuses one that cannot be shown.
 func cleanName(name string) (string, error) {
 	name = names.Tidy(name)

@@ -11,7 +11,8 @@ import (
 // is left out has no effect, but still links the rules on both its sides. One about a
 // target that is ticked off is over.
 type Rules struct {
-	Before      [][2]ID // the first of each pair before the second
+	Before [][2]ID // the first of each pair before the second
+	// First is the first stop of the vehicle that can get there soonest, and Last the last stop of its vehicle.
 	First, Last ID
 	// The route ends at the base, unless at Finish, which is then no target, or
 	// with Open at its last target.
@@ -59,28 +60,23 @@ func (m Mission) checkRules() error {
 			return errors.New("a rule names a place that is not in the mission")
 		}
 	}
-	for _, end := range []ID{m.Base, r.Finish} {
-		if end != 0 && slices.Contains(named, end) {
-			return fmt.Errorf("“%s” is where the route starts or ends, so it can have no order rule", m.nameOf(end))
+	for _, end := range named {
+		if end != 0 && (m.IsBase(end) || end == r.Finish) {
+			return fmt.Errorf("“%s” is where the route starts or ends, so it can have no order rule", m.NameOf(end))
 		}
 	}
 	if r.Open && r.Finish != 0 {
 		return errors.New("the route cannot end both at a place and at its last target")
 	}
-	return m.findContradiction()
+	return m.Contradiction()
 }
 
-func (m Mission) nameOf(id ID) string {
-	p, _ := m.Place(id)
-	return p.Name
-}
-
-// findContradiction names a circle of rules, if there is one.
-func (m Mission) findContradiction() error {
-	r, later := m.openRules(), map[ID][]ID{}
+// Contradiction names a circle of rules, if there is one.
+func (m Mission) Contradiction() error {
+	r, later := m.OpenRules(), map[ID][]ID{}
 	for _, pair := range r.Before {
 		later[pair[0]] = append(later[pair[0]], pair[1])
-		switch a, b := m.nameOf(pair[0]), m.nameOf(pair[1]); {
+		switch a, b := m.NameOf(pair[0]), m.NameOf(pair[1]); {
 		case pair[1] == r.First:
 			return fmt.Errorf("the rules contradict each other: “%s” is first, but “%s” must be before it", b, a)
 		case pair[0] == r.Last:
@@ -88,7 +84,7 @@ func (m Mission) findContradiction() error {
 		}
 	}
 	if r.First != 0 && r.First == r.Last && len(m.Targets()) > 1 {
-		return fmt.Errorf("the rules contradict each other: “%s” cannot be both first and last", m.nameOf(r.First))
+		return fmt.Errorf("the rules contradict each other: “%s” cannot be both first and last", m.NameOf(r.First))
 	}
 	cleared := map[ID]bool{}
 	var walk func(path []ID) error
@@ -97,7 +93,7 @@ func (m Mission) findContradiction() error {
 		if start := slices.Index(path, at); start < len(path)-1 {
 			var circle []string
 			for _, id := range path[start:] {
-				circle = append(circle, "“"+m.nameOf(id)+"”")
+				circle = append(circle, "“"+m.NameOf(id)+"”")
 			}
 			return errors.New("the rules contradict each other: " + strings.Join(circle, " before "))
 		}
@@ -117,8 +113,8 @@ func (m Mission) findContradiction() error {
 	return nil
 }
 
-// openRules drops the rules about targets that are ticked off, which nothing can change any more.
-func (m Mission) openRules() Rules {
+// OpenRules drops the rules about targets that are ticked off, which nothing can change any more.
+func (m Mission) OpenRules() Rules {
 	var visited []ID
 	for _, p := range m.Places {
 		if p.Visited && p.ID != m.Rules.Finish {
@@ -126,23 +122,6 @@ func (m Mission) openRules() Rules {
 		}
 	}
 	return m.Rules.without(visited...)
-}
-
-// RuleWords says each order rule that is still to be met, and the finish if it is not the base.
-func (m Mission) RuleWords() (all []string) {
-	r := m.openRules()
-	for _, pair := range r.Before {
-		all = append(all, m.nameOf(pair[0])+" before "+m.nameOf(pair[1]))
-	}
-	for i, id := range []ID{r.First, r.Last, r.Finish} {
-		if id != 0 {
-			all = append(all, m.nameOf(id)+[]string{" first", " last", " is the finish"}[i])
-		}
-	}
-	if r.Open {
-		all = append(all, "The route ends at its last target")
-	}
-	return all
 }
 
 // without drops the rules about some places.
@@ -158,27 +137,10 @@ func (r Rules) without(ids ...ID) Rules {
 	return r
 }
 
-// precedences gives the rules by the targets' indices.
-func (m Mission) precedences(targets []Place) (before [][2]int) {
-	index, later := m.positionsOf(targets), map[ID][]ID{}
-	for _, pair := range m.openRules().Before {
-		later[pair[0]] = append(later[pair[0]], pair[1])
-	}
-	for i, t := range targets {
-		// The list grows by what lies beyond each place that is not visited.
-		for next, k := slices.Clone(later[t.ID]), 0; k < len(next); k++ {
-			if j := index[next[k]]; j >= 0 {
-				before = append(before, [2]int{i, j})
-			} else if slices.Index(next, next[k]) == k {
-				next = append(next, later[next[k]]...)
-			}
-		}
-		if first := index[m.Rules.First]; first >= 0 && first != i {
-			before = append(before, [2]int{first, i})
-		}
-		if last := index[m.Rules.Last]; last >= 0 && last != i {
-			before = append(before, [2]int{i, last})
-		}
-	}
-	return before
+// withoutOrderOf drops the order rules about a place, which may stay the finish.
+func (r Rules) withoutOrderOf(id ID) Rules {
+	finish := r.Finish
+	r = r.without(id)
+	r.Finish = finish
+	return r
 }

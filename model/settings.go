@@ -61,23 +61,14 @@ func (s Settings) Check() error {
 	case !isAmount(s.Balance):
 		return errors.New("the balance must be a number, zero or more")
 	}
-	return s.options().Check()
+	return s.Options().Check()
 }
 
-func (s Settings) options() solver.Options {
+// Options are the settings as the solver takes them.
+func (s Settings) Options() solver.Options {
 	return solver.Options{
 		Method: s.Method, Seed: s.Seed, Time: s.Time, Generations: s.Generations, Threads: s.Threads, Paper: &s.Paper,
 	}
-}
-
-func (s Settings) gamma(p solver.Problem) float64 {
-	switch s.GammaRule {
-	case FixedGamma:
-		return s.Balance * s.Gamma
-	case PaperGamma:
-		return s.Balance * p.PaperGamma(s.Seed)
-	}
-	return s.Balance * p.DefaultGamma()
 }
 
 // ChangeSettings replaces the settings. The plan stays current if only the way

@@ -1,11 +1,8 @@
 package model
 
 import (
-	"context"
 	"errors"
 	"slices"
-
-	"sortie/model/internal/clearance"
 )
 
 // Terrain says where the heights of the ground come from, and how a mission keeps above it.
@@ -30,7 +27,7 @@ func (t Terrain) Check() error {
 }
 
 // SetTerrain changes the terrain. It reads no file, so a mission opens without them. The plan
-// stays current, unless the terrain is followed at a climb rate, which changes what legs cost.
+// stays current, unless the terrain is followed, which changes what legs cost.
 func SetTerrain(t Terrain) Edit {
 	return Edit{Name: "Change terrain", apply: func(m *Mission) error {
 		if err := t.Check(); err != nil {
@@ -44,25 +41,4 @@ func SetTerrain(t Terrain) Edit {
 		m.Terrain.Files = slices.Clone(t.Files)
 		return nil
 	}}
-}
-
-// pricesClimbs reports whether the ground bears on what a leg costs.
-func (m Mission) pricesClimbs() bool { return m.Terrain.Follow && m.Flying.Climb > 0 && m.InMetres() }
-
-// survey opens the terrain's files.
-func (m Mission) survey(ctx context.Context) (clearance.Survey, error) {
-	base, hasBase := m.Place(m.Base)
-	switch {
-	case len(m.Terrain.Files) == 0:
-		return clearance.Survey{}, errors.New("the mission has no terrain file (--terrain)")
-	case m.Frame != Geographic:
-		return clearance.Survey{}, errors.New("terrain needs places with latitudes and longitudes")
-	case !hasBase:
-		return clearance.Survey{}, errors.New("the mission has no base")
-	}
-	ground, err := clearance.Open(ctx, m.Terrain.Files)
-	if err != nil {
-		return clearance.Survey{}, err
-	}
-	return clearance.NewSurvey(ground, base.At.Point(), m.Flying.Altitude, m.Terrain.Clearance), nil
 }

@@ -9,164 +9,134 @@ import (
 	"time"
 )
 
-// Underway is where a vehicle is during a mission. The zero value is at the base, ready to start.
-type Underway struct {
-	Located bool
+// State is how far a vehicle has come. The zero value is at its base, ready to start.
+type State struct {
+	Located bool // it is in the air, At a position
 	At      Position
-	Left    time.Duration // of the endurance, the reserve included; 0 is all of it
-	// Elapsed is the time since the mission's start, and FlightsOver counts the flights before the present one.
-	// One of several vehicles may be ahead of Mission.Now: Elapsed is then when it can go on from there.
+	Left    time.Duration // of the endurance, the reserve included; 0 is all of it on the ground, and unknown in the air
+	// Elapsed is its own clock, counted from the mission's start. One that is finishing a
+	// leg is ahead of Mission.Now: Elapsed is then when it can go on from the end of that.
 	Elapsed     time.Duration
 	FlightsOver int
-	// Withdrawn marks one of several that takes no further part: it is out of service, or its route has ended.
-	Withdrawn bool
+	Withdrawn   bool // it takes no further part: it is out of service, or its route has ended
 }
 
-// Now is the time since the mission's start at which a new plan begins.
-func (m Mission) Now() time.Duration {
-	if m.hasFleet() {
-		return m.Fleet.Now
+// AsAt moves the clock, and in the air the battery with it.
+func (s State) AsAt(clock time.Duration) State {
+	if s.Located && s.Left > 0 && clock != s.Elapsed {
+		s.Left = max(time.Second, s.Left-(clock-s.Elapsed))
 	}
-	return m.Underway.Elapsed
+	s.Elapsed = clock
+	return s
 }
 
-// UnderwayOf is the state from which a plan takes a vehicle on. One whose clock is behind
-// Now is taken to have waited where it is, which in the air uses its battery.
-func (m Mission) UnderwayOf(vehicle int) Underway {
-	u := m.lastKnown(vehicle)
-	if u.Elapsed < m.Now() {
-		return u.at(m.Now())
+// Landed is the state at the base at some time, with a new battery.
+func (s State) Landed(clock time.Duration) State {
+	landed := State{Elapsed: clock, FlightsOver: s.FlightsOver}
+	if s.Located {
+		landed.FlightsOver++
 	}
-	return u
+	return landed
 }
 
-// catchUp brings each vehicle's own clock up to Now, from where a new plan has taken it on.
-func (m *Mission) catchUp() {
-	m.Underway = m.UnderwayOf(0)
-	m.Fleet.Others = slices.Clone(m.Fleet.Others)
-	for i := range m.Fleet.Others {
-		m.Fleet.Others[i] = m.UnderwayOf(i + 1)
+func (m Mission) checkState(s State) error {
+	if s.Left < 0 || s.Elapsed < 0 || s.FlightsOver < 0 || s.FlightsOver > 10*MaxTargets {
+		return errors.New("the endurance left, the time and the flights so far cannot be negative")
 	}
-}
-
-// lastKnown is a vehicle's state at its own clock.
-func (m Mission) lastKnown(vehicle int) Underway {
-	switch {
-	case vehicle == 0:
-		return m.Underway
-	case vehicle > 0 && vehicle < m.Vehicles():
-		return m.Fleet.Others[vehicle-1]
-	}
-	return Underway{}
-}
-
-// at moves the clock, and in the air the battery with it.
-func (u Underway) at(clock time.Duration) Underway {
-	if u.Located && u.Left > 0 && clock != u.Elapsed {
-		u.Left = max(time.Second, u.Left-(clock-u.Elapsed))
-	}
-	u.Elapsed = clock
-	return u
+	return m.checkPosition(s.At)
 }
 
 // IsUnderway reports whether the mission has begun: a target is ticked off, or a vehicle has a state.
 func (m Mission) IsUnderway() bool {
-	for vehicle := range m.Vehicles() {
-		if m.UnderwayOf(vehicle) != (Underway{}) {
-			return true
-		}
-	}
-	return slices.ContainsFunc(m.Places, func(p Place) bool { return p.Visited })
+	return m.Now > 0 || slices.ContainsFunc(m.Vehicles, func(v Vehicle) bool { return v.State != State{} }) ||
+		slices.ContainsFunc(m.Places, func(p Place) bool { return p.Visited })
 }
 
 // IsPresentPosition reports whether this is no place of the mission, but where a vehicle under way is.
 func (p Place) IsPresentPosition() bool { return p.ID < 0 }
 
-// Start is where the first vehicle's route begins; see StartOf.
-func (m Mission) Start() Place { return m.StartOf(0) }
-
-// StartOf is where a vehicle's route begins: the base, or its present position, which has an ID of its own.
-func (m Mission) StartOf(vehicle int) Place {
-	u := m.lastKnown(vehicle)
-	if !u.Located {
-		base, _ := m.Place(m.Base)
-		return base
-	}
-	here := Place{ID: ID(-1 - vehicle), Name: "Present position", At: u.At}
-	if m.hasFleet() {
-		here.Name = VehicleName(vehicle) + "'s position"
-	}
-	return here
+// PresentPosition stands for where a vehicle under way is.
+func PresentPosition(vehicle int, at Position) Place {
+	return Place{ID: ID(-1 - vehicle), Name: "Present position", At: at}
 }
 
-// SetUnderway is SetUnderwayOf for the first vehicle.
-func SetUnderway(u Underway) Edit { return SetUnderwayOf(0, u) }
+// StartOf is where a vehicle's route begins: its base, or its PresentPosition.
+func (m Mission) StartOf(vehicle int) Place {
+	if s := m.Vehicles[vehicle].State; s.Located {
+		return PresentPosition(vehicle, s.At)
+	}
+	return m.BaseOf(vehicle)
+}
 
-// SetUnderwayOf says where a vehicle is, and how long it can still fly.
-func SetUnderwayOf(vehicle int, u Underway) Edit {
-	return Edit{Name: "Change present position", apply: func(m *Mission) error {
-		if err := cmp.Or(m.checkVehicle(vehicle), m.checkPosition(u.At)); err != nil {
+// CanLocate is false for a vehicle with a table of legs, which has none from anywhere but the places.
+// Under way it goes on from its base.
+func (m Mission) CanLocate(vehicle int) bool {
+	return m.Legs == nil && m.Frame != Unmapped && m.Vehicles[vehicle].Legs == nil
+}
+
+// MarkVisited ticks a target off, so that the next plan is for the rest. It moves no vehicle.
+func MarkVisited(id ID, visited bool) Edit {
+	return editPlace("Tick off", id, func(m *Mission, p *Place) error {
+		if visited && (m.IsBase(id) || id == m.Rules.Finish) {
+			return errors.New("only a target can be ticked off")
+		}
+		return assign(&p.Visited, visited)
+	})
+}
+
+// SetState says where a vehicle is, and how long it can still fly.
+func SetState(vehicle int, s State) Edit {
+	return editState("Change present position", vehicle, func(Mission, State) (State, error) { return s, nil })
+}
+
+// editState gives change the state that the vehicle has Now.
+func editState(name string, vehicle int, change func(Mission, State) (State, error)) Edit {
+	return Edit{Name: name, apply: func(m *Mission) error {
+		if vehicle < 0 || vehicle >= len(m.Vehicles) {
+			return fmt.Errorf("there is no vehicle %d, as the mission has only %d", vehicle+1, len(m.Vehicles))
+		}
+		s, err := change(*m, m.Vehicle(vehicle).State)
+		if err != nil {
 			return err
 		}
-		if u.Left < 0 || u.Elapsed < 0 || u.FlightsOver < 0 || u.FlightsOver > 10*MaxTargets {
-			return errors.New("the endurance left, the time and the flights so far cannot be negative")
-		}
-		if u.Withdrawn {
-			u = Underway{Withdrawn: true, Elapsed: u.Elapsed, FlightsOver: u.FlightsOver}
-		}
-		if u.Withdrawn && !m.hasFleet() {
-			return errors.New("the mission's only vehicle cannot be withdrawn")
-		}
-		if vehicle == 0 {
-			return assign(&m.Underway, u)
-		}
-		m.Fleet.Others = slices.Clone(m.Fleet.Others)
-		return assign(&m.Fleet.Others[vehicle-1], u)
+		vehicles := slices.Clone(m.Vehicles)
+		vehicles[vehicle].State = s
+		return SetVehicles(vehicles...).apply(m)
 	}}
 }
 
-// EnduranceLeft is what a vehicle's battery is taken to have Now, or 0 if that is all of it. One
+// EnduranceLeft is what a vehicle's battery is taken to have Now; see State.Left. One
 // that is finishing a leg has more than the Left with which it goes on.
 func (m Mission) EnduranceLeft(vehicle int) time.Duration {
-	return m.UnderwayOf(vehicle).at(m.Now()).Left
+	return m.Vehicles[vehicle].State.AsAt(m.Now).Left
 }
 
-// SetEnduranceLeft says what a vehicle's battery has Now, as its crew reads it. With 0 it is all of it.
+// SetEnduranceLeft says what a vehicle's battery has Now, as its crew reads it.
 func SetEnduranceLeft(vehicle int, left time.Duration) Edit {
-	return Edit{Name: "Change the endurance left", apply: func(m *Mission) error {
-		u := m.UnderwayOf(vehicle)
+	return editState("Change the endurance left", vehicle, func(m Mission, s State) (State, error) {
 		switch {
-		case left > 0 && u.Withdrawn:
-			return fmt.Errorf("vehicle %d is withdrawn", vehicle+1)
-		case left > 0 && !u.Located && u.Elapsed > m.Now():
-			return fmt.Errorf("vehicle %d is expected to go on from the base at %s with a new battery; "+
-				"if it flies on, give its position first", vehicle+1, m.FormatArrival(u.Elapsed))
-		case left < 0:
-			return errors.New("the endurance left cannot be negative")
+		case left > 0 && s.Withdrawn:
+			return s, fmt.Errorf("vehicle %d is withdrawn", vehicle+1)
+		case left > 0 && !s.Located && s.Elapsed > m.Now:
+			return s, fmt.Errorf("vehicle %d is expected to go on from the base with a new battery; "+
+				"if it flies on, give its position first", vehicle+1)
 		}
-		now := u.at(m.Now())
+		now := s.AsAt(m.Now)
 		now.Left = left
-		return SetUnderwayOf(vehicle, now.at(u.Elapsed)).apply(m)
-	}}
+		return now.AsAt(s.Elapsed), nil
+	})
 }
 
-// Withdraw takes one of several vehicles out of the mission, or brings it back: to the base, with a new battery.
+// Withdraw takes a vehicle out of the mission, or brings it back: to its base, with a new battery.
 func Withdraw(vehicle int, withdrawn bool) Edit {
-	return Edit{Name: "Withdraw a vehicle", apply: func(m *Mission) error {
-		u := m.UnderwayOf(vehicle)
-		if u.Located && withdrawn {
-			u.FlightsOver++
+	return editState("Withdraw a vehicle", vehicle, func(m Mission, s State) (State, error) {
+		if s.Withdrawn == withdrawn {
+			return s, errUnchanged
 		}
-		u.Withdrawn = withdrawn
-		return SetUnderwayOf(vehicle, u).apply(m)
-	}}
-}
-
-func (m Mission) checkVehicle(vehicle int) error {
-	if vehicle < 0 || vehicle >= m.Vehicles() {
-		return fmt.Errorf("there is no vehicle %d, as the mission has only %d", vehicle+1, m.Vehicles())
-	}
-	return nil
+		s = s.Landed(m.Now)
+		s.Withdrawn = withdrawn
+		return s, nil
+	})
 }
 
 // StartAfresh forgets how far the mission has come: the ticks, the clock and the state of every vehicle.
@@ -185,34 +155,14 @@ func StartAfresh() Edit {
 }
 
 func (m *Mission) groundVehicles() {
-	m.Underway = Underway{}
-	m.Fleet.Now = 0
-	if m.hasFleet() {
-		m.Fleet.Others = make([]Underway, len(m.Fleet.Others))
+	m.Now = 0
+	m.Vehicles = slices.Clone(m.Vehicles)
+	for i := range m.Vehicles {
+		m.Vehicles[i].State = State{}
 	}
 }
 
-// Locate puts a vehicle in the air at a position. A mission's only vehicle flies straight there from
-// where it was, which takes time. One of several is there now, with the battery that is expected now.
-func Locate(vehicle int, at Position) Edit {
-	return Edit{Name: "Change present position", apply: func(m *Mission) error {
-		u := m.UnderwayOf(vehicle)
-		if m.hasFleet() {
-			u = u.at(m.Now())
-		} else if speed := m.GroundSpeed(u.At, at); u.Located && speed > 0 {
-			flown := durationOf(m.Distance(u.At, at) / speed)
-			u.Elapsed += flown.Round(time.Second)
-			if u.Left > 0 {
-				u.Left = max(time.Second, u.Left-flown)
-			}
-		}
-		u.Located, u.At, u.Withdrawn = true, at, false
-		return SetUnderwayOf(vehicle, u).apply(m)
-	}}
-}
-
-// SetNow says what time it is under way: a time of day, or a date and a time. A mission
-// with no start time gets the one that fits. The clocks of several vehicles all move by as much.
+// SetNow is CorrectClock by a time of day, or a date and a time. A mission with no start time gets the one that fits.
 func SetNow(text string, today time.Time) Edit {
 	return Edit{Name: "Change the time now", apply: func(m *Mission) error {
 		start := m.Flying.Start
@@ -221,7 +171,7 @@ func SetNow(text string, today time.Time) Edit {
 			return err
 		}
 		if start.IsZero() {
-			m.Flying.Start = now.Add(-m.Now())
+			m.Flying.Start = now.Add(-m.Now)
 			return nil
 		}
 		// A bare time of day that is well before the start is after midnight.
@@ -231,35 +181,44 @@ func SetNow(text string, today time.Time) Edit {
 		if now.Before(start) {
 			return fmt.Errorf("the time now is before the mission's start at %s", start.Format("2006-01-02 15:04"))
 		}
-		return SetElapsed(now.Sub(start)).apply(m)
+		return CorrectClock(now.Sub(start)).apply(m)
 	}}
 }
 
-// SetElapsed is SetNow by the time since the mission's start.
-func SetElapsed(now time.Duration) Edit {
+// CorrectClock says that the mission is later or earlier than expected. Each vehicle's clock, and the plan's
+// times, move by as much. Batteries in the air run down by a delay, and gain nothing by the opposite.
+func CorrectClock(now time.Duration) Edit {
+	return Edit{Name: "Change the time now", apply: func(m *Mission) error {
+		delay, vehicles := now-m.Now, slices.Clone(m.Vehicles)
+		if delay == 0 {
+			return errUnchanged
+		}
+		for i, v := range m.Team() {
+			vehicles[i].State = v.State.AsAt(v.State.Elapsed + max(0, delay))
+			vehicles[i].State.Elapsed = v.State.Elapsed + delay
+		}
+		if m.Plan != nil {
+			m.Plan = new(m.Plan.delayed(delay))
+		}
+		return Together("", AdvanceClock(now), SetVehicles(vehicles...)).apply(m)
+	}}
+}
+
+// AdvanceClock sets Now, and leaves each vehicle's own clock as it is. One
+// that falls behind is taken to have waited where it is.
+func AdvanceClock(now time.Duration) Edit {
 	return Edit{Name: "Change the time now", apply: func(m *Mission) error {
 		if now < 0 {
 			return errors.New("the time now is before the mission's start")
 		}
-		if now == m.Now() {
-			return errUnchanged
-		}
-		var edits []Edit
-		for vehicle := range m.Vehicles() {
-			u := m.UnderwayOf(vehicle)
-			u.Elapsed += now - m.Now()
-			edits = append(edits, SetUnderwayOf(vehicle, u))
-		}
-		return Together("", append(edits, setFleetClock(now))...).apply(m)
+		return assign(&m.Now, now)
 	}}
 }
 
-// setFleetClock leaves each vehicle's own clock as it is.
-func setFleetClock(now time.Duration) Edit {
-	return Edit{apply: func(m *Mission) error {
-		if !m.hasFleet() {
-			return errUnchanged
-		}
-		return assign(&m.Fleet.Now, now)
-	}}
+// catchUp brings each vehicle's own clock up to Now, from where a new plan has taken it on.
+func (m *Mission) catchUp() {
+	m.Vehicles = slices.Clone(m.Vehicles)
+	for i := range m.Vehicles {
+		m.Vehicles[i].State = m.Vehicle(i).State
+	}
 }

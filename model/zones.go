@@ -6,9 +6,7 @@ import (
 	"fmt"
 	"slices"
 
-	"sortie/model/internal/format"
 	"sortie/model/internal/names"
-	"sortie/model/internal/travel"
 )
 
 // Zone is ground to keep out of: a polygon, or a circle round a single position.
@@ -26,7 +24,7 @@ func (m Mission) Boundary(z Zone) []Position {
 	if !z.IsCircle() {
 		return z.Outline
 	}
-	return convertPositions[Position](m.surface().Circle(travel.Position(z.Outline[0]), z.Radius, 72))
+	return m.Frame.Surface().Circle(z.Outline[0], z.Radius, 72)
 }
 
 // MaxZones is the most keep-out zones in a mission.
@@ -71,20 +69,6 @@ func (m Mission) checkZone(z Zone) error {
 	return nil
 }
 
-// wideningWarning says so if the legs go round simpler outlines than the zones have.
-func (m Mission) wideningWarning(network travel.Network) []string {
-	widening := travel.Widening(network)
-	if widening == 0 {
-		return nil
-	}
-	unit := ""
-	if m.InMetres() {
-		unit = "m"
-	}
-	return []string{"the keep-out zones have so many corners that the route goes round simplified outlines, " +
-		"which are never smaller and up to about " + format.Length(widening, unit) + " wider"}
-}
-
 // RemoveZone takes away the keep-out zone of that name.
 func RemoveZone(name string) Edit {
 	return Edit{Name: "Remove keep-out zone", apply: func(m *Mission) error {
@@ -94,15 +78,5 @@ func RemoveZone(name string) Edit {
 		}
 		m.Zones = slices.Delete(slices.Clone(m.Zones), i, i+1)
 		return nil
-	}}
-}
-
-// SetMargin sets how far the route keeps from every zone.
-func SetMargin(margin float64) Edit {
-	return Edit{Name: "Change margin", apply: func(m *Mission) error {
-		if !isAmount(margin) {
-			return errors.New("the margin must be a number, zero or more")
-		}
-		return assign(&m.Margin, margin)
 	}}
 }

@@ -52,14 +52,14 @@ func (m Mission) CoveredPlaces() map[ID]string {
 	}
 	positions := make([]travel.Position, len(places))
 	for i, p := range places {
-		positions[i] = travel.Position(p.At)
+		positions[i] = p.At
 	}
 	zones := make([]travel.Zone, len(m.Zones))
 	for i, z := range m.Zones {
-		zones[i] = travel.Zone{Outline: convertPositions[travel.Position](z.Outline), Radius: z.Radius}
+		zones[i] = travel.Zone{Outline: z.Outline, Radius: z.Radius}
 	}
 	covered := map[ID]string{}
-	for i, zone := range travel.Holders(m.surface(), positions, zones, m.Margin) {
+	for i, zone := range travel.Holders(m.Frame.Surface(), positions, zones, m.Margin()) {
 		if zone >= 0 {
 			covered[places[i].ID] = m.Zones[zone].Name
 		}

@@ -21,23 +21,16 @@ func zonedMission(t *testing.T) Mission {
 	return m
 }
 
-func TestCoveredPlacesAreThoseThatStopAPlan(t *testing.T) {
+func TestCoveredPlacesAreInAZoneOrItsMargin(t *testing.T) {
 	m := zonedMission(t)
 	inside, inMargin := m.Places[1].ID, m.Places[2].ID
 	if got := m.CoveredPlaces(); !maps.Equal(got, map[ID]string{inside: "Square", inMargin: "Circle"}) {
 		t.Errorf("got %v", got)
 	}
-	order := []ID{inside, inMargin, m.Places[3].ID}
-	if _, err := m.Evaluate(t.Context(), order); err == nil {
-		t.Error("it can be flown all the same")
-	}
 	smaller := Zone{Name: " Mast ", Outline: m.Zones[1].Outline, Radius: 3}
 	next, err := m.Apply(RemoveZone("Square"), ChangeZone("Circle", smaller))
 	if err != nil || len(next.CoveredPlaces()) > 0 || next.Zones[0].Name != "Mast" || m.Zones[1].Radius != 5 {
 		t.Fatalf("%v: %v, from %v", err, next.Zones, m.Zones)
-	}
-	if _, err := next.Evaluate(t.Context(), order); err != nil {
-		t.Error(err)
 	}
 }
 

@@ -1,13 +1,10 @@
 package solver
 
 import (
-	"cmp"
 	"errors"
 	"fmt"
+	"math"
 	"slices"
-
-	"sortie/solver/internal/core"
-	"sortie/solver/internal/random"
 )
 
 // largestAmount keeps every product and sum that the methods form finite.
@@ -15,25 +12,49 @@ const largestAmount = 1e50
 
 func isAmount(v float64) bool { return v >= 0 && v <= largestAmount } // and so not NaN
 
-func isLeg(v float64) bool { return isAmount(v) || core.IsClosed(v) }
+func isLimit(v float64) bool { return isAmount(v) || math.IsInf(v, 1) }
 
-func (p Problem) check() error {
-	if len(p.Legs) == 0 {
-		return errors.New("the table of legs needs a row for the base")
-	}
-	if !isAmount(p.Gamma) {
-		return fmt.Errorf("gamma is %v; it must be a number from 0 to %g", p.Gamma, largestAmount)
-	}
-	if err := checkTable("legs", p.Legs, len(p.Legs), isLeg); err != nil {
-		return err
-	}
-	if err := errors.Join(p.checkRules(), cmp.Or(p.checkFleet(), p.checkFlights())); err != nil || p.Votes == nil {
-		return err
-	}
-	return checkTable("votes", p.Votes, p.targets(), isAmount)
+func all(valid func(float64) bool, values ...float64) bool {
+	return !slices.ContainsFunc(values, func(v float64) bool { return !valid(v) })
 }
 
-func checkTable(name string, table [][]float64, size int, valid func(float64) bool) error {
+// Check reports the first thing that is malformed. The problem's other functions rely on there being none.
+func (p Problem) Check() error {
+	switch {
+	case len(p.Legs) == 0 || len(p.Vehicles) == 0:
+		return errors.New("a problem needs a table of legs and a vehicle")
+	case !isAmount(p.Gamma):
+		return fmt.Errorf("gamma is %v; it must be a number from 0 to %g", p.Gamma, largestAmount)
+	case !isAmount(p.Speed) || p.Speed == 0:
+		return fmt.Errorf("the speed is %v; it must be above 0", p.Speed)
+	}
+	for _, legs := range p.Legs {
+		if err := checkTable("legs", legs, len(p.Legs[0]), isLimit); err != nil {
+			return err
+		}
+	}
+	for i, v := range p.Visits {
+		if !all(isAmount, v.Stay, v.NotBefore, v.Worth) || !isLimit(v.Due) {
+			return fmt.Errorf("target %d needs times and a worth of zero or more", i)
+		}
+	}
+	for i, v := range p.Vehicles {
+		if err := p.checkVehicle(v); err != nil {
+			return fmt.Errorf("vehicle %d %w", i, err)
+		}
+	}
+	for _, rule := range p.Before {
+		if min(rule[0], rule[1]) < 0 || max(rule[0], rule[1]) >= len(p.Visits) {
+			return errors.New("a rule names a target that the problem does not have")
+		}
+	}
+	if p.Votes == nil {
+		return nil
+	}
+	return checkTable("votes", p.Votes, len(p.Visits), isAmount)
+}
+
+func checkTable(name string, table Matrix, size int, valid func(float64) bool) error {
 	if len(table) != size {
 		return fmt.Errorf("%s has %d rows, not %d", name, len(table), size)
 	}
@@ -50,64 +71,20 @@ func checkTable(name string, table [][]float64, size int, valid func(float64) bo
 	return nil
 }
 
-func (p Problem) checkRules() error {
-	for _, rule := range p.Before {
-		if min(rule[0], rule[1]) < 0 || max(rule[0], rule[1]) >= p.targets() {
-			return errors.New("a rule names a target that the problem does not have")
-		}
-	}
-	anyRoute := core.RouteOf(random.New(0, 0).Perm(p.targets()))
-	if !core.NewRules(p.internal()).Repair(anyRoute) {
-		return errors.New("the rules contradict each other")
-	}
-	return nil
-}
-
-func (p Problem) checkFlights() error {
-	f, size := p.Flights, len(p.Legs)
-	if f == nil {
-		return nil
-	}
-	listsValid := p.isList(f.Stay, isAmount) && p.isList(f.ToDepot, isLeg) && p.isList(f.FromDepot, isLeg)
-	if !listsValid || !isAmount(f.Limit) || !isAmount(f.FirstLimit) {
-		return errors.New("flights need two limits, and for each place a stay and two legs, all zero or more")
-	}
-	if p.internal().HasClosedLegs() {
-		return nil // what is within reach is then for the search to find
-	}
-	for i := 1; i < size; i++ {
-		if f.FromDepot[i]+f.Stay[i]+f.ToDepot[i] > f.Limit {
-			return errors.New("a target is out of reach of the depot")
-		}
-	}
-	stranded := f.ToDepot[0] > f.FirstLimit
-	if p.Fleet != nil {
-		stranded = slices.ContainsFunc(p.Fleet.Vehicles, func(v Vehicle) bool { return v.ToDepot > v.FirstLimit })
-	}
-	if stranded || f.FromDepot[0] > f.Limit {
-		return errors.New("the start or the end of the route is out of reach of the depot")
+func (p Problem) checkVehicle(v Vehicle) error {
+	isPlace := func(place int) bool { return place >= len(p.Visits) && place < len(p.Legs[0]) }
+	switch {
+	case v.Legs < 0 || v.Legs >= len(p.Legs):
+		return errors.New("names a table of legs that the problem does not have")
+	case !isPlace(v.Start) || !isPlace(v.Base) || !isPlace(v.End) && v.End != Open:
+		return errors.New("needs a start, a base and an end among the places after the targets")
+	case !v.Airborne && v.Start != v.Base:
+		return errors.New("is on the ground, and not at its base")
+	case !all(isAmount, v.Ready, v.Turnaround, v.Climb, v.Descent, v.Slowing),
+		!all(isLimit, v.Until, v.Limit, v.FirstLimit):
+		return errors.New("needs times of zero or more")
+	case v.Serves != nil && len(v.Serves) != len(p.Visits):
+		return errors.New("must say of each target whether it serves it")
 	}
 	return nil
-}
-
-func (p Problem) checkFleet() error {
-	f := p.Fleet
-	if f == nil {
-		return nil
-	}
-	if len(f.Vehicles) == 0 || !p.isList(f.Stay, isAmount) || !isAmount(f.Descent) {
-		return errors.New("a fleet needs a vehicle, a descent, and a stay for each place, all zero or more")
-	}
-	for i, v := range f.Vehicles {
-		amountsValid := isAmount(v.Ready) && isAmount(v.FirstLimit) && isLeg(v.ToDepot)
-		if !amountsValid || v.FromStart != nil && !p.isList(v.FromStart, isLeg) {
-			return fmt.Errorf("vehicle %d needs amounts of zero or more, and a leg to each place or to none", i)
-		}
-	}
-	return nil
-}
-
-// isList reports whether there is one valid amount for each place.
-func (p Problem) isList(list []float64, valid func(float64) bool) bool {
-	return len(list) == len(p.Legs) && !slices.ContainsFunc(list, func(v float64) bool { return !valid(v) })
 }

@@ -1,9 +1,7 @@
-// Package solver orders targets for the Target Visitation Problem: a route
-// leaves the base, visits each target once and returns, and should honour as
-// many votes as it can for as little travel as it can.
+// Package solver states the Target Visitation Problem for a day's work: vehicles visit targets, and should bring the
+// most worth, and then honour as many votes as they can in as little time as they can.
 //
-// Solve finds the best order for one weight of votes against travel, and TradeOff
-// the best orders for all weights. Targets are numbered from 0. The package
-// knows no names, units or files. The methods are in its internal packages,
-// which docs/solver.md describes.
+// It holds the data, the options and results of a run, and Problem.Schedule, which is the only clock and the only
+// objective. Package search finds solutions. Targets are numbered from 0, and all times are seconds since the start.
+// The packages know no names or files; docs/solver.md describes their methods.
 package solver

@@ -1,68 +1,68 @@
 package solver
 
 import (
-	"sortie/solver/internal/core"
+	"math"
+
 	"sortie/solver/internal/random"
 )
 
-// DefaultGamma weighs votes so that, over all orders, the mean weighted
-// utility equals the mean cost. Each closed leg counts as the mean open one. It
-// is 0 with no votes, and 1 when there are votes and every open leg is zero. It
-// does not read p.Gamma.
+// DefaultGamma weighs votes so that, over all orders, the mean weighted utility equals the mean cost of flying them
+// in one flight, by the first vehicle's legs from its Base to its End. Each closed leg counts as the mean open one.
+// It is 0 with no votes, and 1 when there are votes and every open leg is zero. It does not read p.Gamma.
 func (p Problem) DefaultGamma() float64 {
 	legs, meanLeg, closed := p.openLegs()
 	legs += meanLeg * float64(closed)
-	switch votes := p.internal().AllVotes(); {
+	switch votes := p.AllVotes(); {
 	case votes == 0:
 		return 0
 	case legs == 0:
 		return 1
 	default:
-		return (legs / float64(p.targets())) / (votes / 2)
+		return p.Speed * (legs / float64(len(p.Visits))) / (votes / 2)
 	}
 }
 
-// PaperGamma is equation 2 of Arulselvan, Commander and Pardalos (2007): cost
-// over utility for one random order. If that order cannot be flown, its cost is
-// taken without landings and with each closed leg as the mean open one. Where it
-// has no cost or no utility the ratio says nothing, and the result is DefaultGamma.
+// PaperGamma is equation 2 of Arulselvan, Commander and Pardalos (2007): cost over utility for one random order,
+// flown as for DefaultGamma. Where that has no cost or no utility the ratio says nothing, and it is DefaultGamma.
 func (p Problem) PaperGamma(seed int64) float64 {
-	order := random.New(seed, 0).Perm(p.targets())
-	s := p.Score(order)
-	if core.IsClosed(s.Cost) {
-		s.Cost = p.costAsIfOpen(order)
+	order, v := random.New(seed, 0).Perm(len(p.Visits)), p.Vehicles[0]
+	utility := p.utility(order, nil)
+	_, meanLeg, _ := p.openLegs()
+	seconds, from := 0.0, v.Base
+	for _, to := range append(order, v.End) {
+		leg := Leg(p.Legs[v.Legs], from, to)
+		if math.IsInf(leg, 1) {
+			leg = meanLeg
+		}
+		seconds += leg
+		from = to
 	}
-	if s.Utility == 0 || s.Cost == 0 {
+	if utility == 0 || seconds == 0 {
 		return p.DefaultGamma()
 	}
-	return s.Cost / s.Utility
+	return p.Speed * seconds / utility
 }
 
-func (p Problem) costAsIfOpen(order []int) (cost float64) {
-	_, meanLeg, _ := p.openLegs()
-	route := core.RouteOf(order)
-	for i, to := range route[1:] {
-		if leg := p.Legs[route[i]][to]; core.IsClosed(leg) {
-			cost += meanLeg
+// openLegs gives the sum and the mean of the first vehicle's, and the number of its others.
+func (p Problem) openLegs() (sum, mean float64, closed int) {
+	v, open := p.Vehicles[0], 0
+	legs := p.Legs[v.Legs]
+	count := func(leg float64) {
+		if leg > math.MaxFloat64 {
+			closed++
 		} else {
-			cost += leg
+			sum += leg
+			open++
 		}
 	}
-	return cost
-}
-
-// openLegs gives their sum and mean, and the number of the others.
-func (p Problem) openLegs() (sum, mean float64, closed int) {
-	open := 0
-	for i, row := range p.Legs {
-		for j, leg := range row {
-			switch {
-			case i == j:
-			case core.IsClosed(leg):
-				closed++
-			default:
-				sum += leg
-				open++
+	for a := range p.Visits {
+		count(Leg(legs, v.Base, a))
+	}
+	for a := range p.Visits {
+		count(Leg(legs, a, v.End))
+		for b, leg := range legs[a][:len(p.Visits)] {
+			if a != b {
+				count(leg)
 			}
 		}
 	}

@@ -3,9 +3,8 @@ package solver
 import (
 	"errors"
 	"fmt"
+	"runtime"
 	"time"
-
-	"sortie/solver/internal/core"
 )
 
 // Method names a way of solving.
@@ -23,7 +22,7 @@ const (
 type Options struct {
 	Method Method
 	// Seed fixes the random choices. A run that is not ended by Time or by its
-	// context gives the same order for the same seed, on any number of threads.
+	// context gives the same plan for the same seed, on any number of threads.
 	Seed int64
 	// Time limits the run; 0 is no limit.
 	Time time.Duration
@@ -31,15 +30,13 @@ type Options struct {
 	Generations int
 	// Threads is the number of cores to use; 0 is all of them.
 	Threads int
-	// Start, if it holds each target once, is an order to improve on.
-	Start []int
-	// StartTours takes its place for a Fleet, if it has a tour for each vehicle.
-	StartTours []Tour
+	// Start is a solution to improve on, or nil. If it lacks targets or is not allowed, it is repaired.
+	Start Solution
 	// Paper adjusts the Paper method; nil is the paper's Table 1.
 	Paper *PaperOptions
 	// Progress receives a copy of the best result so far, at most ten times a
 	// second and never concurrently. The final result always arrives last.
-	// Nothing is reported until an order avoids the closed legs.
+	// Nothing is reported until a solution is allowed.
 	Progress func(Result)
 }
 
@@ -84,9 +81,13 @@ func (o Options) Check() error {
 	return nil
 }
 
-func (o Options) settings() core.Settings {
-	return core.Settings{
-		Seed: o.Seed, Time: o.Time, Generations: o.Generations, Threads: o.Threads,
-		Start: o.Start, StartTours: convertTours[core.Tour](o.StartTours),
+// ByClock reports whether a run is to last as long as its time limit.
+func (o Options) ByClock() bool { return o.Time > 0 && o.Generations == 0 }
+
+// Cores is the number of goroutines to work on.
+func (o Options) Cores() int {
+	if o.Threads > 0 {
+		return min(o.Threads, runtime.GOMAXPROCS(0))
 	}
+	return runtime.GOMAXPROCS(0)
 }

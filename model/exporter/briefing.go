@@ -8,6 +8,7 @@ import (
 	"codeberg.org/go-pdf/fpdf"
 
 	"sortie/model"
+	"sortie/model/wording"
 )
 
 // briefing lays the PDF out, from the top of each page down: the overview, and then a page for each flight.
@@ -81,7 +82,7 @@ func (b *briefing) writeParts() error {
 		return err
 	}
 	for i, f := range b.flights {
-		b.startPart(b.mission.FlightName(f))
+		b.startPart(wording.FlightName(b.mission, f))
 		b.enterPageOf(i)
 		if err := b.writeFlight(f); err != nil {
 			return err

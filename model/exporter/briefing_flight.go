@@ -6,6 +6,8 @@ import (
 	"slices"
 
 	"sortie/model"
+	"sortie/model/profile"
+	"sortie/model/wording"
 )
 
 // writeFlight is all that a crew needs for one flight, on one page if that can hold it.
@@ -13,12 +15,12 @@ func (b *briefing) writeFlight(f model.Flight) error {
 	b.writeFlightHead(f)
 	b.writeFigures(f)
 	cautions := b.cautionsOf(f)
-	var profile model.Profile
+	var over profile.Profile
 	if len(b.mission.Terrain.Files) > 0 {
 		var err error
-		if profile, err = b.mission.ProfileOf(b.ctx, f); err != nil {
+		if over, err = profile.Of(b.ctx, b.mission, f); err != nil {
 			cautions = append(cautions, "The ground was not checked: "+err.Error()+".")
-		} else if profile.TooLow() {
+		} else if over.TooLow() {
 			cautions = append(cautions, "This flight is too low. See its terrain, after the sequence.")
 		}
 	}
@@ -34,7 +36,7 @@ func (b *briefing) writeFlight(f model.Flight) error {
 	sequence := b.printedSequenceOf(f)
 	if b.hasFlightMaps() {
 		following := sequence.height()
-		if profile.Flights != nil && b.y+10+leastMapHeight+following+profileHeight < b.bottom {
+		if over.Flights != nil && b.y+10+leastMapHeight+following+profileHeight < b.bottom {
 			following += profileHeight
 		}
 		draw := func(width, height int, scale float64) image.Image {
@@ -45,8 +47,8 @@ func (b *briefing) writeFlight(f model.Flight) error {
 		}
 	}
 	sequence.print()
-	if profile.Flights != nil {
-		b.writeProfile(f, profile)
+	if over.Flights != nil {
+		b.writeProfile(f, over)
 	}
 	return b.ctx.Err()
 }
@@ -59,7 +61,7 @@ func (b *briefing) writeFlightHead(f model.Flight) {
 		with.grey = 255
 	}
 	own := model.FlightsOf(b.flights, f.Vehicle)
-	name := fmt.Sprint(b.mission.FlightName(f), " of ", own[len(own)-1].Number)
+	name := fmt.Sprint(wording.FlightName(b.mission, f), " of ", own[len(own)-1].Number)
 	b.fillBox(b.left, b.y, width, height, ink)
 	b.write(name, b.left+10, b.y+19, with)
 	with.size = 9
@@ -106,8 +108,8 @@ func (b *briefing) printedSequenceOf(f model.Flight) printedSequence {
 	for _, v := range visits {
 		stop := printedStop{Visit: v}
 		stop.name = inOneDirection(b.wrap(v.Place.Name, s.widths[nameColumn]-cellPadding, 8, labelPen))
-		if v.Place.OwnDwell && v.Number > 0 {
-			stop.notes = []string{"Stay " + model.FormatDuration(v.Place.Dwell) + "."}
+		if v.Place.Dwell.IsSet && v.Number > 0 {
+			stop.notes = []string{"Stay " + model.FormatDuration(v.Dwell) + "."}
 		}
 		// The first line has described the base, unless the flight starts in the air.
 		if v.From.ID == 0 || v.Place.ID != visits[0].Place.ID {
@@ -142,14 +144,14 @@ func (b *briefing) sequenceColumns(f model.Flight) []printColumn[model.Visit] {
 	add("Name", false, func(v model.Visit) string { return v.Place.Name })
 	if m.Frame != model.Unmapped {
 		add("Position", false, func(v model.Visit) string { return d.Position(m, v.Place.At) })
-		ofLeg("Bearing", func(v model.Visit) string { return model.FormatBearing(v.Bearing) })
+		ofLeg("Bearing", func(v model.Visit) string { return model.FormatBearing(wording.Bearing(m, v)) })
 	}
 	before := f.Visits[0].Total - f.Visits[0].Leg
 	ofLeg("Leg", func(v model.Visit) string { return d.Distance(m, v.Leg) })
 	ofLeg("So far", func(v model.Visit) string { return d.Distance(m, v.Total-before) })
-	if m.Speed() > 0 {
+	if m.IsTimed() {
 		ofLeg("Leg time", func(v model.Visit) string { return model.FormatClock(v.Duration) })
-		add("Arrival", true, func(v model.Visit) string { return m.FormatArrival(v.Arrival) })
+		add("Arrival", true, func(v model.Visit) string { return wording.Arrival(m, v.Arrival) })
 	}
 	return columns
 }

@@ -75,7 +75,7 @@ func (b *briefing) writeHead() {
 	b.writeCode()
 	b.y += 3
 	targets := format.Count(len(b.plan.Stops), "target", "targets")
-	totals := fmt.Sprintf("%s. %s. %s.", targets, b.Display.Totals(m, b.plan), m.Quality(b.plan))
+	totals := fmt.Sprintf("%s. %s. %s.", targets, b.Display.Totals(m, b.plan), b.findings().Quality(b.plan))
 	b.paragraph(totals, pen{size: 10.5, bold: true})
 }
 

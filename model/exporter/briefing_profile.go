@@ -7,12 +7,13 @@ import (
 	"codeberg.org/go-pdf/fpdf"
 
 	"sortie/model"
+	"sortie/model/profile"
 )
 
 // profileChart is the drawing of one flight's profile. Its box is in points, and the rest in metres.
 type profileChart struct {
 	*briefing
-	model.Stretches
+	profile.Stretches
 	x, top, wide, tall float64
 	lowest, highest    float64 // the ends of the axis of heights
 }
@@ -30,7 +31,7 @@ const (
 )
 
 // writeProfile draws the ground under a flight.
-func (b *briefing) writeProfile(f model.Flight, profile model.Profile) {
+func (b *briefing) writeProfile(f model.Flight, profile profile.Profile) {
 	b.makeRoom(profileHeight)
 	b.heading("Terrain")
 	verdictPen := bodyPen
@@ -59,7 +60,7 @@ func (c profileChart) down(height float64) float64 {
 	return c.top + c.tall*(c.highest-height)/(c.highest-c.lowest)
 }
 
-func (c profileChart) draw(f model.FlightProfile) {
+func (c profileChart) draw(f profile.Flight) {
 	defer c.SetLineWidth(c.GetLineWidth())
 	for _, run := range c.TooLow {
 		from, to := c.across(run[0].Along), c.across(run[len(run)-1].Along)
@@ -69,17 +70,17 @@ func (c profileChart) draw(f model.FlightProfile) {
 	c.drawAxes()
 	clearance := c.mission.Terrain.Clearance
 	for _, run := range c.Known {
-		c.drawGround(run, corridorColour, func(s model.Sample) float64 { return s.Highest })
-		c.drawGround(run, groundColour, func(s model.Sample) float64 { return s.Ground })
+		c.drawGround(run, corridorColour, func(s profile.Sample) float64 { return s.Highest })
+		c.drawGround(run, groundColour, func(s profile.Sample) float64 { return s.Ground })
 		c.SetDashPattern([]float64{2, 2}, 0)
-		c.drawLine(run, ruleColour, 0.5, func(s model.Sample) float64 { return s.Highest + clearance })
+		c.drawLine(run, ruleColour, 0.5, func(s profile.Sample) float64 { return s.Highest + clearance })
 		c.SetDashPattern(nil, 0)
 	}
 	for _, run := range c.Unknown {
 		c.drawUnknown(c.across(run[0].Along), c.across(run[len(run)-1].Along))
 	}
 	c.drawStops(f)
-	flown := func(s model.Sample) float64 { return s.Height }
+	flown := func(s profile.Sample) float64 { return s.Height }
 	for _, run := range c.Flown {
 		c.drawLine(run, routeColour, 1, flown)
 	}
@@ -125,7 +126,7 @@ func (c profileChart) drawAxes() {
 	c.centred("Distance flown ("+string(unit)+")", c.x+c.wide/2, bottom+23, faintPen)
 }
 
-func (c profileChart) drawGround(run []model.Sample, ink colour, height func(model.Sample) float64) {
+func (c profileChart) drawGround(run []profile.Sample, ink colour, height func(profile.Sample) float64) {
 	bottom := c.top + c.tall
 	outline := []fpdf.PointType{{X: c.across(run[len(run)-1].Along), Y: bottom}, {X: c.across(run[0].Along), Y: bottom}}
 	for _, s := range run {
@@ -135,7 +136,7 @@ func (c profileChart) drawGround(run []model.Sample, ink colour, height func(mod
 	c.Polygon(outline, "F")
 }
 
-func (c profileChart) drawLine(run []model.Sample, ink colour, width float64, height func(model.Sample) float64) {
+func (c profileChart) drawLine(run []profile.Sample, ink colour, width float64, height func(profile.Sample) float64) {
 	c.strokeWith(ink, width)
 	c.MoveTo(c.across(run[0].Along), c.down(height(run[0])))
 	for _, s := range run[1:] {
@@ -161,7 +162,7 @@ func (c profileChart) drawUnknown(from, to float64) {
 }
 
 // drawStops numbers as many stops as have room.
-func (c profileChart) drawStops(f model.FlightProfile) {
+func (c profileChart) drawStops(f profile.Flight) {
 	free := math.Inf(-1)
 	mark := func(text string, along float64) {
 		x, half := c.across(along), c.width(text, faintPen)/2

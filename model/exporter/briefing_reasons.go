@@ -7,6 +7,8 @@ import (
 	"strings"
 
 	"sortie/model"
+	"sortie/model/planning"
+	"sortie/model/wording"
 )
 
 const (
@@ -40,7 +42,7 @@ func (b *briefing) writeReasons() error {
 	return nil
 }
 
-func (b *briefing) plotCurve(curve model.Curve, left, top float64) {
+func (b *briefing) plotCurve(curve planning.Curve, left, top float64) {
 	plans := append(slices.Clone(curve), b.plan)
 	byMeasure := func(p, q model.Plan) int { return cmp.Compare(b.measureOf(p).Value, b.measureOf(q).Value) }
 	least, most := b.measureOf(slices.MinFunc(plans, byMeasure)), b.measureOf(slices.MaxFunc(plans, byMeasure))
@@ -57,7 +59,7 @@ func (b *briefing) plotCurve(curve model.Curve, left, top float64) {
 	b.write(least.Text, left, top+plotHeight+10, faintPen)
 	b.write(most.Text, left+plotWidth, top+plotHeight+10, toRight)
 	caption := "Votes honoured against " + strings.ToLower(least.Name)
-	if b.mission.CostIsTime() {
+	if wording.MeasuresTime(b.mission) {
 		caption = "Votes honoured against time"
 	}
 	b.write(caption, left+plotWidth-4, top+plotHeight-5, toRight)

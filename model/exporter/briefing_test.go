@@ -159,6 +159,6 @@ func TestAPhotographUnderTheMapDoesNotSwellTheBriefing(t *testing.T) {
 }
 
 func TestAFlatPlanSaysThatItsVehiclesAreNotCheckedForPassingClose(t *testing.T) {
-	m := solvedAt(t, model.Planar, model.Position{}, model.SetVehicles(2))
+	m := solvedAt(t, model.Planar, model.Position{}, model.SetVehicleCount(2))
 	inOrder(t, briefingText(t, m), "Separation The vehicles are not checked")
 }

@@ -3,9 +3,12 @@ package exporter
 import (
 	"fmt"
 	"math"
+	"slices"
 	"time"
 
 	"sortie/model"
+	"sortie/model/findings"
+	"sortie/model/wording"
 )
 
 // timeline is the chart of who flies when, with a row for each vehicle. Its box is in points.
@@ -22,10 +25,10 @@ const (
 )
 
 func (b *briefing) timelineHeight() float64 {
-	if !b.hasFleet() || b.mission.Duration(b.plan) == 0 {
+	if !b.isTeam() || b.plan.Duration() == 0 {
 		return 0
 	}
-	return headingHeight + timelineRow*float64(b.mission.Vehicles()) + timelineFoot
+	return headingHeight + timelineRow*float64(len(b.mission.Vehicles)) + timelineFoot
 }
 
 func (b *briefing) writeTimeline() {
@@ -36,12 +39,15 @@ func (b *briefing) writeTimeline() {
 	b.heading("Timeline")
 	m := b.mission
 	t := timeline{briefing: b, x: b.left + labelWidth, top: b.y, wide: b.right - b.left - labelWidth - 14}
-	t.from, t.until = m.Now(), m.Now()+m.Duration(b.plan)
+	t.from, t.until = m.Now, m.Now+b.plan.Duration()
 	t.drawAxis()
-	for vehicle := range m.Vehicles() {
-		b.write(model.VehicleName(vehicle), b.left, t.baseline(vehicle), labelPen)
+	for vehicle := range m.Vehicles {
+		b.write(b.callSign(vehicle), b.left, t.baseline(vehicle), labelPen)
 	}
-	for _, vehicle := range m.Unused(b.plan) {
+	for vehicle := range m.Vehicles {
+		if slices.Contains(b.plan.Used(), vehicle) {
+			continue
+		}
 		b.write("stays on the ground", t.x+4, t.baseline(vehicle), faintPen)
 	}
 	for _, f := range b.flights {
@@ -54,7 +60,7 @@ func (b *briefing) writeTimeline() {
 	if b.conflicts() != nil {
 		key += " A red line joins two vehicles that pass close."
 	}
-	b.y = t.top + timelineRow*float64(m.Vehicles()) + timelineFoot
+	b.y = t.top + timelineRow*float64(len(m.Vehicles)) + timelineFoot
 	b.write(key, t.x, b.y-3, faintPen)
 }
 
@@ -80,14 +86,14 @@ func tickStep(span time.Duration) time.Duration {
 
 // drawAxis marks round times of the day, or with no start time round times since the start.
 func (t timeline) drawAxis() {
-	step, bottom := tickStep(t.until-t.from), t.top+timelineRow*float64(t.mission.Vehicles())
+	step, bottom := tickStep(t.until-t.from), t.top+timelineRow*float64(len(t.mission.Vehicles))
 	hour, minute, second := t.mission.Flying.Start.Clock()
 	sinceMidnight := time.Duration(3600*hour+60*minute+second) * time.Second
 	first := (sinceMidnight + t.from + step - 1).Truncate(step) - sinceMidnight
 	t.strokeWith(colour{200, 205, 213}, 0.4)
 	for when := first; when <= t.until; when += step {
 		t.Line(t.across(when), t.top, t.across(when), bottom+2)
-		t.centred(t.mission.FormatArrival(when), t.across(when), bottom+11, faintPen)
+		t.centred(wording.Arrival(t.mission, when), t.across(when), bottom+11, faintPen)
 	}
 }
 
@@ -111,7 +117,7 @@ func (t timeline) drawFlight(f model.Flight) {
 	}
 }
 
-func (t timeline) drawConflict(c model.Conflict) {
+func (t timeline) drawConflict(c findings.Conflict) {
 	x := t.across(c.When)
 	// The marks sit on the edges of the two bars that face each other, and so hide no number.
 	upper, lower := t.middle(c.Vehicles[0])+timelineBar/2.0, t.middle(c.Vehicles[1])-timelineBar/2.0

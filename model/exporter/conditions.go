@@ -10,6 +10,7 @@ import (
 
 	"sortie/model"
 	"sortie/model/internal/format"
+	"sortie/model/wording"
 )
 
 // notice is a row of the tables at the top of the briefing and of the workbook's summary.
@@ -20,12 +21,8 @@ const dateAndTime = "2 January 2006, 15:04 (UTC-07:00)"
 
 // cautions are the mission's own and the concerns of the pre-flight check, as sentences.
 func (e *export) cautions() (all []string) {
-	own := e.mission.Cautions(e.plan)
+	own := e.findings().Texts()
 	for _, caution := range own {
-		if strings.Contains(caution, "(--height-step") { // a crew could take this offer for a fact
-			caution = fmt.Sprintf("the heights of this plan do not keep the vehicles apart; "+
-				"plan again with %s m between them", model.FormatNumber(e.mission.SafeHeightStep()))
-		}
 		all = append(all, asSentence(caution))
 	}
 	for _, item := range e.checkItems() {
@@ -60,7 +57,7 @@ func (e *export) check() (all []notice) {
 		return all
 	}
 	m := e.mission
-	if m.Speed() > 0 {
+	if m.IsTimed() {
 		all = append(all, notice{"Speed", speedWords(m)})
 	}
 	if len(m.Zones) > 0 {
@@ -74,27 +71,28 @@ func (e *export) check() (all []notice) {
 
 // conditions are what the plan's times rest on besides the speed, and how to read its positions.
 func (e *export) conditions() (all []notice) {
-	m, f := e.mission, e.mission.Flying
+	m, f, v := e.mission, e.mission.Flying, e.mission.Vehicle(0)
 	add := func(isSet bool, label, text string) {
 		if isSet {
 			all = append(all, notice{label, text})
 		}
 	}
 	add(!f.Start.IsZero(), "Start", f.Start.Format(dateAndTime))
-	add(m.Now() > 0, "Replanned", "at "+m.FormatArrival(m.Now())+"; totals are of what is left")
+	add(m.Now > 0, "Replanned", "at "+wording.Arrival(m, m.Now)+"; totals are of what is left")
 	add(e.batteriesNow() != "", "Battery now", e.batteriesNow())
-	add(f.Aircraft != "", "Aircraft", f.Aircraft)
-	add(f.Endurance > 0, "Endurance",
-		fmt.Sprintf("%s, of which %s is reserve", model.FormatDuration(f.Endurance), model.Percent(f.Reserve)))
+	add(v.Name != "", "Aircraft", v.Name)
+	add(v.Endurance > 0, "Endurance",
+		fmt.Sprintf("%s, of which %s is reserve", model.FormatDuration(v.Endurance), model.Percent(v.Reserve.Value)))
 	counted := "not in leg times"
 	if m.Terrain.Follow && m.InMetres() {
 		counted = "in leg times where the terrain is followed"
 	}
-	add(f.Climb > 0, "Climb", model.FormatNumber(f.Climb)+" m/s up and down, "+counted)
-	add(f.Turnaround > 0, "Turnaround", model.FormatDuration(f.Turnaround)+" between flights")
+	add(v.Climb.Value > 0, "Climb", model.FormatNumber(v.Climb.Value)+" m/s up and down, "+counted)
+	add(len(e.flights) > len(e.plan.Used()) && v.Turnaround.Value > 0, "Turnaround",
+		model.FormatDuration(v.Turnaround.Value)+" between flights")
 	add(f.Dwell > 0, "Stay", model.FormatDuration(f.Dwell)+" at each target")
 	unset := e.notCounted()
-	add(unset != nil && m.Speed() > 0, "Not set", strings.Join(unset, ", ")+"; so not counted")
+	add(unset != nil && m.IsTimed(), "Not set", strings.Join(unset, ", ")+"; so not counted")
 	add(m.Frame == model.Geographic, "Positions", "WGS 84; bearings true, over the ground")
 	return all
 }
@@ -102,10 +100,10 @@ func (e *export) conditions() (all []notice) {
 // batteriesNow says what the vehicles that are under way have left.
 func (e *export) batteriesNow() string {
 	var each []string
-	for vehicle := range e.mission.Vehicles() {
-		left := e.mission.UnderwayOf(vehicle).Left
+	for vehicle := range e.mission.Vehicles {
+		left := e.mission.Vehicle(vehicle).State.Left
 		switch {
-		case left > 0 && e.hasFleet():
+		case left > 0 && e.isTeam():
 			each = append(each, fmt.Sprintf("%s left on vehicle %d", format.RoughDuration(left), vehicle+1))
 		case left > 0:
 			each = append(each, format.RoughDuration(left)+" left")
@@ -116,17 +114,17 @@ func (e *export) batteriesNow() string {
 
 // notCounted lists what would change the times if it were set.
 func (e *export) notCounted() (unset []string) {
-	f, cautions := e.mission.Flying, e.mission.Cautions(e.plan)
+	f, v, cautions := e.mission.Flying, e.mission.Vehicle(0), e.findings().Texts()
 	stays := slices.ContainsFunc(e.mission.Itinerary(e.plan), func(v model.Visit) bool { return v.Dwell > 0 })
 	for _, setting := range []struct {
 		name, flag string
 		isMissing  bool
 	}{
 		{"wind", "wind", f.WindSpeed == 0},
-		{"top speed", "top-speed", f.TopSpeed == 0 && f.WindSpeed > 0},
-		{"climb and descent", "climb", f.Climb == 0 && e.mission.InMetres()},
+		{"top speed", "top-speed", v.TopSpeed == 0 && f.WindSpeed > 0},
+		{"climb and descent", "climb", v.Climb.Value == 0 && e.mission.InMetres()},
 		{"time at targets", "dwell", !stays},
-		{"turnaround", "turnaround", f.Turnaround == 0 && len(e.flights) > len(byVehicle(e.flights))},
+		{"turnaround", "turnaround", v.Turnaround.Value == 0 && len(e.flights) > len(byVehicle(e.flights))},
 	} {
 		if setting.isMissing && !advises(cautions, setting.flag) {
 			unset = append(unset, setting.name)
@@ -140,7 +138,7 @@ func (e *export) limits() (all []notice) {
 	if zones := e.mission.Zones; len(zones) > 0 {
 		all = append(all, notice{"Keep out of", e.zoneList(zones)})
 	}
-	if rules := e.mission.RuleWords(); rules != nil {
+	if rules := wording.Rules(e.mission); rules != nil {
 		all = append(all, notice{"Rules", strings.Join(rules, "; ")})
 	}
 	return all

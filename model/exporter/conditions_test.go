@@ -14,6 +14,8 @@ import (
 	"github.com/xuri/excelize/v2"
 
 	"sortie/model"
+	"sortie/model/planning"
+	"sortie/model/wording"
 )
 
 // windy takes several flights, and sets everything that tells a plan's cost from its time and its length.
@@ -191,7 +193,7 @@ func TestTheCheckAndTheConditionsAreEachSaidOnce(t *testing.T) {
 
 func solvedAgain(t *testing.T, m model.Mission) model.Mission {
 	t.Helper()
-	plan, err := m.Solve(t.Context(), nil)
+	plan, err := planning.Solve(t.Context(), m, nil)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -207,7 +209,7 @@ func TestUnderWayTheClockAndTheNumbersCarryOn(t *testing.T) {
 		t.Fatal(err)
 	}
 	m = solvedAgain(t, m)
-	now := before.FormatArrival(reached.Arrival + reached.Dwell)
+	now := wording.Arrival(before, reached.Arrival+reached.Dwell)
 	pdf := briefingText(t, m)
 	inOrder(t, pdf, "Replanned at "+now, "Flight 2 of", "In the air at "+now, "Sequence", "Start Present", now)
 	if strings.Contains(pdf, "Flight 1") {

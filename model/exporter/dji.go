@@ -64,7 +64,7 @@ func (e *export) dji() ([]byte, error) {
 	if err != nil {
 		return nil, err
 	}
-	if e.mission.Flying.Vehicle == model.FixedWing {
+	if e.vehicle().Kind == model.FixedWing {
 		return nil, errors.New("a DJI route is for a multirotor, and this mission is for a fixed wing (--vehicle)")
 	}
 	if !e.mission.InMetres() {
@@ -198,7 +198,7 @@ func (e *export) warnOfDJI(route djiRoute) {
 	}
 	const tolerated = 20 // one part in so many of the flight's time
 	lost := route.timeLostToStops()
-	if lost > e.flight.Duration/tolerated || e.mission.Flying.Endurance > 0 && lost > e.flight.Left {
+	if lost > e.flight.Duration/tolerated || e.vehicle().Endurance > 0 && lost > e.flight.Left {
 		e.warn(fmt.Sprintf("the aircraft stops at each of the %d waypoints of %s, "+
 			"which the plan does not count; allow about %s more of its battery",
 			len(route.Points), e.flightWords(e.flight), format.RoughDuration(lost)))

@@ -205,7 +205,7 @@ func TestEveryElementIsDJIs(t *testing.T) {
 
 func TestADJIRouteStartsAndEndsAsThePlanDoes(t *testing.T) {
 	c := grounds["west"]
-	aloft := model.Underway{Located: true, At: model.Position{X: c.X + 0.02, Y: c.Y - 0.01}}
+	aloft := model.State{Located: true, At: model.Position{X: c.X + 0.02, Y: c.Y - 0.01}}
 	for _, test := range []struct {
 		edit            model.Edit
 		finish, warning string
@@ -213,13 +213,13 @@ func TestADJIRouteStartsAndEndsAsThePlanDoes(t *testing.T) {
 		{model.SetRules(model.Rules{}), "goHome", ""},
 		{model.SetRules(model.Rules{Finish: 4}), "autoLand", ""},
 		{model.SetRules(model.Rules{Open: true}), "noAction", "hovers over the last target"},
-		{model.SetUnderway(aloft), "goHome", "starts in the air"},
+		{model.SetState(0, aloft), "goHome", "starts in the air"},
 	} {
 		m := solvedAt(t, model.Geographic, c, test.edit)
 		outcome, visits := writtenForDJI(t, m, "m3t"), m.Itinerary(*m.Plan)
 		file := readWPML(t, outcome.Files[0], djiWaylines)
 		first, last := file.Placemarks[0].position(t), file.Placemarks[len(file.Placemarks)-1].position(t)
-		if file.Finish != test.finish || !isAt(m.Start(), first.X, first.Y) ||
+		if file.Finish != test.finish || !isAt(m.StartOf(0), first.X, first.Y) ||
 			!isAt(visits[len(visits)-1].Place, last.X, last.Y) {
 			t.Errorf("from %v to %v and then %s, want %s", first, last, file.Finish, test.finish)
 		}
@@ -270,7 +270,7 @@ func TestTargetsInOnePlaceShareADJIWaypoint(t *testing.T) {
 // flyDJI flies a waylines.wpml from the base, and stops at every waypoint as its turn mode says.
 func flyDJI(t *testing.T, m model.Mission, path string) *simulator {
 	t.Helper()
-	file, home, climb := readWPML(t, path, djiWaylines), m.Start().At, m.Flying.Climb
+	file, home, climb := readWPML(t, path, djiWaylines), m.StartOf(0).At, m.Vehicle(0).Climb.Value
 	s := newSimulator(m, home)
 	s.turnsEarly = 0
 	s.takeOff(file.Placemarks[0].Height, climb)

@@ -16,6 +16,8 @@ import (
 	"sortie/model/geo"
 	"sortie/model/importer"
 	"sortie/model/missionfile"
+	"sortie/model/planning"
+	"sortie/model/wording"
 )
 
 func imported(t *testing.T, into model.Mission, role importer.Role, paths ...string) (model.Mission, importer.Report) {
@@ -87,7 +89,7 @@ func TestPopplerReadsTheBriefing(t *testing.T) {
 		}
 		m := solvedAt(t, model.Geographic, corner, model.AddPlaces(many...), model.ChangeSettings(quickly(t)))
 		path := filepath.Join(t.TempDir(), "plan.pdf")
-		options := Options{Paper: Letter, Display: model.Display{Notation: geo.MGRS}}
+		options := Options{Paper: Letter, Display: wording.Display{Notation: geo.MGRS}}
 		if outcome, err := Write(t.Context(), path, m, options); err != nil || outcome.Warnings != nil {
 			t.Fatal(err, outcome.Warnings)
 		}
@@ -174,7 +176,7 @@ func TestDocumentsSayWhyThisOrder(t *testing.T) {
 	shorter.Balance = 0.05
 	roundabout := model.RankingOf("Roads", [][]model.ID{{2}, {6}, {3}, {5}, {4}})
 	m := solvedAt(t, model.Geographic, grounds["west"], model.ChangeSettings(shorter), model.PutBallots(roundabout))
-	study, err := m.Study(t.Context())
+	study, err := planning.NewStudy(t.Context(), m)
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -15,6 +15,7 @@ import (
 	"sortie/model"
 	"sortie/model/importer"
 	"sortie/model/missionfile"
+	"sortie/model/planning"
 )
 
 // firstRelease was exported by release 0b76a38 from invented data. It has a zone, wind, an endurance,
@@ -203,7 +204,7 @@ func TestEditedLegs(t *testing.T) {
 	table := ",Base,Dam,Mill,School\nBase,,1,2,3\nDam,4,,closed,5\nMill,6,7,,8\nSchool,9,10,11,\n"
 	in := importer.Input{Source: importer.FromBytes("legs.csv", []byte(table)), Role: importer.Legs}
 	m, report := importer.Import(t.Context(), model.New(model.Planar), []importer.Input{in}, importer.Choices{})
-	plan, err := m.Solve(t.Context(), nil)
+	plan, err := planning.Solve(t.Context(), m, nil)
 	if err = errors.Join(err, report.Err()); err != nil {
 		t.Fatal(err)
 	}

@@ -13,9 +13,11 @@ import (
 	"time"
 
 	"sortie/model"
-	"sortie/model/internal/flightplan"
+	"sortie/model/findings"
 	"sortie/model/internal/safefile"
 	"sortie/model/missionfile"
+	"sortie/model/planning"
+	"sortie/model/wording"
 )
 
 // Format is a kind of file.
@@ -113,10 +115,10 @@ const (
 
 // Options say how a plan is shown.
 type Options struct {
-	Display model.Display
+	Display wording.Display
 	Paper   Paper
 	// Curve is the mission's trade-off. With nil, a document that shows one finds a rough one.
-	Curve model.Curve
+	Curve planning.Curve
 	// Map draws the mission at a size in points, with scale pixels to each. With
 	// nil, the workbook and the briefing have no map.
 	Map func(width, height int, scale float64) image.Image
@@ -148,9 +150,9 @@ type export struct {
 	warnings []string
 
 	// These are slow for a large mission, so they are worked out once, and only if they are asked for.
-	ground     func() flightplan.Ground
+	findings   func() findings.List
 	checkItems func() []CheckItem
-	conflicts  func() []model.Conflict
+	conflicts  func() []findings.Conflict
 }
 
 func (e *export) title() string { return cmp.Or(e.mission.Title, e.Name, "Mission plan") }
@@ -236,7 +238,7 @@ func (e *export) encodeAll(format Format, files []outputFile) (contents [][]byte
 		return nil, fmt.Errorf("%s was not written: the plan has nothing left to fly", names[0])
 	}
 	if format.Autopilot {
-		if err := e.mission.CheckGround(e.ctx, e.plan); err != nil {
+		if err := e.findings().Refusal(); err != nil {
 			return nil, notWritten(names, err)
 		}
 	}
@@ -268,10 +270,10 @@ func newExport(ctx context.Context, m model.Mission, o Options) (*export, error)
 	}
 	e := &export{Options: o, ctx: ctx, mission: m, plan: plan, flights: m.Flights(plan)}
 	e.code = PlanCode(m)
-	e.ground = sync.OnceValue(func() flightplan.Ground { return flightplan.GroundOf(m) })
+	e.findings = sync.OnceValue(func() findings.List { return findings.Of(ctx, m, plan) })
 	e.checkItems = sync.OnceValue(func() []CheckItem { return checkOf(m, o.Display) })
-	e.conflicts = sync.OnceValue(func() []model.Conflict {
-		conflicts, _ := m.Conflicts(plan) // the cautions and the check say why there is no list
+	e.conflicts = sync.OnceValue(func() []findings.Conflict {
+		conflicts, _ := findings.Conflicts(m, plan) // the cautions and the check say why there is no list
 		return conflicts
 	})
 	e.Issued = cmp.Or(o.Issued, time.Now())

@@ -11,6 +11,7 @@ import (
 	"time"
 
 	"sortie/model"
+	"sortie/model/planning"
 )
 
 // Names that a careless writer would let run or break.
@@ -43,7 +44,7 @@ func solvedAt(t *testing.T, frame model.Frame, corner model.Position, edits ...m
 	if err != nil {
 		t.Fatal(err)
 	}
-	plan, err := m.Solve(t.Context(), nil)
+	plan, err := planning.Solve(t.Context(), m, nil)
 	m.Plan = &plan
 	if err != nil {
 		t.Fatal(err)

@@ -50,20 +50,20 @@ func pathsOf(files []outputFile) (paths []string) {
 
 // files names an export's files. That of one vehicle among several always bears the plan's code.
 func (f Format) files(path, code string, m model.Mission, flights []model.Flight) (files []outputFile) {
-	ending, hasFleet := filepath.Ext(path), m.Vehicles() > 1
+	ending, isTeam := filepath.Ext(path), len(m.Vehicles) > 1
 	stem := strings.TrimSuffix(path, ending)
-	if hasFleet && !strings.Contains(filepath.Base(stem), code) {
+	if isTeam && !strings.Contains(filepath.Base(stem), code) {
 		stem += "-" + code
 	}
 	if f.Autopilot && len(flights) > 0 {
 		for _, flight := range flights {
 			name := stem + flightSuffix(m, flights, flight) + ending
-			files = append(files, outputFile{name, []model.Flight{flight}, hasFleet})
+			files = append(files, outputFile{name, []model.Flight{flight}, isTeam})
 		}
 		return files
 	}
 	files = []outputFile{{path: path, flights: flights}}
-	if f.forEachVehicle && hasFleet {
+	if f.forEachVehicle && isTeam {
 		for _, own := range byVehicle(flights) {
 			files = append(files, outputFile{stem + vehicleSuffix(own[0].Vehicle) + ending, own, true})
 		}
@@ -76,7 +76,7 @@ func vehicleSuffix(vehicle int) string { return fmt.Sprint("-vehicle", vehicle+1
 // flightSuffix ends the name of a flight's file. It is "" if flight 1 of one vehicle is all there is.
 func flightSuffix(m model.Mission, all []model.Flight, f model.Flight) string {
 	switch {
-	case m.Vehicles() > 1:
+	case len(m.Vehicles) > 1:
 		return fmt.Sprint(vehicleSuffix(f.Vehicle), "-flight", f.Number)
 	case len(all) == 1 && f.Number == 1:
 		return ""
@@ -153,7 +153,7 @@ func (e *export) pointOut(path string, written []string, format Format) {
 			first, filepath.Base(written[1])))
 	case len(written) > 1:
 		e.warn(fmt.Sprintf("the plan has %d flights, each in a file of its own from %s on", len(written), first))
-	case e.hasFleet() && written[0] != path:
+	case e.isTeam() && written[0] != path:
 		e.warn("the plan's only flight is in " + first)
 	case written[0] != path:
 		e.warn(fmt.Sprintf("the plan carries on with %s, in %s", e.flightWords(e.flights[0]), first))

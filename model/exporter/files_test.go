@@ -42,7 +42,7 @@ func TestFlightsCarryOnAndFilesLeftOverAreNamed(t *testing.T) {
 	}
 	for flightsOver, want := range map[int]string{0: "a.plan | a-2.plan, a-10.plan", 2: "a-3.plan | a.plan, a-2.plan"} {
 		m := outAndBack(t, lakeside, offsetFrom(lakeside, 0, 900), asItComes,
-			model.SetUnderway(model.Underway{FlightsOver: flightsOver}))
+			model.SetState(0, model.State{FlightsOver: flightsOver}))
 		path := filepath.Join(folder, "a.plan")
 		files, left := Files(path, m)
 		outcome, err := Write(t.Context(), path, m, Options{})

@@ -8,6 +8,7 @@ import (
 	"sortie/model"
 	"sortie/model/internal/flightplan"
 	"sortie/model/internal/format"
+	"sortie/model/wording"
 )
 
 // flightFigure is one of the few numbers that describe a flight.
@@ -21,16 +22,16 @@ type flightFigure struct {
 func (e *export) figuresOf(f model.Flight) (figures []flightFigure) {
 	m := e.mission
 	add := func(label, value string) { figures = append(figures, flightFigure{label, label, value}) }
-	if m.Speed() > 0 {
+	if m.IsTimed() {
 		begins, ends := "Take-off", "Landing"
-		if !flightplan.TakesOff(m, f) {
+		if !flightplan.TakesOff(f) {
 			begins = "In the air at"
 		}
 		if !flightplan.Lands(f) {
 			ends = "Ends in the air at"
 		}
 		figures = []flightFigure{
-			{"From", begins, m.FormatArrival(f.Start)}, {"Until", ends, m.FormatArrival(f.End())},
+			{"From", begins, wording.Arrival(m, f.Start)}, {"Until", ends, wording.Arrival(m, f.End())},
 		}
 		add("Time", format.RoughDuration(f.Duration))
 	}
@@ -42,7 +43,7 @@ func (e *export) figuresOf(f model.Flight) (figures []flightFigure) {
 		}
 		figures = append(figures, flightFigure{"Height", label, model.FormatNumber(f.Altitude) + " m"})
 	}
-	if m.Flying.Endurance > 0 && m.Speed() > 0 {
+	if m.Vehicles[f.Vehicle].Endurance > 0 && m.IsTimed() {
 		add("Battery left", format.RoughDuration(max(0, e.leftAfter(f)).Truncate(time.Second)))
 	}
 	return figures
@@ -56,10 +57,10 @@ func (e *export) leftAfter(f model.Flight) time.Duration {
 
 // wingOf is false unless the flight is a fixed wing's, and can be flown as one.
 func (e *export) wingOf(f model.Flight) (flightplan.Wing, bool) {
-	if e.mission.Flying.Vehicle != model.FixedWing || e.mission.Frame != model.Geographic {
+	if e.mission.Vehicles[f.Vehicle].Kind != model.FixedWing || e.mission.Frame != model.Geographic {
 		return flightplan.Wing{}, false
 	}
-	wing, err := e.ground().Wing(f)
+	wing, err := flightplan.GroundOf(e.mission, f.Vehicle).Wing(f)
 	return wing, err == nil
 }
 
@@ -84,7 +85,7 @@ func stopsOf(f model.Flight) string {
 // cautionsOf are about one flight alone.
 func (e *export) cautionsOf(f model.Flight) []string {
 	cautions := e.closePasses(f)
-	if endurance := e.mission.Flying.Endurance; endurance > 0 && e.leftAfter(f) < endurance/10 {
+	if endurance := e.mission.Vehicles[f.Vehicle].Endurance; endurance > 0 && e.leftAfter(f) < endurance/10 {
 		cautions = append(cautions, "This flight ends with less than a tenth of its battery.")
 	}
 	if !flightplan.Lands(f) {
@@ -118,5 +119,5 @@ func (e *export) zonesBeside(f model.Flight) []model.Zone {
 	if e.mission.Frame != model.Geographic || len(e.mission.Zones) == 0 {
 		return e.mission.Zones
 	}
-	return e.zonesNear(e.ground(), pathOf(f.Visits))
+	return e.zonesNear(flightplan.GroundOf(e.mission, f.Vehicle), pathOf(f.Visits))
 }

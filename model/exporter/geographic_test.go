@@ -119,7 +119,7 @@ func checkCommands(t *testing.T, m model.Mission, commands []command) {
 	}
 	speed := commands[1]
 	if speed.Command != 178 || speed.Frame != 2 || slices.Contains(speed.Params, nil) ||
-		*speed.Params[0] != 1 || *speed.Params[1] != m.Speed() || *speed.Params[2] != -1 {
+		*speed.Params[0] != 1 || *speed.Params[1] != m.Vehicle(0).Speed || *speed.Params[2] != -1 {
 		t.Errorf("the speed is %+v", speed)
 	}
 	for i, c := range slices.Delete(commands, 1, 2) {
@@ -147,7 +147,7 @@ func checkCommands(t *testing.T, m model.Mission, commands []command) {
 func TestQGroundControlRules(t *testing.T) {
 	for _, corner := range grounds {
 		m := solvedAt(t, model.Geographic, corner)
-		m.Flying.Firmware = model.PX4
+		m.Vehicles[0].Firmware = model.PX4
 		text := contents(t, exported(t, m, ".plan").Files[0])
 		var file struct {
 			FileType, GroundStation string

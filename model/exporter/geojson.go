@@ -46,7 +46,7 @@ type geoProperties struct {
 // geoKeys are the keys of geoProperties that the mission can have.
 func (e *export) geoKeys() []string {
 	keys := []string{"name", "role", "stop", "notes", "distance", "seconds", "altitude_above_base"}
-	if e.hasFleet() {
+	if e.isTeam() {
 		return append(keys, "vehicle", "flight", "stroke", "marker-color", "caution")
 	}
 	return keys
@@ -105,7 +105,7 @@ func (e *export) geoJSON() ([]byte, error) {
 		if !e.mission.Terrain.Follow { // or no one height above the base holds
 			route.Altitude = &flight.Altitude
 		}
-		if e.hasFleet() {
+		if e.isTeam() {
 			route.Vehicle, route.Flight = flight.Vehicle+1, flight.Number
 			route.LineColour = "#" + e.colourOf(flight).hex()
 			route.Caution = strings.Join(e.closePasses(flight), " ")

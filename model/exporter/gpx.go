@@ -10,6 +10,7 @@ import (
 
 	"sortie/model"
 	"sortie/model/geo"
+	"sortie/model/internal/flightplan"
 )
 
 type gpxFile struct {
@@ -59,9 +60,9 @@ func (e *export) gpxPointOf(v model.Visit) gpxPoint {
 		p.Comment = fmt.Sprint("Stop ", v.Number)
 	}
 	if e.isOfOneVehicle(v) {
-		p.Comment = strings.TrimSuffix(model.VehicleName(v.Vehicle)+": "+p.Comment, ": ")
+		p.Comment = strings.TrimSuffix(e.callSign(v.Vehicle)+": "+p.Comment, ": ")
 	}
-	if start := e.mission.Flying.Start; !start.IsZero() && e.mission.Speed() > 0 {
+	if start := e.mission.Flying.Start; !start.IsZero() && e.mission.IsTimed() {
 		p.Time = start.Add(v.Arrival).UTC().Format(time.RFC3339)
 	}
 	return p
@@ -72,13 +73,13 @@ func (e *export) gpx() ([]byte, error) {
 	for _, v := range e.places() {
 		file.Waypoints = append(file.Waypoints, e.gpxPointOf(v))
 	}
-	ground := e.ground()
+	ground := flightplan.GroundOf(e.mission, 0)
 	for _, flight := range e.file.flights {
 		first := flight.Visits[0]
 		start := model.Visit{Place: first.From, Vehicle: flight.Vehicle, Arrival: flight.Start}
 		route := gpxRoute{Name: e.flightName(flight), Points: []gpxPoint{e.gpxPointOf(start)}}
 		turns := fmt.Sprint("Turn ", flight.Number) // a handheld takes two points of one name for the same
-		if e.hasFleet() {
+		if e.isTeam() {
 			turns = fmt.Sprintf("Turn V%d-%d", flight.Vehicle+1, flight.Number)
 			route.Description = e.routeWords(flight)
 			route.Style = &gpxStyle{}

@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"sortie/model"
+	"sortie/model/internal/flightplan"
 )
 
 // waypointsHead is the start of Mission Planner's format, whose first row is always home.
@@ -22,7 +23,7 @@ func (e *export) isEarlierWaypoints(data []byte) bool {
 }
 
 func (e *export) waypoints() ([]byte, error) {
-	list, err := e.missionItems(e.ground())
+	list, err := e.missionItems(flightplan.GroundOf(e.mission, e.flight.Vehicle))
 	if err != nil {
 		return nil, err
 	}
@@ -92,24 +93,24 @@ type qgcRally struct {
 
 var (
 	qgcFirmwares = map[model.Firmware]int{model.GenericFirmware: 0, model.ArduPilot: 3, model.PX4: 12}
-	qgcVehicles  = map[model.Vehicle]int{model.FixedWing: 1, model.Multirotor: 2}
+	qgcVehicles  = map[model.Kind]int{model.FixedWing: 1, model.Multirotor: 2}
 )
 
 // qgroundcontrol writes a .plan file, in which home is not an item.
 func (e *export) qgroundcontrol() ([]byte, error) {
-	ground := e.ground()
+	ground := flightplan.GroundOf(e.mission, e.flight.Vehicle)
 	list, err := e.missionItems(ground)
 	if err != nil {
 		return nil, err
 	}
-	f, home, speed := e.mission.Flying, e.base().At, e.mission.Speed()
+	f, home, speed := e.vehicle(), e.mission.BaseOf(e.flight.Vehicle).At, e.vehicle().Speed
 	if speed == 0 { // a table of legs, and no speed given
-		speed = model.New(model.Geographic).Speed()
+		speed = model.New(model.Geographic).Vehicle(0).Speed
 	}
 	plan := qgcPlan{
 		FileType: "Plan", Version: 1, GroundStation: "QGroundControl", PlanCode: e.code,
 		Mission: qgcMission{
-			Version: 2, FirmwareType: qgcFirmwares[f.Firmware], VehicleType: qgcVehicles[f.Vehicle],
+			Version: 2, FirmwareType: qgcFirmwares[f.Firmware], VehicleType: qgcVehicles[f.Kind],
 			CruiseSpeed: speed, HoverSpeed: speed, Home: [3]float64{home.Y, home.X, 0},
 		},
 		GeoFence: e.fence(ground, list.path), RallyPoints: qgcRally{2, []struct{}{}},

@@ -66,7 +66,7 @@ func readOrders(t *testing.T, path string) (home model.Position, orders []order)
 // flyMultirotor obeys the orders with the defaults of ArduCopter or PX4.
 func flyMultirotor(m model.Mission, home model.Position, orders []order) *simulator {
 	const descent, slowFrom = 1.5, 10
-	s, isPX4 := newSimulator(m, home), m.Flying.Firmware == model.PX4
+	s, isPX4 := newSimulator(m, home), m.Vehicles[0].Firmware == model.PX4
 	cruise, limit, up, touchDown := 10.0, 20.0, 2.5, 0.5
 	if isPX4 {
 		cruise, limit, up, touchDown = 5, 12, 1.5, 0.7
@@ -102,7 +102,7 @@ func flyMultirotor(m model.Mission, home model.Position, orders []order) *simula
 // flyWing obeys the orders with the defaults of ArduPlane or PX4, and fails on those that PX4 would refuse.
 func flyWing(t *testing.T, m model.Mission, home model.Position, orders []order) *simulator {
 	t.Helper()
-	s, isPX4 := newSimulator(m, home), m.Flying.Firmware == model.PX4
+	s, isPX4 := newSimulator(m, home), m.Vehicles[0].Firmware == model.PX4
 	s.holdsAirspeed = true
 	s.turnsEarly = 90
 	s.acceleration = math.Inf(1)
@@ -177,7 +177,7 @@ func flyAll(t *testing.T, m model.Mission, ending string, leaveOut ...int) (flow
 	for _, path := range exported(t, m, ending).Files {
 		home, orders := readOrders(t, path)
 		orders = slices.DeleteFunc(orders, func(o order) bool { return slices.Contains(leaveOut, o.command) })
-		if m.Flying.Vehicle == model.FixedWing {
+		if m.Vehicles[0].Kind == model.FixedWing {
 			flown = append(flown, flyWing(t, m, home, orders))
 		} else {
 			flown = append(flown, flyMultirotor(m, home, orders))
@@ -195,7 +195,7 @@ var testAircraft = []model.Flying{
 }
 
 func TestTheAircraftFliesWhatThePlanSays(t *testing.T) {
-	margins := map[model.Vehicle]float64{model.Multirotor: 5, model.FixedWing: 120}
+	margins := map[model.Kind]float64{model.Multirotor: 5, model.FixedWing: 120}
 	for i, aircraft := range testAircraft {
 		t.Run(fmt.Sprint(aircraft.Firmware, " ", aircraft.Vehicle), func(t *testing.T) {
 			for seed := range uint64(5) {
@@ -223,10 +223,10 @@ func TestTheSimulatorFaultsAFileWithNoSpeedOrNoTurns(t *testing.T) {
 		}
 	}
 	m := randomMission(t, 1, testAircraft[0], 5)
-	s := newSimulator(m, m.Start().At)
+	s := newSimulator(m, m.StartOf(0).At)
 	for _, target := range m.Targets() {
 		s.goTo(target.At, 10)
-		s.goTo(m.Start().At, 10)
+		s.goTo(m.StartOf(0).At, 10)
 	}
 	if len(s.entered) != len(m.Zones) {
 		t.Errorf("flying straight enters only %v", s.entered)

@@ -8,6 +8,7 @@ import (
 	"sortie/model"
 	"sortie/model/internal/flightplan"
 	"sortie/model/internal/format"
+	"sortie/model/wording"
 )
 
 // MAVLink's commands, frames and kinds of speed.
@@ -64,7 +65,7 @@ func (l *itemList) keepSpeed(kind, speed float64) {
 
 // missionItems are the commands for the flight, with warnings of what an autopilot will not do as planned.
 func (e *export) missionItems(ground flightplan.Ground) (list itemList, err error) {
-	if e.mission.Flying.Vehicle == model.FixedWing {
+	if e.vehicle().Kind == model.FixedWing {
 		list, err = e.wingItems(ground)
 	} else {
 		list, err = e.multirotorItems()
@@ -96,17 +97,17 @@ func (e *export) multirotorItems() (itemList, error) {
 	if err != nil {
 		return itemList{}, err
 	}
-	f := e.mission.Flying
+	f := e.vehicle()
 	list := itemList{path: pathOf(e.flight.Visits)}
-	commandsClimb := f.Climb > 0 && f.Firmware == model.ArduPilot
+	commandsClimb := f.Climb.Value > 0 && f.Firmware == model.ArduPilot
 	if commandsClimb {
-		list.addSpeed(speedOfClimb, f.Climb)
+		list.addSpeed(speedOfClimb, f.Climb.Value)
 	}
 	if commandsClimb && e.mission.Terrain.Follow {
-		list.addSpeed(speedOfDescent, f.Climb)
+		list.addSpeed(speedOfDescent, f.Climb.Value)
 	}
-	if flightplan.TakesOff(e.mission, e.flight) {
-		list.add(commandTakeOff, e.base().At, way[0].Height, [4]float64{})
+	if flightplan.TakesOff(e.flight) {
+		list.add(commandTakeOff, e.mission.BaseOf(e.flight.Vehicle).At, way[0].Height, [4]float64{})
 	}
 	for _, w := range way {
 		list.keepSpeed(speedOverGround, w.GroundSpeed)
@@ -119,19 +120,18 @@ func (e *export) multirotorItems() (itemList, error) {
 	case e.endsAtBase():
 		// ArduCopter lands at its own rate, so it is brought down to the height of its return first.
 		if commandsClimb && end.Height > returnHeight {
-			list.addSpeed(speedOfDescent, f.Climb)
+			list.addSpeed(speedOfDescent, f.Climb.Value)
 			list.add(commandWaypoint, end.At, returnHeight, [4]float64{})
 		}
 		list.items = append(list.items, missionItem{command: commandReturn, frame: frameMission})
 	case flightplan.Lands(e.flight):
 		list.add(commandLand, end.At, 0, [4]float64{})
 	}
-	e.warnOfClimb()
 	return list, nil
 }
 
 func (e *export) endsAtBase() bool {
-	return e.flight.Visits[len(e.flight.Visits)-1].Place.ID == e.mission.Base
+	return e.flight.Visits[len(e.flight.Visits)-1].Place.ID == e.vehicle().Base
 }
 
 func (e *export) wingItems(ground flightplan.Ground) (itemList, error) {
@@ -160,7 +160,7 @@ func (e *export) wingItems(ground flightplan.Ground) (itemList, error) {
 			list.add(commandWaypoint, leg.At, leg.Height, [4]float64{})
 		}
 		if isSlowed && (isApproach || leg.Hold > 0) { // a circle has the wind from every side
-			list.keepSpeed(speedThroughAir, m.Speed())
+			list.keepSpeed(speedThroughAir, e.vehicle().Speed)
 		}
 		if leg.Hold > 0 {
 			e.addLoiter(&list, leg, wing.Radius)
@@ -175,13 +175,13 @@ func (e *export) commandAirspeed(list *itemList, airspeed float64) (isSlowed boo
 	if airspeed == 0 && !e.mission.InMetres() {
 		return false
 	}
-	least := min(e.mission.Speed(), max(leastAirspeed, e.mission.Flying.WindSpeed+1))
+	least := min(e.vehicle().Speed, max(leastAirspeed, e.mission.Flying.WindSpeed+1))
 	if airspeed < 0.99*least {
 		e.warn(fmt.Sprintf("a fixed wing is not slowed below %s through the air, "+
-			"so downwind it will be faster than the top speed", e.mission.FormatSpeed(least)))
+			"so downwind it will be faster than the top speed", wording.Speed(e.mission, least)))
 	}
 	list.keepSpeed(speedThroughAir, max(least, airspeed))
-	return list.speed < 0.98*e.mission.Speed()
+	return list.speed < 0.98*e.vehicle().Speed
 }
 
 func (e *export) addLoiter(list *itemList, leg flightplan.Leg, radius float64) {

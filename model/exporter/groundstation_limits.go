@@ -2,11 +2,12 @@ package exporter
 
 import (
 	"fmt"
-	"time"
 
 	"sortie/model"
 	"sortie/model/internal/flightplan"
 	"sortie/model/internal/format"
+	"sortie/model/planning"
+	"sortie/model/wording"
 )
 
 // What ArduPilot stores on a Pixhawk.
@@ -18,10 +19,9 @@ const (
 
 // The autopilots' defaults.
 const (
-	leastAirspeed = 10  // m/s, on PX4; ArduPlane's is 9
-	returnHeight  = 15  // metres, on ArduCopter
-	usualRate     = 1.5 // m/s: a multirotor's descent on both, and its take-off on PX4
-	wingTurn      = 90  // metres before a waypoint at which a fixed wing starts to turn
+	leastAirspeed = 10 // m/s, on PX4; ArduPlane's is 9
+	returnHeight  = 15 // metres, on ArduCopter
+	wingTurn      = 90 // metres before a waypoint at which a fixed wing starts to turn
 	// multirotorMargin is in metres: 2 of waypoint radius, 2 of fence margin, and 1 for the position's error.
 	multirotorMargin = 5
 )
@@ -33,8 +33,8 @@ type speedLimit struct {
 }
 
 // speedLimitOf takes the lower limit for a firmware that is not known.
-func speedLimitOf(f model.Flying) speedLimit {
-	switch isWing := f.Vehicle == model.FixedWing; {
+func speedLimitOf(f model.Aircraft) speedLimit {
+	switch isWing := f.Kind == model.FixedWing; {
 	case isWing && f.Firmware == model.ArduPilot:
 		return speedLimit{22, "ArduPlane", "AIRSPEED_MAX"}
 	case isWing:
@@ -50,12 +50,13 @@ func speedConcern(m model.Mission, flights []model.Flight) string {
 	if !m.InMetres() {
 		return "the legs come from a table, so no speed is commanded and the plan's times will not be kept"
 	}
-	limit, fastest, flag := speedLimitOf(m.Flying), m.Speed(), "--speed"
-	if m.Flying.Vehicle == model.Multirotor {
+	v := m.Vehicle(flights[0].Vehicle)
+	limit, fastest, flag := speedLimitOf(v.Aircraft), v.Speed, "--speed"
+	if v.Kind == model.Multirotor {
 		fastest, flag = fastestOverGround(m, flights), "--top-speed"
 	} else if fastest < leastAirspeed {
 		return fmt.Sprintf("%s is less than the %s to which autopilots hold a fixed wing by default",
-			m.FormatSpeed(fastest), m.FormatSpeed(leastAirspeed))
+			wording.Speed(m, fastest), wording.Speed(m, leastAirspeed))
 	}
 	if fastest <= 1.01*limit.speed {
 		return ""
@@ -69,7 +70,7 @@ func fastestOverGround(m model.Mission, flights []model.Flight) (fastest float64
 	for _, f := range flights {
 		path := pathOf(f.Visits)
 		for i, to := range path[1:] {
-			fastest = max(fastest, m.GroundSpeed(path[i], to))
+			fastest = max(fastest, planning.GroundSpeed(m, f.Vehicle, path[i], to))
 		}
 	}
 	return fastest
@@ -78,10 +79,10 @@ func fastestOverGround(m model.Mission, flights []model.Flight) (fastest float64
 // marginConcern names a zone that a path passes closer than the vehicle can be trusted to, or is "".
 func marginConcern(m model.Mission, ground flightplan.Ground, path []model.Position) string {
 	needed, reason := float64(multirotorMargin), "a multirotor strays by a few metres"
-	if m.Flying.Vehicle == model.FixedWing {
-		needed, reason = max(wingTurn, flightplan.TurningRadius(m)), "a fixed wing turns early and wide"
+	if m.Vehicles[0].Kind == model.FixedWing {
+		needed, reason = max(wingTurn, ground.TurningRadius()), "a fixed wing turns early and wide"
 	}
-	if m.Margin >= needed {
+	if m.Margin() >= needed {
 		return ""
 	}
 	near := ground.Near(needed, path...)
@@ -89,7 +90,7 @@ func marginConcern(m model.Mission, ground flightplan.Ground, path []model.Posit
 		return ""
 	}
 	return fmt.Sprintf("a margin of %s m may not keep the aircraft out of “%s”, as %s; "+
-		"give it %.0f m or more (--margin)", format.Number(m.Margin), near[0].Name, reason, needed)
+		"give it %.0f m or more (--margin)", format.Number(m.Margin()), near[0].Name, reason, needed)
 }
 
 func (e *export) warnOfLimits(ground flightplan.Ground, list itemList) {
@@ -97,39 +98,14 @@ func (e *export) warnOfLimits(ground flightplan.Ground, list itemList) {
 		e.warn(concern)
 	}
 	// No margin at all is among the mission's own cautions.
-	if concern := marginConcern(e.mission, ground, list.path); concern != "" && e.mission.Margin > 0 {
+	if concern := marginConcern(e.mission, ground, list.path); concern != "" && e.mission.Margin() > 0 {
 		e.warn(concern)
 	}
-	if e.hasFleet() && e.mission.Fleet.HeightStep > 0 {
+	if e.isTeam() && e.mission.HeightStep() > 0 {
 		e.warn("a failsafe returns at the height that is set in the aircraft; give each vehicle its own there too")
 	}
 	if count := len(list.items) + 1; count > mostItems { // home is one
 		e.warn(fmt.Sprintf("%s has %d items, and a Pixhawk stores about %d; "+
 			"a shorter endurance gives more flights with fewer", e.flightWords(e.flight), count, mostItems))
-	}
-}
-
-// warnOfClimb says where a multirotor keeps its own rate, and what that costs.
-func (e *export) warnOfClimb() {
-	f := e.mission.Flying
-	if f.Climb == 0 || f.Climb == usualRate || !flightplan.Lands(e.flight) && f.Firmware == model.ArduPilot {
-		return
-	}
-	text, ways := "this firmware takes no climb rate from a file, and PX4 takes off and descends", 2.0
-	if f.Firmware == model.ArduPilot {
-		if e.endsAtBase() {
-			return
-		}
-		text, ways = "away from the base ArduCopter descends", 1
-	}
-	text += fmt.Sprintf(" at %v m/s by default", usualRate)
-	delay := time.Duration(ways * e.flight.Altitude * (1/usualRate - 1/f.Climb) * float64(time.Second))
-	if delay > 0 {
-		text += fmt.Sprintf(", which takes %s longer than planned", format.RoughDuration(delay))
-	}
-	e.warn(text)
-	if f.Endurance > 0 && delay > e.flight.Left {
-		e.warn(fmt.Sprintf("at that rate %s overruns the battery; plan with --climb %v",
-			e.flightWords(e.flight), usualRate))
 	}
 }

@@ -12,6 +12,7 @@ import (
 	"time"
 
 	"sortie/model"
+	"sortie/model/wording"
 )
 
 var lakeside = model.Position{X: 6.6, Y: 46.5}
@@ -58,7 +59,7 @@ func warningsOf(t *testing.T, m model.Mission) string {
 
 func TestSpeedsInWind(t *testing.T) {
 	cases := []struct {
-		vehicle  model.Vehicle
+		vehicle  model.Kind
 		topSpeed float64
 		want     string // the kind and the speed of each command
 	}{
@@ -138,12 +139,12 @@ func TestAFixedWingIsRefusedWhatItCannotFly(t *testing.T) {
 		"no room to take off from “Base”": outAndBack(t, lakeside, target, wingIn(0, 0),
 			model.AddZones(trees...), model.SetMargin(15)),
 		"no room to approach “Base”": outAndBack(t, lakeside, target, wingIn(0, 0), model.AddZones(trees...),
-			model.SetMargin(15), model.SetUnderway(model.Underway{Located: true, At: offsetFrom(target, 0, 500)})),
+			model.SetMargin(15), model.SetState(0, model.State{Located: true, At: offsetFrom(target, 0, 500)})),
 	} {
 		folder := t.TempDir()
 		_, err := Write(t.Context(), filepath.Join(folder, "a.plan"), m, Options{})
 		inOrder(t, fmt.Sprint(err), want)
-		inOrder(t, fmt.Sprint(Preflight(m, model.Display{})), "Approach", want)
+		inOrder(t, fmt.Sprint(Preflight(m, wording.Display{})), "Approach", want)
 		if files, _ := os.ReadDir(folder); len(files) > 0 {
 			t.Errorf("%s: %v was written", want, files)
 		}
@@ -158,7 +159,7 @@ func TestAFixedWingIsWarnedOfAPatternThatOverrunsItsBattery(t *testing.T) {
 	})
 	const want = "flight 1 would overrun the battery"
 	inOrder(t, fmt.Sprint(exported(t, m, ".plan").Warnings), want)
-	inOrder(t, fmt.Sprint(Preflight(m, model.Display{})), "Reserve", want, "Furthest")
+	inOrder(t, fmt.Sprint(Preflight(m, wording.Display{})), "Reserve", want, "Furthest")
 }
 
 // On a map that is straight in latitude and longitude, the whole of a long line is 14 m south of its place.
@@ -198,7 +199,7 @@ func TestLongLinesStayOutOfZones(t *testing.T) {
 		if err := json.Unmarshal([]byte(contents(t, written(t, m, ".plan"))), &file); err != nil {
 			t.Fatal(err)
 		}
-		ring, line := positions(file.GeoFence.Polygons[0].Polygon, 1, 0), []model.Position{m.Start().At}
+		ring, line := positions(file.GeoFence.Polygons[0].Polygon, 1, 0), []model.Position{m.StartOf(0).At}
 		for _, o := range ordersOf(t, m, 16) {
 			line = append(line, o.at)
 		}

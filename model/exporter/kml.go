@@ -104,8 +104,8 @@ func (e *export) kml() ([]byte, error) {
 	drawn := e.drawing()
 	for i, flight := range e.file.flights {
 		folder := ""
-		if e.hasFleet() {
-			folder = model.VehicleName(flight.Vehicle)
+		if e.isTeam() {
+			folder = e.callSign(flight.Vehicle)
 		}
 		file.add(folder, kmlPlacemark{
 			Name: e.flightName(flight), Description: e.routeWords(flight),
@@ -125,7 +125,7 @@ func (e *export) kml() ([]byte, error) {
 
 func (e *export) addKMLPlaces(file *kmlFile) {
 	ours := []string{"name", "description", "stop", "role"}
-	if e.hasFleet() {
+	if e.isTeam() {
 		ours = append(ours, "vehicle")
 	}
 	details := workbook.DetailColumns(e.mission.Places, ours...)
@@ -136,7 +136,7 @@ func (e *export) addKMLPlaces(file *kmlFile) {
 		}
 		values := []kmlValue{{"stop", strconv.Itoa(v.Number)}, {"role", e.roleOf(v.Place)}}
 		if e.isOfOneVehicle(v) {
-			folder = model.VehicleName(v.Vehicle)
+			folder = e.callSign(v.Vehicle)
 			mark.Style = &kmlStyle{Icon: &kmlColour{e.colourOf(e.flights[v.Flight]).forKML()}}
 			values = append(values, kmlValue{"vehicle", strconv.Itoa(v.Vehicle + 1)})
 		}

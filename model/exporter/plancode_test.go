@@ -9,6 +9,7 @@ import (
 
 	"sortie/model"
 	"sortie/model/missionfile"
+	"sortie/model/wording"
 )
 
 func TestThePlanCodeChangesWithWhatIsFlownAndNothingElse(t *testing.T) {
@@ -72,7 +73,7 @@ func TestEveryFileBearsThePlanCode(t *testing.T) {
 	}
 	inOrder(t, zipEntry(t, writtenForDJI(t, m, "m30t").Files[0], djiTemplate), "Sortie plan "+code)
 	inOrder(t, beside(t, sheetsOf(t, m)["Summary"], "Plan code"), code)
-	inOrder(t, fmt.Sprint(Preflight(m, model.Display{})), "Plan code "+code)
+	inOrder(t, fmt.Sprint(Preflight(m, wording.Display{})), "Plan code "+code)
 
 	folder := t.TempDir()
 	plain, err := Write(t.Context(), filepath.Join(folder, "a.waypoints"), m, Options{})

@@ -11,12 +11,14 @@ import (
 	"sortie/model"
 	"sortie/model/internal/cells"
 	"sortie/model/internal/workbook"
+	"sortie/model/planning"
+	"sortie/model/wording"
 )
 
 // reasons are the part of a document that says why the order is as it is.
 type reasons struct {
-	curve model.Curve
-	model.Verdict
+	curve planning.Curve
+	planning.Verdict
 }
 
 const (
@@ -31,7 +33,7 @@ func (e *export) findReasons() (*reasons, error) {
 	if e.plan.AllVotes == 0 {
 		return nil, nil
 	}
-	study, err := e.mission.Study(e.ctx)
+	study, err := planning.NewStudy(e.ctx, e.mission)
 	if err != nil {
 		return nil, err
 	}
@@ -39,7 +41,7 @@ func (e *export) findReasons() (*reasons, error) {
 	r.Overruled = r.Overruled[:min(len(r.Overruled), overruledShown)]
 	if r.curve == nil {
 		limit := sketchTime
-		if len(e.plan.Stops) <= 10 && e.mission.Flying.Endurance == 0 {
+		if len(e.plan.Stops) <= 10 && e.mission.IsPlain() {
 			limit = 0 // it is quicker than that, and then the same on every machine
 		}
 		r.curve, err = study.TradeOff(e.ctx, &e.plan, limit, nil)
@@ -112,7 +114,7 @@ func (e *export) addReasons(s *spreadsheet) {
 	row++
 	formats = []string{"@", "0.00", "0.0%"}
 	measure := e.inUnits(e.measureOf(e.plan).Name)
-	if e.mission.CostIsTime() {
+	if wording.MeasuresTime(e.mission) {
 		measure = durationHeading
 		formats[1] = durationFormat
 	}
@@ -130,7 +132,7 @@ func (e *export) addReasons(s *spreadsheet) {
 	s.check(s.AddChart(sheet, "A6", chart))
 }
 
-func (e *export) measureOf(p model.Plan) model.Measure { return e.Display.MeasureOf(e.mission, p) }
+func (e *export) measureOf(p model.Plan) wording.Measure { return e.Display.MeasureOf(e.mission, p) }
 
 // curveChart plots the row of this plan, and those after it up to last.
 func curveChart(measure string, first, last int) *excelize.Chart {

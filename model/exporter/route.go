@@ -7,6 +7,7 @@ import (
 	"sortie/model"
 	"sortie/model/internal/cells"
 	"sortie/model/internal/workbook"
+	"sortie/model/wording"
 )
 
 func (e *export) base() model.Place {
@@ -35,7 +36,7 @@ func (e *export) lines(flights []model.Flight) (lines []model.Visit) {
 
 func (e *export) startOf(vehicle int) model.Visit {
 	m := e.mission
-	return model.Visit{Place: m.StartOf(vehicle), Vehicle: vehicle, Arrival: m.UnderwayOf(vehicle).Elapsed}
+	return model.Visit{Place: m.StartOf(vehicle), Vehicle: vehicle, Arrival: m.Vehicle(vehicle).State.Elapsed}
 }
 
 // places has each place of the file's flights once, in order.
@@ -52,7 +53,7 @@ func (e *export) places() []model.Visit {
 
 // isOfOneVehicle is true of a stop or a present position among several vehicles, which share the base and the finish.
 func (e *export) isOfOneVehicle(v model.Visit) bool {
-	return e.hasFleet() && len(e.flights) > 0 && (v.Number > 0 || v.Place.IsPresentPosition())
+	return e.isTeam() && len(e.flights) > 0 && (v.Number > 0 || v.Place.IsPresentPosition())
 }
 
 func (e *export) roleOf(p model.Place) string {
@@ -86,7 +87,7 @@ func pathOf(visits []model.Visit) []model.Position {
 // flightName is what a flight is called in a heading.
 func (e *export) flightName(f model.Flight) string {
 	if e.numbersFlights() {
-		return e.mission.FlightName(f)
+		return wording.FlightName(e.mission, f)
 	}
 	return "Route"
 }

@@ -8,6 +8,7 @@ import (
 	"sortie/model"
 	"sortie/model/internal/cells"
 	"sortie/model/internal/workbook"
+	"sortie/model/wording"
 )
 
 // sequence has a row for each vehicle's start and one for each leg of some flights.
@@ -22,7 +23,7 @@ func (e *export) sequence(flights []model.Flight) table {
 	}
 	add(column{"Stop", 0}, e.stopCell)
 	add(column{heading: "Name"}, func(v model.Visit) cells.Cell { return text(v.Place.Name) })
-	if e.hasFleet() {
+	if e.isTeam() {
 		add(column{"Vehicle", 0}, func(v model.Visit) cells.Cell { return number(float64(v.Vehicle + 1)) })
 	}
 	for i, c := range e.positionColumns() {
@@ -39,18 +40,18 @@ func (e *export) sequence(flights []model.Flight) table {
 			if v.From.ID == 0 {
 				return cells.Cell{}
 			}
-			return number(v.Bearing)
+			return number(wording.Bearing(m, v))
 		})
 	}
-	if m.Speed() > 0 {
+	if m.IsTimed() {
 		add(column{"Leg time (min)", 1}, func(v model.Visit) cells.Cell { return number(v.Duration.Minutes()) })
-		if m.Flying.Climb > 0 {
+		if m.Vehicle(0).Climb.Value > 0 {
 			upAndDown := func(v model.Visit) cells.Cell { return number(e.climbAndDescent(v).Minutes()) }
 			add(column{"Climb and descent (min)", 1}, upAndDown)
 		}
 		add(column{"Arrival (min)", 1}, func(v model.Visit) cells.Cell { return number(v.Arrival.Minutes()) })
 		if !m.Flying.Start.IsZero() {
-			timeOfDay := func(v model.Visit) cells.Cell { return text(m.FormatArrival(v.Arrival)) }
+			timeOfDay := func(v model.Visit) cells.Cell { return text(wording.Arrival(m, v.Arrival)) }
 			add(column{heading: "Time of day"}, timeOfDay)
 		}
 		add(column{"Time there (s)", 0}, func(v model.Visit) cells.Cell { return number(v.Dwell.Seconds()) })
@@ -59,8 +60,8 @@ func (e *export) sequence(flights []model.Flight) table {
 		flight := func(v model.Visit) cells.Cell { return number(float64(e.flights[v.Flight].Number)) }
 		add(column{"Flight", 0}, flight)
 	}
-	if e.hasFleet() && m.Frame == model.Geographic {
-		height := func(v model.Visit) cells.Cell { return number(m.AltitudeOf(v.Vehicle)) }
+	if e.isTeam() && m.Frame == model.Geographic {
+		height := func(v model.Visit) cells.Cell { return number(m.Vehicle(v.Vehicle).Altitude) }
 		add(column{"Height (m)", allDecimals}, height)
 	}
 	if len(m.Zones) > 0 {
@@ -100,7 +101,7 @@ func (e *export) climbAndDescent(v model.Visit) (total time.Duration) {
 
 // numbersFlights is false of a mission that is one flight from first to last.
 func (e *export) numbersFlights() bool {
-	return len(e.flights) > 0 && (e.hasFleet() || e.flights[len(e.flights)-1].Number > 1)
+	return len(e.flights) > 0 && (e.isTeam() || e.flights[len(e.flights)-1].Number > 1)
 }
 
 // Clipboard gives the current plan's sequence as text that pastes into a spreadsheet.

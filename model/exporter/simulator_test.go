@@ -10,6 +10,7 @@ import (
 
 	"sortie/model"
 	"sortie/model/geo"
+	"sortie/model/planning"
 )
 
 // simulator flies a point straight in latitude and longitude, as autopilots do, and keeps the time and the
@@ -171,7 +172,7 @@ func randomMission(t *testing.T, seed uint64, flying model.Flying, margin float6
 		course := (float64(i) + between(0, 0.5)) * 360 / targets
 		place := model.Place{Name: fmt.Sprint("T", i), At: offsetFrom(base, course, between(0.7, 1)*reach)}
 		if random.IntN(2) == 0 {
-			place.OwnDwell = true
+			place.Dwell.IsSet = true
 			place.Dwell = time.Duration(20+random.IntN(100)) * time.Second
 		}
 		places = append(places, place)
@@ -196,7 +197,7 @@ func solved(t *testing.T, edits ...model.Edit) model.Mission {
 	if err != nil {
 		t.Fatal(err)
 	}
-	plan, err := m.Solve(t.Context(), nil)
+	plan, err := planning.Solve(t.Context(), m, nil)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -220,7 +221,7 @@ func faultsOf(m model.Mission, flown []*simulator) (faults []string) {
 		if s.entered != nil {
 			fault("enters %v", s.entered)
 		}
-		if endurance := m.Flying.Endurance.Seconds(); endurance > 0 && s.seconds > endurance {
+		if endurance := m.Vehicles[0].Endurance.Seconds(); endurance > 0 && s.seconds > endurance {
 			fault("overruns the battery by %.0f s", s.seconds-endurance)
 		}
 		end := flights[i].Visits[len(flights[i].Visits)-1].Place

@@ -14,6 +14,7 @@ import (
 	"sortie/model/internal/flightplan"
 	"sortie/model/internal/format"
 	"sortie/model/internal/workbook"
+	"sortie/model/wording"
 )
 
 // How every sheet gives a whole plan's duration.
@@ -42,17 +43,17 @@ func (e *export) totals() []fact {
 		worded("Base", e.base().Name),
 		figured("Targets", number(float64(len(e.plan.Stops))), "0"),
 	}
-	if e.hasFleet() {
-		facts = append(facts, figured("Vehicles", number(float64(e.mission.Vehicles())), "0"))
+	if e.isTeam() {
+		facts = append(facts, figured("Vehicles", number(float64(len(e.mission.Vehicles))), "0"))
 	}
 	facts = append(facts, figured(e.inUnits("Distance"), e.length(e.plan.Distance), "0.00"))
-	if duration := e.mission.Duration(e.plan); duration > 0 {
+	if duration := e.plan.Duration(); duration > 0 {
 		facts = append(facts, figured(durationHeading, number(duration.Minutes()), durationFormat))
 	}
 	if e.plan.AllVotes > 0 {
 		facts = append(facts, figured("Votes honoured", number(e.plan.Agreement()), "0.0%"))
 	}
-	return append(facts, worded("Quality", e.mission.Quality(e.plan)))
+	return append(facts, worded("Quality", e.findings().Quality(e.plan)))
 }
 
 // cautionFacts have every close pass, of which the mission's cautions list only the first few.
@@ -88,29 +89,29 @@ func noticeFacts(notices []notice) (facts []fact) {
 
 // flightFacts give each flight's times, and its colour on the map. A mission with no speed has none.
 func (e *export) flightFacts() (facts []fact) {
-	if e.mission.Speed() == 0 {
+	if !e.mission.IsTimed() {
 		return nil
 	}
 	for _, f := range e.flights {
-		facts = append(facts, fact{e.mission.FlightName(f), text(e.flightTimes(f)), look{edge: e.colourOf(f).hex()}})
+		facts = append(facts, fact{wording.FlightName(e.mission, f), text(e.flightTimes(f)), look{edge: e.colourOf(f).hex()}})
 	}
 	return facts
 }
 
 func (e *export) flightTimes(f model.Flight) string {
 	m, begins, ends := e.mission, "take-off", "landing"
-	if !flightplan.TakesOff(m, f) {
+	if !flightplan.TakesOff(f) {
 		begins = "in the air at"
 	}
 	if !flightplan.Lands(f) {
 		ends = "ends in the air at"
 	}
-	text := fmt.Sprintf("%s %s, %s %s", begins, m.FormatArrival(f.Start), ends, m.FormatArrival(f.End()))
+	text := fmt.Sprintf("%s %s, %s %s", begins, wording.Arrival(m, f.Start), ends, wording.Arrival(m, f.End()))
 	if len(e.flights) == 1 { // its distance and duration are the totals
 		return text
 	}
 	text += fmt.Sprintf("; %s in %s", e.Display.Distance(m, f.Distance), format.RoughDuration(f.Duration))
-	if e.hasFleet() && m.Frame == model.Geographic {
+	if e.isTeam() && m.Frame == model.Geographic {
 		text += ", at " + model.FormatNumber(f.Altitude) + " m"
 	}
 	return text

@@ -15,6 +15,7 @@ import (
 
 	"sortie/model"
 	"sortie/model/missionfile"
+	"sortie/model/planning"
 )
 
 // tile is the SRTM tile N42E001, which these tests read and write without the product's code.
@@ -176,10 +177,10 @@ func checkFollowed(t *testing.T, g tile, m model.Mission) {
 			if short, _ := measureFlat(segments[len(segments)-1].to.at, base.At); short > 0.1 {
 				t.Errorf("%s: the waypoints end %.0f m from home", path, short)
 			}
-			if m.Flying.Climb == 0 {
+			if m.Vehicle(0).Climb.Value == 0 {
 				continue
 			}
-			seconds += 2 * segments[0].from.height / m.Flying.Climb
+			seconds += 2 * segments[0].from.height / m.Vehicle(0).Climb.Value
 			if planned := flights[i].Duration.Seconds(); math.Abs(seconds-planned) > planned/100 {
 				t.Errorf("%s: its speeds take %.0f s, and the plan %.0f s", path, seconds, planned)
 			}
@@ -336,7 +337,7 @@ func BenchmarkLegsOverTerrain(b *testing.B) {
 		b.Fatal(err)
 	}
 	for b.Loop() {
-		if _, err := m.Study(b.Context()); err != nil {
+		if _, err := planning.NewStudy(b.Context(), m); err != nil {
 			b.Fatal(err)
 		}
 	}

@@ -5,10 +5,16 @@ import (
 	"strings"
 
 	"sortie/model"
-	"sortie/model/internal/flightplan"
+	"sortie/model/findings"
+	"sortie/model/wording"
 )
 
-func (e *export) hasFleet() bool { return e.mission.Vehicles() > 1 }
+func (e *export) isTeam() bool { return wording.IsTeam(e.mission) }
+
+func (e *export) callSign(vehicle int) string { return e.mission.Vehicle(vehicle).CallSign }
+
+// vehicle is the one whose flight is being encoded, in an Autopilot format.
+func (e *export) vehicle() model.Vehicle { return e.mission.Vehicle(e.flight.Vehicle) }
 
 // byVehicle has the flights of each vehicle that flies.
 func byVehicle(flights []model.Flight) (groups [][]model.Flight) {
@@ -20,12 +26,12 @@ func byVehicle(flights []model.Flight) (groups [][]model.Flight) {
 	return groups
 }
 
-func (e *export) flightWords(f model.Flight) string { return flightplan.NameOf(e.mission, f) }
+func (e *export) flightWords(f model.Flight) string { return wording.Flight(e.mission, f) }
 
 // fileTitle tells a vehicle's own file from the others in a program that shows no file names.
 func (e *export) fileTitle() string {
 	if e.file.isOwn {
-		return e.title() + ", " + strings.ToLower(model.VehicleName(e.file.flights[0].Vehicle))
+		return e.title() + ", " + wording.Vehicle(e.mission, e.file.flights[0].Vehicle)
 	}
 	return e.title()
 }
@@ -37,7 +43,7 @@ func (e *export) closePasses(flights ...model.Flight) (sentences []string) {
 			return slices.Contains(c.Vehicles[:], f.Vehicle) && f.Start <= c.When && c.When <= f.End()
 		}
 		if slices.ContainsFunc(flights, isDuring) {
-			sentences = append(sentences, asSentence(e.mission.ConflictWords(c)))
+			sentences = append(sentences, asSentence(findings.ConflictWords(e.mission, c)))
 		}
 	}
 	return sentences
@@ -51,7 +57,7 @@ func (e *export) description() string {
 // routeWords describe a flight's line on a map.
 func (e *export) routeWords(f model.Flight) string {
 	words := e.Display.Distance(e.mission, f.Distance)
-	if e.hasFleet() {
+	if e.isTeam() {
 		words += " at " + heightWords(e.mission, f.Altitude)
 	}
 	return words
@@ -68,9 +74,9 @@ const separationLabel = "Separation"
 
 // checkSeparation is the line of the pre-flight check for a plan in which several vehicles fly.
 func checkSeparation(m model.Mission, plan model.Plan) CheckItem {
-	item := CheckItem{Label: separationLabel, Value: strings.TrimSuffix(m.Separation(plan), ".")}
-	if conflicts, _ := m.Conflicts(plan); len(conflicts) > 0 { // the value has any error
-		item.Concern = m.ConflictWords(conflicts[0])
+	item := CheckItem{Label: separationLabel, Value: strings.TrimSuffix(findings.Separation(m, plan), ".")}
+	if conflicts, _ := findings.Conflicts(m, plan); len(conflicts) > 0 { // the value has any error
+		item.Concern = findings.ConflictWords(m, conflicts[0])
 	}
 	return item
 }

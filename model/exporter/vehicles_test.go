@@ -16,6 +16,7 @@ import (
 	"github.com/xuri/excelize/v2"
 
 	"sortie/model"
+	"sortie/model/wording"
 )
 
 var vehicleColours = []color.NRGBA{{0x11, 0x22, 0x33, 255}, {0x44, 0x55, 0x66, 255}, {0x77, 0x88, 0x99, 255}}
@@ -46,7 +47,7 @@ func threeVehicles(t *testing.T, step float64, more ...model.Edit) model.Mission
 			model.Place{Name: "East", At: offsetFrom(lakeside, 90, 5000), Notes: "Mind the wires"},
 			model.Place{Name: "South", At: offsetFrom(lakeside, 180, 2000)},
 			model.Place{Name: "Weir", At: offsetFrom(offsetFrom(lakeside, 180, 2100), 90, 20)}),
-		model.SetVehicles(3), model.SetHeightStep(step),
+		model.SetVehicleCount(3), model.ChangeFlying(func(f *model.Flying) { f.HeightStep = model.Set[float64](step) }),
 	}, more...)...)
 	if err != nil {
 		t.Fatal(err)
@@ -71,7 +72,7 @@ func writtenForFleet(t *testing.T, m model.Mission, ending string) []string {
 
 func TestEachVehicleIsFlownAtItsOwnHeight(t *testing.T) {
 	wing := func(m model.Mission) model.Edit {
-		m.Flying.Vehicle = model.FixedWing
+		m.Vehicles[0].Kind = model.FixedWing
 		return model.SetFlying(m.Flying)
 	}
 	copters := threeVehicles(t, 15)
@@ -211,7 +212,7 @@ func TestClosePassesAreOnThePagesOfBothVehicles(t *testing.T) {
 		}
 	}
 	inOrder(t, fmt.Sprint(sheetsOf(t, level)["Summary"]), "Caution "+pass)
-	inOrder(t, fmt.Sprint(Preflight(level, model.Display{})), "Separation", "vehicles 2 and 3 come within")
+	inOrder(t, fmt.Sprint(Preflight(level, wording.Display{})), "Separation", "vehicles 2 and 3 come within")
 	for _, ending := range []string{".gpx", ".kml", ".geojson"} {
 		files := writtenForFleet(t, level, ending)
 		if strings.Contains(contents(t, files[1]), pass) || !strings.Contains(contents(t, files[2]), pass) {
@@ -227,7 +228,7 @@ func TestClosePassesAreOnThePagesOfBothVehicles(t *testing.T) {
 }
 
 func TestAVehicleWithNothingToDoHasNoFilesAndIsSaidToStay(t *testing.T) {
-	m := outAndBack(t, lakeside, offsetFrom(lakeside, 0, 900), asItComes, model.SetVehicles(2))
+	m := outAndBack(t, lakeside, offsetFrom(lakeside, 0, 900), asItComes, model.SetVehicleCount(2))
 	files := writtenForFleet(t, m, ".plan")
 	if len(files) != 1 || !strings.HasSuffix(files[0], "-flight1.plan") {
 		t.Error(files)
@@ -236,8 +237,8 @@ func TestAVehicleWithNothingToDoHasNoFilesAndIsSaidToStay(t *testing.T) {
 }
 
 func TestVehiclesUnderWayStartWhereEachIs(t *testing.T) {
-	aloft := model.Underway{Located: true, At: offsetFrom(lakeside, 170, 1000), Left: 12 * time.Minute, FlightsOver: 1}
-	m := threeVehicles(t, 15, model.SetUnderwayOf(1, aloft))
+	aloft := model.State{Located: true, At: offsetFrom(lakeside, 170, 1000), Left: 12 * time.Minute, FlightsOver: 1}
+	m := threeVehicles(t, 15, model.SetState(1, aloft))
 	files := writtenForFleet(t, m, ".kmz")
 	first := readWPML(t, files[2], djiWaylines).Placemarks[0].position(t)
 	if !strings.HasSuffix(files[2], "-vehicle2-flight2.kmz") || metresApart(first, aloft.At) > 0.01 {

@@ -43,11 +43,11 @@ func (e *export) workbook() ([]byte, error) {
 func (e *export) addSequences(s *spreadsheet) {
 	s.watch(workbook.SequenceSheet)
 	s.addTable(workbook.SequenceSheet, e.sequence(e.flights), false)
-	if !e.hasFleet() {
+	if !e.isTeam() {
 		return
 	}
 	for _, own := range byVehicle(e.flights) {
-		name, t := model.VehicleName(own[0].Vehicle), e.sequence(own)
+		name, t := e.callSign(own[0].Vehicle), e.sequence(own)
 		t.tab = new(e.colourOf(own[0]))
 		s.watch(name)
 		s.addTable(name, t, false)

@@ -29,7 +29,7 @@ type drawing struct {
 }
 
 func (e *export) drawing() (d drawing) {
-	ground := e.ground()
+	ground := flightplan.GroundOf(e.mission, 0)
 	var whole []model.Position
 	for _, flight := range e.file.flights {
 		path := pathOf(flight.Visits)
@@ -94,5 +94,5 @@ func (e *export) zonesNear(ground flightplan.Ground, path []model.Position) []mo
 			lines = append(lines, at, home, at)
 		}
 	}
-	return ground.Near(e.mission.Margin+reach, lines...)
+	return ground.Near(e.mission.Margin()+reach, lines...)
 }

@@ -141,7 +141,7 @@ func (r *reopening) contradictsPlan(s *cells.Sheet) bool {
 	if !workbook.IsSequence(s) || r.stored.Plan == nil {
 		return false
 	}
-	places := []model.Place{r.stored.Start()}
+	places := []model.Place{r.stored.StartOf(0)}
 	for _, visit := range r.stored.Itinerary(*r.stored.Plan) {
 		places = append(places, visit.Place)
 	}

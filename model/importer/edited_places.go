@@ -7,6 +7,7 @@ import (
 	"sortie/model"
 	"sortie/model/internal/names"
 	"sortie/model/internal/workbook"
+	"sortie/model/wording"
 )
 
 // applyPlaces applies the renames on any sheet, and the other edits of the sheet of targets.
@@ -25,7 +26,7 @@ func (r *reopening) applyPlaces() {
 	inSquares := r.renamesInSquares()
 	r.matchRenamedRows(t, inSquares)
 	r.applyRenames(t, inSquares)
-	rulesBefore := r.mission.RuleWords()
+	rulesBefore := wording.Rules(r.mission)
 	r.applyDeletions(t)
 	r.applyCells(t)
 	r.applyAdditions(t)
@@ -33,7 +34,7 @@ func (r *reopening) applyPlaces() {
 	if t.role >= 0 && !r.failed() {
 		r.applyRoles(t)
 	}
-	rulesAfter := r.mission.RuleWords()
+	rulesAfter := wording.Rules(r.mission)
 	for _, rule := range rulesBefore {
 		if !slices.Contains(rulesAfter, rule) {
 			r.say("this rule no longer applies, and was dropped: " + rule)

@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"sortie/model"
+	"sortie/model/planning"
 )
 
 func importPlaces(t *testing.T, c Choices, text string) (model.Mission, Report) {
@@ -196,7 +197,7 @@ func TestTablesOfLegs(t *testing.T) {
 			}
 			continue
 		}
-		if plan, err := m.Solve(t.Context(), nil); err != nil || plan.Distance != want || m.Frame != model.Unmapped {
+		if plan, err := planning.Solve(t.Context(), m, nil); err != nil || plan.Distance != want || m.Frame != model.Unmapped {
 			t.Errorf("%s gave %v, %v, %v", text, plan.Distance, err, report.Err())
 		}
 	}

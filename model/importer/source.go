@@ -116,6 +116,7 @@ func (s *Source) read(ctx context.Context, c Choices) (content, error) {
 func (s *Source) decode(ctx context.Context, o cells.Options) (content, error) {
 	if s.IsMissionFile() {
 		m, err := missionfile.Decode(ctx, s.data)
+		m = missionfile.Relink(filepath.Dir(s.path), m)
 		return content{mission: &m}, err
 	}
 	if features.Recognise(s.data) {

@@ -140,8 +140,8 @@ func (c *zoneChoice) places() (places []travel.Position) {
 	for _, p := range c.mission.Places {
 		places = append(places, travel.Position(p.At))
 	}
-	for vehicle := range c.mission.Vehicles() {
-		if u := c.mission.UnderwayOf(vehicle); u.Located {
+	for vehicle := range c.mission.Vehicles {
+		if u := c.mission.Vehicle(vehicle).State; u.Located {
 			places = append(places, travel.Position(u.At))
 		}
 	}
@@ -187,7 +187,7 @@ func (c *zoneChoice) narrow(
 			offered = append(offered, z.Zone)
 		}
 	}
-	area, crowded := travel.AreaFor(places, own, offered, c.mission.Margin, model.MaxZones-len(own))
+	area, crowded := travel.AreaFor(places, own, offered, c.mission.Margin(), model.MaxZones-len(own))
 	fits := c.overflow(all) == ""
 	var unread []string
 	for _, z := range all {

@@ -12,6 +12,7 @@ import (
 	"testing"
 
 	"sortie/model"
+	"sortie/model/findings"
 	"sortie/model/missionfile"
 )
 
@@ -97,18 +98,17 @@ func checkedPlan(t *testing.T, m model.Mission, zones []drawnZone) model.Plan {
 	if err != nil {
 		t.Fatal(err)
 	}
-	path := []model.Position{m.Start().At}
-	for _, leg := range plan.Route {
-		to, _ := m.Place(leg.To)
-		path = append(append(path, leg.Via...), to.At)
+	path := []model.Position{m.StartOf(0).At}
+	for _, leg := range m.Itinerary(plan) {
+		path = append(path, leg.Path()[1:]...)
 	}
-	if len(path) == len(plan.Route)+1 {
+	if len(path) == len(m.Itinerary(plan))+1 {
 		t.Error("no zone was in the way")
 	}
 	for i := 1; i < len(path); i++ {
 		for _, at := range greatCircle(path[i-1], path[i], 24) {
 			for _, z := range zones {
-				if distance := z.distance(at); distance < m.Margin {
+				if distance := z.distance(at); distance < m.Margin() {
 					t.Fatalf("%v is %v m from the zone at %v", at, distance, z.ring[0])
 				}
 			}
@@ -170,8 +170,8 @@ func TestNoLegEntersAZoneOfANationalFile(t *testing.T) {
 		if !strings.Contains(said, fmt.Sprintf("%d of its 2201 zones were taken", len(m.Zones))) {
 			t.Errorf("said %s", said)
 		}
-		if plan := checkedPlan(t, m, zones); len(plan.Warnings) > 0 {
-			t.Error(plan.Warnings)
+		if plan := checkedPlan(t, m, zones); len(zoneFindings(m, plan)) > 0 {
+			t.Error(zoneFindings(m, plan))
 		}
 	}
 }
@@ -181,8 +181,8 @@ func TestFiveHundredCirclesWithAMargin(t *testing.T) {
 	zones := scatteredZones(rng, scatter(rng, centre, 8000, 500), 1)
 	m := missionAmong(t, zones, scatter(rng, centre, 8000, 50), 12)
 	m, _ = withZones(t, edited(t, m, model.SetMargin(20)), fileOfDrawn(zones))
-	if plan := checkedPlan(t, m, zones); len(m.Zones) != 500 || len(plan.Warnings) > 0 {
-		t.Error(len(m.Zones), plan.Warnings)
+	if plan := checkedPlan(t, m, zones); len(m.Zones) != 500 || len(zoneFindings(m, plan)) > 0 {
+		t.Error(len(m.Zones), zoneFindings(m, plan))
 	}
 }
 
@@ -203,7 +203,7 @@ func TestADetailedOutlineIsSimplifiedOutwards(t *testing.T) {
 	zones := []drawnZone{starRound(rng, centre, 20_000, 1999.5, 2000)}
 	m := missionAt(t, offsetBy(centre, -3000, 0), offsetBy(centre, 2003, 0), offsetBy(centre, 0, 2500))
 	m, _ = withZones(t, m, fileOfDrawn(zones))
-	if said := fmt.Sprint(checkedPlan(t, m, zones).Warnings); !strings.Contains(said, "simplified outlines") {
+	if said := fmt.Sprint(checkedPlan(t, m, zones).Assumed); !strings.Contains(said, "simplified outlines") {
 		t.Errorf("said %s", said)
 	}
 	stopped, stop := context.WithCancel(t.Context())
@@ -244,8 +244,8 @@ func wall(kilometres int) (zones []drawnZone) {
 func TestZonesThatOnlyADetourMeetsAreTaken(t *testing.T) {
 	zones := append(farCircles(), wall(40)...)
 	m, said := withZones(t, zoneMission(t), fileOfDrawn(zones))
-	if plan := checkedPlan(t, m, zones); len(plan.Warnings) > 0 || !strings.Contains(said, "81 of its 681") {
-		t.Error(said, plan.Warnings)
+	if plan := checkedPlan(t, m, zones); len(zoneFindings(m, plan)) > 0 || !strings.Contains(said, "81 of its 681") {
+		t.Error(said, zoneFindings(m, plan))
 	}
 }
 
@@ -254,9 +254,9 @@ func TestADetourBeyondACrowdedAreaIsWarnedOf(t *testing.T) {
 	long := []model.Position{{X: 9.114, Y: 46}, {X: 9.116, Y: 46}, {X: 9.116, Y: 48}, {X: 9.114, Y: 48}}
 	for _, m := range []model.Mission{m, edited(t, m, model.AddZones(model.Zone{Outline: long}))} {
 		plan, err := planInOrder(t.Context(), m)
-		if err != nil || !strings.Contains(fmt.Sprint(plan.Warnings), "the detour on the way to “Pump” lies beyond") ||
+		if err != nil || !strings.Contains(fmt.Sprint(zoneFindings(m, plan)), "the detour on the way to “Pump” lies beyond") ||
 			!strings.Contains(said, "a plan will warn") {
-			t.Error(said, plan.Warnings, err)
+			t.Error(said, zoneFindings(m, plan), err)
 		}
 	}
 }
@@ -265,7 +265,7 @@ func TestAllThatMayBeFlownDecidesWhichZonesAreTaken(t *testing.T) {
 	east := model.Position{X: 11.95, Y: 47.2}
 	for name, edit := range map[string]model.Edit{
 		"left out":         model.AddPlaces(model.Place{At: east, LeftOut: true}),
-		"present position": model.SetUnderway(model.Underway{Located: true, At: east}),
+		"present position": model.SetState(0, model.State{Located: true, At: east}),
 		"margin":           model.SetMargin(210_000),
 	} {
 		if m, _ := withZones(t, edited(t, zoneMission(t), edit), fileOfDrawn(farCircles())); len(m.Zones) == 0 {
@@ -285,10 +285,10 @@ func TestAPlanBeyondTheAreaSaysSoUntilTheFileIsReadAgain(t *testing.T) {
 		if err == nil {
 			m, err = missionfile.Decode(t.Context(), saved)
 		}
-		if err != nil || m.Plan.OutOfDate || !slices.Equal(m.Plan.Warnings, plan.Warnings) {
+		if err != nil || m.Plan.OutOfDate {
 			t.Fatalf("opened %+v, %v", m.Plan, err)
 		}
-		return strings.Join(plan.Warnings, " ")
+		return strings.Join(zoneFindings(m, plan), " ")
 	}
 	m, _ := withZones(t, zoneMission(t), file)
 	m = edited(t, m, model.AddPlaces(model.Place{Name: "Near", At: model.Position{X: 9.25, Y: 47.2}}))
@@ -349,4 +349,9 @@ func BenchmarkKeepOut(b *testing.B) {
 			}
 		})
 	}
+}
+
+func zoneFindings(m model.Mission, plan model.Plan) []string {
+	isOther := func(text string) bool { return !strings.Contains(text, "zones") }
+	return slices.DeleteFunc(findings.Of(context.Background(), m, plan).Texts(), isOther)
 }

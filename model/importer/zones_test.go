@@ -9,6 +9,7 @@ import (
 	"testing"
 
 	"sortie/model"
+	"sortie/model/planning"
 )
 
 // zoneMission has a base and two targets, of which Pump is at 9.13, 47.21.
@@ -52,7 +53,7 @@ func planInOrder(ctx context.Context, m model.Mission) (model.Plan, error) {
 	for _, p := range m.Targets() {
 		order = append(order, p.ID)
 	}
-	return m.Evaluate(ctx, order)
+	return planning.Evaluate(ctx, m, order)
 }
 
 func zoneFeature(properties, kind, coordinates string) string {
@@ -204,7 +205,7 @@ func TestALineIsNotCrossed(t *testing.T) {
 			t.Fatal(err)
 		}
 		southmost := 90.0
-		for _, at := range plan.Route[0].Via {
+		for _, at := range m.Itinerary(plan)[0].Via {
 			southmost = min(southmost, at.Y)
 		}
 		if metres := (47.17 - southmost) * 111_200; metres < 50 || metres > 55 {

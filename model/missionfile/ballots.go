@@ -4,6 +4,7 @@ import (
 	"fmt"
 
 	"sortie/model"
+	"sortie/model/internal/names"
 )
 
 type ballot struct {
@@ -11,12 +12,13 @@ type ballot struct {
 	Kind    model.BallotKind `json:"kind"`
 	Weight  float64          `json:"weight"`
 	LeftOut bool             `json:"left_out,omitempty"`
+	Comment string           `json:"comment,omitempty"`
 	Ranks   []float64        `json:"ranks,omitempty"`
 	Votes   [][]float64      `json:"votes,omitempty"` // without the zeros that end a row
 }
 
 func ballotOf(m model.Mission, b model.Ballot) ballot {
-	saved := ballot{Expert: b.Expert, Kind: b.Kind, Weight: b.Weight, LeftOut: b.LeftOut}
+	saved := ballot{Expert: b.Expert, Kind: b.Kind, Weight: b.Weight, LeftOut: b.LeftOut, Comment: b.Comment}
 	index := make(map[model.ID]int, len(m.Places))
 	for i, p := range m.Places {
 		index[p.ID] = i
@@ -40,11 +42,12 @@ func ballotOf(m model.Mission, b model.Ballot) ballot {
 
 func (doc document) ballots(m model.Mission) (model.Edit, error) {
 	var ballots []model.Ballot
-	seen := model.New(m.Frame)
+	seen := names.Set{}
 	for _, saved := range doc.Ballots {
-		b := model.Ballot{Expert: saved.Expert, Kind: saved.Kind, Weight: saved.Weight, LeftOut: saved.LeftOut}
-		_, twice := seen.Ballot(b.Expert)
-		if twice || len(saved.Ranks) > len(m.Places) || len(seen.Ballots) > 2*model.MaxExperts ||
+		b := model.Ballot{
+			Expert: saved.Expert, Kind: saved.Kind, Weight: saved.Weight, LeftOut: saved.LeftOut, Comment: saved.Comment,
+		}
+		if seen.Has(b.Expert) || len(saved.Ranks) > len(m.Places) ||
 			b.Kind == model.Ranking && saved.Votes != nil || b.Kind != model.Ranking && saved.Ranks != nil {
 			return noEdit, fmt.Errorf("the ballot of “%s” is there twice, or does not fit its kind or places", b.Expert)
 		}
@@ -62,7 +65,7 @@ func (doc document) ballots(m model.Mission) (model.Edit, error) {
 			b.Pairs = model.NewPairTable(pairs)
 		}
 		ballots = append(ballots, b)
-		seen.Ballots = ballots
+		seen.Add(b.Expert)
 	}
 	return model.PutBallots(ballots...), nil
 }

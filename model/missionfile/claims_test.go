@@ -1,6 +1,7 @@
 package missionfile
 
 import (
+	"math"
 	"math/rand/v2"
 	"os"
 	"regexp"
@@ -8,6 +9,8 @@ import (
 	"testing"
 
 	"sortie/model"
+	"sortie/model/planning"
+	"sortie/model/wording"
 )
 
 // detour has a rule that makes the best plan longer than it could be.
@@ -27,7 +30,7 @@ func detour(t *testing.T) string {
 
 func solved(t *testing.T, m model.Mission) model.Mission {
 	t.Helper()
-	p, err := m.Solve(t.Context(), nil)
+	p, err := planning.Solve(t.Context(), m, nil)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -46,21 +49,30 @@ func mustEncode(t *testing.T, m model.Mission) string {
 	return string(data)
 }
 
-// unsealed is the file as version 5 would have it.
+// unsealed is the file without its plan's fingerprint.
 func unsealed(file string) string {
 	return regexp.MustCompile(`,\s*"fingerprint": "\w+"`).ReplaceAllString(file, "")
 }
 
 func TestAProofDoesNotOutliveItsRule(t *testing.T) {
-	for name, file := range map[string]string{"sealed": detour(t), "unsealed": unsealed(detour(t))} {
-		if p := mustDecode(t, []byte(file)).Plan; p.OutOfDate || !p.Optimal {
-			t.Errorf("%s and untouched: %+v", name, p)
+	file := detour(t)
+	for _, kept := range []string{file, strings.ReplaceAll(file, `"Dam"`, `"Weir"`)} {
+		if p := mustDecode(t, []byte(kept)).Plan; p.OutOfDate || !p.Optimal {
+			t.Errorf("got %+v", p)
 		}
-		if p := mustDecode(t, []byte(strings.ReplaceAll(file, `"Dam"`, `"Weir"`))).Plan; p.OutOfDate || !p.Optimal {
-			t.Errorf("%s, with a name changed: %+v", name, p)
-		}
-		if p := mustDecode(t, []byte(strings.Replace(file, `"first": "Mill"`, "", 1))).Plan; !p.OutOfDate {
-			t.Errorf("%s, with its rule removed: %+v", name, p)
+	}
+	if p := mustDecode(t, []byte(strings.Replace(file, `"first": "Mill"`, "", 1))).Plan; !p.OutOfDate {
+		t.Errorf("with its rule removed: %+v", p)
+	}
+}
+
+func TestAnEditedScheduleIsOutOfDate(t *testing.T) {
+	file := string(frozen(t, version))
+	for _, key := range []string{"arrival", "leg", "duration", "objective", "start", "wait", "stop"} {
+		plan := strings.Index(file, `"plan"`)
+		edited := file[:plan] + string(replaced(t, file[plan:], `"`+key+`": [-\d.]+`, `"`+key+`": 77`))
+		if m, err := Decode(t.Context(), []byte(edited)); err == nil && !m.Plan.OutOfDate {
+			t.Errorf("with another %s the plan is current", key)
 		}
 	}
 }
@@ -79,19 +91,19 @@ func TestAProofThatWasTypedInIsNotBelieved(t *testing.T) {
 	file := strings.Replace(mustEncode(t, solved(t, m)), `"optimal": false`, `"optimal": true`, 1)
 	for name, file := range map[string]string{"sealed": file, "unsealed": unsealed(file)} {
 		if p, err := mustDecode(t, []byte(file)).CurrentPlan(); err == nil && p.Optimal {
-			t.Errorf("%s: it is called %q", name, p.Quality())
+			t.Errorf("%s: it is called %q", name, wording.Quality(p))
 		}
 	}
 }
 
 // The first release proved the wrong plan for this invented mission, and saved it so.
-func TestAFalseProofOfTheFirstReleaseIsRefuted(t *testing.T) {
+func TestAFalseProofOfTheFirstReleaseIsNotRepeated(t *testing.T) {
 	data, err := os.ReadFile("testdata/false-proof.sortie")
 	if err != nil {
 		t.Fatal(err)
 	}
 	m := mustDecode(t, data)
-	if !m.Plan.OutOfDate || m.Plan.Optimal {
+	if m.Plan.Optimal || !math.IsInf(m.Plan.Bound, 1) {
 		t.Errorf("got %+v", m.Plan)
 	}
 	if p := solved(t, m).Plan; !p.Optimal || p.Cost < 304.5 || p.Cost > 304.7 {

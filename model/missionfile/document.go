@@ -17,14 +17,18 @@ type document struct {
 	Base     string      `json:"base,omitempty"`
 	Places   []place     `json:"places"`
 	Ballots  []ballot    `json:"ballots"`
-	Legs     [][]*leg    `json:"legs,omitzero"`
+	Legs     legs        `json:"legs,omitzero"`
+	LegUnit  Seconds     `json:"leg_unit,omitempty"`
 	Backdrop *backdrop   `json:"backdrop,omitempty"`
 	Terrain  terrain     `json:"terrain,omitzero"`
 	Flying   flying      `json:"flying"`
 	Rules    rules       `json:"rules,omitzero"`
-	Fleet    fleet       `json:"fleet,omitzero"`
+	Vehicles []vehicle   `json:"vehicles"`
+	Printed  []string    `json:"printed,omitempty"`
 	Settings settings    `json:"settings"`
 	Plan     *plan       `json:"plan,omitempty"`
+
+	Fleet *fleet `json:"fleet,omitempty"` // before version 7
 }
 
 type position struct {
@@ -37,10 +41,10 @@ type position struct {
 type place struct {
 	Name string `json:"name"`
 	position
-	Notes   string   `json:"notes,omitempty"`
-	LeftOut bool     `json:"left_out,omitempty"`
-	Visited bool     `json:"visited,omitempty"`
-	Dwell   *seconds `json:"dwell,omitempty"`
+	Notes   string `json:"notes,omitempty"`
+	LeftOut bool   `json:"left_out,omitempty"`
+	Visited bool   `json:"visited,omitempty"`
+	task
 	Details []detail `json:"details,omitempty"`
 }
 
@@ -81,16 +85,15 @@ func (p position) in(frame model.Frame) (model.Position, error) {
 
 func documentOf(m model.Mission) document {
 	doc := document{
-		Sortie: version, Title: m.Title, Frame: m.Frame, Base: nameOf(m, m.Base), Places: []place{},
-		Ballots: []ballot{}, Terrain: terrainOf(m), Fleet: fleetOf(m),
-		Backdrop: backdropOf(m), Flying: flyingOf(m.Flying), Rules: rulesOf(m), Settings: settingsOf(m.Settings),
+		Sortie: version, Title: m.Title, Frame: m.Frame, Base: m.NameOf(m.Base), Places: []place{},
+		Printed: m.Printed,
+		Ballots: []ballot{}, Terrain: terrainOf(m), Legs: legsOf(m, m.Legs), LegUnit: secondsOf(m.LegUnit),
+		Backdrop: backdropOf(m), Flying: flyingOf(m), Rules: rulesOf(m), Settings: settingsOf(m.Settings),
 	}
 	for _, p := range m.Places {
 		saved := place{
 			Name: p.Name, position: positionOf(m.Frame, p.At), Notes: p.Notes, LeftOut: p.LeftOut, Visited: p.Visited,
-		}
-		if p.OwnDwell {
-			saved.Dwell = new(secondsOf(p.Dwell))
+			task: taskOf(p.Task),
 		}
 		for _, d := range p.Details.List() {
 			saved.Details = append(saved.Details, detail(d))
@@ -100,8 +103,8 @@ func documentOf(m model.Mission) document {
 	for _, b := range m.Ballots {
 		doc.Ballots = append(doc.Ballots, ballotOf(m, b))
 	}
-	if m.Legs != nil {
-		doc.Legs = legsOf(m)
+	for _, v := range m.Vehicles {
+		doc.Vehicles = append(doc.Vehicles, vehicleOf(m, v))
 	}
 	if m.Plan != nil {
 		doc.Plan = planOf(m, *m.Plan)
@@ -109,14 +112,12 @@ func documentOf(m model.Mission) document {
 	return doc
 }
 
-func nameOf(m model.Mission, id model.ID) string {
-	p, _ := m.Place(id)
-	return p.Name
-}
-
 // mission builds the mission through its edits, which check every value. The
 // places get the IDs 1, 2, 3, … in order.
 func (doc document) mission(ctx context.Context) (model.Mission, error) {
+	if err := doc.listVehicles(); err != nil {
+		return model.Mission{}, err
+	}
 	places := make([]model.Place, len(doc.Places))
 	for i, p := range doc.Places {
 		at, err := p.in(doc.Frame)
@@ -125,12 +126,13 @@ func (doc document) mission(ctx context.Context) (model.Mission, error) {
 		}
 		places[i] = model.Place{
 			Name: p.Name, At: at, Notes: p.Notes, LeftOut: p.LeftOut, Visited: p.Visited, Details: p.details(),
+			Task: p.model(),
 		}
 	}
 	m, err := model.New("").Apply(model.SetFrame(doc.Frame), model.SetTitle(doc.Title), model.AddPlaces(places...),
-		model.ChangeSettings(doc.Settings.model()))
+		model.ChangeSettings(doc.Settings.model()), model.SetPrinted(doc.Printed...))
 	type part func(model.Mission) (model.Edit, error)
-	parts := []part{doc.base, doc.ballots, doc.legs, doc.backdrop, doc.terrain, doc.flying, doc.rules, doc.fleet}
+	parts := []part{doc.base, doc.ballots, doc.legs, doc.backdrop, doc.terrain, doc.flying, doc.rules, doc.vehicles}
 	for _, part := range parts {
 		var edit model.Edit
 		err = cmp.Or(err, ctx.Err())
@@ -142,12 +144,25 @@ func (doc document) mission(ctx context.Context) (model.Mission, error) {
 		}
 	}
 	if err == nil && doc.Plan != nil {
-		m, err = doc.Plan.adopt(ctx, m)
+		m, err = doc.withPlan(ctx, m)
 	}
 	if err != nil {
 		return model.Mission{}, err
 	}
 	return m, nil
+}
+
+func (doc document) withPlan(ctx context.Context, m model.Mission) (_ model.Mission, err error) {
+	var p model.Plan
+	if doc.Plan.Flights == nil {
+		p, err = doc.Plan.migratedIn(ctx, m)
+	} else {
+		p, err = doc.Plan.in(m)
+	}
+	if err != nil {
+		return m, err
+	}
+	return m.Apply(model.Adopt(p))
 }
 
 func (doc document) base(m model.Mission) (model.Edit, error) {

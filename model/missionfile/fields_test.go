@@ -23,7 +23,7 @@ const (
 type mission = model.Mission
 
 // fields classes every field of a mission, with a change of it to the mission of
-// testdata/version6.sortie. A field that affects the plan belongs in the fingerprint.
+// testdata/version7.sortie. A field that affects the plan belongs in the fingerprint.
 var fields = map[string]struct {
 	class
 	change func(m *mission)
@@ -34,21 +34,31 @@ var fields = map[string]struct {
 	"Legs": {affectsPlan, func(m *mission) {
 		m.Legs = model.NewPairTable([]model.Pair{{From: 1, To: 2, Value: math.Inf(1)}, {From: 2, To: 1}})
 	}},
-	"Margin": {affectsPlan, func(m *mission) { m.Margin++ }},
+	"LegUnit": {affectsPlan, func(m *mission) {
+		m.Legs, m.LegUnit = model.NewPairTable([]model.Pair{{From: 1, To: 2, Value: 1}}), time.Minute
+	}},
+	"Now":     {affectsPlan, func(m *mission) { m.Now += time.Second }},
+	"Printed": {keepsPlan, func(m *mission) { m.Printed = []string{"Other"} }},
 
-	"Places.Name":     {keepsPlan, func(m *mission) { m.Places[1].Name = "Other" }},
-	"Places.Notes":    {keepsPlan, func(m *mission) { m.Places[1].Notes = "Other" }},
-	"Places.At.X":     {affectsPlan, func(m *mission) { m.Places[1].At.X += 0.001 }},
-	"Places.At.Y":     {affectsPlan, func(m *mission) { m.Places[1].At.Y += 0.001 }},
-	"Places.LeftOut":  {affectsPlan, func(m *mission) { m.Places[1].LeftOut = true }},
-	"Places.Visited":  {affectsPlan, func(m *mission) { m.Places[1].Visited = true }},
-	"Places.Dwell":    {affectsPlan, func(m *mission) { m.Places[1].Dwell += time.Second }},
-	"Places.OwnDwell": {affectsPlan, func(m *mission) { m.Places[2].OwnDwell = true }},
+	"Places.Name":           {keepsPlan, func(m *mission) { m.Places[1].Name = "Other" }},
+	"Places.Notes":          {keepsPlan, func(m *mission) { m.Places[1].Notes = "Other" }},
+	"Places.At.X":           {affectsPlan, func(m *mission) { m.Places[1].At.X += 0.001 }},
+	"Places.At.Y":           {affectsPlan, func(m *mission) { m.Places[1].At.Y += 0.001 }},
+	"Places.LeftOut":        {affectsPlan, func(m *mission) { m.Places[1].LeftOut = true }},
+	"Places.Visited":        {affectsPlan, func(m *mission) { m.Places[1].Visited = true }},
+	"Places.Task.Dwell":     {affectsPlan, func(m *mission) { m.Places[1].Dwell = model.Set(time.Second) }},
+	"Places.Task.Photo":     {affectsPlan, func(m *mission) { m.Places[1].Photo = model.Set(!m.PhotoAt(m.Places[1])) }},
+	"Places.Task.NotBefore": {affectsPlan, func(m *mission) { m.Places[1].NotBefore = noon }},
+	"Places.Task.Due":       {affectsPlan, func(m *mission) { m.Places[1].Due = noon }},
+	"Places.Task.Worth":     {affectsPlan, func(m *mission) { m.Places[1].Worth = model.Set(0.0) }},
+	"Places.Task.Must":      {affectsPlan, func(m *mission) { m.Places[1].Must = !m.Places[1].Must }},
+	"Places.Task.Needs":     {affectsPlan, func(m *mission) { m.Places[1].Needs = "winch" }},
 	"Places.Details": {keepsPlan, func(m *mission) {
 		m.Places[1].Details = model.NewDetails(model.Detail{Heading: "ID", Value: "T1"})
 	}},
 
 	"Ballots.Expert":  {keepsPlan, func(m *mission) { m.Ballots[0].Expert = "Other" }},
+	"Ballots.Comment": {keepsPlan, func(m *mission) { m.Ballots[0].Comment = "Other" }},
 	"Ballots.Kind":    {keepsPlan, func(m *mission) { m.Ballots[1].Kind = model.Tally }},
 	"Ballots.Weight":  {affectsPlan, func(m *mission) { m.Ballots[0].Weight++ }},
 	"Ballots.LeftOut": {affectsPlan, func(m *mission) { m.Ballots[0].LeftOut = true }},
@@ -68,56 +78,58 @@ var fields = map[string]struct {
 	"Zones.Outline.X": {affectsPlan, func(m *mission) { m.Zones[0].Outline = []model.Position{{X: -6.2, Y: 46.495}} }},
 	"Zones.Outline.Y": {affectsPlan, func(m *mission) { m.Zones[0].Outline = []model.Position{{X: -6.205, Y: 46.5}} }},
 
-	"ZoneAreas.File":      {affectsPlan, addZoneArea},
-	"ZoneAreas.Outline.X": {affectsPlan, addZoneArea},
-	"ZoneAreas.Outline.Y": {affectsPlan, addZoneArea},
+	"ZoneAreas.File":      {keepsPlan, addZoneArea},
+	"ZoneAreas.Outline.X": {keepsPlan, addZoneArea},
+	"ZoneAreas.Outline.Y": {keepsPlan, addZoneArea},
 
-	"Underway.Located":     {affectsPlan, func(m *mission) { m.Underway.Located = false }},
-	"Underway.At.X":        {affectsPlan, func(m *mission) { m.Underway.At.X += 0.001 }},
-	"Underway.At.Y":        {affectsPlan, func(m *mission) { m.Underway.At.Y += 0.001 }},
-	"Underway.Left":        {affectsPlan, func(m *mission) { m.Underway.Left += time.Second }},
-	"Underway.Elapsed":     {keepsPlan, func(m *mission) { m.Underway.Elapsed += time.Second }},
-	"Underway.FlightsOver": {keepsPlan, func(m *mission) { m.Underway.FlightsOver++ }},
-
-	// Once there are several vehicles, their heights and clocks affect the plan too.
-	"Fleet.HeightStep": {keepsPlan, func(m *mission) { m.Fleet.HeightStep++ }},
-	"Underway.Withdrawn": {affectsPlan, func(m *mission) {
-		addVehicle(m)
-		m.Underway = model.Underway{Withdrawn: true}
+	"Vehicles.CallSign": {keepsPlan, func(m *mission) { m.Vehicles[0].CallSign = "Other" }},
+	"Vehicles.Base":     {affectsPlan, func(m *mission) { m.Vehicles[0].Base = 3 }},
+	"Vehicles.Altitude": {affectsPlan, func(m *mission) { m.Vehicles[0].Altitude = 77 }},
+	"Vehicles.From":     {affectsPlan, func(m *mission) { m.Vehicles[0].From = noon }},
+	"Vehicles.Until":    {affectsPlan, func(m *mission) { m.Vehicles[0].Until = noon }},
+	"Vehicles.Can":      {affectsPlan, func(m *mission) { m.Vehicles[0].Can = "winch" }},
+	"Vehicles.Legs": {affectsPlan, func(m *mission) {
+		m.Vehicles[0].Legs = model.NewPairTable([]model.Pair{{From: 1, To: 2}})
 	}},
-	"Fleet.Others.Withdrawn":   {affectsPlan, addVehicle},
-	"Fleet.Now":                {affectsPlan, addVehicle},
-	"Fleet.Others.Located":     {affectsPlan, addVehicle},
-	"Fleet.Others.At.X":        {affectsPlan, addVehicle},
-	"Fleet.Others.At.Y":        {affectsPlan, addVehicle},
-	"Fleet.Others.Left":        {affectsPlan, addVehicle},
-	"Fleet.Others.Elapsed":     {affectsPlan, addVehicle},
-	"Fleet.Others.FlightsOver": {affectsPlan, addVehicle},
+	"Vehicles.Aircraft.Name":         {keepsPlan, func(m *mission) { m.Vehicles[0].Name = "Other" }},
+	"Vehicles.Aircraft.Kind":         {affectsPlan, func(m *mission) { m.Vehicles[0].Kind = model.FixedWing }},
+	"Vehicles.Aircraft.Firmware":     {affectsPlan, func(m *mission) { m.Vehicles[0].Firmware = model.GenericFirmware }},
+	"Vehicles.Aircraft.DJI":          {affectsPlan, func(m *mission) { m.Vehicles[0].DJI = "m30" }},
+	"Vehicles.Aircraft.Speed":        {affectsPlan, func(m *mission) { m.Vehicles[0].Speed++ }},
+	"Vehicles.Aircraft.TopSpeed":     {affectsPlan, func(m *mission) { m.Vehicles[0].TopSpeed++ }},
+	"Vehicles.Aircraft.Climb":        {affectsPlan, func(m *mission) { m.Vehicles[0].Climb = model.Set(0.0) }},
+	"Vehicles.Aircraft.Endurance":    {affectsPlan, func(m *mission) { m.Vehicles[0].Endurance += time.Second }},
+	"Vehicles.Aircraft.Reserve":      {affectsPlan, func(m *mission) { m.Vehicles[0].Reserve = model.Set(0.0) }},
+	"Vehicles.Aircraft.Turnaround":   {affectsPlan, func(m *mission) { m.Vehicles[0].Turnaround = model.Set(time.Second) }},
+	"Vehicles.Aircraft.ReturnHeight": {keepsPlan, func(m *mission) { m.Vehicles[0].ReturnHeight++ }},
+	"Vehicles.State.Located":         {affectsPlan, func(m *mission) { m.Vehicles[0].State = model.State{} }},
+	"Vehicles.State.At.X":            {affectsPlan, func(m *mission) { m.Vehicles[0].State.At.X += 0.001 }},
+	"Vehicles.State.At.Y":            {affectsPlan, func(m *mission) { m.Vehicles[0].State.At.Y += 0.001 }},
+	"Vehicles.State.Left":            {affectsPlan, func(m *mission) { m.Vehicles[0].State.Left += time.Second }},
+	"Vehicles.State.Elapsed":         {affectsPlan, func(m *mission) { m.Vehicles[0].State.Elapsed += time.Second }},
+	"Vehicles.State.FlightsOver":     {affectsPlan, func(m *mission) { m.Vehicles[0].State.FlightsOver++ }},
+	"Vehicles.State.Withdrawn":       {affectsPlan, func(m *mission) { m.Vehicles[0].State = model.State{Withdrawn: true} }},
 
 	"Backdrop.Path":      {keepsPlan, func(m *mission) { m.Backdrop.Path = "other.png" }},
 	"Backdrop.Corners.X": {keepsPlan, func(m *mission) { m.Backdrop.Corners[0].X++ }},
 	"Backdrop.Corners.Y": {keepsPlan, func(m *mission) { m.Backdrop.Corners[0].Y++ }},
 	"Backdrop.InDegrees": {keepsPlan, func(m *mission) { m.Backdrop.InDegrees = false }},
 
-	// Once the terrain is followed at a climb rate, its files and clearance affect the plan too.
+	// Once the terrain is followed, its files and clearance affect the plan too.
 	"Terrain.Files":     {keepsPlan, func(m *mission) { m.Terrain.Files = []string{"/gone/N46W007.hgt"} }},
 	"Terrain.Clearance": {keepsPlan, func(m *mission) { m.Terrain.Clearance = 0 }},
 	"Terrain.Follow":    {affectsPlan, func(m *mission) { m.Terrain.Follow = true }},
 
-	"Flying.Speed":      {affectsPlan, func(m *mission) { m.Flying.Speed++ }},
 	"Flying.Altitude":   {affectsPlan, func(m *mission) { m.Flying.Altitude++ }},
+	"Flying.HeightStep": {affectsPlan, func(m *mission) { m.Flying.HeightStep = model.Set(0.0) }},
+	"Flying.Margin":     {affectsPlan, func(m *mission) { m.Flying.Margin = model.Set(0.0) }},
 	"Flying.Dwell":      {affectsPlan, func(m *mission) { m.Flying.Dwell += time.Second }},
-	"Flying.Start":      {keepsPlan, func(m *mission) { m.Flying.Start = time.Date(2026, 5, 1, 8, 0, 0, 0, time.UTC) }},
-	"Flying.Vehicle":    {keepsPlan, func(m *mission) { m.Flying.Vehicle = model.Multirotor }},
-	"Flying.Firmware":   {keepsPlan, func(m *mission) { m.Flying.Firmware = model.GenericFirmware }},
+	"Flying.Photo":      {affectsPlan, func(m *mission) { m.Flying.Photo = !m.Flying.Photo }},
 	"Flying.WindFrom":   {affectsPlan, func(m *mission) { m.Flying.WindFrom++ }},
 	"Flying.WindSpeed":  {affectsPlan, func(m *mission) { m.Flying.WindSpeed++ }},
-	"Flying.Endurance":  {affectsPlan, func(m *mission) { m.Flying.Endurance += time.Second }},
-	"Flying.Reserve":    {affectsPlan, func(m *mission) { m.Flying.Reserve /= 2 }},
-	"Flying.Aircraft":   {keepsPlan, func(m *mission) { m.Flying.Aircraft = "Other" }},
-	"Flying.Climb":      {affectsPlan, func(m *mission) { m.Flying.Climb++ }},
-	"Flying.TopSpeed":   {affectsPlan, func(m *mission) { m.Flying.TopSpeed++ }},
-	"Flying.Turnaround": {affectsPlan, func(m *mission) { m.Flying.Turnaround += time.Second }},
+	"Flying.Start":      {affectsPlan, func(m *mission) { m.Flying.Start = m.Flying.Start.Add(time.Hour) }},
+	"Flying.End":        {affectsPlan, func(m *mission) { m.Flying.End = noon }},
+	"Flying.LeaveOver":  {affectsPlan, func(m *mission) { m.Flying.LeaveOver = !m.Flying.LeaveOver }},
 
 	"Settings.GammaRule":        {affectsPlan, func(m *mission) { m.Settings.GammaRule = model.MeanGamma }},
 	"Settings.Gamma":            {affectsPlan, func(m *mission) { m.Settings.Gamma++ }},
@@ -139,13 +151,7 @@ func addZoneArea(m *mission) {
 	m.ZoneAreas = []model.ZoneArea{{File: "country.json", Outline: outline}}
 }
 
-func addVehicle(m *mission) {
-	m.Fleet.Now = time.Minute
-	m.Fleet.Others = []model.Underway{
-		{Located: true, At: model.Position{X: -6.21, Y: 46.51}, Left: time.Hour, Elapsed: time.Second, FlightsOver: 2},
-		{Withdrawn: true},
-	}
-}
+var noon = model.Moment{Kind: model.TimeOfDay, Time: 12 * time.Hour}
 
 // notSettings are given out afresh on opening, or have a test of their own.
 var notSettings = []string{"Places.ID", "lastID", "Plan"}
@@ -155,7 +161,8 @@ func fieldPaths(t reflect.Type, path string) (paths []string) {
 	for t.Kind() == reflect.Slice || t.Kind() == reflect.Array {
 		t = t.Elem()
 	}
-	if t.Kind() != reflect.Struct || t == reflect.TypeFor[time.Time]() || t == reflect.TypeFor[model.Details]() {
+	isValue := slices.Contains([]string{"Time", "Details", "Moment"}, t.Name()) || strings.HasPrefix(t.Name(), "Optional")
+	if t.Kind() != reflect.Struct || isValue {
 		return []string{strings.TrimPrefix(path, ".")}
 	}
 	for field := range t.Fields() {
@@ -216,7 +223,7 @@ func TestEveryFieldOfAPlanIsSaved(t *testing.T) {
 	if !reflect.DeepEqual(opened.Plan, m.Plan) {
 		t.Errorf("saved %+v\nopened %+v", m.Plan, opened.Plan)
 	}
-	testedElsewhere := []string{"ChangedFrom", "OutOfDate", "AwaitsTerrain", "Warnings", "Tours"}
+	testedElsewhere := []string{"ChangedFrom", "OutOfDate", "Assumed", "Ground"}
 	for field, value := range reflect.ValueOf(*m.Plan).Fields() {
 		if value.IsZero() && !slices.Contains(testedElsewhere, field.Name) {
 			t.Errorf("the plan's %s is zero here, so its loss would not show", field.Name)

@@ -8,6 +8,9 @@ import (
 	"testing"
 
 	"sortie/model"
+	"sortie/model/findings"
+	"sortie/model/planning"
+	"sortie/model/wording"
 )
 
 func frozenFleet(t *testing.T) string {
@@ -30,18 +33,19 @@ func replaced(t *testing.T, file, pattern, with string) []byte {
 
 func TestAFleetsPlanOpensAsItWasSaved(t *testing.T) {
 	m := solved(t, mustDecode(t, []byte(frozenFleet(t))))
-	s, err := m.Study(t.Context())
+	s, err := planning.NewStudy(t.Context(), m)
 	if err != nil {
 		t.Fatal(err)
 	}
-	changed, err := s.MovedTo(*m.Plan, 0, 1-m.Plan.Stops[0].Vehicle, 9)
+	first := m.Plan.Stops[0]
+	changed, err := s.Moved(*m.Plan, planning.Move{Target: first.Target, Vehicle: 1 - first.Vehicle, Position: 9})
 	if err != nil || changed.ChangedFrom == nil {
 		t.Fatal(changed, err)
 	}
 	for _, plan := range []model.Plan{*m.Plan, changed} {
 		saved, _ := m.Apply(model.Adopt(plan))
 		opened := mustDecode(t, []byte(mustEncode(t, saved)))
-		if opened.Plan.OutOfDate || opened.Plan.Quality() != plan.Quality() ||
+		if opened.Plan.OutOfDate || wording.Quality(*opened.Plan) != wording.Quality(plan) ||
 			!reflect.DeepEqual(opened.Flights(*opened.Plan), saved.Flights(plan)) {
 			t.Errorf("saved %+v\nopened %+v", plan, opened.Plan)
 		}
@@ -64,7 +68,7 @@ func TestAnEditedFleetKeepsNoProof(t *testing.T) {
 			if !m.Plan.OutOfDate {
 				t.Errorf("%s, with %s: the plan is still current", name, with)
 			}
-			m.Cautions(*m.Plan)
+			findings.Of(t.Context(), m, *m.Plan)
 			if again := mustDecode(t, []byte(mustEncode(t, m))); !again.Plan.OutOfDate {
 				t.Errorf("%s, with %s: saving made the plan current", name, with)
 			}
@@ -74,7 +78,7 @@ func TestAnEditedFleetKeepsNoProof(t *testing.T) {
 
 func TestADamagedFleetIsRefused(t *testing.T) {
 	for with, want := range map[string]string{
-		`"vehicles": 31`: "from 1 to 30", `"vehicles": -1`: "from 1 to 30", `"vehicles": 2`: "more vehicles than",
+		`"vehicles": 31`: "from 1 to 30", `"vehicles": -1`: "from 1 to 30", `"vehicles": 2`: "no more states than",
 	} {
 		_, err := Decode(t.Context(), replaced(t, frozenFleet(t), `"vehicles": 3`, with))
 		if err == nil || !strings.Contains(err.Error(), want) {

@@ -29,13 +29,18 @@ func (l *leg) UnmarshalJSON(text []byte) error {
 	return nil
 }
 
-// legsOf gives nil for a leg that the table lacks.
-func legsOf(m model.Mission) [][]*leg {
-	rows := make([][]*leg, len(m.Places))
+// legs is a table in the order of the places. It has nil for a leg that is not known.
+type legs [][]*leg
+
+func legsOf(m model.Mission, table *model.PairTable) legs {
+	if table == nil {
+		return nil
+	}
+	rows := make(legs, len(m.Places))
 	for i, from := range m.Places {
 		rows[i] = make([]*leg, len(m.Places))
 		for j, to := range m.Places {
-			if value, ok := m.Legs.At(from.ID, to.ID); ok {
+			if value, ok := table.At(from.ID, to.ID); ok {
 				rows[i][j] = new(leg(value))
 			}
 		}
@@ -44,19 +49,24 @@ func legsOf(m model.Mission) [][]*leg {
 }
 
 func (doc document) legs(m model.Mission) (model.Edit, error) {
-	if doc.Legs == nil {
-		return noEdit, nil
+	table, err := doc.Legs.in(m)
+	return model.Together("", model.SetLegs(table), model.SetLegUnit(doc.LegUnit.duration())), err
+}
+
+func (rows legs) in(m model.Mission) (*model.PairTable, error) {
+	if rows == nil {
+		return nil, nil
 	}
-	var legs []model.Pair
-	for i, row := range doc.Legs {
-		if len(row) != len(m.Places) || len(doc.Legs) != len(m.Places) {
-			return model.Edit{}, errors.New("the table of legs does not have a row and a column for each place")
+	var pairs []model.Pair
+	for i, row := range rows {
+		if len(row) != len(m.Places) || len(rows) != len(m.Places) {
+			return nil, errors.New("the table of legs does not have a row and a column for each place")
 		}
 		for j, cell := range row {
 			if cell != nil {
-				legs = append(legs, model.Pair{From: idAt(i), To: idAt(j), Value: float64(*cell)})
+				pairs = append(pairs, model.Pair{From: idAt(i), To: idAt(j), Value: float64(*cell)})
 			}
 		}
 	}
-	return model.SetLegs(model.NewPairTable(legs)), nil
+	return model.NewPairTable(pairs), nil
 }

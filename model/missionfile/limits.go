@@ -11,6 +11,7 @@ import (
 const (
 	mostPlaces  = model.MaxTargets + 1
 	mostBallots = 2*model.MaxExperts + 1
+	mostTables  = model.MaxVehicles + 1
 	mostRules   = 100_000
 	mostCorners = 3_000_000
 	mostDetails = 2_000_000
@@ -35,11 +36,12 @@ var (
 		"ranks":   {what: "ranks", total: mostBallots * mostPlaces, width: mostPlaces},
 		"votes": {what: "rows of votes", total: mostBallots * mostPlaces, width: mostPlaces,
 			rows: &listLimit{what: "votes", total: LargestFile / len("0, "), width: mostPlaces}},
-		"legs": {what: "rows of legs", total: mostPlaces,
-			rows: &listLimit{what: "legs", total: mostPlaces * mostPlaces, width: mostPlaces}},
+		"legs": {what: "rows of legs", total: mostTables * mostPlaces, width: mostPlaces,
+			rows: &listLimit{what: "legs", total: mostTables * mostPlaces * mostPlaces, width: mostPlaces}},
 		"before": {what: "order rules", total: mostRules,
 			rows: &listLimit{what: "targets of rules", total: 2 * mostRules}},
 		"zones":   {what: "keep-out zones", total: model.MaxZones},
+		"via":     {what: "turning points", total: mostCorners},
 		"outline": {what: "corners of zones", total: mostCorners},
 		"stops":   {what: "stops", total: 2 * mostPlaces, width: mostPlaces}, // a plan, and the one it was changed from
 	}

@@ -9,6 +9,7 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
+	"path/filepath"
 	"regexp"
 	"strconv"
 	"strings"
@@ -28,7 +29,7 @@ const (
 	// version rises whenever a key is added, so that an older release refuses
 	// the file and does not drop what it cannot see. testdata has a frozen file
 	// of each.
-	version = 6
+	version = 7
 )
 
 var versionKey = regexp.MustCompile(`"sortie"\s*:\s*(\d{1,9})\s*[,}]`)
@@ -41,7 +42,7 @@ func Recognise(data []byte) bool {
 
 // Save writes a mission. If it fails, the old file is still whole.
 func Save(path string, m model.Mission) error {
-	data, err := Encode(m)
+	data, err := Encode(relativeTo(filepath.Dir(path), m))
 	if err != nil {
 		return fmt.Errorf("%s was not written: %w", path, err)
 	}
@@ -139,7 +140,7 @@ func (doc *document) parse(data []byte) error {
 	}
 	// What a file leaves out keeps its default.
 	blank := model.New(model.Geographic)
-	*doc = document{Settings: settingsOf(blank.Settings), Flying: flyingOf(blank.Flying)}
+	*doc = document{Settings: settingsOf(blank.Settings), Flying: flyingOf(blank)}
 	d := json.NewDecoder(bytes.NewReader(data))
 	d.DisallowUnknownFields()
 	if err := d.Decode(doc); err != nil {

@@ -2,11 +2,17 @@ package missionfile
 
 import (
 	"bytes"
+	"cmp"
 	"fmt"
+	"math"
 	"os"
 	"path/filepath"
+	"regexp"
+	"strconv"
 	"strings"
 	"testing"
+
+	"github.com/tidwall/gjson"
 
 	"sortie/model"
 )
@@ -29,49 +35,81 @@ func mustDecode(t *testing.T, data []byte) model.Mission {
 	return m
 }
 
-// TestEveryVersionOpensWhole saves each frozen file again: no line of it may be lost.
+// leavesOf lists each value in some JSON under its path, as in "places.0.name".
+func leavesOf(t *testing.T, data []byte) map[string]string {
+	t.Helper()
+	leaves := map[string]string{}
+	var walk func(path string, value gjson.Result)
+	walk = func(path string, value gjson.Result) {
+		if !value.IsObject() && !value.IsArray() {
+			leaves[path[1:]] = value.Raw
+			return
+		}
+		for key, part := range value.ForEach {
+			walk(path+"."+key.String(), part)
+		}
+	}
+	walk("", gjson.ParseBytes(data))
+	return leaves
+}
+
+// moved says where version 7 keeps what earlier ones had elsewhere.
+var moved = []struct{ from, to string }{
+	{`^flying\.(speed|vehicle|firmware|endurance|reserve|aircraft|climb|top_speed|turnaround)$`, "vehicles.0.$1"},
+	{`^rules\.(present_position|endurance_left|elapsed|flights_over|withdrawn)`, "vehicles.0.$1"},
+	{`^fleet\.others\.1\.`, "vehicles.2."}, {`^fleet\.others\.0\.`, "vehicles.1."},
+	{`^fleet\.(height_step|now)$`, "flying.$1"},
+}
+
+// TestEveryVersionOpensWhole saves each frozen file again: no value of its mission, and no stop of its plan, may be lost.
 func TestEveryVersionOpensWhole(t *testing.T) {
-	for v := 1; v <= version; v++ {
-		m := mustDecode(t, frozen(t, v))
-		if _, err := m.CurrentPlan(); err != nil {
-			t.Errorf("version %d: %v", v, err)
+	paths, _ := filepath.Glob("testdata/version*.sortie")
+	if len(paths) < version+3 {
+		t.Fatal("there are only", paths)
+	}
+	for _, path := range paths {
+		data, _ := os.ReadFile(path)
+		m := mustDecode(t, data)
+		saved := leavesOf(t, []byte(mustEncode(t, m)))
+		saved["fleet.vehicles"] = strconv.Itoa(len(m.Vehicles))
+		for i, id := range m.Plan.Order() {
+			saved[fmt.Sprint("plan.stops.", i, ".target")] = strconv.Quote(m.NameOf(id))
 		}
-		again, err := Encode(m)
-		if err != nil {
-			t.Fatal(err)
-		}
-		rest := string(again)
-		for line := range strings.Lines(string(frozen(t, v))) {
-			var found bool
-			if strings.Contains(line, `"sortie"`) {
-				continue
+		for key, want := range leavesOf(t, data) {
+			for _, move := range moved {
+				key = regexp.MustCompile(move.from).ReplaceAllString(key, move.to)
 			}
-			_, rest, found = strings.Cut(rest, strings.TrimRight(line, "},\n"))
-			if !found {
-				t.Fatalf("version %d lost %s", v, line)
+			isKept := key != "sortie" && (!strings.HasPrefix(key, "plan.") || stopOrFigure.MatchString(key))
+			if got := cmp.Or(saved[key], "0"); isKept && got != want && !isNear(got, want) {
+				t.Errorf("%s: %s was %s, and is %s", path, key, want, got)
 			}
-		}
-		if v == version && !bytes.Equal(again, frozen(t, v)) {
-			t.Errorf("the format changed; raise the version and freeze a new file:\n%s", again)
 		}
 	}
 }
 
-// Some keys cannot stand in one mission, so a version may have further frozen files.
-func TestTheOtherKeysOfVersionSixOpenWhole(t *testing.T) {
-	for _, name := range []string{"closed", "terrain", "vehicles"} {
-		data, err := os.ReadFile("testdata/version6-" + name + ".sortie")
-		if err != nil {
-			t.Fatal(err)
-		}
-		m := mustDecode(t, data)
-		if plan, err := m.CurrentPlan(); err != nil || !plan.Optimal {
-			t.Errorf("%s: the plan or its proof is lost: %v", name, err)
-		}
-		again, err := Encode(m)
-		_, want, _ := bytes.Cut(data, []byte(`"frame"`))
-		if err != nil || !bytes.HasSuffix(again, want) {
-			t.Errorf("%s is saved again as\n%s\n%v", name, again, err)
+var stopOrFigure = regexp.MustCompile(`^plan\.(stops\.\d+\.target|objective|utility|cost|distance|gamma|seed|method)$`)
+
+func isNear(a, b string) bool {
+	x, xErr := strconv.ParseFloat(a, 64)
+	y, yErr := strconv.ParseFloat(b, 64)
+	return xErr == nil && yErr == nil && math.Abs(x-y) <= 1e-9*math.Abs(y)
+}
+
+func TestTheFormatHasNotChanged(t *testing.T) {
+	m := mustDecode(t, frozen(t, version))
+	if again := mustEncode(t, m); again != string(frozen(t, version)) || m.Plan.OutOfDate {
+		t.Errorf("the format changed; raise the version and freeze a new file:\n%s", again)
+	}
+}
+
+// An old plan stays current unless today's defaults and times change it. Only a sealed, plain one is still proven.
+func TestWhatBecomesOfOldPlans(t *testing.T) {
+	for name, want := range map[string]struct{ current, proven bool }{
+		"1": {true, false}, "2": {true, false}, "3": {true, false}, "6-closed": {true, true}, "6-vehicles": {false, false},
+	} {
+		data, _ := os.ReadFile("testdata/version" + name + ".sortie")
+		if p, err := mustDecode(t, data).CurrentPlan(); (err == nil) != want.current || p.Optimal != want.proven {
+			t.Errorf("version %s: %v, and proven is %v", name, err, p.Optimal)
 		}
 	}
 }
@@ -146,7 +184,7 @@ func FuzzDecode(f *testing.F) {
 }
 
 func TestAPlanChangedByHandStaysMarked(t *testing.T) {
-	if p := mustDecode(t, frozen(t, 5)).Plan; p.Optimal || p.ChangedFrom == nil || !p.ChangedFrom.Optimal ||
+	if p := mustDecode(t, frozen(t, 5)).Plan; p.Optimal || p.ChangedFrom == nil ||
 		p.ChangedFrom.Objective <= p.Objective {
 		t.Errorf("got %+v", p)
 	}

@@ -2,52 +2,66 @@ package missionfile
 
 import (
 	"cmp"
-	"context"
-	"fmt"
+	"encoding/hex"
+	"errors"
 	"math"
 	"slices"
 
 	"sortie/model"
+	"sortie/model/internal/fingerprint"
 	"sortie/solver"
 )
 
 type plan struct {
-	Stops  []stop  `json:"stops"`
-	Return float64 `json:"return"`
-	// Landings has, for each of several vehicles, how many of its stops it has made at each landing between flights.
-	Landings  [][]int       `json:"landings,omitempty"`
-	Objective float64       `json:"objective"`
-	Utility   float64       `json:"utility"`
-	Cost      float64       `json:"cost"`
-	Distance  float64       `json:"distance"`
-	Gamma     float64       `json:"gamma"`
-	AllVotes  float64       `json:"all_votes"`
-	Bound     *float64      `json:"bound"`
-	Optimal   bool          `json:"optimal"`
-	Method    solver.Method `json:"method"`
-	Seed      int64         `json:"seed"`
-	Stopped   solver.Stop   `json:"stopped"`
-	Elapsed   seconds       `json:"seconds"`
-	ToBest    seconds       `json:"seconds_to_best"`
-	OutOfDate bool          `json:"out_of_date,omitempty"`
-	Seal      string        `json:"fingerprint,omitempty"`
+	Flights   []flight          `json:"flights"`
+	Begins    Seconds           `json:"begins,omitempty"`
+	LeftOver  []leftOver        `json:"left_over,omitempty"`
+	Worth     float64           `json:"worth"`
+	Objective float64           `json:"objective"`
+	Utility   float64           `json:"utility"`
+	Cost      float64           `json:"cost"`
+	Distance  float64           `json:"distance"`
+	Gamma     float64           `json:"gamma"`
+	AllVotes  float64           `json:"all_votes"`
+	Bound     *float64          `json:"bound"`
+	Optimal   bool              `json:"optimal"`
+	Method    solver.Method     `json:"method"`
+	Seed      int64             `json:"seed"`
+	Stopped   solver.StopReason `json:"stopped"`
+	Elapsed   Seconds           `json:"seconds"`
+	ToBest    Seconds           `json:"seconds_to_best"`
+	Code      string            `json:"code,omitempty"`
+	Replaces  string            `json:"replaces,omitempty"`
+	Ground    string            `json:"ground,omitempty"`
+	Assumed   []string          `json:"assumed,omitempty"`
+	OutOfDate bool              `json:"out_of_date,omitempty"`
+	Seal      string            `json:"fingerprint,omitempty"`
 
 	ChangedFrom *plan `json:"changed_from,omitempty"`
+
+	order // in place of the flights, before version 7
 }
 
-type stop struct {
-	Target  string  `json:"target"`
-	Leg     float64 `json:"leg"`
-	Vehicle int     `json:"vehicle,omitempty"` // from 1, and only if there are several
+type leftOver struct {
+	Name string       `json:"name"`
+	Why  model.Reason `json:"why"`
 }
 
 func planOf(m model.Mission, p model.Plan) *plan {
-	p.OutOfDate = p.OutOfDate && !p.AwaitsTerrain
 	saved := &plan{
-		Stops: []stop{}, Return: p.Return, AllVotes: p.AllVotes,
+		Flights: []flight{}, Begins: secondsOf(p.Begins), Worth: p.Worth, AllVotes: p.AllVotes,
 		Objective: p.Objective, Utility: p.Utility, Cost: p.Cost, Distance: p.Distance, Gamma: p.Gamma,
 		Optimal: p.Optimal, Method: p.Method, Seed: p.Seed, Stopped: p.Stopped,
-		Elapsed: secondsOf(p.Elapsed), ToBest: secondsOf(p.ToBest), OutOfDate: p.OutOfDate,
+		Elapsed: secondsOf(p.Elapsed), ToBest: secondsOf(p.ToBest), Assumed: p.Assumed, OutOfDate: p.OutOfDate,
+		Code: p.Code, Replaces: p.Replaces, Ground: p.Ground,
+	}
+	for _, f := range m.Flights(p) {
+		saved.Flights = append(saved.Flights, flightOf(m, f))
+	}
+	for _, left := range p.LeftOver {
+		if name := m.NameOf(left.Target); name != "" {
+			saved.LeftOver = append(saved.LeftOver, leftOver{name, left.Why})
+		}
 	}
 	if !math.IsInf(p.Bound, 1) {
 		saved.Bound = &p.Bound
@@ -58,116 +72,79 @@ func planOf(m model.Mission, p model.Plan) *plan {
 	if p.ChangedFrom != nil {
 		saved.ChangedFrom = planOf(m, *p.ChangedFrom)
 	}
-	for _, s := range p.Stops {
-		if name := nameOf(m, s.Target); name != "" {
-			kept := stop{Target: name, Leg: s.Leg}
-			if p.Tours != nil {
-				kept.Vehicle = s.Vehicle + 1
-			}
-			saved.Stops = append(saved.Stops, kept)
-		}
-	}
-	for _, tour := range p.Tours {
-		saved.Landings = append(saved.Landings, append([]int{}, tour.Landings...))
-	}
 	return saved
 }
 
-// adopt gives the mission its saved plan.
-func (saved *plan) adopt(ctx context.Context, m model.Mission) (model.Mission, error) {
-	p := saved.in(ctx, m)
-	switch {
-	case p.AwaitsTerrain && saved.ChangedFrom != nil:
-		p.ChangedFrom = new(saved.ChangedFrom.in(ctx, m))
-	case p.OutOfDate:
-	case saved.ChangedFrom != nil:
-		solved := saved.ChangedFrom.in(ctx, m)
-		if saved.ChangedFrom.Seal == "" {
-			solved = withCheckedClaims(ctx, m, solved)
-		}
-		if saved.Seal == "" {
-			p.Optimal = false
-			p.Bound = max(p.Bound, solved.Bound)
-		}
-		p.OutOfDate = solved.OutOfDate
-		if !p.OutOfDate {
-			p.ChangedFrom = &solved
-		}
-	case saved.Seal == "":
-		p = withCheckedClaims(ctx, m, p)
-	}
-	if ctx.Err() != nil {
-		return m, fmt.Errorf("checking the plan: %w", ctx.Err())
-	}
-	return m.Apply(model.Adopt(p))
-}
-
-// in reads the plan. It is out of date if the file was edited since it was sealed,
-// or if its figures do not follow from the mission.
-func (saved *plan) in(ctx context.Context, m model.Mission) model.Plan {
+// in reads the plan as it was saved. It is out of date unless its seal holds.
+func (saved *plan) in(m model.Mission) (model.Plan, error) {
 	p := model.Plan{
-		Return: saved.Return, AllVotes: saved.AllVotes, Bound: math.Inf(1),
-		Objective: saved.Objective, Utility: saved.Utility, Cost: saved.Cost, Distance: saved.Distance,
-		Gamma: saved.Gamma, Optimal: saved.Optimal, Method: saved.Method, Seed: saved.Seed, Stopped: saved.Stopped,
-		Elapsed: saved.Elapsed.duration(), ToBest: saved.ToBest.duration(), OutOfDate: saved.OutOfDate,
+		Begins: saved.Begins.duration(), Distance: saved.Distance, Gamma: saved.Gamma, AllVotes: saved.AllVotes,
+		Score: solver.Score{Worth: saved.Worth, Utility: saved.Utility, Cost: saved.Cost, Objective: saved.Objective},
+		Bound: optional(saved.Bound).Or(math.Inf(1)), Optimal: saved.Optimal, Method: saved.Method, Seed: saved.Seed,
+		Stopped: saved.Stopped, Elapsed: saved.Elapsed.duration(), ToBest: saved.ToBest.duration(),
+		Assumed: saved.Assumed, SolvedFor: m.Fingerprint(), Stops: []model.Stop{},
+		Code: saved.Code, Replaces: saved.Replaces, Ground: saved.Ground,
 	}
-	if saved.Bound != nil {
-		p.Bound = *saved.Bound
-	}
-	ids := make(map[string]model.ID, len(m.Places))
+	places := make(map[string]model.Place, len(m.Places))
 	for _, place := range m.Places {
-		ids[place.Name] = place.ID
+		places[place.Name] = place
 	}
-	for _, landings := range saved.Landings[:min(len(saved.Landings), model.MaxVehicles)] {
-		p.Tours = append(p.Tours, model.Tour{Landings: append([]int(nil), landings...)})
-	}
-	for _, s := range saved.Stops {
-		vehicle := cmp.Or(s.Vehicle, 1) - 1
-		if ids[s.Target] == 0 || vehicle < 0 || vehicle >= max(1, len(p.Tours)) {
-			p.OutOfDate = true
-			continue
+	for _, f := range saved.Flights {
+		if f.Vehicle < 1 || f.Vehicle > model.MaxVehicles || len(p.Schedule) > 0 && f.Vehicle <= p.Schedule[len(p.Schedule)-1].Vehicle {
+			return p, errors.New("the plan's flights are not listed by vehicle, from 1")
 		}
-		p.Stops = append(p.Stops, model.Stop{Target: ids[s.Target], Leg: s.Leg, Vehicle: vehicle})
-		if p.Tours != nil {
-			p.Tours[vehicle].Targets = append(p.Tours[vehicle].Targets, ids[s.Target])
-		}
+		f.addTo(&p, m.Frame, places)
 	}
-	if p.OutOfDate || saved.Seal != "" && saved.Seal != sealOf(m, p) {
-		p.OutOfDate = true
-		return p
+	visits := slices.DeleteFunc(m.Itinerary(p), func(v model.Visit) bool { return v.Number <= 0 })
+	slices.SortStableFunc(visits, func(a, b model.Visit) int { return cmp.Compare(a.Number, b.Number) })
+	for _, v := range visits {
+		p.Stops = append(p.Stops, model.Stop{Target: v.Place.ID, Vehicle: v.Vehicle})
 	}
-	fresh, err := evaluate(ctx, m, p)
-	p.OutOfDate = err != nil || !slices.Equal(p.Order(), fresh.Order()) || !sameFigures(p, fresh)
-	p.AwaitsTerrain = err != nil && saved.Seal != "" && lacksTerrain(ctx, m)
-	if !p.OutOfDate {
-		p.Route = fresh.Route
-		p.Tours = fresh.Tours
-		p.Warnings = fresh.Warnings
+	for _, left := range saved.LeftOver {
+		p.LeftOver = append(p.LeftOver, model.LeftOver{Target: places[left.Name].ID, Why: left.Why})
 	}
-	return p
+	p.OutOfDate = saved.OutOfDate || saved.Seal != sealOf(m, p)
+	if saved.ChangedFrom == nil || p.OutOfDate {
+		return p, nil
+	}
+	original, err := saved.ChangedFrom.in(m)
+	p.ChangedFrom = &original
+	p.OutOfDate = original.OutOfDate
+	return p, err
 }
 
-func evaluate(ctx context.Context, m model.Mission, p model.Plan) (model.Plan, error) {
-	if p.Tours != nil {
-		return m.EvaluateTours(ctx, p.Tours)
+// sealOf ties a plan's schedule, figures, proof and bound to the mission that they
+// were made for. It guards against edits, not against forgery.
+func sealOf(m model.Mission, p model.Plan) string {
+	index := make(map[model.ID]int64, len(m.Places))
+	for i, place := range m.Places {
+		index[place.ID] = int64(i + 1)
 	}
-	return m.Evaluate(ctx, p.Order())
+	return seal(func(w *fingerprint.Writer) {
+		mission := m.Fingerprint()
+		w.Text("problem", mission.Problem())
+		w.Text("times", mission.Times())
+		w.Text("code", p.Code)
+		w.Text("ground", p.Ground)
+		w.Flag("optimal", p.Optimal)
+		for _, figure := range append(figuresOf(p), p.Worth, p.Bound) {
+			w.Mark("figure")
+			w.Number("is", figure)
+		}
+		for _, f := range p.Schedule {
+			printFlight(w, f, index)
+		}
+		for _, left := range p.LeftOver {
+			w.Integer("left over", index[left.Target])
+		}
+	})
 }
 
-// sameFigures allows for rounding, which may differ from machine to machine.
-func sameFigures(p, fresh model.Plan) bool {
-	figures := func(p model.Plan) []float64 {
-		all := []float64{p.Gamma * p.Utility, p.Objective + p.Cost, p.Utility, p.Cost, p.Distance, p.AllVotes, p.Return}
-		for _, s := range p.Stops {
-			all = append(all, s.Leg)
-		}
-		return all
-	}
-	want := figures(fresh)
-	for i, got := range figures(p) {
-		if math.Abs(got-want[i]) > 1e-7*math.Abs(want[i])+1e-9*fresh.Cost {
-			return false
-		}
-	}
-	return true
+func seal(write func(*fingerprint.Writer)) string {
+	sum := fingerprint.Of(write)
+	return hex.EncodeToString(sum[:16])
+}
+
+func figuresOf(p model.Plan) []float64 {
+	return []float64{p.Gamma * p.Utility, p.Objective + p.Cost, p.Utility, p.Cost, p.Distance, p.AllVotes}
 }

@@ -7,15 +7,15 @@ import (
 )
 
 type rules struct {
-	Before   [][2]string `json:"before,omitempty"`
-	First    string      `json:"first,omitempty"`
-	Last     string      `json:"last,omitempty"`
-	Finish   string      `json:"finish,omitempty"`
-	Open     bool        `json:"open,omitempty"`
-	Margin   float64     `json:"margin,omitempty"`
-	Zones    []zone      `json:"zones,omitempty"`
-	Areas    []zoneArea  `json:"zone_areas,omitempty"`
-	underway             // of the first vehicle
+	Before [][2]string `json:"before,omitempty"`
+	First  string      `json:"first,omitempty"`
+	Last   string      `json:"last,omitempty"`
+	Finish string      `json:"finish,omitempty"`
+	Open   bool        `json:"open,omitempty"`
+	Margin *float64    `json:"margin,omitempty"`
+	Zones  []zone      `json:"zones,omitempty"`
+	Areas  []zoneArea  `json:"zone_areas,omitempty"`
+	state              // of the first vehicle, before version 7
 }
 
 type zone struct {
@@ -31,12 +31,12 @@ type zoneArea struct {
 
 func rulesOf(m model.Mission) rules {
 	r := rules{
-		First: nameOf(m, m.Rules.First), Last: nameOf(m, m.Rules.Last), Finish: nameOf(m, m.Rules.Finish),
+		First: m.NameOf(m.Rules.First), Last: m.NameOf(m.Rules.Last), Finish: m.NameOf(m.Rules.Finish),
 		Open:   m.Rules.Open,
-		Margin: m.Margin, underway: underwayOf(m.Frame, m.Underway),
+		Margin: pointerTo(m.Flying.Margin),
 	}
 	for _, pair := range m.Rules.Before {
-		r.Before = append(r.Before, [2]string{nameOf(m, pair[0]), nameOf(m, pair[1])})
+		r.Before = append(r.Before, [2]string{m.NameOf(pair[0]), m.NameOf(pair[1])})
 	}
 	for _, z := range m.Zones {
 		saved := zone{Name: z.Name, Radius: z.Radius}
@@ -93,6 +93,5 @@ func (doc document) rules(m model.Mission) (edit model.Edit, err error) {
 			areas[i].Outline = append(areas[i].Outline, at(p))
 		}
 	}
-	return model.Together("", model.SetRules(r), model.AddZones(zones...), model.SetMargin(saved.Margin),
-		model.PutZoneAreas(areas...)), err
+	return model.Together("", model.SetRules(r), model.AddZones(zones...), model.PutZoneAreas(areas...)), err
 }

@@ -1,9 +1,6 @@
 package missionfile
 
 import (
-	"math"
-	"time"
-
 	"sortie/model"
 	"sortie/solver"
 )
@@ -15,7 +12,7 @@ type settings struct {
 	UnrankedLast bool            `json:"unranked_last"`
 	Method       solver.Method   `json:"method"`
 	Seed         int64           `json:"seed"`
-	Time         seconds         `json:"seconds"`
+	Time         Seconds         `json:"seconds"`
 	Generations  int             `json:"generations"`
 	Threads      int             `json:"threads"`
 	Paper        paperOptions    `json:"paper"`
@@ -26,14 +23,6 @@ type paperOptions struct {
 	Elite      float64 `json:"elite"`
 	Immigrants float64 `json:"immigrants"`
 	Crossover  float64 `json:"crossover"`
-}
-
-type seconds float64
-
-func secondsOf(d time.Duration) seconds { return seconds(d.Seconds()) }
-
-func (s seconds) duration() time.Duration {
-	return time.Duration(math.Round(max(-1, min(float64(s), 1e9)) * 1e9))
 }
 
 func settingsOf(s model.Settings) settings {

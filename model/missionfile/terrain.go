@@ -1,8 +1,6 @@
 package missionfile
 
 import (
-	"context"
-
 	"sortie/model"
 )
 
@@ -31,13 +29,4 @@ func (doc document) terrain(m model.Mission) (model.Edit, error) {
 		t.Clearance = *doc.Terrain.Clearance
 	}
 	return model.SetTerrain(t), nil
-}
-
-// lacksTerrain reports whether a mission follows terrain whose files cannot be read.
-func lacksTerrain(ctx context.Context, m model.Mission) bool {
-	if !m.Terrain.Follow {
-		return false
-	}
-	_, err := m.ProfileOf(ctx)
-	return err != nil
 }

@@ -24,7 +24,7 @@ func TestOtherFlagsOverrideTheAircraft(t *testing.T) {
 	if err := aircraft.Save(kite); err != nil {
 		t.Fatal(err)
 	}
-	flownWith := func(flags ...string) aircraft.Aircraft {
+	flownWith := func(flags ...string) model.Aircraft {
 		path := filepath.Join(folder, "m.sortie")
 		solved(t, append([]string{"mission.xlsx", "--out", path}, flags...)...)
 		data, _ := os.ReadFile(path)
@@ -32,7 +32,7 @@ func TestOtherFlagsOverrideTheAircraft(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		return aircraft.Of(m.Flying)
+		return m.Vehicles[0].Aircraft
 	}
 	if got := flownWith("--aircraft", "kite", "--wind", "90/3"); got != kite {
 		t.Errorf("got %+v", got)
@@ -43,7 +43,7 @@ func TestOtherFlagsOverrideTheAircraft(t *testing.T) {
 	if got := flownWith("--endurance", "1h", "--aircraft", "Kite"); got != changed {
 		t.Errorf("with another endurance: %+v", got)
 	}
-	if got := flownWith(); got != aircraft.Of(model.New(model.Geographic).Flying) {
+	if got := flownWith(); got != model.NewAircraft() {
 		t.Errorf("with no flags: %+v", got)
 	}
 	status, _, said := run(t, "solve", "--aircraft", "Kit")

@@ -48,6 +48,11 @@ func (f *flags) toggle(form, help string, to *bool) {
 	f.set.BoolVar(to, f.describe(form, help), false, "")
 }
 
+// switched declares a flag that takes no value, or "=false" to undo what a mission says.
+func (f *flags) switched(form, help string, set func(string) error) {
+	f.set.BoolFunc(f.describe(form, help), "", set)
+}
+
 // value declares a flag that takes a value.
 func (f *flags) value(form, help string, set func(string) error) {
 	name := f.describe(form, help)

@@ -8,6 +8,7 @@ import (
 	"strconv"
 
 	"sortie/model"
+	"sortie/model/profile"
 )
 
 // ground is the flags about the terrain.
@@ -21,11 +22,9 @@ func (g *ground) declare(f *flags) {
 	f.section("Ground")
 	f.file("terrain FILE", "heights of the ground: .hgt, .hgt.zip, GeoTIFF or DTED; repeats", g.addTerrainFile)
 	f.value("clearance METRES", "the least height above the ground (default 30)", g.setClearance)
-	follow := f.describe("follow-terrain", "keep --altitude above the ground below, and not above the base")
-	f.set.BoolFunc(follow, "", g.setFollow)
+	f.switched("follow-terrain", "keep --altitude above the ground below, and not above the base", g.setFollow)
 }
 
-// setFollow also takes --follow-terrain=false, for a mission that was saved with it.
 func (g *ground) setFollow(text string) error {
 	follow, err := strconv.ParseBool(text)
 	g.follow = &follow
@@ -68,34 +67,34 @@ func (g *ground) applyTerrain(ctx context.Context, m model.Mission) (model.Missi
 	}
 	m, err := m.Apply(model.SetTerrain(t))
 	if err == nil && g.terrainFiles != nil {
-		_, err = m.ProfileOf(ctx)
+		_, err = profile.Of(ctx, m)
 	}
 	return m, err
 }
 
-// profileOf is nil if the ground is not checked. Where that is a fault, the mission's cautions say so.
-func profileOf(m model.Mission, p model.Plan) *model.Profile {
-	profile, err := m.Profile(context.Background(), p)
+// profileOf is nil if the ground is not checked. Where that is a fault, the mission's findings say so.
+func profileOf(m model.Mission, p model.Plan) *profile.Profile {
+	over, err := profile.Of(context.Background(), m, m.Flights(p)...)
 	if err != nil {
 		return nil
 	}
-	return &profile
+	return &over
 }
 
 // clearanceOf is a plan's least height above the ground, or nil if that is not known.
 func clearanceOf(m model.Mission, p model.Plan) *float64 {
-	profile := profileOf(m, p)
-	if profile == nil || math.IsNaN(profile.Least) {
+	over := profileOf(m, p)
+	if over == nil || math.IsNaN(over.Least) {
 		return nil
 	}
-	return &profile.Least
+	return &over.Least
 }
 
 // verdictLine is the line about the ground under a printed plan, or "".
 func verdictLine(m model.Mission, p model.Plan) string {
-	profile := profileOf(m, p)
-	if profile == nil {
+	over := profileOf(m, p)
+	if over == nil {
 		return ""
 	}
-	return profile.Verdict() + "\n"
+	return over.Verdict() + "\n"
 }

@@ -6,11 +6,14 @@ import (
 	"math"
 
 	"sortie/model"
+	"sortie/model/findings"
 )
 
 // result is the object that --json prints. Scripts rely on its keys.
 type result struct {
 	Order         []string   `json:"order"`
+	LeftOver      []leftOver `json:"left_over"`
+	Worth         float64    `json:"worth"`
 	Objective     float64    `json:"objective"`
 	Utility       float64    `json:"utility"`
 	Cost          float64    `json:"cost"`
@@ -32,14 +35,20 @@ type result struct {
 	Read          []string   `json:"read"`
 }
 
+type leftOver struct {
+	Name string       `json:"name"`
+	Why  model.Reason `json:"why"`
+}
+
 type flight struct {
-	Order    []string `json:"order"`
-	Distance float64  `json:"distance"`
-	Duration float64  `json:"duration"`
-	Number   int      `json:"number"`
-	Vehicle  int      `json:"vehicle"`
-	Start    float64  `json:"start"`
-	Altitude float64  `json:"altitude"`
+	Order       []string `json:"order"`
+	Distance    float64  `json:"distance"`
+	Duration    float64  `json:"duration"`
+	Number      int      `json:"number"`
+	Vehicle     int      `json:"vehicle"`
+	VehicleName string   `json:"vehicle_name"`
+	Start       float64  `json:"start"`
+	Altitude    float64  `json:"altitude"`
 }
 
 type conflict struct {
@@ -55,7 +64,7 @@ type conflict struct {
 
 // conflictsOf is nil if the plan cannot be checked.
 func conflictsOf(m model.Mission, p model.Plan) []conflict {
-	found, err := m.Conflicts(p)
+	found, err := findings.Conflicts(m, p)
 	if err != nil {
 		return nil
 	}
@@ -77,7 +86,8 @@ func conflictsOf(m model.Mission, p model.Plan) []conflict {
 func (q *request) resultOf(p model.Plan) result {
 	m := q.mission
 	r := result{
-		Order: []string{}, Flights: []flight{}, Objective: p.Objective, Utility: p.Utility, Cost: p.Cost,
+		Order: []string{}, LeftOver: []leftOver{}, Flights: []flight{}, Worth: p.Worth, Finish: p.Finish().Seconds(),
+		Objective: p.Objective, Utility: p.Utility, Cost: p.Cost,
 		Distance: p.Distance, Gamma: p.Gamma,
 		Agreement: p.Agreement(), Optimal: p.Optimal, Method: string(p.Method), Seed: p.Seed,
 		Stopped: string(p.Stopped),
@@ -88,8 +98,10 @@ func (q *request) resultOf(p model.Plan) result {
 		r.Bound = &p.Bound
 	}
 	for _, stop := range p.Stops {
-		target, _ := m.Place(stop.Target)
-		r.Order = append(r.Order, target.Name)
+		r.Order = append(r.Order, m.NameOf(stop.Target))
+	}
+	for _, left := range p.LeftOver {
+		r.LeftOver = append(r.LeftOver, leftOver{m.NameOf(left.Target), left.Why})
 	}
 	for _, f := range m.Flights(p) {
 		order := []string{}
@@ -101,8 +113,8 @@ func (q *request) resultOf(p model.Plan) result {
 		r.Flights = append(r.Flights, flight{
 			Order: order, Distance: f.Distance, Duration: f.Duration.Seconds(),
 			Number: f.Number, Vehicle: f.Vehicle + 1, Start: f.Start.Seconds(), Altitude: f.Altitude,
+			VehicleName: m.Vehicle(f.Vehicle).CallSign,
 		})
-		r.Finish = max(r.Finish, f.End().Seconds())
 	}
 	return r
 }

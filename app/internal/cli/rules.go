@@ -14,7 +14,6 @@ import (
 type rules struct {
 	before, keepOut     []string
 	first, last, finish string
-	margin              *float64
 }
 
 func (r *rules) declare(f *flags) {
@@ -25,14 +24,10 @@ func (r *rules) declare(f *flags) {
 		}
 		return each(&r.before)(text)
 	})
-	f.value("first NAME", "the target to visit first", once(&r.first))
-	f.value("last NAME", "the target to visit last", once(&r.last))
+	f.value("first NAME", "the first stop of the vehicle that can get there soonest", once(&r.first))
+	f.value("last NAME", "the last stop of its vehicle", once(&r.last))
 	f.value("finish base|last|NAME", `where the route ends; "last" is at its last target`, once(&r.finish))
 	f.file("keep-out FILE", "zones to fly round, from KML, GeoJSON, ED-269 and others; repeats", each(&r.keepOut))
-	f.value("margin METRES", "how far to keep from them (default 0)", func(text string) error {
-		r.margin = new(float64)
-		return into(r.margin, parseAmount)(text)
-	})
 }
 
 // placeFinder looks up the names given to flags, and gathers those that are no place.
@@ -55,14 +50,11 @@ func (p *placeFinder) find(flag, name string, unchanged model.ID) model.ID {
 
 func (r *rules) applyRules(ctx context.Context, m model.Mission, warn func(string)) (model.Mission, error) {
 	places := &placeFinder{mission: m}
-	edits := []model.Edit{model.SetRules(r.orderRules(places))}
-	if r.margin != nil {
-		edits = append(edits, model.SetMargin(*r.margin))
-	}
+	order := r.orderRules(places)
 	if places.err != nil {
 		return m, places.err
 	}
-	m, err := m.Apply(edits...)
+	m, err := m.Apply(model.SetRules(order))
 	if err != nil {
 		return m, err
 	}

@@ -50,11 +50,3 @@ func (s *search) setGamma(text string) (err error) {
 	s.overrides = append(s.overrides, func(s *model.Settings) { s.GammaRule, s.Gamma = rule, gamma })
 	return nil
 }
-
-// check finds what is wrong with the flags alone, before any file is read.
-func (s *search) check() error {
-	if err := s.over(model.New(model.Planar).Settings).Check(); err != nil {
-		return usageError{err}
-	}
-	return nil
-}

@@ -4,14 +4,19 @@ import (
 	"cmp"
 	"context"
 	"errors"
+	"fmt"
 	"slices"
 	"sync"
+	"time"
 
 	"sortie/app/internal/drawing/mapdraw"
 	"sortie/app/internal/drawing/snapshot"
 	"sortie/model"
 	"sortie/model/exporter"
+	"sortie/model/findings"
 	"sortie/model/geo"
+	"sortie/model/planning"
+	"sortie/model/wording"
 )
 
 // request is the flags that the commands which solve have in common.
@@ -19,12 +24,13 @@ type request struct {
 	input
 	search
 	flying
-	fleet
+	vehicles
 	ground
 	rules
 	underway
 	mapFile mapFile
 	json    bool
+	details string
 	out     []string
 	export  exporter.Options
 	read    readFiles
@@ -38,7 +44,7 @@ func (r *request) declare(f *flags) {
 	r.input.declare(f)
 	r.search.declare(f)
 	r.flying.declare(f)
-	r.fleet.declare(f)
+	r.vehicles.declare(f)
 	r.ground.declare(f)
 	r.rules.declare(f)
 	r.underway.declare(f)
@@ -50,13 +56,14 @@ func (r *request) declare(f *flags) {
 	f.section("Output")
 	f.toggle("json", "print one JSON object", &r.json)
 	f.value("out FILE", "also write "+listOf(endings)+" or .sortie; repeats", each(&r.out))
-	f.toggle("overwrite", "let the numbered files of flights replace any that are there", &r.export.Overwrite)
+	f.toggle("overwrite", "replace workbooks, missions and numbered files that are there", &r.export.Overwrite)
+	f.value(`details "A,B"`, "the targets' other columns that the briefing prints", once(&r.details))
 	r.mapFile.declare(f)
 	f.value("dji MODEL", "for a .kmz file: "+listOf(djiKeys()), into(&r.export.DJI, oneOf(djiKeys()...)))
 	f.value("paper a4|letter", "for the PDF and the workbook",
 		into(&r.export.Paper, oneOf(exporter.A4, exporter.Letter)))
 	f.value("units km|nm|mi", "for the printed and exported distances",
-		into(&display.Unit, oneOf(model.Kilometres, model.NauticalMiles, model.Miles)))
+		into(&display.Unit, oneOf(wording.Kilometres, wording.NauticalMiles, wording.Miles)))
 	f.value("notation N", "degrees, minutes, seconds, utm or mgrs",
 		into(&display.Notation, oneOf(geo.Degrees, geo.Minutes, geo.Seconds, geo.UTM, geo.MGRS)))
 }
@@ -68,7 +75,7 @@ func (r *request) prepare(ctx context.Context, c Console, args []string) error {
 	file, err := f.parse(args)
 	r.read = readFiles{file, f.inputs}
 	if err == nil {
-		err = errors.Join(r.search.check(), r.flying.check(), r.checkFormats(), r.read.protect(r.out...))
+		err = errors.Join(r.checkFlags(), r.checkFormats(), r.read.protect(r.out...))
 	}
 	if err != nil {
 		return err
@@ -89,17 +96,15 @@ func (r *request) prepare(ctx context.Context, c Console, args []string) error {
 	}
 	warn := func(text string) { r.warn(c, text) }
 	// How far the vehicle has come is judged by the old plan, so before any flag changes the mission.
-	if r.mission, err = r.advance(r.mission, cmp.Or(r.vehicles, r.mission.Vehicles()), warn); err != nil {
+	if r.mission, err = r.advance(r.mission, cmp.Or(r.count, len(r.mission.Vehicles)), warn); err != nil {
 		return err
 	}
-	if r.aircraft != nil && !r.mission.InMetres() {
+	if r.saved != nil && !r.mission.InMetres() {
 		warn("an aircraft's speeds are in m/s, so the mission's units are taken to be metres")
 	}
-	settings, flying := r.search.over(r.mission.Settings), r.flownAs(r.mission.Flying)
-	r.mission, err = r.mission.Apply(
-		model.ChangeSettings(settings), model.SetFlying(flying), r.setHeights(), r.setNow())
-	if r.heightStep != nil && *r.heightStep > 0 && r.mission.Vehicles() == 1 {
-		warn("--height-step has no effect on one vehicle; give their number with --vehicles")
+	r.mission, err = r.mission.Apply(r.changes(r.mission))
+	if err == nil {
+		r.mission, err = r.correct(r.mission, warn)
 	}
 	if err == nil {
 		r.mission, err = r.applyRules(ctx, r.mission, warn)
@@ -111,6 +116,24 @@ func (r *request) prepare(ctx context.Context, c Console, args []string) error {
 		err = errors.Join(err, exporter.Check(path, r.mission))
 	}
 	return err
+}
+
+// changes is what the flags say about the search, the day and the aircraft.
+func (r *request) changes(m model.Mission) model.Edit {
+	if r.details != "" {
+		m.Printed = model.SplitNames(r.details)
+	}
+	return model.Together("", model.SetPrinted(m.Printed...),
+		model.ChangeSettings(r.search.over(m.Settings)), model.ChangeFlying(r.conditions.change), r.changeAircraft())
+}
+
+// checkFlags finds what is wrong with the flags alone, before any file is read.
+func (r *request) checkFlags() error {
+	blank := model.New(model.Planar)
+	if _, err := blank.Apply(r.changes(blank)); err != nil {
+		return usageError{err}
+	}
+	return nil
 }
 
 func (r *request) checkFormats() error {
@@ -136,13 +159,14 @@ func solve(ctx context.Context, c Console, args []string) error {
 	if err := r.prepare(ctx, c, args); err != nil {
 		return err
 	}
-	plan, err := r.mission.Solve(ctx, r.progress(c))
+	plan, err := planning.Solve(ctx, r.mission, r.progress(c))
 	c.clearProgress()
 	if err != nil {
-		return err
+		return withAnswers(err)
 	}
-	r.warn(c, r.mission.Cautions(plan)...)
-	if caveat := plan.Caveat(); caveat != "" {
+	found := findings.Of(context.WithoutCancel(ctx), r.mission, plan)
+	r.warn(c, found.Texts()...)
+	if caveat := wording.Caveat(plan); caveat != "" {
 		r.warn(c, caveat)
 	}
 	if r.mission, err = r.mission.Apply(model.Adopt(plan)); err != nil {
@@ -153,14 +177,25 @@ func solve(ctx context.Context, c Console, args []string) error {
 	if r.json {
 		return errors.Join(printJSON(c.Out, r.resultOf(plan)), err)
 	}
-	return errors.Join(printPlan(c.Out, r.mission, plan, r.export.Display), err)
+	return errors.Join(printPlan(c.Out, r.mission, plan, found, r.export.Display), err)
 }
 
-func (r *request) progress(c Console) func(model.Progress) {
+// withAnswers offers the flags that would give a plan, in the form of a question's answers.
+func withAnswers(err error) error {
+	if unmet, is := errors.AsType[planning.Unmet](err); is && unmet.CanLeaveOver {
+		return fmt.Errorf("%w\n  --leave-over  plan for the other targets, and list these as left over", err)
+	}
+	if errors.Is(err, model.ErrNoStart) {
+		return fmt.Errorf("%w\n  --start %s  if it starts now", err, time.Now().Format("15:04"))
+	}
+	return err
+}
+
+func (r *request) progress(c Console) func(planning.Progress) {
 	if !c.Terminal {
 		return nil
 	}
-	return func(p model.Progress) {
+	return func(p planning.Progress) {
 		c.showProgress(p.Done, r.export.Display.Totals(r.mission, p.Best))
 	}
 }
@@ -168,7 +203,8 @@ func (r *request) progress(c Console) func(model.Progress) {
 func (r *request) writeFiles(ctx context.Context, c Console) (err error) {
 	for _, path := range r.out { // the flights' numbers are known only now
 		written, _ := exporter.Files(path, r.mission)
-		if err := r.read.protect(written...); err != nil {
+		err := cmp.Or(r.read.protect(written...), r.read.keepWork(ctx, r.mission, r.export.Overwrite, written...))
+		if err != nil {
 			return err
 		}
 	}

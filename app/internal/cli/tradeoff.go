@@ -8,6 +8,8 @@ import (
 	"strings"
 
 	"sortie/model"
+	"sortie/model/findings"
+	"sortie/model/planning"
 )
 
 // compromise is one of the plans that tradeoff --json prints.
@@ -22,18 +24,18 @@ func tradeOff(ctx context.Context, c Console, args []string) error {
 	if err := r.prepare(ctx, c, args); err != nil {
 		return err
 	}
-	study, err := r.mission.Study(ctx)
+	study, err := planning.NewStudy(ctx, r.mission)
 	if err != nil {
-		return err
+		return withAnswers(err)
 	}
-	progress := func(curve model.Curve, done float64) { c.showProgress(done, fmt.Sprint(len(curve), " plans")) }
+	progress := func(curve planning.Curve, done float64) { c.showProgress(done, fmt.Sprint(len(curve), " plans")) }
 	curve, err := study.TradeOff(ctx, r.mission.Plan, r.mission.Settings.Time, progress)
 	c.clearProgress()
 	if err != nil {
 		return err
 	}
 	own := curve[curve.BestAt(study.Gamma())]
-	r.warn(c, r.mission.Cautions(own)...)
+	r.warn(c, findings.Of(context.WithoutCancel(ctx), r.mission, own).Texts()...)
 	var plans []compromise
 	if ctx.Err() != nil {
 		r.warn(c, "the search was stopped; these are the best plans found until then")
@@ -56,7 +58,7 @@ func tradeOff(ctx context.Context, c Console, args []string) error {
 	return errors.Join(r.printCurve(c.Out, curve, plans), err)
 }
 
-func (r *request) printCurve(out io.Writer, curve model.Curve, plans []compromise) error {
+func (r *request) printCurve(out io.Writer, curve planning.Curve, plans []compromise) error {
 	var b strings.Builder
 	m, d := r.mission, r.export.Display
 	measure := d.MeasureOf(m, curve[0]).Name
@@ -67,7 +69,7 @@ func (r *request) printCurve(out io.Writer, curve model.Curve, plans []compromis
 		if i > 0 {
 			step = d.Compare(m, p, curve[i-1])
 		}
-		if profile := profileOf(m, p); profile != nil && profile.TooLow() {
+		if over := profileOf(m, p); over != nil && over.TooLow() {
 			step = strings.TrimSpace(step + " (TOO LOW to fly)")
 		}
 		line := fmt.Sprintf("%10.4g  %*s  %5.1f%%  %-11s  %s", plans[i].Balance, width, d.MeasureOf(m, p).Text,

@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"slices"
@@ -9,6 +10,8 @@ import (
 	"time"
 
 	"sortie/model"
+	"sortie/model/planning"
+	"sortie/model/wording"
 )
 
 // underway is the flags that say how far a mission has come.
@@ -63,7 +66,7 @@ func cutVehicle(text string) (vehicle int, value string, found bool) {
 
 // byVehicle sorts the values of a flag. A vehicle for which it is not given has "".
 func byVehicle(m model.Mission, flag string, texts []string) ([]string, error) {
-	values := make([]string, m.Vehicles())
+	values := make([]string, len(m.Vehicles))
 	for _, text := range texts {
 		vehicle, value, numbered := cutVehicle(text)
 		if _, err := m.Find(text); err == nil { // a place may be called "2=A"
@@ -71,10 +74,10 @@ func byVehicle(m model.Mission, flag string, texts []string) ([]string, error) {
 		}
 		var fault error
 		switch {
-		case !numbered && m.Vehicles() > 1:
+		case !numbered && len(m.Vehicles) > 1:
 			fault = fmt.Errorf("say which vehicle, as in --%s \"1=%s\"", flag, text)
-		case vehicle < 0 || vehicle >= m.Vehicles():
-			fault = fmt.Errorf("there is no vehicle %d, as the mission has only %d", vehicle+1, m.Vehicles())
+		case vehicle < 0 || vehicle >= len(m.Vehicles):
+			fault = fmt.Errorf("there is no vehicle %d, as the mission has only %d", vehicle+1, len(m.Vehicles))
 		case value == "":
 			fault = errors.New("the value is empty")
 		case values[vehicle] != "" && (numbered || flag == "at"):
@@ -89,7 +92,7 @@ func byVehicle(m model.Mission, flag string, texts []string) ([]string, error) {
 }
 
 // advance ticks the visited targets off, sets the number of vehicles, and puts each where it is.
-func (u *underway) advance(old model.Mission, vehicles int, warn func(string)) (model.Mission, error) {
+func (u *underway) advance(old model.Mission, count int, warn func(string)) (model.Mission, error) {
 	places := &placeFinder{mission: old}
 	var visited []model.ID
 	for _, name := range u.visited {
@@ -100,54 +103,52 @@ func (u *underway) advance(old model.Mission, vehicles int, warn func(string)) (
 	if places.err != nil {
 		return old, places.err
 	}
-	// The old plan is followed with all the vehicles that it had.
-	m, err := old.Apply(
-		model.SetVehicles(max(vehicles, old.Vehicles())), model.TickOff(visited...), model.SetVehicles(vehicles))
+	followed := old
+	if len(old.Vehicles) == 1 && count == 1 && u.at == nil { // it stays where it was
+		followed.Plan = nil
+	}
+	m, err := old.Apply(planning.TickOff(followed, visited...), model.SetVehicleCount(count))
 	if err != nil {
 		return old, err
 	}
-	at, atErr := byVehicle(m, "at", u.at)
-	left, leftErr := byVehicle(m, "endurance-left", u.left)
-	if err := errors.Join(atErr, leftErr, u.checkStates(at)); err != nil {
+	at, err := byVehicle(m, "at", u.at)
+	if err := cmp.Or(err, u.checkStates(at)); err != nil {
 		return old, err
 	}
-	for vehicle := range vehicles {
-		before, landed := old.UnderwayOf(vehicle), slices.Contains(u.landed, vehicle)
-		state, withdrawn := m.UnderwayOf(vehicle), slices.Contains(u.withdrawn, vehicle)
+	for vehicle, where := range at {
+		state := m.Vehicle(vehicle).State
 		switch {
-		case at[vehicle] != "":
-			state, err = locate(m, vehicle, at[vehicle])
-		case landed || withdrawn:
-			state = onTheGround(m, vehicle)
-			state.Withdrawn = withdrawn
-		case vehicles == 1 && old.Vehicles() == 1:
-			state = before
-		case state.Located && (!before.Located || state.At != before.At):
+		case where != "":
+			m, err = locate(m, vehicle, where)
+		case slices.Contains(u.landed, vehicle):
+			m, err = m.Apply(model.SetState(vehicle, state.Landed(m.Now)))
+		case slices.Contains(u.withdrawn, vehicle):
+			m, err = m.Apply(model.Withdraw(vehicle, true))
+		case state.Located && state.At != old.StartOf(vehicle).At:
 			warn(expectedPosition(m, vehicle))
-		}
-		if err == nil {
-			m, err = withState(m, vehicle, state)
-		}
-		if err == nil && left[vehicle] != "" {
-			given, _ := parseMinutes(left[vehicle]) // it was checked as the flag was read
-			m, err = m.Apply(model.SetEnduranceLeft(vehicle, given))
 		}
 		if err != nil {
 			return old, err
-		}
-		if left[vehicle] == "" && state.Left != before.Left && state.Left > 0 {
-			warn(expectedEndurance(m, vehicle))
 		}
 	}
 	return m, nil
 }
 
-// withState leaves a state that no flag corrects as it was last known, so that the plan can say how old that is.
-func withState(m model.Mission, vehicle int, state model.Underway) (model.Mission, error) {
-	if state == m.UnderwayOf(vehicle) {
-		return m, nil
+// correct sets the time now, and then what the batteries have left at that time.
+func (u *underway) correct(m model.Mission, warn func(string)) (model.Mission, error) {
+	left, err := byVehicle(m, "endurance-left", u.left)
+	if err == nil && u.now != "" {
+		m, err = m.Apply(model.SetNow(u.now, time.Now()))
 	}
-	return m.Apply(model.SetUnderwayOf(vehicle, state))
+	for vehicle := 0; vehicle < len(left) && err == nil; vehicle++ {
+		if left[vehicle] != "" {
+			given, _ := parseMinutes(left[vehicle]) // it was checked as the flag was read
+			m, err = m.Apply(model.SetEnduranceLeft(vehicle, given))
+		} else if m.EnduranceLeft(vehicle) > 0 && (u.visited != nil || u.at != nil || u.now != "") {
+			warn(expectedEndurance(m, vehicle))
+		}
+	}
+	return m, err
 }
 
 // checkStates refuses a vehicle that is not there, or is said to be in two states.
@@ -163,31 +164,20 @@ func (u *underway) checkStates(at []string) error {
 	return nil
 }
 
-// locate is a vehicle's state once it is at a named place or a position.
-func locate(m model.Mission, vehicle int, where string) (state model.Underway, err error) {
-	place, unknown := m.Find(where)
-	if unknown != nil {
+// locate puts a vehicle at a named place or a position.
+func locate(m model.Mission, vehicle int, where string) (model.Mission, error) {
+	place, err := m.Find(where)
+	if err != nil {
 		if place.At, err = m.ParsePosition(where); err != nil {
-			return state, err
+			return m, err
 		}
 	}
-	m, err = m.Apply(model.Locate(vehicle, place.At))
-	return m.UnderwayOf(vehicle), err
-}
-
-// onTheGround is the state of a vehicle that is ready to take off now.
-func onTheGround(m model.Mission, vehicle int) model.Underway {
-	expected := m.UnderwayOf(vehicle)
-	state := model.Underway{Elapsed: m.Now(), FlightsOver: expected.FlightsOver}
-	if expected.Located {
-		state.FlightsOver++
-	}
-	return state
+	return m.Apply(planning.Locate(m, vehicle, place.At))
 }
 
 func expectedPosition(m model.Mission, vehicle int) string {
-	state := m.UnderwayOf(vehicle)
-	where := model.Display{}.Position(m, state.At)
+	state := m.Vehicle(vehicle).State
+	where := wording.Display{}.Position(m, state.At)
 	if i := slices.IndexFunc(m.Places, func(p model.Place) bool { return p.At == state.At }); i >= 0 {
 		where = "“" + m.Places[i].Name + "”"
 	}
@@ -198,16 +188,9 @@ func expectedPosition(m model.Mission, vehicle int) string {
 func expectedEndurance(m model.Mission, vehicle int) string {
 	left := m.EnduranceLeft(vehicle).Truncate(time.Second)
 	whose, flag := "here", "--endurance-left"
-	if m.Vehicles() > 1 {
+	if len(m.Vehicles) > 1 {
 		whose, flag = fmt.Sprint("now for vehicle ", vehicle+1), fmt.Sprintf("%s %d=…", flag, vehicle+1)
 	}
 	return fmt.Sprintf("the old plan expects %s of endurance to be left %s, which is assumed; "+
 		"give the true figure with %s", model.FormatDuration(left), whose, flag)
-}
-
-func (u *underway) setNow() model.Edit {
-	if u.now == "" {
-		return model.Together("")
-	}
-	return model.SetNow(u.now, time.Now())
 }

@@ -26,6 +26,23 @@ func parseCount(text string) (int, error) {
 	return 0, errors.New("it must be a whole number, zero or more")
 }
 
+func parsePositive(text string) (float64, error) {
+	if v, err := parseAmount(text); err == nil && v > 0 {
+		return v, nil
+	}
+	return 0, errors.New("it must be a number above zero")
+}
+
+func parseMinutes(text string) (time.Duration, error) { return model.ParseDuration(text, time.Minute) }
+
+// set makes a parser for a value that would otherwise take its default.
+func set[T comparable](parse func(string) (T, error)) func(string) (model.Optional[T], error) {
+	return func(text string) (model.Optional[T], error) {
+		value, err := parse(text)
+		return model.Set(value), err
+	}
+}
+
 func parseSeed(text string) (int64, error) {
 	if n, err := strconv.ParseInt(text, 10, 64); err == nil {
 		return n, nil
@@ -73,9 +90,13 @@ func override[S, T any](o *overrides[S], parse func(string) (T, error), field fu
 	}
 }
 
-func (o overrides[S]) over(s S) S {
+func (o overrides[S]) change(s *S) {
 	for _, change := range o {
-		change(&s)
+		change(s)
 	}
+}
+
+func (o overrides[S]) over(s S) S {
+	o.change(&s)
 	return s
 }

@@ -11,8 +11,8 @@ import (
 // LeastDifference is the share of pairs in which any two alternatives differ.
 const LeastDifference = 0.15
 
-// Search solves a problem, starting from an order.
-type Search func(p solver.Problem, start []int) ([]int, error)
+// Search solves a problem, and ranks all of its targets.
+type Search func(p solver.Problem) ([]int, error)
 
 // Alternatives finds good orders that differ from a first one and from each other.
 // Each is the best under a penalty for every pair that it has as an earlier order
@@ -24,9 +24,8 @@ type Alternatives struct {
 	firstPenalty float64
 }
 
-// NewAlternatives takes an order of two targets or more.
-func NewAlternatives(p solver.Problem, first []int) *Alternatives {
-	score := p.Score(first)
+// NewAlternatives takes an order of two targets or more, and its score.
+func NewAlternatives(p solver.Problem, first []int, score solver.Score) *Alternatives {
 	pairs := float64(len(first)*(len(first)-1)) / 2
 	return &Alternatives{
 		problem: p, orders: [][]int{first}, penalties: []float64{0},
@@ -50,7 +49,7 @@ func (a *Alternatives) Next(gamma float64, search Search) (order []int, err erro
 				a.penalties[i] = max(a.firstPenalty, raise*a.penalties[i])
 			}
 		}
-		if order, err = search(a.penalised(), order); err != nil {
+		if order, err = search(a.penalised()); err != nil {
 			return nil, err
 		}
 		if !slices.ContainsFunc(a.orders, isClose) {

@@ -6,17 +6,18 @@ import (
 	"math"
 
 	"sortie/model"
+	"sortie/model/profile"
 )
 
 // following is the way of a flight that follows the terrain. Its first waypoint is over its start,
 // as the height there is not that of the next.
 func (g Ground) following(ctx context.Context, f model.Flight) ([]Waypoint, error) {
-	profile, err := g.mission.ProfileOf(ctx, f)
+	over, err := profile.Of(ctx, g.mission, f)
 	if err != nil {
 		return nil, err
 	}
-	flight := profile.Flights[0]
-	if math.IsNaN(profile.Least + flight.Home) {
+	flight := over.Flights[0]
+	if math.IsNaN(over.Least + flight.Home) {
 		return nil, errors.New("the terrain cannot be followed where the ground is unknown")
 	}
 	start := flight.Legs[0].Samples[0]
@@ -38,8 +39,8 @@ func (g Ground) following(ctx context.Context, f model.Flight) ([]Waypoint, erro
 func (g Ground) slope(from Waypoint, to model.Position, height float64) (way []Waypoint) {
 	m := g.mission
 	length, rise, speed := m.Distance(from.At, to), height-from.Height, g.speed(from.At, to)
-	if m.Flying.Climb > 0 && rise != 0 {
-		speed = min(speed, length*m.Flying.Climb/math.Abs(rise))
+	if g.vehicle.Climb.Value > 0 && rise != 0 {
+		speed = min(speed, length*g.vehicle.Climb.Value/math.Abs(rise))
 	}
 	path := g.Split([]model.Position{from.At, to})
 	for _, at := range path[1 : len(path)-1] {

@@ -6,9 +6,10 @@ import (
 	"sortie/model"
 )
 
-// Ground is a mission's keep-out zones, made ready for measuring against.
+// Ground is a mission's keep-out zones, made ready for measuring one vehicle's flights against.
 type Ground struct {
 	mission model.Mission
+	vehicle model.Vehicle
 	chart   chart
 	shapes  []shape
 }
@@ -21,9 +22,8 @@ type shape struct {
 }
 
 // GroundOf takes time in proportion to the zones' corners.
-func GroundOf(m model.Mission) Ground {
-	base, _ := m.Place(m.Base)
-	g := Ground{mission: m, chart: chartAt(base.At)}
+func GroundOf(m model.Mission, vehicle int) Ground {
+	g := Ground{mission: m, vehicle: m.Vehicle(vehicle), chart: chartAt(m.BaseOf(vehicle).At)}
 	for _, z := range m.Zones {
 		s := shape{zone: z, extent: z.Radius}
 		for _, at := range z.Outline {

@@ -22,11 +22,11 @@ func TestASplitLegKeepsToTheGeodesicBesideAZone(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		open := GroundOf(m).Split([]model.Position{from, to})
+		open := GroundOf(m, 0).Split([]model.Position{from, to})
 		m.Zones = []model.Zone{{Outline: []model.Position{
 			moved(from, 170, 11), moved(to, 170, 11), moved(to, 170, 900),
 		}}}
-		path := GroundOf(m).Split([]model.Position{from, to})
+		path := GroundOf(m, 0).Split([]model.Position{from, to})
 		if len(open) > 3 || len(path) > 17 {
 			t.Errorf("from %v there are %d points in the open, and %d beside a zone", from, len(open), len(path))
 		}

@@ -24,9 +24,9 @@ type Waypoint struct {
 // height of the first waypoint. Only a flight that follows the terrain can fail.
 func Waypoints(ctx context.Context, m model.Mission, f model.Flight) ([]Waypoint, error) {
 	if m.Terrain.Follow {
-		return GroundOf(m).following(ctx, f)
+		return GroundOf(m, f.Vehicle).following(ctx, f)
 	}
-	return GroundOf(m).waypoints(f), nil
+	return GroundOf(m, f.Vehicle).waypoints(f), nil
 }
 
 // waypoints is the way of a level flight.
@@ -46,7 +46,7 @@ func (g Ground) arrive(end *Waypoint, v model.Visit) {
 	end.Name = v.Place.Name
 	end.Stop = v.Number
 	if v.Number > 0 {
-		end.Hold = g.mission.DwellAt(v.Place)
+		end.Hold = v.Wait + v.Dwell
 	}
 }
 
@@ -54,5 +54,5 @@ func (g Ground) speed(from, to model.Position) float64 {
 	if !g.mission.InMetres() {
 		return 0
 	}
-	return g.mission.GroundSpeed(from, to)
+	return g.mission.AirOf(g.vehicle).GroundSpeed(courseOf(from, to))
 }

@@ -12,6 +12,7 @@ import (
 	"sortie/model/geo"
 	"sortie/model/internal/format"
 	"sortie/model/internal/travel"
+	"sortie/model/wording"
 )
 
 // Wing is a flight as a fixed wing flies it, which can neither hover nor go straight up or down.
@@ -60,32 +61,25 @@ const (
 	courseStep = 15
 )
 
-// airOf leaves out the top speed, to which no circle or approach is held.
-func airOf(m model.Mission) travel.Air {
+// air leaves out the top speed, to which no circle or approach is held.
+func (g Ground) air() travel.Air {
+	m := g.mission
 	if !m.InMetres() {
-		return travel.Air{Airspeed: model.New(model.Geographic).Speed()}
+		return travel.Air{Airspeed: model.New(model.Geographic).Vehicle(0).Speed}
 	}
-	return travel.Air{Airspeed: m.Speed(), WindFrom: m.Flying.WindFrom, WindSpeed: m.Flying.WindSpeed}
+	return travel.Air{Airspeed: g.vehicle.Speed, WindFrom: m.Flying.WindFrom, WindSpeed: m.Flying.WindSpeed}
 }
 
 // TurningRadius is that of a circle which a fixed wing can hold with the wind behind it, in metres.
-func TurningRadius(m model.Mission) float64 {
+func (g Ground) TurningRadius() float64 {
 	const gravity = 9.81
-	air := airOf(m)
+	air := g.air()
 	fastest := air.Airspeed + air.WindSpeed
 	return max(leastRadius, 10*math.Ceil(fastest*fastest/(gravity*math.Tan(bank*degree))/10))
 }
 
-// NameOf names a flight within a sentence.
-func NameOf(m model.Mission, f model.Flight) string {
-	if m.Vehicles() > 1 {
-		return fmt.Sprintf("vehicle %d's flight %d", f.Vehicle+1, f.Number)
-	}
-	return fmt.Sprint("flight ", f.Number)
-}
-
 // TakesOff reports whether a flight starts on the ground.
-func TakesOff(m model.Mission, f model.Flight) bool { return f.Visits[0].From.ID == m.Base }
+func TakesOff(f model.Flight) bool { return !f.Visits[0].From.IsPresentPosition() }
 
 // Lands reports whether a flight ends on the ground.
 func Lands(f model.Flight) bool { return f.Visits[len(f.Visits)-1].Number == 0 }
@@ -96,15 +90,14 @@ func (g Ground) Wing(f model.Flight) (Wing, error) {
 		return Wing{}, errors.New("a fixed wing cannot be given a route that follows the terrain, as it cannot slow " +
 			"down to climb; fly it level, at an altitude that clears the ground (--altitude)")
 	}
-	g.mission.Flying.Altitude = f.Altitude // this copy is for the one flight, whose vehicle may have its own height
-	w := Wing{Radius: TurningRadius(g.mission)}
+	w := Wing{Radius: g.TurningRadius()}
 	f.Visits = slices.Clone(f.Visits)
 	first, last := &f.Visits[0], &f.Visits[len(f.Visits)-1]
 	blocked := func(what string) error {
 		return fmt.Errorf("on %s the keep-out zones and their margin leave a fixed wing no room to %s; "+
-			"move the place, or lessen the margin", NameOf(g.mission, f), what)
+			"move the place, or lessen the margin", wording.Flight(g.mission, f), what)
 	}
-	if TakesOff(g.mission, f) {
+	if TakesOff(f) {
 		w.TakeOff = g.takeOff(first, w.Radius)
 		if w.TakeOff == nil {
 			return w, blocked(fmt.Sprintf("take off from “%s”", first.From.Name))
@@ -136,12 +129,12 @@ func (g Ground) Wing(f model.Flight) (Wing, error) {
 
 // BatteryConcern is "" unless what a fixed wing adds to a flight is more than the flight has left.
 func (w Wing) BatteryConcern(m model.Mission, f model.Flight) string {
-	if m.Flying.Endurance == 0 || w.Extra <= max(0, f.Left) {
+	if m.Vehicles[f.Vehicle].Endurance == 0 || w.Extra <= max(0, f.Left) {
 		return ""
 	}
 	return fmt.Sprintf("%s would overrun the battery: a fixed wing's take-off, circles and approach add "+
 		"about %s, and it has %s left; keep a larger reserve (--reserve)",
-		NameOf(m, f), format.RoughDuration(w.Extra), format.RoughDuration(max(0, f.Left)))
+		wording.Flight(m, f), format.RoughDuration(w.Extra), format.RoughDuration(max(0, f.Left)))
 }
 
 func courseOf(from, to model.Position) float64 {
@@ -150,13 +143,13 @@ func courseOf(from, to model.Position) float64 {
 }
 
 func (g Ground) isClear(room float64, path ...model.Position) bool {
-	return g.Near(g.mission.Margin+room, path...) == nil
+	return g.Near(g.mission.Margin()+room, path...) == nil
 }
 
 // courses lists those to try, the nearest to the wind first, or in still air to the route's own.
 func (g Ground) courses(route float64) (all []Course) {
 	best := route
-	if air := airOf(g.mission); air.WindSpeed > 0 {
+	if air := g.air(); air.WindSpeed > 0 {
 		best = air.WindFrom
 	}
 	for turn := 0.0; turn <= 180; turn += courseStep {
@@ -169,8 +162,8 @@ func (g Ground) courses(route float64) (all []Course) {
 
 // climbSeconds takes the autopilot's rate, unless the aircraft's is less.
 func (g Ground) climbSeconds() float64 {
-	f := g.mission.Flying
-	return f.Altitude / min(wingClimb, cmp.Or(f.Climb, wingClimb))
+	f := g.vehicle
+	return f.Altitude / min(wingClimb, cmp.Or(f.Climb.Value, wingClimb))
 }
 
 // takeOff finds a clear course with room to turn at its end, and makes the first leg start from there.
@@ -178,7 +171,7 @@ func (g Ground) takeOff(first *model.Visit, radius float64) *Course {
 	path := first.Path()
 	for _, c := range g.courses(courseOf(path[0], path[1])) {
 		c.From = path[0]
-		c.To = moved(c.From, c.Degrees, g.climbSeconds()*airOf(g.mission).GroundSpeed(c.Degrees))
+		c.To = moved(c.From, c.Degrees, g.climbSeconds()*g.air().GroundSpeed(c.Degrees))
 		if !g.isClear(0, c.From, c.To) || !g.isClear(radius, c.To) {
 			continue
 		}
@@ -197,7 +190,7 @@ func (g Ground) takeOff(first *model.Visit, radius float64) *Course {
 func (g Ground) landing(last *model.Visit, radius float64) *Landing {
 	path := last.Path()
 	before, place := path[len(path)-2], path[len(path)-1]
-	height := min(approachHeight, g.mission.Flying.Altitude)
+	height := min(approachHeight, g.vehicle.Altitude)
 	length := max(shortestFinal, height/math.Tan(approachSlope*degree))
 	for _, c := range g.courses(courseOf(before, place)) {
 		c.From = moved(place, c.Degrees+180, length)
@@ -245,7 +238,7 @@ func (g Ground) airspeed(from model.Position, to Waypoint) float64 {
 
 // duration counts the wait for the right heading as half a lap after a stay, and a whole one before the approach.
 func (g Ground) duration(w Wing, from model.Position) time.Duration {
-	m, air := g.mission, airOf(g.mission)
+	m, air := g.mission, g.air()
 	lap, seconds := 0.0, 0.0
 	for course := 0.0; course < 360; course += courseStep {
 		lap += w.Radius * courseStep * degree / air.GroundSpeed(course)
@@ -261,7 +254,7 @@ func (g Ground) duration(w Wing, from model.Position) time.Duration {
 		from = leg.At
 	}
 	if l := w.Landing; l != nil {
-		seconds += (m.Flying.Altitude-l.Height)/wingSink + lap
+		seconds += (g.vehicle.Altitude-l.Height)/wingSink + lap
 		seconds += m.Distance(l.From, l.To) / air.GroundSpeed(l.Degrees)
 	}
 	return time.Duration(seconds * float64(time.Second))

@@ -3,6 +3,9 @@ package travel
 import (
 	"context"
 	"math"
+	"runtime"
+
+	"sortie/solver/parallel"
 )
 
 // Network is the ways between some places, which are numbered from 0. It is safe
@@ -26,6 +29,9 @@ type Leg struct {
 	Distance float64
 	Via      []Position // the turning points between the two places
 }
+
+// Closed is the cost of a leg which cannot be flown.
+var Closed = math.Inf(1)
 
 // IsClosed reports whether a cost is that of a leg which cannot be flown.
 func IsClosed(cost float64) bool { return math.IsInf(cost, 1) }
@@ -58,4 +64,8 @@ func NewSquare(size int) [][]float64 {
 		rows[i] = cells[i*size:][:size:size]
 	}
 	return rows
+}
+
+func inParallel(jobs int, work func(job int)) {
+	parallel.For(runtime.GOMAXPROCS(0), jobs, func(_, job int) { work(job) })
 }

@@ -5,6 +5,7 @@ type Straight struct {
 	Surface Surface
 	Air     Air
 	Places  []Position
+	Centre  Position // of the chart on which zones are drawn
 }
 
 // Size implements Network.

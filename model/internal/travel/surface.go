@@ -11,6 +11,9 @@ const degree = math.Pi / 180
 // Position is east and north: on the Ellipsoid, longitude and latitude in degrees.
 type Position struct{ X, Y float64 }
 
+// Point reads the position as longitude and latitude.
+func (p Position) Point() geo.Point { return geo.Point{Lat: p.Y, Lon: p.X} }
+
 // Surface is what positions lie on.
 type Surface int
 
@@ -27,7 +30,7 @@ func (s Surface) Measure(a, b Position) (distance, course float64) {
 		east, north := b.X-a.X, b.Y-a.Y
 		return math.Hypot(east, north), math.Mod(math.Atan2(east, north)/degree+360, 360)
 	}
-	return geo.Geodesic(geo.Point{Lat: a.Y, Lon: a.X}, geo.Point{Lat: b.Y, Lon: b.X})
+	return geo.Geodesic(a.Point(), b.Point())
 }
 
 // Distance is the length of the shortest line between two positions.

@@ -33,7 +33,7 @@ type detours struct {
 // AroundZones makes the straight flights keep a margin from some zones. A leg
 // with no way round is closed. Zones that no detour can touch are passed over.
 func AroundZones(ctx context.Context, s Straight, zones []Zone, margin float64, labels Labels) (Network, error) {
-	chart := newGnomonic(s.Surface, s.Places[0])
+	chart := newGnomonic(s.Surface, s.Centre)
 	points := make([]airspace.Point, len(s.Places))
 	for i, at := range s.Places {
 		var err error

@@ -16,6 +16,7 @@ import (
 	"time"
 
 	"sortie/solver"
+	"sortie/solver/search"
 )
 
 var (
@@ -68,7 +69,7 @@ func must[T any](v T, err error) T {
 
 func solve(p solver.Problem, o solver.Options) solver.Result {
 	o.Threads = *threads
-	return must(solver.Solve(context.Background(), p, o))
+	return must(search.Solve(context.Background(), p, o))
 }
 
 func heading(columns ...string) {

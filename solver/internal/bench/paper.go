@@ -15,7 +15,7 @@ func repeatPaper() {
 	heading("targets", "mission", "method", "best", "worst", "mean", "deviation %", "s")
 	for _, n := range []int{8, 10, 12, 14, 16} {
 		for mission := range *missions {
-			p := generated("uniform", n, uint64(mission))
+			p := kinds["uniform"](n, uint64(mission))
 			optimum := solve(p, solver.Options{Method: solver.Exact}).Objective
 			row := func(name string, values []float64, elapsed time.Duration) {
 				mean := 0.0

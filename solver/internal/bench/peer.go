@@ -42,7 +42,7 @@ func solveByCBC(p solver.Problem) (peerResult, error) {
 }
 
 // programme is the tight formulation, with x for "just before" and y for
-// "before". It minimises the objective's negative.
+// "before", and with the base as place 0. It minimises the objective's negative.
 func programme(p solver.Problem) string {
 	var goal, rows, binaries strings.Builder
 	n := len(p.Votes)
@@ -52,7 +52,7 @@ func programme(p solver.Problem) string {
 			if i == j {
 				continue
 			}
-			fmt.Fprintf(&goal, " %+.9f x%d_%d\n", p.Legs[i][j], i, j)
+			fmt.Fprintf(&goal, " %+.9f x%d_%d\n", p.Legs[0][(i+n)%(n+1)][(j+n)%(n+1)], i, j)
 			fmt.Fprintf(&binaries, " x%d_%d\n", i, j)
 			fmt.Fprintf(&out, " + x%d_%d", i, j)
 			fmt.Fprintf(&in, " + x%d_%d", j, i)

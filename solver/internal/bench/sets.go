@@ -10,17 +10,16 @@ import (
 	"time"
 
 	"sortie/solver"
+	"sortie/solver/internal/core"
 )
 
 // options are the method and time that an instance is held to.
-func (in instance) options() (o solver.Options) {
-	allowed := 30
-	switch n := in.targets; {
+func (in instance) options(p solver.Problem) (o solver.Options) {
+	allowed, n, isOneRoute := 30, len(p.Visits), core.IsOneRoute(p)
+	switch {
 	case strings.HasPrefix(in.name, "mtsp"):
 		allowed = 10
-	case strings.Contains(in.name, "flights") || strings.HasPrefix(in.name, "vehicles"):
-		allowed = 5
-	case strings.HasSuffix(in.name, ".sop"):
+	case !isOneRoute || strings.HasSuffix(in.name, ".sop"):
 		allowed = 5
 	case strings.HasPrefix(in.name, "tsplib") && n < 200:
 		allowed = 2
@@ -46,16 +45,20 @@ func (in instance) options() (o solver.Options) {
 func runSets(instances []instance, pattern *regexp.Regexp) {
 	heading("instance", "reference", "mean gap %", "worst gap %", "reached", "proven", "bound over %",
 		"first plan s", "to best s", "run s", "MB")
+	gaps, count := 0.0, 0.0
 	for _, in := range instances {
 		if pattern.MatchString(in.name) {
-			in.measure()
+			gaps += in.measure()
+			count++
 		}
 	}
+	fmt.Printf("\nThe mean gap of all is %.3f%%.\n", gaps/count)
 }
 
 // measure prints one row. With no reference value, gaps are from the best of the runs.
-func (in instance) measure() {
-	p, o, runs := must(in.load()), in.options(), float64(*seeds)
+func (in instance) measure() (meanGap float64) {
+	p, runs := in.load(), float64(*seeds)
+	o := in.options(p)
 	var objectives []float64
 	var first, toBest, elapsed time.Duration
 	over, proven := 0.0, 0
@@ -65,11 +68,11 @@ func (in instance) measure() {
 		o.Seed = int64(seed + 1)
 		o.Progress = func(r solver.Result) { seen = cmp.Or(seen, r.Elapsed) }
 		r := solve(p, o)
-		if in.byLongestRoute {
-			r.Objective = -longestRoute(p, r.Tours)
+		over += 100 * (r.Bound - r.Objective) / math.Abs(r.Objective) / runs
+		if in.value != nil {
+			r.Objective = in.value(r)
 		}
 		objectives = append(objectives, r.Objective)
-		over += 100 * (r.Bound - r.Objective) / math.Abs(r.Objective) / runs
 		first = max(first, seen)
 		toBest += r.ToBest / time.Duration(*seeds)
 		elapsed += r.Elapsed / time.Duration(*seeds)
@@ -93,6 +96,7 @@ func (in instance) measure() {
 	fmt.Printf("| %s | %.2f | %.3f | %.3f | %d/%d | %d | %.1f | %s | %s | %s | %d |\n", in.name, in.reference,
 		rounded(mean), rounded(worst), reached, *seeds, proven, over,
 		seconds(first), seconds(toBest), seconds(elapsed), peakMemory())
+	return mean
 }
 
 func proveGenerated(sizes []float64) {
@@ -101,7 +105,7 @@ func proveGenerated(sizes []float64) {
 		var mean, longest time.Duration
 		proven := 0
 		for seed := range *seeds {
-			p := generated(*kind, int(n), uint64(seed))
+			p := kinds[*kind](int(n), uint64(seed))
 			r := solve(p, solver.Options{Method: solver.Exact, Time: max(0, *limit)})
 			mean += r.Elapsed / time.Duration(*seeds)
 			longest = max(longest, r.Elapsed)
@@ -117,8 +121,8 @@ func proveGenerated(sizes []float64) {
 func measureStops() {
 	heading("targets", "method", "longest overrun ms", "with three vehicles and an endurance")
 	for _, n := range []int{40, 200, 1000, 2000} {
-		p := generated("uniform", n, 1)
-		fleet := withFleet(p, 3, 2, 300)
+		p := kinds["uniform"](n, 1)
+		fleet := withFleet(p, 3, 2)
 		for _, m := range []solver.Method{solver.Auto, solver.Hybrid, solver.Exact, solver.Paper} {
 			fmt.Printf("| %d | %s | %d | %d |\n", n, m, longestOverrun(p, m), longestOverrun(fleet, m))
 		}

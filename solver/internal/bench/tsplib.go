@@ -47,21 +47,23 @@ func loadTSPLIB(path string) (solver.Problem, error) {
 	if strings.HasSuffix(path, ".sop") {
 		return sequential(n, leg), nil
 	}
-	return solver.Problem{Legs: generate.Square(n, leg)}, nil
+	return generate.OneRoute(generate.Square(n, leg), nil), nil
 }
 
 // sequential runs from the first node to the last, and -1 puts its column before its row.
 func sequential(n int, leg func(i, j int) float64) solver.Problem {
-	var p solver.Problem
-	p.Legs = generate.Square(n-1, func(i, j int) float64 {
+	var before [][2]int
+	legs := generate.Square(n-1, func(i, j int) float64 {
 		if j == 0 {
 			j = n - 1
 		}
 		if leg(i, j) < 0 {
-			p.Before = append(p.Before, [2]int{j - 1, i - 1})
+			before = append(before, [2]int{j - 1, i - 1})
 		}
 		return max(0, leg(i, j))
 	})
+	p := generate.OneRoute(legs, nil)
+	p.Before = before
 	return p
 }
 

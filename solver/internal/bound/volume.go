@@ -61,7 +61,7 @@ func Optimise(run *core.Run, rounds int, deadline time.Time) *Relaxation {
 			break
 		}
 		_, incumbent := run.Incumbent()
-		x.step(best, direction, stepSize*(bound.value-incumbent)/squares)
+		x.step(best, direction, stepSize*(bound.value-x.instance.Ideal()+incumbent.Loss)/squares)
 		share := max(0.015, min(0.5, 10/float64(round+1)))
 		next := x.solve(mean, share)
 		idle++

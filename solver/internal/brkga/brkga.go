@@ -4,24 +4,19 @@ import (
 	"cmp"
 	"slices"
 
+	"sortie/solver"
 	"sortie/solver/internal/core"
-	"sortie/solver/internal/parallel"
 	"sortie/solver/internal/random"
+	"sortie/solver/parallel"
 )
-
-// Parameters has the fields of solver.PaperOptions, which documents and checks them.
-type Parameters struct {
-	Population                   int
-	Elite, Immigrants, Crossover float64
-}
 
 // maxGen is that of the paper's Table 1.
 const maxGen = 10000
 
 // Evolve runs the algorithm. The numbers are those of the lines of Figure 1. Its
 // line 11, the best individual, is the run's incumbent.
-func Evolve(run *core.Run, p Parameters) {
-	size, best, worst := p.sizes(run.Instance.Targets)
+func Evolve(run *core.Run, p solver.PaperOptions) {
+	size, best, worst := sizes(p, run.Instance.Targets)
 	generations := cmp.Or(run.Settings.Generations, maxGen)
 	ga := algorithm{run, run.Random(1), p.Crossover}
 	current, next := make(population, size), make(population, size)
@@ -39,7 +34,7 @@ func Evolve(run *core.Run, p Parameters) {
 }
 
 // sizes gives the population and its BEST and WORST sets for n targets.
-func (p Parameters) sizes(n int) (size, best, worst int) {
+func sizes(p solver.PaperOptions, n int) (size, best, worst int) {
 	size = cmp.Or(p.Population, 2*n)
 	share := func(s float64) int { return int(s*float64(size) + 1e-9) }
 	best = max(1, share(p.Elite))
@@ -88,8 +83,7 @@ func (ga algorithm) evaluate(all population, known int) {
 			return
 		}
 		fresh[i].decode()
-		in.Rules.Repair(fresh[i].route)
-		fresh[i].fitness = in.Value(in.Problem.Share(fresh[i].route))
+		fresh[i].fitness = in.Fitness(in.Share(fresh[i].route))
 		if in.Targets > 200 {
 			run.Advance(0)
 		}
@@ -97,7 +91,7 @@ func (ga algorithm) evaluate(all population, known int) {
 	if run.Stopped() {
 		return
 	}
-	slices.SortStableFunc(all, func(a, b individual) int { return cmp.Compare(b.fitness, a.fitness) })
-	run.OfferValued(in.Problem.Share(all[0].route), all[0].fitness)
-	run.CountGeneration(len(all), func(i int) float64 { return all[i].fitness })
+	slices.SortStableFunc(all, func(a, b individual) int { return in.Compare(a.fitness, b.fitness) })
+	run.OfferRated(in.Share(all[0].route), all[0].fitness)
+	run.CountGeneration(len(all), func(i int) core.Merit { return all[i].fitness })
 }

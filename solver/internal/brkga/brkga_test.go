@@ -4,6 +4,7 @@ import (
 	"slices"
 	"testing"
 
+	"sortie/solver"
 	"sortie/solver/internal/core"
 )
 
@@ -28,9 +29,9 @@ func TestCrossoverAndDecodingFollowThePaper(t *testing.T) {
 }
 
 func TestPaperPopulation(t *testing.T) {
-	table1 := Parameters{Elite: 0.1, Immigrants: 0.2}
+	table1 := solver.PaperOptions{Elite: 0.1, Immigrants: 0.2}
 	for n, want := range map[int][3]int{2: {4, 1, 0}, 4: {8, 1, 1}, 15: {30, 3, 6}, 16: {32, 3, 6}} {
-		if size, elite, immigrants := table1.sizes(n); [3]int{size, elite, immigrants} != want {
+		if size, elite, immigrants := sizes(table1, n); [3]int{size, elite, immigrants} != want {
 			t.Errorf("%d targets: %d, %d, %d; want %v", n, size, elite, immigrants, want)
 		}
 	}

@@ -12,7 +12,7 @@ import (
 type individual struct {
 	keys    []float64
 	route   core.Route
-	fitness float64
+	fitness core.Merit
 }
 
 func (c *individual) randomise(n int, rng *random.Source) {

@@ -1,48 +1,32 @@
 package core
 
 import (
-	"math"
 	"slices"
+
+	"sortie/solver"
 )
 
-// Phase has the values of solver.Phase.
-type Phase int
-
-// The phases.
-const (
-	Searching Phase = iota
-	Bounding
-	Proving
-)
-
-// Generation sums up a population.
-type Generation struct {
-	Number              int // from 1
-	LeastLoss, MeanLoss float64
-}
-
-// Activity is what a run is doing.
+// Activity is what a run is doing. Its objectives are negated losses, and so short by a constant.
 type Activity struct {
-	Phase Phase
-	Proof float64 // the share of it that is done
+	Now solver.Activity
 	// Generations has the first, the last, and evenly spaced ones between.
-	Generations []Generation
+	Generations []solver.Activity
 }
 
 const mostGenerationsKept = 256
 
 // Enter notes that a phase begins.
-func (r *Run) Enter(phase Phase) {
+func (r *Run) Enter(phase solver.Phase) {
 	r.mu.Lock()
 	defer r.mu.Unlock()
-	r.activity.Phase = phase
-	r.activity.Proof = 0
+	r.activity.Now.Phase = phase
+	r.activity.Now.Proof = 0
 }
 
 // AdvanceProof notes the share of a proof that is done, and reports progress if it is due.
 func (r *Run) AdvanceProof(share float64) {
 	r.mu.Lock()
-	r.activity.Proof = share
+	r.activity.Now.Proof = share
 	r.mu.Unlock()
 	r.Advance(0)
 }
@@ -52,33 +36,32 @@ func (r *Run) Mirror(activity Activity) {
 	r.mu.Lock()
 	defer r.mu.Unlock()
 	r.activity = activity
-	if count := len(activity.Generations); count > 0 {
-		r.generations = activity.Generations[count-1].Number
-	}
 }
 
-// CountGeneration notes the values in a new population. Those that cannot be flown are left out.
-func (r *Run) CountGeneration(size int, value func(individual int) float64) {
-	best, sum, count := math.Inf(-1), 0.0, 0.0
+// CountGeneration notes the losses in a new population, of those that are allowed and have its most worth.
+func (r *Run) CountGeneration(size int, fitness func(individual int) Merit) {
+	best, sum, count := fitness(0), 0.0, 0.0
 	for i := range size {
-		if v := value(i); !math.IsInf(v, -1) {
-			best = max(best, v)
-			sum += v
+		if r.Instance.Compare(fitness(i), best) < 0 {
+			best = fitness(i)
+		}
+	}
+	if best.Fault > 0 {
+		return
+	}
+	for i := range size {
+		if one := fitness(i); one.Fault == 0 && one.Missed <= best.Missed+r.Instance.SameWorth {
+			sum += one.Loss
 			count++
 		}
 	}
-	if count == 0 {
-		return
-	}
 	r.mu.Lock()
 	defer r.mu.Unlock()
-	r.generations++
+	now := solver.Activity{Generation: r.activity.Now.Generation + 1, Best: -best.Loss, Mean: -max(best.Loss, sum/count)}
 	spacing := 1
-	for r.generations > spacing*mostGenerationsKept {
+	for now.Generation > spacing*mostGenerationsKept {
 		spacing *= 2
 	}
-	kept := slices.DeleteFunc(r.activity.Generations, func(g Generation) bool { return (g.Number-1)&(spacing-1) != 0 })
-	ideal := r.Instance.Ideal()
-	r.activity.Phase = Searching
-	r.activity.Generations = append(kept, Generation{r.generations, ideal - best, ideal - min(best, sum/count)})
+	isBetween := func(a solver.Activity) bool { return (a.Generation-1)%spacing != 0 }
+	r.activity = Activity{now, append(slices.DeleteFunc(r.activity.Generations, isBetween), now)}
 }

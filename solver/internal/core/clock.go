@@ -2,32 +2,9 @@ package core
 
 import (
 	"context"
-	"runtime"
 	"sync/atomic"
 	"time"
 )
-
-// Settings are the fields of solver.Options that all methods share.
-type Settings struct {
-	Seed        int64
-	Time        time.Duration
-	Generations int
-	Threads     int
-	Start       []int
-	StartTours  []Tour
-	Progress    func(Report)
-}
-
-// ByClock reports whether a run is to last as long as its time limit.
-func (s Settings) ByClock() bool { return s.Time > 0 && s.Generations == 0 }
-
-// Cores is the number of goroutines to work on.
-func (s Settings) Cores() int {
-	if s.Threads > 0 {
-		return min(s.Threads, runtime.GOMAXPROCS(0))
-	}
-	return runtime.GOMAXPROCS(0)
-}
 
 // Second is a second of one core's work. Work is counted in estimated
 // nanoseconds. The estimates are fixed, so that a run with no time limit does

@@ -1,6 +1,6 @@
-// Package core holds what every method shares: the Problem as given, the
-// Instance that lays it out for speed, and the Run that keeps the clock, the
-// incumbent (the best route so far) and the bound. It has no search of its own.
+// Package core holds what every method shares: the Instance that lays a problem
+// out for speed, and the Run that keeps the time, the incumbent (the best route
+// so far) and the bound. It has no search of its own.
 //
 // # Value and loss
 //
@@ -13,8 +13,9 @@
 //
 // # Ceilings
 //
-// A route that pays a term larger than the incumbent's whole loss cannot be
-// best. Cutting all such terms down to a ceiling changes no good route's loss,
-// and keeps them from drowning the others in the methods' sums. A closed leg
-// costs the ceiling too, which starts above the loss of every open route.
+// Where the problem is one route, one that pays a term larger than the
+// incumbent's whole loss cannot be best. Cutting all such terms down to a ceiling
+// changes no good route's loss, and keeps them from drowning the others in the
+// methods' sums. A closed leg costs the ceiling too, which starts above the loss
+// of every open route.
 package core

@@ -3,7 +3,8 @@ package core
 import (
 	"math"
 
-	"sortie/solver/internal/parallel"
+	"sortie/solver"
+	"sortie/solver/parallel"
 )
 
 // Instance is a Problem in the flat form that the methods read. It does not change.
@@ -11,10 +12,12 @@ import (
 //
 //	MeanUtility + (sum of net(a, b) over a before b) / 2 - cost
 //
-// so putting a pair the other way round loses exactly its net votes.
+// so putting a pair the other way round loses exactly its net votes. Its legs are the costs of the
+// first vehicle's, which say all only if the problem is one route.
 type Instance struct {
 	Traits
-	Problem         Problem
+	Problem         solver.Problem
+	IsOneRoute      bool
 	Rules           Rules
 	Targets, Places int
 	// Ceiling is the most that a leg or a pair's net votes count for; it may be +Inf.
@@ -25,6 +28,8 @@ type Instance struct {
 	// LeastGain is what a move must gain for a search to take it, so that rounding
 	// cannot make it go round in circles. No proof depends on it.
 	LeastGain float64
+	// SameWorth is how far apart two sums of worth may be, and still count as equal.
+	SameWorth float64
 
 	legs     []float64
 	netVotes []float64 // zero in the base's row and column
@@ -44,10 +49,10 @@ type Traits struct {
 const tile = 32 // rows and columns that fit the processor's cache together
 
 // NewInstance takes O(n²). The ceiling must be finite if a leg is closed.
-func NewInstance(p Problem, ceiling float64, threads int) *Instance {
-	size := len(p.Legs)
+func NewInstance(p solver.Problem, ceiling float64, threads int) *Instance {
+	size := len(p.Visits) + 1
 	in := &Instance{
-		Traits:  Traits{Symmetric: true, integral: p.IsOneRoute()},
+		Traits: Traits{Symmetric: true, integral: true}, IsOneRoute: IsOneRoute(p),
 		Problem: p, Rules: NewRules(p), Targets: size - 1, Places: size, Ceiling: ceiling,
 		legs: make([]float64, size*size), netVotes: make([]float64, size*size),
 	}
@@ -61,6 +66,9 @@ func NewInstance(p Problem, ceiling float64, threads int) *Instance {
 		in.MeanUtility = p.Gamma * p.AllVotes() / 2
 	}
 	in.LeastGain = 1e-9 * (in.MeanUtility + in.allLegs/float64(max(in.Targets, 1)))
+	for _, visit := range p.Visits {
+		in.SameWorth += Precision * visit.Worth
+	}
 	return in
 }
 
@@ -79,6 +87,17 @@ func (t *Traits) merge(band Traits) {
 // a run until all are written, so it reads the transposed entries from the cache.
 func (in *Instance) fill(top, bottom int) Traits {
 	p, t := in.Problem, Traits{Symmetric: true, integral: true}
+	v := p.Vehicles[0]
+	table := p.Legs[v.Legs]
+	seconds := func(a, b int) float64 {
+		switch { // the wait until Ready costs too, and half at each end keeps symmetric legs so
+		case a == 0:
+			return table[v.Start][b-1] + v.Ready/2
+		case b == 0:
+			return solver.Leg(table, a-1, v.End) + v.Ready/2
+		}
+		return table[a-1][b-1]
+	}
 	for left := 0; left < in.Places; left += tile {
 		for a := top; a < bottom; a++ {
 			legs, nets := in.LegsFrom(int32(a)), in.NetVotes(int32(a))
@@ -86,8 +105,9 @@ func (in *Instance) fill(top, bottom int) Traits {
 				if a == b {
 					continue
 				}
-				legs[b] = in.capped(p.Legs[a][b])
-				t.Symmetric = t.Symmetric && (b > a || p.Legs[a][b] == p.Legs[b][a])
+				leg := seconds(a, b)
+				legs[b] = in.capped(p.Speed * leg)
+				t.Symmetric = t.Symmetric && (b > a || leg == seconds(b, a))
 				if a > 0 && b > 0 && p.Votes != nil {
 					votes := p.Votes[a-1][b-1]
 					nets[b] = in.capped(p.Gamma * (votes - p.Votes[b-1][a-1]))

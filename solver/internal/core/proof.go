@@ -23,22 +23,29 @@ func (r *Run) BoundValue(bound, rounding float64) {
 	}
 }
 
-// BoundLoss records that no route that can be flown loses less than least.
-func (r *Run) BoundLoss(least float64) {
+// BoundLoss records that no allowed route that misses no worth loses less than least.
+func (r *Run) BoundLoss(least float64) { r.Bound(Merit{Loss: least}) }
+
+// Bound records that no allowed route is better than a merit. One with a fault says that there is none.
+func (r *Run) Bound(least Merit) {
 	r.mu.Lock()
 	defer r.mu.Unlock()
-	r.leastLoss = max(r.leastLoss, least)
-	if r.leastLoss > r.worstOpen*(1+Precision) {
-		r.leastLoss = Closed
+	if least.Loss > r.worstOpen*(1+Precision) && AllMust(r.Instance.Problem) || least.Fault > 0 {
+		least = noRoute
+	}
+	if r.Instance.Compare(least, r.least) > 0 {
+		r.least = least
 	}
 }
 
+// noRoute is the bound of a problem that has no allowed route.
+var noRoute = Merit{Fault: Closed, Loss: Closed}
+
 // TriedAll records that every route has been offered.
 func (r *Run) TriedAll() {
-	r.mu.Lock()
-	loss := r.best.loss
-	r.mu.Unlock()
-	r.BoundLoss(loss * (1 - proofTie))
+	_, best := r.Incumbent()
+	best.Loss *= 1 - proofTie
+	r.Bound(best)
 }
 
 // Cutoff is a value that a route must exceed to matter to a proof whose own
@@ -49,7 +56,7 @@ func (r *Run) Cutoff(rounding float64) float64 {
 	if r.Instance.integral && rounding < 0.001 {
 		return r.best.value + 0.99
 	}
-	return r.best.value + proofTie*r.best.loss
+	return r.best.value + proofTie*r.best.Loss
 }
 
 // Proven reports whether the bound has met the incumbent, or shows that no route can be flown.
@@ -59,4 +66,13 @@ func (r *Run) Proven() bool {
 	return r.proven()
 }
 
-func (r *Run) proven() bool { return r.leastLoss >= r.best.loss*(1-provenGap) }
+func (r *Run) proven() bool { return r.leastLoss(r.best.Merit) >= r.best.Loss*(1-provenGap) }
+
+// leastLoss bounds the loss of the allowed routes with as much worth as a merit has. It is -Inf unless it is proved
+// that none has more, and +Inf if there is none at all.
+func (r *Run) leastLoss(of Merit) float64 {
+	if r.least != noRoute && (of.Fault > 0 || of.Missed > r.least.Missed+r.Instance.SameWorth) {
+		return math.Inf(-1)
+	}
+	return r.least.Loss
+}

@@ -1,19 +1,37 @@
 package core
 
-import "slices"
+import (
+	"slices"
+
+	"sortie/solver"
+)
 
 // Rules are a problem's precedence constraints, by place. Both lists are nil if there are none.
 type Rules struct {
 	Earlier, Later [][]int32 // the places that must be before, and after, each place
 }
 
-// NewRules indexes p.Before.
-func NewRules(p Problem) Rules {
-	if len(p.Before) == 0 {
+// NewRules indexes p.Before. On one route, first and last are rules too.
+func NewRules(p solver.Problem) Rules {
+	rules, places := slices.Clone(p.Before), len(p.Visits)+1
+	for target, visit := range p.Visits {
+		if !visit.First && !visit.Last || !IsOneRoute(p) {
+			continue
+		}
+		for other := range p.Visits {
+			if visit.First && other != target {
+				rules = append(rules, [2]int{target, other})
+			}
+			if visit.Last && other != target {
+				rules = append(rules, [2]int{other, target})
+			}
+		}
+	}
+	if len(rules) == 0 {
 		return Rules{}
 	}
-	r := Rules{make([][]int32, len(p.Legs)), make([][]int32, len(p.Legs))}
-	for _, rule := range p.Before {
+	r := Rules{make([][]int32, places), make([][]int32, places)}
+	for _, rule := range rules {
 		a, b := int32(rule[0]+1), int32(rule[1]+1)
 		r.Later[a] = append(r.Later[a], b)
 		r.Earlier[b] = append(r.Earlier[b], a)
@@ -23,6 +41,15 @@ func NewRules(p Problem) Rules {
 
 // Any reports whether there is a rule.
 func (r Rules) Any() bool { return r.Later != nil }
+
+// Contradict reports whether no order keeps them all.
+func (r Rules) Contradict() bool {
+	route := make(Route, len(r.Later)+1)
+	for place := range r.Later {
+		route[place] = int32(place)
+	}
+	return !r.Repair(route)
+}
 
 // Repair delays each target of a route until those that must be earlier are
 // visited. A route that keeps the rules is not changed. It returns false if the

@@ -6,6 +6,7 @@ import (
 	"sync"
 	"time"
 
+	"sortie/solver"
 	"sortie/solver/internal/random"
 )
 
@@ -14,7 +15,7 @@ import (
 // unless they say otherwise.
 type Run struct {
 	*Clock
-	Settings Settings
+	Settings solver.Options
 	Threads  int
 	Instance *Instance // replaced only by InScale, between calls of a method
 	Start    Route     // a route to improve on, or nil
@@ -26,52 +27,58 @@ type Run struct {
 
 	mu          sync.Mutex
 	best, shown incumbent
-	leastLoss   float64 // no route that can be flown loses less
+	least       Merit // no allowed route is better
 	activity    Activity
-	generations int
 
+	progress  func(Report) // or nil
 	reporting sync.Mutex
 	reported  time.Time
 	done      float64
 }
 
 type incumbent struct {
-	route       Route
-	value, loss float64
-	found       time.Duration
+	route Route
+	Merit
+	value float64 // only of one route
+	found time.Duration
 }
 
-// NewRun holds a random route, so that even a run stopped at once has one. p
-// must be well formed, and the clock must have the settings' time limit.
-func NewRun(clock *Clock, p Problem, s Settings) *Run {
+// NewRun holds a random route, so that even a run stopped at once has one. p must be well formed, and the clock must
+// have the options' time limit. progress, which may be nil, takes the place of the options' own.
+func NewRun(clock *Clock, p solver.Problem, o solver.Options, progress func(Report)) *Run {
 	r := &Run{
-		Clock: clock, Settings: s, Threads: s.Cores(),
-		worstOpen: math.Inf(1), leastLoss: math.Inf(-1),
+		Clock: clock, Settings: o, Threads: o.Cores(), progress: progress,
+		worstOpen: math.Inf(1), least: Merit{Loss: math.Inf(-1)},
 	}
 	ceiling := math.Inf(1)
-	if p.HasClosedLegs() {
-		r.worstOpen = p.WorstOpenCost() + p.Gamma*p.AllVotes()
+	if HasClosedLegs(p) {
+		r.worstOpen = WorstOpenCost(p) + p.Gamma*p.AllVotes()
 		ceiling = math.Ceil(2*r.worstOpen) + 1
-		if p.StrandsATarget() {
-			r.leastLoss = Closed
-		}
 	}
-	r.best.route = RouteOf(r.Random(0).Perm(p.Targets()))
-	NewRules(p).Repair(r.best.route)
-	r.best.route = p.Share(r.best.route)
-	r.layOut(p, ceiling)
-	r.Start = p.StartingRoute(s)
-	if r.Start != nil {
+	if slices.ContainsFunc(Stranded(p), func(target int) bool { return p.Visits[target].Must }) {
+		r.least = noRoute
+	}
+	r.Instance = NewInstance(p, ceiling, r.Threads)
+	r.keep(r.Instance.Share(RouteOf(r.Random(0).Perm(len(p.Visits)))))
+	if o.Start != nil {
+		r.Start = r.Instance.Repair(o.Start)
 		r.Offer(r.Start)
 	}
 	return r
 }
 
-func (r *Run) layOut(p Problem, ceiling float64) {
-	r.Instance = NewInstance(p, ceiling, r.Threads)
+// keep makes a route the incumbent of a new Instance.
+func (r *Run) keep(route Route) {
 	r.largest = r.Instance.largestTerm()
-	r.best.value = r.Instance.Value(r.best.route)
-	r.best.loss = r.Instance.Loss(r.best.route)
+	r.best = r.incumbentOf(route, r.Instance.Merit(route), r.best.found)
+}
+
+func (r *Run) incumbentOf(route Route, merit Merit, found time.Duration) incumbent {
+	one := incumbent{route: slices.Clone(route), Merit: merit, found: found}
+	if r.Instance.IsOneRoute {
+		one.value = r.Instance.Value(route)
+	}
+	return one
 }
 
 // Random starts one of the seed's streams.
@@ -94,32 +101,37 @@ func (r *Run) Deadline(share float64) time.Time {
 	return time.Now().Add(time.Duration(share * float64(r.Settings.Time)))
 }
 
-// Offer keeps a copy of a route if it beats the incumbent. The route must keep the rules.
-func (r *Run) Offer(route Route) { r.OfferValued(route, r.Instance.Value(route)) }
+// Offer keeps a copy of a route if it beats the incumbent. If the problem is one route, it must keep the rules.
+func (r *Run) Offer(route Route) { r.OfferRated(route, r.Instance.Fitness(route)) }
 
 // sameLoss is the share by which two sums of the same terms may differ.
 const sameLoss = 1e-12
 
-// OfferValued is Offer for a route whose Instance.Value is known.
-func (r *Run) OfferValued(route Route, value float64) {
+// OfferRated is Offer for a route whose Instance.Fitness is known.
+func (r *Run) OfferRated(route Route, merit Merit) {
 	r.mu.Lock()
 	defer r.mu.Unlock()
-	if value < r.best.value-r.Instance.Rounding(0, r.best.loss) || slices.Equal(route, r.best.route) {
-		return
+	in, toBeat := r.Instance, r.best.Merit
+	if in.IsOneRoute {
+		if merit.Loss > toBeat.Loss+2*in.Rounding(0, toBeat.Loss) || slices.Equal(route, r.best.route) {
+			return
+		}
+		merit = in.Merit(route)
 	}
-	if loss := r.Instance.Loss(route); loss < r.best.loss*(1-sameLoss) {
-		r.best = incumbent{slices.Clone(route), value, loss, time.Since(r.Started)}
+	toBeat.Loss *= 1 - sameLoss
+	if in.Compare(merit, toBeat) < 0 {
+		r.best = r.incumbentOf(route, merit, time.Since(r.Started))
 		if r.rescales && r.isOutOfScale() {
 			r.reasons.Or(outOfScale)
 		}
 	}
 }
 
-// Incumbent returns the best route so far, which the caller must not change, and its value.
-func (r *Run) Incumbent() (Route, float64) {
+// Incumbent returns the best route so far, which the caller must not change, and its merit.
+func (r *Run) Incumbent() (Route, Merit) {
 	r.mu.Lock()
 	defer r.mu.Unlock()
-	return r.best.route, r.best.value
+	return r.best.route, r.best.Merit
 }
 
 // InScale calls a method. Whenever that finds a route whose loss is dwarfed by
@@ -129,7 +141,8 @@ func (r *Run) InScale(method func()) {
 	r.rescales = true
 	for again := true; again; {
 		if r.isOutOfScale() && !r.Stopped() {
-			r.layOut(r.Instance.Problem, 2*r.best.loss)
+			r.Instance = NewInstance(r.Instance.Problem, 2*r.best.Loss, r.Threads)
+			r.keep(r.best.route)
 			r.Start = r.best.route
 		}
 		method()
@@ -142,4 +155,6 @@ func (r *Run) InScale(method func()) {
 // widestScale is how many times the incumbent's loss one term may be.
 const widestScale = 32
 
-func (r *Run) isOutOfScale() bool { return r.best.loss > 0 && r.largest > widestScale*r.best.loss }
+func (r *Run) isOutOfScale() bool {
+	return r.Instance.IsOneRoute && r.best.Loss > 0 && r.largest > widestScale*r.best.Loss
+}

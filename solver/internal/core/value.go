@@ -2,12 +2,8 @@ package core
 
 import "math"
 
-// Value is a route's objective, with its landings if it must make some. It
-// takes O(n²), or O(n) without votes.
+// Value is the objective of a problem's one route. It takes O(n²), or O(n) without votes.
 func (in *Instance) Value(r Route) float64 {
-	if in.Problem.Fleet != nil {
-		return in.Ideal() - in.Loss(r)
-	}
 	net := 0.0
 	if in.HasVotes() {
 		for i, a := range r[:len(r)-1] {
@@ -17,28 +13,15 @@ func (in *Instance) Value(r Route) float64 {
 	return in.MeanUtility + net/2 - in.Cost(r)
 }
 
-// Cost adds the legs of one vehicle's route, with its landings. A closed leg costs the ceiling.
+// Cost adds the legs of one route. A closed leg costs the ceiling.
 func (in *Instance) Cost(r Route) (cost float64) {
-	if in.Problem.Flights != nil {
-		_, cost = in.Problem.Split(r, in.Ceiling)
-		return cost
-	}
 	for i, b := range r[1:] {
 		cost += in.Leg(r[i], b)
 	}
 	return cost
 }
 
-// Loss is a route's cost plus the worth of the votes that it forgoes. For a fleet's
-// route that cannot be flown it is +Inf.
-func (in *Instance) Loss(r Route) float64 {
-	if in.Problem.Fleet != nil {
-		order, cost := in.Problem.Flown(r)
-		return in.addForgone(cost, RouteOf(order))
-	}
-	return in.addForgone(in.Cost(r), r)
-}
-
+// addForgone adds the worth of the votes that an order forgoes to a loss.
 func (in *Instance) addForgone(loss float64, r Route) float64 {
 	for i := 1; i < len(r) && in.HasVotes(); i++ {
 		nets, twice := in.NetVotes(r[i]), 0.0
@@ -87,9 +70,6 @@ func (in *Instance) largestTerm() float64 {
 	largest := max(in.longestLeg, in.LargestNet)
 	if math.IsInf(in.Ceiling, 1) {
 		largest = max(largest, in.Problem.Gamma*in.largestVotes)
-	}
-	for _, leg := range in.Problem.otherLegs() {
-		largest = max(largest, in.capped(leg))
 	}
 	return largest
 }

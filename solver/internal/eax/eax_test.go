@@ -19,8 +19,8 @@ func TestOffspringAreToursOfTheirLength(t *testing.T) {
 		a, b := TourOf(in, core.RouteOf(rng.Perm(in.Targets))), TourOf(in, near.LocalOptimum(in, rng, clock))
 		for range 5 {
 			a = New(in, near).BestOffspring(a, b, CountLegs(in, []Tour{a, b}), rng)
-			if order := a.Route().Order(); !oracle.Keeps(p, order) || math.Abs(p.Cost(order)-a.Length) > 1e-8 {
-				t.Fatalf("seed %d: %v is no tour of length %v", seed, order, a.Length)
+			if s, err := p.Schedule(a.Route().Solution()); err != nil || math.Abs(s.Cost-a.Length) > 1e-8 {
+				t.Fatalf("seed %d: %v is no tour of length %v", seed, s.Order, a.Length)
 			}
 		}
 	}

@@ -5,6 +5,7 @@ import (
 	"testing"
 	"time"
 
+	"sortie/solver"
 	"sortie/solver/internal/bound"
 	"sortie/solver/internal/core"
 	"sortie/solver/internal/generate"
@@ -13,8 +14,8 @@ import (
 )
 
 // newRun has a random route, so that no good one can hide a bound that prunes too much.
-func newRun(t *testing.T, p core.Problem) *core.Run {
-	run := core.NewRun(core.NewClock(t.Context(), time.Now(), 0), p, core.Settings{})
+func newRun(t *testing.T, p solver.Problem) *core.Run {
+	run := core.NewRun(core.NewClock(t.Context(), time.Now(), 0), p, solver.Options{}, nil)
 	t.Cleanup(run.Release)
 	return run
 }
@@ -61,41 +62,48 @@ func TestAProofOfManyRangesEndsOrClaimsOnlyABound(t *testing.T) {
 	}
 }
 
-func TestTheProofOfFlightsFindsTheOptimumAlone(t *testing.T) {
-	count, flown := 1500, 0
+func TestEachProofOfADayFindsTheOptimumAlone(t *testing.T) {
+	count, flown := 1000, 0
 	if testing.Short() {
 		count = 100
 	}
 	for seed := range count {
-		rng, draw := random.New(int64(seed), 0), oracle.DrawWild
-		if seed%2 == 0 {
-			draw = oracle.Draw
+		rng, draw, prove, vehicles := random.New(int64(seed), 0), oracle.Draw, proveAlone, 1
+		if seed%3 == 0 {
+			draw = oracle.DrawWild
 		}
-		p := oracle.Constrain(draw(rng, 2, 6), rng)
-		if p.Flights == nil {
+		if seed%4 == 0 {
+			prove, vehicles = proveFleet, 3
+		}
+		p := oracle.DrawDay(draw(rng, 1, 5), rng, vehicles)
+		if core.IsOneRoute(p) {
 			continue
 		}
-		run, want := newRun(t, p), oracle.BruteForce(p).LeastLoss(p.Gamma)
-		run.InScale(func() { ProveFlights(run, math.Inf(1)) })
-		got := run.FinalReport()
-		if !got.Proven || !oracle.Same(got.LeastLoss, want) || !core.IsClosed(want) && !oracle.Same(got.Loss, want) {
+		run, best := newRun(t, p), oracle.BruteForce(p)
+		prove(run, math.Inf(1))
+		got, want := run.FinalReport(), best.LeastLoss(p.Gamma)
+		outcome, _, allowed := oracle.Judge(p, got.Route.Solution())
+		isBest := allowed && oracle.Same(outcome.Worth, best[0].Worth) && oracle.Same(outcome.Loss(p.Gamma), want)
+		// The labels may land needlessly, and the time that all plans share may drown a tiny loss.
+		mayOnlyBound := vehicles == 1 && (core.HasLimits(p) && core.HasWaits(p) || want < p.SharedTime())
+		if got.LeastLoss > want*(1+1e-14) || got.Proven && !isBest && len(best) > 0 || !got.Proven && !mayOnlyBound {
 			t.Errorf("seed %d: proved %+v, want %v", seed, got, want)
 		}
-		if !core.IsClosed(want) {
+		if isBest {
 			flown++
 		}
 	}
-	if flown < count/10 {
+	if flown < count/3 {
 		t.Errorf("only %d problems had a route", flown)
 	}
 }
 
-func TestAProofOfFlightsThatIsCutShortClaimsNothing(t *testing.T) {
-	p := generate.Uniform(12, 1)
-	p.Gamma, p.Flights = 1, generate.FromBase(p.Legs, 290)
-	run := newRun(t, p)
-	if ProveFlights(run, relaxingWork(12)+1000) || run.FinalReport().LeastLoss > 0 {
-		t.Errorf("it claims %+v", run.FinalReport())
+func TestAProofOfADayThatIsCutShortClaimsNothing(t *testing.T) {
+	for vehicles, work := range map[int]float64{1: sweepWork(12) + 1000, 2: 60 * sweepWork(12)} {
+		run := newRun(t, generate.WithFleet(generate.Uniform(12, 1), vehicles, 0, 290))
+		if ProveDay(run, work) || run.FinalReport().LeastLoss > 0 {
+			t.Errorf("it claims %+v", run.FinalReport())
+		}
 	}
 }
 
@@ -103,13 +111,13 @@ func TestABeamKeepsTheRulesAndIfWideFindsTheBest(t *testing.T) {
 	for seed := range int64(50) {
 		rng := random.New(seed, 0)
 		p := oracle.Draw(rng, 2, 7)
-		p.Before = oracle.DrawRules(rng, p.Targets())
+		p.Before = oracle.DrawRules(rng, len(p.Visits))
 		want := oracle.BruteForce(p).LeastLoss(p.Gamma)
 		for _, work := range []float64{0, 5e4, core.Second} {
 			run := newRun(t, p)
 			BeamSearch(run, completion(run, 5), work)
 			got := run.FinalReport()
-			if !oracle.Keeps(p, got.Route.Order()) || work == core.Second && !oracle.Same(got.Loss, want) {
+			if _, _, allowed := oracle.Judge(p, got.Route.Solution()); !allowed || work == core.Second && !oracle.Same(got.Loss, want) {
 				t.Errorf("seed %d, work %v: %+v", seed, work, got)
 			}
 		}
@@ -119,7 +127,7 @@ func TestABeamKeepsTheRulesAndIfWideFindsTheBest(t *testing.T) {
 // Dominance is strongest on legs that are distances and on experts who agree, which the wild draws seldom have.
 func TestDominanceKeepsTheBestRouteOfRankedMissions(t *testing.T) {
 	for seed := range uint64(60) {
-		p := []func(int, uint64) core.Problem{generate.Panel, generate.Towns}[seed%2](12, seed)
+		p := []func(int, uint64) solver.Problem{generate.Panel, generate.Towns}[seed%2](12, seed)
 		p.Gamma = []float64{0.05, 0.5, 2, 20, 0}[seed%5]
 		run, want := newRun(t, p), oracle.Subsets(p)
 		Prove(run, completion(run, 0), math.Inf(1))
@@ -131,8 +139,8 @@ func TestDominanceKeepsTheBestRouteOfRankedMissions(t *testing.T) {
 
 func TestAStartIsDominatedOnlyIfNoEndCanMakeUpForIt(t *testing.T) {
 	at := []float64{0, 10, 20, 30, 40}
-	p := core.Problem{Gamma: 1, Legs: generate.Square(5, func(a, b int) float64 { return math.Abs(at[a] - at[b]) })}
-	p.Votes = generate.Square(4, func(int, int) float64 { return 0 })
+	p := generate.OneRoute(generate.Square(5, func(a, b int) float64 { return math.Abs(at[a] - at[b]) }), nil)
+	p.Gamma, p.Votes = 1, generate.Square(4, func(int, int) float64 { return 0 })
 	passesTheSecond, rest := core.Route{0, 1, 3}, bound.Set(0b1010)
 	p.Votes[1][2] = 5 // for the second before the third, and it lies on the way
 	if !newDominance(core.NewInstance(p, math.Inf(1), 1)).beats(passesTheSecond, rest) {

@@ -4,35 +4,23 @@ import (
 	"math"
 	"slices"
 
+	"sortie/solver"
 	"sortie/solver/internal/core"
 )
 
 const (
-	// AlwaysWithFleet is the number of targets up to which ProveFleet takes no notice of its limit.
-	AlwaysWithFleet = 8
+	// Up to alwaysWithFleet targets, proveFleet has at least smallFleetWork, which is nearly always enough.
+	alwaysWithFleet = 8
+	smallFleetWork  = 15 * core.Second
 	mostWithFleet   = 16
 )
 
-// flightSoFar is a flight that has not yet landed. Its sums are made as in core, so both agree on what fits.
-type flightSoFar struct{ flown, stayed, limit float64 }
-
-func (s flightSoFar) after(leg, stay float64) flightSoFar {
-	return flightSoFar{s.flown + leg, s.stayed + stay, s.limit}
-}
-
-func (s flightSoFar) canLand(leg float64) bool { return s.flown+s.stayed+leg <= s.limit }
-func (s flightSoFar) canEnd(leg float64) bool  { return s.flown+leg+s.stayed <= s.limit }
-
-// neverFits stands for the flight before a vehicle's first.
-var neverFits = flightSoFar{limit: -1}
-
 // vehicleSoFar is a vehicle as it leaves its last place.
 type vehicleSoFar struct {
-	legs               []float64 // from there
-	toDepot, home, now float64   // home is the shortest way to the end
-	flies              bool
-	flight             flightSoFar
-	joined             flightSoFar // its last two flights as one, which must not fit
+	trip    solver.Trip
+	place   int32 // as its solo numbers them
+	visited targetSet
+	flies   bool
 }
 
 // visit is a step of the search.
@@ -41,174 +29,209 @@ type visit struct {
 	vehicle   int
 	landed    bool // on the way there
 	time      float64
-	cost      float64 // of the legs so far
 	forgone   float64
 	remaining targetSet
 }
 
-// fleetSearch is a depth-first branch and bound that adds targets in their order of arrival.
+// fleetSearch is a depth-first branch and bound that adds a set of targets in their order of arrival.
 type fleetSearch struct {
 	*fleetBounds
-	run      *core.Run
-	vehicles []vehicleSoFar
-	path     []visit // from a first one that stands for the start
-	cutoff   float64 // a route must lose less to matter
-	work     float64 // that is left
+	run          *core.Run
+	firstVehicle map[int]int
+	kind         []int // by vehicle: the first that is interchangeable with it
+	vehicles     []vehicleSoFar
+	path         []visit // from a first one that stands for the start
+	level        level
+	cutoff       float64 // a route must lose less to matter
+	work         float64 // that is left
 }
 
-// ProveFleet is Prove for several vehicles. It gives no bound short of a proof.
-func ProveFleet(run *core.Run, limit float64) (fits bool) {
+// proveFleet takes any number of vehicles. It gives no bound short of a proof.
+func proveFleet(run *core.Run, work float64) (fits bool) {
 	in := run.Instance
-	if in.Targets > mostWithFleet {
+	if in.Targets <= alwaysWithFleet {
+		work = max(work, smallFleetWork)
+	}
+	if in.Targets > mostWithFleet || fleetBoundsWork(in) > work/2 {
 		return false
 	}
-	if in.Targets <= AlwaysWithFleet {
-		limit = math.Inf(1)
+	run.Enter(solver.Proving)
+	s := fleetSearch{run: run, firstVehicle: in.Problem.FirstVehicles(), work: work}
+	if s.fleetBounds = newFleetBounds(run, &s.work); s.fleetBounds == nil {
+		return run.Stopped()
 	}
-	run.Enter(core.Proving)
-	s := fleetSearch{fleetBounds: newFleetBounds(in), run: run, work: limit}
-	s.readCutoff()
-	for vehicle, v := range s.fleet.Vehicles {
-		legs := in.Problem.FirstLegs(vehicle)
-		state := vehicleSoFar{legs: legs, toDepot: v.ToDepot, now: v.Ready, joined: neverFits}
-		state.flies = v.FromStart != nil
-		state.home = s.homeFrom(legs, v.ToDepot)
-		state.flight.limit = math.MaxFloat64
-		if s.flights != nil {
-			state.flight.limit = v.FirstLimit
+	s.describeVehicles()
+	for _, s.level = range s.levels(run, func(set targetSet) bool { return !core.IsClosed(s.leastFinish[set]) }) {
+		for _, set := range s.level.sets {
+			s.search(set)
 		}
-		s.vehicles = append(s.vehicles, state)
 	}
-	s.path = []visit{{remaining: s.all}}
-	s.branch()
 	if s.work > 0 && !run.Stopped() {
 		run.TriedAll()
 	}
 	return s.work > 0
 }
 
-func (s *fleetSearch) readCutoff() {
-	incumbent, _ := s.run.Incumbent()
-	s.cutoff = s.in.Loss(incumbent) * (1 - slack)
+func (s *fleetSearch) describeVehicles() {
+	p := s.in.Problem
+	isTied := make([]bool, len(p.Vehicles)) // to a first target
+	for _, vehicle := range s.firstVehicle {
+		if vehicle >= 0 {
+			isTied[vehicle] = true
+		}
+	}
+	for vehicle, v := range p.Vehicles {
+		kind := 0
+		for kind < vehicle && (isTied[kind] || isTied[vehicle] || !areAlike(p.Vehicles[kind], v)) {
+			kind++
+		}
+		s.kind = append(s.kind, kind)
+		start := vehicleSoFar{trip: solver.NewTrip(p, vehicle), place: int32(s.in.Places), flies: v.Airborne}
+		s.vehicles = append(s.vehicles, start)
+	}
+}
+
+func areAlike(a, b solver.Vehicle) bool {
+	places := func(v solver.Vehicle) [3]int { return [...]int{v.Legs, v.Base, v.End} }
+	times := func(v solver.Vehicle) [8]float64 {
+		return [...]float64{v.Ready, v.Until, v.Limit, v.FirstLimit, v.Turnaround, v.Climb, v.Descent, v.Slowing}
+	}
+	return !a.Airborne && !b.Airborne && places(a) == places(b) && times(a) == times(b) && slices.Equal(a.Serves, b.Serves)
+}
+
+// search tries all ways to visit just one set of targets.
+func (s *fleetSearch) search(set targetSet) {
+	start := visit{remaining: set, forgone: s.forgoneAmong(s.all &^ set)}
+	for left := set; left != 0; left &= left - 1 {
+		start.forgone += s.forgone(left.first(), s.all&^set)
+	}
+	s.choose(set)
+	s.path, s.cutoff = append(s.path[:0], start), s.level.cutoff(s.run)
+	s.branch()
 }
 
 // branch tries every next arrival.
 func (s *fleetSearch) branch() {
 	last := s.path[len(s.path)-1]
-	s.work -= float64(12 * len(s.vehicles) * s.in.Targets)
+	s.work -= float64(60 + 4*len(s.vehicles)*s.in.Targets)
 	if s.work <= 0 || s.run.Stopped() || s.leastLoss(last, s.vehicles) >= s.cutoff {
 		return
 	}
 	if last.remaining == 0 {
-		s.finish(0, nil)
+		s.finish()
 		return
 	}
 	for left := last.remaining; left != 0; left &= left - 1 {
 		place := left.first()
-		if last.remaining == s.all {
+		if len(s.path) == 1 {
 			s.run.AdvanceProof(float64(place-1) / float64(s.in.Targets))
 		}
-		if !s.mayFollow(s.all&^last.remaining, place) {
+		next := visit{place: place, remaining: last.remaining &^ only(place)}
+		next.forgone = last.forgone + s.forgone(place, next.remaining)
+		if !s.mayPrecede(place, next.remaining) {
 			continue
 		}
-		next := visit{place: place, remaining: last.remaining &^ only(place)}
-		next.forgone = last.forgone + s.forgone(s.all&^last.remaining, place)
 		for next.vehicle = range s.vehicles {
-			if !s.hasIdleTwin(next.vehicle) {
-				s.tryVisit(next, false)
+			if !s.mayTake(next.vehicle, place) {
+				continue
+			}
+			s.tryVisit(next, false)
+			if s.mayLand(next.vehicle) {
 				s.tryVisit(next, true)
 			}
 		}
 	}
 }
 
-// hasIdleTwin reports whether an earlier vehicle is just as this one, so that the search need not try both.
-func (s *fleetSearch) hasIdleTwin(vehicle int) bool {
-	for twin := 0; twin < vehicle && !s.vehicles[vehicle].flies; twin++ {
+// mayTake keeps first and last so. Of the vehicles that are just alike and unused, it lets only the first start.
+func (s *fleetSearch) mayTake(vehicle int, place int32) bool {
+	v := &s.vehicles[vehicle]
+	if v.visited&s.areLast != 0 || core.IsClosed(s.leastDone[vehicle][v.visited|only(place)]) {
+		return false
+	}
+	if only(place)&s.areFirst != 0 && (v.visited != 0 || s.firstVehicle[int(place-1)] != vehicle) {
+		return false
+	}
+	for twin := s.kind[vehicle]; twin < vehicle && !v.flies; twin++ {
 		if !s.vehicles[twin].flies && s.kind[twin] == s.kind[vehicle] {
-			return true
+			return false
 		}
 	}
-	return false
+	return true
+}
+
+func (s *fleetSearch) mayLand(vehicle int) bool {
+	v := s.solos[vehicle].vehicle
+	return v.HasLimit() && (s.vehicles[vehicle].flies || v.FirstLimit < v.Limit)
 }
 
 func (s *fleetSearch) tryVisit(next visit, landed bool) {
-	last, before := s.path[len(s.path)-1], s.vehicles[next.vehicle]
-	v, leg, drain := before, before.legs[next.place], 0.0
-	next.landed, next.cost = landed, last.cost
-	if s.flights != nil {
-		drain = s.flights.Stay[next.place]
-	}
-	v.joined = v.joined.after(leg, drain)
+	v, own := &s.vehicles[next.vehicle], s.solos[next.vehicle]
+	before := *v
 	if landed {
-		if !s.mayLand(before) {
+		v.trip.Land()
+	}
+	next.landed, next.time = landed, v.trip.Visit(int(next.place-1)).Start
+	toGround := min(own.shortest[next.place][base], own.shortest[next.place][own.outside])
+	isInRange := !solver.Exceeds((v.trip.Used+toGround)*(1-slack), v.trip.Limit)
+	s.work -= 40
+	if v.trip.Faults == 0 && isInRange && next.time >= s.path[len(s.path)-1].time {
+		v.place, v.flies = next.place, true
+		v.visited |= only(next.place)
+		s.path = append(s.path, next)
+		s.branch()
+		s.path = s.path[:len(s.path)-1]
+	}
+	*v = before
+}
+
+// finish takes each vehicle to its end, straight or by way of the base, and offers the route if it matters.
+func (s *fleetSearch) finish() {
+	trips, landsLast := make([]solver.Trip, len(s.vehicles)), make([]bool, len(s.vehicles))
+	s.work -= 300 * float64(len(trips))
+	for vehicle, v := range s.vehicles {
+		if !v.flies {
+			continue
+		}
+		straight, byBase := v.trip, v.trip
+		straight.Finish()
+		byBase.Land()
+		byBase.Finish()
+		trips[vehicle] = straight
+		if byBase.Faults == 0 && (straight.Faults > 0 || byBase.Now < straight.Now) {
+			trips[vehicle], landsLast[vehicle] = byBase, true
+		}
+		if trips[vehicle].Faults > 0 {
 			return
 		}
-		v.joined = before.flight.after(leg, drain)
-		v.flight = flightSoFar{limit: s.flights.Limit}
-		v.now += v.toDepot
-		next.cost += v.toDepot
-		leg = s.flights.FromDepot[next.place]
 	}
-	v.flight = v.flight.after(leg, drain)
-	next.time = v.now + leg
-	next.cost += leg
-	if next.time < last.time || v.flight.flown+v.flight.stayed+s.toGround[next.place] > v.flight.limit*(1+slack) {
-		return
-	}
-	v.now = next.time + s.fleet.Stay[next.place]
-	v.legs, v.toDepot, v.home = s.in.Problem.Legs[next.place], s.toDepot[next.place], s.home[next.place]
-	v.flies = true
-
-	s.vehicles[next.vehicle] = v
-	s.path = append(s.path, next)
-	s.branch()
-	s.path = s.path[:len(s.path)-1]
-	s.vehicles[next.vehicle] = before
-}
-
-func (s *fleetSearch) mayLand(v vehicleSoFar) bool {
-	return s.flights != nil && v.flight.canLand(v.toDepot) && !v.joined.canLand(v.toDepot)
-}
-
-// finish takes the vehicles from one on to the route's end, straight or by way of the depot, which those listed do.
-func (s *fleetSearch) finish(vehicle int, landing []int) {
-	if vehicle == len(s.vehicles) {
-		s.offer(landing)
-		return
-	}
-	switch v := s.vehicles[vehicle]; {
-	case !v.flies || v.flight.canEnd(v.legs[0]) && !v.joined.canEnd(v.legs[0]):
-		s.finish(vehicle+1, landing)
-	case !v.flight.canEnd(v.legs[0]) && s.mayLand(v):
-		s.finish(vehicle+1, append(landing, vehicle))
-	}
-}
-
-func (s *fleetSearch) offer(landing []int) {
-	tours := make([]core.Tour, len(s.vehicles))
-	for _, a := range s.path[1:] {
-		tour := &tours[a.vehicle]
-		if a.landed {
-			tour.Landings = append(tour.Landings, len(tour.Order))
-		}
-		tour.Order = append(tour.Order, int(a.place)-1)
-	}
-	for _, vehicle := range landing {
-		tours[vehicle].Landings = append(tours[vehicle].Landings, len(tours[vehicle].Order))
-	}
-	s.work -= 2000
-	if _, cost := s.in.Problem.Schedule(tours); cost+s.path[len(s.path)-1].forgone >= s.cutoff {
+	if s.in.Problem.CostOf(trips)+s.path[len(s.path)-1].forgone >= s.cutoff {
 		return
 	}
 	if numbered := s.number(nil); numbered != nil {
-		renumbered := make([]core.Tour, len(tours))
-		for number, vehicle := range numbered {
-			renumbered[number] = tours[vehicle]
-		}
-		s.run.Offer(core.RouteOfTours(renumbered))
-		s.readCutoff()
+		s.run.Offer(s.route(numbered, landsLast))
+		s.cutoff = math.Min(s.cutoff, s.level.cutoff(s.run))
 	}
+}
+
+// route lists the path's visits, for the vehicles in some order.
+func (s *fleetSearch) route(vehicles []int, landsLast []bool) core.Route {
+	route := core.Route{0}
+	for _, vehicle := range vehicles {
+		for _, step := range s.path[1:] {
+			if step.vehicle == vehicle && step.landed {
+				route = append(route, core.Landing)
+			}
+			if step.vehicle == vehicle {
+				route = append(route, step.place)
+			}
+		}
+		if landsLast[vehicle] {
+			route = append(route, core.Landing)
+		}
+		route = append(route, 0)
+	}
+	return route
 }
 
 // number goes on listing the vehicles so that, of two that arrive together, the one that the path has

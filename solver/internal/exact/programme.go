@@ -8,7 +8,7 @@ import (
 
 	"sortie/solver/internal/bound"
 	"sortie/solver/internal/core"
-	"sortie/solver/internal/parallel"
+	"sortie/solver/parallel"
 )
 
 // mostMemory bounds the states and links, in bytes, so that a run stays under 2 GB.

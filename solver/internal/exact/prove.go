@@ -3,6 +3,7 @@ package exact
 import (
 	"runtime"
 
+	"sortie/solver"
 	"sortie/solver/internal/bound"
 	"sortie/solver/internal/core"
 )
@@ -17,7 +18,7 @@ func Prove(run *core.Run, c *bound.Completion, limit float64) (fits bool) {
 	if run.Stopped() {
 		return true
 	}
-	run.Enter(core.Proving)
+	run.Enter(solver.Proving)
 	p := newProgramme(run, c, false)
 	// A route either goes through a layer, or was cut off before it.
 	tighten := func(l layer) { run.BoundValue(max(p.cutoff, l.bound)+p.in.MeanUtility, c.Rounding) }

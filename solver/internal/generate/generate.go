@@ -1,5 +1,5 @@
 // Package generate makes invented missions from a seed, for benchmarks and tests.
-// Places lie in a square of 100 by 100, and ten voters vote. Gamma is left at 0.
+// Places lie in a square of 100 by 100, and ten voters vote. The speed is 1, and gamma the default.
 package generate
 
 import (
@@ -8,10 +8,13 @@ import (
 	"math/rand/v2"
 	"slices"
 
-	"sortie/solver/internal/core"
+	"sortie/solver"
 )
 
 const voters = 10
+
+// none is a closed leg, or no limit.
+var none = math.Inf(1)
 
 // Square makes a table with zeros on its diagonal.
 func Square(size int, at func(i, j int) float64) [][]float64 {
@@ -28,7 +31,7 @@ func Square(size int, at func(i, j int) float64) [][]float64 {
 }
 
 // Uniform follows the paper: places anywhere, and for each pair any share of the votes.
-func Uniform(n int, seed uint64) core.Problem {
+func Uniform(n int, seed uint64) solver.Problem {
 	rng := rand.New(rand.NewPCG(seed, uint64(n)))
 	legs := legsBetween(scatter(n+1, rng))
 	votes := Square(n, func(int, int) float64 { return float64(rng.IntN(voters + 1)) })
@@ -37,18 +40,18 @@ func Uniform(n int, seed uint64) core.Problem {
 			votes[i][j] = voters - votes[j][i]
 		}
 	}
-	return core.Problem{Legs: legs, Votes: votes}
+	return OneRoute(legs, votes)
 }
 
 // Panel has places anywhere, and voters who each rank them by a noisy view of one urgency.
-func Panel(n int, seed uint64) core.Problem {
+func Panel(n int, seed uint64) solver.Problem {
 	rng := rand.New(rand.NewPCG(seed, uint64(n)))
 	legs := legsBetween(scatter(n+1, rng))
-	return core.Problem{Legs: legs, Votes: rankings(n, rng)}
+	return OneRoute(legs, rankings(n, rng))
 }
 
 // Towns is Panel with the places in clusters.
-func Towns(n int, seed uint64) core.Problem {
+func Towns(n int, seed uint64) solver.Problem {
 	rng := rand.New(rand.NewPCG(seed, uint64(n)))
 	centres := scatter(max(2, int(math.Sqrt(float64(n))/2)), rng)
 	places := make([]point, n+1)
@@ -56,16 +59,16 @@ func Towns(n int, seed uint64) core.Problem {
 		centre := centres[rng.IntN(len(centres))]
 		places[i] = point{centre.x + 4*rng.NormFloat64(), centre.y + 4*rng.NormFloat64()}
 	}
-	return core.Problem{Legs: legsBetween(places), Votes: rankings(n, rng)}
+	return OneRoute(legsBetween(places), rankings(n, rng))
 }
 
 // Roads is Panel with every leg closed but those of a hidden round trip, and those
 // between each place and so many of its nearest.
-func Roads(n, nearest int, seed uint64) core.Problem {
+func Roads(n, nearest int, seed uint64) solver.Problem {
 	rng := rand.New(rand.NewPCG(seed, uint64(n)))
 	places := scatter(n+1, rng)
 	legs := legsBetween(places)
-	roads := Square(n+1, func(int, int) float64 { return core.Closed })
+	roads := Square(n+1, func(int, int) float64 { return none })
 	open := func(a, b int) { roads[a][b], roads[b][a] = legs[a][b], legs[b][a] }
 	others := rng.Perm(n + 1)
 	bearing := func(a int) float64 { return math.Atan2(places[a].y-50, places[a].x-50) }
@@ -79,18 +82,7 @@ func Roads(n, nearest int, seed uint64) core.Problem {
 			open(a, b)
 		}
 	}
-	return core.Problem{Legs: roads, Votes: rankings(n, rng)}
-}
-
-// FromBase limits flights from the base, with no stays.
-func FromBase(legs [][]float64, limit float64) *core.Flights {
-	f := &core.Flights{
-		Limit: limit, FirstLimit: limit, Stay: make([]float64, len(legs)), FromDepot: slices.Clone(legs[0]),
-	}
-	for _, row := range legs {
-		f.ToDepot = append(f.ToDepot, row[0])
-	}
-	return f
+	return OneRoute(roads, rankings(n, rng))
 }
 
 type point struct{ x, y float64 }

@@ -5,12 +5,13 @@ import (
 	"testing"
 	"time"
 
+	"sortie/solver"
 	"sortie/solver/internal/core"
 	"sortie/solver/internal/generate"
 )
 
 func TestALateIndividualSkipsStages(t *testing.T) {
-	r := core.NewRun(core.NewClock(t.Context(), time.Now(), 0), generate.Uniform(2, 1), core.Settings{})
+	r := core.NewRun(core.NewClock(t.Context(), time.Now(), 0), generate.Uniform(2, 1), solver.Options{}, nil)
 	defer r.Release()
 	stages := func(e *epoch) (shares [][2]float64) {
 		e.shareInitialTime(2, usualInitialShare)

@@ -1,13 +1,12 @@
 package genetic
 
 import (
-	"cmp"
 	"math"
 	"slices"
 
 	"sortie/solver/internal/core"
-	"sortie/solver/internal/parallel"
 	"sortie/solver/internal/random"
+	"sortie/solver/parallel"
 )
 
 // operators are what the memetic algorithm needs to know of a kind of problem.
@@ -30,11 +29,11 @@ type operators interface {
 type individual struct {
 	route    core.Route
 	position []int32 // by place
-	fitness  float64
+	fitness  core.Merit
 }
 
 func newIndividual(in *core.Instance, route core.Route) *individual {
-	one := &individual{route: route, position: make([]int32, in.Places), fitness: in.Value(route)}
+	one := &individual{route: route, position: make([]int32, in.Places), fitness: in.Fitness(route)}
 	for p, place := range route {
 		if place > 0 {
 			one.position[place] = int32(p)
@@ -61,13 +60,13 @@ func (m memetic) Evolve(budget Budget) {
 	if m.run.Stopped() {
 		return
 	}
-	count := func() { m.run.CountGeneration(size, func(i int) float64 { return population[i].fitness }) }
+	count := func() { m.run.CountGeneration(size, func(i int) core.Merit { return population[i].fitness }) }
 	count()
 	apart := m.diversity() * m.meanDistance(population)
 	e.startGenerations(generations)
 	for e.nextGeneration() {
 		offspring := m.breed(e, m.brood(size), func(worker, _ int, rng *random.Source) core.Route {
-			a, b := selectParents(population, rng)
+			a, b := m.selectParents(population, rng)
 			return m.crossover(worker, rng, a.route, b.route)
 		})
 		if m.run.Stopped() {
@@ -93,7 +92,7 @@ func (m memetic) breed(
 	})
 	for _, one := range made {
 		if one != nil {
-			run.OfferValued(one.route, one.fitness)
+			run.OfferRated(one.route, one.fitness)
 		}
 	}
 	return made
@@ -107,10 +106,12 @@ func (m memetic) meanDistance(population []*individual) (mean float64) {
 	return mean
 }
 
+func (m memetic) byFitness(x, y *individual) int { return m.run.Instance.Compare(x.fitness, y.fitness) }
+
 // selectParents takes one by binary tournament, and another at random.
-func selectParents(population []*individual, rng *random.Source) (a, b *individual) {
+func (m memetic) selectParents(population []*individual, rng *random.Source) (a, b *individual) {
 	first := rng.IntN(len(population))
-	if rival := rng.IntN(len(population)); population[rival].fitness > population[first].fitness {
+	if rival := rng.IntN(len(population)); m.byFitness(population[rival], population[first]) < 0 {
 		first = rival
 	}
 	second := rng.IntN(len(population) - 1)
@@ -124,7 +125,7 @@ func selectParents(population []*individual, rng *random.Source) (a, b *individu
 // before, and when there are none, the furthest.
 func (m memetic) selectSurvivors(candidates []*individual, size int, apart float64) []*individual {
 	const taken = -1
-	slices.SortStableFunc(candidates, func(x, y *individual) int { return cmp.Compare(y.fitness, x.fitness) })
+	slices.SortStableFunc(candidates, m.byFitness)
 	nearest := slices.Repeat([]float64{math.Inf(1)}, len(candidates)) // the distance to a survivor
 	survivors := make([]*individual, 0, 2*size)
 	for len(survivors) < size {

@@ -8,7 +8,7 @@ import (
 	"sortie/solver/internal/routing"
 )
 
-// routingOperators are for limited flights and for fleets. The local search is ruin and recreate. The
+// routingOperators are for every problem that is not one route. The local search is ruin and recreate. The
 // crossover gives one parent some neighbouring flights of the other, and the mutation saves a flight.
 type routingOperators struct {
 	run       *core.Run
@@ -32,8 +32,8 @@ const (
 // newRoutingOperators offers the run a first local optimum, and measures the temperature on it.
 func newRoutingOperators(run *core.Run) *routingOperators {
 	in, o := run.Instance, &routingOperators{run: run}
-	start, value := run.Incumbent()
-	network := routing.NewNetwork(in, 4*min(in.Loss(start), in.Ceiling, 1e200), run.Threads, run.Clock)
+	start, merit := run.Incumbent()
+	network := routing.NewNetwork(in, run.Threads, run.Clock)
 	for range run.Threads {
 		o.annealers = append(o.annealers, routing.NewAnnealer(network))
 	}
@@ -47,14 +47,14 @@ func newRoutingOperators(run *core.Run) *routingOperators {
 	a.Anneal(o.cooling(min(5*float64(in.Targets), 1000), coldPlan), 0, 1, run.Clock)
 	o.scale = a.Scale()
 	first := a.Best()
-	o.fresh = in.Value(first) > value
+	o.fresh = in.Compare(in.Merit(first), merit) < 0
 	run.Offer(first)
 	run.Advance(0)
 	return o
 }
 
 func (o *routingOperators) cooling(steps, hot float64) routing.Cooling {
-	return routing.Cooling{Steps: steps, Hot: hot * o.scale, Cold: coldPlan * o.scale}
+	return routing.Cooling{Steps: steps, Scale: o.scale, Hot: hot, Cold: coldPlan}
 }
 
 // divide also sets the steps.

@@ -11,7 +11,7 @@ type Search interface {
 // New picks the algorithm that suits the run's problem, which has two targets or more.
 func New(run *core.Run) Search {
 	switch in := run.Instance; {
-	case !in.Problem.IsOneRoute():
+	case !in.IsOneRoute:
 		return memetic{run, newRoutingOperators(run)}
 	case in.Rules.Any():
 		return memetic{run, newMixedOperators(run)}

@@ -8,7 +8,7 @@ import (
 	"sortie/solver/internal/core"
 	"sortie/solver/internal/eax"
 	"sortie/solver/internal/localsearch"
-	"sortie/solver/internal/parallel"
+	"sortie/solver/parallel"
 )
 
 // tourSearch is for legs and no votes, which is the travelling salesman problem:
@@ -103,7 +103,5 @@ func (t *tourSearch) offspring(parents []eax.Tour) []eax.Tour {
 func (t *tourSearch) offerBest(population []eax.Tour) {
 	best := slices.MinFunc(population, func(a, b eax.Tour) int { return cmp.Compare(a.Length, b.Length) })
 	t.run.Offer(best.Route())
-	t.run.CountGeneration(len(population), func(i int) float64 {
-		return t.run.Instance.MeanUtility - population[i].Length
-	})
+	t.run.CountGeneration(len(population), func(i int) core.Merit { return core.Merit{Loss: population[i].Length} })
 }

@@ -5,6 +5,7 @@ import (
 	"math"
 	"time"
 
+	"sortie/solver"
 	"sortie/solver/internal/bound"
 	"sortie/solver/internal/core"
 	"sortie/solver/internal/exact"
@@ -39,8 +40,8 @@ func Solve(ctx context.Context, run *core.Run, proof Proof) (fits bool) {
 func settleIfTrivial(run *core.Run) {
 	switch in := run.Instance; {
 	case in.Targets > 1:
-	case in.Problem.Fleet != nil:
-		exact.ProveFleet(run, math.Inf(1))
+	case !in.IsOneRoute:
+		exact.ProveDay(run, math.Inf(1))
 	default:
 		run.TriedAll()
 	}
@@ -49,7 +50,7 @@ func settleIfTrivial(run *core.Run) {
 // searchAndProve leaves out the long search if that has been made already.
 func searchAndProve(run *core.Run, proof Proof, searched bool) (fits bool) {
 	p, n, settings := run.Instance.Problem, run.Instance.Targets, run.Settings
-	if p.IsOneRoute() {
+	if run.Instance.IsOneRoute {
 		bound.Rough(run)
 	}
 	allowed := math.Inf(1)
@@ -90,7 +91,7 @@ func Brief(ctx context.Context, run *core.Run, proof Proof, work, allowed float6
 		tryWithoutLimits(ctx, run, proof)
 	}
 	run.InScale(func() {
-		if run.Instance.Problem.IsOneRoute() && !run.Proven() {
+		if run.Instance.IsOneRoute && !run.Proven() {
 			bound.Rough(run)
 		}
 		if !run.Proven() {
@@ -113,13 +114,10 @@ func tryProof(run *core.Run, proof Proof, allowed float64) (fits bool) {
 	if proof == Insist && in.Targets <= exact.MostTargets {
 		boundWork, proofWork = 2*boundWork, math.Inf(1)
 	}
-	if in.Problem.Fleet != nil {
-		return proof == BoundOnly || exact.ProveFleet(run, proofWork/3)
+	if !in.IsOneRoute {
+		return proof == BoundOnly || exact.ProveDay(run, proofWork)
 	}
-	if in.Problem.Flights != nil {
-		return proof == BoundOnly || exact.ProveFlights(run, proofWork)
-	}
-	run.Enter(core.Bounding)
+	run.Enter(solver.Bounding)
 	rounds := int(min(boundWork/bound.RoundCost(in), 1.5*n*n))
 	relaxation := bound.Optimise(run, rounds, run.Deadline(1.5*firstShare(in.Targets)))
 	if run.Proven() || run.Stopped() || proof == BoundOnly {

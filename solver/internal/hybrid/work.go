@@ -3,6 +3,7 @@ package hybrid
 import (
 	"math"
 
+	"sortie/solver"
 	"sortie/solver/internal/core"
 	"sortie/solver/internal/exact"
 )
@@ -11,9 +12,9 @@ import (
 const quickProof = 21
 
 // UsualWork is the most that a search gets when the caller sets no limit.
-func UsualWork(p core.Problem) float64 {
-	hundreds := float64(p.Targets()) / 100
-	if !p.IsOneRoute() {
+func UsualWork(p solver.Problem) float64 {
+	hundreds := float64(len(p.Visits)) / 100
+	if !core.IsOneRoute(p) {
 		return max(0.03*core.Second, 7*core.Second*min(math.Pow(hundreds, 1.5), math.Pow(hundreds, 0.45)))
 	}
 	return max(0.03*core.Second, 4*core.Second*min(math.Pow(hundreds, 2.5), math.Pow(hundreds, 0.8)))
@@ -21,8 +22,8 @@ func UsualWork(p core.Problem) float64 {
 
 // FirstWork is that of the search before a proof, whose cost grows fast with
 // any shortfall of the route that it starts from.
-func FirstWork(p core.Problem) float64 {
-	if p.IsOneRoute() && p.Targets() > quickProof && p.Targets() <= exact.MostTargets {
+func FirstWork(p solver.Problem) float64 {
+	if core.IsOneRoute(p) && len(p.Visits) > quickProof && len(p.Visits) <= exact.MostTargets {
 		return UsualWork(p) / 3
 	}
 	return UsualWork(p) / 30

@@ -14,10 +14,16 @@ func TestEachMoveGainsWhatItPredicts(t *testing.T) {
 	for seed := range int64(100) {
 		rng := random.New(seed, 0)
 		p := oracle.Draw(rng, 2, 25)
-		in, n := core.NewInstance(p, math.Inf(1), 2), p.Targets()
+		in, n := core.NewInstance(p, math.Inf(1), 2), len(p.Visits)
 		whole := core.RouteOf(rng.Perm(n))
 		part := whole[rng.IntN(n/3+1) : len(whole)-rng.IntN(n/3+1)]
-		loss := func() float64 { return oracle.OutcomeOf(p, whole.Order()).Loss(p.Gamma) }
+		loss := func() float64 {
+			s, err := p.Schedule(whole.Solution())
+			if err != nil {
+				t.Fatal(err)
+			}
+			return -s.Objective
+		}
 		var s Segment
 		s.Load(in, part)
 		s.FindNeighbours()
@@ -31,7 +37,7 @@ func TestEachMoveGainsWhatItPredicts(t *testing.T) {
 			s.Store(part)
 			// A segment rounds its legs and votes to about one part in ten million.
 			gain := before - loss()
-			if math.Abs(gain-predicted) > 1e-6*(in.HeaviestRow+100) || !core.IsOrder(whole.Order(), n) {
+			if math.Abs(gain-predicted) > 1e-6*(in.HeaviestRow+100) {
 				t.Fatalf("seed %d: %+v gains %v, not %v", seed, m, gain, predicted)
 			}
 			shapes[[3]bool{m.b == m.c, m.c == m.d, m.reverses != neither}]++

@@ -5,8 +5,8 @@ import (
 	"slices"
 
 	"sortie/solver/internal/core"
-	"sortie/solver/internal/parallel"
 	"sortie/solver/internal/random"
+	"sortie/solver/parallel"
 )
 
 // Neighbours lists for each place those with the shortest legs from it, nearest first.

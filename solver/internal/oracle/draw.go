@@ -2,14 +2,15 @@ package oracle
 
 import (
 	"math"
+	"slices"
 
-	"sortie/solver/internal/core"
+	"sortie/solver"
 	"sortie/solver/internal/generate"
 	"sortie/solver/internal/random"
 )
 
-// Draw mixes zeros, ties, fractions, asymmetry and junk on the diagonals.
-func Draw(rng *random.Source, fewest, most int) core.Problem {
+// Draw is one route. It mixes zeros, ties, fractions, asymmetry and junk on the diagonals.
+func Draw(rng *random.Source, fewest, most int) solver.Problem {
 	n := fewest + rng.IntN(most-fewest+1)
 	amounts := []func(i, j int) float64{
 		func(int, int) float64 { return rng.Float64() * 100 },
@@ -18,26 +19,24 @@ func Draw(rng *random.Source, fewest, most int) core.Problem {
 		func(int, int) float64 { return float64(rng.IntN(4)) / 3 },
 		func(int, int) float64 { return 0 },
 	}
-	p := core.Problem{
-		Legs:  generate.Square(n+1, amounts[rng.IntN(len(amounts))]),
-		Votes: generate.Square(n, amounts[rng.IntN(len(amounts))]),
-		Gamma: []float64{1, 0.37, 0.05, 20, 0}[rng.IntN(5)],
-	}
+	legs := generate.Square(n+1, amounts[rng.IntN(len(amounts))])
+	p := generate.OneRoute(legs, generate.Square(n, amounts[rng.IntN(len(amounts))]))
+	p.Gamma = []float64{1, 0.37, 0.05, 20, 0}[rng.IntN(5)]
 	for i := range n {
-		p.Legs[i+1][i+1], p.Votes[i][i] = math.NaN(), 1e30
+		p.Legs[0][i][i], p.Votes[i][i] = math.NaN(), 1e30
 	}
 	if rng.IntN(2) == 0 {
-		mirror(p.Legs)
+		mirror(p.Legs[0])
 	}
 	return p
 }
 
 // DrawWild is Draw with legs, votes and gamma from 1e-9 to 1e15: whole tables
 // scaled, single outliers, many outliers, and closed legs.
-func DrawWild(rng *random.Source, fewest, most int) core.Problem {
+func DrawWild(rng *random.Source, fewest, most int) solver.Problem {
 	p := Draw(rng, max(2, fewest), most)
 	wild := func() float64 { return math.Pow(10, float64(rng.IntN(9)*3-9)) }
-	for _, table := range [][][]float64{p.Legs, p.Votes} {
+	for _, table := range [][][]float64{p.Legs[0], p.Votes} {
 		scale, size := wild(), len(table)
 		switch rng.IntN(6) {
 		case 0:
@@ -53,10 +52,10 @@ func DrawWild(rng *random.Source, fewest, most int) core.Problem {
 		}
 	}
 	if rng.IntN(3) == 0 {
-		change(p.Legs, rng, 0.7*rng.Float64(), func(float64) float64 { return core.Closed })
+		change(p.Legs[0], rng, 0.7*rng.Float64(), func(float64) float64 { return math.Inf(1) })
 	}
 	if rng.IntN(3) == 0 {
-		mirror(p.Legs)
+		mirror(p.Legs[0])
 	}
 	if rng.IntN(3) == 0 {
 		p.Gamma = wild()
@@ -75,18 +74,11 @@ func change(table [][]float64, rng *random.Source, share float64, to func(float6
 }
 
 func mirror(table [][]float64) {
-	core.EachPair(len(table), func(a, b int) { table[a][b] = table[b][a] })
-}
-
-// Constrain gives half of the problems rules, and a third limited flights.
-func Constrain(p core.Problem, rng *random.Source) core.Problem {
-	if rng.IntN(2) == 0 {
-		p.Before = DrawRules(rng, p.Targets())
+	for a := range table {
+		for b := range a {
+			table[b][a] = table[a][b]
+		}
 	}
-	if rng.IntN(3) == 0 {
-		p.Flights = drawFlights(rng, p.Legs)
-	}
-	return p
 }
 
 // DrawRules never contradicts itself.
@@ -100,20 +92,100 @@ func DrawRules(rng *random.Source, n int) (before [][2]int) {
 	return before
 }
 
-func drawFlights(rng *random.Source, legs [][]float64) *core.Flights {
-	f := generate.FromBase(legs, 1)
-	for i := 1; i < len(legs); i++ {
-		f.Stay[i] = rng.Float64()
-		if trip := f.FromDepot[i] + f.Stay[i] + f.ToDepot[i]; !core.IsClosed(trip) {
-			f.Limit = max(f.Limit, trip)
+// DrawDay varies a problem from Draw or DrawWild with any of rules, first and last, stays, windows, worth, an end,
+// limits, and up to so many vehicles. Those may be alike or not, and under way.
+func DrawDay(p solver.Problem, rng *random.Source, mostVehicles int) solver.Problem {
+	d := drawing{rng, 1}
+	if legs := slices.DeleteFunc(slices.Concat(p.Legs[0]...), func(leg float64) bool { return !(leg < 1e3) }); len(legs) > 0 {
+		d.unit = math.Ceil(max(1, slices.Max(legs)/4))
+	}
+	if d.oneIn(3) {
+		p.Before = DrawRules(rng, len(p.Visits))
+	}
+	p.Speed = []float64{1, 1, 12.5}[rng.IntN(3)]
+	d.visits(p.Visits)
+	p.Legs[0] = d.withPlaces(p.Legs[0])
+	p.Legs = append(p.Legs, generate.Square(len(p.Legs[0]), func(int, int) float64 { return d.upTo(4) }))
+	v, areAlike := d.vehicle(p), d.oneIn(2)
+	p.Vehicles = []solver.Vehicle{v}
+	for range rng.IntN(mostVehicles) {
+		if !areAlike {
+			v = d.vehicle(p)
+		}
+		p.Vehicles = append(p.Vehicles, v)
+	}
+	return p
+}
+
+// drawing draws times in whole numbers, so that they often tie.
+type drawing struct {
+	rng  *random.Source
+	unit float64 // a short leg
+}
+
+func (d drawing) oneIn(count int) bool { return d.rng.IntN(count) == 0 }
+
+func (d drawing) upTo(units int) float64 { return float64(d.rng.IntN(units*int(d.unit) + 1)) }
+
+func (d drawing) visits(visits []solver.Visit) {
+	stays, waits, dues, choice := d.oneIn(2), d.oneIn(3), d.oneIn(3), d.oneIn(2)
+	for i := range visits {
+		v := &visits[i]
+		v.Worth = []float64{1, 1, 1, 0, 0.1, 0.2, 0.3, 5}[d.rng.IntN(8)]
+		v.Must = !choice || d.oneIn(6)
+		if stays {
+			v.Stay = d.upTo(1)
+		}
+		if waits && d.oneIn(2) {
+			v.NotBefore = d.upTo(12)
+		}
+		if dues && d.oneIn(2) {
+			v.Due = v.NotBefore + d.upTo(12)
 		}
 	}
-	f.Limit *= 1.001 + rng.Float64()
-	f.FirstLimit = f.Limit
-	if rng.IntN(2) == 0 { // under way, and bound elsewhere
-		f.FirstLimit *= rng.Float64()
-		f.ToDepot[0] = f.FirstLimit * rng.Float64()
-		f.FromDepot[0] = f.Limit * rng.Float64()
+	if len(visits) > 1 && d.oneIn(4) {
+		visits[0].First, visits[1].Last = d.oneIn(2), d.oneIn(2)
 	}
-	return f
+}
+
+// withPlaces adds two after the base.
+func (d drawing) withPlaces(legs solver.Matrix) solver.Matrix {
+	return generate.Square(len(legs)+2, func(a, b int) float64 {
+		if max(a, b) < len(legs) {
+			return legs[a][b]
+		}
+		return d.upTo(4)
+	})
+}
+
+func (d drawing) vehicle(p solver.Problem) solver.Vehicle {
+	v, n := p.Vehicles[0], len(p.Visits)
+	if d.oneIn(2) {
+		v.Climb, v.Descent, v.Turnaround, v.Slowing = d.upTo(1), d.upTo(1), d.upTo(2), float64(d.rng.IntN(2))
+	}
+	if d.oneIn(2) {
+		v.Limit = v.Climb + v.Descent + 4*d.unit + d.upTo(8)
+		v.FirstLimit = v.Limit
+	}
+	if d.oneIn(3) {
+		v.Until = 4*d.unit + d.upTo(20)
+	}
+	if d.oneIn(2) {
+		return v
+	}
+	v.Legs, v.Base, v.Ready = d.rng.IntN(2), n+d.rng.IntN(2), d.upTo(2)
+	v.Start, v.End = v.Base, []int{v.Base, v.Base, n + 1, solver.Open}[d.rng.IntN(4)]
+	if v.Airborne = d.oneIn(3); v.Airborne {
+		v.Start = n + 2
+	}
+	if v.HasLimit() && d.oneIn(2) {
+		v.FirstLimit = d.upTo(8)
+	}
+	if d.oneIn(3) {
+		v.Serves = make([]bool, n)
+		for target := range v.Serves {
+			v.Serves[target] = !d.oneIn(4)
+		}
+	}
+	return v
 }

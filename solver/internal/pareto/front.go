@@ -6,12 +6,14 @@ import (
 	"slices"
 	"time"
 
+	"sortie/solver"
 	"sortie/solver/internal/core"
 )
 
 // front is the convex hull of some orders, and what is known of the least loss at each gamma.
 type front struct {
-	problem      core.Problem
+	problem      solver.Problem
+	worth        float64     // of each vertex
 	vertices     []vertex    // cheapest first
 	bounds       []lossBound // by gamma
 	leastForgone float64     // no order forgoes fewer votes
@@ -38,17 +40,21 @@ func tie(a, b vertex) float64 { return (b.cost - a.cost) / (a.forgone - b.forgon
 func below(a, b float64) bool { return a < b*(1-1e-12) }
 
 // add takes a route in if it improves the hull, and drops what it then dominates.
-// It returns false if the route cannot be flown.
+// Only the routes with the most worth count. It returns false if the route is not allowed.
 func (f *front) add(route core.Route) (open bool) {
 	if slices.ContainsFunc(f.vertices, func(old vertex) bool { return slices.Equal(old.route, route) }) {
 		return true
 	}
-	p := f.problem
-	order, cost := p.Flown(route)
-	fresh := vertex{route, outcome{cost, p.Forgone(order)}, p.Utility(order), time.Now()}
-	if core.IsClosed(fresh.cost) {
+	s, err := f.problem.Schedule(route.Solution())
+	if err != nil {
 		return false
 	}
+	if len(f.vertices) == 0 || s.Worth > f.worth*(1+core.Precision) {
+		f.vertices, f.worth = nil, s.Worth
+	} else if s.Worth < f.worth*(1-core.Precision) {
+		return true
+	}
+	fresh := vertex{route, outcome{s.Cost, forgone(f.problem.Votes, s)}, s.Utility, time.Now()}
 	all := append(slices.Clone(f.vertices), fresh)
 	slices.SortStableFunc(all, func(a, b vertex) int { return cmp.Compare(a.cost, b.cost) })
 	f.vertices = nil
@@ -62,6 +68,22 @@ func (f *front) add(route core.Route) (open bool) {
 		f.vertices = append(f.vertices, next)
 	}
 	return true
+}
+
+// forgone is how many more votes would be honoured if every pair could be in its better order.
+func forgone(votes solver.Matrix, s solver.Schedule) (sum float64) {
+	all := slices.Concat(s.Order, s.LeftOver)
+	for i := 0; i < len(all) && votes != nil; i++ {
+		for _, later := range all[i+1:] {
+			along, against := votes[all[i]][later], votes[later][all[i]]
+			if i < len(s.Order) {
+				sum += max(0, against-along)
+			} else {
+				sum += max(against, along)
+			}
+		}
+	}
+	return sum
 }
 
 // honoursMore wants the difference to show in the utility too, which is what the caller sees.

@@ -7,17 +7,17 @@ import (
 	"slices"
 	"time"
 
+	"sortie/solver"
 	"sortie/solver/internal/core"
-	"sortie/solver/internal/exact"
 	"sortie/solver/internal/hybrid"
-	"sortie/solver/internal/parallel"
+	"sortie/solver/parallel"
 )
 
 const (
-	mostForWholeFront = 16 // targets
-	probesAtOnce      = 4  // fixed, so that the front does not depend on the threads
-	usualWork         = 11 * core.Second
-	largestGamma      = 1e100 // keeps the methods' sums finite
+	mostForWholeFront, mostWithFleet = 16, 8 // targets
+	probesAtOnce                     = 4     // fixed, so that the front does not depend on the threads
+	usualWork                        = 11 * core.Second
+	largestGamma                     = 1e100 // keeps the methods' sums finite
 )
 
 // Point is an order, with a gamma at which it is the best that was found. The Report is for that gamma.
@@ -30,10 +30,9 @@ type Point struct {
 type Search struct {
 	ctx      context.Context
 	clock    *core.Clock
-	settings core.Settings
+	settings solver.Options
 	proof    hybrid.Proof
 
-	start      core.Route // or nil
 	front      front
 	work       float64 // of one probe's search
 	mostProbes int
@@ -41,16 +40,16 @@ type Search struct {
 }
 
 // isWhole reports whether a problem is small enough for all of its front to be found and proven.
-func isWhole(p core.Problem) bool {
-	if p.Fleet != nil {
-		return p.Targets() <= exact.AlwaysWithFleet
+func isWhole(p solver.Problem) bool {
+	if len(p.Vehicles) > 1 {
+		return len(p.Visits) <= mostWithFleet
 	}
-	return p.Targets() <= mostForWholeFront
+	return len(p.Visits) <= mostForWholeFront
 }
 
 // NewSearch takes a clock that was started with ctx and the settings' time.
-func NewSearch(ctx context.Context, clock *core.Clock, p core.Problem, s core.Settings, proof hybrid.Proof) *Search {
-	n := p.Targets()
+func NewSearch(ctx context.Context, clock *core.Clock, p solver.Problem, s solver.Options, proof hybrid.Proof) *Search {
+	n := len(p.Visits)
 	t := &Search{
 		ctx: ctx, clock: clock, settings: s, proof: proof, front: front{problem: p},
 		work: hybrid.UsualWork(p) / 16, mostProbes: math.MaxInt, tried: map[[2]outcome]bool{},
@@ -63,9 +62,8 @@ func NewSearch(ctx context.Context, clock *core.Clock, p core.Problem, s core.Se
 	default:
 		t.mostProbes = int(max(14, usualWork/(t.work+1e5*float64(n)+0.1*core.Second)))
 	}
-	t.start = p.StartingRoute(s)
-	if t.start != nil {
-		t.front.add(t.start)
+	if _, err := p.Schedule(s.Start); err == nil {
+		t.front.add(core.Flatten(s.Start))
 	}
 	return t
 }
@@ -104,21 +102,16 @@ func (t *Search) Points() []Point {
 }
 
 // probe runs on one core.
-func (t *Search) probe(p core.Problem, gamma float64, start core.Route) core.Report {
+func (t *Search) probe(p solver.Problem, gamma float64, start solver.Solution) core.Report {
 	p.Gamma = gamma
-	settings := core.Settings{Seed: t.settings.Seed, Threads: 1}
-	if start != nil && p.Fleet != nil {
-		settings.StartTours = start.Tours()
-	} else if start != nil {
-		settings.Start, _ = t.front.problem.Flown(start)
-	}
+	settings := solver.Options{Seed: t.settings.Seed, Threads: 1, Start: start}
 	if t.settings.Time > 0 {
 		settings.Time = max(1, t.settings.Time-time.Since(t.clock.Started))
 	}
-	run := core.NewRun(core.NewClock(t.ctx, time.Now(), settings.Time), p, settings)
+	run := core.NewRun(core.NewClock(t.ctx, time.Now(), settings.Time), p, settings, nil)
 	defer run.Release()
 	allowed := max(t.work, 0.1*core.Second)
-	if isWhole(p) || p.Targets() <= 20 && p.IsOneRoute() {
+	if isWhole(p) || len(p.Visits) <= 20 && core.IsOneRoute(p) {
 		allowed = math.Inf(1)
 	}
 	hybrid.Brief(t.ctx, run, t.proof, t.work, allowed, isWhole(p))
@@ -127,37 +120,55 @@ func (t *Search) probe(p core.Problem, gamma float64, start core.Route) core.Rep
 
 // findEnds solves for the legs alone and for the votes alone, and returns the first.
 func (t *Search) findEnds() core.Report {
-	p, size := t.front.problem, len(t.front.problem.Legs)
-	noLegs := slices.Repeat([][]float64{make([]float64, size)}, size)
-	votesAlone := core.Problem{Legs: noLegs, Votes: p.Votes, Before: p.Before}
+	p := t.front.problem
 	var cheapest, preferred core.Report
 	parallel.For(t.settings.Cores(), 2, func(_, i int) {
 		if i == 0 {
-			cheapest = t.probe(p, 0, t.start)
-		} else {
-			preferred = t.probe(votesAlone, 1, t.start)
+			cheapest = t.probe(p, 0, t.settings.Start)
+		} else if len(p.Visits) > 0 {
+			preferred = t.probe(votesAlone(p), 1, t.settings.Start)
 		}
 	})
 	t.record(0, cheapest)
 	t.front.leastForgone = max(0, preferred.LeastLoss)
-	// A fleet can fly one order in many ways, and only a search finds the cheapest.
-	open := t.front.add(p.Share(preferred.Route))
-	if (!open || p.Fleet != nil) && !core.IsClosed(cheapest.LeastLoss) {
+	if preferred.Route == nil || core.IsClosed(cheapest.LeastLoss) {
+		return cheapest
+	}
+	shared := core.NewInstance(p, math.MaxFloat32, t.settings.Cores()).Share(preferred.Route)
+	// One order can be flown in many ways, and only a search finds the cheapest.
+	if open := t.front.add(shared); !open || !core.IsOneRoute(p) {
 		gamma := gammaForVotesFirst(p)
-		t.record(gamma, t.probe(p, gamma, cheapest.Route))
+		t.record(gamma, t.probe(p, gamma, cheapest.Route.Solution()))
 	}
 	return cheapest
 }
 
+// votesAlone is one route with no legs. No solution of the problem forgoes fewer votes than its best.
+func votesAlone(p solver.Problem) solver.Problem {
+	n, none := len(p.Visits), math.Inf(1)
+	alone := solver.Problem{
+		Legs:     []solver.Matrix{slices.Repeat(solver.Matrix{make([]float64, n+1)}, n+1)},
+		Vehicles: []solver.Vehicle{{Start: n, Base: n, End: n, Until: none, Limit: none, FirstLimit: none}},
+		Votes:    p.Votes, Before: p.Before, Speed: 1,
+	}
+	for _, v := range p.Visits {
+		alone.Visits = append(alone.Visits, solver.Visit{Due: none, Must: true, First: v.First, Last: v.Last})
+	}
+	if len(p.Vehicles) > 1 || !core.AllMust(p) || core.NewRules(alone).Contradict() {
+		alone.Visits = slices.Repeat([]solver.Visit{{Due: none, Must: true}}, n)
+	}
+	return alone
+}
+
 // gammaForVotesFirst makes the slightest preference outweigh any route's cost many times.
-func gammaForVotesFirst(p core.Problem) float64 {
+func gammaForVotesFirst(p solver.Problem) float64 {
 	slightest := math.Inf(1)
 	core.EachPair(len(p.Votes), func(a, b int) {
 		if net := math.Abs(p.Votes[a][b] - p.Votes[b][a]); net > 0 {
 			slightest = min(slightest, net)
 		}
 	})
-	return min(largestGamma, 1e6*cmp.Or(p.WorstOpenCost(), 1)/slightest)
+	return min(largestGamma, 1e6*cmp.Or(core.WorstOpenCost(p), 1)/slightest)
 }
 
 func (t *Search) record(gamma float64, found core.Report) {
@@ -194,7 +205,7 @@ func (t *Search) fill(gaps []gap) {
 	gammaOf := func(g gap) float64 { return min(largestGamma, tie(g.cheaper, g.dearer)) }
 	parallel.For(t.settings.Cores(), len(gaps), func(_, i int) {
 		if !t.clock.Stopped() {
-			found[i] = t.probe(t.front.problem, gammaOf(gaps[i]), gaps[i].cheaper.route)
+			found[i] = t.probe(t.front.problem, gammaOf(gaps[i]), gaps[i].cheaper.route.Solution())
 		}
 	})
 	for i, g := range gaps {

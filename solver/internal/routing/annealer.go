@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 
+	"sortie/solver"
 	"sortie/solver/internal/core"
 	"sortie/solver/internal/random"
 )
@@ -15,104 +16,111 @@ type Annealer struct {
 	focus []node // the targets round which steps are made
 
 	accepted, trial arrivals
-	current, best   worth
+	current, best   rating
 	bestRoute       core.Route
 
-	idleWeight   float64 // for now; it rises to the true one
+	weights
 	level        float64 // the finish that an insertion aims at
 	mostLandings int
 
 	// Scratch memory.
 	removed, picked, others []node
-	spared                  []int // by node: the last ruin that passed it
+	spared, offered         []int // by node: the last ruin that passed it, and that offered it for insertion
 	ruins                   int
 	turn                    []int32
-	votesAt, sumOfNets      []float64
+	votesAt, sumOfNets, key []float64
 }
 
-// worth is a plan's loss, up to a constant, how far its flights overrun, and what the search adds to the loss.
-type worth struct{ loss, overrun, surcharge float64 }
+// rating is a plan's merit, with its loss in seconds and up to a constant, and what the search adds to that loss.
+type rating struct {
+	core.Merit
+	surcharge, finish float64
+}
 
-func (w worth) charged() float64 { return w.loss + w.surcharge }
+func (r rating) charged() float64 { return r.Loss + r.surcharge }
 
 // NewAnnealer allocates all that its steps need.
 func NewAnnealer(net *Network) *Annealer {
+	places := net.in.Places
 	return &Annealer{
 		plan: newPlan(net), trial: arrivals{time: make([]float64, net.nodes)},
-		spared: make([]int, net.nodes), turn: make([]int32, net.nodes),
-		votesAt: make([]float64, net.in.Places), sumOfNets: make([]float64, net.in.Places),
+		spared: make([]int, net.nodes), offered: make([]int, places), turn: make([]int32, net.nodes),
+		votesAt: make([]float64, places), sumOfNets: make([]float64, places), key: make([]float64, places),
 	}
 }
 
 // Load starts from a route of the instance, with steps anywhere on it.
 func (a *Annealer) Load(route core.Route, rng *random.Source) {
-	a.rng, a.mostLandings, a.idleWeight = rng, math.MaxInt, firstIdleWeight
+	a.rng, a.mostLandings = rng, math.MaxInt
 	a.setLenience(rng.Float64())
-	a.load(a.withLandings(route))
-	a.accepted.order, a.accepted.forgone = a.accepted.order[:0], 0
+	a.load(route)
+	a.weights = a.weightsAt(0, a.Scale())
+	a.accepted.order, a.accepted.leftOver, a.accepted.forgone = a.accepted.order[:0], a.accepted.leftOver[:0], 0
 	for _, place := range route {
 		if place > 0 {
 			a.accepted.order = append(a.accepted.order, place)
 		}
 	}
 	a.FocusOnAll()
+	for _, target := range a.focus {
+		if a.flight[target] == 0 {
+			a.accepted.leftOver = append(a.accepted.leftOver, target)
+		}
+	}
 	a.restart()
 }
 
-// withLandings gives one vehicle's route the form of a fleet's.
-func (net *Network) withLandings(route core.Route) core.Route {
-	if net.isFleet {
-		return route
-	}
-	landings, _ := net.in.Problem.Split(route, net.in.Ceiling)
-	return core.RouteOfTours([]core.Tour{{Order: route.Order(), Landings: landings}})
-}
-
 // FocusOnAll lets steps be made round any target.
-func (a *Annealer) FocusOnAll() { a.focus = append(a.focus[:0], a.accepted.order...) }
+func (a *Annealer) FocusOnAll() {
+	a.focus = a.focus[:0]
+	for target := node(1); a.isTarget(target); target++ {
+		a.focus = append(a.focus, target)
+	}
+}
 
 // FocusSize is the number of targets round which steps are made.
 func (a *Annealer) FocusSize() float64 { return float64(len(a.focus)) }
 
 // HasLandings reports whether some vehicle makes more than one flight.
-func (a *Annealer) HasLandings() bool { return len(a.landings) > 0 }
+func (a *Annealer) HasLandings() bool { return len(a.landings) > 0 && a.visited > 0 }
 
-// Best is the best route since the last Load, Rebuild, Inherit or Dissolve. One vehicle's keeps the rules,
-// and Split mends any overrun. A fleet's that does not keep both is worth nothing to the instance.
+// Best is the best route since the last Load, Rebuild, Inherit or Dissolve. If that has a fault, other landings may
+// mend it.
 func (a *Annealer) Best() core.Route {
-	route := slices.Clone(a.bestRoute)
-	if !a.isFleet {
-		route = slices.DeleteFunc(route, func(place int32) bool { return place == core.Landing })
-		a.in.Rules.Repair(route)
+	if a.best.Fault > 0 && a.hasLimits {
+		return a.in.Repair(a.bestRoute.Solution())
 	}
-	return route
+	return slices.Clone(a.bestRoute)
 }
 
 // Scale is what a small change to the plan is worth: a usual leg from a target, and two pairs' votes.
 func (a *Annealer) Scale() float64 {
 	var legs []float64
 	for target := node(1); a.isTarget(target); target++ {
-		if a.isTarget(a.next[target]) && a.legOut[target] < a.in.Ceiling {
+		if a.flight[target] != 0 && a.isTarget(a.next[target]) && a.legOut[target] < a.closedLeg {
 			legs = append(legs, a.legOut[target])
 		}
 	}
-	if len(legs) < 4 {
-		legs = slices.Clone(a.legOut[1:a.firstStart])
+	for target, few := node(1), len(legs) < 4; few && a.isTarget(target); target++ {
+		v := &a.vehicles[0]
+		if leg := a.from[v.Base+1][v.table+target]; leg < a.closedLeg {
+			legs = append(legs, leg)
+		}
 	}
 	slices.Sort(legs)
 	legs = legs[:len(legs)*9/10] // the longest may be between towns
-	places := float64(a.in.Places)
-	scale := 2 * a.in.AllNet / (places * places)
+	places, speed := float64(a.in.Places), a.in.Problem.Speed
+	scale := 2 * a.in.AllNet / (places * places) / speed
 	for _, leg := range legs {
 		scale += leg / float64(len(legs))
 	}
-	return max(scale, a.in.LeastGain, 1e-300)
+	return max(scale, 1e-12*a.closedLeg)
 }
 
 // restart accepts the plan as it is, and forgets all better ones.
 func (a *Annealer) restart() {
 	a.joinFlights()
-	a.accept(a.value())
+	a.accept(a.rate())
 	a.keepAsBest()
 }
 
@@ -121,22 +129,33 @@ func (a *Annealer) keepAsBest() {
 	a.bestRoute = a.store(a.bestRoute)
 }
 
-func (a *Annealer) value() worth {
+func (a *Annealer) rate() rating {
 	if a.netVotes != nil {
 		a.schedule()
 	}
-	return a.worthWith(a.trial.forgone)
+	return a.rateWith(&a.trial)
 }
 
-func (a *Annealer) worthWith(forgone float64) worth {
-	overrun, penalty := a.overrun()
-	_, idle := a.finish()
-	return worth{a.travel + core.IdleWeight*idle + forgone, overrun, penalty - (core.IdleWeight-a.idleWeight)*idle}
+// rateWith takes the votes and rules of the plan as it is.
+func (a *Annealer) rateWith(order *arrivals) (r rating) {
+	a.retime()
+	a.eachExcess(func(seconds float64, penalty *float64) {
+		r.Fault += seconds
+		r.surcharge += seconds * *penalty
+	})
+	t := a.timeSpent()
+	faults := float64(a.strays+a.misplacedEnds()+order.broken) + math.Floor(t.moving/a.closedLeg+1e-6)
+	r.Fault += faults * a.forbidden
+	r.Missed, r.finish = a.missed, t.finish
+	r.Loss = t.moving + t.waits + solver.IdleWeight*t.idle + order.forgone
+	r.surcharge += faults*(a.forbidden+a.prize*a.meanWorth*float64(a.in.Targets)) + a.prize*a.missed
+	r.surcharge -= (solver.IdleWeight-a.idleWeight)*t.idle + (1-a.waitWeight)*t.waits
+	return r
 }
 
-// accept makes the plan that was last valued the one to go back to.
-func (a *Annealer) accept(valued worth) {
-	a.current = valued
+// accept makes the plan that was last rated the one to go back to.
+func (a *Annealer) accept(rated rating) {
+	a.current = rated
 	a.commit()
 	if a.netVotes != nil {
 		a.accepted.copyFrom(&a.trial)

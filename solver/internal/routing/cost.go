@@ -1,39 +1,40 @@
 package routing
 
-import "math"
+import (
+	"math"
+
+	"sortie/solver"
+)
 
 const (
-	rounding = 1e-11 // the share of a limit by which a running sum may pass it
+	rounding = solver.Tolerance / 2 // the share of a limit by which a running sum may pass it
 
 	leastPenalty, mostPenalty = 0.5, 1e12
 )
 
-// positive is quicker than max, which must allow for NaN.
-func positive(v float64) float64 {
-	if v > 0 {
-		return v
-	}
-	return 0
+// isUnused reports whether a vehicle stays on the ground.
+func (p *plan) isUnused(v int32) bool {
+	return p.next[p.firstStart+v] == p.firstEnd+v && !p.vehicles[v].Airborne
 }
 
-func (p *plan) overrunBy(takeOff node, used float64) float64 {
-	return positive(used - p.limit[takeOff] - rounding*used)
-}
+func (f *flightSums) overrunBy(used float64) float64 { return positive(used - f.limit - rounding*used) }
 
-// overrun adds what all flights use beyond their limits, and what they pay for it.
-func (p *plan) overrun() (overrun, penalty float64) {
-	add := func(takeOff node) {
-		beyond := p.overrunBy(takeOff, p.used[takeOff])
-		overrun += beyond
-		penalty += beyond * p.penalty[takeOff]
-	}
-	for start := p.firstStart; start < p.firstEnd; start++ {
-		add(start)
+func (f *flightSums) overrun() float64 { return f.overrunBy(f.used + f.hover) }
+
+// eachExcess visits the seconds by which each flight overruns and each vehicle is late, with their penalties.
+func (p *plan) eachExcess(visit func(seconds float64, penalty *float64)) {
+	for v := range int32(len(p.vehicles)) {
+		overrun, warp := 0.0, 0.0
+		first, end := &p.flights[p.firstStart+v], &p.times[p.firstEnd+v]
+		if !p.isUnused(v) {
+			overrun, warp = first.overrun(), positive(end.warp-rounding*end.leave)
+		}
+		visit(overrun, &first.penalty)
+		visit(warp, &p.tours[v].penalty)
 	}
 	for _, landing := range p.landings {
-		add(landing)
+		visit(p.flights[landing].overrun(), &p.flights[landing].penalty)
 	}
-	return overrun, penalty
 }
 
 // setLenience starts the penalties afresh, from strict at 0 to lenient at 1. Targets in far clusters
@@ -42,65 +43,105 @@ func (p *plan) setLenience(lenience float64) {
 	between := func(strict, lenient float64) float64 { return strict * math.Pow(lenient/strict, lenience) }
 	p.firstPenalty = between(20, 2)
 	p.penaltyFall = between(0.03, 0.5)
-	for takeOff := p.firstStart; takeOff < p.nodes; takeOff++ {
-		p.penalty[takeOff] = p.firstPenalty
+	for v := range node(len(p.vehicles)) {
+		p.flights[p.firstStart+v].penalty, p.tours[v].penalty = p.firstPenalty, p.firstPenalty
 	}
 }
 
-// adaptPenalties raises those of the flights that overrun by a factor, and lowers the others. Each flight has its
+// adaptPenalties raises those that are being paid by a factor, and lowers the others. Each flight has its
 // own: a little more range may save a whole flight to far targets, and one penalty high enough to stop that
 // would keep all other flights from trading targets.
 func (p *plan) adaptPenalties(factor float64) {
 	fall := math.Pow(factor, -p.penaltyFall)
-	adapt := func(takeOff node) {
-		if p.overrunBy(takeOff, p.used[takeOff]) > 0 {
-			p.penalty[takeOff] = min(p.penalty[takeOff]*factor, mostPenalty)
+	p.eachExcess(func(seconds float64, penalty *float64) {
+		if seconds > 0 {
+			*penalty = min(*penalty*factor, mostPenalty)
 		} else {
-			p.penalty[takeOff] = max(p.penalty[takeOff]*fall, leastPenalty)
+			*penalty = max(*penalty*fall, leastPenalty)
 		}
-	}
-	for start := p.firstStart; start < p.firstEnd; start++ {
-		adapt(start)
-	}
-	for _, landing := range p.landings {
-		adapt(landing)
-	}
+	})
 }
 
 // doneIfUsed is when a vehicle is done, unless it stays on the ground.
-func (p *plan) doneIfUsed(v int32) float64 { return p.vehicles[v].Ready + p.busy[v] + p.descent }
-
-func (p *plan) done(v int32) float64 {
-	if p.next[p.firstStart+v] == p.firstEnd+v && p.vehicles[v].FromStart == nil {
-		return 0
-	}
-	return p.doneIfUsed(v)
+func (p *plan) doneIfUsed(v int32) float64 {
+	return p.vehicles[v].overhead - p.sparedFlight(v) + p.tours[v].busy + p.times[p.firstEnd+v].waits
 }
 
-// finish is when the last vehicle is done, and idle how long the others wait for it together.
-func (p *plan) finish() (finish, idle float64) {
+// timeSpent is where the vehicles' time goes, other than in stays.
+type timeSpent struct {
+	moving, waits float64
+	// finish is when the last vehicle is done, and idle how long the others wait for it together.
+	finish, idle float64
+}
+
+func (p *plan) timeSpent() timeSpent {
+	t := timeSpent{moving: p.travel}
 	for v := range int32(len(p.vehicles)) {
-		done := p.done(v)
-		finish += positive(done - finish)
-		idle -= done
+		if p.isUnused(v) {
+			t.moving -= p.legOut[p.firstStart+v]
+			continue
+		}
+		done := p.doneIfUsed(v)
+		t.moving += p.vehicles[v].overhead - p.sparedFlight(v)
+		t.waits += p.times[p.firstEnd+v].waits
+		t.finish = greater(t.finish, done)
+		t.idle -= done
 	}
-	return finish, idle + float64(len(p.vehicles))*finish
+	t.idle += float64(len(p.vehicles)) * t.finish
+	return t
 }
 
-// joinFlights removes each landing without which the flights overrun no more. One vehicle keeps
-// those that save it a detour, as Split does.
+// misplacedEnds counts the targets that are not first or last as they should be.
+func (p *plan) misplacedEnds() (count int) {
+	for _, target := range p.ends {
+		visit := &p.visits[target]
+		if p.flight[target] == 0 {
+			continue
+		}
+		if visit.First && p.stopFrom(p.previous[target], p.previous) != p.firstStart+node(p.firstVehicle[int(target-1)]) {
+			count++
+		}
+		if visit.Last && p.isTarget(p.stopFrom(p.next[target], p.next)) {
+			count++
+		}
+	}
+	return count
+}
+
+// stopFrom follows links from a node to the first that is no landing.
+func (p *plan) stopFrom(a node, links []node) node {
+	for p.isLanding(a) {
+		a = links[a]
+	}
+	return a
+}
+
+// joinFlights removes each needless landing, and each without which the flights overrun no more.
 func (p *plan) joinFlights() {
 	for i := len(p.landings) - 1; i >= 0; i-- {
-		landing := p.landings[i]
-		before := p.previous[landing]
-		first, direct := p.flight[before], p.leg(before, p.next[landing])
-		longer := direct - p.legOut[before] - p.legOut[landing]
-		apart := p.overrunBy(first, p.used[first]) + p.overrunBy(landing, p.used[landing])
-		joined := p.used[first] + p.used[landing] + longer
-		fits := p.overrunBy(first, joined) <= apart+rounding*joined
-		if p.isLanding(before) || fits && (longer <= 0 || p.isFleet && direct < p.in.Ceiling) {
+		if landing := p.landings[i]; p.isNeedless(landing) {
 			p.remove(landing)
 			i = len(p.landings) // where a way round is shorter, a longer flight may fit with one that was tried
 		}
 	}
+}
+
+func (p *plan) isNeedless(landing node) bool {
+	before, after := p.previous[landing], p.next[landing]
+	v := &p.vehicles[p.flights[landing].vehicle]
+	if p.isOnGround(before) && (p.isLanding(before) || !p.isTarget(after) || v.FirstLimit >= v.Limit) {
+		return true
+	}
+	if p.hasWaits {
+		p.retime()
+	}
+	first, second := &p.flights[p.flight[before]], &p.flights[landing]
+	direct := p.leg(before, after)
+	longer := direct - p.legOut[before] - p.legOut[landing]
+	joined := first.used + first.hover + second.used + longer
+	if first.overrunBy(joined) > first.overrun()+second.overrunBy(second.used)+rounding*joined {
+		return false
+	}
+	savesTime := longer > v.stopover+rounding*direct
+	return !savesTime && !(p.hasWaits && p.shortensAWait(landing))
 }

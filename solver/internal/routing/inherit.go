@@ -17,8 +17,13 @@ const (
 
 // Rebuild takes all targets off the plan, and inserts them anew.
 func (a *Annealer) Rebuild() {
-	a.removed = a.removed[:0]
-	a.removeAll(a.accepted.order)
+	a.startRuin()
+	for _, target := range a.focus {
+		if a.flight[target] != 0 {
+			a.remove(target)
+		}
+		a.offer(target)
+	}
 	a.joinFlights()
 	a.level = 0
 	a.recreate()
@@ -29,20 +34,25 @@ func (a *Annealer) Rebuild() {
 // many targets as another route flies them, from flights that are near each other, and drops its own flights
 // that are most like those. Steps are then made round the change.
 func (a *Annealer) Inherit(other core.Route, count int) {
-	a.level, _ = a.finish()
-	strings, wholeFlights := a.stringsOf(a.withLandings(other), count)
-	a.focus, a.removed = slices.Concat(strings...), a.removed[:0]
+	strings, wholeFlights := a.stringsOf(other, count)
+	if len(strings) == 0 {
+		return
+	}
+	a.startRuin()
+	a.focus, a.level = slices.Concat(strings...), a.current.finish
 	landings := len(a.landings)
 	for i, takeOff := range a.takeOut(a.focus) {
 		rest := a.flightFrom(takeOff)
 		a.focus = append(a.focus, rest[:min(len(rest), wholeFlight)]...)
-		if i < wholeFlights && a.in.Problem.Flights != nil {
+		if i < wholeFlights && a.flightsAreBounded() {
 			a.removeAll(rest)
 		}
 	}
 	a.dropRemovedFromTrial()
 	for _, targets := range strings {
-		a.insert(targets, a.bestSpot(targets))
+		if !a.insertAnywhere(targets) {
+			a.removed = append(a.removed, targets...)
+		}
 	}
 	if a.rng.Float64() < keepCountShare {
 		a.mostLandings = landings
@@ -50,6 +60,8 @@ func (a *Annealer) Inherit(other core.Route, count int) {
 	a.insertRemoved()
 	a.restart()
 }
+
+func (net *Network) flightsAreBounded() bool { return net.hasLimits || net.isTimed }
 
 // flightFrom lists a flight's targets. The next call overwrites them.
 func (a *Annealer) flightFrom(takeOff node) []node {
@@ -61,6 +73,9 @@ func (a *Annealer) flightFrom(takeOff node) []node {
 func (a *Annealer) takeOut(targets []node) (takeOffs []node) {
 	lost := map[node]float64{}
 	for _, target := range targets {
+		if a.flight[target] == 0 {
+			continue
+		}
 		if lost[a.flight[target]] == 0 {
 			takeOffs = append(takeOffs, a.flight[target])
 		}
@@ -79,14 +94,17 @@ func (a *Annealer) stringsOf(route core.Route, count int) (strings [][]node, who
 	seed, taken := node(1+a.rng.IntN(a.in.Targets)), make([]bool, a.in.Places)
 	isFree := func(i int) bool { return route[i] > 0 && !taken[route[i]] }
 	longest := wholeFlight
-	if a.in.Problem.Flights == nil {
+	if !a.flightsAreBounded() {
 		longest = shortString
 	}
 	for _, near := range slices.Concat([]node{seed}, a.related(seed)) {
-		if count <= 0 || taken[near] {
-			continue
+		if count <= 0 {
+			break
 		}
 		from := slices.Index(route, near)
+		if from < 0 || taken[near] {
+			continue
+		}
 		to := from + 1
 		for to-from < max(count, longest) && (isFree(from-1) || isFree(to)) {
 			if isFree(from - 1) {
@@ -108,20 +126,28 @@ func (a *Annealer) stringsOf(route core.Route, count int) (strings [][]node, who
 	return strings, wholeFlights
 }
 
+// anyVisited draws a target that is on the plan. There must be one.
+func (a *Annealer) anyVisited() node {
+	for {
+		if target := node(1 + a.rng.IntN(a.in.Targets)); a.flight[target] != 0 {
+			return target
+		}
+	}
+}
+
 // Dissolve is the mutation. It shares the targets of a short flight among the others, and allows no new flight in
 // its place. Single steps hardly ever save a flight, as all its neighbours must first overrun. Steps are then made
 // in the flights near its targets.
 func (a *Annealer) Dissolve() {
 	const rivals, nearEach = 3, 20
-	anyFlight := func() node { return a.flight[1+a.rng.IntN(a.in.Targets)] }
-	shortest := anyFlight()
+	shortest := a.flight[a.anyVisited()]
 	for range rivals - 1 {
-		if other := anyFlight(); a.used[other] < a.used[shortest] {
+		if other := a.flight[a.anyVisited()]; a.flights[other].used < a.flights[shortest].used {
 			shortest = other
 		}
 	}
-	a.level, _ = a.finish()
-	a.removed = a.removed[:0]
+	a.startRuin()
+	a.level = a.current.finish
 	a.removeAll(a.flightFrom(shortest))
 	a.joinFlights()
 	a.mostLandings = len(a.landings)

@@ -8,6 +8,7 @@ import (
 const (
 	blinkEvery   = 100 // how seldom a best spot is overlooked, on average
 	nearestTried = 12  // of the targets on the plan, with no votes
+	fewVisited   = 40  // up to which all spots are tried
 )
 
 // landingSide says where an insertion adds a landing, so that its targets fly on their own.
@@ -22,14 +23,18 @@ const (
 // insertion looks for the best spot for a string of targets that are off the plan.
 type insertion struct {
 	*Annealer
-	toFirst, fromLast      []float64 // legs, by row and by column
-	inner, stays, drainage float64   // the string's own legs, time and range
-	legWeight              float64   // a leg that delays no finish takes from the idle time
-	leastVotes             float64   // that any spot forgoes
+	targets           []node
+	toFirst, fromLast []float64 // legs, by column
+	stays             float64
+	leastInner        float64 // of its own legs, by any vehicle
+	legWeight         float64 // a leg that delays no finish takes from the idle time
+	leastVotes        float64 // that any spot forgoes
+	mostPenalty       float64 // that it is worth
 
 	best spot
 }
 
+// spot is nowhere if it is after node 0.
 type spot struct {
 	after   node
 	landing landingSide
@@ -38,36 +43,49 @@ type spot struct {
 	time    float64
 }
 
-// bestSpot prices a string of targets everywhere, or with no votes next to its neighbours and the base.
-func (a *Annealer) bestSpot(targets []node) spot { return a.bestSpotBelow(math.Inf(1), targets) }
-
-// bestSpotBelow gives a spot at the limit's price if it finds no cheaper one.
-func (a *Annealer) bestSpotBelow(limit float64, targets []node) spot {
+// bestSpot prices a string of targets everywhere, or in a large plan with no votes or windows next to its
+// neighbours and the bases. The spot must cost less than a limit, and pay less than some penalty.
+func (a *Annealer) bestSpot(targets []node, limit, mostPenalty float64) spot {
+	a.retime()
 	first, last := targets[0], targets[len(targets)-1]
-	ins := insertion{Annealer: a, toFirst: a.to[first], fromLast: a.from[last]}
-	ins.legWeight = 1
+	ins := insertion{
+		Annealer: a, targets: targets, toFirst: a.to[first], fromLast: a.from[last],
+		legWeight: 1, mostPenalty: mostPenalty, best: spot{price: limit},
+	}
 	if a.isFleet {
 		ins.legWeight -= a.idleWeight
 	}
-	ins.best = spot{after: a.firstStart, price: limit}
-	for i, target := range targets {
-		if i > 0 {
-			ins.inner += a.from[targets[i-1]][target]
-		}
-		ins.stays += a.stay[target]
-		ins.drainage += a.drain[target]
+	for _, target := range targets {
+		ins.stays += a.visits[target].Stay
 	}
-	if a.netVotes == nil {
+	if len(targets) > 1 {
+		ins.leastInner = math.Inf(1)
+		for v := range a.vehicles {
+			ins.leastInner = lesser(ins.leastInner, ins.inner(&a.vehicles[v]))
+		}
+	}
+	switch {
+	case a.netVotes != nil:
+		ins.tryByVotes()
+	case a.hasWindows || a.visited <= fewVisited:
+		ins.tryAll()
+	default:
 		ins.tryNear(first)
-	} else {
-		ins.tryAll(targets)
 	}
 	return ins.best
 }
 
-// insert puts a string of targets at a spot.
-func (a *Annealer) insert(targets []node, at spot) {
-	after := at.after
+// insertAnywhere puts a string of targets at its best spot, and returns false if it may go nowhere.
+func (a *Annealer) insertAnywhere(targets []node) bool {
+	return a.insert(targets, a.bestSpot(targets, math.Inf(1), math.Inf(1)))
+}
+
+// insert puts a string of targets at a spot, unless that is nowhere.
+func (a *Annealer) insert(targets []node, at spot) bool {
+	if at.after == 0 {
+		return false
+	}
+	after, next := at.after, a.next[at.after]
 	if at.landing == landBefore {
 		after = a.addLanding(after)
 	}
@@ -78,23 +96,51 @@ func (a *Annealer) insert(targets []node, at spot) {
 	if at.landing == landAfter {
 		a.addLanding(after)
 	}
+	if a.isTimed {
+		a.retimeBetween(at.after, next)
+	}
 	if a.netVotes != nil {
 		a.trial.order = slices.Insert(a.trial.order, at.rank, targets...)
 		for _, target := range targets {
 			a.trial.time[target] = at.time
 		}
 	}
+	return true
 }
 
-// tryNear tries the spots beside the nearest targets, and those beside the base.
+// tryAll goes along each vehicle's route, until it is too late.
+func (ins *insertion) tryAll() {
+	toFirst, fromLast, legOut, column, next := ins.toFirst, ins.fromLast, ins.legOut, ins.column, ins.next
+	visit, times := &ins.visits[ins.targets[0]], ins.times
+	for v := range node(len(ins.vehicles)) {
+		if !ins.vehicles[v].CanServe(int(ins.targets[0] - 1)) {
+			continue
+		}
+		start, penalty := ins.firstStart+v, ins.tours[v].penalty
+		ins.tryStart(start)
+		for a := ins.stopFrom(next[start], next); ins.isTarget(a); a = next[a] {
+			if penalty*(times[a].leave-visit.Due) > lesser(ins.best.price, ins.mostPenalty) {
+				break
+			}
+			if b := next[a]; !ins.isTarget(b) {
+				ins.tryEnd(b, 0)
+				a = ins.previous[ins.stopFrom(b, next)]
+			} else if detour := toFirst[column[a]] + ins.leastInner + fromLast[column[b]] - legOut[a]; ins.legWeight*detour < ins.best.price {
+				ins.tryAfter(a, 0)
+			}
+		}
+	}
+}
+
+// tryNear tries the spots beside the nearest targets, and those beside the bases.
 func (ins *insertion) tryNear(first node) {
 	toFirst, fromLast, legOut := ins.toFirst, ins.fromLast, ins.legOut
-	row, column, next, previous, flight := ins.row, ins.column, ins.next, ins.previous, ins.flight
-	worst := ins.best.price/ins.legWeight - ins.inner // the longest detour that could be best
+	column, next, previous, flight := ins.column, ins.next, ins.previous, ins.flight
+	worst := ins.best.price/ins.legWeight - ins.leastInner // the longest detour that could be best
 	try := func(a, b node) {
-		if toFirst[row[a]]+fromLast[column[b]]-legOut[a] < worst {
+		if toFirst[column[a]]+fromLast[column[b]]-legOut[a] < worst {
 			ins.tryAfter(a, 0)
-			worst = ins.best.price/ins.legWeight - ins.inner
+			worst = ins.best.price/ins.legWeight - ins.leastInner
 		}
 	}
 	found := 0
@@ -118,56 +164,53 @@ func (ins *insertion) tryNear(first node) {
 	}
 }
 
-// tryAll starts where the votes want the string, so that most other spots are ruled out at a glance.
-func (ins *insertion) tryAll(targets []node) {
-	wanted := ins.sumVotes(targets)
+// tryByVotes starts where the votes want the string, so that most other spots are ruled out at a glance.
+func (ins *insertion) tryByVotes() {
+	wanted := ins.sumVotes()
 	ins.tryRanks(wanted, len(ins.trial.order)+1, 1)
 	ins.tryRanks(wanted-1, -1, -1)
 }
 
 // tryRanks tries the spots after the targets from one rank of the trial's order up to, but not at, another.
 func (ins *insertion) tryRanks(from, to, step int) {
-	order, votesAt, next, legOut := ins.trial.order, ins.votesAt, ins.next, ins.legOut
+	order, votesAt, next, legOut, column := ins.trial.order, ins.votesAt, ins.next, ins.legOut, ins.column
 	toFirst, fromLast, weight, firstStart := ins.toFirst, ins.fromLast, ins.legWeight, ins.firstStart
 	ahead := 2 * (len(ins.vehicles) - 1) // how many of the others' targets it might let pass
 	for rank := from; rank != to; rank += step {
 		if rank == 0 {
-			ins.tryStarts()
+			for start := firstStart; start < ins.firstEnd; start++ {
+				ins.tryStart(start)
+			}
 			continue
 		}
-		votes := votesAt[rank]
-		if later := votesAt[min(rank+ahead, len(order))]; later < votes {
-			votes = later
-		}
-		after := order[rank-1]
-		switch following := next[after]; {
+		votes, after := lesser(votesAt[rank], votesAt[min(rank+ahead, len(order))]), order[rank-1]
+		switch b := next[after]; {
 		case votes >= ins.best.price:
-		case following >= firstStart:
-			ins.tryEnd(following, rank)
-		case weight*(toFirst[after]+ins.inner+fromLast[following]-legOut[after])+votes < ins.best.price:
+		case b >= firstStart:
+			ins.tryEnd(b, rank)
+		case weight*(toFirst[column[after]]+ins.leastInner+fromLast[column[b]]-legOut[after])+votes < ins.best.price:
 			ins.tryAfter(after, rank)
 		}
 	}
 }
 
-func (ins *insertion) tryStarts() {
-	for start := ins.firstStart; start < ins.firstEnd; start++ {
-		if next := ins.next[start]; ins.isTarget(next) {
-			ins.tryTakeOff(start, 0)
-		} else {
-			ins.tryEnd(next, 0)
-		}
+// tryStart tries the spots before a vehicle's first target.
+func (ins *insertion) tryStart(start node) {
+	if next := ins.next[start]; ins.isTarget(next) {
+		ins.tryTakeOff(start, 0)
+	} else {
+		ins.tryEnd(next, 0)
 	}
 }
 
-// sumVotes finds what a string forgoes at each rank of the trial's order, against going first.
+// sumVotes finds what the string forgoes at each rank of the trial's order, against going first.
 // It returns the rank with the least.
-func (ins *insertion) sumVotes(targets []node) (wanted int) {
-	nets := ins.netVotes[targets[0]]
-	if len(targets) > 1 {
+func (ins *insertion) sumVotes() (wanted int) {
+	nets := ins.guide[ins.targets[0]]
+	if len(ins.targets) > 1 {
 		nets = append(ins.sumOfNets[:0], nets...)
-		for _, target := range targets[1:] {
-			for other, net := range ins.netVotes[target] {
+		for _, target := range ins.targets[1:] {
+			for other, net := range ins.guide[target] {
 				nets[other] += net
 			}
 		}
@@ -184,14 +227,14 @@ func (ins *insertion) sumVotes(targets []node) (wanted int) {
 	return wanted
 }
 
-func (ins *insertion) mayAddFlight() bool {
-	return len(ins.spare) > 0 && len(ins.landings) < ins.mostLandings
+func (a *Annealer) mayAddFlight(after node) bool {
+	return len(a.spare) > 0 && len(a.landings) < a.mostLandings && a.vehicles[a.vehicleOf(after)].HasLimit()
 }
 
 // tryTakeOff tries the start of a flight, and a flight of its own before that.
 func (ins *insertion) tryTakeOff(takeOff node, rank int) {
 	ins.tryAfter(takeOff, rank)
-	if ins.mayAddFlight() && ins.isTarget(ins.next[takeOff]) {
+	if ins.mayAddFlight(takeOff) && ins.isTarget(ins.next[takeOff]) {
 		ins.tryOwnFlight(takeOff, landAfter, rank)
 	}
 }
@@ -205,8 +248,13 @@ func (ins *insertion) tryEnd(end node, rank int) {
 			return
 		}
 	}
-	ins.tryAfter(ins.previous[end], rank)
-	if ins.mayAddFlight() {
-		ins.tryOwnFlight(ins.previous[end], landBefore, rank)
+	last := ins.previous[end]
+	ins.tryAfter(last, rank)
+	if !ins.mayAddFlight(last) {
+		return
+	}
+	ins.tryOwnFlight(last, landBefore, rank)
+	if v := &ins.vehicles[ins.vehicleOf(last)]; v.End != v.Base && !ins.isTarget(last) {
+		ins.tryOwnFlight(last, landAfter, rank)
 	}
 }

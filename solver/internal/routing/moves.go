@@ -6,7 +6,7 @@ import (
 )
 
 // moveString takes out a string through a target, often its whole flight, and puts it back in one piece elsewhere.
-func (a *Annealer) moveString(through node) {
+func (a *Annealer) moveString(through node) bool {
 	length := 2 + a.rng.IntN(longestString)
 	if a.rng.IntN(3) == 0 {
 		length = 3 * longestString
@@ -19,16 +19,42 @@ func (a *Annealer) moveString(through node) {
 		slices.Reverse(targets)
 	}
 	a.dropRemovedFromTrial()
-	a.insert(targets, a.bestSpot(targets))
+	if !a.insertAnywhere(targets) {
+		a.undo()
+		return false
+	}
+	return true
+}
+
+// changeLanding moves the landing before or after a target's flight to just after the target. At times it only takes
+// the old one away, or only adds the new one. It returns false if it has changed nothing.
+func (a *Annealer) changeLanding(target node) bool {
+	old := a.flight[target]
+	if a.rng.IntN(2) == 0 {
+		for old = target; a.isTarget(old); {
+			old = a.next[old]
+		}
+	}
+	draw := a.rng.IntN(4)
+	if a.isLanding(old) && draw != 0 {
+		a.remove(old)
+	}
+	if a.mayAddFlight(target) && draw != 1 {
+		a.addLanding(target)
+	}
+	return len(a.journal) > 0
 }
 
 // reconnect makes two targets neighbours by replacing two legs. It returns false, with
 // nothing changed, if that alone lengthens the plan by more than allowed.
 func (a *Annealer) reconnect(x, y node, allowed float64) bool {
+	if a.flight[y] == 0 {
+		return false
+	}
 	sameFlight := a.flight[x] == a.flight[y]
 	if !sameFlight && a.rng.IntN(2) == 0 {
 		before := a.previous[y]
-		if a.from[x][y]+a.leg(before, a.next[x])-a.legOut[x]-a.legOut[before] > allowed {
+		if a.leg(x, y)+a.leg(before, a.next[x])-a.legOut[x]-a.legOut[before] > allowed {
 			return false
 		}
 		a.exchange(x, a.next, before, a.next)
@@ -56,16 +82,7 @@ func (p *plan) isForwards(links []node) bool { return &links[0] == &p.next[0] }
 
 // twoOptChange estimates what it adds to join x with y, and the nodes that they link to with each other.
 func (a *Annealer) twoOptChange(x, y node, links []node) float64 {
-	between := func(p, q node) float64 {
-		if !a.isTarget(p) {
-			p = 0
-		}
-		if !a.isTarget(q) {
-			q = 0
-		}
-		return a.in.Leg(p, q)
-	}
-	return between(x, y) + between(links[x], links[y]) - between(x, links[x]) - between(y, links[y])
+	return a.leg(x, y) + a.leg(links[x], links[y]) - a.leg(x, links[x]) - a.leg(y, links[y])
 }
 
 // reverseBetween turns round the targets from the one that x links to up to y, or from y's up to x.

@@ -5,8 +5,9 @@ import (
 	"math"
 	"slices"
 
+	"sortie/solver"
 	"sortie/solver/internal/core"
-	"sortie/solver/internal/parallel"
+	"sortie/solver/parallel"
 )
 
 // node is a target's place, a vehicle's start or end, or a landing between two flights.
@@ -14,47 +15,64 @@ type node = int32
 
 const nearestCount = 60
 
-// Network is an instance with its starts, ends and landings as nodes. It does not change.
+// Network is an instance with its starts, ends and landings as nodes, and all amounts in seconds. It does not change.
 type Network struct {
 	in       *core.Instance
-	vehicles []core.Vehicle
-	descent  float64
-	isFleet  bool
+	vehicles []vehicle
+	visits   []solver.Visit // by node
 	// The nodes come in this order: the targets from 1, the starts, the ends, the landings.
 	firstStart, firstEnd, firstLanding, nodes node
 
-	// from has a row of legs for each target, each start and the depot. Its columns are the route's end,
-	// the targets and the depot. to is its transpose.
-	from, to    [][]float64
-	row, column []int32 // by node
-	// By node: the time that a stay takes, the range that it uses, and the limit of a flight that takes off there.
-	stay, drain, limit []float64
+	isFleet, hasLimits, hasChoice bool // the last, of which targets to visit
+	isTimed, hasWindows, hasWaits bool
 
-	netVotes [][]float64 // by target, with the rules; nil if the order does not matter
-	nearest  [][]node    // by target
+	// from has a row for each place, which holds its legs in one table after another. A place is numbered from 1,
+	// after an open end. to is the same for the transposed tables.
+	from, to [][]float64
+	// closedLeg is the length of one, and forbidden the price of any fault that has no size. Both dwarf any loss.
+	closedLeg, forbidden float64
+
+	// netVotes is by target, and nil if the order does not matter. In guide a rule is an overwhelming vote.
+	netVotes, guide [][]float64
+	ends            []node      // the targets that are first or last
+	firstVehicle    map[int]int // by target
+	nearest         [][]node    // by target
+	meanWorth       float64     // of the targets that have some and may be left over
 }
 
-// NewNetwork takes O(n²). Breaking a rule is to cost ruleWeight. If the clock stops it is not complete.
-func NewNetwork(in *core.Instance, ruleWeight float64, threads int, clock *core.Clock) *Network {
-	p, net := in.Problem, &Network{in: in, isFleet: in.Problem.Fleet != nil}
-	if net.isFleet {
-		net.vehicles, net.descent = p.Fleet.Vehicles, p.Fleet.Descent
-	} else {
-		net.vehicles = []core.Vehicle{{ToDepot: p.Flights.ToDepot[0], FirstLimit: p.Flights.FirstLimit}}
+// vehicle adds what the search often needs.
+type vehicle struct {
+	solver.Vehicle
+	table    int32   // where its table starts in a row of legs
+	stopover float64 // of a landing
+	overhead float64 // the time before its first leg and after its last
+}
+
+// NewNetwork takes O(n²) for each table. If the clock stops it is not complete.
+func NewNetwork(in *core.Instance, threads int, clock *core.Clock) *Network {
+	p, count := in.Problem, node(len(in.Problem.Vehicles))
+	net := &Network{
+		in: in, isFleet: count > 1, hasLimits: core.HasLimits(p), hasChoice: !core.AllMust(p),
+		isTimed: core.IsTimed(p), hasWindows: core.HasWindows(p), hasWaits: core.HasWaits(p),
+		firstStart: node(in.Places), firstVehicle: p.FirstVehicles(),
 	}
-	count := node(len(net.vehicles))
-	net.firstStart = node(in.Places)
 	net.firstEnd = net.firstStart + count
 	net.firstLanding = net.firstEnd + count
 	net.nodes = net.firstLanding
-	if p.Flights != nil {
+	if net.hasLimits {
 		net.nodes += 2*node(in.Places) + count // a step may leave as many flights empty as it starts
 	}
-	net.describeNodes()
-	if !clock.Stopped() {
-		net.layOutLegs()
+	for _, v := range p.Vehicles {
+		table := int32(v.Legs * (len(p.Legs[0]) + 1))
+		net.vehicles = append(net.vehicles, vehicle{v, table, v.Stopover(), v.Ready + v.FirstClimb() + v.LastDescent()})
 	}
-	net.layOutVotes(ruleWeight)
+	net.describeTargets()
+	net.closedLeg = 2*(core.WorstOpenCost(p)+p.Gamma*p.AllVotes())/p.Speed + 1
+	net.forbidden = net.closedLeg
+	if !clock.Stopped() {
+		net.layOutLegs(threads)
+		net.layOutVotes()
+	}
 	net.nearest = make([][]node, in.Places)
 	parallel.For(threads, in.Targets, func(_, i int) {
 		if !clock.Stopped() {
@@ -66,107 +84,105 @@ func NewNetwork(in *core.Instance, ruleWeight float64, threads int, clock *core.
 
 func (net *Network) isTarget(a node) bool  { return a < net.firstStart }
 func (net *Network) isLanding(a node) bool { return a >= net.firstLanding }
-func (net *Network) leg(a, b node) float64 { return net.from[net.row[a]][net.column[b]] }
 
-func (net *Network) describeNodes() {
-	p := net.in.Problem
-	net.row, net.column = make([]int32, net.nodes), make([]int32, net.nodes)
-	net.stay, net.drain = make([]float64, net.nodes), make([]float64, net.nodes)
-	net.limit = slices.Repeat([]float64{math.MaxFloat64}, int(net.nodes))
-	for a := range net.nodes {
-		switch {
-		case net.isTarget(a):
-			net.row[a], net.column[a] = a, a
-		case a < net.firstEnd:
-			net.row[a] = a
-		case net.isLanding(a):
-			net.row[a], net.column[a], net.limit[a] = net.firstEnd, net.firstStart, p.Flights.Limit
+func (net *Network) describeTargets() {
+	net.visits = slices.Repeat([]solver.Visit{{Due: math.Inf(1)}}, int(net.nodes))
+	copy(net.visits[1:], net.in.Problem.Visits)
+	worth, count := 0.0, 0.0
+	for target := node(1); net.isTarget(target); target++ {
+		visit := net.visits[target]
+		if visit.First || visit.Last {
+			net.ends = append(net.ends, target)
+		}
+		if !visit.Must && visit.Worth > 0 {
+			worth += visit.Worth
+			count++
 		}
 	}
-	if net.isFleet {
-		copy(net.stay[1:], p.Fleet.Stay[1:])
-	}
-	if p.Flights != nil {
-		copy(net.drain[1:], p.Flights.Stay[1:])
-		for i, v := range net.vehicles {
-			net.limit[int(net.firstStart)+i] = v.FirstLimit
+	net.meanWorth = cmp.Or(worth/max(1, count), 1)
+}
+
+func (net *Network) layOutLegs(threads int) {
+	tables := net.in.Problem.Legs
+	size := len(tables[0]) + 1
+	layOut := func(leg func(table solver.Matrix, a, b int) float64) [][]float64 {
+		const band = 8 // columns that share a line of the processor's cache
+		rows := make([][]float64, size)
+		for a := range rows {
+			rows[a] = make([]float64, size*len(tables))
 		}
+		parallel.For(threads, (size+band-2)/band, func(_, i int) {
+			for t, table := range tables {
+				for b := 1; b < size; b++ {
+					for a := 1 + i*band; a < min(size, 1+(i+1)*band); a++ {
+						if a != b {
+							rows[a][t*size+b] = min(leg(table, a-1, b-1), net.closedLeg)
+						}
+					}
+				}
+			}
+		})
+		return rows
+	}
+	net.from = layOut(func(table solver.Matrix, a, b int) float64 { return table[a][b] })
+	net.to = net.from
+	if slices.ContainsFunc(tables, isAsymmetric) {
+		net.to = layOut(func(table solver.Matrix, a, b int) float64 { return table[b][a] })
 	}
 }
 
-func (net *Network) layOutLegs() {
-	p, places := net.in.Problem, net.in.Places
-	toDepot, fromDepot := make([]float64, places), make([]float64, places)
-	if p.Flights != nil {
-		toDepot, fromDepot = p.Flights.ToDepot, p.Flights.FromDepot
-	}
-	addRow := func(legs []float64, toDepot float64) {
-		row := append(slices.Clip(legs), toDepot)
-		for i, leg := range row {
-			if !(leg < net.in.Ceiling) { // or junk on the diagonal
-				row[i] = min(net.in.Ceiling, math.MaxFloat32)
-			}
-		}
-		net.from = append(net.from, row)
-	}
-	for a, legs := range p.Legs {
-		addRow(legs, toDepot[a])
-	}
-	for _, v := range net.vehicles {
-		if v.FromStart == nil {
-			addRow(net.in.LegsFrom(0), v.ToDepot)
-		} else {
-			addRow(v.FromStart, v.ToDepot)
-		}
-	}
-	addRow(fromDepot, 0)
-	net.to = make([][]float64, places+1)
-	const band = 8 // columns that share a line of the processor's cache
-	for left := 0; left <= places; left += band {
-		columns := net.to[left:min(left+band, places+1)]
-		for b := range columns {
-			columns[b] = make([]float64, len(net.from))
-		}
-		for a, row := range net.from {
-			for b, column := range columns {
-				column[a] = row[left+b]
-			}
-		}
-	}
+func isAsymmetric(table solver.Matrix) (differs bool) {
+	core.EachPair(len(table), func(a, b int) { differs = differs || table[a][b] != table[b][a] })
+	return differs
 }
 
-func (net *Network) layOutVotes(ruleWeight float64) {
-	in := net.in
-	if !in.HasVotes() && !in.Rules.Any() {
+func (net *Network) layOutVotes() {
+	in, p := net.in, net.in.Problem
+	if !in.HasVotes() && !in.Rules.Any() && (!net.hasChoice || p.Gamma*p.AllVotes() == 0) {
 		return
 	}
 	for a := range node(in.Places) {
-		row := in.NetVotes(a)
-		if in.Rules.Any() {
-			row = slices.Clone(row)
-			for _, later := range in.Rules.Later[a] {
-				row[later] = ruleWeight
-			}
-			for _, earlier := range in.Rules.Earlier[a] {
-				row[earlier] = -ruleWeight
-			}
+		row := slices.Clone(in.NetVotes(a))
+		for b := range row {
+			row[b] /= p.Speed
 		}
 		net.netVotes = append(net.netVotes, row)
+		if in.Rules.Any() && len(in.Rules.Later[a])+len(in.Rules.Earlier[a]) > 0 {
+			row = slices.Clone(row)
+			for _, later := range in.Rules.Later[a] {
+				row[later] = net.forbidden
+			}
+			for _, earlier := range in.Rules.Earlier[a] {
+				row[earlier] = -net.forbidden
+			}
+		}
+		net.guide = append(net.guide, row)
 	}
 }
 
-// nearestTo lists the nearest targets by the shorter of the two legs, in O(n) on average.
+// nearestTo lists the targets that could best come just before or after one, in O(n) on average.
 func (net *Network) nearestTo(a node) []node {
-	out, back := net.from[a], net.to[a]
-	byDistance := func(b, c node) int { return cmp.Compare(min(out[b], back[b]), min(out[c], back[c])) }
+	table, apart := net.vehicles[0].table, make([]float64, net.firstStart)
+	out, back := net.from[a][table:], net.to[a][table:]
+	for b := node(1); b < net.firstStart; b++ {
+		apart[b] = min(net.proximity(a, b, out[b]), net.proximity(b, a, back[b]))
+	}
+	byDistance := func(b, c node) int { return cmp.Compare(apart[b], apart[c]) }
 	near := make([]node, 0, nearestCount+1)
 	for i := range net.firstStart - 2 {
 		b := 1 + (a+i)%(net.firstStart-1)
-		if len(near) == nearestCount && byDistance(b, near[nearestCount-1]) >= 0 {
+		if len(near) == nearestCount && apart[b] >= apart[near[nearestCount-1]] {
 			continue
 		}
 		at, _ := slices.BinarySearchFunc(near, b, byDistance)
 		near = slices.Insert(near, at, b)[:min(len(near)+1, nearestCount)]
 	}
 	return near
+}
+
+// proximity adds to a leg the least lateness that it brings, and some of the least wait (Vidal and others, 2013).
+func (net *Network) proximity(from, to node, leg float64) float64 {
+	const waitShare = 0.2
+	a, b := &net.visits[from], &net.visits[to]
+	return leg + waitShare*positive(b.NotBefore-a.Due-a.Stay-leg) + positive(a.NotBefore+a.Stay+leg-b.Due)
 }

@@ -4,64 +4,70 @@ import (
 	"math"
 	"slices"
 	"testing"
-	"time"
 
+	"sortie/solver"
 	"sortie/solver/internal/core"
 	"sortie/solver/internal/generate"
 	"sortie/solver/internal/oracle"
 	"sortie/solver/internal/random"
 )
 
-// The running sums and the insertion sort must follow the plan through every kind of step and its undoing.
-func TestAStepChangesTheLossByWhatItPredicts(t *testing.T) {
-	clock := core.NewClock(t.Context(), time.Now(), 0)
-	defer clock.Release()
+func annealerFor(p solver.Problem, rng *random.Source) *Annealer {
+	in := core.NewInstance(p, math.Inf(1), 1)
+	a := NewAnnealer(NewNetwork(in, 1, &core.Clock{}))
+	a.Load(in.Share(core.RouteOf(rng.Perm(in.Targets))), rng)
+	return a
+}
+
+// The running sums, the times and the insertion sort must follow the plan through every kind of step and its undoing.
+func TestAPlanIsRatedAsTheScheduleHasIt(t *testing.T) {
 	compared := 0
-	for seed := range int64(60) {
+	for seed := range int64(300) {
 		rng := random.New(seed, 0)
-		p := oracle.Constrain(oracle.Draw(rng, 2, 25), rng)
-		p.Before, p.Fleet = nil, oracle.DrawFleet(rng, p)
-		in := core.NewInstance(p, math.Inf(1), 1)
-		anyRoute := func() core.Route { return p.Share(core.RouteOf(rng.Perm(p.Targets()))) }
-		a := NewAnnealer(NewNetwork(in, 0, 1, clock))
-		a.Load(anyRoute(), rng)
-		offset := in.Loss(a.store(nil)) - a.current.loss
-		a.Dissolve()
-		a.Inherit(anyRoute(), p.Targets()/2)
+		p := oracle.DrawDay(oracle.Draw(rng, 2, 14), rng, 3)
+		if core.IsOneRoute(p) || len(p.Vehicles) > 1 && p.Legs[0][0][1] != math.Trunc(p.Legs[0][0][1]) {
+			continue // sums of thirds may tie in one order of adding, and not in another
+		}
+		a, offset := annealerFor(p, rng), math.NaN()
+		if a.HasLandings() {
+			a.Dissolve()
+		}
+		a.Inherit(a.in.Share(core.RouteOf(rng.Perm(a.in.Targets))), a.in.Targets/2)
 		for range 200 {
-			a.step(50 * rng.Float64())
+			a.step(50*rng.Float64(), 0)
 			route := a.store(nil)
-			order, _ := p.Flown(route)
-			if !core.IsOrder(order, p.Targets()) {
-				t.Fatalf("seed %d: %v does not hold each target once", seed, route)
+			s, err := p.Schedule(route.Solution())
+			if (err == nil) != (a.current.Fault == 0) {
+				t.Fatalf("seed %d: %v is taken to have a fault of %v, and has %v", seed, route, a.current.Fault, err)
 			}
-			if a.current.overrun > 0 {
+			if err != nil || len(s.Flights) == 0 {
 				continue
 			}
-			compared++
-			if got, want := a.current.loss+offset, in.Loss(route); math.Abs(got-want) > 1e-6 {
-				t.Fatalf("seed %d: %v is taken to lose %v, and loses %v", seed, route, got, want)
+			got, want := p.Speed*a.current.Loss, a.in.Merit(route)
+			if math.IsNaN(offset) {
+				offset = want.Loss - got
 			}
+			if math.Abs(got+offset-want.Loss) > 1e-6 || math.Abs(a.current.Missed-want.Missed) > 1e-9 {
+				t.Fatalf("seed %d: %v is taken to lose %v and miss %v, and has %+v", seed, route, got+offset, a.missed, want)
+			}
+			compared++
 		}
 	}
-	if compared < 9000 {
-		t.Errorf("only %d plans kept their limits", compared)
+	if compared < 10000 {
+		t.Errorf("only %d plans were allowed", compared)
 	}
 }
 
 func TestAStepThatIsGivenUpLeavesThePlanAsItWas(t *testing.T) {
-	clock := core.NewClock(t.Context(), time.Now(), 0)
-	defer clock.Release()
-	legs := generate.Panel(40, 1).Legs
-	p := core.Problem{Legs: legs, Flights: generate.FromBase(legs, 2.5*slices.Max(legs[0]))}
-	a, rng := NewAnnealer(NewNetwork(core.NewInstance(p, math.Inf(1), 1), 0, 1, clock)), random.New(1, 0)
-	a.Load(core.RouteOf(rng.Perm(p.Targets())), rng)
+	p := generate.Panel(40, 1)
+	p.Gamma = 0
+	a := annealerFor(generate.WithFleet(p, 1, 0, 2.5*generate.Furthest(p)), random.New(1, 0))
 	const steps, tolerated = 1000, 1
 	givenUp := 0
 	for step := range steps {
 		before := a.store(nil)
-		if a.ruinAndRecreate(node(1+step%p.Targets()), tolerated) {
-			tried := a.value()
+		if a.ruinAndRecreate(node(1+step%len(p.Visits)), tolerated) {
+			tried := a.rate()
 			if lost := tried.charged() - a.current.charged(); lost > tolerated+1e-6 {
 				t.Fatalf("step %d was finished, and loses %v", step, lost)
 			}

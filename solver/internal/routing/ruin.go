@@ -1,9 +1,6 @@
 package routing
 
-import (
-	"cmp"
-	"slices"
-)
+import "slices"
 
 // These were chosen on generated missions of 50 to 300 targets.
 const (
@@ -16,13 +13,17 @@ const (
 // ruinAndRecreate takes strings out near a target, and puts their targets back one by one. It
 // returns false, with nothing changed, if it sees on the way that more than is tolerated will be lost.
 func (a *Annealer) ruinAndRecreate(seed node, tolerated float64) bool {
-	a.removed = a.removed[:0]
-	a.ruins++
+	a.startRuin()
 	strings := 1 + a.rng.IntN(mostStrings)
 	longest := 1 + a.rng.IntN(longestString)
-	a.ruinString(seed, longest)
+	if a.flight[seed] == 0 {
+		a.offer(seed)
+	} else {
+		a.ruinString(seed, longest)
+		strings--
+	}
 	for _, near := range a.related(seed) {
-		if strings == 1 {
+		if strings == 0 {
 			break
 		}
 		if a.flight[near] != 0 && a.spared[near] != a.ruins {
@@ -30,16 +31,22 @@ func (a *Annealer) ruinAndRecreate(seed node, tolerated float64) bool {
 			strings--
 		}
 	}
-	if a.isFleet || a.netVotes != nil { // a later insertion may win back what an earlier one loses
-		a.recreate()
+	if a.hasChoice {
+		a.offerLeftOver()
+	}
+	if a.isFleet || a.netVotes != nil || a.hasChoice || a.hasWaits || a.current.Fault >= a.forbidden {
+		a.recreate() // a later insertion may win back what an earlier one loses
 		return true
 	}
-	return a.insertWithin(a.current.charged() + tolerated - a.value().charged())
+	a.strays -= len(a.removed)
+	ruined := a.rate()
+	a.strays += len(a.removed)
+	return a.insertWithin(a.current.charged() + tolerated - ruined.charged())
 }
 
 // related lists the targets near one in space, or with votes as often in time.
 func (a *Annealer) related(seed node) []node {
-	if a.netVotes == nil || a.rng.IntN(2) == 0 {
+	if a.netVotes == nil || a.flight[seed] == 0 || a.rng.IntN(2) == 0 {
 		return a.nearest[seed]
 	}
 	order := a.accepted.order
@@ -100,63 +107,12 @@ func (a *Annealer) stringFrom(buffer []node, first node, links []node, most int)
 func (a *Annealer) removeAll(targets []node) {
 	for _, target := range targets {
 		a.remove(target)
-	}
-	a.removed = append(a.removed, targets...)
-}
-
-func (a *Annealer) recreate() {
-	a.dropRemovedFromTrial()
-	a.insertRemoved()
-}
-
-func (a *Annealer) insertRemoved() {
-	a.orderRemoved()
-	for i := range a.removed {
-		one := a.removed[i : i+1]
-		a.insert(one, a.bestSpot(one))
+		a.offer(target)
 	}
 }
 
-// insertWithin is insertRemoved, but undoes the step and returns false once the prices pass a budget.
-func (a *Annealer) insertWithin(budget float64) bool {
-	a.orderRemoved()
-	for i := range a.removed {
-		one := a.removed[i : i+1]
-		at := a.bestSpotBelow(budget, one)
-		if at.price >= budget {
-			a.undo()
-			return false
-		}
-		a.insert(one, at)
-		budget -= at.price
-	}
-	return true
-}
-
-// orderRemoved puts the targets at random, or the furthest from the base first, or the nearest.
-func (a *Annealer) orderRemoved() {
-	fromBase := a.from[a.firstStart]
-	switch a.rng.IntN(11) {
-	case 0, 1:
-		slices.SortFunc(a.removed, func(x, y node) int { return cmp.Compare(fromBase[y], fromBase[x]) })
-	case 2:
-		slices.SortFunc(a.removed, func(x, y node) int { return cmp.Compare(fromBase[x], fromBase[y]) })
-	default:
-		a.shuffle(a.removed)
-	}
-}
-
-// dropRemovedFromTrial starts the trial's order afresh, with the targets that are on the plan.
-func (a *Annealer) dropRemovedFromTrial() {
-	if a.netVotes != nil {
-		a.trial.copyFrom(&a.accepted)
-		a.trial.order = slices.DeleteFunc(a.trial.order, func(target node) bool { return a.flight[target] == 0 })
-	}
-}
-
-func (a *Annealer) shuffle(nodes []node) {
-	for i := range nodes {
-		j := a.rng.IntN(i + 1)
-		nodes[i], nodes[j] = nodes[j], nodes[i]
-	}
+// startRuin forgets the targets that the last one removed, offered and spared.
+func (a *Annealer) startRuin() {
+	a.removed = a.removed[:0]
+	a.ruins++
 }

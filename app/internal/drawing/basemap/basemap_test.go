@@ -11,6 +11,7 @@ import (
 	"sortie/app/internal/drawing/mapdraw"
 	"sortie/app/internal/drawing/paint"
 	"sortie/model"
+	"sortie/model/planning"
 )
 
 func TestLandAndWaterAreWhereTheyBelong(t *testing.T) {
@@ -54,7 +55,7 @@ func BenchmarkPanStep(b *testing.B) {
 	}
 	m, _ := model.New(model.Geographic).Apply(model.PlaceBase(places[0].At), model.AddPlaces(places...))
 	m.Settings.Method, m.Settings.Generations = "hybrid", 1
-	plan, err := m.Solve(b.Context(), nil)
+	plan, err := planning.Solve(b.Context(), m, nil)
 	if err != nil {
 		b.Fatal(err)
 	}

@@ -7,6 +7,7 @@ import (
 	"sortie/app/internal/drawing/look"
 	"sortie/app/internal/drawing/paint"
 	"sortie/model"
+	"sortie/model/wording"
 )
 
 func (d *drawing) scaleBox() paint.Rect {
@@ -80,13 +81,13 @@ func (d *drawing) drawMapElements() {
 }
 
 // scaleBar gives a round length that is true in the middle of the view, and its size in points.
-func scaleBar(v View, display model.Display) (text string, points float64) {
+func scaleBar(v View, display wording.Display) (text string, points float64) {
 	perPoint := v.PerPoint(v.Size.Y / 2)
 	unit := ""
 	if v.Geographic {
 		_, symbol := display.Length(model.New(model.Geographic), 0)
 		unit = "m"
-		if symbol != model.Kilometres || 60*perPoint > 500 {
+		if symbol != wording.Kilometres || 60*perPoint > 500 {
 			perPoint = perPoint / symbol.Metres()
 			unit = string(symbol)
 		}

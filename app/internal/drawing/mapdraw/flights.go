@@ -10,7 +10,7 @@ import (
 // FlightColour is a flight's colour wherever it is shown. With several vehicles it is the vehicle's.
 // With one it goes by the flight's number, which replanning keeps.
 func FlightColour(p *look.Palette, m model.Mission, f model.Flight) color.NRGBA {
-	if m.Vehicles() > 1 {
+	if len(m.Vehicles) > 1 {
 		return p.Flight(f.Vehicle)
 	}
 	return p.Flight(max(0, f.Number-1))

@@ -10,6 +10,7 @@ import (
 	"sortie/app/internal/drawing/look"
 	"sortie/app/internal/drawing/paint"
 	"sortie/model"
+	"sortie/model/planning"
 )
 
 // flat shows 500 by 400 units of a planar mission at a point each, with y downwards.
@@ -52,7 +53,7 @@ func TestNoMarkerHidesAnother(t *testing.T) {
 	for _, p := range m.Targets() {
 		order = append(order, p.ID)
 	}
-	plan, err := m.Evaluate(t.Context(), order)
+	plan, err := planning.Evaluate(t.Context(), m, order)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -75,7 +76,7 @@ func TestNoMarkerHidesAnother(t *testing.T) {
 
 func twoVehicles(t *testing.T) (model.Mission, *model.Plan) {
 	t.Helper()
-	m := applied(t, missionAt(t, paint.Pt(250, 200), paint.Pt(50, 200), paint.Pt(450, 200)), model.SetVehicles(2))
+	m := applied(t, missionAt(t, paint.Pt(250, 200), paint.Pt(50, 200), paint.Pt(450, 200)), model.SetVehicleCount(2))
 	tours := []model.Tour{{Targets: []model.ID{m.Places[1].ID}}, {Targets: []model.ID{m.Places[2].ID}}}
 	plan, err := m.EvaluateTours(t.Context(), tours)
 	if err != nil {

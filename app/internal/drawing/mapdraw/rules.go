@@ -7,6 +7,7 @@ import (
 	"sortie/app/internal/drawing/look"
 	"sortie/app/internal/drawing/paint"
 	"sortie/model"
+	"sortie/model/wording"
 )
 
 // Outline gives a zone on the screen.
@@ -16,7 +17,7 @@ func (v View) Outline(m model.Mission, z model.Zone) []paint.Point {
 }
 
 func (d *drawing) drawZones() {
-	p, margin := d.Palette, d.Mission.Margin/d.view.PerPoint(d.view.Size.Y/2)
+	p, margin := d.Palette, d.Mission.Margin()/d.view.PerPoint(d.view.Size.Y/2)
 	for i := 0; i < len(d.Mission.Zones) && margin > 1; i++ {
 		d.Band(d.view.Outline(d.Mission, d.Mission.Zones[i]), margin, paint.Faded(p.Bad, 0.1))
 	}
@@ -116,6 +117,6 @@ func (d *drawing) drawWind() {
 	d.Line(centre.Sub(blows.Times(10)), centre.Add(blows.Times(4)), 2, d.Palette.Ink)
 	d.Arrowhead(centre.Add(blows.Times(6)), blows, 5.5, d.Palette.Ink)
 	style := look.Small(d.Palette.Ink, paint.Left)
-	text := fmt.Sprintf("Wind %s, %s", model.FormatBearing(f.WindFrom), d.Mission.FormatSpeed(f.WindSpeed))
+	text := fmt.Sprintf("Wind %s, %s", model.FormatBearing(f.WindFrom), wording.Speed(d.Mission, f.WindSpeed))
 	d.Text(style.Fit(text, 112), centre.Add(paint.Pt(16, 0)), style)
 }

@@ -4,6 +4,7 @@ import (
 	"sortie/app/internal/drawing/look"
 	"sortie/app/internal/drawing/paint"
 	"sortie/model"
+	"sortie/model/wording"
 )
 
 // Layer is something that lies under the mission: the base map, tiles or a picture.
@@ -24,7 +25,7 @@ type Scene struct {
 	Plan     *model.Plan // may be nil
 	Priority map[model.ID]float64
 	Selected []model.ID
-	Display  model.Display
+	Display  wording.Display
 	Palette  *look.Palette
 	Layers   []Layer // bottom first
 	Small    bool    // one of several maps side by side, which has no room for a grid or a legend

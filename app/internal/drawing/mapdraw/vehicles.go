@@ -9,8 +9,8 @@ import (
 
 // presentPositions lists the vehicles that are under way, and where each is.
 func presentPositions(m model.Mission) (vehicles []int, places []model.Place) {
-	for vehicle := range m.Vehicles() {
-		if start := m.StartOf(vehicle); start.IsPresentPosition() && !m.UnderwayOf(vehicle).Withdrawn {
+	for vehicle := range m.Vehicles {
+		if start := m.StartOf(vehicle); start.IsPresentPosition() && !m.Vehicle(vehicle).State.Withdrawn {
 			vehicles = append(vehicles, vehicle)
 			places = append(places, start)
 		}
@@ -28,8 +28,8 @@ func (d *drawing) vehicleMarkers() (markers []marker) {
 		}
 		m := marker{Place: p, anchor: at, at: at, radius: 13}
 		m.ring = d.vehicleColour(vehicles[i])
-		if d.Mission.Vehicles() > 1 {
-			m.Name, m.number = model.VehicleName(vehicles[i]), vehicles[i]+1
+		if len(d.Mission.Vehicles) > 1 {
+			m.Name, m.number = d.Mission.Vehicle(vehicles[i]).CallSign, vehicles[i]+1
 		}
 		markers = append(markers, m)
 	}

@@ -168,8 +168,10 @@ func Extent(m model.Mission) []model.Position {
 	for i, p := range m.Places {
 		positions[i] = p.At
 	}
-	for i := 0; m.Plan != nil && !m.Plan.OutOfDate && i < len(m.Plan.Route); i++ {
-		positions = append(positions, m.Plan.Route[i].Via...)
+	if plan, err := m.CurrentPlan(); err == nil {
+		for _, v := range m.Itinerary(plan) {
+			positions = append(positions, v.Via...)
+		}
 	}
 	_, underway := presentPositions(m)
 	for _, p := range underway {

@@ -7,6 +7,7 @@ import (
 	"sortie/app/internal/drawing/paint"
 	"sortie/model"
 	"sortie/model/geo"
+	"sortie/model/wording"
 )
 
 var screen = paint.Pt(760, 560)
@@ -54,9 +55,9 @@ func TestALongLegFollowsTheGreatCircle(t *testing.T) {
 
 func TestScaleBar(t *testing.T) {
 	v := View{Geographic: true, Centre: paint.Pt(0.5, 0.5), Zoom: equator / 25, Size: screen}
-	bars := map[model.Unit]string{model.Kilometres: "2 km", model.NauticalMiles: "1 NM", model.Miles: "1 mi"}
+	bars := map[wording.Unit]string{wording.Kilometres: "2 km", wording.NauticalMiles: "1 NM", wording.Miles: "1 mi"}
 	for unit, want := range bars {
-		text, points := scaleBar(v, model.Display{Unit: unit})
+		text, points := scaleBar(v, wording.Display{Unit: unit})
 		if text != want || math.Abs(25*points/unit.Metres()-float64(want[0]-'0')) > 1e-6 {
 			t.Errorf("%s over %v points, want %s", text, points, want)
 		}

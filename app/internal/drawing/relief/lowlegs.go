@@ -5,13 +5,14 @@ import (
 	"sortie/app/internal/drawing/mapdraw"
 	"sortie/app/internal/drawing/paint"
 	"sortie/model"
+	"sortie/model/profile"
 )
 
 // LowStretches is a mapdraw.Layer that puts a red band under the route wherever it is below the clearance.
 type LowStretches [][]model.Position
 
 // LowIn finds them in a profile.
-func LowIn(p model.Profile) (low LowStretches) {
+func LowIn(p profile.Profile) (low LowStretches) {
 	for _, f := range p.Flights {
 		for _, run := range p.Stretches(f).TooLow {
 			path := []model.Position{run[0].At}

@@ -26,7 +26,7 @@ const keyRow, keyLine, keyGap = 22, 20, 7
 // keyOf is empty for a mission of one vehicle. It leaves out those that are dimmed.
 func keyOf(scene mapdraw.Scene, width float64) (k key) {
 	m := scene.Mission
-	if m.Vehicles() == 1 || scene.Plan == nil {
+	if len(m.Vehicles) == 1 || scene.Plan == nil {
 		return k
 	}
 	named, x := -1, width
@@ -35,7 +35,7 @@ func keyOf(scene mapdraw.Scene, width float64) (k key) {
 			continue
 		}
 		named = f.Vehicle
-		name := model.VehicleName(f.Vehicle)
+		name := m.Vehicle(f.Vehicle).CallSign
 		if m.Frame == model.Geographic {
 			name += " at " + model.FormatNumber(f.Altitude) + " m"
 		}

@@ -24,7 +24,7 @@ func pixelsOf(picture image.Image, within image.Rectangle, ink color.NRGBA) (cou
 func TestAFlightsMapAndItsKeyShowOnlyItsVehicle(t *testing.T) {
 	targets := []model.Place{{At: model.Position{X: -100, Y: 30}}, {At: model.Position{X: 100, Y: 30}}}
 	m, err := model.New(model.Planar).Apply(
-		model.PlaceBase(model.Position{}), model.AddPlaces(targets...), model.SetVehicles(2))
+		model.PlaceBase(model.Position{}), model.AddPlaces(targets...), model.SetVehicleCount(2))
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -7,6 +7,7 @@ import (
 	"sortie/app/internal/drawing/mapdraw"
 	"sortie/app/internal/drawing/relief"
 	"sortie/model"
+	"sortie/model/profile"
 	"sortie/model/terrain"
 )
 
@@ -22,7 +23,7 @@ func withTerrain(ctx context.Context, m model.Mission, layers []mapdraw.Layer) [
 	}
 	layers = relief.Among(layers, relief.AtOnce(ctx, ground))
 	if plan, err := m.CurrentPlan(); err == nil {
-		if profile, err := m.Profile(ctx, plan); err == nil {
+		if profile, err := profile.Of(ctx, m, m.Flights(plan)...); err == nil {
 			layers = append(slices.Clip(layers), relief.LowIn(profile))
 		}
 	}

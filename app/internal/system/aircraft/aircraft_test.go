@@ -17,9 +17,9 @@ func useEmptyFolder(t *testing.T) {
 	}
 }
 
-var heron = Aircraft{
-	Name: "Héron", Vehicle: model.FixedWing, Firmware: model.PX4, Speed: 18.5, TopSpeed: 25, Climb: 2.2,
-	Endurance: 47*time.Minute + 100*time.Millisecond, Turnaround: 7 * time.Minute, Reserve: 0.15,
+var heron = model.Aircraft{
+	Name: "Héron", Kind: model.FixedWing, Firmware: model.PX4, Speed: 18.5, TopSpeed: 25, Climb: model.Set(2.2),
+	Endurance: 47*time.Minute + 100*time.Millisecond, Turnaround: model.Set(7 * time.Minute), Reserve: model.Set(0.15),
 }
 
 func TestSavingReplacingAndDeleting(t *testing.T) {
@@ -27,7 +27,7 @@ func TestSavingReplacingAndDeleting(t *testing.T) {
 	older := heron
 	older.Name = "HÉRON"
 	older.Speed = 9
-	for _, a := range []Aircraft{older, heron} {
+	for _, a := range []model.Aircraft{older, heron} {
 		if err := Save(a); err != nil {
 			t.Fatal(err)
 		}
@@ -48,7 +48,7 @@ func TestWhatCannotBeSaved(t *testing.T) {
 	useEmptyFolder(t)
 	unnamed, wasteful := heron, heron
 	unnamed.Name = ""
-	wasteful.Reserve = 1
+	wasteful.Reserve = model.Set(1.0)
 	for _, a := range append(Generic(), unnamed, wasteful) {
 		if Save(a) == nil {
 			t.Errorf("%+v was saved", a)
@@ -84,11 +84,10 @@ func TestADamagedFileIsReportedAndKept(t *testing.T) {
 
 func TestOnlyItsOwnFiguresCostAnAircraftItsName(t *testing.T) {
 	for _, a := range Generic() {
-		before := a.Into(model.New(model.Geographic).Flying)
-		windy, slower := before, before
-		windy.WindSpeed = 5
-		slower.Speed--
-		if before.Check() != nil || Of(Changed(before, windy)) != a || Changed(before, slower).Aircraft != "" {
+		m, err := model.New(model.Geographic).Apply(model.SetVehicles(model.Vehicle{Aircraft: a}))
+		same, _ := m.Apply(model.ChangeAircraft(func(own *model.Aircraft) { own.Speed = a.Speed }))
+		slower, _ := m.Apply(model.ChangeAircraft(func(own *model.Aircraft) { own.Speed-- }))
+		if err != nil || same.Vehicles[0].Aircraft != a || slower.Vehicles[0].Name != "" {
 			t.Errorf("%+v", a)
 		}
 	}

@@ -6,50 +6,32 @@ import (
 	"errors"
 	"fmt"
 	"io/fs"
-	"math"
 	"os"
 	"path/filepath"
-	"time"
 
 	"github.com/gofrs/flock"
 	"github.com/natefinch/atomic"
 
 	"sortie/model"
+	"sortie/model/missionfile"
 )
 
-// entry is an aircraft in the file, which is a JSON list of them.
+// entry is an aircraft in the file, which is a JSON list of them. It has the keys of a mission
+// file's, but for three that this file has always spelt otherwise.
 type entry struct {
-	Name       string         `json:"name"`
-	Vehicle    model.Vehicle  `json:"vehicle"`
-	Firmware   model.Firmware `json:"firmware"`
-	Speed      float64        `json:"speed"`
-	TopSpeed   float64        `json:"top_speed"`
-	Climb      float64        `json:"climb"`
-	Endurance  float64        `json:"endurance_seconds"`
-	Reserve    float64        `json:"reserve"`
-	Turnaround float64        `json:"turnaround_seconds"`
+	Name       string               `json:"name"`
+	Endurance  missionfile.Seconds  `json:"endurance_seconds"`
+	Turnaround *missionfile.Seconds `json:"turnaround_seconds,omitempty"`
+	missionfile.Figures
 }
 
-func entryOf(a Aircraft) entry {
-	return entry{
-		Name: a.Name, Vehicle: a.Vehicle, Firmware: a.Firmware, Speed: a.Speed, TopSpeed: a.TopSpeed, Climb: a.Climb,
-		Endurance: a.Endurance.Seconds(), Reserve: a.Reserve, Turnaround: a.Turnaround.Seconds(),
-	}
+func entryOf(a model.Aircraft) entry {
+	saved := missionfile.AircraftOf(a)
+	return entry{saved.Name, saved.Endurance, saved.Turnaround, saved.Figures}
 }
 
-func (e entry) aircraft() Aircraft {
-	return Aircraft{
-		Name: e.Name, Vehicle: e.Vehicle, Firmware: e.Firmware, Speed: e.Speed, TopSpeed: e.TopSpeed, Climb: e.Climb,
-		Endurance: durationOf(e.Endurance), Reserve: e.Reserve, Turnaround: durationOf(e.Turnaround),
-	}
-}
-
-// durationOf gives a negative time, which check refuses, for one too long to hold.
-func durationOf(seconds float64) time.Duration {
-	if math.Abs(seconds) > 1e9 {
-		return -1
-	}
-	return time.Duration(math.Round(seconds * float64(time.Second)))
+func (e entry) aircraft() model.Aircraft {
+	return missionfile.Aircraft{Name: e.Name, Endurance: e.Endurance, Turnaround: e.Turnaround, Figures: e.Figures}.Model()
 }
 
 // File is where the planner's aircraft are kept.
@@ -61,7 +43,7 @@ func File() (string, error) {
 	return filepath.Join(folder, "sortie", "aircraft.json"), nil
 }
 
-func readSaved() ([]Aircraft, error) {
+func readSaved() ([]model.Aircraft, error) {
 	path, err := File()
 	if err != nil {
 		return nil, err
@@ -80,7 +62,7 @@ func readSaved() ([]Aircraft, error) {
 }
 
 // decode refuses an unknown key, as a misspelt endurance would otherwise mean no limit.
-func decode(data []byte) (saved []Aircraft, err error) {
+func decode(data []byte) (saved []model.Aircraft, err error) {
 	data = bytes.TrimPrefix(data, []byte("\ufeff"))
 	if !json.Valid(data) {
 		return nil, errors.New("it is not JSON")
@@ -93,7 +75,7 @@ func decode(data []byte) (saved []Aircraft, err error) {
 	}
 	for i, e := range entries {
 		a := e.aircraft()
-		if err := a.check(); err != nil {
+		if err := check(a); err != nil {
 			return nil, fmt.Errorf("aircraft %d: %w", i+1, err)
 		}
 		if index(saved, a.Name) >= 0 {
@@ -105,7 +87,7 @@ func decode(data []byte) (saved []Aircraft, err error) {
 }
 
 // changeSaved reads the file afresh under a lock, so that what another window saved is kept.
-func changeSaved(change func([]Aircraft) []Aircraft) error {
+func changeSaved(change func([]model.Aircraft) []model.Aircraft) error {
 	path, err := File()
 	if err != nil {
 		return err

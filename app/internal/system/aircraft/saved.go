@@ -15,19 +15,19 @@ const longestName = 60
 
 // All lists the planner's aircraft and then the generic ones. If the saved ones cannot
 // be read, the generic ones come with the error.
-func All() ([]Aircraft, error) {
+func All() ([]model.Aircraft, error) {
 	saved, err := readSaved()
 	return append(saved, Generic()...), err
 }
 
 // Find looks an aircraft up by its name, in any letter case.
-func Find(name string) (Aircraft, error) {
+func Find(name string) (model.Aircraft, error) {
 	if i := index(Generic(), name); i >= 0 {
 		return Generic()[i], nil
 	}
 	all, err := All()
 	if err != nil {
-		return Aircraft{}, err
+		return model.Aircraft{}, err
 	}
 	if i := index(all, name); i >= 0 {
 		return all[i], nil
@@ -36,7 +36,7 @@ func Find(name string) (Aircraft, error) {
 	for _, a := range all {
 		names = append(names, "“"+a.Name+"”")
 	}
-	return Aircraft{}, fmt.Errorf("there is no such aircraft; choose one of %s", strings.Join(names, ", "))
+	return model.Aircraft{}, fmt.Errorf("there is no such aircraft; choose one of %s", strings.Join(names, ", "))
 }
 
 // IsSaved reports whether the planner has saved an aircraft of that name.
@@ -46,13 +46,13 @@ func IsSaved(name string) bool {
 }
 
 // Save adds an aircraft, or replaces the one of its name. A damaged file is reported, and left as it is.
-func Save(a Aircraft) error {
-	if err := a.check(); err != nil {
+func Save(a model.Aircraft) error {
+	if err := check(a); err != nil {
 		return err
 	}
-	return changeSaved(func(saved []Aircraft) []Aircraft {
+	return changeSaved(func(saved []model.Aircraft) []model.Aircraft {
 		saved = append(without(saved, a.Name), a)
-		slices.SortFunc(saved, func(a, b Aircraft) int {
+		slices.SortFunc(saved, func(a, b model.Aircraft) int {
 			return strings.Compare(strings.ToLower(a.Name), strings.ToLower(b.Name))
 		})
 		return saved
@@ -61,21 +61,21 @@ func Save(a Aircraft) error {
 
 // Delete removes a saved aircraft. Missions keep their copies of its figures.
 func Delete(name string) error {
-	return changeSaved(func(saved []Aircraft) []Aircraft { return without(saved, name) })
+	return changeSaved(func(saved []model.Aircraft) []model.Aircraft { return without(saved, name) })
 }
 
-func index(list []Aircraft, name string) int {
-	return slices.IndexFunc(list, func(a Aircraft) bool { return strings.EqualFold(a.Name, strings.TrimSpace(name)) })
+func index(list []model.Aircraft, name string) int {
+	return slices.IndexFunc(list, func(a model.Aircraft) bool { return strings.EqualFold(a.Name, strings.TrimSpace(name)) })
 }
 
-func without(list []Aircraft, name string) []Aircraft {
+func without(list []model.Aircraft, name string) []model.Aircraft {
 	if i := index(list, name); i >= 0 {
 		return slices.Delete(list, i, i+1)
 	}
 	return list
 }
 
-func (a Aircraft) check() error {
+func check(a model.Aircraft) error {
 	switch {
 	case a.Name == "" || a.Name != strings.TrimSpace(a.Name) || strings.ContainsFunc(a.Name, unicode.IsControl):
 		return errors.New("an aircraft needs a name, on one line and with no space at its ends")
@@ -84,5 +84,5 @@ func (a Aircraft) check() error {
 	case index(Generic(), a.Name) >= 0:
 		return errors.New("a generic aircraft has that name; choose another")
 	}
-	return a.Into(model.New(model.Geographic).Flying).Check()
+	return a.Check()
 }

@@ -6,10 +6,11 @@ import (
 	"slices"
 
 	"sortie/model"
+	"sortie/model/planning"
 )
 
 // planAndStudy gives what a change by hand starts from, or says why none can be made now.
-func (c *Controller) planAndStudy() (model.Plan, *model.Study, error) {
+func (c *Controller) planAndStudy() (model.Plan, *planning.Study, error) {
 	plan, err := c.Mission().CurrentPlan()
 	switch {
 	case err != nil:
@@ -27,20 +28,14 @@ func (c *Controller) Moved(from, to int) (model.Plan, error) {
 	if err != nil {
 		return plan, err
 	}
-	return study.Moved(plan, from, to)
-}
-
-// Move takes a target to a position among a vehicle's stops. Both count from 0.
-type Move struct {
-	Target            model.ID
-	Vehicle, Position int
+	return study.Moved(plan, planning.MoveBeside(plan, from, to))
 }
 
 // movedPlan is the plan after a move. If there is none, it is nil and the notice says why.
-func (c *Controller) movedPlan(move Move) *model.Plan {
+func (c *Controller) movedPlan(move planning.Move) *model.Plan {
 	plan, study, err := c.planAndStudy()
 	if err == nil {
-		plan, err = study.MovedTo(plan, slices.Index(plan.Order(), move.Target), move.Vehicle, move.Position)
+		plan, err = study.Moved(plan, move)
 	}
 	if err != nil {
 		c.refuseMove(err)
@@ -53,10 +48,10 @@ func (c *Controller) movedPlan(move Move) *model.Plan {
 func (c *Controller) refuseMove(why error) { c.Tell("It cannot go there: " + why.Error() + ".") }
 
 // PreviewMove shows the plan after a move, as while a stop is dragged.
-func (c *Controller) PreviewMove(move Move) { c.Preview(c.movedPlan(move)) }
+func (c *Controller) PreviewMove(move planning.Move) { c.Preview(c.movedPlan(move)) }
 
 // MakeMove changes the plan by hand, and selects the target.
-func (c *Controller) MakeMove(move Move) {
+func (c *Controller) MakeMove(move planning.Move) {
 	if plan := c.movedPlan(move); plan != nil {
 		c.chooseWith(*plan, move.Target)
 	}
@@ -104,9 +99,9 @@ func (c *Controller) GiveTo(target model.ID, vehicle int) {
 
 // bestMove tries each position. If none is allowed, the error says what was wrong with the last.
 func bestMove(
-	ctx context.Context, study *model.Study, plan model.Plan, target model.ID, vehicle int,
+	ctx context.Context, study *planning.Study, plan model.Plan, target model.ID, vehicle int,
 ) (best *model.Plan, refusal error) {
-	from, stops := slices.Index(plan.Order(), target), 0
+	stops := 0
 	for _, stop := range plan.Stops {
 		if stop.Vehicle == vehicle {
 			stops++
@@ -116,7 +111,7 @@ func bestMove(
 		if ctx.Err() != nil {
 			return nil, ctx.Err()
 		}
-		moved, err := study.MovedTo(plan, from, vehicle, position)
+		moved, err := study.Moved(plan, planning.Move{Target: target, Vehicle: vehicle, Position: position})
 		if err != nil {
 			refusal = err
 		} else if best == nil || moved.Objective > best.Objective {

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"sortie/model"
+	"sortie/model/wording"
 )
 
 // Change is a set of things that changed.
@@ -39,14 +40,14 @@ type Controller struct {
 	history   *model.History
 	selection []model.ID
 	focus     focus
-	display   model.Display
+	display   wording.Display
 	notice    string
 
 	file     file
 	inputs   []string // the paths of the files that were read
 	search   *Search
 	isQuick  bool // the last solve was
-	cautions cautions
+	check    check
 	analysis analysis
 	review   review
 	survey   survey
@@ -61,7 +62,7 @@ type listener struct {
 // New starts with an empty mission. post must run a function on the UI thread, later.
 func New(post func(func())) *Controller {
 	c := &Controller{
-		post: post, history: model.NewHistory(WithSafeValues(model.New(model.Geographic))),
+		post: post, history: model.NewHistory(model.New(model.Geographic)),
 		OnError: func(string, error) {}, CommitTyping: func() {},
 	}
 	c.followTerrain()
@@ -152,10 +153,10 @@ func (c *Controller) UndoName() string { return c.history.UndoName() }
 func (c *Controller) RedoName() string { return c.history.RedoName() }
 
 // Display is how figures are shown.
-func (c *Controller) Display() model.Display { return c.display }
+func (c *Controller) Display() wording.Display { return c.display }
 
 // SetDisplay changes the units or the notation.
-func (c *Controller) SetDisplay(d model.Display) {
+func (c *Controller) SetDisplay(d wording.Display) {
 	c.display = d
 	c.notify(DisplayChanged)
 }

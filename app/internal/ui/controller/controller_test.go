@@ -105,7 +105,7 @@ func randomEdit(rng *rand.Rand, m model.Mission) model.Edit {
 		model.ChangeSettings(settings), model.SetFlying(flying), model.SetRules(rules),
 		model.AddZones(model.Zone{Name: "Zone", Outline: []model.Position{at}, Radius: 400}),
 		model.RemoveZone("Zone"), model.RemoveZone("Zone (2)"),
-		model.SetUnderway(model.Underway{Located: rng.IntN(3) == 0, At: at})}
+		model.SetState(0, model.State{Located: rng.IntN(3) == 0, At: at})}
 	return edits[rng.IntN(len(edits))]
 }
 

@@ -67,9 +67,6 @@ func (c *Controller) Draft() *recovery.Draft {
 func (c *Controller) Import(m model.Mission) {
 	before := c.Mission()
 	c.dropSearch()
-	if len(before.Places) == 0 && m.Frame != before.Frame {
-		m = withValuesForFrame(m)
-	}
 	c.Try(model.Become("Import", m))
 	if len(m.Places) != len(before.Places) || m.Frame != before.Frame {
 		c.notify(Replaced)

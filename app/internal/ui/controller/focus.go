@@ -67,10 +67,10 @@ func (c *Controller) followSelection() {
 	if c.focus.Kind == OnAll || !selected || plan.Positions()[place.ID] == 0 {
 		return
 	}
-	for _, leg := range plan.Route {
-		if leg.To == place.ID && c.focus.Kind == OnFlight {
+	for _, leg := range c.Mission().Itinerary(*plan) {
+		if leg.Place.ID == place.ID && c.focus.Kind == OnFlight {
 			c.SetFocus(Focus{OnFlight, leg.Flight})
-		} else if leg.To == place.ID {
+		} else if leg.Place.ID == place.ID {
 			c.SetFocus(Focus{OnVehicle, leg.Vehicle})
 		}
 	}
@@ -82,7 +82,7 @@ func (c *Controller) focusOn(f Focus) focus {
 		return focus{}
 	}
 	flights := map[int]bool{}
-	for _, leg := range plan.Route {
+	for _, leg := range c.Mission().Itinerary(*plan) {
 		if f == (Focus{OnFlight, leg.Flight}) || f == (Focus{OnVehicle, leg.Vehicle}) {
 			flights[leg.Flight] = true
 		}

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"sortie/model"
+	"sortie/model/planning"
 )
 
 // sketchRounds is how many rounds of the trade-off's search a sketch takes. The first
@@ -25,19 +26,19 @@ func (c *Controller) Sketch() (pending bool) {
 	if study == nil {
 		return r.study.Running()
 	}
-	return r.sketch.ask(c, func(ctx context.Context, report progress[model.Curve]) (model.Curve, error) {
+	return r.sketch.ask(c, func(ctx context.Context, report progress[planning.Curve]) (planning.Curve, error) {
 		return sketch(ctx, study, plan, report)
 	}).Running()
 }
 
 func sketch(
-	ctx context.Context, study *model.Study, known *model.Plan, report progress[model.Curve],
-) (model.Curve, error) {
+	ctx context.Context, study *planning.Study, known *model.Plan, report progress[planning.Curve],
+) (planning.Curve, error) {
 	ctx, enough := context.WithCancel(ctx)
 	defer enough()
-	var sketched model.Curve
+	var sketched planning.Curve
 	rounds := 0
-	whole, err := study.TradeOff(ctx, known, 0, func(curve model.Curve, done float64) {
+	whole, err := study.TradeOff(ctx, known, 0, func(curve planning.Curve, done float64) {
 		report(curve, done)
 		if rounds == sketchRounds {
 			sketched = curve
@@ -53,7 +54,7 @@ func sketch(
 
 // Frontier is all that is known of the trade-off: the plans of the Curve, of the Sketch and of each
 // solve, less those that another beats on both counts. It is empty until there is a curve or a sketch.
-func (c *Controller) Frontier() model.Curve {
+func (c *Controller) Frontier() planning.Curve {
 	r := &c.review
 	if r.frontier == nil && r.study.Answer != nil && len(r.curve.Answer)+len(r.sketch.Answer) > 0 {
 		r.frontier = r.study.Answer.Frontier(slices.Concat(r.curve.Answer, r.sketch.Answer, r.solved))

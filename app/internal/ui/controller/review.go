@@ -4,6 +4,7 @@ import (
 	"context"
 
 	"sortie/model"
+	"sortie/model/planning"
 )
 
 // Inquiry is an analysis of the mission that runs in the background, and keeps its answer until an
@@ -62,7 +63,7 @@ func (q *Inquiry[T]) ask(c *Controller, work func(context.Context, progress[T]) 
 // Why explains one stop's position: what moving it would change, and what visiting it first would
 // cost.
 type Why struct {
-	Shifts []model.Shift
+	Shifts []planning.Shift
 	First  *model.Plan // the best plan that starts with it; nil until it is found
 	Proven bool
 }
@@ -71,17 +72,17 @@ type Why struct {
 // worked out until it is asked for.
 type review struct {
 	of    model.Mission
-	study Inquiry[*model.Study]
-	curve Inquiry[model.Curve]
+	study Inquiry[*planning.Study]
+	curve Inquiry[planning.Curve]
 
-	sketch   Inquiry[model.Curve]
-	solved   []model.Plan // the solver's plans that the mission has had since the study began
-	frontier model.Curve  // made when it is first asked for after a change
+	sketch   Inquiry[planning.Curve]
+	solved   []model.Plan   // the solver's plans that the mission has had since the study began
+	frontier planning.Curve // made when it is first asked for after a change
 
 	plan         *model.Plan // what the rest is about
-	verdict      Inquiry[model.Verdict]
-	alternatives Inquiry[[]model.Alternative]
-	firmness     Inquiry[model.Firmness]
+	verdict      Inquiry[planning.Verdict]
+	alternatives Inquiry[[]planning.Alternative]
+	firmness     Inquiry[planning.Firmness]
 	why          Inquiry[Why]
 	whyStop      int
 
@@ -116,26 +117,26 @@ func (c *Controller) forgetOutdated() {
 }
 
 // Study starts measuring the legs and tallying the votes, which every other inquiry needs first.
-func (c *Controller) Study() *Inquiry[*model.Study] {
+func (c *Controller) Study() *Inquiry[*planning.Study] {
 	m := c.Mission()
-	return c.review.study.ask(c, func(ctx context.Context, _ func(*model.Study, float64)) (*model.Study, error) {
-		return m.Study(ctx)
+	return c.review.study.ask(c, func(ctx context.Context, _ func(*planning.Study, float64)) (*planning.Study, error) {
+		return planning.NewStudy(ctx, m)
 	})
 }
 
 // Curve asks for the trade-off, once there is a study.
-func (c *Controller) Curve() *Inquiry[model.Curve] {
+func (c *Controller) Curve() *Inquiry[planning.Curve] {
 	study, plan := c.Study().Answer, c.Mission().Plan
 	if study == nil {
 		return &c.review.curve
 	}
-	return c.review.curve.ask(c, func(ctx context.Context, report func(model.Curve, float64)) (model.Curve, error) {
+	return c.review.curve.ask(c, func(ctx context.Context, report func(planning.Curve, float64)) (planning.Curve, error) {
 		return study.TradeOff(ctx, plan, 0, report)
 	})
 }
 
 // KnownCurve is the trade-off if it is complete, or else nil.
-func (c *Controller) KnownCurve() model.Curve {
+func (c *Controller) KnownCurve() planning.Curve {
 	if c.review.curve.Done < 1 {
 		return nil
 	}
@@ -144,7 +145,7 @@ func (c *Controller) KnownCurve() model.Curve {
 
 // askOfPlan asks once there is a current plan and a study.
 func askOfPlan[T any](
-	c *Controller, q *Inquiry[T], work func(context.Context, *model.Study, model.Plan, progress[T]) (T, error),
+	c *Controller, q *Inquiry[T], work func(context.Context, *planning.Study, model.Plan, progress[T]) (T, error),
 ) *Inquiry[T] {
 	plan, err := c.Mission().CurrentPlan()
 	study := c.review.study.Answer
@@ -157,28 +158,28 @@ func askOfPlan[T any](
 }
 
 // Verdict asks how the plan treats the votes.
-func (c *Controller) Verdict() *Inquiry[model.Verdict] {
-	type answer = model.Verdict
-	work := func(ctx context.Context, s *model.Study, p model.Plan, _ progress[answer]) (answer, error) {
+func (c *Controller) Verdict() *Inquiry[planning.Verdict] {
+	type answer = planning.Verdict
+	work := func(ctx context.Context, s *planning.Study, p model.Plan, _ progress[answer]) (answer, error) {
 		return s.Verdict(ctx, p), nil
 	}
 	return askOfPlan(c, &c.review.verdict, work)
 }
 
 // Alternatives asks for other good plans.
-func (c *Controller) Alternatives() *Inquiry[[]model.Alternative] {
-	type answer = []model.Alternative
-	work := func(ctx context.Context, s *model.Study, p model.Plan, report progress[answer]) (answer, error) {
+func (c *Controller) Alternatives() *Inquiry[[]planning.Alternative] {
+	type answer = []planning.Alternative
+	work := func(ctx context.Context, s *planning.Study, p model.Plan, report progress[answer]) (answer, error) {
 		return s.Alternatives(ctx, p, report)
 	}
 	return askOfPlan(c, &c.review.alternatives, work)
 }
 
 // Firmness asks how the plan changes without each expert.
-func (c *Controller) Firmness() *Inquiry[model.Firmness] {
+func (c *Controller) Firmness() *Inquiry[planning.Firmness] {
 	settings := c.Mission().Settings
-	type answer = model.Firmness
-	work := func(ctx context.Context, s *model.Study, p model.Plan, report progress[answer]) (answer, error) {
+	type answer = planning.Firmness
+	work := func(ctx context.Context, s *planning.Study, p model.Plan, report progress[answer]) (answer, error) {
 		return s.Firmness(ctx, p, settings, report)
 	}
 	return askOfPlan(c, &c.review.firmness, work)
@@ -190,7 +191,7 @@ func (c *Controller) Why(stop int) *Inquiry[Why] {
 		r.whyStop = stop
 		r.why.Forget()
 	}
-	work := func(ctx context.Context, s *model.Study, p model.Plan, report progress[Why]) (Why, error) {
+	work := func(ctx context.Context, s *planning.Study, p model.Plan, report progress[Why]) (Why, error) {
 		why := Why{Shifts: s.Shifts(p, stop)}
 		report(why, 0.2)
 		first, proven, err := s.BestWithFirst(ctx, p, stop)

@@ -2,9 +2,9 @@ package controller
 
 import (
 	"slices"
-	"time"
 
 	"sortie/model"
+	"sortie/model/planning"
 )
 
 // ChangeRules edits a copy of the rules, and reports a contradiction itself.
@@ -31,18 +31,11 @@ func (c *Controller) TickOff(targets ...model.ID) {
 	m := c.Mission()
 	targets = slices.DeleteFunc(slices.Clone(targets), func(id model.ID) bool {
 		place, exists := m.Place(id)
-		return !exists || place.Visited || id == m.Base || id == m.Rules.Finish
+		return !exists || place.Visited || m.IsBase(id) || id == m.Rules.Finish
 	})
-	c.Try(model.TickOff(targets...))
-	switch next := c.Mission(); {
-	case next.Now() == m.Now() && next.UnderwayOf(0) == m.UnderwayOf(0):
-	case next.Vehicles() > 1:
-		c.Tell("Each vehicle is put where the plan expects it. Correct that on the Rules tab, then solve.")
-	case next.UnderwayOf(0).Left > 0:
-		c.Tell("The plan expects " + model.FormatDuration(next.UnderwayOf(0).Left.Truncate(time.Second)) +
-			" of endurance to be left. Correct that and the time now on the Rules tab, then solve.")
-	case next.Now() > 0:
-		c.Tell("The time now is the plan's expectation. Correct it on the Rules tab, then solve.")
+	c.Try(planning.TickOff(m, targets...))
+	if !slices.Equal(c.Mission().Vehicles, m.Vehicles) {
+		c.Tell("The time, the positions and the batteries are as the plan expects. Correct them, then solve.")
 	}
 }
 

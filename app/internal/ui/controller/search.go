@@ -7,6 +7,7 @@ import (
 	"time"
 
 	"sortie/model"
+	"sortie/model/planning"
 )
 
 // quickSolve is the longest that a solve may have taken for the next to start unasked.
@@ -16,8 +17,8 @@ const quickSolve = 3 * time.Second
 type Search struct {
 	Best        *model.Plan // nil until the first one
 	Done        float64
-	Activity    model.Activity
-	Generations []model.Activity
+	Activity    planning.Activity
+	Generations []planning.Activity
 
 	task *Task
 	// better is the plan that the search replaced, if that scored more than the plan it found.
@@ -58,7 +59,7 @@ func (c *Controller) Solve() {
 	m := c.Mission()
 	c.search, c.review.preview = s, nil
 	s.task = c.Start("Solving", false, func(ctx context.Context, t *Task) (func(), error) {
-		plan, err := m.Solve(ctx, func(p model.Progress) {
+		plan, err := planning.Solve(ctx, m, func(p planning.Progress) {
 			t.Post(func() {
 				s.Best, s.Done = &p.Best, p.Done
 				s.Activity, s.Generations = p.Activity, p.Generations
@@ -94,6 +95,9 @@ func (c *Controller) adoptFound(found model.Plan) {
 }
 
 func scoresMore(p, other model.Plan) bool {
+	if p.Worth != other.Worth {
+		return p.Worth > other.Worth
+	}
 	return p.Objective-other.Objective > 1e-9*(math.Abs(p.Cost)+p.Gamma*p.Utility)
 }
 

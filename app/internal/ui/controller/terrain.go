@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"sortie/model"
+	"sortie/model/profile"
 	"sortie/model/terrain"
 )
 
@@ -23,7 +24,7 @@ type survey struct {
 
 // GroundCheck is how the plan on show stands to the terrain. Both fields are nil until that is known.
 type GroundCheck struct {
-	Profile *model.Profile
+	Profile *profile.Profile
 	Fault   error
 }
 
@@ -48,7 +49,7 @@ func (c *Controller) followTerrain() {
 
 func (c *Controller) resurvey() {
 	c.openGround()
-	c.findCautions()
+	c.checkPlan()
 	c.checkGround(c.planToCheck())
 }
 
@@ -107,11 +108,11 @@ func (c *Controller) checkGround(plan *model.Plan) {
 		return
 	}
 	s.checking = c.Start("Checking the ground", false, func(ctx context.Context, _ *Task) (func(), error) {
-		profile, err := m.Profile(ctx, *plan)
+		over, err := profile.Of(ctx, m, m.Flights(*plan)...)
 		return func() {
 			s.check = GroundCheck{Fault: err}
 			if err == nil {
-				s.check.Profile = &profile
+				s.check.Profile = &over
 			}
 			c.notify(Surveyed)
 		}, nil

@@ -83,6 +83,39 @@ func (e *Entries) Duration(label, hint string, bare time.Duration, value *time.D
 	})
 }
 
+// OptionalNumber adds a field that may be left empty for the default, which the hint names.
+func (e *Entries) OptionalNumber(label, hint string, value *model.Optional[float64]) Row {
+	return optional(e, label, hint, value, model.FormatNumber, func(text string) (float64, error) {
+		if v, ok := model.ParseNumber(text); ok {
+			return v, nil
+		}
+		return 0, errors.New("write a number")
+	})
+}
+
+// OptionalDuration is OptionalNumber for a length of time.
+func (e *Entries) OptionalDuration(label, hint string, bare time.Duration, value *model.Optional[time.Duration]) Row {
+	return optional(e, label, hint, value, model.FormatDuration, func(text string) (time.Duration, error) {
+		return model.ParseDuration(text, bare)
+	})
+}
+
+func optional[T comparable](
+	e *Entries, label, hint string, value *model.Optional[T], write func(T) string, parse func(string) (T, error),
+) Row {
+	text := ""
+	if value.IsSet {
+		text = write(value.Value)
+	}
+	return e.Text(label, text, hint, func(text string) (err error) {
+		*value = model.Optional[T]{IsSet: text != ""}
+		if value.IsSet {
+			value.Value, err = parse(text)
+		}
+		return err
+	})
+}
+
 // Read sets the values, or says which field is wrong.
 func (e *Entries) Read() error {
 	for _, read := range e.reads {

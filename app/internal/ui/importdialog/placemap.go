@@ -12,6 +12,7 @@ import (
 	"sortie/app/internal/drawing/paint"
 	"sortie/app/internal/ui/controls"
 	"sortie/model"
+	"sortie/model/wording"
 )
 
 // PlaceMap draws the places of a sheet before they are accepted.
@@ -23,7 +24,7 @@ type PlaceMap struct {
 	arriving model.Mission // the sheet's places, and the base
 	present  presentPlaces
 	marked   model.ID
-	display  model.Display
+	display  wording.Display
 	moved    *mapdraw.View // nil until the planner pans or zooms
 }
 
@@ -38,7 +39,7 @@ func (present presentPlaces) Draw(c *paint.Canvas, v mapdraw.View, p *look.Palet
 	return ""
 }
 
-func newPlaceMap(display model.Display, onPick func(model.ID)) *PlaceMap {
+func newPlaceMap(display wording.Display, onPick func(model.ID)) *PlaceMap {
 	m := &PlaceMap{display: display, onPick: onPick}
 	m.Init(m, fyne.NewSize(100, 60), m.draw)
 	return m

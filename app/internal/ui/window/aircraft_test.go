@@ -14,6 +14,7 @@ import (
 	"sortie/app/internal/system/aircraft"
 	"sortie/app/internal/ui/controls"
 	"sortie/model"
+	"sortie/model/wording"
 )
 
 func withNoSavedAircraft(t *testing.T) {
@@ -85,7 +86,7 @@ func TestDamagedAircraftAreReported(t *testing.T) {
 func TestOnlyNewGeographicMissionsStartWithSafeValues(t *testing.T) {
 	count := func(p *planner) (set int) {
 		m := p.c.Mission()
-		for _, v := range []float64{m.Margin, m.Flying.Reserve, m.Flying.Climb, m.Flying.Turnaround.Seconds()} {
+		for _, v := range []float64{m.Margin(), m.Vehicle(0).Reserve.Value, m.Vehicle(0).Climb.Value, m.Vehicle(0).Turnaround.Value.Seconds()} {
 			if v > 0 {
 				set++
 			}
@@ -142,7 +143,7 @@ func TestReplanningCarriesOn(t *testing.T) {
 	flights := p.c.Mission().Flights(*p.c.Plan())
 	row := len(flights[0].Visits)
 	reached := flights[1].Visits[0]
-	takeOff := "Take-off " + p.c.Mission().FormatArrival(flights[1].Start)
+	takeOff := "Take-off " + wording.Arrival(p.c.Mission(), flights[1].Start)
 	if got := p.solving.Sequence.Detail(row); !strings.HasPrefix(got, takeOff) {
 		t.Errorf("%q, want %q", got, takeOff)
 	}
@@ -152,14 +153,14 @@ func TestReplanningCarriesOn(t *testing.T) {
 	choice := find(p, isVisitedUpTo)[0]
 	choice.SetSelected(choice.Options[reached.Number-1])
 	left := 50*time.Minute - (reached.Arrival - flights[1].Start)
-	got := p.c.Mission().Underway.Left
+	got := p.c.Mission().Vehicles[0].State.Left
 	if (got-left).Abs() > time.Second || !strings.Contains(p.c.Notice(), "expects") {
 		t.Errorf("%v is left, want %v: %s", got, left, p.c.Notice())
 	}
 	if stale := p.solving.Sequence.Detail(row); stale != "" {
 		t.Errorf("the old plan still says %q", stale)
 	}
-	p.fill(p.c.Mission().FormatArrival(reached.Arrival), "10:30", fyne.KeyReturn)
+	p.fill(wording.Arrival(p.c.Mission(), reached.Arrival), "10:30", fyne.KeyReturn)
 	p.press("Solve")
 	s := p.solving.Sequence
 	next := strconv.Itoa(reached.Number + 1)
@@ -185,7 +186,7 @@ func TestTheTimeNowWithNoStartTime(t *testing.T) {
 	p.menu("Rules")
 	p.fill("The start; or such as 10:05", "1005", fyne.KeyReturn)
 	if !strings.Contains(p.c.Notice(), "Not changed") {
-		t.Errorf("a bare number gave %+v", p.c.Mission().Underway)
+		t.Errorf("a bare number gave %+v", p.c.Mission().Vehicles[0].State)
 	}
 	p.fill("1005", "25 min", fyne.KeyReturn)
 	p.fill("25 min after the start", "10:05", fyne.KeyReturn)

@@ -22,7 +22,7 @@ func (p *planner) workAtRandom(rng *rand.Rand) {
 	flying := m.Flying
 	flying.Endurance, flying.Climb = time.Duration(rng.IntN(3))*20*time.Minute, float64(3*rng.IntN(2))
 	actions := []func(){
-		func() { p.c.Adjust(model.SetVehicles(1 + rng.IntN(4))) },
+		func() { p.c.Adjust(model.SetVehicleCount(1 + rng.IntN(4))) },
 		func() { p.c.Adjust(model.SetFlying(flying)) },
 		func() { p.solving.Balance.Slider.SetValue(float64(rng.IntN(7) - 3)) },
 		func() { p.solving.Offers.Tapped(within(p.solving.Offers.Bounds())) },

@@ -9,6 +9,7 @@ import (
 	"sortie/model"
 	"sortie/model/geo"
 	"sortie/model/importer"
+	"sortie/model/wording"
 )
 
 func (w *Window) buildMenus() {
@@ -112,8 +113,8 @@ func (w *Window) viewMenu() *fyne.Menu {
 			focus()
 		}).key(fyne.KeyName(rune('1' + index))).when(w.planner.Visible)
 	}
-	unit := func(label string, u model.Unit) item {
-		return w.setting(label, keyUnit, string(u), string(model.Kilometres))
+	unit := func(label string, u wording.Unit) item {
+		return w.setting(label, keyUnit, string(u), string(wording.Kilometres))
 	}
 	notation := func(label string, n geo.Notation) item {
 		return w.setting(label, keyNotation, string(n), string(geo.Degrees))
@@ -131,9 +132,9 @@ func (w *Window) viewMenu() *fyne.Menu {
 		w.command("Online map server…", w.maps.AskForServer), separator(),
 		w.submenu(
 			"Units",
-			unit("Kilometres", model.Kilometres),
-			unit("Nautical miles", model.NauticalMiles),
-			unit("Miles", model.Miles),
+			unit("Kilometres", wording.Kilometres),
+			unit("Nautical miles", wording.NauticalMiles),
+			unit("Miles", wording.Miles),
 		),
 		w.submenu("Positions", notation("Decimal degrees", geo.Degrees), notation("Degrees and minutes", geo.Minutes),
 			notation("Degrees, minutes and seconds", geo.Seconds),

@@ -7,10 +7,10 @@ import (
 	"fyne.io/fyne/v2"
 
 	"sortie/app/internal/drawing/look"
-	"sortie/app/internal/ui/controller"
 	"sortie/model"
 	"sortie/model/exporter"
 	"sortie/model/geo"
+	"sortie/model/wording"
 )
 
 // preferences are what Sortie remembers from one start to the next.
@@ -39,9 +39,9 @@ func (p preferences) addRecent(path string) {
 	p.SetStringList(keyRecent, paths[:min(len(paths), kept)])
 }
 
-func (p preferences) display() model.Display {
-	return model.Display{
-		Unit:     model.Unit(p.StringWithFallback(keyUnit, string(model.Kilometres))),
+func (p preferences) display() wording.Display {
+	return wording.Display{
+		Unit:     wording.Unit(p.StringWithFallback(keyUnit, string(wording.Kilometres))),
 		Notation: geo.Notation(p.StringWithFallback(keyNotation, string(geo.Degrees))),
 	}
 }
@@ -60,14 +60,11 @@ func (p preferences) dji() string {
 	return ""
 }
 
-// forNewMission gives a mission that was never saved its safe values, and the firmware last exported for.
+// forNewMission gives a mission that was never saved the firmware last exported for.
 func (p preferences) forNewMission(m model.Mission) model.Mission {
-	remembered := m.Flying
-	remembered.Firmware = model.Firmware(p.String(keyFirmware))
-	if remembered.Check() == nil {
-		m.Flying = remembered
-	}
-	return controller.WithSafeValues(m)
+	remember := func(a *model.Aircraft) { a.Firmware = model.Firmware(p.String(keyFirmware)) }
+	m, _ = m.Apply(model.ChangeAircraft(remember)) // with none remembered, it stays as it is
+	return m
 }
 
 // size is at first one that a 1366 by 768 screen holds with its title bar and task bar.

@@ -12,7 +12,6 @@ import (
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
-	"sortie/app/internal/system/aircraft"
 	"sortie/app/internal/ui/controller"
 	"sortie/app/internal/ui/controls"
 	"sortie/app/internal/ui/panels/solvepanel"
@@ -142,14 +141,10 @@ func checkRow(item exporter.CheckItem) controls.Row {
 
 func (w *Window) firmwareRow(picked func()) controls.Row {
 	choice := solvepanel.NewFirmwareChoice(func(firmware model.Firmware) {
-		before := w.c.Mission().Flying
-		after := before
-		after.Firmware = firmware
-		w.c.Try(model.SetFlying(aircraft.Changed(before, after)))
 		w.prefs.SetString(keyFirmware, string(firmware))
-		picked()
+		_ = w.c.Retime(model.ChangeAircraft(func(a *model.Aircraft) { a.Firmware = firmware }), picked) // it is one on offer
 	})
-	return controls.Labelled("Firmware", choice.Display(w.c.Mission().Flying.Firmware))
+	return controls.Labelled("Firmware", choice.Display(w.c.Mission().Vehicles[0].Firmware))
 }
 
 func (w *Window) djiRow(picked func()) controls.Row {

@@ -66,8 +66,8 @@ func TestTheCheckComesBeforeTheFilesAndOldOnesAreAskedAbout(t *testing.T) {
 	if string(contentOf(t, second)) == "a crew's" {
 		t.Error("the file was not replaced")
 	}
-	if m := p.prefs.forNewMission(model.New(model.Geographic)); m.Flying.Firmware != model.PX4 {
-		t.Errorf("the next mission is for %s", m.Flying.Firmware)
+	if m := p.prefs.forNewMission(model.New(model.Geographic)); m.Vehicles[0].Firmware != model.PX4 {
+		t.Errorf("the next mission is for %s", m.Vehicles[0].Firmware)
 	}
 }
 

@@ -36,7 +36,7 @@ func (p *planner) flyTours(lists ...string) {
 // adoptTours gives the mission a vehicle for each tour, and makes those its plan.
 func (p *planner) adoptTours(tours ...model.Tour) {
 	p.t.Helper()
-	p.c.Try(model.SetVehicles(len(tours)))
+	p.c.Try(model.SetVehicleCount(len(tours)))
 	plan, err := p.c.Mission().EvaluateTours(p.t.Context(), tours)
 	if err != nil {
 		p.t.Fatal(err)
@@ -176,8 +176,8 @@ func TestVehiclesThatPassCloseGetAHeightEachAndKeepTheirTours(t *testing.T) {
 	p.fliesTours("Mill Farm Quay", "Dam Clinic School")
 	offered := find(p, func(b *widget.Button) bool { return b.Text == "Give each a height" })
 	m := p.c.Mission()
-	if m.AltitudeOf(1) != 75 || p.c.Conflicts() != nil || offered != nil || m.Plan.ChangedFrom == nil {
-		t.Errorf("at %v m there are still %v", m.AltitudeOf(1), p.c.Conflicts())
+	if m.Vehicle(1).Altitude != 75 || p.c.Conflicts() != nil || offered != nil || m.Plan.ChangedFrom == nil {
+		t.Errorf("at %v m there are still %v", m.Vehicle(1).Altitude, p.c.Conflicts())
 	}
 	data, err := missionfile.Encode(m)
 	if err != nil {
@@ -191,7 +191,7 @@ func TestVehiclesThatPassCloseGetAHeightEachAndKeepTheirTours(t *testing.T) {
 
 	p.press("Flight…")
 	p.fill("All at one height", "20", fyne.KeyReturn)
-	if altitude := p.c.Mission().AltitudeOf(1); altitude != 80 {
+	if altitude := p.c.Mission().Vehicle(1).Altitude; altitude != 80 {
 		t.Errorf("a step of 20 m gives %v m", altitude)
 	}
 }
@@ -205,9 +205,9 @@ func TestEachVehicleHasItsOwnPositionAndBattery(t *testing.T) {
 	p.fill("At the base", "10.49, 20.51", fyne.KeyReturn)
 	p.fill("All of it", "12", fyne.KeyReturn)
 	m := p.c.Mission()
-	want := model.Underway{Located: true, At: model.Position{X: 20.51, Y: 10.49}, Left: 12 * time.Minute}
-	if m.UnderwayOf(1) != want || m.UnderwayOf(0) != (model.Underway{}) {
-		t.Fatalf("%+v and %+v", m.UnderwayOf(0), m.UnderwayOf(1))
+	want := model.State{Located: true, At: model.Position{X: 20.51, Y: 10.49}, Left: 12 * time.Minute}
+	if m.Vehicle(1).State != want || m.Vehicle(0).State != (model.State{}) {
+		t.Fatalf("%+v and %+v", m.Vehicle(0).State, m.Vehicle(1).State)
 	}
 	p.press("Solve")
 	if f := model.FlightsOf(p.c.Mission().Flights(*p.c.Plan()), 1)[0]; f.Duration > want.Left {
@@ -285,8 +285,8 @@ func TestABatteryIsReadNowEvenForAVehicleThatIsFinishingALeg(t *testing.T) {
 	p.sees("Vehicle 2 is taken to go on from there at")
 	p.fill("All of it", "20", fyne.KeyReturn)
 	m := p.c.Mission()
-	if u := m.UnderwayOf(1); u.Elapsed <= m.Now() || u.Left != 20*time.Minute-(u.Elapsed-m.Now()) {
-		t.Errorf("with 20 min at %v it goes on as %+v", m.Now(), u)
+	if u := m.Vehicle(1).State; u.Elapsed <= m.Now || u.Left != 20*time.Minute-(u.Elapsed-m.Now) {
+		t.Errorf("with 20 min at %v it goes on as %+v", m.Now, u)
 	}
 }
 

@@ -10,6 +10,7 @@ import (
 	"sortie/app/internal/drawing/paint"
 	"sortie/app/internal/ui/controls"
 	"sortie/model"
+	"sortie/model/planning"
 )
 
 func (p *Panel) showMenu(at paint.Point, on fyne.Position) {
@@ -52,13 +53,13 @@ func (p *Panel) groundItems(at model.Position) []*fyne.MenuItem {
 }
 
 func (p *Panel) locateItem(at model.Position) *fyne.MenuItem {
-	locate := func(vehicle int) func() { return func() { p.c.Try(model.Locate(vehicle, at)) } }
-	if p.c.Mission().Vehicles() == 1 {
+	locate := func(vehicle int) func() { return func() { p.c.Try(planning.Locate(p.c.Mission(), vehicle, at)) } }
+	if len(p.c.Mission().Vehicles) == 1 {
 		return fyne.NewMenuItem("The vehicle is here now", locate(0))
 	}
 	which := fyne.NewMenu("")
-	for vehicle := range p.c.Mission().Vehicles() {
-		which.Items = append(which.Items, fyne.NewMenuItem(model.VehicleName(vehicle), locate(vehicle)))
+	for vehicle := range p.c.Mission().Vehicles {
+		which.Items = append(which.Items, fyne.NewMenuItem(p.c.Mission().Vehicle(vehicle).CallSign, locate(vehicle)))
 	}
 	return &fyne.MenuItem{Label: "A vehicle is here now", ChildMenu: which}
 }

@@ -8,6 +8,7 @@ import (
 	"sortie/app/internal/drawing/look"
 	"sortie/app/internal/drawing/paint"
 	"sortie/model"
+	"sortie/model/wording"
 )
 
 // advice is a line along the top of the map.
@@ -100,7 +101,7 @@ func (m *Map) details(place model.Place) []string {
 	return append(lines, firstDetails(place.Details.List())...)
 }
 
-func stopDetails(m model.Mission, display model.Display, plan model.Plan, target model.ID) (lines []string) {
+func stopDetails(m model.Mission, display wording.Display, plan model.Plan, target model.ID) (lines []string) {
 	flights := m.Flights(plan)
 	for _, flight := range flights {
 		for _, v := range flight.Visits {
@@ -110,7 +111,7 @@ func stopDetails(m model.Mission, display model.Display, plan model.Plan, target
 			last := v.Number - plan.Positions()[target] + len(plan.Stops)
 			lines = append(lines, fmt.Sprintf("Stop %d of %d, after %s", v.Number, last, display.Distance(m, v.Total)))
 			if len(flights) > 1 {
-				lines = append(lines, m.FlightName(flight))
+				lines = append(lines, wording.FlightName(m, flight))
 			}
 		}
 	}

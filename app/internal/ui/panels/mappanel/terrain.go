@@ -9,6 +9,7 @@ import (
 	"sortie/app/internal/drawing/relief"
 	"sortie/app/internal/ui/controller"
 	"sortie/model"
+	"sortie/model/profile"
 	"sortie/model/terrain"
 )
 
@@ -17,7 +18,7 @@ type terrainView struct {
 	ground *terrain.Ground
 	shade  *relief.Layer // nil without ground
 
-	profile *model.Profile
+	profile *profile.Profile
 	low     relief.LowStretches // of the profile
 
 	pointer *model.Position // nil off the map

@@ -9,7 +9,7 @@ import (
 	"sortie/app/internal/drawing/paint"
 	"sortie/app/internal/ui/controller"
 	"sortie/app/internal/ui/controls"
-	"sortie/model"
+	"sortie/model/profile"
 )
 
 // Chart is the widget that draws one flight over its ground, and takes the mouse.
@@ -17,8 +17,8 @@ type Chart struct {
 	controls.Surface
 	c *controller.Controller
 
-	flight    model.FlightProfile // without legs if there is nothing to show
-	stretches model.Stretches
+	flight    profile.Flight // without legs if there is nothing to show
+	stretches profile.Stretches
 	hover     *paint.Point
 }
 
@@ -28,14 +28,14 @@ func newChart(c *controller.Controller) *Chart {
 	return chart
 }
 
-func (ch *Chart) show(f model.FlightProfile, s model.Stretches) {
+func (ch *Chart) show(f profile.Flight, s profile.Stretches) {
 	ch.flight = f
 	ch.stretches = s
 	ch.Refresh()
 }
 
 // Flight is the one on show.
-func (ch *Chart) Flight() model.FlightProfile { return ch.flight }
+func (ch *Chart) Flight() profile.Flight { return ch.flight }
 
 // frame is the box inside the axes.
 func (ch *Chart) frame() paint.Rect {
@@ -60,10 +60,10 @@ func (ch *Chart) down(height float64) float64 {
 	return frame.Min.Y + frame.Size().Y*(highest-height)/(highest-lowest)
 }
 
-func endOf(samples []model.Sample) float64 { return samples[len(samples)-1].Along }
+func endOf(samples []profile.Sample) float64 { return samples[len(samples)-1].Along }
 
 // sampleAt is the sample nearest an X, with its leg.
-func (ch *Chart) sampleAt(x float64) (leg model.LegProfile, sample model.Sample) {
+func (ch *Chart) sampleAt(x float64) (leg profile.Leg, sample profile.Sample) {
 	nearest := math.Inf(1)
 	for _, l := range ch.flight.Legs {
 		for _, s := range l.Samples {

@@ -11,6 +11,7 @@ import (
 	"sortie/app/internal/drawing/paint"
 	"sortie/app/internal/ui/controls"
 	"sortie/model"
+	"sortie/model/profile"
 )
 
 // earth is mixed with the paper for the colour of the ground.
@@ -42,7 +43,7 @@ func (ch *Chart) draw(c *paint.Canvas) {
 	}
 	c.Frame(ch.frame(), 1, p.Rule)
 	ch.drawStops(c, p)
-	flown := func(s model.Sample) float64 { return s.Height }
+	flown := func(s profile.Sample) float64 { return s.Height }
 	for _, run := range ch.stretches.Flown {
 		c.Path(ch.points(run, flown), 2, ch.flightInk(p))
 	}
@@ -61,14 +62,14 @@ func (ch *Chart) flightInk(p *look.Palette) color.NRGBA {
 }
 
 // column is the chart's whole height over some samples.
-func (ch *Chart) column(run []model.Sample) paint.Rect {
+func (ch *Chart) column(run []profile.Sample) paint.Rect {
 	box := ch.frame()
 	box.Min.X = ch.Across(run[0].Along)
 	box.Max.X = max(box.Min.X+2, ch.Across(endOf(run)))
 	return box
 }
 
-func (ch *Chart) points(run []model.Sample, height func(model.Sample) float64) []paint.Point {
+func (ch *Chart) points(run []profile.Sample, height func(profile.Sample) float64) []paint.Point {
 	points := make([]paint.Point, len(run))
 	for i, s := range run {
 		points[i] = paint.Pt(ch.Across(s.Along), ch.down(height(s)))
@@ -111,14 +112,14 @@ func (ch *Chart) drawGround(c *paint.Canvas, p *look.Palette) {
 	clearance := ch.c.Mission().Terrain.Clearance
 	for _, run := range ch.stretches.Known {
 		left, right := ch.Across(run[0].Along), ch.Across(endOf(run))
-		fill := func(ink color.NRGBA, height func(model.Sample) float64) {
+		fill := func(ink color.NRGBA, height func(profile.Sample) float64) {
 			outline, bottom := ch.points(run, height), ch.frame().Max.Y
 			c.Polygon([][]paint.Point{append(outline, paint.Pt(right, bottom), paint.Pt(left, bottom))}, ink)
 			c.Hairline(outline, ink)
 		}
-		fill(paint.Mix(p.Paper, earth, 0.3), func(s model.Sample) float64 { return s.Highest })
-		fill(paint.Mix(p.Paper, earth, 0.55), func(s model.Sample) float64 { return s.Ground })
-		c.Dashed(ch.points(run, func(s model.Sample) float64 { return s.Highest + clearance }), 1, 3, p.Faint)
+		fill(paint.Mix(p.Paper, earth, 0.3), func(s profile.Sample) float64 { return s.Highest })
+		fill(paint.Mix(p.Paper, earth, 0.55), func(s profile.Sample) float64 { return s.Ground })
+		c.Dashed(ch.points(run, func(s profile.Sample) float64 { return s.Highest + clearance }), 1, 3, p.Faint)
 	}
 }
 

@@ -12,6 +12,8 @@ import (
 	"sortie/app/internal/ui/controls"
 	"sortie/app/internal/ui/panels/timelinepanel"
 	"sortie/model"
+	"sortie/model/profile"
+	"sortie/model/wording"
 )
 
 // Panel is a map with the profile or the timeline under it. The profile shows only if the mission has terrain
@@ -26,7 +28,7 @@ type Panel struct {
 	below   *fyne.Container
 	verdict *widget.Label
 	flights *controls.Choice[int]
-	profile *model.Profile
+	profile *profile.Profile
 	flight  int // the index of the one on show
 }
 
@@ -55,7 +57,7 @@ func (p *Panel) refresh() {
 		p.room.prefersProfile = true
 	}
 	hasProfile := p.c.HasTerrain() && plan != nil
-	p.room.arrange(hasProfile, p.c.Mission().Vehicles())
+	p.room.arrange(hasProfile, len(p.c.Mission().Vehicles))
 	if !hasProfile {
 		return
 	}
@@ -85,23 +87,23 @@ func (p *Panel) refresh() {
 }
 
 // showProfile stays on the flight that was on show, unless another has something wrong and it has not.
-func (p *Panel) showProfile(profile *model.Profile) {
-	p.profile = profile
-	if profile == nil || len(profile.Flights) == 0 {
+func (p *Panel) showProfile(over *profile.Profile) {
+	p.profile = over
+	if over == nil || len(over.Flights) == 0 {
 		p.flights.Hide()
-		p.Chart.show(model.FlightProfile{}, model.Stretches{})
+		p.Chart.show(profile.Flight{}, profile.Stretches{})
 		return
 	}
 	p.flights.PlaceHolder = ""
 	var options []controls.Option[int]
-	chosen := min(p.flight, len(profile.Flights)-1)
-	for i, f := range profile.Flights {
-		name := p.c.Mission().FlightName(model.Flight{Vehicle: f.Vehicle, Number: f.Number})
+	chosen := min(p.flight, len(over.Flights)-1)
+	for i, f := range over.Flights {
+		name := wording.FlightName(p.c.Mission(), model.Flight{Vehicle: f.Vehicle, Number: f.Number})
 		options = append(options, controls.Opt(i, name+standingWords[standingOf(f)]))
 		if len(options[i].Label) > len(p.flights.PlaceHolder) {
 			p.flights.PlaceHolder = options[i].Label // sets its width
 		}
-		if standingOf(f) > standingOf(profile.Flights[chosen]) {
+		if standingOf(f) > standingOf(over.Flights[chosen]) {
 			chosen = i
 		}
 	}
@@ -121,7 +123,7 @@ const (
 
 var standingWords = [...]string{isClear: "", isUnknown: ": unknown", isTooLow: ": too low"}
 
-func standingOf(f model.FlightProfile) (worst standing) {
+func standingOf(f profile.Flight) (worst standing) {
 	for _, leg := range f.Legs {
 		if leg.TooLow {
 			return isTooLow
@@ -165,7 +167,7 @@ func (p *Panel) revealSelection() {
 	if !selected || p.profile == nil {
 		return
 	}
-	endsThere := func(leg model.LegProfile) bool { return leg.Visit.Number > 0 && leg.Visit.Place.ID == place.ID }
+	endsThere := func(leg profile.Leg) bool { return leg.Visit.Number > 0 && leg.Visit.Place.ID == place.ID }
 	for i, f := range p.profile.Flights {
 		if slices.ContainsFunc(f.Legs, endsThere) {
 			p.showFlight(i)

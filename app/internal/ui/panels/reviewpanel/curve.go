@@ -8,7 +8,8 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"sortie/app/internal/ui/controls"
-	"sortie/model"
+	"sortie/model/planning"
+	"sortie/model/wording"
 )
 
 func (p *Panel) newCurve() (fyne.CanvasObject, func()) {
@@ -19,7 +20,7 @@ func (p *Panel) newCurve() (fyne.CanvasObject, func()) {
 	plotAndMap := container.NewGridWithColumns(2, p.Plot, p.newMap(p.c.Plan))
 	page := container.NewBorder(nil, controls.Lines(reading, captionBox), nil, nil, plotAndMap)
 	return page, func() {
-		var curve model.Curve
+		var curve planning.Curve
 		reading.Text = ""
 		advice.Text = ""
 		switch m := p.c.Mission(); {
@@ -47,7 +48,7 @@ func (x *Plot) reading() string {
 	d := x.c.Display()
 	own, err := m.CurrentPlan()
 	shortest := "the shortest route"
-	if m.CostIsTime() || m.Vehicles() > 1 {
+	if wording.MeasuresTime(m) || len(m.Vehicles) > 1 {
 		shortest = "the shortest in time"
 	}
 	against := "this plan"

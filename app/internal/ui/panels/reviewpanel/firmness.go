@@ -13,10 +13,11 @@ import (
 	"sortie/app/internal/drawing/paint"
 	"sortie/app/internal/ui/controls"
 	"sortie/model"
+	"sortie/model/planning"
 )
 
 func (p *Panel) newFirmness() (fyne.CanvasObject, func()) {
-	var f model.Firmness
+	var f planning.Firmness
 	var order []model.ID
 	var first int // the number of the first stop
 	l := controls.NewList(fyne.NewSize(160, 80))
@@ -29,7 +30,7 @@ func (p *Panel) newFirmness() (fyne.CanvasObject, func()) {
 	summary, captionBox := caption()
 	heading := controls.Heading("Where each target goes if any one expert is left out")
 	return container.NewBorder(heading, captionBox, nil, nil, l), func() {
-		f = (model.Firmness{})
+		f = (planning.Firmness{})
 		summary.Text = ""
 		l.Empty = p.whyEmpty(true)
 		if l.Empty != "" {
@@ -49,7 +50,7 @@ func (p *Panel) newFirmness() (fyne.CanvasObject, func()) {
 	}
 }
 
-func firmnessWords(f model.Firmness) string {
+func firmnessWords(f planning.Firmness) string {
 	unmoved := 0
 	for _, r := range f.Ranges {
 		if r[0] == r[1] {
@@ -58,12 +59,12 @@ func firmnessWords(f model.Firmness) string {
 	}
 	text := fmt.Sprintf("In %s, each without one expert, %d of %d targets keep their place.",
 		controls.Count(len(f.Trials), "plan"), unmoved, len(f.Ranges))
-	byDifference := func(a, b model.Trial) int { return cmp.Compare(a.Difference, b.Difference) }
+	byDifference := func(a, b planning.Trial) int { return cmp.Compare(a.Difference, b.Difference) }
 	if most := slices.MaxFunc(f.Trials, byDifference); most.Difference > 0 {
 		text += fmt.Sprintf(" The order changes most without %s: %s of the pairs.",
 			most.Expert, model.Percent(most.Difference))
 	}
-	if slices.ContainsFunc(f.Trials, func(t model.Trial) bool { return !t.Proven }) {
+	if slices.ContainsFunc(f.Trials, func(t planning.Trial) bool { return !t.Proven }) {
 		text += " Not all of those plans are proven best."
 	}
 	return text

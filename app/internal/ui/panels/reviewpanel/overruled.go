@@ -11,10 +11,11 @@ import (
 	"sortie/app/internal/drawing/paint"
 	"sortie/app/internal/ui/controls"
 	"sortie/model"
+	"sortie/model/planning"
 )
 
 func (p *Panel) newOverruled() (fyne.CanvasObject, func()) {
-	var verdict model.Verdict
+	var verdict planning.Verdict
 	var position map[model.ID]int
 	var stopsBefore int
 	pairs, experts := controls.NewList(fyne.NewSize(160, 80)), controls.NewList(fyne.NewSize(100, 80))
@@ -47,7 +48,7 @@ func (p *Panel) newOverruled() (fyne.CanvasObject, func()) {
 	byExpert := titled("Votes honoured, by expert", experts)
 	page := container.NewBorder(nil, captionBox, nil, byExpert, titled("Majorities overruled", pairs))
 	return page, func() {
-		verdict = model.Verdict{}
+		verdict = planning.Verdict{}
 		summary.Text = ""
 		pairs.Empty = p.whyEmpty(true)
 		if pairs.Empty != "" || p.c.Verdict().Done < 1 {

@@ -11,6 +11,8 @@ import (
 	"sortie/app/internal/ui/controller"
 	"sortie/app/internal/ui/controls"
 	"sortie/model"
+	"sortie/model/planning"
+	"sortie/model/wording"
 )
 
 // Plot shows the Pareto front of votes honoured against cost. Pointing at a plan previews it, and
@@ -18,11 +20,11 @@ import (
 type Plot struct {
 	controls.Surface
 	c       *controller.Controller
-	curve   model.Curve
-	points  []figures     // of the curve's plans
-	display model.Display // in whose units they are
-	hint    string        // for when there is no curve
-	cursor  int           // the plan that is previewed, if one is
+	curve   planning.Curve
+	points  []figures       // of the curve's plans
+	display wording.Display // in whose units they are
+	hint    string          // for when there is no curve
+	cursor  int             // the plan that is previewed, if one is
 }
 
 func newPlot(c *controller.Controller) *Plot {
@@ -32,7 +34,7 @@ func newPlot(c *controller.Controller) *Plot {
 }
 
 // show takes a curve, which may be empty, and measures its plans once.
-func (x *Plot) show(curve model.Curve) {
+func (x *Plot) show(curve planning.Curve) {
 	if len(curve) > 0 && len(x.curve) > 0 && &curve[0] == &x.curve[0] && x.display == x.c.Display() {
 		return
 	}

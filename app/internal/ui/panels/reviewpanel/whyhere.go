@@ -14,6 +14,7 @@ import (
 	"sortie/app/internal/ui/controller"
 	"sortie/app/internal/ui/controls"
 	"sortie/model"
+	"sortie/model/wording"
 )
 
 // whyHere is the page that shows what moving the selected stop to each other position would gain
@@ -83,7 +84,7 @@ func (w *whyHere) update() {
 		w.Why = q.Answer
 		w.list.Empty = ""
 		w.title.Text = fmt.Sprintf("%s is stop %d. If it alone were moved:", target.Name, w.firstNumber+stop)
-		if m.Vehicles() > 1 {
+		if len(m.Vehicles) > 1 {
 			w.title.Text = fmt.Sprintf("%s is stop %d, on vehicle %d. If it alone joined another stop:",
 				target.Name, w.firstNumber+stop, m.Plan.Stops[stop].Vehicle+1)
 		}
@@ -128,7 +129,7 @@ func (w *whyHere) drawRow(c *paint.Canvas, row int, box paint.Rect) {
 	} else if row > w.stop {
 		where = "After " + other
 	}
-	if vehicle := w.plan.Stops[row].Vehicle; w.plan.Tours != nil {
+	if vehicle := w.plan.Stops[row].Vehicle; wording.IsTeam(w.c.Mission()) {
 		c.Fill(paint.Box(1, box.Min.Y, 4, box.Size().Y), p.Flight(vehicle))
 	}
 	style.Bold = row == w.stop
@@ -153,7 +154,7 @@ func (w *whyHere) drawRow(c *paint.Canvas, row int, box paint.Rect) {
 	case shift.Forbidden:
 		c.Text("Against the rules", paint.Pt(right, y), look.Small(p.Faint, paint.Right))
 	case row != w.stop:
-		figure(w.c.Display().Effort(w.c.Mission(), math.Abs(shift.Cost)), shift.Cost, -1, right-84)
+		figure(w.c.Display().Effort(w.c.Mission(), math.Abs(shift.Effort)), shift.Effort, -1, right-84)
 		votes := math.Round(shift.Utility*100) / 100
 		unit := " votes"
 		if math.Abs(votes) == 1 {

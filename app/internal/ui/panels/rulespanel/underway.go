@@ -15,6 +15,8 @@ import (
 	"sortie/app/internal/ui/controller"
 	"sortie/app/internal/ui/controls"
 	"sortie/model"
+	"sortie/model/planning"
+	"sortie/model/wording"
 )
 
 // underway is the form that says how far the mission has come. Position and endurance are one vehicle's.
@@ -85,12 +87,12 @@ func (u *underway) refresh() {
 	u.reached.PlaceHolder = fmt.Sprintf("%d ticked off so far", countVisited(m))
 	u.reached.Offer(stops...)
 	u.reached.Display(0).Refresh()
-	u.vehicle = min(u.vehicle, m.Vehicles()-1)
+	u.vehicle = min(u.vehicle, len(m.Vehicles)-1)
 	u.vehicles.Offer(vehicleStates(m)...)
 	u.vehicles.Display(u.vehicle)
-	controls.ShowIf(m.Vehicles() > 1, u.vehicleRow...)
+	controls.ShowIf(len(m.Vehicles) > 1, u.vehicleRow...)
 
-	state, at, remaining := m.UnderwayOf(u.vehicle), "", ""
+	state, at, remaining := m.Vehicle(u.vehicle).State, "", ""
 	if state.Located {
 		at = u.c.Display().Position(m, state.At)
 	}
@@ -102,9 +104,9 @@ func (u *underway) refresh() {
 	u.left.Display(remaining)
 	u.now.Display(nowText(m))
 	advice := "Ticking off fills these in as the plan expects them. Correct them, then solve."
-	if state.Elapsed > m.Now() && !state.Withdrawn {
+	if state.Elapsed > m.Now && !state.Withdrawn {
 		advice = fmt.Sprintf("%s is taken to go on from there at %s. If you know where it is now, type that.",
-			model.VehicleName(u.vehicle), m.FormatArrival(state.Elapsed))
+			m.Vehicle(u.vehicle).CallSign, wording.Arrival(m, state.Elapsed))
 	}
 	controls.Say(u.advice, advice)
 	controls.EnableIf(stops != nil, u.reached)
@@ -113,9 +115,9 @@ func (u *underway) refresh() {
 
 // vehicleStates names each vehicle with what its battery has left, or else where it is.
 func vehicleStates(m model.Mission) (options []controls.Option[int]) {
-	for vehicle := range m.Vehicles() {
+	for vehicle := range m.Vehicles {
 		where := "at the base"
-		switch state, left := m.UnderwayOf(vehicle), m.EnduranceLeft(vehicle); {
+		switch state, left := m.Vehicle(vehicle).State, m.EnduranceLeft(vehicle); {
 		case state.Withdrawn:
 			where = "withdrawn"
 		case left > 0:
@@ -151,17 +153,12 @@ func stopsAhead(m model.Mission) (stops []controls.Option[model.ID]) {
 	return stops
 }
 
-func (u *underway) readPosition(m model.Mission, text string) (edit model.Edit, err error) {
-	state := m.UnderwayOf(u.vehicle)
-	state.Located = text != ""
-	state.At = model.Position{}
-	if state.Located {
-		state.At, err = m.ParsePosition(text)
+func (u *underway) readPosition(m model.Mission, text string) (model.Edit, error) {
+	if text == "" {
+		return model.SetState(u.vehicle, m.Vehicle(u.vehicle).State.Landed(m.Now)), nil
 	}
-	if state.Located && m.Vehicles() > 1 {
-		return model.Locate(u.vehicle, state.At), err
-	}
-	return model.SetUnderwayOf(u.vehicle, state), err
+	at, err := m.ParsePosition(text)
+	return planning.Locate(m, u.vehicle, at), err
 }
 
 func (u *underway) readLeft(_ model.Mission, text string) (model.Edit, error) {
@@ -173,7 +170,7 @@ const afterStart = "after the start"
 
 // nowText is the time of day, or with no start time the time since the start, as readNow reads them.
 func nowText(m model.Mission) string {
-	start, elapsed := m.Flying.Start, m.Now()
+	start, elapsed := m.Flying.Start, m.Now
 	now := start.Add(elapsed).Round(time.Minute)
 	switch {
 	case elapsed == 0:
@@ -196,5 +193,5 @@ func readNow(_ model.Mission, text string) (model.Edit, error) {
 	if _, isBare := model.ParseNumber(since); isBare || err != nil {
 		return model.Edit{}, errors.New("write a time of day such as 10:05, or the time since the start such as 25 min")
 	}
-	return model.SetElapsed(elapsed), nil
+	return model.CorrectClock(elapsed), nil
 }

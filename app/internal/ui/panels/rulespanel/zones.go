@@ -12,6 +12,7 @@ import (
 	"sortie/app/internal/ui/controller"
 	"sortie/app/internal/ui/controls"
 	"sortie/model"
+	"sortie/model/wording"
 )
 
 func newZones(c *controller.Controller, commands Commands) fyne.CanvasObject {
@@ -28,7 +29,7 @@ func newZones(c *controller.Controller, commands Commands) fyne.CanvasObject {
 	fromFile := widget.NewButton("Import…", commands.ImportZones)
 	c.Listen(controller.Edited, func() {
 		m := c.Mission()
-		margin.Display(model.FormatNumber(m.Margin))
+		margin.Display(model.FormatNumber(m.Margin()))
 		controls.Say(label, "Keep this far from them")
 		if m.Frame == model.Geographic {
 			controls.Say(label, "Keep this far from them (m)")
@@ -61,17 +62,17 @@ func newLimits(c *controller.Controller, showFlying func()) fyne.CanvasObject {
 		controls.Say(wind, "No wind")
 		if f.WindSpeed > 0 {
 			from := model.FormatBearing(f.WindFrom)
-			controls.Say(wind, fmt.Sprintf("Wind from %s at %s", from, m.FormatSpeed(f.WindSpeed)))
+			controls.Say(wind, fmt.Sprintf("Wind from %s at %s", from, wording.Speed(m, f.WindSpeed)))
 		}
 		controls.Say(endurance, "One flight, however long")
-		if f.Endurance > 0 {
-			limit := model.FormatDuration(f.Endurance)
-			reserve := model.Percent(f.Reserve)
+		if v := m.Vehicle(0); v.Endurance > 0 {
+			limit := model.FormatDuration(v.Endurance)
+			reserve := model.Percent(v.Reserve.Value)
 			controls.Say(endurance, fmt.Sprintf("Flights of up to %s, less %s in reserve", limit, reserve))
 		}
 	})
 	c.Listen(controller.Edited, func() {
-		if name := c.Mission().Flying.Aircraft; name != "" {
+		if name := c.Mission().Vehicles[0].Name; name != "" {
 			controls.Say(heading, "Wind and endurance: "+name)
 		} else {
 			controls.Say(heading, "Wind and endurance")

@@ -11,6 +11,7 @@ import (
 
 	"sortie/app/internal/ui/controls"
 	"sortie/model"
+	"sortie/model/wording"
 )
 
 // ShowAdvanced opens the settings that most planners never need.
@@ -59,9 +60,9 @@ func (p *Panel) ShowAdvanced() {
 }
 
 func (p *Panel) costWords() string {
-	if p.c.Mission().Vehicles() > 1 {
+	if len(p.c.Mission().Vehicles) > 1 {
 		return "cost, which counts both flying and waiting for the last vehicle"
-	} else if p.c.Mission().CostIsTime() {
+	} else if wording.MeasuresTime(p.c.Mission()) {
 		return "cost, which is seconds times the airspeed"
 	}
 	return "distance"
@@ -74,5 +75,5 @@ func (p *Panel) scoreWords() string {
 			"A plan's score is gamma times the votes honoured, less its cost."
 	}
 	return fmt.Sprintf("This plan: gamma %.6g × %s votes honoured − cost %.2f = score %.2f. %s",
-		plan.Gamma, model.FormatNumber(plan.Utility), plan.Cost, plan.Objective, plan.BoundWords())
+		plan.Gamma, model.FormatNumber(plan.Utility), plan.Cost, plan.Objective, wording.BoundWords(plan))
 }

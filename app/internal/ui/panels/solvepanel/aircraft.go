@@ -21,12 +21,12 @@ type aircraftForm struct {
 	window  fyne.Window
 	dialog  *controls.Dialog
 	mission model.Mission
-	known   []aircraft.Aircraft
-	damage  error             // why the saved ones are not among the known
-	picked  aircraft.Aircraft // what the fields were last filled with
-	read    func() (aircraft.Aircraft, error)
+	known   []model.Aircraft
+	damage  error          // why the saved ones are not among the known
+	picked  model.Aircraft // what the fields were last filled with
+	read    func() (model.Aircraft, error)
 
-	choice  *controls.Choice[aircraft.Aircraft]
+	choice  *controls.Choice[model.Aircraft]
 	remove  *controls.Button
 	figures *fyne.Container
 	note    *widget.Label
@@ -39,7 +39,7 @@ func newAircraftForm(w fyne.Window, d *controls.Dialog, m model.Mission) *aircra
 	buttons := container.NewHBox(d.NewButton("Save as…", a.askToSave), a.remove)
 	top := controls.Between(controls.Sized(185, 0, controls.Heading("Aircraft")), a.choice, buttons)
 	a.load()
-	a.fill(aircraft.Of(m.Flying))
+	a.fill(m.Vehicles[0].Aircraft)
 	rows := container.NewVBox(top, a.figures)
 	if a.damage != nil {
 		rows.Add(controls.Paragraph(controls.Sentence(a.damage.Error()), widget.DangerImportance))
@@ -52,7 +52,7 @@ func newAircraftForm(w fyne.Window, d *controls.Dialog, m model.Mission) *aircra
 
 func (a *aircraftForm) load() {
 	a.known, a.damage = aircraft.All()
-	var options []controls.Option[aircraft.Aircraft]
+	var options []controls.Option[model.Aircraft]
 	for _, known := range a.known {
 		options = append(options, controls.Opt(known, known.Name))
 	}
@@ -60,37 +60,40 @@ func (a *aircraftForm) load() {
 }
 
 // fill replaces the fields with those of an aircraft.
-func (a *aircraftForm) fill(picked aircraft.Aircraft) {
+func (a *aircraftForm) fill(picked model.Aircraft) {
 	a.picked = picked
 	typed := picked
-	reserve := 100 * picked.Reserve
+	percent := model.Optional[float64]{Value: 100 * picked.Reserve.Value, IsSet: picked.Reserve.IsSet}
+	reserve := percent
 	unit := speedUnit(a.mission)
-	usual := "None: no times are shown"
-	if a.mission.InMetres() {
-		usual = model.FormatNumber(model.New(model.Geographic).Speed())
+	usual := func(inMetres, otherwise string) string {
+		if a.mission.InMetres() {
+			return inMetres
+		}
+		return otherwise
 	}
-	vehicle := controls.NewChoice(func(model.Vehicle) { a.showName() },
+	vehicle := controls.NewChoice(func(model.Kind) { a.showName() },
 		controls.Opt(model.Multirotor, "Multirotor"), controls.Opt(model.FixedWing, "Fixed wing"))
 	firmware := NewFirmwareChoice(func(model.Firmware) { a.showName() })
 	e := &controls.Entries{Dialog: a.dialog}
 	rows := []controls.Row{
-		controls.Labelled("Vehicle", vehicle.Display(picked.Vehicle)),
-		e.Number("Airspeed "+unit, usual, &typed.Speed),
-		e.Number("Top ground speed "+unit, "No limit", &typed.TopSpeed),
-		e.Number("Climb and descent (m/s)", "Not counted", &typed.Climb),
+		controls.Labelled("Vehicle", vehicle.Display(picked.Kind)),
+		e.Number("Airspeed "+unit, usual("15", "None: no times are shown"), &typed.Speed),
+		e.Number("Top ground speed "+unit, usual("The firmware's", "No limit"), &typed.TopSpeed),
+		e.OptionalNumber("Climb and descent (m/s)", usual("2.5", "Not counted"), &typed.Climb),
 		controls.Labelled("Firmware", firmware.Display(picked.Firmware)),
 		e.Duration("Endurance of a flight", "No limit; or such as 25 min", time.Minute, &typed.Endurance),
-		e.Number("Reserve (%)", "None", &reserve),
-		e.Duration("Turnaround", "None; or such as 5 min", time.Minute, &typed.Turnaround),
+		e.OptionalNumber("Reserve (%)", usual("20", "None"), &reserve),
+		e.OptionalDuration("Turnaround", usual("5 min", "None; or such as 5 min"), time.Minute, &typed.Turnaround),
 	}
-	a.read = func() (aircraft.Aircraft, error) {
+	a.read = func() (model.Aircraft, error) {
 		typed = picked
-		reserve = 100 * picked.Reserve
+		reserve = percent
 		err := e.Read()
-		typed.Vehicle = vehicle.Value()
+		typed.Kind = vehicle.Value()
 		typed.Firmware = firmware.Value()
-		if reserve != 100*picked.Reserve {
-			typed.Reserve = reserve / 100
+		if reserve != percent {
+			typed.Reserve = model.Optional[float64]{Value: reserve.Value / 100, IsSet: reserve.IsSet}
 		}
 		if typed != picked || err != nil {
 			typed.Name = ""

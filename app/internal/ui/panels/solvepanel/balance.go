@@ -11,6 +11,7 @@ import (
 	"sortie/app/internal/ui/controller"
 	"sortie/app/internal/ui/controls"
 	"sortie/model"
+	"sortie/model/wording"
 )
 
 // balanceRange is how many times the slider can double or halve gamma, the weight of votes against
@@ -70,7 +71,7 @@ func (b *Balance) refresh() {
 	if b.awaitsSketch {
 		b.awaitsSketch = b.c.Sketch()
 	}
-	if m.CostIsTime() || m.Vehicles() > 1 {
+	if wording.MeasuresTime(m) || len(m.Vehicles) > 1 {
 		controls.Say(b.cheapEnd, "Quicker")
 	} else {
 		controls.Say(b.cheapEnd, "Shorter")

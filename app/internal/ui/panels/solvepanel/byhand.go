@@ -4,8 +4,7 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/widget"
 
-	"sortie/app/internal/ui/controller"
-	"sortie/model"
+	"sortie/model/planning"
 )
 
 func (s *Sequence) isStop(index int) bool {
@@ -14,11 +13,11 @@ func (s *Sequence) isStop(index int) bool {
 
 // moveOf is the move of one row's stop to another row: above that if it goes up, and else below it.
 // It joins the vehicle of the row that it then follows.
-func (s *Sequence) moveOf(from, to int) controller.Move {
+func (s *Sequence) moveOf(from, to int) planning.Move {
 	if to < from {
 		to--
 	}
-	move := controller.Move{Target: s.Visits[s.rows[from].visit].Place.ID, Vehicle: s.rows[max(0, to)].vehicle}
+	move := planning.Move{Target: s.Visits[s.rows[from].visit].Place.ID, Vehicle: s.rows[max(0, to)].vehicle}
 	for i, r := range s.rows[:to+1] {
 		if i != from && r.vehicle == move.Vehicle && s.isStop(i) {
 			move.Position++
@@ -61,7 +60,7 @@ func (s *Sequence) move(from, to int) {
 // CanOfferVehicles reports whether a stop is selected that another vehicle could take.
 func (s *Sequence) CanOfferVehicles() bool {
 	_, selected := s.c.SelectedStop()
-	return selected && s.c.Mission().Vehicles() > 1
+	return selected && len(s.c.Mission().Vehicles) > 1
 }
 
 // OfferVehicles opens a menu of the vehicles that could take the selected stop.
@@ -71,10 +70,10 @@ func (s *Sequence) OfferVehicles() {
 	}
 	stop, _ := s.c.SelectedStop()
 	menu := fyne.NewMenu("")
-	for vehicle := range s.c.Mission().Vehicles() {
-		if vehicle != stop.Vehicle && !s.c.Mission().UnderwayOf(vehicle).Withdrawn {
+	for vehicle := range s.c.Mission().Vehicles {
+		if vehicle != stop.Vehicle && !s.c.Mission().Vehicle(vehicle).State.Withdrawn {
 			give := func() { s.c.GiveTo(stop.Target, vehicle) }
-			menu.Items = append(menu.Items, fyne.NewMenuItem("Give to "+model.VehicleName(vehicle), give))
+			menu.Items = append(menu.Items, fyne.NewMenuItem("Give to "+s.c.Mission().Vehicle(vehicle).CallSign, give))
 		}
 	}
 	row := s.RowOf(stop.Target)

@@ -17,28 +17,33 @@ func (p *Panel) ShowFlying(closed func()) {
 	vehicle := newAircraftForm(p.window, d, m)
 	day := &controls.Entries{Dialog: d}
 	var f model.Flying
-	heightStep := m.Fleet.HeightStep
-	conditions := conditionsForm(day, m, &f, &heightStep)
+	conditions := conditionsForm(day, m, &f)
 	d.Add("OK", func() error {
 		chosen, err := vehicle.read()
 		if err != nil {
 			return err
 		}
-		f = chosen.Into(m.Flying)
 		if err := day.Read(); err != nil {
 			return err
 		}
 		flying := model.SetFlying(f)
-		return p.c.Do(model.Together(flying.Name, flying, model.SetHeightStep(heightStep)))
+		figures := model.ChangeAircraft(func(a *model.Aircraft) { *a = chosen })
+		if chosen == m.Vehicles[0].Aircraft {
+			figures = model.Together("")
+		}
+		err = p.c.Retime(model.Together(flying.Name, flying, figures), closed)
+		if err == nil {
+			d.OnClosed = nil
+		}
+		return err
 	})
 	d.OnClosed = closed
 	content := container.NewVBox(vehicle.content, controls.Heading("This mission"), conditions)
 	d.Show("Flight settings", content, day.First)
 }
 
-// conditionsForm has the settings that belong to the day and not to the aircraft. They are read
-// into f and heightStep.
-func conditionsForm(e *controls.Entries, m model.Mission, f *model.Flying, heightStep *float64) fyne.CanvasObject {
+// conditionsForm has the settings that belong to the day and not to the aircraft. They are read into f.
+func conditionsForm(e *controls.Entries, m model.Mission, f *model.Flying) fyne.CanvasObject {
 	*f = m.Flying
 	start := ""
 	if !f.Start.IsZero() {
@@ -58,8 +63,8 @@ func conditionsForm(e *controls.Entries, m model.Mission, f *model.Flying, heigh
 		e.Number("Wind from (°)", "North", &f.WindFrom),
 		e.Number("Wind speed "+speedUnit(m), "No wind", &f.WindSpeed),
 	}
-	if m.Vehicles() > 1 {
-		right = append(right, e.Number("Each vehicle higher (m)", "All at one height", heightStep))
+	if len(m.Vehicles) > 1 {
+		right = append(right, e.OptionalNumber("Each vehicle higher (m)", model.FormatNumber(m.HeightStep()), &f.HeightStep))
 	}
 	return twoColumns(left, controls.Form(right...))
 }

@@ -10,6 +10,7 @@ import (
 	"sortie/app/internal/ui/controller"
 	"sortie/app/internal/ui/controls"
 	"sortie/model"
+	"sortie/model/wording"
 )
 
 // Panel is the window's right side.
@@ -27,7 +28,7 @@ type Panel struct {
 	totals   *widget.Label
 	quality  *widget.Label
 	ground   *widget.Label
-	cautions *cautionBar
+	findings *findingsBar
 	export   *widget.Button
 }
 
@@ -47,7 +48,7 @@ func New(c *controller.Controller, w fyne.Window, export func()) *Panel {
 	p.totals.TextStyle.Bold = true
 	p.solve = widget.NewButtonWithIcon("Solve", theme.MediaPlayIcon(), p.SolveOrStop)
 	p.export = widget.NewButtonWithIcon("Export…", theme.DocumentSaveIcon(), export)
-	p.cautions = newCautionBar(c, p.showCautions)
+	p.findings = newFindingsBar(c, p.showFindings)
 	var top, bottom, content *fyne.Container
 	refresh := func() {
 		above, below := top.MinSize(), bottom.MinSize()
@@ -63,7 +64,7 @@ func New(c *controller.Controller, w fyne.Window, export func()) *Panel {
 		controls.Sized(0, 36, container.New(layout.NewBorderLayout(nil, nil, flying, nil), flying, p.solve)),
 		controls.Lines(p.totals, p.quality, p.ground),
 		p.Offers,
-		p.cautions.content))
+		p.findings.content))
 	bottom = container.NewVBox(p.Progress.content, p.export)
 	// Tab goes by the order of the objects.
 	content = container.New(layout.NewBorderLayout(top, bottom, nil, nil), top, p.Sequence.Content, bottom)
@@ -77,7 +78,7 @@ func newVehicles(c *controller.Controller) *controls.Choice[int] {
 	for count := 1; count <= model.MaxVehicles; count++ {
 		options = append(options, controls.Opt(count, controls.Count(count, "vehicle")))
 	}
-	choice := controls.NewChoice(func(count int) { c.Adjust(model.SetVehicles(count)) }, options...)
+	choice := controls.NewChoice(func(count int) { c.Adjust(model.SetVehicleCount(count)) }, options...)
 	choice.PlaceHolder = options[len(options)-1].Label // sets its width
 	return choice
 }
@@ -93,7 +94,7 @@ func (p *Panel) SolveOrStop() {
 
 func (p *Panel) refresh() {
 	m := p.c.Mission()
-	p.vehicles.Display(m.Vehicles())
+	p.vehicles.Display(len(m.Vehicles))
 	if p.c.Searching() {
 		restyle(p.solve, "Stop", theme.MediaStopIcon(), true)
 	} else {
@@ -107,7 +108,7 @@ func (p *Panel) refresh() {
 	p.showTotals(m, p.c.Plan())
 	p.showGround(p.c.Plan())
 	p.Offers.update()
-	p.cautions.refresh()
+	p.findings.refresh()
 }
 
 // restyle highlights the button that is the next thing to press.
@@ -129,7 +130,7 @@ func (p *Panel) showTotals(m model.Mission, plan *model.Plan) {
 	p.quality.Importance, p.totals.Importance = widget.MediumImportance, widget.MediumImportance
 	if plan != nil {
 		totals = p.c.Display().Totals(m, *plan)
-		quality = plan.Quality()
+		quality = wording.Quality(*plan)
 	}
 	switch {
 	case plan == nil:

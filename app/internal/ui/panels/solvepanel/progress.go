@@ -15,6 +15,7 @@ import (
 	"sortie/app/internal/ui/controller"
 	"sortie/app/internal/ui/controls"
 	"sortie/model"
+	"sortie/model/planning"
 )
 
 // Progress names the method, and under that plots the last search. The name folds the plot away.
@@ -60,7 +61,7 @@ func (p *Progress) isOpen() bool {
 }
 
 func (p *Progress) refresh() {
-	if p.c.HasPlan() && len(p.c.Cautions()) > 0 {
+	if p.c.HasPlan() && len(p.c.Findings()) > 0 {
 		p.crowdedOut = p.c.Search()
 	}
 	controls.ShowIf(p.isOpen(), p.Plot)
@@ -122,9 +123,9 @@ func stageOf(s *controller.Search, running bool) (words string, done float64) {
 		return "Proven in " + elapsedWords(s.Best.Elapsed), 1
 	case !running:
 		return "Ended after " + elapsedWords(s.Best.Elapsed), 1
-	case s.Activity.Phase == model.Proving:
+	case s.Activity.Phase == planning.Proving:
 		return "Proof: " + model.Percent(s.Activity.Proof), s.Activity.Proof
-	case s.Activity.Phase == model.Bounding:
+	case s.Activity.Phase == planning.Bounding:
 		return "Finding a bound", s.Done
 	case len(s.Generations) == 0:
 		return "First population", s.Done

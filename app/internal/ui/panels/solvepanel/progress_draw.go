@@ -9,7 +9,7 @@ import (
 	"sortie/app/internal/drawing/paint"
 	"sortie/app/internal/ui/controller"
 	"sortie/app/internal/ui/controls"
-	"sortie/model"
+	"sortie/model/planning"
 )
 
 // drawSearch plots the population's best and mean score by generation, under a line that says what
@@ -34,7 +34,7 @@ func drawSearch(c *paint.Canvas, control *controller.Controller) {
 	}
 }
 
-func drawGenerations(c *paint.Canvas, generations []model.Activity) {
+func drawGenerations(c *paint.Canvas, generations []planning.Activity) {
 	p := look.Current()
 	low, high := scoreRange(generations)
 	lowWords, highWords := scoreLabels(low, high)
@@ -83,7 +83,7 @@ func drawSeries(c *paint.Canvas, line []paint.Point, name string, keyAt, width f
 func isFinite(v float64) bool { return !math.IsInf(v, 0) && !math.IsNaN(v) }
 
 // scoreRange gives the ends of the vertical axis, which always differ. Plans that cannot be flown have no score.
-func scoreRange(generations []model.Activity) (low, high float64) {
+func scoreRange(generations []planning.Activity) (low, high float64) {
 	low, high = math.Inf(1), math.Inf(-1)
 	for _, g := range generations {
 		for _, score := range []float64{g.Best, g.Mean} {

@@ -7,6 +7,7 @@ import (
 
 	"sortie/app/internal/ui/controller"
 	"sortie/model"
+	"sortie/model/planning"
 )
 
 func TestTheScoreAxisHasTwoDifferentFiniteEnds(t *testing.T) {
@@ -20,7 +21,7 @@ func TestTheScoreAxisHasTwoDifferentFiniteEnds(t *testing.T) {
 		{500, math.Inf(-1), "495", "500"},
 		{math.Inf(-1), math.NaN(), "0.0", "1.0"},
 	} {
-		low, high := scoreLabels(scoreRange([]model.Activity{{Best: c.best, Mean: c.mean}}))
+		low, high := scoreLabels(scoreRange([]planning.Activity{{Best: c.best, Mean: c.mean}}))
 		if low != c.low || high != c.high {
 			t.Errorf("%v and %v give %s to %s", c.best, c.mean, low, high)
 		}
@@ -30,11 +31,11 @@ func TestTheScoreAxisHasTwoDifferentFiniteEnds(t *testing.T) {
 func TestTheGenerationIsShownAndThenTheProof(t *testing.T) {
 	s := &controller.Search{Best: &model.Plan{Elapsed: 1200 * time.Millisecond}, Done: 0.1}
 	s.Activity.Generation = 42
-	s.Generations = []model.Activity{s.Activity}
+	s.Generations = []planning.Activity{s.Activity}
 	if words, done := stageOf(s, true); words != "Generation 42" || done != 0.1 {
 		t.Error(words, done)
 	}
-	s.Activity.Phase, s.Activity.Proof = model.Proving, 0.4
+	s.Activity.Phase, s.Activity.Proof = planning.Proving, 0.4
 	if words, done := stageOf(s, true); words != "Proof: 40%" || done != 0.4 {
 		t.Error(words, done)
 	}

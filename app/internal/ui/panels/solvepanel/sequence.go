@@ -139,7 +139,7 @@ func (s *Sequence) refresh() {
 	if plan := s.c.Plan(); plan != nil {
 		s.flights = m.Flights(*plan)
 		s.stale = plan.OutOfDate
-		s.listRows(*plan)
+		s.listRows(len(m.Vehicles))
 	}
 	switch {
 	case len(m.Targets()) == 0:
@@ -165,17 +165,13 @@ const (
 func (s *Sequence) sizeRows() {
 	m := s.c.Mission()
 	s.List.RowHeight = twoLines
-	if m.Frame == model.Unmapped && m.Speed() == 0 || isShort(s.window) && len(s.rows) > len(s.Visits) {
+	if m.Frame == model.Unmapped && !m.IsTimed() || isShort(s.window) && len(s.rows) > len(s.Visits) {
 		s.List.RowHeight = oneLine
 	}
 }
 
 // listRows gives a vehicle that stays on the ground its title too, so that a stop can be dragged to it.
-func (s *Sequence) listRows(plan model.Plan) {
-	vehicles := max(1, len(plan.Tours))
-	for _, f := range s.flights {
-		vehicles = max(vehicles, f.Vehicle+1)
-	}
+func (s *Sequence) listRows(vehicles int) {
 	for vehicle := range vehicles {
 		if vehicles > 1 {
 			s.addTitle(controller.OnVehicle, vehicle, vehicle)

@@ -11,6 +11,7 @@ import (
 	"sortie/app/internal/ui/controller"
 	"sortie/app/internal/ui/controls"
 	"sortie/model"
+	"sortie/model/wording"
 )
 
 const figureWidth = 62
@@ -66,12 +67,12 @@ func (s *Sequence) drawRow(c *paint.Canvas, index int, box paint.Rect) {
 // Title names a flight or a vehicle, and sums it up.
 func (s *Sequence) Title(of controller.Focus) (name, summary string) {
 	m := s.c.Mission()
-	name, flights := model.VehicleName(of.Index), model.FlightsOf(s.flights, of.Index)
+	name, flights := s.c.Mission().Vehicle(of.Index).CallSign, model.FlightsOf(s.flights, of.Index)
 	if of.Kind == controller.OnFlight {
 		flights = s.flights[of.Index : of.Index+1]
 		name = fmt.Sprint("Flight ", flights[0].Number)
 	}
-	if len(flights) == 0 && m.UnderwayOf(of.Index).Withdrawn {
+	if len(flights) == 0 && m.Vehicle(of.Index).State.Withdrawn {
 		return name, "Withdrawn"
 	} else if len(flights) == 0 {
 		return name, "Stays on the ground"
@@ -85,11 +86,11 @@ func (s *Sequence) Title(of controller.Focus) (name, summary string) {
 		}
 	}
 	summary = controls.Count(stops, "stop")
-	if of.Kind == controller.OnVehicle && m.Fleet.HeightStep > 0 {
-		summary += " at " + model.FormatNumber(m.AltitudeOf(of.Index)) + " m"
+	if of.Kind == controller.OnVehicle && m.HeightStep() > 0 {
+		summary += " at " + model.FormatNumber(m.Vehicle(of.Index).Altitude) + " m"
 	}
-	if m.Speed() > 0 && !s.isOvertaken() {
-		summary += ", done " + m.FormatArrival(flights[len(flights)-1].End())
+	if m.IsTimed() && !s.isOvertaken() {
+		summary += ", done " + wording.Arrival(m, flights[len(flights)-1].End())
 	}
 	return name, summary
 }
@@ -108,7 +109,7 @@ func (s *Sequence) Detail(visit int) string {
 	m := s.c.Mission()
 	v := s.Visits[visit]
 	f := s.flights[v.Flight]
-	bearing := model.FormatBearing(v.Bearing)
+	bearing := model.FormatBearing(wording.Bearing(m, v))
 	startsFlight := visit == 0 || s.Visits[visit-1].Flight != v.Flight
 	switch {
 	case s.isOvertaken():
@@ -116,8 +117,8 @@ func (s *Sequence) Detail(visit int) string {
 	case v.Number == 0 && s.namesFlights():
 		distance := s.c.Display().Distance(m, f.Distance)
 		return fmt.Sprintf("Flight %d: %s, %s", f.Number, distance, model.FormatClock(f.Duration))
-	case startsFlight && f.Start >= m.Now()+time.Minute:
-		return strings.TrimSuffix("Take-off "+m.FormatArrival(f.Start)+", "+bearing, ", ")
+	case startsFlight && f.Start >= m.Now+time.Minute:
+		return strings.TrimSuffix("Take-off "+wording.Arrival(m, f.Start)+", "+bearing, ", ")
 	}
 	return bearing
 }
@@ -128,7 +129,7 @@ func (s *Sequence) drawVisit(c *paint.Canvas, visit int, box paint.Rect) {
 	m := s.c.Mission()
 	display := s.c.Display()
 	at := paint.Pt(18, box.Centre().Y)
-	name := m.Heading(v)
+	name := wording.Heading(m, v)
 	style := look.Text(p.Ink)
 	fill := mapdraw.MarkerColour(p, s.c.Consensus().Priority, v.Place.ID)
 	if s.stale || !s.c.InFocus(v.Flight) {
@@ -143,20 +144,20 @@ func (s *Sequence) drawVisit(c *paint.Canvas, visit int, box paint.Rect) {
 	default:
 		mapdraw.DrawTarget(c, p, at, radius, fill, v.Number)
 	}
-	if s.namesFlights() || m.Vehicles() > 1 {
+	if s.namesFlights() || len(m.Vehicles) > 1 {
 		c.Fill(paint.Box(1, box.Min.Y, 4, box.Size().Y), mapdraw.FlightColour(p, m, s.flights[v.Flight]))
 		style.Bold = v.Number == 0
 	}
 	right, total, arrival := box.Max.X-8, display.Distance(m, v.Total), ""
-	if m.Speed() > 0 && !s.isOvertaken() {
-		arrival = m.FormatArrival(v.Arrival)
+	if m.IsTimed() && !s.isOvertaken() {
+		arrival = wording.Arrival(m, v.Arrival)
 	}
 	if s.List.RowHeight == twoLines {
 		at.Y -= 7
 		c.Text(s.Detail(visit), paint.Pt(36, at.Y+15), look.Small(p.Faint, paint.Left))
 		c.Text(arrival, paint.Pt(right, at.Y+15), look.Small(p.Faint, paint.Right))
 	}
-	if s.List.RowHeight == twoLines && m.Speed() > 0 {
+	if s.List.RowHeight == twoLines && m.IsTimed() {
 		c.Text(model.FormatClock(v.Duration), paint.Pt(right-figureWidth, at.Y+15), look.Small(p.Faint, paint.Right))
 	}
 	if s.endsInArrival() {
@@ -172,5 +173,5 @@ func (s *Sequence) drawVisit(c *paint.Canvas, visit int, box paint.Rect) {
 
 // endsInArrival reports whether the last column has the time in place of the distance, for want of a second line.
 func (s *Sequence) endsInArrival() bool {
-	return s.List.RowHeight == oneLine && s.c.Mission().Speed() > 0
+	return s.List.RowHeight == oneLine && s.c.Mission().IsTimed()
 }

@@ -41,7 +41,7 @@ func newDetails(c *controller.Controller) *details {
 		own := strings.TrimSpace(text) != ""
 		dwell, err := model.ParseDuration(text, time.Second)
 		if err == nil || !own {
-			err = c.Do(model.SetDwell(d.id, dwell, own))
+			err = c.Do(model.ChangeTasks(func(t *model.Task) { t.Dwell = model.Optional[time.Duration]{Value: dwell, IsSet: own} }, d.id))
 		}
 		d.report(err)
 	})
@@ -87,8 +87,8 @@ func (d *details) refresh() {
 	selection := d.c.Selection()
 	place, single := d.c.Current()
 	dwell := ""
-	if place.OwnDwell {
-		dwell = model.FormatDuration(place.Dwell)
+	if place.Dwell.IsSet {
+		dwell = model.FormatDuration(place.Dwell.Value)
 	}
 	texts := map[*controls.Field]string{
 		d.name:     place.Name,

@@ -11,7 +11,8 @@ import (
 	"sortie/app/internal/drawing/paint"
 	"sortie/app/internal/ui/controller"
 	"sortie/app/internal/ui/controls"
-	"sortie/model"
+	"sortie/model/findings"
+	"sortie/model/wording"
 )
 
 // stopRadius is that of a stop that has room for its number.
@@ -55,7 +56,7 @@ func (t *Timeline) drawAxis(c *paint.Canvas) {
 }
 
 func (t *Timeline) drawName(c *paint.Canvas, vehicle int) {
-	box, name := t.RowBox(vehicle), model.VehicleName(vehicle)
+	box, name := t.RowBox(vehicle), t.c.Mission().Vehicle(vehicle).CallSign
 	style := paint.Style{Size: min(12, box.Size().Y), Ink: look.Current().Ink}
 	c.Text(name, paint.Pt(8, box.Centre().Y), style)
 }
@@ -76,7 +77,7 @@ func (t *Timeline) drawFlights(c *paint.Canvas, vehicle int) {
 	y, half := box.Centre().Y, min(3.5, box.Size().Y/4)
 	if len(r.bars) == 0 && box.Size().Y >= 11 {
 		idle := "Stays on the ground"
-		if t.schedule.mission.UnderwayOf(vehicle).Withdrawn {
+		if t.schedule.mission.Vehicle(vehicle).State.Withdrawn {
 			idle = "Withdrawn"
 		}
 		c.Text(idle, paint.Pt(t.across(t.schedule.start)+4, y), look.Small(p.Faint, paint.Left))
@@ -158,7 +159,7 @@ func (t *Timeline) drawSelection(c *paint.Canvas) {
 }
 
 // conflicts are those of the plan that is drawn.
-func (t *Timeline) conflicts() []model.Conflict {
+func (t *Timeline) conflicts() []findings.Conflict {
 	if !t.c.HasPlan() || t.c.Previewing() {
 		return nil
 	}
@@ -186,18 +187,18 @@ func (t *Timeline) Tip(at paint.Point) string {
 	}
 	for _, conflict := range t.conflicts() {
 		if math.Abs(t.across(conflict.When.Seconds())-at.X) < 4 {
-			return controls.Sentence(m.ConflictWords(conflict))
+			return controls.Sentence(findings.ConflictWords(m, conflict))
 		}
 	}
 	b := t.barAt(at)
 	if b == nil {
 		return ""
 	}
-	tip := m.FlightName(b.Flight) + ": " + t.schedule.display.Distance(m, b.Distance)
+	tip := wording.FlightName(m, b.Flight) + ": " + t.schedule.display.Distance(m, b.Distance)
 	if t.schedule.isTimed() {
 		tip += ", " + t.schedule.words(b.from) + " to " + t.schedule.words(b.to)
 	}
-	if m.Flying.Endurance > 0 {
+	if m.Vehicles[b.Vehicle].Endurance > 0 {
 		tip += fmt.Sprintf(", ends with %d min left", int(b.Left.Minutes()))
 	}
 	return tip

@@ -11,13 +11,14 @@ import (
 	"sortie/app/internal/drawing/paint"
 	"sortie/app/internal/ui/controller"
 	"sortie/app/internal/ui/controls"
+	"sortie/model/planning"
 )
 
 // drag is the mouse held down and moving. It has no stop if it began beside them all.
 type drag struct {
 	stop       *stop
 	at         paint.Point
-	from, move controller.Move
+	from, move planning.Move
 }
 
 // Tapped implements fyne.Tappable. It selects a stop, or chooses a flight or a vehicle, or none.
@@ -68,15 +69,15 @@ func (t *Timeline) startDrag(at paint.Point) *drag {
 	d := &drag{stop: t.stopAt(at)}
 	if d.stop != nil {
 		vehicle, position, _ := t.schedule.find(d.stop.Place.ID)
-		d.from = controller.Move{Target: d.stop.Place.ID, Vehicle: vehicle, Position: position}
+		d.from = planning.Move{Target: d.stop.Place.ID, Vehicle: vehicle, Position: position}
 		d.move = d.from
 	}
 	return d
 }
 
 // moveTo puts a stop on the row of a point, after the stops to the left of that.
-func (t *Timeline) moveTo(moved stop, at paint.Point) controller.Move {
-	move := controller.Move{Target: moved.Place.ID, Vehicle: t.vehicleAt(at)}
+func (t *Timeline) moveTo(moved stop, at paint.Point) planning.Move {
+	move := planning.Move{Target: moved.Place.ID, Vehicle: t.vehicleAt(at)}
 	for _, s := range t.schedule.rows[move.Vehicle].stops {
 		if s.Place.ID != moved.Place.ID && t.across(s.arrival) < at.X {
 			move.Position++
@@ -143,7 +144,7 @@ func (t *Timeline) step(vehicle, position, along, down int, takeAlong bool) {
 	case takeAlong && down != 0:
 		t.c.GiveTo(from.Place.ID, vehicle)
 	case takeAlong:
-		t.c.MakeMove(controller.Move{Target: from.Place.ID, Vehicle: vehicle, Position: position})
+		t.c.MakeMove(planning.Move{Target: from.Place.ID, Vehicle: vehicle, Position: position})
 	case down != 0:
 		t.selectNearest(vehicle, down, from.arrival)
 	default:

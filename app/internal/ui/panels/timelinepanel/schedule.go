@@ -7,13 +7,14 @@ import (
 
 	"sortie/app/internal/drawing/mapdraw"
 	"sortie/model"
+	"sortie/model/wording"
 )
 
 // schedule is a plan laid out along the axis. That counts seconds since the mission's
 // start, or for a mission with no speed the distance that a vehicle has flown.
 type schedule struct {
 	mission    model.Mission
-	display    model.Display
+	display    wording.Display
 	rows       []row // one for each vehicle
 	start, end float64
 }
@@ -47,10 +48,10 @@ type stop struct {
 	arrival, leaving float64
 }
 
-func scheduleOf(m model.Mission, d model.Display, plan model.Plan) schedule {
-	s := schedule{mission: m, display: d, rows: make([]row, m.Vehicles())}
+func scheduleOf(m model.Mission, d wording.Display, plan model.Plan) schedule {
+	s := schedule{mission: m, display: d, rows: make([]row, len(m.Vehicles))}
 	if s.isTimed() {
-		s.start = m.Now().Seconds()
+		s.start = m.Now.Seconds()
 	}
 	s.end = s.start + 1e-9
 	for index, f := range m.Flights(plan) {
@@ -72,7 +73,7 @@ func scheduleOf(m model.Mission, d model.Display, plan model.Plan) schedule {
 	return s
 }
 
-func (s schedule) isTimed() bool { return s.mission.Speed() > 0 }
+func (s schedule) isTimed() bool { return s.mission.IsTimed() }
 
 // find gives the vehicle that visits a target, and the target's position among its stops.
 func (s schedule) find(target model.ID) (vehicle, position int, found bool) {
@@ -91,7 +92,7 @@ func (s schedule) words(value float64) string {
 	if !s.isTimed() {
 		return s.display.Distance(s.mission, value)
 	}
-	return s.mission.FormatArrival(time.Duration(value * float64(time.Second)))
+	return wording.Arrival(s.mission, time.Duration(value*float64(time.Second)))
 }
 
 // tick is a round value of the axis.

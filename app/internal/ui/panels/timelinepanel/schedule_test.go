@@ -6,6 +6,7 @@ import (
 	"time"
 
 	"sortie/model"
+	"sortie/model/wording"
 )
 
 func TestTheAxisHasRoundTimes(t *testing.T) {
@@ -20,7 +21,7 @@ func TestTheAxisHasRoundTimes(t *testing.T) {
 }
 
 func TestWithNoSpeedTheAxisIsDistance(t *testing.T) {
-	m, err := model.New(model.Planar).Apply(model.PlaceBase(model.Position{}), model.SetVehicles(2), model.AddPlaces(
+	m, err := model.New(model.Planar).Apply(model.PlaceBase(model.Position{}), model.SetVehicleCount(2), model.AddPlaces(
 		model.Place{Name: "East", At: model.Position{X: 30}}, model.Place{Name: "North", At: model.Position{Y: 50}}))
 	if err != nil {
 		t.Fatal(err)
@@ -30,7 +31,7 @@ func TestWithNoSpeedTheAxisIsDistance(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	s := scheduleOf(m, model.Display{}, plan)
+	s := scheduleOf(m, wording.Display{}, plan)
 	if s.end != 100 || s.rows[0].stops[0].arrival != 30 || s.rows[0].bars[0].to != 60 {
 		t.Errorf("%+v to %v", s.rows, s.end)
 	}

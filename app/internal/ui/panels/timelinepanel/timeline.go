@@ -45,14 +45,14 @@ func (t *Timeline) Helps() bool {
 	if t.c.Previewing() {
 		plan = m.Plan
 	}
-	return m.Vehicles() > 1 && plan != nil && len(plan.Route) > 0
+	return len(m.Vehicles) > 1 && plan != nil && len(plan.Schedule) > 0
 }
 
 // HeightIn is what the timeline takes of a height that it shares with the map: up to a quarter, or with
 // many vehicles up to two fifths.
 func (t *Timeline) HeightIn(room float32) float32 {
 	const leastRow = 2*stopRadius + 2
-	withRows := func(height float32) float32 { return axisHeight + height*float32(t.c.Mission().Vehicles()) + 4 }
+	withRows := func(height float32) float32 { return axisHeight + height*float32(len(t.c.Mission().Vehicles)) + 4 }
 	return min(withRows(rowHeight), max(room/4, withRows(leastRow)), 0.4*room)
 }
 

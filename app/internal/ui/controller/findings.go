@@ -1,0 +1,71 @@
+package controller
+
+import (
+	"context"
+
+	"sortie/model"
+	"sortie/model/findings"
+	"sortie/model/planning"
+)
+
+// check is what is known about the mission's own plan, and so is kept through a preview.
+type check struct {
+	findings  findings.List
+	conflicts []findings.Conflict
+	task      *Task
+}
+
+// Findings are those of the mission's plan, if that is current. They arrive as a Surveyed change.
+func (c *Controller) Findings() findings.List { return c.check.findings }
+
+// Conflicts are where the vehicles of the mission's plan pass close. They arrive with the Findings.
+func (c *Controller) Conflicts() []findings.Conflict { return c.check.conflicts }
+
+func (c *Controller) checkPlan() {
+	c.check.task.Drop()
+	c.check = check{}
+	m := c.Mission()
+	plan, err := m.CurrentPlan()
+	if err != nil {
+		return
+	}
+	c.check.task = c.Start("Checking the plan", false, func(ctx context.Context, _ *Task) (func(), error) {
+		found := check{findings: findings.Of(ctx, m, plan)}
+		found.conflicts, _ = findings.Conflicts(m, plan) // the findings say why a plan cannot be checked
+		return func() {
+			c.check = found
+			c.notify(Surveyed)
+		}, nil
+	})
+}
+
+// Retime makes an edit of how the mission is flown, and gives a current plan's routes their new times. It solves
+// again where they can no longer be flown, or had a proof that is quick to repeat. then may be nil; it is
+// called once the plan has its times.
+func (c *Controller) Retime(e model.Edit, then func()) error {
+	m := c.Mission()
+	edited, err := m.Apply(e)
+	if err != nil || !c.HasPlan() || !edited.Plan.OutOfDate {
+		if err = c.Do(e); err == nil && then != nil {
+			then()
+		}
+		return err
+	}
+	c.Start("Timing the plan", true, func(ctx context.Context, _ *Task) (func(), error) {
+		plan, err := planning.Retime(ctx, edited, *m.Plan)
+		return func() {
+			c.dropSearch()
+			if err == nil {
+				e = model.Together(e.Name, e, model.Adopt(plan))
+			}
+			c.Try(e)
+			if c.isQuick && (err != nil || m.Plan.Optimal && !plan.Optimal && then == nil) {
+				c.Solve()
+			}
+			if then != nil {
+				then()
+			}
+		}, nil
+	})
+	return nil
+}

@@ -1,0 +1,77 @@
+package missionfile
+
+import (
+	"cmp"
+
+	"sortie/model"
+)
+
+type vehicle struct {
+	CallSign string `json:"call_sign,omitempty"`
+	Aircraft
+	Base     string          `json:"base,omitempty"`
+	Altitude float64         `json:"altitude,omitempty"`
+	From     model.Moment    `json:"from,omitzero"`
+	Until    model.Moment    `json:"until,omitzero"`
+	Can      model.Abilities `json:"can,omitempty"`
+	Legs     legs            `json:"legs,omitzero"`
+	state
+}
+
+type state struct {
+	At          *position `json:"present_position,omitempty"`
+	Left        Seconds   `json:"endurance_left,omitempty"`
+	Elapsed     Seconds   `json:"elapsed,omitempty"`
+	FlightsOver int       `json:"flights_over,omitempty"`
+	Withdrawn   bool      `json:"withdrawn,omitempty"`
+}
+
+func vehicleOf(m model.Mission, v model.Vehicle) vehicle {
+	saved := vehicle{
+		CallSign: v.CallSign, Base: m.NameOf(v.Base), Altitude: v.Altitude, From: v.From, Until: v.Until, Can: v.Can,
+		Legs:     legsOf(m, v.Legs),
+		Aircraft: AircraftOf(v.Aircraft),
+		state: state{
+			Left: secondsOf(v.State.Left), Elapsed: secondsOf(v.State.Elapsed), FlightsOver: v.State.FlightsOver,
+			Withdrawn: v.State.Withdrawn,
+		},
+	}
+	if v.State.Located {
+		saved.At = new(positionOf(m.Frame, v.State.At))
+	}
+	return saved
+}
+
+func (saved vehicle) in(m model.Mission) (model.Vehicle, error) {
+	v := model.Vehicle{
+		CallSign: saved.CallSign, Altitude: saved.Altitude, From: saved.From, Until: saved.Until, Can: saved.Can,
+		Aircraft: saved.Model(),
+		State: model.State{
+			Located: saved.At != nil, Left: saved.Left.duration(), Elapsed: saved.Elapsed.duration(),
+			FlightsOver: saved.FlightsOver, Withdrawn: saved.Withdrawn,
+		},
+	}
+	var legsErr, baseErr, positionErr error
+	v.Legs, legsErr = saved.Legs.in(m)
+	if saved.Base != "" {
+		var base model.Place
+		base, baseErr = m.Find(saved.Base)
+		v.Base = base.ID
+	}
+	if saved.At != nil {
+		v.State.At, positionErr = saved.At.in(m.Frame)
+	}
+	return v, cmp.Or(legsErr, baseErr, positionErr)
+}
+
+func (doc document) vehicles(m model.Mission) (model.Edit, error) {
+	var team []model.Vehicle
+	for _, saved := range doc.Vehicles {
+		v, err := saved.in(m)
+		if err != nil {
+			return noEdit, err
+		}
+		team = append(team, v)
+	}
+	return model.SetVehicles(team...), nil
+}

@@ -1,0 +1,145 @@
+package planning
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"slices"
+
+	"sortie/model"
+	"sortie/model/internal/travel"
+	"sortie/model/profile"
+)
+
+// way is all that decides a vehicle's legs. Vehicles with the same way share their table.
+type way struct {
+	air      travel.Air
+	table    *model.PairTable // in seconds if it is the vehicle's own
+	flies    bool
+	margin   float64
+	overland overland
+}
+
+// overland is how a vehicle follows the terrain. It is zero if the ground costs no time.
+type overland struct{ climb, altitude float64 }
+
+func wayOf(m model.Mission, vehicle int) way {
+	v := m.Vehicle(vehicle)
+	if v.Legs != nil {
+		return way{air: travel.Air{Airspeed: 1}, table: v.Legs}
+	}
+	w := way{air: m.AirOf(v), table: m.Legs, flies: v.Flies(), margin: m.MarginOf(vehicle)}
+	if m.Terrain.Follow && v.Climb.Value > 0 && m.InMetres() {
+		w.overland = overland{v.Climb.Value, profile.PathAltitude(m, vehicle)}
+	}
+	return w
+}
+
+// legsFor gives the index of a vehicle's table of seconds, and measures it if no earlier vehicle has the same.
+func (p *problem) legsFor(ctx context.Context, vehicle int) (int, error) {
+	w := wayOf(p.mission, vehicle)
+	if i := slices.Index(p.ways, w); i >= 0 {
+		return i, nil
+	}
+	network, err := p.networkOf(ctx, vehicle, w)
+	if err != nil {
+		return 0, err
+	}
+	legs := travel.Costs(ctx, network)
+	for _, row := range legs {
+		for to := range row {
+			row[to] /= w.air.Airspeed
+		}
+	}
+	p.ways = append(p.ways, w)
+	p.networks = append(p.networks, network)
+	p.Legs = append(p.Legs, legs)
+	return len(p.Legs) - 1, nil
+}
+
+func (p problem) networkOf(ctx context.Context, vehicle int, w way) (travel.Network, error) {
+	m := p.mission
+	avoidsZones := w.flies && len(m.Zones) > 0
+	switch tabled := !m.CanLocate(vehicle); {
+	case tabled && (!w.air.IsStill() || avoidsZones || m.StartOf(vehicle).IsPresentPosition()):
+		return nil, errors.New("a table of legs cannot be combined with wind, keep-out zones, a present position " +
+			"or a top speed below the speed; remove the one or the other")
+	case tabled:
+		return p.tableOf(w.table)
+	}
+	straight := travel.Straight{Surface: m.Frame.Surface(), Air: w.air, Centre: m.BaseOf(vehicle).At}
+	for _, place := range p.places {
+		straight.Places = append(straight.Places, place.At)
+	}
+	var level travel.Network = straight
+	var err error
+	if avoidsZones {
+		level, err = p.aroundZones(ctx, straight, vehicle)
+	}
+	if err != nil || w.overland == (overland{}) {
+		return level, err
+	}
+	return p.overTerrain(ctx, level, straight, vehicle)
+}
+
+// tableOf closes the legs of other vehicles' positions, which no table has.
+func (p problem) tableOf(legs *model.PairTable) (travel.Network, error) {
+	table := travel.Table(travel.NewSquare(len(p.places)))
+	for i, from := range p.places {
+		for j, to := range p.places {
+			if from.IsPresentPosition() || to.IsPresentPosition() {
+				table[i][j] = travel.Closed
+				continue
+			}
+			leg, known := legs.At(from.ID, to.ID)
+			if !known && i != j {
+				return nil, fmt.Errorf("the table of legs has no leg from “%s” to “%s”; "+
+					"import a table that has every place", from.Name, to.Name)
+			}
+			table[i][j] = leg
+		}
+	}
+	return table, nil
+}
+
+func (p problem) aroundZones(ctx context.Context, straight travel.Straight, vehicle int) (travel.Network, error) {
+	m, margin := p.mission, p.mission.MarginOf(vehicle)
+	zones := make([]travel.Zone, len(m.Zones))
+	for i, z := range m.Zones {
+		zones[i] = travel.Zone{Outline: z.Outline, Radius: z.Radius}
+	}
+	network, err := travel.AroundZones(ctx, straight, zones, margin, zoneLabels{m.Zones, margin, p.places})
+	if err != nil {
+		return nil, err
+	}
+	base := p.index[m.BaseOf(vehicle).ID]
+	isCutOff := func(place model.Place) bool { return travel.IsClosed(network.Cost(p.index[place.ID], base)) }
+	if i := slices.IndexFunc(p.places, isCutOff); i >= 0 && !m.LeavesOver() {
+		return nil, fmt.Errorf("“%s” is cut off from the base by keep-out zones", p.places[i].Name)
+	}
+	return network, nil
+}
+
+// zoneLabels implements travel.Labels.
+type zoneLabels struct {
+	zones  []model.Zone
+	margin float64
+	places []model.Place
+}
+
+func (l zoneLabels) Zone(zone int, fault error) error {
+	return fmt.Errorf("“%s”: %w", l.zones[zone].Name, fault)
+}
+
+func (l zoneLabels) Place(place int, fault error) error {
+	return fmt.Errorf("“%s”: %w", l.places[place].Name, fault)
+}
+
+func (l zoneLabels) Inside(place, zone int) error {
+	where := "inside"
+	if l.margin > 0 {
+		where = "inside, or within the margin of,"
+	}
+	return fmt.Errorf("“%s” is %s the keep-out zone “%s”; move it or leave it out",
+		l.places[place].Name, where, l.zones[zone].Name)
+}
