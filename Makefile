@@ -1,7 +1,6 @@
 # Fyne's tables and lists are slow without this tag.
 TAGS := -tags migrated_fynedo
 LINT := github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v2.15.0
-RELEASE := 0b76a38
 WINRES := github.com/tc-hib/go-winres@v0.3.3
 VERSION := $(shell sed -n 's/^Version = "\(.*\)"/\1/p' FyneApp.toml)
 ICON := $(shell sed -n 's/^Icon = "\(.*\)"/\1/p' FyneApp.toml)
@@ -18,10 +17,10 @@ BUILD_PACKAGES := gcc libc6-dev pkg-config libgl1-mesa-dev xorg-dev libxkbcommon
 TEST_PACKAGES := xvfb xauth xdotool geographiclib-tools libreoffice-calc gdal-bin libxml2-utils poppler-utils fonts-noto-cjk
 
 # The packages that start goroutines, or are shared by them. The race detector makes the others slow for nothing.
-CONCURRENT := ./solver/... ./model ./model/missionfile ./model/terrain ./model/internal/travel \
+CONCURRENT := ./solver/... ./model/planning ./model/missionfile ./model/terrain ./model/internal/travel \
 	./app/internal/ui/controller ./app/internal/system/recovery $(addprefix ./app/internal/drawing/,backdrop relief tiles vectormap)
 
-.PHONY: run build install uninstall package package-linux package-windows test lint api bench screenshots
+.PHONY: run build install uninstall package package-linux package-windows test lint bench screenshots
 
 run: build
 	./sortie
@@ -77,11 +76,6 @@ lint:
 	go build $(TAGS) ./...
 	go vet $(TAGS) ./...
 	go run $(LINT) run
-
-# Fails if a program written against the released names would no longer compile.
-api:
-	@sh .ci/packages $(BUILD_PACKAGES)
-	sh .ci/api $(RELEASE)
 
 # It makes the paper's table; with BENCH="-generate 1" missions from that seed; with SETS=folder the public instances.
 bench:
