@@ -64,7 +64,10 @@ func Run(ctx context.Context, c Console, args []string) int {
 		return Done
 	}
 	for line := range strings.Lines(err.Error() + "\n") {
-		c.say("sortie: " + line)
+		if !strings.HasPrefix(line, " ") { // an indented line is an answer to a question
+			line = "sortie: " + line
+		}
+		c.say(line)
 	}
 	if _, ok := errors.AsType[usageError](err); ok {
 		c.say("Run “sortie help” for the commands and flags.\n")
