@@ -203,7 +203,7 @@ func Write(ctx context.Context, path string, m model.Mission, o Options) (Outcom
 		path = withCode(path, code)
 	}
 	if format.encode == nil {
-		return Outcome{Files: []string{path}}, missionfile.Save(path, m)
+		return Outcome{Files: []string{path}}, missionfile.Export(path, m)
 	}
 	e, err := newExport(ctx, m, o)
 	if err != nil {

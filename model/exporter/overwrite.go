@@ -1,20 +1,17 @@
 package exporter
 
 import (
-	"bytes"
-	"context"
 	"os"
 	"path/filepath"
 	"strings"
 
-	"sortie/model"
 	"sortie/model/internal/workbook"
 	"sortie/model/missionfile"
 )
 
-// HoldsWork reports whether writing a mission's file to a path would lose what somebody has entered: filled-in
-// ballots or any other workbook that Sortie was not the last to write, or a mission other than this one.
-func HoldsWork(ctx context.Context, path string, m model.Mission) bool {
+// HoldsWork reports whether writing to a path would lose what somebody has entered: filled-in
+// ballots or any other workbook that Sortie was not the last to write, or a mission that is no untouched export.
+func HoldsWork(path string) bool {
 	ending := strings.ToLower(filepath.Ext(path))
 	if ending != ".xlsx" && ending != missionfile.Extension {
 		return false
@@ -29,13 +26,5 @@ func HoldsWork(ctx context.Context, path string, m model.Mission) bool {
 	if ending == ".xlsx" {
 		return !workbook.IsSealed(data)
 	}
-	old, err := missionfile.Decode(ctx, data)
-	return err != nil || PlanCode(old) != PlanCode(m) || !bytes.Equal(withoutPlan(old), withoutPlan(m))
-}
-
-// withoutPlan leaves out what differs from one run to the next, such as how long the search took.
-func withoutPlan(m model.Mission) []byte {
-	m.Plan = nil
-	data, _ := missionfile.Encode(m) // saving reports a mission that cannot be encoded
-	return data
+	return !missionfile.IsExport(data)
 }

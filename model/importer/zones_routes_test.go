@@ -352,6 +352,6 @@ func BenchmarkKeepOut(b *testing.B) {
 }
 
 func zoneFindings(m model.Mission, plan model.Plan) []string {
-	isOther := func(text string) bool { return !strings.Contains(text, "zones") }
+	isOther := func(text string) bool { return !strings.Contains(text, "zones") || strings.Contains(text, "no margin") }
 	return slices.DeleteFunc(findings.Of(context.Background(), m, plan).Texts(), isOther)
 }

@@ -25,7 +25,7 @@ func missionAt(t testing.TB, base model.Position, targets ...model.Position) mod
 		places = append(places, model.Place{At: at})
 	}
 	places[1].Name = "Pump"
-	return edited(t, model.New(model.Geographic), model.AddPlaces(places...), model.SetBase(1))
+	return edited(t, model.New(model.Geographic), model.AddPlaces(places...), model.SetBase(1), model.SetMargin(0))
 }
 
 func edited(t testing.TB, m model.Mission, edits ...model.Edit) model.Mission {

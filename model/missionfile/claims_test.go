@@ -68,7 +68,7 @@ func TestAProofDoesNotOutliveItsRule(t *testing.T) {
 
 func TestAnEditedScheduleIsOutOfDate(t *testing.T) {
 	file := string(frozen(t, version))
-	for _, key := range []string{"arrival", "leg", "duration", "objective", "start", "wait", "stop"} {
+	for _, key := range []string{"arrival", "leg", "duration", "objective", "start", "dwell", "stop"} {
 		plan := strings.Index(file, `"plan"`)
 		edited := file[:plan] + string(replaced(t, file[plan:], `"`+key+`": [-\d.]+`, `"`+key+`": 77`))
 		if m, err := Decode(t.Context(), []byte(edited)); err == nil && !m.Plan.OutOfDate {

@@ -27,6 +27,7 @@ type document struct {
 	Printed  []string    `json:"printed,omitempty"`
 	Settings settings    `json:"settings"`
 	Plan     *plan       `json:"plan,omitempty"`
+	Exported string      `json:"exported,omitempty"` // see Export
 
 	Fleet *fleet `json:"fleet,omitempty"` // before version 7
 }

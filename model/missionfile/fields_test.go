@@ -62,7 +62,7 @@ var fields = map[string]struct {
 	"Ballots.Kind":    {keepsPlan, func(m *mission) { m.Ballots[1].Kind = model.Tally }},
 	"Ballots.Weight":  {affectsPlan, func(m *mission) { m.Ballots[0].Weight++ }},
 	"Ballots.LeftOut": {affectsPlan, func(m *mission) { m.Ballots[0].LeftOut = true }},
-	"Ballots.Ranks":   {affectsPlan, func(m *mission) { m.Ballots[0].Ranks = []float64{2: 3, 3: 2, 7: 1} }},
+	"Ballots.Ranks":   {affectsPlan, func(m *mission) { m.Ballots[0].Ranks = []float64{2: 3, 3: 2, 9: 1} }},
 	"Ballots.Pairs": {affectsPlan, func(m *mission) {
 		m.Ballots[1].Pairs = model.NewPairTable([]model.Pair{{From: 3, To: 2, Value: 1}})
 	}},

@@ -42,11 +42,15 @@ func Recognise(data []byte) bool {
 
 // Save writes a mission. If it fails, the old file is still whole.
 func Save(path string, m model.Mission) error {
+	return save(path, m, func(data []byte) []byte { return data })
+}
+
+func save(path string, m model.Mission, finish func([]byte) []byte) error {
 	data, err := Encode(relativeTo(filepath.Dir(path), m))
 	if err != nil {
 		return fmt.Errorf("%s was not written: %w", path, err)
 	}
-	return safefile.Write(path, data)
+	return safefile.Write(path, finish(data))
 }
 
 // Encode gives a mission's file.

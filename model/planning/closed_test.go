@@ -78,7 +78,7 @@ func TestNoRouteIsSaid(t *testing.T) {
 	for want, changes := range map[string][]model.Pair{
 		"every leg to “Mill” is closed":   {{From: base, To: mill, Value: closed}, {From: dam, To: mill, Value: closed}, {From: school, To: mill, Value: closed}},
 		"every leg from “Mill” is closed": {{From: mill, To: base, Value: closed}, {From: mill, To: dam, Value: closed}, {From: mill, To: school, Value: closed}},
-		"open a leg": {{From: mill, To: dam, Value: closed}, {From: mill, To: school, Value: closed}, {From: dam, To: mill, Value: closed},
+		"the nearest leaves out": {{From: mill, To: dam, Value: closed}, {From: mill, To: school, Value: closed}, {From: dam, To: mill, Value: closed},
 			{From: dam, To: school, Value: closed}},
 	} {
 		_, err := planning.Solve(t.Context(), withTable(t, missiontest.Rectangle(t), changes...), nil)

@@ -107,6 +107,11 @@ func TestTickingOffKeepsToThePlansTimes(t *testing.T) {
 		if m.Vehicles[0].Endurance > 0 && (m.Rules.Open || m.Rules.Finish != 0) {
 			continue // such a flight may be beyond reach of the base, from where there is no replanning
 		}
+		if slices.ContainsFunc(together.Vehicles, func(v model.Vehicle) bool {
+			return v.State.Located && v.State.Elapsed < together.Now && v.Endurance > 0
+		}) {
+			continue // one that is overdue may have waited its battery away
+		}
 		replanned := missiontest.Solved(t, together)
 		for _, f := range replanned.Flights(*replanned.Plan) {
 			if f.Start < together.Now || f.Visits[0].From != together.StartOf(f.Vehicle) && f.Number == 1 {
@@ -134,7 +139,7 @@ func TestAVehicleThatCannotReachTheBaseMayEndAtTheFinish(t *testing.T) {
 		!m.Plan.Optimal || !hasFinding(m, "vehicle 1 has the endurance to reach") {
 		t.Errorf("got %+v", m.Plan)
 	}
-	if _, err := planning.Solve(t.Context(), alone, nil); err == nil || !strings.Contains(err.Error(), "“Target 2”") {
+	if _, err := planning.Solve(t.Context(), alone, nil); err == nil || !strings.Contains(err.Error(), "“Target 3” is out of reach") {
 		t.Errorf("with a target too far: %v", err)
 	}
 	for _, done := range [][]model.Edit{{model.LeaveOut(far, true)}, {model.LeaveOut(far, true), model.LeaveOut(near, true)}} {

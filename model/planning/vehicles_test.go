@@ -119,7 +119,7 @@ func TestTwoVehiclesByHand(t *testing.T) {
 	if got := d.MeasureOf(m, p); got != (wording.Measure{Name: "Duration", Value: 0.2, Unit: "min", Text: "12 s"}) {
 		t.Errorf("got %+v", got)
 	}
-	m.Vehicles[0].Speed = 0
+	m.Vehicles[0].Speed, m.Vehicles[1].Speed = 0, 0
 	m = missiontest.FlownAs(t, m, []model.ID{school}, []model.ID{dam, mill})
 	if got := d.MeasureOf(m, *m.Plan); got != (wording.Measure{Name: "Longest route", Value: 12, Unit: "", Text: "12.0"}) || m.Plan.Cost != p.Cost {
 		t.Errorf("with no speed: %+v", got)

@@ -67,7 +67,7 @@ func TestNumberedFilesSpareInputsAndStrangers(t *testing.T) {
 	t.Chdir(forms)
 	folder := t.TempDir()
 	second := filepath.Join(folder, "a-2.plan")
-	args := []string{"solve", "mission.xlsx", "--endurance", "35m", "--turnaround", "5m"}
+	args := []string{"solve", "mission.xlsx", "--endurance", "45m", "--turnaround", "5m"}
 	args = append(args, "--out", filepath.Join(folder, "a.plan"))
 	zone := []byte(`{"type": "Polygon", "coordinates": [[[7, 47], [7.01, 47], [7, 47.01], [7, 47]]]}`)
 	if err := os.WriteFile(second, zone, 0o600); err != nil {

@@ -55,7 +55,7 @@ func ballot(ctx context.Context, c Console, args []string) error {
 	}
 	m, _, err := r.load(ctx, c, file)
 	if err == nil {
-		err = read.keepWork(ctx, m, r.overwrite, forms.Files(r.out)...)
+		err = read.keepWork(r.overwrite, forms.Files(r.out)...)
 	}
 	if err != nil {
 		return err

@@ -76,7 +76,7 @@ func TestPlainOutputHoldsTheResultAlone(t *testing.T) {
 	lines := strings.Split(out, "\n")
 	if status != Done || strings.Count(complaints, "read: ") != strings.Count(complaints, "\n") ||
 		!strings.HasSuffix(lines[1], "École du Lac") ||
-		lines[12] != "45.2 km, 50 min, 69% of votes honoured. Proven best." {
+		lines[12] != "45.2 km, 52 min, 69% of votes honoured. Proven best." {
 		t.Errorf("status %d, %q\n%s", status, complaints, out)
 	}
 }
@@ -210,7 +210,7 @@ func TestTradeOffHoldsWhatSolveFindsAtEachBalance(t *testing.T) {
 			t.Errorf("plan %d is %+v, and solve gives %v", i, p, want.Order)
 		}
 	}
-	if _, out, _ := run(t, "tradeoff", mission); !strings.Contains(out, "Knee") ||
+	if _, out, _ := run(t, "tradeoff", mission); !strings.Contains(out, "Balanced") ||
 		!strings.Contains(out, "more votes") {
 		t.Error(out)
 	}
@@ -280,7 +280,7 @@ func TestClosedLegs(t *testing.T) {
 	}
 	solved(t, "--distances", "legs.csv", "--blank-closed", "--out", "m.sortie")
 	status, _, said := run(t, "solve", "m.sortie", "--before", "B<A<C")
-	if status != BadInput || !strings.Contains(said, "route") {
+	if status != BadInput || !strings.Contains(said, "no plan was found") {
 		t.Error(status, said)
 	}
 }

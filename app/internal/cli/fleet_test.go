@@ -30,7 +30,7 @@ func TestTheListingHasABlockForEachVehicle(t *testing.T) {
 			t.Errorf("%q is not in\n%s", want, out)
 		}
 	}
-	if !strings.Contains(complaints, "is not used") || strings.Contains(out, "of search") {
+	if !strings.Contains(complaints, "not used, having no target in this plan: vehicle 3") || strings.Contains(out, "of search") {
 		t.Errorf("%s\n%s", out, complaints)
 	}
 }
@@ -94,7 +94,7 @@ func TestBadFlagsForVehiclesAreRefused(t *testing.T) {
 func TestAPlanarMissionsConflictsAreInXAndY(t *testing.T) {
 	inCross(t)
 	r := solved(t, strings.Fields("--targets cross.csv --speed 1 --vehicles 2 --at 1=500,10 --at 2=500,-10")...)
-	if len(r.Conflicts) == 0 || !r.warns("vehicles 1 and 2 come within") {
+	if len(r.Conflicts) == 0 || !r.warns("vehicle 1 and vehicle 2 come within") {
 		t.Fatalf("got %+v", r)
 	}
 	if c := r.Conflicts[0]; c.X == nil || c.Y == nil || c.Lat != nil || c.Lon != nil || *c.X < -30 || *c.X > 500 {

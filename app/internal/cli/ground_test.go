@@ -32,7 +32,7 @@ func TestALowRouteGetsNoFileForAGroundStation(t *testing.T) {
 	if _, err := os.Stat("low.plan"); status != 1 || err == nil {
 		t.Errorf("status %d, and low.plan: %v", status, err)
 	}
-	if !strings.Contains(out, "Proven best, but TOO LOW") || !strings.Contains(complaints, "altitude of 542 m") {
+	if !strings.Contains(out, "Proven best, but DO NOT FLY") || !strings.Contains(complaints, "altitude of 542 m") {
 		t.Errorf("%s\n%s", out, complaints)
 	}
 	saved, err := filepath.Abs("low.sortie")

@@ -1,13 +1,11 @@
 package cli
 
 import (
-	"context"
 	"fmt"
 	"os"
 	"path/filepath"
 	"strings"
 
-	"sortie/model"
 	"sortie/model/exporter"
 	"sortie/model/missionfile"
 )
@@ -34,9 +32,9 @@ func (r readFiles) protect(outputs ...string) error {
 }
 
 // keepWork refuses outputs that would replace filled-in ballots, somebody's workbook or another mission.
-func (r readFiles) keepWork(ctx context.Context, m model.Mission, overwrite bool, outputs ...string) error {
+func (r readFiles) keepWork(overwrite bool, outputs ...string) error {
 	for _, output := range outputs {
-		if !overwrite && !isSameFile(r.mission, output) && exporter.HoldsWork(ctx, output, m) {
+		if !overwrite && !isSameFile(r.mission, output) && exporter.HoldsWork(output) {
 			return fmt.Errorf("nothing was written, as %s may hold somebody's work; "+
 				"choose another name, or allow it with --overwrite", output)
 		}

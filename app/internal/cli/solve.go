@@ -203,7 +203,7 @@ func (r *request) progress(c Console) func(planning.Progress) {
 func (r *request) writeFiles(ctx context.Context, c Console) (err error) {
 	for _, path := range r.out { // the flights' numbers are known only now
 		written, _ := exporter.Files(path, r.mission)
-		err := cmp.Or(r.read.protect(written...), r.read.keepWork(ctx, r.mission, r.export.Overwrite, written...))
+		err := cmp.Or(r.read.protect(written...), r.read.keepWork(r.export.Overwrite, written...))
 		if err != nil {
 			return err
 		}

@@ -28,12 +28,15 @@ func TestReplanningStartsFromWhatTheOldPlanLeft(t *testing.T) {
 		!strings.Contains(strings.Join(r.Warnings, ""), "the old plan expects") {
 		t.Errorf("after %v s in the air: %+v", flown, r)
 	}
-	if r := solved(t, slices.Concat([]string{saved, "--now", "10:30"}, progress)...); r.Flights[0].Start != 5400 {
+	late := slices.Concat([]string{saved, "--now", "10:30"}, progress)
+	if r := solved(t, append(late, "--endurance-left", "20m")...); r.Flights[0].Start != 5400 {
 		t.Errorf("at 10:30 it starts %v s after 09:00", r.Flights[0].Start)
 	}
-	r = solved(t, slices.Concat([]string{"mission.xlsx"}, flying, progress)...)
-	if got := strings.Join(r.Warnings, ""); !strings.Contains(got, "whole endurance") ||
-		!strings.Contains(got, "--endurance-left") {
-		t.Errorf("with no old plan: %q", r.Warnings)
+	// By then the battery that the old plan expected is spent, and with no old plan it is not known.
+	for _, args := range [][]string{late, slices.Concat([]string{"mission.xlsx"}, flying, progress)} {
+		if status, _, said := run(t, append([]string{"solve"}, args...)...); status != BadInput ||
+			!strings.Contains(said, "--endurance-left") {
+			t.Errorf("status %d: %s", status, said)
+		}
 	}
 }
