@@ -21,8 +21,8 @@ func must(t *testing.T, m Mission, edits ...Edit) Mission {
 func rectangle(t *testing.T) Mission {
 	t.Helper()
 	return must(t, New(Planar), PlaceBase(Position{}),
-		AddPlaces(Place{Name: "Dam", At: Position{4, 0}}, Place{Name: "Mill", At: Position{4, 3}},
-			Place{Name: "School", At: Position{0, 3}}),
+		AddPlaces(Place{Name: "Dam", At: Position{X: 4, Y: 0}}, Place{Name: "Mill", At: Position{X: 4, Y: 3}},
+			Place{Name: "School", At: Position{X: 0, Y: 3}}),
 		PutBallots(
 			Ballot{Expert: "Roads", Kind: Ranking, Ranks: []float64{dam: 3, mill: 2, school: 1}},
 			Ballot{Expert: "Power", Kind: Ranking, Ranks: []float64{dam: 3, mill: 2, school: 1}},
