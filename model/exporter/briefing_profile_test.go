@@ -18,10 +18,8 @@ func TestTheBriefingHasAProfileOfEachFlight(t *testing.T) {
 	if err := os.WriteFile(tile, plain, 0o600); err != nil {
 		t.Fatal(err)
 	}
-	flying := model.New(model.Geographic).Flying
-	flying.Endurance = 17 * time.Minute
 	briefing := func(longitude, clearance float64) (model.Mission, string) {
-		m := solvedAt(t, model.Geographic, model.Position{X: longitude, Y: 10.5}, model.SetFlying(flying),
+		m := solvedAt(t, model.Geographic, model.Position{X: longitude, Y: 10.5}, lasting(23*time.Minute),
 			model.SetTerrain(model.Terrain{Files: []string{tile}, Clearance: clearance}))
 		_, profiles, _ := strings.Cut(briefingText(t, m), "Sequence")
 		return m, profiles

@@ -65,7 +65,7 @@ func TestEveryZoneIsListedAndNoLengthIsRoundedAway(t *testing.T) {
 		want = append(want, name+" (radius 3 m)")
 	}
 	for margin, words := range map[float64]string{0: "Margin none round", 2: "Margin 2 m from"} {
-		m := outAndBack(t, lakeside, offsetFrom(lakeside, 0, 900), asItComes,
+		m := outAndBack(t, lakeside,
 			model.AddZones(zones...), model.SetMargin(margin))
 		for _, text := range []string{briefingText(t, m), fmt.Sprint(sheetsOf(t, m)["Summary"])} {
 			inOrder(t, text, want...)

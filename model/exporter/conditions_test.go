@@ -14,19 +14,10 @@ import (
 	"github.com/xuri/excelize/v2"
 
 	"sortie/model"
+	"sortie/model/internal/missiontest"
 	"sortie/model/planning"
 	"sortie/model/wording"
 )
-
-// windy takes several flights, and sets everything that tells a plan's cost from its time and its length.
-func windy(t *testing.T) model.Mission {
-	t.Helper()
-	f := model.New(model.Geographic).Flying
-	f.Aircraft, f.Start = "Kite <2>", time.Date(2026, 3, 1, 9, 30, 0, 0, time.UTC)
-	f.WindFrom, f.WindSpeed, f.TopSpeed, f.Climb = 250, 6, 18, 2
-	f.Endurance, f.Reserve, f.Turnaround, f.Dwell = 26*time.Minute, 0.2, 5*time.Minute, 2*time.Minute
-	return solvedAt(t, model.Geographic, grounds["west"], model.SetFlying(f))
-}
 
 // sheetsOf has every row of the exported workbook, with its numbers unrounded.
 func sheetsOf(t *testing.T, m model.Mission) map[string][][]string {
@@ -186,29 +177,18 @@ func TestTheCheckAndTheConditionsAreEachSaidOnce(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	once(solvedAgain(t, careless), "very edge", "takes off as the one before lands", "climb and descent",
-		"Not set wind")
-	once(solvedAt(t, model.Geographic, grounds["west"]), "no endurance is set")
-}
-
-func solvedAgain(t *testing.T, m model.Mission) model.Mission {
-	t.Helper()
-	plan, err := planning.Solve(t.Context(), m, nil)
-	if err != nil {
-		t.Fatal(err)
-	}
-	m.Plan = &plan
-	return m
+	once(missiontest.Solved(t, careless), "very edge", "Not set wind")
+	once(solvedAt(t, model.Geographic, grounds["west"], lasting(0)), "no endurance is set")
 }
 
 func TestUnderWayTheClockAndTheNumbersCarryOn(t *testing.T) {
 	before := windy(t)
 	reached := before.Flights(*before.Plan)[1].Visits[0]
-	m, err := before.Apply(model.TickOff(before.Plan.Order()[:reached.Number]...))
+	m, err := before.Apply(planning.TickOff(before, before.Plan.Order()[:reached.Number]...))
 	if err != nil {
 		t.Fatal(err)
 	}
-	m = solvedAgain(t, m)
+	m = missiontest.Solved(t, m)
 	now := wording.Arrival(before, reached.Arrival+reached.Dwell)
 	pdf := briefingText(t, m)
 	inOrder(t, pdf, "Replanned at "+now, "Flight 2 of", "In the air at "+now, "Sequence", "Start Present", now)

@@ -93,7 +93,7 @@ func TestPopplerReadsTheBriefing(t *testing.T) {
 		if outcome, err := Write(t.Context(), path, m, options); err != nil || outcome.Warnings != nil {
 			t.Fatal(err, outcome.Warnings)
 		}
-		text, wanted := output(t, "pdftotext", "-raw", path, "-"), []string{"=Day <2>", m.Plan.Quality()}
+		text, wanted := output(t, "pdftotext", "-raw", path, "-"), []string{"=Day <2>", wording.Quality(*m.Plan)}
 		for _, p := range routeOf(m) {
 			position := p.At.Point().Format(geo.MGRS)
 			wanted = append(wanted, strings.ReplaceAll(p.Name, " ", ""), strings.ReplaceAll(position, " ", ""))

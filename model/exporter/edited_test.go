@@ -14,6 +14,7 @@ import (
 
 	"sortie/model"
 	"sortie/model/importer"
+	"sortie/model/internal/missiontest"
 	"sortie/model/missionfile"
 	"sortie/model/planning"
 )
@@ -174,18 +175,20 @@ func TestEditsAreAppliedToTheStoredMission(t *testing.T) {
 	if len(stored.Zones) != 1 || len(stored.Ballots) != 3 || stored.Flying.WindSpeed != 4 || stored.Rules.Last != farm {
 		t.Fatalf("the frozen workbook opened as %+v", stored)
 	}
-	current := written(t, stored, ".xlsx")
+	solved := missiontest.Solved(t, stored)
+	current := written(t, solved, ".xlsx")
 	for _, c := range append(placeEdits(), voteEdits()...) {
+		c.check(t, current, solved)
+		c.says = strings.TrimPrefix(c.says, "[]") // the frozen plan is out of date under today's defaults
 		c.check(t, firstRelease, stored)
-		c.check(t, current, stored)
 	}
-	editCase{"the summary", []change{set("Summary", "B4", 9)}, nil, "only shows the plan"}.check(t, current, stored)
+	editCase{"the summary", []change{set("Summary", "B4", 9)}, nil, "only shows the plan"}.check(t, current, solved)
 
-	noted, _ := reopen(t, firstRelease, set("Targets", "E4", "Flooded"))
+	noted, _ := reopen(t, current, set("Targets", "E4", "Flooded"))
 	if _, err := noted.CurrentPlan(); err != nil {
 		t.Errorf("after a note: %v", err)
 	}
-	voted, _ := reopen(t, firstRelease, set("Votes", "C2", 7))
+	voted, _ := reopen(t, current, set("Votes", "C2", 7))
 	if _, err := voted.CurrentPlan(); err == nil {
 		t.Error("the plan is current after a change of votes")
 	}
@@ -194,10 +197,10 @@ func TestEditsAreAppliedToTheStoredMission(t *testing.T) {
 func TestSavingInLibreOfficeIsNoEdit(t *testing.T) {
 	stored, _ := reopen(t, firstRelease)
 	folder := t.TempDir()
-	office(t, "--convert-to", "xlsx", "--outdir", folder, firstRelease, written(t, stored, ".xlsx"))
-	for _, name := range []string{"first-release.xlsx", "plan.xlsx"} {
-		editCase{name: name, says: "[]"}.check(t, filepath.Join(folder, name), stored)
-	}
+	solved := missiontest.Solved(t, stored)
+	office(t, "--convert-to", "xlsx", "--outdir", folder, firstRelease, written(t, solved, ".xlsx"))
+	editCase{name: "frozen"}.check(t, filepath.Join(folder, "first-release.xlsx"), stored)
+	editCase{name: "current", says: "[]"}.check(t, filepath.Join(folder, "plan.xlsx"), solved)
 }
 
 func TestEditedLegs(t *testing.T) {

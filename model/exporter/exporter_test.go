@@ -8,49 +8,9 @@ import (
 	"path/filepath"
 	"strings"
 	"testing"
-	"time"
 
 	"sortie/model"
-	"sortie/model/planning"
 )
-
-// Names that a careless writer would let run or break.
-var awkward = []string{"=1+1", "<A&B>", `"Dam", north`, "七尾中学校", "+Müller"}
-
-// grounds are the corners of missions that catch swapped axes and lost signs.
-var grounds = map[string]model.Position{
-	"south": {X: 18.4, Y: -33.9}, "west": {X: -77.03, Y: 38.9}, "date line": {X: 179.98, Y: -16.8},
-}
-
-func solvedAt(t *testing.T, frame model.Frame, corner model.Position, edits ...model.Edit) model.Mission {
-	t.Helper()
-	places, groups := make([]model.Place, len(awkward)), [][]model.ID{}
-	for i, name := range awkward {
-		at := model.Position{X: corner.X + 0.01*float64(i+1), Y: corner.Y + 0.01*float64(i*i%5)}
-		places[i] = model.Place{Name: name, Notes: "<b>note</b> " + name, At: at}
-		if places[i].At.X > 180 {
-			places[i].At.X -= 360
-		}
-		groups = append([][]model.ID{{model.ID(i + 2)}}, groups...)
-	}
-	m := model.New(frame)
-	m.Flying.Dwell = 30 * time.Second
-	m.Flying.Start = time.Date(2026, 3, 1, 9, 30, 0, 0, time.UTC)
-	setUp := []model.Edit{
-		model.SetTitle("=Day <2>"), model.PlaceBase(corner), model.AddPlaces(places...),
-		model.PutBallots(model.RankingOf("Roads", groups)), model.SetDwell(3, 90*time.Second, true),
-	}
-	m, err := m.Apply(append(setUp, edits...)...)
-	if err != nil {
-		t.Fatal(err)
-	}
-	plan, err := planning.Solve(t.Context(), m, nil)
-	m.Plan = &plan
-	if err != nil {
-		t.Fatal(err)
-	}
-	return m
-}
 
 func written(t *testing.T, m model.Mission, ending string) string {
 	t.Helper()

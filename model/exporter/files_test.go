@@ -7,12 +7,13 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"time"
 
 	"sortie/model"
 )
 
 func TestNumberedFilesAreNotOverwrittenUnasked(t *testing.T) {
-	ours, theirs := randomMission(t, 1, testAircraft[0], 10), randomMission(t, 2, testAircraft[0], 10)
+	ours, theirs := windy(t), solvedAt(t, model.Geographic, grounds["south"], lasting(20*time.Minute))
 	for _, ending := range []string{".plan", ".waypoints"} {
 		path := filepath.Join(t.TempDir(), "a"+ending)
 		first, err := Write(t.Context(), path, theirs, Options{})
@@ -41,7 +42,7 @@ func TestFlightsCarryOnAndFilesLeftOverAreNamed(t *testing.T) {
 		}
 	}
 	for flightsOver, want := range map[int]string{0: "a.plan | a-2.plan, a-10.plan", 2: "a-3.plan | a.plan, a-2.plan"} {
-		m := outAndBack(t, lakeside, offsetFrom(lakeside, 0, 900), asItComes,
+		m := outAndBack(t, lakeside,
 			model.SetState(0, model.State{FlightsOver: flightsOver}))
 		path := filepath.Join(folder, "a.plan")
 		files, left := Files(path, m)

@@ -8,6 +8,7 @@ import (
 	"time"
 
 	"sortie/model"
+	"sortie/model/internal/missiontest"
 	"sortie/model/missionfile"
 	"sortie/model/wording"
 )
@@ -18,11 +19,7 @@ func TestThePlanCodeChangesWithWhatIsFlownAndNothingElse(t *testing.T) {
 	if !regexp.MustCompile("^" + codePattern + "$").MatchString(code) {
 		t.Fatalf("the code is %q", code)
 	}
-	flown := func(change func(*model.Flying)) model.Edit {
-		flying := m.Flying
-		change(&flying)
-		return model.SetFlying(flying)
-	}
+	flown := model.ChangeFlying
 	for name, test := range map[string]struct {
 		edit    model.Edit
 		changes bool
@@ -32,8 +29,8 @@ func TestThePlanCodeChangesWithWhatIsFlownAndNothingElse(t *testing.T) {
 		"a note":     {model.SetNotes(2, "Wires"), false},
 		"the start":  {flown(func(f *model.Flying) { f.Start = time.Date(2026, 5, 1, 8, 0, 0, 0, time.UTC) }), false},
 		"the height": {flown(func(f *model.Flying) { f.Altitude = 61 }), true},
-		"the speed":  {flown(func(f *model.Flying) { f.Speed = 15.1 }), true},
-		"a stay":     {model.SetDwell(2, time.Second, true), true},
+		"the speed":  {model.ChangeAircraft(func(a *model.Aircraft) { a.Speed = 15.1 }), true},
+		"a stay":     {missiontest.Dwell(2, time.Second), true},
 		"a position": {model.Move(2, offsetFrom(m.Places[1].At, 0, 2)), true},
 		"a zone":     {model.AddZones(circleZone("Far", offsetFrom(m.Places[0].At, 180, 900), 50)), true},
 	} {
@@ -41,7 +38,7 @@ func TestThePlanCodeChangesWithWhatIsFlownAndNothingElse(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		if got := PlanCode(solvedAgain(t, edited)); (got != code) != test.changes {
+		if got := PlanCode(missiontest.Solved(t, edited)); (got != code) != test.changes {
 			t.Errorf("%s: %s became %s", name, code, got)
 		}
 	}

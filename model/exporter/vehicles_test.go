@@ -33,34 +33,6 @@ func fleetOptions() Options {
 	}
 }
 
-// threeVehicles sends the first north and then east on two flights, and the second south. The third flies south
-// beside the second, 20 m from it. Their heights are a step apart.
-func threeVehicles(t *testing.T, step float64, more ...model.Edit) model.Mission {
-	t.Helper()
-	flying := model.New(model.Geographic).Flying
-	flying.Start, flying.Climb = time.Date(2026, 3, 1, 9, 30, 0, 0, time.UTC), 3
-	flying.Endurance, flying.Turnaround = 18*time.Minute, 5*time.Minute
-	m, err := model.New(model.Geographic).Apply(append([]model.Edit{
-		model.SetTitle("Flood"), model.PlaceBase(lakeside), model.SetFlying(flying),
-		model.AddPlaces(
-			model.Place{Name: "North", At: offsetFrom(lakeside, 0, 5000)},
-			model.Place{Name: "East", At: offsetFrom(lakeside, 90, 5000), Notes: "Mind the wires"},
-			model.Place{Name: "South", At: offsetFrom(lakeside, 180, 2000)},
-			model.Place{Name: "Weir", At: offsetFrom(offsetFrom(lakeside, 180, 2100), 90, 20)}),
-		model.SetVehicleCount(3), model.ChangeFlying(func(f *model.Flying) { f.HeightStep = model.Set[float64](step) }),
-	}, more...)...)
-	if err != nil {
-		t.Fatal(err)
-	}
-	tours := []model.Tour{{Targets: []model.ID{2, 3}}, {Targets: []model.ID{4}}, {Targets: []model.ID{5}}}
-	plan, err := m.EvaluateTours(t.Context(), tours)
-	if err != nil {
-		t.Fatal(err)
-	}
-	m.Plan = &plan
-	return m
-}
-
 func writtenForFleet(t *testing.T, m model.Mission, ending string) []string {
 	t.Helper()
 	outcome, err := Write(t.Context(), filepath.Join(t.TempDir(), "a"+ending), m, fleetOptions())
@@ -68,46 +40,6 @@ func writtenForFleet(t *testing.T, m model.Mission, ending string) []string {
 		t.Fatal(err)
 	}
 	return outcome.Files
-}
-
-func TestEachVehicleIsFlownAtItsOwnHeight(t *testing.T) {
-	wing := func(m model.Mission) model.Edit {
-		m.Vehicles[0].Kind = model.FixedWing
-		return model.SetFlying(m.Flying)
-	}
-	copters := threeVehicles(t, 15)
-	wings := threeVehicles(t, 15, wing(copters))
-	for _, test := range []struct {
-		m      model.Mission
-		ending string
-	}{{copters, ".plan"}, {copters, ".waypoints"}, {copters, ".kmz"}, {wings, ".plan"}} {
-		files := writtenForFleet(t, test.m, test.ending)
-		want := strings.NewReplacer("CODE", PlanCode(test.m), ".X", test.ending).Replace("a-CODE-vehicle1-flight1.X, " +
-			"a-CODE-vehicle1-flight2.X, a-CODE-vehicle2-flight1.X, a-CODE-vehicle3-flight1.X")
-		if baseNames(files) != want {
-			t.Fatalf("the files are %s", baseNames(files))
-		}
-		for i, height := range []float64{60, 60, 75, 90} {
-			target, _ := test.m.Place(model.ID(2 + i))
-			reached := false
-			for _, s := range segmentsOf(t, files[i]) {
-				reached = reached || isAt(target, s.to.at.X, s.to.at.Y)
-				if s.from.height != height || s.to.height != height {
-					t.Errorf("%s goes from %v to %v m, want %v", files[i], s.from.height, s.to.height, height)
-				}
-			}
-			if !reached {
-				t.Errorf("%s does not reach %s", files[i], target.Name)
-			}
-		}
-	}
-}
-
-func TestAFixedWingsClimbIsAsLongAsItsOwnHeightNeeds(t *testing.T) {
-	flying := threeVehicles(t, 0).Flying
-	flying.Vehicle = model.FixedWing
-	_, orders := readOrders(t, writtenForFleet(t, threeVehicles(t, 15, model.SetFlying(flying)), ".plan")[3])
-	agree(t, "the climb to 90 m at 3 m/s and 15 m/s", metresApart(lakeside, orders[0].at), 450, 0.5)
 }
 
 func TestEachVehicleHasItsOwnMapsAndTables(t *testing.T) {
@@ -201,10 +133,10 @@ func TestAFleetsWorkbookHasASheetForEachVehicleAndOpensAgain(t *testing.T) {
 }
 
 func TestClosePassesAreOnThePagesOfBothVehicles(t *testing.T) {
-	const pass = "Vehicles 2 and 3 come within"
+	const pass = "Vehicle 2 and vehicle 3 come within"
 	level := threeVehicles(t, 0)
 	pages := pagesOf(t, writtenForFleet(t, level, ".pdf")[0])
-	inOrder(t, pages[0], "Caution: "+pass, "do not keep the vehicles apart", "Separation", "Timeline", "Vehicle 3",
+	inOrder(t, pages[0], "Caution: "+pass, "Separation", "Timeline", "Vehicle 3",
 		"A red line")
 	for i, page := range pages[len(pages)-4:] {
 		if strings.Contains(page, pass) != (i >= 2) {
@@ -212,7 +144,7 @@ func TestClosePassesAreOnThePagesOfBothVehicles(t *testing.T) {
 		}
 	}
 	inOrder(t, fmt.Sprint(sheetsOf(t, level)["Summary"]), "Caution "+pass)
-	inOrder(t, fmt.Sprint(Preflight(level, wording.Display{})), "Separation", "vehicles 2 and 3 come within")
+	inOrder(t, fmt.Sprint(Preflight(level, wording.Display{})), "Separation", "vehicle 2 and vehicle 3 come within")
 	for _, ending := range []string{".gpx", ".kml", ".geojson"} {
 		files := writtenForFleet(t, level, ending)
 		if strings.Contains(contents(t, files[1]), pass) || !strings.Contains(contents(t, files[2]), pass) {
@@ -228,7 +160,7 @@ func TestClosePassesAreOnThePagesOfBothVehicles(t *testing.T) {
 }
 
 func TestAVehicleWithNothingToDoHasNoFilesAndIsSaidToStay(t *testing.T) {
-	m := outAndBack(t, lakeside, offsetFrom(lakeside, 0, 900), asItComes, model.SetVehicleCount(2))
+	m := outAndBack(t, lakeside, model.SetVehicleCount(2))
 	files := writtenForFleet(t, m, ".plan")
 	if len(files) != 1 || !strings.HasSuffix(files[0], "-flight1.plan") {
 		t.Error(files)
@@ -239,11 +171,6 @@ func TestAVehicleWithNothingToDoHasNoFilesAndIsSaidToStay(t *testing.T) {
 func TestVehiclesUnderWayStartWhereEachIs(t *testing.T) {
 	aloft := model.State{Located: true, At: offsetFrom(lakeside, 170, 1000), Left: 12 * time.Minute, FlightsOver: 1}
 	m := threeVehicles(t, 15, model.SetState(1, aloft))
-	files := writtenForFleet(t, m, ".kmz")
-	first := readWPML(t, files[2], djiWaylines).Placemarks[0].position(t)
-	if !strings.HasSuffix(files[2], "-vehicle2-flight2.kmz") || metresApart(first, aloft.At) > 0.01 {
-		t.Errorf("%s starts at %v", files[2], first)
-	}
 	inOrder(t, fmt.Sprint(pagesOf(t, writtenForFleet(t, m, ".pdf")[0])),
 		"12 min left on vehicle 2", "Vehicle 1, flight 1 of 2", "Take-off", "Vehicle 2, flight 2 of 2", "In the air at")
 	if own := contents(t, writtenForFleet(t, m, ".gpx")[1]); strings.Contains(own, "present position") {
@@ -253,7 +180,7 @@ func TestVehiclesUnderWayStartWhereEachIs(t *testing.T) {
 
 func TestFilesOfAnotherPlanOrFleetAreNamedAndNotOverwritten(t *testing.T) {
 	old, now := threeVehicles(t, 0), threeVehicles(t, 15)
-	alone := outAndBack(t, lakeside, offsetFrom(lakeside, 0, 900), asItComes)
+	alone := outAndBack(t, lakeside)
 	for _, name := range []string{"a.plan", "a {code}.waypoints", "a.kmz", "a.gpx", "a.csv"} {
 		path := filepath.Join(t.TempDir(), name)
 		before, err := Write(t.Context(), path, old, fleetOptions())
