@@ -77,8 +77,7 @@ func TestNoMarkerHidesAnother(t *testing.T) {
 func twoVehicles(t *testing.T) (model.Mission, *model.Plan) {
 	t.Helper()
 	m := applied(t, missionAt(t, paint.Pt(250, 200), paint.Pt(50, 200), paint.Pt(450, 200)), model.SetVehicleCount(2))
-	tours := []model.Tour{{Targets: []model.ID{m.Places[1].ID}}, {Targets: []model.ID{m.Places[2].ID}}}
-	plan, err := m.EvaluateTours(t.Context(), tours)
+	plan, err := planning.Evaluate(t.Context(), m, []model.ID{m.Places[1].ID}, []model.ID{m.Places[2].ID})
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -108,7 +107,8 @@ func TestEachVehicleHasItsColourUnlessItIsDimmed(t *testing.T) {
 func TestEachVehicleUnderWayHasAMarker(t *testing.T) {
 	m, _ := twoVehicles(t)
 	positions := []paint.Point{{X: 100, Y: 300}, {X: 400, Y: 80}}
-	m = applied(t, m, model.Locate(0, flat.Position(positions[0])), model.Locate(1, flat.Position(positions[1])))
+	m = applied(t, m, planning.Locate(m, 0, flat.Position(positions[0])))
+	m = applied(t, m, planning.Locate(m, 1, flat.Position(positions[1])))
 	at, _ := drawn(Scene{Mission: m})
 	for vehicle, position := range positions {
 		if got := at(position.Add(paint.Pt(6, 0))); got != look.Light.Flight(vehicle) {

@@ -8,6 +8,7 @@ import (
 	"sortie/app/internal/drawing/mapdraw"
 	"sortie/model"
 	"sortie/model/exporter"
+	"sortie/model/planning"
 )
 
 func pixelsOf(picture image.Image, within image.Rectangle, ink color.NRGBA) (count int) {
@@ -28,7 +29,7 @@ func TestAFlightsMapAndItsKeyShowOnlyItsVehicle(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	plan, err := m.EvaluateTours(t.Context(), []model.Tour{{Targets: []model.ID{2}}, {Targets: []model.ID{3}}})
+	plan, err := planning.Evaluate(t.Context(), m, []model.ID{2}, []model.ID{3})
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -86,7 +86,7 @@ func randomEdit(rng *rand.Rand, m model.Mission) model.Edit {
 	}
 	settings.Balance, settings.UnrankedLast = 3*rng.Float64(), rng.IntN(2) == 0
 	flying.WindSpeed = float64(rng.IntN(2) * 5)
-	flying.Endurance = time.Duration(rng.IntN(8)/7) * 50 * time.Minute
+	endurance := time.Duration(rng.IntN(8)/7) * 50 * time.Minute
 	rules.Before = [][2]model.ID{{id(), id()}}
 	rules.First = id() * model.ID(rng.IntN(2))
 	rules.Open = rng.IntN(3) == 0
@@ -96,7 +96,9 @@ func randomEdit(rng *rand.Rand, m model.Mission) model.Edit {
 	}
 	edits := []model.Edit{resize, resize, model.Move(id(), at), model.Rename(id(), name),
 		model.SetNotes(id(), name+"\n"), model.LeaveOut(id(), rng.IntN(3) == 0),
-		model.SetBase(id()), model.SetDwell(id(), time.Minute, rng.IntN(2) == 0),
+		model.SetBase(id()),
+		model.ChangeTasks(func(t *model.Task) { t.Dwell, t.Must = model.Set(time.Minute), !t.Must }, id()),
+		model.ChangeAircraft(func(a *model.Aircraft) { a.Endurance = endurance }),
 		model.MarkVisited(id(), rng.IntN(4) == 0), model.SetTitle(name),
 		model.PutBallots(model.RankingOf(name, [][]model.ID{{id()}, {id(), id()}})),
 		model.RemoveBallots(expert), model.RenameExpert(expert, name),

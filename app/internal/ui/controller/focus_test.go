@@ -16,10 +16,8 @@ func newRing(t *testing.T, targets int, endurance time.Duration) *harness {
 	d.Controller = New(func(f func()) { d.posted <- f })
 	d.OnError = func(title string, err error) { t.Errorf("%s: %v", title, err) }
 	m := model.New(model.Planar)
-	flying := m.Flying
-	flying.Speed = 10
-	flying.Endurance = endurance
-	edits := []model.Edit{model.PlaceBase(model.Position{}), model.SetFlying(flying)}
+	aircraft := model.ChangeAircraft(func(a *model.Aircraft) { a.Speed, a.Endurance = 10, endurance })
+	edits := []model.Edit{model.PlaceBase(model.Position{}), aircraft}
 	for i := range targets {
 		y, x := math.Sincos(2 * math.Pi * float64(i) / float64(targets))
 		at := model.Position{X: 3000 * x, Y: 3000 * y}
@@ -58,9 +56,7 @@ func TestFocusIsOnOneFlightUntilThatIsGone(t *testing.T) {
 	if inFocus() != [3]bool{false, false, true} || told != 1 || d.UndoName() != undo {
 		t.Errorf("with the third chosen: %v, told %d times, undo %q", inFocus(), told, d.UndoName())
 	}
-	flying := d.Mission().Flying
-	flying.Endurance = 0
-	d.Try(model.SetFlying(flying))
+	d.Try(model.ChangeAircraft(func(a *model.Aircraft) { a.Endurance = 0 }))
 	d.solve()
 	if d.Focus() != (Focus{}) || told != 2 {
 		t.Errorf("with one flight left the focus is %v, told %d times", d.Focus(), told)

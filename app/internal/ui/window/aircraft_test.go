@@ -3,8 +3,6 @@ package window
 import (
 	"os"
 	"path/filepath"
-	"slices"
-	"strconv"
 	"strings"
 	"testing"
 	"time"
@@ -14,7 +12,6 @@ import (
 	"sortie/app/internal/system/aircraft"
 	"sortie/app/internal/ui/controls"
 	"sortie/model"
-	"sortie/model/wording"
 )
 
 func withNoSavedAircraft(t *testing.T) {
@@ -25,8 +22,8 @@ func withNoSavedAircraft(t *testing.T) {
 	}
 }
 
-func (p *planner) aircraftChoice() *controls.Choice[aircraft.Aircraft] {
-	return find(p, func(*controls.Choice[aircraft.Aircraft]) bool { return true })[0]
+func (p *planner) aircraftChoice() *controls.Choice[model.Aircraft] {
+	return find(p, func(*controls.Choice[model.Aircraft]) bool { return true })[0]
 }
 
 func TestAnAircraftIsSavedOnceAndPickedLater(t *testing.T) {
@@ -46,23 +43,23 @@ func TestAnAircraftIsSavedOnceAndPickedLater(t *testing.T) {
 	want := aircraft.Generic()[2]
 	want.Name = "Kite"
 	want.Endurance = 48 * time.Minute
-	if f := p.c.Mission().Flying; aircraft.Of(f) != want || f.WindSpeed != 4 {
-		t.Fatalf("%+v", f)
+	if m := p.c.Mission(); m.Vehicles[0].Aircraft != want || m.Flying.WindSpeed != 4 {
+		t.Fatalf("%+v in %+v", m.Vehicles, m.Flying)
 	}
 
 	p = opened(t)
 	p.press("Flight")
 	p.choose("Kite")
 	p.press("OK")
-	if got := aircraft.Of(p.c.Mission().Flying); got != want {
+	if got := p.c.Mission().Vehicles[0].Aircraft; got != want {
 		t.Errorf("a later mission has %+v", got)
 	}
 	p.press("Flight")
 	p.press("Delete")
 	p.press("Delete")
 	p.fill("1.5", "3", fyne.KeyReturn)
-	if f := p.c.Mission().Flying; f.Aircraft != "" || f.Climb != 3 || aircraft.IsSaved("Kite") {
-		t.Errorf("changed by hand: %+v", f)
+	if v := p.c.Mission().Vehicles[0]; v.Name != "" || v.Climb.Value != 3 || aircraft.IsSaved("Kite") {
+		t.Errorf("changed by hand: %+v", v)
 	}
 }
 
@@ -83,10 +80,10 @@ func TestDamagedAircraftAreReported(t *testing.T) {
 	}
 }
 
-func TestOnlyNewGeographicMissionsStartWithSafeValues(t *testing.T) {
+func TestEveryGeographicMissionHasSafeValues(t *testing.T) {
 	count := func(p *planner) (set int) {
-		m := p.c.Mission()
-		for _, v := range []float64{m.Margin(), m.Vehicle(0).Reserve.Value, m.Vehicle(0).Climb.Value, m.Vehicle(0).Turnaround.Value.Seconds()} {
+		m, own := p.c.Mission(), p.c.Mission().Vehicle(0)
+		for _, v := range []float64{m.Margin(), own.Reserve.Value, own.Climb.Value, own.Turnaround.Value.Seconds()} {
 			if v > 0 {
 				set++
 			}
@@ -100,7 +97,7 @@ func TestOnlyNewGeographicMissionsStartWithSafeValues(t *testing.T) {
 	p = newPlanner(t)
 	p.Open("testdata/one-flight.sortie")
 	p.wait()
-	if len(p.c.Mission().Places) == 0 || count(p) != 0 {
+	if len(p.c.Mission().Places) == 0 || count(p) != 4 {
 		t.Errorf("a saved mission: %+v", p.c.Mission().Flying)
 	}
 	for frame, want := range map[model.Frame]int{model.Geographic: 4, model.Planar: 0} {
@@ -115,82 +112,5 @@ func TestOnlyNewGeographicMissionsStartWithSafeValues(t *testing.T) {
 	p.c.Import(planar)
 	if count(p) != 0 {
 		t.Errorf("made planar by an import: %+v", p.c.Mission().Flying)
-	}
-}
-
-func TestCautionsLeadToTheFlightSettings(t *testing.T) {
-	p := opened(t)
-	p.press("Flight")
-	p.fill("5 min", "0")
-	p.fill("No limit; or such as 25 min", "45", fyne.KeyReturn)
-	p.press("Solve")
-	p.press("1 thing to check")
-	p.sees("give the time between them.")
-	p.press("Flight settings")
-	p.fill("None; or such as 5 min", "4", fyne.KeyReturn)
-	p.press("Solve")
-	if cautions := p.c.Mission().Cautions(*p.c.Plan()); len(cautions) > 0 {
-		t.Errorf("%q", cautions)
-	}
-}
-
-func TestReplanningCarriesOn(t *testing.T) {
-	p := opened(t)
-	p.press("Flight")
-	p.fill("Such as 09:30", "09:00")
-	p.fill("No limit; or such as 25 min", "50", fyne.KeyReturn)
-	p.press("Solve")
-	flights := p.c.Mission().Flights(*p.c.Plan())
-	row := len(flights[0].Visits)
-	reached := flights[1].Visits[0]
-	takeOff := "Take-off " + wording.Arrival(p.c.Mission(), flights[1].Start)
-	if got := p.solving.Sequence.Detail(row); !strings.HasPrefix(got, takeOff) {
-		t.Errorf("%q, want %q", got, takeOff)
-	}
-	p.c.ChangeRules(func(r *model.Rules) { r.Before = [][2]model.ID{{reached.Place.ID, p.c.Plan().Order()[8]}} })
-	p.menu("Rules")
-	isVisitedUpTo := func(c *controls.Choice[model.ID]) bool { return strings.Contains(c.PlaceHolder, "ticked off") }
-	choice := find(p, isVisitedUpTo)[0]
-	choice.SetSelected(choice.Options[reached.Number-1])
-	left := 50*time.Minute - (reached.Arrival - flights[1].Start)
-	got := p.c.Mission().Vehicles[0].State.Left
-	if (got-left).Abs() > time.Second || !strings.Contains(p.c.Notice(), "expects") {
-		t.Errorf("%v is left, want %v: %s", got, left, p.c.Notice())
-	}
-	if stale := p.solving.Sequence.Detail(row); stale != "" {
-		t.Errorf("the old plan still says %q", stale)
-	}
-	p.fill(wording.Arrival(p.c.Mission(), reached.Arrival), "10:30", fyne.KeyReturn)
-	p.press("Solve")
-	s := p.solving.Sequence
-	next := strconv.Itoa(reached.Number + 1)
-	end := slices.IndexFunc(s.Visits, func(v model.Visit) bool { return v.Number == 0 })
-	if s.Visits[0].Number != reached.Number+1 || s.Visits[0].Arrival < 90*time.Minute ||
-		!strings.HasPrefix(s.Detail(end), "Flight 2:") || !strings.HasPrefix(choice.Options[0], next) {
-		t.Fatalf("%+v; %s; %q", s.Visits[0], s.Detail(end), choice.Options)
-	}
-
-	order := p.c.Plan().Order()
-	s.List.OnMove(0, 1)
-	if moved := p.c.Plan().Order(); moved[0] != order[1] || moved[1] != order[0] {
-		t.Errorf("%v became %v", order, moved)
-	}
-	p.menu("Trade-off")
-	p.c.Select(order[1])
-	p.press("Why here")
-	p.sees("is stop " + next + ".")
-}
-
-func TestTheTimeNowWithNoStartTime(t *testing.T) {
-	p := opened(t)
-	p.menu("Rules")
-	p.fill("The start; or such as 10:05", "1005", fyne.KeyReturn)
-	if !strings.Contains(p.c.Notice(), "Not changed") {
-		t.Errorf("a bare number gave %+v", p.c.Mission().Vehicles[0].State)
-	}
-	p.fill("1005", "25 min", fyne.KeyReturn)
-	p.fill("25 min after the start", "10:05", fyne.KeyReturn)
-	if start := p.c.Mission().Flying.Start.Format("15:04"); start != "09:40" {
-		t.Errorf("the start is %s", start)
 	}
 }

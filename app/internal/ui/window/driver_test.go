@@ -207,6 +207,22 @@ func (p *planner) fill(shown, text string, keys ...fyne.KeyName) {
 	p.types(text, keys...)
 }
 
+// fillBeside replaces the text of the field that follows a label with these first words.
+func (p *planner) fillBeside(label, text string, keys ...fyne.KeyName) {
+	p.t.Helper()
+	isPast := false
+	for _, o := range p.visible() {
+		if l, ok := o.(*widget.Label); ok && strings.HasPrefix(l.Text, label) {
+			isPast = true
+		} else if field, ok := o.(*controls.Field); ok && isPast {
+			field.Edit(p.Canvas())
+			p.types(text, keys...)
+			return
+		}
+	}
+	p.t.Fatalf("no field follows %q among:\n%s", label, p.text())
+}
+
 func position(at paint.Point) fyne.Position { return fyne.NewPos(float32(at.X), float32(at.Y)) }
 
 func (p *planner) tap(on fyne.Tappable, at paint.Point) {

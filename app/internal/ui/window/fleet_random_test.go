@@ -19,11 +19,12 @@ func (p *planner) workAtRandom(rng *rand.Rand) {
 	within := func(box paint.Rect) *fyne.PointEvent {
 		return &fyne.PointEvent{Position: position(paint.Pt(rng.Float64()*box.Max.X, rng.Float64()*box.Max.Y))}
 	}
-	flying := m.Flying
-	flying.Endurance, flying.Climb = time.Duration(rng.IntN(3))*20*time.Minute, float64(3*rng.IntN(2))
+	aircraft := model.ChangeAircraft(func(a *model.Aircraft) {
+		a.Endurance, a.Climb = time.Duration(rng.IntN(3))*20*time.Minute, model.Set(float64(3*rng.IntN(2)))
+	})
 	actions := []func(){
 		func() { p.c.Adjust(model.SetVehicleCount(1 + rng.IntN(4))) },
-		func() { p.c.Adjust(model.SetFlying(flying)) },
+		func() { p.c.Adjust(aircraft) },
 		func() { p.solving.Balance.Slider.SetValue(float64(rng.IntN(7) - 3)) },
 		func() { p.solving.Offers.Tapped(within(p.solving.Offers.Bounds())) },
 		func() { timeline.Tapped(within(timeline.Bounds())) },
@@ -38,7 +39,7 @@ func (p *planner) workAtRandom(rng *rand.Rand) {
 			by := to.Position.Subtract(position(from))
 			timeline.Dragged(&fyne.DragEvent{PointEvent: to, Dragged: fyne.NewDelta(by.X, by.Y)})
 		},
-		timeline.DragEnd, p.c.Separate, p.c.StartAfresh, p.c.Undo, p.c.Redo, p.c.Solve, p.c.Solve, p.c.Stop,
+		timeline.DragEnd, p.c.StartAfresh, p.c.Undo, p.c.Redo, p.c.Solve, p.c.Solve, p.c.Stop,
 	}
 	actions[rng.IntN(len(actions))]()
 }

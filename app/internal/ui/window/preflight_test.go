@@ -36,10 +36,9 @@ func TestTheCheckComesBeforeTheFilesAndOldOnesAreAskedAbout(t *testing.T) {
 	p.press("Flight settings")
 	p.press("Cancel")
 	p.press("Flight settings")
-	p.fill("No limit; or such as 25 min", "50", fyne.KeyReturn)
-	if p.inDialog() {
-		t.Fatalf("an out-of-date plan is checked:\n%s", p.text())
-	}
+	p.fill("No limit; or such as 25 min", "55", fyne.KeyReturn)
+	p.sees("on flight 2") // the check is back, of the same route with its new landings
+	p.press("Cancel")
 	p.press("Solve")
 
 	folder := filepath.Dir(newFile(t, "a-7.plan", []byte("yesterday's")))

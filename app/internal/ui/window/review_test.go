@@ -61,7 +61,7 @@ func TestDraggingAStopIsMarkedAndKeepsTheRules(t *testing.T) {
 	if !slices.Equal(p.sequence(), before) {
 		t.Fatal("a rule was broken")
 	}
-	p.sees("the rules put “Dam gate” before")
+	p.sees("the rules put “Dam gate” first")
 	p.drag(l, l.RowBox(3).Centre(), l.RowBox(1).Centre())
 	if p.sequence()[1] != before[3] {
 		t.Fatal(p.sequence())

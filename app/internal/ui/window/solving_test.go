@@ -12,6 +12,7 @@ import (
 
 	"sortie/app/internal/ui/controller"
 	"sortie/model"
+	"sortie/model/planning"
 )
 
 const sixSites = `Name,Latitude,Longitude
@@ -35,16 +36,19 @@ func withSixSites(t *testing.T) *planner {
 		ranking = append(ranking, []model.ID{p.place(name).ID})
 	}
 	p.c.Try(model.PutBallots(model.RankingOf("Roads", ranking)))
-	p.changeFlying(func(f *model.Flying) {
-		*f = model.Flying{Speed: 10, Altitude: 60, Vehicle: f.Vehicle, Firmware: f.Firmware}
+	p.changeAircraft(func(a *model.Aircraft) {
+		a.Speed, a.Climb, a.Reserve, a.Turnaround = 10, model.Set(0.0), model.Set(0.0), model.Set(time.Duration(0))
 	})
 	return p
 }
 
 func (p *planner) changeFlying(change func(*model.Flying)) {
-	f := p.c.Mission().Flying
-	change(&f)
-	p.c.Try(model.SetFlying(f))
+	p.c.Try(model.ChangeFlying(change))
+	p.wait()
+}
+
+func (p *planner) changeAircraft(change func(*model.Aircraft)) {
+	p.c.Try(model.ChangeAircraft(change))
 	p.wait()
 }
 
@@ -64,10 +68,10 @@ func (p *planner) takeOffer(name string) {
 	p.tap(p.solving.Offers, p.solving.Offers.Box(index).Centre())
 }
 
-func TestShortestKneeAndMostAgreedAreOneClickEach(t *testing.T) {
+func TestShortestBalancedAndMostAgreedAreOneClickEach(t *testing.T) {
 	p := withSixSites(t)
 	p.press("Solve")
-	if !slices.Equal(p.offers(), []string{"Shortest", "Knee", "Most agreed"}) {
+	if !slices.Equal(p.offers(), []string{"Shortest", "Balanced", "Most agreed"}) {
 		t.Fatal(p.offers())
 	}
 	p.takeOffer("Most agreed")
@@ -76,7 +80,7 @@ func TestShortestKneeAndMostAgreedAreOneClickEach(t *testing.T) {
 	}
 	p.takeOffer("Shortest")
 	noVotes, _ := p.c.Mission().Apply(model.RemoveBallots("Roads"))
-	shortest, err := noVotes.Solve(t.Context(), nil)
+	shortest, err := planning.Solve(t.Context(), noVotes, nil)
 	offer := p.solving.Offers.All[0]
 	if err != nil || math.Abs(p.c.Plan().Distance-shortest.Distance) > 1e-6 || !offer.Chosen || !p.c.HasPlan() {
 		t.Errorf("%+v is %.0f m, and the shortest route %.0f m; %v", offer, p.c.Plan().Distance, shortest.Distance, err)
@@ -213,7 +217,7 @@ func TestEvenAShortSearchHasItsGenerationsAndThePlotFolds(t *testing.T) {
 
 func TestAFlightIsChosenInTheSequenceOrTheTimeline(t *testing.T) {
 	p := withSixSites(t)
-	p.changeFlying(func(f *model.Flying) { f.Endurance = 16 * time.Minute })
+	p.changeAircraft(func(a *model.Aircraft) { a.Endurance = 16 * time.Minute })
 	p.press("Solve")
 	flights := p.c.Mission().Flights(*p.c.Plan())
 	second := controller.Focus{Kind: controller.OnFlight, Index: 1}
@@ -234,7 +238,7 @@ func TestAFlightIsChosenInTheSequenceOrTheTimeline(t *testing.T) {
 		t.Error("Escape does not show all flights")
 	}
 
-	p.adoptTours(model.Tour{Targets: p.c.Plan().Order()}, model.Tour{})
+	p.adoptTours(p.c.Plan().Order(), nil)
 	timeline := p.profile.Timeline
 	onSecond, _ := timeline.Point(flights[1].Visits[0].Place.ID)
 	onSecond.X -= 15
@@ -250,9 +254,9 @@ func TestAFlightOfManyStopsIsClickedAsAWhole(t *testing.T) {
 		at := model.Position{X: 20.5 + 0.0001*float64(i), Y: 10.501}
 		p.c.Try(model.AddPlaces(model.Place{Name: fmt.Sprint("House ", i), At: at}))
 	}
-	var tours [2]model.Tour
+	var tours [2][]model.ID
 	for i, target := range p.c.Mission().Targets() {
-		tours[min(1, i/6)].Targets = append(tours[min(1, i/6)].Targets, target.ID)
+		tours[min(1, i/6)] = append(tours[min(1, i/6)], target.ID)
 	}
 	p.adoptTours(tours[:]...)
 	p.tap(p.profile.Timeline, p.onTimeline("House 40"))

@@ -144,11 +144,11 @@ func TestTheExampleIsFlownByItsAircraftWithNoConcern(t *testing.T) {
 	p.press("Solve")
 	m := p.c.Mission()
 	plan, err := m.CurrentPlan()
-	if err != nil || !plan.Optimal || len(m.Flights(plan)) != 3 || len(m.Cautions(plan)) > 0 {
-		t.Fatalf("%v: %+v with %q", err, plan, m.Cautions(plan))
+	if err != nil || !plan.Optimal || len(m.Flights(plan)) != 3 || len(p.c.Findings()) > 0 {
+		t.Fatalf("%v: %+v with %q", err, plan, p.c.Findings().Texts())
 	}
-	if !slices.Contains(aircraft.Generic(), aircraft.Of(m.Flying)) {
-		t.Errorf("%+v is none of the generic aircraft", m.Flying)
+	if !slices.Contains(aircraft.Generic(), m.Vehicles[0].Aircraft) {
+		t.Errorf("%+v is none of the generic aircraft", m.Vehicles[0].Aircraft)
 	}
 	for _, item := range exporter.Preflight(m, p.c.Display()) {
 		if item.Concern != "" {

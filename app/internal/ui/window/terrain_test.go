@@ -102,7 +102,7 @@ func TestARidgeIsMarkedUntilItIsFollowed(t *testing.T) {
 	test.Tap(find(p, func(c *widget.Check) bool { return c.Text == "Follow the terrain" })[0])
 	p.fill("high", "45", fyne.KeyReturn)
 	p.press("Solve")
-	p.sees("Clear of the ground by 45 m")
+	p.sees("Clear of the ground by 47 m")
 	if !p.bestIsGreen() {
 		t.Error("a route that is clear is not green")
 	}

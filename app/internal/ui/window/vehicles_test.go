@@ -15,6 +15,7 @@ import (
 	"sortie/app/internal/ui/controller"
 	"sortie/model"
 	"sortie/model/missionfile"
+	"sortie/model/planning"
 )
 
 func (p *planner) showsTimeline() bool {
@@ -24,20 +25,20 @@ func (p *planner) showsTimeline() bool {
 // flyTours gives the mission a vehicle for each list of names, and that plan.
 func (p *planner) flyTours(lists ...string) {
 	p.t.Helper()
-	tours := make([]model.Tour, len(lists))
+	tours := make([][]model.ID, len(lists))
 	for vehicle, list := range lists {
 		for _, name := range strings.Fields(list) {
-			tours[vehicle].Targets = append(tours[vehicle].Targets, p.place(name).ID)
+			tours[vehicle] = append(tours[vehicle], p.place(name).ID)
 		}
 	}
 	p.adoptTours(tours...)
 }
 
 // adoptTours gives the mission a vehicle for each tour, and makes those its plan.
-func (p *planner) adoptTours(tours ...model.Tour) {
+func (p *planner) adoptTours(tours ...[]model.ID) {
 	p.t.Helper()
 	p.c.Try(model.SetVehicleCount(len(tours)))
-	plan, err := p.c.Mission().EvaluateTours(p.t.Context(), tours)
+	plan, err := planning.Evaluate(p.t.Context(), p.c.Mission(), tours...)
 	if err != nil {
 		p.t.Fatal(err)
 	}
@@ -47,14 +48,10 @@ func (p *planner) adoptTours(tours ...model.Tour) {
 
 func (p *planner) fliesTours(want ...string) {
 	p.t.Helper()
-	var got []string
-	for _, tour := range p.c.Mission().Plan.Tours {
-		var names []string
-		for _, id := range tour.Targets {
-			place, _ := p.c.Mission().Place(id)
-			names = append(names, place.Name)
-		}
-		got = append(got, strings.Join(names, " "))
+	m := p.c.Mission()
+	got := make([]string, len(m.Vehicles))
+	for _, stop := range m.Plan.Stops {
+		got[stop.Vehicle] = strings.TrimSpace(got[stop.Vehicle] + " " + m.NameOf(stop.Target))
 	}
 	if !slices.Equal(got, want) || !p.c.HasPlan() {
 		p.t.Fatalf("the tours are %q, not %q; %s", got, want, p.c.Notice())
@@ -73,9 +70,9 @@ func vehicleFocus(vehicle int) controller.Focus {
 func TestMoreVehiclesSolveAgainAndFinishSooner(t *testing.T) {
 	p := withSixSites(t)
 	p.press("Solve")
-	alone := p.c.Mission().Duration(*p.c.Plan())
+	alone := p.c.Plan().Duration()
 	p.choose("3 vehicles")
-	if together := p.c.Mission().Duration(*p.c.Plan()); !p.c.HasPlan() || together > alone*2/3 || !p.showsTimeline() {
+	if together := p.c.Plan().Duration(); !p.c.HasPlan() || together > alone*2/3 || !p.showsTimeline() {
 		t.Fatalf("%v alone, %v together", alone, together)
 	}
 	p.sees("with 3 vehicles")
@@ -165,18 +162,18 @@ func TestAStopIsGivenToAVehicleByMenuOrDigit(t *testing.T) {
 func TestVehiclesThatPassCloseGetAHeightEachAndKeepTheirTours(t *testing.T) {
 	p := withSixSites(t)
 	p.c.Try(model.Move(p.place("Dam").ID, model.Position{X: 20.5, Y: 10.53})) // straight beyond the mill
-	p.changeFlying(func(f *model.Flying) { f.Climb = 3 })
+	p.changeAircraft(func(a *model.Aircraft) { a.Climb = model.Set(3.0) })
+	p.changeFlying(func(f *model.Flying) { f.HeightStep = model.Set(0.0) })
 	p.flyTours("Mill Farm", "Dam Clinic Quay School")
-	p.c.MakeMove(controller.Move{Target: p.place("Quay").ID, Vehicle: 0, Position: 2})
+	p.c.MakeMove(planning.Move{Target: p.place("Quay").ID, Vehicle: 0, Position: 2})
 	p.wait()
 	p.press("Vehicles too close")
-	p.sees("Vehicles 1 and 2 come within")
-	p.press("Close")
-	p.press("Give each a height")
+	p.sees("Vehicle 1 and vehicle 2 come within")
+	p.press("Flight settings")
+	p.fillBeside("Each vehicle higher", "15", fyne.KeyReturn)
 	p.fliesTours("Mill Farm Quay", "Dam Clinic School")
-	offered := find(p, func(b *widget.Button) bool { return b.Text == "Give each a height" })
 	m := p.c.Mission()
-	if m.Vehicle(1).Altitude != 75 || p.c.Conflicts() != nil || offered != nil || m.Plan.ChangedFrom == nil {
+	if m.Vehicle(1).Altitude != 75 || p.c.Conflicts() != nil || m.Plan.ChangedFrom == nil {
 		t.Errorf("at %v m there are still %v", m.Vehicle(1).Altitude, p.c.Conflicts())
 	}
 	data, err := missionfile.Encode(m)
@@ -188,17 +185,11 @@ func TestVehiclesThatPassCloseGetAHeightEachAndKeepTheirTours(t *testing.T) {
 	again.wait()
 	again.fliesTours("Mill Farm Quay", "Dam Clinic School")
 	again.sees("By hand: ")
-
-	p.press("Flight…")
-	p.fill("All at one height", "20", fyne.KeyReturn)
-	if altitude := p.c.Mission().Vehicle(1).Altitude; altitude != 80 {
-		t.Errorf("a step of 20 m gives %v m", altitude)
-	}
 }
 
 func TestEachVehicleHasItsOwnPositionAndBattery(t *testing.T) {
 	p := withSixSites(t)
-	p.changeFlying(func(f *model.Flying) { f.Endurance = 40 * time.Minute })
+	p.changeAircraft(func(a *model.Aircraft) { a.Endurance = 40 * time.Minute })
 	p.flyTours("Mill Dam Farm", "Quay Clinic School")
 	p.menu("Rules")
 	p.choose("2: at the base")
@@ -231,7 +222,7 @@ func TestAFleetsTradeOffIsInTheTimeToFinish(t *testing.T) {
 	p.press("Solve")
 	p.solving.Balance.Slider.SetValue(-2)
 	p.wait()
-	minutes := model.FormatDuration(p.c.Mission().Duration(*p.c.Plan()).Round(time.Minute))
+	minutes := model.FormatDuration(p.c.Plan().Duration().Round(time.Minute))
 	p.sees("\n" + minutes + ", " + model.Percent(p.c.Plan().Agreement()) + "\n")
 	p.menu("Trade-off")
 	if title := p.review.Plot.Title(); title != "Duration (min)" {
@@ -241,8 +232,9 @@ func TestAFleetsTradeOffIsInTheTimeToFinish(t *testing.T) {
 	p.press("Why here?")
 	p.sees("is stop 6, on vehicle")
 	p.press("Use that plan")
-	if !p.c.IsSelected(p.c.Plan().Stops[0].Target) {
-		t.Error("it is not first")
+	stop, _ := p.c.SelectedStop()
+	if model.FlightsOf(p.c.Plan().Schedule, stop.Vehicle)[0].Visits[0].Place.ID != stop.Target {
+		t.Error("it is not its vehicle's first")
 	}
 }
 
@@ -277,7 +269,7 @@ func TestTheTimelineAndTheProfileTakeTurns(t *testing.T) {
 
 func TestABatteryIsReadNowEvenForAVehicleThatIsFinishingALeg(t *testing.T) {
 	p := withSixSites(t)
-	p.changeFlying(func(f *model.Flying) { f.Endurance = 40 * time.Minute })
+	p.changeAircraft(func(a *model.Aircraft) { a.Endurance = 40 * time.Minute })
 	p.flyTours("Mill Dam Farm", "Quay Clinic School")
 	p.c.TickOffUpTo(p.place("Mill").ID) // the quay is further away
 	p.menu("Rules")

@@ -37,7 +37,7 @@ func TestFromWorkbookToExport(t *testing.T) {
 	p.types(form(t, "mission.xlsx"), fyne.KeyReturn)
 	p.sees("9 targets")
 	p.press("Solve")
-	p.sees("45.2 km, 51 min, 69% of votes honoured\nProven best")
+	p.sees("45.2 km, 52 min, 69% of votes honoured\nProven best")
 	if got := p.sequence(); len(got) != 10 || got[0] != "École du Lac" || got[9] != "Base" {
 		t.Fatalf("the sequence is %v", got)
 	}
@@ -73,7 +73,7 @@ func TestFromWorkbookToExport(t *testing.T) {
 	for range 3 { // the solve, the vote and the whole drag
 		p.menu("Undo")
 	}
-	p.sees("45.2 km, 51 min, 69% of votes honoured\nProven best")
+	p.sees("45.2 km, 52 min, 69% of votes honoured\nProven best")
 	p.menu("Redo move")
 	p.sees("Out of date")
 }

@@ -67,8 +67,10 @@ func (s *Sequence) drawRow(c *paint.Canvas, index int, box paint.Rect) {
 // Title names a flight or a vehicle, and sums it up.
 func (s *Sequence) Title(of controller.Focus) (name, summary string) {
 	m := s.c.Mission()
-	name, flights := s.c.Mission().Vehicle(of.Index).CallSign, model.FlightsOf(s.flights, of.Index)
-	if of.Kind == controller.OnFlight {
+	flights := model.FlightsOf(s.flights, of.Index)
+	if of.Kind == controller.OnVehicle {
+		name = m.Vehicle(of.Index).CallSign
+	} else {
 		flights = s.flights[of.Index : of.Index+1]
 		name = fmt.Sprint("Flight ", flights[0].Number)
 	}

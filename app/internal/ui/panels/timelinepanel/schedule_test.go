@@ -6,6 +6,7 @@ import (
 	"time"
 
 	"sortie/model"
+	"sortie/model/planning"
 	"sortie/model/wording"
 )
 
@@ -26,8 +27,7 @@ func TestWithNoSpeedTheAxisIsDistance(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	tours := []model.Tour{{Targets: []model.ID{m.Places[1].ID}}, {Targets: []model.ID{m.Places[2].ID}}}
-	plan, err := m.EvaluateTours(t.Context(), tours)
+	plan, err := planning.Evaluate(t.Context(), m, []model.ID{m.Places[1].ID}, []model.ID{m.Places[2].ID})
 	if err != nil {
 		t.Fatal(err)
 	}
