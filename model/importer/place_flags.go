@@ -1,10 +1,6 @@
 package importer
 
 import (
-	"fmt"
-	"slices"
-	"strings"
-
 	"sortie/model/internal/geozones"
 	"sortie/model/internal/places"
 	"sortie/model/internal/projection"
@@ -24,22 +20,13 @@ var placeFlags = []Flag{
 	{SetCRS, "EPSG:CODE", `the grid of x and y, or "flat"; "wgs84" takes the positions of another datum as they are`,
 		checkCRS},
 	{places.Axes, "swapped|kept", "whether latitude and longitude are the wrong way round",
-		among(places.Swapped, places.Kept)},
+		oneOf(places.Swapped, places.Kept)},
 	{places.Strays, "mend|skip|keep", "what to do with places that are far from all the others",
-		among(places.Mend, places.Skip, places.Keep)},
+		oneOf(places.Mend, places.Skip, places.Keep)},
 	{places.Unreadable, "skip", "leave out the places or zones whose position or shape cannot be read",
-		among(places.Skip)},
+		oneOf(places.Skip)},
 	{setRadius, "R", `for zones: a length for those that have none, the unit of bare numbers, "larger" or "smaller"`,
 		func(value string) error { return new(geozones.Options).SetRadius(value) }},
-}
-
-func among(values ...string) func(string) error {
-	return func(value string) error {
-		if !slices.Contains(values, value) {
-			return fmt.Errorf("write %s", strings.Join(values, " or "))
-		}
-		return nil
-	}
 }
 
 func checkLength(value string) error {

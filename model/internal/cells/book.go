@@ -22,8 +22,6 @@ const (
 type Book struct {
 	Sheets []*Sheet
 	TextEncoding
-	// Guessed is Encoding if that was Assumed.
-	Guessed string
 }
 
 // Options settle what a file leaves open.
@@ -31,8 +29,6 @@ type Options struct {
 	Password string
 	Encoding string // of a text file, such as "windows-1250"; "" leaves it to the file
 	Decimal  byte   // '.' or ','; 0 detects it
-	// Familiar is not used.
-	Familiar func(string) bool
 }
 
 // ReadFile returns a file's bytes, and refuses one beyond the limit unread.

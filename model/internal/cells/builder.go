@@ -14,7 +14,7 @@ import (
 const (
 	mostColumns = 16384
 	// mostCells holds the votes and the legs of the largest mission.
-	mostCells = 8_500_000
+	mostCells = 10_100_000
 )
 
 var (

@@ -221,7 +221,7 @@ func TestLimits(t *testing.T) {
 	}
 	for want, data := range map[string][]byte{
 		"limit of 500 MB":  bomb.Bytes(),
-		"8500000 cells":    zipped(t, "content.xml", fmt.Sprintf(oneRowRepeated, 1_000_000, 1000, numberOne)),
+		"10100000 cells":   zipped(t, "content.xml", fmt.Sprintf(oneRowRepeated, 1_000_000, 1000, numberOne)),
 		"16384 columns":    []byte(strings.Repeat("1,", 20_000)),
 		"not a spreadshee": zipped(t, "word/document.xml", "<w/>"),
 	} {

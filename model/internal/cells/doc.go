@@ -10,5 +10,4 @@
 //
 // A number typed as text stays text until [Sheet.Number] is asked for it. That reads
 // decimal points and commas by the evidence of the whole sheet, and refuses to guess.
-// [Sheet.Timestamps] does the like for dates with the day or the month first.
 package cells

@@ -138,7 +138,7 @@ func TestMarkupThatCannotBeRead(t *testing.T) {
 		strings.Replace(awkwardXML, `Row ss:Index="9"`, `Row ss:Index="2"`, 1):       "“R & D”: the file is damaged",
 		strings.Replace(awkwardXML, `Cell ss:Index="3"`, `Cell ss:Index="20000"`, 1): "16384 columns",
 		"<table>" + strings.Repeat("<td colspan=1000>1", 20):                         "16384 columns",
-		"<table>" + wideRow + strings.Repeat("<tr><td>", 1000):                       "8500000 cells",
+		"<table>" + wideRow + strings.Repeat("<tr><td>", 1000):                       "10100000 cells",
 		strings.Repeat("<table><td>", 10_000):                                        "damaged",
 	} {
 		if _, err := Read(t.Context(), []byte(text), Options{}); err == nil || !strings.Contains(err.Error(), want) {

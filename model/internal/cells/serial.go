@@ -11,8 +11,6 @@ import (
 const (
 	serialOf1904  = 1462 // where workbooks from old Macs start counting
 	serialOf1970  = 25569
-	serialOf1990  = 32874
-	serialOf2100  = 73051
 	serialOf10000 = 2958466
 
 	secondsPerDay = 86400

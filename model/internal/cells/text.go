@@ -24,14 +24,14 @@ func readText(data []byte, o Options, b *budget) (*Book, error) {
 		for _, s := range sheets {
 			s.learnDecimals(o.Decimal, 0)
 		}
-		return &Book{Sheets: sheets, TextEncoding: as, Guessed: guessed(as)}, nil
+		return &Book{Sheets: sheets, TextEncoding: as}, nil
 	}
 	text, separator := findSeparator(strings.NewReplacer("\r\r\n", "\n", "\r\n", "\n", "\r", "\n").Replace(text))
 	s, err := splitText(text, separator, o, b)
 	if err != nil {
 		return nil, err
 	}
-	return &Book{Sheets: []*Sheet{s}, TextEncoding: as, Guessed: guessed(as)}, nil
+	return &Book{Sheets: []*Sheet{s}, TextEncoding: as}, nil
 }
 
 func newRecordReader(text string, separator byte, lazy bool) *csv.Reader {
@@ -121,11 +121,4 @@ func fieldCell(field string) Cell {
 		c.Kind = Failed
 	}
 	return c
-}
-
-func guessed(as TextEncoding) string {
-	if as.Assumed {
-		return as.Encoding
-	}
-	return ""
 }

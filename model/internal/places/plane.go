@@ -130,7 +130,7 @@ func (r *Reading) weighDegrees(c cloud, x, y int) {
 	case c.mayBeDegrees():
 		effect := fmt.Sprintf("%s is the longitude and %s the latitude", r.quotedTitle(lon), r.quotedTitle(lat))
 		r.ask(x, fmt.Sprintf("are %s and %s degrees or a flat plan?", r.quotedTitle(x), r.quotedTitle(y)),
-			FlagOption("Degrees", effect, CRS, WGS84), flatOption)
+			r.roleOption("Degrees", effect, []int{lon, lat}, reading.Longitude, reading.Latitude), flatOption)
 	}
 }
 
