@@ -42,6 +42,8 @@ func (s *sheet) contents(t Table) string {
 	switch t.Role {
 	case Targets:
 		return format.Count(t.Places, "place", "places") + " from " + reading.Listed(s.readFrom, len(s.readFrom))
+	case Team:
+		return s.teamInWords()
 	case Legs:
 		return "legs between " + format.Count(t.Places, "place", "places") + ", row to column"
 	case Skipped:

@@ -38,7 +38,7 @@ var sheetFlags = []Flag{
 	{PickQuestion, "TEXT", "the question to read, of several in a form", nil},
 	{OrderClasses, `"A>B=C>D"`, "the order of words such as High and Low, first to last", nil},
 	{SetCell, `"C7=VALUE"`, `correct a cell; "C7=" skips it. The file is not changed`, nil},
-	{SetSheet, `"SHEET=WHAT"`, "WHAT is targets, votes, legs, skipped or a layout", checkContents},
+	{SetSheet, `"SHEET=WHAT"`, "WHAT is targets, votes, legs, team, skipped or a layout", checkContents},
 }
 
 func listOf[T ~string](values []T) string {
@@ -74,10 +74,10 @@ func checkUse(value string) error {
 }
 
 func checkContents(value string) error {
-	if slices.Contains(Layouts(), Layout(value)) || slices.Contains([]Role{Targets, Votes, Legs, Skipped}, Role(value)) {
+	if slices.Contains(Layouts(), Layout(value)) || slices.Contains([]Role{Targets, Votes, Legs, Team, Skipped}, Role(value)) {
 		return nil
 	}
-	return fmt.Errorf("write SHEET=targets, votes, legs or skipped, or a layout such as SHEET=%s", Scores)
+	return fmt.Errorf("write SHEET=targets, votes, legs, team or skipped, or a layout such as SHEET=%s", Scores)
 }
 
 // ParseAmendment reads the value of a change's flag, such as "Panel!C7=3".

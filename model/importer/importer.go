@@ -17,6 +17,7 @@ const (
 	Targets  Role = "targets"
 	Votes    Role = "votes"
 	Legs     Role = "legs"
+	Team     Role = "team"
 	Skipped  Role = "skipped"
 )
 
@@ -65,6 +66,8 @@ type Choices struct {
 	BlankLegsClosed bool
 	// MergeRepeats reads the rows of a sheet that have the same name and position as one place.
 	MergeRepeats bool
+	// Aircraft are those that a sheet of the team may name.
+	Aircraft []model.Aircraft
 
 	Password string
 	Encoding string // of text files, such as "windows-1250"
@@ -106,7 +109,7 @@ func Import(ctx context.Context, m model.Mission, inputs []Input, c Choices) (mo
 			j.matches = append(j.matches, Match{a.Subject, a.Value})
 		}
 	}
-	for _, step := range []func([]Input){j.importPlaces, j.importLegs, j.importVotes, j.checkInputsUsed} {
+	for _, step := range []func([]Input){j.importPlaces, j.importTeamAndLegs, j.importVotes, j.checkInputsUsed} {
 		step(inputs)
 		if ctx.Err() != nil {
 			return m, Report{Problems: []Problem{{Text: "the import was cancelled"}}}
@@ -186,6 +189,8 @@ func (j *job) nothingFound(index int, in Input) Problem {
 		p.Text = "the file has nothing to import"
 	case in.Role == Votes && len(j.mission.Places) == 0:
 		p.Text = "votes need targets; add or import the targets first"
+	case in.Role == Team:
+		p.Text = noVehicles
 	case in.Role == Legs:
 		p.Text = "no table of legs was found; it needs the same places down its side and along its top"
 	case in.Role == Votes || in.Role == Anything && len(j.mission.Places) > 0:

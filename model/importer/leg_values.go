@@ -1,43 +1,128 @@
 package importer
 
 import (
+	"cmp"
 	"fmt"
 	"math"
+	"time"
 
 	"sortie/model"
 	"sortie/model/internal/cells"
 	"sortie/model/internal/format"
 	"sortie/model/internal/reading"
+	"sortie/model/internal/times"
 	"sortie/model/internal/words"
 )
 
 // closedLeg is the model's value for a leg that cannot be travelled.
 var closedLeg = math.Inf(1)
 
-// leg reads one cell of a table of legs. A time is in seconds.
+var lengthWords = words.NewList("km, kilometres, kilometers, metres, meters, miles")
+
+// title is what stands above the table, in its corner, and on its sheet's tab.
+func (q *square) title() string {
+	text := q.Name
+	for row := max(0, q.Header-3); row <= q.Header; row++ {
+		text += " " + q.label(row, 0) + " " + q.label(row, q.Side)
+	}
+	if lengthWords.In(text) {
+		return ""
+	}
+	return text
+}
+
+// readLegs reads the cells, in the unit of time that it gives, or else as lengths. They are times
+// if the title or the planner names a unit, if some are written as times, or if they must be.
+func (q *square) readLegs(mustBeTimes bool) (g reading.Grid, unit time.Duration) {
+	answer, _ := q.chosen(setLegUnit)
+	clock := &times.Column{Sheet: q.view(), Heading: q.title(), Flag: string(setLegUnit), Answer: answer}
+	unit = cmp.Or(times.UnitIn(answer), times.UnitIn(clock.Heading))
+	inSeconds := mustBeTimes && unit == 0 || q.hasWrittenTimes()
+	g = q.read(func(row, column int) (float64, bool) {
+		if !inSeconds || q.view().IsBlank(row, column) || words.IsClosed(q.At(row, column).Text) {
+			return q.leg(row, column)
+		}
+		clock.Index = column
+		return clock.Duration(row).Value.Seconds(), true
+	})
+	q.claim(Legs)
+	if inSeconds {
+		return g, time.Second
+	} else if unit > 0 {
+		q.remark("each 1 as " + format.Duration(unit))
+	}
+	return g, unit
+}
+
+// leg reads a cell that holds a number.
 func (s *sheet) leg(row, column int) (value float64, filled bool) {
-	c := s.At(row, column)
-	switch {
-	case c.Kind == cells.Duration:
-		return c.Number, true
+	switch c := s.At(row, column); {
 	case c.Kind == cells.Text && words.IsClosed(c.Text):
 		return closedLeg, true
-	case c.Kind == cells.Text && words.IsBlank(c.Text):
+	case c.Kind == cells.Text && !c.IsNumeric() && words.IsBlank(c.Text):
 		return 0, false
 	}
 	value, filled = s.number(row, column)
 	if filled && value < 0 {
-		s.fail(row, column, fmt.Sprintf("%s is negative; a leg is zero or more, or “closed”", c))
+		s.fail(row, column, fmt.Sprintf("%s is negative; a leg is zero or more, or “closed”", s.At(row, column)))
 	}
 	return value, filled
 }
 
-// setLegs gives the mission the grid's legs, and says what it assumed about the blanks.
-func (q *square) setLegs(g reading.Grid) {
-	if missing := lacks(g, q.job.mission); missing != nil {
+func (q *square) hasWrittenTimes() bool {
+	for row := q.Header + 1; row < q.Height(); row++ {
+		for column := q.Side + 1; column < q.Width(); column++ {
+			if c := q.At(row, column); c.Kind != cells.Empty && !c.IsNumeric() && times.Fits(c) {
+				return true
+			}
+		}
+	}
+	return false
+}
+
+// setLegs gives the mission the table's legs.
+func (q *square) setLegs() {
+	g, unit := q.readLegs(false)
+	if missing := lacks(g, q.job.mission); missing != nil && !q.job.failed() {
 		q.job.add(q.whole("the table of legs lacks " + quoted(missing) + "; it needs the base and every target"))
+	}
+	if q.job.failed() {
 		return
 	}
+	if legs := q.pairsOf(g); !q.job.failed() {
+		q.job.apply(q.source.name, model.SetLegs(model.NewPairTable(legs)), model.SetLegUnit(unit))
+	}
+}
+
+// travelTimes gives the table as a vehicle's own, in seconds. The legs of a place that it lacks are closed.
+func (q *square) travelTimes(callSign string) *model.PairTable {
+	g, unit := q.readLegs(true)
+	if q.job.failed() {
+		return nil
+	}
+	legs := q.pairsOf(g)
+	for i := range legs {
+		legs[i].Value *= unit.Seconds()
+	}
+	for _, absent := range q.job.mission.Places {
+		if reading.IndexOf(g.Places, absent.ID) >= 0 {
+			continue
+		}
+		for _, other := range q.job.mission.Places {
+			if other.ID != absent.ID {
+				legs = append(legs, model.Pair{From: absent.ID, To: other.ID, Value: closedLeg},
+					model.Pair{From: other.ID, To: absent.ID, Value: closedLeg})
+			}
+		}
+	}
+	if missing := lacks(g, q.job.mission); missing != nil {
+		q.job.warn(q.whole("the table lacks " + quoted(missing) + ", where " + callSign + " therefore does not go"))
+	}
+	return model.NewPairTable(legs)
+}
+
+// pairsOf fills the blanks of a grid, and says what it assumed about them.
+func (q *square) pairsOf(g reading.Grid) []model.Pair {
 	blankIsClosed := q.job.choices.BlankLegsClosed
 	// A table with one cell for each pair is symmetric, unless the planner says that it has one-way legs.
 	sh := g.Shape()
@@ -69,9 +154,7 @@ func (q *square) setLegs(g reading.Grid) {
 		q.job.warn(q.whole("only one triangle is filled, so each leg counts the same in both directions"))
 	}
 	q.reportClosedBlanks(blanks)
-	if !q.job.failed() {
-		q.job.apply(q.source.name, model.SetLegs(model.NewPairTable(legs)))
-	}
+	return legs
 }
 
 func (q *square) reportClosedBlanks(blanks int) {

@@ -11,7 +11,7 @@ import (
 func (j *job) importLegs(inputs []Input) {
 	j.learnPlaces()
 	for i, in := range inputs {
-		if j.firstRole(i, in) == Legs {
+		if j.firstRole(in) == Legs {
 			j.open(i, in)
 		}
 	}
@@ -26,7 +26,7 @@ func (j *job) importLegs(inputs []Input) {
 				s.takePlacesFromLegs()
 			}
 			if labelled || s.choice.Role == Legs || s.looksLikeLegs() {
-				read = s.readLegs(read)
+				read = s.takeLegs(read)
 			}
 		}
 	}
@@ -103,8 +103,8 @@ func (s *sheet) takePlacesFromLegs() {
 	}
 }
 
-// readLegs returns the sheet that the legs have been read from, this or an earlier one.
-func (s *sheet) readLegs(earlier *sheet) *sheet {
+// takeLegs returns the sheet that the legs have been read from, this or an earlier one.
+func (s *sheet) takeLegs(earlier *sheet) *sheet {
 	squares := s.findSquares()
 	if len(squares) == 0 {
 		return earlier
@@ -113,11 +113,6 @@ func (s *sheet) readLegs(earlier *sheet) *sheet {
 		s.job.add(s.whole("this is a second table of legs; a mission has one, so skip or remove the other"))
 		return earlier
 	}
-	q := &squares[0]
-	g := q.read(q.leg)
-	q.claim(Legs)
-	if !s.job.failed() {
-		q.setLegs(g)
-	}
+	squares[0].setLegs()
 	return s
 }

@@ -55,7 +55,7 @@ func (j *job) calledBase() []model.Place {
 }
 
 // chooseBase follows the planner's choice, or else looks for a place whose
-// name says that it is the base. The mission may stay without one.
+// name says that it is the base, or takes the first vehicle's. The mission may stay without one.
 func (j *job) chooseBase() {
 	if j.choices.Base != "" {
 		j.placeChosenBase(j.choices.Base)
@@ -64,7 +64,9 @@ func (j *job) chooseBase() {
 	if j.mission.Base != 0 || j.baseInDoubt {
 		return
 	}
-	if called := j.calledBase(); len(called) == 1 {
+	if called, first := j.calledBase(), j.mission.Vehicles[0].Base; len(called) == 0 && first != 0 {
+		j.apply("", model.SetBase(first))
+	} else if len(called) == 1 {
 		j.apply("", model.SetBase(called[0].ID))
 	} else if len(called) > 1 {
 		j.warn(Problem{Text: fmt.Sprintf("“%s” and “%s” could both be the base", called[0].Name, called[1].Name)})

@@ -2,6 +2,7 @@ package importer
 
 import (
 	"cmp"
+	"fmt"
 	"math"
 	"slices"
 
@@ -15,20 +16,27 @@ import (
 // foundPlace is a row of a sheet of places.
 type foundPlace struct {
 	places.Place
-	frame model.Frame
-	sheet *sheet
+	frame   model.Frame
+	sheet   *sheet
+	reading *places.Reading
 }
 
 func (p foundPlace) problem(text string) Problem { return p.sheet.at(p.Row, p.Column, text) }
+
+// answers has the planner's value for each of the placeFlags.
+func (s *sheet) answers() map[string]string {
+	values := map[string]string{}
+	for _, flag := range placeFlags {
+		values[string(flag.Change)], _ = s.chosen(flag.Change)
+	}
+	return values
+}
 
 // placeOptions gathers the planner's choices, and what the mission and the base say of the positions.
 func (s *sheet) placeOptions() places.Options {
 	j := s.job
 	o := places.Options{
-		Mapped: s.labels != nil, MergeRepeats: j.choices.MergeRepeats, Base: j.choices.Base, Answers: map[string]string{},
-	}
-	for _, flag := range placeFlags {
-		o.Answers[string(flag.Change)], _ = s.chosen(flag.Change)
+		Mapped: s.labels != nil, MergeRepeats: j.choices.MergeRepeats, Base: j.choices.Base, Answers: s.answers(),
 	}
 	o.Within, _ = geozones.ParseLength(o.Answers[places.Within]) // it has been checked
 	s.amendPlaces(func(c places.Choice) bool {
@@ -63,15 +71,13 @@ func (s *sheet) readPlaces() (*places.Reading, []foundPlace) {
 	}
 	s.amendPlaces(func(c places.Choice) bool { return c.Fits(r.Sheet) })
 	var found []foundPlace
-	last := r.Header
 	for _, p := range r.Apply() {
-		found = append(found, foundPlace{Place: p, frame: r.Frame(), sheet: s})
+		found = append(found, foundPlace{Place: p, frame: r.Frame(), sheet: s, reading: r})
 		s.table.Found = append(s.table.Found, p.Place)
-		last = p.Row
 	}
 	s.table.Places = len(found)
 	s.table.Frame = r.Frame()
-	s.claim(Targets, r.Header, 0, max(last, 0), s.Width()-1)
+	s.claim(Targets)
 	s.showPlaces(r)
 	s.remarks = slices.Concat(r.Remarks, s.remarks)
 	s.sayColumns(r)
@@ -101,6 +107,11 @@ func (s *sheet) sayColumns(r *places.Reading) {
 	}
 	s.readFrom = titles(r.ColumnsFor(reading.Name, reading.Latitude, reading.Longitude, reading.X, reading.Y,
 		reading.Position, reading.Minutes, reading.Seconds, reading.Hemisphere, reading.Zone, reading.Band))
+	for _, use := range places.TaskUses {
+		if column := r.TaskColumn(use); column >= 0 {
+			s.remarks = append(s.remarks, fmt.Sprintf("%s from “%s”", use, excerpt(r.Title(column))))
+		}
+	}
 	s.kept = titles(r.ColumnsFor(reading.Detail))
 	s.leftOut = titles(r.ColumnsFor(reading.Ignored))
 	for row, line := range r.Rows {

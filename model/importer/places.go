@@ -12,14 +12,14 @@ import (
 func (j *job) importPlaces(inputs []Input) {
 	j.learnPlaces()
 	for i, in := range inputs {
-		if j.firstRole(i, in) == Targets {
+		if j.firstRole(in) == Targets {
 			j.open(i, in)
 		}
 	}
 	var found []foundPlace
 	var scored []func()
 	for _, s := range j.sheets {
-		if !s.wants(Targets) {
+		if !s.wants(Targets) || s.teamReading() != nil {
 			continue
 		}
 		r, onSheet := s.readPlaces()
@@ -128,6 +128,8 @@ func (j *job) joinPlaces(found []foundPlace) {
 			if p.Details != (model.Details{}) {
 				edits = append(edits, model.SetDetails(was.ID, p.Details))
 			}
+			update := func(t *model.Task) { *t = p.reading.Task(p.Row, *t) }
+			edits = append(edits, model.ChangeTasks(update, was.ID))
 			if p.Notes != "" {
 				edits = append(edits, model.SetNotes(was.ID, p.Notes))
 			}

@@ -33,8 +33,8 @@ type sheet struct {
 // headerSearch is how many filled rows may stand above a table.
 const headerSearch = 60
 
-// firstRole is the first of targets, legs and votes that an input may hold.
-func (j *job) firstRole(_ int, in Input) Role {
+// firstRole is the first of targets, team, legs and votes that an input may hold.
+func (j *job) firstRole(in Input) Role {
 	roles := []Role{in.Role}
 	for _, a := range j.choices.Amendments {
 		if a.Change == SetSheet {
@@ -44,6 +44,8 @@ func (j *job) firstRole(_ int, in Input) Role {
 	switch {
 	case in.Role == Anything || slices.Contains(roles, Targets):
 		return Targets
+	case slices.Contains(roles, Team):
+		return Team
 	case slices.Contains(roles, Legs):
 		return Legs
 	}
@@ -179,7 +181,7 @@ func (s *sheet) take(role Role) {
 }
 
 // claim is take for a range of places or legs.
-func (s *sheet) claim(role Role, _, _, _, _ int) {
+func (s *sheet) claim(role Role) {
 	s.take(role)
 	if s.HiddenRows > 0 {
 		s.job.warn(s.whole(fmt.Sprintf("hidden or filtered rows were read with the rest (%d of them)", s.HiddenRows)))

@@ -31,7 +31,7 @@ func (q *square) claim(role Role) {
 		bottom = q.Rows[len(q.Rows)-1].Line
 		left, right = min(left, q.Columns[0].Line), max(right, q.Columns[len(q.Columns)-1].Line)
 	}
-	q.sheet.claim(role, q.Header, left, bottom, right)
+	q.sheet.claim(role)
 	q.table.Grid = &Grid{cells: q.Sheet, useAt: func(row, column int) reading.Use {
 		switch {
 		case row < q.Header || row > bottom || column < left || column > right:

@@ -26,7 +26,7 @@ type sheetOfVotes struct {
 func (j *job) importVotes(inputs []Input) {
 	j.learnPlaces()
 	for i, in := range inputs {
-		if j.firstRole(i, in) == Votes {
+		if j.firstRole(in) == Votes {
 			j.open(i, in)
 		}
 	}

@@ -6,16 +6,17 @@ import (
 	"os"
 	"strings"
 
+	"sortie/app/internal/system/aircraft"
 	"sortie/model"
 	"sortie/model/importer"
 )
 
 // input is the flags that say where the mission comes from.
 type input struct {
-	targets, votes []string
-	distances      string
-	choices        importer.Choices
-	unrankedLast   bool
+	targets, votes   []string
+	distances, fleet string
+	choices          importer.Choices
+	unrankedLast     bool
 	// readings has a line for each sheet, once the mission is loaded.
 	readings []string
 }
@@ -28,6 +29,8 @@ func (in *input) declare(f *flags) {
 	f.file("votes FILE", "a file of votes; repeats", each(&in.votes))
 	f.file("distances FILE", `a table of legs, row to column, in place of the geometry; a cell may say "closed"`,
 		once(&in.distances))
+	f.file("fleet FILE", "the team: a row for each under Vehicle, and any of Base, Aircraft, Speed, Endurance, "+
+		"Turnaround, Altitude, From, Until, Can and Legs", once(&in.fleet))
 	f.toggle("blank-closed", "an empty cell in the table of legs closes its leg", &c.BlankLegsClosed)
 	f.value("base NAME|LAT,LON", "where the route starts; by default the place named Base, Origin, Home, "+
 		"Depot or Launch, or marked so in a role column", once(&c.Base))
@@ -82,6 +85,7 @@ func (in *input) load(ctx context.Context, c Console, file string) (m model.Miss
 	}
 	m = model.New(model.Geographic)
 	m.Settings.UnrankedLast = in.unrankedLast
+	in.choices.Aircraft, _ = aircraft.All() // if they cannot be read, a sheet that names one is refused
 	m, report := importer.Import(ctx, m, inputs, in.choices)
 	for i := 0; i < len(report.Tables) && len(report.Problems) == 0; i++ {
 		in.readings = append(in.readings, report.Tables[i].Read)
@@ -115,6 +119,7 @@ func (in *input) read(file string) (inputs []importer.Input, err error) {
 	}
 	add(importer.Anything, file)
 	add(importer.Targets, in.targets...)
+	add(importer.Team, in.fleet)
 	add(importer.Legs, in.distances)
 	add(importer.Votes, in.votes...)
 	return inputs, err

@@ -14,6 +14,7 @@ import (
 type rules struct {
 	before, keepOut     []string
 	first, last, finish string
+	zoneFlags           []importer.Amendment
 }
 
 func (r *rules) declare(f *flags) {
@@ -61,7 +62,7 @@ func (r *rules) applyRules(ctx context.Context, m model.Mission, warn func(strin
 	// Zones come last, as the margin and the present position decide which of them can matter.
 	for _, path := range r.keepOut {
 		var fault error
-		m, fault = readZones(ctx, m, path, warn)
+		m, fault = r.readZones(ctx, m, path, warn)
 		err = errors.Join(err, fault)
 	}
 	return m, err
@@ -103,14 +104,14 @@ func splitChain(m model.Mission, text string) (names []string) {
 }
 
 // readZones gives the mission with a file's zones, or as it was.
-func readZones(ctx context.Context, m model.Mission, path string, warn func(string)) (model.Mission, error) {
+func (r *rules) readZones(ctx context.Context, m model.Mission, path string, warn func(string)) (model.Mission, error) {
 	source, err := importer.ReadFile(path)
 	if err != nil {
 		return m, err
 	}
-	found, err := importer.ReadZones(ctx, m, source)
-	if err != nil {
-		return m, err
+	found, err := importer.ReadZones(ctx, m, source, r.zoneFlags...)
+	if problem, ok := errors.AsType[importer.Problem](err); ok {
+		return m, errors.New(advise(problem))
 	}
 	for _, w := range found.Warnings {
 		warn(w.Error())

@@ -15,6 +15,7 @@ import (
 	"sortie/model/exporter"
 	"sortie/model/findings"
 	"sortie/model/geo"
+	"sortie/model/importer"
 	"sortie/model/planning"
 	"sortie/model/wording"
 )
@@ -80,6 +81,8 @@ func (r *request) prepare(ctx context.Context, c Console, args []string) error {
 	if err != nil {
 		return err
 	}
+	r.zoneFlags = r.choices.Amendments
+	r.choices.Amendments = importer.WithoutZones(r.zoneFlags, r.keepOut)
 	if r.mission, r.notes, err = r.load(ctx, c, file); err != nil {
 		return err
 	}

@@ -135,6 +135,7 @@ func (r *Reading) describe(p *Place, details []detailColumn) {
 		s.Fail(p.Row, p.Column, fmt.Sprintf("the name is %s; format the cell as text and type it again", name))
 	}
 	p.Notes = s.Label(p.Row, r.Column(reading.Remark))
+	p.Task = r.Task(p.Row, p.Task)
 	p.Details = r.details(p.Row, details)
 	role := s.Label(p.Row, r.Column(reading.Role))
 	p.LeftOut = isTicked(s.At(p.Row, r.Column(reading.Skip))) || words.LeftOut.Is(role)

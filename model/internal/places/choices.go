@@ -46,12 +46,13 @@ const (
 // RowUses and ColumnUses list what the planner may choose.
 var (
 	RowUses    = []reading.Use{reading.Place, reading.Ignored}
-	ColumnUses = []reading.Use{
+	ColumnUses = slices.Concat([]reading.Use{
 		reading.Name, reading.Latitude, reading.Longitude, reading.Position, reading.X, reading.Y,
 		reading.Remark, reading.Role, reading.Detail, reading.Scores, reading.Skip, reading.Ignored,
+	}, TaskUses, []reading.Use{
 		reading.Minutes, reading.Seconds, reading.Hemisphere, reading.Zone, reading.Band, reading.Datum,
 		reading.North, reading.South, reading.East, reading.West,
-	}
+	})
 )
 
 const chosen = "you chose it"
@@ -120,6 +121,11 @@ func rivals(use reading.Use) []reading.Use {
 }
 
 func (r *Reading) fix(column int, use reading.Use) {
+	if isBallotAndWorth(r.Columns[column].Use, use) {
+		use, r.scoresAreWorth = reading.Scores, true
+	} else if use == reading.Scores || use == Worth || r.Columns[column].Use == reading.Scores {
+		r.scoresAreWorth = false
+	}
 	for _, rival := range r.ColumnsFor(rivals(use)...) {
 		r.Columns[rival] = reading.Line{}
 	}

@@ -46,13 +46,14 @@ type detailColumn struct {
 	heading string
 }
 
-// detailColumns includes a ballot's numbers, and a column of roles if it also says what kind of place each is.
+// detailColumns includes a ballot's numbers, a head count that is the worth,
+// and a column of roles if it also says what kind of place each is.
 func (r *Reading) detailColumns() (columns []detailColumn) {
 	taken := names.Set{}
 	for column, line := range r.Columns {
 		isKind := line.Use == reading.Role && !r.heading(column).is(roleHeadings) &&
 			slices.ContainsFunc(r.values(column, study), func(text string) bool { return !isRoleWord(text) })
-		if line.Use != reading.Detail && line.Use != reading.Scores && !isKind {
+		if line.Use != reading.Detail && line.Use != reading.Scores && !isKind && (line.Use != Worth || r.Title(column) == "Worth") {
 			continue
 		}
 		title := names.Tidy(r.Sheet.Label(r.Header, column))

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"sortie/model/internal/reading"
+	"sortie/model/internal/times"
 	"sortie/model/internal/words"
 )
 
@@ -24,6 +25,7 @@ func Detect(s reading.Sheet, o Options) *Reading {
 	if r.Located() {
 		r.settleCoordinates()
 		r.settleAxes()
+		r.proposeTasks()
 	}
 	r.complete()
 	return r
@@ -50,7 +52,7 @@ func HasPositions(s reading.Sheet, o Options) bool {
 func under(s reading.Sheet, o Options, header int, lines []located) *Reading {
 	r := &Reading{
 		Sheet: s, options: o, Header: header, first: header + 1, Columns: make([]reading.Line, s.Width()),
-		chosenRows: map[int]reading.Use{}, chosenSides: map[int]side{},
+		chosenRows: map[int]reading.Use{}, chosenSides: map[int]side{}, times: map[int]*times.Column{},
 	}
 	r.readHeadings()
 	r.follow(lines)

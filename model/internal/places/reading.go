@@ -7,6 +7,7 @@ import (
 	"sortie/model/geo"
 	"sortie/model/internal/projection"
 	"sortie/model/internal/reading"
+	"sortie/model/internal/times"
 )
 
 // Reading says how a sheet holds places.
@@ -28,6 +29,9 @@ type Reading struct {
 	letterO     side               // what O stands for
 	lonFirst    bool               // in a column of whole positions
 	system      *projection.System // of x and y, unless they are flat or have a column of zones
+
+	times          map[int]*times.Column
+	scoresAreWorth bool
 }
 
 // Column is the first that has a use, or -1.

@@ -11,6 +11,7 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/widget"
 
+	"sortie/app/internal/system/aircraft"
 	"sortie/app/internal/ui/controller"
 	"sortie/app/internal/ui/controls"
 	"sortie/model"
@@ -28,6 +29,8 @@ type Request struct {
 	Opening bool
 	// Done gets the first source, and a line that says how any votes were read.
 	Done func(result model.Mission, source *importer.Source, votesRead string)
+
+	aircraft []model.Aircraft // saved ones, which a sheet of the team may name
 }
 
 // outcome is one reading of the files.
@@ -57,6 +60,7 @@ type preview struct {
 // Start reads the files in the background, behind a dialog that can cancel it.
 func Start(c *controller.Controller, w fyne.Window, r Request) {
 	c.CommitTyping()
+	r.aircraft, _ = aircraft.All() // if they cannot be read, a sheet that names one is refused
 	p := &preview{Request: r, c: c, window: w}
 	waiting := controls.NewDialog(w, 380, "Cancel")
 	bar := widget.NewProgressBarInfinite()
@@ -103,10 +107,10 @@ func (r Request) firstReading(ctx context.Context, inputs []importer.Input) outc
 		for i := range o.inputs {
 			o.inputs[i].Role = role
 		}
-		o.result, o.report = importer.Import(ctx, r.Into, o.inputs, importer.Choices{})
+		o.result, o.report = importer.Import(ctx, r.Into, o.inputs, importer.Choices{Aircraft: r.aircraft})
 		return o
 	}
-	if r.Role == importer.Anything || r.Role == importer.Legs {
+	if r.Role == importer.Anything || r.Role == importer.Legs || r.Role == importer.Team {
 		return readAs(r.Role)
 	}
 	expected := readAs(r.Role)
@@ -114,7 +118,8 @@ func (r Request) firstReading(ctx context.Context, inputs []importer.Input) outc
 		return expected
 	}
 	seen := readAs(importer.Anything)
-	if expected.has(importer.Votes) && seen.has(importer.Votes) || !seen.has(importer.Votes) && !seen.has(importer.Legs) &&
+	hasMore := seen.has(importer.Votes) || seen.has(importer.Legs) || seen.has(importer.Team)
+	if expected.has(importer.Votes) && seen.has(importer.Votes) || !hasMore &&
 		(r.Role == importer.Targets || !seen.has(importer.Targets)) {
 		return expected
 	}

@@ -55,6 +55,8 @@ func finding(t importer.Table) string {
 	switch t.Role {
 	case importer.Targets:
 		return controls.Count(t.Places, "place")
+	case importer.Team:
+		return "The team"
 	case importer.Legs:
 		return "Legs between " + controls.Count(t.Places, "place")
 	case importer.Votes:
@@ -144,7 +146,8 @@ func (p *preview) roleChoice(t importer.Table) fyne.CanvasObject {
 	role, _ := p.contents(t)
 	choice := controls.NewChoice(func(r importer.Role) { p.amend(importer.SetSheet, t.Scope, "", string(r)) },
 		controls.Opt(importer.Targets, "Targets"), controls.Opt(importer.Votes, "Votes"),
-		controls.Opt(importer.Legs, "Legs"), controls.Opt(importer.Skipped, "Nothing"))
+		controls.Opt(importer.Legs, "Legs"), controls.Opt(importer.Team, "The team"),
+		controls.Opt(importer.Skipped, "Nothing"))
 	return choice.Display(role)
 }
 

@@ -61,6 +61,12 @@ var appearances = map[importer.Use]appearance{
 	"role":       {"marks the base", yellow},
 	"skip":       {"ticked are left out", yellow},
 	UseScores:    {"use as a ballot", yellow},
+	"stay":       {"time at the target", teal},
+	"not-before": {"earliest time", teal},
+	"due":        {"latest time", teal},
+	"worth":      {"such as a head count", yellow},
+	"must":       {"ticked are never left over", yellow},
+	"needs":      {"abilities, such as thermal", yellow},
 	"detail":     {"kept with the place", sand},
 }
 
