@@ -10,6 +10,7 @@ import (
 // The changes to how places are read that the window offers unasked.
 const (
 	SetWithin Change = places.Within
+	SetAxes   Change = places.Axes
 	SetCRS    Change = places.CRS
 )
 
@@ -23,7 +24,7 @@ var placeFlags = []Flag{
 	{SetWithin, "20km", "take only the places so near the base", checkLength},
 	{SetCRS, "EPSG:CODE", `the grid of x and y, or "flat"; "wgs84" takes the positions of another datum as they are`,
 		checkCRS},
-	{places.Axes, "swapped|kept", "whether latitude and longitude are the wrong way round",
+	{SetAxes, "swapped|kept", "whether latitude and longitude are the wrong way round",
 		oneOf(places.Swapped, places.Kept)},
 	{places.Strays, "mend|skip|keep", "what to do with places that are far from all the others",
 		oneOf(places.Mend, places.Skip, places.Keep)},

@@ -74,6 +74,7 @@ func (s *sheet) readPlaces() (*places.Reading, []foundPlace) {
 	for _, p := range r.Apply() {
 		found = append(found, foundPlace{Place: p, frame: r.Frame(), sheet: s, reading: r})
 		s.table.Found = append(s.table.Found, p.Place)
+		s.table.FoundRows = append(s.table.FoundRows, p.Row)
 	}
 	s.table.Places = len(found)
 	s.table.Frame = r.Frame()

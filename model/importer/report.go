@@ -41,8 +41,9 @@ type Table struct {
 	Classes [][]string
 	// Found has the places of a sheet of targets as they were read, even while there are problems.
 	// They have no ID, and their names may be empty or alike. Frame is that of their positions.
-	Found []model.Place
-	Frame model.Frame
+	Found     []model.Place
+	Frame     model.Frame
+	FoundRows []int // of each of Found, in the Grid
 }
 
 // BallotReading is one ballot in a planner's words.

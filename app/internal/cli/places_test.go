@@ -12,8 +12,6 @@ import (
 	"testing"
 )
 
-const publishedPlaces = "../../../model/importer/testdata/places"
-
 type placesCase struct {
 	Args       []string
 	Places     map[string][2]float64
@@ -25,11 +23,17 @@ type placesCase struct {
 }
 
 // offeredFlag finds the answers that are one flag.
-var offeredFlag = regexp.MustCompile(`(?m)^(?:sortie: )?  (--\w+) ['"]?(.+?)['"]?  `)
+var offeredFlag = regexp.MustCompile(`(?m)^  (--\w+) ['"]?(.+?)['"]?  `)
 
 // TestPlacesAsAgenciesPublishThem holds invented files, in the shapes of real ones, to their model-labelled positions.
 func TestPlacesAsAgenciesPublishThem(t *testing.T) {
-	t.Chdir(publishedPlaces)
+	for _, folder := range []string{"places", "more-places"} {
+		t.Run(folder, func(t *testing.T) { checkPlaces(t, "../../../model/importer/testdata/"+folder) })
+	}
+}
+
+func checkPlaces(t *testing.T, folder string) {
+	t.Chdir(folder)
 	cases, err := os.ReadFile("cases.jsonl")
 	if err != nil {
 		t.Fatal(err)

@@ -11,7 +11,6 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"sortie/app/internal/ui/controls"
-	"sortie/app/internal/ui/sheetview"
 	"sortie/model"
 	"sortie/model/importer"
 )
@@ -21,20 +20,22 @@ type placePane struct {
 	box     *fyne.Container
 	chart   *PlaceMap
 	caption *widget.Label
-	swap    *controls.Button
-	rows    []int // of each place on the sheet, by its ID less one, or -1 if that is not certain
+	grid    *controls.Button
+	rows    []int // of each place on the sheet, by its ID less one
 }
 
 func (p *preview) newPlacePane() *placePane {
 	pane := &placePane{caption: controls.Line("")}
 	pane.chart = newPlaceMap(p.c.Display(), func(id model.ID) {
-		if int(id) <= len(pane.rows) && pane.rows[id-1] >= 0 {
+		if int(id) <= len(pane.rows) {
 			_, column := p.grid.Cursor()
 			p.grid.MoveTo(pane.rows[id-1], column)
 		}
 	})
-	pane.swap = p.dialog.NewButton("Swap axes", p.swapAxes)
-	pane.box = container.NewBorder(nil, controls.Between(nil, pane.caption, pane.swap), nil, nil, pane.chart)
+	pane.grid = p.dialog.NewButton("Grid…", p.askForGrid)
+	buttons := container.NewHBox(
+		p.dialog.NewButton("Swap axes", p.swapAxes), p.dialog.NewButton("Near the base…", p.askHowNear), pane.grid)
+	pane.box = container.NewBorder(nil, container.NewVBox(pane.caption, buttons), nil, nil, pane.chart)
 	pane.box.Hide()
 	return pane
 }
@@ -67,9 +68,9 @@ func (p *preview) showPlaces(t importer.Table) {
 			present = append(present, place.At)
 		}
 	}
-	p.places.rows = rowsOfPlaces(t, p.report.Problems)
+	p.places.rows = t.FoundRows
 	p.places.chart.show(arriving, present)
-	controls.ShowIf(swappedAxes(t) != nil, p.places.swap)
+	controls.ShowIf(t.Frame == model.Planar, p.places.grid)
 }
 
 // withBase marks the base among the sheet's places, or adds it.
@@ -82,56 +83,6 @@ func withBase(m model.Mission, base model.Place) model.Mission {
 	}
 	m.Base = m.Places[i].ID
 	return m
-}
-
-// rowsOfPlaces finds each place's row by its name. Places of one name are paired with its rows in
-// order, if they are as many or the row is only one. Otherwise a mark could mislead, so they get -1.
-func rowsOfPlaces(t importer.Table, problems []importer.Problem) []int {
-	faulty := map[int]bool{}
-	for _, problem := range problems {
-		if row, _, found := t.Grid.Find(problem.Address); found && problem.Scope == t.Scope {
-			faulty[row] = true
-		}
-	}
-	tidy := func(name string) string { return strings.Join(strings.Fields(name), " ") }
-	height, _ := t.Grid.Size()
-	nameColumn, rowsCalled := columnFor(t.Grid, sheetview.UseName), map[string][]int{}
-	for row := range height {
-		if t.Grid.Row(row).Use != sheetview.UsePlace {
-			continue
-		}
-		name := ""
-		if nameColumn >= 0 {
-			name, _ = t.Grid.Cell(row, nameColumn)
-		}
-		rowsCalled[tidy(name)] = append(rowsCalled[tidy(name)], row)
-	}
-	placesCalled := map[string][]int{}
-	for i, place := range t.Found {
-		placesCalled[tidy(place.Name)] = append(placesCalled[tidy(place.Name)], i)
-	}
-	rows := slices.Repeat([]int{-1}, len(t.Found))
-	for name, places := range placesCalled {
-		own := rowsCalled[name]
-		if len(own) > len(places) {
-			own = slices.DeleteFunc(own, func(row int) bool { return faulty[row] })
-		}
-		for i := 0; i < len(places) && (len(own) == len(places) || len(own) == 1); i++ {
-			rows[places[i]] = own[min(i, len(own)-1)]
-		}
-	}
-	return rows
-}
-
-// columnFor is the first column that has a use, or -1.
-func columnFor(grid *importer.Grid, use importer.Use) int {
-	_, width := grid.Size()
-	for column := range width {
-		if grid.Column(column).Use == use {
-			return column
-		}
-	}
-	return -1
 }
 
 // mark shows where a row's place is.
@@ -150,22 +101,46 @@ func (pane *placePane) mark(row int) {
 	}
 }
 
-// swappedAxes gives the changes that exchange a sheet's two columns of coordinates, or nil if it has no such two.
-func swappedAxes(t importer.Table) []change {
-	give := func(column int, use importer.Use) change {
-		line, role := t.Grid.Column(column).Name, string(use)
-		return changeOf(importer.Amendment{Change: importer.SetUse, Scope: t.Scope, Subject: line, Value: role})
-	}
-	pairs := [][2]importer.Use{{sheetview.UseLatitude, sheetview.UseLongitude}, {sheetview.UseX, sheetview.UseY}}
-	for _, axes := range pairs {
-		if first, second := columnFor(t.Grid, axes[0]), columnFor(t.Grid, axes[1]); first >= 0 && second >= 0 {
-			return []change{give(first, axes[1]), give(second, axes[0])}
+// swapAxes turns the axes round, or back.
+func (p *preview) swapAxes() {
+	value := "swapped"
+	for _, a := range p.choices().Amendments {
+		if a.Change == importer.SetAxes && (a.Scope == "" || a.Scope == p.scope) {
+			value = map[string]string{"swapped": "kept", "kept": "swapped"}[a.Value]
 		}
 	}
-	return nil
+	p.amend(importer.SetAxes, p.scope, "", value)
 }
 
-func (p *preview) swapAxes() { p.record(swappedAxes(p.current())...) }
+func (p *preview) askForGrid() {
+	const advice = "The EPSG code of the grid that x and y are in, such as 27700 for Great Britain."
+	controls.AskText(p.window, "Put the places on the map", advice, "", func(code string) error {
+		a, err := importer.ParseAmendment(importer.SetCRS, code)
+		if err == nil {
+			p.amend(a.Change, p.scope, "", a.Value)
+		}
+		return err
+	})
+}
+
+// askHowNear takes part of a long list, round the base or round one that the planner types.
+func (p *preview) askHowNear() {
+	d := controls.NewDialog(p.window, 420, "Cancel")
+	within, base := d.Field("20 km", ""), d.Field(p.base, "a name in the sheet, or a position")
+	d.Add("Take them", func() error {
+		a, err := importer.ParseAmendment(importer.SetWithin, within.Text)
+		if err == nil {
+			p.base = strings.TrimSpace(base.Text)
+			p.amend(a.Change, p.scope, "", a.Value)
+		}
+		return err
+	})
+	rows := []controls.Row{controls.Labelled("Within", within)}
+	if p.Into.Base == 0 {
+		rows = append(rows, controls.Labelled("Of the base", base))
+	}
+	d.Show("Take the places near the base", controls.Form(rows...), within)
+}
 
 // answerColumns asks for the columns of a sheet in which no positions were found.
 func (p *preview) answerColumns(t importer.Table) fyne.CanvasObject {

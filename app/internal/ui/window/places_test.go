@@ -117,3 +117,22 @@ func TestDetailsAreListedOnlyForAPlaceThatHasThem(t *testing.T) {
 	p.types("", fyne.KeyReturn)
 	p.sees("ID: 007\nContact: Ana Ruiz")
 }
+
+func TestPartOfALongListIsTaken(t *testing.T) {
+	p, _ := previewing(t, importer.Targets, "Name,Lat,Lon\nWeir,45.02,9\nFarm,45.3,9.2\nTower,47,9\n")
+	p.press("Near the base…")
+	p.press("Take them")
+	p.sees("4 targets")
+	p.importsAt("Weir", model.Position{X: 9, Y: 45.02})
+}
+
+func TestAQuestionAboutZonesIsAnsweredByAButton(t *testing.T) {
+	p := newPlanner(t)
+	p.c.Try(model.PlaceBase(model.Position{X: 9, Y: 45}))
+	p.readZones(writeFile(t, filepath.Join(t.TempDir(), "masts.csv"), "Name,Lat,Lon,Radius\nMast,45.02,9,2\n"), nil)
+	p.wait()
+	p.press("Kilometres")
+	if zones := p.c.Mission().Zones; len(zones) != 1 || zones[0].Radius != 2000 {
+		t.Errorf("the zones are %v:\n%s", zones, p.text())
+	}
+}
