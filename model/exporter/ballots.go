@@ -51,7 +51,7 @@ func WriteBallots(path string, m model.Mission, b Ballots) (Outcome, error) {
 		if err != nil {
 			return outcome, err
 		}
-		if err := safefile.Write(file, workbook.Seal(data)); err != nil {
+		if err := safefile.Write(file, data); err != nil {
 			return outcome, err
 		}
 		outcome.Files = append(outcome.Files, file)

@@ -65,19 +65,25 @@ func (f Format) files(path, code string, m model.Mission, flights []model.Flight
 	files = []outputFile{{path: path, flights: flights}}
 	if f.forEachVehicle && isTeam {
 		for _, own := range byVehicle(flights) {
-			files = append(files, outputFile{stem + vehicleSuffix(own[0].Vehicle) + ending, own, true})
+			files = append(files, outputFile{stem + vehicleSuffix(m, own[0].Vehicle) + ending, own, true})
 		}
 	}
 	return files
 }
 
-func vehicleSuffix(vehicle int) string { return fmt.Sprint("-vehicle", vehicle+1) }
+var notInName = regexp.MustCompile(`[^\pL\pM\pN]+`)
+
+// vehicleSuffix has a vehicle's number, and the letters and digits of its call sign if it was given one.
+func vehicleSuffix(m model.Mission, vehicle int) string {
+	sign := notInName.ReplaceAllString(m.Vehicles[vehicle].CallSign, "")
+	return strings.TrimSuffix(fmt.Sprintf("-vehicle%d-%.20s", vehicle+1, sign), "-")
+}
 
 // flightSuffix ends the name of a flight's file. It is "" if flight 1 of one vehicle is all there is.
 func flightSuffix(m model.Mission, all []model.Flight, f model.Flight) string {
 	switch {
 	case len(m.Vehicles) > 1:
-		return fmt.Sprint(vehicleSuffix(f.Vehicle), "-flight", f.Number)
+		return fmt.Sprint(vehicleSuffix(m, f.Vehicle), "-flight", f.Number)
 	case len(all) == 1 && f.Number == 1:
 		return ""
 	}
@@ -87,19 +93,21 @@ func flightSuffix(m model.Mission, all []model.Flight, f model.Flight) string {
 // leftBeside finds the other files that a crew could take for a part of an export, whatever code they bear.
 func (f Format) leftBeside(path, code string, written []string) (left []string) {
 	const number = `[1-9]\d{0,3}`
-	suffix := "-vehicle" + number
+	const anyCode = "([ _-]?" + codePattern + ")?"
+	const withCallSign = "[ _-]?" + codePattern + "-vehicle" + number + `-[\pL\pM\pN]+`
+	const vehicle = "(" + anyCode + "-vehicle" + number + "|" + withCallSign + ")"
+	suffix := vehicle
 	switch {
 	case f.Autopilot:
-		suffix = "(-" + number + "|" + suffix + "-flight" + number + ")?"
+		suffix = "(" + anyCode + "(-" + number + ")?|" + vehicle + "-flight" + number + ")"
 	case !f.forEachVehicle:
 		return nil
 	}
 	folder, name := filepath.Split(path)
 	ending := filepath.Ext(name)
-	const anyCode = "([ _-]?" + codePattern + ")?"
 	stem := regexp.QuoteMeta(strings.TrimSuffix(name, ending))
 	stem = regexp.MustCompile("[ _-]?"+code).ReplaceAllLiteralString(stem, anyCode)
-	alike, err := regexp.Compile("^" + stem + anyCode + suffix + regexp.QuoteMeta(ending) + "$")
+	alike, err := regexp.Compile("^" + stem + suffix + regexp.QuoteMeta(ending) + "$")
 	if err != nil { // the name is not UTF-8
 		return nil
 	}

@@ -19,7 +19,7 @@ type spreadsheet struct {
 	*excelize.File
 	styles map[look]int
 	sheets int
-	shown  map[string]workbook.Checksum // of the sheets that show the plan
+	sums   map[string]workbook.Checksum // of the sheets that are watched
 	stamp  string                       // in the middle of every footer
 	paper  int                          // Excel's number for it
 	err    error
@@ -55,7 +55,7 @@ const (
 func newSpreadsheet(title string, paper Paper) *spreadsheet {
 	s := &spreadsheet{
 		File: excelize.NewFile(), paper: paperA4,
-		styles: map[look]int{}, shown: map[string]workbook.Checksum{},
+		styles: map[look]int{}, sums: map[string]workbook.Checksum{},
 	}
 	if paper == Letter {
 		s.paper = paperLetter
@@ -76,7 +76,7 @@ func (s *spreadsheet) bytes() ([]byte, error) {
 	if err = errors.Join(s.err, err, s.Close()); err != nil {
 		return nil, err
 	}
-	return out.Bytes(), nil
+	return workbook.Seal(out.Bytes()), nil
 }
 
 func (s *spreadsheet) style(l look) int {
@@ -166,8 +166,8 @@ func (s *spreadsheet) addPlanSheet(name string) {
 	s.watch(name)
 }
 
-// watch starts the checksum of a sheet that only shows the plan, by which an edit to it is noticed.
-func (s *spreadsheet) watch(sheet string) { s.shown[sheet] = workbook.Checksum{} }
+// watch starts the checksum of a sheet, by which an edit to it is noticed.
+func (s *spreadsheet) watch(sheet string) { s.sums[sheet] = workbook.Checksum{} }
 
 func decimalsFormat(decimals int) string {
 	if decimals == allDecimals {
@@ -180,8 +180,7 @@ func decimalsFormat(decimals int) string {
 func (s *spreadsheet) cell(c cells.Cell, l look) excelize.Cell {
 	switch c.Kind {
 	case cells.Number:
-		// Digits past the 15th are rounded by one reader and cut by another, which would pass for an edit.
-		return excelize.Cell{StyleID: s.style(l), Value: workbook.AsSaved(c.Number)}
+		return excelize.Cell{StyleID: s.style(l), Value: c.Number}
 	case cells.Text:
 		l.format = "@"
 		if len(c.Text) > 250 {
@@ -273,8 +272,8 @@ func (s *spreadsheet) put(sheet string, row, column int, c cells.Cell, l look) {
 
 // addToChecksum relies on a sheet being written in reading order.
 func (s *spreadsheet) addToChecksum(sheet string, c cells.Cell) {
-	if sum, isWatched := s.shown[sheet]; isWatched {
+	if sum, isWatched := s.sums[sheet]; isWatched {
 		sum.AddCell(c)
-		s.shown[sheet] = sum
+		s.sums[sheet] = sum
 	}
 }

@@ -30,10 +30,18 @@ type sheetColumn struct {
 	isText       bool
 }
 
+// tableLayout is the zero value for a plain list.
+type tableLayout struct {
+	// side counts the columns beside a grid of numbers, whose headings stand upright. It is 1 for a square.
+	side      int
+	allToLeft bool // numbers too
+}
+
+func (l tableLayout) inGrid(column int) bool { return l.side > 0 && column >= l.side }
+
 // addTable writes a table under a frozen heading that repeats on every page.
-// A square has names down its side too, and its headings stand upright.
-func (s *spreadsheet) addTable(name string, t table, square bool) {
-	columns := fitColumns(t, square)
+func (s *spreadsheet) addTable(name string, t table, layout tableLayout) {
+	columns := fitColumns(t, layout)
 	s.addTableSheet(name, t, columns)
 	w, err := s.NewStreamWriter(name)
 	s.check(err)
@@ -41,7 +49,7 @@ func (s *spreadsheet) addTable(name string, t table, square bool) {
 		return
 	}
 	panes := &excelize.Panes{Freeze: true, YSplit: 1, TopLeftCell: "A2", ActivePane: "bottomLeft"}
-	if square {
+	if layout.side > 0 {
 		panes.XSplit = 1
 		panes.TopLeftCell = "B2"
 		panes.ActivePane = "bottomRight"
@@ -53,10 +61,14 @@ func (s *spreadsheet) addTable(name string, t table, square bool) {
 	for r, row := range append([][]cells.Cell{t.headings()}, t.rows...) {
 		values, height := make([]any, len(row)), heightOf("", 1, look{})
 		for i, c := range row {
-			isText := columns[i].isText
+			isText, isPrinted := columns[i].isText, i < len(row)-t.unprinted
 			l := look{
-				format: decimalsFormat(t.columns[i].decimals), ruled: true, toLeft: isText, wrap: isText || r == 0,
-				heading: r == 0, turned: square && r == 0 && i > 0, shaded: square && r == i,
+				format: decimalsFormat(t.columns[i].decimals), ruled: true, toLeft: isText,
+				wrap: isText && isPrinted || r == 0, heading: r == 0,
+				turned: r == 0 && layout.inGrid(i), shaded: layout.side == 1 && r == i,
+			}
+			if c.Kind == cells.Empty && (!isPrinted || layout.inGrid(i) && !l.shaded) {
+				continue // there may be millions
 			}
 			if isText && c.Kind == cells.Empty {
 				l.format = "@" // so that 007 keeps its zeros when it is typed in
@@ -108,13 +120,13 @@ func widthOf(columns []sheetColumn) (width float64) {
 }
 
 // fitColumns makes each column as wide as its cells, and wraps its heading.
-func fitColumns(t table, square bool) (columns []sheetColumn) {
+func fitColumns(t table, layout tableLayout) (columns []sheetColumn) {
 	sample := table{columns: t.columns, rows: t.rows[:min(len(t.rows), 2100*10/len(t.columns)+1)]}
 	records := sample.records()
 	for i, c := range t.columns {
 		least, width, numbers := 3.0, 0.0, 0
 		for word := range strings.FieldsSeq(c.heading) {
-			if !square || i == 0 {
+			if !layout.inGrid(i) {
 				least = max(least, min(printedWidth(word), narrowestColumn))
 			}
 		}
@@ -127,7 +139,7 @@ func fitColumns(t table, square bool) (columns []sheetColumn) {
 				numbers++
 			}
 		}
-		isText, padding := numbers == 0 && (!square || i == 0), 1.0
+		isText, padding := layout.allToLeft || numbers == 0 && !layout.inGrid(i), 1.0
 		if isText {
 			padding = 2 // with the indent
 		}

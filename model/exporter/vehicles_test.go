@@ -126,10 +126,6 @@ func TestAFleetsWorkbookHasASheetForEachVehicleAndOpensAgain(t *testing.T) {
 	if err != nil || len(rows) != 4 || rows[2][1] != "South" || *look.TabColorRGB != "FF445566" {
 		t.Errorf("the sheet has %q: %v", rows, err)
 	}
-	editCase{name: "nothing", says: "[]"}.check(t, path, m)
-	renamed := []change{renameSheet("Vehicle 2", "A"), renameSheet("Details", "B")}
-	editCase{"renamed", renamed, nil, "[]"}.check(t, path, m)
-	editCase{"edited", []change{set("Vehicle 2", "B3", "Lake")}, nil, "only shows the plan"}.check(t, path, m)
 }
 
 func TestClosePassesAreOnThePagesOfBothVehicles(t *testing.T) {

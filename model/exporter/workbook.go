@@ -1,56 +1,111 @@
 package exporter
 
 import (
-	"math"
+	"fmt"
 	"slices"
 
 	"sortie/model"
 	"sortie/model/internal/cells"
+	"sortie/model/internal/names"
 	"sortie/model/internal/workbook"
-	"sortie/model/missionfile"
+)
+
+const (
+	// mostForTally is in places. The tally is only the sum of the ballots, and takes seconds to write for more.
+	mostForTally = 500
+	// mostCells keeps a workbook within what Sortie opens.
+	mostCells = 8_000_000
 )
 
 func (e *export) workbook() ([]byte, error) {
+	m := e.mission
+	if size := cellsFor(m); size > mostCells {
+		return nil, fmt.Errorf("the votes and legs need %d cells, over the limit of %d; save the mission as a "+
+			".sortie file", size, mostCells)
+	}
 	s := newSpreadsheet(e.title(), e.Paper)
 	s.stamp = "Plan " + e.code
 	e.addSummary(s)
 	e.addSequences(s)
 	e.addReasons(s)
-	var sum workbook.Checksum
-	add := func(name string, t table, square bool) {
-		s.addTable(name, t, square)
-		for _, row := range append([][]cells.Cell{t.headings()}, t.rows...) {
-			sum.AddRow(row)
-		}
+	s.addTable(workbook.TargetsSheet, e.targets(), tableLayout{})
+	if len(m.Ballots) > 0 && len(m.Places) <= mostForTally {
+		s.watch(workbook.VotesSheet)
+		s.watch(workbook.BallotsSheet)
+		s.addTable(workbook.VotesSheet, tableOf(workbook.VotesTable(e.ctx, m)), tableLayout{side: 1})
 	}
-	add(workbook.TargetsSheet, e.targets(), false)
-	if len(e.mission.Ballots) > 0 {
-		add(workbook.VotesSheet, e.votes(), true)
+	if len(m.Ballots) > 0 {
+		s.addTable(workbook.BallotsSheet, tableOf(workbook.BallotsTable(m)), tableLayout{side: workbook.BallotColumns})
 	}
-	if e.mission.Legs != nil {
-		add(workbook.LegsSheet, e.legs(), true)
+	if m.Legs != nil {
+		s.addTable(workbook.LegsSheet, tableOf(workbook.LegsTable(m)), tableLayout{side: 1})
 	}
 	e.addDetails(s)
-	e.addHiddenSheet(s, sum)
-	data, err := s.bytes()
-	if err != nil {
-		return nil, err
+	rest, err := workbook.MissionTable(m, s.sums)
+	s.check(err)
+	t := tableOf(rest)
+	t.unprinted = len(t.columns) - 2
+	s.addTable(workbook.MissionSheet, t, tableLayout{allToLeft: true})
+	return s.bytes()
+}
+
+// cellsFor counts the votes and the legs.
+func cellsFor(m model.Mission) (count int) {
+	for range m.Legs.All() {
+		count++
 	}
-	return workbook.Seal(data), nil
+	for _, b := range m.Ballots {
+		count += min(len(b.Ranks), len(m.Places))
+		for range b.Pairs.All() {
+			count++
+		}
+	}
+	return count
+}
+
+// tableOf gives every row all the columns.
+func tableOf(from workbook.Table) table {
+	t, width := table{rows: from.Rows}, len(from.Headings)
+	for _, row := range from.Rows {
+		width = max(width, len(row))
+	}
+	for i, row := range t.rows {
+		t.rows[i] = append(row, make([]cells.Cell, width-len(row))...)
+	}
+	t.columns = slices.Repeat([]column{{decimals: allDecimals}}, width)
+	for i, heading := range from.Headings {
+		t.columns[i].heading = heading
+	}
+	return t
 }
 
 // addSequences gives each of several vehicles a sheet of its own, after the one that has them all.
 func (e *export) addSequences(s *spreadsheet) {
-	s.watch(workbook.SequenceSheet)
-	s.addTable(workbook.SequenceSheet, e.sequence(e.flights), false)
+	taken := names.Set{}
+	for _, name := range workbook.Sheets {
+		taken.Add(name)
+	}
+	add := func(name string, t table) {
+		t.dropUnprinted() // a detail stands on one sheet only, so that deleting it there deletes it
+		s.watch(name)
+		s.addTable(name, t, tableLayout{})
+	}
+	add(workbook.SequenceSheet, e.sequence(e.flights))
 	if !e.isTeam() {
 		return
 	}
 	for _, own := range byVehicle(e.flights) {
-		name, t := e.callSign(own[0].Vehicle), e.sequence(own)
+		t := e.sequence(own)
 		t.tab = new(e.colourOf(own[0]))
-		s.watch(name)
-		s.addTable(name, t, false)
+		add(sheetName(e.callSign(own[0].Vehicle), taken), t)
+	}
+}
+
+func (t *table) dropUnprinted() {
+	t.columns = t.columns[:len(t.columns)-t.unprinted]
+	t.unprinted = 0
+	for i, row := range t.rows {
+		t.rows[i] = row[:len(t.columns)]
 	}
 }
 
@@ -59,62 +114,9 @@ func (e *export) targets() table {
 	t.columns = slices.Concat([]column{{heading: "Name"}, {heading: "Role"}}, e.positionColumns())
 	t.columns = append(t.columns, column{heading: "Notes"})
 	for _, p := range e.mission.Places {
-		row := slices.Concat([]cells.Cell{text(p.Name), text(e.roleOf(p))}, e.positionCells(p.At))
+		row := slices.Concat([]cells.Cell{text(p.Name), text(string(workbook.RoleOf(e.mission, p)))}, e.positionCells(p.At))
 		t.rows = append(t.rows, append(row, text(p.Notes)))
 	}
-	t.addDetails(workbook.TargetDetails(e.mission.Places), e.mission.Places)
+	t.addDetails(workbook.TargetColumns(e.mission.Places), e.mission.Places)
 	return t
-}
-
-func (e *export) votes() table {
-	isBase := func(p model.Place) bool { return p.ID == e.mission.Base }
-	places := slices.DeleteFunc(slices.Clone(e.mission.Places), isBase)
-	tally := e.mission.TallyOf(e.ctx, places)
-	return squareTable(workbook.VotesCorner, places, func(i, j int) cells.Cell { return number(tally[i][j]) })
-}
-
-func (e *export) legs() table {
-	places := e.mission.Places
-	return squareTable(workbook.LegsCorner, places, func(i, j int) cells.Cell {
-		leg, ok := e.mission.Legs.At(places[i].ID, places[j].ID)
-		switch {
-		case !ok:
-			return cells.Cell{}
-		case math.IsInf(leg, 1):
-			return text("closed")
-		}
-		return number(leg)
-	})
-}
-
-// squareTable has the places down its side and along its top, and an empty diagonal.
-func squareTable(corner string, places []model.Place, at func(i, j int) cells.Cell) table {
-	t := table{columns: []column{{heading: corner}}}
-	for i, p := range places {
-		row := make([]cells.Cell, len(places)+1)
-		row[0] = text(p.Name)
-		for j := range places {
-			if i != j {
-				row[j+1] = at(i, j)
-			}
-		}
-		t.columns = append(t.columns, column{p.Name, allDecimals})
-		t.rows = append(t.rows, row)
-	}
-	return t
-}
-
-// addHiddenSheet stores the whole mission, so that the workbook can be opened again.
-func (e *export) addHiddenSheet(s *spreadsheet, tables workbook.Checksum) {
-	saved, err := missionfile.Encode(e.mission)
-	s.check(err)
-	columns, err := workbook.HiddenColumns(saved, tables, s.shown)
-	s.check(err)
-	s.addSheet(workbook.HiddenSheet, false)
-	for column, lines := range columns {
-		for row, line := range lines {
-			s.put(workbook.HiddenSheet, row+1, column+1, text(line), look{})
-		}
-	}
-	s.check(s.SetSheetVisible(workbook.HiddenSheet, false))
 }

@@ -93,15 +93,14 @@ type job struct {
 	warnings warnings
 	amended  map[int]bool // by index, the amendments that fitted
 
-	reopened    *reopening // the exported workbook that gave the mission, if one did
-	baseInDoubt bool       // several places are marked as the base
-	basePlaced  bool       // at a position that the planner gave
+	baseInDoubt bool // several places are marked as the base
+	basePlaced  bool // at a position that the planner gave
 }
 
 // Import returns the mission with what the inputs hold. If the report has
 // problems, it returns the mission as it was. A saved mission or an exported
 // workbook among the inputs takes the place of the one given. Edits to such a
-// workbook are applied to the mission stored in it, and listed among the warnings.
+// workbook are listed among the warnings.
 func Import(ctx context.Context, m model.Mission, inputs []Input, c Choices) (model.Mission, Report) {
 	j := &job{ctx: ctx, choices: c, mission: m, inputs: inputs, places: &reading.Places{}, amended: map[int]bool{}}
 	for _, a := range c.Amendments {
@@ -117,9 +116,6 @@ func Import(ctx context.Context, m model.Mission, inputs []Input, c Choices) (mo
 		if j.failed() {
 			break
 		}
-	}
-	if j.reopened != nil && !j.failed() {
-		j.reopened.settleMissingSheets()
 	}
 	if !j.failed() {
 		// A saved mission opens as it was saved, even with no base.

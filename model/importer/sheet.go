@@ -8,6 +8,7 @@ import (
 
 	"sortie/model/internal/cells"
 	"sortie/model/internal/reading"
+	"sortie/model/internal/workbook"
 )
 
 // sheet is a grid of cells while it is being read. Copies made by transposed
@@ -63,20 +64,23 @@ func (j *job) open(index int, in Input) {
 	switch {
 	case isOpened:
 		j.mission = *found.mission
-		j.reopened = nil
 		j.warnings = warnings{}
 		if found.export == nil {
 			return
 		}
-		j.reopen(in.Source, found.export, *found.mission)
+		j.learnPlaces()
+		for _, edit := range found.edits {
+			j.warn(in.Source.problemOf(edit))
+		}
 	case found.book == nil:
 		text := "the file is a whole mission; open it, rather than import " + string(in.Role) + " from it"
 		j.add(Problem{File: in.Source.name, Text: text})
 		return
+	case errors.Is(found.lost, workbook.ErrLost) && in.Role == Anything:
+		j.warn(in.Source.problemOf(found.lost))
 	case found.lost != nil && in.Role == Anything:
-		text := found.lost.Error() + ", so only the targets, votes and legs were read. Any keep-out zones, rules, " +
-			"wind, endurance, settings and single ballots are lost; set them again before you solve"
-		j.warn(Problem{File: in.Source.name, Text: text})
+		j.add(in.Source.problemOf(found.lost))
+		return
 	case found.book.Assumed:
 		text := "the file does not say its encoding and was read as " + found.book.Encoding +
 			"; check the accents in its names"
@@ -97,7 +101,7 @@ func (j *job) addSheets(index int, in Input, found content, isOpened bool) {
 	visible := slices.ContainsFunc(filled, func(s *cells.Sheet) bool { return !s.Hidden })
 	for i, grid := range filled {
 		isDerived := found.export != nil && found.export.IsDerived(grid)
-		if isDerived || isOpened && j.reopened.reads(grid) {
+		if isDerived || isOpened && found.export.Reads(grid) {
 			continue
 		}
 		s := &sheet{

@@ -38,8 +38,9 @@ type content struct {
 	// labels name the rows of a sheet made from a map file.
 	labels  []string
 	remarks []string
-	export  *workbook.Export // if Sortie wrote the book
-	lost    error            // why an export has no mission
+	export  *workbook.Export  // if Sortie wrote the book
+	edits   []workbook.Remark // what was changed in it since
+	lost    error             // why it has no mission
 }
 
 // ReadFile reads a file of any kind that Import takes. The error is a Problem.
@@ -130,12 +131,21 @@ func (s *Source) decode(ctx context.Context, o cells.Options) (content, error) {
 	if found.export == nil {
 		return found, nil
 	}
-	var saved []byte
-	saved, found.lost = found.export.Mission()
-	if found.lost == nil {
-		m, err := missionfile.Decode(ctx, saved)
-		found.mission = &m
-		return found, err
+	m, edits, err := found.export.Open(ctx)
+	if err != nil {
+		found.lost = err
+		return found, ctx.Err()
 	}
+	found.mission, found.edits = new(missionfile.Relink(filepath.Dir(s.path), m)), edits
 	return found, nil
+}
+
+// problemOf is about an exported workbook.
+func (s *Source) problemOf(err error) Problem {
+	remark, _ := errors.AsType[workbook.Remark](err)
+	p := Problem{File: s.name, Sheet: remark.Sheet, Text: err.Error()}
+	if remark.Cell != "" {
+		p.Cell = "cell " + remark.Cell
+	}
+	return p
 }

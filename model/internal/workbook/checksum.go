@@ -11,45 +11,33 @@ import (
 	"sortie/model/internal/names"
 )
 
-// SameNumber reports whether two numbers differ by no more than saving in another
+// sameNumber reports whether two numbers differ by no more than saving in another
 // program explains. Spreadsheets keep 15 digits.
-func SameNumber(a, b float64) bool {
+func sameNumber(a, b float64) bool {
 	return a == b || math.Abs(a-b) <= 1e-12*min(math.Abs(a), math.Abs(b))
 }
-
-// SameText reports whether a cell still holds the text that was written to it.
-func SameText(cell, written string) bool { return visible(cell) == visible(FitCell(written)) }
 
 // visible drops what a workbook may not keep: spacing, and characters that XML cannot hold.
 func visible(text string) string { return names.Tidy(strings.ReplaceAll(text, "\ufffd", "")) }
 
-// Checksum sums cells in the order given. It ignores what saving in another program changes.
+// Checksum tells whether a sheet was edited. It ignores what saving in another program changes.
 type Checksum struct{ sum [sha256.Size]byte }
 
-// AddRow takes the next row that has cells.
-func (c *Checksum) AddRow(row []cells.Cell) {
-	line := c.sum[:]
-	for _, cell := range row {
-		if cell.Kind == cells.Number {
-			line = fmt.Appendf(line, "%.11g\t", AsSaved(cell.Number))
-		} else if text := visible(FitCell(cell.String())); text != "" {
-			line = append(append(line, text...), '\t')
-		}
-	}
-	c.sum = sha256.Sum256(line)
-}
-
-// AddCell takes the next cell, whatever its row. An empty one changes nothing, and a merged range counts once.
+// AddCell takes the next cell in reading order. An empty one changes nothing, and a merged range counts once.
 func (c *Checksum) AddCell(cell cells.Cell) {
-	if !cell.Merged && visible(cell.String()) != "" {
-		c.AddRow([]cells.Cell{cell})
+	switch {
+	case cell.Merged || cell.Kind == cells.Empty:
+	case cell.Kind == cells.Number:
+		c.sum = sha256.Sum256(fmt.Appendf(c.sum[:], "%.11g\t", asSaved(cell.Number)))
+	case visible(cell.String()) != "":
+		c.sum = sha256.Sum256(fmt.Appendf(c.sum[:], "%s\t", visible(FitCell(cell.String()))))
 	}
 }
 
 func (c *Checksum) String() string { return fmt.Sprintf("sum %x", c.sum) }
 
-// AsSaved rounds as a spreadsheet does, so that rounding further gives the same before and after.
-func AsSaved(v float64) float64 {
+// asSaved rounds as a spreadsheet does, so that rounding further gives the same before and after.
+func asSaved(v float64) float64 {
 	if v == math.Trunc(v) && math.Abs(v) < 1e15 {
 		return float64(int64(v)) // a spreadsheet has no -0
 	}

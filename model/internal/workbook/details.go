@@ -1,7 +1,9 @@
 package workbook
 
 import (
+	"regexp"
 	"slices"
+	"strings"
 
 	"sortie/model"
 	"sortie/model/internal/names"
@@ -12,14 +14,6 @@ type DetailColumn struct {
 	Heading string              // as the places have it
 	Title   string              // as it is written: like no other column's
 	Values  map[model.ID]string // of the places that have one
-}
-
-// targetHeadings are all that the sheet of targets can have besides details.
-var targetHeadings = []string{"Name", "Role", "Latitude (°)", "Longitude (°)", "x", "y", "Notes"}
-
-// TargetDetails gives the columns that follow Notes on the sheet of targets.
-func TargetDetails(places []model.Place) []DetailColumn {
-	return DetailColumns(places, targetHeadings...)
 }
 
 // DetailColumns gathers the places' details in the order that the places have them. A heading
@@ -33,13 +27,25 @@ func DetailColumns(places []model.Place, ours ...string) []DetailColumn {
 	for _, c := range gatherDetails(places) {
 		title := names.Tidy(c.Heading)
 		if title == "" || reserved.Has(title) {
-			title = names.Tidy(title + " (detail)")
+			title = names.Tidy(title + detailSuffix)
 		}
 		c.Title = taken.Distinct(title)
 		taken.Add(c.Title)
 		columns = append(columns, *c)
 	}
 	return columns
+}
+
+const detailSuffix = " (detail)"
+
+var repeatSuffix = regexp.MustCompile(` \(\d+\)$`)
+
+// headingOf is the inverse of a DetailColumn's Title, given the titles before it.
+func headingOf(title string, earlier names.Set) string {
+	if first := repeatSuffix.ReplaceAllString(title, ""); earlier.Has(first) {
+		title = first
+	}
+	return strings.TrimSpace(strings.TrimSuffix(" "+title, detailSuffix))
 }
 
 // gatherDetails puts a heading that earlier places lack before the one that follows it.
