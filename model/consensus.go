@@ -10,10 +10,8 @@ import (
 
 // Consensus says what the panel thinks of the targets, and where it disagrees.
 type Consensus struct {
-	// Order has the targets by their share of the votes on their pairs, highest
-	// first. Those with no votes come last, and are not in Priority.
-	Order []ID
-	// Priority is a target's place in Order, from 1 for the first to 0 for the last.
+	// Order and Priority are as Mission.Priorities gives them.
+	Order    []ID
 	Priority map[ID]float64
 	// Majority is the share of votes on the larger side of their pair: 0.5 if the
 	// panel is split on every pair, and 1 if it is of one mind. 0 with no votes.
@@ -49,19 +47,13 @@ func (m Mission) Consensus(ctx context.Context) Consensus {
 	tally := m.TallyOf(ctx, targets)
 	division := analysis.Divide(tally, examples)
 	c := Consensus{
-		Priority: map[ID]float64{}, Majority: division.Majority,
+		Majority:  division.Majority,
 		Contested: ContestsOf(division.Contested, targets), AllUnvoted: division.AllUnvoted,
 	}
 	for _, pair := range division.Unvoted {
 		c.Unvoted = append(c.Unvoted, [2]ID{targets[pair[0]].ID, targets[pair[1]].ID})
 	}
-	order, priorities := analysis.Priorities(tally)
-	for _, target := range order {
-		c.Order = append(c.Order, targets[target].ID)
-	}
-	for i, priority := range priorities {
-		c.Priority[c.Order[i]] = priority
-	}
+	c.Order, c.Priority = m.Priorities()
 	cycles, allCycles := analysis.Cycles(tally, examples)
 	c.AllCycles = allCycles
 	for _, cycle := range cycles {

@@ -14,36 +14,6 @@ func CompareVotes(a, b float64) int {
 	return cmp.Compare(a, b)
 }
 
-// Priorities orders the targets by their share of the votes on their pairs,
-// highest first; those with no votes come last. priority has an entry for each of the
-// others in that order, from 1 for the first to 0 for the last. Equal shares get the same.
-func Priorities(tally [][]float64) (order []int, priority []float64) {
-	const unvoted = -1
-	share, voted := make([]float64, len(tally)), 0
-	for i := range tally {
-		won, all := 0.0, 0.0
-		for j := range tally {
-			won += tally[i][j]
-			all = all + tally[i][j] + tally[j][i]
-		}
-		order = append(order, i)
-		share[i] = unvoted
-		if all > 0 {
-			share[i] = won / all
-			voted++
-		}
-	}
-	slices.SortStableFunc(order, func(a, b int) int { return cmp.Compare(share[b], share[a]) })
-	priority = make([]float64, voted)
-	for i := range priority {
-		priority[i] = 1 - float64(i)/float64(max(1, voted-1))
-		if i > 0 && share[order[i]] == share[order[i-1]] {
-			priority[i] = priority[i-1]
-		}
-	}
-	return order, priority
-}
-
 // Contest is the votes on a pair, with the larger side first.
 type Contest struct {
 	Earlier, Later int

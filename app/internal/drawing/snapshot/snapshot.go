@@ -29,8 +29,9 @@ func WithMaps(
 	ctx context.Context, o exporter.Options, m model.Mission, layers func() []mapdraw.Layer,
 ) exporter.Options {
 	p := pictures{m, sync.OnceValue(func() mapdraw.Scene {
+		_, priority := m.Priorities()
 		return mapdraw.Scene{
-			Mission: m, Plan: m.Plan, Priority: m.Consensus(ctx).Priority,
+			Mission: m, Plan: m.Plan, Priority: priority,
 			Display: o.Display, Palette: look.Light, Layers: withTerrain(ctx, m, layers()),
 		}
 	})}
