@@ -8,7 +8,7 @@ import _ "embed"
 //go:embed icon.png
 var Icon []byte
 
-// Example is a mission file of an invented flood survey, which takes a multirotor three flights.
+// Example is a mission file of an invented flood survey, of which a multirotor can fly most before sunset.
 //
 //go:embed example.sortie
 var Example []byte
