@@ -123,7 +123,9 @@ func editVehicles(name string, change func([]Vehicle) []Vehicle) Edit {
 		if len(vehicles) < 1 || len(vehicles) > MaxVehicles {
 			return fmt.Errorf("the number of vehicles must be from 1 to %d", MaxVehicles)
 		}
+		before := *m
 		m.Vehicles = vehicles
+		m.followBases(before)
 		taken := names.Set{}
 		for i, v := range vehicles {
 			if err := m.checkVehicle(v); err != nil {

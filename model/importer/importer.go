@@ -68,6 +68,8 @@ type Choices struct {
 	MergeRepeats bool
 	// Aircraft are those that a sheet of the team may name.
 	Aircraft []model.Aircraft
+	// TimesOf is the call sign of a vehicle whose own table the legs are. They then come in seconds.
+	TimesOf string
 
 	Password string
 	Encoding string // of text files, such as "windows-1250"

@@ -82,6 +82,10 @@ func (q *square) hasWrittenTimes() bool {
 
 // setLegs gives the mission the table's legs.
 func (q *square) setLegs() {
+	if callSign := q.job.choices.TimesOf; callSign != "" {
+		q.job.apply(q.source.name, model.SetLegs(q.travelTimes(callSign)))
+		return
+	}
 	g, unit := q.readLegs(false)
 	if missing := lacks(g, q.job.mission); missing != nil && !q.job.failed() {
 		q.job.add(q.whole("the table of legs lacks " + quoted(missing) + "; it needs the base and every target"))

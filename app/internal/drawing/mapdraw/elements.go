@@ -1,6 +1,7 @@
 package mapdraw
 
 import (
+	"fmt"
 	"slices"
 	"strings"
 
@@ -26,6 +27,14 @@ func (d *drawing) legendBox() paint.Rect {
 	return paint.Box(d.view.Size.X-214, d.view.Size.Y-42, 206, 22)
 }
 
+// leftOverBox stands on the legend, and explains the sign of the targets that are left over.
+func (d *drawing) leftOverBox() paint.Rect {
+	if len(LeftOver(d.Plan)) == 0 || d.Small {
+		return paint.Rect{}
+	}
+	return paint.Box(d.view.Size.X-118, d.view.Size.Y-42-d.legendBox().Size().Y, 110, 22)
+}
+
 // credit is the attribution of the layers. The base map's is left out if another layer covers it,
 // or the map is small.
 func (d *drawing) credit() string {
@@ -46,10 +55,10 @@ func (d *drawing) creditBox() paint.Rect {
 
 // reserveMapElements keeps labels off the scale bar, north arrow, legend, credit and wind arrow.
 func (d *drawing) reserveMapElements() {
-	for _, box := range []paint.Rect{d.scaleBox(), d.northBox(), d.legendBox(), d.creditBox(), d.windBox()} {
+	boxes := []paint.Rect{d.scaleBox(), d.northBox(), d.legendBox(), d.leftOverBox(), d.creditBox(), d.windBox()}
+	for _, box := range append(boxes, d.Reserved) {
 		d.occupied.take(box)
 	}
-	d.occupied.take(d.Reserved)
 }
 
 func (d *drawing) drawMapElements() {
@@ -67,6 +76,12 @@ func (d *drawing) drawMapElements() {
 		d.Arrowhead(tip, paint.Pt(0, -1), 9, d.Palette.Ink)
 		style := d.haloed(paint.Style{Size: 12, Bold: true, Ink: d.Palette.Ink, Align: paint.Middle})
 		d.Text("N", paint.Pt(tip.X, box.Min.Y+8), style)
+	}
+	if box := d.leftOverBox(); box != (paint.Rect{}) {
+		d.Rounded(box, 4, paint.Faded(d.Palette.Paper, 0.9))
+		DrawLeftOver(d.Canvas, d.Palette, box.Min.Add(paint.Pt(13, 11)), 6)
+		text := fmt.Sprintf("%d left over", len(d.Plan.LeftOver))
+		d.Text(text, box.Min.Add(paint.Pt(25, 11)), look.Small(d.Palette.Ink, paint.Left))
 	}
 	if box := d.legendBox(); box != (paint.Rect{}) {
 		y := box.Centre().Y

@@ -5,12 +5,13 @@ import (
 
 	"sortie/app/internal/drawing/look"
 	"sortie/model"
+	"sortie/model/wording"
 )
 
-// FlightColour is a flight's colour wherever it is shown. With several vehicles it is the vehicle's.
-// With one it goes by the flight's number, which replanning keeps.
+// FlightColour is a flight's colour wherever it is shown. In a team it is the vehicle's.
+// Otherwise it goes by the flight's number, which replanning keeps.
 func FlightColour(p *look.Palette, m model.Mission, f model.Flight) color.NRGBA {
-	if len(m.Vehicles) > 1 {
+	if wording.IsTeam(m) {
 		return p.Flight(f.Vehicle)
 	}
 	return p.Flight(max(0, f.Number-1))

@@ -54,14 +54,22 @@ func (r *collisionGrid) isFree(box paint.Rect) bool {
 	return true
 }
 
-// label writes a text in a box if the box is free and wholly in view.
-func (d *drawing) label(text string, box paint.Rect, style paint.Style) bool {
+// claim takes a box if it is free and wholly in view.
+func (d *drawing) claim(box paint.Rect) bool {
 	if !d.Bounds().Contains(box.Min) || !d.Bounds().Contains(box.Max) || !d.occupied.isFree(box) {
 		return false
 	}
 	d.occupied.take(box)
-	d.Text(text, paint.Pt(box.Min.X+1, box.Centre().Y), style)
 	return true
+}
+
+// label writes a text in a box that it can claim.
+func (d *drawing) label(text string, box paint.Rect, style paint.Style) bool {
+	claimed := d.claim(box)
+	if claimed {
+		d.Text(text, paint.Pt(box.Min.X+1, box.Centre().Y), style)
+	}
+	return claimed
 }
 
 // drawNames tries eight places round each marker, first those that the route
@@ -83,7 +91,13 @@ func (d *drawing) drawNames(markers []marker) {
 		if m.LeftOut || m.Visited {
 			style.Ink = d.Palette.Faint
 		}
-		name := style.Fit(m.Name, longest) + d.ruleTag(m.Place)
+		name := style.Fit(m.Name, longest)
+		if note := d.note(m); note != "" {
+			name += " (" + note + ")"
+		}
+		if m.leftOver != "" {
+			style.Ink = d.Palette.Bad
+		}
 		_, covered := d.Covered[m.ID]
 		if covered {
 			name += " (in a zone)"

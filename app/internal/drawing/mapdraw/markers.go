@@ -24,9 +24,10 @@ type marker struct {
 
 // stop is a target's part in the plan.
 type stop struct {
-	number int         // or 0
-	ring   color.NRGBA // its flight's colour, if the plan has several
-	dimmed bool
+	number   int         // or 0
+	ring     color.NRGBA // its flight's colour, if the plan has several
+	dimmed   bool
+	leftOver model.Reason // or ""
 }
 
 const (
@@ -49,10 +50,13 @@ func (d *drawing) stops() map[model.ID]stop {
 			stops[v.Place.ID] = s
 		}
 	}
+	for id, why := range LeftOver(d.Plan) {
+		stops[id] = stop{leftOver: why}
+	}
 	return stops
 }
 
-// markers lists the places in view: the base and the vehicles, then the stops in their order, then the rest.
+// markers lists the places in view: the bases and the vehicles, then the stops in their order, then the rest.
 func (d *drawing) markers() []marker {
 	stops, selected := d.stops(), map[model.ID]bool{}
 	for _, id := range d.Selected {
@@ -66,7 +70,7 @@ func (d *drawing) markers() []marker {
 			continue
 		}
 		m := marker{Place: p, stop: stops[p.ID], anchor: at, at: at}
-		m.selected, m.base = selected[p.ID], p.ID == d.Mission.Base
+		m.selected, m.base = selected[p.ID], d.Mission.IsBase(p.ID)
 		all = append(all, m)
 		if !m.dimmed {
 			undimmed++
@@ -132,11 +136,22 @@ func drawNumber(c *paint.Canvas, at paint.Point, on color.NRGBA, number int) {
 	c.Text(strconv.Itoa(number), at, style)
 }
 
-// DrawLeftOut paints the sign of a target that the plan does not visit.
+// DrawLeftOut paints the sign of a target that the planner has left out.
 func DrawLeftOut(c *paint.Canvas, p *look.Palette, at paint.Point, radius float64) {
 	c.Disc(at, radius, p.Faint)
 	c.Disc(at, radius-1.2, p.Paper)
 	c.Line(at.Add(paint.Pt(-0.6, 0.6).Times(radius)), at.Add(paint.Pt(0.6, -0.6).Times(radius)), 1.2, p.Faint)
+}
+
+// DrawLeftOver paints the sign of a target that the plan could not fit in: a ring, with an exclamation mark
+// where there is room.
+func DrawLeftOver(c *paint.Canvas, p *look.Palette, at paint.Point, radius float64) {
+	c.Disc(at, radius+0.5, p.Bad)
+	c.Disc(at, radius-1.3, p.Paper)
+	if radius > dotRadius {
+		c.Line(at.Add(paint.Pt(0, -0.45*radius)), at.Add(paint.Pt(0, 0.05*radius)), 1.7, p.Bad)
+		c.Disc(at.Add(paint.Pt(0, 0.43*radius)), 1.05, p.Bad)
+	}
 }
 
 // DrawVisited paints the sign of a target that is ticked off.
@@ -199,6 +214,8 @@ func (d *drawing) drawMarker(m marker) {
 		DrawVisited(d.Canvas, p, m.at, m.radius)
 	case m.LeftOut:
 		DrawLeftOut(d.Canvas, p, m.at, m.radius)
+	case m.leftOver != "":
+		DrawLeftOver(d.Canvas, p, m.at, m.radius)
 	case m.dimmed && m.number == 0:
 		d.Disc(m.at, m.radius, paint.Mix(p.Land, p.Faint, 0.5))
 	case m.number > 0 && m.ring.A > 0:

@@ -12,6 +12,7 @@ import (
 type stroke struct {
 	points []paint.Point
 	ink    color.NRGBA
+	dashed bool // on the ground, where the line is not the way that is taken
 }
 
 func (d *drawing) drawRoute() {
@@ -23,7 +24,7 @@ func (d *drawing) drawRoute() {
 				if d.dimmed(flight) {
 					d.Path(points, 1.3, paint.Faded(ink, 0.28))
 				} else {
-					strokes = append(strokes, stroke{points, ink})
+					strokes = append(strokes, stroke{points, ink, !d.Mission.Vehicles[flight.Vehicle].Flies()})
 				}
 			}
 		}
@@ -48,7 +49,11 @@ func (d *drawing) drawStrokes(strokes []stroke) {
 		d.Path(strokes[i].points, width+2.5, paint.Faded(d.Palette.Land, 0.85))
 	}
 	for _, s := range strokes {
-		d.Path(s.points, width, s.ink)
+		if s.dashed {
+			d.Dashed(s.points, width, 5, s.ink)
+		} else {
+			d.Path(s.points, width, s.ink)
+		}
 		d.drawArrow(s, arrow)
 	}
 }

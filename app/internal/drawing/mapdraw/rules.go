@@ -44,18 +44,21 @@ func (d *drawing) nameZones() {
 // ZoneAt finds a zone under a screen point.
 func ZoneAt(m model.Mission, v View, at paint.Point) (model.Zone, bool) {
 	for _, z := range m.Zones {
-		ring := v.Outline(m, z)
-		inside := false
-		for i := 1; i < len(ring); i++ {
-			if a, b := ring[i-1], ring[i]; (a.Y > at.Y) != (b.Y > at.Y) && at.X < a.X+(at.Y-a.Y)*(b.X-a.X)/(b.Y-a.Y) {
-				inside = !inside
-			}
-		}
-		if inside {
+		if encloses(v.Outline(m, z), at) {
 			return z, true
 		}
 	}
 	return model.Zone{}, false
+}
+
+// encloses reports whether a point is inside a ring that ends where it begins.
+func encloses(ring []paint.Point, at paint.Point) (inside bool) {
+	for i := 1; i < len(ring); i++ {
+		if a, b := ring[i-1], ring[i]; (a.Y > at.Y) != (b.Y > at.Y) && at.X < a.X+(at.Y-a.Y)*(b.X-a.X)/(b.Y-a.Y) {
+			inside = !inside
+		}
+	}
+	return inside
 }
 
 // drawOrderRules joins each pair of a "before" rule by a dotted arc, which cannot be taken for a
@@ -81,21 +84,6 @@ func (d *drawing) drawOrderRules() {
 			d.Text("before", arc[8].Add(paint.Pt(0, -11)), d.haloed(look.Small(d.Palette.Faint, paint.Middle)))
 		}
 	}
-}
-
-// ruleTag is the note after a marker's name, such as " (first)".
-func (d *drawing) ruleTag(p model.Place) string {
-	switch r := d.Mission.Rules; {
-	case p.Visited:
-		return " (visited)"
-	case p.ID == r.First:
-		return " (first)"
-	case p.ID == r.Last:
-		return " (last)"
-	case p.ID == r.Finish:
-		return " (finish)"
-	}
-	return ""
 }
 
 func (d *drawing) windBox() paint.Rect {

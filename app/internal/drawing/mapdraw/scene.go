@@ -33,6 +33,7 @@ type Scene struct {
 	Dimmed func(model.Flight) bool
 	// Covered has the places that lie in a keep-out zone, as model.Mission.CoveredPlaces gives them.
 	Covered map[model.ID]string
+	Reaches []Reach
 	// Reserved is a box that the caller will draw over. Labels keep off it.
 	Reserved paint.Rect
 }
@@ -78,6 +79,7 @@ func Draw(c *paint.Canvas, v View, s Scene) Spread {
 	if !s.Small {
 		gridLabels = d.drawGrid()
 	}
+	d.drawReaches()
 	d.drawZones()
 	d.drawOrderRules()
 	d.drawRoute()
@@ -87,7 +89,9 @@ func Draw(c *paint.Canvas, v View, s Scene) Spread {
 	for _, l := range gridLabels {
 		d.label(l.text, l.box, d.haloed(look.Small(s.Palette.Faint, paint.Left)))
 	}
+	d.nameRoutes()
 	d.drawNames(markers)
+	d.nameReaches()
 	d.nameZones()
 	d.nameTowns()
 	d.nameGround()

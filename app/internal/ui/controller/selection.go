@@ -51,19 +51,6 @@ func (c *Controller) SelectAll() {
 // DeleteSelection removes the selected places.
 func (c *Controller) DeleteSelection() { c.Try(model.Delete(c.selection...)) }
 
-// LeaveOutSelection takes the selected targets out of the plan, or puts them back.
-func (c *Controller) LeaveOutSelection(out bool) {
-	var edits []model.Edit
-	for _, id := range c.selection {
-		if id != c.Mission().Base {
-			edits = append(edits, model.LeaveOut(id, out))
-		}
-	}
-	if edits != nil {
-		c.Try(model.Together(edits[0].Name, edits...))
-	}
-}
-
 // AddPlace adds a target and selects it. The first place of a mission is its base.
 func (c *Controller) AddPlace(p model.Place) error {
 	edit := model.AddPlaces(p)

@@ -3,6 +3,7 @@ package controller
 import (
 	"context"
 	"errors"
+	"io/fs"
 	"slices"
 
 	"sortie/model"
@@ -84,7 +85,7 @@ func (c *Controller) openGround() {
 		return func() {
 			s.ground, s.fault = ground, err
 			c.notify(Surveyed)
-			if err != nil && changed {
+			if err != nil && changed && !errors.Is(err, fs.ErrNotExist) { // the window offers to find a missing file
 				c.OnError("The terrain cannot be read", errors.Join(err,
 					errors.New("the mission is intact, but its ground is not checked. See Plan > Terrain")))
 			}

@@ -5,16 +5,25 @@ import (
 	"fmt"
 	"math"
 	"strings"
-	"time"
+
+	"fyne.io/fyne/v2/widget"
 
 	"sortie/model"
 )
 
-// Entries are a dialog's fields, each bound to a value that Read sets.
+// Entries are a dialog's fields, each bound to a value that Read sets if the planner has changed the field.
 type Entries struct {
 	Dialog *Dialog
 	First  *Field
-	reads  []func() error
+	// OnChanged, if set, is called at each keystroke or pick.
+	OnChanged func()
+	reads     []func() error
+}
+
+func (e *Entries) changed() {
+	if e.OnChanged != nil {
+		e.OnChanged()
+	}
 }
 
 // Text adds a field whose text parse must accept.
@@ -23,8 +32,10 @@ func (e *Entries) Text(label, text, hint string, parse func(string) error) Row {
 	if e.First == nil {
 		e.First = f
 	}
+	f.OnChanged = func(string) { e.changed() }
+	wasRead := false
 	e.reads = append(e.reads, func() error {
-		if !f.Edited() {
+		if wasRead = wasRead || f.Edited(); !wasRead {
 			return nil // what is shown may be rounded
 		}
 		if err := parse(strings.TrimSpace(f.Text)); err != nil {
@@ -68,21 +79,6 @@ func (e *Entries) number(label, hint string, value float64, set func(float64) er
 	})
 }
 
-// Duration adds a field for a length of time; a bare number counts in the given unit.
-func (e *Entries) Duration(label, hint string, bare time.Duration, value *time.Duration) Row {
-	text := ""
-	if *value != 0 {
-		text = model.FormatDuration(*value)
-	}
-	return e.Text(label, text, hint, func(text string) (err error) {
-		*value = 0
-		if text != "" {
-			*value, err = model.ParseDuration(text, bare)
-		}
-		return err
-	})
-}
-
 // OptionalNumber adds a field that may be left empty for the default, which the hint names.
 func (e *Entries) OptionalNumber(label, hint string, value *model.Optional[float64]) Row {
 	return optional(e, label, hint, value, model.FormatNumber, func(text string) (float64, error) {
@@ -90,13 +86,6 @@ func (e *Entries) OptionalNumber(label, hint string, value *model.Optional[float
 			return v, nil
 		}
 		return 0, errors.New("write a number")
-	})
-}
-
-// OptionalDuration is OptionalNumber for a length of time.
-func (e *Entries) OptionalDuration(label, hint string, bare time.Duration, value *model.Optional[time.Duration]) Row {
-	return optional(e, label, hint, value, model.FormatDuration, func(text string) (time.Duration, error) {
-		return model.ParseDuration(text, bare)
 	})
 }
 
@@ -114,6 +103,36 @@ func optional[T comparable](
 		}
 		return err
 	})
+}
+
+// Check adds a check box.
+func (e *Entries) Check(label string, value *bool) *widget.Check {
+	clicked := false
+	box := widget.NewCheck(label, func(bool) { clicked = true })
+	box.Checked = *value
+	e.reads = append(e.reads, func() error {
+		if clicked {
+			*value = box.Checked
+		}
+		return nil
+	})
+	return box
+}
+
+// Chosen adds a drop-down list to some entries.
+func Chosen[T comparable](e *Entries, label string, value *T, options ...Option[T]) Row {
+	picked := false
+	choice := NewChoice(func(T) {
+		picked = true
+		e.changed()
+	}, options...)
+	e.reads = append(e.reads, func() error {
+		if picked {
+			*value = choice.Value()
+		}
+		return nil
+	})
+	return Row{label, choice.Display(*value)}
 }
 
 // Read sets the values, or says which field is wrong.

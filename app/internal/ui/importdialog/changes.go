@@ -32,7 +32,7 @@ type change struct {
 func (c change) rivals(other change) bool { return c.scope == other.scope && c.topic == other.topic }
 
 func (p *preview) choices() importer.Choices {
-	choices := importer.Choices{Replace: p.replace, Base: p.base, Aircraft: p.aircraft}
+	choices := importer.Choices{Replace: p.replace, Base: p.base, Aircraft: p.aircraft, TimesOf: p.TimesOf}
 	for _, c := range p.changes {
 		if c.onAll != nil {
 			c.onAll(&choices)

@@ -25,6 +25,8 @@ type Request struct {
 	// Role is what the planner expects. Files that hold something else are read for that.
 	Role importer.Role
 	Into model.Mission
+	// TimesOf is as in importer.Choices.
+	TimesOf string
 	// Opening skips the preview of a mission that Sortie saved or exported.
 	Opening bool
 	// Done gets the first source, and a line that says how any votes were read.
@@ -107,7 +109,7 @@ func (r Request) firstReading(ctx context.Context, inputs []importer.Input) outc
 		for i := range o.inputs {
 			o.inputs[i].Role = role
 		}
-		o.result, o.report = importer.Import(ctx, r.Into, o.inputs, importer.Choices{Aircraft: r.aircraft})
+		o.result, o.report = importer.Import(ctx, r.Into, o.inputs, importer.Choices{Aircraft: r.aircraft, TimesOf: r.TimesOf})
 		return o
 	}
 	if r.Role == importer.Anything || r.Role == importer.Legs || r.Role == importer.Team {

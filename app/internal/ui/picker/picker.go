@@ -10,6 +10,9 @@ import (
 	"fyne.io/fyne/v2"
 )
 
+// Sheets are the endings of the spreadsheets and tables that can be read.
+var Sheets = []string{".xlsx", ".xlsm", ".xls", ".ods", ".csv", ".tsv", ".txt", ".htm", ".html", ".xml"}
+
 // Request says what to ask for.
 type Request struct {
 	Title      string

@@ -20,8 +20,9 @@ import (
 )
 
 var (
-	sheetEndings = []string{".xlsx", ".xlsm", ".xls", ".ods", ".csv", ".tsv", ".txt", ".htm", ".html", ".xml"}
-	mapEndings   = []string{".gpx", ".kml", ".kmz", ".geojson", ".json", ".shp", ".zip", ".gpkg"}
+	mapEndings = []string{".gpx", ".kml", ".kmz", ".geojson", ".json", ".shp", ".zip", ".gpkg"}
+	// readEndings are those of every file that the importer reads. It sees for itself what one holds.
+	readEndings = slices.Concat([]string{missionfile.Extension}, picker.Sheets, mapEndings)
 	// shapeEndings are those of the files that come with a .shp, and are read through it.
 	shapeEndings = []string{".dbf", ".shx", ".prj", ".cpg", ".qix", ".qmd", ".sbn", ".sbx", ".shp.xml"}
 )
@@ -74,8 +75,7 @@ func (w *Window) pick(r picker.Request, chosen func([]string)) {
 }
 
 func (w *Window) askToOpen() {
-	endings := slices.Concat([]string{missionfile.Extension}, sheetEndings, mapEndings)
-	r := picker.Request{Title: "Open", Extensions: endings}
+	r := picker.Request{Title: "Open", Extensions: readEndings}
 	w.pick(r, func(paths []string) { w.Open(paths...) })
 }
 
@@ -99,10 +99,7 @@ func (w *Window) Open(paths ...string) {
 }
 
 func (w *Window) askToImport(role importer.Role) {
-	r := picker.Request{Title: "Import " + string(role), Extensions: sheetEndings, Several: role == importer.Votes}
-	if role == importer.Targets {
-		r.Extensions = slices.Concat(sheetEndings, mapEndings)
-	}
+	r := picker.Request{Title: "Import " + string(role), Extensions: readEndings, Several: role == importer.Votes}
 	w.pick(r, func(paths []string) { w.importFrom(importdialog.Request{Paths: paths, Role: role}) })
 }
 

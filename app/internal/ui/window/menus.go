@@ -39,8 +39,11 @@ func (w *Window) fileMenu() *fyne.Menu {
 		w.command("Save", func() { w.save(nothing) }).key(fyne.KeyS).when(w.planner.Visible),
 		w.command("Save as…", func() { w.saveAs(nothing) }).
 			key(fyne.KeyS, fyne.KeyModifierShift).when(w.planner.Visible),
+		w.command("Gather in one folder…", w.askToGather).when(w.hasLinkedFiles),
+		w.command("Find missing files…", w.offerRelinking).when(w.hasLinkedFiles),
 		separator(),
 		w.command("Import targets…", func() { w.askToImport(importer.Targets) }).key(fyne.KeyI),
+		w.command("Import the team…", func() { w.askToImport(importer.Team) }).when(w.hasPlaces),
 		w.command("Import a table of legs…", func() { w.askToImport(importer.Legs) }),
 		w.command("Import keep-out zones…", w.askForZones).when(w.hasPlaces),
 		w.command("Export the plan…", w.askToExport).key(fyne.KeyE).when(w.hasPlan),
@@ -78,6 +81,7 @@ func (w *Window) editMenu() *fyne.Menu {
 	})
 	clipboard := fyne.CurrentApp().Clipboard()
 	selected := func() bool { return len(w.c.Selection()) > 0 }
+	hasTargets := func() bool { return len(w.c.SelectedTargets()) > 0 }
 	hasZones := func() bool { return len(w.c.Mission().Zones) > 0 }
 	hasLegs := func() bool { return w.c.Mission().Legs != nil }
 	return menuOf("Edit",
@@ -89,6 +93,8 @@ func (w *Window) editMenu() *fyne.Menu {
 		w.editing("Select all", &fyne.ShortcutSelectAll{}, w.selectAll),
 		w.command("Find a target", w.targets.Search).key(fyne.KeyF).when(w.hasPlaces), separator(),
 		w.command("Add a target by position…", w.targets.AskForTarget).key(fyne.KeyT),
+		w.command("Times and needs of the selected…", w.targets.AskForTask).key(fyne.KeyD).when(hasTargets),
+		w.command("Tick the selected off, or back", w.c.ToggleSelectionVisited).when(hasTargets),
 		w.command("Delete the selected places", w.c.DeleteSelection).when(selected),
 		w.command("Select the next zone", w.selectNextZone).key(fyne.KeyK).when(hasZones),
 		w.command("Remove the table of legs", func() { w.c.Try(model.SetLegs(nil)) }).when(hasLegs),
@@ -168,6 +174,7 @@ func (w *Window) planMenu() *fyne.Menu {
 		w.command("Solve", w.c.Solve).key(fyne.KeyReturn).when(w.hasPlaces),
 		w.command("Stop", w.c.Stop).key(fyne.KeyPeriod).when(w.c.Searching), separator(),
 		w.command("Flight settings…", func() { w.solving.ShowFlying(nil) }).key(fyne.KeyL),
+		w.command("Team…", w.solving.ShowTeam).key(fyne.KeyL, fyne.KeyModifierShift).when(w.planner.Visible),
 		w.command("Terrain…", w.showTerrain).when(w.canHaveTerrain),
 		w.command("Advanced…", w.solving.ShowAdvanced), separator(),
 		w.command("Give the stop to another vehicle…", w.solving.Sequence.OfferVehicles).

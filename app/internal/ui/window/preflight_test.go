@@ -104,7 +104,7 @@ func TestTheDJIModelIsPickedOnce(t *testing.T) {
 func TestARefusalComesBeforeTheFileIsNamed(t *testing.T) {
 	p := opened(t)
 	p.press("Flight")
-	p.fill("15", "20", fyne.KeyReturn)
+	p.fillBeside("Speed", "20", fyne.KeyReturn)
 	p.press("Solve")
 	p.startExport(".kmz")
 	p.choose("Matrice 30T")

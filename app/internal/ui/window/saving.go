@@ -36,6 +36,7 @@ func (w *Window) save(then func()) {
 func (w *Window) saveTo(path string, then func()) {
 	w.c.Save(path, func() {
 		w.remember(path)
+		w.offerGathering()
 		then()
 	}, func(overwrite func()) {
 		d := controls.NewDialog(w, 520, "Cancel")

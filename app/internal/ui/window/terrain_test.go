@@ -179,7 +179,7 @@ func TestBadTerrainFilesLoseNothing(t *testing.T) {
 	}
 	p.menu("Redo")
 	p.sees("N10E020.hgt")
-	p.press("OK")
+	p.press("Not now")
 	p.sees("The ground could not be checked")
 	if !p.hasPlan() || !p.c.HasTerrain() || p.bestIsGreen() {
 		t.Errorf("with the file missing, the window says:\n%s", p.text())

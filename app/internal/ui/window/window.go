@@ -67,7 +67,7 @@ func New(a fyne.App, version string, post func(func())) *Window {
 	w.c.CommitTyping = w.commitTyping
 
 	w.targets = targetpanel.New(w.c, w, func() { w.askToImport(importer.Targets) })
-	w.maps = mappanel.New(w.c, w)
+	w.maps = mappanel.New(w.c, w, w.targets.AskForTask)
 	w.profile = profilepanel.New(w.c, w.maps.Content, w.showTerrain)
 	w.votes = votepanel.New(w.c, w, func() { w.askToImport(importer.Votes) }, w.askForBallots)
 	w.solving = solvepanel.New(w.c, w, w.askToExport)
@@ -97,6 +97,7 @@ func New(a fyne.App, version string, post func(func())) *Window {
 	w.SetContent(container.NewStack(w.planner, w.welcome))
 
 	w.buildMenus()
+	w.followLinkedFiles()
 	w.c.Listen(controller.FileChanged, w.retitle)
 	w.SetOnDropped(func(_ fyne.Position, uris []fyne.URI) { w.dropped(uris) })
 	w.SetCloseIntercept(w.quit)

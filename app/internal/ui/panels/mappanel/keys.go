@@ -56,6 +56,8 @@ func (m *Map) TypedRune(r rune) {
 		m.Zoom(zoomStep)
 	case r == '-':
 		m.Zoom(1 / zoomStep)
+	case r == ' ' && m.panel.justPlaced == 0:
+		m.c.ToggleSelectionVisited()
 	case len(m.c.Mission().Places) == 0 && !m.panel.goTo.Disabled():
 		m.panel.AskWhere()
 		m.panel.goTo.TypedRune(r)

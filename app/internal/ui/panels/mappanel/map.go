@@ -120,6 +120,7 @@ func (m *Map) scene() mapdraw.Scene {
 			}
 		}
 	}
+	m.showReach(&s)
 	return s
 }
 
@@ -132,7 +133,7 @@ func (m *Map) draw(c *paint.Canvas) {
 		return
 	}
 	scene := m.scene()
-	advice := m.advice(scene.Covered)
+	advice := m.advice(scene)
 	scene.Reserved = advice.box(c.Bounds())
 	m.spread = mapdraw.Draw(c, m.view, scene)
 	m.drawHandles(c)

@@ -1,8 +1,6 @@
 package mappanel
 
 import (
-	"slices"
-
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/widget"
 
@@ -46,44 +44,62 @@ func (p *Panel) groundItems(at model.Position) []*fyne.MenuItem {
 	return []*fyne.MenuItem{
 		fyne.NewMenuItem("Add a target here", func() { p.c.Try(model.AddPlaces(model.Place{At: at})) }),
 		fyne.NewMenuItem("Put the base here", func() { p.c.Try(model.PlaceBase(at)) }),
-		p.locateItem(at),
+		submenu("Put a base here for", p.baseItems(func(place basePlacer) { p.c.Try(place(at)) })),
+		submenu("A vehicle is here now", p.vehicleItems(func(vehicle int) {
+			p.c.Try(planning.Locate(p.c.Mission(), vehicle, at))
+		})),
 		fyne.NewMenuItem("Draw a keep-out zone", func() { p.DrawZone(false) }),
 		fyne.NewMenuItem("Fit the mission", p.Map.Fit),
 	}
 }
 
-func (p *Panel) locateItem(at model.Position) *fyne.MenuItem {
-	locate := func(vehicle int) func() { return func() { p.c.Try(planning.Locate(p.c.Mission(), vehicle, at)) } }
-	if len(p.c.Mission().Vehicles) == 1 {
-		return fyne.NewMenuItem("The vehicle is here now", locate(0))
+// vehicleItems has an item for each vehicle.
+func (p *Panel) vehicleItems(chosen func(vehicle int)) (items []*fyne.MenuItem) {
+	for vehicle, v := range p.c.Mission().Team() {
+		items = append(items, fyne.NewMenuItem(v.CallSign, func() { chosen(vehicle) }))
 	}
-	which := fyne.NewMenu("")
-	for vehicle := range p.c.Mission().Vehicles {
-		which.Items = append(which.Items, fyne.NewMenuItem(p.c.Mission().Vehicle(vehicle).CallSign, locate(vehicle)))
-	}
-	return &fyne.MenuItem{Label: "A vehicle is here now", ChildMenu: which}
+	return items
+}
+
+func submenu(label string, items []*fyne.MenuItem) *fyne.MenuItem {
+	return &fyne.MenuItem{Label: label, ChildMenu: fyne.NewMenu("", items...)}
 }
 
 func (p *Panel) placeItems(place model.Place) (items []*fyne.MenuItem) {
-	m := p.c.Mission()
-	selection := p.c.Selection()
-	remove := "Delete " + controls.Count(len(selection), "place")
-	if len(selection) == 1 {
+	isTarget, remove := !p.c.Mission().IsBase(place.ID), "Delete "+controls.Count(len(p.c.Selection()), "place")
+	if len(p.c.SelectedTargets()) > 0 {
+		items = append(p.visitItems(place), fyne.NewMenuItemSeparator())
+	}
+	if len(p.c.Selection()) == 1 {
 		remove = "Delete"
-		items = append(items, fyne.NewMenuItem("Rename", func() { p.naming.open(place) }))
-		if place.ID != m.Base {
-			items = append(items, fyne.NewMenuItem("Make it the base", func() { p.c.Try(model.SetBase(place.ID)) }))
+		if isTarget {
 			items = append(items, p.ruleItems(place)...)
 		}
-	}
-	if slices.ContainsFunc(selection, func(id model.ID) bool { return id != m.Base }) {
-		text := "Leave out of the plan"
-		if place.LeftOut {
-			text = "Put back in the plan"
+		items = append(items, fyne.NewMenuItem("Rename", func() { p.naming.open(place) }))
+		if place.ID != p.c.Mission().Base {
+			items = append(items, fyne.NewMenuItem("Make it the base", func() { p.c.Try(model.SetBase(place.ID)) }))
 		}
-		items = append(items, fyne.NewMenuItem(text, func() { p.c.LeaveOutSelection(!place.LeftOut) }))
+		items = append(items, submenu("Make it the base of", p.vehicleItems(func(vehicle int) {
+			p.c.Try(model.SetBaseOf(vehicle, place.ID))
+		})))
 	}
 	return append(items, fyne.NewMenuItem(remove, p.c.DeleteSelection))
+}
+
+// visitItems act on all selected targets, and show the state of the one that was clicked.
+func (p *Panel) visitItems(place model.Place) []*fyne.MenuItem {
+	items := []*fyne.MenuItem{{Label: "Visited", Checked: place.Visited, Action: p.c.ToggleSelectionVisited}}
+	if _, isStop := p.c.SelectedStop(); isStop {
+		items = append(items, fyne.NewMenuItem("Visited, with all stops before it", func() { p.c.TickOffUpTo(place.ID) }))
+	}
+	return append(items, fyne.NewMenuItemSeparator(),
+		fyne.NewMenuItem("Times and needs…", p.askForTask),
+		&fyne.MenuItem{Label: "Must be visited", Checked: place.Must, Action: func() {
+			p.c.ChangeSelectedTasks(func(t *model.Task) { t.Must = !place.Must })
+		}},
+		&fyne.MenuItem{Label: "Leave out of the plan", Checked: place.LeftOut, Action: func() {
+			p.c.LeaveOutSelection(!place.LeftOut)
+		}})
 }
 
 func (p *Panel) ruleItems(place model.Place) []*fyne.MenuItem {
@@ -100,17 +116,9 @@ func (p *Panel) ruleItems(place model.Place) []*fyne.MenuItem {
 		}}
 	}
 	return []*fyne.MenuItem{
-		fyne.NewMenuItemSeparator(),
 		toggle("Visit it first", func(r *model.Rules) *model.ID { return &r.First }),
 		toggle("Visit it last", func(r *model.Rules) *model.ID { return &r.Last }),
 		toggle("Finish here", func(r *model.Rules) *model.ID { return &r.Finish }),
-		{Label: "Visited", Checked: place.Visited, Action: func() {
-			if place.Visited {
-				p.c.Try(model.MarkVisited(place.ID, false))
-			} else {
-				p.c.TickOff(place.ID)
-			}
-		}},
 		fyne.NewMenuItemSeparator(),
 	}
 }

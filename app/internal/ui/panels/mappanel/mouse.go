@@ -184,7 +184,7 @@ func (m *Map) point(at *paint.Point) {
 	}
 	changed := under(at).ID != under(m.hover).ID
 	m.hover = at
-	if changed || m.drag.kind != idle || m.panel.corners != nil {
+	if changed || m.drag.kind != idle || m.panel.corners != nil || m.panel.tool == placeBase {
 		m.Refresh()
 	}
 	text := ""

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"sortie/app/internal/drawing/look"
+	"sortie/app/internal/drawing/mapdraw"
 	"sortie/app/internal/drawing/paint"
 	"sortie/model"
 	"sortie/model/wording"
@@ -17,11 +18,11 @@ type advice struct {
 	warning bool
 }
 
-func (m *Map) advice(covered map[model.ID]string) advice {
-	if text := coverWarning(m.c.Mission(), covered); text != "" && !m.awaitsClick() {
+func (m *Map) advice(s mapdraw.Scene) advice {
+	if text := coverWarning(m.c.Mission(), s.Covered); text != "" && !m.awaitsClick() {
 		return advice{text: text, warning: true}
 	}
-	return advice{text: m.nextStep()}
+	return advice{text: strings.TrimSpace(m.nextStep() + " " + m.reachAdvice(s))}
 }
 
 // awaitsClick reports whether a tool has just been taken up, so that its use must be explained first.
@@ -87,6 +88,7 @@ func (m *Map) details(place model.Place) []string {
 	if plan := m.c.Plan(); plan != nil && !plan.OutOfDate {
 		lines = append(lines, stopDetails(mission, display, *plan, place.ID)...)
 	}
+	lines = append(lines, mapdraw.Remarks(mission, place)...)
 	consensus := m.c.Consensus()
 	if _, voted := consensus.Priority[place.ID]; voted {
 		rank := slices.Index(consensus.Order, place.ID) + 1
@@ -102,15 +104,16 @@ func (m *Map) details(place model.Place) []string {
 }
 
 func stopDetails(m model.Mission, display wording.Display, plan model.Plan, target model.ID) (lines []string) {
-	flights := m.Flights(plan)
-	for _, flight := range flights {
+	for _, flight := range m.Flights(plan) {
 		for _, v := range flight.Visits {
 			if v.Place.ID != target || v.Number == 0 {
 				continue
 			}
 			last := v.Number - plan.Positions()[target] + len(plan.Stops)
 			lines = append(lines, fmt.Sprintf("Stop %d of %d, after %s", v.Number, last, display.Distance(m, v.Total)))
-			if len(flights) > 1 {
+			if m.IsTimed() {
+				lines = append(lines, wording.FlightName(m, flight)+", at "+wording.Arrival(m, v.Begin()))
+			} else if wording.IsTeam(m) {
 				lines = append(lines, wording.FlightName(m, flight))
 			}
 		}

@@ -41,17 +41,21 @@ type Panel struct {
 	naming *nameField
 	online *widget.Check
 
+	askForTask func()
+
 	layers  layers
 	terrain terrainView
 	corners []model.Position // of the zone being drawn
+	placing basePlacer       // of the tool placeBase
 
 	justPlaced  model.ID // the place that typing would name
 	refusedName string   // why the last name was not taken; it outlasts the click that ended the typing
 }
 
-// New builds the tab.
-func New(c *controller.Controller, w fyne.Window) *Panel {
+// New builds the tab. askForTask opens the times and needs of the selected targets.
+func New(c *controller.Controller, w fyne.Window, askForTask func()) *Panel {
 	p := &Panel{c: c, window: w, OnPointer: func(string) {}, tools: map[tool]*widget.Button{}}
+	p.askForTask = askForTask
 	p.OnHeight = func(string) {}
 	p.Map = newMap(p)
 	p.naming = newNameField(p)
@@ -82,7 +86,7 @@ func New(c *controller.Controller, w fyne.Window) *Panel {
 		p.Map.Fit()
 		p.setTool(selectPlaces)
 		if len(c.Mission().Places) == 0 {
-			p.setTool(placeBase)
+			p.startPlacing(model.PlaceBase)
 		}
 	})
 	c.Listen(controller.Searched, func() {
@@ -103,12 +107,15 @@ func New(c *controller.Controller, w fyne.Window) *Panel {
 
 func (p *Panel) toolButton(t tool, text string, icon fyne.Resource) *widget.Button {
 	p.tools[t] = widget.NewButtonWithIcon(text, icon, func() {
-		if p.tool == t {
+		p.Map.TakeFocus()
+		switch {
+		case p.tool == t:
 			p.setTool(selectPlaces)
-		} else {
+		case t == placeBase:
+			p.askWhichBase()
+		default:
 			p.setTool(t)
 		}
-		p.Map.TakeFocus()
 	})
 	return p.tools[t]
 }
@@ -139,7 +146,7 @@ func (p *Panel) StopAdding() {
 func (p *Panel) use(at model.Position) {
 	switch p.tool {
 	case placeBase:
-		p.c.Try(model.PlaceBase(at))
+		p.c.Try(p.placing(at))
 		p.setTool(selectPlaces)
 		if len(p.c.Mission().Places) == 1 {
 			p.setTool(addTargets)

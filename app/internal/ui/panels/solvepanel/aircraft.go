@@ -12,6 +12,7 @@ import (
 	"sortie/app/internal/system/aircraft"
 	"sortie/app/internal/ui/controls"
 	"sortie/model"
+	"sortie/model/exporter"
 )
 
 // aircraftForm is the part of the flight settings that can be saved under a name.
@@ -28,18 +29,20 @@ type aircraftForm struct {
 
 	choice  *controls.Choice[model.Aircraft]
 	remove  *controls.Button
+	entries *controls.Entries
+	rows    figureRows
 	figures *fyne.Container
 	note    *widget.Label
 }
 
-func newAircraftForm(w fyne.Window, d *controls.Dialog, m model.Mission) *aircraftForm {
+func newAircraftForm(w fyne.Window, d *controls.Dialog, m model.Mission, shown model.Aircraft) *aircraftForm {
 	a := &aircraftForm{window: w, dialog: d, mission: m, figures: container.NewStack(), note: controls.Line("")}
 	a.choice = controls.NewChoice(a.fill)
 	a.remove = d.NewButton("Delete…", a.askToDelete)
 	buttons := container.NewHBox(d.NewButton("Save as…", a.askToSave), a.remove)
-	top := controls.Between(controls.Sized(185, 0, controls.Heading("Aircraft")), a.choice, buttons)
+	top := controls.Between(controls.Sized(leftLabels, 0, controls.Heading("Aircraft")), a.choice, buttons)
 	a.load()
-	a.fill(m.Vehicles[0].Aircraft)
+	a.fill(shown)
 	rows := container.NewVBox(top, a.figures)
 	if a.damage != nil {
 		rows.Add(controls.Paragraph(controls.Sentence(a.damage.Error()), widget.DangerImportance))
@@ -59,6 +62,10 @@ func (a *aircraftForm) load() {
 	a.choice.Offer(options...)
 }
 
+var kindNames = map[model.Kind]string{
+	model.Multirotor: "Multirotor", model.FixedWing: "Fixed wing", model.Ground: "Car, boat or on foot",
+}
+
 // fill replaces the fields with those of an aircraft.
 func (a *aircraftForm) fill(picked model.Aircraft) {
 	a.picked = picked
@@ -66,32 +73,32 @@ func (a *aircraftForm) fill(picked model.Aircraft) {
 	percent := model.Optional[float64]{Value: 100 * picked.Reserve.Value, IsSet: picked.Reserve.IsSet}
 	reserve := percent
 	unit := speedUnit(a.mission)
-	usual := func(inMetres, otherwise string) string {
-		if a.mission.InMetres() {
-			return inMetres
-		}
-		return otherwise
+	var kinds []controls.Option[model.Kind]
+	for _, kind := range []model.Kind{model.Multirotor, model.FixedWing, model.Ground} {
+		kinds = append(kinds, controls.Opt(kind, kindNames[kind]))
 	}
-	vehicle := controls.NewChoice(func(model.Kind) { a.showName() },
-		controls.Opt(model.Multirotor, "Multirotor"), controls.Opt(model.FixedWing, "Fixed wing"))
-	firmware := NewFirmwareChoice(func(model.Firmware) { a.showName() })
-	e := &controls.Entries{Dialog: a.dialog}
-	rows := []controls.Row{
-		controls.Labelled("Vehicle", vehicle.Display(picked.Kind)),
-		e.Number("Airspeed "+unit, usual("15", "None: no times are shown"), &typed.Speed),
-		e.Number("Top ground speed "+unit, usual("The firmware's", "No limit"), &typed.TopSpeed),
-		e.OptionalNumber("Climb and descent (m/s)", usual("2.5", "Not counted"), &typed.Climb),
-		controls.Labelled("Firmware", firmware.Display(picked.Firmware)),
-		e.Duration("Endurance of a flight", "No limit; or such as 25 min", time.Minute, &typed.Endurance),
-		e.OptionalNumber("Reserve (%)", usual("20", "None"), &reserve),
-		e.OptionalDuration("Turnaround", usual("5 min", "None; or such as 5 min"), time.Minute, &typed.Turnaround),
+	models := []controls.Option[string]{controls.Opt("", "Not a DJI")}
+	for _, dji := range exporter.DJIModels() {
+		models = append(models, controls.Opt(dji.Key, dji.Name))
+	}
+	e := &controls.Entries{Dialog: a.dialog, OnChanged: a.refresh}
+	a.entries = e
+	a.rows = figureRows{
+		kind:         controls.Chosen(e, "Vehicle", &typed.Kind, kinds...),
+		speed:        e.Number("Speed "+unit, "Default", &typed.Speed),
+		topSpeed:     e.Number("Top ground speed "+unit, "Default", &typed.TopSpeed),
+		climb:        e.OptionalNumber("Climb and descent (m/s)", "", &typed.Climb),
+		returnHeight: e.Number("Return height (m)", "What its failsafe is set to", &typed.ReturnHeight),
+		endurance:    e.Duration("Endurance", "No limit; or such as 25 min", time.Minute, &typed.Endurance),
+		reserve:      e.OptionalNumber("Reserve (%)", "", &reserve),
+		turnaround:   e.OptionalDuration("Turnaround", "", time.Minute, &typed.Turnaround),
+		dji:          controls.Chosen(e, "DJI model", &typed.DJI, models...),
+		firmware:     controls.Chosen(e, "Firmware", &typed.Firmware, firmwares...),
 	}
 	a.read = func() (model.Aircraft, error) {
 		typed = picked
 		reserve = percent
 		err := e.Read()
-		typed.Kind = vehicle.Value()
-		typed.Firmware = firmware.Value()
 		if reserve != percent {
 			typed.Reserve = model.Optional[float64]{Value: reserve.Value / 100, IsSet: reserve.IsSet}
 		}
@@ -100,25 +107,55 @@ func (a *aircraftForm) fill(picked model.Aircraft) {
 		}
 		return typed, err
 	}
-	for _, row := range rows {
-		if field, ok := row.Input.(*controls.Field); ok {
-			field.OnChanged = func(string) { a.showName() }
-		}
-	}
-	a.figures.Objects = []fyne.CanvasObject{twoColumns(controls.Form(rows[:4]...), controls.Form(rows[4:]...))}
+	r := a.rows
+	a.figures.Objects = []fyne.CanvasObject{twoColumns(
+		controls.Form(r.kind, r.speed, r.topSpeed, r.climb, r.returnHeight),
+		controls.Form(r.endurance, r.reserve, r.turnaround, r.dji, r.firmware))}
 	a.figures.Refresh()
-	a.showName()
+	a.refresh()
+}
+
+// figureRows are the fields of an aircraft.
+type figureRows struct {
+	kind, speed, topSpeed, climb, returnHeight    controls.Row
+	endurance, reserve, turnaround, dji, firmware controls.Row
+}
+
+// showDefaults writes into the empty fields what a mission takes for them, and disables those that do not apply.
+func (r figureRows) showDefaults(m model.Mission, typed model.Aircraft) {
+	m.Vehicles = []model.Vehicle{{Aircraft: model.Aircraft{Kind: typed.Kind, Firmware: typed.Firmware, DJI: typed.DJI}}}
+	usual := m.Vehicle(0)
+	hint := func(row controls.Row, value float64, otherwise string) {
+		if value > 0 {
+			otherwise = "Default: " + model.FormatNumber(value)
+		}
+		row.Input.(*controls.Field).SetPlaceHolder(otherwise)
+	}
+	hint(r.speed, usual.Speed, "Not known")
+	hint(r.topSpeed, usual.TopSpeed, "No limit")
+	hint(r.climb, usual.Climb.Value, "Not counted")
+	hint(r.reserve, 100*usual.Reserve.Value, "None")
+	hint(r.turnaround, usual.Turnaround.Value.Minutes(), "Not counted")
+	for _, row := range []controls.Row{r.topSpeed, r.climb, r.returnHeight, r.dji} {
+		controls.EnableIf(typed.Flies(), row.Input.(fyne.Disableable))
+	}
+	controls.EnableIf(typed.Flies() && typed.DJI == "", r.firmware.Input.(fyne.Disableable))
+}
+
+var firmwares = []controls.Option[model.Firmware]{
+	{Value: model.ArduPilot, Label: "ArduPilot"}, {Value: model.PX4, Label: "PX4"},
+	{Value: model.GenericFirmware, Label: "Another"},
 }
 
 // NewFirmwareChoice offers the firmwares.
 func NewFirmwareChoice(pick func(model.Firmware)) *controls.Choice[model.Firmware] {
-	return controls.NewChoice(pick, controls.Opt(model.ArduPilot, "ArduPilot"), controls.Opt(model.PX4, "PX4"),
-		controls.Opt(model.GenericFirmware, "Another"))
+	return controls.NewChoice(pick, firmwares...)
 }
 
-// showName says which aircraft the figures are, if they still are one.
-func (a *aircraftForm) showName() {
+// refresh says which aircraft the figures are, if they still are one.
+func (a *aircraftForm) refresh() {
 	typed, _ := a.read() // OK reports what cannot be read
+	a.rows.showDefaults(a.mission, typed)
 	isKnown := slices.Contains(a.known, typed)
 	isGeneric := slices.Contains(aircraft.Generic(), typed)
 	switch {
@@ -182,7 +219,7 @@ func (a *aircraftForm) askToDelete() {
 	d.Add("Delete", func() error {
 		err := aircraft.Delete(a.picked.Name)
 		a.load()
-		a.showName()
+		a.refresh()
 		return err
 	}).Importance = widget.DangerImportance
 	text := controls.Paragraph("Missions that use it keep their figures.", widget.MediumImportance)

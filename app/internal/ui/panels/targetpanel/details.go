@@ -1,14 +1,15 @@
 package targetpanel
 
 import (
+	"slices"
 	"strings"
-	"time"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
+	"sortie/app/internal/drawing/mapdraw"
 	"sortie/app/internal/ui/controller"
 	"sortie/app/internal/ui/controls"
 	"sortie/model"
@@ -20,14 +21,15 @@ type details struct {
 	content *fyne.Container
 	id      model.ID
 
-	name, position, notes, dwell *controls.Field
-	fault, several               *widget.Label
-	leftOut                      *widget.Check
-	makeBase                     *widget.Button
+	name, position, notes   *controls.Field
+	fault, several, summary *widget.Label
+	leftOut                 *widget.Check
+	task, makeBase          *widget.Button
 }
 
-func newDetails(c *controller.Controller) *details {
+func newDetails(c *controller.Controller, askForTask func()) *details {
 	d := &details{c: c, fault: controls.Paragraph("", widget.DangerImportance), several: controls.Heading("")}
+	d.summary = controls.Paragraph("", widget.MediumImportance)
 	d.name = controls.NewField("Name", func(text string) { d.report(c.Do(model.Rename(d.id, text))) })
 	d.position = controls.NewField("Position", func(text string) {
 		at, err := c.Mission().ParsePosition(text)
@@ -37,20 +39,13 @@ func newDetails(c *controller.Controller) *details {
 		d.report(err)
 	})
 	d.notes = controls.NewField("Notes", func(text string) { d.report(c.Do(model.SetNotes(d.id, text))) })
-	d.dwell = controls.NewField("Time here: as usual", func(text string) {
-		own := strings.TrimSpace(text) != ""
-		dwell, err := model.ParseDuration(text, time.Second)
-		if err == nil || !own {
-			err = c.Do(model.ChangeTasks(func(t *model.Task) { t.Dwell = model.Optional[time.Duration]{Value: dwell, IsSet: own} }, d.id))
-		}
-		d.report(err)
-	})
+	d.task = widget.NewButton("Times and needs…", askForTask)
 	d.notes.MultiLine, d.notes.Wrapping = true, fyne.TextWrapWord
 	d.notes.SetMinRowsVisible(2)
 	d.leftOut = widget.NewCheck("Leave out of the plan", c.LeaveOutSelection)
 	d.makeBase = widget.NewButton("Make base", func() { c.Try(model.SetBase(d.id)) })
 	remove := widget.NewButtonWithIcon("Delete", theme.DeleteIcon(), c.DeleteSelection)
-	d.content = container.NewVBox(d.several, d.name, d.position, d.fault, d.notes, d.dwell, d.leftOut,
+	d.content = container.NewVBox(d.several, d.name, d.position, d.fault, d.notes, d.summary, d.task, d.leftOut,
 		container.NewGridWithColumns(2, d.makeBase, remove))
 	return d
 }
@@ -86,15 +81,10 @@ func (d *details) refresh() {
 	m := d.c.Mission()
 	selection := d.c.Selection()
 	place, single := d.c.Current()
-	dwell := ""
-	if place.Dwell.IsSet {
-		dwell = model.FormatDuration(place.Dwell.Value)
-	}
 	texts := map[*controls.Field]string{
 		d.name:     place.Name,
 		d.position: d.c.Display().Position(m, place.At),
 		d.notes:    place.Notes,
-		d.dwell:    dwell,
 	}
 	for field, text := range texts {
 		if place.ID != d.id {
@@ -104,19 +94,16 @@ func (d *details) refresh() {
 		}
 	}
 	d.id = place.ID
-	allOut := true
-	for _, id := range selection {
-		p, _ := m.Place(id)
-		allOut = allOut && (p.LeftOut || id == m.Base)
-	}
+	targets := d.c.SelectedTargets()
+	anyIn := slices.ContainsFunc(targets, func(p model.Place) bool { return !p.LeftOut })
 	controls.Say(d.fault, "")
 	controls.Say(d.several, controls.Count(len(selection), "place")+" selected")
-	controls.Tick(d.leftOut, allOut && place.ID != m.Base || allOut && !single)
+	controls.Tick(d.leftOut, len(targets) > 0 && !anyIn)
+	controls.Say(d.summary, strings.Join(mapdraw.Remarks(m, place), "\n"))
 	controls.ShowIf(len(selection) > 0, d.content)
 	controls.ShowIf(!single, d.several)
 	controls.ShowIf(single, d.name, d.notes)
 	controls.ShowIf(single && m.Frame != model.Unmapped, d.position)
-	controls.ShowIf(single && place.ID != m.Base, d.dwell)
+	controls.ShowIf(len(targets) > 0, d.task, d.leftOut)
 	controls.EnableIf(single && place.ID != m.Base, d.makeBase)
-	controls.EnableIf(!single || place.ID != m.Base, d.leftOut)
 }

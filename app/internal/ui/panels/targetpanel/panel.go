@@ -2,6 +2,7 @@
 package targetpanel
 
 import (
+	"fmt"
 	"slices"
 	"strings"
 
@@ -28,6 +29,8 @@ type Panel struct {
 	heading *widget.Label
 	search  *controls.Field
 	shown   []model.Place
+
+	leftOver map[model.ID]model.Reason // of the plan on show
 }
 
 // New builds the panel. importTargets asks for a file.
@@ -39,7 +42,7 @@ func New(c *controller.Controller, w fyne.Window, importTargets func()) *Panel {
 		search:  controls.NewField("Search", nil),
 		List:    controls.NewList(fyne.NewSize(100, 80)),
 	}
-	details := newDetails(c)
+	details := newDetails(c, p.AskForTask)
 	p.search.OnChanged = func(string) { p.refresh() }
 	p.search.OnSubmitted = func(string) {
 		if len(p.shown) > 0 {
@@ -63,7 +66,7 @@ func New(c *controller.Controller, w fyne.Window, importTargets func()) *Panel {
 	content := container.NewBorder(container.NewVBox(p.heading, buttons, p.search), details.content, nil, nil, lists)
 	p.Content = content
 
-	c.Listen(controller.Edited|controller.Analysed|controller.DisplayChanged, p.refresh)
+	c.Listen(controller.Edited|controller.Searched|controller.Analysed|controller.DisplayChanged, p.refresh)
 	c.Listen(controller.Selected|controller.DisplayChanged, func() {
 		details.refresh()
 		current, ok := c.Current()
@@ -82,27 +85,38 @@ func (p *Panel) Search() { p.search.Edit(p.window.Canvas()) }
 func (p *Panel) refresh() {
 	m := p.c.Mission()
 	wanted := strings.ToLower(strings.TrimSpace(p.search.Text))
-	p.shown = slices.DeleteFunc(slices.Clone(m.Places), func(place model.Place) bool {
-		return wanted != "" && !strings.Contains(strings.ToLower(searchedText(place)), wanted)
-	})
-	if i := slices.IndexFunc(p.shown, func(place model.Place) bool { return place.ID == m.Base }); i > 0 {
-		base := p.shown[i]
-		p.shown = slices.Insert(slices.Delete(p.shown, i, i+1), 0, base)
+	p.leftOver = mapdraw.LeftOver(p.c.Plan())
+	var bases, others []model.Place
+	for _, place := range m.Places {
+		switch {
+		case wanted != "" && !strings.Contains(strings.ToLower(p.searchedText(place)), wanted):
+		case m.IsBase(place.ID):
+			bases = append(bases, place)
+		default:
+			others = append(others, place)
+		}
 	}
+	p.shown = append(bases, others...)
 	p.List.Empty = "Click the map to place\nthe base and targets,\nor import a file of them."
 	if wanted != "" {
 		p.List.Empty = "Nothing matches."
 	}
+	heading := "Targets"
 	if count := len(m.Targets()); count > 0 {
-		controls.Say(p.heading, controls.Count(count, "target"))
-	} else {
-		controls.Say(p.heading, "Targets")
+		heading = controls.Count(count, "target")
 	}
+	if len(p.leftOver) > 0 {
+		heading += fmt.Sprintf(", %d left over", len(p.leftOver))
+	}
+	controls.Say(p.heading, heading)
 	p.List.Refresh()
 }
 
-func searchedText(place model.Place) string {
-	texts := []string{place.Name, place.Notes}
+func (p *Panel) searchedText(place model.Place) string {
+	texts := []string{place.Name, place.Notes, mapdraw.Tag(p.c.Mission(), place), string(place.Needs)}
+	if why := p.leftOver[place.ID]; why != "" {
+		texts = append(texts, "left over", string(why))
+	}
 	for _, d := range place.Details.List() {
 		texts = append(texts, d.Value)
 	}
@@ -115,7 +129,7 @@ func (p *Panel) drawRow(c *paint.Canvas, row int, box paint.Rect) {
 	at := paint.Pt(16, box.Centre().Y)
 	style := look.Text(palette.Ink)
 	switch {
-	case place.ID == p.c.Mission().Base:
+	case p.c.Mission().IsBase(place.ID):
 		mapdraw.DrawBase(c, palette, at, 7.5)
 		style.Bold = true
 	case place.Visited:
@@ -124,10 +138,14 @@ func (p *Panel) drawRow(c *paint.Canvas, row int, box paint.Rect) {
 	case place.LeftOut:
 		mapdraw.DrawLeftOut(c, palette, at, 6)
 		style.Ink = palette.Faint
+	case p.leftOver[place.ID] != "":
+		mapdraw.DrawLeftOver(c, palette, at, 6.5)
 	default:
 		mapdraw.DrawTarget(c, palette, at, 6, mapdraw.MarkerColour(palette, p.c.Consensus().Priority, place.ID), 0)
 	}
-	c.Text(style.Fit(place.Name, box.Max.X-38), paint.Pt(32, at.Y), style)
+	tag, tagStyle := mapdraw.Tag(p.c.Mission(), place), look.Small(palette.Faint, paint.Right)
+	c.Text(tag, paint.Pt(box.Max.X-6, at.Y), tagStyle)
+	c.Text(style.Fit(place.Name, box.Max.X-42-tagStyle.Width(tag)), paint.Pt(32, at.Y), style)
 }
 
 func (p *Panel) pick(row, anchor int, held fyne.KeyModifier) {

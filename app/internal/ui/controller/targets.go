@@ -1,0 +1,52 @@
+package controller
+
+import (
+	"slices"
+
+	"sortie/model"
+)
+
+// SelectedTargets lists the selected places that are neither a base nor the finish.
+func (c *Controller) SelectedTargets() (targets []model.Place) {
+	m := c.Mission()
+	for _, id := range c.selection {
+		if p, exists := m.Place(id); exists && !m.IsBase(id) && id != m.Rules.Finish {
+			targets = append(targets, p)
+		}
+	}
+	return targets
+}
+
+func (c *Controller) selectedTargetIDs() (ids []model.ID) {
+	for _, p := range c.SelectedTargets() {
+		ids = append(ids, p.ID)
+	}
+	return ids
+}
+
+// ChangeSelectedTasks changes what is to be done at the selected targets.
+func (c *Controller) ChangeSelectedTasks(change func(*model.Task)) {
+	c.Adjust(model.ChangeTasks(change, c.selectedTargetIDs()...))
+}
+
+// LeaveOutSelection takes the selected targets out of the plan, or puts them back.
+func (c *Controller) LeaveOutSelection(out bool) {
+	var edits []model.Edit
+	for _, id := range c.selectedTargetIDs() {
+		edits = append(edits, model.LeaveOut(id, out))
+	}
+	c.Try(model.Together("Leave out or include", edits...))
+}
+
+// ToggleSelectionVisited ticks the selected targets off, or takes their ticks away if all have one.
+func (c *Controller) ToggleSelectionVisited() {
+	if slices.ContainsFunc(c.SelectedTargets(), func(p model.Place) bool { return !p.Visited }) {
+		c.TickOff(c.selectedTargetIDs()...)
+		return
+	}
+	var edits []model.Edit
+	for _, id := range c.selectedTargetIDs() {
+		edits = append(edits, model.MarkVisited(id, false))
+	}
+	c.Try(model.Together("Take the tick away", edits...))
+}
