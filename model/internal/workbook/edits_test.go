@@ -113,7 +113,8 @@ func TestEditsToTheSheetsOfToday(t *testing.T) {
 	refuses(t, path, "cell A3: “Roads” is there twice", set("Ballots", "A3", "Roads"))
 	refuses(t, path, "cell F3: “25” is not a time", set("Targets", "F1", "Due"), set("Targets", "F3", 25))
 	refuses(t, path, "the mission was saved by a newer Sortie", setKey("sortie", 99))
-	refuses(t, path, `cell B3: unknown field "colour"`, set("Mission", "A3", "colour", "red"))
+	refuses(t, path, `cell B3: unknown field "colour"`, set("Mission", "A3", "colour", "red"),
+		setKey("frame", "geographic"))
 }
 
 func TestEditedLegs(t *testing.T) {
