@@ -66,6 +66,40 @@ func withNamesTogether(problems []Problem) []Problem {
 	return slices.Insert(slices.DeleteFunc(problems, func(p Problem) bool { return !isOther(p) }), 0, all)
 }
 
+// withSheetsTogether makes one question of one that many sheets raise. An answer holds for those that offer it.
+func withSheetsTogether(problems []Problem) (merged []Problem) {
+	const mostSingly = 3
+	alike := map[string][]Problem{}
+	for _, p := range problems {
+		if p.Answers != nil && p.Ask != AskMatch && p.Ask != AskCell {
+			alike[p.Text] = append(alike[p.Text], p)
+		}
+	}
+	for _, p := range problems {
+		same := alike[p.Text]
+		if len(same) <= mostSingly {
+			merged = append(merged, p)
+			continue
+		}
+		var shared []Answer
+		for _, answer := range p.Answers {
+			answer.Amendments = nil
+			for _, other := range same {
+				if i := slices.IndexFunc(other.Answers, func(a Answer) bool { return a.Label == answer.Label }); i >= 0 {
+					answer.Amendments = append(answer.Amendments, other.Answers[i].Amendments...)
+				}
+			}
+			shared = append(shared, answer)
+		}
+		if p.Equal(same[0]) {
+			p.Text += fmt.Sprintf(" One answer settles %d more sheets like it", len(same)-1)
+			p.Answers = shared
+			merged = append(merged, p)
+		}
+	}
+	return merged
+}
+
 // answerOf makes an option's flags name the sheet, wherever they might otherwise fit another.
 func (s *sheet) answerOf(o reading.Option) Answer {
 	answer := Answer{Label: o.Label, Effect: o.Effect}

@@ -11,24 +11,27 @@ import (
 	"testing"
 
 	"sortie/model"
+	"sortie/model/internal/words"
 )
 
-var (
-	sites      = []string{"Weir", "Clinic", "Dam gate", "School", "Pump house", "Old mill", "Care home", "Quarry road"}
-	expertList = []string{"Roads", "Medical", "Power", "Water", "Police"}
-)
+var sites = []string{"Weir", "Clinic", "Dam gate", "School", "Pump house", "Old mill", "Care home", "Quarry road"}
+
+var shapes = []func(*invented){(*invented).table, (*invented).form, (*invented).lists, (*invented).long, (*invented).pairs}
 
 // invented is a panel's true ranks, and a sheet of them that is being cluttered.
 type invented struct {
 	*rand.Rand
-	ranks [][]int // by expert and target
-	rows  [][]string
+	ranks   [][]int // by expert and target
+	rows    [][]string
+	experts []string
+	isPlain bool // nothing is added
 	// isDoubtful is true once something has been added that could itself be a ballot.
 	isDoubtful bool
 }
 
 func newInvented(seed uint64) *invented {
 	v := &invented{Rand: rand.New(rand.NewPCG(seed, 13))}
+	v.experts = []string{"Roads", "Medical", "Power", "Water", "Police"}
 	targets := 5 + v.IntN(4)
 	for range 3 + v.IntN(3) {
 		ranks := v.Perm(targets)
@@ -56,7 +59,7 @@ func (v *invented) addColumn(at int, heading string, value func(row int) string)
 }
 
 func (v *invented) maybe(distraction func()) {
-	if v.IntN(3) == 0 {
+	if v.IntN(3) == 0 && !v.isPlain {
 		distraction()
 	}
 }
@@ -102,7 +105,7 @@ func (v *invented) table() {
 	}
 	end := func() int { return len(v.rows[0]) }
 	for expert, ranks := range v.ranks {
-		v.addColumn(end(), expertList[expert], func(target int) string { return strconv.Itoa(ranks[target]) })
+		v.addColumn(end(), v.experts[expert], func(target int) string { return strconv.Itoa(ranks[target]) })
 	}
 	side := func() int { return []int{1, end()}[v.IntN(2)] }
 	v.maybe(func() {
@@ -174,7 +177,7 @@ func (v *invented) form() {
 	ask("Which site do you know best?", "Weir|Clinic|School")
 	ask("Anything else?", "|Be quick|The Weir is bad")
 	if v.IntN(4) > 0 {
-		v.addColumn(0, v.oneOf("Name|What is your name?|Qui"), func(e int) string { return expertList[e] })
+		v.addColumn(0, v.oneOf("Name|What is your name?|Qui"), func(e int) string { return v.experts[e] })
 	}
 	v.addColumn(0, v.oneOf("Timestamp|Ttt"), func(e int) string { return fmt.Sprintf("2026/03/01 9:%02d:00", 10+e) })
 }
@@ -182,7 +185,7 @@ func (v *invented) form() {
 func (v *invented) lists() {
 	v.rows = make([][]string, v.targets()+1)
 	for expert := range v.ranks {
-		v.addColumn(expert, expertList[expert], func(place int) string { return v.list(expert)[place] })
+		v.addColumn(expert, v.experts[expert], func(place int) string { return v.list(expert)[place] })
 	}
 	v.maybe(func() { v.addColumn(len(v.ranks), "Notes", func(int) string { return v.oneOf("|Weir|late") }) })
 	v.maybe(func() {
@@ -191,6 +194,73 @@ func (v *invented) lists() {
 	})
 	if v.IntN(2) == 0 {
 		v.transpose()
+	}
+}
+
+// long has a row for each expert and target.
+func (v *invented) long() {
+	v.rows = [][]string{{v.oneOf("Expert|Qui"), "Site", v.oneOf("Rank|Zzz")}}
+	for expert, ranks := range v.ranks {
+		for target, rank := range ranks {
+			v.rows = append(v.rows, []string{v.experts[expert], sites[target], strconv.Itoa(rank)})
+		}
+	}
+	v.clutterRecords()
+}
+
+// pairs has a row for each expert and pair, or a form's question for each pair.
+func (v *invented) pairs() {
+	isForm := v.IntN(2) == 0
+	v.rows = [][]string{{"Expert", "Target A", "Target B", "Visit first"}}
+	if isForm {
+		v.rows = make([][]string, len(v.ranks)+1)
+		v.addColumn(0, "Name", func(e int) string { return v.experts[e] })
+	}
+	heading := v.oneOf("%s or %s?|Which first: %s vs %s|%s / %s")
+	for a := range v.targets() {
+		for b := range a {
+			first := func(e int) string { return sites[map[bool]int{true: a, false: b}[v.ranks[e][a] < v.ranks[e][b]]] }
+			for e := 0; e < len(v.ranks) && !isForm; e++ {
+				v.rows = append(v.rows, []string{v.experts[e], sites[a], sites[b], first(e)})
+			}
+			if isForm {
+				v.addColumn(len(v.rows[0]), fmt.Sprintf(heading, sites[a], sites[b]), first)
+			}
+		}
+	}
+	v.clutterRecords()
+}
+
+func (v *invented) clutterRecords() {
+	side := func() int { return []int{0, len(v.rows[0])}[v.IntN(2)] }
+	v.maybe(func() {
+		v.addColumn(side(), v.oneOf("#|ID|Yyy"), func(row int) string { return strconv.Itoa(row + 1) })
+	})
+	v.maybe(func() { v.addColumn(side(), "Notes", func(int) string { return v.oneOf("wet|see Weir||Ask") }) })
+	v.maybeDoubtful(func() { v.addColumn(side(), "Minutes", func(int) string { return strconv.Itoa(3 + v.IntN(40)) }) })
+}
+
+// addKnownWord puts a word that the reader knows into a title, a note, or the heading of a line that is no ballot.
+// Only a plain heading for weights is meant to change the tally.
+func (v *invented) addKnownWord(word string) {
+	v.isDoubtful = true
+	fact := []func(int) string{
+		func(int) string { return strconv.Itoa(20 + v.IntN(900)) },
+		func(int) string { return v.oneOf("wet|steep, no road||ask") },
+	}[v.IntN(2)]
+	switch way := v.IntN(4); {
+	case way == 0 || words.PlainWeight.Is(word):
+		v.rows = slices.Insert(v.rows, 0, []string{word}, nil)
+	case way == 1:
+		v.rows = append(v.rows, nil, []string{word})
+	case way == 2:
+		v.addColumn(len(v.rows[0]), word, fact)
+	default:
+		row := []string{word}
+		for range len(v.rows[0]) - 1 {
+			row = append(row, fact(0))
+		}
+		v.rows = append(v.rows, row)
 	}
 }
 
@@ -221,34 +291,29 @@ func (v *invented) isTallyOf(m model.Mission) bool {
 	return true
 }
 
-// TestDistractionsNeverChangeTheTally allows a question, but not another tally, with or without a warning.
-func TestDistractionsNeverChangeTheTally(t *testing.T) {
-	const rounds = 3000
-	asked := 0
-	for seed := range uint64(rounds) {
-		v := newInvented(seed)
-		[]func(){v.table, v.form, v.lists}[seed%3]()
-		places := "Name,x,y\nBase,0,0\n"
-		for i, site := range sites[:v.targets()] {
-			places += fmt.Sprintf("%s,%d,1\n", site, i)
-		}
-		text := v.text()
-		inputs := slices.Concat(sheets(Targets, "t.csv", places), sheets(Votes, "v.csv", text))
-		read := func(c Choices) (model.Mission, Report) {
-			return Import(t.Context(), model.New(model.Planar), inputs, c)
-		}
-		m, report := read(Choices{})
-		switch {
-		case report.Err() == nil && !v.isTallyOf(m):
-			t.Errorf("seed %d was misread:\n%s%s\n%v", seed, text, report.Tables[1].Read, report.Warnings)
-		case report.Err() != nil && questionsTo(read, Choices{}, v.isTallyOf) < 0:
-			t.Errorf("seed %d was refused:\n%s%v", seed, text, report.Err())
-		case report.Err() != nil && !v.isDoubtful:
-			asked++
-			t.Logf("seed %d asks:\n%s%v", seed, text, report.Err())
+func TestAddingLinesOrTitlesNeverChangesTheTally(t *testing.T) {
+	known := knownWords(t)
+	for seed := range 2 * len(known) {
+		v := newInvented(uint64(seed))
+		v.isPlain = true
+		shapes[v.IntN(len(shapes))](v)
+		v.addKnownWord(known[seed/2])
+		v.mustKeepTheTally(t, v.text())
+	}
+}
+
+// TestClutterSeldomRaisesAQuestion also holds each cluttered sheet to its tally.
+func TestClutterSeldomRaisesAQuestion(t *testing.T) {
+	const rounds = 2000
+	var asked []string
+	for seed := range rounds {
+		v := newInvented(uint64(seed))
+		shapes[seed%len(shapes)](v)
+		if text := v.text(); v.mustKeepTheTally(t, text) && !v.isDoubtful {
+			asked = append(asked, text)
 		}
 	}
-	if asked > rounds/100 {
-		t.Errorf("%d of %d sheets with nothing else that could be a ballot raise a question", asked, rounds)
+	if len(asked) > rounds/100 {
+		t.Errorf("%d of %d sheets with nothing else like a ballot raise a question:\n%s", len(asked), rounds, asked[:5])
 	}
 }

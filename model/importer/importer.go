@@ -130,7 +130,7 @@ func Import(ctx context.Context, m model.Mission, inputs []Input, c Choices) (mo
 	if !j.failed() {
 		j.checkAmendmentsUsed()
 	}
-	j.report.Problems = withNamesTogether(j.report.Problems)
+	j.report.Problems = withSheetsTogether(withNamesTogether(j.report.Problems))
 	j.report.Warnings = j.warnings.list()
 	for _, p := range j.mission.Places {
 		j.report.Places = append(j.report.Places, p.Name)

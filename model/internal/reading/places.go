@@ -147,8 +147,16 @@ func (p *Places) Nearest(text string) string {
 	if i := p.index.Nearest(text); i >= 0 {
 		return p.List[i].Name
 	}
-	if found := p.Mentions(text); len(found) == 1 && found[0].Place >= 0 {
+	const fewestLetters = 4
+	key, within := names.Key(text), ""
+	for i := range p.List {
+		name := p.List[i].Name
+		if len(name) >= max(fewestLetters, len(within)+1) && strings.Contains(key, names.Key(name)) {
+			within = name
+		}
+	}
+	if found := p.Mentions(text); within == "" && len(found) == 1 && found[0].Place >= 0 {
 		return p.List[found[0].Place].Name
 	}
-	return ""
+	return within
 }

@@ -1,6 +1,7 @@
 package reading
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -135,7 +136,7 @@ func (s Sheet) FailTwice(row, column int, name string, earlierRow int) {
 // Unmatched notes, once for each text, that a cell or a part of it names no place.
 func (s Sheet) Unmatched(row, column int, text string) {
 	if c := s.At(row, column); c.Label() == "" {
-		s.Fail(row, column, fmt.Sprintf("%s stands where a target's name should", c))
+		s.Fail(row, column, cmp.Or(c.String(), "an empty cell")+" stands where a target's name should")
 		return
 	}
 	if s.Stopped() || s.Notes.strangers[text] || s.Places.PassesRest {

@@ -13,6 +13,7 @@ import (
 type block struct {
 	span, title string
 	top         int
+	isSquare    bool
 	isRead      bool // some of its names are, or the planner left them out
 }
 
@@ -26,11 +27,11 @@ func BlockTitle(s reading.Sheet) string {
 
 // asksOfBlocks asks which table to read if a sheet has several, and they clash or one is not read.
 func (r *Reading) asksOfBlocks(notes *reading.Notes) bool {
-	if r.failed() && !r.Sheet.Notes.Twice {
-		return false
-	}
 	blocks := r.findBlocks()
-	if len(blocks) < 2 || !r.Sheet.Notes.Twice && !slices.ContainsFunc(blocks, func(b block) bool { return !b.isRead }) {
+	clash := r.Sheet.Notes.Twice || slices.ContainsFunc(blocks, func(b block) bool {
+		return !b.isRead && !r.failed() || b.isSquare && (r.failed() || !r.Layout.IsLike(Tally))
+	})
+	if len(blocks) < 2 || !clash {
 		return false
 	}
 	choose := func(label string, chosen []block) reading.Option {
@@ -106,6 +107,10 @@ func (r *Reading) blockAt(file reading.Sheet, rows, columns [2]int) (b block, na
 			b.isRead = b.isRead || use != reading.Heading && use != reading.Ignored ||
 				r.Rows[across].Fixed || r.Columns[down].Fixed || r.Question != ""
 		}
+	}
+	if names > 3 {
+		file.Sheet, _ = file.Within(b.span) // the span is the sheet's own
+		b.isSquare = file.FindSquares(file.Survey()) != nil
 	}
 	return b, names
 }

@@ -52,6 +52,9 @@ func (r *Reading) readGrid(a axis) bool {
 	if slates == nil {
 		return r.hasEmptyBallot(heads)
 	}
+	if r.readBareRatios(slates) {
+		return true
+	}
 	for _, step := range []func([]*slate) []*slate{r.placeStrangers, r.nameSlates, r.sift, r.signSlates} {
 		if slates = step(slates); r.failed() || len(slates) == 0 {
 			return true
@@ -76,6 +79,7 @@ func (r *Reading) questionsOf(heads []head) (questions []question) {
 		rowOf[[2]int{i, h.place}] = h.row
 		questions[i].heads = append(questions[i].heads, h)
 	}
+	questions = withLoneHeadsJoined(questions)
 	for i, q := range questions {
 		h := q.heads[0]
 		isAlike := func(other question) bool { return other.heads[0].frame == h.frame }
@@ -99,6 +103,23 @@ func (r *Reading) questionsOf(heads []head) (questions []question) {
 		return questions[:1]
 	}
 	return answered
+}
+
+// withLoneHeadsJoined gives the longest question a target that it lacks and that stands by itself, as one does
+// whose heading the planner has matched.
+func withLoneHeadsJoined(questions []question) []question {
+	for i := len(questions) - 1; i >= 0; i-- {
+		longest := slices.MaxFunc(questions, func(a, b question) int { return len(a.heads) - len(b.heads) })
+		lone := questions[i].heads[0]
+		lacks := !slices.ContainsFunc(longest.heads, func(h head) bool { return h.place == lone.place })
+		if len(questions[i].heads) == 1 && lacks && longest.heads[0].row < lone.row {
+			at := slices.IndexFunc(questions, func(q question) bool { return q.heads[0] == longest.heads[0] })
+			questions[at].heads = append(longest.heads, lone)
+			slices.SortFunc(questions[at].heads, func(a, b head) int { return a.row - b.row })
+			questions = slices.Delete(questions, i, i+1)
+		}
+	}
+	return questions
 }
 
 func distinctPlaces(heads []head) int {
@@ -151,11 +172,15 @@ func (r *Reading) findSlates(a axis, heads []head) (slates []*slate) {
 			slates = append(slates, s)
 		}
 	}
-	inUse := map[string]int{} // by how many slates each text is
+	inUse, amongNumbers := map[string]int{}, map[string]bool{} // by text; the first counts slates
 	for _, s := range slates {
 		for _, a := range s.texts {
 			inUse[a.text]++
+			amongNumbers[a.text] = amongNumbers[a.text] || s.isNumeric()
 		}
+	}
+	for _, s := range slates {
+		s.hasStrays = s.numeric() > 0 && count(s.texts, func(a answer) bool { return amongNumbers[a.text] }) == len(s.texts)
 	}
 	ballots := those(slates, func(s *slate) bool { return r.Columns[s.column].Fixed || s.isLikeBallot(inUse) })
 	if ballots == nil {
@@ -254,20 +279,23 @@ func (r *Reading) placeStrangers(slates []*slate) []*slate {
 	var extra []head
 	for row := 0; row < r.Sheet.Height() && !r.Sheet.Stopped(); row++ {
 		line := &r.Rows[row]
-		m := pattern.FindStringSubmatch(r.Sheet.Label(row, r.side))
-		isChosen := line.Fixed && line.Use == reading.Answer && !slices.ContainsFunc(heads, func(h head) bool {
-			return h.row == row
-		})
-		isInside := row > first && row < last
+		text := r.Sheet.Label(row, r.side)
+		isChosen := line.Fixed && line.Use == reading.Answer && !slices.ContainsFunc(heads, func(h head) bool { return h.row == row })
 		if !isChosen && (line.Use != reading.Heading || !r.isAnsweredAlike(row, slates)) {
 			continue
 		}
+		isInside := row > first && row < last || isMissing && row == last+1 && !r.Sheet.IsTransposed()
+		m := pattern.FindStringSubmatch(text)
+		if m != nil {
+			text = m[1]
+		}
 		switch {
-		case m == nil && isInside && r.Sheet.Label(row, r.side) == "":
+		case text == "" && row > first && row < last:
 			r.Sheet.FailNameless(row, r.side)
-		case m == nil:
-		case isChosen || r.Sheet.Places.Nearest(m[1]) != "" && isMissing || r.isTargetsRow(row, m[1], isInside || isMissing && row == last+1 && !r.Sheet.IsTransposed(), slates):
-			r.Sheet.Unmatched(row, r.side, m[1])
+		case text == "":
+		case isChosen || isMissing && r.Sheet.Places.Nearest(text) != "",
+			(m != nil || isInside && isMissing) && r.isTargetsRow(row, text, isInside, slates):
+			r.Sheet.Unmatched(row, r.side, text)
 			line.Propose(reading.Ignored, "names no target")
 			extra = append(extra, head{row: row, place: reading.PassedOver})
 		}

@@ -3,6 +3,7 @@ package votes
 import (
 	"cmp"
 	"math"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -134,6 +135,9 @@ func (r *Reading) stepsOf(columns []int) (steps []step) {
 	return steps
 }
 
+// inBrackets parts a question from the place that it asks about.
+var inBrackets = regexp.MustCompile(`(?s)^(.*?)\s*[\[(]([^\[(]+)[\])]$`)
+
 // stepAt finds the number in a row's heading. Of several it is the first that the headings beside it do not share.
 func (r *Reading) stepAt(row int) step {
 	s := step{row: row, column: r.columnFor(reading.Position)}
@@ -144,6 +148,9 @@ func (r *Reading) stepAt(row int) step {
 	}
 	text := r.Sheet.Label(row, s.column)
 	s.heading = answerOf(text)
+	if m := inBrackets.FindStringSubmatch(text); m != nil && answerOf(m[2]).kind == ordinal {
+		s.heading = answer{kind: ordinal, value: answerOf(m[2]).value, label: m[1]}
+	}
 	if at := digits.FindAllStringIndex(text, -1); s.heading.kind == word && at != nil {
 		beside := r.Sheet.Label(row+1, s.column) + "\n" + r.Sheet.Label(row-1, s.column)
 		n := at[max(0, slices.IndexFunc(at, func(n []int) bool { return !strings.Contains(beside, text[:n[1]]) }))]
@@ -172,6 +179,9 @@ func (r *Reading) chooseSteps(steps []step, columns []int) []step {
 	var labels []string
 	for _, run := range runs {
 		label := cmp.Or(run[0].heading.text, r.Sheet.RowTitle(run[0].row))
+		if len(run) > 1 {
+			label = cmp.Or(run[0].heading.label, label)
+		}
 		if slices.Contains(labels, label) {
 			label += " in " + r.Sheet.RowTitle(run[0].row)
 		}

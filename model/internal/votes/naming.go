@@ -118,7 +118,10 @@ type frame struct{ before, after string }
 
 var digits = regexp.MustCompile(`\d+`)
 
-const anyNumber = "\x00"
+const (
+	anyNumber = "\x00"
+	closing   = " .:?" // may end one question and not the next
+)
 
 func (f frame) withAnyNumbers() frame {
 	return frame{digits.ReplaceAllString(f.before, anyNumber), digits.ReplaceAllString(f.after, anyNumber)}
@@ -137,7 +140,7 @@ func (f frame) label() string {
 // pattern finds what a text has in the place of the name.
 func (f frame) pattern() *regexp.Regexp {
 	quote := func(text string) string { return regexp.QuoteMeta(strings.ToValidUTF8(text, "")) }
-	return regexp.MustCompile(strings.ReplaceAll("(?s)^"+quote(f.before)+"(.+)"+quote(f.after)+"$", anyNumber, `\d+`))
+	return regexp.MustCompile(strings.ReplaceAll("(?s)^"+quote(f.before)+"(.+?)"+quote(f.after)+"["+closing+"]*$", anyNumber, `\d+`))
 }
 
 // headsIn finds the cells of a column that each name one target. A name within a longer text counts only
@@ -154,6 +157,9 @@ func (r *Reading) headsIn(view reading.Sheet, column int) (heads []head) {
 		for _, m := range n.mentions {
 			text := c.Label()
 			f := frame{text[:m.Start], text[m.End:]}
+			if f.label() != "" {
+				f.after = strings.TrimRight(f.after, closing)
+			}
 			candidates = append(candidates, head{row, m.Place, f})
 			if f != (frame{}) && f.withAnyNumbers() != f {
 				candidates = append(candidates, head{row, m.Place, f.withAnyNumbers()})

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"sortie/model"
+	"sortie/model/internal/cells"
 	"sortie/model/internal/reading"
 )
 
@@ -35,7 +36,7 @@ func (r *Reading) readPairForm(w way) bool {
 	for other := column + 1; other < len(r.Columns); other++ {
 		if slices.ContainsFunc(pairs, func(p asked) bool {
 			c := r.cellAt(p.row, other)
-			return r.choiceIn(c, p.a, p.b) > unanswered || c.IsNumeric()
+			return r.choiceIn(c, p.a, p.b) > unanswered || r.isSideCode(c)
 		}) {
 			r.Columns[other].Propose(reading.Expert, "answers the questions")
 		}
@@ -80,18 +81,17 @@ func (r *Reading) pairsAsked(view reading.Sheet, column int) (pairs []asked) {
 		for next := column + 1; next < min(view.Width(), column+sampled); next++ {
 			answer := view.At(row, next)
 			choice := r.choiceIn(answer, p.a, p.b)
-			v, err := view.Number(answer)
 			switch {
 			case choice > neither && r.naming(answer).list != nil:
 				names++
-			case err == nil && v >= 0 && v <= 2:
-				choice = neither // a code for a side, which is asked about
-			case err == nil:
+			case r.isSideCode(answer):
+				choice = neither
+			case answer.IsNumeric():
 				numbers++
 			}
 			seen[choice]++
 		}
-		if answered := seen[left] + seen[right] + seen[neither]; p.a != p.b && numbers == 0 && answered >= seen[unclear] {
+		if answered := seen[left] + seen[right] + seen[neither]; p.a != p.b && 2*numbers <= names && answered >= seen[unclear] {
 			pairs = append(pairs, p)
 			named += names
 			sided += answered
@@ -101,6 +101,12 @@ func (r *Reading) pairsAsked(view reading.Sheet, column int) (pairs []asked) {
 		return nil
 	}
 	return pairs
+}
+
+// isSideCode is true of the numbers that forms write for one of two. What each means is asked.
+func (r *Reading) isSideCode(c cells.Cell) bool {
+	v, err := r.Sheet.Number(c)
+	return err == nil && (v == 0 || v == 1 || v == 2)
 }
 
 // choosePairs gives the pairs of the question to read, where a form asks about a pair more than once.

@@ -68,7 +68,8 @@ func (r *Reading) findPair(w way) (a, b, first int, found bool) {
 	_, column := r.chosenLine(reading.Earlier, reading.Later, reading.Chosen)
 	isPlain := words.PlainEarlier.Is(heading(one)) && words.PlainLater.Is(heading(other)) && len(lines) == 2 ||
 		words.PlainLater.Is(heading(one)) && words.PlainEarlier.Is(heading(other))
-	if column >= 0 || r.options.Layout == Pairs || isPlain {
+	areLists := one.repeats()+other.repeats() == 0 && one.distinct > 2 && one.distinct >= len(w.view.Places.List)-1
+	if column >= 0 || r.options.Layout == Pairs || isPlain && !areLists {
 		return a, b, first, true
 	}
 	for _, third := range lines[2:] {
@@ -78,7 +79,7 @@ func (r *Reading) findPair(w way) (a, b, first int, found bool) {
 				among++
 			}
 		}
-		if 2*among <= third.naming && third.naming > 1 && (!isChosen(third) || digits.MatchString(heading(third))) {
+		if 2*among <= third.naming && third.naming > 1 && (!isChosen(third) || digits.MatchString(heading(third)) || areLists) {
 			return 0, 0, 0, false
 		}
 	}
@@ -90,8 +91,12 @@ func (r *Reading) findPair(w way) (a, b, first int, found bool) {
 	}
 	isNumbered := answerOf(heading(other)).kind == ordinal || words.PlainChosen.Is(answerOf(heading(other)).label)
 	hasChoice := len(lines) > 2 && isChosen(lines[2])
-	repeat := one.repeats()+other.repeats() > 0 && same == 0 && !isNumbered
-	return a, b, first, (repeat || hasChoice) && !w.view.Places.Numbered
+	const fewestByNumber = 6 // in fewer rows, numbers may differ from each other by chance
+	repeat := one.repeats()+other.repeats() > 0 && same == 0 && !isNumbered && 10*other.naming >= 9*one.naming
+	if w.view.Places.Numbered {
+		return a, b, first, repeat && one.naming >= fewestByNumber && min(one.distinct, other.distinct) > 2
+	}
+	return a, b, first, repeat || hasChoice
 }
 
 // readPairs reads a row for each answer about a pair. It is false of any other sheet.

@@ -38,7 +38,7 @@ func (r *Reading) beginRecords(view reading.Sheet, layout Layout, first int, col
 func (r *Reading) isRecord(row int, columns []int) bool {
 	numbers, others := r.Sheet.Turned().Census(row, 0, r.Sheet.Width())
 	text := r.Sheet.Label(row, columns[0])
-	return numbers+others > 1 && text != "" && text != r.heading(columns[0]) && !words.Total.Is(text)
+	return numbers+others > 1 && text != "" && r.Sheet.Label(row, columns[len(columns)-1]) != "" && text != r.heading(columns[0]) && !words.Total.Is(text)
 }
 
 // groupsBy parts rows by the text in a column. An empty cell has the text of the one above it.

@@ -200,8 +200,8 @@ func (r *Reading) beside(a axis, column int) (naming, numeric, filled int) {
 	for _, h := range a.heads[:min(enough, len(a.heads))] {
 		c := a.view.At(h.row, column)
 		switch {
-		case c.Kind == cells.Empty || c.Merged:
-			continue
+		case c.Kind == cells.Empty || c.Merged || a.repeats() > 0 && a.view.IsTransposed() && r.isNameOf(c, h.place):
+			continue // a tick box repeats its heading
 		case c.IsNumeric():
 			numeric++
 		case r.naming(c).list != nil:
@@ -220,4 +220,9 @@ func (r *Reading) numbersRows(a axis, column int) bool {
 		}
 	}
 	return column < a.column
+}
+
+func (r *Reading) isNameOf(c cells.Cell, place int) bool {
+	list := r.naming(c).list
+	return len(list) == 1 && int(list[0].place) == place
 }

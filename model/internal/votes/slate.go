@@ -22,6 +22,8 @@ type slate struct {
 	texts []answer
 	// isRanking is true if the numbers are 1, 2, 3, … as a ranking has them, and untied if they all differ.
 	isRanking, untied bool
+	// hasStrays is true if its words are ones that other slates have among their numbers.
+	hasStrays bool
 }
 
 // mostClasses is how many different words a scale may have.
@@ -46,7 +48,7 @@ func (s *slate) numeric() int { return s.counts[number] + s.counts[ordinal] + s.
 func (s *slate) filled() int  { return len(s.heads) - s.counts[blank] }
 
 // isNumeric is true if its words are strays among numbers, and false if they are classes or notes.
-func (s *slate) isNumeric() bool { return s.numeric() >= min(2, max(1, s.counts[word])) }
+func (s *slate) isNumeric() bool { return s.numeric() >= min(2, max(1, s.counts[word])) || s.hasStrays }
 
 func (s *slate) ranks() bool { return s.isRanking }
 

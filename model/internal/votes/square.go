@@ -224,14 +224,13 @@ func (r *Reading) countSquare(q *square) {
 
 // compare counts the pairs whose cells are reciprocal, and those with a 1 in both.
 func (q *square) compare() (reciprocal, bothMarked int, areWhole bool) {
-	const rounding = 0.11 // 1/9 may be written as 0.1
 	areWhole = true
 	for a := range q.grid.Places {
 		for b := range a {
 			ab, _ := q.grid.At(a, b)
 			ba, _ := q.grid.At(b, a)
 			areWhole = areWhole && ab == math.Trunc(ab) && ba == math.Trunc(ba)
-			if math.Abs(ab*ba-1) <= rounding {
+			if areReciprocal(ab, ba) {
 				reciprocal++
 			}
 			if ab == 1 && ba == 1 {
@@ -307,6 +306,42 @@ func (r *Reading) squareBallot(q *square, kind model.BallotKind, read pairwise) 
 	}
 	b.Pairs = model.NewPairTable(pairs)
 	return b
+}
+
+// readBareRatios reads a square of ratios that has its names on one axis only. It is false of any other slates.
+func (r *Reading) readBareRatios(slates []*slate) bool {
+	heads := slates[0].heads
+	if len(slates) < len(heads) || len(heads) < 3 || slices.ContainsFunc(heads, func(h head) bool { return h.place < 0 }) {
+		return false
+	}
+	ballot := pairBallot{Ballot: r.impliedBallot("")}
+	for i, s := range slates[:len(heads)] {
+		for j := 0; j <= i; j++ {
+			if len(s.numbers) != len(heads) || !areReciprocal(s.numbers[j], slates[j].numbers[i]) {
+				return false
+			}
+			if s.numbers[j] != 1 && s.numbers[j] > 1 == r.Sheet.IsTransposed() {
+				r.vote(&ballot, heads[i].place, heads[j].place, left, 1)
+			} else if s.numbers[j] != 1 {
+				r.vote(&ballot, heads[i].place, heads[j].place, right, 1)
+			}
+		}
+	}
+	if ballot.votes == nil {
+		return false
+	}
+	for _, s := range slates[len(heads):] {
+		r.Columns[s.column].Propose(reading.Ignored, "lies beyond the square")
+	}
+	r.Layout = Marks
+	r.Ballots = []Ballot{ballot.finish(model.Choices)}
+	r.remark("ratios, above 1 for the row")
+	return true
+}
+
+func areReciprocal(a, b float64) bool {
+	const rounding = 0.11 // 1/9 may be written as 0.1
+	return math.Abs(a*b-1) <= rounding
 }
 
 var columnThenRow = regexp.MustCompile(`(?i)\bcol(umn)?s?\b.*\brows?\b`)
