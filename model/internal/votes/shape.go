@@ -161,7 +161,10 @@ func (r *Reading) findAxis(ways [2]way) (best axis) {
 // ranksAbove chooses between two lines that head as many targets. Where targets are called by numbers, a line of
 // ranks looks like one of names, and the names are the line nearer to the edge.
 func ranksAbove(a, b axis) bool {
-	if a.view.Places.Numbered && a.repeats() == b.repeats() {
+	if b.heads == nil {
+		return false
+	}
+	if a.view.Places.Numbered && a.repeats() == b.repeats() || a.view.IsTransposed() && b.view.Sheet == a.view.Sheet {
 		return a.column < b.column
 	}
 	return a.repeats() < b.repeats()
