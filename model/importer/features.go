@@ -79,7 +79,7 @@ func (t *featureTable) add(f features.Feature) error {
 	case len(f.Polygons) > 0 && f.OffGlobe() != nil && f.Swapped().OffGlobe() != nil:
 		f.Fault = f.OffGlobe().Error()
 	case len(f.Polygons) > 0:
-		points = []geo.Point{features.Largest(f.Polygons).Inside()}
+		points = f.Spots()
 		t.areas++
 	case len(f.Lines) > 0:
 		t.skipped = append(t.skipped, f.Label+" was skipped: it is a line, not a point or an area")

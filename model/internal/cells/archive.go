@@ -7,6 +7,8 @@ import (
 	"fmt"
 	"io"
 	"strings"
+
+	"sortie/model/internal/xmlscan"
 )
 
 // Archive is a zip file that unpacks within the limit.
@@ -62,11 +64,30 @@ func (a *Archive) Open(name string) (io.ReadCloser, error) {
 }
 
 // scan calls visit at each tag of an XML part.
-func (a *Archive) scan(name string, b *budget, visit func(*tags) error) error {
+func (a *Archive) scan(name string, b *budget, visit func(*xmlscan.Tag) error) error {
 	r, err := a.Open(name)
 	if err != nil {
 		return err
 	}
 	defer func() { _ = r.Close() }()
-	return scanTags(b.ctx, r, visit)
+	return plainDamage(xmlscan.Scan(b.ctx, r, visit))
+}
+
+// tree reads an XML part as xmlscan.Tree does.
+func (a *Archive) tree(name string, b *budget, closed func(*xmlscan.Element) (bool, error)) (*xmlscan.Element, error) {
+	r, err := a.Open(name)
+	if err != nil {
+		return nil, err
+	}
+	defer func() { _ = r.Close() }()
+	root, err := xmlscan.Tree(b.ctx, r, closed)
+	return root, plainDamage(err)
+}
+
+// plainDamage spares the planner the line of a part that no person has written.
+func plainDamage(err error) error {
+	if errors.Is(err, xmlscan.ErrMalformed) {
+		return errDamaged
+	}
+	return err
 }

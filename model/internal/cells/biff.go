@@ -83,23 +83,13 @@ func (r *record) packedNumber() float64 {
 
 // text reads a string whose length takes lengthSize bytes.
 func (r *record) text(lengthSize int) string {
-	units, _ := r.richText(lengthSize)
-	return string(utf16.Decode(units))
+	text, _ := r.richText(lengthSize)
+	return text
 }
 
-// fontRun gives a font to the text from one UTF-16 unit on.
-type fontRun struct{ from, font int }
-
-func (r *record) fontRuns(count int) (runs []fontRun) {
-	for ; count > 0 && !r.short; count-- {
-		runs = append(runs, fontRun{from: r.count(2), font: r.count(2)})
-	}
-	return runs
-}
-
-// richText reads a string with its changes of font. If the string goes on in a
+// richText reads a string with the fonts that it changes to. If the string goes on in a
 // continuation, that starts with a new flag for whether characters take one byte or two.
-func (r *record) richText(lengthSize int) (units []uint16, runs []fontRun) {
+func (r *record) richText(lengthSize int) (text string, fonts []int) {
 	length, flags := r.count(lengthSize), r.count(1)
 	var runCount, phoneticBytes int
 	if flags&8 != 0 {
@@ -108,13 +98,17 @@ func (r *record) richText(lengthSize int) (units []uint16, runs []fontRun) {
 	if flags&4 != 0 {
 		phoneticBytes = r.count(4)
 	}
+	var units []uint16
 	for len(units) < length && !r.short {
 		if len(r.data) == 0 {
 			flags = r.count(1)
 		}
 		units = append(units, uint16(r.unsigned(1+flags&1)))
 	}
-	runs = r.fontRuns(runCount)
+	for ; runCount > 0 && !r.short; runCount-- {
+		r.skip(2) // where it starts
+		fonts = append(fonts, r.count(2))
+	}
 	r.skip(phoneticBytes)
-	return units, runs
+	return string(utf16.Decode(units)), fonts
 }

@@ -25,7 +25,7 @@ func (s *Sheet) Within(span string) (*Sheet, error) {
 	block.HiddenRows = 0
 	for i, row := range s.rows[top:bottom] {
 		block.rows[i] = row[min(left, len(row)):min(right, len(row))]
-		if s.hiddenRows.has(block.rowNumbers[i]) {
+		if s.hiddenRows[block.rowNumbers[i]] {
 			block.HiddenRows++
 		}
 	}

@@ -55,7 +55,7 @@ type builder struct {
 }
 
 func newBuilder(name string, b *budget) *builder {
-	return &builder{sheet: Sheet{Name: name}, budget: b, rowAt: map[int]int{}}
+	return &builder{sheet: Sheet{Name: name, hiddenRows: map[int]bool{}, hiddenColumns: map[int]bool{}}, budget: b, rowAt: map[int]int{}}
 }
 
 func textCell(text string) Cell {
@@ -105,6 +105,35 @@ func (b *builder) put(row, column int, c Cell) error {
 	return b.budget.spend(cost)
 }
 
+// merge records a range that shows one value. It may be a single cell.
+func (b *builder) merge(area span) {
+	if area.bottom > area.top || area.right > area.left {
+		b.merges = append(b.merges, area)
+	}
+}
+
+func (b *builder) hideRow(isHidden bool, row int) error {
+	if !isHidden {
+		return nil
+	}
+	b.sheet.hiddenRows[row] = true
+	return b.budget.spend(1)
+}
+
+func (b *builder) hideColumns(areHidden bool, first, last int) error {
+	count := 0
+	for column := first; areHidden && column <= min(last, mostColumns); column++ {
+		b.sheet.hiddenColumns[column] = true
+		count++
+	}
+	return b.budget.spend(count)
+}
+
+// isZeroSize is true of a height or width such as "0" or "0.00cm".
+func isZeroSize(size string) bool {
+	return size != "" && size[0] == '0' && !strings.ContainsAny(size, "123456789")
+}
+
 // finish lays the cells out on the columns that are in use.
 func (b *builder) finish() (*Sheet, error) {
 	s := &b.sheet
@@ -115,8 +144,6 @@ func (b *builder) finish() (*Sheet, error) {
 			s.rows[i] = unsorted[b.rowAt[number]]
 		}
 	}
-	s.hiddenRows = s.hiddenRows.sorted()
-	s.hiddenColumns = s.hiddenColumns.sorted()
 	for row := range s.rows {
 		if s.IsHidden(row) {
 			s.HiddenRows++

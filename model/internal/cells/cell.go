@@ -26,7 +26,7 @@ type Cell struct {
 	Kind   Kind
 	// Merged marks a copy of the value in a merged range's first cell.
 	Merged bool
-	// Struck says that the whole value is struck through.
+	// Struck says that the value, or a part of it, is struck through.
 	Struck bool
 }
 

@@ -2,7 +2,7 @@
 // It knows nothing of what the cells mean.
 //
 // [Read] recognises the format by content, never by the file's ending: .xlsx and .ods
-// (zipped XML, scanned by tags.go), .xls (BIFF8 records in a compound file), the tables
+// (zipped XML), .xls (BIFF8 records in a compound file), the tables
 // of a web page, Excel 2003 XML, and text with any common
 // separator. Each reader hands its cells to a builder, which drops empty rows and columns,
 // spreads merged cells and enforces the limits on size. What is hidden or struck through

@@ -25,7 +25,6 @@ const mostTitles = 3
 // htmlPage is a web page being read. Each table that holds anything becomes a sheet, also one inside another.
 type htmlPage struct {
 	budget *budget
-	styles htmlStyles
 	tables []*htmlTable // in the order of their starts
 	loose  htmlText     // outside any table, since the last one
 	err    error
@@ -42,8 +41,8 @@ func readHTML(text string, b *budget) (sheets []*Sheet, err error) {
 	if err != nil || isCutShort(strings.ToLower(text)) {
 		return nil, errDamaged
 	}
-	p := &htmlPage{budget: b, styles: newHTMLStyles(b), err: b.ctx.Err()}
-	p.gather(root, &p.loose, false)
+	p := &htmlPage{budget: b, err: b.ctx.Err()}
+	p.gather(root, &p.loose)
 	tables := slices.DeleteFunc(p.tables, func(t *htmlTable) bool { return !t.filled })
 	switch {
 	case p.err != nil:
@@ -82,14 +81,23 @@ func (p *htmlPage) check(err error) {
 	}
 }
 
-func (p *htmlPage) lookOf(n *html.Node) htmlLook {
-	look, err := p.styles.lookOf(n)
-	p.check(err)
-	return look
+var (
+	cssHidden = regexp.MustCompile(`(?i)(?:^|[;\s])(?:display\s*:\s*none|visibility\s*:\s*(?:hidden|collapse))`)
+	strikers  = []atom.Atom{atom.S, atom.Strike, atom.Del}
+)
+
+// isHidden and isStruck go by an element's own attributes, which is where spreadsheet programs say so.
+func isHidden(n *html.Node) bool {
+	return has(n, "hidden") || isZeroSize(attr(n, "height")) || isZeroSize(attr(n, "width")) ||
+		cssHidden.MatchString(attr(n, "style"))
+}
+
+func isStruck(n *html.Node) bool {
+	return slices.Contains(strikers, n.DataAtom) || strings.Contains(attr(n, "style"), "line-through")
 }
 
 var (
-	unseenElements = []string{"script", "title", "noframes", "noscript", "iframe", "template", "xml"}
+	unseenElements = []string{"script", "style", "title", "noframes", "noscript", "iframe", "template", "xml"}
 	lineBreakers   = []atom.Atom{
 		atom.Br, atom.P, atom.Div, atom.Li, atom.Hr, atom.H1, atom.H2, atom.H3, atom.H4, atom.H5, atom.H6,
 	}
@@ -97,31 +105,32 @@ var (
 
 // gather adds to a text what a browser shows within an element, and reads any table that it meets. Text
 // in a hidden span is kept, because Excel puts there the part of a value that does not fit its column.
-func (p *htmlPage) gather(parent *html.Node, text *htmlText, struck bool) {
+func (p *htmlPage) gather(parent *html.Node, text *htmlText) {
+	text.struck = text.struck || isStruck(parent)
 	for n := range parent.ChildNodes() {
 		switch {
 		case n.Type == html.TextNode:
-			text.write(n.Data, struck)
+			text.write(n.Data)
 		case p.err != nil || n.Type != html.ElementNode || slices.Contains(unseenElements, n.Data):
 		case n.DataAtom == atom.Option && !has(n, "selected"):
-		case n.DataAtom == atom.Style && n.FirstChild != nil:
-			p.check(p.styles.addRules(n.FirstChild.Data))
 		case n.DataAtom == atom.Table:
 			p.readTable(n)
 		case slices.Contains(lineBreakers, n.DataAtom):
 			text.gap = '\n'
-			p.gather(n, text, struck || p.lookOf(n).struck)
+			p.gather(n, text)
 			text.gap = '\n'
 		default:
-			p.gather(n, text, struck || p.lookOf(n).struck)
+			p.gather(n, text)
 		}
 	}
 }
 
-func (p *htmlPage) textOf(n *html.Node) styledText {
+func (p *htmlPage) cellOf(n *html.Node) Cell {
 	var text htmlText
-	p.gather(n, &text, false)
-	return styledText{string(text.text), text.runs}
+	p.gather(n, &text)
+	c := exactCell(n, fieldCell(string(text.text)))
+	c.Struck = text.struck
+	return c
 }
 
 func has(n *html.Node, name string) bool {
@@ -139,13 +148,12 @@ func attr(n *html.Node, name string) string {
 
 // htmlText gathers text in which any white space is one space, and only tags break lines.
 type htmlText struct {
-	text []byte
-	gap  byte // the space or line break that is due before the next word, or 0
-	runs strikes
+	text   []byte
+	gap    byte // the space or line break that is due before the next word, or 0
+	struck bool
 }
 
-func (h *htmlText) write(text string, struck bool) {
-	before := len(h.text)
+func (h *htmlText) write(text string) {
 	for _, c := range []byte(strings.ReplaceAll(text, "\u00a0", " ")) {
 		if c <= ' ' {
 			if h.gap == 0 {
@@ -159,9 +167,4 @@ func (h *htmlText) write(text string, struck bool) {
 		h.gap = 0
 		h.text = append(h.text, c)
 	}
-	run := likeCell
-	if struck {
-		run = struckThrough
-	}
-	h.runs.add(run, h.text[before:])
 }

@@ -61,7 +61,7 @@ func TestEveryFormatGivesTheSameMarks(t *testing.T) {
 	files["original"] = markedWorkbook(t)
 	for kind, data := range files {
 		s := mustRead(t, data, Options{}).Sheets[0]
-		if got := marks(s); got != "struck B1 C1 H1 A3 F3 G3 hidden 6 E F" || s.HiddenRows != 1 {
+		if got := marks(s); got != "struck B1 C1 H1 A3 B3 C3 E3 F3 G3 hidden 6 E F" || s.HiddenRows != 1 {
 			t.Errorf("%s: %s; %d hidden rows", kind, got, s.HiddenRows)
 		}
 		if got := s.At(0, 0).Shown(); got != "2026-03-01 09:00" {

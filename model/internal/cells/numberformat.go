@@ -29,7 +29,7 @@ func (f numberFormats) shownAs(id int) Kind {
 	return Number
 }
 
-// kindOfFormat also knows the names that Excel gives some formats in XML and web pages.
+// kindOfFormat also knows the names that Excel gives some formats in XML.
 func kindOfFormat(format string) Kind {
 	switch strings.TrimSpace(format) {
 	case "General Date", "Long Date", "Medium Date", "Short Date":

@@ -16,7 +16,7 @@ type Sheet struct {
 	rows                      [][]Cell
 	rowNumbers                []int
 	columns                   []int
-	hiddenRows, hiddenColumns lineSet
+	hiddenRows, hiddenColumns map[int]bool
 	transposed                bool
 	decimals                  decimalHabit
 }
@@ -103,9 +103,9 @@ func (s *Sheet) IsHidden(row int) bool {
 	case row < 0 || row >= s.Height():
 		return false
 	case s.transposed:
-		return s.hiddenColumns.has(s.columns[row])
+		return s.hiddenColumns[s.columns[row]]
 	}
-	return s.hiddenRows.has(s.rowNumbers[row])
+	return s.hiddenRows[s.rowNumbers[row]]
 }
 
 // Line names a column by its letters or, in a transposed sheet, by its row number.

@@ -5,7 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"math"
-	"unicode/utf16"
+	"slices"
 )
 
 // The records of an .xls file that bear on cell values ([MS-XLS] 2.3).
@@ -41,7 +41,7 @@ var (
 // xlsBook is what the sheets of an Excel 97 to 2003 workbook share.
 type xlsBook struct {
 	budget      *budget
-	strings     []styledText
+	strings     []Cell
 	formats     numberFormats
 	struckFonts []bool
 	styles      []cellStyle
@@ -150,19 +150,10 @@ func (x *xlsBook) isStruck(font int) bool {
 	return font < len(x.struckFonts) && x.struckFonts[font]
 }
 
-func (x *xlsBook) styled(units []uint16, runs []fontRun) styledText {
-	text := styledText{text: string(utf16.Decode(units))}
-	if len(runs) == 0 {
-		return text
-	}
-	from, strike := 0, likeCell
-	for _, next := range append(runs, fontRun{from: len(units)}) {
-		to := min(max(from, next.from), len(units))
-		text.runs.add(strike, []byte(string(utf16.Decode(units[from:to]))))
-		from = to
-		strike = strikeOf(x.isStruck(next.font))
-	}
-	return text
+func (x *xlsBook) styled(text string, fonts []int) Cell {
+	c := textCell(text)
+	c.Struck = slices.ContainsFunc(fonts, x.isStruck)
+	return c
 }
 
 type xlsSheet struct {
@@ -180,21 +171,20 @@ func (s *xlsSheet) visit(r *record) error {
 		height := r.count(2)
 		r.skip(4)
 		const hidden, ownHeight = 0x20, 0x40
-		if flags := r.count(1); flags&hidden != 0 || flags&ownHeight != 0 && height == 0 {
-			return s.hideRows(row, row)
-		}
+		flags := r.count(1)
+		return s.hideRow(flags&hidden != 0 || flags&ownHeight != 0 && height == 0, row)
 	case recordColumns:
 		first, last, width := r.count(2), r.count(2), r.count(2)
 		r.skip(2)
-		if hidden := r.count(1)&1 != 0; hidden || width == 0 {
-			return s.hideColumns(first, last)
-		}
+		return s.hideColumns(r.count(1)&1 != 0 || width == 0, first, last)
 	case recordMerges:
 		for count := r.count(2); count > 0 && !r.short; count-- {
-			s.merges = append(s.merges, span{top: r.count(2), bottom: r.count(2), left: r.count(2), right: r.count(2)})
+			s.merge(span{top: r.count(2), bottom: r.count(2), left: r.count(2), right: r.count(2)})
 		}
 	case recordFormulaText:
-		return s.put(s.row, s.column, styledText{text: r.text(2)}.cell(s.style))
+		c := textCell(r.text(2))
+		c.Struck = s.style.struck
+		return s.put(s.row, s.column, c)
 	case recordPackedNumbers:
 		for s.row, s.column = r.count(2), r.count(2); len(r.data) >= 6; s.column++ {
 			if err := s.putCell(r, recordPackedNumber); err != nil {
@@ -223,17 +213,13 @@ func (s *xlsSheet) putCell(r *record, kind int) error {
 	case recordNumber:
 		c = numberCell(math.Float64frombits(r.unsigned(8)), shown)
 	case recordLabel, recordRichLabel:
-		units, runs := r.richText(2)
-		if kind == recordRichLabel && len(r.data) > 0 {
-			runs = r.fontRuns(r.count(2))
-		}
-		return s.put(s.row, s.column, s.styled(units, runs).cell(s.style))
+		c = s.styled(r.richText(2))
 	case recordSharedLabel:
 		i := r.count(4)
 		if i >= len(s.strings) {
 			return errDamaged
 		}
-		return s.put(s.row, s.column, s.strings[i].cell(s.style))
+		c = s.strings[i]
 	case recordTruthOrError:
 		c = truthOrError(r.count(1), r.count(1) != 0)
 	case recordFormula:
@@ -247,7 +233,7 @@ func (s *xlsSheet) putCell(r *record, kind int) error {
 	if c.Kind == Date && s.from1904 {
 		c.Number += serialOf1904
 	}
-	c.Struck = s.style.struck
+	c.Struck = c.Struck || s.style.struck
 	return s.put(s.row, s.column, c)
 }
 

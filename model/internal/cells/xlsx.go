@@ -1,12 +1,15 @@
 package cells
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"path"
 	"regexp"
 	"strconv"
 	"strings"
+
+	"sortie/model/internal/xmlscan"
 )
 
 // xlsxBook is what the sheets of an Office Open XML workbook share.
@@ -18,102 +21,60 @@ import (
 type xlsxBook struct {
 	archive      *Archive
 	budget       *budget
-	strings      []styledText
+	strings      []Cell
 	styles       []cellStyle
 	from1904     bool // dates count from 1904
 	recalculates bool // the writer asked for a full calculation on opening
 }
 
-type relationship struct{ id, kind, target string }
-
-type sheetEntry struct {
-	name, relationship string
-	hidden             bool
-}
-
-func readXLSX(a *Archive, data []byte, b *budget) ([]*Sheet, error) {
+func readXLSX(a *Archive, data []byte, b *budget) (sheets []*Sheet, err error) {
 	x := &xlsxBook{archive: a, budget: b}
-	entries, links, err := x.readContents()
-	if err != nil {
+	part := cmp.Or(x.partsBeside("")["officeDocument"], "xl/workbook.xml")
+	if strings.HasSuffix(part, ".bin") {
+		return nil, errors.New("a binary workbook (.xlsb) cannot be read; save it as .xlsx")
+	} else if !a.has(part) {
+		return nil, errNoSpreadsheet
+	}
+	root, err := a.tree(part, b, nil)
+	workbook, parts := root.Child("workbook"), x.partsBeside(part)
+	if err == nil && workbook == nil {
+		err = errNoSpreadsheet
+	}
+	if err = cmp.Or(err, x.readStrings(parts["sharedStrings"]), x.readStyles(parts["styles"])); err != nil {
 		return nil, err
 	}
-	worksheets := map[string]string{}
-	for _, link := range links {
-		switch link.kind {
-		case "sharedStrings":
-			err = x.readStrings(link.target)
-		case "styles":
-			err = x.readStyles(link.target)
-		case "worksheet":
-			worksheets[link.id] = link.target
-		}
-		if err != nil {
-			return nil, err
-		}
-	}
+	x.from1904 = workbook.Child("workbookpr").Is("date1904")
+	x.recalculates = workbook.Child("calcpr").Is("fullCalcOnLoad")
 	calculator := &calculator{data: data}
 	defer calculator.close()
-	var sheets []*Sheet
-	for _, entry := range entries {
-		if part, ok := worksheets[entry.relationship]; ok {
-			s, err := x.readSheet(entry.name, part, calculator)
-			if err != nil {
-				return nil, fmt.Errorf("sheet “%s”: %w", entry.name, err)
-			}
-			s.Hidden = entry.hidden
-			sheets = append(sheets, s)
+	for _, entry := range workbook.All("sheet") {
+		if entry.Attr("id") == "" { // a module of macros
+			continue
 		}
+		name := unescapeCell(entry.Attr("name"))
+		s, err := x.readSheet(name, parts[entry.Attr("id")], calculator) // a sheet that is a chart has no cells
+		if err = cmp.Or(err, b.spend(1000)); err != nil {
+			return nil, fmt.Errorf("sheet “%s”: %w", name, err)
+		}
+		s.Hidden = strings.Contains(strings.ToLower(entry.Attr("state")), "hidden")
+		sheets = append(sheets, s)
 	}
 	return sheets, nil
 }
 
-func (x *xlsxBook) readContents() (entries []sheetEntry, links []relationship, err error) {
-	workbook := "xl/workbook.xml"
-	roots, _ := x.readRelationships("") // without them, the usual place is tried
-	for _, link := range roots {
-		if link.kind == "officeDocument" {
-			workbook = link.target
-		}
-	}
-	if strings.HasSuffix(workbook, ".bin") {
-		return nil, nil, errors.New("a binary workbook (.xlsb) cannot be read; save it as .xlsx")
-	}
-	if x.archive.has(workbook) {
-		err = x.archive.scan(workbook, x.budget, func(t *tags) error {
-			if t.opens("sheet") {
-				hidden := strings.Contains(strings.ToLower(t.attrText("state")), "hidden")
-				entries = append(entries, sheetEntry{unescapeCell(t.attr("name")), t.attrText("id"), hidden})
-				return x.budget.spend(1000)
-			}
-			x.from1904 = x.from1904 || t.opens("workbookPr") && t.attrTrue("date1904")
-			x.recalculates = x.recalculates || t.opens("calcPr") && t.attrTrue("fullCalcOnLoad")
-			return nil
-		})
-	}
-	if err != nil {
-		return nil, nil, err
-	}
-	if entries == nil {
-		return nil, nil, errNoSpreadsheet
-	}
-	links, err = x.readRelationships(workbook)
-	return entries, links, err
-}
-
-func (x *xlsxBook) readRelationships(part string) (links []relationship, err error) {
+// partsBeside gives the parts that one refers to, both by their IDs and by their kinds.
+func (x *xlsxBook) partsBeside(part string) map[string]string {
 	folder, file := path.Split(part)
-	err = x.archive.scan(folder+"_rels/"+file+".rels", x.budget, func(t *tags) error {
-		if !t.opens("Relationship") {
-			return nil
-		}
-		target, absolute := strings.CutPrefix(t.attrText("Target"), "/")
-		if !absolute {
+	root, _ := x.archive.tree(folder+"_rels/"+file+".rels", x.budget, nil) // a part that is missed shows as damage
+	parts := map[string]string{}
+	for _, link := range root.All("relationship") {
+		target, isAbsolute := strings.CutPrefix(link.Attr("Target"), "/")
+		if !isAbsolute {
 			target = path.Join(folder, target)
 		}
-		links = append(links, relationship{t.attrText("Id"), path.Base(t.attrText("Type")), target})
-		return x.budget.spend(10)
-	})
-	return links, err
+		parts[link.Attr("Id")], parts[path.Base(link.Attr("Type"))] = target, target
+	}
+	return parts
 }
 
 func (x *xlsxBook) readStrings(part string) error {
@@ -121,9 +82,9 @@ func (x *xlsxBook) readStrings(part string) error {
 		return nil // some writers name the part without needing it
 	}
 	var text richText
-	return x.archive.scan(part, x.budget, func(t *tags) error {
+	return x.archive.scan(part, x.budget, func(t *xmlscan.Tag) error {
 		text.visit(t)
-		if !t.closes("si") {
+		if !t.Closes("si") {
 			return nil
 		}
 		x.strings = append(x.strings, text.take())
@@ -135,73 +96,54 @@ func (x *xlsxBook) readStyles(part string) error {
 	if !x.archive.has(part) {
 		return nil
 	}
-	formats := numberFormats{}
-	var struckFonts []bool
-	var inFormats, inFonts, inStyles bool
-	return x.archive.scan(part, x.budget, func(t *tags) error {
-		id, _ := parseCount(t.attr("numFmtId"))
-		switch {
-		case string(t.name) == "numFmts":
-			inFormats = !t.closing
-		case string(t.name) == "fonts":
-			inFonts = !t.closing
-		case inFonts && t.opens("font"):
-			struckFonts = append(struckFonts, false)
-			return x.budget.spend(1)
-		case inFonts && t.opens("strike") && len(struckFonts) > 0:
-			struckFonts[len(struckFonts)-1] = isSwitchedOn(t)
-		case string(t.name) == "cellXfs":
-			inStyles = !t.closing
-		case inFormats && t.opens("numFmt"):
-			formats[id] = t.attrText("formatCode")
-			return x.budget.spend(10)
-		case inStyles && t.opens("xf"):
-			font, _ := parseCount(t.attr("fontId"))
-			struck := font < len(struckFonts) && struckFonts[font]
-			x.styles = append(x.styles, cellStyle{formats.shownAs(id), struck})
-			return x.budget.spend(10)
-		}
-		return nil
-	})
+	root, err := x.archive.tree(part, x.budget, nil)
+	styles, formats := root.Child("stylesheet"), numberFormats{}
+	for _, format := range styles.Child("numfmts").All("numfmt") {
+		id, _ := parseCount([]byte(format.Attr("numFmtId")))
+		formats[id] = format.Attr("formatCode")
+	}
+	fonts := styles.Child("fonts").All("font")
+	for _, style := range styles.Child("cellxfs").All("xf") {
+		id, _ := parseCount([]byte(style.Attr("numFmtId")))
+		font, _ := parseCount([]byte(style.Attr("fontId")))
+		struck := font < len(fonts) && fonts[font].Child("strike") != nil && isOn(fonts[font].Child("strike").Attr("val"))
+		x.styles = append(x.styles, cellStyle{formats.shownAs(id), struck})
+	}
+	return err
 }
 
-// isSwitchedOn reads a property of a font, which is on unless its value says otherwise.
-func isSwitchedOn(t *tags) bool { return t.attr("val") == nil || t.attrTrue("val") }
+// isOn reads a property of a font, which is on unless its value says otherwise.
+func isOn(value string) bool { return value != "0" && value != "false" }
 
 // richText joins the runs of a string, without the phonetic guides (furigana) of Japanese text.
 type richText struct {
-	raw       []byte
-	phonetic  bool
-	run, runs strikes // of the run being read, and of those before it
+	raw              []byte
+	phonetic, struck bool
 }
 
-func (r *richText) visit(t *tags) {
+func (r *richText) visit(t *xmlscan.Tag) {
+	const longest = 4 << 20 // far beyond a cell's 32,767 characters
 	switch {
-	case string(t.name) == "rPh":
-		r.phonetic = !t.closing
-	case t.opens("rPr"):
-		r.run = notStruck // a run's font replaces the cell's whole
-	case t.opens("strike"):
-		r.run = strikeOf(isSwitchedOn(t))
-	case t.closes("r"):
-		r.run = 0
-	case t.closes("t") && !r.phonetic && len(r.raw) < longestToken:
-		r.raw = append(r.raw, t.raw...)
-		r.runs.add(r.run, t.raw)
+	case string(t.Name) == "rPh":
+		r.phonetic = !t.Closing
+	case t.Opens("strike"):
+		r.struck = r.struck || isOn(t.Text("val"))
+	case t.Closes("t") && !r.phonetic && len(r.raw) < longest:
+		r.raw = append(r.raw, t.Raw...)
 	}
 }
 
-func (r *richText) take() styledText {
-	text := styledText{unescapeCell(r.raw), r.runs}
+func (r *richText) take() Cell {
+	c := textCell(unescapeCell(xmlscan.Unescape(r.raw)))
+	c.Struck = r.struck
 	*r = richText{raw: r.raw[:0]}
-	return text
+	return c
 }
 
 var escapedCharacter = regexp.MustCompile(`_x[0-9A-Fa-f]{4}_`)
 
-// unescapeCell also undoes the _x000D_ form in which Excel writes control characters.
-func unescapeCell(raw []byte) string {
-	text := unescape(raw)
+// unescapeCell undoes the _x000D_ form in which Excel writes control characters.
+func unescapeCell(text string) string {
 	if !strings.Contains(text, "_x") {
 		return text
 	}

@@ -4,6 +4,8 @@ import (
 	"bytes"
 	"fmt"
 	"strconv"
+
+	"sortie/model/internal/xmlscan"
 )
 
 // xlsxSheet is the state of a scan through one worksheet.
@@ -49,48 +51,44 @@ func (x *xlsxBook) readSheet(name, part string, c *calculator) (*Sheet, error) {
 	return s.finish()
 }
 
-func (s *xlsxSheet) visit(t *tags) error {
+func (s *xlsxSheet) visit(t *xmlscan.Tag) error {
 	switch {
-	case t.opens("c"):
+	case t.Opens("c"):
 		s.column++
-		s.attrs = append(s.attrs[:0], t.attrs...)
+		s.attrs = append(s.attrs[:0], t.Attrs...)
 		s.value = s.value[:0]
 		s.hasValue = false
 		s.formula = false
-		if address := t.attr("r"); address != nil {
+		if address := t.Attr("r"); address != nil {
 			var ok bool
 			s.row, s.column, ok = parseAddress(address)
 			if !ok {
 				return errDamaged
 			}
 		}
-	case t.closes("v"):
-		s.value = append(s.value, t.raw...)
+	case t.Closes("v"):
+		s.value = append(s.value, t.Raw...)
 		s.hasValue = true
-	case t.closes("c"):
+	case t.Closes("c"):
 		return s.endCell()
-	case t.opens("f"):
+	case t.Opens("f"):
 		s.formula = true
-	case t.opens("row"):
+	case t.Opens("row"):
 		s.row++
 		s.column = -1
-		if number, ok := parseCount(t.attr("r")); ok {
+		if number, ok := parseCount(t.Attr("r")); ok {
 			s.row = number - 1
 		}
-		if t.attrTrue("hidden") || isZeroSize(t.attr("ht")) {
-			return s.hideRows(s.row, s.row)
-		}
-	case t.opens("col"):
-		if t.attrTrue("hidden") || isZeroSize(t.attr("width")) {
-			first, _ := parseCount(t.attr("min"))
-			last, _ := parseCount(t.attr("max"))
-			return s.hideColumns(first-1, last-1)
-		}
-	case t.opens("mergeCell"):
-		first, last, _ := bytes.Cut(t.attr("ref"), []byte(":"))
+		return s.hideRow(t.Is("hidden") || isZeroSize(t.Text("ht")), s.row)
+	case t.Opens("col"):
+		first, _ := parseCount(t.Attr("min"))
+		last, _ := parseCount(t.Attr("max"))
+		return s.hideColumns(t.Is("hidden") || isZeroSize(t.Text("width")), first-1, last-1)
+	case t.Opens("mergeCell"):
+		first, last, _ := bytes.Cut(t.Attr("ref"), []byte(":"))
 		top, left, _ := parseAddress(first)
 		if bottom, right, ok := parseAddress(last); ok {
-			s.merges = append(s.merges, span{top, left, bottom, right})
+			s.merge(span{top, left, bottom, right})
 			return s.builder.budget.spend(1)
 		}
 	default:
@@ -106,10 +104,10 @@ func (s *xlsxSheet) endCell() error {
 	if s.row < 0 || s.column < 0 {
 		return errDamaged
 	}
-	start := tags{attrs: s.attrs}
-	kind := start.attr("t")
+	start := xmlscan.Tag{Attrs: s.attrs}
+	kind := start.Attr("t")
 	var style cellStyle
-	if i, ok := parseCount(start.attr("s")); ok && i < len(s.styles) {
+	if i, ok := parseCount(start.Attr("s")); ok && i < len(s.styles) {
 		style = s.styles[i]
 	}
 	if s.formula && len(s.value)+len(s.inline.raw) == 0 && (!s.hasValue || string(kind) != "str") {
@@ -133,7 +131,7 @@ func (s *xlsxSheet) cell(kind string, style cellStyle) (Cell, bool) {
 	var c Cell
 	switch {
 	case len(s.inline.raw) > 0:
-		return s.inline.take().cell(style), true
+		c = s.inline.take()
 	case len(value) == 0:
 		return Cell{}, true
 	case kind == "s":
@@ -141,11 +139,11 @@ func (s *xlsxSheet) cell(kind string, style cellStyle) (Cell, bool) {
 		if !ok || i >= len(s.strings) {
 			return Cell{}, false
 		}
-		return s.strings[i].cell(style), true
+		c = s.strings[i]
 	case kind == "str" || kind == "inlineStr":
-		c = textCell(unescapeCell(value))
+		c = textCell(unescapeCell(xmlscan.Unescape(value)))
 	case kind == "e":
-		c = Cell{Kind: Failed, Text: unescape(value)}
+		c = Cell{Kind: Failed, Text: xmlscan.Unescape(value)}
 	case kind == "b":
 		c = truthCell(string(value) == "1" || string(value) == "true")
 	case kind == "d":
@@ -160,7 +158,7 @@ func (s *xlsxSheet) cell(kind string, style cellStyle) (Cell, bool) {
 			c.Number += serialOf1904
 		}
 	}
-	c.Struck = style.struck
+	c.Struck = c.Struck || style.struck
 	return c, true
 }
 

@@ -32,9 +32,16 @@ func holdsMaps(a *cells.Archive) bool {
 // link is a KML network link.
 type link struct{ name, address string }
 
-func (l link) missed() string {
-	return fmt.Sprintf("the link “%s” to “%s” was not followed; open it in Google Earth, and save what it shows as KMZ",
-		excerpt(l.name), excerpt(l.address))
+// missLinks names those that lead to no map file within the archive.
+func (r *reader) missLinks() {
+	for _, l := range r.links {
+		address, _, _ := strings.Cut(strings.ReplaceAll(strings.ToLower(l.address), `\`, "/"), "#")
+		unescaped, _ := url.PathUnescape(address)
+		if strings.Contains(address, "://") || !r.packed[path.Base(address)] && !r.packed[path.Base(unescaped)] {
+			r.Missed = append(r.Missed, fmt.Sprintf("the link “%s” to “%s” was not followed; open it in Google Earth, "+
+				"and save what it shows as KMZ", excerpt(l.name), excerpt(l.address)))
+		}
+	}
 }
 
 // readArchive reads every map file in a KMZ or zip file, whether or not a link leads to it.
@@ -94,30 +101,12 @@ func (z archive) readMap(name string) error {
 	if err != nil {
 		return err
 	}
+	z.packed[path.Base(name)] = true
 	err = z.read(data)
-	for _, l := range z.links {
-		if !z.holds(path.Dir(name), l.address) {
-			z.Missed = append(z.Missed, l.missed())
-		}
-	}
-	z.links = nil
 	if errors.Is(err, errOtherJSON) && path.Ext(name) == ".json" { // such as a description of the data
 		return nil
 	}
 	return err
-}
-
-// holds reports whether an address leads to a map file in the archive, from a folder or from its top.
-func (z archive) holds(folder, address string) bool {
-	address, _, _ = strings.Cut(strings.ReplaceAll(address, `\`, "/"), "#")
-	unescaped, _ := url.PathUnescape(address)
-	for _, name := range []string{address, unescaped, path.Join(folder, address), path.Join(folder, unescaped)} {
-		name = strings.ToLower(path.Clean(name))
-		if z.copies[name] > 0 && slices.Contains(mapEndings, path.Ext(name)) {
-			return true
-		}
-	}
-	return false
 }
 
 func (z archive) readShapefileAt(stem string) error {
@@ -140,7 +129,8 @@ func (z archive) unpack(name string) ([]byte, error) {
 		return nil, errors.New("the archive has several files of this name")
 	}
 	size := z.files.Size(name)
-	if !z.countUnpacked(size) {
+	z.unpacked += size
+	if !z.within(z.unpacked, mostUnpacked, "bytes of unpacked map files") {
 		return nil, z.err
 	}
 	packed, err := z.files.Open(name)
@@ -148,11 +138,7 @@ func (z archive) unpack(name string) ([]byte, error) {
 		return nil, err
 	}
 	defer func() { _ = packed.Close() }()
-	data := make([]byte, size)
-	_, err = io.ReadFull(packed, data)
-	if err == nil {
-		_, err = io.Copy(io.Discard, packed) // the checksum is compared at the end
-	}
+	data, err := io.ReadAll(packed)
 	if err != nil {
 		return nil, errors.New("the archive is damaged, cut short or has a password")
 	}

@@ -41,10 +41,7 @@ func (c *cursor) count(size int) int {
 }
 
 // run reads n positions of so many numbers each, of which the first are x and y.
-func (c *cursor) run(b *budget, n, dimensions int) []geo.Point {
-	if !b.countPositions(n) {
-		return nil
-	}
+func (c *cursor) run(n, dimensions int) []geo.Point {
 	run := make([]geo.Point, n)
 	for i := range run {
 		run[i].Lon = c.number()

@@ -85,7 +85,8 @@ func (r *reader) codePageOf(t table, s shapefile) (encoding.Encoding, error) {
 	declared = cmp.Or(declared, languageDrivers[s.table[languageDriverAt]])
 	number := strings.TrimLeft(declared, "ansioemcp ") // as in "ANSI 1252", "OEM 866" or "CP932"
 	part := strings.TrimLeft(strings.TrimPrefix(number, "8859"), "-_")
-	for _, name := range []string{r.options.Encoding, numberedCodePages[number], declared, "cp" + number, "iso-8859-" + part} {
+	likely := []string{r.options.Encoding, numberedCodePages[number], declared, "cp" + number, "iso-8859-" + part}
+	for _, name := range likely {
 		if page, err := cells.FindEncoding(name); err == nil || name == r.options.Encoding && name != "" {
 			r.noteEncoding(cells.TextEncoding{Encoding: name})
 			return page, err
@@ -108,10 +109,9 @@ func (t table) decode(text []byte) string {
 	return string(decoded)
 }
 
-func (t table) properties(b *budget, row int) (list []Property) {
+func (t table) properties(row int) (list []Property) {
 	for _, f := range t.fields {
-		p := Property{f.name, f.tidy(t.decode(t.raw(row, f)))}
-		if b.countProperty(p) && p.Value != "" {
+		if p := (Property{f.name, f.tidy(t.decode(t.raw(row, f)))}); p.Value != "" {
 			list = append(list, p)
 		}
 	}

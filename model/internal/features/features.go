@@ -10,7 +10,6 @@ import (
 	"regexp"
 	"slices"
 	"strings"
-	"unicode/utf8"
 
 	"sortie/model/internal/cells"
 )
@@ -53,10 +52,11 @@ func rootOf(head []byte) string {
 // Read reads a file that Recognise accepts. Positions are converted to WGS 84. Where the
 // file names no system they stay as written, and may be OffGlobe.
 func Read(ctx context.Context, data []byte, o cells.Options) (File, error) {
-	r := &reader{budget: budget{ctx: ctx}, options: o}
+	r := &reader{budget: budget{ctx: ctx}, options: o, packed: map[string]bool{}}
 	err := r.read(data)
 	r.stop(ctx.Err())
 	r.stop(err)
+	r.missLinks()
 	if r.err == nil && len(r.Features) == 0 && len(r.Missed) > 0 {
 		r.stop(errors.New(strings.Join(r.Missed[:min(len(r.Missed), 3)], "; ")))
 	}
@@ -77,6 +77,7 @@ type reader struct {
 	layerOf  []string // of each feature
 	archives int      // how many are open, one within another
 	links    []link
+	packed   map[string]bool // the names, without their folders, of the map files in archives
 }
 
 func (r *reader) read(data []byte) error {
@@ -90,9 +91,6 @@ func (r *reader) read(data []byte) error {
 	}
 	if err := unreadFormat(data); err != nil {
 		return err
-	}
-	if len(data) > cells.LargestFile && !utf8.Valid(data) { // converting it would take several times the room
-		return fmt.Errorf("it is not in UTF-8, and larger than the limit of %d MB", cells.LargestFile/1_000_000)
 	}
 	text, as, err := cells.Decode(data, r.options)
 	if err != nil {
@@ -121,7 +119,8 @@ func (r *reader) noteEncoding(as cells.TextEncoding) {
 
 // readLayer reads an inner file or table whole, or lists it as missed.
 func (r *reader) readLayer(name string, read func() error) {
-	if !r.countLayer() {
+	r.layers++
+	if !r.within(r.layers, mostLayers, "layers and inner files") {
 		return
 	}
 	outer, before := r.layer, len(r.Features)
@@ -146,7 +145,13 @@ func (r *reader) add(kind string, number int, f Feature, crs system) error {
 	if err := r.place(&f, crs); err != nil {
 		return err
 	}
-	if r.countFeature() {
+	for _, run := range f.runs() {
+		r.spend(1 + len(run))
+	}
+	for _, p := range f.Properties {
+		r.spend(p.weight())
+	}
+	if r.within(len(r.Features)+1, mostFeatures, "features") {
 		r.Features = append(r.Features, f)
 		r.layerOf = append(r.layerOf, r.layer)
 	}
@@ -159,15 +164,7 @@ func (r *reader) nameLayers() {
 	if len(layers) < 2 {
 		return
 	}
-	for i := range layers {
-		layers[i] = excerpt(layers[i])
-	}
-	const mostNamed = 8
-	names := strings.Join(layers[:min(len(layers), mostNamed)], ", ")
-	if len(layers) > mostNamed {
-		names += ", …"
-	}
-	r.remark(fmt.Sprintf("%d layers were read together: %s", len(layers), names))
+	r.remark(fmt.Sprintf("%d layers were read together: %s", len(layers), excerpt(strings.Join(layers, ", "))))
 	for i, layer := range r.layerOf {
 		r.Features[i].Label += " in " + excerpt(layer)
 		r.Features[i].Properties = append(r.Features[i].Properties, Property{"Layer", layer})

@@ -88,7 +88,7 @@ var linked = map[string]string{
 func TestEveryKMLOfAKMZ(t *testing.T) {
 	file := mustRead(t, zipOf(t, linked))
 	if len(file.Features) != 2 || len(file.Missed) != 2 ||
-		!strings.Contains(file.Missed[0], "“Live”") || !strings.Contains(file.Missed[1], "“torn.kml”") {
+		!strings.Contains(file.Missed[1], "“Live”") || !strings.Contains(file.Missed[0], "“torn.kml”") {
 		t.Errorf("got %+v", file)
 	}
 }
@@ -155,7 +155,7 @@ func TestInside(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		if got := fmt.Sprint(f.Polygons[0].Inside()); got != want {
+		if got := fmt.Sprint(f.Spots()[0]); got != want {
 			t.Errorf("%s gave %s, want %s", rings, got, want)
 		}
 	}

@@ -24,7 +24,7 @@ func objectOf(v gjson.Result) object {
 	if v.IsObject() {
 		v.ForEach(func(key, member gjson.Result) bool {
 			o[strings.ToLower(key.Str)] = member
-			return len(o) < mostParts
+			return len(o) < mostFeatures
 		})
 	}
 	return o
@@ -42,7 +42,8 @@ func (o object) systemIn(around system) system {
 		return around
 	}
 	about := objectOf(o["crs"].Get("properties"))
-	return systemOf(projection.OfName(cmp.Or(about["name"].Str, about["code"].String(), about["href"].Str, o["crs"].Str)))
+	name := cmp.Or(about["name"].Str, about["code"].String(), about["href"].Str, o["crs"].Str)
+	return systemOf(projection.OfName(name))
 }
 
 // textOf is a string's content or a number as written, and "" for null, an object or an array.
@@ -58,17 +59,12 @@ func (b *budget) each(v gjson.Result, visit func(key string, element gjson.Resul
 	if v.Type != gjson.JSON {
 		return
 	}
-	b.depth++
-	if b.depth > deepestNesting {
-		b.stop(tooDeep(deepestNesting))
-	}
-	v.ForEach(func(key, element gjson.Result) bool {
-		if b.goesOn() {
+	b.nested(func() {
+		v.ForEach(func(key, element gjson.Result) bool {
 			visit(key.Str, element)
-		}
-		return b.err == nil
+			return b.err == nil
+		})
 	})
-	b.depth--
 }
 
 // unread takes any JSON, to have its syntax checked.
@@ -85,7 +81,7 @@ type jsonReader struct {
 func (r *reader) readGeoJSON(text string) error {
 	text = strings.ReplaceAll(text, "\x1e", " ")
 	j, d := jsonReader{reader: r}, json.NewDecoder(strings.NewReader(text))
-	for r.countPart() {
+	for r.spend(1) {
 		start := d.InputOffset()
 		err := d.Decode(new(unread))
 		if errors.Is(err, io.EOF) {
@@ -95,7 +91,8 @@ func (r *reader) readGeoJSON(text string) error {
 			if syntax, ok := errors.AsType[*json.SyntaxError](err); ok {
 				end = min(end, syntax.Offset)
 			}
-			return fmt.Errorf("line %d: the file is not valid GeoJSON, or is cut short", 1+strings.Count(text[:end], "\n"))
+			line := 1 + strings.Count(text[:end], "\n")
+			return fmt.Errorf("line %d: the file is not valid GeoJSON, or is cut short", line)
 		}
 		if err := j.readRoot(gjson.Parse(text[start:d.InputOffset()])); err != nil {
 			return err
@@ -127,7 +124,7 @@ func (j *jsonReader) readObject(whole gjson.Result, o object, around system) (er
 		return j.readFeature(whole, o, crs)
 	}
 	j.each(list, func(_ string, element gjson.Result) {
-		if err == nil && j.countPart() {
+		if err == nil && j.spend(1) {
 			err = j.readObject(element, objectOf(element), crs)
 		}
 	})
@@ -156,12 +153,9 @@ func (j *jsonReader) readFeature(whole gjson.Result, o object, crs system) error
 	if g.rest.hasGeometry() || g.rest.Fault != "" || len(parts) == 0 {
 		parts = append([]Feature{g.rest}, parts...)
 	}
-	for i, part := range parts {
-		if i > 0 && slices.ContainsFunc(properties, func(p Property) bool { return !j.countProperty(p) }) {
-			break
-		}
+	for _, part := range parts {
 		part.Properties = slices.Concat(properties, part.Properties)
-		if err := j.add("feature", j.count, part, g.crs); err != nil {
+		if err := j.add("feature", j.count, part, g.crs); err != nil || j.err != nil {
 			return err
 		}
 	}
@@ -172,7 +166,7 @@ func (j *jsonReader) readFeature(whole gjson.Result, o object, crs system) error
 // first object has the array's key, as in "name.text", and later ones a number, as in "name.2.text".
 func (r *reader) flatten(list []Property, key string, v gjson.Result) []Property {
 	p := Property{Key: key, Value: textOf(v)}
-	if !v.Exists() || !r.countProperty(p) {
+	if !v.Exists() || !r.spend(p.weight()-1) {
 		return list
 	}
 	var plain []string
@@ -184,12 +178,12 @@ func (r *reader) flatten(list []Property, key string, v gjson.Result) []Property
 		case element.Type == gjson.JSON:
 			nested++
 			list = r.flatten(list, strings.TrimSuffix(key+"."+strconv.Itoa(nested), ".1"), element)
-		case r.countProperty(Property{}) && element.Type != gjson.Null:
+		case element.Type != gjson.Null:
 			plain = append(plain, textOf(element))
 		}
 	})
 	p.Value += strings.Join(plain, "; ")
-	if p.Value == "" || key == "" {
+	if p.Value == "" || key == "" || !r.within(len(list), mostFeatures, "properties of a feature") {
 		return list
 	}
 	return append(list, p)
@@ -206,7 +200,7 @@ type jsonGeometry struct {
 
 // read takes a geometry, or an array of them.
 func (g *jsonGeometry) read(v gjson.Result) {
-	if v.Type == gjson.Null || !g.countPart() {
+	if v.Type == gjson.Null || !g.spend(1) {
 		return
 	}
 	o := objectOf(v)
@@ -260,8 +254,7 @@ func (g *jsonGeometry) readCoordinates(f *Feature, kind string, coordinates gjso
 		g.each(array, func(_ string, part gjson.Result) { read(part) })
 	}
 	run := func(positions gjson.Result) (run []geo.Point) {
-		g.countPart()
-		parts(positions, func(position gjson.Result) { run = g.appendPosition(f, run, position) })
+		parts(positions, func(position gjson.Result) { run = f.appendPosition(run, position) })
 		return run
 	}
 	line := func(v gjson.Result) { f.addLine(run(v)) }
@@ -272,7 +265,7 @@ func (g *jsonGeometry) readCoordinates(f *Feature, kind string, coordinates gjso
 	}
 	switch kind {
 	case "point":
-		f.Points = g.appendPosition(f, f.Points, coordinates)
+		f.Points = f.appendPosition(f.Points, coordinates)
 	case "multipoint":
 		f.Points = append(f.Points, run(coordinates)...)
 	case "linestring":
@@ -289,7 +282,7 @@ func (g *jsonGeometry) readCoordinates(f *Feature, kind string, coordinates gjso
 }
 
 // appendPosition passes over a position that is null or empty.
-func (g *jsonGeometry) appendPosition(f *Feature, run []geo.Point, position gjson.Result) []geo.Point {
+func (f *Feature) appendPosition(run []geo.Point, position gjson.Result) []geo.Point {
 	var numbers [2]string
 	count := 0
 	position.ForEach(func(_, number gjson.Result) bool {
@@ -299,7 +292,7 @@ func (g *jsonGeometry) appendPosition(f *Feature, run []geo.Point, position gjso
 	})
 	p, ok := pointOf(numbers[0], numbers[1])
 	switch {
-	case !g.countPositions(1) || count == 0 || position.Type == gjson.Null:
+	case count == 0 || position.Type == gjson.Null:
 	case ok && position.IsArray():
 		return append(run, p)
 	default:

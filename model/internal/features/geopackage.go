@@ -91,13 +91,9 @@ func (g geoPackage) query(statement string, width int, visit func([]column)) err
 	for i := range row {
 		targets[i] = &row[i]
 	}
-	for g.countPart() && rows.Next() {
+	for g.spend(width) && rows.Next() {
 		if rows.Scan(targets...) != nil {
 			return errGeoPackage
-		}
-		for _, c := range row {
-			g.countProperty(Property{Value: c.text})
-			g.countText(len(c.blob))
 		}
 		visit(row)
 	}

@@ -204,7 +204,7 @@ func wantSound(t *testing.T, features ...Feature) {
 			continue
 		}
 		for _, p := range f.Polygons {
-			if inside := p.Inside(); math.Abs(inside.Lat) > 90.001 || math.IsNaN(inside.Lat+inside.Lon) {
+			if inside := p.inside(); math.Abs(inside.Lat) > 90.001 || math.IsNaN(inside.Lat+inside.Lon) {
 				t.Errorf("%v is not inside %v", inside, p)
 			}
 		}

@@ -16,16 +16,12 @@ var excesses = []struct {
 	least                  int // repeats
 	want                   string
 }{
-	{"positions", `{"type":"MultiPoint","coordinates":[`, "[1,2],", "[1,2]]}", mostPositions, "positions"},
+	{"positions", `{"type":"MultiPoint","coordinates":[`, "[1,2],", "[1,2]]}", mostValues, "positions"},
 	{"features", `{"features":[`, "{},", "{}]}", mostFeatures, "features"},
-	{"rings", `{"type":"Polygon","coordinates":[`, "[],", "[]]}", mostParts, "rings"},
-	{"properties", `{"type":"Feature","properties":{`, `"a":1,`, `"a":1}}`, mostValues, "properties"},
-	{"value", "<kml><Placemark><name>", "a", "</name></Placemark></kml>", longestValue, "longer"},
+	{"properties", `{"type":"Feature","properties":{`, `"a":1,`, `"a":1}}`, mostFeatures, "properties"},
 	{"nesting", `{"type":"Feature","properties":` + strings.Repeat("[", deepestNesting+1), "0,",
 		"0" + strings.Repeat("]", deepestNesting+1) + "}", 1, "nested"},
-	{"elements", "<kml>", "<a/>", "</kml>", mostMarkup, "XML elements"},
-	{"attributes", "<kml><a", ` b=""`, "/></kml>", longestTag, "well-formed"},
-	{"tuples", "<kml><Placemark><coordinates>", "1,2 ", "</coordinates></Placemark></kml>", mostPositions, "positions"},
+	{"elements", "<kml>", "<a/>", "</kml>", 4_000_000, "XML elements"},
 }
 
 func TestLimits(t *testing.T) {

@@ -46,8 +46,8 @@ func (r *reader) readShapefile(s shapefile) error {
 		if r.err != nil || t.isDeleted(i) {
 			continue
 		}
-		f := r.shapeOf(record)
-		f.Properties = t.properties(&r.budget, i)
+		f := shapeOf(record)
+		f.Properties = t.properties(i)
 		if err := r.add("shape", i+1, f, crs); err != nil {
 			return err
 		}
@@ -67,7 +67,7 @@ func (r *reader) shapeRecords(data []byte) (records [][]byte, err error) {
 	if length < header || length > uint64(len(data)) {
 		return nil, errShapes
 	}
-	for rest := data[header:length]; len(rest) > 0 && r.countPart(); {
+	for rest := data[header:length]; len(rest) > 0 && r.within(len(records), mostFeatures, "features"); {
 		if len(rest) < recordHeader {
 			return nil, errShapes
 		}
@@ -82,22 +82,22 @@ func (r *reader) shapeRecords(data []byte) (records [][]byte, err error) {
 }
 
 // shapeOf reads one record. The types with heights or measures have them after all else.
-func (r *reader) shapeOf(record []byte) (f Feature) {
+func shapeOf(record []byte) (f Feature) {
 	const boundingBox = 32 // bytes
 	c := &cursor{rest: record, order: binary.LittleEndian}
 	switch kind := c.integer(); kind {
 	case 0:
 	case 1, 11, 21:
-		f.Points = c.run(&r.budget, 1, 2)
+		f.Points = c.run(1, 2)
 	case 8, 18, 28:
 		c.next(boundingBox)
-		f.Points = c.run(&r.budget, c.count(16), 2)
+		f.Points = c.run(c.count(16), 2)
 	case 3, 13, 23:
 		c.next(boundingBox)
-		f.Lines = r.shapeParts(c)
+		f.Lines = shapeParts(c)
 	case 5, 15, 25:
 		c.next(boundingBox)
-		f.Polygons = r.polygonsOf(r.shapeParts(c))
+		f.Polygons = polygonsOf(shapeParts(c))
 	default:
 		f.fail("its shape is a 3D surface or of an unknown type (%d)", kind)
 	}
@@ -107,14 +107,14 @@ func (r *reader) shapeOf(record []byte) (f Feature) {
 	return f
 }
 
-func (r *reader) shapeParts(c *cursor) (parts [][]geo.Point) {
+func shapeParts(c *cursor) (parts [][]geo.Point) {
 	partCount := c.count(4)
 	pointCount := c.count(16)
 	var starts []int
-	for len(starts) < partCount && r.countPart() {
+	for len(starts) < partCount {
 		starts = append(starts, int(c.integer()))
 	}
-	points := c.run(&r.budget, pointCount, 2)
+	points := c.run(pointCount, 2)
 	starts = append(starts, len(points))
 	for i, end := range starts[1:] {
 		start := starts[i]
@@ -129,30 +129,19 @@ func (r *reader) shapeParts(c *cursor) (parts [][]geo.Point) {
 	return parts
 }
 
-// polygonsOf gives each hole, which runs anticlockwise, to the outline around it.
-// A ring that lies in no outline is an outline, whichever way it runs.
-func (r *reader) polygonsOf(rings [][]geo.Point) (polygons []Polygon) {
-	var holes [][]geo.Point
+// polygonsOf gives each hole, which runs anticlockwise, to the outline before it.
+func polygonsOf(rings [][]geo.Point) (polygons []Polygon) {
 	for _, ring := range rings {
-		if signedArea(ring) > 0 {
-			holes = append(holes, ring)
+		area := 0.0
+		for i, a := range ring {
+			b := ring[(i+1)%len(ring)]
+			area += (a.Lon - b.Lon) * (a.Lat + b.Lat - 2*ring[0].Lat)
+		}
+		if last := len(polygons) - 1; area > 0 && last >= 0 {
+			polygons[last] = append(polygons[last], ring)
 		} else {
 			polygons = append(polygons, Polygon{ring})
 		}
-	}
-	outlines := len(polygons)
-holes:
-	for _, hole := range holes {
-		for i, p := range polygons[:outlines] {
-			if !r.countComparisons(2 * len(p[0])) {
-				return nil
-			}
-			if p[:1].contains(hole[0]) || p[:1].contains(hole[len(hole)/2]) { // a hole may touch its outline
-				polygons[i] = append(p, hole)
-				continue holes
-			}
-		}
-		polygons = append(polygons, Polygon{hole})
 	}
 	return polygons
 }

@@ -33,7 +33,7 @@ func (b *budget) geometryOf(blob []byte) (f Feature) {
 	header := c.next(8)
 	c.next(envelopeSizes[header[3]>>1&7])
 	if bytes.HasPrefix(header, []byte("GP")) {
-		b.readWKB(c, &f, 0)
+		b.readWKB(c, &f)
 	} else {
 		c.isShort = true
 	}
@@ -56,42 +56,38 @@ func (c *cursor) startOfWKB() (kind uint32, dimensions int) {
 	return code % 1000, 2 + int(code/1000+1)/2
 }
 
-func (b *budget) readWKB(c *cursor, f *Feature, depth int) {
+func (b *budget) readWKB(c *cursor, f *Feature) {
 	kind, dimensions := c.startOfWKB()
 	each := func(read func()) {
-		for n := c.count(4); n > 0 && f.Fault == "" && !c.isShort && b.countPart(); n-- {
+		for n := c.count(4); n > 0 && f.Fault == "" && !c.isShort && b.err == nil; n-- {
 			read()
 		}
 	}
 	// gather reads the members apart from f, for those that are pieces of one line or polygon.
 	gather := func() (members Feature) {
 		each(func() {
-			b.readWKB(c, &members, depth+1)
+			b.nested(func() { b.readWKB(c, &members) })
 			f.Fault = members.Fault
 		})
 		return members
 	}
-	if depth > deepestNesting {
-		b.stop(tooDeep(deepestNesting))
-		return
-	}
 	switch kind {
 	case wkbPoint:
-		if run := c.run(b, 1, dimensions); run != nil && !math.IsNaN(run[0].Lon) { // NaN marks an empty point
+		if run := c.run(1, dimensions); !math.IsNaN(run[0].Lon) { // NaN marks an empty point
 			f.Points = append(f.Points, run[0])
 		}
 	case wkbLine:
-		f.addLine(c.run(b, c.count(8*dimensions), dimensions))
+		f.addLine(c.run(c.count(8*dimensions), dimensions))
 	case wkbPolygon:
 		var rings Polygon
-		each(func() { rings = append(rings, c.run(b, c.count(8*dimensions), dimensions)) })
+		each(func() { rings = append(rings, c.run(c.count(8*dimensions), dimensions)) })
 		f.addPolygon(rings)
 	case wkbCompoundCurve:
 		f.addLine(slices.Concat(gather().Lines...))
 	case wkbCurvePolygon:
 		f.addPolygon(gather().Lines)
 	case wkbMultiPoint, wkbMultiLine, wkbMultiPolygon, wkbCollection, wkbMultiCurve, wkbMultiSurface:
-		each(func() { b.readWKB(c, f, depth+1) })
+		each(func() { b.nested(func() { b.readWKB(c, f) }) })
 	case wkbArcs:
 		f.fail("its geometry has arcs; save the layer as GeoJSON, which turns them into corners")
 	default:

@@ -1,354 +1,175 @@
 package features
 
 import (
-	"encoding/xml"
-	"errors"
 	"fmt"
-	"io"
 	"math"
 	"slices"
 	"strconv"
 	"strings"
 
 	"sortie/model/geo"
+	"sortie/model/internal/xmlscan"
 )
 
 // xmlReader follows KML or GPX, in any letter case and namespace.
 type xmlReader struct {
 	*reader
-	path        []string       // open elements, in lower case
-	inside      map[string]int // how many of each are open
-	text        strings.Builder
-	counts      map[string]int
-	depth       int // of the open feature's element; 0 outside one
-	feature     Feature
-	rings       Polygon     // of the open polygon
-	track       []geo.Point // of the open track or segment
-	link        link
-	dataName    string
+	counts      map[string]int // of elements
 	waypoints   map[geo.Point]bool
 	routePoints []Feature // they count if there are no waypoints
 }
 
-// markup feeds the XML decoder, which builds all the attributes of a tag at once, and so must not be given a huge one.
-type markup struct {
-	*strings.Reader
-	allowed int // bytes
-}
-
-func (m *markup) ReadByte() (byte, error) {
-	m.allowed--
-	if m.allowed < 0 {
-		return 0, errors.New("the tag is too long")
-	}
-	return m.Reader.ReadByte()
-}
+// xmlKinds are the elements that are features, and what messages call them.
+var xmlKinds = map[string]string{"placemark": "placemark", "wpt": "waypoint", "trk": "track", "rtept": "route point"}
 
 func (r *reader) readXML(text string) error {
-	source := &markup{Reader: strings.NewReader(text)}
-	d := xml.NewDecoder(source)
-	d.Strict = false // a bare ampersand is the commonest fault of files written by hand
-	d.Entity = xml.HTMLEntity
-	d.CharsetReader = func(_ string, r io.Reader) (io.Reader, error) { return r, nil } // decoded already
-	x := &xmlReader{reader: r, counts: map[string]int{}, inside: map[string]int{}, waypoints: map[geo.Point]bool{}}
-	for r.goesOn() {
-		source.allowed = len(text) + 1
-		if next := text[d.InputOffset():]; strings.HasPrefix(next, "<") && !strings.HasPrefix(next, "<!") {
-			source.allowed = longestTag
-		}
-		token, err := d.RawToken()
-		if errors.Is(err, io.EOF) && len(x.path) == 0 {
-			x.finish()
-			return nil
-		}
-		if err != nil || !x.take(token) {
-			line, _ := d.InputPos()
-			return fmt.Errorf("line %d: the file is not well-formed XML, or is cut short", line)
+	x := &xmlReader{reader: r, counts: map[string]int{}, waypoints: map[geo.Point]bool{}}
+	root, err := xmlscan.Tree(r.ctx, strings.NewReader(text), x.closed)
+	if err != nil {
+		return err
+	}
+	for _, e := range root.All("networklink") {
+		for _, address := range e.All("href") {
+			r.links = append(r.links, link{e.Child("name").Text(), strings.TrimSpace(address.Text())})
 		}
 	}
+	if pictures := len(root.All("groundoverlay")); pictures > 0 {
+		r.remark(fmt.Sprintf("pictures were skipped (%d)", pictures))
+	}
+	x.addRoutePoints()
 	return nil
 }
 
-// take reports whether the token may come here.
-func (x *xmlReader) take(token xml.Token) bool {
-	switch t := token.(type) {
-	case xml.StartElement:
-		x.countMarkup(1 + len(t.Attr))
-		x.open(t)
-		if len(x.path) > deepestXML {
-			x.stop(tooDeep(deepestXML))
+func (x *xmlReader) closed(e *xmlscan.Element) (finished bool, err error) {
+	kind := xmlKinds[e.Name]
+	if kind == "" || e.IsWithin("placemark") {
+		return false, nil
+	}
+	x.counts[e.Name]++
+	f := Feature{Name: strings.TrimSpace(e.Child("name").Text()), Properties: propertiesOf(e)}
+	f.Points = f.positionsIn(e)
+	f.addShapes(e)
+	if e.Name == "rtept" {
+		x.routePoints = append(x.routePoints, f)
+		x.spend(1 + len(f.Properties))
+		return true, x.err
+	}
+	for _, p := range f.Points {
+		x.waypoints[p] = true
+	}
+	_ = x.add(kind, x.counts[e.Name], f, system{}) // KML and GPX know no other system
+	return true, x.err
+}
+
+// addRoutePoints adds those that no waypoint or earlier point repeats.
+func (x *xmlReader) addRoutePoints() {
+	turns := 0
+	for i, f := range x.routePoints {
+		at, _ := f.FirstPoint()
+		switch {
+		case x.waypoints[at]:
+		case x.counts["wpt"] > 0:
+			turns++
+		default:
+			x.waypoints[at] = true
+			_ = x.add(xmlKinds["rtept"], i+1, f, system{})
 		}
-	case xml.EndElement:
-		if len(x.path) == 0 || x.path[len(x.path)-1] != strings.ToLower(t.Name.Local) {
-			return false
-		}
-		x.close()
-	case xml.CharData:
-		x.text.Write(t)
-	default:
-		x.countMarkup(1)
 	}
-	return true
+	if turns > 0 {
+		x.remark(fmt.Sprintf("route points that are not among the waypoints were skipped (%d)", turns))
+	}
 }
 
-func attribute(e xml.StartElement, name string) string {
-	for _, a := range e.Attr {
-		if strings.EqualFold(a.Name.Local, name) {
-			return strings.TrimSpace(a.Value)
+func propertiesOf(e *xmlscan.Element) (all []Property) {
+	add := func(key, value string) {
+		if value = strings.TrimSpace(value); value != "" {
+			all = append(all, Property{key, value})
 		}
 	}
-	return ""
-}
-
-func (x *xmlReader) open(e xml.StartElement) {
-	name := strings.ToLower(e.Name.Local)
-	x.path = append(x.path, name)
-	isMarkupOfText := x.inside["description"] > 0
-	x.inside[name]++
-	if isMarkupOfText {
-		return
-	}
-	x.text.Reset()
-	switch name {
-	case "placemark", "wpt", "rtept", "trk":
-		if x.depth == 0 {
-			x.counts[name]++
-			x.depth = len(x.path)
-			x.feature = Feature{}
-			x.feature.Points = x.positionIn(e)
-		}
-	case "trkpt":
-		x.track = append(x.track, x.positionIn(e)...)
-	case "data", "simpledata":
-		x.dataName = attribute(e, "name")
-	case "groundoverlay":
-		x.counts[name]++
-	}
-}
-
-// positionIn gives the position in the attributes of a GPX element, if it has one.
-func (x *xmlReader) positionIn(e xml.StartElement) []geo.Point {
-	lat, lon := attribute(e, "lat"), attribute(e, "lon")
-	p, ok := pointOf(lon, lat)
-	if ok && x.countPositions(1) {
-		return []geo.Point{p}
-	}
-	if lat+lon != "" {
-		x.feature.fail("lat=“%s” lon=“%s” is not a position", excerpt(lat), excerpt(lon))
-	}
-	return nil
-}
-
-func (x *xmlReader) close() {
-	name := x.path[len(x.path)-1]
-	below := len(x.path) - x.depth
-	x.path = x.path[:len(x.path)-1]
-	x.inside[name]--
-	if x.inside[name] == 0 {
-		delete(x.inside, name)
-	}
-	if x.inside["description"] > 0 {
-		return
-	}
-	text := strings.TrimSpace(x.text.String())
-	x.text.Reset()
-	switch {
-	case x.depth == 0:
-		x.closeInLink(name, text)
-	case below == 0:
-		x.endFeature(name)
-	case name == "simpledata" || name == "value" && x.path[len(x.path)-1] == "data":
-		x.addProperty(x.dataName, text)
-	case below == 1 && x.describe(name, text):
-	default:
-		x.closeInGeometry(name, text)
-	}
-}
-
-// describe reports whether the element is one that describes a feature.
-func (x *xmlReader) describe(element, text string) bool {
-	switch element {
-	case "name":
-		x.feature.Name = text
-		x.addProperty("Name", text)
-	case "description", "desc":
-		x.addNotes(text)
-	case "cmt":
-		x.addProperty("Comment", text)
-	case "type", "address":
-		x.addProperty(element, text)
-	default:
-		return false
-	}
-	return true
-}
-
-// addNotes reads the start of a description, which may be megabytes long if pictures are embedded in it.
-func (x *xmlReader) addNotes(description string) {
-	if len(description) > longestValue/2 {
-		description = strings.ToValidUTF8(description[:longestValue/2], "")
-		if tag := strings.LastIndexByte(description, '<'); tag > strings.LastIndexByte(description, '>') {
-			description = description[:tag]
-		}
-		x.remark("very long descriptions were cut short")
-	}
-	x.addProperty("Notes", plainText(description))
-}
-
-func (x *xmlReader) addProperty(key, value string) {
-	if p := (Property{key, value}); value != "" && x.countProperty(p) {
-		x.feature.Properties = append(x.feature.Properties, p)
-	}
-}
-
-func (x *xmlReader) closeInLink(element, text string) {
-	switch {
-	case element == "networklink":
-		if x.link.address != "" && x.countLayer() {
-			x.addLink()
-		}
-		x.link = link{}
-	case x.inside["networklink"] == 0:
-	case element == "name":
-		x.link.name = text
-	case element == "href" && x.inside["link"]+x.inside["url"] > 0:
-		x.link.address = text
-	}
-}
-
-// addLink leaves it to the archive, if there is one, to tell whether the link leads out of it.
-func (x *xmlReader) addLink() {
-	if x.archives > 0 {
-		x.links = append(x.links, x.link)
+	add("Name", e.Child("name").Text())
+	const longestNotes = 100_000 // a description may have megabytes of pictures in it
+	notes := e.Child("description").Text() + e.Child("desc").Text()
+	add("Notes", plainText(strings.ToValidUTF8(notes[:min(len(notes), longestNotes)], "")))
+	if notes == "" {
+		add("Notes", e.Child("cmt").Text())
 	} else {
-		x.Missed = append(x.Missed, x.link.missed())
+		add("Comment", e.Child("cmt").Text())
 	}
+	add("type", e.Child("type").Text())
+	add("address", e.Child("address").Text())
+	for _, data := range e.All("data", "simpledata") {
+		if data.Name == "data" {
+			add(data.Attr("name"), data.Child("value").Text())
+		} else {
+			add(data.Attr("name"), data.Text())
+		}
+	}
+	return all
 }
 
-func (x *xmlReader) closeInGeometry(element, text string) {
-	switch element {
-	case "coordinates":
-		x.addRun(x.readTuples(text))
-	case "coord":
-		lon, rest, _ := strings.Cut(text, " ")
-		lat, _, _ := strings.Cut(strings.TrimSpace(rest), " ")
-		if p, ok := pointOf(lon, lat); ok && x.countPositions(1) {
-			x.track = append(x.track, p)
-		} else if text != "" {
-			x.feature.fail("“%s” is not a position", excerpt(text))
+// positionsIn gives those in the attributes of some GPX elements, or in the text of a KML track's.
+func (f *Feature) positionsIn(elements ...*xmlscan.Element) (run []geo.Point) {
+	for _, e := range elements {
+		numbers := []string{e.Attr("lon"), e.Attr("lat")}
+		if e.Name == "coord" {
+			numbers = append(strings.Fields(e.Text()), "", "")
 		}
-	case "polygon":
-		x.feature.addPolygon(x.rings)
-		x.rings = nil
-	case "track", "trkseg":
-		if len(x.track) > 0 && x.countPart() {
-			x.feature.Lines = append(x.feature.Lines, x.track)
+		if p, ok := pointOf(strings.TrimSpace(numbers[0]), strings.TrimSpace(numbers[1])); ok {
+			run = append(run, p)
+		} else if numbers[0]+numbers[1] != "" {
+			f.fail("longitude “%s”, latitude “%s” is not a position", excerpt(numbers[0]), excerpt(numbers[1]))
 		}
-		x.track = nil
-	}
-}
-
-func (x *xmlReader) addRun(run []geo.Point) {
-	switch {
-	case len(run) == 0 || !x.countPart():
-	case x.inside["polygon"] > 0 && x.inside["outerboundaryis"] > 0 && x.inside["innerboundaryis"] == 0:
-		x.rings = append(x.rings, run)
-		last := len(x.rings) - 1
-		x.rings[0], x.rings[last] = x.rings[last], x.rings[0] // the outline comes first, wherever it was written
-	case x.inside["polygon"] > 0:
-		x.rings = append(x.rings, run)
-	case x.inside["linearring"] > 0:
-		x.feature.addPolygon(Polygon{run})
-	case len(run) == 1 && x.inside["linestring"] == 0:
-		x.feature.Points = append(x.feature.Points, run[0])
-	default:
-		x.feature.Lines = append(x.feature.Lines, run)
-	}
-}
-
-// readTuples reads KML coordinates, all or none. It allows spaces around their commas.
-func (x *xmlReader) readTuples(text string) (run []geo.Point) {
-	const longestTuple = 200
-	tuple := ""
-	flush := func() bool {
-		numbers := append(strings.SplitN(strings.TrimSuffix(tuple, ","), ",", 4), "")
-		p, ok := pointOf(numbers[0], numbers[1])
-		if !ok || len(numbers) > 4 {
-			x.feature.fail("“%s” is not longitude,latitude with decimal points", excerpt(tuple))
-			return false
-		}
-		run = append(run, p)
-		tuple = ""
-		return x.countPositions(1)
-	}
-	for field := range strings.FieldsSeq(text) {
-		continues := tuple == "" || strings.HasSuffix(tuple, ",") || strings.HasPrefix(field, ",")
-		if (!continues || len(tuple) > longestTuple) && !flush() {
-			return nil
-		}
-		tuple += field
-	}
-	if tuple != "" && !flush() {
-		return nil
 	}
 	return run
 }
 
-// addInDegrees cannot fail, as KML and GPX know no other system.
-func (x *xmlReader) addInDegrees(kind string, number int, f Feature) {
-	_ = x.add(kind, number, f, system{})
+func (f *Feature) addShapes(feature *xmlscan.Element) {
+	for _, e := range feature.All("polygon", "linearring", "linestring", "track", "trkseg", "coordinates") {
+		switch e.Name {
+		case "polygon", "linearring":
+			var rings Polygon
+			for _, ring := range e.All("coordinates") {
+				at := len(rings)
+				if ring.IsWithin("outerboundaryis") && !ring.IsWithin("innerboundaryis") {
+					at = 0 // the outline comes first, wherever it was written
+				}
+				rings = slices.Insert(rings, at, f.tuplesIn(ring))
+			}
+			f.addPolygon(rings)
+		case "linestring":
+			f.addLine(f.tuplesIn(e.Child("coordinates")))
+		case "track", "trkseg":
+			f.addLine(f.positionsIn(e.All("coord", "trkpt")...))
+		default:
+			f.Points = append(f.Points, f.tuplesIn(e)...)
+		}
+	}
+}
+
+// spacedComma is a slip that Google Earth forgives.
+var spacedComma = strings.NewReplacer(" , ", ",", ", ", ",", " ,", ",")
+
+// tuplesIn reads KML coordinates, all or none.
+func (f *Feature) tuplesIn(e *xmlscan.Element) (run []geo.Point) {
+	text := e.Text()
+	if strings.Contains(text, ", ") || strings.Contains(text, " ,") {
+		text = spacedComma.Replace(strings.Join(strings.Fields(text), " "))
+	}
+	for tuple := range strings.FieldsSeq(text) {
+		lon, rest, _ := strings.Cut(strings.TrimSuffix(tuple, ","), ",")
+		lat, height, _ := strings.Cut(rest, ",")
+		p, ok := pointOf(lon, lat)
+		if !ok || strings.Contains(height, ",") {
+			f.fail("“%s” is not longitude,latitude with decimal points", excerpt(tuple))
+			return nil
+		}
+		run = append(run, p)
+	}
+	return run
 }
 
 func pointOf(lon, lat string) (geo.Point, bool) {
 	x, lonErr := strconv.ParseFloat(strings.Replace(lon, ",", ".", 1), 64)
 	y, latErr := strconv.ParseFloat(strings.Replace(lat, ",", ".", 1), 64)
 	return geo.Point{Lat: y, Lon: x}, lonErr == nil && latErr == nil && !math.IsNaN(x+y)
-}
-
-func (x *xmlReader) endFeature(element string) {
-	x.depth = 0
-	f := x.feature
-	if !slices.ContainsFunc(f.Properties, func(p Property) bool { return p.Key == "Notes" }) {
-		if i := slices.IndexFunc(f.Properties, func(p Property) bool { return p.Key == "Comment" }); i >= 0 {
-			f.Properties[i].Key = "Notes"
-		}
-	}
-	switch element {
-	case "rtept":
-		if x.countPart() {
-			x.routePoints = append(x.routePoints, f)
-		}
-	case "wpt":
-		for _, p := range f.Points {
-			x.waypoints[p] = true
-		}
-		x.addInDegrees("waypoint", x.counts[element], f)
-	case "trk":
-		x.addInDegrees("track", x.counts[element], f)
-	default:
-		x.addInDegrees(element, x.counts[element], f)
-	}
-}
-
-// finish adds the points of routes that no waypoint or earlier point repeats.
-func (x *xmlReader) finish() {
-	turns := 0
-	for i, f := range x.routePoints {
-		switch {
-		case len(f.Points) > 0 && x.waypoints[f.Points[0]]:
-		case x.counts["wpt"] > 0:
-			turns++
-		default:
-			x.addInDegrees("route point", i+1, f)
-			for _, p := range f.Points {
-				x.waypoints[p] = true
-			}
-		}
-	}
-	if turns > 0 {
-		x.remark(fmt.Sprintf("route points that are not among the waypoints were skipped (%d)", turns))
-	}
-	if pictures := x.counts["groundoverlay"]; pictures > 0 {
-		x.remark(fmt.Sprintf("pictures were skipped (%d)", pictures))
-	}
 }

@@ -34,7 +34,7 @@ const (
 // Apply makes the places whose positions can be read, and notes each cell that it cannot read.
 func (r *Reading) Apply() (places []Place) {
 	r.eachShape(func(p Place, shape features.Feature) {
-		points := pointsOf(shape)
+		points := shape.Spots()
 		switch {
 		case r.isPresentPosition(p):
 			r.skip(p, "it is where a vehicle was under way, and not a target")

@@ -125,7 +125,7 @@ func (r *Reading) wholePosition(row, column int) (model.Position, *fault) {
 	text := r.Sheet.At(row, column).String()
 	if wellKnownText.MatchString(text) {
 		shape, f := r.shape(row)
-		p := append(pointsOf(shape), geo.Point{})[0]
+		p := append(shape.Spots(), geo.Point{})[0]
 		return model.Position{X: p.Lon, Y: p.Lat}, f
 	}
 	if r.lonFirst {
@@ -146,14 +146,6 @@ func (r *Reading) wholePosition(row, column int) (model.Position, *fault) {
 		at.X = -math.Abs(at.X)
 	}
 	return at, f
-}
-
-// pointsOf gives a shape's points or, if it has none, one inside its largest outline.
-func pointsOf(shape features.Feature) []geo.Point {
-	if len(shape.Points) == 0 && len(shape.Polygons) > 0 {
-		return []geo.Point{features.Largest(shape.Polygons).Inside()}
-	}
-	return shape.Points[:min(len(shape.Points), study)]
 }
 
 func (r *Reading) parse(column int, text string) (model.Position, *fault) {
