@@ -114,7 +114,7 @@ func bestMove(
 		moved, err := study.Moved(plan, planning.Move{Target: target, Vehicle: vehicle, Position: position})
 		if err != nil {
 			refusal = err
-		} else if best == nil || moved.Objective > best.Objective {
+		} else if best == nil || scoresMore(moved, *best) {
 			best = &moved
 		}
 	}

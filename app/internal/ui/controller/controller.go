@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"sortie/model"
+	"sortie/model/planning"
 	"sortie/model/wording"
 )
 
@@ -32,6 +33,8 @@ const (
 type Controller struct {
 	// OnError reports a failure that no caller is waiting for.
 	OnError func(title string, err error)
+	// OnUnmet reports a solve that found no way to visit some targets that must be visited.
+	OnUnmet func(planning.Unmet)
 	// CommitTyping commits whatever the planner is in the middle of typing.
 	CommitTyping func()
 
@@ -42,6 +45,7 @@ type Controller struct {
 	focus     focus
 	display   wording.Display
 	notice    string
+	lastTick  tick
 
 	file     file
 	inputs   []string // the paths of the files that were read
@@ -63,7 +67,7 @@ type listener struct {
 func New(post func(func())) *Controller {
 	c := &Controller{
 		post: post, history: model.NewHistory(model.New(model.Geographic)),
-		OnError: func(string, error) {}, CommitTyping: func() {},
+		OnError: func(string, error) {}, OnUnmet: func(planning.Unmet) {}, CommitTyping: func() {},
 	}
 	c.followTerrain()
 	return c
@@ -168,4 +172,11 @@ func (c *Controller) Notice() string { return c.notice }
 func (c *Controller) Tell(notice string) {
 	c.notice = notice
 	c.notify(NoticeChanged)
+}
+
+// TellRefusal says in the notice why what was typed changed nothing, unless the error is nil.
+func (c *Controller) TellRefusal(err error) {
+	if err != nil {
+		c.Tell("Not changed: " + err.Error() + ".")
+	}
 }

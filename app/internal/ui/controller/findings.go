@@ -10,6 +10,7 @@ import (
 
 // check is what is known about the mission's own plan, and so is kept through a preview.
 type check struct {
+	plan      *model.Plan
 	findings  findings.List
 	conflicts []findings.Conflict
 	task      *Task
@@ -18,19 +19,24 @@ type check struct {
 // Findings are those of the mission's plan, if that is current. They arrive as a Surveyed change.
 func (c *Controller) Findings() findings.List { return c.check.findings }
 
+// IsChecked reports whether the Findings have arrived. Until then no plan may be called safe.
+func (c *Controller) IsChecked() bool { return c.HasPlan() && !c.check.task.Running() }
+
 // Conflicts are where the vehicles of the mission's plan pass close. They arrive with the Findings.
 func (c *Controller) Conflicts() []findings.Conflict { return c.check.conflicts }
 
 func (c *Controller) checkPlan() {
 	c.check.task.Drop()
-	c.check = check{}
 	m := c.Mission()
+	if m.Plan != c.check.plan { // else the old ones stay on show meanwhile
+		c.check = check{plan: m.Plan}
+	}
 	plan, err := m.CurrentPlan()
 	if err != nil {
 		return
 	}
 	c.check.task = c.Start("Checking the plan", false, func(ctx context.Context, _ *Task) (func(), error) {
-		found := check{findings: findings.Of(ctx, m, plan)}
+		found := check{plan: m.Plan, findings: findings.Of(ctx, m, plan)}
 		found.conflicts, _ = findings.Conflicts(m, plan) // the findings say why a plan cannot be checked
 		return func() {
 			c.check = found

@@ -1,5 +1,7 @@
 package controller
 
+import "sortie/model"
+
 // Focus is the one flight or vehicle that the planner has chosen to look at. The zero value is none.
 // It is not saved, and is no step of undo.
 type Focus struct {
@@ -17,6 +19,15 @@ const (
 	OnFlight
 	OnVehicle
 )
+
+// FocusOn is on one of a plan's flights, or on its vehicle if that flies no other.
+func FocusOn(flights []model.Flight, index int) Focus {
+	f := flights[index]
+	if f.Number == 1 && (index+1 == len(flights) || flights[index+1].Vehicle != f.Vehicle) {
+		return Focus{OnVehicle, f.Vehicle}
+	}
+	return Focus{OnFlight, index}
+}
 
 // focus is a Focus with the flights that it takes in.
 type focus struct {
@@ -63,11 +74,10 @@ func (c *Controller) followPlan() Change {
 // followSelection moves the focus to the selected target's flight or vehicle, so that it is never dimmed.
 func (c *Controller) followSelection() {
 	place, selected := c.Current()
-	plan := c.Plan()
-	if c.focus.Kind == OnAll || !selected || plan.Positions()[place.ID] == 0 {
+	if c.focus.Kind == OnAll || !selected || c.Mission().IsBase(place.ID) {
 		return
 	}
-	for _, leg := range c.Mission().Itinerary(*plan) {
+	for _, leg := range c.Mission().Itinerary(*c.Plan()) {
 		if leg.Place.ID == place.ID && c.focus.Kind == OnFlight {
 			c.SetFocus(Focus{OnFlight, leg.Flight})
 		} else if leg.Place.ID == place.ID {

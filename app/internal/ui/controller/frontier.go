@@ -9,7 +9,7 @@ import (
 )
 
 // sketchRounds is how many rounds of the trade-off's search a sketch takes. The first
-// finds the knee between the two ends, and the others refine the three.
+// finds the balanced plan between the two ends, and the others refine the three.
 const sketchRounds = 3
 
 // Sketch asks for a rough trade-off, unless the whole one has been asked for or a search is under way.
@@ -69,7 +69,7 @@ type Landmark struct {
 	Chosen bool // it has the figures of the mission's plan
 }
 
-// Landmarks are the shortest plan, the knee and the most agreed, less any that the mission's own plan beats.
+// Landmarks are the shortest plan, the balanced one and the most agreed, less any that the mission's own plan beats.
 func (c *Controller) Landmarks() (landmarks []Landmark) {
 	curve, study := c.Frontier(), c.review.study.Answer
 	own, err := c.Mission().CurrentPlan()

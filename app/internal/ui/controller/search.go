@@ -20,9 +20,12 @@ type Search struct {
 	Activity    planning.Activity
 	Generations []planning.Activity
 
-	task *Task
-	// better is the plan that the search replaced, if that scored more than the plan it found.
-	better, found *model.Plan
+	// Displaced are the targets that its plan leaves over for the sake of a new must.
+	Displaced []model.ID
+
+	task   *Task
+	must   model.ID // the target for whose sake it was started, if any
+	notice string   // for when it ends
 }
 
 // Search is the latest solve of this mission, or nil.
@@ -49,9 +52,10 @@ func (c *Controller) HasPlan() bool {
 }
 
 // Solve starts a search, in place of any that is under way.
-func (c *Controller) Solve() {
+func (c *Controller) Solve() { c.run(&Search{}) }
+
+func (c *Controller) run(s *Search) {
 	c.CommitTyping()
-	s := &Search{better: c.BetterPlan()}
 	c.dropSearch()
 	if c.review.sketch.Running() {
 		c.review.sketch.Forget() // the search gets the whole processor
@@ -66,9 +70,14 @@ func (c *Controller) Solve() {
 				c.notify(Searched)
 			})
 		})
-		if errors.Is(err, context.Canceled) {
+		switch unmet, isUnmet := errors.AsType[planning.Unmet](err); {
+		case err != nil && ctx.Err() != nil:
 			return nil, nil
-		} else if err != nil {
+		case errors.Is(err, model.ErrNoStart):
+			return func() { c.startNow(s) }, nil
+		case isUnmet:
+			return func() { c.reportUnmet(s.must, unmet) }, nil
+		case err != nil:
 			return nil, err
 		}
 		wasStopped := ctx.Err() != nil
@@ -80,18 +89,28 @@ func (c *Controller) Solve() {
 	c.notify(Searched)
 }
 
-// adoptFound makes the search's plan the mission's, and remembers the best before it if that scores more.
+// startNow gives the present time to a mission whose times of day need a start, and runs its search again.
+func (c *Controller) startNow(s *Search) {
+	start := time.Now().Add(-c.Mission().Now).Truncate(time.Minute)
+	c.Try(model.ChangeFlying(func(f *model.Flying) { f.Start = start }))
+	s.notice = "The start is now set to " + start.Format("15:04 on 2 January") + "; “Flight…” changes it."
+	c.Tell(s.notice)
+	c.run(s)
+}
+
+// adoptFound makes the search's plan the mission's, unless that has a better one.
 func (c *Controller) adoptFound(found model.Plan) {
-	s := c.search
-	if old := c.Mission().Plan; old != nil && !old.OutOfDate && (s.better == nil || scoresMore(*old, *s.better)) {
-		s.better = old
+	s, m := c.search, c.Mission()
+	if old, err := m.CurrentPlan(); err == nil && scoresMore(old, found) {
+		c.Tell("The plan stays, as this run found a worse one: " + c.display.Totals(m, found) + ".")
+		return
 	}
-	if s.better != nil && !scoresMore(*s.better, found) {
-		s.better = nil
+	if s.must != 0 && m.Plan != nil {
+		s.Displaced = planning.Displaced(*m.Plan, found)
+		s.notice = displacement(m, s.must, s.Displaced)
 	}
 	c.Try(model.Adopt(found))
-	s.found = c.Mission().Plan
-	c.notify(Searched)
+	c.Tell(s.notice)
 }
 
 func scoresMore(p, other model.Plan) bool {
@@ -99,29 +118,6 @@ func scoresMore(p, other model.Plan) bool {
 		return p.Worth > other.Worth
 	}
 	return p.Objective-other.Objective > 1e-9*(math.Abs(p.Cost)+p.Gamma*p.Utility)
-}
-
-// BetterPlan is the plan that the last search replaced with a worse one, or nil. It is there
-// until the planner has chosen between the two, or the plan has changed.
-func (c *Controller) BetterPlan() *model.Plan {
-	if s := c.search; s != nil && s.found == c.Mission().Plan && c.HasPlan() {
-		return s.better
-	}
-	return nil
-}
-
-// KeepBetterPlan goes back to the BetterPlan, or with false keeps the plan that was found.
-func (c *Controller) KeepBetterPlan(keep bool) {
-	better := c.BetterPlan()
-	if better == nil {
-		return
-	}
-	c.search.better = nil
-	if keep {
-		c.dropSearch()
-		c.Try(model.Together("Keep the better plan", model.Adopt(*better)))
-	}
-	c.notify(Searched)
 }
 
 // Adjust makes an edit. If that outdates a current plan or a search, and the last

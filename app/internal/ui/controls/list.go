@@ -1,7 +1,7 @@
 package controls
 
 import (
-	"math"
+	"sort"
 	"time"
 
 	"fyne.io/fyne/v2"
@@ -19,12 +19,16 @@ type List struct {
 	Length   func() int
 	DrawRow  func(c *paint.Canvas, row int, box paint.Rect)
 	Selected func(row int) bool
+	Taller   func(row int) float64 // if set, what a row needs beyond RowHeight
 	// OnPick reports a click or an arrow key, with the row that was picked before.
 	OnPick             func(row, anchor int, held fyne.KeyModifier)
 	OnOpen             func(row int) // a double click, or Enter
 	OnDelete, OnEscape func()
 	// OnClick, if set, follows OnPick on every click, and on Space. There are then no double clicks.
 	OnClick func(row int)
+	// OnButton, if set, takes Space, and a click on the last ButtonWidth of a row. It picks no row.
+	OnButton func(row int)
+	OnMenu   func(row int) // follows OnPick on a right click
 	// OnMove, if set, lets rows be dragged, or moved with Shift and an arrow.
 	// OnMoving follows a drag; its rows are -1 at the end.
 	OnMove, OnMoving func(from, to int)
@@ -44,6 +48,9 @@ type listDrag struct {
 // taps would delay every single one.
 const DoubleClick = 400 * time.Millisecond
 
+// ButtonWidth is the end of a row that belongs to List.OnButton.
+const ButtonWidth = 40
+
 // NewList makes a list of at least a size.
 func NewList(least fyne.Size) *List {
 	l := &List{RowHeight: 26, cursor: -1}
@@ -53,29 +60,47 @@ func NewList(least fyne.Size) *List {
 
 func (l *List) measure() {
 	size := l.Bounds().Size()
-	l.bar.Content, l.bar.Shown = float64(l.Length())*l.RowHeight, size.Y
+	l.bar.Content, l.bar.Shown = l.top(l.Length()), size.Y
 	l.bar.Track = paint.Box(size.X-BarWidth, 0, BarWidth, size.Y)
 	l.bar.Scroll(0)
+}
+
+// top is how far down the whole list a row begins.
+func (l *List) top(row int) float64 {
+	top := float64(row) * l.RowHeight
+	for above := 0; l.Taller != nil && above < min(row, l.Length()); above++ {
+		top += l.Taller(above)
+	}
+	return top
+}
+
+// FitRows makes the list as high as all of its rows.
+func (l *List) FitRows() {
+	l.raster.SetMinSize(fyne.NewSize(l.raster.MinSize().Width, float32(l.top(l.Length()))))
+	l.Refresh()
 }
 
 // RowBox is where a row is now.
 func (l *List) RowBox(row int) paint.Rect {
 	l.measure()
-	box := paint.Box(0, float64(row)*l.RowHeight-l.bar.Offset, l.Bounds().Max.X, l.RowHeight)
+	box := paint.Box(0, l.top(row)-l.bar.Offset, l.Bounds().Max.X, l.top(row+1)-l.top(row))
 	if l.bar.Needed() {
 		box.Max.X -= BarWidth
 	}
 	return box
 }
 
-func (l *List) rowAt(p paint.Point) int { return int(math.Floor((p.Y + l.bar.Offset) / l.RowHeight)) }
+// rowAt is -1 above the rows, and their number below them.
+func (l *List) rowAt(p paint.Point) int {
+	return sort.Search(l.Length()+1, func(row int) bool { return l.top(row) > p.Y+l.bar.Offset }) - 1
+}
 
 // Reveal scrolls to a row and puts the keyboard's cursor on it.
 func (l *List) Reveal(row int) {
 	l.cursor = row
 	if row >= 0 && l.Size().Height > 0 {
 		l.measure()
-		l.bar.Reveal(float64(row)*l.RowHeight, float64(row+1)*l.RowHeight)
+		l.bar.Reveal(l.top(row), l.top(row+1))
 	}
 	l.Refresh()
 }
@@ -133,6 +158,9 @@ func (l *List) Tapped(e *fyne.PointEvent) {
 		l.bar.DragTo(at)
 		l.Refresh()
 	case row < 0 || row >= l.Length():
+	case l.OnButton != nil && at.X > l.RowBox(row).Max.X-ButtonWidth:
+		l.cursor = row
+		l.OnButton(row)
 	case l.OnClick != nil:
 		l.pick(row, 0)
 		l.OnClick(row)
@@ -141,6 +169,14 @@ func (l *List) Tapped(e *fyne.PointEvent) {
 		l.OnOpen(row)
 	default:
 		l.pick(row, Modifiers())
+	}
+}
+
+// TappedSecondary implements fyne.SecondaryTappable.
+func (l *List) TappedSecondary(e *fyne.PointEvent) {
+	if row := l.rowAt(PointOf(e.Position)); l.OnMenu != nil && row >= 0 && row < l.Length() {
+		l.pick(row, 0)
+		l.OnMenu(row)
 	}
 }
 
@@ -165,7 +201,7 @@ func (l *List) Dragged(e *fyne.DragEvent) {
 		l.bar.DragTo(at)
 	case l.drag.active && to != l.drag.to:
 		l.drag.to = to
-		l.bar.Reveal(float64(to-1)*l.RowHeight, float64(to+2)*l.RowHeight)
+		l.bar.Reveal(l.top(to-1), l.top(to+2))
 		if l.OnMoving != nil {
 			l.OnMoving(l.drag.from, to)
 		}
@@ -199,6 +235,8 @@ func (l *List) TypedKey(e *fyne.KeyEvent) {
 	case e.Name == fyne.KeyEscape && l.OnEscape != nil:
 		l.OnEscape()
 	case l.Length() == 0:
+	case e.Name == fyne.KeySpace && onRow && l.OnButton != nil:
+		l.OnButton(l.cursor)
 	case e.Name == fyne.KeySpace && onRow && l.OnClick != nil:
 		l.OnClick(l.cursor)
 	case step != 0 && onRow && l.OnMove != nil && Modifiers()&fyne.KeyModifierShift != 0:

@@ -7,8 +7,11 @@ import (
 	"time"
 
 	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/test"
+	"fyne.io/fyne/v2/widget"
 
 	"sortie/app/internal/drawing/paint"
+	"sortie/app/internal/ui/controls"
 	"sortie/model"
 )
 
@@ -22,11 +25,16 @@ func (p *planner) workAtRandom(rng *rand.Rand) {
 	aircraft := model.ChangeAircraft(func(a *model.Aircraft) {
 		a.Endurance, a.Climb = time.Duration(rng.IntN(3))*20*time.Minute, model.Set(float64(3*rng.IntN(2)))
 	})
+	end := []model.Moment{{}, after(15 * time.Minute)}[rng.IntN(2)]
 	actions := []func(){
 		func() { p.c.Adjust(model.SetVehicleCount(1 + rng.IntN(4))) },
 		func() { p.c.Adjust(aircraft) },
 		func() { p.solving.Balance.Slider.SetValue(float64(rng.IntN(7) - 3)) },
-		func() { p.solving.Offers.Tapped(within(p.solving.Offers.Bounds())) },
+		func() { test.Tap(p.solving.Balance.Offers.Objects[rng.IntN(3)].(*widget.Button)) },
+		func() { p.c.Adjust(model.ChangeFlying(func(f *model.Flying) { f.End = end })) },
+		func() { p.c.MakeMust(target) },
+		func() { p.c.ToggleVisited(target) },
+		p.toggleUnderway,
 		func() { timeline.Tapped(within(timeline.Bounds())) },
 		func() { list.Tapped(within(list.Bounds())) },
 		func() { list.OnMove(rng.IntN(9), rng.IntN(9)) },
@@ -52,17 +60,18 @@ func TestRandomWorkOnAFleetListsEachStopOnce(t *testing.T) {
 		}
 	}
 	p.c.Replace(p.c.Mission(), nil)
-	for step := range 120 {
+	for step := range 160 {
 		p.workAtRandom(rng)
 		if rng.IntN(2) == 0 {
 			continue
 		}
 		p.wait()
+		controls.CloseTopDialog(p)
 		stops := 0
 		for _, v := range p.solving.Sequence.Visits {
 			stops += min(1, v.Number)
 		}
-		if targets := len(p.c.Mission().Targets()); p.c.HasPlan() && stops != targets {
+		if targets := len(p.c.Mission().Targets()); p.c.HasPlan() && stops+len(p.c.Plan().LeftOver) != targets {
 			t.Fatalf("step %d: %d stops for %d targets", step, stops, targets)
 		}
 	}

@@ -2,7 +2,10 @@ package window
 
 import (
 	"slices"
+	"strings"
 	"testing"
+
+	"sortie/app/internal/ui/controls"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/driver/desktop"
@@ -89,11 +92,15 @@ func TestEachPageOfReasonsAnswers(t *testing.T) {
 	p.menu("Undo")
 	before := p.sequence()
 	p.press("Alternatives")
-	p.press("Use")
+	alternatives := find(p, func(l *controls.List) bool { return l.RowHeight == 40 })[0]
+	p.tap(alternatives, alternatives.RowBox(0).Centre())
+	p.press("Use this plan")
 	if slices.Equal(p.sequence(), before) || p.c.Plan().ChangedFrom == nil {
 		t.Error("the alternative was not taken")
 	}
 	p.c.DeleteSelection()
 	p.wait()
-	p.sees("Press Solve again")
+	if !strings.HasSuffix(alternatives.Empty, "Press Solve again.") {
+		t.Errorf("the page says %q", alternatives.Empty)
+	}
 }

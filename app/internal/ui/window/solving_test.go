@@ -9,6 +9,7 @@ import (
 	"time"
 
 	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/widget"
 
 	"sortie/app/internal/ui/controller"
 	"sortie/model"
@@ -52,43 +53,40 @@ func (p *planner) changeAircraft(change func(*model.Aircraft)) {
 	p.wait()
 }
 
-func (p *planner) offers() (names []string) {
-	for _, offer := range p.solving.Offers.All {
-		names = append(names, offer.Name)
+// offers are the words on the buttons over the slider: a plan's name, and its figures.
+func (p *planner) offers() (names, figures []string) {
+	for _, o := range p.solving.Balance.Offers.Objects {
+		if slices.Contains(p.visible(), o) {
+			name, figure, _ := strings.Cut(o.(*widget.Button).Text, "\n")
+			names = append(names, name)
+			figures = append(figures, figure)
+		}
 	}
-	return names
-}
-
-func (p *planner) takeOffer(name string) {
-	p.t.Helper()
-	index := slices.Index(p.offers(), name)
-	if index < 0 || !p.solving.Offers.Visible() {
-		p.t.Fatalf("%q is not among %q", name, p.offers())
-	}
-	p.tap(p.solving.Offers, p.solving.Offers.Box(index).Centre())
+	return names, figures
 }
 
 func TestShortestBalancedAndMostAgreedAreOneClickEach(t *testing.T) {
 	p := withSixSites(t)
 	p.press("Solve")
-	if !slices.Equal(p.offers(), []string{"Shortest", "Balanced", "Most agreed"}) {
-		t.Fatal(p.offers())
+	names, figures := p.offers()
+	if !slices.Equal(names, []string{"Shortest", "Balanced", "Most agreed"}) {
+		t.Fatal(names)
 	}
-	p.takeOffer("Most agreed")
+	p.press("Most agreed")
 	if want := []string{"Dam", "Clinic", "Mill", "Quay", "School", "Farm", "Base"}; !slices.Equal(p.sequence(), want) {
 		t.Errorf("the most agreed is %v", p.sequence())
 	}
-	p.takeOffer("Shortest")
+	p.press("Shortest")
 	noVotes, _ := p.c.Mission().Apply(model.RemoveBallots("Roads"))
 	shortest, err := planning.Solve(t.Context(), noVotes, nil)
-	offer := p.solving.Offers.All[0]
-	if err != nil || math.Abs(p.c.Plan().Distance-shortest.Distance) > 1e-6 || !offer.Chosen || !p.c.HasPlan() {
-		t.Errorf("%+v is %.0f m, and the shortest route %.0f m; %v", offer, p.c.Plan().Distance, shortest.Distance, err)
+	isChosen := p.button("Shortest").Importance == widget.HighImportance
+	if err != nil || math.Abs(p.c.Plan().Distance-shortest.Distance) > 1e-6 || !isChosen || !p.c.HasPlan() {
+		t.Errorf("it is %.0f m, and the shortest route %.0f m; %v", p.c.Plan().Distance, shortest.Distance, err)
 	}
-	p.sees(strings.Split(offer.Figures, ",")[0])
+	p.sees(strings.Split(figures[0], ",")[0])
 
-	p.Canvas().Focus(p.solving.Offers)
-	p.types("", fyne.KeyRight, fyne.KeySpace)
+	p.Canvas().Focus(p.button("Balanced"))
+	p.types("", fyne.KeySpace)
 	knee := *p.c.Plan()
 	p.menu("Trade-off")
 	if curve := p.c.KnownCurve(); knee.Distance != curve[curve.Knee()].Distance {
@@ -115,15 +113,16 @@ func TestWithoutVotesThereIsNoSliderAndNoOffer(t *testing.T) {
 	p.c.Try(model.RemoveBallots("Roads"))
 	p.press("Solve")
 	p.seesNo("More votes")
-	if p.solving.Offers.Visible() {
-		t.Error(p.offers())
+	if names, _ := p.offers(); names != nil {
+		t.Error(names)
 	}
 }
 
 func TestTheSliderSpeaksInDistanceAndVotesAndSolvesAgain(t *testing.T) {
 	p := withSixSites(t)
 	p.press("Solve")
-	slider, mostAgreed := p.solving.Balance.Slider, p.solving.Offers.All[2].Figures
+	_, figures := p.offers()
+	slider, mostAgreed := p.solving.Balance.Slider, figures[2]
 	slider.Value = slider.Max
 	slider.OnChanged(slider.Value)
 	p.sees("About " + mostAgreed)
@@ -148,32 +147,22 @@ func TestTheSliderWaitsForSolveWhereThatIsSlow(t *testing.T) {
 	p.sees("About ")
 }
 
-func TestAWorseRunLeavesTheBetterPlanOneClickAway(t *testing.T) {
+func TestAWorseRunLeavesTheBetterPlanInPlace(t *testing.T) {
 	p := withSixSites(t)
 	p.press("Solve")
 	best := *p.c.Plan()
 	s := p.c.Mission().Settings
 	s.Method, s.Generations, s.Paper.Population = "paper", 1, 4
 	p.c.Try(model.ChangeSettings(s))
-	for range 2 { // a second run does not lose it either
-		p.press("Solve")
-		p.sees("Worse than the plan before")
-	}
-	if all := p.solving.Offers.All; len(all) != 2 || all[0].Figures == all[1].Figures {
-		t.Fatalf("%+v", all)
-	}
-	p.takeOffer("Keep the better plan")
+	p.press("Solve")
+	p.sees("The plan stays, as this run found a worse one")
 	if !p.c.HasPlan() || p.c.Plan().Objective != best.Objective {
 		t.Errorf("kept %+v", p.c.Plan())
 	}
 	p.sees("Proven best")
 
+	p.changeAircraft(func(a *model.Aircraft) { a.Speed = 9 })
 	p.press("Solve")
-	p.takeOffer("Keep this run's")
-	p.seesNo("Worse than")
-	if p.c.Plan().Objective >= best.Objective {
-		t.Error("this run's plan was not kept")
-	}
 	p.press("Advanced")
 	p.sees("No bound on the best score is known")
 	p.seesNo("Inf")
@@ -196,7 +185,7 @@ func TestEachMethodIsNamedWholeInTheNarrowestWindow(t *testing.T) {
 	}
 }
 
-func TestEvenAShortSearchHasItsGenerationsAndThePlotFolds(t *testing.T) {
+func TestEvenAShortSearchHasItsGenerationsAndThePlotUnfolds(t *testing.T) {
 	p := withSixSites(t)
 	s := p.c.Mission().Settings
 	s.Method, s.Generations = "paper", 20
@@ -210,8 +199,8 @@ func TestEvenAShortSearchHasItsGenerationsAndThePlotFolds(t *testing.T) {
 	progress := p.solving.Progress
 	wasOpen := progress.Plot.Visible()
 	p.tap(progress, progress.Bounds().Centre())
-	if !wasOpen || progress.Plot.Visible() {
-		t.Error("the plot is not shown at first and folded after a click")
+	if wasOpen || !progress.Plot.Visible() {
+		t.Error("the plot is not folded after the run, and shown after a click")
 	}
 }
 

@@ -84,7 +84,7 @@ func isAutopilot(f exporter.Format) bool { return f.Autopilot }
 
 func TestARidgeIsMarkedUntilItIsFollowed(t *testing.T) {
 	p := overTheRidge(t)
-	p.sees("Do not fly: too low on 2 legs")
+	p.sees("DO NOT FLY")
 	p.sees("a height every 92 m")
 	if p.bestIsGreen() {
 		t.Error("a route into a ridge is green")
@@ -158,7 +158,8 @@ func TestUnknownGroundIsSaid(t *testing.T) {
 		t.Fatal(err)
 	}
 	p.press("Solve")
-	p.sees("Not known to be clear of the ground")
+	p.openNote("the ground is unknown")
+	p.press("Close")
 	if p.bestIsGreen() {
 		t.Error("a route over a void is green")
 	}
@@ -180,7 +181,7 @@ func TestBadTerrainFilesLoseNothing(t *testing.T) {
 	p.menu("Redo")
 	p.sees("N10E020.hgt")
 	p.press("Not now")
-	p.sees("The ground could not be checked")
+	p.sees("DO NOT FLY")
 	if !p.hasPlan() || !p.c.HasTerrain() || p.bestIsGreen() {
 		t.Errorf("with the file missing, the window says:\n%s", p.text())
 	}
@@ -189,7 +190,7 @@ func TestBadTerrainFilesLoseNothing(t *testing.T) {
 	}
 	p.press("Terrain…")
 	p.press("OK")
-	p.sees("too low on 2 legs")
+	p.openNote("too low on 2 legs")
 }
 
 func TestTerrainDroppedWithTheTargetsIsKept(t *testing.T) {
@@ -197,5 +198,5 @@ func TestTerrainDroppedWithTheTargetsIsKept(t *testing.T) {
 	p.drop(acrossTheRidge(t), inventedTile(t))
 	p.press("Import")
 	p.press("Solve")
-	p.sees("too low on 2 legs")
+	p.openNote("too low on 2 legs")
 }

@@ -8,8 +8,6 @@ import (
 	"time"
 
 	"fyne.io/fyne/v2"
-	"fyne.io/fyne/v2/test"
-	"fyne.io/fyne/v2/widget"
 
 	"sortie/app/internal/drawing/paint"
 	"sortie/app/internal/ui/controller"
@@ -130,7 +128,7 @@ func TestTheSequenceIsGroupedByVehicleAndMovesStopsBetweenThem(t *testing.T) {
 	p := withSixSites(t)
 	p.flyTours("Mill Dam Farm", "Quay Clinic School", "")
 	s, l := p.solving.Sequence, p.solving.Sequence.List
-	if _, summary := s.Title(vehicleFocus(2)); s.TitleRow(vehicleFocus(1)) != 5 || summary != "Stays on the ground" {
+	if _, summary, _ := s.Words(s.TitleRow(vehicleFocus(2))); s.TitleRow(vehicleFocus(1)) != 5 || summary != "Not used" {
 		t.Errorf("the second title is in row %d, and the third says %q", s.TitleRow(vehicleFocus(1)), summary)
 	}
 	farm := p.place("Farm").ID
@@ -167,7 +165,7 @@ func TestVehiclesThatPassCloseGetAHeightEachAndKeepTheirTours(t *testing.T) {
 	p.flyTours("Mill Farm", "Dam Clinic Quay School")
 	p.c.MakeMove(planning.Move{Target: p.place("Quay").ID, Vehicle: 0, Position: 2})
 	p.wait()
-	p.press("Vehicles too close")
+	p.openNote("come within")
 	p.sees("Vehicle 1 and vehicle 2 come within")
 	p.press("Flight settings")
 	p.fillBeside("Each vehicle higher", "15", fyne.KeyReturn)
@@ -187,34 +185,6 @@ func TestVehiclesThatPassCloseGetAHeightEachAndKeepTheirTours(t *testing.T) {
 	again.sees("By hand: ")
 }
 
-func TestEachVehicleHasItsOwnPositionAndBattery(t *testing.T) {
-	p := withSixSites(t)
-	p.changeAircraft(func(a *model.Aircraft) { a.Endurance = 40 * time.Minute })
-	p.flyTours("Mill Dam Farm", "Quay Clinic School")
-	p.menu("Rules")
-	p.choose("2: at the base")
-	p.fill("At the base", "10.49, 20.51", fyne.KeyReturn)
-	p.fill("All of it", "12", fyne.KeyReturn)
-	m := p.c.Mission()
-	want := model.State{Located: true, At: model.Position{X: 20.51, Y: 10.49}, Left: 12 * time.Minute}
-	if m.Vehicle(1).State != want || m.Vehicle(0).State != (model.State{}) {
-		t.Fatalf("%+v and %+v", m.Vehicle(0).State, m.Vehicle(1).State)
-	}
-	p.press("Solve")
-	if f := model.FlightsOf(p.c.Mission().Flights(*p.c.Plan()), 1)[0]; f.Duration > want.Left {
-		t.Errorf("the second vehicle flies on for %v", f.Duration)
-	}
-	test.Tap(find(p, func(c *widget.Check) bool { return c.Text == "Withdrawn" })[0])
-	p.press("Solve")
-	if _, summary := p.solving.Sequence.Title(vehicleFocus(1)); summary != "Withdrawn" {
-		t.Errorf("the withdrawn vehicle: %s", summary)
-	}
-	p.press("Start afresh")
-	if p.c.Mission().IsUnderway() {
-		t.Error("a vehicle is still under way")
-	}
-}
-
 func TestAFleetsTradeOffIsInTheTimeToFinish(t *testing.T) {
 	p := withSixSites(t)
 	p.changeFlying(func(f *model.Flying) { f.Dwell = time.Minute })
@@ -223,7 +193,10 @@ func TestAFleetsTradeOffIsInTheTimeToFinish(t *testing.T) {
 	p.solving.Balance.Slider.SetValue(-2)
 	p.wait()
 	minutes := model.FormatDuration(p.c.Plan().Duration().Round(time.Minute))
-	p.sees("\n" + minutes + ", " + model.Percent(p.c.Plan().Agreement()) + "\n")
+	if _, figures := p.offers(); !strings.Contains(strings.Join(figures, ""), " min, ") {
+		t.Errorf("the offers are %q", figures)
+	}
+	p.sees(", " + minutes + " with 2 vehicles")
 	p.menu("Trade-off")
 	if title := p.review.Plot.Title(); title != "Duration (min)" {
 		t.Error(title)
@@ -267,28 +240,13 @@ func TestTheTimelineAndTheProfileTakeTurns(t *testing.T) {
 	}
 }
 
-func TestABatteryIsReadNowEvenForAVehicleThatIsFinishingALeg(t *testing.T) {
-	p := withSixSites(t)
-	p.changeAircraft(func(a *model.Aircraft) { a.Endurance = 40 * time.Minute })
-	p.flyTours("Mill Dam Farm", "Quay Clinic School")
-	p.c.TickOffUpTo(p.place("Mill").ID) // the quay is further away
-	p.menu("Rules")
-	p.c.SetFocus(vehicleFocus(1))
-	p.sees("Vehicle 2 is taken to go on from there at")
-	p.fill("All of it", "20", fyne.KeyReturn)
-	m := p.c.Mission()
-	if u := m.Vehicle(1).State; u.Elapsed <= m.Now || u.Left != 20*time.Minute-(u.Elapsed-m.Now) {
-		t.Errorf("with 20 min at %v it goes on as %+v", m.Now, u)
-	}
-}
-
 func TestAShortWindowStillShowsSeveralStopsOfAFleet(t *testing.T) {
 	p := withSixSites(t)
 	p.flyTours("Mill Farm", "Dam Clinic Quay School")
 	p.Resize(fyne.NewSize(905, 460)) // a laptop's screen at a scale of 1.5
 	p.wait()
 	l := p.solving.Sequence.List
-	if rows := l.Bounds().Max.Y / l.RowHeight; rows < 4 || !p.solving.Offers.Visible() || !p.showsTimeline() {
+	if rows := l.Bounds().Max.Y / l.RowHeight; rows < 4 || !p.solving.Balance.Offers.Visible() || !p.showsTimeline() {
 		t.Errorf("%.1f rows", rows)
 	}
 }

@@ -16,6 +16,7 @@ import (
 	"sortie/app/internal/ui/panels/rulespanel"
 	"sortie/app/internal/ui/panels/solvepanel"
 	"sortie/app/internal/ui/panels/targetpanel"
+	"sortie/app/internal/ui/panels/underwaypanel"
 	"sortie/app/internal/ui/panels/votepanel"
 	"sortie/model"
 	"sortie/model/importer"
@@ -32,14 +33,15 @@ type Window struct {
 	openURL  func(*url.URL) error
 	exported lastExport
 
-	targets *targetpanel.Panel
-	maps    *mappanel.Panel
-	profile *profilepanel.Panel
-	votes   *votepanel.Panel
-	review  *reviewpanel.Panel
-	solving *solvepanel.Panel
-	tabs    *container.AppTabs
-	menus   menus
+	targets  *targetpanel.Panel
+	maps     *mappanel.Panel
+	profile  *profilepanel.Panel
+	underway *underwaypanel.Panel
+	votes    *votepanel.Panel
+	review   *reviewpanel.Panel
+	solving  *solvepanel.Panel
+	tabs     *container.AppTabs
+	menus    menus
 
 	planner, welcome *fyne.Container
 }
@@ -63,19 +65,18 @@ func New(a fyne.App, version string, post func(func())) *Window {
 	}
 	w.applyTheme()
 	w.c.SetDisplay(w.prefs.display())
-	w.c.OnError = func(title string, err error) { controls.Tell(w, title, err.Error()) }
+	w.c.OnError = func(title string, err error) { controls.Tell(w, title, solvepanel.WithoutFlags(err.Error())) }
 	w.c.CommitTyping = w.commitTyping
 
 	w.targets = targetpanel.New(w.c, w, func() { w.askToImport(importer.Targets) })
 	w.maps = mappanel.New(w.c, w, w.targets.AskForTask)
 	w.profile = profilepanel.New(w.c, w.maps.Content, w.showTerrain)
+	w.underway = underwaypanel.New(w.c, w.profile.Content)
 	w.votes = votepanel.New(w.c, w, func() { w.askToImport(importer.Votes) }, w.askForBallots)
-	w.solving = solvepanel.New(w.c, w, w.askToExport)
-	rules := rulespanel.New(w.c, rulespanel.Commands{
-		DrawZone:    w.drawZone,
-		ImportZones: w.askForZones,
-		ShowFlying:  func() { w.solving.ShowFlying(nil) },
+	w.solving = solvepanel.New(w.c, w, solvepanel.Commands{
+		Export: w.askToExport, ToggleUnderway: w.toggleUnderway, StartTomorrow: w.startTomorrow,
 	})
+	rules := rulespanel.New(w.c, rulespanel.Commands{DrawZone: w.drawZone, ImportZones: w.askForZones})
 	w.review = reviewpanel.New(w.c, reviewpanel.Commands{
 		Layers: func() []mapdraw.Layer { return w.maps.StillLayers() },
 		ShowPair: func(earlier, later model.ID) {
@@ -83,7 +84,7 @@ func New(a fyne.App, version string, post func(func())) *Window {
 			w.votes.ShowPair(earlier, later)
 		},
 	})
-	w.tabs = container.NewAppTabs(container.NewTabItem("Map", w.profile.Content),
+	w.tabs = container.NewAppTabs(container.NewTabItem("Map", w.underway.Content),
 		container.NewTabItem("Votes", w.votes.Content),
 		container.NewTabItem("Trade-off", w.review.Content), container.NewTabItem("Rules", rules))
 	w.tabs.OnSelected = func(*container.TabItem) {

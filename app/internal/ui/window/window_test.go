@@ -168,10 +168,9 @@ func TestStopKeepsTheBestSoFar(t *testing.T) {
 	p.choose("Random-key genetic (2007)")
 	p.fill("The method's own rule", "2000000000", fyne.KeyReturn)
 	test.Tap(p.button("Solve"))
-	p.waitUntil(func() bool { return p.c.Search().Best != nil })
-	plotted := p.solving.Progress.Plot.Visible()
-	if len(p.sequence()) != 16 || !plotted || p.c.Mission().Plan != nil {
-		t.Fatalf("while solving: %v, plotted: %v", p.sequence(), plotted)
+	p.waitUntil(p.solving.Progress.Plot.Visible)
+	if len(p.sequence()) != 16 || p.c.Mission().Plan != nil {
+		t.Fatalf("while solving: %v", p.sequence())
 	}
 	seen := p.c.Search().Best.Objective
 	p.press("Stop")

@@ -17,7 +17,7 @@ func (p *Panel) newCurve() (fyne.CanvasObject, func()) {
 	reading := controls.Paragraph("", widget.MediumImportance)
 	reading.TextStyle.Bold = true
 	advice, captionBox := caption()
-	plotAndMap := container.NewGridWithColumns(2, p.Plot, p.newMap(p.c.Plan))
+	plotAndMap := container.NewGridWithColumns(2, p.Plot, p.newMap())
 	page := container.NewBorder(nil, controls.Lines(reading, captionBox), nil, nil, plotAndMap)
 	return page, func() {
 		var curve planning.Curve
@@ -48,7 +48,7 @@ func (x *Plot) reading() string {
 	d := x.c.Display()
 	own, err := m.CurrentPlan()
 	shortest := "the shortest route"
-	if wording.MeasuresTime(m) || len(m.Vehicles) > 1 {
+	if wording.MeasuresTime(m) {
 		shortest = "the shortest in time"
 	}
 	against := "this plan"
@@ -76,6 +76,6 @@ func (x *Plot) advice() string {
 		quality = "Each is proven best."
 	}
 	return fmt.Sprintf("%s. %s Point at one to see it, and click to use it. "+
-		"Past the knee, votes cost much more flying.",
+		"Past the balanced one, votes cost much more flying.",
 		controls.Count(len(x.curve), "plan"), quality)
 }

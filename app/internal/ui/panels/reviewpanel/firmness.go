@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
-	"strconv"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
@@ -18,14 +17,13 @@ import (
 
 func (p *Panel) newFirmness() (fyne.CanvasObject, func()) {
 	var f planning.Firmness
-	var order []model.ID
-	var first int // the number of the first stop
+	var order ranking
 	l := controls.NewList(fyne.NewSize(160, 80))
 	l.Length = func() int { return len(f.Ranges) }
-	l.Selected = func(row int) bool { return p.c.IsSelected(order[row]) }
-	l.OnPick = func(row, _ int, _ fyne.KeyModifier) { p.c.Select(order[row]) }
+	l.Selected = func(row int) bool { return p.c.IsSelected(order.targets[row]) }
+	l.OnPick = func(row, _ int, _ fyne.KeyModifier) { p.c.Select(order.targets[row]) }
 	l.DrawRow = func(c *paint.Canvas, row int, box paint.Rect) {
-		drawRange(c, box, p.name(order[row]), f.Ranges, row, first)
+		drawRange(c, box, p.name(order.targets[row]), f.Ranges[row], order, row)
 	}
 	summary, captionBox := caption()
 	heading := controls.Heading("Where each target goes if any one expert is left out")
@@ -43,8 +41,7 @@ func (p *Panel) newFirmness() (fyne.CanvasObject, func()) {
 			l.Empty = controls.Sentence(q.Err.Error())
 		} else if len(q.Answer.Trials) > 0 {
 			f = q.Answer
-			order = p.c.Mission().Plan.Order()
-			first = p.c.StopsBefore(*p.c.Mission().Plan) + 1
+			order = p.ranking()
 			summary.Text = firmnessWords(f)
 		}
 	}
@@ -70,23 +67,24 @@ func firmnessWords(f planning.Firmness) string {
 	return text
 }
 
-func drawRange(c *paint.Canvas, box paint.Rect, name string, ranges [][2]int, row, first int) {
+func drawRange(c *paint.Canvas, box paint.Rect, name string, r [2]int, order ranking, row int) {
 	p := look.Current()
 	y := box.Centre().Y
 	left := min(230, box.Max.X/3)
-	right := box.Max.X - 96
+	right := box.Max.X - 110
 	at := func(index int) paint.Point {
-		return paint.Pt(left+(right-left)*float64(index)/float64(len(ranges)-1), y)
+		return paint.Pt(left+(right-left)*float64(index)/float64(len(order.targets)-1), y)
 	}
 	style := look.Text(p.Ink)
-	r := ranges[row]
-	c.Text(strconv.Itoa(first+row), paint.Pt(30, y), look.Small(p.Faint, paint.Right))
+	if row < order.stops {
+		c.Text(order.standing(row), paint.Pt(30, y), look.Small(p.Faint, paint.Right))
+	}
 	c.Text(style.Fit(name, left-50), paint.Pt(38, y), style)
-	c.Line(at(0), at(len(ranges)-1), 1, p.Rule)
-	words := "Always " + strconv.Itoa(first+row)
-	if r[0] != r[1] {
+	c.Line(at(0), at(len(order.targets)-1), 1, p.Rule)
+	words := "Always " + order.standing(row)
+	if r[0] != r[1] && r[0] < order.stops {
 		c.Line(at(r[0]), at(r[1]), 9, p.For)
-		words = fmt.Sprintf("%d to %d", first+r[0], first+r[1])
+		words = order.standing(r[0]) + " to " + order.standing(r[1])
 	}
 	c.Disc(at(row), 4, p.Ink)
 	c.Text(words, paint.Pt(box.Max.X-8, y), paint.Style{Size: 12, Ink: p.Ink, Align: paint.Right})

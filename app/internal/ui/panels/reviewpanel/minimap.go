@@ -12,14 +12,14 @@ import (
 	"sortie/model"
 )
 
-// newMap shows the whole mission with a plan, which may be nil.
-func (p *Panel) newMap(plan func() *model.Plan) *controls.Surface {
+// newMap shows the whole mission with the plan on show.
+func (p *Panel) newMap() *controls.Surface {
 	return controls.NewPicture(fyne.NewSize(120, 80), func(c *paint.Canvas) {
 		if m := p.c.Mission(); m.Frame == model.Unmapped {
-			p.drawOrder(c, plan())
+			p.drawOrder(c, p.c.Plan())
 		} else {
 			view := mapdraw.Fit(m.Frame, mapdraw.Extent(m), c.Bounds().Size())
-			mapdraw.Draw(c, view, mapdraw.Scene{Mission: m, Plan: plan(), Small: true,
+			mapdraw.Draw(c, view, mapdraw.Scene{Mission: m, Plan: p.c.Plan(), Small: true,
 				Priority: p.c.Consensus().Priority, Selected: p.c.Selection(),
 				Display: p.c.Display(), Palette: look.Current(), Layers: p.Layers()})
 		}

@@ -3,6 +3,7 @@ package reviewpanel
 import (
 	"cmp"
 	"fmt"
+	"slices"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
@@ -16,8 +17,7 @@ import (
 
 func (p *Panel) newOverruled() (fyne.CanvasObject, func()) {
 	var verdict planning.Verdict
-	var position map[model.ID]int
-	var stopsBefore int
+	var order ranking
 	pairs, experts := controls.NewList(fyne.NewSize(160, 80)), controls.NewList(fyne.NewSize(100, 80))
 	pairs.RowHeight = 40
 	pairs.Length = func() int { return len(verdict.Overruled) }
@@ -30,13 +30,9 @@ func (p *Panel) newOverruled() (fyne.CanvasObject, func()) {
 	pairs.OnOpen = func(row int) { p.ShowPair(verdict.Overruled[row].Earlier, verdict.Overruled[row].Later) }
 	pairs.DrawRow = func(c *paint.Canvas, row int, box paint.Rect) {
 		pair := verdict.Overruled[row]
-		palette := look.Current()
-		style := look.Text(palette.Ink)
-		text := p.name(pair.Earlier) + " before " + p.name(pair.Later)
-		c.Text(style.Fit(text, box.Max.X-16), paint.Pt(8, box.Min.Y+13), style)
-		votes := fmt.Sprintf("%.6g for, %.6g against; now stops %d and %d",
-			pair.For, pair.Against, stopsBefore+position[pair.Earlier], stopsBefore+position[pair.Later])
-		c.Text(votes, paint.Pt(8, box.Min.Y+29), look.Small(palette.Faint, paint.Left))
+		standing := func(id model.ID) string { return order.standing(slices.Index(order.targets, id)) }
+		drawTwoLines(c, box, p.name(pair.Earlier)+" before "+p.name(pair.Later), fmt.Sprintf(
+			"%.6g for, %.6g against; now %s and %s", pair.For, pair.Against, standing(pair.Earlier), standing(pair.Later)))
 	}
 	experts.RowHeight = 40
 	experts.Length = func() int { return len(verdict.Experts) }
@@ -56,8 +52,7 @@ func (p *Panel) newOverruled() (fyne.CanvasObject, func()) {
 			return
 		}
 		verdict = p.c.Verdict().Answer
-		position = p.c.Mission().Plan.Positions()
-		stopsBefore = p.c.StopsBefore(*p.c.Mission().Plan)
+		order = p.ranking()
 		pairs.Empty = "The plan follows every majority."
 		summary.Text = fmt.Sprintf("The plan overrules %d of %d majorities. ",
 			verdict.AllOverruled, verdict.Majorities)

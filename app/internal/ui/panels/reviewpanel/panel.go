@@ -1,6 +1,8 @@
 package reviewpanel
 
 import (
+	"strconv"
+
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/widget"
@@ -100,9 +102,29 @@ func (p *Panel) whyEmpty(needsVotes bool) string {
 	return ""
 }
 
-func (p *Panel) name(id model.ID) string {
-	place, _ := p.c.Mission().Place(id)
-	return place.Name
+func (p *Panel) name(id model.ID) string { return p.c.Mission().NameOf(id) }
+
+// ranking is the plan's targets as its votes are judged: its stops, and then those left over.
+type ranking struct {
+	targets      []model.ID
+	first, stops int // the number of the first stop, and how many there are
+}
+
+func (p *Panel) ranking() ranking {
+	plan := *p.c.Mission().Plan
+	r := ranking{targets: plan.Order(), first: p.c.StopsBefore(plan) + 1, stops: len(plan.Stops)}
+	for _, left := range plan.LeftOver {
+		r.targets = append(r.targets, left.Target)
+	}
+	return r
+}
+
+// standing is the number of the stop at an index, or "left over".
+func (r ranking) standing(index int) string {
+	if index >= r.stops {
+		return "left over"
+	}
+	return strconv.Itoa(r.first + index)
 }
 
 // caption makes a label, and a box for it that is two lines high, so that a change of text does

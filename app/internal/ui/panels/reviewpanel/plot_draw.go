@@ -28,16 +28,11 @@ func (x *Plot) draw(c *paint.Canvas) {
 	style := paint.Style{Size: 12, Ink: p.Ink, Halo: p.Paper}
 	for i, at := range line {
 		c.Disc(at, 3.5, p.Accent)
-		switch label := x.curve.Label(i); {
-		case label == "":
-		case i == len(line)-1 && i > 0:
-			c.Text(label, at.Add(paint.Pt(6-style.Width(label), -13)), style)
-		case i == 0:
-			c.Text(label, at.Add(paint.Pt(12, -3)), style)
-		default:
-			c.Line(at, at.Add(paint.Pt(-9, -13)), 1, p.Ink)
-			c.Text(label, at.Add(paint.Pt(-8-style.Width(label), -19)), style)
+		label, beside := x.curve.Label(i), paint.Pt(12, 1)
+		if i == len(line)-1 && i > 0 {
+			beside = paint.Pt(6-style.Width(label), -13)
 		}
+		c.Text(label, at.Add(beside), style)
 	}
 	if own, err := x.c.Mission().CurrentPlan(); err == nil {
 		at := s.at(x.figuresOf(own))

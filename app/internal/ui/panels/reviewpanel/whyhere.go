@@ -3,6 +3,7 @@ package reviewpanel
 import (
 	"fmt"
 	"math"
+	"slices"
 	"strconv"
 
 	"fyne.io/fyne/v2"
@@ -14,6 +15,7 @@ import (
 	"sortie/app/internal/ui/controller"
 	"sortie/app/internal/ui/controls"
 	"sortie/model"
+	"sortie/model/planning"
 	"sortie/model/wording"
 )
 
@@ -23,13 +25,14 @@ type whyHere struct {
 	*Panel
 	controller.Why
 	plan         *model.Plan
-	stop, chosen int // indices: where it is, and the position picked
-	firstNumber  int // of the plan's first stop
+	stop, chosen int   // indices: where it is, and the position picked
+	firstNumber  int   // of the plan's first stop
+	refusal      error // of the position picked
 
-	list        *controls.List
-	title       *widget.Label
-	first       *widget.Label
-	move, start *widget.Button
+	list              *controls.List
+	title             *widget.Label
+	first             *widget.Label
+	move, start, must *widget.Button
 }
 
 func (p *Panel) newWhyHere() (fyne.CanvasObject, func()) {
@@ -44,17 +47,20 @@ func (p *Panel) newWhyHere() (fyne.CanvasObject, func()) {
 	l.OnOpen = func(int) { w.move.Tapped(nil) }
 	w.move = widget.NewButton("Move it there", func() { p.c.Choose(*p.c.Plan()) })
 	w.start = widget.NewButton("Use that plan", func() { p.c.Choose(*w.First) })
+	w.must = widget.NewButton("Make it a must", func() { p.c.MakeMust(p.c.Selection()[0]) })
 	var captionBox fyne.CanvasObject
 	w.first, captionBox = caption()
 	left := container.NewBorder(nil, w.move, nil, nil, l)
-	bottom := controls.Between(nil, captionBox, container.NewCenter(w.start))
-	listAndMap := controls.SideBySide(330, controls.Sized(0, 210, left), controls.Sized(0, 210, p.newMap(p.c.Plan)))
+	bottom := controls.Between(nil, captionBox, container.NewCenter(w.start, w.must))
+	listAndMap := controls.SideBySide(330, controls.Sized(0, 210, left), controls.Sized(0, 210, p.newMap()))
 	return container.NewBorder(w.title, bottom, nil, nil, listAndMap), w.update
 }
 
 func (w *whyHere) pick(row int) {
 	w.chosen = row
-	if plan, err := w.c.Moved(w.stop, row); err == nil && row != w.stop {
+	plan, err := w.c.Moved(w.stop, row)
+	w.refusal = err
+	if err == nil && row != w.stop {
 		w.c.Preview(&plan)
 	} else {
 		w.c.Preview(nil)
@@ -83,26 +89,49 @@ func (w *whyHere) update() {
 		w.first.Text = w.describeBestWithFirst(target.Name, q)
 		w.Why = q.Answer
 		w.list.Empty = ""
-		w.title.Text = fmt.Sprintf("%s is stop %d. If it alone were moved:", target.Name, w.firstNumber+stop)
-		if len(m.Vehicles) > 1 {
-			w.title.Text = fmt.Sprintf("%s is stop %d, on vehicle %d. If it alone joined another stop:",
-				target.Name, w.firstNumber+stop, m.Plan.Stops[stop].Vehicle+1)
+		where := fmt.Sprint("stop ", w.firstNumber+stop)
+		if wording.IsTeam(m) {
+			where += ", on " + wording.Vehicle(m, m.Plan.Stops[stop].Vehicle)
 		}
+		w.title.Text = fmt.Sprintf("%s is %s. If it alone were moved:", target.Name, where)
 	}
 	if changed && w.chosen != stop {
-		w.chosen = stop
+		w.chosen, w.refusal = stop, nil
 		defer w.c.Preview(nil)
 	}
 	if changed {
 		w.list.Reveal(stop)
 	}
 	controls.EnableIf(w.c.Previewing(), w.move)
-	controls.ShowIf(w.First != nil && stop > 0, w.start)
+	if w.refusal != nil {
+		w.first.Text = "It cannot go there: " + w.refusal.Error() + "."
+	}
+	controls.ShowIf(w.First != nil && !w.isFirst(), w.start)
+	w.explainLeftOver(target)
+}
+
+// isFirst reports whether the stop is the first of its vehicle, which is all that a rule could ask.
+func (w *whyHere) isFirst() bool {
+	ofItsVehicle := func(s model.Stop) bool { return s.Vehicle == w.plan.Stops[w.stop].Vehicle }
+	return slices.IndexFunc(w.plan.Stops, ofItsVehicle) == w.stop
+}
+
+func (w *whyHere) explainLeftOver(target model.Place) {
+	index := -1
+	if w.c.HasPlan() {
+		index = slices.IndexFunc(w.plan.LeftOver, func(left model.LeftOver) bool { return left.Target == target.ID })
+	}
+	controls.ShowIf(index >= 0, w.must)
+	if index >= 0 {
+		w.title.Text = fmt.Sprintf("%s is left over: %s.", target.Name, w.plan.LeftOver[index].Why)
+		w.list.Empty = "It has no place in the sequence."
+		w.first.Text = "The best plan is the one that gets the most worth done. A must goes in at the cost of others."
+	}
 }
 
 func (w *whyHere) describeBestWithFirst(name string, q *controller.Inquiry[controller.Why]) string {
 	switch {
-	case w.stop == 0:
+	case w.isFirst():
 		return name + " is first already."
 	case q.Err != nil:
 		return name + " cannot be first: " + q.Err.Error() + "."
@@ -114,6 +143,9 @@ func (w *whyHere) describeBestWithFirst(name string, q *controller.Inquiry[contr
 		found = ""
 	}
 	difference := w.c.Display().Compare(w.c.Mission(), *q.Answer.First, *w.plan)
+	if displaced := planning.Displaced(*w.plan, *q.Answer.First); displaced != nil {
+		difference += ", and displaces " + controls.Count(len(displaced), "target")
+	}
 	return fmt.Sprintf("The best plan%s with %s first, against this one: %s.", found, name, difference)
 }
 
@@ -152,7 +184,7 @@ func (w *whyHere) drawRow(c *paint.Canvas, row int, box paint.Rect) {
 	}
 	switch {
 	case shift.Forbidden:
-		c.Text("Against the rules", paint.Pt(right, y), look.Small(p.Faint, paint.Right))
+		c.Text("Cannot be; click for why", paint.Pt(right, y), look.Small(p.Faint, paint.Right))
 	case row != w.stop:
 		figure(w.c.Display().Effort(w.c.Mission(), math.Abs(shift.Effort)), shift.Effort, -1, right-84)
 		votes := math.Round(shift.Utility*100) / 100

@@ -17,15 +17,11 @@ import (
 type Commands struct {
 	DrawZone    func(circle bool)
 	ImportZones func()
-	ShowFlying  func()
 }
 
 // New builds the tab.
 func New(c *controller.Controller, commands Commands) fyne.CanvasObject {
-	limits := newLimits(c, commands.ShowFlying)
-	return controls.SideBySide(350,
-		container.NewPadded(container.NewBorder(nil, newUnderway(c), nil, nil, newOrder(c))),
-		container.NewPadded(container.NewBorder(nil, limits, nil, nil, newZones(c, commands))))
+	return controls.SideBySide(350, container.NewPadded(newOrder(c)), container.NewPadded(newZones(c, commands)))
 }
 
 // newRemovable is a list of lines, with a button that removes the chosen one.
@@ -59,11 +55,4 @@ func newRemovable(
 		l.Refresh()
 	})
 	return container.NewBorder(nil, b, nil, nil, l)
-}
-
-// report shows in the status bar why an edit was refused. The field keeps the refused text.
-func report(c *controller.Controller, err error) {
-	if err != nil {
-		c.Tell("Not changed: " + err.Error() + ".")
-	}
 }

@@ -2,7 +2,6 @@ package rulespanel
 
 import (
 	"errors"
-	"fmt"
 	"strings"
 
 	"fyne.io/fyne/v2"
@@ -12,15 +11,14 @@ import (
 	"sortie/app/internal/ui/controller"
 	"sortie/app/internal/ui/controls"
 	"sortie/model"
-	"sortie/model/wording"
 )
 
 func newZones(c *controller.Controller, commands Commands) fyne.CanvasObject {
 	margin := controls.NewField("Margin", func(text string) {
 		if v, ok := model.ParseNumber(strings.TrimSuffix(text, "m")); ok {
-			report(c, c.Do(model.SetMargin(v)))
+			c.TellRefusal(c.Do(model.SetMargin(v)))
 		} else {
-			report(c, errors.New("the margin must be a number"))
+			c.TellRefusal(errors.New("the margin must be a number"))
 		}
 	})
 	label := widget.NewLabel("")
@@ -51,33 +49,4 @@ func newZones(c *controller.Controller, commands Commands) fyne.CanvasObject {
 	buttons := container.NewGridWithColumns(3, polygon, circle, fromFile)
 	top := container.NewVBox(controls.Heading("Keep-out zones"), buttons, controls.Between(label, margin, nil))
 	return container.NewBorder(top, nil, nil, nil, list)
-}
-
-func newLimits(c *controller.Controller, showFlying func()) fyne.CanvasObject {
-	heading, wind, endurance := controls.Line(""), controls.Line(""), controls.Line("")
-	heading.TextStyle.Bold = true
-	c.Listen(controller.Edited, func() {
-		m := c.Mission()
-		f := m.Flying
-		controls.Say(wind, "No wind")
-		if f.WindSpeed > 0 {
-			from := model.FormatBearing(f.WindFrom)
-			controls.Say(wind, fmt.Sprintf("Wind from %s at %s", from, wording.Speed(m, f.WindSpeed)))
-		}
-		controls.Say(endurance, "One flight, however long")
-		if v := m.Vehicle(0); v.Endurance > 0 {
-			limit := model.FormatDuration(v.Endurance)
-			reserve := model.Percent(v.Reserve.Value)
-			controls.Say(endurance, fmt.Sprintf("Flights of up to %s, less %s in reserve", limit, reserve))
-		}
-	})
-	c.Listen(controller.Edited, func() {
-		if name := c.Mission().Vehicles[0].Name; name != "" {
-			controls.Say(heading, "Wind and endurance: "+name)
-		} else {
-			controls.Say(heading, "Wind and endurance")
-		}
-	})
-	change := widget.NewButton("Change…", showFlying)
-	return container.NewVBox(heading, wind, endurance, change)
 }

@@ -60,10 +60,8 @@ func (p *Panel) ShowAdvanced() {
 }
 
 func (p *Panel) costWords() string {
-	if len(p.c.Mission().Vehicles) > 1 {
-		return "cost, which counts both flying and waiting for the last vehicle"
-	} else if wording.MeasuresTime(p.c.Mission()) {
-		return "cost, which is seconds times the airspeed"
+	if !p.c.Mission().IsPlain() {
+		return "cost, which is the airspeed times the seconds that the vehicles take"
 	}
 	return "distance"
 }

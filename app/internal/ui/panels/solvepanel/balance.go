@@ -2,6 +2,7 @@ package solvepanel
 
 import (
 	"math"
+	"slices"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
@@ -19,12 +20,15 @@ import (
 const balanceRange = 5
 
 // Balance is the slider between less flying and more votes, with the plan to expect where it stands.
+// Once they are known, the plans that one click takes stand over it instead.
 type Balance struct {
 	Slider *widget.Slider
+	Offers *fyne.Container // a button for each of the controller's Landmarks
 
 	c                 *controller.Controller
-	content           fyne.CanvasObject
+	content, ends     fyne.CanvasObject
 	cheapEnd, outcome *widget.Label
+	offers            [3]*widget.Button
 	setting           float64 // the mission's balance, as last shown
 	sliding           bool
 	awaitsSketch      bool // the slider was moved, so its figures are wanted even with no plan
@@ -45,8 +49,14 @@ func newBalance(c *controller.Controller) *Balance {
 		b.refresh()
 	}
 	b.Slider.OnChangeEnded = b.settle
-	ends := controls.Between(b.cheapEnd, b.outcome, widget.NewLabel("More votes"))
-	b.content = container.New(layout.NewCustomPaddedVBoxLayout(-8), ends, b.Slider)
+	b.ends = controls.Between(b.cheapEnd, b.outcome, widget.NewLabel("More votes"))
+	b.Offers = container.NewGridWithRows(1)
+	for i := range b.offers {
+		b.offers[i] = widget.NewButton("", nil)
+		b.Offers.Add(b.offers[i])
+	}
+	above := controls.Sized(100, 42, container.NewStack(b.ends, b.Offers))
+	b.content = container.New(layout.NewCustomPaddedVBoxLayout(-2), above, controls.Sized(0, 26, b.Slider))
 	return b
 }
 
@@ -71,12 +81,41 @@ func (b *Balance) refresh() {
 	if b.awaitsSketch {
 		b.awaitsSketch = b.c.Sketch()
 	}
-	if wording.MeasuresTime(m) || len(m.Vehicles) > 1 {
+	if wording.MeasuresTime(m) {
 		controls.Say(b.cheapEnd, "Quicker")
 	} else {
 		controls.Say(b.cheapEnd, "Shorter")
 	}
 	controls.Say(b.outcome, b.outcomeWords())
+	b.offer()
+}
+
+func (b *Balance) offer() {
+	var landmarks []controller.Landmark
+	if plan := b.c.Mission().Plan; b.c.HasPlan() && !b.sliding && plan.AllVotes > 0 && len(plan.Stops) > 1 {
+		b.c.Sketch()
+		landmarks = b.c.Landmarks()
+	}
+	hasChoice := slices.ContainsFunc(landmarks, func(l controller.Landmark) bool { return !l.Chosen })
+	for i, button := range b.offers {
+		controls.ShowIf(i < len(landmarks), button)
+	}
+	for i, l := range landmarks {
+		restyle(b.offers[i], l.Name+"\n"+figures(b.c, l.Plan), nil, l.Chosen)
+		b.offers[i].OnTapped = func() {
+			if !l.Chosen {
+				b.c.Choose(l.Plan)
+			}
+		}
+	}
+	controls.ShowIf(hasChoice, b.Offers)
+	controls.ShowIf(!hasChoice, b.ends)
+	b.content.Refresh()
+}
+
+// figures gives a plan's two counts in brief, as in "107 km, 86%".
+func figures(c *controller.Controller, p model.Plan) string {
+	return c.Display().MeasureOf(c.Mission(), p).Text + ", " + model.Percent(p.Agreement())
 }
 
 // outcomeWords gives the figures of the plan at the slider's position, as far as they are known.
@@ -88,7 +127,7 @@ func (b *Balance) outcomeWords() string {
 	expected := b.c.ExpectedAt(balance)
 	switch {
 	case balance == 1 && !b.sliding:
-		return "Balanced"
+		return "Both count alike"
 	case balance == b.setting && b.c.HasPlan():
 		return figures(b.c, *b.c.Mission().Plan)
 	case expected != nil:
@@ -98,5 +137,5 @@ func (b *Balance) outcomeWords() string {
 	case balance > 1:
 		return "Votes count more"
 	}
-	return "Balanced"
+	return "Both count alike"
 }

@@ -1,14 +1,18 @@
 package solvepanel
 
 import (
+	"slices"
+
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/widget"
 
+	"sortie/model"
 	"sortie/model/planning"
 )
 
-func (s *Sequence) isStop(index int) bool {
-	return index < len(s.rows) && !s.rows[index].isTitle() && s.Visits[s.rows[index].visit].Number > 0
+// canMove is true of a stop, and of a target left over, which may be dragged into the plan.
+func (s *Sequence) canMove(index int) bool {
+	return index < len(s.rows) && (s.rows[index].Number > 0 || s.rows[index].kind == leftOver)
 }
 
 // moveOf is the move of one row's stop to another row: above that if it goes up, and else below it.
@@ -17,18 +21,21 @@ func (s *Sequence) moveOf(from, to int) planning.Move {
 	if to < from {
 		to--
 	}
-	move := planning.Move{Target: s.Visits[s.rows[from].visit].Place.ID, Vehicle: s.rows[max(0, to)].vehicle}
+	move := planning.Move{Target: s.rows[from].Place.ID, Vehicle: s.rows[max(0, to)].Vehicle}
 	for i, r := range s.rows[:to+1] {
-		if i != from && r.vehicle == move.Vehicle && s.isStop(i) {
+		if i != from && r.Vehicle == move.Vehicle && r.Number > 0 {
 			move.Position++
 		}
 	}
 	return move
 }
 
-// changes reports whether one row is a stop, and the plan would differ with it at another row.
+// changes reports whether the plan would differ with one row's target at another row.
 func (s *Sequence) changes(from, to int) bool {
-	return to >= 0 && to < len(s.rows) && s.isStop(from) && s.moveOf(from, to) != s.moveOf(from, from)
+	if to < 0 || to >= len(s.rows) || !s.canMove(from) || !s.rows[to].isOnRoute() {
+		return false
+	}
+	return s.rows[from].kind == leftOver || s.moveOf(from, to) != s.moveOf(from, from)
 }
 
 // moving previews a drag on the map and in the totals, while the rows stay put.
@@ -59,25 +66,40 @@ func (s *Sequence) move(from, to int) {
 
 // CanOfferVehicles reports whether a stop is selected that another vehicle could take.
 func (s *Sequence) CanOfferVehicles() bool {
-	_, selected := s.c.SelectedStop()
-	return selected && len(s.c.Mission().Vehicles) > 1
+	stop, selected := s.c.SelectedStop()
+	return selected && s.givingItems(stop.Target, stop.Vehicle) != nil
 }
 
-// OfferVehicles opens a menu of the vehicles that could take the selected stop.
+// OfferVehicles opens the menu of the selected stop.
 func (s *Sequence) OfferVehicles() {
-	if !s.CanOfferVehicles() {
-		return
+	if stop, selected := s.c.SelectedStop(); selected {
+		s.showMenu(s.RowOf(stop.Target))
 	}
-	stop, _ := s.c.SelectedStop()
-	menu := fyne.NewMenu("")
-	for vehicle := range s.c.Mission().Vehicles {
-		if vehicle != stop.Vehicle && !s.c.Mission().Vehicle(vehicle).State.Withdrawn {
-			give := func() { s.c.GiveTo(stop.Target, vehicle) }
-			menu.Items = append(menu.Items, fyne.NewMenuItem("Give to "+s.c.Mission().Vehicle(vehicle).CallSign, give))
+}
+
+// givingItems has one for each vehicle but the target's own. One that cannot take it says why when it is chosen.
+func (s *Sequence) givingItems(target model.ID, own int) (items []*fyne.MenuItem) {
+	for vehicle, v := range s.c.Mission().Team() {
+		if vehicle != own && !v.State.Withdrawn && s.c.HasPlan() {
+			items = append(items, fyne.NewMenuItem("Give to "+v.CallSign, func() { s.c.GiveTo(target, vehicle) }))
 		}
 	}
-	row := s.RowOf(stop.Target)
-	s.List.Reveal(row)
-	under := fyne.NewPos(36, float32(s.List.RowBox(row).Max.Y))
-	widget.ShowPopUpMenuAtRelativePosition(menu, s.window.Canvas(), under, s.List)
+	return items
+}
+
+func (s *Sequence) showMenu(index int) {
+	if !s.canMove(index) {
+		return
+	}
+	r := s.rows[index]
+	items := append(s.givingItems(r.Place.ID, r.Vehicle),
+		&fyne.MenuItem{Label: "Visited", Checked: r.Place.Visited, Action: func() { s.c.ToggleVisited(r.Place.ID) }},
+		fyne.NewMenuItem("All stops are visited up to here", func() { s.c.TickOffUpTo(r.Place.ID) }))
+	if r.kind == leftOver {
+		must := fyne.NewMenuItem("Make it a must", func() { s.c.MakeMust(r.Place.ID) })
+		items = slices.Insert(s.givingItems(r.Place.ID, -1), 0, must)
+	}
+	s.List.Reveal(index)
+	under := fyne.NewPos(nameLeftEdge, float32(s.List.RowBox(index).Max.Y))
+	widget.ShowPopUpMenuAtRelativePosition(fyne.NewMenu("", items...), s.window.Canvas(), under, s.List)
 }

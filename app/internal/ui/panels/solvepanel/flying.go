@@ -143,3 +143,10 @@ func twoColumns(left, right *fyne.Container) fyne.CanvasObject {
 	right.Objects[0] = controls.Sized(rightLabels, 0, right.Objects[0])
 	return container.NewGridWithColumns(2, left, right)
 }
+
+func altitudeLabel(m model.Mission) string {
+	if m.Terrain.Follow {
+		return "Altitude over ground (m)"
+	}
+	return "Altitude above the base (m)"
+}

@@ -1,6 +1,8 @@
 package solvepanel
 
 import (
+	"fmt"
+
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/layout"
@@ -13,42 +15,41 @@ import (
 	"sortie/model/wording"
 )
 
+// Commands are what the panel asks of the rest of the window.
+type Commands struct {
+	Export, ToggleUnderway, StartTomorrow func()
+}
+
 // Panel is the window's right side.
 type Panel struct {
 	Content  fyne.CanvasObject
 	Balance  *Balance
 	Progress *Progress
-	Offers   *Offers
 	Sequence *Sequence
+	Notes    *Notes
 
-	c        *controller.Controller
-	window   fyne.Window
-	vehicles *controls.Choice[int]
-	solve    *widget.Button
-	totals   *widget.Label
-	quality  *widget.Label
-	ground   *widget.Label
-	findings *findingsBar
-	export   *widget.Button
+	c                       *controller.Controller
+	window                  fyne.Window
+	commands                Commands
+	vehicles                *controls.Choice[int]
+	solve, underway, export *widget.Button
+	totals, quality, day    *widget.Label
 }
 
-// New builds the panel. export opens the export dialog.
-func New(c *controller.Controller, w fyne.Window, export func()) *Panel {
+// New builds the panel.
+func New(c *controller.Controller, w fyne.Window, commands Commands) *Panel {
 	p := &Panel{
-		c:        c,
-		window:   w,
-		Balance:  newBalance(c),
-		Offers:   newOffers(c),
-		Sequence: newSequence(c, w),
-		vehicles: newVehicles(c),
-		totals:   controls.Paragraph("", widget.MediumImportance),
-		quality:  controls.Paragraph("", widget.MediumImportance),
-		ground:   controls.Line(""),
+		c: c, window: w, commands: commands, Balance: newBalance(c), Notes: newNotes(),
+		totals:  controls.Paragraph("", widget.MediumImportance),
+		quality: controls.Paragraph("", widget.MediumImportance),
+		day:     controls.Line(""),
 	}
+	p.vehicles = p.newVehicles()
+	p.Sequence = newSequence(c, w, p.ShowLeftOver)
 	p.totals.TextStyle.Bold = true
-	p.solve = widget.NewButtonWithIcon("Solve", theme.MediaPlayIcon(), p.SolveOrStop)
-	p.export = widget.NewButtonWithIcon("Export…", theme.DocumentSaveIcon(), export)
-	p.findings = newFindingsBar(c, p.showFindings)
+	p.solve = widget.NewButtonWithIcon("Solve", theme.MediaPlayIcon(), p.solveOrStop)
+	p.underway = widget.NewButton("Under way", commands.ToggleUnderway)
+	p.export = widget.NewButtonWithIcon("Export…", theme.DocumentSaveIcon(), commands.Export)
 	var top, bottom, content *fyne.Container
 	refresh := func() {
 		above, below := top.MinSize(), bottom.MinSize()
@@ -57,34 +58,41 @@ func New(c *controller.Controller, w fyne.Window, export func()) *Panel {
 			content.Refresh()
 		}
 	}
-	p.Progress = newProgress(c, w, p.ShowAdvanced, refresh)
+	p.Progress = newProgress(c, p.ShowAdvanced, refresh)
 	flying := container.NewHBox(p.vehicles, widget.NewButton("Flight…", func() { p.ShowFlying(nil) }))
 	top = container.New(&steady{held: func() bool { return p.Sequence.dragging }}, container.NewVBox(
 		p.Balance.content,
 		controls.Sized(0, 36, container.New(layout.NewBorderLayout(nil, nil, flying, nil), flying, p.solve)),
-		controls.Lines(p.totals, p.quality, p.ground),
-		p.Offers,
-		p.findings.content))
-	bottom = container.NewVBox(p.Progress.content, p.export)
+		container.New(layout.NewCustomPaddedLayout(-6, -8, 0, 0), controls.Lines(p.totals, p.day, p.quality))))
+	bottom = container.NewVBox(p.Notes.List, p.Progress.content, container.NewGridWithRows(1, p.underway, p.export))
 	// Tab goes by the order of the objects.
 	content = container.New(layout.NewBorderLayout(top, bottom, nil, nil), top, p.Sequence.Content, bottom)
 	p.Content = content
+	c.OnUnmet = p.showUnmet
 	c.Listen(controller.Edited|controller.Searched|controller.DisplayChanged|controller.Reviewed, refresh)
 	return p
 }
 
-func newVehicles(c *controller.Controller) *controls.Choice[int] {
-	var options []controls.Option[int]
+// newVehicles offers so many alike vehicles, or the table of the team.
+func (p *Panel) newVehicles() *controls.Choice[int] {
+	const team = 0
+	options := []controls.Option[int]{controls.Opt(team, "Team…")}
 	for count := 1; count <= model.MaxVehicles; count++ {
 		options = append(options, controls.Opt(count, controls.Count(count, "vehicle")))
 	}
-	choice := controls.NewChoice(func(count int) { c.Adjust(model.SetVehicleCount(count)) }, options...)
+	choice := controls.NewChoice(func(count int) {
+		if count != team {
+			p.c.Adjust(model.SetVehicleCount(count))
+			return
+		}
+		p.vehicles.Display(len(p.c.Mission().Vehicles))
+		p.ShowTeam()
+	}, options...)
 	choice.PlaceHolder = options[len(options)-1].Label // sets its width
 	return choice
 }
 
-// SolveOrStop is what the main button does.
-func (p *Panel) SolveOrStop() {
+func (p *Panel) solveOrStop() {
 	if p.c.Searching() {
 		p.c.Stop()
 	} else {
@@ -101,14 +109,12 @@ func (p *Panel) refresh() {
 		restyle(p.solve, "Solve", theme.MediaPlayIcon(), !p.c.HasPlan())
 	}
 	restyle(p.export, p.export.Text, p.export.Icon, p.c.HasPlan())
-	controls.EnableIf(len(m.Places) > 0, p.solve)
+	controls.EnableIf(len(m.Places) > 0, p.solve, p.underway)
 	controls.EnableIf(p.c.HasPlan(), p.export)
 	p.Balance.refresh()
 	p.Progress.refresh()
 	p.showTotals(m, p.c.Plan())
-	p.showGround(p.c.Plan())
-	p.Offers.update()
-	p.findings.refresh()
+	p.Notes.show(p.notes())
 }
 
 // restyle highlights the button that is the next thing to press.
@@ -126,43 +132,77 @@ func restyle(b *widget.Button, text string, icon fyne.Resource, next bool) {
 }
 
 func (p *Panel) showTotals(m model.Mission, plan *model.Plan) {
-	totals, quality := "", ""
-	p.quality.Importance, p.totals.Importance = widget.MediumImportance, widget.MediumImportance
+	totals, day, quality := "", "", ""
+	p.totals.Importance = widget.MediumImportance
 	if plan != nil {
-		totals = p.c.Display().Totals(m, *plan)
-		quality = wording.Quality(*plan)
-	}
-	switch {
-	case plan == nil:
-	case p.c.Searching() && !p.c.Previewing():
-		quality = "The best so far"
-		if plan == m.Plan {
-			quality, p.totals.Importance = "Solving again…", widget.LowImportance
+		totals, day = p.c.Display().Totals(m, *plan), dayWords(m, *plan)
+		quality, p.quality.Importance = p.qualityOf(m, plan)
+		if p.c.StopsBefore(*plan) > 0 {
+			totals = "The rest: " + totals
 		}
-	case plan.OutOfDate:
-		quality = "Out of date: press Solve again"
-		p.quality.Importance = widget.WarningImportance
-		p.totals.Importance = widget.LowImportance
-	case plan.ChangedFrom != nil:
-		quality = "By hand: " + p.c.Display().Compare(m, *plan, *plan.ChangedFrom)
-		p.quality.Importance = widget.WarningImportance
-	case p.c.Previewing():
-		quality, p.quality.Importance = "Preview", widget.HighImportance
-	case p.c.BetterPlan() != nil:
-		quality, p.quality.Importance = "Worse than the plan before. Keep which?", widget.WarningImportance
-	case plan.Optimal:
-		p.quality.Importance = widget.SuccessImportance
+		if plan.OutOfDate && !p.c.IsFollowed() {
+			p.totals.Importance, day = widget.LowImportance, ""
+		}
 	}
-	controls.Say(p.totals, totals)
-	controls.Say(p.quality, quality)
-	p.totals.Refresh()
+	p.quality.TextStyle.Bold = p.quality.Importance == widget.DangerImportance
+	for label, text := range map[*widget.Label]string{p.totals: totals, p.day: day, p.quality: quality} {
+		controls.Say(label, text)
+		label.Refresh()
+	}
 }
 
-// figures gives a plan's two counts in brief, as in "107 km, 86%".
-func figures(c *controller.Controller, p model.Plan) string {
-	text := c.Display().MeasureOf(c.Mission(), p).Text
-	if p.AllVotes > 0 {
-		text += ", " + model.Percent(p.Agreement())
+// qualityOf is green only for a proven plan that has been checked, and may be flown.
+func (p *Panel) qualityOf(m model.Mission, plan *model.Plan) (string, widget.Importance) {
+	switch found := p.c.Findings(); {
+	case p.c.Searching() && plan == m.Plan:
+		return "Solving again…", widget.MediumImportance
+	case p.c.Searching() && !p.c.Previewing():
+		return "The best so far", widget.MediumImportance
+	case p.c.IsFollowed():
+		return fmt.Sprintf("%d of %d visited; Solve replans the rest", p.c.Ticked(), len(plan.Stops)), widget.HighImportance
+	case plan.OutOfDate:
+		return "Out of date: press Solve again", widget.WarningImportance
+	case found.Refusal() != nil && !p.c.Previewing():
+		return found.Quality(*plan), widget.DangerImportance
+	case plan.ChangedFrom != nil:
+		return "By hand: " + p.c.Display().Compare(m, *plan, *plan.ChangedFrom), widget.WarningImportance
+	case p.c.Previewing():
+		return "Preview", widget.HighImportance
+	case plan.Optimal && p.c.IsChecked():
+		return wording.Quality(*plan), widget.SuccessImportance
+	}
+	return wording.Quality(*plan), widget.MediumImportance
+}
+
+// dayWords sets a plan against the clock and the end. It is "" for a mission that has neither.
+func dayWords(m model.Mission, plan model.Plan) string {
+	end := m.Flying.End
+	if !m.IsTimed() || m.Flying.Start.IsZero() && !end.IsSet() {
+		return ""
+	}
+	text := wording.Arrival(m, plan.Begins) + " to " + wording.Arrival(m, max(plan.Begins, plan.Finish()))
+	switch since, _ := m.Since(end); end.Kind { // a plan was made with it
+	case model.Sunset, model.Dusk:
+		return fmt.Sprintf("%s; %s is at %s", text, end, wording.Arrival(m, since))
+	case model.TimeOfDay, model.SinceStart:
+		return text + "; the end is at " + wording.Arrival(m, since)
 	}
 	return text
 }
+
+// steady lays out one object, and keeps its height while it is held. Totals that
+// take another line would else move the sequence under a stop that is being dragged.
+type steady struct {
+	held func() bool
+	size fyne.Size
+}
+
+func (s *steady) MinSize(objects []fyne.CanvasObject) fyne.Size {
+	if !s.held() {
+		s.size = objects[0].MinSize()
+		s.size.Height = float32(int(s.size.Height + 1)) // a list of a fractional height would lose a line of pixels
+	}
+	return s.size
+}
+
+func (*steady) Layout(objects []fyne.CanvasObject, size fyne.Size) { objects[0].Resize(size) }

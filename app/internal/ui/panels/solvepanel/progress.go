@@ -2,7 +2,6 @@ package solvepanel
 
 import (
 	"fmt"
-	"slices"
 	"time"
 
 	"fyne.io/fyne/v2"
@@ -23,16 +22,14 @@ type Progress struct {
 	controls.Surface // the line with the name
 	Plot             *controls.Surface
 
-	c          *controller.Controller
-	window     fyne.Window
-	content    fyne.CanvasObject
-	folded     func()
-	wanted     *bool              // nil until the planner has folded or unfolded the plot
-	crowdedOut *controller.Search // the last whose plan had cautions
+	c       *controller.Controller
+	content fyne.CanvasObject
+	folded  func()
+	wanted  *bool // nil until the planner has folded or unfolded the plot
 }
 
-func newProgress(c *controller.Controller, w fyne.Window, showAdvanced, folded func()) *Progress {
-	p := &Progress{c: c, window: w, folded: folded}
+func newProgress(c *controller.Controller, showAdvanced, folded func()) *Progress {
+	p := &Progress{c: c, folded: folded}
 	p.Init(p, fyne.NewSize(100, 20), p.drawName)
 	p.Plot = controls.NewPicture(fyne.NewSize(100, 84), func(canvas *paint.Canvas) { drawSearch(canvas, c) })
 	advanced := widget.NewButton("Advanced…", showAdvanced)
@@ -45,25 +42,16 @@ func newProgress(c *controller.Controller, w fyne.Window, showAdvanced, folded f
 // hasSearch reports whether there is a search under way, or one that found the plan on show.
 func (p *Progress) hasSearch() bool { return p.c.Searching() || p.c.Search() != nil && p.c.HasPlan() }
 
-// isOpen leaves the room to the sequence in a short window, or beside cautions, but for a search that
-// keeps the planner waiting.
+// isOpen leaves the room to the sequence, but for a search that keeps the planner waiting.
 func (p *Progress) isOpen() bool {
 	const noticeable = 500 * time.Millisecond
-	switch search := p.c.Search(); {
-	case !p.hasSearch():
-		return false
-	case p.wanted != nil:
-		return *p.wanted
-	case p.c.Searching() && search.Best != nil && search.Best.Elapsed > noticeable:
-		return true
+	if p.wanted != nil {
+		return *p.wanted && p.hasSearch()
 	}
-	return !isShort(p.window) && p.c.Search() != p.crowdedOut
+	return p.c.Searching() && p.c.Search().Best != nil && p.c.Search().Best.Elapsed > noticeable
 }
 
 func (p *Progress) refresh() {
-	if p.c.HasPlan() && len(p.c.Findings()) > 0 {
-		p.crowdedOut = p.c.Search()
-	}
 	controls.ShowIf(p.isOpen(), p.Plot)
 	p.Plot.Refresh()
 	p.Refresh()
@@ -106,7 +94,7 @@ func (p *Progress) Tapped(*fyne.PointEvent) {
 
 // TypedKey implements fyne.Focusable.
 func (p *Progress) TypedKey(e *fyne.KeyEvent) {
-	if slices.Contains(pressKeys, e.Name) {
+	if e.Name == fyne.KeyReturn || e.Name == fyne.KeyEnter || e.Name == fyne.KeySpace {
 		p.Tapped(nil)
 	}
 }

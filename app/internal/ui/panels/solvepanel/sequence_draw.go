@@ -2,8 +2,8 @@ package solvepanel
 
 import (
 	"fmt"
+	"slices"
 	"strings"
-	"time"
 
 	"sortie/app/internal/drawing/look"
 	"sortie/app/internal/drawing/mapdraw"
@@ -14,166 +14,174 @@ import (
 	"sortie/model/wording"
 )
 
-const figureWidth = 62
+// The columns of a row, in points.
+const (
+	nameLeftEdge = 34
+	figureWidth  = 58
+	signRadius   = 10
+)
+
+// Words is what a row says: its name, the remark beside or under that, and a leg's time or else its total.
+func (s *Sequence) Words(index int) (name, remark, figure string) {
+	r, m := s.rows[index], s.c.Mission()
+	switch r.kind {
+	case routeTitle:
+		name, remark = s.titleWords(r)
+		return name, remark, ""
+	case leftOverTitle:
+		return r.words, "What would help…", ""
+	case visitedTitle:
+		return r.words, "", ""
+	case leg:
+		if !m.IsTimed() {
+			return wording.Heading(m, r.Visit), "", s.c.Display().Distance(m, r.Total)
+		}
+		return wording.Heading(m, r.Visit), r.words, wording.Arrival(m, r.Begin())
+	}
+	if search := s.c.Search(); search != nil && slices.Contains(search.Displaced, r.Place.ID) {
+		return r.Place.Name, displaced, ""
+	}
+	return r.Place.Name, r.words, ""
+}
+
+const displaced = "displaced"
+
+func (s *Sequence) titleWords(r row) (name, summary string) {
+	m := s.c.Mission()
+	v := m.Vehicle(r.Vehicle)
+	if r.Flight < 0 && v.State.Withdrawn {
+		return v.CallSign, "Withdrawn"
+	} else if r.Flight < 0 {
+		return v.CallSign, "Not used"
+	}
+	f := s.flights[r.Flight]
+	name = v.CallSign
+	if r.focus.Kind == controller.OnFlight {
+		name = wording.FlightName(m, f)
+	}
+	stops := slices.DeleteFunc(slices.Clone(f.Visits), func(v model.Visit) bool { return v.Number == 0 })
+	parts := []string{controls.Count(len(stops), "stop"), s.c.Display().Distance(m, f.Distance)}
+	if wording.IsTeam(m) && f.Altitude > 0 && m.InMetres() {
+		parts[1] = fmt.Sprintf("%.0f m up", f.Altitude)
+	}
+	if f.Visits[0].From.IsPresentPosition() {
+		parts = append(parts, "in the air")
+	} else if m.IsTimed() {
+		parts = append(parts, "leaves "+wording.Arrival(m, f.Start))
+	}
+	return name, strings.Join(parts, ", ")
+}
 
 func (s *Sequence) drawHeading(c *paint.Canvas) {
 	p := look.Current()
 	c.Fill(c.Bounds(), p.Window)
-	if len(s.rows) == 0 {
+	if len(s.Visits) == 0 {
 		return
 	}
-	right, y := s.List.RowBox(0).Max.X-8, c.Bounds().Max.Y-7
+	right, y := s.List.RowBox(0).Max.X-controls.ButtonWidth, c.Bounds().Max.Y-6
 	if s.c.Focus().Kind == controller.OnAll {
 		c.Text("Sequence (drag to reorder)", paint.Pt(6, y), look.Small(p.Faint, paint.Left))
 	} else {
 		c.Text("Show all flights (Esc)", paint.Pt(6, y), paint.Style{Size: 11, Bold: true, Ink: p.Accent})
 	}
-	c.Text("Leg", paint.Pt(right-figureWidth, y), look.Small(p.Faint, paint.Right))
-	last := "Total"
-	if s.endsInArrival() {
-		last = "Arrival"
+	figure := "Total"
+	if s.c.Mission().IsTimed() {
+		figure = "Time"
 	}
-	c.Text(last, paint.Pt(right, y), look.Small(p.Faint, paint.Right))
+	c.Text("Leg", paint.Pt(right-figureWidth, y), look.Small(p.Faint, paint.Right))
+	c.Text(figure, paint.Pt(right, y), look.Small(p.Faint, paint.Right))
+	c.Text("Done", paint.Pt(right+controls.ButtonWidth/2+1, y), look.Small(p.Faint, paint.Middle))
 }
 
 func (s *Sequence) drawRow(c *paint.Canvas, index int, box paint.Rect) {
-	r := s.rows[index]
-	if !r.isTitle() {
-		s.drawVisit(c, r.visit, box)
-		return
+	r, p := s.rows[index], look.Current()
+	style := look.Text(p.Ink)
+	if s.stale || r.Place.Visited || r.kind == leg && !s.c.InFocus(r.Flight) {
+		style.Ink = p.Faint
 	}
-	p := look.Current()
-	colour := p.Flight(r.vehicle)
-	if r.title.Kind == controller.OnFlight {
-		colour = mapdraw.FlightColour(p, s.c.Mission(), s.flights[r.title.Index])
+	switch {
+	case r.isTitle():
+		s.drawTitle(c, index, box, style)
+	case r.kind == leftOver:
+		s.drawLeftOver(c, index, box, style)
+	default:
+		s.drawVisit(c, index, box, style)
 	}
+	if r.isOnRoute() && s.rows[0].isTitle() {
+		colour := p.Flight(r.Vehicle)
+		if r.Flight >= 0 {
+			colour = mapdraw.FlightColour(p, s.c.Mission(), s.flights[r.Flight])
+		}
+		c.Fill(paint.Box(1, box.Min.Y, 4, box.Size().Y), colour)
+	}
+}
+
+func (s *Sequence) drawTitle(c *paint.Canvas, index int, box paint.Rect, style paint.Style) {
+	p, y := look.Current(), box.Centre().Y
 	if !s.isSelected(index) {
 		c.Fill(box, p.Header)
 	}
-	if s.List.Focused() && r.title == s.atTitle {
+	if s.List.Focused() && index == s.atTitle {
 		c.Frame(box.Grown(-1), 1, p.Accent)
 	}
-	c.Fill(paint.Box(1, box.Min.Y, 8, box.Size().Y), colour)
-	name, summary := s.Title(r.title)
-	style := paint.Style{Size: look.TextSize, Bold: true, Ink: p.Ink}
-	if s.stale {
-		style.Ink = p.Faint
-	}
-	c.Text(name, paint.Pt(16, box.Centre().Y), style)
+	name, summary, _ := s.Words(index)
 	small := look.Small(style.Ink, paint.Right)
-	c.Text(small.Fit(summary, box.Max.X-style.Width(name)-30), paint.Pt(box.Max.X-8, box.Centre().Y), small)
+	if s.rows[index].kind == leftOverTitle {
+		small.Ink = p.Accent
+	}
+	style.Bold = true
+	name = style.Fit(name, box.Max.X/2)
+	c.Text(name, paint.Pt(10, y), style)
+	c.Text(small.Fit(summary, box.Max.X-style.Width(name)-22), paint.Pt(box.Max.X-6, y), small)
 }
 
-// Title names a flight or a vehicle, and sums it up.
-func (s *Sequence) Title(of controller.Focus) (name, summary string) {
-	m := s.c.Mission()
-	flights := model.FlightsOf(s.flights, of.Index)
-	if of.Kind == controller.OnVehicle {
-		name = m.Vehicle(of.Index).CallSign
-	} else {
-		flights = s.flights[of.Index : of.Index+1]
-		name = fmt.Sprint("Flight ", flights[0].Number)
+func (s *Sequence) drawLeftOver(c *paint.Canvas, index int, box paint.Rect, style paint.Style) {
+	p, y, right := look.Current(), box.Centre().Y, box.Max.X-controls.ButtonWidth
+	name, why, _ := s.Words(index)
+	small := look.Small(p.Faint, paint.Right)
+	if why == displaced {
+		small.Ink, small.Bold = p.Warning, true
 	}
-	if len(flights) == 0 && m.Vehicle(of.Index).State.Withdrawn {
-		return name, "Withdrawn"
-	} else if len(flights) == 0 {
-		return name, "Stays on the ground"
-	}
-	stops := 0
-	for _, f := range flights {
-		for _, v := range f.Visits {
-			if v.Number > 0 {
-				stops++
-			}
-		}
-	}
-	summary = controls.Count(stops, "stop")
-	if of.Kind == controller.OnVehicle && m.HeightStep() > 0 {
-		summary += " at " + model.FormatNumber(m.Vehicle(of.Index).Altitude) + " m"
-	}
-	if m.IsTimed() && !s.isOvertaken() {
-		summary += ", done " + wording.Arrival(m, flights[len(flights)-1].End())
-	}
-	return name, summary
+	mapdraw.DrawLeftOver(c, p, paint.Pt(19, y), signRadius-3)
+	c.Text(style.Fit(name, right-nameLeftEdge-small.Width(why)-12), paint.Pt(nameLeftEdge, y), style)
+	c.Text(why, paint.Pt(right-6, y), small)
+	button := paint.Box(right, y-9, controls.ButtonWidth-3, 18)
+	c.Rounded(button, 4, p.Header)
+	c.Text("Must", button.Centre(), paint.Style{Size: 11, Bold: true, Ink: p.Accent, Align: paint.Middle})
 }
 
-func (s *Sequence) namesFlights() bool {
-	return len(s.flights) > 1 || len(s.flights) == 1 && s.flights[0].Number > 1
-}
-
-// isOvertaken reports whether the vehicle has moved on since an old plan was made. Its
-// clock and flight numbers would be counted from the wrong place.
-func (s *Sequence) isOvertaken() bool { return s.stale && s.c.Mission().IsUnderway() }
-
-// Detail is a visit's second line: its bearing, with the take-off if it starts a later flight,
-// or the sum of the flight that it ends.
-func (s *Sequence) Detail(visit int) string {
-	m := s.c.Mission()
-	v := s.Visits[visit]
-	f := s.flights[v.Flight]
-	bearing := model.FormatBearing(wording.Bearing(m, v))
-	startsFlight := visit == 0 || s.Visits[visit-1].Flight != v.Flight
+func (s *Sequence) drawVisit(c *paint.Canvas, index int, box paint.Rect, style paint.Style) {
+	r, p, m := s.rows[index], look.Current(), s.c.Mission()
+	y, right := box.Min.Y+s.List.RowHeight/2, box.Max.X-controls.ButtonWidth
+	sign, tick := paint.Pt(19, y), paint.Pt(right+controls.ButtonWidth/2, y)
 	switch {
-	case s.isOvertaken():
-		return ""
-	case v.Number == 0 && s.namesFlights():
-		distance := s.c.Display().Distance(m, f.Distance)
-		return fmt.Sprintf("Flight %d: %s, %s", f.Number, distance, model.FormatClock(f.Duration))
-	case startsFlight && f.Start >= m.Now+time.Minute:
-		return strings.TrimSuffix("Take-off "+wording.Arrival(m, f.Start)+", "+bearing, ", ")
-	}
-	return bearing
-}
-
-func (s *Sequence) drawVisit(c *paint.Canvas, visit int, box paint.Rect) {
-	v := s.Visits[visit]
-	p := look.Current()
-	m := s.c.Mission()
-	display := s.c.Display()
-	at := paint.Pt(18, box.Centre().Y)
-	name := wording.Heading(m, v)
-	style := look.Text(p.Ink)
-	fill := mapdraw.MarkerColour(p, s.c.Consensus().Priority, v.Place.ID)
-	if s.stale || !s.c.InFocus(v.Flight) {
-		style.Ink, fill = p.Faint, p.Header
-	}
-	radius := min(10.5, box.Size().Y/2-1.5)
-	switch {
-	case v.Number == 0:
-		mapdraw.DrawBase(c, p, at, radius-2)
-	case v.Place.Visited:
-		mapdraw.DrawVisited(c, p, at, radius-1.5)
+	case r.kind == visited:
+	case r.Number == 0:
+		mapdraw.DrawBase(c, p, sign, signRadius-2)
+	case style.Ink == p.Faint:
+		mapdraw.DrawTarget(c, p, sign, signRadius, p.Header, r.Number)
 	default:
-		mapdraw.DrawTarget(c, p, at, radius, fill, v.Number)
+		mapdraw.DrawTarget(c, p, sign, signRadius, mapdraw.MarkerColour(p, s.c.Consensus().Priority, r.Place.ID), r.Number)
 	}
-	if s.namesFlights() || len(m.Vehicles) > 1 {
-		c.Fill(paint.Box(1, box.Min.Y, 4, box.Size().Y), mapdraw.FlightColour(p, m, s.flights[v.Flight]))
-		style.Bold = v.Number == 0
+	if r.Place.Visited {
+		mapdraw.DrawVisited(c, p, tick, 8)
+	} else if r.Number > 0 {
+		c.Frame(paint.Rect{Min: tick, Max: tick}.Grown(6), 1, paint.Faded(p.Faint, 0.6))
 	}
-	right, total, arrival := box.Max.X-8, display.Distance(m, v.Total), ""
-	if m.IsTimed() && !s.isOvertaken() {
-		arrival = wording.Arrival(m, v.Arrival)
+	name, timing, figure := s.Words(index)
+	small := look.Small(p.Faint, paint.Left)
+	if slack, isDue := wording.Slack(m, r.Visit); isDue && slack < 0 && !r.Place.Visited {
+		small.Ink = p.Bad
 	}
-	if s.List.RowHeight == twoLines {
-		at.Y -= 7
-		c.Text(s.Detail(visit), paint.Pt(36, at.Y+15), look.Small(p.Faint, paint.Left))
-		c.Text(arrival, paint.Pt(right, at.Y+15), look.Small(p.Faint, paint.Right))
+	c.Text(small.Fit(timing, box.Max.X-nameLeftEdge-4), paint.Pt(nameLeftEdge, y+15), small)
+	figures := paint.Style{Size: 12, Ink: style.Ink, Align: paint.Right}
+	c.Text(figure, paint.Pt(right, y), figures)
+	if r.kind == leg {
+		distance := s.c.Display().Distance(m, r.Leg)
+		right -= max(figureWidth, figures.Width(figure)+6)
+		figures.Ink = p.Faint
+		c.Text(distance, paint.Pt(right, y), figures)
+		right -= figures.Width(distance) + 6
 	}
-	if s.List.RowHeight == twoLines && m.IsTimed() {
-		c.Text(model.FormatClock(v.Duration), paint.Pt(right-figureWidth, at.Y+15), look.Small(p.Faint, paint.Right))
-	}
-	if s.endsInArrival() {
-		total = arrival
-	}
-	c.Text(style.Fit(name, right-2*figureWidth-30), paint.Pt(36, at.Y), style)
-	style.Size = 12
-	style.Align = paint.Right
-	style.Bold = false
-	c.Text(display.Distance(m, v.Leg), paint.Pt(right-figureWidth, at.Y), style)
-	c.Text(total, paint.Pt(right, at.Y), style)
-}
-
-// endsInArrival reports whether the last column has the time in place of the distance, for want of a second line.
-func (s *Sequence) endsInArrival() bool {
-	return s.List.RowHeight == oneLine && s.c.Mission().IsTimed()
+	c.Text(style.Fit(name, right-nameLeftEdge), paint.Pt(nameLeftEdge, y), style)
 }

@@ -5,6 +5,7 @@ import (
 	"image/color"
 	"math"
 	"strconv"
+	"strings"
 
 	"sortie/app/internal/drawing/look"
 	"sortie/app/internal/drawing/mapdraw"
@@ -29,9 +30,11 @@ func (t *Timeline) draw(c *paint.Canvas) {
 		c.Fill(t.RowBox(f.Index), look.Current().Selected)
 	}
 	t.drawAxis(c)
+	t.drawMoments(c)
 	for vehicle := range t.schedule.rows {
 		t.drawName(c, vehicle)
 		t.drawFlights(c, vehicle)
+		t.drawDueTimes(c, vehicle)
 		t.drawStops(c, vehicle)
 	}
 	t.drawConflicts(c)
@@ -55,10 +58,45 @@ func (t *Timeline) drawAxis(c *paint.Canvas) {
 	}
 }
 
+func (t *Timeline) drawMoments(c *paint.Canvas) {
+	p := look.Current()
+	style := paint.Style{Size: 11, Bold: true, Ink: p.Paper, Align: paint.Middle}
+	for _, moment := range t.schedule.moments {
+		x := t.across(moment.value)
+		label := paint.Box(min(x, c.Bounds().Max.X-20)-18, 4, 36, 16)
+		c.Fill(paint.Box(x-0.75, label.Max.Y, 1.5, c.Bounds().Max.Y), p.Ink)
+		c.Rounded(label, 3, p.Ink)
+		c.Text(moment.label, label.Centre(), style)
+	}
+}
+
+// drawDueTimes draws the slack of each stop that is due: a line over the row, from the stop to a mark at its due time.
+func (t *Timeline) drawDueTimes(c *paint.Canvas, vehicle int) {
+	p, y := look.Current(), t.RowBox(vehicle).Min.Y+3
+	for _, s := range t.schedule.rows[vehicle].stops {
+		slack, isDue := wording.Slack(t.schedule.mission, s.Visit)
+		if !isDue || s.Place.Visited {
+			continue
+		}
+		ink := p.Warning
+		if slack < 0 {
+			ink = p.Bad
+		}
+		from, due := t.pointOf(s), paint.Pt(t.across(s.begin+slack.Seconds()), y)
+		if t.c.IsSelected(s.Place.ID) || !t.isDense(t.schedule.rows[vehicle].barOf(s)) {
+			c.Path([]paint.Point{from, paint.Pt(from.X, y), paint.Pt(min(due.X, c.Bounds().Max.X), y)}, 1, ink)
+		}
+		c.Arrowhead(due.Add(paint.Pt(0, 2)), paint.Pt(0, 1), 4, ink)
+	}
+}
+
 func (t *Timeline) drawName(c *paint.Canvas, vehicle int) {
 	box, name := t.RowBox(vehicle), t.c.Mission().Vehicle(vehicle).CallSign
 	style := paint.Style{Size: min(12, box.Size().Y), Ink: look.Current().Ink}
-	c.Text(name, paint.Pt(8, box.Centre().Y), style)
+	if wording.IsTeam(t.c.Mission()) {
+		c.Fill(paint.Box(1, box.Min.Y+1, 4, box.Size().Y-2), look.Current().Flight(vehicle))
+		c.Text(style.Fit(name, namesWidth-10), paint.Pt(10, box.Centre().Y), style)
+	}
 }
 
 // colourOf is faint for a flight that is not in focus.
@@ -71,12 +109,13 @@ func (t *Timeline) colourOf(b bar) color.NRGBA {
 	return colour
 }
 
-// drawFlights draws each flight as a bar that is thicker during the stays, and the turnarounds as dashes.
+// drawFlights draws each flight as a bar that is thicker during the stays and hollow during the
+// waits, and the turnarounds as dashes.
 func (t *Timeline) drawFlights(c *paint.Canvas, vehicle int) {
 	p, r, box := look.Current(), t.schedule.rows[vehicle], t.RowBox(vehicle)
 	y, half := box.Centre().Y, min(3.5, box.Size().Y/4)
 	if len(r.bars) == 0 && box.Size().Y >= 11 {
-		idle := "Stays on the ground"
+		idle := "Not used"
 		if t.schedule.mission.Vehicle(vehicle).State.Withdrawn {
 			idle = "Withdrawn"
 		}
@@ -94,8 +133,9 @@ func (t *Timeline) drawFlights(c *paint.Canvas, vehicle int) {
 		c.Rounded(paint.Box(from, y-half, max(1, to-from-1), 2*half), half, t.colourOf(b))
 		for _, s := range r.stops {
 			if s.Flight == b.index {
-				arrival := t.across(s.arrival)
-				stay := paint.Box(arrival, y-1.6*half, t.across(s.leaving)-arrival, 3.2*half)
+				arrival, begin := t.across(s.arrival), t.across(s.begin)
+				c.Fill(paint.Box(arrival, y-half+1, begin-arrival, 2*half-2), p.Paper)
+				stay := paint.Box(begin, y-1.6*half, t.across(s.leaving)-begin, 3.2*half)
 				c.Rounded(stay, min(half, stay.Size().X/2), t.colourOf(b))
 			}
 		}
@@ -119,14 +159,16 @@ func (t *Timeline) drawStops(c *paint.Canvas, vehicle int) {
 	p, r, height := look.Current(), t.schedule.rows[vehicle], t.RowBox(vehicle).Size().Y
 	isCrowded := func(i, other int) bool {
 		return other >= 0 && other < len(r.stops) &&
-			math.Abs(t.across(r.stops[i].arrival)-t.across(r.stops[other].arrival)) < 1.7*stopRadius
+			math.Abs(t.across(r.stops[i].begin)-t.across(r.stops[other].begin)) < 1.7*stopRadius
 	}
 	for i, s := range r.stops {
 		if t.isDense(r.barOf(s)) {
 			continue
 		}
 		at, colour := t.pointOf(s), t.colourOf(r.barOf(s))
-		if height < 2*stopRadius || isCrowded(i, i-1) || isCrowded(i, i+1) {
+		if s.Place.Visited {
+			mapdraw.DrawVisited(c, p, at, min(6, height/3))
+		} else if height < 2*stopRadius || isCrowded(i, i-1) || isCrowded(i, i+1) {
 			radius := min(3.5, height/3)
 			c.Disc(at, radius+1, colour)
 			c.Disc(at, radius-0.7, p.Paper)
@@ -183,7 +225,8 @@ func (t *Timeline) drawConflicts(c *paint.Canvas) {
 func (t *Timeline) Tip(at paint.Point) string {
 	m := t.schedule.mission
 	if s := t.stopAt(at); s != nil {
-		return fmt.Sprintf("%d  %s, %s", s.Number, s.Place.Name, t.schedule.words(s.arrival))
+		tip := fmt.Sprintf("%d  %s, %s; %s", s.Number, s.Place.Name, t.schedule.words(s.begin), wording.Timing(m, s.Visit))
+		return strings.TrimSuffix(tip, "; ")
 	}
 	for _, conflict := range t.conflicts() {
 		if math.Abs(t.across(conflict.When.Seconds())-at.X) < 4 {

@@ -30,19 +30,15 @@ func (t *Timeline) Tapped(e *fyne.PointEvent) {
 		t.c.Select(s.Place.ID)
 	case b != nil:
 		t.c.ToggleFocus(t.focusOn(*b))
-	case at.X < namesWidth && at.Y > axisHeight && len(t.schedule.rows) > 1:
+	case at.X < namesWidth && at.Y > axisHeight:
 		t.c.ToggleFocus(controller.Focus{Kind: controller.OnVehicle, Index: t.vehicleAt(at)})
 	default:
 		t.c.SetFocus(controller.Focus{})
 	}
 }
 
-// focusOn is a flight, or its vehicle if that flies no other.
 func (t *Timeline) focusOn(b bar) controller.Focus {
-	if len(t.schedule.rows[b.Vehicle].bars) == 1 {
-		return controller.Focus{Kind: controller.OnVehicle, Index: b.Vehicle}
-	}
-	return controller.Focus{Kind: controller.OnFlight, Index: b.index}
+	return controller.FocusOn(t.schedule.flights, b.index)
 }
 
 // Dragged implements fyne.Draggable.
@@ -79,7 +75,7 @@ func (t *Timeline) startDrag(at paint.Point) *drag {
 func (t *Timeline) moveTo(moved stop, at paint.Point) planning.Move {
 	move := planning.Move{Target: moved.Place.ID, Vehicle: t.vehicleAt(at)}
 	for _, s := range t.schedule.rows[move.Vehicle].stops {
-		if s.Place.ID != moved.Place.ID && t.across(s.arrival) < at.X {
+		if s.Place.ID != moved.Place.ID && t.across(s.begin) < at.X {
 			move.Position++
 		}
 	}
@@ -146,7 +142,7 @@ func (t *Timeline) step(vehicle, position, along, down int, takeAlong bool) {
 	case takeAlong:
 		t.c.MakeMove(planning.Move{Target: from.Place.ID, Vehicle: vehicle, Position: position})
 	case down != 0:
-		t.selectNearest(vehicle, down, from.arrival)
+		t.selectNearest(vehicle, down, from.begin)
 	default:
 		t.c.Select(stops[position].Place.ID)
 	}
@@ -154,7 +150,7 @@ func (t *Timeline) step(vehicle, position, along, down int, takeAlong bool) {
 
 // selectNearest selects the stop nearest a value of the axis, on the first row up or down from a vehicle that has any.
 func (t *Timeline) selectNearest(vehicle, down int, value float64) {
-	nearer := func(a, b stop) int { return cmp.Compare(math.Abs(a.arrival-value), math.Abs(b.arrival-value)) }
+	nearer := func(a, b stop) int { return cmp.Compare(math.Abs(a.begin-value), math.Abs(b.begin-value)) }
 	for ; vehicle >= 0 && vehicle < len(t.schedule.rows); vehicle += down {
 		if stops := t.schedule.rows[vehicle].stops; len(stops) > 0 {
 			t.c.Select(slices.MinFunc(stops, nearer).Place.ID)

@@ -15,8 +15,10 @@ import (
 type schedule struct {
 	mission    model.Mission
 	display    wording.Display
+	flights    []model.Flight
 	rows       []row // one for each vehicle
 	start, end float64
+	moments    []tick // the mission's end, and under way the present, where they fall on the axis
 }
 
 type row struct {
@@ -45,16 +47,16 @@ func (r row) barOf(s stop) bar { return r.bars[s.Flight-r.bars[0].index] }
 // stop is the stay at a target.
 type stop struct {
 	model.Visit
-	arrival, leaving float64
+	arrival, begin, leaving float64
 }
 
 func scheduleOf(m model.Mission, d wording.Display, plan model.Plan) schedule {
-	s := schedule{mission: m, display: d, rows: make([]row, len(m.Vehicles))}
+	s := schedule{mission: m, display: d, flights: m.Flights(plan), rows: make([]row, len(m.Vehicles))}
 	if s.isTimed() {
-		s.start = m.Now.Seconds()
+		s.start = plan.Begins.Seconds()
 	}
 	s.end = s.start + 1e-9
-	for index, f := range m.Flights(plan) {
+	for index, f := range s.flights {
 		r := &s.rows[f.Vehicle]
 		b := bar{Flight: f, index: index, to: f.Distance}
 		if s.isTimed() {
@@ -64,11 +66,19 @@ func scheduleOf(m model.Mission, d wording.Display, plan model.Plan) schedule {
 		s.end = max(s.end, b.to)
 		for _, v := range f.Visits {
 			if v.Number > 0 && s.isTimed() {
-				r.stops = append(r.stops, stop{v, v.Arrival.Seconds(), (v.Arrival + v.Dwell).Seconds()})
+				r.stops = append(r.stops, stop{v, v.Arrival.Seconds(), v.Begin().Seconds(), v.Leave().Seconds()})
 			} else if v.Number > 0 {
-				r.stops = append(r.stops, stop{v, v.Total, v.Total})
+				r.stops = append(r.stops, stop{v, v.Total, v.Total, v.Total})
 			}
 		}
+	}
+	// An end that is far off would squeeze the plan into a corner.
+	if end, err := m.Since(m.Flying.End); err == nil && m.Flying.End.IsSet() && end.Seconds() < 2*s.end-s.start {
+		s.end = max(s.end, end.Seconds())
+		s.moments = append(s.moments, tick{end.Seconds(), "End"})
+	}
+	if m.Now > plan.Begins {
+		s.moments = append(s.moments, tick{m.Now.Seconds(), "Now"})
 	}
 	return s
 }
@@ -95,7 +105,7 @@ func (s schedule) words(value float64) string {
 	return wording.Arrival(s.mission, time.Duration(value*float64(time.Second)))
 }
 
-// tick is a round value of the axis.
+// tick is a labelled value of the axis.
 type tick struct {
 	value float64
 	label string

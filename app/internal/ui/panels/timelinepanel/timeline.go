@@ -2,6 +2,7 @@ package timelinepanel
 
 import (
 	"math"
+	"slices"
 
 	"fyne.io/fyne/v2"
 
@@ -9,13 +10,14 @@ import (
 	"sortie/app/internal/ui/controller"
 	"sortie/app/internal/ui/controls"
 	"sortie/model"
+	"sortie/model/wording"
 )
 
 // The parts of the timeline, in points.
 const (
-	namesWidth  = 76
+	namesWidth  = 84
 	axisHeight  = 26
-	rowHeight   = 26
+	rowHeight   = 30
 	rightMargin = 14
 )
 
@@ -38,14 +40,16 @@ func New(c *controller.Controller) *Timeline {
 	return t
 }
 
-// Helps reports whether there is a plan for several vehicles; the sequence says all about one.
+// Helps reports whether there is a plan for a team, or against the clock; the sequence says all about any other.
 // A preview does not count, so that nothing moves under the pointer.
 func (t *Timeline) Helps() bool {
 	m, plan := t.c.Mission(), t.c.Plan()
 	if t.c.Previewing() {
 		plan = m.Plan
 	}
-	return len(m.Vehicles) > 1 && plan != nil && len(plan.Schedule) > 0
+	hasTimes := func(p model.Place) bool { return p.Due.IsSet() || p.NotBefore.IsSet() }
+	return plan != nil && len(plan.Schedule) > 0 &&
+		(wording.IsTeam(m) || m.Flying.End.IsSet() || slices.ContainsFunc(m.Places, hasTimes))
 }
 
 // HeightIn is what the timeline takes of a height that it shares with the map: up to a quarter, or with
@@ -60,7 +64,7 @@ func (t *Timeline) update() {
 	plan := t.c.Plan()
 	switch {
 	case t.drag != nil && t.c.HasPlan(): // the rows stay put while the map shows the move
-	case t.Helps() && !plan.OutOfDate:
+	case t.Helps() && (!plan.OutOfDate || t.c.IsFollowed()):
 		t.schedule = scheduleOf(t.c.Mission(), t.c.Display(), *plan)
 	default:
 		t.schedule, t.drag = schedule{}, nil
@@ -98,7 +102,7 @@ func (t *Timeline) Point(target model.ID) (paint.Point, bool) {
 }
 
 func (t *Timeline) pointOf(s stop) paint.Point {
-	return paint.Pt(t.across(s.arrival), t.RowBox(s.Vehicle).Centre().Y)
+	return paint.Pt(t.across(s.begin), t.RowBox(s.Vehicle).Centre().Y)
 }
 
 // isDense reports whether a flight's stops are too many to tell apart. It is then drawn, and clicked, as a whole.
@@ -115,7 +119,7 @@ func (t *Timeline) stopAt(at paint.Point) (nearest *stop) {
 	reach, r := 9.0, t.schedule.rows[t.vehicleAt(at)]
 	for i, s := range r.stops {
 		isDrawn := !t.isDense(r.barOf(s)) || t.c.IsSelected(s.Place.ID)
-		if off := math.Abs(t.across(s.arrival) - at.X); off < reach && isDrawn {
+		if off := math.Abs(t.across(s.begin) - at.X); off < reach && isDrawn {
 			nearest, reach = &r.stops[i], off
 		}
 	}
