@@ -6,7 +6,6 @@ import (
 	"path/filepath"
 	"strings"
 
-	"sortie/app/internal/drawing/mapdraw"
 	"sortie/app/internal/drawing/tilefile"
 	"sortie/app/internal/drawing/tiles"
 	"sortie/app/internal/drawing/vectormap"
@@ -14,12 +13,7 @@ import (
 )
 
 // Tiles is a layer whose tiles arrive in the background.
-type Tiles interface {
-	mapdraw.Layer
-	// Stored is the same layer for an export, which waits for them.
-	Stored() mapdraw.Layer
-	Close()
-}
+type Tiles = *tiles.Layer
 
 // IsTileFile goes by the ending of a path.
 func IsTileFile(path string) bool {
@@ -29,19 +23,19 @@ func IsTileFile(path string) bool {
 
 // OpenTiles opens a PMTiles or MBTiles file, of vectors or of pictures, and gives two opposite corners of its
 // extent if it has one. changed is called, on another goroutine, when there is more to draw.
-func OpenTiles(ctx context.Context, path string, changed func()) (Tiles, []model.Position, error) {
+func OpenTiles(ctx context.Context, path string, changed func()) (*tiles.Layer, []model.Position, error) {
 	f, err := tilefile.Open(ctx, path)
 	if err != nil {
 		return nil, nil, err
 	}
-	if !f.Vector {
-		return tiles.OfFile(f, changed), f.Extent, nil
+	source := tiles.Pictures(f)
+	if f.Vector {
+		source, err = vectormap.Source(f)
 	}
-	vectors, err := vectormap.OfFile(f, changed)
 	if err != nil {
-		return nil, nil, err
+		return nil, nil, errors.Join(err, f.Close())
 	}
-	return vectors, f.Extent, nil
+	return tiles.New(source, changed), f.Extent, nil
 }
 
 // CheckTiles says why a file of tiles cannot lie under a mission, if it cannot.

@@ -33,18 +33,16 @@ func fileOf(t *testing.T, tiles ...[3]int) *Layer {
 	if err != nil {
 		t.Fatal(err)
 	}
-	l := OfFile(file, func() {})
+	l := New(Pictures(file), func() {})
 	t.Cleanup(l.Close)
 	return l
 }
 
-// settled draws until the layer wants no more tiles, which takes a round for each zoom level at most.
+// settled draws once the tiles have arrived.
 func settled(l *Layer) (colours, credit string) {
-	for range 5 {
-		colours, credit = drawn(l)
-		l.tiles.Wait()
-	}
-	return colours, credit
+	drawn(l)
+	l.Wait()
+	return drawn(l)
 }
 
 func TestAnyZoomLevelFillsTheView(t *testing.T) {
@@ -66,7 +64,7 @@ func TestAnyZoomLevelFillsTheView(t *testing.T) {
 	} {
 		t.Run(name, func(t *testing.T) {
 			l := fileOf(t, c.tiles...)
-			export := l.Stored().(*stored)
+			export := l.Stored()
 			got, credit := drawn(export)
 			if got != c.want || strings.Contains(credit, "missing") != c.holes || (export.Holes() != "") != c.holes {
 				t.Errorf("the export has %s with %q and %q", got, credit, export.Holes())
@@ -91,9 +89,9 @@ func TestPicturesInPMTiles(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	l := OfFile(file, func() {})
+	l := New(Pictures(file), func() {})
 	defer l.Close()
-	if got, credit := settled(l); got != "{0 0 0 0} {4 0 5 0}" || credit != "© A survey" {
+	if got, credit := settled(l); got != "{0 0 0 0} {4 0 5 0}" || !strings.HasPrefix(credit, "© A survey") {
 		t.Errorf("%s with %q", got, credit)
 	}
 }

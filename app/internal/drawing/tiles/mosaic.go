@@ -2,7 +2,6 @@ package tiles
 
 import (
 	"context"
-	"fmt"
 	"image"
 	"image/color"
 	"math"
@@ -12,55 +11,52 @@ import (
 	"sortie/app/internal/drawing/tiling"
 )
 
-const (
-	mosaicSize = 256 // pixels
-	// mosaicDepth is how many zoom levels down every piece of a mosaic is read. Further down,
-	// where a piece is under 8 pixels wide, neighbours share one colour to bound the cost.
-	mosaicDepth = 5
-)
+// mosaicDepth is how many zoom levels down every piece of a mosaic is read. Further down,
+// where a piece is under 8 pixels wide, neighbours share one colour to bound the cost.
+const mosaicDepth = 5
 
-// mosaic makes an absent tile out of the finer tiles inside it, if there are any.
-func (l *Layer) mosaic(ctx context.Context, a tiling.Address) *tile {
-	pieces, share, err := l.pieces(ctx, a)
-	if err != nil {
-		return l.faulty(err)
-	}
-	t := &tile{absent: true, gaps: share < 1}
+// addFiner lays a mosaic of the file's finer tiles over one that it lacks.
+func (p pictures) addFiner(ctx context.Context, t *Tile) error {
+	a := t.Address
+	pieces, share, err := p.pieces(ctx, a)
 	if len(pieces) == 0 {
-		return t
+		return err
 	}
-	t.image = image.NewRGBA(image.Rect(0, 0, mosaicSize, mosaicSize))
+	if t.Image == nil {
+		t.Image = image.NewRGBA(image.Rect(0, 0, madeSize, madeSize))
+		t.Patchy = share < 1
+	}
 	reduced := map[tiling.Address]*image.RGBA{}
 	for _, piece := range pieces {
 		depth := piece.Z - a.Z
-		left := (piece.X - a.X<<depth) * mosaicSize >> depth
-		top := (piece.Y - a.Y<<depth) * mosaicSize >> depth
-		size := max(1, mosaicSize>>depth)
+		left := (piece.X - a.X<<depth) * madeSize >> depth
+		top := (piece.Y - a.Y<<depth) * madeSize >> depth
+		size := max(1, madeSize>>depth)
 		group, detail := piece, size
 		for ; group.Z > a.Z+mosaicDepth; group = group.Parent() {
 			detail = 1
 		}
 		if reduced[group] == nil {
-			img, err := l.decode(ctx, piece, true)
+			img, err := p.decode(ctx, piece, true)
 			if err != nil || img == nil {
-				t.gaps = true
+				t.Patchy = true
 				continue
 			}
 			reduced[group] = reduce(img, detail)
 		}
 		box := image.Rect(left, top, left+size, top+size)
-		draw.NearestNeighbor.Scale(t.image, box, reduced[group], reduced[group].Rect, draw.Src, nil)
+		draw.NearestNeighbor.Scale(t.Image, box, reduced[group], reduced[group].Rect, draw.Src, nil)
 	}
-	return t
+	return nil
 }
 
 // pieces lists the coarsest tiles inside an absent one, with the share of its area that they cover.
-func (l *Layer) pieces(ctx context.Context, a tiling.Address) (pieces []tiling.Address, share float64, err error) {
+func (p pictures) pieces(ctx context.Context, a tiling.Address) (pieces []tiling.Address, share float64, err error) {
 	taken := map[tiling.Address]bool{}
-	for z := a.Z + 1; z <= l.maxZoom && share < 1; z++ {
-		found, err := l.file.Within(ctx, a, z)
+	for z := a.Z + 1; z <= p.file.MaxZoom && share < 1; z++ {
+		found, err := p.file.Within(ctx, a, z)
 		if err != nil {
-			return nil, 0, fmt.Errorf("%s %w", l.file.Name, err)
+			return nil, 0, err
 		}
 		for _, piece := range found {
 			above := piece

@@ -40,7 +40,7 @@ func serve(t *testing.T, status int32, header, value string) *testServer {
 
 func (s *testServer) layer(t *testing.T) *Layer {
 	l := Online(s.Server, func() {})
-	l.tiles = tiling.NewCache[tile](tilesInMemory, 1, func() {}) // so that requests come one by one
+	l.tiles = tiling.NewCache[Tile](tilesInMemory, 1, func() {}) // so that requests come one by one
 	l.now = func() time.Time { return s.now }
 	t.Cleanup(l.Close)
 	return l

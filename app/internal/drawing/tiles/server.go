@@ -56,8 +56,9 @@ func Online(s Server, changed func()) *Layer {
 		client: &http.Client{Timeout: 20 * time.Second},
 		cache:  &diskCache{folder: s.Cache, limit: cacheLimit},
 	}
-	layer := newLayer(credit, 19, changed)
-	layer.server = o
+	source := pictures{read: o.read}.source(credit, 19)
+	source.Close = o.close
+	layer := New(source, changed)
 	o.now = func() time.Time { return layer.now() }
 	return layer
 }
@@ -79,6 +80,13 @@ const (
 	usualLife   = 7 * 24 * time.Hour
 )
 
+var errNotStored = errors.New("the tile is not on this computer")
+
+func (o *online) close() error {
+	o.client.CloseIdleConnections()
+	return nil
+}
+
 // read prefers a fresh stored tile, then the server, then a stale stored tile if the server allowed that.
 // It gives nil where the server has no tile.
 func (o *online) read(ctx context.Context, a tiling.Address, local bool) ([]byte, error) {
@@ -88,7 +96,7 @@ func (o *online) read(ctx context.Context, a tiling.Address, local bool) ([]byte
 	case usable && (local || o.now().Before(old.expires)):
 		return old.data, nil
 	case local:
-		return nil, errors.New("the tile is not on this computer")
+		return nil, errNotStored
 	}
 	data, err := o.fetch(ctx, o.url(a), old)
 	if data == nil && usable {
@@ -100,7 +108,7 @@ func (o *online) read(ctx context.Context, a tiling.Address, local bool) ([]byte
 func (o *online) fetch(ctx context.Context, location string, old cached) ([]byte, error) {
 	request, err := http.NewRequestWithContext(ctx, http.MethodGet, location, nil)
 	if err != nil {
-		return nil, errors.New("the server's address is not valid")
+		return nil, errors.New("has no valid address")
 	}
 	if until := o.pauseOf(request.URL.Host); o.now().Before(until) {
 		return nil, pause{until}
@@ -111,7 +119,7 @@ func (o *online) fetch(ctx context.Context, location string, old cached) ([]byte
 	}
 	response, err := o.client.Do(request)
 	if err != nil {
-		return nil, errors.New("the server cannot be reached")
+		return nil, errors.New("cannot be reached")
 	}
 	defer func() { _ = response.Body.Close() }()
 	if until := o.notePause(request.URL.Host, response); !until.IsZero() {
@@ -132,7 +140,7 @@ func (o *online) fetch(ctx context.Context, location string, old cached) ([]byte
 	case http.StatusNotFound, http.StatusNoContent:
 		return nil, nil
 	default:
-		return nil, fmt.Errorf("the server answers %d", response.StatusCode)
+		return nil, fmt.Errorf("answers %d", response.StatusCode)
 	}
 	if strings.Contains(rules, "no-store") {
 		o.cache.remove(location)

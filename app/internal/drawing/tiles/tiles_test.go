@@ -43,9 +43,7 @@ func drawn(g mapdraw.Layer) (colours, credit string) {
 // loaded draws, waits for both tiles, and draws again.
 func loaded(l *Layer) (colours, credit string) {
 	defer l.Close()
-	drawn(l)
-	l.tiles.Wait()
-	return drawn(l)
+	return settled(l)
 }
 
 func TestOnlineTilesFollowThePolicy(t *testing.T) {
@@ -145,7 +143,7 @@ func TestMBTiles(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	got, credit := loaded(OfFile(file, func() {}))
+	got, credit := loaded(New(Pictures(file), func() {}))
 	if rows := file.Area.Size().Y * 8; got != bothTiles || credit != "© Us" || math.Abs(rows-1) > 1e-9 {
 		t.Errorf("%s with %q over %v", got, credit, file.Area)
 	}

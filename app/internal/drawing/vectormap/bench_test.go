@@ -14,6 +14,8 @@ import (
 	"sortie/app/internal/drawing/look"
 	"sortie/app/internal/drawing/mapdraw"
 	"sortie/app/internal/drawing/paint"
+	"sortie/app/internal/drawing/tilefile"
+	"sortie/app/internal/drawing/tiles"
 	"sortie/app/internal/drawing/tiling"
 	"sortie/model"
 )
@@ -22,7 +24,7 @@ import (
 func cityFile(b *testing.B) string {
 	random := rand.New(rand.NewPCG(1, 2))
 	somewhere := func() float64 { return float64(random.IntN(1000)) }
-	tiles := map[tiling.Address][]byte{}
+	city := map[tiling.Address][]byte{}
 	for i := range 49 {
 		var houses []orb.Geometry
 		for range 3000 {
@@ -35,9 +37,9 @@ func cityFile(b *testing.B) string {
 			properties := geojson.Properties{"kind": "minor_road", "name": fmt.Sprintf("Street %d-%d", i, n)}
 			layers = append(layers, layerOf("roads", properties, orb.LineString{from, to}))
 		}
-		tiles[tiling.At(14, home.X-3+i%7, home.Y-3+i/7)] = encode(b, layers...)
+		city[tiling.At(14, home.X-3+i%7, home.Y-3+i/7)] = encode(b, layers...)
 	}
-	return write(b, archiveOf(tiles))
+	return write(b, archiveOf(city))
 }
 
 // BenchmarkPanStep is what the window's goroutine does for a frame whose tiles are painted.
@@ -52,7 +54,8 @@ func BenchmarkPanStep(b *testing.B) {
 	c := paint.On(image.NewRGBA(image.Rect(0, 0, 1366, 768)), 1)
 	viewAt := func(step int) mapdraw.View { return v.Panned(paint.Pt(float64(step%100)*5, float64(step%100)*2)) }
 	for step := range 100 {
-		l.Stored().Draw(c, viewAt(step), look.Light)
+		l.Draw(c, viewAt(step), look.Light)
+		l.Wait()
 	}
 	scene := mapdraw.Scene{Mission: model.New(model.Geographic), Palette: look.Light, Layers: []mapdraw.Layer{world, l}}
 	for step := 0; b.Loop(); step++ {
@@ -62,11 +65,16 @@ func BenchmarkPanStep(b *testing.B) {
 
 // BenchmarkPaintTile is the background's work for a tile: reading, decoding and painting.
 func BenchmarkPaintTile(b *testing.B) {
-	l := mustOpen(b, cityFile(b))
+	f, err := tilefile.Open(b.Context(), cityFile(b))
+	if err != nil {
+		b.Fatal(err)
+	}
+	defer func() { _ = f.Close() }()
 	for b.Loop() {
-		l.sheets.Remove(home)
-		if l.paintTile(b.Context(), home, rendition{zoom: 530 << 14, scale: 1, palette: look.Light}).image == nil {
-			b.Fatal("no tile")
+		source, _ := Source(f)
+		t := &tiles.Tile{Address: home, Rendition: tiles.Rendition{Zoom: 530 << 14, Scale: 1, Palette: look.Light}}
+		if err := source.Fill(b.Context(), t, true); t.Image == nil {
+			b.Fatal(err)
 		}
 	}
 }

@@ -16,6 +16,7 @@ import (
 	"sortie/app/internal/drawing/pmtiles"
 	"sortie/app/internal/drawing/pmtiles/pmtilestest"
 	"sortie/app/internal/drawing/tilefile"
+	"sortie/app/internal/drawing/tiles"
 	"sortie/app/internal/drawing/tiling"
 )
 
@@ -71,9 +72,9 @@ func (s schema) village(t testing.TB) []byte {
 		layerOf(s.places, geojson.Properties{s.kind: "village", "name": "Ashby"}, orb.Point{700, 800}))
 }
 
-func archiveOf(tiles map[tiling.Address][]byte) pmtilestest.Archive {
+func archiveOf(stored map[tiling.Address][]byte) pmtilestest.Archive {
 	a := pmtilestest.Archive{Tiles: map[uint64][]byte{}, Type: 1, MinZoom: 10, MaxZoom: 14, Gzip: true, LeafSize: 2}
-	for at, data := range tiles {
+	for at, data := range stored {
 		a.Tiles[pmtiles.TileID(at.Z, at.X, at.Y)] = data
 	}
 	return a
@@ -108,24 +109,23 @@ func writeMBTiles(t testing.TB, tile []byte) string {
 	return path
 }
 
-func open(t testing.TB, path string) (*Layer, error) {
+func open(t testing.TB, path string) (*tiles.Layer, error) {
 	f, err := tilefile.Open(t.Context(), path)
 	if err != nil {
 		return nil, err
 	}
-	return OfFile(f, func() {})
+	t.Cleanup(func() { _ = f.Close() })
+	source, err := Source(f)
+	return tiles.New(source, func() {}), err
 }
 
-func mustOpen(t testing.TB, path string) *Layer {
+func mustOpen(t testing.TB, path string) *tiles.Layer {
 	t.Helper()
 	l, err := open(t, path)
 	if err != nil {
 		t.Fatal(err)
 	}
-	t.Cleanup(func() {
-		l.Close()
-		_ = l.file.Close() // at once, so that the folder can be removed
-	})
+	t.Cleanup(l.Close)
 	return l
 }
 

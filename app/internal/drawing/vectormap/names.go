@@ -1,29 +1,17 @@
 package vectormap
 
 import (
-	"cmp"
 	"math"
 	"slices"
 
-	"sortie/app/internal/drawing/mapdraw"
 	"sortie/app/internal/drawing/paint"
+	"sortie/app/internal/drawing/tiles"
 )
 
-// name is a label that a tile offers, with what decides its turn.
-type name struct {
-	mapdraw.GroundLabel
-	rank       int
-	population float64
-}
-
-func byImportance(a, b name) int {
-	return cmp.Or(cmp.Compare(b.rank, a.rank), cmp.Compare(b.population, a.population))
-}
-
 // names lists the labels whose middles are on the painter's tile, the most important first.
-func (p painter) names(s *sheet) (names []name) {
+func (p painter) names(s *sheet) (names []tiles.Name) {
 	const most = 120 // more than a tile has room for
-	tile := p.Bounds().Grown(-margin / p.scale)
+	tile := p.Bounds().Grown(-tiles.Margin / p.Scale)
 	for i := range s.features {
 		f := &s.features[i]
 		letters := letterings[f.class]
@@ -31,7 +19,7 @@ func (p painter) names(s *sheet) (names []name) {
 		if f.name == "" || hidden || !overlap(p.boxOf(f).Grown(1), tile) {
 			continue
 		}
-		n := name{rank: letters.rank, population: f.population}
+		n := tiles.Name{Rank: letters.rank, Population: f.population}
 		n.Text = f.name
 		n.Style = letters.style(p.palette)
 		n.Dot = f.class == peak
@@ -44,7 +32,7 @@ func (p painter) names(s *sheet) (names []name) {
 			}
 		}
 	}
-	slices.SortStableFunc(names, byImportance)
+	slices.SortStableFunc(names, tiles.ByImportance)
 	return names[:min(len(names), most)]
 }
 

@@ -7,47 +7,34 @@ import (
 
 	"sortie/app/internal/drawing/look"
 	"sortie/app/internal/drawing/paint"
+	"sortie/app/internal/drawing/tiles"
 	"sortie/app/internal/drawing/tiling"
 )
-
-// rendition is all that decides how a tile looks, besides its address.
-type rendition struct {
-	zoom    float64 // points across the world
-	scale   float64 // pixels a point
-	palette *look.Palette
-}
-
-func (r rendition) level() float64 { return math.Log2(r.zoom / levelZeroWidth) }
-
-// pixels rounds a box of the world to the pixels of the whole world's picture, so that tiles meet exactly.
-func (r rendition) pixels(box paint.Rect) image.Rectangle {
-	round := func(v float64) int { return int(math.Round(v * r.zoom * r.scale)) }
-	return image.Rect(round(box.Min.X), round(box.Min.Y), round(box.Max.X), round(box.Max.Y))
-}
-
-// margin is the pixels painted beyond each side of a tile, as hairlines stop short of a canvas's edge.
-const margin = 3
 
 // painter paints one tile from a sheet, which may cover much more.
 type painter struct {
 	*paint.Canvas
-	rendition
-	world  paint.Rect  // the sheet's place in the world
-	origin paint.Point // the sheet's top left on the canvas
-	side   float64     // of the sheet on the canvas, in points
+	zoom    float64 // points across the world
+	palette *look.Palette
+	world   paint.Rect  // the sheet's place in the world
+	origin  paint.Point // the sheet's top left on the canvas
+	side    float64     // of the sheet on the canvas, in points
 }
 
-func newPainter(r rendition, tile, stored tiling.Address) painter {
-	pixels := r.pixels(tile.Box()).Inset(-margin)
-	corner := paint.Pt(float64(pixels.Min.X), float64(pixels.Min.Y)).Times(1 / r.scale)
+func newPainter(r tiles.Rendition, tile, stored tiling.Address) painter {
+	pixels := r.Pixels(tile.Box()).Inset(-tiles.Margin)
+	corner := paint.Pt(float64(pixels.Min.X), float64(pixels.Min.Y)).Times(1 / r.Scale)
 	return painter{
-		Canvas:    paint.On(image.NewRGBA(image.Rectangle{Max: pixels.Size()}), r.scale),
-		rendition: r,
-		world:     stored.Box(),
-		origin:    stored.Box().Min.Times(r.zoom).Sub(corner),
-		side:      stored.Box().Size().X * r.zoom,
+		Canvas:  paint.On(image.NewRGBA(image.Rectangle{Max: pixels.Size()}), r.Scale),
+		zoom:    r.Zoom,
+		palette: r.Palette,
+		world:   stored.Box(),
+		origin:  stored.Box().Min.Times(r.Zoom).Sub(corner),
+		side:    stored.Box().Size().X * r.Zoom,
 	}
 }
+
+func (p painter) level() float64 { return math.Log2(p.zoom / levelZeroWidth) }
 
 func (p painter) onCanvas(at paint.Point) paint.Point { return at.Times(p.side).Add(p.origin) }
 
@@ -63,7 +50,7 @@ func (p painter) partsOf(f *feature) [][]paint.Point {
 		part := make([]paint.Point, 0, len(stored))
 		for j, at := range stored {
 			at = p.onCanvas(at)
-			if j == 0 || j == len(stored)-1 || at.Sub(part[len(part)-1]).Length()*p.scale > leastApart {
+			if j == 0 || j == len(stored)-1 || at.Sub(part[len(part)-1]).Length()*p.Scale > leastApart {
 				part = append(part, at)
 			}
 		}

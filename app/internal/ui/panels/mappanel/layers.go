@@ -11,7 +11,6 @@ import (
 	"sortie/app/internal/drawing/paint"
 	"sortie/app/internal/drawing/snapshot"
 	"sortie/app/internal/drawing/tiles"
-	"sortie/app/internal/drawing/vectormap"
 	"sortie/app/internal/ui/controller"
 	"sortie/model"
 )
@@ -20,7 +19,7 @@ import (
 type layers struct {
 	world   *basemap.World
 	online  *tiles.Layer
-	stored  snapshot.Tiles
+	stored  *tiles.Layer
 	picture *backdrop.Picture
 
 	path    string // of the mission's backdrop, loaded or loading
@@ -35,11 +34,7 @@ func (p *Panel) Layers(export bool) (all []mapdraw.Layer) {
 	if g.world != nil {
 		all = append(all, g.world)
 	}
-	tiled := []snapshot.Tiles{g.stored}
-	if g.online != nil {
-		tiled = []snapshot.Tiles{g.online, g.stored}
-	}
-	for _, layer := range tiled {
+	for _, layer := range []*tiles.Layer{g.online, g.stored} {
 		if layer != nil && export {
 			all = append(all, layer.Stored())
 		} else if layer != nil {
@@ -71,8 +66,8 @@ func (u unopened) Holes() string {
 func (p *Panel) StillLayers() []mapdraw.Layer {
 	all := p.Layers(false)
 	for i, layer := range all {
-		if vectors, ok := layer.(*vectormap.Layer); ok {
-			all[i] = vectors.Stored()
+		if tiled, ok := layer.(*tiles.Layer); ok {
+			all[i] = tiled.Stored()
 		}
 	}
 	return all

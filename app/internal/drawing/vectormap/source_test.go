@@ -12,6 +12,7 @@ import (
 	"sortie/app/internal/drawing/mapdraw"
 	"sortie/app/internal/drawing/paint"
 	"sortie/app/internal/drawing/pmtiles/pmtilestest"
+	"sortie/app/internal/drawing/tiles"
 	"sortie/app/internal/drawing/tiling"
 	"sortie/model"
 )
@@ -27,7 +28,7 @@ func villageFile(t testing.TB) string {
 	return write(t, archiveOf(map[tiling.Address][]byte{home: schemas["Protomaps"].village(t)}))
 }
 
-func exportOf(t testing.TB, path string) *stored { return &stored{layer: mustOpen(t, path)} }
+func exportOf(t testing.TB, path string) *tiles.Stored { return mustOpen(t, path).Stored() }
 
 func TestEverySchemaInBothFormats(t *testing.T) {
 	for name, s := range schemas {
@@ -43,7 +44,7 @@ func TestEverySchemaInBothFormats(t *testing.T) {
 	}
 }
 
-func checkVillage(t *testing.T, export *stored, p *look.Palette) {
+func checkVillage(t *testing.T, export *tiles.Stored, p *look.Palette) {
 	c, v := viewOfHome(500)
 	if credit := export.Draw(c, v, p); credit != "© OpenStreetMap contributors" || export.Holes() != "" {
 		t.Errorf("credit %q, warning %q", credit, export.Holes())
@@ -76,7 +77,7 @@ func TestTheWindowEndsWithTheExportsPicture(t *testing.T) {
 	for _, side := range []float64{1000, 1100} { // the second has stand-ins at first
 		c, v := viewOfHome(side)
 		l.Draw(c, v, look.Light)
-		l.tiles.Wait()
+		l.Wait()
 		l.Draw(c, v, look.Light)
 		want, _ := viewOfHome(side)
 		exportOf(t, path).Draw(want, v, look.Light)
@@ -160,7 +161,8 @@ func FuzzTile(f *testing.F) {
 		if err != nil {
 			return
 		}
-		p := newPainter(rendition{zoom: 200 << 17, scale: 1, palette: look.Light}, tiling.At(17, 3, 3), tiling.At(14, 0, 0))
+		r := tiles.Rendition{Zoom: 200 << 17, Scale: 1, Palette: look.Light}
+		p := newPainter(r, tiling.At(17, 3, 3), tiling.At(14, 0, 0))
 		p.paintSheet(s)
 		for _, n := range p.names(s) {
 			if !p.world.Contains(n.At) {
