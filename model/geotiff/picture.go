@@ -3,7 +3,6 @@ package geotiff
 
 import (
 	"errors"
-	"fmt"
 	"image"
 	"io/fs"
 	"os"
@@ -63,12 +62,18 @@ func (p *Picture) Grid() (Grid, error) {
 	return Grid{grid}, err
 }
 
-// NewGrid places any picture in the system with an EPSG code, by a geotransform t in GDAL's order:
-// x = t[0] + t[1] column + t[2] row, and y = t[3] + t[4] column + t[5] row.
-func NewGrid(epsg int, t [6]float64, size image.Point) (Grid, error) {
-	system, _, ok := projection.OfCode(epsg)
-	if !ok {
-		return Grid{}, fmt.Errorf("it is in EPSG:%d, a system that Sortie does not convert", epsg)
+// NewGrid places any picture in a system given as well-known text, or with "" in degrees, by a geotransform t in
+// GDAL's order: x = t[0] + t[1] column + t[2] row, and y = t[3] + t[4] column + t[5] row.
+func NewGrid(definition string, t [6]float64, size image.Point) (_ Grid, err error) {
+	var system projection.System
+	if definition != "" {
+		system, err = projection.OfDefinition(definition)
+	}
+	if err == nil && system.UnknownDatum != "" {
+		err = projection.NotConverted(system.UnknownDatum)
+	}
+	if err != nil {
+		return Grid{}, err
 	}
 	grid, err := projection.NewGrid(system, t, size.X, size.Y)
 	return Grid{grid}, err

@@ -46,6 +46,9 @@ func wantPixel(t *testing.T, p *Picture, b model.Backdrop, frame model.Frame, at
 	}
 }
 
+const wgs84 = `GEOGCS["GCS_WGS_1984",DATUM["D_WGS_1984",SPHEROID["WGS_1984",6378137.0,298.257223563]],
+	PRIMEM["Greenwich",0.0],UNIT["Degree",0.0174532925199433]]`
+
 func TestWorldFiles(t *testing.T) {
 	grid, _ := geo.Parse("34 south 261000 6244500")
 	for _, c := range []struct {
@@ -57,11 +60,14 @@ func TestWorldFiles(t *testing.T) {
 		{model.Planar, map[string]string{".wld": "2 1 1 -2 1000 500"}, model.Position{X: 1250, Y: 500}},
 		{model.Geographic, map[string]string{
 			".pngw": "10\r\n0\r\n0\r\n-10\r\n260000\r\n6245000",
-			".prj":  `PROJCS["WGS_1984_UTM_Zone_34S"`,
+			".prj": `PROJCS["WGS_1984_UTM_Zone_34S",` + wgs84 + `,PROJECTION["Transverse_Mercator"],
+				PARAMETER["False_Easting",500000.0],PARAMETER["False_Northing",10000000.0],
+				PARAMETER["Central_Meridian",21.0],PARAMETER["Scale_Factor",0.9996],UNIT["Meter",1.0]]`,
 		}, model.Position{X: grid.Lon, Y: grid.Lat}},
 		{model.Geographic, map[string]string{
 			".pgw": "100 0 0 -100 101319.49 5000",
-			".prj": `PROJCS["WGS 84 / Pseudo-Mercator"`,
+			".png.aux.xml": `<PAMDataset><SRS>PROJCS["WGS_1984_Web_Mercator_Auxiliary_Sphere",` + wgs84 +
+				`,PROJECTION["Mercator_Auxiliary_Sphere"],UNIT["Meter",1.0]]</SRS></PAMDataset>`,
 		}, model.Position{X: 1}},
 	} {
 		p := gradient(t, c.sidecars)

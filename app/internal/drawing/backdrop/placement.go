@@ -3,11 +3,11 @@ package backdrop
 import (
 	"errors"
 	"fmt"
+	"html"
 	"math"
 	"os"
 	"path/filepath"
 	"regexp"
-	"strconv"
 	"strings"
 
 	"sortie/app/internal/drawing/mapdraw"
@@ -36,10 +36,8 @@ func (p *Picture) sidecar(endings ...string) (name, text string) {
 	return "", ""
 }
 
-var (
-	utmZone     = regexp.MustCompile(`(?i)(?:WGS|ETRS|NAD.?83|GDA|JGD|SIRGAS).{0,30}?UTM.zone.(\d{1,2})([NS])`)
-	webMercator = regexp.MustCompile(`(?i)Pseudo.Mercator|Web.Mercator|Auxiliary.Sphere`)
-)
+// definition is the well-known text in a .prj or .aux.xml file.
+var definition = regexp.MustCompile(`(?s)(PROJ|GEOG)C\w+\[.*\]`)
 
 // worldFileEndings lists the endings that a picture's world file may have: for .png, .pgw, .pngw and .wld.
 func worldFileEndings(picture string) []string {
@@ -71,7 +69,7 @@ func (p *Picture) worldFile() (name string, t [6]float64, err error) {
 }
 
 // ownGrid places the picture by the tags of its TIFF, if it has them, or else by its world file. That is in degrees,
-// or in the UTM zone or Web Mercator that a .prj file names.
+// or in the system that a .prj file names.
 func (p *Picture) ownGrid(tiff *geotiff.Picture) (geotiff.Grid, error) {
 	if tiff != nil {
 		grid, err := tiff.Grid()
@@ -87,30 +85,11 @@ func (p *Picture) ownGrid(tiff *geotiff.Picture) (geotiff.Grid, error) {
 		return geotiff.Grid{}, err
 	}
 	_, system := p.sidecar(".prj", filepath.Ext(p.path)+".aux.xml")
-	grid, err := geotiff.NewGrid(codeOf(system), t, p.size)
+	grid, err := geotiff.NewGrid(definition.FindString(html.UnescapeString(system)), t, p.size)
 	if err != nil {
-		err = fmt.Errorf("%s is not in degrees, and no .prj file says that it is in UTM or Web Mercator", name)
+		err = fmt.Errorf("%s is not in degrees, or in a system that a .prj file names: %w", name, err)
 	}
 	return grid, err
-}
-
-// codeOf returns the EPSG code for the text of a .prj file, or 0.
-func codeOf(system string) int {
-	const degrees, mercator, northernZones, southernZones = 4326, 3857, 32600, 32700
-	utm := utmZone.FindStringSubmatch(system)
-	switch {
-	case webMercator.MatchString(system):
-		return mercator
-	case utm != nil:
-		zone, _ := strconv.Atoi(utm[1])
-		if strings.EqualFold(utm[2], "S") {
-			return southernZones + zone
-		}
-		return northernZones + zone
-	case strings.Contains(system, "PROJC"):
-		return 0
-	}
-	return degrees
 }
 
 // Place puts the picture where its GeoTIFF tags or its world file say. In a planar mission only a world file
