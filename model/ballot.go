@@ -28,6 +28,19 @@ type Ballot struct {
 	Pairs *PairTable
 }
 
+// RankingOf makes an expert's ballot of groups of tied targets, first to last.
+func RankingOf(expert string, groups [][]ID) Ballot {
+	b, rank := Ballot{Expert: expert, Kind: Ranking}, 1
+	for _, group := range groups {
+		for _, id := range group {
+			b.Ranks = append(b.Ranks, make([]float64, max(0, int(id)+1-len(b.Ranks)))...)
+			b.Ranks[id] = float64(rank)
+		}
+		rank += len(group)
+	}
+	return b
+}
+
 // IsOneExpert is true of a Ranking and of Choices.
 func (b Ballot) IsOneExpert() bool { return b.Kind == Ranking || b.Kind == Choices }
 

@@ -1,7 +1,6 @@
 package model
 
 import (
-	"cmp"
 	"math/rand/v2"
 	"slices"
 	"testing"
@@ -45,27 +44,6 @@ func TestCyclesAndGapsMatchBruteForce(t *testing.T) {
 	for _, cycle := range c.Cycles {
 		if !beats(cycle[0], cycle[1]) || !beats(cycle[1], cycle[2]) || !beats(cycle[2], cycle[0]) {
 			t.Errorf("%v is no cycle", cycle)
-		}
-	}
-}
-
-func TestQuestionsFindTheRankingWithItsTies(t *testing.T) {
-	rng := rand.New(rand.NewPCG(1, 1))
-	for range 50 {
-		targets, wish := []ID{1, 2, 3, 4, 5, 6, 7, 8, 9}, rng.Perm(12)
-		var answers []Preference
-		q := NextQuestion(targets, nil)
-		for ; q.Ranking == nil; q = NextQuestion(targets, answers) {
-			side := cmp.Compare(wish[q.First]/2, wish[q.Second]/2)
-			answers = append(answers, map[int]Preference{-1: FirstOne, 0: Neither, 1: SecondOne}[side])
-		}
-		b := RankingOf("Ann", q.Ranking)
-		for _, x := range targets {
-			for _, y := range targets {
-				if (b.Rank(x) < b.Rank(y)) != (wish[x]/2 < wish[y]/2) || len(answers) > 21 {
-					t.Fatalf("wish %v, ranks %v after %d answers", wish, b.Ranks, len(answers))
-				}
-			}
 		}
 	}
 }

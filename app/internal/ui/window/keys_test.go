@@ -56,23 +56,6 @@ func TestANumberTypedOnTheVotesTabIsNeverDropped(t *testing.T) {
 	}
 }
 
-func TestArrowKeysAnswerWhichFirst(t *testing.T) {
-	p := opened(t)
-	p.menu("Add an expert")
-	p.types("Ann", fyne.KeyReturn)
-	p.press("Answer")
-	p.types("", fyne.KeyLeft, fyne.KeyUp, fyne.KeyUp)
-	p.types("", fyne.KeyDown)
-	for p.inDialog() {
-		p.types("", fyne.KeyRight) // always the newcomer
-	}
-	ballot, _ := p.c.Mission().Ballot("Ann")
-	targets := p.c.Mission().Targets()
-	if ballot.Rank(targets[8].ID) != 1 || ballot.Rank(targets[0].ID) != 8 || ballot.Rank(targets[1].ID) != 8 {
-		t.Errorf("the ranks are %v", ballot.Ranks)
-	}
-}
-
 func TestAPickerOfTargetsHasASearch(t *testing.T) {
 	p := opened(t)
 	p.menu("Rules")

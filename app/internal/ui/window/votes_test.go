@@ -77,13 +77,9 @@ func TestEnteringAndWeighingABallot(t *testing.T) {
 	if got := p.votesFor("Water works", "Pont de Chêne"); got != before+2.5 {
 		t.Errorf("%v votes, from %v", got, before)
 	}
-	p.press("Answer")
-	for p.inDialog() {
-		p.types("", fyne.KeyReturn) // always the one already placed
-	}
 	p.fill("Expert", "Anna", fyne.KeyReturn)
 	p.press("Show in the matrix")
-	p.sees("Anna wants Pont de Chêne before Water works")
+	p.sees("Anna wants Pont de Chêne after Water works")
 	p.press("Agreement")
 	p.sees("of the votes are with the majority")
 	find(p, func(*widget.Hyperlink) bool { return true })[0].OnTapped()

@@ -28,7 +28,7 @@ type experts struct {
 	details      *fyne.Container
 	name, weight *controls.Field
 	counted      *widget.Check
-	enter        [2]*widget.Button
+	drag         *widget.Button
 }
 
 func newExperts(p *Panel) *experts {
@@ -49,14 +49,11 @@ func newExperts(p *Panel) *experts {
 		e.try(model.WeighExpert(e.current, weight))
 	})
 	e.counted = widget.NewCheck("Count these votes", func(on bool) { e.try(model.LeaveOutExpert(e.current, !on)) })
-	e.enter = [2]*widget.Button{
-		widget.NewButton("Drag the targets into order…", func() { p.rankByDragging(e.current) }),
-		widget.NewButton("Answer “which first?”…", func() { p.rankByAnswering(e.current) }),
-	}
+	e.drag = widget.NewButton("Drag the targets into order…", func() { p.rankByDragging(e.current) })
 	form := controls.Form(controls.Labelled("Name", e.name), controls.Labelled("Weight", e.weight))
 	e.details = container.NewVBox(form, e.counted,
 		widget.NewButton("Show in the matrix", func() { p.showBallot(e.current) }),
-		controls.Heading("Enter this ballot"), e.enter[0], e.enter[1],
+		e.drag,
 		widget.NewLabel(""), widget.NewButtonWithIcon("Remove", theme.DeleteIcon(), e.remove))
 	add := widget.NewButtonWithIcon("Add an expert…", theme.ContentAddIcon(), p.AddExpert)
 	rank := widget.NewButtonWithIcon("Rank for new experts…", theme.ListIcon(), p.RankForNewExperts)
@@ -99,7 +96,7 @@ func (e *experts) refresh() {
 	e.name.Display(b.Expert)
 	e.weight.Display(model.FormatNumber(b.Weight))
 	controls.Tick(e.counted, !b.LeftOut)
-	controls.EnableIf(b.IsOneExpert() && len(m.Targets()) > 1, e.enter[0], e.enter[1])
+	controls.EnableIf(b.IsOneExpert() && len(m.Targets()) > 1, e.drag)
 	controls.ShowIf(ok, e.details)
 	e.list.Refresh()
 }
