@@ -2,10 +2,13 @@ package controls
 
 import (
 	"slices"
+	"strings"
 	"unicode"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/widget"
+
+	"sortie/app/internal/drawing/gazetteer"
 )
 
 // Option is a value and its words.
@@ -96,9 +99,26 @@ func (c *Choice[T]) TypedRune(r rune) {
 	}
 }
 
-func (c *Choice[T]) search() *search {
+// search offers the labels that hold a text, whatever its case and accents. Those that start with it come first.
+func (c *Choice[T]) search() *Search {
+	const mostRows = 10
 	labels := slices.Clone(c.Options) // others may be offered while it is open
-	return showSearch(c, labels, c.SelectedIndex(), func(index int) { c.SetSelected(labels[index]) })
+	find := func(text string) ([]Match, string) {
+		wanted := gazetteer.Key(text)
+		var starting, holding []Match
+		for _, label := range labels {
+			match := Match{Label: label, Take: func() { c.SetSelected(label) }}
+			if key := gazetteer.Key(label); strings.HasPrefix(key, wanted) {
+				starting = append(starting, match)
+			} else if strings.Contains(key, wanted) {
+				holding = append(holding, match)
+			}
+		}
+		return append(starting, holding...), "Nothing matches."
+	}
+	s := ShowSearch(fyne.CurrentApp().Driver().CanvasForObject(c), c, min(len(labels), mostRows), find)
+	s.moveTo(c.SelectedIndex())
+	return s
 }
 
 // Tick sets a check box without reporting it.

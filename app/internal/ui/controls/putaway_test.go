@@ -11,8 +11,9 @@ import (
 func TestAClosedSearchHasLostTheKeyboard(t *testing.T) {
 	test.NewTempApp(t)
 	under := widget.NewLabel("")
-	test.NewTempWindow(t, under).Resize(fyne.NewSize(400, 400))
-	s := showSearch(under, []string{"Dam", "Mill"}, 0, func(int) {})
+	w := test.NewTempWindow(t, under)
+	w.Resize(fyne.NewSize(400, 400))
+	s := ShowSearch(w.Canvas(), under, 2, func(string) ([]Match, string) { return nil, "" })
 	lostFocus := false
 	s.OnCommit = func(string) { lostFocus = true }
 	s.TypedRune('m')

@@ -1,92 +1,84 @@
 package controls
 
 import (
-	"strings"
-
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/widget"
 
-	"sortie/app/internal/drawing/gazetteer"
 	"sortie/app/internal/drawing/look"
 	"sortie/app/internal/drawing/paint"
 )
 
-// search is a drop-down list that narrows as a text is typed above it.
-type search struct {
-	Field
-	labels  []string
-	matches []int // indices of labels
-	current int   // index of matches
-	list    *List
-	popUp   *widget.PopUp
-	choose  func(index int)
+// Match is one row of a Search.
+type Match struct {
+	Label, Detail string
+	Take          func()
 }
 
-// showSearch opens under an object, with the label of that index chosen.
-func showSearch(under fyne.CanvasObject, labels []string, chosen int, choose func(index int)) *search {
-	const mostRows, leastWidth = 10, 240
-	driver := fyne.CurrentApp().Driver()
-	canvas := driver.CanvasForObject(under)
-	s := &search{labels: labels, choose: choose, list: NewList(fyne.NewSize(100, 52))}
+// Finder lists what a text may mean, the likeliest first. With no match, the advice shows instead.
+type Finder func(text string) (matches []Match, advice string)
+
+// Search is a drop-down list that follows a text typed above it.
+type Search struct {
+	Field
+	matches []Match
+	current int
+	list    *List
+	popUp   *widget.PopUp
+}
+
+// ShowSearch opens under an object, with room for some rows, and takes the keyboard.
+func ShowSearch(canvas fyne.Canvas, under fyne.CanvasObject, rows int, find Finder) *Search {
+	const leastWidth = 340
+	s := &Search{list: NewList(fyne.NewSize(100, 52))}
 	s.PlaceHolder = "Type to search"
 	s.Wrapping = fyne.TextWrap(fyne.TextTruncateClip)
-	s.OnChanged = s.narrow
+	s.OnChanged = func(text string) {
+		s.matches, s.list.Empty = find(text)
+		s.moveTo(0)
+	}
 	s.ExtendBaseWidget(s)
-	s.list.Empty = "Nothing matches."
 	s.list.Length = func() int { return len(s.matches) }
 	s.list.Selected = func(row int) bool { return row == s.current }
 	s.list.DrawRow = s.drawRow
 	s.list.OnPick = func(row, _ int, _ fyne.KeyModifier) { s.current = row }
 	s.list.OnClick = s.take
 	s.list.OnOpen = s.take
-	s.popUp = widget.NewPopUp(container.NewBorder(s, nil, nil, nil, s.list), canvas)
 	s.list.OnEscape = s.close
-	height := s.MinSize().Height + 14 + float32(s.list.RowHeight)*float32(min(len(labels), mostRows))
+	s.popUp = widget.NewPopUp(container.NewBorder(s, nil, nil, nil, s.list), canvas)
+	height := s.MinSize().Height + 14 + float32(s.list.RowHeight)*float32(rows)
 	s.popUp.Resize(fyne.NewSize(max(leastWidth, under.Size().Width), height).Min(canvas.Size()))
-	s.popUp.ShowAtPosition(driver.AbsolutePositionForObject(under).AddXY(0, under.Size().Height))
-	s.narrow("")
-	s.moveTo(chosen)
+	s.popUp.ShowAtRelativePosition(fyne.NewPos(0, under.Size().Height), under)
+	s.OnChanged("")
 	canvas.Focus(s)
 	return s
 }
 
-// narrow keeps the labels that hold the text, whatever its case and accents. Those that start with it come first.
-func (s *search) narrow(text string) {
-	wanted := gazetteer.Key(text)
-	var starting, holding []int
-	for i, label := range s.labels {
-		if key := gazetteer.Key(label); strings.HasPrefix(key, wanted) {
-			starting = append(starting, i)
-		} else if strings.Contains(key, wanted) {
-			holding = append(holding, i)
-		}
-	}
-	s.matches = append(starting, holding...)
-	s.moveTo(0)
-}
-
-func (s *search) moveTo(row int) {
+func (s *Search) moveTo(row int) {
 	s.current = max(0, min(row, len(s.matches)-1))
 	s.list.Reveal(s.current)
 }
 
-func (s *search) take(row int) {
+func (s *Search) take(row int) {
 	if row < len(s.matches) {
 		s.close()
-		s.choose(s.matches[row])
+		s.matches[row].Take()
 	}
 }
 
-func (s *search) close() { putAway(s.popUp) }
+func (s *Search) close() { putAway(s.popUp) }
 
-func (s *search) drawRow(c *paint.Canvas, row int, box paint.Rect) {
-	style := look.Text(look.Current().Ink)
-	c.Text(style.Fit(s.labels[s.matches[row]], box.Max.X-16), paint.Pt(8, box.Centre().Y), style)
+func (s *Search) drawRow(c *paint.Canvas, row int, box paint.Rect) {
+	const inset = 8
+	match, room := s.matches[row], box.Max.X-3*inset
+	ink, faint := look.Text(look.Current().Ink), look.Small(look.Current().Faint, paint.Right)
+	label := ink.Fit(match.Label, max(room/2, room-faint.Width(match.Detail)))
+	c.Text(label, paint.Pt(inset, box.Centre().Y), ink)
+	c.Text(faint.Fit(match.Detail, room-ink.Width(label)+1), paint.Pt(box.Max.X-inset, box.Centre().Y), faint)
 }
 
 // TypedKey implements fyne.Focusable.
-func (s *search) TypedKey(e *fyne.KeyEvent) {
+func (s *Search) TypedKey(e *fyne.KeyEvent) {
 	switch e.Name {
 	case fyne.KeyDown:
 		s.moveTo(s.current + 1)

@@ -2,10 +2,12 @@ package window
 
 import (
 	"math"
+	"strings"
 	"testing"
 
 	"fyne.io/fyne/v2"
 
+	"sortie/app/internal/ui/controls"
 	"sortie/model"
 )
 
@@ -31,5 +33,7 @@ func TestGoToTakesTownsPlacesAndPositions(t *testing.T) {
 	}
 	p.menu("Go to a place")
 	p.types("Qqqq", fyne.KeyReturn)
-	p.sees("town or place of the mission is named")
+	if advice := find(p, func(*controls.List) bool { return true })[0].Empty; !strings.HasPrefix(advice, "No town") {
+		t.Errorf("it says %q", advice)
+	}
 }

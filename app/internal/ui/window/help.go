@@ -24,7 +24,8 @@ Ctrl+T	Add targets by position
 Ctrl+F	Find a target
 Ctrl+R	Rank for new experts
 Ctrl+B	Create ballots
-Ctrl+L	Flight settings
+Ctrl+D	Times and needs of the selected
+Ctrl+L	Flight settings; with Shift, the team
 Ctrl+Enter	Solve
 Ctrl+.	Stop, and keep the best plan
 Ctrl+E	Export; with Shift, open it
@@ -42,6 +43,7 @@ Ctrl+K	Select the next zone
 Shift+drag	Select with a box
 Shift+Up, Down	Move a stop, or a ranked target
 Ctrl+click	Add to the selection
+Space	On the map, tick the selected off
 Right click	More for a place or a spot
 Double click, F2	Rename; edit a cell or a zone
 Delete	Delete places or a zone; clear cells

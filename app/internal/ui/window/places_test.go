@@ -7,7 +7,6 @@ import (
 
 	"fyne.io/fyne/v2"
 
-	"sortie/app/internal/ui/controls"
 	"sortie/app/internal/ui/importdialog"
 	"sortie/model"
 	"sortie/model/importer"
@@ -104,17 +103,9 @@ func TestDetailsAreListedOnlyForAPlaceThatHasThem(t *testing.T) {
 	p.Open(writeFile(t, filepath.Join(t.TempDir(), "places.csv"), sheet))
 	p.wait()
 	p.press("Open")
-	detailLists := func() []*controls.List {
-		return find(p, func(l *controls.List) bool { return l.RowHeight == 20 })
-	}
 	p.tap(p.maps.Map, p.onMap("Farm"))
-	if len(detailLists()) != 0 {
-		t.Error("a place without details has a list of them")
-	}
+	p.seesNo("Contact")
 	p.fill("Search", "ruiz", fyne.KeyReturn)
-	list := detailLists()[0]
-	p.tap(list, list.RowBox(0).Centre())
-	p.types("", fyne.KeyReturn)
 	p.sees("ID: 007\nContact: Ana Ruiz")
 }
 

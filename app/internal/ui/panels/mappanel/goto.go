@@ -5,8 +5,6 @@ import (
 	"slices"
 	"strings"
 
-	"fyne.io/fyne/v2"
-
 	"sortie/app/internal/drawing/gazetteer"
 	"sortie/app/internal/ui/controls"
 	"sortie/model"
@@ -14,99 +12,10 @@ import (
 
 const mostSuggestions, mostOwnPlaces = 8, 3
 
-// destination is somewhere to go: one of the mission's places, a town or a bare position.
-type destination struct {
-	name, detail string
-	at           model.Position
-	place        model.ID // or 0
-	town         bool
-}
-
-// goToField takes a position or a name, and suggests names as they are typed.
-type goToField struct {
-	controls.Field
-	panel *Panel
-	list  *suggestionList
-}
-
-func newGoToField(p *Panel) *goToField {
-	f := &goToField{panel: p}
-	f.list = newSuggestionList(f, f.arrive)
-	f.PlaceHolder = "Go to a place"
-	f.Wrapping = fyne.TextWrap(fyne.TextTruncateClip)
-	f.OnChanged = func(text string) { f.list.offer(p.suggest(text)) }
-	f.OnSubmitted = f.submit
-	f.ExtendBaseWidget(f)
-	return f
-}
-
-// Edit gives the field the keyboard, with its text selected.
-func (f *goToField) Edit(c fyne.Canvas) {
-	c.Focus(f) // and not the embedded field, which is not on the canvas
-	f.TypedShortcut(&fyne.ShortcutSelectAll{})
-}
-
-// TypedKey implements fyne.Focusable.
-func (f *goToField) TypedKey(e *fyne.KeyEvent) {
-	open := f.list.Visible()
-	switch {
-	case e.Name == fyne.KeyDown && !open:
-		f.OnChanged(f.Text)
-	case e.Name == fyne.KeyDown:
-		f.list.step(1)
-	case e.Name == fyne.KeyUp && open:
-		f.list.step(-1)
-	case e.Name == fyne.KeyEscape && open:
-		f.list.offer(nil)
-	default:
-		f.Field.TypedKey(e)
-	}
-}
-
-// FocusLost implements fyne.Focusable. A press on the list takes the focus before it becomes a tap.
-func (f *goToField) FocusLost() {
-	f.Field.FocusLost()
-	f.list.dismiss()
-}
-
-func (f *goToField) submit(text string) {
-	if f.list.Visible() {
-		f.arrive(f.list.items[f.list.current])
-		return
-	}
-	p := f.panel
-	at, id, err := p.locate(text)
-	if err == nil {
-		f.arrive(destination{at: at, place: id})
-	} else if found := p.suggest(text); len(found) > 0 {
-		f.arrive(found[0])
-	} else if p.towns() != nil && text != "" && !strings.ContainsAny(text, "0123456789") {
-		p.c.OnError("Go to", fmt.Errorf("no town or place of the mission is named “%s”. Sortie knows towns of "+
-			"about 1,000 people or more, each by one name: try its local or English name, or a position", text))
-	} else {
-		p.c.OnError("Go to", err)
-	}
-}
-
-func (f *goToField) arrive(d destination) {
-	p := f.panel
-	if d.name != "" {
-		f.SetText(d.name)
-	}
-	f.list.offer(nil)
-	if d.place != 0 {
-		p.c.Select(d.place)
-	}
-	if d.town {
-		p.Map.show([]model.Position{d.at})
-	} else {
-		p.Map.GoTo(d.at)
-	}
-	p.Map.TakeFocus()
-	if d.town {
-		p.c.Tell(d.name + ", " + d.detail)
-	} else if p.tool != selectPlaces {
-		p.c.Tell("Press Enter to put it exactly there, or click the map.")
+// AskWhere opens the search for a town, a place of the mission or a position.
+func (p *Panel) AskWhere() {
+	if !p.goTo.Disabled() {
+		controls.ShowSearch(p.window.Canvas(), p.goTo, mostSuggestions, p.suggest)
 	}
 }
 
@@ -127,29 +36,49 @@ func (p *Panel) towns() *gazetteer.Gazetteer {
 	return p.layers.world.Gazetteer
 }
 
-// suggest lists the mission's places and then the towns that a text may mean. A position gets none.
-func (p *Panel) suggest(text string) (found []destination) {
-	_, named, err := p.locate(text)
-	if err == nil && named == 0 {
-		return nil
+// suggest lists the position, or else the mission's places and then the towns, that a text may mean.
+func (p *Panel) suggest(text string) (found []controls.Match, advice string) {
+	m, typed := p.c.Mission(), gazetteer.Key(text)
+	at, named, err := p.locate(text)
+	switch {
+	case strings.TrimSpace(text) == "":
+		return nil, "Type a town, a place of the mission,\nor a position in any notation."
+	case err == nil && named == 0:
+		return []controls.Match{{Label: p.c.Display().Position(m, at), Take: func() { p.arrive(at) }}}, ""
 	}
-	typed := gazetteer.Key(text)
-	for _, place := range p.c.Mission().Places {
-		d := destination{name: place.Name, detail: "in this mission", at: place.At, place: place.ID}
+	for _, place := range m.Places {
+		match := controls.Match{Label: place.Name, Detail: "in this mission", Take: func() {
+			p.c.Select(place.ID)
+			p.arrive(place.At)
+		}}
 		if place.ID == named {
-			found = slices.Insert(found, 0, d)
-		} else if typed != "" && len(found) < mostOwnPlaces &&
-			strings.Contains(" "+gazetteer.Key(place.Name), " "+typed) {
-			found = append(found, d)
+			found = slices.Insert(found, 0, match)
+		} else if len(found) < mostOwnPlaces && strings.Contains(" "+gazetteer.Key(place.Name), " "+typed) {
+			found = append(found, match)
 		}
 	}
-	if p.towns() == nil {
-		return found
+	if p.towns() != nil {
+		for _, t := range p.towns().Search(text, mostSuggestions-len(found)) {
+			found = append(found, controls.Match{Label: t.Name, Detail: p.whereIs(t), Take: func() {
+				p.Map.show([]model.Position{t.At})
+				p.Map.TakeFocus()
+				p.c.Tell(t.Name + ", " + p.whereIs(t))
+			}})
+		}
 	}
-	for _, t := range p.towns().Search(text, mostSuggestions-len(found)) {
-		found = append(found, destination{name: t.Name, detail: p.whereIs(t), at: t.At, town: true})
+	if err != nil && (p.towns() == nil || strings.ContainsAny(text, "0123456789")) {
+		return found, controls.Sentence(err.Error())
 	}
-	return found
+	return found, "No town or place of the mission has that name. Sortie knows towns of about 1,000 people or more, " +
+		"each by one name: try its local or English name, or a position."
+}
+
+func (p *Panel) arrive(at model.Position) {
+	p.Map.GoTo(at)
+	p.Map.TakeFocus()
+	if p.tool != selectPlaces {
+		p.c.Tell("Press Enter to put it exactly there, or click the map.")
+	}
 }
 
 // whereIs gives a town's country, and as much more as tells it from its namesakes there.

@@ -60,7 +60,7 @@ func (m *Map) TypedRune(r rune) {
 		m.c.ToggleSelectionVisited()
 	case len(m.c.Mission().Places) == 0 && !m.panel.goTo.Disabled():
 		m.panel.AskWhere()
-		m.panel.goTo.TypedRune(r)
+		m.panel.window.Canvas().Focused().TypedRune(r)
 	default:
 		m.panel.nameByTyping(r)
 	}

@@ -149,7 +149,7 @@ func (m *Map) draw(c *paint.Canvas) {
 }
 
 func (m *Map) placeAt(at paint.Point) (model.Place, bool) {
-	if m.c.Mission().Frame == model.Unmapped || m.panel.drawing() {
+	if m.c.Mission().Frame == model.Unmapped || m.panel.drawing() || m.panel.tool == placeBase {
 		return model.Place{}, false
 	}
 	return m.spread.PlaceAt(m.c.Mission(), m.view, at)

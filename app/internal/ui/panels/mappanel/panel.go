@@ -37,7 +37,7 @@ type Panel struct {
 	window fyne.Window
 	tool   tool
 	tools  map[tool]*widget.Button
-	goTo   *goToField
+	goTo   *widget.Button
 	naming *nameField
 	online *widget.Check
 
@@ -59,7 +59,7 @@ func New(c *controller.Controller, w fyne.Window, askForTask func()) *Panel {
 	p.OnHeight = func(string) {}
 	p.Map = newMap(p)
 	p.naming = newNameField(p)
-	p.goTo = newGoToField(p)
+	p.goTo = widget.NewButtonWithIcon("Go to a place…", theme.SearchIcon(), p.AskWhere)
 	icon := func(r fyne.Resource, tapped func()) *widget.Button { return widget.NewButtonWithIcon("", r, tapped) }
 	p.online = widget.NewCheck("Online map", p.switchOnline)
 	sources := widget.NewButton("Maps…", nil)
@@ -73,8 +73,8 @@ func New(c *controller.Controller, w fyne.Window, askForTask func()) *Panel {
 	zoomIn := icon(theme.ZoomInIcon(), func() { p.Map.Zoom(zoomStep) })
 	view := container.NewHBox(sources, zoomOut, zoomIn,
 		widget.NewButtonWithIcon("Fit", theme.ViewFullScreenIcon(), p.Map.Fit))
-	mapAndList := container.NewStack(p.Map, p.naming.sheet, p.goTo.list.sheet)
-	p.Content = controls.UnderBar(tools, controls.Between(nil, controls.Sized(130, 0, p.goTo), view), mapAndList)
+	mapAndName := container.NewStack(p.Map, p.naming.sheet)
+	p.Content = controls.UnderBar(tools, controls.Between(nil, p.goTo, view), mapAndName)
 
 	p.loadWorld()
 	p.followTerrain()
@@ -171,6 +171,3 @@ func (p *Panel) addTarget(at model.Position) {
 		p.refusedName = ""
 	}
 }
-
-// AskWhere gives the keyboard to the field for going to a place.
-func (p *Panel) AskWhere() { p.goTo.Edit(p.window.Canvas()) }

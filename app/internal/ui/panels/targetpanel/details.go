@@ -23,6 +23,7 @@ type details struct {
 
 	name, position, notes   *controls.Field
 	fault, several, summary *widget.Label
+	remarks                 *container.Scroll // of the summary
 	leftOut                 *widget.Check
 	task, makeBase          *widget.Button
 }
@@ -30,6 +31,8 @@ type details struct {
 func newDetails(c *controller.Controller, askForTask func()) *details {
 	d := &details{c: c, fault: controls.Paragraph("", widget.DangerImportance), several: controls.Heading("")}
 	d.summary = controls.Paragraph("", widget.MediumImportance)
+	d.summary.Selectable = true
+	d.remarks = container.NewVScroll(d.summary)
 	d.name = controls.NewField("Name", func(text string) { d.report(c.Do(model.Rename(d.id, text))) })
 	d.position = controls.NewField("Position", func(text string) {
 		at, err := c.Mission().ParsePosition(text)
@@ -45,7 +48,7 @@ func newDetails(c *controller.Controller, askForTask func()) *details {
 	d.leftOut = widget.NewCheck("Leave out of the plan", c.LeaveOutSelection)
 	d.makeBase = widget.NewButton("Make base", func() { c.Try(model.SetBase(d.id)) })
 	remove := widget.NewButtonWithIcon("Delete", theme.DeleteIcon(), c.DeleteSelection)
-	d.content = container.NewVBox(d.several, d.name, d.position, d.fault, d.notes, d.summary, d.task, d.leftOut,
+	d.content = container.NewVBox(d.several, d.name, d.position, d.fault, d.notes, d.remarks, d.task, d.leftOut,
 		container.NewGridWithColumns(2, d.makeBase, remove))
 	return d
 }
@@ -77,6 +80,18 @@ func (d *details) report(err error) {
 	d.c.Tell("Not changed: " + err.Error() + ".")
 }
 
+// showRemarks says what a place asks for, and what else its sheet said of it.
+func (d *details) showRemarks(place model.Place) {
+	const lineHeight, mostLines = 19, 6
+	lines := mapdraw.Remarks(d.c.Mission(), place)
+	for _, detail := range place.Details.List() {
+		lines = append(lines, detail.Heading+": "+detail.Value)
+	}
+	d.summary.SetText(strings.Join(lines, "\n"))
+	d.remarks.SetMinSize(fyne.NewSize(0, lineHeight*float32(min(len(lines)+1, mostLines))+10))
+	controls.ShowIf(len(lines) > 0, d.remarks)
+}
+
 func (d *details) refresh() {
 	m := d.c.Mission()
 	selection := d.c.Selection()
@@ -99,7 +114,7 @@ func (d *details) refresh() {
 	controls.Say(d.fault, "")
 	controls.Say(d.several, controls.Count(len(selection), "place")+" selected")
 	controls.Tick(d.leftOut, len(targets) > 0 && !anyIn)
-	controls.Say(d.summary, strings.Join(mapdraw.Remarks(m, place), "\n"))
+	d.showRemarks(place)
 	controls.ShowIf(len(selection) > 0, d.content)
 	controls.ShowIf(!single, d.several)
 	controls.ShowIf(single, d.name, d.notes)

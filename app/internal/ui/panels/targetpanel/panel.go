@@ -61,16 +61,13 @@ func New(c *controller.Controller, w fyne.Window, importTargets func()) *Panel {
 	buttons := container.NewGridWithColumns(2,
 		widget.NewButtonWithIcon("Add…", theme.ContentAddIcon(), p.AskForTarget),
 		widget.NewButtonWithIcon("Import…", theme.FolderOpenIcon(), importTargets))
-	others := newOtherColumns(w)
-	lists := container.New(others, l, others.list)
-	content := container.NewBorder(container.NewVBox(p.heading, buttons, p.search), details.content, nil, nil, lists)
+	content := container.NewBorder(container.NewVBox(p.heading, buttons, p.search), details.content, nil, nil, l)
 	p.Content = content
 
 	c.Listen(controller.Edited|controller.Searched|controller.Analysed|controller.DisplayChanged, p.refresh)
 	c.Listen(controller.Selected|controller.DisplayChanged, func() {
 		details.refresh()
 		current, ok := c.Current()
-		others.show(current)
 		content.Refresh()
 		if ok {
 			l.Reveal(slices.IndexFunc(p.shown, func(shown model.Place) bool { return shown.ID == current.ID }))
