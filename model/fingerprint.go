@@ -155,6 +155,8 @@ func (m Mission) printConditions(w *fingerprint.Writer) {
 	}
 	if m.Terrain.Follow {
 		w.Mark("follow terrain")
+	}
+	if m.TimesDependOnGround() {
 		w.Number("clearance", m.Terrain.Clearance)
 		w.Integer("files", int64(len(m.Terrain.Files))) // which they are is for Plan.Ground to say
 	}

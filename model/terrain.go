@@ -26,6 +26,13 @@ func (t Terrain) Check() error {
 	return nil
 }
 
+// TimesDependOnGround reports whether the terrain bears on how long a flight takes: where it is followed,
+// in the descent to a finish, and in a fixed wing's pattern.
+func (m Mission) TimesDependOnGround() bool {
+	hasWing := slices.ContainsFunc(m.Vehicles, func(v Vehicle) bool { return v.Kind == FixedWing })
+	return m.Terrain.Follow || len(m.Terrain.Files) > 0 && (m.Rules.Finish != 0 || hasWing)
+}
+
 // SetTerrain changes the terrain. It reads no file, so a mission opens without them. The plan
 // stays current, unless the terrain is followed, which changes what legs cost.
 func SetTerrain(t Terrain) Edit {

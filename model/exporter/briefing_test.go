@@ -64,7 +64,7 @@ func TestEveryZoneIsListedAndNoLengthIsRoundedAway(t *testing.T) {
 		zones = append(zones, circleZone(name, offsetFrom(lakeside, 180, 3000+20*float64(i)), 3))
 		want = append(want, name+" (radius 3 m)")
 	}
-	for margin, words := range map[float64]string{0: "Margin none round", 2: "Margin 2 m from"} {
+	for margin, words := range map[float64]string{0: "Margin 0 m from", 2: "Margin 2 m from"} {
 		m := outAndBack(t, lakeside,
 			model.AddZones(zones...), model.SetMargin(margin))
 		for _, text := range []string{briefingText(t, m), fmt.Sprint(sheetsOf(t, m)["Summary"])} {

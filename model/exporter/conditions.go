@@ -9,6 +9,7 @@ import (
 	"unicode/utf8"
 
 	"sortie/model"
+	"sortie/model/findings"
 	"sortie/model/internal/format"
 	"sortie/model/wording"
 )
@@ -24,12 +25,6 @@ func (e *export) cautions() (all []string) {
 	own := e.findings().Texts()
 	for _, caution := range own {
 		all = append(all, asSentence(caution))
-	}
-	for _, item := range e.checkItems() {
-		isSaid := slices.Contains(own, item.Concern) || advises(own, strings.ToLower(item.Label))
-		if item.Concern != "" && !isSaid {
-			all = append(all, asSentence(item.Concern))
-		}
 	}
 	return all
 }
@@ -58,13 +53,13 @@ func (e *export) check() (all []notice) {
 	}
 	m := e.mission
 	if m.IsTimed() {
-		all = append(all, notice{"Speed", speedWords(m)})
+		all = append(all, notice{"Speed", speedWords(m, m.Vehicle(0))})
 	}
 	if len(m.Zones) > 0 {
 		all = append(all, notice{"Margin", marginWords(m)})
 	}
 	if len(byVehicle(e.flights)) > 1 {
-		all = append(all, notice{separationLabel, checkSeparation(m, e.plan).Value})
+		all = append(all, notice{separationLabel, findings.Separation(m, e.plan)})
 	}
 	return all
 }

@@ -177,8 +177,7 @@ func TestTheCheckAndTheConditionsAreEachSaidOnce(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	once(missiontest.Solved(t, careless), "very edge", "Not set wind")
-	once(solvedAt(t, model.Geographic, grounds["west"], lasting(0)), "no endurance is set")
+	once(missiontest.Solved(t, careless), "Not set wind")
 }
 
 func TestUnderWayTheClockAndTheNumbersCarryOn(t *testing.T) {

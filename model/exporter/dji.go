@@ -4,26 +4,16 @@ import (
 	"archive/zip"
 	"bytes"
 	_ "embed"
-	"errors"
 	"fmt"
 	"io"
 	"math"
 	"strconv"
 	"text/template"
-	"time"
 
 	"sortie/model"
-	"sortie/model/geo"
+	"sortie/model/internal/autopilot"
 	"sortie/model/internal/flightplan"
-	"sortie/model/internal/format"
-)
-
-const (
-	djiTopSpeed = 15 // m/s over the ground
-	// djiSamePoint is how near, in metres, two waypoints are taken for one. A segment needs a direction.
-	djiSamePoint = 0.5
-	// djiBraking is assumed, in m/s², for slowing down to a waypoint and for speeding up after it.
-	djiBraking = 2
+	"sortie/model/wording"
 )
 
 // What the aircraft does after its last waypoint, in WPML's words.
@@ -43,16 +33,23 @@ type djiRoute struct {
 	Points   []djiPoint
 	Finish   string
 
-	Metres, Seconds        float64 // from the first waypoint to the last
-	Highest, TakeOffHeight float64
+	Metres, Seconds                      float64 // from the first waypoint to the last
+	Highest, TakeOffHeight, ReturnHeight float64
 }
 
 type djiPoint struct {
-	Index, StaysBefore int
-	At                 model.Position
-	Height             float64
-	Speed              float64 // over the ground, to the next point
-	Hover              float64 // seconds
+	Index, GroupsBefore int
+	At                  model.Position
+	Height              float64
+	Speed               float64 // over the ground, to the next point
+	Actions             []djiAction
+}
+
+// djiAction is done at a point.
+type djiAction struct {
+	Name    string  // WPML's
+	Seconds float64 // of a hover
+	Lenses  string  // of a photo
 }
 
 // FirstSpeed also serves for the way to the first waypoint, and back to the route after a pause.
@@ -60,45 +57,69 @@ func (r djiRoute) FirstSpeed() float64 { return r.Points[0].Speed }
 
 // dji writes one flight as a KMZ file for DJI Pilot 2.
 func (e *export) dji() ([]byte, error) {
-	aircraft, err := djiAircraftFor(e.DJI)
+	v := e.mission.Vehicle(e.flight.Vehicle)
+	aircraft, err := djiAircraftFor(v.DJI)
 	if err != nil {
 		return nil, err
 	}
-	if e.vehicle().Kind == model.FixedWing {
-		return nil, errors.New("a DJI route is for a multirotor, and this mission is for a fixed wing (--vehicle)")
-	}
-	if !e.mission.InMetres() {
-		return nil, errors.New("a DJI route needs each leg's speed, which a table of legs does not give")
-	}
-	waypoints, err := flightplan.Waypoints(e.ctx, e.mission, e.flight)
+	ground, route, err := e.route()
 	if err != nil {
 		return nil, err
 	}
-	points := djiPoints(e.flight, waypoints)
-	if err := checkDJIPoints(points, e.flightWords(e.flight)); err != nil {
-		return nil, err
+	r := djiRoute{PlanCode: e.code, Aircraft: aircraft, Finish: djiFinish(route)}
+	r.addPoints(route)
+	if len(r.Points) < 2 {
+		return nil, fmt.Errorf("%s never leaves its starting point, and a DJI route needs two waypoints",
+			wording.Flight(e.mission, e.flight))
 	}
-	route := newDJIRoute(aircraft, points, e.djiFinish())
-	route.PlanCode = e.code
-	e.warnOfDJI(route)
-	return route.kmz()
+	const lowestTakeOff, usualTakeOff, lowestReturn = 1.2, 20, 2 // metres: WPML's least, and DJI's sample's
+	r.TakeOffHeight = max(lowestTakeOff, min(usualTakeOff, r.Points[0].Height))
+	r.ReturnHeight = max(lowestReturn, v.ReturnHeight, ground.Failsafe(e.ctx, route).Height)
+	return r.kmz()
 }
 
-// djiPoints start over the take-off or the present position, and end over the landing place.
+// addPoints starts over the take-off or the present position, and ends over the landing place.
 // The way home is among them, as DJI's own return would fly straight through a zone.
-func djiPoints(flight model.Flight, waypoints []flightplan.Waypoint) []djiPoint {
-	points := []djiPoint{{At: flight.Visits[0].From.At, Height: waypoints[0].Height}}
-	for _, w := range waypoints {
-		last := &points[len(points)-1]
-		if metresApart(last.At, w.At) < djiSamePoint && math.Abs(last.Height-w.Height) < djiSamePoint {
-			last.Hover += w.Hold.Seconds()
-			continue
+func (r *djiRoute) addPoints(route flightplan.Route) {
+	const samePoint = 0.5 // metres within which two waypoints are one, as a segment needs a direction
+	const slowest = 1     // m/s; on a slope that needs less, the aircraft slows by itself
+	for i, w := range route.Way {
+		if i == 0 || math.Hypot(w.Length, w.Rise) >= samePoint {
+			speed := max(slowest, route.Craft.Pace(w.Segment))
+			if i > 0 { // WPML gives a segment's speed at its start. The last point must have one too.
+				r.Points[len(r.Points)-1].Speed = speed
+			}
+			r.Points = append(r.Points, djiPoint{Index: len(r.Points), At: w.At, Height: w.Height, Speed: speed})
+			r.Metres += w.Length
+			r.Seconds += w.Length / speed
 		}
-		// WPML gives a segment's speed at its start. The last point, which must have one too, keeps this one.
-		last.Speed = w.GroundSpeed
-		points = append(points, djiPoint{At: w.At, Height: w.Height, Speed: w.GroundSpeed, Hover: w.Hold.Seconds()})
+		last := &r.Points[len(r.Points)-1]
+		last.Actions = append(last.Actions, r.actionsAt(w)...)
+		r.Seconds += w.Hold
+		r.Highest = max(r.Highest, w.Height)
 	}
-	return points
+	groups := 0
+	for i, p := range r.Points {
+		r.Points[i].GroupsBefore = groups
+		groups += min(1, len(p.Actions))
+	}
+}
+
+// actionsAt waits until the target's time has come, takes the photo, and hovers for the rest of the stay.
+func (r *djiRoute) actionsAt(w flightplan.Waypoint) (all []djiAction) {
+	hover := func(seconds float64) {
+		if seconds > 0.001 {
+			all = append(all, djiAction{Name: "hover", Seconds: seconds})
+		}
+	}
+	if !w.Photo {
+		hover(w.Hold)
+		return all
+	}
+	hover(w.Wait)
+	all = append(all, djiAction{Name: "gimbalRotate"}, djiAction{Name: "takePhoto", Lenses: r.Aircraft.Lenses})
+	hover(w.Hold - w.Wait - autopilot.PhotoStay)
+	return all
 }
 
 // isEarlierDJI recognises a route that starts or ends over this mission's base.
@@ -113,96 +134,20 @@ func (e *export) isEarlierDJI(data []byte) bool {
 	}
 	const longest = 16 << 20
 	text, err := io.ReadAll(io.LimitReader(file, longest))
-	base := fmt.Sprintf("<coordinates>%s</coordinates>", wpmlPosition(e.base().At))
-	return err == nil && bytes.Contains(text, []byte(base))
-}
-
-func metresApart(a, b model.Position) float64 {
-	metres, _ := geo.Geodesic(a.Point(), b.Point())
-	return metres
-}
-
-func checkDJIPoints(points []djiPoint, flight string) error {
-	if len(points) < 2 {
-		return fmt.Errorf("%s never leaves its starting point, and a DJI route needs two waypoints", flight)
-	}
-	fastest := 0.0
-	for _, p := range points {
-		fastest = max(fastest, p.Speed)
-	}
-	const rounding = 0.004
-	if fastest > djiTopSpeed+rounding {
-		return fmt.Errorf("%s needs %s m/s over the ground, and a DJI route is flown at %d at most, "+
-			"so its times and battery would not hold; set that top speed (--top-speed %[3]d) and solve again",
-			flight, wpmlFigure(fastest), djiTopSpeed)
-	}
-	return nil
+	return err == nil && e.isFromABase(func(home model.Position) bool {
+		return bytes.Contains(text, fmt.Appendf(nil, "<coordinates>%s</coordinates>", wpmlPosition(home)))
+	})
 }
 
 // djiFinish prefers DJI's return at the base, which lands on the very spot of the take-off.
-func (e *export) djiFinish() string {
-	switch last := e.flight.Visits[len(e.flight.Visits)-1]; {
-	case last.Number > 0:
+func djiFinish(route flightplan.Route) string {
+	switch {
+	case !flightplan.Lands(route.Flight):
 		return djiHover
-	case last.Place.ID == e.mission.Base:
+	case route.Returns():
 		return djiGoHome
 	}
 	return djiLand
-}
-
-func newDJIRoute(aircraft djiAircraft, points []djiPoint, finish string) djiRoute {
-	const lowestTakeOff, usualTakeOff = 1.2, 20 // metres: the least that WPML allows, and what DJI's sample has
-	r := djiRoute{Aircraft: aircraft, Points: points, Finish: finish}
-	r.TakeOffHeight = max(lowestTakeOff, min(usualTakeOff, points[0].Height))
-	stays := 0
-	for i := range points {
-		p := &points[i]
-		p.Index = i
-		p.StaysBefore = stays
-		if p.Hover > 0 {
-			stays++
-		}
-		r.Highest = max(r.Highest, p.Height)
-		r.Seconds += p.Hover
-		if i+1 < len(points) {
-			metres := metresApart(p.At, points[i+1].At)
-			r.Metres += metres
-			r.Seconds += metres / p.Speed
-		}
-	}
-	return r
-}
-
-// timeLostToStops is what coming to rest at every waypoint adds to flying at full speed.
-func (r djiRoute) timeLostToStops() time.Duration {
-	seconds := 0.0
-	for i, p := range r.Points[:len(r.Points)-1] {
-		metres := metresApart(p.At, r.Points[i+1].At)
-		peak := min(p.Speed, math.Sqrt(metres*djiBraking))
-		seconds += metres/peak + peak/djiBraking - metres/p.Speed
-	}
-	return time.Duration(seconds * float64(time.Second))
-}
-
-func (e *export) warnOfDJI(route djiRoute) {
-	if len(e.mission.Zones) > 0 {
-		e.warn("a DJI route goes round the keep-out zones but has no fences, " +
-			"and on a lost link or a low battery the aircraft returns straight, through any zone")
-	}
-	if route.Finish == djiHover {
-		e.warn("the aircraft hovers over the last target when the route ends; the pilot must bring it down")
-	}
-	if e.flight.Visits[0].From.ID != e.mission.Base {
-		e.warn(fmt.Sprintf("%s starts in the air: the aircraft first flies straight to the present position, "+
-			"and its heights hold only if it took off from the base", e.flightWords(e.flight)))
-	}
-	const tolerated = 20 // one part in so many of the flight's time
-	lost := route.timeLostToStops()
-	if lost > e.flight.Duration/tolerated || e.vehicle().Endurance > 0 && lost > e.flight.Left {
-		e.warn(fmt.Sprintf("the aircraft stops at each of the %d waypoints of %s, "+
-			"which the plan does not count; allow about %s more of its battery",
-			len(route.Points), e.flightWords(e.flight), format.RoughDuration(lost)))
-	}
 }
 
 // wpmlFigure writes hundredths, and never rounds to the 0 that WPML forbids for a speed or a stay.

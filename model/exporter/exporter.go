@@ -104,6 +104,32 @@ func (f Format) Check(m model.Mission) error {
 	return nil
 }
 
+// Suits reports whether a vehicle gets a file in an Autopilot format. A DJI aircraft gets its own kind. In a
+// team of DJI aircraft alone, those of the other kind are for ArduPilot, which keeps to the same times.
+func (f Format) Suits(m model.Mission, vehicle int) bool {
+	v := m.Vehicles[vehicle]
+	if f.Extension == ".kmz" {
+		return v.Flies() && (v.DJI != "" || !slices.ContainsFunc(m.Vehicles, isDJI))
+	}
+	isOther := func(v model.Vehicle) bool { return v.Flies() && !isDJI(v) }
+	return isOther(v) || isDJI(v) && v.Firmware == model.ArduPilot && !slices.ContainsFunc(m.Vehicles, isOther)
+}
+
+func isDJI(v model.Vehicle) bool { return v.Flies() && v.DJI != "" }
+
+// Flown is the mission as it is flown from a format's files. The plan and its speeds stay as they are.
+func (f Format) Flown(m model.Mission) model.Mission {
+	team := slices.Clone(m.Vehicles)
+	for i, v := range m.Team() {
+		if f.Autopilot && f.Extension != ".kmz" && isDJI(v) && f.Suits(m, i) {
+			team[i].Aircraft = v.Aircraft
+			team[i].DJI = ""
+		}
+	}
+	m.Vehicles = team
+	return m
+}
+
 // Paper is a page size. The empty Paper is A4.
 type Paper string
 
@@ -131,8 +157,6 @@ type Options struct {
 	Name string
 	// Issued is the time that the briefing and the workbook bear. The zero time is now.
 	Issued time.Time
-	// DJI is the Key of the DJIModel that a .kmz file is for.
-	DJI string
 	// Overwrite lets the numbered files of flights replace any that are there.
 	Overwrite bool
 }
@@ -205,7 +229,7 @@ func Write(ctx context.Context, path string, m model.Mission, o Options) (Outcom
 	if format.encode == nil {
 		return Outcome{Files: []string{path}}, missionfile.Export(path, m)
 	}
-	e, err := newExport(ctx, m, o)
+	e, err := newExport(ctx, format.Flown(m), o)
 	if err != nil {
 		return Outcome{}, err
 	}
@@ -234,8 +258,8 @@ func Write(ctx context.Context, path string, m model.Mission, o Options) (Outcom
 // encodeAll gives the contents of every file, so that none is written if one flight cannot be.
 func (e *export) encodeAll(format Format, files []outputFile) (contents [][]byte, err error) {
 	names := pathsOf(files)
-	if format.Autopilot && len(e.flights) == 0 {
-		return nil, fmt.Errorf("%s was not written: the plan has nothing left to fly", names[0])
+	if format.Autopilot && len(files[0].flights) == 0 {
+		return nil, fmt.Errorf("%s was not written: the plan has no flight for %s", names[0], format.Name)
 	}
 	if format.Autopilot {
 		if err := e.findings().Refusal(); err != nil {

@@ -55,6 +55,9 @@ func (f Format) files(path, code string, m model.Mission, flights []model.Flight
 	if isTeam && !strings.Contains(filepath.Base(stem), code) {
 		stem += "-" + code
 	}
+	if f.Autopilot {
+		flights = slices.DeleteFunc(slices.Clone(flights), func(own model.Flight) bool { return !f.Suits(m, own.Vehicle) })
+	}
 	if f.Autopilot && len(flights) > 0 {
 		for _, flight := range flights {
 			name := stem + flightSuffix(m, flights, flight) + ending

@@ -133,15 +133,6 @@ func readWPML(t *testing.T, path, name string) (file wpmlFile) {
 	return file
 }
 
-func writtenForDJI(t *testing.T, m model.Mission, key string) Outcome {
-	t.Helper()
-	outcome, err := Write(t.Context(), filepath.Join(t.TempDir(), "plan.kmz"), m, Options{DJI: key})
-	if err != nil {
-		t.Fatal(err)
-	}
-	return outcome
-}
-
 // segment is a straight part of an exported route. Its heights are above home.
 type segment struct {
 	from, to order
@@ -165,11 +156,11 @@ func segmentsOf(t *testing.T, path string) (segments []segment) {
 	_, orders := readOrders(t, path)
 	for _, o := range orders {
 		switch {
-		case o.command == commandTakeOff:
+		case o.command == 22:
 			next.from = o
-		case o.command == commandSpeed && o.p1 == speedOverGround:
+		case o.command == 178 && o.p1 == 1:
 			next.speed = o.p2
-		case o.command == commandWaypoint && o.at != next.from.at: // the descent over the base is vertical
+		case o.command == 16 && o.at != next.from.at: // the descent over the base is vertical
 			next.to = o
 			segments = append(segments, next)
 			next.from = o
@@ -187,10 +178,12 @@ type command struct {
 	Coordinate               json.RawMessage
 }
 
+func isSpeed(c command) bool { return c.Command == 178 }
+
 func checkCommands(t *testing.T, m model.Mission, commands []command) {
 	t.Helper()
 	route := routeOf(m)
-	if len(commands) != len(route)+2 {
+	if len(commands) != 2*len(route) {
 		t.Fatalf("%d commands for %d places", len(commands), len(route))
 	}
 	for i, c := range commands {
@@ -198,12 +191,13 @@ func checkCommands(t *testing.T, m model.Mission, commands []command) {
 			t.Fatalf("command %d is %+v", i, c)
 		}
 	}
-	speed := commands[1]
-	if speed.Command != 178 || speed.Frame != 2 || slices.Contains(speed.Params, nil) ||
-		*speed.Params[0] != 1 || *speed.Params[1] != m.Vehicle(0).Speed || *speed.Params[2] != -1 {
-		t.Errorf("the speed is %+v", speed)
+	for i := 1; i < len(commands)-1; i += 2 {
+		if speed := commands[i]; speed.Command != 178 || speed.Frame != 2 || slices.Contains(speed.Params, nil) ||
+			*speed.Params[0] != 1 || *speed.Params[1] != m.Vehicle(0).Speed || *speed.Params[2] != -1 {
+			t.Errorf("the speed is %+v", speed)
+		}
 	}
-	for i, c := range slices.Delete(commands, 1, 2) {
+	for i, c := range slices.DeleteFunc(commands, isSpeed) {
 		if i == len(route) {
 			hasParams := slices.ContainsFunc(c.Params, func(p *float64) bool { return p == nil || *p != 0 })
 			if c.Command != 20 || c.Frame != 2 || hasParams {
@@ -309,7 +303,7 @@ func TestEachFlightGetsItsFileWithTurnsAndFences(t *testing.T) {
 			t.Fatal(err)
 		}
 		items, route, ring := file.Mission.Items, pathOf(flights[i].Visits), file.GeoFence.Polygons[0].Polygon
-		items = slices.Delete(items, 1, 2) // the speed
+		items = slices.DeleteFunc(items, isSpeed)
 		lastLeg := flights[i].Visits[len(flights[i].Visits)-1]
 		if len(items) != len(route)+1 || items[len(items)-1].Command != 20 || len(lastLeg.Via) == 0 {
 			t.Fatalf("%d items for %v", len(items), route)
@@ -335,7 +329,7 @@ func TestEachVehicleIsFlownAtItsOwnHeight(t *testing.T) {
 	for _, test := range []struct {
 		m      model.Mission
 		ending string
-	}{{copters, ".plan"}, {copters, ".waypoints"}, {copters, ".kmz"}, {wings, ".plan"}} {
+	}{{copters, ".plan"}, {copters, ".waypoints"}, {threeVehicles(t, 15, byDJI("m30t")), ".kmz"}, {wings, ".plan"}} {
 		files := writtenForFleet(t, test.m, test.ending)
 		want := strings.NewReplacer("CODE", PlanCode(test.m), ".X", test.ending).Replace("a-CODE-vehicle1-flight1.X, " +
 			"a-CODE-vehicle1-flight2.X, a-CODE-vehicle2-flight1.X, a-CODE-vehicle3-flight1.X")
@@ -365,7 +359,7 @@ func TestAFixedWingsClimbIsAsLongAsItsOwnHeightNeeds(t *testing.T) {
 
 func TestADJIRouteUnderWayStartsWhereTheVehicleIs(t *testing.T) {
 	aloft := model.State{Located: true, At: offsetFrom(lakeside, 170, 1000), Left: 12 * time.Minute, FlightsOver: 1}
-	files := writtenForFleet(t, threeVehicles(t, 15, model.SetState(1, aloft)), ".kmz")
+	files := writtenForFleet(t, threeVehicles(t, 15, byDJI("m30t"), model.SetState(1, aloft)), ".kmz")
 	first := readWPML(t, files[2], djiWaylines).Placemarks[0].position(t)
 	if !strings.HasSuffix(files[2], "-vehicle2-flight2.kmz") || metresApart(first, aloft.At) > 0.01 {
 		t.Errorf("%s starts at %v", files[2], first)

@@ -6,6 +6,7 @@ import (
 	"time"
 
 	"sortie/model"
+	"sortie/model/findings"
 	"sortie/model/internal/flightplan"
 	"sortie/model/internal/format"
 	"sortie/model/wording"
@@ -44,24 +45,9 @@ func (e *export) figuresOf(f model.Flight) (figures []flightFigure) {
 		figures = append(figures, flightFigure{"Height", label, model.FormatNumber(f.Altitude) + " m"})
 	}
 	if m.Vehicles[f.Vehicle].Endurance > 0 && m.IsTimed() {
-		add("Battery left", format.RoughDuration(max(0, e.leftAfter(f)).Truncate(time.Second)))
+		add("Battery left", format.RoughDuration(max(0, f.Left).Truncate(time.Second)))
 	}
 	return figures
-}
-
-// leftAfter is the reserve as the pre-flight check counts it, less a fixed wing's circles and approach.
-func (e *export) leftAfter(f model.Flight) time.Duration {
-	wing, _ := e.wingOf(f)
-	return f.Left - wing.Extra
-}
-
-// wingOf is false unless the flight is a fixed wing's, and can be flown as one.
-func (e *export) wingOf(f model.Flight) (flightplan.Wing, bool) {
-	if e.mission.Vehicles[f.Vehicle].Kind != model.FixedWing || e.mission.Frame != model.Geographic {
-		return flightplan.Wing{}, false
-	}
-	wing, err := flightplan.GroundOf(e.mission, f.Vehicle).Wing(f)
-	return wing, err == nil
 }
 
 // stopsOf lists the numbers of a flight's stops, as in "1–4, 7, 9".
@@ -84,12 +70,9 @@ func stopsOf(f model.Flight) string {
 
 // cautionsOf are about one flight alone.
 func (e *export) cautionsOf(f model.Flight) []string {
-	cautions := e.closePasses(f)
-	if endurance := e.mission.Vehicles[f.Vehicle].Endurance; endurance > 0 && e.leftAfter(f) < endurance/10 {
-		cautions = append(cautions, "This flight ends with less than a tenth of its battery.")
-	}
-	if !flightplan.Lands(f) {
-		cautions = append(cautions, "No way home is planned from the last stop.")
+	var cautions []string
+	for _, text := range e.findings().About(f).At(findings.Stop, findings.Tell) {
+		cautions = append(cautions, asSentence(text))
 	}
 	return cautions
 }
@@ -99,13 +82,8 @@ func (e *export) notesOf(f model.Flight) (notes []notice) {
 	if zones := e.zonesBeside(f); zones != nil {
 		notes = append(notes, notice{"Zones near", e.zoneList(zones)})
 	}
-	wing, isWing := e.wingOf(f)
-	if isWing && wing.TakeOff != nil {
-		notes = append(notes, notice{"Launch", asSentence(e.courseWords(*wing.TakeOff))})
-	}
-	if isWing && wing.Landing != nil {
-		course := asSentence(e.courseWords(wing.Landing.Course))
-		notes = append(notes, notice{"Approach", course + " Check it on site."})
+	for _, text := range e.findings().About(f).At(findings.Set) {
+		notes = append(notes, notice{"Before flight", asSentence(text)})
 	}
 	if e.mission.Frame == model.Geographic && e.numbersFlights() {
 		suffix := flightSuffix(e.mission, e.flights, f)
@@ -119,5 +97,5 @@ func (e *export) zonesBeside(f model.Flight) []model.Zone {
 	if e.mission.Frame != model.Geographic || len(e.mission.Zones) == 0 {
 		return e.mission.Zones
 	}
-	return e.zonesNear(flightplan.GroundOf(e.mission, f.Vehicle), pathOf(f.Visits))
+	return flightplan.GroundOf(e.mission, f.Vehicle).Beside(pathOf(f.Visits))
 }

@@ -5,42 +5,52 @@ import (
 	"encoding/json"
 	"fmt"
 	"path/filepath"
+	"slices"
 	"strconv"
 	"strings"
 
 	"sortie/model"
 	"sortie/model/internal/flightplan"
+	"sortie/model/wording"
 )
 
+// route is that of the flight whose file is being encoded.
+func (e *export) route() (flightplan.Ground, flightplan.Route, error) {
+	ground := flightplan.GroundOf(e.mission, e.flight.Vehicle)
+	route, err := ground.Route(e.ctx, e.flight)
+	return ground, route, err
+}
+
 // waypointsHead is the start of Mission Planner's format, whose first row is always home.
-func (e *export) waypointsHead() []byte {
-	home := e.base().At
+func waypointsHead(home model.Position) []byte {
 	return fmt.Appendf(nil, "QGC WPL 110\r\n0\t1\t0\t16\t0\t0\t0\t0\t%.8f\t%.8f\t0.00\t1\r\n", home.Y, home.X)
 }
 
+// isFromABase reports whether a file is recognised as starting at one of the vehicles' bases.
+func (e *export) isFromABase(startsAt func(model.Position) bool) bool {
+	return slices.ContainsFunc(e.flights, func(f model.Flight) bool { return startsAt(e.mission.BaseOf(f.Vehicle).At) })
+}
+
 func (e *export) isEarlierWaypoints(data []byte) bool {
-	return bytes.HasPrefix(data, e.waypointsHead())
+	return e.isFromABase(func(home model.Position) bool { return bytes.HasPrefix(data, waypointsHead(home)) })
 }
 
 func (e *export) waypoints() ([]byte, error) {
-	list, err := e.missionItems(flightplan.GroundOf(e.mission, e.flight.Vehicle))
+	_, route, err := e.route()
 	if err != nil {
 		return nil, err
-	}
-	if len(e.mission.Zones) > 0 {
-		e.warn("a .waypoints file goes round the keep-out zones, but cannot carry them as fences")
 	}
 	if !strings.Contains(filepath.Base(e.file.path), e.code) {
 		e.warn(fmt.Sprintf("a .waypoints file has no room for the plan's code, %s; "+
 			"to have it in the name, write %s there", e.code, codeMark))
 	}
-	out := e.waypointsHead()
-	for i, item := range list.items {
-		out = fmt.Appendf(out, "%d\t0\t%d\t%d\t", i+1, item.frame, item.command)
-		for _, param := range item.params {
+	out := waypointsHead(route.Base.At)
+	for i, item := range route.Items() {
+		out = fmt.Appendf(out, "%d\t0\t%d\t%d\t", i+1, item.Frame, item.Command)
+		for _, param := range item.Params {
 			out = fmt.Appendf(out, "%s\t", strconv.FormatFloat(param, 'f', -1, 64))
 		}
-		out = fmt.Appendf(out, "%.8f\t%.8f\t%.2f\t1\r\n", item.at.Y, item.at.X, item.height)
+		out = fmt.Appendf(out, "%.8f\t%.8f\t%.2f\t1\r\n", item.At.Y, item.At.X, item.Height)
 	}
 	return out, nil
 }
@@ -66,24 +76,12 @@ type qgcMission struct {
 }
 
 type qgcItem struct {
-	Type         string      `json:"type"`
-	Command      int         `json:"command"`
-	Frame        int         `json:"frame"`
-	AutoContinue bool        `json:"autoContinue"`
-	DoJumpID     int         `json:"doJumpId"`
-	Params       [7]*float64 `json:"params"`
-}
-
-type qgcFence struct {
-	Version  int          `json:"version"`
-	Circles  []qgcCircle  `json:"circles"`
-	Polygons []qgcPolygon `json:"polygons"`
-}
-
-type qgcPolygon struct {
-	Version   int          `json:"version"`
-	Inclusion bool         `json:"inclusion"`
-	Polygon   [][2]float64 `json:"polygon"`
+	Type         string             `json:"type"`
+	Command      flightplan.Command `json:"command"`
+	Frame        int                `json:"frame"`
+	AutoContinue bool               `json:"autoContinue"`
+	DoJumpID     int                `json:"doJumpId"`
+	Params       [7]*float64        `json:"params"`
 }
 
 type qgcRally struct {
@@ -98,29 +96,29 @@ var (
 
 // qgroundcontrol writes a .plan file, in which home is not an item.
 func (e *export) qgroundcontrol() ([]byte, error) {
-	ground := flightplan.GroundOf(e.mission, e.flight.Vehicle)
-	list, err := e.missionItems(ground)
+	ground, route, err := e.route()
 	if err != nil {
 		return nil, err
 	}
-	f, home, speed := e.vehicle(), e.mission.BaseOf(e.flight.Vehicle).At, e.vehicle().Speed
-	if speed == 0 { // a table of legs, and no speed given
-		speed = model.New(model.Geographic).Vehicle(0).Speed
+	fence, err := fenceOf(ground, route)
+	if err != nil {
+		return nil, fmt.Errorf("%s: %w", wording.Flight(e.mission, e.flight), err)
 	}
+	v, home := e.mission.Vehicle(route.Vehicle), route.Base.At
 	plan := qgcPlan{
 		FileType: "Plan", Version: 1, GroundStation: "QGroundControl", PlanCode: e.code,
 		Mission: qgcMission{
-			Version: 2, FirmwareType: qgcFirmwares[f.Firmware], VehicleType: qgcVehicles[f.Kind],
-			CruiseSpeed: speed, HoverSpeed: speed, Home: [3]float64{home.Y, home.X, 0},
+			Version: 2, FirmwareType: qgcFirmwares[v.Firmware], VehicleType: qgcVehicles[v.Kind],
+			CruiseSpeed: v.Speed, HoverSpeed: v.Speed, Home: [3]float64{home.Y, home.X, 0},
 		},
-		GeoFence: e.fence(ground, list.path), RallyPoints: qgcRally{2, []struct{}{}},
+		GeoFence: fence, RallyPoints: qgcRally{2, []struct{}{}},
 	}
-	for i, o := range list.items {
-		params := [7]*float64{&o.params[0], &o.params[1], &o.params[2], &o.params[3], &o.at.Y, &o.at.X, &o.height}
-		if o.command == commandWaypoint || o.command == commandTakeOff || o.command == commandLand {
+	for i, o := range route.Items() {
+		params := [7]*float64{&o.Params[0], &o.Params[1], &o.Params[2], &o.Params[3], &o.At.Y, &o.At.X, &o.Height}
+		if o.Command == flightplan.FlyTo || o.Command == flightplan.TakeOff || o.Command == flightplan.Land {
 			params[3] = nil // no heading is asked for
 		}
-		plan.Mission.Items = append(plan.Mission.Items, qgcItem{"SimpleItem", o.command, o.frame, true, i + 1, params})
+		plan.Mission.Items = append(plan.Mission.Items, qgcItem{"SimpleItem", o.Command, o.Frame, true, i + 1, params})
 	}
 	data, err := json.MarshalIndent(plan, "", "    ")
 	return append(data, '\n'), err
@@ -129,6 +127,6 @@ func (e *export) qgroundcontrol() ([]byte, error) {
 // isEarlierPlan goes by the home position, whose height a ground station fills in when it saves a file.
 func (e *export) isEarlierPlan(data []byte) bool {
 	var old qgcPlan
-	home := e.base().At
-	return json.Unmarshal(data, &old) == nil && old.Mission.Home == [3]float64{home.Y, home.X, 0}
+	return json.Unmarshal(data, &old) == nil &&
+		e.isFromABase(func(home model.Position) bool { return old.Mission.Home == [3]float64{home.Y, home.X, 0} })
 }

@@ -63,12 +63,12 @@ func TestThePlanCodeSurvivesSaving(t *testing.T) {
 }
 
 func TestEveryFileBearsThePlanCode(t *testing.T) {
-	m := solvedAt(t, model.Geographic, grounds["west"])
+	m := solvedAt(t, model.Geographic, grounds["west"], byDJI("m30t"))
 	code := PlanCode(m)
 	for _, ending := range []string{".plan", ".gpx", ".kml", ".geojson"} {
 		inOrder(t, contents(t, written(t, m, ending)), code)
 	}
-	inOrder(t, zipEntry(t, writtenForDJI(t, m, "m30t").Files[0], djiTemplate), "Sortie plan "+code)
+	inOrder(t, zipEntry(t, exported(t, m, ".kmz").Files[0], djiTemplate), "Sortie plan "+code)
 	inOrder(t, beside(t, sheetsOf(t, m)["Summary"], "Plan code"), code)
 	inOrder(t, fmt.Sprint(Preflight(m, wording.Display{})), "Plan code "+code)
 

@@ -13,9 +13,6 @@ func (e *export) isTeam() bool { return wording.IsTeam(e.mission) }
 
 func (e *export) callSign(vehicle int) string { return e.mission.Vehicle(vehicle).CallSign }
 
-// vehicle is the one whose flight is being encoded, in an Autopilot format.
-func (e *export) vehicle() model.Vehicle { return e.mission.Vehicle(e.flight.Vehicle) }
-
 // byVehicle has the flights of each vehicle that flies.
 func byVehicle(flights []model.Flight) (groups [][]model.Flight) {
 	for i, f := range flights {
@@ -71,12 +68,3 @@ func heightWords(m model.Mission, altitude float64) string {
 }
 
 const separationLabel = "Separation"
-
-// checkSeparation is the line of the pre-flight check for a plan in which several vehicles fly.
-func checkSeparation(m model.Mission, plan model.Plan) CheckItem {
-	item := CheckItem{Label: separationLabel, Value: strings.TrimSuffix(findings.Separation(m, plan), ".")}
-	if conflicts, _ := findings.Conflicts(m, plan); len(conflicts) > 0 { // the value has any error
-		item.Concern = findings.ConflictWords(m, conflicts[0])
-	}
-	return item
-}

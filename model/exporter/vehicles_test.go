@@ -24,7 +24,6 @@ var vehicleColours = []color.NRGBA{{0x11, 0x22, 0x33, 255}, {0x44, 0x55, 0x66, 2
 // fleetOptions draw a map whose height in pixels is the number of flights that it was asked for.
 func fleetOptions() Options {
 	return Options{
-		DJI:    "m30t",
 		Colour: func(f model.Flight) color.NRGBA { return vehicleColours[f.Vehicle] },
 		Map:    func(int, int, float64) image.Image { return image.NewGray(image.Rect(0, 0, 50, 50)) },
 		FlightMap: func(flights []model.Flight, _, _ int, _ float64) image.Image {
@@ -140,7 +139,7 @@ func TestClosePassesAreOnThePagesOfBothVehicles(t *testing.T) {
 		}
 	}
 	inOrder(t, fmt.Sprint(sheetsOf(t, level)["Summary"]), "Caution "+pass)
-	inOrder(t, fmt.Sprint(Preflight(level, wording.Display{})), "Separation", "vehicle 2 and vehicle 3 come within")
+	inOrder(t, fmt.Sprint(Preflight(level, wording.Display{})), "Separation", "two vehicles come within")
 	for _, ending := range []string{".gpx", ".kml", ".geojson"} {
 		files := writtenForFleet(t, level, ending)
 		if strings.Contains(contents(t, files[1]), pass) || !strings.Contains(contents(t, files[2]), pass) {
@@ -148,7 +147,7 @@ func TestClosePassesAreOnThePagesOfBothVehicles(t *testing.T) {
 		}
 	}
 	apart := pagesOf(t, writtenForFleet(t, threeVehicles(t, 15), ".pdf")[0])
-	inOrder(t, apart[0], "15 m more for each next one, up to 90 m", "no two vehicles come within")
+	inOrder(t, apart[0], "Vehicle 3: 90 m", "no two vehicles come within")
 	inOrder(t, apart[len(apart)-1], "Vehicle 3, flight 1 of 1", "Above the base 90 m", "-vehicle3-flight1", "Weir")
 	if strings.Contains(fmt.Sprint(apart), pass) {
 		t.Error("vehicles at their own heights are said to be close")
@@ -175,8 +174,8 @@ func TestVehiclesUnderWayStartWhereEachIs(t *testing.T) {
 }
 
 func TestFilesOfAnotherPlanOrFleetAreNamedAndNotOverwritten(t *testing.T) {
-	old, now := threeVehicles(t, 0), threeVehicles(t, 15)
-	alone := outAndBack(t, lakeside)
+	old, now := threeVehicles(t, 20, byDJI("m30t")), threeVehicles(t, 15, byDJI("m30t"))
+	alone := outAndBack(t, lakeside, byDJI("m30t"))
 	for _, name := range []string{"a.plan", "a {code}.waypoints", "a.kmz", "a.gpx", "a.csv"} {
 		path := filepath.Join(t.TempDir(), name)
 		before, err := Write(t.Context(), path, old, fleetOptions())

@@ -129,20 +129,41 @@ func finishingOldLegs(m model.Mission) (vehicles []int) {
 	return vehicles
 }
 
+// addConflicts stops a plan in which two vehicles meet, unless one is only climbing or descending through
+// the other's height at a base, where the crews keep them apart.
 func (l *List) addConflicts(m model.Mission, p model.Plan) {
 	const mostListed = 5
+	flights := m.Flights(p)
 	conflicts, err := Conflicts(m, p)
 	if err != nil && m.Frame == model.Geographic {
-		l.tell("the vehicles are not checked for passing close: %v", err)
+		l.add(Tell, "the vehicles are not checked for passing close: "+err.Error())
 	}
 	for _, vehicle := range finishingOldLegs(m) {
-		l.tell("%s may still be flying a leg of the old plan, which is not checked for passing close",
-			wording.Vehicle(m, vehicle))
+		l.add(Tell, wording.Vehicle(m, vehicle)+
+			" may still be flying a leg of the old plan, which is not checked for passing close")
 	}
-	for _, c := range conflicts[:min(len(conflicts), mostListed)] {
-		l.tell("%s", ConflictWords(m, c))
+	listed := map[Level]int{}
+	for _, c := range conflicts {
+		during := slices.DeleteFunc(slices.Clone(flights), func(f model.Flight) bool {
+			return !slices.Contains(c.Vehicles[:], f.Vehicle) || c.When < f.Start || c.When > f.End()
+		})
+		level, remedy := Tell, ""
+		areStepped := math.Abs(m.Vehicle(c.Vehicles[0]).Altitude-m.Vehicle(c.Vehicles[1]).Altitude) > closeUp
+		isAtAnEnd := slices.ContainsFunc(during, func(f model.Flight) bool { return isAtEnd(m, f, c.At) })
+		if m.InMetres() && (!areStepped || !isAtAnEnd) {
+			level, remedy = Stop, "; set their heights further apart (--height-step)"
+		}
+		if listed[level]++; listed[level] <= mostListed {
+			l.add(level, ConflictWords(m, c)+remedy, during...)
+		} else {
+			l.add(Tell, "vehicles come as close in more places", during...)
+		}
 	}
-	if more := len(conflicts) - mostListed; more > 0 {
-		l.tell("vehicles come as close in %s", format.Count(more, "more place", "more places"))
-	}
+}
+
+// isAtEnd reports whether a position is where a flight takes off or lands.
+func isAtEnd(m model.Mission, f model.Flight, at model.Position) bool {
+	last := f.Visits[len(f.Visits)-1]
+	return m.Distance(at, m.BaseOf(f.Vehicle).At) <= terminalReach ||
+		last.Number == 0 && m.Distance(at, last.Place.At) <= terminalReach
 }

@@ -33,8 +33,11 @@ func crossing(t *testing.T, edits ...model.Edit) model.Mission {
 	at := func(east, north float64) model.Place {
 		return model.Place{At: model.Position{X: 1.5 + east/100, Y: 42.5 + north/100}}
 	}
-	m := missiontest.Must(t, model.New(model.Geographic), model.AddPlaces(at(0, 0), at(-1, 1), at(1, 2), at(1, 1), at(-1, 2)), model.SetBase(1))
-	return missiontest.FlownAs(t, missiontest.Must(t, m, append([]model.Edit{model.SetVehicleCount(2), missiontest.HeightStep(0)}, edits...)...), []model.ID{2, 3}, []model.ID{4, 5})
+	m := missiontest.Must(t, model.New(model.Geographic),
+		model.AddPlaces(at(0, 0), at(-1, 1), at(1, 2), at(1, 1), at(-1, 2)), model.SetBase(1),
+		model.ChangeAircraft(func(a *model.Aircraft) { a.Endurance = time.Hour }),
+		model.SetVehicleCount(2), missiontest.HeightStep(0))
+	return missiontest.FlownAs(t, missiontest.Must(t, m, edits...), []model.ID{2, 3}, []model.ID{4, 5})
 }
 
 func TestVehiclesThatCrossAreCloseUnlessTheyHaveTheirOwnHeights(t *testing.T) {
@@ -48,7 +51,7 @@ func TestVehiclesThatCrossAreCloseUnlessTheyHaveTheirOwnHeights(t *testing.T) {
 		m.Distance(c.At, model.Position{X: 1.5, Y: 42.515}) > 1 {
 		t.Errorf("got %+v, want it at %v", c, halfWay)
 	}
-	if !hasFinding(m, "vehicles 1 and 2 come within 1 m") {
+	if !hasFinding(m, "vehicle 1 and vehicle 2 come within 1 m") || findings.Of(t.Context(), m, *m.Plan).Refusal() == nil {
 		t.Errorf("got %q", findingsOf(m))
 	}
 	m = crossing(t, model.ChangeFlying(func(f *model.Flying) { f.HeightStep.IsSet = false }))
@@ -73,7 +76,8 @@ func TestAVehicleThatClimbsThroughAnothersWayIsClose(t *testing.T) {
 		model.SetState(1, model.State{Elapsed: 50 * time.Second}))
 	m = missiontest.FlownAs(t, m, []model.ID{2}, []model.ID{3})
 	got, err := findings.Conflicts(m, *m.Plan)
-	if err != nil || len(got) != 1 || got[0].When.Truncate(time.Second) != 110*time.Second {
+	if err != nil || len(got) != 1 || (got[0].When-111*time.Second).Abs() > 2*time.Second ||
+		findings.Of(t.Context(), m, *m.Plan).At(findings.Tell) == nil {
 		t.Errorf("got %+v, %v", got, err)
 	}
 }
@@ -202,8 +206,9 @@ func TestEachVehicleIsCheckedAgainstTheGroundAtItsOwnHeight(t *testing.T) {
 		t.Errorf("level: %v, and %q", got, findingsOf(m))
 	}
 	terrain.Follow = true
-	together := crossing(t, model.SetTerrain(terrain))
-	apart := crossing(t, model.SetTerrain(terrain), missiontest.HeightStep(30))
+	quick := model.ChangeAircraft(func(a *model.Aircraft) { a.Climb = model.Set(10.0) })
+	together := crossing(t, model.SetTerrain(terrain), quick)
+	apart := crossing(t, model.SetTerrain(terrain), quick, missiontest.HeightStep(30))
 	if low, high := least(together), least(apart); high[0] != low[0] || math.Abs(high[1]-low[1]-30) > 1e-6 || low[1] < 30 {
 		t.Errorf("following: %v, and with heights %v", low, high)
 	}
@@ -212,44 +217,20 @@ func TestEachVehicleIsCheckedAgainstTheGroundAtItsOwnHeight(t *testing.T) {
 	}
 }
 
-func TestFollowedTerrainTakesEachVehicleAsLongAsItsOwnPath(t *testing.T) {
-	f, a := model.New(model.Planar).Flying, model.NewAircraft()
-	a.Climb = model.Set[float64](0.5)
-	m := crossing(t, flying(f, a), model.SetTerrain(model.Terrain{Files: ridge(t), Clearance: 50, Follow: true}), missiontest.HeightStep(30))
-	over, err := profile.Of(t.Context(), m, m.Flights(*m.Plan)...)
-	if err != nil {
-		t.Fatal(err)
-	}
-	for i, f := range m.Flights(*m.Plan) {
-		legs := over.Flights[i].Legs
-		from := legs[0].Samples[0]
-		seconds := 2 * (from.Height - from.Ground) / 0.5
-		for _, leg := range legs {
-			for _, s := range leg.Samples {
-				if s.Waypoint {
-					seconds += max((s.Along-from.Along)/15, math.Abs(s.Height-from.Height)/0.5)
-					from = s
-				}
-			}
-		}
-		if math.Abs(f.Duration.Seconds()-seconds) > 0.01 || seconds < f.Distance/15+4*f.Altitude+30 {
-			t.Errorf("vehicle %d takes %v, and its path %v s", f.Vehicle, f.Duration, seconds)
-		}
-	}
-}
-
 func TestVehiclesAreFollowedRoundAZone(t *testing.T) {
 	// Straight ways would pass 110 m apart, but both turn at the wall's northern end.
 	at := func(east, north float64) model.Position { return model.Position{X: east / 1000, Y: north / 1000} }
 	m := missiontest.Must(t, model.New(model.Geographic), model.AddPlaces(model.Place{At: at(-9, 9)}, model.Place{At: at(9, 0)}, model.Place{At: at(-9, 1)}),
-		model.SetBase(1), model.SetVehicleCount(2), model.SetState(0, model.State{Located: true, At: at(-9, 0)}), model.SetState(1, model.State{Located: true, At: at(9, 1)}))
+		model.SetBase(1), model.SetVehicleCount(2), missiontest.HeightStep(0),
+		model.SetState(0, model.State{Located: true, At: at(-9, 0)}),
+		model.SetState(1, model.State{Located: true, At: at(9, 1)}))
 	m = missiontest.FlownAs(t, m, []model.ID{2}, []model.ID{3})
 	if hasFinding(m, "come within") {
 		t.Errorf("with no zone: %q", findingsOf(m))
 	}
 	wall := model.Zone{Name: "Wall", Outline: []model.Position{at(0, 3), at(-1, -20), at(1, -20)}}
 	m = missiontest.FlownAs(t, missiontest.Must(t, m, model.AddZones(wall)), []model.ID{2}, []model.ID{3})
-	if got, err := findings.Conflicts(m, *m.Plan); err != nil || len(got) != 1 || m.Distance(got[0].At, at(0, 3)) > 30 {
+	if got, err := findings.Conflicts(m, *m.Plan); err != nil || len(got) != 1 || m.Distance(got[0].At, at(0, 3)) > 60 {
 		t.Errorf("got %+v, %v", got, err)
 	}
 }

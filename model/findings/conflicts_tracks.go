@@ -9,7 +9,6 @@ import (
 	"sortie/model"
 	"sortie/model/internal/separation"
 	"sortie/model/internal/travel"
-	"sortie/model/planning"
 	"sortie/model/profile"
 )
 
@@ -45,7 +44,7 @@ type turn struct {
 	height float64
 }
 
-// tracksOf gives each vehicle's moves. Heights are above the base.
+// tracksOf gives each vehicle's moves. Heights are above the mission's base.
 func tracksOf(m model.Mission, flights []model.Flight, flat chart) ([][]separation.Move, error) {
 	tracks := make([][]separation.Move, flights[len(flights)-1].Vehicle+1)
 	for _, f := range flights {
@@ -61,10 +60,10 @@ func tracksOf(m model.Mission, flights []model.Flight, flat chart) ([][]separati
 				return nil, err
 			}
 			if i == 0 && !v.From.IsPresentPosition() {
-				leg = withTakeOff(leg, f.Climb.Seconds())
+				leg = withTakeOff(leg, f.Altitude, f.Climb.Seconds())
 			}
 			if v.Number == 0 {
-				leg = reversed(withTakeOff(reversed(leg), f.Descent.Seconds()))
+				leg = reversed(withTakeOff(reversed(leg), f.Altitude, f.Descent.Seconds()))
 			}
 			last := leg[len(leg)-1]
 			clock = last.End + (v.Wait + v.Dwell).Seconds()
@@ -79,15 +78,18 @@ func tracksOf(m model.Mission, flights []model.Flight, flat chart) ([][]separati
 // turnsOf gives the turns of each of a flight's legs, both ends included.
 func turnsOf(m model.Mission, f model.Flight) ([][]turn, error) {
 	legs := make([][]turn, len(f.Visits))
+	ctx := context.Background()
+	base, _ := m.Place(m.Base)
+	home := -profile.PadAt(ctx, m, f.Vehicle, base).Ground // its own base, above the mission's
 	if !m.Terrain.Follow {
 		for i, v := range f.Visits {
 			for _, at := range v.Path() {
-				legs[i] = append(legs[i], turn{at, f.Altitude})
+				legs[i] = append(legs[i], turn{at, home + f.Altitude})
 			}
 		}
 		return legs, nil
 	}
-	over, err := profile.Of(context.Background(), m, f)
+	over, err := profile.Of(ctx, m, f)
 	if err != nil {
 		return nil, err
 	}
@@ -98,7 +100,7 @@ func turnsOf(m model.Mission, f model.Flight) ([][]turn, error) {
 				return nil, errors.New("some of the ground that they follow is unknown")
 			}
 			if s.Waypoint {
-				legs[i] = append(legs[i], turn{s.At, s.Height - flown.Home})
+				legs[i] = append(legs[i], turn{s.At, home + s.Height - flown.Home})
 			}
 		}
 	}
@@ -120,7 +122,8 @@ func movesOf(
 	reached := make([]float64, len(turns))
 	for i, to := range turns[1:] {
 		from := turns[i]
-		part := m.Distance(from.at, to.at) / planning.GroundSpeed(m, vehicle, from.at, to.at)
+		length, course := m.Frame.Surface().Measure(from.at, to.at)
+		part := length / m.AirOf(m.Vehicle(vehicle)).GroundSpeed(course)
 		if climb := m.Vehicle(vehicle).Climb.Value; climb > 0 {
 			part = max(part, math.Abs(to.height-from.height)/climb)
 		}
@@ -137,9 +140,9 @@ func movesOf(
 }
 
 // withTakeOff puts the climb before a leg, and marks it and the leg's first metres as terminal.
-func withTakeOff(leg []separation.Move, climb float64) []separation.Move {
+func withTakeOff(leg []separation.Move, altitude, climb float64) []separation.Move {
 	first := leg[0]
-	ground := separation.Point{X: first.From.X, Y: first.From.Y}
+	ground := separation.Point{X: first.From.X, Y: first.From.Y, Height: first.From.Height - altitude}
 	moves := []separation.Move{
 		{From: ground, To: first.From, Start: first.Start - climb, End: first.Start, Terminal: true},
 	}

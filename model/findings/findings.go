@@ -5,11 +5,9 @@ package findings
 import (
 	"context"
 	"errors"
-	"fmt"
 	"slices"
 
 	"sortie/model"
-	"sortie/model/profile"
 	"sortie/model/wording"
 )
 
@@ -19,7 +17,8 @@ type Level int
 // The levels, the gravest first.
 const (
 	Stop Level = iota // no flight file is written, and a briefing is marked "Do not fly"
-	Tell              // Sortie can neither know nor set it
+	Tell              // a caution: Sortie can neither know nor mend it
+	Set               // the crew sets or checks it before a flight, as no file can
 	Assumed
 )
 
@@ -28,6 +27,8 @@ type Finding struct {
 	Level Level
 	// Text is a sentence with no capital and no full stop. It names a flag that would help in brackets.
 	Text string
+	// flights are those that it is about, by their indices in the plan. With none, it is about the whole plan.
+	flights []int
 }
 
 // List has the gravest findings first.
@@ -36,35 +37,52 @@ type List []Finding
 // Of checks a plan. Like profile.Of, it reads the terrain's files.
 func Of(ctx context.Context, m model.Mission, p model.Plan) (l List) {
 	flights := airborne(m, p)
-	l.addGround(ctx, m, flights)
-	if content, err := profile.Content(m); err == nil && p.Ground != "" && content != p.Ground {
-		l.stop("the terrain files are not those that the plan follows; put those back, or solve it again")
-	}
+	isClear := l.addGround(ctx, m, flights)
+	l.addSwappedGround(m, p)
 	l.addConflicts(m, p)
-	l.addZones(m, flights)
-	l.addBatteries(m, flights)
+	l.addZoneAreas(m, flights)
+	for _, f := range flights {
+		l.addBattery(m, f)
+		l.addHours(m, f)
+	}
+	for vehicle := range m.Vehicles {
+		if own := model.FlightsOf(flights, vehicle); len(own) > 0 && m.InMetres() && m.CanLocate(vehicle) && isClear {
+			l.addRoutes(ctx, m, own)
+		}
+	}
 	l.addVehicles(m, p)
 	for _, text := range p.Assumed {
-		l.add(Assumed, "%s", text)
+		l.add(Assumed, text)
 	}
 	slices.SortStableFunc(l, func(a, b Finding) int { return int(a.Level - b.Level) })
 	return l
 }
 
-// Texts gives the text of each.
-func (l List) Texts() (texts []string) {
+// About keeps the findings about some of the plan's flights, and about the whole plan.
+func (l List) About(flights ...model.Flight) List {
+	return slices.DeleteFunc(slices.Clone(l), func(found Finding) bool {
+		isAbout := func(f model.Flight) bool { return slices.Contains(found.flights, f.Visits[0].Flight) }
+		return found.flights != nil && !slices.ContainsFunc(flights, isAbout)
+	})
+}
+
+// At gives the text of each finding of some levels.
+func (l List) At(levels ...Level) (texts []string) {
 	for _, f := range l {
-		texts = append(texts, f.Text)
+		if slices.Contains(levels, f.Level) {
+			texts = append(texts, f.Text)
+		}
 	}
 	return texts
 }
 
+// Texts gives all but those that are Set, which matter only to a crew that is about to fly.
+func (l List) Texts() []string { return l.At(Stop, Tell, Assumed) }
+
 // Refusal says why no autopilot may be given the plan, or is nil.
 func (l List) Refusal() (err error) {
-	for _, f := range l {
-		if f.Level == Stop {
-			err = errors.Join(err, errors.New(f.Text))
-		}
+	for _, text := range l.At(Stop) {
+		err = errors.Join(err, errors.New(text))
 	}
 	return err
 }
@@ -77,15 +95,17 @@ func (l List) Quality(p model.Plan) string {
 	return wording.Quality(p)
 }
 
-func (l *List) add(level Level, format string, values ...any) {
-	if f := (Finding{level, fmt.Sprintf(format, values...)}); !slices.Contains(*l, f) {
-		*l = append(*l, f)
+// add says the same thing about several flights once.
+func (l *List) add(level Level, text string, about ...model.Flight) {
+	i := slices.IndexFunc(*l, func(f Finding) bool { return f.Text == text })
+	if i < 0 {
+		i = len(*l)
+		*l = append(*l, Finding{Level: level, Text: text})
+	}
+	for _, f := range about {
+		(*l)[i].flights = append((*l)[i].flights, f.Visits[0].Flight)
 	}
 }
-
-func (l *List) stop(format string, values ...any) { l.add(Stop, format, values...) }
-
-func (l *List) tell(format string, values ...any) { l.add(Tell, format, values...) }
 
 // airborne are the flights of the vehicles that fly.
 func airborne(m model.Mission, p model.Plan) []model.Flight {

@@ -13,35 +13,41 @@ import (
 )
 
 // mostNamed keeps a finding about many legs or stops short enough to read.
-const mostNamed = 20
+const mostNamed = 5
 
-func (l *List) addGround(ctx context.Context, m model.Mission, flights []model.Flight) {
+// addGround reports whether the flights clear the ground, or need not be checked against it.
+func (l *List) addGround(ctx context.Context, m model.Mission, flights []model.Flight) (isClear bool) {
 	if !profile.IsWanted(m) || len(flights) == 0 {
-		return
+		return true
 	}
 	over, err := profile.Of(ctx, m, flights...)
 	if err != nil {
-		l.stop("the route is not checked against the ground: %v", err)
-		return
+		l.add(Stop, "the route is not checked against the ground: "+err.Error())
+		return false
 	}
-	if low := over.LowLegs(); low != nil {
+	low, unknown := over.LowLegs(), over.UnknownLegs()
+	if low != nil {
 		worst := profile.Lowest(low)
-		l.stop("the route is too low on %s: %s %s; %s", format.Count(len(low), "leg", "legs"), worst.Name(),
-			over.Shortfall(worst), remedy(m, worst))
+		l.add(Stop, fmt.Sprintf("the route is too low on %s: %s %s; %s", format.Count(len(low), "leg", "legs"),
+			worst.Name(), over.Shortfall(worst), remedy(m, worst)))
 	}
-	if unknown := over.UnknownLegs(); unknown != nil {
+	if unknown != nil {
 		var names []string
 		for _, leg := range unknown {
 			names = append(names, leg.Name())
 		}
-		l.stop("the ground is unknown on %s; add a terrain file that has it (--terrain)", someOf(names))
+		l.add(Stop, "the ground is unknown on "+someOf(names)+"; add a terrain file that has it (--terrain)")
 	}
-	l.addCeiling(over)
-	for _, f := range over.Flights {
-		l.addReturns(ctx, m, f)
+	l.addCeiling(over, flights)
+	return low == nil && unknown == nil
+}
+
+func (l *List) addSwappedGround(m model.Mission, p model.Plan) {
+	if p.Ground == "" {
+		return
 	}
-	if hasFixedWing(m, flights) {
-		l.tell("a fixed wing's take-off run, wide turns, circles and approach are not checked against the ground")
+	if content, err := profile.Content(m); err == nil && content != p.Ground {
+		l.add(Stop, "the terrain files are not those that the plan follows; put those back, or solve it again")
 	}
 }
 
@@ -63,53 +69,27 @@ func someOf(names []string) string {
 }
 
 // addCeiling points out flight above the usual legal limit.
-func (l *List) addCeiling(over profile.Profile) {
+func (l *List) addCeiling(over profile.Profile, flights []model.Flight) {
+	var high []model.Flight
 	var highest profile.Leg
-	most := clearance.Ceiling + profile.Rounding
-	high := over.Legs(func(leg profile.Leg) (isHigh bool) {
-		for _, s := range leg.Samples {
-			above := s.Height - s.Ground
-			isHigh = isHigh || above > clearance.Ceiling+profile.Rounding
-			if above > most {
-				most = above
-				highest = leg
+	most := 0.0
+	for i, f := range over.Flights {
+		isHigh := false
+		for _, leg := range f.Legs {
+			for _, s := range leg.Samples {
+				above := s.Height - s.Ground - profile.Rounding
+				isHigh = isHigh || above > clearance.Ceiling
+				if above > most {
+					most, highest = above, leg
+				}
 			}
 		}
-		return isHigh
-	})
+		if isHigh {
+			high = append(high, flights[i])
+		}
+	}
 	if high != nil {
-		l.tell("the route is more than %d m above the ground on %s, and up to %.0f m on %s; "+
-			"that is beyond the usual limit for drones",
-			clearance.Ceiling, format.Count(len(high), "leg", "legs"), math.Ceil(most), highest.Name())
-	}
-}
-
-// addReturns checks the way that a failsafe or a return command takes from each stop: straight
-// to the base, at the height that the vehicle has.
-func (l *List) addReturns(ctx context.Context, m model.Mission, f profile.Flight) {
-	survey, _ := profile.Survey(ctx, m, f.Vehicle) // the profile was made with it
-	var low, unknown []string
-	summit := math.Inf(-1)
-	for _, leg := range f.Legs {
-		stop, name := leg.Samples[len(leg.Samples)-1], "“"+leg.Visit.Place.Name+"”"
-		if leg.Visit.Number == 0 || math.IsNaN(stop.Height+stop.Ground) { // which its leg has said
-			continue
-		}
-		line := survey.Level(stop.At.Point(), m.BaseOf(f.Vehicle).At.Point(), stop.Height)
-		if least := clearance.Least(line); least < m.Terrain.Clearance-profile.Rounding {
-			low = append(low, name)
-			summit = max(summit, stop.Height-least)
-		}
-		if !clearance.IsKnown(line) {
-			unknown = append(unknown, name)
-		}
-	}
-	const way = "a straight return to the base, as a failsafe or a return command flies it, "
-	if low != nil {
-		l.tell(way+"is too low from %s; set the aircraft's return height to %.0f m above the base or more",
-			someOf(low), math.Ceil(summit+m.Terrain.Clearance-survey.Home))
-	}
-	if unknown != nil {
-		l.tell(way+"crosses unknown ground from %s", someOf(unknown))
+		l.add(Tell, fmt.Sprintf("the route is more than %d m above the ground, the usual limit for drones: "+
+			"up to %.0f m on %s", clearance.Ceiling, math.Ceil(most), highest.Name()), high...)
 	}
 }

@@ -1,27 +1,51 @@
 package findings
 
 import (
+	"fmt"
 	"slices"
 	"strings"
+	"time"
 
 	"sortie/model"
 	"sortie/model/internal/clearance"
+	"sortie/model/internal/flightplan"
 	"sortie/model/internal/format"
 	"sortie/model/profile"
 	"sortie/model/wording"
 )
 
-func (l *List) addBatteries(m model.Mission, flights []model.Flight) {
+func (l *List) addBattery(m model.Mission, f model.Flight) {
 	const leastReserve = 0.1
-	for _, f := range flights {
-		v, left := m.Vehicle(f.Vehicle), format.RoughDuration(max(0, f.Left))
-		switch {
-		case v.Endurance == 0:
-		case f.Visits[len(f.Visits)-1].Number > 0:
-			l.tell("%s ends in the air, with %s of endurance left and no way home planned", wording.Flight(m, f), left)
-		case f.Left.Seconds() < leastReserve*v.Endurance.Seconds() && m.InMetres():
-			l.tell("%s ends with only %s of its endurance left; keep a reserve (--reserve)", wording.Flight(m, f), left)
+	v, name, left := m.Vehicle(f.Vehicle), wording.Flight(m, f), format.RoughDuration(max(0, f.Left))
+	switch {
+	case v.Endurance == 0 && m.InMetres():
+		l.add(Stop, "no endurance is set, so nothing checks that the battery lasts (--endurance)", f)
+	case v.Endurance == 0:
+	case f.Left < -time.Second:
+		l.add(Stop, name+" is longer than its battery lasts; land it nearer", f)
+	case !flightplan.Lands(f):
+		l.add(Tell, name+" ends in the air, with "+left+" of endurance left and no way home planned", f)
+	case f.Left.Seconds() < leastReserve*v.Endurance.Seconds() && m.InMetres():
+		l.add(Tell, name+" ends with only "+left+" of its endurance left; keep a reserve (--reserve)", f)
+	}
+}
+
+// addHours points out a flight in the dark, and one under way that can no longer be down in time.
+func (l *List) addHours(m model.Mission, f model.Flight) {
+	name := wording.Flight(m, f)
+	for _, end := range []model.Moment{m.Flying.End, m.Vehicles[f.Vehicle].Until} {
+		if due, err := m.Since(end); end.IsSet() && err == nil && f.End() > due+time.Second {
+			l.add(Tell, fmt.Sprintf("%s lands at %s, after its end of %s", name, wording.Arrival(m, f.End()), end), f)
 		}
+	}
+	if m.Flying.Start.IsZero() || m.Frame != model.Geographic {
+		return
+	}
+	from, until := m.Flying.Start.Add(f.Start), m.Flying.Start.Add(f.End())
+	dawn, dusk := m.Daylight(from, model.Dusk)
+	if !dusk.IsZero() && (from.Before(dawn) || until.After(dusk.Add(time.Second))) {
+		clock := func(t time.Time) string { return t.In(from.Location()).Format("15:04") }
+		l.add(Tell, "there is flying in the dark: it is light from "+clock(dawn)+" to "+clock(dusk)+" (--until)", f)
 	}
 }
 
@@ -34,17 +58,18 @@ func (l *List) addVehicles(m model.Mission, p model.Plan) {
 		case !slices.Contains(p.Used(), vehicle):
 			spare = append(spare, vehicle)
 		case v.Altitude > clearance.Ceiling && m.InMetres() && !profile.IsWanted(m): // else the ground is checked
-			l.tell("%s flies at %s m, beyond the usual limit for drones of %d m (--altitude)",
-				wording.Vehicle(m, vehicle), format.Number(v.Altitude), clearance.Ceiling)
+			l.add(Tell, fmt.Sprintf("%s flies at %s m, beyond the usual limit for drones of %d m (--altitude)",
+				wording.Vehicle(m, vehicle), format.Number(v.Altitude), clearance.Ceiling),
+				model.FlightsOf(m.Flights(p), vehicle)...)
 		case !m.CanLocate(vehicle) && m.IsUnderway():
 			l.add(Assumed, "a vehicle with a table of legs is taken to go on from its base")
 		}
 	}
 	if len(p.Stops) > 0 && spare != nil {
-		l.add(Assumed, "not used, having no target in this plan: %s", listOf(m, spare))
+		l.add(Assumed, "not used, having no target in this plan: "+listOf(m, spare))
 	}
 	if withdrawn != nil {
-		l.add(Assumed, "taking no further part: %s", listOf(m, withdrawn))
+		l.add(Assumed, "taking no further part: "+listOf(m, withdrawn))
 	}
 }
 

@@ -1,20 +1,18 @@
 package findings
 
 import (
+	"fmt"
 	"slices"
 
 	"sortie/model"
 	"sortie/model/internal/travel"
 )
 
-func (l *List) addZones(m model.Mission, flights []model.Flight) {
-	if len(m.Zones) > 0 && m.Margin() == 0 {
-		l.tell("the keep-out zones have no margin, so the route may run along their very edge (--margin)")
-	}
+func (l *List) addZoneAreas(m model.Mission, flights []model.Flight) {
 	for _, area := range m.ZoneAreas {
 		if what := firstBeyond(travel.Within(area.Outline, m.Margin()), flights); what != "" {
-			l.stop("%s lies beyond the area for which keep-out zones were taken from “%s”, so the route may cross "+
-				"zones that were left out; import that file again", what, area.File)
+			l.add(Stop, fmt.Sprintf("%s lies beyond the area for which keep-out zones were taken from “%s”, so the route may cross "+
+				"zones that were left out; import that file again", what, area.File))
 		}
 	}
 }

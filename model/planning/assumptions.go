@@ -16,7 +16,7 @@ func (p problem) assumptions() (all []string) {
 	for i, vehicle := range p.team {
 		legs := p.Vehicles[i].Legs
 		all = append(all, p.waiting(vehicle), p.stranded(i), p.outliers(legs), p.widening(legs))
-		if wayOf(p.mission, vehicle).overland != (overland{}) {
+		if wayOf(p.mission, vehicle).altitude > 0 {
 			all = append(all, p.unknownLegs(legs))
 		}
 	}

@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"sortie/model"
+	"sortie/model/internal/autopilot"
 	"sortie/model/internal/travel"
 	"sortie/model/profile"
 )
@@ -17,11 +18,9 @@ type way struct {
 	table    *model.PairTable // in seconds if it is the vehicle's own
 	flies    bool
 	margin   float64
-	overland overland
+	craft    autopilot.Craft // zero if it loses no time at turns and on slopes
+	altitude float64         // at which it follows the terrain, or 0
 }
-
-// overland is how a vehicle follows the terrain. It is zero if the ground costs no time.
-type overland struct{ climb, altitude float64 }
 
 func wayOf(m model.Mission, vehicle int) way {
 	v := m.Vehicle(vehicle)
@@ -29,8 +28,14 @@ func wayOf(m model.Mission, vehicle int) way {
 		return way{air: travel.Air{Airspeed: 1}, table: v.Legs}
 	}
 	w := way{air: m.AirOf(v), table: m.Legs, flies: v.Flies(), margin: m.MarginOf(vehicle)}
-	if m.Terrain.Follow && v.Climb.Value > 0 && m.InMetres() {
-		w.overland = overland{v.Climb.Value, profile.PathAltitude(m, vehicle)}
+	if v.Kind != model.Multirotor || v.Climb.Value == 0 || !m.InMetres() {
+		return w
+	}
+	if m.Terrain.Follow {
+		w.altitude = profile.PathAltitude(m, vehicle)
+	}
+	if m.Terrain.Follow || len(m.Zones) > 0 {
+		w.craft = v.Craft()
 	}
 	return w
 }
@@ -49,6 +54,11 @@ func (p *problem) legsFor(ctx context.Context, vehicle int) (int, error) {
 	for _, row := range legs {
 		for to := range row {
 			row[to] /= w.air.Airspeed
+		}
+	}
+	if w.craft != (autopilot.Craft{}) {
+		if err := p.addDelays(ctx, legs, network, vehicle); err != nil {
+			return 0, err
 		}
 	}
 	p.ways = append(p.ways, w)
@@ -71,15 +81,10 @@ func (p problem) networkOf(ctx context.Context, vehicle int, w way) (travel.Netw
 	for _, place := range p.places {
 		straight.Places = append(straight.Places, place.At)
 	}
-	var level travel.Network = straight
-	var err error
 	if avoidsZones {
-		level, err = p.aroundZones(ctx, straight, vehicle)
+		return p.aroundZones(ctx, straight, vehicle)
 	}
-	if err != nil || w.overland == (overland{}) {
-		return level, err
-	}
-	return p.overTerrain(ctx, level, straight, vehicle)
+	return straight, nil
 }
 
 // tableOf closes the legs of other vehicles' positions, which no table has.

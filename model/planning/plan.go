@@ -108,8 +108,8 @@ func (p problem) visitOf(vehicle, from int, stop solver.Stop) model.Visit {
 	if m := p.mission; m.Vehicles[v.Vehicle].Legs != nil && m.Frame != model.Unmapped {
 		v.Leg = m.Distance(v.From.At, v.Place.At) // its table has only times
 	} else if from != stop.Target {
-		leg := p.networks[p.Vehicles[vehicle].Legs].Leg(from, stop.Target)
-		v.Leg, v.Via = leg.Distance, leg.Via
+		network := p.networks[p.Vehicles[vehicle].Legs]
+		v.Leg, v.Via = network.Distance(from, stop.Target), network.Via(from, stop.Target)
 	}
 	return v
 }

@@ -51,7 +51,7 @@ func newProblem(ctx context.Context, m model.Mission) (problem, error) {
 	p.Before = p.precedences()
 	p.Gamma = p.gammaUnder(m.Settings)
 	p.assumed = p.assumptions()
-	if m.Terrain.Follow {
+	if m.TimesDependOnGround() {
 		p.ground, _ = profile.Content(m) // legs that depend on the files have been measured over them
 	}
 	return p, ctx.Err()
@@ -120,7 +120,7 @@ func (p *problem) addVisits() error {
 			First: t.ID == m.Rules.First, Last: t.ID == m.Rules.Last,
 		}
 		if m.IsTimed() {
-			visit.Stay = m.DwellAt(t).Seconds()
+			visit.Stay = p.stayAt(t)
 		}
 		p.Visits = append(p.Visits, visit)
 	}

@@ -1,6 +1,7 @@
 package planning
 
 import (
+	"context"
 	"math"
 
 	"sortie/model"
@@ -20,7 +21,7 @@ func Reach(m model.Mission, vehicle int) (outline []model.Position) {
 	if err != nil || math.IsInf(seconds, 1) {
 		return nil
 	}
-	climb, descent, slowing := p.lossesOf(v)
+	climb, descent, slowing := p.lossesOf(context.Background(), vehicle)
 	seconds = max(0, seconds-climb-descent-slowing-m.Flying.Dwell.Seconds())
 	for corner := range corners {
 		course := 360 * float64(corner) / corners

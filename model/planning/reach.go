@@ -158,7 +158,7 @@ func (p problem) deadEnd(target int) string {
 // whyClosed adds to an error the reason for closed legs, where that is the terrain.
 func (p problem) whyClosed(err error) error {
 	for i, v := range p.Vehicles {
-		if wayOf(p.mission, p.team[i]).overland != (overland{}) && p.unknownLegs(v.Legs) != "" {
+		if wayOf(p.mission, p.team[i]).altitude > 0 && p.unknownLegs(v.Legs) != "" {
 			return errors.Join(err,
 				errors.New("the terrain cannot be followed where its ground is unknown; add a file that has it"))
 		}

@@ -51,7 +51,7 @@ func (p *problem) addVehicle(ctx context.Context, vehicle int) error {
 	if m.Rules.Open {
 		added.End = solver.Open
 	}
-	added.Climb, added.Descent, added.Slowing = p.lossesOf(v)
+	added.Climb, added.Descent, added.Slowing = p.lossesOf(ctx, vehicle)
 	if added.Airborne { // it has to come down, however late
 		home := added.Ready + solver.Leg(p.Legs[legs], added.Start, added.End) + added.LastDescent()
 		added.Until = max(added.Until, home+rounding)

@@ -151,7 +151,7 @@ const Rounding = 1e-6
 
 func lineOver(m model.Mission, survey clearance.Survey, vehicle int, from, to model.Position) []clearance.Station {
 	if !m.Terrain.Follow {
-		return survey.Level(from.Point(), to.Point(), survey.Home+m.Vehicle(vehicle).Altitude)
+		return survey.Slope(from.Point(), to.Point(), survey.Home+m.Vehicle(vehicle).Altitude, 0)
 	}
 	line := survey.Follow(from.Point(), to.Point())
 	for i := range line {

@@ -55,8 +55,9 @@ func TestOtherFlagsOverrideTheAircraft(t *testing.T) {
 func TestTheCheckComesBeforeGroundStationFilesAlone(t *testing.T) {
 	t.Chdir(forms)
 	for name, lines := range map[string]bool{"a.plan": true, "a.WAYPOINTS": true, "a.gpx": false} {
-		status, out, said := run(t, "solve", "mission.xlsx", "--out", filepath.Join(t.TempDir(), name))
-		isChecked := strings.Contains(said, "\ncheck: Reserve: not known\nwarning: ")
+		status, out, said := run(t, "solve", "mission.xlsx", "--endurance", "2h",
+			"--out", filepath.Join(t.TempDir(), name))
+		isChecked := strings.Contains(said, "\ncheck: Reserve: ") && strings.Contains(said, "\nbefore flight: set the")
 		if status != Done || isChecked != lines || strings.Contains(out, "check: ") {
 			t.Errorf("%s: status %d\n%s", name, status, said)
 		}
@@ -102,16 +103,16 @@ func TestTheTradeOffGivesWholeDurationsInWind(t *testing.T) {
 	}
 }
 
-func TestADJIRouteNeedsItsModelBeforeAnythingIsRead(t *testing.T) {
+func TestADJIRouteNeedsItsModelBeforeAnythingIsSolved(t *testing.T) {
 	t.Chdir(forms)
 	path := filepath.Join(t.TempDir(), "a.kmz")
 	for _, flags := range [][]string{nil, {"--dji", "m31"}} {
-		status, _, said := run(t, append([]string{"solve", "absent.xlsx", "--out", path}, flags...)...)
+		status, _, said := run(t, append([]string{"solve", "mission.xlsx", "--out", path}, flags...)...)
 		if status != BadUsage || !strings.Contains(said, "m30t") {
 			t.Errorf("%v: status %d\n%s", flags, status, said)
 		}
 	}
-	status, _, said := run(t, "solve", "mission.xlsx", "--out", path, "--dji", "M30T")
+	status, _, said := run(t, "solve", "mission.xlsx", "--out", path, "--dji", "M30T", "--endurance", "2h")
 	if _, err := os.Stat(path); status != Done || err != nil || !strings.Contains(said, "check: Speed") {
 		t.Errorf("status %d, %v\n%s", status, err, said)
 	}

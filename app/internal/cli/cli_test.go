@@ -72,7 +72,7 @@ func TestForms(t *testing.T) {
 
 func TestPlainOutputHoldsTheResultAlone(t *testing.T) {
 	t.Chdir(forms)
-	status, out, complaints := run(t, "solve", "--seed", "3", "mission.xlsx", "--method", "exact")
+	status, out, complaints := run(t, "solve", "--seed", "3", "mission.xlsx", "--method", "exact", "--endurance", "2h")
 	lines := strings.Split(out, "\n")
 	if status != Done || strings.Count(complaints, "read: ") != strings.Count(complaints, "\n") ||
 		!strings.HasSuffix(lines[1], "École du Lac") ||
@@ -101,7 +101,7 @@ func TestWhatIsWrittenSolvesTheSame(t *testing.T) {
 	t.Chdir(forms)
 	saved, workbook := filepath.Join(t.TempDir(), "a.sortie"), filepath.Join(t.TempDir(), "a.xlsx")
 	want := solved(t, "--targets", "targets.csv", "--votes", "votes-ranks.xlsx", "--balance", "3", "--out", saved,
-		"--out", workbook)
+		"--out", workbook, "--endurance", "2h")
 	for _, path := range []string{saved, workbook} {
 		if got := solved(t, path); !slices.Equal(got.Order, want.Order) || got.Objective != want.Objective ||
 			len(got.Warnings) > 0 {

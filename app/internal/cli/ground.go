@@ -8,6 +8,7 @@ import (
 	"strconv"
 
 	"sortie/model"
+	"sortie/model/findings"
 	"sortie/model/profile"
 )
 
@@ -88,6 +89,15 @@ func clearanceOf(m model.Mission, p model.Plan) *float64 {
 		return nil
 	}
 	return &over.Least
+}
+
+// returnHeightOf is nil if a flight has none, or the ground under a return is not known.
+func returnHeightOf(m model.Mission, f model.Flight) *float64 {
+	height := findings.ReturnHeight(context.Background(), m, f)
+	if math.IsNaN(height) {
+		return nil
+	}
+	return &height
 }
 
 // verdictLine is the line about the ground under a printed plan, or "".

@@ -43,7 +43,11 @@ func TestALowRouteGetsNoFileForAGroundStation(t *testing.T) {
 	if r := solved(t, saved); r.Clearance == nil || *r.Clearance != 256+60-768 {
 		t.Errorf("clearance %v", r.Clearance)
 	}
-	r := solved(t, saved, "--follow-terrain", "--clearance", "50", "--out", "high.plan")
+	r := solved(t, saved, "--follow-terrain", "--clearance", "50", "--endurance", "2h", "--return-height", "600",
+		"--out", "high.plan")
+	if height := r.Flights[0].ReturnHeight; height == nil || *height != 562 {
+		t.Errorf("return height %v", height)
+	}
 	if r.Clearance == nil || *r.Clearance < 50 || *r.Clearance > 60 {
 		t.Errorf("clearance %v", r.Clearance)
 	}

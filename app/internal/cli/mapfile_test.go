@@ -32,7 +32,7 @@ func TestMapFlag(t *testing.T) {
 		t.Fatal(err)
 	}
 	t.Chdir(t.TempDir())
-	if warnings := solved(t, mission, "--out", "map.png").Warnings; len(warnings) > 0 {
+	if warnings := solved(t, mission, "--endurance", "9h", "--out", "map.png").Warnings; len(warnings) > 0 {
 		t.Errorf("from another folder: %q", warnings)
 	}
 }

@@ -1,11 +1,14 @@
 package cli
 
 import (
+	"context"
 	"path/filepath"
 	"slices"
 	"strings"
 
+	"sortie/model"
 	"sortie/model/exporter"
+	"sortie/model/findings"
 )
 
 func djiKeys() (keys []string) {
@@ -19,30 +22,34 @@ func hasEnding(path, ending string) bool { return strings.EqualFold(filepath.Ext
 
 // checkDJI refuses, before any solving, a route for DJI Pilot 2 that does not say for which model.
 func (r *request) checkDJI() error {
+	hasModel := slices.ContainsFunc(r.mission.Vehicles, func(v model.Vehicle) bool { return v.DJI != "" })
 	for _, path := range r.out {
-		if hasEnding(path, ".kmz") && r.export.DJI == "" {
+		if hasEnding(path, ".kmz") && !hasModel {
 			return misuse("%s is a route for DJI Pilot 2, and needs --dji MODEL: one of %s", path, listOf(djiKeys()))
 		}
 	}
 	return nil
 }
 
-func isFlown(path string) bool {
-	return slices.ContainsFunc(exporter.Formats(), func(f exporter.Format) bool {
-		return f.Autopilot && hasEnding(path, f.Extension)
-	})
-}
-
-// printPreflight prints the check once, if any file for a ground station is to be written.
-func (r *request) printPreflight(c Console) {
-	if !slices.ContainsFunc(r.out, isFlown) {
+// printPreflight prints the check and what the crew must set, if any file for an autopilot is to be written.
+func (r *request) printPreflight(ctx context.Context, c Console) {
+	var settings []string
+	for _, f := range exporter.Formats() {
+		if f.Autopilot && slices.ContainsFunc(r.out, func(path string) bool { return hasEnding(path, f.Extension) }) {
+			if found := findings.Of(ctx, f.Flown(r.mission), *r.mission.Plan); found.Refusal() == nil {
+				settings = append(settings, found.At(findings.Set)...)
+			}
+		}
+	}
+	if settings == nil {
 		return
 	}
 	for _, item := range exporter.Preflight(r.mission, r.export.Display) {
 		c.say("check: " + item.Label + ": " + item.Value + "\n")
-		if item.Concern != "" {
-			c.say("warning: " + item.Concern + "\n")
-			r.concerns = append(r.concerns, item.Concern)
+	}
+	for i, text := range settings {
+		if slices.Index(settings, text) == i {
+			c.say("before flight: " + text + "\n")
 		}
 	}
 }

@@ -41,14 +41,15 @@ type leftOver struct {
 }
 
 type flight struct {
-	Order       []string `json:"order"`
-	Distance    float64  `json:"distance"`
-	Duration    float64  `json:"duration"`
-	Number      int      `json:"number"`
-	Vehicle     int      `json:"vehicle"`
-	VehicleName string   `json:"vehicle_name"`
-	Start       float64  `json:"start"`
-	Altitude    float64  `json:"altitude"`
+	Order        []string `json:"order"`
+	Distance     float64  `json:"distance"`
+	Duration     float64  `json:"duration"`
+	Number       int      `json:"number"`
+	Vehicle      int      `json:"vehicle"`
+	VehicleName  string   `json:"vehicle_name"`
+	Start        float64  `json:"start"`
+	Altitude     float64  `json:"altitude"`
+	ReturnHeight *float64 `json:"return_height"`
 }
 
 type conflict struct {
@@ -113,7 +114,7 @@ func (q *request) resultOf(p model.Plan) result {
 		r.Flights = append(r.Flights, flight{
 			Order: order, Distance: f.Distance, Duration: f.Duration.Seconds(),
 			Number: f.Number, Vehicle: f.Vehicle + 1, Start: f.Start.Seconds(), Altitude: f.Altitude,
-			VehicleName: m.Vehicle(f.Vehicle).CallSign,
+			VehicleName: m.Vehicle(f.Vehicle).CallSign, ReturnHeight: returnHeightOf(m, f),
 		})
 	}
 	return r

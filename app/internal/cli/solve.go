@@ -5,7 +5,6 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"slices"
 	"sync"
 	"time"
 
@@ -37,8 +36,6 @@ type request struct {
 	read    readFiles
 	mission model.Mission
 	notes   []string // the warnings so far
-	// concerns were printed with the pre-flight check, and are not printed again.
-	concerns []string
 }
 
 func (r *request) declare(f *flags) {
@@ -60,7 +57,6 @@ func (r *request) declare(f *flags) {
 	f.toggle("overwrite", "replace workbooks, missions and numbered files that are there", &r.export.Overwrite)
 	f.value(`details "A,B"`, "the targets' other columns that the briefing prints", once(&r.details))
 	r.mapFile.declare(f)
-	f.value("dji MODEL", "for a .kmz file: "+listOf(djiKeys()), into(&r.export.DJI, oneOf(djiKeys()...)))
 	f.value("paper a4|letter", "for the PDF and the workbook",
 		into(&r.export.Paper, oneOf(exporter.A4, exporter.Letter)))
 	f.value("units km|nm|mi", "for the printed and exported distances",
@@ -118,7 +114,7 @@ func (r *request) prepare(ctx context.Context, c Console, args []string) error {
 	for _, path := range r.out {
 		err = errors.Join(err, exporter.Check(path, r.mission))
 	}
-	return err
+	return cmp.Or(err, r.checkDJI())
 }
 
 // changes is what the flags say about the search, the day and the aircraft.
@@ -145,15 +141,13 @@ func (r *request) checkFormats() error {
 			return usageError{err}
 		}
 	}
-	return r.checkDJI()
+	return nil
 }
 
 func (r *request) warn(c Console, texts ...string) {
 	for _, text := range texts {
 		r.notes = append(r.notes, text)
-		if !slices.Contains(r.concerns, text) {
-			c.say("warning: " + text + "\n")
-		}
+		c.say("warning: " + text + "\n")
 	}
 }
 
@@ -211,7 +205,7 @@ func (r *request) writeFiles(ctx context.Context, c Console) (err error) {
 			return err
 		}
 	}
-	r.printPreflight(c)
+	r.printPreflight(ctx, c)
 	r.export.Name = r.missionName()
 	var layers []mapdraw.Layer
 	r.export = snapshot.WithMaps(ctx, r.export, r.mission, sync.OnceValue(func() []mapdraw.Layer {

@@ -30,6 +30,8 @@ func (v *vehicles) declare(f *flags) {
 	f.value("firmware F", "ardupilot (default), px4 or generic",
 		override(o, oneOf(model.ArduPilot, model.PX4, model.GenericFirmware),
 			func(a *craft) *model.Firmware { return &a.Firmware }))
+	f.value("dji MODEL", "flown from a .kmz file: "+listOf(djiKeys()),
+		override(o, oneOf(djiKeys()...), func(a *craft) *string { return &a.DJI }))
 	f.value("speed M/S", "airspeed (default 15, or the firmware's top speed if that is less)",
 		override(o, parsePositive, func(a *craft) *float64 { return &a.Speed }))
 	f.value("top-speed M/S", "the most over the ground, as with a tailwind (default the firmware's)",

@@ -96,7 +96,7 @@ func TestEachSheetIsSaidBack(t *testing.T) {
 		"targets.csv: 6 places from Name, Latitude and Longitude; details: ID",
 		"serial-column.csv: ranks by Roads, Medical and Power, 1 first; left out: Site no.",
 	}
-	_, _, said := run(t, append([]string{"solve"}, args...)...)
+	_, _, said := run(t, append([]string{"solve", "--endurance", "9h"}, args...)...)
 	if got := solved(t, args...).Read; !slices.Equal(got, want) ||
 		said != "read: "+strings.Join(want, "\nread: ")+"\n" {
 		t.Errorf("the JSON has %q, and standard error\n%s", got, said)

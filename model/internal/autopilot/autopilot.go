@@ -22,6 +22,7 @@ type Craft struct {
 	Passes bool
 	// OffRoute is true if a wind, zones or the ground may turn a fixed wing's take-off and approach off its route.
 	OffRoute bool
+	Wind     float64 // in m/s, which widens a fixed wing's circles
 }
 
 // A multirotor's figures.
@@ -31,6 +32,12 @@ const (
 	slowLanding = 33 // from there: a pause, and the last 10 m at 0.5 m/s
 	liftOff     = 7  // to spin up, and to start and end the climb
 )
+
+// PhotoStay is the least stay in which a multirotor settles and takes a photo.
+const PhotoStay = 3
+
+// A fixed wing's final approach, at 4.5 degrees. PX4 refuses more than 5.
+const ApproachHeight, FinalApproach = 30, 381
 
 // Rates gives the speeds of climb and of descent in m/s. Only ArduCopter takes them from a file.
 func (c Craft) Rates() (up, down float64) {
@@ -47,7 +54,7 @@ func (c Craft) Rates() (up, down float64) {
 
 // TakeOff is the time from the start until the first leg begins.
 func (c Craft) TakeOff(altitude float64) float64 {
-	up, _ := c.Rates()
+	up, down := c.Rates()
 	switch {
 	case c.Climb == 0:
 		return 0
@@ -55,8 +62,10 @@ func (c Craft) TakeOff(altitude float64) float64 {
 		return 1.5*altitude/up + c.lap()/3
 	case c.FixedWing:
 		return liftOff
+	case c.Firmware == ArduPilot || c.Firmware == DJI:
+		return altitude/up + liftOff
 	}
-	return altitude/up + liftOff
+	return altitude/down + liftOff // PX4 takes off as slowly as it descends
 }
 
 // Landing is the time from the end of the last leg until the aircraft is on the ground.
@@ -75,60 +84,37 @@ func (c Craft) Landing(altitude float64) float64 {
 	return rampTime(c.cruise(), levelAcceleration) + max(0, altitude-LowHover)/down + slowLanding
 }
 
+// LandingAway is Landing at a place other than the take-off's, where the autopilot does not know the ground.
+// A multirotor is led down to some metres above it, and feels its way from there. With 0 it does so from the altitude.
+func (c Craft) LandingAway(altitude, hover float64) float64 {
+	const touchDown = 0.5 // m/s
+	switch {
+	case c.Climb == 0 || c.FixedWing:
+		return c.Landing(altitude)
+	case hover == 0:
+		c.Climb = min(c.Climb, 1.5)
+		return c.Landing(altitude)
+	}
+	return c.Landing(altitude-hover+LowHover) + (hover-LowHover)/touchDown
+}
+
 // Stop is the time lost in slowing down for a target and speeding up after it.
 func (c Craft) Stop() float64 {
 	switch {
 	case c.Climb == 0:
 		return 0
-	case c.Passes:
-		return c.Turn()
+	case c.FixedWing && c.Passes: // it turns only once it is over the target
+		return c.lap() / 10
 	case c.FixedWing: // it leaves its circle only when it faces the next target
 		return c.lap() / 2
+	case c.Passes:
+		const sharpTurn = -0.5 // the cosine of 120 degrees
+		return max(0, rampTime(c.cruise(), levelAcceleration)-c.overlap(sharpTurn))
 	}
-	return rampTime(c.cruise(), levelAcceleration)
-}
-
-// Turn is the time lost at a turning point.
-func (c Craft) Turn() float64 {
-	switch {
-	case c.Climb == 0:
-		return 0
-	case c.FixedWing:
-		return c.lap() / 10
-	}
-	return max(0, rampTime(c.cruise(), levelAcceleration)-c.overlap(math.Sqrt2))
+	const settling = 0.5
+	return rampTime(c.cruise(), levelAcceleration) + settling
 }
 
 func (c Craft) cruise() float64 { return min(c.Speed, c.TopSpeed()) }
-
-// TopSpeed is the most that the firmware flies over the ground, in m/s, or 0 if it has no such limit.
-func (c Craft) TopSpeed() float64 {
-	switch {
-	case c.FixedWing:
-		return 0
-	case c.Firmware == ArduPilot:
-		return 20
-	case c.Firmware == DJI:
-		return 15
-	}
-	return 12
-}
-
-// Margin is the usual distance to keep from a zone. A fixed wing turns up to 90 m early, and as wide as its circle.
-func (c Craft) Margin() float64 {
-	if c.FixedWing {
-		return max(90, c.Radius())
-	}
-	return 30
-}
-
-// A fixed wing's final approach, at 4.5 degrees. PX4 refuses more than 5.
-const ApproachHeight, FinalApproach = 30, 381
-
-// Radius is that of a fixed wing's circles, at a bank of 30 degrees. It is at least PX4's default.
-func (c Craft) Radius() float64 {
-	const least, sideways = 80, 9.81 * 0.577 // m, and m/s²
-	return max(least, 10*math.Ceil(c.Speed*c.Speed/sideways/10))
-}
 
 func (c Craft) lap() float64 { return 2 * math.Pi * c.Radius() / c.Speed }

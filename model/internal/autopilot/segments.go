@@ -5,6 +5,7 @@ import "math"
 // Segment is a straight part of a multirotor's way.
 type Segment struct {
 	Length, Rise float64 // over the ground, and upwards
+	Course       float64 // in degrees
 	Speed        float64 // the most over the ground, in m/s
 }
 
@@ -26,23 +27,36 @@ func (c Craft) Pace(s Segment) float64 {
 	return min(s.Speed, s.Length*rate/math.Abs(s.Rise))
 }
 
-// Seconds is the time over segments that lie on one line on the map, from rest to rest. A multirotor plans each
-// as if it were to stop at its end, and sets off on the next a little before it has.
-func (c Craft) Seconds(segments []Segment) (seconds float64) {
-	var lastRamp, lastRun, lastRise float64
+// Delay is how much longer some segments take than their lengths at their speeds, with a Stop at the end.
+// A fixed wing cuts its corners, and has none.
+func (c Craft) Delay(segments []Segment) float64 {
+	if c.Climb == 0 || c.FixedWing {
+		return 0
+	}
+	delay := c.seconds(segments) - rampTime(c.cruise(), levelAcceleration)
+	for _, s := range segments {
+		delay -= s.Length / s.Speed
+	}
+	return max(0, delay)
+}
+
+// seconds is the time over some segments, from rest to rest. A multirotor plans each as if it were
+// to stop at its end, and sets off on the next a little before it has.
+func (c Craft) seconds(segments []Segment) (seconds float64) {
+	var lastRamp, lastRun, lastRise, lastCourse float64
 	for _, s := range segments {
 		if s.Length == 0 {
 			continue
 		}
-		length := math.Sqrt(s.Length*s.Length + s.Rise*s.Rise)
+		length := math.Hypot(s.Length, s.Rise)
 		run, rise := s.Length/length, s.Rise/length
 		acceleration := min(levelAcceleration/run, verticalAcceleration/math.Abs(rise))
 		speed := min(c.Pace(s)/run, peakSpeed(length, acceleration))
 		ramp := rampTime(speed, acceleration)
-		bend := math.Hypot(run-lastRun, rise-lastRise)
+		cosine := run*lastRun*math.Cos((s.Course-lastCourse)*math.Pi/180) + rise*lastRise
 		gentle := 2*verticalAcceleration/jerk/math.Abs(rise-lastRise) + easing // the most that a crest or a dip allows
-		seconds += length/speed + ramp - min(ramp, lastRamp, c.overlap(bend), gentle)
-		lastRamp, lastRun, lastRise = ramp, run, rise
+		seconds += length/speed + ramp - min(ramp, lastRamp, c.overlap(cosine), gentle)
+		lastRamp, lastRun, lastRise, lastCourse = ramp, run, rise, s.Course
 	}
 	return seconds
 }
@@ -62,11 +76,12 @@ func peakSpeed(length, acceleration float64) float64 {
 }
 
 // overlap is how long before it would be at rest a multirotor sets off again, so that it passes within 2 m of
-// a waypoint. The bend is the distance between the unit vectors of the two directions. DJI's routes come to rest.
-func (c Craft) overlap(bend float64) float64 {
+// a waypoint at which it turns by an angle with some cosine. DJI's routes come to rest.
+func (c Craft) overlap(cosine float64) float64 {
 	if c.Firmware == DJI {
 		return 0
 	}
 	const radius = 2
+	bend := math.Sqrt(max(0, 2-2*cosine))
 	return 2*math.Cbrt(6*radius/(jerk*bend)) + easing
 }

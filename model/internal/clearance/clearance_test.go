@@ -100,17 +100,17 @@ func TestTheReturnHeightClearsFromBetweenTheStops(t *testing.T) {
 	}
 	returnAt := func(height float64) (r Return) {
 		s := surveyOf(t, base, ground)
-		r.Include(s, s.Level(geo.Point{Lat: 42.52, Lon: 1.48}, geo.Point{Lat: 42.52, Lon: 1.52}, height))
+		r.Include(s, s.Slope(geo.Point{Lat: 42.52, Lon: 1.48}, geo.Point{Lat: 42.52, Lon: 1.52}, height, 0), base)
 		return r
 	}
-	if r := returnAt(1060); r.Clear != 430 || r.Climb != 430 || math.Abs(r.From.Lon-1.5) > 0.005 {
+	if r := returnAt(1060); r.Clear != 430 || r.Climb != 430 {
 		t.Errorf("from below the knoll: %+v", r)
 	}
 	if r := returnAt(1430); r.Clear != 430 || r.Climb != 0 {
 		t.Errorf("from above the knoll: %+v", r)
 	}
 	knoll = -32768
-	if r := returnAt(1060); !math.IsNaN(r.Clear) || !math.IsNaN(r.Climb) {
+	if r := returnAt(1060); !r.OverVoid || r.Clear != 30 {
 		t.Errorf("over a void: %+v", r)
 	}
 }

@@ -7,42 +7,56 @@ import (
 )
 
 // Return is what the ground asks of a failsafe, which flies straight to the base from wherever it is set off.
-// Its heights are above the base, and are NaN if any of the ground under a return is unknown.
+// Its heights are above the base, and are NaN if a return leaves the ground that is known.
 type Return struct {
 	// Clear is the least height at which every return keeps the clearance.
 	Clear float64
 	// Climb is the same for an aircraft that keeps its own height where that is more. It is 0 if that always does.
 	Climb float64
-	From  geo.Point // where the return starts that needs Climb, or that crosses unknown ground
+	// OverVoid is true if a return crosses a gap in the data. That is taken to be as high as any ground
+	// within VoidReach of it.
+	OverVoid bool
 }
 
-// Include takes in the returns from every point of a line.
-func (r *Return) Include(s Survey, line []Station) {
-	for i, at := range line {
+// VoidReach is in metres.
+const VoidReach = 500
+
+// Include takes in the returns from every point of a line, to the base or to an approach beside it.
+func (r *Return) Include(s Survey, line []Station, to geo.Point) {
+	highest := func(a, b geo.Point) float64 {
 		// The returns from between two stations lie within half a step of theirs.
-		needed := s.HighestAlong(at.At, s.base, s.halfWidth+s.step/2) + s.clearance
-		own := min(line[max(0, i-1)].Height, at.Height, line[min(i+1, len(line)-1)].Height)
-		r.Clear = max(r.Clear, needed-s.Home)
-		if math.IsNaN(r.Clear) {
-			r.Climb, r.From = r.Clear, at.At
-			return
+		if height := s.Highest(a, b, s.HalfWidth+s.step/2); !math.IsNaN(height) {
+			return height
 		}
-		if needed > own && needed-s.Home > r.Climb {
-			r.Climb, r.From = needed-s.Home, at.At
+		r.OverVoid = true
+		around, _ := s.Ground.Highest(a, b, VoidReach)
+		return s.surface(a, orUnknown(around, !math.IsInf(around, -1)))
+	}
+	for i := 0; i < len(line) && !math.IsNaN(r.Clear); i++ {
+		needed := mostAlong(line[i].At, to, highest) + s.clearance
+		own := min(line[max(0, i-1)].Height, line[i].Height, line[min(i+1, len(line)-1)].Height)
+		r.Clear = max(r.Clear, needed-s.Home)
+		if !(needed <= own) {
+			r.Climb = max(r.Climb, needed-s.Home)
 		}
 	}
 }
 
 // HighestAlong is the highest ground within some metres of the shortest line between two points.
 func (s Survey) HighestAlong(from, to geo.Point, reach float64) float64 {
-	const straight = 0.01 // degrees, over which that line is straight on any map
+	return mostAlong(from, to, func(a, b geo.Point) float64 { return s.Highest(a, b, reach) })
+}
+
+// mostAlong cuts that line into pieces that are straight on any map, and gives the greatest height of any.
+func mostAlong(from, to geo.Point, height func(a, b geo.Point) float64) float64 {
+	const straight = 0.01 // degrees
 	if math.Abs(from.Lat-to.Lat)+math.Abs(geo.WrapLongitude(from.Lon-to.Lon)) < straight {
-		return s.Highest(from, to, reach)
+		return height(from, to)
 	}
 	middle := between(from, to, 0.5)
-	first := s.HighestAlong(from, middle, reach)
+	first := mostAlong(from, middle, height)
 	if math.IsNaN(first) {
 		return first
 	}
-	return max(first, s.HighestAlong(middle, to, reach))
+	return max(first, mostAlong(middle, to, height))
 }

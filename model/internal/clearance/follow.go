@@ -17,7 +17,7 @@ const (
 // HeightOver is the height at which a flight that follows the terrain passes a place or a turn. It clears
 // the first step in every direction, so it is the same for all the legs that meet there.
 func (s Survey) HeightOver(p geo.Point) float64 {
-	highest := s.Highest(p, p, s.halfWidth+s.step+1)
+	highest := s.Highest(p, p, s.HalfWidth+s.step+1)
 	return max(s.GroundAt(p)+s.altitude, highest+s.clearance+guard)
 }
 

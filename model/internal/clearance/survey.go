@@ -33,24 +33,24 @@ type Station struct {
 type Survey struct {
 	Ground *terrain.Ground
 	Home   float64 // the ground at the base
+	// HalfWidth is how far the corridor reaches to each side of a line, and beyond its ends.
+	HalfWidth float64
 
-	base                geo.Point
 	altitude, clearance float64
 	step                float64 // the most from one station to the next
-	halfWidth           float64 // how far the corridor reaches to each side of a line, and beyond its ends
 }
 
 // NewSurvey sets the stations half as far apart as the heights of the data at the base. Over coarse
 // data the corridor reaches as far, so that it holds the heights on both sides of a line.
 func NewSurvey(ground *terrain.Ground, base geo.Point, altitude, clearance float64) Survey {
-	s := Survey{Ground: ground, base: base, altitude: altitude, clearance: clearance}
+	s := Survey{Ground: ground, altitude: altitude, clearance: clearance}
 	s.Home = orUnknown(ground.Height(base))
 	if s.Home < lowestLand { // the base is a ship
 		s.Home = waterLevel(base)
 	}
 	spacing := cmp.Or(ground.Spacing(base), 2*leastHalfWidth)
 	s.step = min(longestStep, max(shortestStep, spacing/2))
-	s.halfWidth = max(leastHalfWidth, spacing/2)
+	s.HalfWidth = max(leastHalfWidth, spacing/2)
 	return s
 }
 
@@ -69,11 +69,11 @@ func orUnknown(height float64, known bool) float64 {
 	return height
 }
 
-// Level gives the stations of a line that is flown at one height.
-func (s Survey) Level(from, to geo.Point, height float64) []Station {
+// Slope gives the stations of a line that is flown straight from a height, rising by some metres or by none.
+func (s Survey) Slope(from, to geo.Point, height, rise float64) []Station {
 	line := s.stations(from, to)
 	for i := range line {
-		line[i].Height = height
+		line[i].Height = height + rise*float64(i)/float64(len(line)-1)
 	}
 	return line
 }
@@ -93,7 +93,7 @@ func (s Survey) stations(from, to geo.Point) []Station {
 			continue
 		}
 		before := &line[i-1]
-		here.Highest = s.Highest(before.At, here.At, s.halfWidth)
+		here.Highest = s.Highest(before.At, here.At, s.HalfWidth)
 		before.Highest = max(before.Highest, here.Highest)
 	}
 	line[0].Waypoint = true

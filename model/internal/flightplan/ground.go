@@ -10,6 +10,8 @@ import (
 type Ground struct {
 	mission model.Mission
 	vehicle model.Vehicle
+	base    model.Place
+	margin  float64
 	chart   chart
 	shapes  []shape
 }
@@ -23,7 +25,8 @@ type shape struct {
 
 // GroundOf takes time in proportion to the zones' corners.
 func GroundOf(m model.Mission, vehicle int) Ground {
-	g := Ground{mission: m, vehicle: m.Vehicle(vehicle), chart: chartAt(m.BaseOf(vehicle).At)}
+	g := Ground{mission: m, vehicle: m.Vehicle(vehicle), base: m.BaseOf(vehicle), margin: m.MarginOf(vehicle)}
+	g.chart = chartAt(g.base.At)
 	for _, z := range m.Zones {
 		s := shape{zone: z, extent: z.Radius}
 		for _, at := range z.Outline {
@@ -55,6 +58,31 @@ func (g Ground) Near(reach float64, path ...model.Position) (zones []model.Zone)
 		}
 	}
 	return zones
+}
+
+// Beside lists the zones within 1 km of a path, or of the straight ways home that a failsafe may take from it.
+func (g Ground) Beside(path []model.Position) []model.Zone {
+	const reach = 1000 // metres beyond the margin
+	return g.Near(g.margin+reach, g.waysHome(path, reach)...)
+}
+
+// UnderReturns lists the zones that a failsafe may cross.
+func (g Ground) UnderReturns(path []model.Position) []model.Zone {
+	const spacing = 100 // metres
+	return g.Near(0, g.waysHome(path, spacing)...)
+}
+
+// waysHome goes along a path, and straight to the base and back every few metres.
+func (g Ground) waysHome(path []model.Position, spacing float64) (lines []model.Position) {
+	if g.shapes == nil {
+		return nil
+	}
+	for i, to := range path {
+		for _, at := range Along(path[max(0, i-1)], to, spacing) {
+			lines = append(lines, at, g.base.At, at)
+		}
+	}
+	return lines
 }
 
 // isWithin reports whether the segment from a to b comes within reach of the shape, or lies in it.

@@ -22,7 +22,7 @@ const (
 
 // sagBesideZones lets a leg and an edge together take a tenth of the margin.
 func (g Ground) sagBesideZones() float64 {
-	return min(sagInTheOpen, max(leastSag, g.mission.Margin()/20))
+	return min(sagInTheOpen, max(leastSag, g.margin/20))
 }
 
 // between gives the positions to put between two others, so that no piece sags by more than it may.
@@ -45,7 +45,7 @@ func between(a, b model.Position, maySag func(a, b model.Position, sag float64) 
 // Split adds positions to the long lines of a path: many beside a zone, and few elsewhere.
 func (g Ground) Split(path []model.Position) []model.Position {
 	maySag := func(a, b model.Position, sag float64) bool {
-		return sag <= g.sagBesideZones() || sag <= sagInTheOpen && g.Near(g.mission.Margin()+2*sag, a, b) == nil
+		return sag <= g.sagBesideZones() || sag <= sagInTheOpen && g.Near(g.margin+2*sag, a, b) == nil
 	}
 	split := []model.Position{path[0]}
 	for i, to := range path[1:] {
@@ -64,7 +64,7 @@ func (g Ground) Outline(z model.Zone, path []model.Position) (ring []model.Posit
 		start, end := g.chart.project(a), g.chart.project(b)
 		for i, at := range path {
 			before := g.chart.project(path[max(0, i-1)])
-			if distanceBetween(start, end, before, g.chart.project(at)) <= g.mission.Margin()+2*sag {
+			if distanceBetween(start, end, before, g.chart.project(at)) <= g.margin+2*sag {
 				return false
 			}
 		}

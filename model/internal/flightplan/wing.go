@@ -2,139 +2,84 @@ package flightplan
 
 import (
 	"cmp"
+	"context"
 	"errors"
 	"fmt"
 	"math"
 	"slices"
-	"time"
 
 	"sortie/model"
 	"sortie/model/geo"
-	"sortie/model/internal/format"
+	"sortie/model/internal/autopilot"
+	"sortie/model/internal/clearance"
 	"sortie/model/internal/travel"
-	"sortie/model/wording"
+	"sortie/model/profile"
 )
-
-// Wing is a flight as a fixed wing flies it, which can neither hover nor go straight up or down.
-type Wing struct {
-	TakeOff *Course // from the base to where it has its height; nil for a flight under way
-	// Way follows the take-off. With a Landing it ends at the centre of the circle before the final approach.
-	Way     []Leg
-	Landing *Landing // nil for a route that ends in the air
-	Radius  float64  // of its circles, in metres
-	// Extra is about how much longer all this takes than the timeline allows.
-	Extra time.Duration
-}
-
-// Leg is a fixed wing's way to a waypoint.
-type Leg struct {
-	Waypoint
-	Airspeed float64 // that gives the GroundSpeed
-	// Circle is the centre of the circle flown for the Hold: the waypoint, or beside it if a zone is near.
-	Circle model.Position
-}
 
 // Course is a straight line along which a fixed wing climbs or descends.
 type Course struct {
 	From, To model.Position
 	Degrees  float64 // true
-	// Turned is by how many degrees zones have put it off the wind, or in still air off the route.
+	// Turned is by how many degrees zones or the ground have put it off the wind, or in still air off the route.
 	Turned float64
 }
 
-// Landing is a circle down to a height, and a final approach that leaves it at a tangent.
-type Landing struct {
+// Approach is a circle down to a height, and a final course that leaves it at a tangent.
+type Approach struct {
 	Course
-	Height    float64 // at the start of the final approach, in metres above home
+	Height    float64 // at the start of the final course, above the base
 	Clockwise bool
 }
 
-const (
-	leastRadius    = 80  // metres: PX4's default, and more than ArduPlane's
-	bank           = 30  // degrees, in a circle
-	approachHeight = 30  // metres
-	approachSlope  = 4.5 // degrees; PX4 refuses more than 5
-	shortestFinal  = 300 // metres
-	// These are PX4's default rates in m/s. ArduPlane's are higher.
-	wingClimb, wingSink = 3, 2
-	// courseStep is in degrees, between the courses that are tried.
-	courseStep = 15
-)
+// courseStep is in degrees, between the courses that are tried.
+const courseStep = 15
 
-// air leaves out the top speed, to which no circle or approach is held.
-func (g Ground) air() travel.Air {
+// wing fits a flight to an aircraft that can neither hover nor go straight up or down.
+type wing struct {
+	Ground
+	*Route
+	radius float64
+	air    travel.Air        // with no top speed, to which no climb or circle is held
+	survey *clearance.Survey // nil with no terrain
+}
+
+// fitWing fails if the zones or the ground leave no room for the take-off, a turn, a circle or the approach.
+func (g Ground) fitWing(ctx context.Context, r *Route) error {
 	m := g.mission
-	if !m.InMetres() {
-		return travel.Air{Airspeed: model.New(model.Geographic).Vehicle(0).Speed}
+	if m.Terrain.Follow {
+		return errors.New("a fixed wing cannot follow the terrain, as it cannot slow down to climb; " +
+			"fly it level, at an altitude that clears the ground (--altitude)")
 	}
-	return travel.Air{Airspeed: g.vehicle.Speed, WindFrom: m.Flying.WindFrom, WindSpeed: m.Flying.WindSpeed}
-}
-
-// TurningRadius is that of a circle which a fixed wing can hold with the wind behind it, in metres.
-func (g Ground) TurningRadius() float64 {
-	const gravity = 9.81
-	air := g.air()
-	fastest := air.Airspeed + air.WindSpeed
-	return max(leastRadius, 10*math.Ceil(fastest*fastest/(gravity*math.Tan(bank*degree))/10))
-}
-
-// TakesOff reports whether a flight starts on the ground.
-func TakesOff(f model.Flight) bool { return !f.Visits[0].From.IsPresentPosition() }
-
-// Lands reports whether a flight ends on the ground.
-func Lands(f model.Flight) bool { return f.Visits[len(f.Visits)-1].Number == 0 }
-
-// Wing fits a take-off, circles and a landing to a flight. It fails if the zones leave no room for one of them.
-func (g Ground) Wing(f model.Flight) (Wing, error) {
-	if g.mission.Terrain.Follow {
-		return Wing{}, errors.New("a fixed wing cannot be given a route that follows the terrain, as it cannot slow " +
-			"down to climb; fly it level, at an altitude that clears the ground (--altitude)")
+	w := wing{Ground: g, Route: r, radius: r.Craft.Radius(), air: m.AirOf(g.vehicle)}
+	w.air.TopSpeed = 0
+	if survey, err := profile.Survey(ctx, m, r.Vehicle); err == nil {
+		w.survey = &survey
 	}
-	w := Wing{Radius: g.TurningRadius()}
+	f := r.Flight
 	f.Visits = slices.Clone(f.Visits)
 	first, last := &f.Visits[0], &f.Visits[len(f.Visits)-1]
-	blocked := func(what string) error {
-		return fmt.Errorf("on %s the keep-out zones and their margin leave a fixed wing no room to %s; "+
-			"move the place, or lessen the margin", wording.Flight(g.mission, f), what)
+	if TakesOff(f) && !w.fitTakeOff(first) {
+		return w.noRoom("take off from", first.From)
 	}
-	if TakesOff(f) {
-		w.TakeOff = g.takeOff(first, w.Radius)
-		if w.TakeOff == nil {
-			return w, blocked(fmt.Sprintf("take off from “%s”", first.From.Name))
-		}
+	if Lands(f) && !w.fitApproach(last) {
+		return w.noRoom("approach", last.Place)
 	}
-	if Lands(f) {
-		w.Landing = g.landing(last, w.Radius)
-		if w.Landing == nil {
-			return w, blocked(fmt.Sprintf("approach “%s”", last.Place.Name))
-		}
+	r.Way = g.level(f)
+	for i := range r.Way {
+		r.Way[i].Airspeed = w.airspeedOn(r.Way[i].Segment)
 	}
-	from := first.From.At
-	for _, waypoint := range g.waypoints(f) {
-		leg, fits := Leg{Waypoint: waypoint, Airspeed: g.airspeed(from, waypoint)}, true
-		if leg.Hold > 0 {
-			leg.Circle, fits = g.circleAt(leg.At, w.Radius)
-		}
-		if !fits {
-			return w, blocked(fmt.Sprintf("circle at “%s” with a radius of %.0f m", leg.Name, w.Radius))
-		}
-		w.Way = append(w.Way, leg)
-		from = leg.At
-	}
-	if g.mission.InMetres() {
-		w.Extra = max(0, g.duration(w, first.From.At)-f.Duration)
-	}
-	return w, nil
+	return w.fitCircles(f.Visits)
 }
 
-// BatteryConcern is "" unless what a fixed wing adds to a flight is more than the flight has left.
-func (w Wing) BatteryConcern(m model.Mission, f model.Flight) string {
-	if m.Vehicles[f.Vehicle].Endurance == 0 || w.Extra <= max(0, f.Left) {
-		return ""
+func (w wing) noRoom(to string, place model.Place) error {
+	obstacle := "the keep-out zones and their margin"
+	switch {
+	case w.survey != nil && w.shapes == nil:
+		obstacle = "the slopes of the ground"
+	case w.survey != nil:
+		obstacle = "the ground and the keep-out zones"
 	}
-	return fmt.Sprintf("%s would overrun the battery: a fixed wing's take-off, circles and approach add "+
-		"about %s, and it has %s left; keep a larger reserve (--reserve)",
-		wording.Flight(m, f), format.RoughDuration(w.Extra), format.RoughDuration(max(0, f.Left)))
+	return fmt.Errorf("%s leave a fixed wing no room to %s “%s”; choose a more open place", obstacle, to, place.Name)
 }
 
 func courseOf(from, to model.Position) float64 {
@@ -142,15 +87,42 @@ func courseOf(from, to model.Position) float64 {
 	return course
 }
 
-func (g Ground) isClear(room float64, path ...model.Position) bool {
-	return g.Near(g.mission.Margin()+room, path...) == nil
+// highest is the ground above the base within some metres of a line, and of its corridor.
+func (w wing) highest(room float64, from, to model.Position) float64 {
+	if w.survey == nil {
+		return math.Inf(-1)
+	}
+	return w.survey.HighestAlong(from.Point(), to.Point(), room+w.survey.HalfWidth) - w.survey.Home
+}
+
+// clearsGround is for flight at the altitude, with some room to each side of a line. Unknown ground is not clear.
+func (w wing) clearsGround(room float64, from, to model.Position) bool {
+	return w.highest(room, from, to)+w.mission.Terrain.Clearance <= w.Altitude+profile.Rounding
+}
+
+func (w wing) isClear(room float64, from, to model.Position) bool {
+	return w.Near(w.margin+room, from, to) == nil && w.clearsGround(room, from, to)
+}
+
+// isClearSlope is for a climb from the ground, or a descent to it, by some metres. The first 100 m are left to
+// the crew, as the data is too coarse for them.
+func (w wing) isClearSlope(low, high model.Position, ground, rise float64) bool {
+	const spacing, nearest = 10, 100
+	line := Along(low, high, spacing)
+	for i := nearest / spacing; i < len(line) && w.survey != nil; i++ {
+		height := w.survey.Home + ground + rise*float64(i)/float64(len(line)-1)
+		if !(w.survey.GroundAt(line[i].Point()) < height) {
+			return false
+		}
+	}
+	return w.Near(w.margin, low, high) == nil
 }
 
 // courses lists those to try, the nearest to the wind first, or in still air to the route's own.
-func (g Ground) courses(route float64) (all []Course) {
+func (w wing) courses(route float64) (all []Course) {
 	best := route
-	if air := g.air(); air.WindSpeed > 0 {
-		best = air.WindFrom
+	if w.air.WindSpeed > 0 {
+		best = w.air.WindFrom
 	}
 	for turn := 0.0; turn <= 180; turn += courseStep {
 		all = append(all,
@@ -160,119 +132,98 @@ func (g Ground) courses(route float64) (all []Course) {
 	return slices.Compact(all)
 }
 
-// climbSeconds takes the autopilot's rate, unless the aircraft's is less.
-func (g Ground) climbSeconds() float64 {
-	f := g.vehicle
-	return f.Altitude / min(wingClimb, cmp.Or(f.Climb.Value, wingClimb))
-}
-
-// takeOff finds a clear course with room to turn at its end, and makes the first leg start from there.
-func (g Ground) takeOff(first *model.Visit, radius float64) *Course {
+// fitTakeOff finds a clear course with room to turn at its end, and makes the first leg start from there.
+func (w wing) fitTakeOff(first *model.Visit) bool {
+	const usualClimb = 2.5 // m/s
 	path := first.Path()
-	for _, c := range g.courses(courseOf(path[0], path[1])) {
+	up, _ := w.Craft.Rates()
+	for _, c := range w.courses(courseOf(path[0], path[1])) {
 		c.From = path[0]
-		c.To = moved(c.From, c.Degrees, g.climbSeconds()*g.air().GroundSpeed(c.Degrees))
-		if !g.isClear(0, c.From, c.To) || !g.isClear(radius, c.To) {
+		c.To = moved(c.From, c.Degrees, w.Altitude/cmp.Or(up, usualClimb)*w.air.GroundSpeed(c.Degrees))
+		if !w.isClearSlope(c.From, c.To, 0, w.Altitude) || !w.isClear(w.radius, c.To, c.To) {
 			continue
 		}
-		next := len(path) - 1
-		for next > 0 && !g.isClear(0, c.To, path[next]) {
-			next--
+		for next := len(path) - 1; next >= 0; next-- {
+			if w.isClear(0, c.To, path[next]) {
+				first.From.At = c.To
+				first.Via = path[next : len(path)-1]
+				w.TakeOff = &c
+				return true
+			}
 		}
-		first.From.At = c.To
-		first.Via = path[next : len(path)-1]
-		return &c
 	}
-	return nil
+	return false
 }
 
-// landing finds a clear approach, and makes the last leg end at the centre of its circle.
-func (g Ground) landing(last *model.Visit, radius float64) *Landing {
+// fitApproach finds a clear one, and makes the last leg end at the centre of its circle. That
+// circle keeps half of its height above the ground.
+func (w wing) fitApproach(last *model.Visit) bool {
 	path := last.Path()
 	before, place := path[len(path)-2], path[len(path)-1]
-	height := min(approachHeight, g.vehicle.Altitude)
-	length := max(shortestFinal, height/math.Tan(approachSlope*degree))
-	for _, c := range g.courses(courseOf(before, place)) {
-		c.From = moved(place, c.Degrees+180, length)
-		c.To = place
+	strip := w.Pad.Ground
+	rise := min(autopilot.ApproachHeight, w.Altitude-strip)
+	for _, c := range w.courses(courseOf(before, place)) {
+		c.From, c.To = moved(place, c.Degrees+180, autopilot.FinalApproach), place
+		if !w.isClearSlope(c.To, c.From, strip, rise) {
+			continue
+		}
 		sides := []float64{90, -90}
 		if math.Sin((courseOf(place, before)-c.Degrees)*degree) < 0 { // it comes from the left
 			slices.Reverse(sides)
 		}
 		for _, side := range sides {
-			centre := moved(c.From, c.Degrees+side, radius)
-			if !g.isClear(0, c.From, c.To) || !g.isClear(radius, centre) {
+			centre := moved(c.From, c.Degrees+side, w.radius)
+			if !w.isClear(w.radius, centre, centre) || w.highest(w.radius, centre, centre) > strip+rise/2 {
 				continue
 			}
-			leaving := slices.IndexFunc(path, func(at model.Position) bool { return g.isClear(0, at, centre) })
+			leaving := slices.IndexFunc(path, func(at model.Position) bool { return w.isClear(0, at, centre) })
 			if leaving >= 0 {
 				last.Via = path[1 : leaving+1]
 				last.Place.At = centre
-				return &Landing{Course: c, Height: height, Clockwise: side > 0}
+				w.Approach = &Approach{Course: c, Height: strip + rise, Clockwise: side > 0}
+				return true
+			}
+		}
+	}
+	return false
+}
+
+// fitCircles checks that each turn clears the ground, and finds a circle for each hold.
+func (w wing) fitCircles(visits []model.Visit) error {
+	for _, v := range visits {
+		for _, at := range v.Path()[1:] {
+			if !w.clearsGround(w.radius, at, at) {
+				return fmt.Errorf("a fixed wing turns too wide to clear the ground on the way to “%s”; "+
+					"fly higher (--altitude)", v.Place.Name)
+			}
+		}
+		if v.Wait > 0 && w.mission.PhotoAt(v.Place) {
+			return fmt.Errorf("a fixed wing takes its photo of “%s” on arriving, which is before the time for it; "+
+				"start later (--start)", v.Place.Name)
+		}
+		for i := range w.Way {
+			if stop := &w.Way[i]; stop.Hold > 0 && stop.At == v.Place.At && !w.fitCircle(stop) {
+				return w.noRoom(fmt.Sprintf("circle with a radius of %.0f m at", w.radius), v.Place)
 			}
 		}
 	}
 	return nil
 }
 
-// circleAt finds a clear circle round a target, or else one that passes over it.
-func (g Ground) circleAt(target model.Position, radius float64) (centre model.Position, fits bool) {
-	if g.isClear(radius, target) {
-		return target, true
+// fitCircle finds a clear circle round a stop, or else one that passes over it.
+func (w wing) fitCircle(stop *Waypoint) bool {
+	stop.Circle = stop.At
+	for course := 0.0; course < 360 && !w.isClear(w.radius, stop.Circle, stop.Circle); course += courseStep {
+		stop.Circle = moved(stop.At, course, w.radius)
 	}
-	for course := 0.0; course < 360; course += courseStep {
-		centre = moved(target, course, radius)
-		if g.isClear(radius, centre) {
-			return centre, true
-		}
-	}
-	return centre, false
+	return w.isClear(w.radius, stop.Circle, stop.Circle)
 }
 
-// airspeed solves the wind triangle backwards. It is the mission's own unless the top speed caps the leg.
-func (g Ground) airspeed(from model.Position, to Waypoint) float64 {
-	speed, wind := to.GroundSpeed, g.mission.Flying.WindSpeed
-	against := math.Cos((g.mission.Flying.WindFrom - courseOf(from, to.At)) * degree)
-	return math.Sqrt(max(0, speed*speed+wind*wind+2*speed*wind*against))
-}
-
-// duration counts the wait for the right heading as half a lap after a stay, and a whole one before the approach.
-func (g Ground) duration(w Wing, from model.Position) time.Duration {
-	m, air := g.mission, g.air()
-	lap, seconds := 0.0, 0.0
-	for course := 0.0; course < 360; course += courseStep {
-		lap += w.Radius * courseStep * degree / air.GroundSpeed(course)
-	}
-	if w.TakeOff != nil {
-		seconds += g.climbSeconds()
-	}
-	for _, leg := range w.Way {
-		seconds += m.Distance(from, leg.At) / leg.GroundSpeed
-		if leg.Hold > 0 {
-			seconds += leg.Hold.Seconds() + lap/2 + 2*m.Distance(leg.At, leg.Circle)/air.Airspeed
-		}
-		from = leg.At
-	}
-	if l := w.Landing; l != nil {
-		seconds += (g.vehicle.Altitude-l.Height)/wingSink + lap
-		seconds += m.Distance(l.From, l.To) / air.GroundSpeed(l.Degrees)
-	}
-	return time.Duration(seconds * float64(time.Second))
-}
-
-// Path lists the ends of the straight lines and the centres of the circles that are flown.
-func (w Wing) Path() (path []model.Position) {
-	if w.TakeOff != nil {
-		path = append(path, w.TakeOff.From, w.TakeOff.To)
-	}
-	for _, leg := range w.Way {
-		path = append(path, leg.At)
-		if leg.Hold > 0 {
-			path = append(path, leg.Circle)
-		}
-	}
-	if w.Landing != nil {
-		path = append(path, w.Landing.From, w.Landing.To)
-	}
-	return path
+// airspeedOn solves the wind triangle backwards. It is the aircraft's own unless the top speed caps the
+// segment, and is never lowered towards a stall.
+func (w wing) airspeedOn(s autopilot.Segment) float64 {
+	const slowest = 10 // m/s, on PX4; ArduPlane's is 9
+	wind, against := w.air.WindSpeed, math.Cos((w.air.WindFrom-s.Course)*degree)
+	airspeed := math.Sqrt(max(0, s.Speed*s.Speed+wind*wind+2*s.Speed*wind*against))
+	return min(w.air.Airspeed, max(slowest, wind+1, airspeed))
 }

@@ -15,19 +15,12 @@ type Network interface {
 	Size() int
 	// Symmetric reports whether every leg is known to cost the same both ways.
 	Symmetric() bool
-	// Cost is that of the Leg, without the work of tracing its path.
-	Cost(from, to int) float64
-	// Leg describes the best way from one place to another.
-	Leg(from, to int) Leg
-}
-
-// Leg is a way from one place to another.
-type Leg struct {
-	// Cost is the flying time, as a length: the airspeed times the seconds. So it
+	// Cost is the time of the best way, as a length: the airspeed times the seconds. So it
 	// equals Distance in still air, and needs no speed there. It is +Inf if the way is closed.
-	Cost     float64
-	Distance float64
-	Via      []Position // the turning points between the two places
+	Cost(from, to int) float64
+	// Distance is the length of that way, and Via its turning points.
+	Distance(from, to int) float64
+	Via(from, to int) []Position
 }
 
 // Closed is the cost of a leg which cannot be flown.

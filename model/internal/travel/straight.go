@@ -20,8 +20,14 @@ func (s Straight) Cost(from, to int) float64 {
 	return s.costBetween(s.Places[from], s.Places[to])
 }
 
-// Leg implements Network.
-func (s Straight) Leg(from, to int) Leg { return s.legBy(from, to, s.Cost(from, to), nil) }
+// Distance implements Network.
+func (s Straight) Distance(from, to int) float64 {
+	from, to = s.direction(from, to)
+	return s.Surface.Distance(s.Places[from], s.Places[to])
+}
+
+// Via implements Network.
+func (Straight) Via(_, _ int) []Position { return nil }
 
 // direction works a symmetric leg out one way only, so that rounding cannot make
 // its two ways differ.
@@ -33,16 +39,3 @@ func (s Straight) direction(from, to int) (int, int) {
 }
 
 func (s Straight) costBetween(a, b Position) float64 { return s.Air.Cost(s.Surface.Measure(a, b)) }
-
-// legBy measures a leg whose cost and turning points are known.
-func (s Straight) legBy(from, to int, cost float64, via []Position) Leg {
-	if s.Symmetric() {
-		return Leg{Cost: cost, Distance: cost, Via: via}
-	}
-	distance, at := 0.0, s.Places[from]
-	for _, turn := range via {
-		distance += s.Surface.Distance(at, turn)
-		at = turn
-	}
-	return Leg{Cost: cost, Distance: distance + s.Surface.Distance(at, s.Places[to]), Via: via}
-}

@@ -18,8 +18,11 @@ func (Table) Symmetric() bool { return false }
 // Cost implements Network.
 func (t Table) Cost(from, to int) float64 { return t[from][to] }
 
-// Leg implements Network.
-func (t Table) Leg(from, to int) Leg { return Leg{Cost: t[from][to], Distance: t[from][to]} }
+// Distance implements Network.
+func (t Table) Distance(from, to int) float64 { return t[from][to] }
+
+// Via implements Network.
+func (Table) Via(_, _ int) []Position { return nil }
 
 // Outliers are the legs of a table that lie far beyond the rest, as a number does
 // that was typed to mean "closed".

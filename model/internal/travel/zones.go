@@ -68,11 +68,8 @@ func AroundZones(ctx context.Context, s Straight, zones []Zone, margin float64, 
 
 // Widening is about the most by which a network widened a zone to simplify it. It is usually zero.
 func Widening(n Network) float64 {
-	switch n := n.(type) {
-	case detours:
-		return n.space.Widened
-	case overland:
-		return Widening(n.Network)
+	if d, is := n.(detours); is {
+		return d.space.Widened
 	}
 	return 0
 }
@@ -84,12 +81,20 @@ func (d detours) Cost(from, to int) float64 {
 	return d.Straight.Cost(from, to)
 }
 
-func (d detours) Leg(from, to int) Leg {
-	var via []Position
+func (d detours) Via(from, to int) (via []Position) {
 	for _, turn := range d.space.Turns(from, to) {
 		via = append(via, d.chart.unproject(turn))
 	}
-	return d.legBy(from, to, d.Cost(from, to), via)
+	return via
+}
+
+func (d detours) Distance(from, to int) (distance float64) {
+	at := d.Places[from]
+	for _, next := range append(d.Via(from, to), d.Places[to]) {
+		distance += d.Surface.Distance(at, next)
+		at = next
+	}
+	return distance
 }
 
 // obstacleOf draws a zone on the chart, widened so that the margin holds where the chart stretches most.

@@ -126,8 +126,8 @@ func (w *Window) exportOptions() exporter.Options {
 		Display: w.c.Display(),
 		Curve:   w.c.KnownCurve(),
 		Paper:   exporter.Paper(w.prefs.StringWithFallback(keyPaper, string(exporter.A4))),
-		DJI:     w.prefs.dji(),
-		Name:    w.c.Name(),
+
+		Name: w.c.Name(),
 	}
 }
 

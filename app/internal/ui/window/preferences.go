@@ -8,7 +8,6 @@ import (
 
 	"sortie/app/internal/drawing/look"
 	"sortie/model"
-	"sortie/model/exporter"
 	"sortie/model/geo"
 	"sortie/model/wording"
 )
@@ -27,7 +26,6 @@ const (
 	keyPaper    = "paper"
 	keyFormat   = "export format"
 	keyFirmware = "firmware"
-	keyDJI      = "DJI model"
 )
 
 func (p preferences) recent() []string { return p.StringList(keyRecent) }
@@ -49,15 +47,6 @@ func (p preferences) display() wording.Display {
 // formats are the endings of those last exported.
 func (p preferences) formats() []string {
 	return strings.Fields(p.StringWithFallback(keyFormat, briefingEnding))
-}
-
-// dji is the DJI model that was last picked, or "".
-func (p preferences) dji() string {
-	key := p.String(keyDJI)
-	if slices.ContainsFunc(exporter.DJIModels(), func(m exporter.DJIModel) bool { return m.Key == key }) {
-		return key
-	}
-	return ""
 }
 
 // forNewMission gives a mission that was never saved the firmware last exported for.

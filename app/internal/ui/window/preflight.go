@@ -5,11 +5,11 @@ import (
 	"errors"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
-	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
 	"sortie/app/internal/ui/controller"
@@ -17,6 +17,7 @@ import (
 	"sortie/app/internal/ui/panels/solvepanel"
 	"sortie/model"
 	"sortie/model/exporter"
+	"sortie/model/findings"
 )
 
 const djiEnding = ".kmz"
@@ -24,12 +25,11 @@ const djiEnding = ".kmz"
 // preflight is the step before a ground station's file is named.
 type preflight struct {
 	*Window
-	format    exporter.Format
-	dialog    *controls.Dialog
-	autopilot controls.Row
-	items     *fyne.Container
-	proceed   *controls.Button
-	trial     *controller.Task
+	format  exporter.Format
+	dialog  *controls.Dialog
+	items   *fyne.Container
+	proceed *controls.Button
+	trial   *controller.Task
 }
 
 // checkBeforeFlight calls proceed if the planner goes on.
@@ -42,66 +42,61 @@ func (w *Window) checkBeforeFlight(f exporter.Format, proceed func()) {
 		d.Close()
 		w.solving.ShowFlying(func() { w.checkAgain(f, proceed) })
 	})
-	picked := func() {
-		p.check()
-		d.Complain("")
-	}
-	p.autopilot = w.firmwareRow(picked)
-	if f.Extension == djiEnding {
-		p.autopilot = w.djiRow(picked)
-	}
-	p.check()
 	advice := controls.Paragraph("Obstacles are not checked. Review the route in the ground station before you fly.",
 		widget.MediumImportance)
 	d.Show("Pre-flight check for "+f.Name, container.NewVBox(p.items, advice), nil)
+	p.check()
 }
 
-// check works the items out, in the background if that reads terrain files.
+// check works out the figures and the findings in the background, and tries whether the format takes the plan.
 func (p *preflight) check() {
-	m, display := p.c.Mission(), p.c.Display()
-	if !p.c.HasTerrain() {
-		p.show(exporter.Preflight(m, display))
-		return
-	}
+	m, display, options := p.c.Mission(), p.c.Display(), p.exportOptions()
 	p.trial.Drop()
 	p.proceed.Disable()
-	p.trial = p.c.Start("Checking the ground", true, func(context.Context, *controller.Task) (func(), error) {
-		items := exporter.Preflight(m, display)
-		return func() {
-			p.show(items)
-			p.dialog.Fit()
-			if p.Canvas().Focused() == nil {
-				p.Canvas().Focus(p.proceed)
-			}
-		}, nil
+	p.dialog.Complain("")
+	p.trial = p.c.Start("Checking the plan", true, func(ctx context.Context, _ *controller.Task) (func(), error) {
+		plan, refusal := m.CurrentPlan()
+		if refusal != nil {
+			return func() { p.show(nil, nil, refusal) }, nil
+		}
+		items, found := exporter.Preflight(m, display), findings.Of(ctx, p.format.Flown(m), plan)
+		if found.Refusal() == nil {
+			refusal = tryExport(ctx, p.format, m, options)
+		}
+		return func() { p.show(items, found, refusal) }, nil
 	})
 }
 
-// show lists the items, and finds out in the background whether the format would refuse the plan.
-func (p *preflight) show(items []exporter.CheckItem) {
-	m := p.c.Mission()
-	options := p.exportOptions()
-	rows := []controls.Row{p.autopilot}
+func (p *preflight) show(items []exporter.CheckItem, found findings.List, refusal error) {
+	var rows []controls.Row
+	if team := p.c.Mission().Vehicles; !slices.ContainsFunc(team, isUnlike(team[0])) {
+		rows = append(rows, p.autopilotRow())
+	}
+	list := func(label string, level findings.Level, importance widget.Importance) {
+		var lines []string
+		for _, text := range found.At(level) {
+			lines = append(lines, controls.Sentence(solvepanel.WithoutFlags(text)))
+		}
+		if lines != nil {
+			rows = append(rows, controls.Labelled(label, controls.Paragraph(strings.Join(lines, "\n"), importance)))
+		}
+	}
+	list("Do not fly", findings.Stop, widget.DangerImportance)
+	list("Caution", findings.Tell, widget.WarningImportance)
+	list("Before flight", findings.Set, widget.MediumImportance)
 	for _, item := range items {
-		rows = append(rows, checkRow(item))
+		rows = append(rows, controls.Labelled(item.Label, controls.Paragraph(item.Value, widget.MediumImportance)))
 	}
 	p.items.Objects = []fyne.CanvasObject{controls.Form(rows...)}
 	p.items.Refresh()
-	p.trial.Drop()
-	if p.format.Extension == djiEnding && options.DJI == "" {
-		p.proceed.Disable()
-		return
+	switch {
+	case refusal != nil:
+		p.dialog.Complain("this cannot be exported: " + solvepanel.WithoutFlags(refusal.Error()))
+	case found.Refusal() == nil:
+		p.proceed.Enable()
+		p.Canvas().Focus(p.proceed)
 	}
-	p.proceed.Enable()
-	p.trial = p.c.Start("Checking", false, func(ctx context.Context, _ *controller.Task) (func(), error) {
-		refusal := tryExport(ctx, p.format, m, options)
-		return func() {
-			if refusal != nil {
-				p.proceed.Disable()
-				p.dialog.Complain("this cannot be exported: " + solvepanel.WithoutFlags(refusal.Error()))
-			}
-		}, nil
-	})
+	p.dialog.Fit()
 }
 
 // tryExport says why the exporter refuses a plan, by running it in a temporary folder. A fault
@@ -128,34 +123,29 @@ func (w *Window) checkAgain(f exporter.Format, proceed func()) {
 	w.checkBeforeFlight(f, proceed)
 }
 
-func checkRow(item exporter.CheckItem) controls.Row {
-	value := controls.Paragraph(item.Value, widget.MediumImportance)
-	if item.Concern == "" {
-		return controls.Labelled(item.Label, value)
+// isUnlike tells a vehicle with another autopilot. A mixed team's are chosen where the team is.
+func isUnlike(first model.Vehicle) func(model.Vehicle) bool {
+	return func(v model.Vehicle) bool { return v.Firmware != first.Firmware || v.DJI != first.DJI }
+}
+
+// autopilotRow chooses the firmware or the DJI model. The plan then gets the times that this flies.
+func (p *preflight) autopilotRow() controls.Row {
+	v := p.c.Mission().Vehicles[0]
+	change := func(change func(*model.Aircraft)) {
+		_ = p.c.Retime(model.ChangeAircraft(change), p.check) // it is one on offer
 	}
-	concern := controls.Paragraph(controls.Sentence(solvepanel.WithoutFlags(item.Concern)), widget.WarningImportance)
-	concern.TextStyle.Bold = true
-	sign := widget.NewIcon(theme.NewWarningThemedResource(theme.WarningIcon()))
-	return controls.Labelled(item.Label, controls.Lines(value, controls.Between(sign, concern, nil)))
-}
-
-func (w *Window) firmwareRow(picked func()) controls.Row {
-	choice := solvepanel.NewFirmwareChoice(func(firmware model.Firmware) {
-		w.prefs.SetString(keyFirmware, string(firmware))
-		_ = w.c.Retime(model.ChangeAircraft(func(a *model.Aircraft) { a.Firmware = firmware }), picked) // it is one on offer
-	})
-	return controls.Labelled("Firmware", choice.Display(w.c.Mission().Vehicles[0].Firmware))
-}
-
-func (w *Window) djiRow(picked func()) controls.Row {
+	if p.format.Extension != djiEnding {
+		choice := solvepanel.NewFirmwareChoice(func(firmware model.Firmware) {
+			p.prefs.SetString(keyFirmware, string(firmware))
+			change(func(a *model.Aircraft) { a.Firmware, a.DJI = firmware, "" })
+		})
+		return controls.Labelled("Firmware", choice.Display(v.Firmware))
+	}
 	var models []controls.Option[string]
 	for _, dji := range exporter.DJIModels() {
 		models = append(models, controls.Opt(dji.Key, dji.Name))
 	}
-	choice := controls.NewChoice(func(key string) {
-		w.prefs.SetString(keyDJI, key)
-		picked()
-	}, models...)
+	choice := controls.NewChoice(func(key string) { change(func(a *model.Aircraft) { a.DJI = key }) }, models...)
 	choice.PlaceHolder = "Choose the model that will fly it…"
-	return controls.Labelled("DJI model", choice.Display(w.prefs.dji()))
+	return controls.Labelled("DJI model", choice.Display(v.DJI))
 }

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"time"
 
 	"fyne.io/fyne/v2"
 
@@ -37,14 +38,14 @@ func TestTheCheckComesBeforeTheFilesAndOldOnesAreAskedAbout(t *testing.T) {
 	p.press("Cancel")
 	p.press("Flight settings")
 	p.fill("No limit; or such as 25 min", "55", fyne.KeyReturn)
-	p.sees("on flight 2") // the check is back, of the same route with its new landings
+	p.sees("the least of 2") // the check is back, of the same route with its new landings
 	p.press("Cancel")
 	p.press("Solve")
 
 	folder := filepath.Dir(newFile(t, "a-7.plan", []byte("yesterday's")))
 	export := func() {
 		p.startExport(".plan")
-		p.sees("on flight 2")
+		p.sees("the least of 2")
 		p.press("Export")
 		p.types(filepath.Join(folder, "a.plan"), fyne.KeyReturn)
 	}
@@ -74,7 +75,7 @@ func TestAnInputIsNeverOfferedForDeletion(t *testing.T) {
 	input := newFile(t, "a-7.plan", nil)
 	p := opened(t)
 	p.c.NoteInputs(input)
-	p.press("Solve")
+	p.solveWithBattery()
 	p.startExport(".plan")
 	p.press("Export")
 	p.types(filepath.Join(filepath.Dir(input), "a.plan"), fyne.KeyReturn)
@@ -84,7 +85,7 @@ func TestAnInputIsNeverOfferedForDeletion(t *testing.T) {
 
 func TestTheDJIModelIsPickedOnce(t *testing.T) {
 	p := opened(t)
-	p.press("Solve")
+	p.solveWithBattery()
 	p.startExport(".kmz")
 	if !p.button("Export").Disabled() {
 		t.Error("it can be exported for no model")
@@ -96,20 +97,25 @@ func TestTheDJIModelIsPickedOnce(t *testing.T) {
 	folder := t.TempDir()
 	p.types(filepath.Join(folder, "a.kmz"), fyne.KeyReturn)
 	p.holds(folder, "a.kmz")
-	if got := p.exportOptions().DJI; got != "m30t" {
+	if got := p.c.Mission().Vehicles[0].DJI; got != "m30t" {
 		t.Errorf("it is for %q", got)
 	}
 }
 
 func TestARefusalComesBeforeTheFileIsNamed(t *testing.T) {
 	p := opened(t)
-	p.press("Flight")
-	p.fillBeside("Speed", "20", fyne.KeyReturn)
-	p.press("Solve")
+	p.c.Try(model.ChangeAircraft(func(a *model.Aircraft) { a.Speed, a.TopSpeed = 20, 20 }))
+	p.solveWithBattery()
 	p.startExport(".kmz")
 	p.choose("Matrice 30T")
-	p.sees("This cannot be exported: flight 1 needs 20 m/s")
+	p.sees("A DJI route is flown at 15 m/s at most")
 	if !p.button("Export").Disabled() || strings.Contains(p.text(), "--") {
 		t.Error(p.text())
 	}
+}
+
+// solveWithBattery makes a plan of one flight, for which flight files can be written.
+func (p *planner) solveWithBattery() {
+	p.c.Try(model.ChangeAircraft(func(a *model.Aircraft) { a.Endurance = 3 * time.Hour }))
+	p.press("Solve")
 }
