@@ -8,6 +8,7 @@ import (
 	"time"
 
 	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/canvas"
 	"fyne.io/fyne/v2/driver/desktop"
 	"fyne.io/fyne/v2/test"
 	"fyne.io/fyne/v2/widget"
@@ -29,13 +30,14 @@ func form(t *testing.T, name string) string {
 // planner works a window as a person would. The test's goroutine is the UI thread.
 type planner struct {
 	*Window
-	t      *testing.T
+	t      *testing.T // nil in a benchmark
 	posted chan func()
 }
 
-func newPlanner(t *testing.T) *planner {
+func newPlanner(t testing.TB) *planner {
 	t.Helper()
-	p := &planner{t: t, posted: make(chan func(), 4096)}
+	p := &planner{posted: make(chan func(), 4096)}
+	p.t, _ = t.(*testing.T)
 	p.Window = New(test.NewTempApp(t), "0", func(f func()) { p.posted <- f })
 	p.Show()
 	return p
@@ -50,46 +52,52 @@ func opened(t *testing.T) *planner {
 }
 
 func (p *planner) waitUntil(done func() bool) {
-	p.t.Helper()
 	for !done() {
 		select {
 		case f := <-p.posted:
 			f()
 		case <-time.After(5 * time.Minute):
-			p.t.Fatal("nothing more is happening")
+			panic("nothing more is happening")
 		}
 	}
 }
 
 // wait lets all background work finish, and paints the window.
 func (p *planner) wait() {
-	p.t.Helper()
 	p.waitUntil(p.c.Idle)
-	p.Canvas().Capture()
+	p.paint()
+}
+
+// paint runs all of Sortie's own drawing. Fyne's would take most of a test's time.
+func (p *planner) paint() {
+	for _, o := range append(visibleIn(p.Content()), visibleIn(p.Canvas().Overlays().Top())...) {
+		if picture, ok := o.(*canvas.Raster); ok && picture.Generator != nil {
+			picture.Generator(int(picture.Size().Width), int(picture.Size().Height))
+		}
+	}
 }
 
 // visible lists what the planner can reach: the top dialog, or else the window.
-func (p *planner) visible() (all []fyne.CanvasObject) {
-	var walk func(o fyne.CanvasObject)
-	walk = func(o fyne.CanvasObject) {
-		if !o.Visible() {
-			return
-		}
-		var children []fyne.CanvasObject
-		if c, ok := o.(*fyne.Container); ok {
-			children = c.Objects
-		} else if w, ok := o.(fyne.Widget); ok {
-			children = test.WidgetRenderer(w).Objects()
-		}
-		all = append(all, o)
-		for _, child := range children {
-			walk(child)
-		}
-	}
+func (p *planner) visible() []fyne.CanvasObject {
 	if p.inDialog() {
-		walk(p.Canvas().Overlays().Top())
-	} else {
-		walk(p.Content())
+		return visibleIn(p.Canvas().Overlays().Top())
+	}
+	return visibleIn(p.Content())
+}
+
+func visibleIn(o fyne.CanvasObject) []fyne.CanvasObject {
+	if o == nil || !o.Visible() {
+		return nil
+	}
+	var children []fyne.CanvasObject
+	if c, ok := o.(*fyne.Container); ok {
+		children = c.Objects
+	} else if w, ok := o.(fyne.Widget); ok {
+		children = test.WidgetRenderer(w).Objects()
+	}
+	all := []fyne.CanvasObject{o}
+	for _, child := range children {
+		all = append(all, visibleIn(child)...)
 	}
 	return all
 }
