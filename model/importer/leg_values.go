@@ -98,7 +98,7 @@ func (q *square) setLegs() {
 	}
 }
 
-// travelTimes gives the table as a vehicle's own, in seconds. The legs of a place that it lacks are closed.
+// travelTimes gives the table as a vehicle's own, in seconds. It may lack some places.
 func (q *square) travelTimes(callSign string) *model.PairTable {
 	g, unit := q.readLegs(true)
 	if q.job.failed() {
@@ -107,17 +107,6 @@ func (q *square) travelTimes(callSign string) *model.PairTable {
 	legs := q.pairsOf(g)
 	for i := range legs {
 		legs[i].Value *= unit.Seconds()
-	}
-	for _, absent := range q.job.mission.Places {
-		if reading.IndexOf(g.Places, absent.ID) >= 0 {
-			continue
-		}
-		for _, other := range q.job.mission.Places {
-			if other.ID != absent.ID {
-				legs = append(legs, model.Pair{From: absent.ID, To: other.ID, Value: closedLeg},
-					model.Pair{From: other.ID, To: absent.ID, Value: closedLeg})
-			}
-		}
 	}
 	if missing := lacks(g, q.job.mission); missing != nil {
 		q.job.warn(q.whole("the table lacks " + quoted(missing) + ", where " + callSign + " therefore does not go"))

@@ -2,7 +2,6 @@ package importer
 
 import (
 	"fmt"
-	"math"
 	"os"
 	"path/filepath"
 	"slices"
@@ -62,9 +61,9 @@ func TestTheTeamIsReadFromASheet(t *testing.T) {
 	}
 	const base, dam, mill = 1, 3, 4
 	there, _ := m.Vehicles[2].Legs.At(base, mill)
-	closed, _ := m.Vehicles[2].Legs.At(dam, base)
-	if there != 720 || !math.IsInf(closed, 1) || m.Legs != nil {
-		t.Errorf("the car takes %v s to the mill, and %v s from the dam", there, closed)
+	_, fromDam := m.Vehicles[2].Legs.At(dam, base)
+	if there != 720 || fromDam || m.Legs != nil {
+		t.Errorf("the car takes %v s to the mill, and has a leg from the dam: %v", there, fromDam)
 	}
 }
 

@@ -87,16 +87,16 @@ func (p problem) networkOf(ctx context.Context, vehicle int, w way) (travel.Netw
 	return straight, nil
 }
 
-// tableOf closes the legs of other vehicles' positions, which no table has.
+// tableOf closes the legs of other vehicles' positions, and those that a vehicle's own table lacks.
 func (p problem) tableOf(legs *model.PairTable) (travel.Network, error) {
 	table := travel.Table(travel.NewSquare(len(p.places)))
 	for i, from := range p.places {
 		for j, to := range p.places {
-			if from.IsPresentPosition() || to.IsPresentPosition() {
+			leg, known := legs.At(from.ID, to.ID)
+			if from.IsPresentPosition() || to.IsPresentPosition() || !known && i != j && legs != p.mission.Legs {
 				table[i][j] = travel.Closed
 				continue
 			}
-			leg, known := legs.At(from.ID, to.ID)
 			if !known && i != j {
 				return nil, fmt.Errorf("the table of legs has no leg from “%s” to “%s”; "+
 					"import a table that has every place", from.Name, to.Name)

@@ -40,6 +40,10 @@ func (c *Controller) LeaveOutSelection(out bool) {
 
 // ToggleSelectionVisited ticks the selected targets off, or takes their ticks away if all have one.
 func (c *Controller) ToggleSelectionVisited() {
+	if ids := c.selectedTargetIDs(); len(ids) == 1 {
+		c.ToggleVisited(ids[0])
+		return
+	}
 	if slices.ContainsFunc(c.SelectedTargets(), func(p model.Place) bool { return !p.Visited }) {
 		c.TickOff(c.selectedTargetIDs()...)
 		return

@@ -13,8 +13,6 @@ import (
 // the main one, and Escape is Cancel.
 type Dialog struct {
 	OnClosed func()
-	// OnKey, if set, gets the keys that reach a button and mean nothing to it.
-	OnKey func(fyne.KeyName)
 	// Aside, if set before Show, stands at the left of the buttons.
 	Aside fyne.CanvasObject
 
@@ -40,10 +38,6 @@ func (b *Button) TypedKey(e *fyne.KeyEvent) {
 		b.Tapped(nil)
 	case fyne.KeyEscape:
 		b.dialog.Close()
-	default:
-		if b.dialog.OnKey != nil {
-			b.dialog.OnKey(e.Name)
-		}
 	}
 }
 

@@ -31,7 +31,8 @@ Ctrl+.	Stop, and keep the best plan
 Ctrl+E	Export; with Shift, open it
 Ctrl+Z, Y	Undo, redo
 Ctrl+C, V	Copy, paste with a spreadsheet
-Ctrl+1 to 4	Map, votes, trade-off, rules
+Ctrl+1 to 5	Map, votes, trade-off, rules, sequence
+Ctrl+U	Under way
 Tab	Next control; Space presses it`
 
 const panelKeys = `Drag	Pan the map, or move a place
@@ -43,7 +44,7 @@ Ctrl+K	Select the next zone
 Shift+drag	Select with a box
 Shift+Up, Down	Move a stop, or a ranked target
 Ctrl+click	Add to the selection
-Space	On the map, tick the selected off
+Space	Tick off, on the map or in the sequence
 Right click	More for a place or a spot
 Double click, F2	Rename; edit a cell or a zone
 Delete	Delete places or a zone; clear cells

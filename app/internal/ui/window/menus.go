@@ -1,6 +1,7 @@
 package window
 
 import (
+	"slices"
 	"strings"
 
 	"fyne.io/fyne/v2"
@@ -170,17 +171,21 @@ func (w *Window) votesMenu() *fyne.Menu {
 }
 
 func (w *Window) planMenu() *fyne.Menu {
-	return menuOf("Plan",
+	settings := []item{
 		w.command("Solve", w.c.Solve).key(fyne.KeyReturn).when(w.hasPlaces),
 		w.command("Stop", w.c.Stop).key(fyne.KeyPeriod).when(w.c.Searching), separator(),
 		w.command("Flight settings…", func() { w.solving.ShowFlying(nil) }).key(fyne.KeyL),
 		w.command("Team…", w.solving.ShowTeam).key(fyne.KeyL, fyne.KeyModifierShift).when(w.planner.Visible),
 		w.command("Terrain…", w.showTerrain).when(w.canHaveTerrain),
 		w.command("Advanced…", w.solving.ShowAdvanced), separator(),
+	}
+	handingOn := []item{
 		w.command("Give the stop to another vehicle…", w.solving.Sequence.OfferVehicles).
 			when(w.solving.Sequence.CanOfferVehicles),
 		w.command("Copy the sequence", w.copySequence).when(w.hasPlan),
-		w.command("Export…", w.askToExport).when(w.hasPlan))
+		w.command("Export…", w.askToExport).when(w.hasPlan),
+	}
+	return menuOf("Plan", slices.Concat(settings, w.dayItems(), []item{separator()}, handingOn)...)
 }
 
 func (w *Window) helpMenu() *fyne.Menu {

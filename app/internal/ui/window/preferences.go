@@ -49,8 +49,11 @@ func (p preferences) formats() []string {
 	return strings.Fields(p.StringWithFallback(keyFormat, briefingEnding))
 }
 
-// forNewMission gives a mission that was never saved the firmware last exported for.
+// forNewMission gives a mission that was never saved the firmware last exported for, unless it came with a team.
 func (p preferences) forNewMission(m model.Mission) model.Mission {
+	if !slices.Equal(m.Vehicles, model.New(m.Frame).Vehicles) {
+		return m
+	}
 	remember := func(a *model.Aircraft) { a.Firmware = model.Firmware(p.String(keyFirmware)) }
 	m, _ = m.Apply(model.ChangeAircraft(remember)) // with none remembered, it stays as it is
 	return m

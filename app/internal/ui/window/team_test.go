@@ -124,3 +124,28 @@ func TestAMissingFileIsFoundAndAllAreGathered(t *testing.T) {
 		t.Errorf("%v, %q", err, missions)
 	}
 }
+
+func TestACarKeepsToItsTableWhenPlacesAreAdded(t *testing.T) {
+	p := example(t)
+	base, landslip := p.place("Base").ID, p.place("Landslip").ID
+	car := model.Vehicle{CallSign: "Car", Aircraft: model.NewAircraft(), Legs: model.NewPairTable([]model.Pair{
+		{From: base, To: landslip, Value: 600}, {From: landslip, To: base, Value: 600},
+	})}
+	car.Kind = model.Ground
+	p.c.Try(model.SetVehicles(car))
+	p.c.Try(model.ChangeTasks(func(t *model.Task) { t.Must = false }, p.place("Care home").ID))
+	p.press("Solve")
+	if plan := p.c.Plan(); plan == nil || len(plan.Stops) != 1 || plan.Stops[0].Target != landslip {
+		t.Errorf("%+v\n%s", plan, p.text())
+	}
+}
+
+func TestATeamKeepsItsOwnFirmware(t *testing.T) {
+	p := newPlanner(t)
+	p.prefs.SetString(keyFirmware, string(model.PX4))
+	m := model.New(model.Geographic)
+	m.Vehicles[0].CallSign = "Hawk"
+	if got := p.prefs.forNewMission(m).Vehicles[0].Firmware; got != model.ArduPilot {
+		t.Errorf("it has become %s", got)
+	}
+}

@@ -108,6 +108,10 @@ func (m *Map) scene() mapdraw.Scene {
 		Covered: m.Covered(),
 		Dimmed:  func(f model.Flight) bool { return len(f.Visits) > 0 && !m.c.InFocus(f.Visits[0].Flight) },
 	}
+	if m.c.IsFollowed() { // its routes are still the crews'
+		s.Plan = new(*s.Plan)
+		s.Plan.OutOfDate = false
+	}
 	if z, selected := m.shownZone(); selected && m.drag.changesZone() {
 		s.Mission.Zones = slices.Clone(s.Mission.Zones)
 		s.Mission.Zones[slices.IndexFunc(s.Mission.Zones, func(old model.Zone) bool { return old.Name == z.Name })] = z

@@ -89,13 +89,17 @@ func (p *Panel) placeItems(place model.Place) (items []*fyne.MenuItem) {
 // visitItems act on all selected targets, and show the state of the one that was clicked.
 func (p *Panel) visitItems(place model.Place) []*fyne.MenuItem {
 	items := []*fyne.MenuItem{{Label: "Visited", Checked: place.Visited, Action: p.c.ToggleSelectionVisited}}
-	if _, isStop := p.c.SelectedStop(); isStop {
+	if plan := p.c.Plan(); plan != nil && plan.Positions()[place.ID] > 1 && !place.Visited {
 		items = append(items, fyne.NewMenuItem("Visited, with all stops before it", func() { p.c.TickOffUpTo(place.ID) }))
 	}
 	return append(items, fyne.NewMenuItemSeparator(),
 		fyne.NewMenuItem("Times and needs…", p.askForTask),
 		&fyne.MenuItem{Label: "Must be visited", Checked: place.Must, Action: func() {
-			p.c.ChangeSelectedTasks(func(t *model.Task) { t.Must = !place.Must })
+			if len(p.c.Selection()) == 1 && mapdraw.LeftOver(p.c.Plan())[place.ID] != "" {
+				p.c.MakeMust(place.ID) // which says what it displaces
+			} else {
+				p.c.ChangeSelectedTasks(func(t *model.Task) { t.Must = !place.Must })
+			}
 		}},
 		&fyne.MenuItem{Label: "Leave out of the plan", Checked: place.LeftOut, Action: func() {
 			p.c.LeaveOutSelection(!place.LeftOut)
