@@ -5,68 +5,43 @@ import (
 	"slices"
 
 	"sortie/model"
+	"sortie/model/findings"
 	"sortie/model/internal/format"
+	"sortie/model/wording"
 )
 
-func (b *briefing) writeOverview() error {
+// writeOverview is the commander's part. It returns where each flight's page number is to go, if they are listed.
+func (b *briefing) writeOverview() (pageNumbers []spot) {
 	b.startPart("Overview")
 	b.writeHead()
-	b.overviewCautions = b.cautions()
-	b.writeCautions(b.overviewCautions)
-	b.writeCheckAndConditions()
-	// A long list would push the map off the first page.
-	const mostAboveMap = 6 * lineHeight
-	width, limits := b.right-b.left, b.limits()
-	if limits != nil && b.heightOfNotices(limits, width) <= mostAboveMap {
-		b.writeNotices(limits, b.left, width)
-		limits = nil
-	}
+	b.writeFindings(b.findings())
+	b.writeSection("Conditions", append(b.conditions(), noticesOf(b.findings(), findings.Assumed)...))
+	targets := b.newTable("Targets", b.targetRows())
 	if b.hasMap() {
-		if err := b.writeMap(b.mapHeight(b.heightUnderMap()), b.Map); err != nil {
-			return err
+		following := b.timelineHeight()
+		if b.y+leastMapHeight+following+targets.height()+10 < b.bottom {
+			following += targets.height()
 		}
+		b.writeMap(following, b.Map)
 	}
 	b.writeTimeline()
-	b.writeFlightList()
-	if limits != nil {
-		b.heading("Zones and rules")
-		b.writeNotices(limits, b.left, width)
+	if targets.height() < b.bottom-pageMargin {
+		b.makeRoom(targets.height())
 	}
-	if err := b.writeReasons(); err != nil {
-		return err
-	}
-	b.writePanel()
-	return nil
-}
-
-// heightUnderMap is that of what should share the map's page. A single flight has a large map on its own page.
-func (b *briefing) heightUnderMap() float64 {
-	const fewFlights = 6
-	switch {
-	case b.timelineHeight() > 0 && (b.plan.AllVotes > 0 || len(b.flights) > fewFlights): // the list is for page 2
-		return b.timelineHeight()
-	case len(b.flights) > 1:
-		return b.timelineHeight() + headingHeight + headerHeight + flightRowHeight*float64(len(b.flights))
-	case b.plan.AllVotes > 0:
-		return reasonsHeight + panelHeight
-	}
-	return b.timelineHeight()
-}
-
-// codeWidth is that of the frame round the plan's code.
-const codeWidth = 104
-
-// writeCode frames the plan's code at the top right of the page.
-func (b *briefing) writeCode() {
-	b.strokeWith(colour{}, 1)
-	b.Rect(b.right-codeWidth, pageMargin, codeWidth, 38, "D")
-	b.centred("Plan code", b.right-codeWidth/2, pageMargin+11, faintPen)
-	b.centred(b.code, b.right-codeWidth/2, pageMargin+31, pen{size: 19, bold: true})
+	targets.print()
+	pageNumbers = b.newTable("Flights", b.flightRows()).print()
+	b.writeSection("Zones and rules", b.limits())
+	b.writeReasons()
+	b.writeSection("Whose votes", b.panel())
+	b.writeComments()
+	return pageNumbers
 }
 
 func (b *briefing) writeHead() {
-	m, titlePen := b.mission, pen{size: 18, bold: true}
-	for _, line := range inOneDirection(b.wrap(b.title(), b.right-b.left-codeWidth-30, 4, titlePen)) {
+	const mostLines = 4
+	titlePen := pen{size: 18, bold: true}
+	lines := inOneDirection(b.wrap(b.title(), b.right-b.left-codeWidth-30, titlePen))
+	for _, line := range lines[:min(len(lines), mostLines)] {
 		b.y += 22
 		b.write(line, b.left, b.y-5, titlePen)
 	}
@@ -74,87 +49,107 @@ func (b *briefing) writeHead() {
 	b.write("Issued "+b.Issued.Format(dateAndTime), b.left, b.y-5, bodyPen)
 	b.writeCode()
 	b.y += 3
-	targets := format.Count(len(b.plan.Stops), "target", "targets")
-	totals := fmt.Sprintf("%s. %s. %s.", targets, b.Display.Totals(m, b.plan), b.findings().Quality(b.plan))
-	b.paragraph(totals, pen{size: 10.5, bold: true})
+	visited, left, headline := len(b.plan.Stops), len(b.plan.LeftOver), pen{size: 10.5, bold: true}
+	targets := onlyIf(left > 0, fmt.Sprint(visited, " of ")) + format.Count(visited+left, "target", "targets")
+	b.paragraph(targets+". "+b.Display.Totals(b.mission, b.plan)+".", headline)
+	b.paragraph(b.replanWords(), headline)
 }
 
-// writeCheckAndConditions sets the two tables side by side, if one page can hold them so.
-func (b *briefing) writeCheckAndConditions() {
-	const gap = 18
-	check, conditions := b.check(), b.conditions()
-	if last := len(check) - 1; last > 0 && check[last].label == separationLabel { // it needs the whole width
-		defer b.writeNotices(check[last:], b.left, b.right-b.left)
-		check = check[:last]
+const timelineKey = 15
+
+// timelineHeight includes its heading and its key.
+func (b *briefing) timelineHeight() float64 {
+	const axis, row = 21, 21
+	if b.Timeline == nil {
+		return 0
 	}
-	width := (b.right - b.left - gap) / 2
-	height := headingHeight + max(b.heightOfNotices(check, width), b.heightOfNotices(conditions, width))
-	if check == nil || conditions == nil || height > b.bottom-pageMargin {
-		if all := slices.Concat(check, conditions); all != nil {
-			b.heading("Conditions")
-			b.writeNotices(all, b.left, b.right-b.left)
-		}
+	return headingHeight + axis + min(row*float64(len(b.mission.Vehicles)), mostMapHeight) + timelineKey
+}
+
+func (b *briefing) writeTimeline() {
+	if b.Timeline == nil {
 		return
 	}
-	b.makeRoom(height)
-	top := b.y
-	table := func(heading string, notices []notice, left float64) {
-		b.y = top + headingHeight
-		b.write(heading, left, b.y-5, headingPen)
-		b.rule(left, left+width)
-		b.writeNotices(notices, left, width)
+	b.makeRoom(b.timelineHeight())
+	b.heading("Timeline")
+	b.writePicture(b.timelineHeight()-headingHeight-timelineKey, b.Timeline)
+	b.y += 2
+	b.paragraph("A bar is thick for a stay and hollow for a wait. A line from a stop is its slack, up to its due time. "+
+		"Red arrows mark a close pass.", faintPen)
+}
+
+// targetRows rank every target: those visited in their order, and then the rest with their reasons.
+func (b *briefing) targetRows() (rows []printRow) {
+	m := b.mission
+	stops := slices.DeleteFunc(m.Itinerary(b.plan), func(v model.Visit) bool { return v.Number == 0 })
+	slices.SortFunc(stops, func(a, b model.Visit) int { return a.Number - b.Number })
+	for _, v := range stops {
+		row := b.targetRow(fmt.Sprint(v.Number), v, "")
+		if b.numbersFlights() {
+			row.swatch = new(b.colourOf(b.flights[v.Flight]))
+		}
+		rows = append(rows, row)
 	}
-	table("Before flying", check, b.left)
-	table("Conditions", conditions, b.right-width)
-	b.y = top + height + 2
+	for _, left := range b.leftOver() {
+		row := b.targetRow("Left over", model.Visit{Place: left.Place}, string(left.why))
+		row.fill = new(cautionColour.pale())
+		rows = append(rows, row)
+	}
+	for _, p := range m.Places {
+		if p.Visited {
+			rows = append(rows, b.targetRow("Done", model.Visit{Place: p}, ""))
+		}
+	}
+	return rows
 }
 
-const flightRowHeight = 15
-
-// listedFlight is a row of the list of flights.
-type listedFlight struct {
-	model.Flight
-	figures []flightFigure
+// targetRow has no flight or times for a Visit with no Number.
+func (b *briefing) targetRow(stop string, v model.Visit, why string) printRow {
+	m := b.mission
+	var vehicle, flight, begin, wait, slack, worth string
+	if v.Number > 0 {
+		vehicle = onlyIf(b.isTeam(), b.callSign(v.Vehicle))
+		flight = onlyIf(len(b.flights) > len(b.plan.Used()), fmt.Sprint(b.flights[v.Flight].Number))
+		begin = onlyIf(m.IsTimed(), wording.Arrival(m, v.Begin()))
+		wait = onlyIf(v.Wait > 0, format.RoughDuration(v.Wait))
+		slack = b.slackWords(v)
+	}
+	if v.Place.Worth.IsSet {
+		worth = model.FormatNumber(v.Place.Worth.Value)
+	}
+	return printRow{cells: []printCell{
+		wordsCell("Stop", stop), {"Name", v.Place.Name + onlyIf(v.Place.Must, " (must)"), labelPen},
+		wordsCell("Vehicle", vehicle), figureCell("Flight", flight), figureCell("Time", begin), figureCell("Wait", wait),
+		figureCell("Due", b.clockOf(v.Place.Due)), figureCell("Slack", slack), figureCell("Worth", worth),
+		wordsCell("Why left over", why),
+	}}
 }
 
-// writeFlightList is also the key to the map's colours. The figures of a single flight are the totals.
-func (b *briefing) writeFlightList() {
+// flightRows are also the key to the map's colours. The figures of a single flight are the totals.
+func (b *briefing) flightRows() (rows []printRow) {
 	if len(b.flights) < 2 {
-		return
+		return nil
 	}
-	var rows []listedFlight
 	for _, f := range b.flights {
-		rows = append(rows, listedFlight{f, b.figuresOf(f)})
-	}
-	const stops = 2
-	columns := b.flightColumns(rows)
-	t := newPrintTable(b, columns, rows, stops)
-	b.heading("Flights")
-	t.writeHeader()
-	for _, row := range rows {
-		lines := b.wrap(stopsOf(row.Flight), t.widths[stops]-cellPadding, 20, bodyPen)
-		height := flightRowHeight + noteHeight*float64(max(0, len(lines)-1))
-		t.makeRoomForRow(height)
-		b.fillBox(b.left, b.y+3, 9, 9, b.colourOf(row.Flight))
-		for i, c := range columns {
-			t.writeCell(i, c.of(row), bodyPen)
-			for k := 0; i == stops && k < len(lines); k++ {
-				b.write(lines[k], t.leftOf(stops), b.y+11+noteHeight*float64(k), bodyPen)
-			}
+		cells := []printCell{{"Flight", b.flightName(f), labelPen}, wordsCell("Stops", stopsOf(f))}
+		for _, figure := range b.figuresOf(f) {
+			cells = append(cells, figureCell(figure.heading, figure.value))
 		}
-		b.pageNumbers = append(b.pageNumbers, spot{b.PageNo(), b.right - cellPadding, b.y + 11})
-		t.endRow(height)
+		cells = append(cells, figureCell("Page", " ")) // its number is known later
+		rows = append(rows, printRow{cells: cells, swatch: new(b.colourOf(f))})
 	}
+	return rows
 }
 
-// flightColumns leave the cells of the colour, the stops and the page for writeFlightList to fill.
-func (b *briefing) flightColumns(rows []listedFlight) []printColumn[listedFlight] {
-	nothing := func(listedFlight) string { return "" }
-	name := func(row listedFlight) string { return b.flightName(row.Flight) }
-	columns := []printColumn[listedFlight]{{"", false, nothing}, {"", false, name}, {"Stops", false, nothing}}
-	for i, figure := range rows[0].figures {
-		value := func(row listedFlight) string { return row.figures[i].value }
-		columns = append(columns, printColumn[listedFlight]{figure.heading, true, value})
+// writeComments gives each respondent's in full.
+func (b *briefing) writeComments() {
+	for i, comment := range b.comments() {
+		if i == 0 {
+			b.heading("What the experts wrote")
+		}
+		b.makeRoom(3 * lineHeight)
+		b.paragraph(comment.label, labelPen)
+		b.paragraph(comment.text, bodyPen)
+		b.y += 3
 	}
-	return append(columns, printColumn[listedFlight]{"Page", true, nothing})
 }

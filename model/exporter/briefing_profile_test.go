@@ -2,13 +2,16 @@ package exporter
 
 import (
 	"bytes"
+	"image"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 	"time"
 
 	"sortie/model"
+	"sortie/model/profile"
 )
 
 func TestTheBriefingHasAProfileOfEachFlight(t *testing.T) {
@@ -25,16 +28,21 @@ func TestTheBriefingHasAProfileOfEachFlight(t *testing.T) {
 		return m, profiles
 	}
 	m, text := briefing(20.5, 30)
-	inOrder(t, text, "Terrain", "Clear of the ground by 60 m", "every 92 m", "Flight 1: height", "Flight 2: height")
-	if charts := strings.Count(text, "Distance flown (km)"); charts != len(m.Flights(*m.Plan)) {
-		t.Errorf("%d charts for %d flights", charts, len(m.Flights(*m.Plan)))
+	inOrder(t, text, "Terrain", "Clear of the ground by 60 m", "every 92 m", "Flight 2 of", "Terrain", "Clear of")
+	var drawn []int
+	options := Options{Profile: func(over profile.Profile, width, height int, _ float64) image.Image {
+		drawn = append(drawn, over.Flights[0].Number)
+		return image.NewGray(image.Rect(0, 0, width, height))
+	}}
+	if _, err := Write(t.Context(), filepath.Join(t.TempDir(), "a.pdf"), m, options); !slices.Equal(drawn, []int{1, 2}) {
+		t.Errorf("the flights %v have charts: %v", drawn, err)
 	}
 	_, text = briefing(20.5, 70)
 	inOrder(t, text, "Terrain", "Too low on", "only 60 m")
 	_, text = briefing(20.98, 30)
-	inOrder(t, text, "Terrain", "Not known to be clear", "Ground unknown")
+	inOrder(t, text, "Terrain", "Not known to be clear")
 	if err := os.Remove(tile); err != nil {
 		t.Fatal(err)
 	}
-	inOrder(t, briefingText(t, m), "Sequence", "The ground was not checked", "N10E020.hgt")
+	inOrder(t, briefingText(t, m), "DO NOT FLY", "not checked against the ground", "N10E020.hgt")
 }

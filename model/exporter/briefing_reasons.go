@@ -16,30 +16,34 @@ const (
 	reasonsHeight         = plotHeight + 90
 )
 
-func (b *briefing) writeReasons() error {
+func (b *briefing) writeReasons() {
 	r, err := b.findReasons()
+	b.SetError(err)
 	if r == nil || err != nil {
-		return err
+		return
 	}
 	b.makeRoom(reasonsHeight)
 	b.heading("Why this order")
-	b.paragraph(strings.Join(b.reasonSentences(r), " "), bodyPen)
+	b.paragraph(strings.Join(r.sentences, " "), bodyPen)
 	b.y += 10
-	b.plotCurve(r.curve, b.left+28, b.y)
-	left, y := b.left+plotWidth+55, b.y+8
-	if len(r.Overruled) > 0 {
-		b.write("The strongest majorities overruled", left, y, pen{size: 9, bold: true})
+	left, y := b.left, b.y+8
+	if len(r.curve) > 1 {
+		b.plotCurve(r.curve, b.left+28, b.y)
+		left += plotWidth + 55
+		b.y += plotHeight + 14
 	}
-	for _, c := range r.Overruled {
+	if len(r.overruled) > 0 {
+		b.write("The strongest majorities overruled", left, y, labelPen)
+	}
+	for _, c := range r.overruled {
 		y += 14
 		short := func(id model.ID) string {
-			return isolated(b.fit(b.nameOf(id), (b.right-left-90)/2, bodyPen))
+			return isolated(b.fit(b.mission.NameOf(id), (b.right-left-90)/2, bodyPen))
 		}
 		b.write(short(c.Earlier)+" before "+short(c.Later), left, y, bodyPen)
 		b.write(fmt.Sprintf("%.4g to %.4g", c.For, c.Against), b.right, y, bodyPen.toRight())
 	}
-	b.y += plotHeight + 14
-	return nil
+	b.y = max(b.y, y)
 }
 
 func (b *briefing) plotCurve(curve planning.Curve, left, top float64) {
@@ -63,8 +67,8 @@ func (b *briefing) plotCurve(curve planning.Curve, left, top float64) {
 		caption = "Votes honoured against time"
 	}
 	b.write(caption, left+plotWidth-4, top+plotHeight-5, toRight)
-	b.SetDrawColor(11, 92, 196)
-	b.SetFillColor(11, 92, 196)
+	b.strokeWith(routeColour, 0.5)
+	b.fillWith(routeColour)
 	for i, p := range curve {
 		x, y := at(p)
 		b.Circle(x, y, 1.4, "F")

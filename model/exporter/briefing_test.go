@@ -12,6 +12,7 @@ import (
 	"time"
 
 	"sortie/model"
+	"sortie/model/internal/missiontest"
 )
 
 // pagesOf has the text of each page of a PDF, on one line.
@@ -35,7 +36,7 @@ func TestTheBriefingHasAHeadAndAPageForEachFlight(t *testing.T) {
 	}
 	pages, flights := pagesOf(t, path), m.Flights(*m.Plan)
 	inOrder(t, pages[0], "Valley", "Issued 28 February 2026, 17:05 (UTC+09:00)", "Plan code "+PlanCode(m),
-		"Conditions", "Aircraft Kite <2>", "Endurance 26 min", "Stay 2 min")
+		"Conditions", "Vehicle Kite <2>", "endurance 26 min", "Terrain not checked")
 	for i, page := range pages {
 		inOrder(t, page, "Valley · Plan "+PlanCode(m), fmt.Sprintf("Page %d of %d", i+1, len(pages)))
 	}
@@ -43,7 +44,7 @@ func TestTheBriefingHasAHeadAndAPageForEachFlight(t *testing.T) {
 	pictures := output(t, "pdfimages", "-list", path)
 	for i, f := range flights {
 		page := pages[first+i]
-		inOrder(t, page, fmt.Sprintf("Flight %d of %d", f.Number, len(flights)), "Sequence", "Start", "Return")
+		inOrder(t, page, fmt.Sprintf("Flight %d of %d", f.Number, len(flights)), "Sequence", "Stay", "Start", "Return")
 		captured(t, pictures, fmt.Sprintf(`(?m)^ +%d +\d+ image +10 +1 `, first+i+1))
 		for _, target := range m.Targets() {
 			isOwn := slices.ContainsFunc(f.Visits, func(v model.Visit) bool { return v.Place.ID == target.ID })
@@ -64,7 +65,7 @@ func TestEveryZoneIsListedAndNoLengthIsRoundedAway(t *testing.T) {
 		zones = append(zones, circleZone(name, offsetFrom(lakeside, 180, 3000+20*float64(i)), 3))
 		want = append(want, name+" (radius 3 m)")
 	}
-	for margin, words := range map[float64]string{0: "Margin 0 m from", 2: "Margin 2 m from"} {
+	for margin, words := range map[float64]string{0: "Margin 0 m", 2: "Margin 2 m"} {
 		m := outAndBack(t, lakeside,
 			model.AddZones(zones...), model.SetMargin(margin))
 		for _, text := range []string{briefingText(t, m), fmt.Sprint(sheetsOf(t, m)["Summary"])} {
@@ -161,4 +162,35 @@ func TestAPhotographUnderTheMapDoesNotSwellTheBriefing(t *testing.T) {
 func TestAFlatPlanSaysThatItsVehiclesAreNotCheckedForPassingClose(t *testing.T) {
 	m := solvedAt(t, model.Planar, model.Position{}, model.SetVehicleCount(2))
 	inOrder(t, briefingText(t, m), "Separation The vehicles are not checked")
+}
+
+func TestOnlyChosenDetailsArePrintedAndInFull(t *testing.T) {
+	phones := strings.Repeat("+41 21 555 01 23 (day), ", 12) + "+41 21 555 09 87 (night)"
+	notes := strings.Repeat("Keep to the east bank.\n", 90) + "LASTWORD"
+	m := solvedAt(t, model.Geographic, grounds["west"], model.SetNotes(2, notes),
+		model.SetDetails(2, details("ID", "X-4711", "Phone", phones)))
+	lacks(t, briefingText(t, m), "X-4711", "+41")
+	text := briefingText(t, missiontest.Must(t, m, model.SetPrinted("phone")))
+	inOrder(t, text, "LASTWORD", "Phone: "+phones)
+	lacks(t, text, "X-4711")
+}
+
+func TestTheHeadlineSaysNothingOfTheSearch(t *testing.T) {
+	headline, rest, _ := strings.Cut(briefingText(t, windy(t)), "Conditions")
+	lacks(t, headline, "best", "search")
+	inOrder(t, rest, "Quality Proven best")
+}
+
+func TestWhatIsTakenAsPlainTextIsInTheEmbeddedFont(t *testing.T) {
+	p, err := newPages(A4, nil)
+	if err != nil {
+		t.Fatal(err)
+	}
+	for r := range rune(0x3000) {
+		for _, font := range p.fonts {
+			if isPlain(string(r)) && font.Set(string(r)).Foreign {
+				t.Errorf("%U is not", r)
+			}
+		}
+	}
 }

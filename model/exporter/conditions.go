@@ -5,8 +5,6 @@ import (
 	"math"
 	"slices"
 	"strings"
-	"unicode"
-	"unicode/utf8"
 
 	"sortie/model"
 	"sortie/model/findings"
@@ -14,138 +12,155 @@ import (
 	"sortie/model/wording"
 )
 
-// notice is a row of the tables at the top of the briefing and of the workbook's summary.
-// The cautions, the check, the conditions and the limits each say only what those before have not.
-type notice struct{ label, text string }
+// notice is a labelled row of the briefing, or of the workbook's summary.
+type notice struct {
+	label, text string
+	tint        *colour // of one that must not be missed
+}
 
 const dateAndTime = "2 January 2006, 15:04 (UTC-07:00)"
 
-// cautions are the mission's own and the concerns of the pre-flight check, as sentences.
-func (e *export) cautions() (all []string) {
-	own := e.findings().Texts()
-	for _, caution := range own {
-		all = append(all, asSentence(caution))
+// noticeList leaves out what has nothing to say.
+type noticeList []notice
+
+func (l *noticeList) add(label, text string) {
+	if text != "" {
+		*l = append(*l, notice{label: label, text: text})
 	}
+}
+
+func onlyIf(holds bool, text string) string {
+	if holds {
+		return text
+	}
+	return ""
+}
+
+// joined leaves out the parts that are empty.
+func joined(separator string, parts ...string) string {
+	return strings.Join(slices.DeleteFunc(parts, func(part string) bool { return part == "" }), separator)
+}
+
+// conditions are what the plan's times rest on, and how to read its positions.
+func (e *export) conditions() (all noticeList) {
+	m, f := e.mission, e.mission.Flying
+	all.add("Start", onlyIf(!f.Start.IsZero(), f.Start.Format(dateAndTime)))
+	all.add("End", e.endWords())
+	all.add("Wind", e.windWords())
+	// Vehicles that are alike share a row.
+	var kinds []string
+	callSigns := map[string][]string{}
+	for _, vehicle := range e.plan.Used() {
+		words := e.vehicleWords(vehicle)
+		if callSigns[words] == nil {
+			kinds = append(kinds, words)
+		}
+		callSigns[words] = append(callSigns[words], e.callSign(vehicle))
+	}
+	for _, words := range kinds {
+		all.add("Vehicle", onlyIf(words != "", joined(": ", onlyIf(e.isTeam(), strings.Join(callSigns[words], ", ")), words)))
+	}
+	flown := slices.DeleteFunc(slices.Clone(e.flights), func(f model.Flight) bool { return !e.hasHeight(f) })
+	if len(flown) > 0 {
+		all.add("Height", ofEach(m, flown, func(v model.Vehicle) string { return heightWords(m, v.Altitude) }))
+		all.add("Terrain", e.terrainWords())
+	}
+	all.add(separationLabel, findings.Separation(m, e.plan))
+	all.add("Positions", onlyIf(m.Frame == model.Geographic, "WGS 84; bearings true, over the ground"))
+	all.add("Quality", wording.Quality(e.plan))
 	return all
 }
 
-// advises reports whether a caution is about a setting, which it then names by its flag.
-func advises(cautions []string, flag string) bool {
-	return slices.ContainsFunc(cautions, func(c string) bool { return strings.HasSuffix(c, "(--"+flag+")") })
+func (e *export) endWords() string {
+	end := e.mission.Flying.End
+	if end.Kind == model.Sunset || end.Kind == model.Dusk {
+		return fmt.Sprintf("%s (%s)", e.clockOf(end), end)
+	}
+	return e.clockOf(end)
 }
 
-// asSentence words a caution for a crew, who have no use for the flag at its end.
-func asSentence(caution string) string {
-	if flag := strings.LastIndex(caution, " (--"); flag > 0 && strings.HasSuffix(caution, ")") {
-		caution = caution[:flag]
-	}
-	first, size := utf8.DecodeRuneInString(caution)
-	return string(unicode.ToUpper(first)) + strings.TrimSuffix(caution[size:], ".") + "."
+// terrainWords are "" if the findings and each flight's profile speak of the ground.
+func (e *export) terrainWords() string {
+	return onlyIf(len(e.mission.Terrain.Files) == 0, "not checked: the ground is taken to be level with the base")
 }
 
-// check is the pre-flight check, or for a mission that has none its speeds, margin and separation.
-func (e *export) check() (all []notice) {
-	for _, item := range e.checkItems() {
-		all = append(all, notice{item.Label, item.Value})
+func (e *export) windWords() string {
+	m, f := e.mission, e.mission.Flying
+	if f.WindSpeed > 0 {
+		return wording.Speed(m, f.WindSpeed) + " from " + model.FormatBearing(f.WindFrom)
 	}
-	if all != nil {
-		return all
-	}
-	m := e.mission
-	if m.IsTimed() {
-		all = append(all, notice{"Speed", speedWords(m, m.Vehicle(0))})
-	}
-	if len(m.Zones) > 0 {
-		all = append(all, notice{"Margin", marginWords(m)})
-	}
-	if len(byVehicle(e.flights)) > 1 {
-		all = append(all, notice{separationLabel, findings.Separation(m, e.plan)})
-	}
-	return all
+	return onlyIf(m.InMetres() && slices.ContainsFunc(m.Vehicles, model.Vehicle.Flies), "none is counted")
 }
 
-// conditions are what the plan's times rest on besides the speed, and how to read its positions.
-func (e *export) conditions() (all []notice) {
-	m, f, v := e.mission, e.mission.Flying, e.mission.Vehicle(0)
-	add := func(isSet bool, label, text string) {
-		if isSet {
-			all = append(all, notice{label, text})
+// vehicleWords describe a vehicle as it is planned. Its height goes with its flights.
+func (e *export) vehicleWords(vehicle int) string {
+	m, v := e.mission, e.mission.Vehicle(vehicle)
+	speed := wording.Speed(m, v.Speed) + onlyIf(v.Flies(), " through the air") +
+		onlyIf(v.Flies() && v.TopSpeed > 0 && v.TopSpeed < v.Speed+m.Flying.WindSpeed, ", at most "+wording.Speed(m, v.TopSpeed)+" over the ground")
+	endurance := "endurance " + model.FormatDuration(v.Endurance) +
+		onlyIf(v.Reserve.Value > 0, ", of which "+model.Percent(v.Reserve.Value)+" is reserve")
+	hours := joined(" ", onlyIf(v.From.IsSet(), "from "+e.clockOf(v.From)),
+		onlyIf(v.Until.IsSet(), "until "+e.clockOf(v.Until)))
+	return joined("; ",
+		joined(", ", v.Name, onlyIf(m.InMetres() || !v.Flies(), kindWords(v.Aircraft))),
+		onlyIf(e.hasSeveralBases(), "based at "+m.BaseOf(vehicle).Name), hours,
+		onlyIf(v.Can != "", "can: "+string(v.Can)),
+		onlyIf(v.Legs != nil, "its own table of travel times"),
+		onlyIf(v.Legs == nil && v.Speed > 0 && m.LegUnit == 0, speed),
+		onlyIf(v.Climb.Value > 0, "climb "+wording.Speed(m, v.Climb.Value)),
+		onlyIf(v.Endurance > 0, endurance),
+		onlyIf(v.Endurance > 0 && v.Turnaround.Value > 0, "turnaround "+model.FormatDuration(v.Turnaround.Value)),
+		onlyIf(v.State.Left > 0, format.RoughDuration(v.State.Left)+" left at "+wording.Arrival(m, v.State.Elapsed)))
+}
+
+func kindWords(a model.Aircraft) string {
+	if !a.Flies() {
+		return "on the ground"
+	}
+	for _, dji := range DJIModels() {
+		if dji.Key == a.DJI {
+			return "DJI " + dji.Name
 		}
 	}
-	add(!f.Start.IsZero(), "Start", f.Start.Format(dateAndTime))
-	add(m.Now > 0, "Replanned", "at "+wording.Arrival(m, m.Now)+"; totals are of what is left")
-	add(e.batteriesNow() != "", "Battery now", e.batteriesNow())
-	add(v.Name != "", "Aircraft", v.Name)
-	add(v.Endurance > 0, "Endurance",
-		fmt.Sprintf("%s, of which %s is reserve", model.FormatDuration(v.Endurance), model.Percent(v.Reserve.Value)))
-	counted := "not in leg times"
-	if m.Terrain.Follow && m.InMetres() {
-		counted = "in leg times where the terrain is followed"
-	}
-	add(v.Climb.Value > 0, "Climb", model.FormatNumber(v.Climb.Value)+" m/s up and down, "+counted)
-	add(len(e.flights) > len(e.plan.Used()) && v.Turnaround.Value > 0, "Turnaround",
-		model.FormatDuration(v.Turnaround.Value)+" between flights")
-	add(f.Dwell > 0, "Stay", model.FormatDuration(f.Dwell)+" at each target")
-	unset := e.notCounted()
-	add(unset != nil && m.IsTimed(), "Not set", strings.Join(unset, ", ")+"; so not counted")
-	add(m.Frame == model.Geographic, "Positions", "WGS 84; bearings true, over the ground")
-	return all
+	firmwares := map[model.Firmware]string{model.ArduPilot: "ArduPilot", model.PX4: "PX4"}
+	return joined(" ", firmwares[a.Firmware], string(a.Kind))
 }
 
-// batteriesNow says what the vehicles that are under way have left.
-func (e *export) batteriesNow() string {
-	var each []string
-	for vehicle := range e.mission.Vehicles {
-		left := e.mission.Vehicle(vehicle).State.Left
-		switch {
-		case left > 0 && e.isTeam():
-			each = append(each, fmt.Sprintf("%s left on vehicle %d", format.RoughDuration(left), vehicle+1))
-		case left > 0:
-			each = append(each, format.RoughDuration(left)+" left")
-		}
-	}
-	return strings.Join(each, "; ")
+func (e *export) hasSeveralBases() bool {
+	isElsewhere := func(v model.Vehicle) bool { return v.Base != 0 && v.Base != e.mission.Base }
+	return slices.ContainsFunc(e.mission.Vehicles, isElsewhere)
 }
 
-// notCounted lists what would change the times if it were set.
-func (e *export) notCounted() (unset []string) {
-	f, v, cautions := e.mission.Flying, e.mission.Vehicle(0), e.findings().Texts()
-	stays := slices.ContainsFunc(e.mission.Itinerary(e.plan), func(v model.Visit) bool { return v.Dwell > 0 })
-	for _, setting := range []struct {
-		name, flag string
-		isMissing  bool
-	}{
-		{"wind", "wind", f.WindSpeed == 0},
-		{"top speed", "top-speed", v.TopSpeed == 0 && f.WindSpeed > 0},
-		{"climb and descent", "climb", v.Climb.Value == 0 && e.mission.InMetres()},
-		{"time at targets", "dwell", !stays},
-		{"turnaround", "turnaround", v.Turnaround.Value == 0 && len(e.flights) > len(byVehicle(e.flights))},
-	} {
-		if setting.isMissing && !advises(cautions, setting.flag) {
-			unset = append(unset, setting.name)
-		}
-	}
-	return unset
+func (e *export) replacesWords() string { return "This replaces plan " + e.plan.Replaces + "." }
+
+// replanWords are "" for a mission that has not begun.
+func (e *export) replanWords() string {
+	return joined(" ", onlyIf(e.plan.Replaces != "", e.replacesWords()), onlyIf(e.mission.IsUnderway(),
+		"The totals are of what is left"+onlyIf(e.plan.Begins > 0, " at "+wording.Arrival(e.mission, e.plan.Begins))+"."))
 }
 
 // limits are every zone and rule that the plan obeys.
-func (e *export) limits() (all []notice) {
-	if zones := e.mission.Zones; len(zones) > 0 {
-		all = append(all, notice{"Keep out of", e.zoneList(zones)})
+func (e *export) limits() (all noticeList) {
+	all.add("Keep out of", e.zoneList(e.mission.Zones))
+	var margins []string
+	for _, vehicle := range e.plan.Used() {
+		if margin := e.marginOf(vehicle); !slices.Contains(margins, margin) && e.mission.Vehicles[vehicle].Flies() {
+			margins = append(margins, margin)
+		}
 	}
-	if rules := wording.Rules(e.mission); rules != nil {
-		all = append(all, notice{"Rules", strings.Join(rules, "; ")})
-	}
+	all.add("Margin", onlyIf(len(e.mission.Zones) > 0, strings.Join(margins, " or ")))
+	all.add("Rules", strings.Join(wording.Rules(e.mission), "; "))
 	return all
+}
+
+func (e *export) marginOf(vehicle int) string {
+	return groundLength(e.mission, e.mission.MarginOf(vehicle))
 }
 
 func (e *export) zoneList(zones []model.Zone) string {
 	names := make([]string, len(zones))
 	for i, z := range zones {
-		names[i] = z.Name
-		if z.IsCircle() {
-			names[i] += " (radius " + groundLength(e.mission, z.Radius) + ")"
-		}
+		names[i] = z.Name + onlyIf(z.IsCircle(), " (radius "+groundLength(e.mission, z.Radius)+")")
 	}
 	return strings.Join(names, "; ")
 }

@@ -116,7 +116,7 @@ func TestAPlanHasOneDistanceAndOneDuration(t *testing.T) {
 	agree(t, "the number of flights", float64(len(flights)), figure(t, head[2]), 0)
 	landed, flown := -5.0, 0.0
 	for _, f := range flights {
-		inOrder(t, beside(t, sheets["Summary"], "Flight "+f[0]), f[2], f[3], f[5]+" km", f[4]+" min")
+		inOrder(t, beside(t, sheets["Summary"], "Flight "+f[0]), f[2], f[3], f[4]+" min", f[5]+" km")
 		inOrder(t, pdf, "Flight "+f[0]+" of", "Take-off "+f[2], "Landing "+f[3], f[4]+" min", f[5]+" km")
 		agree(t, "a take-off", minutesAfterStart(t, f[2]), landed+5, 0)
 		landed = minutesAfterStart(t, f[3])
@@ -160,10 +160,11 @@ func TestTheSequenceAddsUpInEveryDocument(t *testing.T) {
 	agree(t, "the duration", minutes, figure(t, beside(t, sheets["Summary"], "Duration (min)")), 0)
 }
 
-func TestTheCheckAndTheConditionsAreEachSaidOnce(t *testing.T) {
+func TestTheFindingsAndTheConditionsAreEachSaidOnce(t *testing.T) {
 	once := func(m model.Mission, phrases ...string) {
 		t.Helper()
-		for _, text := range []string{briefingText(t, m), fmt.Sprint(sheetsOf(t, m)["Summary"])} {
+		overview, _, _ := strings.Cut(briefingText(t, m), "Flight 1 of")
+		for _, text := range []string{overview, fmt.Sprint(sheetsOf(t, m)["Summary"])} {
 			for _, phrase := range phrases {
 				if n := strings.Count(strings.ToLower(text), strings.ToLower(phrase)); n != 1 {
 					t.Errorf("%q is said %d times in:\n%s", phrase, n, text)
@@ -171,13 +172,13 @@ func TestTheCheckAndTheConditionsAreEachSaidOnce(t *testing.T) {
 			}
 		}
 	}
-	once(windy(t), "15 m/s", "18 m/s", "6 m/s", "60 m above", "from the base", "Kite <2>", "2 m/s up and down",
+	once(windy(t), "15 m/s", "18 m/s", "6 m/s", "60 m above", "Kite <2>", "climb 2 m/s",
 		"Turnaround 5 min", "20% is reserve")
 	careless, err := fenced(t).Apply(model.SetMargin(0))
 	if err != nil {
 		t.Fatal(err)
 	}
-	once(missiontest.Solved(t, careless), "Not set wind")
+	once(missiontest.Solved(t, careless), "Wind none is counted")
 }
 
 func TestUnderWayTheClockAndTheNumbersCarryOn(t *testing.T) {
@@ -190,7 +191,7 @@ func TestUnderWayTheClockAndTheNumbersCarryOn(t *testing.T) {
 	m = missiontest.Solved(t, m)
 	now := wording.Arrival(before, reached.Arrival+reached.Dwell)
 	pdf := briefingText(t, m)
-	inOrder(t, pdf, "Replanned at "+now, "Flight 2 of", "In the air at "+now, "Sequence", "Start Present", now)
+	inOrder(t, pdf, "what is left at "+now, "Flight 2 of", "Already in the air at "+now, "Sequence", "Start Present", now)
 	if strings.Contains(pdf, "Flight 1") {
 		t.Errorf("flight 1 is over:\n%s", pdf)
 	}

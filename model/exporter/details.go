@@ -1,14 +1,12 @@
 package exporter
 
 import (
-	"fmt"
 	"regexp"
 	"strconv"
 	"strings"
 
 	"sortie/model"
 	"sortie/model/internal/cells"
-	"sortie/model/internal/names"
 	"sortie/model/internal/workbook"
 )
 
@@ -55,64 +53,4 @@ func notesAndDetails(p model.Place) string {
 		lines = append(lines, d.Heading+": "+d.Value)
 	}
 	return strings.Join(lines, "\n")
-}
-
-// Limits on details where they are printed, in letters' widths.
-const (
-	briefWidth   = 220 // of a place's details: two lines of the briefing
-	longestBrief = 50  // of one heading or value
-)
-
-// briefDetails gives each place's first details on one line, and counts the rest. A detail
-// that is the same for every target tells none apart, so it is listed once, in shared.
-func briefDetails(m model.Mission) (own map[model.ID]string, shared string) {
-	targets, count := m.Targets(), map[model.Detail]int{}
-	for _, p := range targets {
-		seen := map[model.Detail]bool{}
-		for _, d := range p.Details.List() {
-			if !seen[d] {
-				count[d]++
-			}
-			seen[d] = true
-		}
-	}
-	own = map[model.ID]string{}
-	for _, p := range m.Places {
-		var telling, common []model.Detail
-		for _, d := range p.Details.List() {
-			if len(targets) > 1 && count[d] == len(targets) {
-				common = append(common, d)
-			} else {
-				telling = append(telling, d)
-			}
-		}
-		own[p.ID] = onOneLine(telling)
-		if len(targets) > 0 && p.ID == targets[0].ID {
-			shared = onOneLine(common)
-		}
-	}
-	return own, shared
-}
-
-func onOneLine(details []model.Detail) string {
-	var parts []string
-	width := 0.0
-	for i, d := range details {
-		part := shortened(d.Heading) + ": " + shortened(d.Value)
-		width += displayWidth(part) + 3
-		if width > briefWidth {
-			parts = append(parts, fmt.Sprintf("and %d more", len(details)-i))
-			break
-		}
-		parts = append(parts, part)
-	}
-	return strings.Join(parts, " · ")
-}
-
-func shortened(text string) string {
-	letters := []rune(names.Tidy(text))
-	if len(letters) > longestBrief {
-		return string(letters[:longestBrief-1]) + "…"
-	}
-	return string(letters)
 }

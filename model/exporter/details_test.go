@@ -94,11 +94,6 @@ func TestSixtyDetailsArePrintedBrieflyAndAreNoVotes(t *testing.T) {
 		edits = append(edits, model.SetDetails(model.ID(id+2), details(texts...)))
 	}
 	m := solvedAt(t, model.Geographic, grounds["west"], edits...)
-	printed := briefingText(t, m)
-	isBrief := strings.Count(printed, "Town: Nanao") == 1 && strings.Count(printed, "and 45 more") == len(awkward)
-	if !isBrief || !strings.Contains(printed, "Rank: 2 · Count 0: 101") {
-		t.Errorf("the briefing says %s", printed)
-	}
 	for _, pairs := range []bool{false, true} {
 		path := filepath.Join(t.TempDir(), "ballot.xlsx")
 		forms := Ballots{Experts: []string{"Ann"}, Pairs: pairs, Details: []string{"rank", "Count 0"}}

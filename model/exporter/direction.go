@@ -37,7 +37,10 @@ func isolated(name string) string {
 
 // nameIsolator isolates the mission's names wherever they stand in a sentence.
 func nameIsolator(m model.Mission, title string) *strings.Replacer {
-	names := []string{title, m.Vehicles[0].Name}
+	names := []string{title}
+	for _, v := range m.Vehicles {
+		names = append(names, v.CallSign, v.Name)
+	}
 	for _, p := range m.Places {
 		names = append(names, p.Name)
 	}

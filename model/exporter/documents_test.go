@@ -101,7 +101,7 @@ func TestPopplerReadsTheBriefing(t *testing.T) {
 		wanted[0] = "=Day<2>"
 		wanted[1] = strings.ReplaceAll(wanted[1], " ", "")
 		inOrder(t, strings.ReplaceAll(text, " ", ""), wanted...)
-		inOrder(t, text, "Page 1 of", "Stop Name", "Page 2 of", "Stop Name", "Page 3 of")
+		inOrder(t, text, "Stop Name", "Page 1 of", "Stop Name", "Page 2 of")
 		inOrder(t, output(t, "pdfinfo", path), "letter")
 	}
 }

@@ -3,6 +3,7 @@ package exporter
 import (
 	"cmp"
 	"context"
+	"errors"
 	"fmt"
 	"image"
 	"image/color"
@@ -17,6 +18,7 @@ import (
 	"sortie/model/internal/safefile"
 	"sortie/model/missionfile"
 	"sortie/model/planning"
+	"sortie/model/profile"
 	"sortie/model/wording"
 )
 
@@ -139,18 +141,24 @@ const (
 	Letter Paper = "Letter"
 )
 
+// Drawing makes a picture of a size in points, with scale pixels to each.
+type Drawing func(width, height int, scale float64) image.Image
+
 // Options say how a plan is shown.
 type Options struct {
 	Display wording.Display
 	Paper   Paper
 	// Curve is the mission's trade-off. With nil, a document that shows one finds a rough one.
 	Curve planning.Curve
-	// Map draws the mission at a size in points, with scale pixels to each. With
-	// nil, the workbook and the briefing have no map.
-	Map func(width, height int, scale float64) image.Image
+	// Map draws the mission. With nil, the workbook and the briefing have no map.
+	Map Drawing
 	// FlightMap is Map for some of the plan's flights: fitted to them, with the others faint.
 	// With nil, a flight's page has no map.
 	FlightMap func(flights []model.Flight, width, height int, scale float64) image.Image
+	// Profile draws one flight over its ground. With nil, a flight's page has only the verdict.
+	Profile func(over profile.Profile, width, height int, scale float64) image.Image
+	// Timeline draws who does what when, with a row for each vehicle. With nil, the briefing has none.
+	Timeline Drawing
 	// Colour gives a flight's colour on those maps. With nil, every flight is blue.
 	Colour func(model.Flight) color.NRGBA
 	// Name is the title of a mission that has none, such as the name of its file.
@@ -159,6 +167,8 @@ type Options struct {
 	Issued time.Time
 	// Overwrite lets the numbered files of flights replace any that are there.
 	Overwrite bool
+
+	beside []writtenFile // what WriteAll has written so far
 }
 
 // export is one call of Write.
@@ -174,9 +184,8 @@ type export struct {
 	warnings []string
 
 	// These are slow for a large mission, so they are worked out once, and only if they are asked for.
-	findings   func() findings.List
-	checkItems func() []CheckItem
-	conflicts  func() []findings.Conflict
+	findings func() findings.List
+	tally    func() [][]float64 // of the mission's Targets
 }
 
 func (e *export) title() string { return cmp.Or(e.mission.Title, e.Name, "Mission plan") }
@@ -212,6 +221,33 @@ func formatFor(path string, m model.Mission) (Format, error) {
 type Outcome struct {
 	Files    []string
 	Warnings []string
+
+	written []writtenFile
+}
+
+type writtenFile struct {
+	outputFile
+	format Format
+}
+
+// WriteAll is Write for several paths, of which one that fails does not stop the others.
+// A briefing is written last, so that it can name the files that its crews are to load.
+func WriteAll(ctx context.Context, paths []string, m model.Mission, o Options) (all Outcome, err error) {
+	outcomes, faults := make([]Outcome, len(paths)), make([]error, len(paths))
+	for _, briefings := range []bool{false, true} {
+		for i, path := range paths {
+			if strings.EqualFold(filepath.Ext(path), ".pdf") == briefings {
+				outcomes[i], faults[i] = Write(ctx, path, m, o)
+				o.beside = append(o.beside, outcomes[i].written...)
+			}
+		}
+	}
+	for _, outcome := range outcomes {
+		all.Files = append(all.Files, outcome.Files...)
+		isSaid := func(warning string) bool { return slices.Contains(all.Warnings, warning) }
+		all.Warnings = append(all.Warnings, slices.DeleteFunc(outcome.Warnings, isSaid)...)
+	}
+	return all, errors.Join(faults...)
 }
 
 // Write exports the mission's current plan in the format that the path ends in.
@@ -242,6 +278,7 @@ func Write(ctx context.Context, path string, m model.Mission, o Options) (Outcom
 	if err := e.claim(path, names, format); err != nil {
 		return Outcome{}, err
 	}
+	var written []writtenFile
 	for i, name := range names {
 		err := safefile.Write(name, contents[i])
 		if err != nil && i > 0 {
@@ -250,9 +287,10 @@ func Write(ctx context.Context, path string, m model.Mission, o Options) (Outcom
 		if err != nil {
 			return Outcome{Files: names[:i]}, err
 		}
+		written = append(written, writtenFile{files[i], format})
 	}
 	e.pointOut(path, names, format)
-	return Outcome{names, e.warnings}, nil
+	return Outcome{names, e.warnings, written}, nil
 }
 
 // encodeAll gives the contents of every file, so that none is written if one flight cannot be.
@@ -295,11 +333,7 @@ func newExport(ctx context.Context, m model.Mission, o Options) (*export, error)
 	e := &export{Options: o, ctx: ctx, mission: m, plan: plan, flights: m.Flights(plan)}
 	e.code = PlanCode(m)
 	e.findings = sync.OnceValue(func() findings.List { return findings.Of(ctx, m, plan) })
-	e.checkItems = sync.OnceValue(func() []CheckItem { return checkOf(m, o.Display) })
-	e.conflicts = sync.OnceValue(func() []findings.Conflict {
-		conflicts, _ := findings.Conflicts(m, plan) // the cautions and the check say why there is no list
-		return conflicts
-	})
+	e.tally = sync.OnceValue(func() [][]float64 { return m.TallyOf(ctx, m.Targets()) })
 	e.Issued = cmp.Or(o.Issued, time.Now())
 	return e, nil
 }

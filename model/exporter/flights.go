@@ -2,11 +2,12 @@ package exporter
 
 import (
 	"fmt"
+	"path/filepath"
+	"slices"
 	"strings"
 	"time"
 
 	"sortie/model"
-	"sortie/model/findings"
 	"sortie/model/internal/flightplan"
 	"sortie/model/internal/format"
 	"sortie/model/wording"
@@ -15,39 +16,56 @@ import (
 // flightFigure is one of the few numbers that describe a flight.
 type flightFigure struct {
 	heading string // of its column among the other flights
-	label   string // on its own page, where it can say that the flight starts or ends in the air
-	value   string
+	label   string // on its own, where it can say that the flight starts or ends in the air
+	value   string // "" if this flight has none
 }
 
-// figuresOf has the same headings for every flight of a plan.
-func (e *export) figuresOf(f model.Flight) (figures []flightFigure) {
-	m := e.mission
-	add := func(label, value string) { figures = append(figures, flightFigure{label, label, value}) }
-	if m.IsTimed() {
-		begins, ends := "Take-off", "Landing"
-		if !flightplan.TakesOff(f) {
-			begins = "In the air at"
-		}
-		if !flightplan.Lands(f) {
-			ends = "Ends in the air at"
-		}
-		figures = []flightFigure{
-			{"From", begins, wording.Arrival(m, f.Start)}, {"Until", ends, wording.Arrival(m, f.End())},
-		}
-		add("Time", format.RoughDuration(f.Duration))
+// figuresOf has the same headings for every flight.
+func (e *export) figuresOf(f model.Flight) []flightFigure {
+	m, v := e.mission, e.mission.Vehicles[f.Vehicle]
+	begins, ends := endsOf(f, v.Flies())
+	height := "Above the base"
+	if m.Terrain.Follow {
+		height = "Above the ground"
 	}
-	add("Distance", e.Display.Distance(m, f.Distance))
-	if m.Frame == model.Geographic {
-		label := "Above the base"
-		if m.Terrain.Follow {
-			label = "Above the ground"
-		}
-		figures = append(figures, flightFigure{"Height", label, model.FormatNumber(f.Altitude) + " m"})
+	left := format.RoughDuration(max(0, f.Left).Truncate(time.Second))
+	return []flightFigure{
+		{"From", begins, onlyIf(m.IsTimed(), wording.Arrival(m, f.Start))},
+		{"Until", ends, onlyIf(m.IsTimed(), wording.Arrival(m, f.End()))},
+		{"Time", "Time", onlyIf(m.IsTimed(), format.RoughDuration(f.Duration))},
+		{"Distance", "Distance", onlyIf(v.Legs == nil && m.LegUnit == 0, e.Display.Distance(m, f.Distance))},
+		{"Height", height, onlyIf(e.hasHeight(f), model.FormatNumber(f.Altitude)+" m")},
+		{"Battery left", "Battery left", onlyIf(v.Endurance > 0 && m.IsTimed(), left)},
 	}
-	if m.Vehicles[f.Vehicle].Endurance > 0 && m.IsTimed() {
-		add("Battery left", format.RoughDuration(max(0, f.Left).Truncate(time.Second)))
+}
+
+// endsOf names how a flight begins and ends.
+func endsOf(f model.Flight, flies bool) (begins, ends string) {
+	switch {
+	case !flies:
+		return "Sets out", "Done"
+	case flightplan.TakesOff(f):
+		begins = "Take-off"
+	default:
+		begins = "Already in the air at"
 	}
-	return figures
+	if flightplan.Lands(f) {
+		return begins, "Landing"
+	}
+	return begins, "Ends in the air at"
+}
+
+func (e *export) hasHeight(f model.Flight) bool {
+	return e.mission.Frame == model.Geographic && e.mission.Vehicles[f.Vehicle].Flies()
+}
+
+// flightSummary is a flight's figures on one line.
+func (e *export) flightSummary(f model.Flight) string {
+	var parts []string
+	for _, figure := range e.figuresOf(f) {
+		parts = append(parts, onlyIf(figure.value != "", strings.ToLower(figure.label)+" "+figure.value))
+	}
+	return joined("; ", parts...)
 }
 
 // stopsOf lists the numbers of a flight's stops, as in "1–4, 7, 9".
@@ -58,38 +76,30 @@ func stopsOf(f model.Flight) string {
 		for last+1 < len(f.Visits) && f.Visits[last+1].Number == f.Visits[last].Number+1 {
 			last++
 		}
-		text := fmt.Sprint(f.Visits[first].Number)
-		if last > first {
-			text += fmt.Sprint("–", f.Visits[last].Number)
-		}
-		ranges = append(ranges, text)
+		ranges = append(ranges, fmt.Sprint(f.Visits[first].Number)+onlyIf(last > first, fmt.Sprint("–", f.Visits[last].Number)))
 		first = last + 1
 	}
 	return strings.Join(ranges, ", ")
 }
 
-// cautionsOf are about one flight alone.
-func (e *export) cautionsOf(f model.Flight) []string {
-	var cautions []string
-	for _, text := range e.findings().About(f).At(findings.Stop, findings.Tell) {
-		cautions = append(cautions, asSentence(text))
+// notesOf are what the crew of a flight should know besides its stops.
+func (e *export) notesOf(f model.Flight) (notes noticeList) {
+	notes.add("Vehicle", e.vehicleWords(f.Vehicle))
+	notes.add("End", e.endWords())
+	if e.mission.Vehicles[f.Vehicle].Flies() {
+		notes.add("Wind", e.windWords())
+		notes.add("Furthest", onlyIf(e.mission.InMetres(), e.furthestWords(f)))
+		notes.add("Terrain", onlyIf(e.hasHeight(f), e.terrainWords()))
+		zones := e.zonesBeside(f)
+		notes.add("Zones near", onlyIf(len(zones) > 0, e.zoneList(zones)+"; margin "+e.marginOf(f.Vehicle)))
 	}
-	return cautions
+	notes.add("Load", strings.Join(e.filesFor(f), " or "))
+	return notes
 }
 
-// notesOf are what the crew of a flight should know besides its stops.
-func (e *export) notesOf(f model.Flight) (notes []notice) {
-	if zones := e.zonesBeside(f); zones != nil {
-		notes = append(notes, notice{"Zones near", e.zoneList(zones)})
-	}
-	for _, text := range e.findings().About(f).At(findings.Set) {
-		notes = append(notes, notice{"Before flight", asSentence(text)})
-	}
-	if e.mission.Frame == model.Geographic && e.numbersFlights() {
-		suffix := flightSuffix(e.mission, e.flights, f)
-		notes = append(notes, notice{"File", "Load the one whose name ends in " + suffix + "."})
-	}
-	return notes
+func (e *export) furthestWords(f model.Flight) string {
+	m := e.mission
+	return e.Display.Distance(m, furthest(m, []model.Flight{f})) + " from " + m.BaseOf(f.Vehicle).Name
 }
 
 // zonesBeside are those that a flight's file has as fences. On a flat plan they are all the zones.
@@ -98,4 +108,16 @@ func (e *export) zonesBeside(f model.Flight) []model.Zone {
 		return e.mission.Zones
 	}
 	return flightplan.GroundOf(e.mission, f.Vehicle).Beside(pathOf(f.Visits))
+}
+
+// filesFor names the files of this export that a flight's crew loads: its autopilot's, or on the ground its GPX.
+func (e *export) filesFor(f model.Flight) (names []string) {
+	isSame := func(other model.Flight) bool { return other.Vehicle == f.Vehicle && other.Number == f.Number }
+	for _, file := range e.beside {
+		isOwnGPX := file.format.Extension == ".gpx" && len(byVehicle(file.flights)) == 1 && !e.hasHeight(f)
+		if (file.format.Autopilot || isOwnGPX) && slices.ContainsFunc(file.flights, isSame) {
+			names = append(names, filepath.Base(file.path))
+		}
+	}
+	return names
 }

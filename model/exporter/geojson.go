@@ -4,7 +4,6 @@ import (
 	"encoding/json"
 	"fmt"
 	"math"
-	"strings"
 
 	"sortie/model"
 	"sortie/model/internal/workbook"
@@ -14,6 +13,7 @@ type geoCollection struct {
 	Type     string       `json:"type"`
 	Name     string       `json:"name"`
 	PlanCode string       `json:"plan_code"`
+	Replaces string       `json:"replaces,omitempty"`
 	Features []geoFeature `json:"features"`
 }
 
@@ -32,24 +32,26 @@ type geoProperties struct {
 	Distance float64  `json:"distance"`
 	Seconds  float64  `json:"seconds"`
 	Altitude *float64 `json:"altitude_above_base,omitempty"`
+	Caution  string   `json:"caution,omitempty"`
 
-	// These are for several vehicles. The colours have the names that simplestyle gives them.
+	NotBefore string       `json:"not_before,omitempty"`
+	Due       string       `json:"due,omitempty"`
+	Why       model.Reason `json:"why,omitempty"` // it is left over
+
+	// These are for a team. The colours have the names that simplestyle gives them.
 	Vehicle      int    `json:"vehicle,omitempty"`
+	VehicleName  string `json:"vehicle_name,omitempty"`
 	Flight       int    `json:"flight,omitempty"`
 	LineColour   string `json:"stroke,omitempty"`
 	MarkerColour string `json:"marker-color,omitempty"`
-	Caution      string `json:"caution,omitempty"`
 
 	details []model.Detail
 }
 
-// geoKeys are the keys of geoProperties that the mission can have.
-func (e *export) geoKeys() []string {
-	keys := []string{"name", "role", "stop", "notes", "distance", "seconds", "altitude_above_base"}
-	if e.isTeam() {
-		return append(keys, "vehicle", "flight", "stroke", "marker-color", "caution")
-	}
-	return keys
+// geoKeys are the keys of geoProperties, which no detail may take.
+var geoKeys = []string{
+	"name", "role", "stop", "notes", "distance", "seconds", "altitude_above_base", "caution", "not_before", "due", "why",
+	"vehicle", "vehicle_name", "flight", "stroke", "marker-color",
 }
 
 // MarshalJSON writes the details after our own properties, in their order and as text.
@@ -78,42 +80,22 @@ func geometry[T any](kind string, coordinates T) geoGeometry {
 }
 
 func (e *export) geoJSON() ([]byte, error) {
-	file := geoCollection{Type: "FeatureCollection", Name: e.fileTitle(), PlanCode: e.code}
+	file := geoCollection{Type: "FeatureCollection", Name: e.fileTitle(), PlanCode: e.code, Replaces: e.plan.Replaces}
 	add := func(p geoProperties, g geoGeometry) {
 		file.Features = append(file.Features, geoFeature{"Feature", p, g})
 	}
-	details := workbook.DetailColumns(e.mission.Places, e.geoKeys()...)
-	for _, v := range e.places() {
-		place := geoProperties{
-			Name: v.Place.Name, Role: e.roleOf(v.Place), Stop: &v.Number, Notes: v.Place.Notes,
-			Distance: math.Round(v.Total*10) / 10, Seconds: math.Round(v.Arrival.Seconds()),
-			details: titledDetails(details, v.Place.ID),
-		}
-		if e.isOfOneVehicle(v) {
-			flight := e.flights[v.Flight]
-			place.Vehicle, place.Flight = flight.Vehicle+1, flight.Number
-			place.MarkerColour = "#" + e.colourOf(flight).hex()
-		}
+	details := workbook.DetailColumns(e.mission.Places, geoKeys...)
+	for _, v := range e.marks() {
+		place := e.geoPlace(v)
+		place.details = titledDetails(details, v.Place.ID)
 		add(place, geometry("Point", [2]float64{v.Place.At.X, v.Place.At.Y}))
 	}
 	drawn := e.drawing()
 	for i, flight := range e.file.flights {
-		route := geoProperties{
-			Name: e.flightName(flight), Role: "route",
-			Distance: math.Round(flight.Distance*10) / 10, Seconds: math.Round(flight.Duration.Seconds()),
-		}
-		if !e.mission.Terrain.Follow { // or no one height above the base holds
-			route.Altitude = &flight.Altitude
-		}
-		if e.isTeam() {
-			route.Vehicle, route.Flight = flight.Vehicle+1, flight.Number
-			route.LineColour = "#" + e.colourOf(flight).hex()
-			route.Caution = strings.Join(e.closePasses(flight), " ")
-		}
 		if lines := cutAtDateLine(drawn.routes[i]); len(lines) == 1 {
-			add(route, geometry("LineString", lines[0]))
+			add(e.geoRoute(flight), geometry("LineString", lines[0]))
 		} else {
-			add(route, geometry("MultiLineString", lines))
+			add(e.geoRoute(flight), geometry("MultiLineString", lines))
 		}
 	}
 	for i, z := range e.mission.Zones {
@@ -121,6 +103,38 @@ func (e *export) geoJSON() ([]byte, error) {
 	}
 	data, err := json.MarshalIndent(file, "", " ")
 	return append(data, '\n'), err
+}
+
+func (e *export) geoPlace(v mark) geoProperties {
+	p := geoProperties{
+		Name: v.Place.Name, Role: v.role, Notes: v.Place.Notes,
+		Distance: math.Round(v.Total*10) / 10, Seconds: math.Round(v.Arrival.Seconds()),
+		NotBefore: e.clockOf(v.Place.NotBefore), Due: e.clockOf(v.Place.Due), Why: v.why,
+	}
+	if v.why == "" {
+		p.Stop = &v.Number
+	}
+	if v.isOwn {
+		f := e.flights[v.Flight]
+		p.Vehicle, p.VehicleName, p.Flight = f.Vehicle+1, e.callSign(f.Vehicle), f.Number
+		p.MarkerColour = "#" + e.colourOf(f).hex()
+	}
+	return p
+}
+
+func (e *export) geoRoute(f model.Flight) geoProperties {
+	p := geoProperties{
+		Name: e.flightName(f), Role: "route", Caution: e.cautionWords(f),
+		Distance: math.Round(f.Distance*10) / 10, Seconds: math.Round(f.Duration.Seconds()),
+	}
+	if e.hasHeight(f) && !e.mission.Terrain.Follow { // or no one height above the base holds
+		p.Altitude = &f.Altitude
+	}
+	if e.isTeam() {
+		p.Vehicle, p.VehicleName, p.Flight = f.Vehicle+1, e.callSign(f.Vehicle), f.Number
+		p.LineColour = "#" + e.colourOf(f).hex()
+	}
+	return p
 }
 
 // cutAtDateLine gives lines of which none crosses ±180°.

@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"math"
 	"strconv"
-	"strings"
 	"time"
 
 	"sortie/model"
@@ -26,7 +25,7 @@ type gpxFile struct {
 type gpxRoute struct {
 	Name        string     `xml:"name"`
 	Description string     `xml:"desc,omitempty"`
-	Style       *gpxStyle  `xml:"extensions"`
+	Style       gpxStyle   `xml:"extensions"`
 	Points      []gpxPoint `xml:"rtept"`
 }
 
@@ -50,19 +49,17 @@ type gpxPoint struct {
 // degrees writes an angle to about a millimetre, with no exponent.
 func degrees(v float64) string { return strconv.FormatFloat(math.Round(v*1e8)/1e8+0, 'f', -1, 64) }
 
-func (e *export) gpxPointOf(v model.Visit) gpxPoint {
-	lon := geo.WrapLongitude(math.Round(v.Place.At.X*1e8) / 1e8) // the schema stops short of 180
-	p := gpxPoint{
-		Lat: degrees(v.Place.At.Y), Lon: degrees(lon),
-		Name: v.Place.Name, Notes: notesAndDetails(v.Place), Role: e.roleOf(v.Place),
-	}
-	if v.Number > 0 {
-		p.Comment = fmt.Sprint("Stop ", v.Number)
-	}
-	if e.isOfOneVehicle(v) {
-		p.Comment = strings.TrimSuffix(e.callSign(v.Vehicle)+": "+p.Comment, ": ")
-	}
-	if start := e.mission.Flying.Start; !start.IsZero() && e.mission.IsTimed() {
+func gpxPointAt(at model.Position, name, role string) gpxPoint {
+	lon := geo.WrapLongitude(math.Round(at.X*1e8) / 1e8) // the schema stops short of 180
+	return gpxPoint{Lat: degrees(at.Y), Lon: degrees(lon), Name: name, Role: role}
+}
+
+func (e *export) gpxPointOf(v mark) gpxPoint {
+	p := gpxPointAt(v.Place.At, v.Place.Name, v.role)
+	p.Notes = joined("\n", e.taskWords(v.Visit), notesAndDetails(v.Place))
+	p.Comment = joined(": ", onlyIf(v.isOwn, e.callSign(v.Vehicle)), onlyIf(v.Number > 0, fmt.Sprint("Stop ", v.Number)),
+		onlyIf(v.why != "", "Left over"), string(v.why))
+	if start := e.mission.Flying.Start; !start.IsZero() && e.mission.IsTimed() && v.why == "" {
 		p.Time = start.Add(v.Arrival).UTC().Format(time.RFC3339)
 	}
 	return p
@@ -70,33 +67,34 @@ func (e *export) gpxPointOf(v model.Visit) gpxPoint {
 
 func (e *export) gpx() ([]byte, error) {
 	file := gpxFile{Version: "1.1", Creator: "Sortie", Title: e.fileTitle(), Description: e.description()}
-	for _, v := range e.places() {
+	for _, v := range e.marks() {
 		file.Waypoints = append(file.Waypoints, e.gpxPointOf(v))
 	}
-	ground := flightplan.GroundOf(e.mission, 0)
-	for _, flight := range e.file.flights {
-		first := flight.Visits[0]
-		start := model.Visit{Place: first.From, Vehicle: flight.Vehicle, Arrival: flight.Start}
-		route := gpxRoute{Name: e.flightName(flight), Points: []gpxPoint{e.gpxPointOf(start)}}
-		turns := fmt.Sprint("Turn ", flight.Number) // a handheld takes two points of one name for the same
-		if e.isTeam() {
-			turns = fmt.Sprintf("Turn V%d-%d", flight.Vehicle+1, flight.Number)
-			route.Description = e.routeWords(flight)
-			route.Style = &gpxStyle{}
-			route.Style.Line.Colour = e.colourOf(flight).hex()
+	for _, own := range byVehicle(e.file.flights) {
+		ground := flightplan.GroundOf(e.mission, own[0].Vehicle)
+		for _, flight := range own {
+			file.Routes = append(file.Routes, e.gpxRouteOf(flight, ground))
 		}
-		for _, v := range flight.Visits {
-			path := ground.Split(v.Path())
-			for _, at := range path[1 : len(path)-1] {
-				turn := e.gpxPointOf(model.Visit{Place: model.Place{At: at}})
-				name := fmt.Sprintf("%s-%d", turns, len(route.Points))
-				route.Points = append(route.Points, gpxPoint{Lat: turn.Lat, Lon: turn.Lon, Name: name, Role: "turn"})
-			}
-			route.Points = append(route.Points, e.gpxPointOf(v))
-		}
-		file.Routes = append(file.Routes, route)
 	}
 	return asXML(file)
+}
+
+// gpxRouteOf has only the stops of a vehicle on the ground, whose receiver finds the roads between them.
+func (e *export) gpxRouteOf(f model.Flight, ground flightplan.Ground) gpxRoute {
+	route := gpxRoute{Name: e.flightName(f), Description: e.routeWords(f)}
+	route.Style.Line.Colour = e.colourOf(f).hex()
+	route.Points = []gpxPoint{e.gpxPointOf(e.markOf(startOf(f)))}
+	// A handheld takes two points of one name for the same.
+	turns := fmt.Sprint("Turn ", onlyIf(e.isTeam(), fmt.Sprintf("V%d-", f.Vehicle+1)), f.Number)
+	for _, v := range f.Visits {
+		if path := ground.Split(v.Path()); e.hasHeight(f) {
+			for _, at := range path[1 : len(path)-1] {
+				route.Points = append(route.Points, gpxPointAt(at, fmt.Sprintf("%s-%d", turns, len(route.Points)), "turn"))
+			}
+		}
+		route.Points = append(route.Points, e.gpxPointOf(e.markOf(v)))
+	}
+	return route
 }
 
 func asXML[T any](root T) ([]byte, error) {

@@ -103,11 +103,7 @@ func (e *export) kml() ([]byte, error) {
 	e.addKMLPlaces(&file)
 	drawn := e.drawing()
 	for i, flight := range e.file.flights {
-		folder := ""
-		if e.isTeam() {
-			folder = e.callSign(flight.Vehicle)
-		}
-		file.add(folder, kmlPlacemark{
+		file.add(onlyIf(e.isTeam(), e.callSign(flight.Vehicle)), kmlPlacemark{
 			Name: e.flightName(flight), Description: e.routeWords(flight),
 			Style: &kmlStyle{Line: &kmlLine{kmlColour{e.colourOf(flight).forKML()}, 3}},
 			Line:  &kmlPoints{1, kmlCoordinates(drawn.routes[i]...)},
@@ -116,7 +112,7 @@ func (e *export) kml() ([]byte, error) {
 	for i, z := range e.mission.Zones {
 		file.add("", kmlPlacemark{
 			Name: z.Name, Description: "Keep out",
-			Style: &kmlStyle{Line: &kmlLine{kmlColour{"ff1b20b3"}, 2}, Fill: &kmlColour{"551b20b3"}},
+			Style: &kmlStyle{Line: &kmlLine{kmlColour{stopColour.forKML()}, 2}, Fill: &kmlColour{"551b20b3"}},
 			Area:  &kmlArea{kmlCoordinates(drawn.rings[i]...)},
 		})
 	}
@@ -124,26 +120,28 @@ func (e *export) kml() ([]byte, error) {
 }
 
 func (e *export) addKMLPlaces(file *kmlFile) {
-	ours := []string{"name", "description", "stop", "role"}
-	if e.isTeam() {
-		ours = append(ours, "vehicle")
-	}
-	details := workbook.DetailColumns(e.mission.Places, ours...)
-	for _, v := range e.places() {
-		folder, mark := "", kmlPlacemark{
-			Name: v.Place.Name, Description: kmlText(v.Place.Notes),
-			Point: &kmlPoints{Coordinates: kmlCoordinates(v.Place.At)},
+	details := workbook.DetailColumns(e.mission.Places, "name", "description", "stop", "role", "vehicle", "why")
+	for _, v := range e.marks() {
+		folder, placemark := "", kmlPlacemark{
+			Name: v.Place.Name, Point: &kmlPoints{Coordinates: kmlCoordinates(v.Place.At)},
+			Description: kmlText(joined("\n", onlyIf(v.why != "", "Left over: "+string(v.why)+"."),
+				e.taskWords(v.Visit), v.Place.Notes)),
 		}
-		values := []kmlValue{{"stop", strconv.Itoa(v.Number)}, {"role", e.roleOf(v.Place)}}
-		if e.isOfOneVehicle(v) {
+		values := []kmlValue{{"stop", strconv.Itoa(v.Number)}, {"role", v.role}}
+		switch {
+		case v.why != "":
+			folder = "Left over"
+			placemark.Style = &kmlStyle{Icon: &kmlColour{ruleColour.forKML()}}
+			values = []kmlValue{{"role", v.role}, {"why", string(v.why)}}
+		case v.isOwn:
 			folder = e.callSign(v.Vehicle)
-			mark.Style = &kmlStyle{Icon: &kmlColour{e.colourOf(e.flights[v.Flight]).forKML()}}
+			placemark.Style = &kmlStyle{Icon: &kmlColour{e.colourOf(e.flights[v.Flight]).forKML()}}
 			values = append(values, kmlValue{"vehicle", strconv.Itoa(v.Vehicle + 1)})
 		}
 		for _, d := range titledDetails(details, v.Place.ID) {
 			values = append(values, kmlValue{d.Heading, d.Value})
 		}
-		mark.Data = &kmlData{values}
-		file.add(folder, mark)
+		placemark.Data = &kmlData{values}
+		file.add(folder, placemark)
 	}
 }

@@ -19,8 +19,14 @@ import (
 type pages struct {
 	*fpdf.Fpdf
 	fonts    map[bool]*typeset.Font // by boldness
+	advances map[glyph]float64      // in ems
 	isolator *strings.Replacer      // of the names that run from right to left
-	missing  []string               // texts that no font could show
+	missing  string                 // the first text that no font could show
+}
+
+type glyph struct {
+	letter rune
+	bold   bool
 }
 
 // pen is how text looks.
@@ -45,6 +51,7 @@ func newPages(paper Paper, isolator *strings.Replacer) (*pages, error) {
 	}
 	p := &pages{Fpdf: fpdf.New("P", "pt", size, ""), fonts: map[bool]*typeset.Font{false: regular, true: bold}}
 	p.isolator = isolator
+	p.advances = map[glyph]float64{}
 	// fpdf writes to the bytes that it is given.
 	p.AddUTF8FontFromBytes("Go", "", slices.Clone(goregular.TTF))
 	p.AddUTF8FontFromBytes("Go", "B", slices.Clone(gobold.TTF))
@@ -52,28 +59,53 @@ func newPages(paper Paper, isolator *strings.Replacer) (*pages, error) {
 	return p, errors.Join(err, boldErr)
 }
 
-func (p *pages) width(text string, with pen) float64 {
-	return with.size * p.fonts[with.bold].Width(text)
+// isPlain reports whether the embedded font has all of a text, which then needs no shaping.
+func isPlain(text string) bool {
+	const endOfLatin, softHyphen = 0x17f, 0xad
+	return !strings.ContainsFunc(text, func(r rune) bool {
+		return r > endOfLatin && !strings.ContainsRune("“”‘’–—…", r) || r == softHyphen || unicode.IsControl(r)
+	})
+}
+
+// width is that of a text as write prints it.
+func (p *pages) width(text string, with pen) (ems float64) {
+	if !isPlain(text) {
+		return with.size * p.fonts[with.bold].Width(text)
+	}
+	for _, r := range text {
+		key := glyph{r, with.bold}
+		if _, isKnown := p.advances[key]; !isKnown {
+			p.advances[key] = p.fonts[with.bold].Width(string(r))
+		}
+		ems += p.advances[key]
+	}
+	return with.size * ems
+}
+
+// shrunk is a pen that is small enough for a text to fit.
+func (p *pages) shrunk(with pen, text string, width float64) pen {
+	with.size *= min(1, width/p.width(text, with))
+	return with
 }
 
 // write puts one line on its baseline. What the embedded font lacks is drawn in
 // outlines from a system font, over invisible text that can still be searched.
 func (p *pages) write(text string, x, y float64, with pen) {
 	text = names.Tidy(text)
-	line, style := p.fonts[with.bold].Set(p.inEnglishOrder(text)), ""
-	text = strings.Map(withoutIsolates, text)
-	if with.bold {
-		style = "B"
-	}
 	if with.right {
-		x -= line.Width * with.size
+		x -= p.width(text, with)
 	}
-	p.SetFont("Go", style, with.size)
+	var line typeset.Line
+	if !isPlain(text) {
+		line = p.fonts[with.bold].Set(p.inEnglishOrder(text))
+		text = strings.Map(withoutIsolates, text)
+	}
+	p.SetFont("Go", onlyIf(with.bold, "B"), with.size)
 	p.SetTextColor(with.grey, with.grey, with.grey)
 	// Text gets the colour of filling if fpdf takes the two to be the same, and it forgets that of a revisited page.
 	p.SetFillColor(with.grey, with.grey, with.grey)
-	if line.Missing && !slices.Contains(p.missing, text) {
-		p.missing = append(p.missing, text)
+	if line.Missing && p.missing == "" {
+		p.missing = text
 	}
 	if line.Foreign || line.Missing {
 		p.fill(line.Outline, x, y, with.size)
@@ -136,25 +168,25 @@ func (p *pages) fill(outline []typeset.Step, x, y, size float64) {
 
 // fit shortens a text to one line.
 func (p *pages) fit(text string, width float64, with pen) string {
-	return strings.Join(p.wrap(text, width, 1, with), "")
+	lines := p.wrap(text, width, with)
+	if len(lines) > 1 {
+		return lines[0] + "…"
+	}
+	return strings.Join(lines, "")
 }
 
-// wrap breaks a text into at most so many lines, at spaces where it has them.
-func (p *pages) wrap(text string, width float64, most int, with pen) (lines []string) {
+// wrap breaks a text into lines, at spaces where it has them.
+func (p *pages) wrap(text string, width float64, with pen) (lines []string) {
 	for rest := []rune(names.Tidy(text)); len(rest) > 0; {
 		end := min(len(rest), 200)
 		for end > 1 && p.width(string(rest[:end]), with) > width {
-			end -= max(1, end/12)
+			end -= max(1, end/20)
 		}
 		if end < len(rest) {
 			end = breakBefore(rest, end)
 		}
 		lines = append(lines, string(rest[:end]))
 		rest = rest[end:]
-		if len(lines) == most && len(rest) > 0 {
-			lines[most-1] += "…"
-			break
-		}
 	}
 	return lines
 }

@@ -1,69 +1,61 @@
 package exporter
 
 import (
-	"fmt"
 	"strings"
 
 	"sortie/model"
 )
 
-// panel names each ballot's expert with its weight, for those that count and those left out.
-func (e *export) panel() (counted, leftOut []string) {
+// panel says whose votes were counted, and which targets got none.
+func (e *export) panel() (all noticeList) {
+	var counted, leftOut []string
+	var voters float64
+	isCorrected := false
 	for _, b := range e.mission.Ballots {
-		entry := fmt.Sprintf("%s (weight %s)", b.Expert, model.FormatNumber(b.Weight))
-		if b.LeftOut {
-			leftOut = append(leftOut, entry)
-		} else {
-			counted = append(counted, entry)
+		switch {
+		case b.Kind == model.Corrections:
+			isCorrected = isCorrected || !b.LeftOut
+		case b.LeftOut:
+			leftOut = append(leftOut, b.Expert)
+		default:
+			voters += b.Voters()
+			counted = append(counted, expertWords(b))
 		}
 	}
-	return counted, leftOut
+	all.add("Counted ("+model.FormatNumber(voters)+")", strings.Join(counted, "; "))
+	all.add("Left out", strings.Join(leftOut, "; "))
+	all.add("By hand", onlyIf(isCorrected, "Some counts were changed by hand."))
+	if e.plan.AllVotes > 0 {
+		all.add("In no vote", strings.Join(e.unvoted(), "; "))
+	}
+	return all
 }
 
-// panelFacts give each expert a row, as 500 names would not fit one cell.
-func (e *export) panelFacts() (facts []fact) {
-	counted, leftOut := e.panel()
-	list := func(label string, entries []string) {
-		for i, entry := range entries {
-			if i > 0 {
-				label = ""
-			}
-			facts = append(facts, worded(label, entry))
+func expertWords(b model.Ballot) string {
+	remarks := joined(", ", onlyIf(!b.IsOneExpert(), "a panel of "+model.FormatNumber(b.Voters())),
+		onlyIf(b.Weight != 1, "weight "+model.FormatNumber(b.Weight)))
+	return b.Expert + onlyIf(remarks != "", " ("+remarks+")")
+}
+
+// unvoted names the targets that nobody wants before or after any other.
+func (e *export) unvoted() (names []string) {
+	tally := e.tally()
+	for i, target := range e.mission.Targets() {
+		votes := 0.0
+		for j := 0; j < len(tally) && votes == 0; j++ {
+			votes = tally[i][j] + tally[j][i]
+		}
+		if votes == 0 {
+			names = append(names, target.Name)
 		}
 	}
-	list("Experts counted", counted)
-	list("Experts left out", leftOut)
-	return facts
+	return names
 }
 
-// panelHeight is that of a small panel of experts.
-const panelHeight = 50
-
-func (b *briefing) writePanel() {
-	if len(b.mission.Ballots) == 0 {
-		return
+// comments are what the respondents wrote beside their votes, under their names.
+func (e *export) comments() (all noticeList) {
+	for _, b := range e.mission.Ballots {
+		all.add(b.Expert+onlyIf(b.LeftOut, " (left out)"), b.Comment)
 	}
-	counted, leftOut := b.panel()
-	b.makeRoom(panelHeight)
-	b.y += 12
-	b.paragraph("Whose votes", headingPen)
-	b.writeNames("Counted", counted)
-	b.writeNames("Left out", leftOut)
-}
-
-// writeNames runs a list on over as many lines and pages as it needs, and breaks lines between its entries.
-func (b *briefing) writeNames(label string, entries []string) {
-	if len(entries) == 0 {
-		return
-	}
-	line := fmt.Sprintf("%s (%d):", label, len(entries))
-	for _, entry := range entries {
-		if b.width(line+" "+entry+",", bodyPen) > b.right-b.left {
-			b.paragraph(line, bodyPen)
-			line = ""
-		}
-		line += " " + entry + ","
-	}
-	b.paragraph(strings.TrimSuffix(line, ",")+".", bodyPen)
-	b.y += 3
+	return all
 }

@@ -2,13 +2,9 @@ package exporter
 
 import (
 	"fmt"
-	"strings"
 	"testing"
 
-	"github.com/xuri/excelize/v2"
-
 	"sortie/model"
-	"sortie/model/internal/workbook"
 )
 
 func TestDocumentsNameEveryExpert(t *testing.T) {
@@ -17,32 +13,27 @@ func TestDocumentsNameEveryExpert(t *testing.T) {
 		absent := model.RankingOf("=Power", order)
 		absent.LeftOut = true
 		ballots := []model.Ballot{absent}
-		counted := []string{"Roads (weight 1)"}
+		want := []string{fmt.Sprintf("Counted (%d) Roads;", others+1)}
 		for i := range others {
 			ballot := model.RankingOf(fmt.Sprint("Team ", i+1), order)
 			ballot.Weight = 2.5
 			ballots = append(ballots, ballot)
-			counted = append(counted, ballot.Expert+" (weight 2.5)")
+			want = append(want, ballot.Expert+" (weight 2.5)")
 		}
-		m := solvedAt(t, model.Geographic, model.Position{X: 9, Y: 45}, model.PutBallots(ballots...))
+		m := solvedAt(t, model.Geographic, grounds["west"], model.PutBallots(ballots...))
+		for _, text := range []string{briefingText(t, m), fmt.Sprint(sheetsOf(t, m)["Details"])} {
+			inOrder(t, text, append(want, "Left out =Power")...)
+		}
+	}
+}
 
-		briefing := briefingText(t, m)
-		inOrder(t, briefing, counted...)
-		inOrder(t, briefing, fmt.Sprintf("Counted (%d): Roads", others+1), "Left out (1): =Power (weight 1).")
-
-		book, err := excelize.OpenFile(written(t, m, ".xlsx"))
-		if err != nil {
-			t.Fatal(err)
-		}
-		rows, err := book.GetRows(workbook.DetailsSheet)
-		if err != nil || book.Close() != nil {
-			t.Fatal(err)
-		}
-		var summary strings.Builder
-		for _, row := range rows {
-			summary.WriteString(strings.Join(row, "|") + "\n")
-		}
-		inOrder(t, summary.String(), counted...)
-		inOrder(t, summary.String(), "Experts counted|Roads", "Experts left out|=Power (weight 1)")
+func TestCorrectionsAreNoExpertAndCommentsArePrinted(t *testing.T) {
+	roads := model.RankingOf("Roads", [][]model.ID{{2}, {3}, {4}, {5}})
+	roads.Comment = "The ford is <closed> after rain."
+	m := solvedAt(t, model.Geographic, grounds["west"], model.PutBallots(roads),
+		model.SetVotes(model.Pair{From: 3, To: 2, Value: 1}))
+	for _, text := range []string{briefingText(t, m), fmt.Sprint(sheetsOf(t, m)["Details"])} {
+		inOrder(t, text, "Counted (1) Roads", "Some counts were changed by hand", "In no vote +Müller", "Roads "+roads.Comment)
+		lacks(t, text, "Roads;", "Knee")
 	}
 }

@@ -4,7 +4,6 @@ import (
 	"bytes"
 	"errors"
 	"image"
-	"image/jpeg"
 	"image/png"
 
 	"sortie/model"
@@ -27,23 +26,8 @@ func (e *export) mapPNG(width, height int) ([]byte, error) {
 
 func asPNG(picture image.Image) ([]byte, error) {
 	var out bytes.Buffer
-	err := png.Encode(&out, picture)
+	err := (&png.Encoder{CompressionLevel: png.BestSpeed}).Encode(&out, picture)
 	return out.Bytes(), err
-}
-
-// packed keeps a plain map sharp, as PNG. A photograph or a crowded map becomes a JPEG,
-// as a briefing has one for each flight and must still go by mail.
-func packed(picture image.Image) (data []byte, kind string, err error) {
-	const largestPNG, quality = 350_000, 80
-	data, err = asPNG(picture)
-	if err != nil || len(data) <= largestPNG {
-		return data, "PNG", err
-	}
-	var lossy bytes.Buffer
-	if jpeg.Encode(&lossy, picture, &jpeg.Options{Quality: quality}) != nil || lossy.Len() > len(data) {
-		return data, "PNG", nil
-	}
-	return lossy.Bytes(), "JPG", nil
 }
 
 func (e *export) png() ([]byte, error) {

@@ -9,6 +9,7 @@ import (
 	"github.com/xuri/excelize/v2"
 
 	"sortie/model"
+	"sortie/model/internal/analysis"
 	"sortie/model/internal/cells"
 	"sortie/model/internal/workbook"
 	"sortie/model/planning"
@@ -17,13 +18,16 @@ import (
 
 // reasons are the part of a document that says why the order is as it is.
 type reasons struct {
-	curve planning.Curve
-	planning.Verdict
+	curve     planning.Curve // nil if there was no time to find one
+	overruled []model.Contest
+	sentences []string
 }
 
 const (
-	// sketchTime is all that an export waits for a curve that it was not given.
-	sketchTime     = 700 * time.Millisecond
+	// sketchTime is all that an export waits for a curve that it was not given. Beyond
+	// mostSketched targets that finds no fair rival to a plan, so it is not tried.
+	sketchTime     = 400 * time.Millisecond
+	mostSketched   = 100
 	overruledShown = 8
 	chartPixels    = 340 // the height of the workbook's chart
 )
@@ -33,44 +37,56 @@ func (e *export) findReasons() (*reasons, error) {
 	if e.plan.AllVotes == 0 {
 		return nil, nil
 	}
+	curve, err := e.curve()
+	targets := e.mission.Targets()
+	found := analysis.Overruled(e.tally(), e.ranking(targets), overruledShown)
+	overruled := fmt.Sprintf("The plan goes against the majority on %d of the %d pairs that have one.",
+		found.AllOverruled, found.Majorities)
+	return &reasons{curve, model.ContestsOf(found.Strongest, targets), append(e.compareWith(curve), overruled)}, err
+}
+
+// ranking gives the indices of the targets that are visited, in order, and then of those left over.
+func (e *export) ranking(targets []model.Place) []int {
+	position := e.plan.Positions()
+	ranking := make([]int, len(position), len(targets))
+	for i, target := range targets {
+		if at, isVisited := position[target.ID]; isVisited {
+			ranking[at-1] = i
+		} else {
+			ranking = append(ranking, i)
+		}
+	}
+	return ranking
+}
+
+func (e *export) curve() (planning.Curve, error) {
+	targets := len(e.plan.Stops) + len(e.plan.LeftOver)
+	if e.Curve != nil || targets > mostSketched {
+		return e.Curve, nil
+	}
 	study, err := planning.NewStudy(e.ctx, e.mission)
 	if err != nil {
-		return nil, err
+		return nil, e.ctx.Err() // as with a terrain file that is gone, which is among the findings
 	}
-	r := &reasons{e.Curve, study.Verdict(e.ctx, e.plan)}
-	r.Overruled = r.Overruled[:min(len(r.Overruled), overruledShown)]
-	if r.curve == nil {
-		limit := sketchTime
-		if len(e.plan.Stops) <= 10 && e.mission.IsPlain() {
-			limit = 0 // it is quicker than that, and then the same on every machine
-		}
-		r.curve, err = study.TradeOff(e.ctx, &e.plan, limit, nil)
+	limit := sketchTime
+	if targets <= 10 && e.mission.IsPlain() {
+		limit = 0 // it is quicker than that, and then the same on every machine
 	}
-	return r, err
+	return study.TradeOff(e.ctx, &e.plan, limit, nil)
 }
 
-func (e *export) reasonSentences(r *reasons) []string {
-	shortest, agreed, qualifier := r.curve[0], r.curve[len(r.curve)-1], ""
-	if !r.curve.Proven() {
-		qualifier = " found"
+// compareWith sets the plan beside the two ends of the trade-off.
+func (e *export) compareWith(curve planning.Curve) []string {
+	if len(curve) == 0 {
+		return nil
 	}
-	comparison := e.Display.Compare(e.mission, e.plan, shortest)
-	against := fmt.Sprintf("Against the shortest route%s, %s.", qualifier, comparison)
+	shortest, agreed, found := curve[0], curve[len(curve)-1], onlyIf(!curve.Proven(), " found")
+	against := fmt.Sprintf("Against the shortest route%s, %s.", found, e.Display.Compare(e.mission, e.plan, shortest))
 	if e.plan.Cost == shortest.Cost && e.plan.Utility == shortest.Utility {
-		against = fmt.Sprintf("This is the shortest route%s.", qualifier)
+		against = fmt.Sprintf("This is the shortest route%s.", found)
 	}
-	return []string{
-		against,
-		fmt.Sprintf("The most agreed order%s would take %s and honour %s of the votes.",
-			qualifier, e.measureOf(agreed).Text, model.Percent(agreed.Agreement())),
-		fmt.Sprintf("The plan goes against the majority on %d of the %d pairs that have one.",
-			r.AllOverruled, r.Majorities),
-	}
-}
-
-func (e *export) nameOf(id model.ID) string {
-	place, _ := e.mission.Place(id)
-	return place.Name
+	return []string{against, fmt.Sprintf("The most agreed order%s would take %s and honour %s of the votes.",
+		found, e.measureOf(agreed).Text, model.Percent(agreed.Agreement()))}
 }
 
 func (e *export) addReasons(s *spreadsheet) {
@@ -85,10 +101,9 @@ func (e *export) addReasons(s *spreadsheet) {
 	s.check(s.SetColWidth(sheet, "A", "B", nameWidth))
 	s.check(s.SetColWidth(sheet, "C", "D", votesWidth))
 	s.putAcross(sheet, 1, 4, wholeWidth, sheet, look{title: true})
-	for i, sentence := range e.reasonSentences(r) {
+	for i, sentence := range r.sentences {
 		s.putAcross(sheet, 2+i, 4, wholeWidth, sentence, look{})
 	}
-	s.check(s.SetRowHeight(sheet, 6, 0.86*chartPixels)) // in points; no page break can cut one row
 	row := 7
 	line := func(l look, formats []string, values ...cells.Cell) {
 		height := 0.0
@@ -103,14 +118,18 @@ func (e *export) addReasons(s *spreadsheet) {
 		row++
 	}
 	formats := []string{"@", "@", "", ""}
-	if len(r.Overruled) > 0 {
+	if len(r.overruled) > 0 {
 		line(look{heading: true}, formats,
 			text("Overruled: the majority wants"), text("before"), text("Votes for"), text("Votes against"))
 	}
-	for _, c := range r.Overruled {
-		earlier, later := text(e.nameOf(c.Earlier)), text(e.nameOf(c.Later))
+	for _, c := range r.overruled {
+		earlier, later := text(e.mission.NameOf(c.Earlier)), text(e.mission.NameOf(c.Later))
 		line(look{ruled: true}, formats, earlier, later, number(c.For), number(c.Against))
 	}
+	if len(r.curve) == 0 {
+		return
+	}
+	s.check(s.SetRowHeight(sheet, 6, 0.86*chartPixels)) // in points; no page break can cut one row
 	row++
 	formats = []string{"@", "0.00", "0.0%"}
 	measure := e.inUnits(e.measureOf(e.plan).Name)

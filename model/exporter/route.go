@@ -16,44 +16,65 @@ func (e *export) base() model.Place {
 }
 
 // lines is the itinerary of some flights, each vehicle's after a line for its start, which has no From.
-// Its clock has no gap: the wait for a take-off is the Dwell of the line before it.
+// Its clock has no gap: the time on the ground before a take-off is the Dwell of the line before it.
 func (e *export) lines(flights []model.Flight) (lines []model.Visit) {
 	if len(flights) == 0 {
-		return []model.Visit{e.startOf(0)}
+		return []model.Visit{{Place: e.mission.StartOf(0), Arrival: e.plan.Begins}}
 	}
-	for i, f := range flights {
-		if i == 0 || flights[i-1].Vehicle != f.Vehicle {
-			start := e.startOf(f.Vehicle)
-			start.Flight = f.Visits[0].Flight
-			lines = append(lines, start)
+	for _, own := range byVehicle(flights) {
+		start := startOf(own[0])
+		start.Arrival = e.plan.Begins
+		if start.Place.IsPresentPosition() {
+			start.Arrival = own[0].Start
 		}
-		before := &lines[len(lines)-1]
-		before.Dwell = f.Start - before.Arrival
-		lines = append(lines, f.Visits...)
+		lines = append(lines, start)
+		for _, f := range own {
+			before := &lines[len(lines)-1]
+			before.Dwell = f.Start - before.Arrival
+			lines = append(lines, f.Visits...)
+		}
 	}
 	return lines
 }
 
-func (e *export) startOf(vehicle int) model.Visit {
-	m := e.mission
-	return model.Visit{Place: m.StartOf(vehicle), Vehicle: vehicle, Arrival: m.Vehicle(vehicle).State.Elapsed}
+// startOf is where and when a flight starts, as a line with no From.
+func startOf(f model.Flight) model.Visit {
+	return model.Visit{Place: f.Visits[0].From, Vehicle: f.Vehicle, Flight: f.Visits[0].Flight, Arrival: f.Start}
 }
 
-// places has each place of the file's flights once, in order.
-func (e *export) places() []model.Visit {
-	places, seen := []model.Visit{{Place: e.base()}}, map[model.ID]bool{e.mission.Base: true}
-	for _, v := range e.lines(e.file.flights) {
+// mark is a place on the map of a GPX, KML or GeoJSON file.
+type mark struct {
+	model.Visit
+	role  string
+	why   model.Reason // of one that is left over
+	isOwn bool         // to one vehicle of a team, which shares its bases and its finish
+}
+
+// marks has each place of the file once: the bases, the places on the way in order, and what is left over.
+func (e *export) marks() (marks []mark) {
+	lines := e.lines(e.file.flights)
+	var bases []model.Visit
+	for _, v := range lines {
+		if v.From.ID == 0 {
+			bases = append(bases, model.Visit{Place: e.mission.BaseOf(v.Vehicle)})
+		}
+	}
+	seen := map[model.ID]bool{}
+	for _, v := range append(bases, lines...) {
 		if !seen[v.Place.ID] {
-			places = append(places, v)
+			marks = append(marks, e.markOf(v))
 		}
 		seen[v.Place.ID] = true
 	}
-	return places
+	for _, left := range e.leftOverBeside(e.file.flights) {
+		marks = append(marks, mark{Visit: model.Visit{Place: left.Place}, role: "left over", why: left.why})
+	}
+	return marks
 }
 
-// isOfOneVehicle is true of a stop or a present position among several vehicles, which share the base and the finish.
-func (e *export) isOfOneVehicle(v model.Visit) bool {
-	return e.isTeam() && len(e.flights) > 0 && (v.Number > 0 || v.Place.IsPresentPosition())
+func (e *export) markOf(v model.Visit) mark {
+	isOwn := e.isTeam() && len(e.flights) > 0 && (v.Number > 0 || v.Place.IsPresentPosition())
+	return mark{Visit: v, role: e.roleOf(v.Place), isOwn: isOwn}
 }
 
 func (e *export) roleOf(p model.Place) string {
@@ -65,14 +86,14 @@ func (e *export) roleOf(p model.Place) string {
 
 func (e *export) stopCell(v model.Visit) cells.Cell {
 	switch {
+	case v.Number > 0:
+		return number(float64(v.Number))
 	case v.From.ID == 0:
 		return text("Start")
-	case v.Number == 0 && v.Place.ID != e.mission.Base:
-		return text("Finish")
-	case v.Number == 0:
+	case e.mission.IsBase(v.Place.ID):
 		return text("Return")
 	}
-	return number(float64(v.Number))
+	return text("Finish")
 }
 
 // pathOf lists every position that some legs pass through.
@@ -82,6 +103,11 @@ func pathOf(visits []model.Visit) []model.Position {
 		path = append(path, v.Path()[1:]...)
 	}
 	return path
+}
+
+// numbersFlights is false of a mission that is one flight from first to last.
+func (e *export) numbersFlights() bool {
+	return len(e.flights) > 0 && (e.isTeam() || e.flights[len(e.flights)-1].Number > 1)
 }
 
 // flightName is what a flight is called in a heading.

@@ -2,6 +2,7 @@ package exporter
 
 import (
 	"context"
+	"slices"
 	"strconv"
 	"time"
 
@@ -11,85 +12,124 @@ import (
 	"sortie/model/wording"
 )
 
-// sequence has a row for each vehicle's start and one for each leg of some flights.
+// sequenceTable is a table in the making. It has a row for each line, and then one for each target left over.
+type sequenceTable struct {
+	*export
+	table
+	lines  []model.Visit
+	places []model.Place // of all the rows
+}
+
+// sequence has a row for each vehicle's start, each leg of some flights, and each target left over.
 func (e *export) sequence(flights []model.Flight) table {
-	m, lines := e.mission, e.lines(flights)
-	t := table{rows: make([][]cells.Cell, len(lines))}
-	add := func(c column, of func(model.Visit) cells.Cell) {
-		t.columns = append(t.columns, c)
-		for i, v := range lines {
-			t.rows[i] = append(t.rows[i], of(v))
+	s, left := sequenceTable{export: e, lines: e.lines(flights)}, e.leftOverBeside(flights)
+	for _, v := range s.lines {
+		s.places = append(s.places, v.Place)
+		s.rows = append(s.rows, []cells.Cell{e.stopCell(v)})
+		if e.numbersFlights() {
+			s.colours = append(s.colours, e.colourOf(e.flights[v.Flight]))
 		}
 	}
-	add(column{"Stop", 0}, e.stopCell)
-	add(column{heading: "Name"}, func(v model.Visit) cells.Cell { return text(v.Place.Name) })
-	if e.isTeam() {
-		add(column{"Vehicle", 0}, func(v model.Visit) cells.Cell { return number(float64(v.Vehicle + 1)) })
+	why := map[model.ID]model.Reason{}
+	for _, target := range left {
+		s.places = append(s.places, target.Place)
+		s.rows = append(s.rows, []cells.Cell{text("Left over")})
+		why[target.ID] = target.why
+		if s.colours != nil {
+			s.colours = append(s.colours, white)
+		}
 	}
-	for i, c := range e.positionColumns() {
-		add(c, func(v model.Visit) cells.Cell { return e.positionCells(v.Place.At)[i] })
+	s.columns = []column{{"Stop", 0}}
+	s.addWhoAndWhere()
+	s.addTimes()
+	s.addWindows()
+	s.addFlights()
+	if len(left) > 0 {
+		s.ofPlaces(column{heading: "Why left over"}, func(p model.Place) cells.Cell { return text(string(why[p.ID])) })
 	}
-	if e.showsNotation() {
-		position := func(v model.Visit) cells.Cell { return text(e.Display.Position(m, v.Place.At)) }
-		add(column{heading: "Position"}, position)
+	s.ofPlaces(column{heading: "Notes"}, func(p model.Place) cells.Cell { return text(p.Notes) })
+	var ours []string
+	for _, c := range s.columns {
+		ours = append(ours, c.heading)
 	}
-	add(column{e.inUnits("Leg"), 3}, func(v model.Visit) cells.Cell { return e.length(v.Leg) })
-	add(column{e.inUnits("Total"), 3}, func(v model.Visit) cells.Cell { return e.length(v.Total) })
+	s.table.addDetails(workbook.DetailColumns(e.mission.Places, ours...), s.places)
+	s.unprinted = len(s.columns) - len(ours) // the details are printed with the targets
+	return s.table
+}
+
+func (s *sequenceTable) ofPlaces(c column, of func(model.Place) cells.Cell) {
+	s.columns = append(s.columns, c)
+	for i, p := range s.places {
+		s.rows[i] = append(s.rows[i], of(p))
+	}
+}
+
+// ofLines adds a column that is empty for the targets left over.
+func (s *sequenceTable) ofLines(c column, of func(model.Visit) cells.Cell) {
+	s.ofPlaces(c, func(model.Place) cells.Cell { return cells.Cell{} })
+	for i, v := range s.lines {
+		s.rows[i][len(s.columns)-1] = of(v)
+	}
+}
+
+func (s *sequenceTable) ofMinutes(heading string, of func(model.Visit) time.Duration) {
+	s.ofLines(column{heading + " (min)", 1}, func(v model.Visit) cells.Cell { return number(of(v).Minutes()) })
+}
+
+func (s *sequenceTable) addWhoAndWhere() {
+	m := s.mission
+	s.ofPlaces(column{heading: "Name"}, func(p model.Place) cells.Cell { return text(p.Name) })
+	if s.isTeam() {
+		s.ofLines(column{"Vehicle", 0}, func(v model.Visit) cells.Cell { return number(float64(v.Vehicle + 1)) })
+	}
+	if slices.ContainsFunc(m.Vehicles, func(v model.Vehicle) bool { return v.CallSign != "" }) {
+		s.ofLines(column{heading: "Call sign"}, func(v model.Visit) cells.Cell { return text(s.callSign(v.Vehicle)) })
+	}
+	for i, c := range s.positionColumns() {
+		s.ofPlaces(c, func(p model.Place) cells.Cell { return s.positionCells(p.At)[i] })
+	}
+	if s.showsNotation() {
+		s.ofPlaces(column{heading: "Position"}, func(p model.Place) cells.Cell { return text(s.Display.Position(m, p.At)) })
+	}
+	s.ofLines(column{s.inUnits("Leg"), 3}, func(v model.Visit) cells.Cell { return s.length(v.Leg) })
+	s.ofLines(column{s.inUnits("Total"), 3}, func(v model.Visit) cells.Cell { return s.length(v.Total) })
 	if m.Frame != model.Unmapped {
-		add(column{"Bearing (°)", 0}, func(v model.Visit) cells.Cell {
+		s.ofLines(column{"Bearing (°)", 0}, func(v model.Visit) cells.Cell {
 			if v.From.ID == 0 {
 				return cells.Cell{}
 			}
 			return number(wording.Bearing(m, v))
 		})
 	}
-	if m.IsTimed() {
-		add(column{"Leg time (min)", 1}, func(v model.Visit) cells.Cell { return number(v.Duration.Minutes()) })
-		if m.Vehicle(0).Climb.Value > 0 {
-			upAndDown := func(v model.Visit) cells.Cell { return number(e.climbAndDescent(v).Minutes()) }
-			add(column{"Climb and descent (min)", 1}, upAndDown)
-		}
-		add(column{"Arrival (min)", 1}, func(v model.Visit) cells.Cell { return number(v.Arrival.Minutes()) })
-		if !m.Flying.Start.IsZero() {
-			timeOfDay := func(v model.Visit) cells.Cell { return text(wording.Arrival(m, v.Arrival)) }
-			add(column{heading: "Time of day"}, timeOfDay)
-		}
-		add(column{"Time there (s)", 0}, func(v model.Visit) cells.Cell { return number(v.Dwell.Seconds()) })
+}
+
+// addTimes gives columns in which each arrival is the sum of the times before it.
+func (s *sequenceTable) addTimes() {
+	m := s.mission
+	if !m.IsTimed() {
+		return
 	}
-	if e.numbersFlights() {
-		flight := func(v model.Visit) cells.Cell { return number(float64(e.flights[v.Flight].Number)) }
-		add(column{"Flight", 0}, flight)
+	s.ofMinutes("Leg time", func(v model.Visit) time.Duration { return v.Duration })
+	if slices.ContainsFunc(s.flights, func(f model.Flight) bool { return f.Climb+f.Descent > 0 }) {
+		s.ofMinutes("Climb and descent", s.climbAndDescent)
 	}
-	if e.isTeam() && m.Frame == model.Geographic {
-		height := func(v model.Visit) cells.Cell { return number(m.Vehicle(v.Vehicle).Altitude) }
-		add(column{"Height (m)", allDecimals}, height)
+	s.ofMinutes("Arrival", func(v model.Visit) time.Duration { return v.Arrival })
+	if !m.Flying.Start.IsZero() {
+		s.ofLines(column{heading: "Time of day"}, func(v model.Visit) cells.Cell { return text(wording.Arrival(m, v.Arrival)) })
 	}
-	if len(m.Zones) > 0 {
-		add(column{heading: "Turning points on the way"}, func(v model.Visit) cells.Cell { return text(e.turns(v)) })
+	if s.anyTarget(func(p model.Place) bool { return p.NotBefore.IsSet() }) {
+		s.ofPlaces(column{heading: "Not before"}, func(p model.Place) cells.Cell { return text(s.clockOf(p.NotBefore)) })
+		s.ofMinutes("Wait", func(v model.Visit) time.Duration { return v.Wait })
 	}
-	add(column{heading: "Notes"}, func(v model.Visit) cells.Cell { return text(v.Place.Notes) })
-	var ours []string
-	for _, c := range t.columns {
-		ours = append(ours, c.heading)
-	}
-	places := make([]model.Place, len(lines))
-	for i, v := range lines {
-		places[i] = v.Place
-		if e.numbersFlights() {
-			t.colours = append(t.colours, e.colourOf(e.flights[v.Flight]))
-		}
-	}
-	t.addDetails(workbook.DetailColumns(m.Places, ours...), places)
-	t.unprinted = len(t.columns) - len(ours) // the details are printed with the targets
-	return t
+	s.ofLines(column{"Time there (s)", 0}, func(v model.Visit) cells.Cell { return number(v.Dwell.Seconds()) })
 }
 
 // climbAndDescent is what a line takes besides its leg, at either end of a flight.
-func (e *export) climbAndDescent(v model.Visit) (total time.Duration) {
+func (s *sequenceTable) climbAndDescent(v model.Visit) (total time.Duration) {
 	if v.From.ID == 0 {
 		return 0
 	}
-	f := e.flights[v.Flight]
+	f := s.flights[v.Flight]
 	if v.From.ID == f.Visits[0].From.ID {
 		total += f.Climb
 	}
@@ -99,9 +139,41 @@ func (e *export) climbAndDescent(v model.Visit) (total time.Duration) {
 	return total
 }
 
-// numbersFlights is false of a mission that is one flight from first to last.
-func (e *export) numbersFlights() bool {
-	return len(e.flights) > 0 && (e.isTeam() || e.flights[len(e.flights)-1].Number > 1)
+func (s *sequenceTable) addWindows() {
+	if s.anyTarget(func(p model.Place) bool { return p.Due.IsSet() }) {
+		s.ofPlaces(column{heading: "Due"}, func(p model.Place) cells.Cell { return text(s.clockOf(p.Due)) })
+		s.ofLines(column{"Slack (min)", 1}, func(v model.Visit) cells.Cell {
+			if slack, isDue := wording.Slack(s.mission, v); isDue {
+				return number(slack.Minutes())
+			}
+			return cells.Cell{}
+		})
+	}
+	if s.anyTarget(func(p model.Place) bool { return p.Worth.IsSet }) {
+		s.ofPlaces(column{"Worth", allDecimals}, func(p model.Place) cells.Cell {
+			if p.Worth.IsSet {
+				return number(p.Worth.Value)
+			}
+			return cells.Cell{}
+		})
+	}
+}
+
+func (s *sequenceTable) addFlights() {
+	if s.numbersFlights() {
+		s.ofLines(column{"Flight", 0}, func(v model.Visit) cells.Cell { return number(float64(s.flights[v.Flight].Number)) })
+	}
+	if s.isTeam() && slices.ContainsFunc(s.flights, s.hasHeight) {
+		s.ofLines(column{"Height (m)", allDecimals}, func(v model.Visit) cells.Cell {
+			if f := s.flights[v.Flight]; s.hasHeight(f) {
+				return number(f.Altitude)
+			}
+			return cells.Cell{}
+		})
+	}
+	if len(s.mission.Zones) > 0 {
+		s.ofLines(column{heading: "Turning points on the way"}, func(v model.Visit) cells.Cell { return text(s.turns(v)) })
+	}
 }
 
 // Clipboard gives the current plan's sequence as text that pastes into a spreadsheet.

@@ -1,7 +1,6 @@
 package exporter
 
 import (
-	"fmt"
 	"math"
 	"slices"
 	"strconv"
@@ -9,10 +8,8 @@ import (
 
 	"github.com/xuri/excelize/v2"
 
-	"sortie/model"
+	"sortie/model/findings"
 	"sortie/model/internal/cells"
-	"sortie/model/internal/flightplan"
-	"sortie/model/internal/format"
 	"sortie/model/internal/workbook"
 	"sortie/model/wording"
 )
@@ -40,8 +37,12 @@ func (e *export) totals() []fact {
 	facts := []fact{
 		{workbook.CodeLabel, text(e.code), look{bold: true}},
 		worded("Issued", e.Issued.Format(dateAndTime)),
-		worded("Base", e.base().Name),
+		worded("Replanned", e.replanWords()),
+		worded("Base", e.mission.NameOf(e.mission.Base)),
 		figured("Targets", number(float64(len(e.plan.Stops))), "0"),
+	}
+	if len(e.plan.LeftOver) > 0 {
+		facts = append(facts, figured("Left over", number(float64(len(e.plan.LeftOver))), "0"))
 	}
 	if e.isTeam() {
 		facts = append(facts, figured("Vehicles", number(float64(len(e.mission.Vehicles))), "0"))
@@ -53,68 +54,36 @@ func (e *export) totals() []fact {
 	if e.plan.AllVotes > 0 {
 		facts = append(facts, figured("Votes honoured", number(e.plan.Agreement()), "0.0%"))
 	}
-	return append(facts, worded("Quality", e.findings().Quality(e.plan)))
-}
-
-// cautionFacts have every close pass, of which the mission's cautions list only the first few.
-func (e *export) cautionFacts() (facts []fact) {
-	cautions := e.cautions()
-	for _, pass := range e.closePasses(e.flights...) {
-		if !slices.Contains(cautions, pass) {
-			cautions = append(cautions, pass)
-		}
-	}
-	for _, caution := range cautions {
-		facts = append(facts, fact{"Caution", text(caution), look{bold: true, fill: paleCautionColour.hex()}})
-	}
-	return facts
+	return slices.DeleteFunc(facts, func(f fact) bool { return f.value.Kind == cells.Empty })
 }
 
 // noticeFacts cut a long list into rows, as a row has a greatest height and is never split between pages.
 func noticeFacts(notices []notice) (facts []fact) {
 	const longest = 6 * valueWidth
 	for _, n := range notices {
-		label, row := n.label, ""
+		label, row, style := n.label, "", look{}
+		if n.tint != nil {
+			style = look{bold: true, fill: n.tint.pale().hex()}
+		}
 		for entry := range strings.SplitAfterSeq(n.text, "; ") {
 			if row != "" && displayWidth(row+entry) > longest {
-				facts = append(facts, worded(label, strings.TrimSpace(row)))
+				facts = append(facts, fact{label, text(strings.TrimSpace(row)), style})
 				label, row = "", ""
 			}
 			row += entry
 		}
-		facts = append(facts, worded(label, row))
+		facts = append(facts, fact{label, text(row), style})
 	}
 	return facts
 }
 
-// flightFacts give each flight's times, and its colour on the map. A mission with no speed has none.
+// flightFacts give each flight's figures, its colour on the map, and what its crew sets.
 func (e *export) flightFacts() (facts []fact) {
-	if !e.mission.IsTimed() {
-		return nil
-	}
 	for _, f := range e.flights {
-		facts = append(facts, fact{wording.FlightName(e.mission, f), text(e.flightTimes(f)), look{edge: e.colourOf(f).hex()}})
+		facts = append(facts, fact{wording.FlightName(e.mission, f), text(e.flightSummary(f)), look{edge: e.colourOf(f).hex()}})
+		facts = append(facts, noticeFacts(noticesOf(e.findings().About(f), findings.Set))...)
 	}
 	return facts
-}
-
-func (e *export) flightTimes(f model.Flight) string {
-	m, begins, ends := e.mission, "take-off", "landing"
-	if !flightplan.TakesOff(f) {
-		begins = "in the air at"
-	}
-	if !flightplan.Lands(f) {
-		ends = "ends in the air at"
-	}
-	text := fmt.Sprintf("%s %s, %s %s", begins, wording.Arrival(m, f.Start), ends, wording.Arrival(m, f.End()))
-	if len(e.flights) == 1 { // its distance and duration are the totals
-		return text
-	}
-	text += fmt.Sprintf("; %s in %s", e.Display.Distance(m, f.Distance), format.RoughDuration(f.Duration))
-	if e.isTeam() && m.Frame == model.Geographic {
-		text += ", at " + model.FormatNumber(f.Altitude) + " m"
-	}
-	return text
 }
 
 func (e *export) searchFacts() []fact {
@@ -183,15 +152,14 @@ func (s *factSheet) addMap(draw func(width, height int) ([]byte, error)) {
 }
 
 func (e *export) addSummary(s *spreadsheet) {
-	sheet := s.addFactSheet(workbook.SummarySheet, e.title())
+	sheet, found := s.addFactSheet(workbook.SummarySheet, e.title()), e.findings()
 	sheet.add(e.totals())
-	sheet.add(e.cautionFacts())
+	sheet.add(noticeFacts(noticesOf(found, findings.Stop, findings.Tell)))
 	if e.hasMap() {
 		sheet.addMap(e.mapPNG)
 	}
 	sheet.add(e.flightFacts())
-	sheet.add(noticeFacts(e.check()))
-	sheet.add(noticeFacts(e.conditions()))
+	sheet.add(noticeFacts(append(e.conditions(), noticesOf(found, findings.Assumed)...)))
 	sheet.add(noticeFacts(e.limits()))
 }
 
@@ -199,5 +167,6 @@ func (e *export) addSummary(s *spreadsheet) {
 func (e *export) addDetails(s *spreadsheet) {
 	sheet := s.addFactSheet(workbook.DetailsSheet, workbook.DetailsTitle)
 	sheet.add(e.searchFacts())
-	sheet.add(e.panelFacts())
+	sheet.add(noticeFacts(e.panel()))
+	sheet.add(noticeFacts(e.comments()))
 }

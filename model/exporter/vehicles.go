@@ -1,11 +1,7 @@
 package exporter
 
 import (
-	"slices"
-	"strings"
-
 	"sortie/model"
-	"sortie/model/findings"
 	"sortie/model/wording"
 )
 
@@ -33,31 +29,14 @@ func (e *export) fileTitle() string {
 	return e.title()
 }
 
-// closePasses are the sentences for the times when another vehicle is close to one of some flights.
-func (e *export) closePasses(flights ...model.Flight) (sentences []string) {
-	for _, c := range e.conflicts() {
-		isDuring := func(f model.Flight) bool {
-			return slices.Contains(c.Vehicles[:], f.Vehicle) && f.Start <= c.When && c.When <= f.End()
-		}
-		if slices.ContainsFunc(flights, isDuring) {
-			sentences = append(sentences, asSentence(findings.ConflictWords(e.mission, c)))
-		}
-	}
-	return sentences
-}
-
 // description is for the head of a GPX or KML file.
 func (e *export) description() string {
-	return strings.Join(append([]string{"Plan " + e.code + "."}, e.closePasses(e.file.flights...)...), " ")
+	return joined(" ", "Plan "+e.code+".", e.replanWords(), e.cautionWords(e.file.flights...))
 }
 
 // routeWords describe a flight's line on a map.
 func (e *export) routeWords(f model.Flight) string {
-	words := e.Display.Distance(e.mission, f.Distance)
-	if e.isTeam() {
-		words += " at " + heightWords(e.mission, f.Altitude)
-	}
-	return words
+	return e.Display.Distance(e.mission, f.Distance) + onlyIf(e.hasHeight(f), " at "+heightWords(e.mission, f.Altitude))
 }
 
 func heightWords(m model.Mission, altitude float64) string {

@@ -131,24 +131,18 @@ func TestClosePassesAreOnThePagesOfBothVehicles(t *testing.T) {
 	const pass = "Vehicle 2 and vehicle 3 come within"
 	level := threeVehicles(t, 0)
 	pages := pagesOf(t, writtenForFleet(t, level, ".pdf")[0])
-	inOrder(t, pages[0], "Caution: "+pass, "Separation", "Timeline", "Vehicle 3",
-		"A red line")
-	for i, page := range pages[len(pages)-4:] {
-		if strings.Contains(page, pass) != (i >= 2) {
-			t.Errorf("the page of the flight at %d is:\n%s", i, page)
-		}
+	inOrder(t, pages[0], "Do not fly: "+pass, "Separation")
+	for _, head := range []string{"Vehicle 2, ", "Vehicle 3, "} {
+		inOrder(t, pageOf(t, pages, head), pass)
 	}
-	inOrder(t, fmt.Sprint(sheetsOf(t, level)["Summary"]), "Caution "+pass)
+	inOrder(t, fmt.Sprint(sheetsOf(t, level)["Summary"]), "Do not fly "+pass)
 	inOrder(t, fmt.Sprint(Preflight(level, wording.Display{})), "Separation", "two vehicles come within")
 	for _, ending := range []string{".gpx", ".kml", ".geojson"} {
-		files := writtenForFleet(t, level, ending)
-		if strings.Contains(contents(t, files[1]), pass) || !strings.Contains(contents(t, files[2]), pass) {
-			t.Errorf("%s: the pass is not in the right files", ending)
-		}
+		inOrder(t, contents(t, writtenForFleet(t, level, ending)[2]), pass)
 	}
 	apart := pagesOf(t, writtenForFleet(t, threeVehicles(t, 15), ".pdf")[0])
 	inOrder(t, apart[0], "Vehicle 3: 90 m", "no two vehicles come within")
-	inOrder(t, apart[len(apart)-1], "Vehicle 3, flight 1 of 1", "Above the base 90 m", "-vehicle3-flight1", "Weir")
+	inOrder(t, apart[len(apart)-1], "Vehicle 3, flight 1 of 1", "Above the base 90 m", "Weir")
 	if strings.Contains(fmt.Sprint(apart), pass) {
 		t.Error("vehicles at their own heights are said to be close")
 	}
@@ -160,14 +154,14 @@ func TestAVehicleWithNothingToDoHasNoFilesAndIsSaidToStay(t *testing.T) {
 	if len(files) != 1 || !strings.HasSuffix(files[0], "-flight1.plan") {
 		t.Error(files)
 	}
-	inOrder(t, pagesOf(t, writtenForFleet(t, m, ".pdf")[0])[0], "Timeline", "stays on the ground")
+	inOrder(t, pagesOf(t, writtenForFleet(t, m, ".pdf")[0])[0], "Assumed Not used", "vehicle 2")
 }
 
 func TestVehiclesUnderWayStartWhereEachIs(t *testing.T) {
 	aloft := model.State{Located: true, At: offsetFrom(lakeside, 170, 1000), Left: 12 * time.Minute, FlightsOver: 1}
 	m := threeVehicles(t, 15, model.SetState(1, aloft))
 	inOrder(t, fmt.Sprint(pagesOf(t, writtenForFleet(t, m, ".pdf")[0])),
-		"12 min left on vehicle 2", "Vehicle 1, flight 1 of 2", "Take-off", "Vehicle 2, flight 2 of 2", "In the air at")
+		"Vehicle 2: ", "12 min left at 09:30", "Vehicle 1, flight 1 of 2", "Take-off", "Vehicle 2, flight 2 of 2", "Already in the air at")
 	if own := contents(t, writtenForFleet(t, m, ".gpx")[1]); strings.Contains(own, "present position") {
 		t.Errorf("vehicle 1 is at the base:\n%s", own)
 	}

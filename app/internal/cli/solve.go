@@ -197,7 +197,7 @@ func (r *request) progress(c Console) func(planning.Progress) {
 	}
 }
 
-func (r *request) writeFiles(ctx context.Context, c Console) (err error) {
+func (r *request) writeFiles(ctx context.Context, c Console) error {
 	for _, path := range r.out { // the flights' numbers are known only now
 		written, _ := exporter.Files(path, r.mission)
 		err := cmp.Or(r.read.protect(written...), r.read.keepWork(r.export.Overwrite, written...))
@@ -216,11 +216,8 @@ func (r *request) writeFiles(ctx context.Context, c Console) (err error) {
 		}
 		return layers
 	}))
-	for _, path := range r.out {
-		outcome, fault := exporter.Write(ctx, path, r.mission, r.export)
-		r.warn(c, outcome.Warnings...)
-		err = errors.Join(err, fault)
-	}
+	outcome, err := exporter.WriteAll(ctx, r.out, r.mission, r.export)
+	r.warn(c, outcome.Warnings...)
 	r.warn(c, snapshot.Warnings(layers)...)
 	return err
 }

@@ -10,11 +10,15 @@ import (
 
 	"sortie/app/internal/drawing/backdrop"
 	"sortie/app/internal/drawing/basemap"
+	"sortie/app/internal/drawing/charts"
 	"sortie/app/internal/drawing/look"
 	"sortie/app/internal/drawing/mapdraw"
 	"sortie/app/internal/drawing/paint"
+	"sortie/app/internal/drawing/tiles"
 	"sortie/model"
 	"sortie/model/exporter"
+	"sortie/model/findings"
+	"sortie/model/profile"
 )
 
 // pictures draws a mission's maps in the light theme. What they share is worked out once, for the first of them.
@@ -23,7 +27,7 @@ type pictures struct {
 	scene   func() mapdraw.Scene
 }
 
-// WithMaps gives an export's options the mission's maps and the colours of its flights.
+// WithMaps gives an export's options the mission's maps and charts, and the colours of its flights.
 // The layers are asked for only if a map is drawn.
 func WithMaps(
 	ctx context.Context, o exporter.Options, m model.Mission, layers func() []mapdraw.Layer,
@@ -37,6 +41,25 @@ func WithMaps(
 	})}
 	o.Map, o.FlightMap = p.whole, p.ofFlights
 	o.Colour = func(f model.Flight) color.NRGBA { return mapdraw.FlightColour(look.Light, m, f) }
+	style := charts.Style{Mission: m, Display: o.Display, Palette: look.Light}
+	o.Profile = func(over profile.Profile, width, height int, scale float64) image.Image {
+		c, picture := canvasOf(width, height, scale)
+		chart := charts.Profile{Style: style, Flight: over.Flights[0], Stretches: over.Stretches(over.Flights[0])}
+		chart.Size = c.Bounds().Max
+		chart.Draw(c)
+		return picture
+	}
+	if m.Plan != nil && charts.TimelineHelps(m, *m.Plan) {
+		o.Timeline = func(width, height int, scale float64) image.Image {
+			c, picture := canvasOf(width, height, scale)
+			chart := charts.NewTimeline(style, *m.Plan)
+			chart.Size = c.Bounds().Max
+			chart.Conflicts, _ = findings.Conflicts(m, *m.Plan) // a finding says why there is no list
+			c.Fill(c.Bounds(), look.Light.Paper)
+			chart.Draw(c)
+			return picture
+		}
+	}
 	return o
 }
 
@@ -59,14 +82,19 @@ func (p pictures) ofFlights(flights []model.Flight, width, height int, scale flo
 	return draw(scene, extent, image.Pt(width, height), scale)
 }
 
+func canvasOf(width, height int, scale float64) (*paint.Canvas, *image.RGBA) {
+	picture := image.NewRGBA(image.Rect(0, 0, int(float64(width)*scale), int(float64(height)*scale)))
+	return paint.On(picture, scale), picture
+}
+
 func draw(scene mapdraw.Scene, extent []model.Position, size image.Point, scale float64) image.Image {
 	key := keyOf(scene, float64(size.X))
-	picture := image.NewRGBA(image.Rect(0, 0, int(float64(size.X)*scale), int(float64(size.Y)*scale)))
+	whole, picture := canvasOf(size.X, size.Y, scale)
 	aboveKey := picture.Rect
 	aboveKey.Max.Y -= int(key.height * scale)
 	c := paint.On(picture.SubImage(aboveKey).(*image.RGBA), scale)
 	mapdraw.Draw(c, mapdraw.Fit(scene.Mission.Frame, extent, c.Bounds().Size()), scene)
-	key.draw(paint.On(picture, scale), scene.Palette)
+	key.draw(whole, scene.Palette)
 	return picture
 }
 
@@ -93,7 +121,7 @@ func Layers(ctx context.Context, b model.Backdrop) ([]mapdraw.Layer, error) {
 			layers = append(layers, picture.At(b))
 		}
 	default:
-		var layer Tiles
+		var layer *tiles.Layer
 		if layer, _, err = OpenTiles(ctx, b.Path, func() {}); err == nil {
 			layers = append(layers, layer.Stored())
 		}

@@ -4,7 +4,9 @@ import (
 	"image"
 	"image/color"
 	"testing"
+	"time"
 
+	"sortie/app/internal/drawing/look"
 	"sortie/app/internal/drawing/mapdraw"
 	"sortie/model"
 	"sortie/model/exporter"
@@ -48,5 +50,28 @@ func TestAFlightsMapAndItsKeyShowOnlyItsVehicle(t *testing.T) {
 					name, inWhole, vehicle+1, inSecond)
 			}
 		}
+	}
+}
+
+func TestWhatIsLeftOverIsUnderTheWholeMapAndTheTeamHasATimeline(t *testing.T) {
+	targets := []model.Place{{Name: "Near", At: model.Position{X: 10}}, {Name: "Far", At: model.Position{X: 900}}}
+	m, err := model.New(model.Planar).Apply(model.PlaceBase(model.Position{}), model.AddPlaces(targets...),
+		model.ChangeAircraft(func(a *model.Aircraft) { a.Speed, a.Endurance = 1, time.Minute }), model.SetVehicleCount(2),
+		model.ChangeFlying(func(f *model.Flying) { f.LeaveOver = true }))
+	if err != nil {
+		t.Fatal(err)
+	}
+	plan, err := planning.Solve(t.Context(), m, nil)
+	if err != nil {
+		t.Fatal(err)
+	}
+	m.Plan = &plan
+	k := keyOf(mapdraw.Scene{Mission: m, Plan: &plan, Palette: look.Light}, 500)
+	if last := k.entries[len(k.entries)-1].name; last != "1 left over, out of reach: Far" {
+		t.Errorf("the key ends in %q", last)
+	}
+	o := WithMaps(t.Context(), exporter.Options{}, m, func() []mapdraw.Layer { return nil })
+	if picture := o.Timeline(500, 90, 1); pixelsOf(picture, picture.Bounds(), o.Colour(plan.Schedule[0])) < 500 {
+		t.Error("the timeline has no bar in the vehicle's colour")
 	}
 }

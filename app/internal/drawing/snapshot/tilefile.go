@@ -12,9 +12,6 @@ import (
 	"sortie/model"
 )
 
-// Tiles is a layer whose tiles arrive in the background.
-type Tiles = *tiles.Layer
-
 // IsTileFile goes by the ending of a path.
 func IsTileFile(path string) bool {
 	ending := strings.ToLower(filepath.Ext(path))

@@ -11,6 +11,7 @@ import (
 	"sortie/app/internal/drawing/look"
 	"sortie/app/internal/drawing/paint"
 	"sortie/app/internal/ui/controls"
+	"sortie/model"
 	"sortie/model/exporter"
 )
 
@@ -115,10 +116,26 @@ func (w *Window) aboutFormat(f exporter.Format) []fyne.CanvasObject {
 	case f.Extension == briefingEnding || f.Extension == ".xlsx":
 		paper := controls.NewChoice(func(p exporter.Paper) { w.prefs.SetString(keyPaper, string(p)) },
 			controls.Opt(exporter.A4, "A4"), controls.Opt(exporter.Letter, "Letter")).Display(w.exportOptions().Paper)
-		return append(about, container.NewHBox(widget.NewLabel("Paper"), paper),
+		about = append(about, container.NewHBox(widget.NewLabel("Paper"), paper),
 			controls.Paragraph("Units and positions are as chosen under View.", widget.LowImportance))
 	}
+	if headings := exporter.DetailHeadings(m); f.Extension == briefingEnding && headings != nil {
+		about = append(about, widget.NewLabel("Also print at each stop"), w.newDetailChoice(headings))
+	}
 	return about
+}
+
+// newDetailChoice ticks the details that are printed. The mission keeps the choice.
+func (w *Window) newDetailChoice(headings []string) fyne.CanvasObject {
+	const tallest = 110
+	choice := widget.NewCheckGroup(headings, nil)
+	choice.Selected = slices.Clone(w.c.Mission().Printed)
+	choice.OnChanged = func(ticked []string) {
+		if err := w.c.Do(model.SetPrinted(ticked...)); err != nil {
+			w.c.OnError("The choice was not kept", err)
+		}
+	}
+	return controls.Sized(0, min(choice.MinSize().Height, tallest), container.NewScroll(choice))
 }
 
 func (w *Window) exportOptions() exporter.Options {

@@ -10,7 +10,6 @@ import (
 	"sortie/app/internal/drawing/mapdraw"
 	"sortie/app/internal/drawing/snapshot"
 	"sortie/app/internal/ui/picker"
-	"sortie/model"
 	"sortie/model/exporter"
 )
 
@@ -56,7 +55,10 @@ func (w *Window) askWhereToExport(formats []exporter.Format) {
 			write: func(ctx context.Context, mayReplace bool) (exporter.Outcome, error) {
 				options.Overwrite = mayReplace
 				options = snapshot.WithMaps(ctx, options, m, func() []mapdraw.Layer { return layers })
-				outcome, err := writeEach(ctx, paths, m, options)
+				outcome, err := exporter.WriteAll(ctx, paths, m, options)
+				if err != nil && len(outcome.Files) > 0 {
+					err = fmt.Errorf("%w\nWritten: %s", err, listOfFiles(baseNames(outcome.Files)))
+				}
 				outcome.Warnings = append(outcome.Warnings, snapshot.Warnings(layers)...)
 				return outcome, err
 			},
@@ -79,26 +81,6 @@ func pathsFor(chosen string, formats []exporter.Format) (paths []string) {
 		}
 	}
 	return paths
-}
-
-// writeEach stops at the first file that fails, and then says which were written.
-func writeEach(ctx context.Context, paths []string, m model.Mission, o exporter.Options) (exporter.Outcome, error) {
-	var all exporter.Outcome
-	for _, path := range paths {
-		outcome, err := exporter.Write(ctx, path, m, o)
-		if err != nil && all.Files != nil {
-			return all, fmt.Errorf("%w\nAlready written: %s", err, listOfFiles(baseNames(all.Files)))
-		} else if err != nil {
-			return all, err
-		}
-		all.Files = append(all.Files, outcome.Files...)
-		for _, warning := range outcome.Warnings {
-			if !slices.Contains(all.Warnings, warning) {
-				all.Warnings = append(all.Warnings, warning)
-			}
-		}
-	}
-	return all, nil
 }
 
 func endingsOf(formats []exporter.Format) (endings []string) {

@@ -2,14 +2,18 @@ package window
 
 import (
 	"bytes"
+	"errors"
 	"os"
 	"path/filepath"
 	"slices"
 	"testing"
 
 	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/widget"
 
 	"sortie/model/exporter"
+	"sortie/model/importer"
+	"sortie/model/missionfile"
 )
 
 func contentOf(t *testing.T, path string) []byte {
@@ -114,4 +118,28 @@ func TestSavingAsksOnlyAboutAnotherMissionsFile(t *testing.T) {
 	}
 	p.menu("Open the example")
 	p.guardsInput(path, saveAs)
+}
+
+func TestThePrintedDetailsAreTickedInTheExportDialog(t *testing.T) {
+	const sheet = "Name,Latitude,Longitude,ID,Phone\nBase,46.5,6.6,,\nDam,46.51,6.6,X1,555 01\nMill,46.5,6.61,X2,555 02\n"
+	p := newPlanner(t)
+	in := importer.Input{Source: importer.FromBytes("targets.csv", []byte(sheet))}
+	m, report := importer.Import(t.Context(), p.c.Mission(), []importer.Input{in}, importer.Choices{})
+	path := filepath.Join(t.TempDir(), "a.sortie")
+	if err := errors.Join(report.Err(), missionfile.Save(path, m)); err != nil {
+		t.Fatal(err)
+	}
+	p.Open(path)
+	p.wait()
+	p.press("Solve")
+	p.prefs.SetString(keyFormat, briefingEnding)
+	p.askToExport()
+	for _, o := range p.visible() {
+		if check, is := o.(*widget.Check); is && check.Text == "Phone" {
+			check.SetChecked(true)
+		}
+	}
+	if m := p.c.Mission(); !slices.Equal(m.Printed, []string{"Phone"}) || !p.c.HasPlan() {
+		t.Errorf("%q are printed:\n%s", m.Printed, p.text())
+	}
 }

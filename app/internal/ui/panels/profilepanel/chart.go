@@ -1,11 +1,11 @@
 package profilepanel
 
 import (
-	"math"
-
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/driver/desktop"
 
+	"sortie/app/internal/drawing/charts"
+	"sortie/app/internal/drawing/look"
 	"sortie/app/internal/drawing/paint"
 	"sortie/app/internal/ui/controller"
 	"sortie/app/internal/ui/controls"
@@ -37,59 +37,33 @@ func (ch *Chart) show(f profile.Flight, s profile.Stretches) {
 // Flight is the one on show.
 func (ch *Chart) Flight() profile.Flight { return ch.flight }
 
-// frame is the box inside the axes.
-func (ch *Chart) frame() paint.Rect {
-	return paint.Rect{Min: paint.Pt(58, 24), Max: ch.Bounds().Max.Sub(paint.Pt(22, 36))}
+func (ch *Chart) drawing() charts.Profile {
+	style := charts.Style{
+		Mission: ch.c.Mission(), Display: ch.c.Display(), Palette: look.Current(),
+		Size: ch.Bounds().Max, Selected: ch.c.Selection(),
+	}
+	return charts.Profile{Style: style, Flight: ch.flight, Stretches: ch.stretches, Hover: ch.hover}
 }
 
-// heights are the ends of the vertical axis, in metres.
-func (ch *Chart) heights() (lowest, highest float64) {
-	spare := max(10, 0.06*(ch.stretches.Top-ch.stretches.Bottom))
-	return ch.stretches.Bottom - spare, ch.stretches.Top + spare
+func (ch *Chart) draw(c *paint.Canvas) {
+	if len(ch.flight.Legs) == 0 {
+		c.Fill(c.Bounds(), look.Current().Paper)
+		controls.DrawHint(c, "The ground along each flight shows here once it is checked.")
+	} else {
+		ch.drawing().Draw(c)
+	}
+	controls.DrawEdge(c, false)
 }
 
 // Across is the X of a distance along the flight, in metres.
-func (ch *Chart) Across(along float64) float64 {
-	frame := ch.frame()
-	return frame.Min.X + frame.Size().X*along/max(1, ch.stretches.Length)
-}
+func (ch *Chart) Across(along float64) float64 { return ch.drawing().Across(along) }
 
-func (ch *Chart) down(height float64) float64 {
-	frame := ch.frame()
-	lowest, highest := ch.heights()
-	return frame.Min.Y + frame.Size().Y*(highest-height)/(highest-lowest)
-}
-
-func endOf(samples []profile.Sample) float64 { return samples[len(samples)-1].Along }
-
-// sampleAt is the sample nearest an X, with its leg.
-func (ch *Chart) sampleAt(x float64) (leg profile.Leg, sample profile.Sample) {
-	nearest := math.Inf(1)
-	for _, l := range ch.flight.Legs {
-		for _, s := range l.Samples {
-			if off := math.Abs(ch.Across(s.Along) - x); off < nearest {
-				nearest = off
-				leg, sample = l, s
-			}
-		}
-	}
-	return leg, sample
-}
-
-// Tapped implements fyne.Tappable. It selects the stop under the pointer, or else the one that the leg leads to.
+// Tapped implements fyne.Tappable. It selects the place under the pointer.
 func (ch *Chart) Tapped(e *fyne.PointEvent) {
-	const reach = 9
 	if len(ch.flight.Legs) == 0 {
 		return
 	}
-	x := float64(e.Position.X)
-	leg, _ := ch.sampleAt(x)
-	place := leg.Visit.Place
-	afterStart, beforeEnd := x-ch.Across(leg.Samples[0].Along), ch.Across(endOf(leg.Samples))-x
-	if afterStart < min(reach, beforeEnd) {
-		place = leg.Visit.From
-	}
-	if _, exists := ch.c.Mission().Place(place.ID); exists {
+	if place, exists := ch.c.Mission().Place(ch.drawing().PlaceAt(float64(e.Position.X)).ID); exists {
 		ch.c.Select(place.ID)
 	}
 }

@@ -1,4 +1,4 @@
-package timelinepanel
+package charts
 
 import (
 	"slices"
@@ -7,15 +7,14 @@ import (
 
 	"sortie/model"
 	"sortie/model/planning"
-	"sortie/model/wording"
 )
 
 func TestTheAxisHasRoundTimes(t *testing.T) {
-	s := schedule{mission: model.New(model.Geographic), end: 3000}
+	s := Timeline{Style: Style{Mission: model.New(model.Geographic)}, end: 3000}
 	if want := []tick{{0, "+0:00"}, {900, "+0:15"}, {1800, "+0:30"}, {2700, "+0:45"}}; !slices.Equal(s.ticks(4), want) {
 		t.Errorf("with no start time: %v", s.ticks(4))
 	}
-	s.mission.Flying.Start = time.Date(2030, 5, 1, 9, 20, 0, 0, time.UTC)
+	s.Mission.Flying.Start = time.Date(2030, 5, 1, 9, 20, 0, 0, time.UTC)
 	if want := []tick{{600, "09:30"}, {1500, "09:45"}, {2400, "10:00"}}; !slices.Equal(s.ticks(4), want) {
 		t.Errorf("from 09:20: %v", s.ticks(4))
 	}
@@ -31,8 +30,8 @@ func TestWithNoSpeedTheAxisIsDistance(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	s := scheduleOf(m, wording.Display{}, plan)
-	if s.end != 100 || s.rows[0].stops[0].arrival != 30 || s.rows[0].bars[0].to != 60 {
-		t.Errorf("%+v to %v", s.rows, s.end)
+	s := NewTimeline(Style{Mission: m}, plan)
+	if s.end != 100 || s.Rows[0].Stops[0].arrival != 30 || s.Rows[0].Bars[0].To != 60 {
+		t.Errorf("%+v to %v", s.Rows, s.end)
 	}
 }
