@@ -42,7 +42,7 @@ type Controller struct {
 	listeners []listener
 	history   *model.History
 	selection []model.ID
-	focus     focus
+	focus     Focus
 	display   wording.Display
 	notice    string
 	lastTick  tick
@@ -80,9 +80,6 @@ func (c *Controller) Listen(to Change, call func()) {
 }
 
 func (c *Controller) notify(what Change) {
-	if what&Searched != 0 {
-		what |= c.followPlan()
-	}
 	if what&(Edited|Reviewed) != 0 {
 		c.review.frontier = nil
 	}
@@ -90,6 +87,9 @@ func (c *Controller) notify(what Change) {
 		if l.to&what != 0 {
 			l.call()
 		}
+	}
+	if what&Searched != 0 {
+		c.SetFocus(c.focus) // the plan on show may no longer have it
 	}
 }
 

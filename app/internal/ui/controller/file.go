@@ -46,7 +46,7 @@ func (c *Controller) start(history *model.History, origin recovery.Origin) {
 	c.dropSearch()
 	c.history = history
 	c.selection = nil
-	c.focus = focus{}
+	c.focus = Focus{}
 	c.isQuick = wasFoundQuickly(history.Mission().Plan)
 	c.file = file{Origin: origin}
 	c.analysis.consensus = model.Consensus{}

@@ -3,14 +3,14 @@ package controller
 import (
 	"context"
 	"slices"
+	"time"
 
 	"sortie/model"
 	"sortie/model/planning"
 )
 
-// sketchRounds is how many rounds of the trade-off's search a sketch takes. The first
-// finds the balanced plan between the two ends, and the others refine the three.
-const sketchRounds = 3
+// leastSketch is how long a sketch may take, unless the plan took longer.
+const leastSketch = 2 * time.Second
 
 // Sketch asks for a rough trade-off, unless the whole one has been asked for or a search is under way.
 // Its plans arrive in the Frontier. It reports whether more are to come.
@@ -27,29 +27,12 @@ func (c *Controller) Sketch() (pending bool) {
 		return r.study.Running()
 	}
 	return r.sketch.ask(c, func(ctx context.Context, report progress[planning.Curve]) (planning.Curve, error) {
-		return sketch(ctx, study, plan, report)
-	}).Running()
-}
-
-func sketch(
-	ctx context.Context, study *planning.Study, known *model.Plan, report progress[planning.Curve],
-) (planning.Curve, error) {
-	ctx, enough := context.WithCancel(ctx)
-	defer enough()
-	var sketched planning.Curve
-	rounds := 0
-	whole, err := study.TradeOff(ctx, known, 0, func(curve planning.Curve, done float64) {
-		report(curve, done)
-		if rounds == sketchRounds {
-			sketched = curve
-			enough()
+		limit := leastSketch
+		if plan != nil {
+			limit = max(limit, plan.Elapsed)
 		}
-		rounds++
-	})
-	if sketched != nil {
-		return sketched, nil // its plans are not marked as stopped short, as those of whole are
-	}
-	return whole, err
+		return study.TradeOff(ctx, plan, limit, report)
+	}).Running()
 }
 
 // Frontier is all that is known of the trade-off: the plans of the Curve, of the Sketch and of each

@@ -79,12 +79,11 @@ type review struct {
 	solved   []model.Plan   // the solver's plans that the mission has had since the study began
 	frontier planning.Curve // made when it is first asked for after a change
 
-	plan         *model.Plan // what the rest is about
-	verdict      Inquiry[planning.Verdict]
-	alternatives Inquiry[[]planning.Alternative]
-	firmness     Inquiry[planning.Firmness]
-	why          Inquiry[Why]
-	whyStop      int
+	plan     *model.Plan // what the rest is about
+	verdict  Inquiry[planning.Verdict]
+	firmness Inquiry[planning.Firmness]
+	why      Inquiry[Why]
+	whyStop  int
 
 	preview *model.Plan
 }
@@ -104,7 +103,6 @@ func (c *Controller) forgetOutdated() {
 	if m.Plan != r.plan || r.study.task == nil {
 		r.plan = m.Plan
 		r.verdict.Forget()
-		r.alternatives.Forget()
 		r.firmness.Forget()
 		r.why.Forget()
 		if p := m.Plan; p != nil && !p.OutOfDate && p.ChangedFrom == nil {
@@ -164,15 +162,6 @@ func (c *Controller) Verdict() *Inquiry[planning.Verdict] {
 		return s.Verdict(ctx, p), nil
 	}
 	return askOfPlan(c, &c.review.verdict, work)
-}
-
-// Alternatives asks for other good plans.
-func (c *Controller) Alternatives() *Inquiry[[]planning.Alternative] {
-	type answer = []planning.Alternative
-	work := func(ctx context.Context, s *planning.Study, p model.Plan, report progress[answer]) (answer, error) {
-		return s.Alternatives(ctx, p, report)
-	}
-	return askOfPlan(c, &c.review.alternatives, work)
 }
 
 // Firmness asks how the plan changes without each expert.

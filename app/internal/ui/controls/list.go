@@ -74,12 +74,6 @@ func (l *List) top(row int) float64 {
 	return top
 }
 
-// FitRows makes the list as high as all of its rows.
-func (l *List) FitRows() {
-	l.raster.SetMinSize(fyne.NewSize(l.raster.MinSize().Width, float32(l.top(l.Length()))))
-	l.Refresh()
-}
-
 // RowBox is where a row is now.
 func (l *List) RowBox(row int) paint.Rect {
 	l.measure()
@@ -114,6 +108,9 @@ func (l *List) draw(c *paint.Canvas) {
 			c.Fill(l.RowBox(row), p.Selected)
 		}
 		l.DrawRow(c, row, l.RowBox(row))
+		if l.Focused() && row == l.cursor && l.Selected != nil && !l.Selected(row) {
+			c.Frame(l.RowBox(row).Grown(-1), 1, p.Accent)
+		}
 	}
 	if d := l.drag; d.active && !d.onBar && d.to != d.from {
 		box := l.RowBox(d.to)

@@ -8,10 +8,10 @@ import (
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/test"
+	"fyne.io/fyne/v2/widget"
 
 	"sortie/app/internal/drawing/paint"
 	"sortie/app/internal/ui/controls"
-	"sortie/app/internal/ui/panels/solvepanel"
 	"sortie/model"
 )
 
@@ -26,12 +26,14 @@ func (p *planner) changeTask(name string, change func(*model.Task)) {
 // openNote clicks the line under the sequence that has some words.
 func (p *planner) openNote(words string) {
 	p.t.Helper()
-	notes := p.solving.Notes
-	row := slices.IndexFunc(notes.All, func(n solvepanel.Note) bool { return strings.Contains(n.Text, words) })
-	if row < 0 {
-		p.t.Fatalf("no note has %q: %v", words, notes.All)
+	notes := find(p, func(c *controls.Clickable) bool {
+		label, ok := c.Content.(*widget.Label)
+		return ok && slices.Contains(visibleIn(p.solving.Content), fyne.CanvasObject(c)) && strings.Contains(label.Text, words)
+	})
+	if notes == nil {
+		p.t.Fatalf("no note has %q among:\n%s", words, p.text())
 	}
-	p.tap(notes.List, notes.List.RowBox(row).Centre())
+	p.tap(notes[0], paint.Point{})
 }
 
 // pressBeside clicks the button at the end of a target's row of the sequence.

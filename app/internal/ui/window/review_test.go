@@ -89,18 +89,9 @@ func TestEachPageOfReasonsAnswers(t *testing.T) {
 	if p.c.Plan().Stops[0].Target != last {
 		t.Error("it is not first")
 	}
-	p.menu("Undo")
-	before := p.sequence()
-	p.press("Alternatives")
-	alternatives := find(p, func(l *controls.List) bool { return l.RowHeight == 40 })[0]
-	p.tap(alternatives, alternatives.RowBox(0).Centre())
-	p.press("Use this plan")
-	if slices.Equal(p.sequence(), before) || p.c.Plan().ChangedFrom == nil {
-		t.Error("the alternative was not taken")
-	}
 	p.c.DeleteSelection()
 	p.wait()
-	if !strings.HasSuffix(alternatives.Empty, "Press Solve again.") {
-		t.Errorf("the page says %q", alternatives.Empty)
+	if find(p, func(l *controls.List) bool { return strings.HasSuffix(l.Empty, "Press Solve again.") }) == nil {
+		t.Error("the page does not say that the plan is out of date")
 	}
 }

@@ -178,8 +178,8 @@ func TestEachMethodIsNamedWholeInTheNarrowestWindow(t *testing.T) {
 		p.press("Advanced")
 		p.choose(name)
 		p.press("OK")
-		method := p.c.Mission().Settings.Method
-		if method != model.Methods()[(i+1)%4] || !p.solving.Progress.NameFits() {
+		method, link := p.c.Mission().Settings.Method, p.solving.Progress.Name
+		if method != model.Methods()[(i+1)%4] || link.Text != name || link.Size().Width < widget.NewLabel(name).MinSize().Width {
 			t.Errorf("%q is %s, or is cut", name, method)
 		}
 	}
@@ -198,7 +198,7 @@ func TestEvenAShortSearchHasItsGenerationsAndThePlotUnfolds(t *testing.T) {
 	}
 	progress := p.solving.Progress
 	wasOpen := progress.Plot.Visible()
-	p.tap(progress, progress.Bounds().Centre())
+	progress.Name.OnTapped()
 	if wasOpen || !progress.Plot.Visible() {
 		t.Error("the plot is not folded after the run, and shown after a click")
 	}

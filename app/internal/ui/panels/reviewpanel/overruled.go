@@ -31,8 +31,12 @@ func (p *Panel) newOverruled() (fyne.CanvasObject, func()) {
 	pairs.DrawRow = func(c *paint.Canvas, row int, box paint.Rect) {
 		pair := verdict.Overruled[row]
 		standing := func(id model.ID) string { return order.standing(slices.Index(order.targets, id)) }
-		drawTwoLines(c, box, p.name(pair.Earlier)+" before "+p.name(pair.Later), fmt.Sprintf(
-			"%.6g for, %.6g against; now %s and %s", pair.For, pair.Against, standing(pair.Earlier), standing(pair.Later)))
+		style := look.Text(look.Current().Ink)
+		text := p.name(pair.Earlier) + " before " + p.name(pair.Later)
+		c.Text(style.Fit(text, box.Max.X-16), paint.Pt(8, box.Min.Y+13), style)
+		votes := fmt.Sprintf("%.6g for, %.6g against; now %s and %s",
+			pair.For, pair.Against, standing(pair.Earlier), standing(pair.Later))
+		c.Text(votes, paint.Pt(8, box.Min.Y+29), look.Small(look.Current().Faint, paint.Left))
 	}
 	experts.RowHeight = 40
 	experts.Length = func() int { return len(verdict.Experts) }

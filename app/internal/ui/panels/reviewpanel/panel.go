@@ -51,7 +51,6 @@ func New(c *controller.Controller, commands Commands) *Panel {
 	add("Curve", p.newCurve)
 	add("Overruled", p.newOverruled)
 	add("Why here?", p.newWhyHere)
-	add("Alternatives", p.newAlternatives)
 	add("How firm?", p.newFirmness)
 	p.Content = container.NewBorder(p.pages.Bar, p.status, nil, nil, p.pages.Stack)
 	c.Listen(controller.Edited|controller.Selected|controller.Searched|

@@ -1,8 +1,8 @@
 package reviewpanel
 
 import (
-	"math"
 	"slices"
+	"strings"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/driver/desktop"
@@ -12,19 +12,17 @@ import (
 	"sortie/app/internal/ui/controls"
 	"sortie/model"
 	"sortie/model/planning"
-	"sortie/model/wording"
 )
 
 // Plot shows the Pareto front of votes honoured against cost. Pointing at a plan previews it, and
 // a click chooses it.
 type Plot struct {
 	controls.Surface
-	c       *controller.Controller
-	curve   planning.Curve
-	points  []figures       // of the curve's plans
-	display wording.Display // in whose units they are
-	hint    string          // for when there is no curve
-	cursor  int             // the plan that is previewed, if one is
+	c      *controller.Controller
+	curve  planning.Curve
+	points []figures // of the curve's plans
+	hint   string    // for when there is no curve
+	cursor int       // the plan that is previewed, if one is
 }
 
 func newPlot(c *controller.Controller) *Plot {
@@ -33,21 +31,23 @@ func newPlot(c *controller.Controller) *Plot {
 	return x
 }
 
-// show takes a curve, which may be empty, and measures its plans once.
+// show takes a curve, which may be empty.
 func (x *Plot) show(curve planning.Curve) {
-	if len(curve) > 0 && len(x.curve) > 0 && &curve[0] == &x.curve[0] && x.display == x.c.Display() {
-		return
-	}
-	x.curve, x.display, x.points = curve, x.c.Display(), nil
+	x.curve, x.points = curve, nil
 	for _, p := range curve {
 		x.points = append(x.points, x.figuresOf(p))
 	}
 }
 
-func (x *Plot) figuresOf(p model.Plan) figures { return figuresOf(x.c.Mission(), x.c.Display(), p) }
+func (x *Plot) figuresOf(p model.Plan) figures {
+	return figures{x.c.Display().MeasureOf(x.c.Mission(), p).Value, p.Agreement()}
+}
 
 // Title is that of the horizontal axis.
-func (x *Plot) Title() string { return axisTitle(x.c.Display().MeasureOf(x.c.Mission(), x.curve[0])) }
+func (x *Plot) Title() string {
+	measure := x.c.Display().MeasureOf(x.c.Mission(), x.curve[0])
+	return strings.TrimSuffix(measure.Name+" ("+measure.Unit+")", " ()")
+}
 
 func (x *Plot) scale() scale {
 	points := slices.Clone(x.points)
@@ -110,12 +110,8 @@ func (x *Plot) TypedKey(e *fyne.KeyEvent) {
 		x.cursor = x.curve.BestAt(plan.Gamma)
 	}
 	step := map[fyne.KeyName]int{
-		fyne.KeyLeft:  -1,
-		fyne.KeyDown:  -1,
-		fyne.KeyRight: 1,
-		fyne.KeyUp:    1,
-		fyne.KeyHome:  -math.MaxInt32,
-		fyne.KeyEnd:   math.MaxInt32 / 2,
+		fyne.KeyLeft: -1, fyne.KeyDown: -1, fyne.KeyRight: 1, fyne.KeyUp: 1,
+		fyne.KeyHome: -len(x.curve), fyne.KeyEnd: len(x.curve),
 	}[e.Name]
 	switch {
 	case step != 0:

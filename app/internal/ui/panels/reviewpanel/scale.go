@@ -5,24 +5,10 @@ import (
 	"slices"
 
 	"sortie/app/internal/drawing/paint"
-	"sortie/model"
-	"sortie/model/wording"
 )
 
 // figures are what the plot shows of a plan: its Measure, and the share of votes that it honours.
 type figures struct{ measure, agreement float64 }
-
-func figuresOf(m model.Mission, d wording.Display, p model.Plan) figures {
-	return figures{d.MeasureOf(m, p).Value, p.Agreement()}
-}
-
-// axisTitle names a plan's Measure with its unit.
-func axisTitle(m wording.Measure) string {
-	if m.Unit == "" {
-		return m.Name
-	}
-	return m.Name + " (" + m.Unit + ")"
-}
 
 // scale maps figures into the plot.
 type scale struct {

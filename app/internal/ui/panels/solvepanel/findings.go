@@ -9,7 +9,6 @@ import (
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/widget"
 
-	"sortie/app/internal/drawing/look"
 	"sortie/app/internal/ui/controls"
 	"sortie/model/findings"
 )
@@ -22,48 +21,31 @@ func WithoutFlags(text string) string { return flagInBrackets.ReplaceAllString(t
 // levels has the words for the findings of each level, in the order in which they are shown.
 var levels = []struct {
 	findings.Level
-	heading, counted string
-	importance       widget.Importance
+	heading    string
+	importance widget.Importance
 }{
-	{findings.Stop, "Do not fly", "to mend", widget.DangerImportance},
-	{findings.Tell, "Check", "to check", widget.WarningImportance},
-	{findings.Assumed, "Assumed", "assumed", widget.MediumImportance},
+	{findings.Stop, "Do not fly", widget.DangerImportance},
+	{findings.Tell, "Check", widget.WarningImportance},
+	{findings.Set, "Set before flight", widget.MediumImportance},
+	{findings.Assumed, "Assumed", widget.MediumImportance},
 }
 
-func (p *Panel) findingsAt(level findings.Level) (texts []string) {
-	for _, f := range p.c.Findings() {
-		if f.Level == level {
-			texts = append(texts, WithoutFlags(f.Text))
-		}
-	}
-	return texts
-}
-
-// findingNotes quotes the gravest finding, if it is grave, and counts the others.
-func (p *Panel) findingNotes() (notes []Note) {
-	palette := look.Current()
+// noteFindings quotes the gravest finding if it is grave, and else counts those of each level.
+func (p *Panel) noteFindings() {
+	found := p.c.Findings()
+	link := fmt.Sprintf("See %d…", len(found))
 	var counts []string
 	for _, level := range levels {
-		texts := p.findingsAt(level.Level)
-		if notes == nil && texts != nil && level.importance != widget.MediumImportance {
-			notes = []Note{{level.heading + ": " + texts[0], palette.Warning, p.ShowFindings}}
-			if level.Level == findings.Stop {
-				notes[0].ink = palette.Bad
-			}
-			texts = texts[1:]
-		}
-		if len(texts) > 0 {
-			counts = append(counts, fmt.Sprint(len(texts), " ", level.counted))
+		switch texts := found.At(level.Level); {
+		case texts == nil || !p.c.HasPlan():
+		case level.importance != widget.MediumImportance:
+			p.findings.say(level.heading+": "+WithoutFlags(texts[0]), link, level.importance)
+			return
+		default:
+			counts = append(counts, fmt.Sprintf("%s (%d)", level.heading, len(texts)))
 		}
 	}
-	if counts == nil {
-		return notes
-	}
-	lead := "Before you fly: "
-	if notes != nil {
-		lead = "Also "
-	}
-	return append(notes, Note{lead + strings.Join(counts, ", "), palette.Ink, p.ShowFindings})
+	p.findings.say(strings.Join(counts, "; "), link, widget.MediumImportance)
 }
 
 // ShowFindings lists all that is known about the plan, by level.
@@ -71,12 +53,12 @@ func (p *Panel) ShowFindings() {
 	const width, mostHeight = 620, 380
 	list := container.NewVBox()
 	for _, level := range levels {
-		if texts := p.findingsAt(level.Level); texts != nil {
+		if texts := p.c.Findings().At(level.Level); texts != nil {
 			heading := controls.Heading(level.heading)
 			heading.Importance = level.importance
 			list.Add(heading)
 			for _, text := range texts {
-				list.Add(controls.Paragraph(controls.Sentence(text), widget.MediumImportance))
+				list.Add(controls.Paragraph(controls.Sentence(WithoutFlags(text)), widget.MediumImportance))
 			}
 		}
 	}

@@ -8,7 +8,6 @@ import (
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/widget"
 
-	"sortie/app/internal/drawing/look"
 	"sortie/app/internal/ui/controls"
 	"sortie/model"
 	"sortie/model/planning"
@@ -17,11 +16,12 @@ import (
 // HasLeftOver reports whether there is a current plan that leaves targets over.
 func (p *Panel) HasLeftOver() bool { return p.c.HasPlan() && len(p.c.Mission().Plan.LeftOver) > 0 }
 
-func (p *Panel) leftOverNotes() []Note {
-	if !p.HasLeftOver() {
-		return nil
+func (p *Panel) noteLeftOver() {
+	text := ""
+	if p.HasLeftOver() {
+		text = "Left over: " + reasonWords(*p.c.Mission().Plan)
 	}
-	return []Note{{"Left over: " + reasonWords(*p.c.Mission().Plan), look.Current().Warning, p.ShowLeftOver}}
+	p.leftOver.say(text, "More…", widget.WarningImportance)
 }
 
 // reasonWords counts the targets left over, as in "out of reach (3), no time left (7)".

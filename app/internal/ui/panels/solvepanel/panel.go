@@ -26,7 +26,6 @@ type Panel struct {
 	Balance  *Balance
 	Progress *Progress
 	Sequence *Sequence
-	Notes    *Notes
 
 	c                       *controller.Controller
 	window                  fyne.Window
@@ -34,16 +33,18 @@ type Panel struct {
 	vehicles                *controls.Choice[int]
 	solve, underway, export *widget.Button
 	totals, quality, day    *widget.Label
+	leftOver, findings      *note
 }
 
 // New builds the panel.
 func New(c *controller.Controller, w fyne.Window, commands Commands) *Panel {
 	p := &Panel{
-		c: c, window: w, commands: commands, Balance: newBalance(c), Notes: newNotes(),
+		c: c, window: w, commands: commands, Balance: newBalance(c),
 		totals:  controls.Paragraph("", widget.MediumImportance),
 		quality: controls.Paragraph("", widget.MediumImportance),
 		day:     controls.Line(""),
 	}
+	p.leftOver, p.findings = newNote(p.ShowLeftOver), newNote(p.ShowFindings)
 	p.vehicles = p.newVehicles()
 	p.Sequence = newSequence(c, w, p.ShowLeftOver)
 	p.totals.TextStyle.Bold = true
@@ -64,7 +65,9 @@ func New(c *controller.Controller, w fyne.Window, commands Commands) *Panel {
 		p.Balance.content,
 		controls.Sized(0, 36, container.New(layout.NewBorderLayout(nil, nil, flying, nil), flying, p.solve)),
 		container.New(layout.NewCustomPaddedLayout(-6, -8, 0, 0), controls.Lines(p.totals, p.day, p.quality))))
-	bottom = container.NewVBox(p.Notes.List, p.Progress.content, container.NewGridWithRows(1, p.underway, p.export))
+	lines := controls.Lines(p.leftOver.content, p.findings.content, p.Progress.line)
+	bottom = container.NewVBox(container.New(layout.NewCustomPaddedLayout(-5, -5, 0, 0), lines),
+		p.Progress.Plot, container.NewGridWithRows(1, p.underway, p.export))
 	// Tab goes by the order of the objects.
 	content = container.New(layout.NewBorderLayout(top, bottom, nil, nil), top, p.Sequence.Content, bottom)
 	p.Content = content
@@ -114,7 +117,8 @@ func (p *Panel) refresh() {
 	p.Balance.refresh()
 	p.Progress.refresh()
 	p.showTotals(m, p.c.Plan())
-	p.Notes.show(p.notes())
+	p.noteLeftOver()
+	p.noteFindings()
 }
 
 // restyle highlights the button that is the next thing to press.
@@ -153,7 +157,7 @@ func (p *Panel) showTotals(m model.Mission, plan *model.Plan) {
 
 // qualityOf is green only for a proven plan that has been checked, and may be flown.
 func (p *Panel) qualityOf(m model.Mission, plan *model.Plan) (string, widget.Importance) {
-	switch found := p.c.Findings(); {
+	switch isRefused := p.c.Findings().Refusal() != nil && !p.c.Previewing(); {
 	case p.c.Searching() && plan == m.Plan:
 		return "Solving again…", widget.MediumImportance
 	case p.c.Searching() && !p.c.Previewing():
@@ -162,10 +166,12 @@ func (p *Panel) qualityOf(m model.Mission, plan *model.Plan) (string, widget.Imp
 		return fmt.Sprintf("%d of %d visited; Solve replans the rest", p.c.Ticked(), len(plan.Stops)), widget.HighImportance
 	case plan.OutOfDate:
 		return "Out of date: press Solve again", widget.WarningImportance
-	case found.Refusal() != nil && !p.c.Previewing():
-		return found.Quality(*plan), widget.DangerImportance
+	case plan.ChangedFrom != nil && isRefused:
+		return "DO NOT FLY. By hand: " + p.c.Display().Compare(m, *plan, *plan.ChangedFrom), widget.DangerImportance
 	case plan.ChangedFrom != nil:
 		return "By hand: " + p.c.Display().Compare(m, *plan, *plan.ChangedFrom), widget.WarningImportance
+	case isRefused:
+		return p.c.Findings().Quality(*plan), widget.DangerImportance
 	case p.c.Previewing():
 		return "Preview", widget.HighImportance
 	case plan.Optimal && p.c.IsChecked():
@@ -188,6 +194,26 @@ func dayWords(m model.Mission, plan model.Plan) string {
 		return text + "; the end is at " + wording.Arrival(m, since)
 	}
 	return text
+}
+
+// note is a line under the sequence, with a link to more.
+type note struct {
+	content fyne.CanvasObject
+	label   *widget.Label
+	link    *widget.Hyperlink
+}
+
+func newNote(open func()) *note {
+	n := &note{label: controls.Line(""), link: &widget.Hyperlink{OnTapped: open}}
+	n.content = controls.Between(nil, controls.NewClickable(n.label, open), n.link)
+	return n
+}
+
+// say hides the line if there is no text.
+func (n *note) say(text, link string, importance widget.Importance) {
+	n.label.Text, n.label.Importance, n.link.Text = text, importance, link
+	controls.ShowIf(text != "", n.content)
+	n.content.Refresh()
 }
 
 // steady lays out one object, and keeps its height while it is held. Totals that

@@ -6,10 +6,8 @@ import (
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
-	"fyne.io/fyne/v2/layout"
 	"fyne.io/fyne/v2/widget"
 
-	"sortie/app/internal/drawing/look"
 	"sortie/app/internal/drawing/paint"
 	"sortie/app/internal/ui/controller"
 	"sortie/app/internal/ui/controls"
@@ -19,23 +17,27 @@ import (
 
 // Progress names the method, and under that plots the last search. The name folds the plot away.
 type Progress struct {
-	controls.Surface // the line with the name
-	Plot             *controls.Surface
+	Name *widget.Hyperlink
+	Plot *controls.Surface
 
-	c       *controller.Controller
-	content fyne.CanvasObject
-	folded  func()
-	wanted  *bool // nil until the planner has folded or unfolded the plot
+	c      *controller.Controller
+	line   fyne.CanvasObject
+	wanted *bool // nil until the planner has folded or unfolded the plot
 }
 
 func newProgress(c *controller.Controller, showAdvanced, folded func()) *Progress {
-	p := &Progress{c: c, folded: folded}
-	p.Init(p, fyne.NewSize(100, 20), p.drawName)
-	p.Plot = controls.NewPicture(fyne.NewSize(100, 84), func(canvas *paint.Canvas) { drawSearch(canvas, c) })
-	advanced := widget.NewButton("Advanced…", showAdvanced)
-	advanced.Importance = widget.LowImportance
-	p.content = container.New(layout.NewCustomPaddedVBoxLayout(0),
-		controls.Sized(0, 24, controls.Between(nil, p, advanced)), p.Plot)
+	p := &Progress{c: c, Name: &widget.Hyperlink{Truncation: fyne.TextTruncateEllipsis}}
+	p.Name.OnTapped = func() {
+		if p.hasSearch() {
+			p.wanted = new(!p.isOpen())
+			folded()
+		} else {
+			showAdvanced()
+		}
+	}
+	p.Plot = controls.NewPicture(fyne.NewSize(100, 72), func(canvas *paint.Canvas) { drawSearch(canvas, c) })
+	advanced := &widget.Button{Text: "Advanced…", OnTapped: showAdvanced, Importance: widget.LowImportance}
+	p.line = controls.Between(nil, p.Name, container.NewCenter(controls.Sized(0, 24, advanced)))
 	return p
 }
 
@@ -54,53 +56,8 @@ func (p *Progress) isOpen() bool {
 func (p *Progress) refresh() {
 	controls.ShowIf(p.isOpen(), p.Plot)
 	p.Plot.Refresh()
-	p.Refresh()
+	p.Name.SetText(methods[p.c.Mission().Settings.Method].name)
 }
-
-// NameFits reports whether the method's name is shown whole.
-func (p *Progress) NameFits() bool { return nameLeft+nameStyle().Width(p.name()) <= p.Bounds().Max.X }
-
-const nameLeft = 16
-
-func nameStyle() paint.Style { return paint.Style{Size: 12, Ink: look.Current().Faint} }
-
-func (p *Progress) name() string { return methods[p.c.Mission().Settings.Method].name }
-
-func (p *Progress) drawName(c *paint.Canvas) {
-	palette := look.Current()
-	c.Fill(c.Bounds(), palette.Window)
-	if p.Focused() {
-		c.Rounded(c.Bounds(), 4, palette.Selected)
-	}
-	at := paint.Pt(6, c.Bounds().Centre().Y)
-	if p.hasSearch() {
-		along := paint.Pt(1, 0)
-		if p.Plot.Visible() {
-			along = paint.Pt(0, 1)
-		}
-		c.Arrowhead(at.Add(paint.Pt(2, 0)), along, 4, palette.Faint)
-		at.X = nameLeft
-	}
-	c.Text(p.name(), at, nameStyle())
-}
-
-// Tapped implements fyne.Tappable.
-func (p *Progress) Tapped(*fyne.PointEvent) {
-	if p.hasSearch() {
-		p.wanted = new(!p.isOpen())
-		p.folded()
-	}
-}
-
-// TypedKey implements fyne.Focusable.
-func (p *Progress) TypedKey(e *fyne.KeyEvent) {
-	if e.Name == fyne.KeyReturn || e.Name == fyne.KeyEnter || e.Name == fyne.KeySpace {
-		p.Tapped(nil)
-	}
-}
-
-// TypedRune implements fyne.Focusable.
-func (p *Progress) TypedRune(rune) {}
 
 // stageOf says what a search is doing or has done, and gives the share of that which is over.
 func stageOf(s *controller.Search, running bool) (words string, done float64) {

@@ -2,8 +2,6 @@ package solvepanel
 
 import (
 	"math"
-	"strconv"
-	"strings"
 
 	"sortie/app/internal/drawing/look"
 	"sortie/app/internal/drawing/paint"
@@ -37,10 +35,7 @@ func drawSearch(c *paint.Canvas, control *controller.Controller) {
 func drawGenerations(c *paint.Canvas, generations []planning.Activity) {
 	p := look.Current()
 	low, high := scoreRange(generations)
-	lowWords, highWords := scoreLabels(low, high)
-	marks := look.Small(p.Faint, paint.Right)
-	left := 10 + max(marks.Width(lowWords), marks.Width(highWords), marks.Width("Score"))
-	frame := paint.Rect{Min: paint.Pt(left, 25), Max: c.Bounds().Max.Sub(paint.Pt(8, 18))}
+	frame := paint.Rect{Min: paint.Pt(8, 25), Max: c.Bounds().Max.Sub(paint.Pt(8, 8))}
 	first, last := generations[0].Generation, generations[len(generations)-1].Generation
 	at := func(generation int, score float64) paint.Point {
 		across := float64(generation-first) / float64(max(1, last-first))
@@ -55,19 +50,8 @@ func drawGenerations(c *paint.Canvas, generations []planning.Activity) {
 			mean = append(mean, at(g.Generation, g.Mean))
 		}
 	}
-	c.Fill(paint.Box(frame.Min.X, frame.Min.Y, frame.Size().X, 1), p.Header)
-	c.Path([]paint.Point{frame.Min, paint.Pt(frame.Min.X, frame.Max.Y), frame.Max}, 1, p.Rule)
-	c.Text("Score", paint.Pt(left-4, 12), marks)
-	c.Text(highWords, paint.Pt(left-4, frame.Min.Y+2), marks)
-	c.Text(lowWords, paint.Pt(left-4, frame.Max.Y-2), marks)
-	below := frame.Max.Y + 9
-	c.Text(strconv.Itoa(first), paint.Pt(frame.Min.X, below), look.Small(p.Faint, paint.Left))
-	c.Text("Generation", paint.Pt(frame.Centre().X, below), look.Small(p.Faint, paint.Middle))
-	if last > first {
-		c.Text(strconv.Itoa(last), paint.Pt(frame.Max.X, below), marks)
-	}
-	drawSeries(c, mean, "mean", left+56, 1.2, look.Small(p.Flight(1), paint.Left))
-	drawSeries(c, best, "best", left+6, 2, look.Small(p.Accent, paint.Left))
+	drawSeries(c, best, "best score", 8, 2, look.Small(p.Accent, paint.Left))
+	drawSeries(c, mean, "mean", 88, 1.2, look.Small(p.Flight(1), paint.Left))
 }
 
 // drawSeries draws a line, and its key in the top row.
@@ -99,19 +83,4 @@ func scoreRange(generations []planning.Activity) (low, high float64) {
 		return high - max(0.01*math.Abs(high), 0.01), high
 	}
 	return low, high
-}
-
-// scoreLabels writes two scores, in thousands or millions if they are large, with the digits that tell them apart.
-func scoreLabels(low, high float64) (lowWords, highWords string) {
-	unit, suffix := 1.0, ""
-	for _, larger := range []string{"k", "M", "G"} {
-		if max(math.Abs(low), math.Abs(high)) >= 2000*unit {
-			unit, suffix = 1000*unit, larger
-		}
-	}
-	decimals := int(max(0, min(6, math.Ceil(-math.Log10((high-low)/unit/2)))))
-	write := func(score float64) string {
-		return strings.Replace(strconv.FormatFloat(score/unit, 'f', decimals, 64), "-", "−", 1) + suffix
-	}
-	return write(low), write(high)
 }

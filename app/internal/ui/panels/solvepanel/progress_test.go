@@ -11,19 +11,11 @@ import (
 )
 
 func TestTheScoreAxisHasTwoDifferentFiniteEnds(t *testing.T) {
-	for _, c := range []struct {
-		best, mean float64
-		low, high  string
-	}{
-		{148_400, 147_800, "147.8k", "148.4k"},
-		{12, -30, "−30", "12"},
-		{500, 500, "495", "500"},
-		{500, math.Inf(-1), "495", "500"},
-		{math.Inf(-1), math.NaN(), "0.0", "1.0"},
+	for _, c := range []struct{ best, mean, low, high float64 }{
+		{12, -30, -30, 12}, {500, 500, 495, 500}, {500, math.Inf(-1), 495, 500}, {math.Inf(-1), math.NaN(), 0, 1},
 	} {
-		low, high := scoreLabels(scoreRange([]planning.Activity{{Best: c.best, Mean: c.mean}}))
-		if low != c.low || high != c.high {
-			t.Errorf("%v and %v give %s to %s", c.best, c.mean, low, high)
+		if low, high := scoreRange([]planning.Activity{{Best: c.best, Mean: c.mean}}); low != c.low || high != c.high {
+			t.Errorf("%v and %v give %v to %v", c.best, c.mean, low, high)
 		}
 	}
 }

@@ -26,7 +26,6 @@ type Sequence struct {
 	flights      []model.Flight
 	stale        bool
 
-	atTitle  int  // the row of the title that the cursor is on, or -1
 	picking  bool // the list itself is changing the focus
 	dragging bool
 	dragged  [2]int // the rows from and to which a stop was last dragged
@@ -87,7 +86,6 @@ func newSequence(c *controller.Controller, w fyne.Window, showLeftOver func()) *
 	})
 	c.Listen(controller.Selected, func() {
 		current, _ := c.Current()
-		s.atTitle = -1
 		l.Reveal(s.RowOf(current.ID))
 	})
 	return s
@@ -113,9 +111,7 @@ func (s *Sequence) isSelected(index int) bool {
 // pick follows the cursor, which passes over a title without choosing it.
 func (s *Sequence) pick(index int) {
 	s.picking = true
-	s.atTitle = index
 	if r := s.rows[index]; !r.isTitle() {
-		s.atTitle = -1
 		s.c.Select(r.Place.ID)
 	}
 	s.picking = false
@@ -166,12 +162,12 @@ func (s *Sequence) revealLeftOver() {
 // reveal scrolls to a run of rows: to as many as fit, from the first.
 func (s *Sequence) reveal(wanted func(row) bool) {
 	first := slices.IndexFunc(s.rows, wanted)
-	for last := first; last >= 0 && last < len(s.rows) && wanted(s.rows[last]); last++ {
-		if last+1 == len(s.rows) || !wanted(s.rows[last+1]) {
-			s.List.Reveal(last)
-			s.List.Reveal(first)
-		}
+	last := first
+	for last >= 0 && last+1 < len(s.rows) && wanted(s.rows[last+1]) {
+		last++
 	}
+	s.List.Reveal(last)
+	s.List.Reveal(first)
 }
 
 func (s *Sequence) refresh() {

@@ -121,9 +121,6 @@ func (s *Sequence) drawTitle(c *paint.Canvas, index int, box paint.Rect, style p
 	if !s.isSelected(index) {
 		c.Fill(box, p.Header)
 	}
-	if s.List.Focused() && index == s.atTitle {
-		c.Frame(box.Grown(-1), 1, p.Accent)
-	}
 	name, summary, _ := s.Words(index)
 	small := look.Small(style.Ink, paint.Right)
 	if s.rows[index].kind == leftOverTitle {
