@@ -45,9 +45,9 @@ func (c *Controller) checkPlan() {
 	})
 }
 
-// Retime makes an edit of how the mission is flown, and gives a current plan's routes their new times. It solves
-// again where they can no longer be flown, or had a proof that is quick to repeat. then may be nil; it is
-// called once the plan has its times.
+// Retime makes an edit of how the mission is flown, and gives a current plan's routes their new times. If that is
+// quick, it solves again unless they were made by hand. then may be nil. Otherwise the routes are about to be
+// exported: they stay if they can still be flown, and it is called once they have their times.
 func (c *Controller) Retime(e model.Edit, then func()) error {
 	m := c.Mission()
 	edited, err := m.Apply(e)
@@ -61,11 +61,13 @@ func (c *Controller) Retime(e model.Edit, then func()) error {
 		plan, err := planning.Retime(ctx, edited, *m.Plan)
 		return func() {
 			c.dropSearch()
-			if err == nil {
+			// Only a search can tell whether what was left over still has to be.
+			stays := err == nil && (then != nil || plan.LeftOver == nil)
+			if stays {
 				e = model.Together(e.Name, e, model.Adopt(plan))
 			}
 			c.Try(e)
-			if c.isQuick && (err != nil || m.Plan.Optimal && !plan.Optimal && then == nil) {
+			if c.isQuick && (!stays || then == nil && !plan.Optimal && plan.ChangedFrom == nil) {
 				c.Solve()
 			}
 			if then != nil {

@@ -199,6 +199,21 @@ func TestMoreTimeIsOfferedAndTheRestStartsTomorrow(t *testing.T) {
 	}
 }
 
+func TestALaterEndLeavesNoOldReasonsStanding(t *testing.T) {
+	for _, took := range []time.Duration{time.Second, time.Minute} {
+		p := withAShortDay(t)
+		m := p.c.Mission()
+		unproven := *m.Plan
+		unproven.Optimal, unproven.Elapsed, m.Plan = false, took, &unproven
+		p.c.Replace(m, nil)
+		p.press("Flight")
+		p.fill("20 min", "3h", fyne.KeyReturn)
+		if p.c.HasPlan() != (took == time.Second) || p.solving.HasLeftOver() {
+			t.Errorf("after a solve of %v the window says:\n%s", took, p.text())
+		}
+	}
+}
+
 func TestEachPageOfReasonsKnowsWhatIsLeftOver(t *testing.T) {
 	p := withAShortDay(t)
 	second := model.RankingOf("Power", [][]model.ID{{p.place("Farm").ID}, {p.place("School").ID}, {p.place("Dam").ID}})
