@@ -31,8 +31,8 @@ type qgcCircle struct {
 // breaches no fence. It fails if the autopilot would refuse them.
 func fenceOf(ground flightplan.Ground, route flightplan.Route) (qgcFence, error) {
 	fence := qgcFence{Version: 2, Circles: []qgcCircle{}, Polygons: []qgcPolygon{}}
-	path, corners := route.Path(), 0
-	for _, z := range ground.Beside(path) {
+	corners := 0
+	for _, z := range ground.Beside(route.Path()) {
 		if z.IsCircle() {
 			c := qgcCircle{Version: 1}
 			c.Circle.Centre = [2]float64{z.Outline[0].Y, z.Outline[0].X}
@@ -41,7 +41,7 @@ func fenceOf(ground flightplan.Ground, route flightplan.Route) (qgcFence, error)
 			continue
 		}
 		p := qgcPolygon{Version: 1}
-		for _, at := range clockwise(ground.Outline(z, path)) {
+		for _, at := range clockwise(ground.Outline(z)) {
 			p.Polygon = append(p.Polygon, [2]float64{at.Y, at.X})
 		}
 		corners += len(p.Polygon)

@@ -46,7 +46,7 @@ func between(t *testing.T, base, target model.Position, edits ...model.Edit) mod
 // waitingAtB flies to A by its due time, and then waits over B.
 func waitingAtB(t *testing.T, edits ...model.Edit) model.Mission {
 	t.Helper()
-	due, errDue := model.ParseMoment("100s")
+	due, errDue := model.ParseMoment("110s")
 	later, errLater := model.ParseMoment("4m")
 	if errDue != nil || errLater != nil {
 		t.Fatal(errDue, errLater)
@@ -233,12 +233,13 @@ func TestTheCrewIsToldWhatNoFileCanSet(t *testing.T) {
 	} {
 		inOrder(t, settingsOf(t, outAndBack(t, lakeside, edits...)), want)
 	}
-	if got := settingsOf(t, outAndBack(t, lakeside)); got != "set the return height to 60 m: RTL_ALT = 6000" {
+	inOrder(t, settingsOf(t, waitingAtB(t)), "RTL_ALT = 6000", "no terrain file", "take off no earlier")
+	if got := settingsOf(t, outAndBack(t, lakeside)); strings.Count(got, "\n") != 1 {
 		t.Errorf("a plain flight needs:\n%s", got)
 	}
 	m := threeVehicles(t, 15)
 	own := findings.Of(t.Context(), m, *m.Plan).About(m.Flights(*m.Plan)[3]).At(findings.Set)
-	if len(own) != 1 || !strings.Contains(own[0], "90 m") {
+	if len(own) != 2 || !strings.Contains(own[0], "90 m") {
 		t.Errorf("the third crew is told %q", own)
 	}
 }

@@ -293,6 +293,34 @@ func manyTargets(g tile, count int) model.Edit {
 	return model.Together("", g.over(true, ordino), model.AddPlaces(places...), lasting(0))
 }
 
+func TestTheSketchedLegsOfALargeMissionAreSeldomTooQuick(t *testing.T) {
+	g := inventedTile(t, hills)
+	legsOf := func(count int) []model.Visit {
+		m := missiontest.Must(t, model.New(model.Geographic), manyTargets(g, count))
+		var order []model.ID
+		for _, target := range m.Targets() {
+			order = append(order, target.ID)
+		}
+		m = missiontest.FlownAs(t, m, order)
+		return m.Itinerary(*m.Plan)
+	}
+	measured, sketched := legsOf(100)[:100], legsOf(800)
+	var tooQuick, sum float64
+	for i, leg := range measured {
+		share := sketched[i].Duration.Seconds() / leg.Duration.Seconds()
+		sum += share
+		if share < 1 {
+			tooQuick++
+		}
+		if share < 0.9 {
+			t.Errorf("leg %d is sketched at %.2f of its time", i, share)
+		}
+	}
+	if tooQuick > 12 || sum <= 100 || sum > 115 {
+		t.Errorf("%v of 100 legs are too quick, and on average they take %.0f%%", tooQuick, sum)
+	}
+}
+
 // BenchmarkLegsOverTerrain times every leg among targets in 16 by 17 km of invented mountains.
 func BenchmarkLegsOverTerrain(b *testing.B) {
 	for _, count := range []int{200, 2000} {

@@ -29,14 +29,12 @@ type drawing struct {
 
 func (e *export) drawing() (d drawing) {
 	ground := flightplan.GroundOf(e.mission, 0)
-	var whole []model.Position
 	for _, flight := range e.file.flights {
 		path := pathOf(flight.Visits)
 		d.routes = append(d.routes, ground.Split(path))
-		whole = append(whole, path...)
 	}
 	for _, z := range e.mission.Zones {
-		ring := clockwise(ground.Outline(z, whole))
+		ring := clockwise(ground.Outline(z))
 		slices.Reverse(ring)
 		d.rings = append(d.rings, append(ring, ring[0]))
 	}

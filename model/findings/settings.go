@@ -4,10 +4,12 @@ import (
 	"fmt"
 	"slices"
 
+	"sortie/model"
 	"sortie/model/internal/autopilot"
 	"sortie/model/internal/flightplan"
 	"sortie/model/internal/format"
 	"sortie/model/profile"
+	"sortie/model/wording"
 )
 
 // addSettings lists what the crew of a flight must set or check, as no file can.
@@ -23,7 +25,13 @@ func (c routeCheck) addSettings(r flightplan.Route) {
 	isAloft, landsAway := !flightplan.TakesOff(r.Flight), flightplan.Lands(r.Flight) && !r.Returns()
 	isBelowBase := slices.ContainsFunc(r.Items(), func(item flightplan.Item) bool { return item.Height < 0 })
 	hasFence := c.ground.Beside(r.Path()) != nil
+	hasGround := profile.IsWanted(c.mission)
+	isTimed := slices.ContainsFunc(r.Visits, func(v model.Visit) bool { return v.Place.NotBefore.IsSet() })
 
+	set(!hasGround, "check the ground along the route, as there is no terrain file (--terrain)")
+	set(hasGround && !isAloft, "take off from the base itself, as every height is measured from there")
+	set(isTimed && !isAloft, "take off no earlier than "+wording.Arrival(c.mission, r.Start)+
+		", or a target is reached before its time")
 	set(isAloft && !isDJI, "after uploading in the air, make item 1 the current one, or stops are skipped")
 	set(isAloft && isDJI, "start the route from its first waypoint, to which the aircraft flies straight")
 	set(hasFence && mayBeArduPilot, "turn on the fences: FENCE_ENABLE = 1 and FENCE_TYPE = 4; only a .plan file has them")
@@ -34,8 +42,7 @@ func (c routeCheck) addSettings(r flightplan.Route) {
 	set(isBelowBase && mayBeArduPilot, "some heights are below the base: in Mission Planner, lower “Alt Warn” to upload")
 	set(landsAway && r.Pad.Ground > 0 && mayBeArduPilot && !c.craft.FixedWing,
 		"the finish is above the base, so slow the whole landing: LAND_SPEED_HIGH = 50")
-	set(landsAway && !profile.IsWanted(c.mission),
-		fmt.Sprintf("check that “%s” is level with the base, or give the terrain (--terrain)", r.End().Name))
+	set(landsAway && !hasGround, "check that “"+r.End().Name+"” is level with the base")
 
 	limit := c.craft.SpeedLimit()
 	_, fastest := r.SpeedRange()

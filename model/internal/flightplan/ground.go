@@ -1,9 +1,11 @@
 package flightplan
 
 import (
-	"math"
+	"github.com/paulmach/orb"
+	"github.com/paulmach/orb/planar"
 
 	"sortie/model"
+	"sortie/model/internal/travel"
 )
 
 // Ground is a mission's keep-out zones, made ready for measuring one vehicle's flights against.
@@ -12,28 +14,27 @@ type Ground struct {
 	vehicle model.Vehicle
 	base    model.Place
 	margin  float64
-	chart   chart
+	chart   travel.Chart
 	shapes  []shape
 }
 
 // shape is a zone on the chart. Nothing of it is further than extent from its first corner.
 type shape struct {
 	zone    model.Zone
-	corners []point
+	corners orb.Ring
 	extent  float64
 }
 
 // GroundOf takes time in proportion to the zones' corners.
 func GroundOf(m model.Mission, vehicle int) Ground {
 	g := Ground{mission: m, vehicle: m.Vehicle(vehicle), base: m.BaseOf(vehicle), margin: m.MarginOf(vehicle)}
-	g.chart = chartAt(g.base.At)
+	g.chart = travel.ChartAround(g.base.At)
 	for _, z := range m.Zones {
 		s := shape{zone: z, extent: z.Radius}
 		for _, at := range z.Outline {
-			if g.chart.shows(at) {
-				corner := g.chart.project(at)
+			if corner, isShown := g.project(at); isShown {
 				s.corners = append(s.corners, corner)
-				s.extent = max(s.extent, corner.minus(s.corners[0]).length())
+				s.extent = max(s.extent, planar.Distance(corner, s.corners[0]))
 			}
 		}
 		if len(s.corners) > 0 {
@@ -43,11 +44,16 @@ func GroundOf(m model.Mission, vehicle int) Ground {
 	return g
 }
 
+func (g Ground) project(at model.Position) (orb.Point, bool) {
+	east, north, isShown := g.chart.Project(at)
+	return orb.Point{east, north}, isShown
+}
+
 // Near lists the zones that come within some metres of a path, which may be a single position.
 func (g Ground) Near(reach float64, path ...model.Position) (zones []model.Zone) {
-	line := make([]point, len(path))
+	line := make([]orb.Point, len(path))
 	for i, at := range path {
-		line[i] = g.chart.project(at)
+		line[i], _ = g.project(at) // as the route was planned on the same chart
 	}
 	for _, s := range g.shapes {
 		for i, to := range line {
@@ -78,7 +84,7 @@ func (g Ground) waysHome(path []model.Position, spacing float64) (lines []model.
 		return nil
 	}
 	for i, to := range path {
-		for _, at := range Along(path[max(0, i-1)], to, spacing) {
+		for _, at := range along(path[max(0, i-1)], to, spacing) {
 			lines = append(lines, at, g.base.At, at)
 		}
 	}
@@ -86,44 +92,22 @@ func (g Ground) waysHome(path []model.Position, spacing float64) (lines []model.
 }
 
 // isWithin reports whether the segment from a to b comes within reach of the shape, or lies in it.
-func (s shape) isWithin(reach float64, a, b point) bool {
-	if distanceToSegment(s.corners[0], a, b) > s.extent+reach {
+func (s shape) isWithin(reach float64, a, b orb.Point) bool {
+	if planar.DistanceFromSegment(a, b, s.corners[0]) > s.extent+reach {
 		return false
 	}
-	if s.zone.IsCircle() {
-		return true
-	}
-	inside := false
 	for i, c := range s.corners {
 		d := s.corners[(i+1)%len(s.corners)]
-		if distanceBetween(a, b, c, d) <= reach {
+		gap := min(planar.DistanceFromSegment(a, b, c),
+			planar.DistanceFromSegment(c, d, a), planar.DistanceFromSegment(c, d, b))
+		if gap <= reach || side(a, b, c)*side(a, b, d) < 0 && side(c, d, a)*side(c, d, b) < 0 {
 			return true
 		}
-		if (c.y > a.y) != (d.y > a.y) && a.x < c.x+(a.y-c.y)/(d.y-c.y)*(d.x-c.x) {
-			inside = !inside
-		}
 	}
-	return inside
+	return s.zone.IsCircle() || planar.RingContains(s.corners, a)
 }
 
-func distanceToSegment(p, a, b point) float64 {
-	side, offset := b.minus(a), p.minus(a)
-	if side == (point{}) {
-		return offset.length()
-	}
-	share := min(1, max(0, offset.dot(side)/side.dot(side)))
-	return math.Hypot(offset.x-share*side.x, offset.y-share*side.y)
-}
-
-// distanceBetween measures from the segment ab to the segment cd.
-func distanceBetween(a, b, c, d point) float64 {
-	parts := func(from, to, p, q point) bool {
-		side := to.minus(from)
-		return side.cross(p.minus(from))*side.cross(q.minus(from)) < 0
-	}
-	if parts(a, b, c, d) && parts(c, d, a, b) {
-		return 0
-	}
-	return min(distanceToSegment(a, c, d), distanceToSegment(b, c, d),
-		distanceToSegment(c, a, b), distanceToSegment(d, a, b))
+// side is positive if p lies to the left of the line from a to b, and negative to its right.
+func side(a, b, p orb.Point) float64 {
+	return (b.X()-a.X())*(p.Y()-a.Y()) - (b.Y()-a.Y())*(p.X()-a.X())
 }

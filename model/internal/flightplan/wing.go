@@ -108,7 +108,7 @@ func (w wing) isClear(room float64, from, to model.Position) bool {
 // the crew, as the data is too coarse for them.
 func (w wing) isClearSlope(low, high model.Position, ground, rise float64) bool {
 	const spacing, nearest = 10, 100
-	line := Along(low, high, spacing)
+	line := along(low, high, spacing)
 	for i := nearest / spacing; i < len(line) && w.survey != nil; i++ {
 		height := w.survey.Home + ground + rise*float64(i)/float64(len(line)-1)
 		if !(w.survey.GroundAt(line[i].Point()) < height) {

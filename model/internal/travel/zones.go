@@ -120,14 +120,19 @@ func obstacleOf(chart gnomonic, z Zone, margin float64) (airspace.Obstacle, erro
 	return o, nil
 }
 
+// Moved is the position some way off on a course. Beyond 100 km on the Ellipsoid it falls short, on the same line.
+func (s Surface) Moved(from Position, course, distance float64) Position {
+	chart := newGnomonic(s, from)
+	start, _, _ := chart.project(from) // never too far from itself
+	sin, cos := math.Sincos(course * degree)
+	return chart.unproject(airspace.Point{X: start.X + distance*sin, Y: start.Y + distance*cos})
+}
+
 // Circle gives the corners of a regular polygon round a centre, clockwise from north.
 func (s Surface) Circle(centre Position, radius float64, corners int) []Position {
-	chart := newGnomonic(s, centre)
-	middle, _, _ := chart.project(centre) // never too far from itself
 	ring := make([]Position, corners)
 	for i := range ring {
-		sin, cos := math.Sincos(2 * math.Pi * float64(i) / float64(corners))
-		ring[i] = chart.unproject(airspace.Point{X: middle.X + radius*sin, Y: middle.Y + radius*cos})
+		ring[i] = s.Moved(centre, 360*float64(i)/float64(corners), radius)
 	}
 	return ring
 }
