@@ -92,12 +92,16 @@ func (p problem) tableOf(legs *model.PairTable) (travel.Network, error) {
 	table := travel.Table(travel.NewSquare(len(p.places)))
 	for i, from := range p.places {
 		for j, to := range p.places {
-			leg, known := legs.At(from.ID, to.ID)
-			if from.IsPresentPosition() || to.IsPresentPosition() || !known && i != j && legs != p.mission.Legs {
+			if from.IsPresentPosition() || to.IsPresentPosition() {
 				table[i][j] = travel.Closed
 				continue
 			}
-			if !known && i != j {
+			leg, known := legs.At(from.ID, to.ID)
+			switch {
+			case known || i == j:
+			case legs != p.mission.Legs:
+				leg = travel.Closed
+			default:
 				return nil, fmt.Errorf("the table of legs has no leg from “%s” to “%s”; "+
 					"import a table that has every place", from.Name, to.Name)
 			}

@@ -40,7 +40,7 @@ func (d *drawing) stops() map[model.ID]stop {
 	stops := map[model.ID]stop{}
 	for _, flight := range d.flights {
 		for _, v := range flight.Visits {
-			if v.Number == 0 || d.Plan.OutOfDate {
+			if v.Number == 0 || v.Place.Visited || d.Plan.OutOfDate {
 				continue
 			}
 			s := stop{number: v.Number, dimmed: d.dimmed(flight)}

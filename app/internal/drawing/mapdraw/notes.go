@@ -48,10 +48,8 @@ func when(m model.Mission, t model.Moment) string {
 // note follows a marker's name.
 func (d *drawing) note(m marker) string {
 	switch r := d.Mission.Rules; {
-	case m.base:
+	case m.base || m.Visited:
 		return ""
-	case m.Visited:
-		return "visited"
 	case m.leftOver != "":
 		return string(m.leftOver)
 	case m.ID == r.First:

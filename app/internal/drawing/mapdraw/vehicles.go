@@ -76,7 +76,7 @@ func (d *drawing) nameRoutes() {
 	}
 }
 
-// nameLine puts a coloured tag on the longest stretch of some lines that has room for it.
+// nameLine puts a coloured tag on the longest stretch of some lines that has room for it, or else beside one.
 func (d *drawing) nameLine(name string, ink color.NRGBA, lines ...[]paint.Point) {
 	var stretches [][2]paint.Point
 	for _, line := range lines {
@@ -91,13 +91,15 @@ func (d *drawing) nameLine(name string, ink color.NRGBA, lines ...[]paint.Point)
 	style := paint.Style{Size: 11, Bold: true, Ink: paint.Legible(ink), Align: paint.Middle}
 	name = style.Fit(name, 160)
 	half := paint.Pt(style.Width(name)/2+5, 8)
-	for _, s := range stretches {
-		for _, share := range [...]float64{0.7, 0.3, 0.5} { // the middle has the arrow
-			at := s[0].Add(s[1].Sub(s[0]).Times(share))
-			if box := (paint.Rect{Min: at.Sub(half), Max: at.Add(half)}); d.claim(box) {
-				d.Rounded(box, 4, ink)
-				d.Text(name, at, style)
-				return
+	for _, aside := range [...]float64{0, -22, 22} {
+		for _, s := range stretches {
+			for _, share := range [...]float64{0.7, 0.3, 0.5} { // the middle has the arrow
+				at := s[0].Add(s[1].Sub(s[0]).Times(share)).Add(paint.Pt(0, aside))
+				if box := (paint.Rect{Min: at.Sub(half), Max: at.Add(half)}); d.claim(box) {
+					d.Rounded(box, 4, ink)
+					d.Text(name, at, style)
+					return
+				}
 			}
 		}
 	}

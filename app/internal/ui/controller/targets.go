@@ -24,6 +24,16 @@ func (c *Controller) selectedTargetIDs() (ids []model.ID) {
 	return ids
 }
 
+// Routes is the plan on show as the map has it, or nil. One that is being ticked off is still the crews'.
+func (c *Controller) Routes() *model.Plan {
+	if !c.IsFollowed() {
+		return c.Plan()
+	}
+	followed := *c.Plan()
+	followed.OutOfDate = false
+	return &followed
+}
+
 // ChangeSelectedTasks changes what is to be done at the selected targets.
 func (c *Controller) ChangeSelectedTasks(change func(*model.Task)) {
 	c.Adjust(model.ChangeTasks(change, c.selectedTargetIDs()...))

@@ -84,7 +84,7 @@ func TestTheDayIsSetAmongTheFlightSettings(t *testing.T) {
 	p := example(t)
 	p.press("Solve")
 	p.menu("Flight settings")
-	p.sees("sunset is at 16:57")
+	p.sees("sunset is at 16:58")
 	p.fillBeside("All done by", "15:00", fyne.KeyReturn)
 	p.sees("is not after the start")
 	p.fillBeside("All done by", "dusk")
@@ -118,6 +118,10 @@ func TestSpaceTicksAStopOffOnTheMap(t *testing.T) {
 	p.types(" ")
 	if !p.place("Care home").Visited || p.c.Mission().Now == 0 {
 		t.Fatal("it is not ticked off")
+	}
+	p.sees("left over")
+	if p.c.Routes().OutOfDate {
+		t.Error("the routes are greyed")
 	}
 	p.types(" ")
 	if visited() {

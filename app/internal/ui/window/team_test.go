@@ -3,6 +3,7 @@ package window
 import (
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 	"time"
@@ -132,11 +133,14 @@ func TestACarKeepsToItsTableWhenPlacesAreAdded(t *testing.T) {
 		{From: base, To: landslip, Value: 600}, {From: landslip, To: base, Value: 600},
 	})}
 	car.Kind = model.Ground
-	p.c.Try(model.SetVehicles(car))
-	p.c.Try(model.ChangeTasks(func(t *model.Task) { t.Must = false }, p.place("Care home").ID))
-	p.press("Solve")
-	if plan := p.c.Plan(); plan == nil || len(plan.Stops) != 1 || plan.Stops[0].Target != landslip {
-		t.Errorf("%+v\n%s", plan, p.text())
+	p.c.Try(model.SetVehicles(p.c.Mission().Vehicles[0], car))
+	for _, when := range []string{"at the start", "under way"} {
+		p.press("Solve")
+		strays := func(s model.Stop) bool { return s.Vehicle == 1 && s.Target != landslip }
+		if !p.c.HasPlan() || slices.ContainsFunc(p.c.Plan().Stops, strays) {
+			t.Fatalf("%s: %+v\n%s", when, p.c.Plan(), p.text())
+		}
+		p.c.TickOff(p.place("Care home").ID)
 	}
 }
 

@@ -103,14 +103,10 @@ func (m *Map) followSelection() {
 // scene shows the places under a drag where they are now, before any edit is made.
 func (m *Map) scene() mapdraw.Scene {
 	s := mapdraw.Scene{
-		Mission: m.c.Mission(), Plan: m.c.Plan(), Priority: m.c.Consensus().Priority, Selected: m.c.Selection(),
+		Mission: m.c.Mission(), Plan: m.c.Routes(), Priority: m.c.Consensus().Priority, Selected: m.c.Selection(),
 		Display: m.c.Display(), Palette: look.Current(), Layers: m.panel.withTerrain(m.panel.Layers(false)),
 		Covered: m.Covered(),
 		Dimmed:  func(f model.Flight) bool { return len(f.Visits) > 0 && !m.c.InFocus(f.Visits[0].Flight) },
-	}
-	if m.c.IsFollowed() { // its routes are still the crews'
-		s.Plan = new(*s.Plan)
-		s.Plan.OutOfDate = false
 	}
 	if z, selected := m.shownZone(); selected && m.drag.changesZone() {
 		s.Mission.Zones = slices.Clone(s.Mission.Zones)

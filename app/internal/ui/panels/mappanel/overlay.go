@@ -85,7 +85,7 @@ func (m *Map) details(place model.Place) []string {
 	mission := m.c.Mission()
 	display := m.c.Display()
 	lines := []string{place.Name, display.Position(mission, place.At)}
-	if plan := m.c.Plan(); plan != nil && (!plan.OutOfDate || m.c.IsFollowed()) {
+	if plan := m.c.Routes(); plan != nil && !plan.OutOfDate {
 		lines = append(lines, stopDetails(mission, display, *plan, place.ID)...)
 	}
 	lines = append(lines, mapdraw.Remarks(mission, place)...)

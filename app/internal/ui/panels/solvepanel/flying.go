@@ -122,7 +122,7 @@ func sunWords(m model.Mission) string {
 	if m.Base == 0 || err != nil || duskErr != nil {
 		return ""
 	}
-	clock := func(since time.Duration) string { return m.Flying.Start.Add(since).Format("15:04") }
+	clock := func(since time.Duration) string { return m.Flying.Start.Add(since).Round(time.Minute).Format("15:04") }
 	return fmt.Sprintf("At the base, sunset is at %s and dusk at %s (UTC%s).",
 		clock(sunset), clock(dusk), m.Flying.Start.Format("-07:00"))
 }

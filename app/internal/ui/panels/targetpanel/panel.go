@@ -82,7 +82,7 @@ func (p *Panel) Search() { p.search.Edit(p.window.Canvas()) }
 func (p *Panel) refresh() {
 	m := p.c.Mission()
 	wanted := strings.ToLower(strings.TrimSpace(p.search.Text))
-	p.leftOver = mapdraw.LeftOver(p.c.Plan())
+	p.leftOver = mapdraw.LeftOver(p.c.Routes())
 	var bases, others []model.Place
 	for _, place := range m.Places {
 		switch {
