@@ -94,7 +94,7 @@ func (m Mission) ExpertShares(
 				votes += p.Value
 			}
 		}
-		keys := m.sortKeys(b, targets)
+		keys := m.SortKeys(b, targets)
 		for i := 0; i < len(keys) && b.Kind == Ranking; i++ {
 			for j, other := range keys {
 				if keys[i] < other {

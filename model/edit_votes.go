@@ -82,7 +82,7 @@ func SetBallotVotes(expert string, votes ...Pair) Edit {
 }
 
 func (m Mission) choicesOf(ranking Ballot) *PairTable {
-	keys := m.sortKeys(ranking, m.Places)
+	keys := m.SortKeys(ranking, m.Places)
 	var pairs []Pair
 	for i, earlier := range m.Places {
 		for j, later := range m.Places {

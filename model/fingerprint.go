@@ -24,7 +24,7 @@ type Fingerprint struct {
 // Fingerprint takes O(ballots · n).
 func (m Mission) Fingerprint() Fingerprint {
 	return Fingerprint{
-		votes: fingerprint.Of(m.printVotes), routes: fingerprint.Of(m.printRoutes),
+		votes: m.votesPrint(), routes: fingerprint.Of(m.printRoutes),
 		conditions: fingerprint.Of(m.printConditions), weighing: fingerprint.Of(m.printWeighing), isPlain: m.IsPlain(),
 	}
 }
@@ -77,7 +77,7 @@ func (m Mission) Fits(o Mission) bool {
 
 // printPanel adds to the votes what a Consensus refers to them by.
 func (m Mission) printPanel(w *fingerprint.Writer) {
-	m.printVotes(w)
+	w.Sum("votes", m.votesPrint())
 	w.Sum("places", m.placeIDs())
 	for _, b := range m.Ballots {
 		w.Text("expert", b.Expert)
@@ -95,7 +95,22 @@ func (m Mission) printStudy(w *fingerprint.Writer) {
 	}
 }
 
-func (m Mission) printVotes(w *fingerprint.Writer) {
+// ballotPrints saves reading millions of ranks again after an edit that left them alone.
+var ballotPrints fingerprint.Cache[Ballot]
+
+func (m Mission) votesPrint() fingerprint.Sum {
+	if len(m.Ballots) == 0 {
+		return fingerprint.Of(m.printVotes)
+	}
+	besides := fingerprint.Of(func(w *fingerprint.Writer) {
+		m.printTargets(w)
+		w.Sum("places", m.placeIDs())
+		w.Integer("ballots", int64(len(m.Ballots)))
+	})
+	return ballotPrints.Of(&m.Ballots[0], besides, m.printVotes)
+}
+
+func (m Mission) printTargets(w *fingerprint.Writer) {
 	for _, p := range m.Places {
 		w.Mark("place")
 		w.Flag("base", m.IsBase(p.ID))
@@ -104,6 +119,10 @@ func (m Mission) printVotes(w *fingerprint.Writer) {
 		w.Flag("visited", p.Visited)
 	}
 	w.Flag("unranked last", m.Settings.UnrankedLast)
+}
+
+func (m Mission) printVotes(w *fingerprint.Writer) {
+	m.printTargets(w)
 	ids := m.placeIDs()
 	for _, b := range m.Ballots {
 		if b.LeftOut {

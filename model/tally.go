@@ -2,7 +2,10 @@ package model
 
 import (
 	"context"
+	"maps"
+	"slices"
 
+	"sortie/model/internal/analysis"
 	"sortie/model/internal/travel"
 )
 
@@ -37,16 +40,24 @@ func (m Mission) signedVotes(earlier, later ID) float64 {
 func (m Mission) TallyOf(ctx context.Context, targets []Place) [][]float64 {
 	table := travel.NewSquare(len(targets))
 	index := m.positionsOf(targets)
+	rankings := map[float64][][]float64{} // by weight
 	for _, b := range m.Ballots {
 		switch {
 		case b.LeftOut || ctx.Err() != nil:
 		case b.Kind == Ranking:
-			addRanking(table, m.sortKeys(b, targets), b.Weight)
+			rankings[b.Weight] = append(rankings[b.Weight], m.SortKeys(b, targets))
 		default:
 			for p := range b.Pairs.All() {
 				if i, j := index[p.From], index[p.To]; i >= 0 && j >= 0 && i != j {
 					table[i][j] += b.Weight * p.Value
 				}
+			}
+		}
+	}
+	for _, weight := range slices.Sorted(maps.Keys(rankings)) {
+		for some := range slices.Chunk(rankings[weight], analysis.MostCounted) {
+			if ctx.Err() == nil {
+				analysis.Count(table, some, weight)
 			}
 		}
 	}
@@ -58,26 +69,13 @@ func (m Mission) TallyOf(ctx context.Context, targets []Place) [][]float64 {
 	return table
 }
 
-func (m Mission) sortKeys(b Ballot, targets []Place) []float64 {
+// SortKeys orders some targets as a Ranking does; see analysis.Later.
+func (m Mission) SortKeys(b Ballot, targets []Place) []float64 {
 	keys := make([]float64, len(targets))
 	for i, t := range targets {
 		keys[i] = b.sortKey(t.ID, m.Settings.UnrankedLast)
 	}
 	return keys
-}
-
-func addRanking(table [][]float64, keys []float64, weight float64) {
-	gain := [2]float64{0, weight} // a look-up, as a branch here is mispredicted half the time
-	for i, key := range keys {
-		row := table[i][:len(keys)]
-		for j, other := range keys {
-			earlier := 0
-			if key < other {
-				earlier = 1
-			}
-			row[j] += gain[earlier]
-		}
-	}
 }
 
 // positionsOf maps every ID that the mission has used to its index in places, or -1.

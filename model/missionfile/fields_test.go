@@ -202,6 +202,7 @@ func TestEveryFieldIsSavedAndClassed(t *testing.T) {
 			continue
 		}
 		changed := mustDecode(t, frozen(t, version))
+		changed.Ballots = slices.Clone(changed.Ballots) // as an edit would
 		field.change(&changed)
 		changed, err := before.Apply(model.Become("Change", changed))
 		if err != nil || sameAt(before, changed, path) {

@@ -23,15 +23,22 @@ func Vehicle(m model.Mission, vehicle int) string {
 // Flight names one within a sentence: "flight 2", or in a team "vehicle 1's flight 2".
 func Flight(m model.Mission, f model.Flight) string {
 	if IsTeam(m) {
-		return fmt.Sprintf("%s's flight %d", Vehicle(m, f.Vehicle), f.Number)
+		return fmt.Sprintf("%s's %s %d", Vehicle(m, f.Vehicle), outing(m, f), f.Number)
 	}
-	return fmt.Sprint("flight ", f.Number)
+	return fmt.Sprint(outing(m, f), " ", f.Number)
+}
+
+func outing(m model.Mission, f model.Flight) string {
+	if m.Vehicles[f.Vehicle].Flies() {
+		return "flight"
+	}
+	return "trip"
 }
 
 // FlightName is what a flight is called in a heading: "Flight 2", or in a team "Vehicle 1, flight 2".
 func FlightName(m model.Mission, f model.Flight) string {
 	if IsTeam(m) {
-		return fmt.Sprintf("%s, flight %d", m.Vehicle(f.Vehicle).CallSign, f.Number)
+		return fmt.Sprintf("%s, %s %d", m.Vehicle(f.Vehicle).CallSign, outing(m, f), f.Number)
 	}
 	return fmt.Sprint("Flight ", f.Number)
 }
