@@ -42,7 +42,7 @@ func (m Mission) winsAndLosses(targets []Place) (won, lost []float64) {
 		switch {
 		case b.LeftOut:
 		case b.Kind == Ranking:
-			keys := m.sortKeys(b, targets)
+			keys := m.SortKeys(b, targets)
 			sorted := slices.DeleteFunc(slices.Clone(keys), math.IsNaN)
 			slices.Sort(sorted)
 			for i, key := range keys {
