@@ -277,7 +277,7 @@ var tablePrints fingerprint.Cache[PairTable]
 // as none, but a leg of zero is not.
 func (m Mission) printTable(t *PairTable, ids fingerprint.Sum, isLegs bool) fingerprint.Sum {
 	write := func(w *fingerprint.Writer) {
-		index := m.positionsOf(m.Places)
+		index := m.IndicesIn(m.Places)
 		for p := range t.All() {
 			from, to := index[p.From], index[p.To]
 			if from >= 0 && to >= 0 && (p.Value != 0 || isLegs) {

@@ -39,7 +39,7 @@ func (m Mission) signedVotes(earlier, later ID) float64 {
 // ends first, the table is incomplete.
 func (m Mission) TallyOf(ctx context.Context, targets []Place) [][]float64 {
 	table := travel.NewSquare(len(targets))
-	index := m.positionsOf(targets)
+	index := m.IndicesIn(targets)
 	rankings := map[float64][][]float64{} // by weight
 	for _, b := range m.Ballots {
 		switch {
@@ -78,8 +78,8 @@ func (m Mission) SortKeys(b Ballot, targets []Place) []float64 {
 	return keys
 }
 
-// positionsOf maps every ID that the mission has used to its index in places, or -1.
-func (m Mission) positionsOf(places []Place) []int {
+// IndicesIn maps every ID that the mission has used to its index in places, or -1.
+func (m Mission) IndicesIn(places []Place) []int {
 	index := make([]int, m.lastID+1)
 	for i := range index {
 		index[i] = -1

@@ -9,7 +9,7 @@ import (
 	"github.com/xuri/excelize/v2"
 
 	"sortie/model"
-	"sortie/model/internal/analysis"
+	"sortie/model/consensus"
 	"sortie/model/internal/cells"
 	"sortie/model/internal/workbook"
 	"sortie/model/planning"
@@ -19,7 +19,7 @@ import (
 // reasons are the part of a document that says why the order is as it is.
 type reasons struct {
 	curve     planning.Curve // nil if there was no time to find one
-	overruled []model.Contest
+	overruled []consensus.Contest
 	sentences []string
 }
 
@@ -38,25 +38,11 @@ func (e *export) findReasons() (*reasons, error) {
 		return nil, nil
 	}
 	curve, err := e.curve()
-	targets := e.mission.Targets()
-	found := analysis.Overruled(e.tally(), e.ranking(targets), overruledShown)
+	found := consensus.Judge(e.ctx, e.mission, e.tally(), e.plan)
 	overruled := fmt.Sprintf("The plan goes against the majority on %d of the %d pairs that have one.",
 		found.AllOverruled, found.Majorities)
-	return &reasons{curve, model.ContestsOf(found.Strongest, targets), append(e.compareWith(curve), overruled)}, err
-}
-
-// ranking gives the indices of the targets that are visited, in order, and then of those left over.
-func (e *export) ranking(targets []model.Place) []int {
-	position := e.plan.Positions()
-	ranking := make([]int, len(position), len(targets))
-	for i, target := range targets {
-		if at, isVisited := position[target.ID]; isVisited {
-			ranking[at-1] = i
-		} else {
-			ranking = append(ranking, i)
-		}
-	}
-	return ranking
+	strongest := found.Overruled[:min(len(found.Overruled), overruledShown)]
+	return &reasons{curve, strongest, append(e.compareWith(curve), overruled)}, err
 }
 
 func (e *export) curve() (planning.Curve, error) {

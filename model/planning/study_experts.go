@@ -1,37 +1,19 @@
 package planning
 
 import (
-	"cmp"
 	"context"
 	"errors"
 	"slices"
 	"time"
 
 	"sortie/model"
+	"sortie/model/consensus"
 	"sortie/model/internal/analysis"
 )
 
-// Verdict is how a plan treats the votes.
-type Verdict struct {
-	// Overruled has the strongest of the majorities that the plan goes against:
-	// those for Earlier before Later, by the widest lead first.
-	Overruled                []model.Contest
-	AllOverruled, Majorities int
-	// Experts has each counted ballot's share of votes honoured, lowest first.
-	Experts []model.ExpertShare
-}
-
-// Verdict takes O(ballots · n²). If ctx ends first, it is incomplete.
-func (s *Study) Verdict(ctx context.Context, plan model.Plan) (v Verdict) {
-	const mostListed = 200
-	targets, order := s.problem.targets, s.rankingOf(plan)
-	found := analysis.Overruled(s.problem.Votes, order, mostListed)
-	position := analysis.Positions(order)
-	honoured := func(i, j int, _ float64) float64 { return float64(1+cmp.Compare(position[j], position[i])) / 2 }
-	return Verdict{
-		Overruled: model.ContestsOf(found.Strongest, targets), AllOverruled: found.AllOverruled, Majorities: found.Majorities,
-		Experts: s.problem.mission.ExpertShares(ctx, targets, []model.BallotKind{model.Ranking, model.Choices, model.Tally}, honoured),
-	}
+// Verdict is how a plan treats the votes; see consensus.Judge.
+func (s *Study) Verdict(ctx context.Context, plan model.Plan) consensus.Verdict {
+	return consensus.Judge(ctx, s.problem.mission, s.problem.Votes, plan)
 }
 
 // Firmness is how a plan changes when one expert at a time is left out.

@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"sortie/model"
+	"sortie/model/consensus"
 	"sortie/model/internal/analysis"
 	"sortie/model/planning"
 )
@@ -84,8 +85,8 @@ func TestTheVerdictCountsEachPair(t *testing.T) {
 				if against {
 					overruled++
 				}
-				if slices.Contains(v.Overruled, model.Contest{Earlier: b, Later: a, For: m.Votes(b, a), Against: m.Votes(a, b)}) != against ||
-					m.Overrules(plan.Positions(), b, a) != against || m.Overrules(plan.Positions(), a, b) {
+				if slices.Contains(v.Overruled, consensus.Contest{Earlier: b, Later: a, For: m.Votes(b, a), Against: m.Votes(a, b)}) != against ||
+					consensus.Overrules(m, plan.Positions(), b, a) != against || consensus.Overrules(m, plan.Positions(), a, b) {
 					t.Errorf("%d before %d is misjudged", a, b)
 				}
 				for _, ballot := range m.Ballots {
@@ -93,11 +94,11 @@ func TestTheVerdictCountsEachPair(t *testing.T) {
 				}
 			}
 		}
-		strongestFirst := slices.IsSortedFunc(v.Overruled, func(a, b model.Contest) int {
+		strongestFirst := slices.IsSortedFunc(v.Overruled, func(a, b consensus.Contest) int {
 			return int(2 * (b.For - b.Against - a.For + a.Against))
 		})
 		if v.AllOverruled != overruled || len(v.Overruled) != overruled || !strongestFirst || len(v.Experts) != 3 ||
-			slices.ContainsFunc(v.Experts, func(e model.ExpertShare) bool { return !same(e.Share, honoured[e.Expert]) }) {
+			slices.ContainsFunc(v.Experts, func(e consensus.ExpertShare) bool { return !same(e.Share, honoured[e.Expert]) }) {
 			t.Errorf("got %+v, want %d and %v", v, overruled, honoured)
 		}
 	})

@@ -1,8 +1,17 @@
 package analysis
 
 import (
+	"cmp"
 	"slices"
 )
+
+// CompareVotes takes sums of weights that differ only by rounding as equal.
+func CompareVotes(a, b float64) int {
+	if max(a-b, b-a) <= 1e-9*(a+b+1e-3) {
+		return 0
+	}
+	return cmp.Compare(a, b)
+}
 
 // Positions inverts an order: it gives each target's place in it.
 func Positions(order []int) []int {

@@ -16,6 +16,7 @@ import (
 	"sortie/app/internal/drawing/paint"
 	"sortie/app/internal/drawing/tiles"
 	"sortie/model"
+	"sortie/model/consensus"
 	"sortie/model/exporter"
 	"sortie/model/findings"
 	"sortie/model/profile"
@@ -33,7 +34,7 @@ func WithMaps(
 	ctx context.Context, o exporter.Options, m model.Mission, layers func() []mapdraw.Layer,
 ) exporter.Options {
 	p := pictures{m, sync.OnceValue(func() mapdraw.Scene {
-		_, priority := m.Priorities()
+		_, priority := consensus.Priorities(m)
 		return mapdraw.Scene{
 			Mission: m, Plan: m.Plan, Priority: priority,
 			Display: o.Display, Palette: look.Light, Layers: withTerrain(ctx, m, layers()),

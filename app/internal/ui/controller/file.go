@@ -10,6 +10,7 @@ import (
 
 	"sortie/app/internal/system/recovery"
 	"sortie/model"
+	"sortie/model/consensus"
 	"sortie/model/importer"
 	"sortie/model/missionfile"
 )
@@ -49,7 +50,7 @@ func (c *Controller) start(history *model.History, origin recovery.Origin) {
 	c.focus = Focus{}
 	c.isQuick = wasFoundQuickly(history.Mission().Plan)
 	c.file = file{Origin: origin}
-	c.analysis.consensus = model.Consensus{}
+	c.analysis.consensus = consensus.Consensus{}
 	c.analysis.of = model.Mission{}
 	c.review.of = model.Mission{}
 	c.edited(Replaced | Analysed | Focused)

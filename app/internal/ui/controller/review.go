@@ -4,6 +4,7 @@ import (
 	"context"
 
 	"sortie/model"
+	"sortie/model/consensus"
 	"sortie/model/planning"
 )
 
@@ -80,7 +81,7 @@ type review struct {
 	frontier planning.Curve // made when it is first asked for after a change
 
 	plan     *model.Plan // what the rest is about
-	verdict  Inquiry[planning.Verdict]
+	verdict  Inquiry[consensus.Verdict]
 	firmness Inquiry[planning.Firmness]
 	why      Inquiry[Why]
 	whyStop  int
@@ -156,8 +157,8 @@ func askOfPlan[T any](
 }
 
 // Verdict asks how the plan treats the votes.
-func (c *Controller) Verdict() *Inquiry[planning.Verdict] {
-	type answer = planning.Verdict
+func (c *Controller) Verdict() *Inquiry[consensus.Verdict] {
+	type answer = consensus.Verdict
 	work := func(ctx context.Context, s *planning.Study, p model.Plan, _ progress[answer]) (answer, error) {
 		return s.Verdict(ctx, p), nil
 	}

@@ -12,11 +12,11 @@ import (
 	"sortie/app/internal/drawing/paint"
 	"sortie/app/internal/ui/controls"
 	"sortie/model"
-	"sortie/model/planning"
+	"sortie/model/consensus"
 )
 
 func (p *Panel) newOverruled() (fyne.CanvasObject, func()) {
-	var verdict planning.Verdict
+	var verdict consensus.Verdict
 	var order ranking
 	pairs, experts := controls.NewList(fyne.NewSize(160, 80)), controls.NewList(fyne.NewSize(100, 80))
 	pairs.RowHeight = 40
@@ -48,7 +48,7 @@ func (p *Panel) newOverruled() (fyne.CanvasObject, func()) {
 	byExpert := titled("Votes honoured, by expert", experts)
 	page := container.NewBorder(nil, captionBox, nil, byExpert, titled("Majorities overruled", pairs))
 	return page, func() {
-		verdict = planning.Verdict{}
+		verdict = consensus.Verdict{}
 		summary.Text = ""
 		pairs.Empty = p.whyEmpty(true)
 		if pairs.Empty != "" || p.c.Verdict().Done < 1 {
@@ -69,7 +69,7 @@ func (p *Panel) newOverruled() (fyne.CanvasObject, func()) {
 	}
 }
 
-func drawShare(c *paint.Canvas, box paint.Rect, e model.ExpertShare) {
+func drawShare(c *paint.Canvas, box paint.Rect, e consensus.ExpertShare) {
 	palette := look.Current()
 	width := box.Max.X - 16
 	style := look.Text(palette.Ink)

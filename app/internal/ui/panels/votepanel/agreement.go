@@ -11,12 +11,13 @@ import (
 
 	"sortie/app/internal/ui/controls"
 	"sortie/model"
+	"sortie/model/consensus"
 )
 
 // agreementText collects the lines that say how far the experts agree.
 type agreementText struct {
 	*Panel
-	model.Consensus
+	consensus.Consensus
 	lines []fyne.CanvasObject
 }
 
@@ -100,7 +101,7 @@ func (f *agreementText) unvoted() {
 }
 
 // hasNoVotes is true of a target that every ballot passes over, while others have votes.
-func hasNoVotes(c model.Consensus, target model.Place) bool {
+func hasNoVotes(c consensus.Consensus, target model.Place) bool {
 	_, isVotedOn := c.Priority[target.ID]
 	return c.Majority > 0 && !isVotedOn
 }

@@ -16,6 +16,7 @@ import (
 	"sortie/app/internal/ui/controller"
 	"sortie/app/internal/ui/controls"
 	"sortie/model"
+	"sortie/model/consensus"
 )
 
 // experts is the list of ballots, with the details of one.
@@ -120,7 +121,7 @@ func (e *experts) drawRow(c *paint.Canvas, row int, box paint.Rect) {
 		about += ", weight " + model.FormatNumber(b.Weight)
 	}
 	shares := e.c.Consensus().Experts
-	if i := slices.IndexFunc(shares, func(s model.ExpertShare) bool { return s.Expert == b.Expert }); b.LeftOut {
+	if i := slices.IndexFunc(shares, func(s consensus.ExpertShare) bool { return s.Expert == b.Expert }); b.LeftOut {
 		name.Ink, about = p.Faint, about+", not counted"
 	} else if i >= 0 {
 		about += ", " + model.Percent(shares[i].Share) + " with the rest"

@@ -11,6 +11,7 @@ import (
 	"sortie/app/internal/ui/controller"
 	"sortie/app/internal/ui/controls"
 	"sortie/model"
+	"sortie/model/consensus"
 )
 
 // cell is the address of one cell of the matrix.
@@ -101,7 +102,7 @@ func (x *Matrix) votes() func(cell) float64 {
 
 // overruled reports whether the plan goes against the majority in a cell of the tally.
 func (x *Matrix) overruled(at cell) bool {
-	return x.expert == "" && x.c.Mission().Overrules(x.position, x.targets[at.row].ID, x.targets[at.column].ID)
+	return x.expert == "" && consensus.Overrules(x.c.Mission(), x.position, x.targets[at.row].ID, x.targets[at.column].ID)
 }
 
 func (c cell) mirror() cell { return cell{c.column, c.row} }

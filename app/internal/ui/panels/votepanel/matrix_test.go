@@ -14,6 +14,7 @@ import (
 	"sortie/app/internal/drawing/paint"
 	"sortie/app/internal/ui/controller"
 	"sortie/model"
+	"sortie/model/consensus"
 )
 
 // desk is the Votes tab in a window, with targets named A, B, C and so on.
@@ -157,7 +158,7 @@ func TestATypedRankingRanksOnlyWhatItNames(t *testing.T) {
 	d.tallyIs("[[0 0 0 0] [0 0 0 0] [1 0 0 0] [0 0 0 0]]")
 	m := d.c.Mission()
 	for _, target := range m.Targets() {
-		if hasNoVotes(m.Consensus(t.Context()), target) != strings.Contains("BD", target.Name) {
+		if hasNoVotes(consensus.Of(t.Context(), m), target) != strings.Contains("BD", target.Name) {
 			t.Errorf("%s is wrongly pointed out, or not", target.Name)
 		}
 	}

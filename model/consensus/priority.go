@@ -1,20 +1,22 @@
-package model
+package consensus
 
 import (
 	"cmp"
 	"math"
 	"slices"
 	"sort"
+
+	"sortie/model"
 )
 
 // Priorities orders the targets by their share of the votes on their pairs, highest first. priority is a
 // target's place in that order, from 1 for the first to 0 for the last; equal shares get the same. Targets
 // with no votes come last, and have none. It needs no tally, and takes O(n log n) for each ranking.
-func (m Mission) Priorities() (order []ID, priority map[ID]float64) {
+func Priorities(m model.Mission) (order []model.ID, priority map[model.ID]float64) {
 	targets := m.Targets()
-	won, lost := m.winsAndLosses(targets)
+	won, lost := winsAndLosses(m, targets)
 	const unvoted, noise = -1, 1e-9
-	share, voted := make(map[ID]float64, len(targets)), 0
+	share, voted := make(map[model.ID]float64, len(targets)), 0
 	for i, t := range targets {
 		order = append(order, t.ID)
 		share[t.ID] = unvoted
@@ -23,8 +25,8 @@ func (m Mission) Priorities() (order []ID, priority map[ID]float64) {
 			voted++
 		}
 	}
-	slices.SortStableFunc(order, func(a, b ID) int { return cmp.Compare(share[b], share[a]) })
-	priority = make(map[ID]float64, voted)
+	slices.SortStableFunc(order, func(a, b model.ID) int { return cmp.Compare(share[b], share[a]) })
+	priority = make(map[model.ID]float64, voted)
 	for i, id := range order[:voted] {
 		priority[id] = 1 - float64(i)/float64(max(1, voted-1))
 		if i > 0 && share[id] == share[order[i-1]] {
@@ -35,13 +37,13 @@ func (m Mission) Priorities() (order []ID, priority map[ID]float64) {
 }
 
 // winsAndLosses sums, for each target, the votes that want it before another and those that want it after.
-func (m Mission) winsAndLosses(targets []Place) (won, lost []float64) {
+func winsAndLosses(m model.Mission, targets []model.Place) (won, lost []float64) {
 	won, lost = make([]float64, len(targets)), make([]float64, len(targets))
-	index := m.positionsOf(targets)
+	index := m.IndicesIn(targets)
 	for _, b := range m.Ballots {
 		switch {
 		case b.LeftOut:
-		case b.Kind == Ranking:
+		case b.Kind == model.Ranking:
 			keys := m.SortKeys(b, targets)
 			sorted := slices.DeleteFunc(slices.Clone(keys), math.IsNaN)
 			slices.Sort(sorted)

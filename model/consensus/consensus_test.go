@@ -1,11 +1,15 @@
-package model_test
+package consensus_test
 
 import (
+	"cmp"
 	"fmt"
 	"math/rand/v2"
+	"slices"
 	"testing"
 
 	"sortie/model"
+	"sortie/model/consensus"
+	"sortie/model/internal/missiontest"
 )
 
 // randomPanel has rankings with ties and gaps, and with unequal weights.
@@ -46,7 +50,7 @@ func TestPrioritiesFollowTheSharesOfTheTally(t *testing.T) {
 				share[p.ID] = won / all
 			}
 		}
-		order, priority := m.Priorities()
+		order, priority := consensus.Priorities(m)
 		if len(order) != len(targets) || len(priority) != len(share) {
 			t.Fatalf("trial %d: %v, %v for %v", trial, order, priority, share)
 		}
@@ -63,6 +67,47 @@ func TestPrioritiesFollowTheSharesOfTheTally(t *testing.T) {
 func BenchmarkPriorities(b *testing.B) {
 	m := randomPanel(b, rand.New(rand.NewPCG(1, 2)), 2000, 500)
 	for b.Loop() {
-		m.Priorities()
+		consensus.Priorities(m)
+	}
+}
+
+func TestConsensusByHand(t *testing.T) {
+	c := consensus.Of(t.Context(), missiontest.Rectangle(t))
+	if !slices.Equal(c.Order, []model.ID{missiontest.School, missiontest.Mill, missiontest.Dam}) ||
+		c.Priority[missiontest.Mill] != 0.5 || c.Majority != 2.0/3 || c.AllUnvoted != 0 || c.Contested[0].For != 2 ||
+		c.Experts[0] != (consensus.ExpertShare{Expert: "Water"}) || c.Experts[1].Share != 0.5 {
+		t.Errorf("got %+v", c)
+	}
+}
+
+func TestTheTallyTheGapsAndTheSharesMatchACountPairByPair(t *testing.T) {
+	for experts, seed := range map[int]uint64{3: 1, 1100: 2} { // the larger has more of one weight than a byte counts
+		m := randomPanel(t, rand.New(rand.NewPCG(seed, 1)), 70, experts)
+		targets, first, unvoted, met, votes := m.Targets(), m.Ballots[0], 0, 0.0, 0.0
+		tally := m.TallyOf(t.Context(), targets)
+		for i, a := range targets {
+			for j, b := range targets {
+				if tally[i][j] != m.Votes(a.ID, b.ID) {
+					t.Fatalf("%d before %d has %v, not %v", i, j, tally[i][j], m.Votes(a.ID, b.ID))
+				}
+				if i < j && tally[i][j]+tally[j][i] == 0 {
+					unvoted++
+				}
+				own := m.BallotVotes(first, a.ID, b.ID)
+				met += own * float64(1+cmp.Compare(tally[i][j]-first.Weight, tally[j][i])) / 2
+				votes += own
+			}
+		}
+		c := consensus.Of(t.Context(), m)
+		if c.AllUnvoted != unvoted || !slices.Contains(c.Experts, consensus.ExpertShare{Expert: "0", Share: met / votes}) {
+			t.Errorf("%d gaps and not %d, or no share of %v", c.AllUnvoted, unvoted, met/votes)
+		}
+	}
+}
+
+func BenchmarkConsensus(b *testing.B) {
+	m := randomPanel(b, rand.New(rand.NewPCG(1, 2)), 2000, 500)
+	for b.Loop() {
+		consensus.Of(b.Context(), m)
 	}
 }
