@@ -18,11 +18,11 @@ func TestMapFilesBecomeSheets(t *testing.T) {
 		t.Fatal(err)
 	}
 	s := found.book.Sheets[0]
-	const nameColumn = 4
+	const nameColumn = 2
 	got := fmt.Sprintln(s.At(0, nameColumn).Text, s.At(1, nameColumn).Text, s.At(2, nameColumn).Text,
 		s.At(2, 0).Number, s.At(2, 1).Number, found.remarks)
 	const want = "Name Kiln Hall 6 5 [each outline became a place at a point inside it (1) " +
-		"feature 3 “Lane” was skipped: it is a line, not a point or an area]\n"
+		"lines and empty features were skipped: feature 3 “Lane”]\n"
 	if got != want {
 		t.Errorf("got %s", got)
 	}

@@ -146,16 +146,12 @@ func (q *square) pairsOf(g reading.Grid) []model.Pair {
 	if mirrored > 0 {
 		q.job.warn(q.whole("only one triangle is filled, so each leg counts the same in both directions"))
 	}
-	q.reportClosedBlanks(blanks)
-	return legs
-}
-
-func (q *square) reportClosedBlanks(blanks int) {
 	if blanks > 0 {
 		p := q.whole(format.Count(blanks, "blank leg was", "blank legs were") + " read as closed")
 		p.Ask = AskBlankLegs
 		q.job.warn(p)
 	}
+	return legs
 }
 
 // lacks names the places that a plan needs and the grid does not have.
@@ -168,37 +164,17 @@ func lacks(g reading.Grid, m model.Mission) (missing []string) {
 	return missing
 }
 
-// isTriangle reports whether some order of the places puts all open legs on one side
-// of the diagonal. That is so if they form no cycle (Kahn's topological sort).
+// isTriangle reports whether the open legs all lie on one side of the diagonal, in the order of the rows.
 func isTriangle(g reading.Grid) bool {
-	isOpen := func(a, b int) bool {
-		value, filled := g.At(a, b)
-		return filled && value != closedLeg
-	}
-	arriving := make([]int, len(g.Places))
-	var sorted []int
-	for b := range g.Places {
-		for a := range g.Places {
-			if isOpen(a, b) {
-				arriving[b]++
-			}
-		}
-		if arriving[b] == 0 {
-			sorted = append(sorted, b)
-		}
-	}
-	for next := 0; next < len(sorted); next++ {
+	var above, below bool
+	for a := range g.Places {
 		for b := range g.Places {
-			if !isOpen(sorted[next], b) {
-				continue
-			}
-			arriving[b]--
-			if arriving[b] == 0 {
-				sorted = append(sorted, b)
+			if value, filled := g.At(a, b); filled && value != closedLeg {
+				above, below = above || a < b, below || a > b
 			}
 		}
 	}
-	return len(sorted) == len(g.Places)
+	return !above || !below
 }
 
 func (q *square) missingLeg(from, to reading.Entry) {

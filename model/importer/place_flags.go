@@ -31,7 +31,7 @@ var placeFlags = []Flag{
 	{places.Unreadable, "skip", "leave out the places or zones whose position or shape cannot be read",
 		oneOf(places.Skip)},
 	{times.DurationUnit, "s|min|h", "what the bare numbers of stays and endurances count", oneOf("s", "min", "h")},
-	{times.TimeUnit, "s|min|h|clock", "what the bare numbers of due times and hours count, from the start or of the day",
+	{times.TimeUnit, "s|min|h|clock", "what bare due times and hours count, from the start or of the day",
 		oneOf("s", "min", "h", times.Clock)},
 	{setLegUnit, "s|min|h", "the numbers of a table of legs are times in this unit", oneOf("s", "min", "h")},
 	{setRadius, "R", `for zones: a length for those that have none, the unit of bare numbers, "larger" or "smaller"`,

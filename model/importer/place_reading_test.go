@@ -27,10 +27,11 @@ func TestOneSpotInManySpellings(t *testing.T) {
 		west  = "Dam 46.500 -6.250"
 		east  = "Dam 46.500 6.250"
 		south = "Dam -46.500 -6.250"
+		far   = "Dam 36.500 136.250"
 	)
 	for text, want := range map[string]string{
 		"FID,POINT_X,POINT_Y,Label|1,-6.25004,46.50004,Dam":                                         west,
-		"Name,X,Y|Dam,36.50001,136.25001":                                                           "Dam 36.500 136.250",
+		"Name,X,Y|Dam,36.50001,136.25001":                                                           far,
 		"Name,North,West|Dam,46.50001,6.25001":                                                      west,
 		"Site,Lat_S,Long_W|Dam,46.5,6.25":                                                           south,
 		"Lugar;Latitud Sur;Longitud Oeste|Dam;46,5;6,25":                                            south,
@@ -110,17 +111,22 @@ func TestDoubtsAboutPlacesAreAskedAndAnswered(t *testing.T) {
 		{"Name,Lat,Lon|Dam,46.5,-6.25" + others, "", "“Dam” is far", "Leave them out", "A 46.400"},
 		{"Name,Lat,Lon|Dam,4.65,6.25" + others, "", "“Dam” is far", "Keep them as written", "Dam 4.650"},
 		{"Name,X,Y|Dam,2508757,1150547", "46.4,6.2", "base is in degrees", "Swiss LV95", east},
-		{"Name,X,Y|Dam,5153284,711003", "46.4,-6.2", "base is in degrees", "UTM zone 29 north, with x as the northing", west},
-		{"Name,From lat,From lon,To lat,To lon|Dam,1.001,2.001,46.500,6.250", "", "two positions", "“To lat” and “To lon”", east},
-		{"Name,Lat,Lon|Dam,46.5,6.25" + others + strings.Repeat("|E,ask,Ann", 4), "", "4 positions", "Leave them out", east},
-		{"Name,Lat,Lon|Dam,46.5,6.25" + strings.Repeat("|Far,48,6", 2001), "46.5,6.2", "limit", "Within 5 km", east + "; *Base"},
+		{"Name,X,Y|Dam,5153284,711003", "46.4,-6.2", "base is in degrees",
+			"UTM zone 29 north, with x as the northing", west},
+		{"Name,From lat,From lon,To lat,To lon|Dam,1.001,2.001,46.500,6.250", "", "two positions",
+			"“To lat” and “To lon”", east},
+		{"Name,Lat,Lon|Dam,46.5,6.25" + others + strings.Repeat("|E,ask,Ann", 4), "", "4 positions",
+			"Leave them out", east},
+		{"Name,Lat,Lon|Dam,46.5,6.25" + strings.Repeat("|Far,48,6", 2001), "46.5,6.2", "limit",
+			"Within 5 km", east + "; *Base"},
 	} {
 		_, report := importPlaces(t, Choices{Base: c.base}, c.text)
 		if len(report.Problems) != 1 || !strings.Contains(report.Problems[0].Text, c.question) {
 			t.Errorf("%.80s\ngave %v, want %q", c.text, report.Err(), c.question)
 			continue
 		}
-		m, report := importPlaces(t, Choices{Base: c.base, Amendments: answerCalled(t, report.Problems[0], c.label)}, c.text)
+		answer := answerCalled(t, report.Problems[0], c.label)
+		m, report := importPlaces(t, Choices{Base: c.base, Amendments: answer}, c.text)
 		if got := placesOf(m); report.Err() != nil || !strings.HasPrefix(got, c.want) {
 			t.Errorf("%.80s with %s\ngave %s, %v; want %s", c.text, c.label, got, report.Err(), c.want)
 		}

@@ -109,13 +109,13 @@ func TestTablesOfPlaces(t *testing.T) {
 			text: fmt.Sprintf(kml, `<placemark><name>Dam</name><description>&lt;p&gt;R & D&lt;/p&gt;</description>`+
 				`<point><coordinates>-6.125,46.6</coordinates></point></placemark>`+
 				`<Placemark><name>Mill</name></Placemark>`),
-			places: homeAndDam + " R & D", warning: "placemark 3 “Mill” was skipped: it has no coordinates",
+			places: homeAndDam + " R & D", warning: "were skipped: placemark 3 “Mill”",
 		},
 		"GeoJSON": {
 			text: fmt.Sprintf(geoJSON, `,{"type":"Feature","properties":{"NAME":"Dam"},`+
 				`"geometry":{"type":"MultiPoint","coordinates":[[-6.125,46.6,9]]}},`+
 				`{"type":"Feature","properties":null,"geometry":{"type":"LineString","coordinates":[[0,0],[1,1]]}}`),
-			warning: "feature 3 was skipped: it is a line",
+			warning: "were skipped: feature 3",
 		},
 		"GPX route": {text: `<gpx><rte><name>R</name><rtept lat="46.5" lon="-6.25"><name>Home</name></rtept>` +
 			`<rtept lon="-6.125" lat="46.6"><name>Dam</name></rtept>` +
@@ -197,7 +197,8 @@ func TestTablesOfLegs(t *testing.T) {
 			}
 			continue
 		}
-		if plan, err := planning.Solve(t.Context(), m, nil); err != nil || plan.Distance != want || m.Frame != model.Unmapped {
+		plan, err := planning.Solve(t.Context(), m, nil)
+		if err != nil || plan.Distance != want || m.Frame != model.Unmapped {
 			t.Errorf("%s gave %v, %v, %v", text, plan.Distance, err, report.Err())
 		}
 	}

@@ -27,7 +27,8 @@ func (s *sheet) teamReading() *team.Reading {
 	if r == nil || s.choice.Role == Team {
 		return r
 	}
-	if unread, understood := r.Unread(); s.hasPositions() || !teamNames.Is(s.Name) && understood <= max(1, len(unread)) {
+	unread, understood := r.Unread()
+	if s.hasPositions() || !teamNames.Is(s.Name) && understood <= max(1, len(unread)) {
 		return nil
 	}
 	return r
@@ -81,7 +82,7 @@ func (s *sheet) readTeam(r *team.Reading) {
 	members := r.Apply(j.choices.Aircraft, s.answers())
 	s.table.Grid = &Grid{cells: s.Sheet, rows: r.Rows, columns: r.Columns, useAt: r.UseAt}
 	if unread, _ := r.Unread(); unread != nil {
-		j.warn(s.whole("these columns say nothing that Sortie knows of a vehicle, and were not read: " + quoted(unread)))
+		j.warn(s.whole("these columns are not among the team's, and were not read: " + quoted(unread)))
 	}
 	var vehicles []model.Vehicle
 	for _, member := range members {
@@ -140,7 +141,8 @@ func (s *sheet) ownLegs(r *team.Reading, member team.Member) *model.PairTable {
 	j, name := s.job, r.Text(member.Row, team.Legs)
 	fail := func(text string) { r.Fail(member.Row, team.Legs, text) }
 	at := slices.IndexFunc(j.sheets, func(other *sheet) bool {
-		return names.Key(other.Name) == names.Key(name) || other.alone && names.Key(other.source.name) == names.Key(name)
+		return names.Key(other.Name) == names.Key(name) ||
+			other.alone && names.Key(other.source.name) == names.Key(name)
 	})
 	if at < 0 {
 		source, err := ReadFile(filepath.Join(filepath.Dir(s.source.path), filepath.Base(name)))
@@ -157,7 +159,7 @@ func (s *sheet) ownLegs(r *team.Reading, member team.Member) *model.PairTable {
 	}
 	squares := j.sheets[at].findSquares()
 	if len(squares) != 1 {
-		fail(fmt.Sprintf("“%s” needs one table, with the mission's places down its side and along its top", excerpt(name)))
+		fail(fmt.Sprintf("“%s” needs one table, with the places down its side and along its top", excerpt(name)))
 		return nil
 	}
 	return squares[0].travelTimes(member.CallSign)
@@ -181,7 +183,7 @@ func (j *job) checkNeeds(hasTeam bool) {
 			p.reading.AskOfTask(column, places.Needs, lack)
 			return
 		case hasTeam && abilities != nil:
-			p.sheet.view().Fail(p.Row, column, lack+"; the team has "+quoted(slices.Compact(slices.Sorted(slices.Values(abilities)))))
+			p.sheet.view().Fail(p.Row, column, lack+"; the team has "+quoted(all.List()))
 		case hasTeam:
 			p.sheet.view().Fail(p.Row, column, lack+"; give the team's sheet a column headed Can")
 		}

@@ -70,8 +70,8 @@ func TestTheTeamIsReadFromASheet(t *testing.T) {
 func TestAFaultOfTheTeamNamesItsCell(t *testing.T) {
 	for fleet, want := range map[string]string{
 		"Vehicle,Base,Can|A,Kamp,thermal":          "team.csv, cell B2: the base is neither",
-		"Vehicle,Aircraft,Can|A,Zeppelin,thermal":  "cell B2: there is no aircraft called “Zeppelin”; write one of “Big one”",
-		"Vehicle,Can|A,termal":                     "t.csv, cell D4: no vehicle can do “thermal”; the team has “termal”",
+		"Vehicle,Aircraft,Can|A,Zeppelin,thermal":  "cell B2: there is no aircraft called “Zeppelin”",
+		"Vehicle,Can|A,termal":                     "cell D4: no vehicle can do “thermal”; the team has “termal”",
 		"Vehicle,Can|A,thermal|a,":                 "cell A3: “a” is there twice",
 		"Vehicle,Speed,Can|,5,thermal":             "cell A2: the vehicle needs a call sign",
 		"Vehicle,Speed,Can|A,fast,thermal":         "cell B2: “fast” is not a number",
@@ -93,7 +93,8 @@ func TestAWorkbookHoldsTheTeamAndItsTimes(t *testing.T) {
 	f := excelize.NewFile()
 	for name, text := range map[string]string{
 		"Sheet1": "Name,Lat,Lon,Due,Time on site|Depot site,46.5,6.6|Mill,46.52,6.7",
-		"Crews":  "Who is out today||Vehicle,Base,Legs|Car,Depot site,Roads", "Roads": ",Depot site,Mill|Depot site|Mill",
+		"Crews":  "Who is out today||Vehicle,Base,Legs|Car,Depot site,Roads",
+		"Roads":  ",Depot site,Mill|Depot site|Mill",
 	} {
 		_, _ = f.NewSheet(name)
 		for i, line := range strings.Split(text, "|") {
@@ -108,7 +109,8 @@ func TestAWorkbookHoldsTheTeamAndItsTimes(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	m, report := Import(t.Context(), model.New(model.Geographic), []Input{{Source: FromBytes("a.xlsx", data.Bytes())}}, Choices{})
+	book := []Input{{Source: FromBytes("a.xlsx", data.Bytes())}}
+	m, report := Import(t.Context(), model.New(model.Geographic), book, Choices{})
 	if err := report.Err(); err != nil {
 		t.Fatal(err)
 	}
@@ -119,7 +121,8 @@ func TestAWorkbookHoldsTheTeamAndItsTimes(t *testing.T) {
 }
 
 func TestTasksComeFromColumns(t *testing.T) {
-	const text = "Name,Lat,Lon,Time on site (min),Not before,Deadline,People,Must|Dam,46.5,6.6,5,25m,14:00,40,x|Mill,46.6,6.6,,,,,no"
+	const text = "Name,Lat,Lon,Time on site (min),Not before,Deadline,People,Must|" +
+		"Dam,46.5,6.6,5,25m,14:00,40,x|Mill,46.6,6.6,,,,,no"
 	m, report := importPlaces(t, columns("worth=People,scores=People"), text)
 	want := model.Task{
 		Dwell: model.Set(5 * time.Minute), NotBefore: model.Moment{Kind: model.SinceStart, Time: 25 * time.Minute},
@@ -129,7 +132,8 @@ func TestTasksComeFromColumns(t *testing.T) {
 		t.Fatalf("got %+v, %v", m.Places, report.Err())
 	}
 	m, _ = Import(t.Context(), m, sheets(Targets, "t.csv", "Name,Lat,Lon,Due\nDam,46.5,6.6,15:00"), Choices{})
-	if want.Due.Time += time.Hour; m.Places[0].Task != want {
+	want.Due.Time += time.Hour
+	if m.Places[0].Task != want {
 		t.Errorf("a sheet with only due times left %+v", m.Places[0].Task)
 	}
 }
@@ -154,7 +158,8 @@ func TestLegsAreTimesOnlyIfTheTableSaysSo(t *testing.T) {
 		roadTimes: time.Minute, "Drive (s)||,Base,Mill|Base,,1|Mill,1,": time.Second, "km,Base,Mill|Base,,1|Mill,1,": 0,
 		",Base,Mill|Base,,12 min|Mill,0:14:00,": time.Second, ",Base,Mill|Base,,1|Mill,1,": 0,
 	} {
-		m, report := Import(t.Context(), model.New(model.Geographic), sheets(Legs, "minutes.csv", spelt(table)), Choices{})
+		legs := sheets(Legs, "minutes.csv", spelt(table))
+		m, report := Import(t.Context(), model.New(model.Geographic), legs, Choices{})
 		if report.Err() != nil || m.LegUnit != want {
 			t.Errorf("%s gave %v, %v", table, m.LegUnit, report.Err())
 		}

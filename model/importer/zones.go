@@ -96,7 +96,7 @@ func (c *zoneChoice) read(ctx context.Context) error {
 		c.say(fmt.Sprintf("pins that lie in an area or have its name were taken as its labels (%d)", pins))
 	}
 	if bytes.Contains(data, []byte(`"upper`)) || slices.ContainsFunc(shapes, hasHeightsOrTimes) {
-		c.say("heights, times and kinds of restriction are not used: every zone is kept out of at any height and at all times")
+		c.say("heights, times and kinds of restriction are not used: every zone holds at any height and time")
 	}
 	return c.choose(ctx, all)
 }
@@ -104,7 +104,8 @@ func (c *zoneChoice) read(ctx context.Context) error {
 var (
 	// writtenDecimal is a number such as 1.500 that a person may have typed, in JSON or in XML.
 	writtenDecimal = regexp.MustCompile(`[">]\s*\d{1,3}\.\d{3}\s*["<]`)
-	limitKey       = regexp.MustCompile(`(?i)^(?:upper|lower|ceiling|floor|(?:limited)?applicability|valid|schedule|startdate)`)
+	limitKey       = regexp.MustCompile(`(?i)^(?:upper|lower|ceiling|floor|` +
+		`(?:limited)?applicability|valid|schedule|startdate)`)
 )
 
 func hasHeightsOrTimes(f features.Feature) bool {
@@ -130,7 +131,8 @@ func (c *zoneChoice) shapesOfMap(ctx context.Context) ([]features.Feature, error
 			shapes[i] = f.Swapped()
 		}
 		if p, ok := f.FirstPoint(); ok {
-			written, swapped = append(written, p), append(swapped, geo.Point{Lat: p.Lon, Lon: p.Lat})
+			written = append(written, p)
+			swapped = append(swapped, geo.Point{Lat: p.Lon, Lon: p.Lat})
 		}
 	}
 	isOff := func(p geo.Point) bool { return p.Check() != nil }
@@ -157,7 +159,8 @@ func (c *zoneChoice) shapesOfSheets(ctx context.Context) (shapes []features.Feat
 	}
 	j.open(0, in)
 	for _, s := range j.sheets {
-		if r := places.Detect(s.view(), s.placeOptions()); s.wants(Targets) && r.Located() && r.Frame() == model.Geographic {
+		r := places.Detect(s.view(), s.placeOptions())
+		if s.wants(Targets) && r.Located() && r.Frame() == model.Geographic {
 			shapes = append(shapes, r.Shapes()...)
 		}
 	}

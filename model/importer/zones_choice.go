@@ -52,7 +52,7 @@ func (c *zoneChoice) choose(ctx context.Context, all []geozones.Zone) error {
 		if z.Note != "" {
 			c.say(z.Label + " " + z.Note)
 		}
-		c.zones = append(c.zones, model.Zone{Name: z.Name, Outline: positionsOf(z.Outline), Radius: z.Radius})
+		c.zones = append(c.zones, model.Zone{Name: z.Name, Outline: z.Outline, Radius: z.Radius})
 	}
 	if overflow := c.overflow(slices.DeleteFunc(taken, isFaulty)); overflow != "" {
 		return errors.New(overflow)
@@ -117,32 +117,23 @@ func (c *zoneChoice) askOfFaults(zones []geozones.Zone) error {
 		append(options, places.FlagOption("Leave them out", effect, places.Unreadable, places.Skip))...)
 }
 
-func positionsOf(outline []travel.Position) []model.Position {
-	positions := make([]model.Position, len(outline))
-	for i, at := range outline {
-		positions[i] = model.Position(at)
-	}
-	return positions
-}
-
 func (c *zoneChoice) isInMission(z geozones.Zone) bool {
-	same := func(a model.Position, b travel.Position) bool { return a == model.Position(b) }
 	return !isOpen(z) && slices.ContainsFunc(c.mission.Zones, func(own model.Zone) bool {
-		return own.Radius == z.Radius && slices.EqualFunc(own.Outline, z.Outline, same)
+		return own.Radius == z.Radius && slices.Equal(own.Outline, z.Outline)
 	})
 }
 
 // places are all that a plan may come to join, the base first.
 func (c *zoneChoice) places() (places []travel.Position) {
 	if base, ok := c.mission.Place(c.mission.Base); ok {
-		places = append(places, travel.Position(base.At))
+		places = append(places, base.At)
 	}
 	for _, p := range c.mission.Places {
-		places = append(places, travel.Position(p.At))
+		places = append(places, p.At)
 	}
 	for vehicle := range c.mission.Vehicles {
 		if u := c.mission.Vehicle(vehicle).State; u.Located {
-			places = append(places, travel.Position(u.At))
+			places = append(places, u.At)
 		}
 	}
 	return places
@@ -176,11 +167,7 @@ func (c *zoneChoice) narrow(
 ) (taken []geozones.Zone) {
 	var own, offered []travel.Zone
 	for _, z := range c.mission.Zones { // they cause detours too
-		shape := travel.Zone{Radius: z.Radius}
-		for _, at := range z.Outline {
-			shape.Outline = append(shape.Outline, travel.Position(at))
-		}
-		own = append(own, shape)
+		own = append(own, travel.Zone{Outline: z.Outline, Radius: z.Radius})
 	}
 	for _, z := range all {
 		if !isOpen(z) {
@@ -201,7 +188,7 @@ func (c *zoneChoice) narrow(
 	if leftOut == 0 {
 		return taken
 	}
-	c.outline = positionsOf(area.Outline())
+	c.outline = area.Outline()
 	why := "the others lie away from the mission and from any detour"
 	if crowded {
 		why = "the others lie further from the mission, and a plan will warn if a detour goes that far"

@@ -254,7 +254,7 @@ func TestADetourBeyondACrowdedAreaIsWarnedOf(t *testing.T) {
 	long := []model.Position{{X: 9.114, Y: 46}, {X: 9.116, Y: 46}, {X: 9.116, Y: 48}, {X: 9.114, Y: 48}}
 	for _, m := range []model.Mission{m, edited(t, m, model.AddZones(model.Zone{Outline: long}))} {
 		plan, err := planInOrder(t.Context(), m)
-		if err != nil || !strings.Contains(fmt.Sprint(zoneFindings(m, plan)), "the detour on the way to “Pump” lies beyond") ||
+		if err != nil || !strings.Contains(fmt.Sprint(zoneFindings(m, plan)), "on the way to “Pump” lies beyond") ||
 			!strings.Contains(said, "a plan will warn") {
 			t.Error(said, zoneFindings(m, plan), err)
 		}

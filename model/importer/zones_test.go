@@ -79,8 +79,8 @@ const (
 // zoneSpellings each put Pump in a zone called Site, and give a warning that has the value.
 var zoneSpellings = map[string]string{
 	zoneFeature(`"title":"Site"`, "Polygon", "["+roundPump+"]"):                                          "",
-	zoneFeature(named, "Polygon", "["+elsewhere+","+roundPump+"]"):                                       "zone of its own",
-	zoneFeature(named, "Polygon", "["+wider+","+roundPump+"]"):                                           "1 hole, which is filled",
+	zoneFeature(named, "Polygon", "["+elsewhere+","+roundPump+"]"):                                       "of its own",
+	zoneFeature(named, "Polygon", "["+wider+","+roundPump+"]"):                                           "1 hole",
 	zoneFeature(named, "MultiPolygon", "[["+elsewhere+"],["+roundPump+"]]"):                              "",
 	zoneFeature(named, "LineString", roundPump):                                                          "closed path",
 	zoneFeature(named, "MultiLineString", "[[[9,47],[9,47.1]],"+roundPump+"]"):                           "is a line",

@@ -30,7 +30,8 @@ func TestTheListingHasABlockForEachVehicle(t *testing.T) {
 			t.Errorf("%q is not in\n%s", want, out)
 		}
 	}
-	if !strings.Contains(complaints, "not used, having no target in this plan: vehicle 3") || strings.Contains(out, "of search") {
+	if !strings.Contains(complaints, "not used, having no target in this plan: vehicle 3") ||
+		strings.Contains(out, "of search") {
 		t.Errorf("%s\n%s", out, complaints)
 	}
 }

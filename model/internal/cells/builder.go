@@ -55,7 +55,8 @@ type builder struct {
 }
 
 func newBuilder(name string, b *budget) *builder {
-	return &builder{sheet: Sheet{Name: name, hiddenRows: map[int]bool{}, hiddenColumns: map[int]bool{}}, budget: b, rowAt: map[int]int{}}
+	sheet := Sheet{Name: name, hiddenRows: map[int]bool{}, hiddenColumns: map[int]bool{}}
+	return &builder{sheet: sheet, budget: b, rowAt: map[int]int{}}
 }
 
 func textCell(text string) Cell {

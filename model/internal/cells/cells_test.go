@@ -153,7 +153,8 @@ func TestTextInAnyEncodingAndSeparator(t *testing.T) {
 
 func TestALateAccentDecidesTheEncoding(t *testing.T) {
 	start := strings.Repeat("Dam,1\n", 500)
-	for end, want := range map[string]string{"Café": "Café", "Edmund\x92s": "Edmund’s", "é" + start + "\xe9": "line 1001"} {
+	ends := map[string]string{"Café": "Café", "Edmund\x92s": "Edmund’s", "é" + start + "\xe9": "line 1001"}
+	for end, want := range ends {
 		if text, _, err := Decode([]byte(start+end), Options{}); !strings.Contains(fmt.Sprint(text, err), want) {
 			t.Errorf("%.20q is not read as %s: %v", end, want, err)
 		}

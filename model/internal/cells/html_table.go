@@ -11,8 +11,8 @@ import (
 	"golang.org/x/net/html/atom"
 )
 
-// mostColumnsSpanned is as in a browser.
-const mostColumnsSpanned = 1000
+// widestSpan is as in a browser.
+const widestSpan = 1000
 
 // htmlTable lays out one table's cells.
 type htmlTable struct {
@@ -70,7 +70,7 @@ func childrenOf(parent *html.Node, kinds ...atom.Atom) (children []*html.Node) {
 func (t *htmlTable) addColumns(group *html.Node) {
 	for _, column := range childrenOf(group, atom.Col) {
 		first := t.describedColumns
-		t.describedColumns += spanOf(attr(column, "span"), mostColumnsSpanned)
+		t.describedColumns += spanOf(attr(column, "span"), widestSpan)
 		t.check(t.hideColumns(isHidden(column), first, t.describedColumns-1))
 	}
 }
@@ -86,7 +86,7 @@ func (t *htmlTable) addSection(section *html.Node) {
 			for column < len(freeFrom) && freeFrom[column] > t.row {
 				column++
 			}
-			down, across := spanOf(attr(cell, "rowspan"), len(rows)-i), spanOf(attr(cell, "colspan"), mostColumnsSpanned)
+			down, across := spanOf(attr(cell, "rowspan"), len(rows)-i), spanOf(attr(cell, "colspan"), widestSpan)
 			if attr(cell, "rowspan") == "0" {
 				down = len(rows) - i
 			}
@@ -120,7 +120,8 @@ func (t *htmlTable) addCell(n *html.Node, area span, rowStruck bool) {
 
 var (
 	writtenTime = regexp.MustCompile(`^\d+:\d\d(?::\d\d)?(?: [AP]M)?$`)
-	writtenDate = regexp.MustCompile(`^(?:\d{4}-\d\d-\d\d|\d\d?[./]\d\d?[./](?:\d\d){1,2}|\d\d?[- ]\pL{3}|\pL{3}[- ]\d+)\b`)
+	writtenDate = regexp.MustCompile(`^(?:\d{4}-\d\d-\d\d|\d\d?[./]\d\d?[./](?:\d\d){1,2}|` +
+		`\d\d?[- ]\pL{3}|\pL{3}[- ]\d+)\b`)
 )
 
 // exactCell prefers the number that Excel (x:num) or LibreOffice (sdval) gives beside the rounded text.

@@ -23,7 +23,7 @@ type odsBook struct {
 
 func readODS(a *Archive, b *budget) ([]*Sheet, error) {
 	if manifest, _ := a.tree("META-INF/manifest.xml", b, nil); manifest.All("encryption-data") != nil {
-		return nil, errors.New("an .ods file with a password cannot be read; save it as .xlsx, which may keep the password")
+		return nil, errors.New("an .ods file with a password cannot be read; save it as .xlsx, which may keep it")
 	}
 	o := &odsBook{builder: newBuilder("", b), styles: map[[2]string]*xmlscan.Element{}}
 	_, _ = a.tree("styles.xml", b, o.closed) // the cells can be read without them
@@ -101,7 +101,8 @@ func (o *odsBook) addRow(row *xmlscan.Element) error {
 			style = o.columnStyles[first]
 		}
 		c.Struck = c.Struck || o.strikes("table-cell", style)
-		o.merge(span{top, first, top + countIn(e, "number-rows-spanned") - 1, first + countIn(e, "number-columns-spanned") - 1})
+		down, across := countIn(e, "number-rows-spanned"), countIn(e, "number-columns-spanned")
+		o.merge(span{top, first, top + down - 1, first + across - 1})
 		for r := top; r < o.row; r++ {
 			err := o.hideRow(o.isHidden(row), r)
 			for at := first; at < column && err == nil; at++ {

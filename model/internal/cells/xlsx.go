@@ -106,7 +106,8 @@ func (x *xlsxBook) readStyles(part string) error {
 	for _, style := range styles.Child("cellxfs").All("xf") {
 		id, _ := parseCount([]byte(style.Attr("numFmtId")))
 		font, _ := parseCount([]byte(style.Attr("fontId")))
-		struck := font < len(fonts) && fonts[font].Child("strike") != nil && isOn(fonts[font].Child("strike").Attr("val"))
+		struck := font < len(fonts) && fonts[font].Child("strike") != nil &&
+			isOn(fonts[font].Child("strike").Attr("val"))
 		x.styles = append(x.styles, cellStyle{formats.shownAs(id), struck})
 	}
 	return err

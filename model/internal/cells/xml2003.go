@@ -85,8 +85,8 @@ func (x *xml2003Book) addRow(row *xmlscan.Element) error {
 	for _, e := range row.All("cell") {
 		left, right, misplaced := lines(e, next, "MergeAcross")
 		next = right + 1
-		style := x.styles[cmp.Or(e.Attr("StyleID"), row.Attr("StyleID"), x.columnStyles[left], row.Parent.Attr("StyleID"),
-			"Default")]
+		style := x.styles[cmp.Or(e.Attr("StyleID"), row.Attr("StyleID"), x.columnStyles[left],
+			row.Parent.Attr("StyleID"), "Default")]
 		data := e.Child("data")
 		c := xml2003Cell(data, style.shown)
 		if data == nil && e.Attr("Formula") != "" {

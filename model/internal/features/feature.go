@@ -98,19 +98,18 @@ func (f Feature) Swapped() Feature {
 }
 
 // nameKeys are the properties that name a feature, the likeliest first.
-var nameKeys = []string{
-	"name", "name.text", "title", "location.name", "location.business name",
-}
+var nameKeys = []string{"name", "name.text", "title", "location.name", "location.business name"}
 
-func nameAmong(properties []Property) string {
+// NamingProperty is the index of the one that names the feature, or -1.
+func (f Feature) NamingProperty() int {
 	for _, key := range nameKeys {
-		for _, p := range properties {
+		for i, p := range f.Properties {
 			if p.Value != "" && strings.EqualFold(p.Key, key) {
-				return p.Value
+				return i
 			}
 		}
 	}
-	return ""
+	return -1
 }
 
 // excerpt is the start of a text, on one line, for a message.

@@ -135,8 +135,8 @@ func (r *reader) readLayer(name string, read func() error) {
 
 // add takes a feature of a kind, such as "placemark".
 func (r *reader) add(kind string, number int, f Feature, crs system) error {
-	if f.Name == "" {
-		f.Name = nameAmong(f.Properties)
+	if i := f.NamingProperty(); i >= 0 {
+		f.Name = f.Properties[i].Value
 	}
 	f.Label = fmt.Sprintf("%s %d", kind, number)
 	if name := excerpt(f.Name); name != "" {

@@ -30,8 +30,7 @@ var (
 
 type geoPackage struct {
 	*reader
-	db     *sql.DB
-	tables map[string]bool // in lower case; only those that store rows, as a view could compute for ever
+	db *sql.DB
 }
 
 // readGeoPackage works on a private copy, so that the planner's file is neither locked nor changed.
@@ -54,47 +53,21 @@ func (r *reader) readGeoPackage(data []byte) error {
 		return errGeoPackage
 	}
 	defer func() { _ = db.Close() }()
-	g := geoPackage{reader: r, db: db, tables: map[string]bool{}}
-	return g.readLayers()
+	return geoPackage{r, db}.readLayers()
 }
 
-// column is a value of any type in a row.
-type column struct {
-	text string
-	blob []byte // valid until the next row
-}
-
-// Scan implements sql.Scanner.
-func (c *column) Scan(value any) error {
-	*c = column{}
-	switch v := value.(type) {
-	case []byte:
-		c.blob = v
-	case string:
-		c.text = strings.ToValidUTF8(v, "\ufffd")
-	case int64:
-		c.text = strconv.FormatInt(v, 10)
-	case float64:
-		c.text = strconv.FormatFloat(v, 'f', -1, 64)
-	}
-	return nil
-}
-
-func (g geoPackage) query(statement string, width int, visit func([]column)) error {
-	rows, err := g.db.QueryContext(g.ctx, statement)
+func (g geoPackage) query(statement string, visit func(row []any), args ...any) error {
+	rows, err := g.db.QueryContext(g.ctx, statement, args...)
 	if err != nil {
 		return errGeoPackage
 	}
 	defer func() { _ = rows.Close() }()
-	row := make([]column, width)
-	targets := make([]any, width)
+	names, _ := rows.Columns()
+	row, targets := make([]any, len(names)), make([]any, len(names))
 	for i := range row {
 		targets[i] = &row[i]
 	}
-	for g.spend(width) && rows.Next() {
-		if rows.Scan(targets...) != nil {
-			return errGeoPackage
-		}
+	for g.spend(len(row)) && rows.Next() && rows.Scan(targets...) == nil {
 		visit(row)
 	}
 	if rows.Err() != nil {
@@ -103,99 +76,85 @@ func (g geoPackage) query(statement string, width int, visit func([]column)) err
 	return nil
 }
 
-func quoted(name, mark string) string { return mark + strings.ReplaceAll(name, mark, mark+mark) + mark }
-
-// columnsOf leaves out the columns that are computed.
-func (g geoPackage) columnsOf(table string) (names []string, err error) {
-	if !g.tables[strings.ToLower(table)] {
-		return nil, errNoTable
+// scan visits the rows of a table, with the geometry of one column, if it is named. It reads
+// only what is stored, as a view or a computed column could take for ever.
+func (g geoPackage) scan(table, geometry string, visit func(Feature)) error {
+	const stored = `SELECT c.name FROM sqlite_master t, pragma_table_info(t.name) c
+		WHERE t.name = ? COLLATE NOCASE AND t.rootpage > 0 AND t.sql LIKE 'CREATE TABLE%'`
+	quoted := func(name string) string { return `"` + strings.ReplaceAll(name, `"`, `""`) + `"` }
+	var names, selected []string
+	err := g.query(stored, func(row []any) {
+		names = append(names, textIn(row[0]))
+		selected = append(selected, "+"+quoted(textIn(row[0]))) // so that the driver leaves dates as text
+	}, table)
+	if err != nil || names == nil {
+		return cmp.Or(err, errNoTable)
 	}
-	err = g.query("SELECT name FROM pragma_table_info("+quoted(table, "'")+")", 1, func(row []column) {
-		names = append(names, row[0].text)
+	at := slices.IndexFunc(names, func(name string) bool { return strings.EqualFold(name, geometry) })
+	return g.query("SELECT "+strings.Join(selected, ",")+" FROM "+quoted(table), func(row []any) {
+		var f Feature
+		if at >= 0 {
+			blob, _ := row[at].([]byte)
+			f = g.geometryOf(blob)
+		}
+		for i, name := range names {
+			if text := textIn(row[i]); text != "" && (i > 0 || !strings.EqualFold(name, "fid")) {
+				f.Properties = append(f.Properties, Property{name, text})
+			}
+		}
+		visit(f)
 	})
-	return names, err
 }
 
-// scan visits the rows of a table.
-func (g geoPackage) scan(table string, names []string, visit func([]column)) error {
-	stored, err := g.columnsOf(table)
-	if err != nil {
-		return err
+// textIn is "" for a blob.
+func textIn(value any) string {
+	switch v := value.(type) {
+	case string:
+		return strings.ToValidUTF8(v, "\ufffd")
+	case int64:
+		return strconv.FormatInt(v, 10)
+	case float64:
+		return strconv.FormatFloat(v, 'f', -1, 64)
 	}
-	selected := make([]string, len(names))
-	for i, name := range names {
-		if !slices.Contains(stored, name) {
-			return errGeoPackage
-		}
-		selected[i] = "+" + quoted(name, `"`) // as an expression, so that the driver leaves dates as text
-	}
-	return g.query("SELECT "+strings.Join(selected, ",")+" FROM "+quoted(table, `"`), len(names), visit)
+	return ""
 }
 
 func (g geoPackage) readLayers() error {
-	const storedTables = `SELECT name FROM sqlite_master WHERE rootpage > 0 AND sql LIKE 'CREATE TABLE%'`
-	err := g.query(storedTables, 1, func(row []column) { g.tables[strings.ToLower(row[0].text)] = true })
-	if err != nil {
-		return err
-	}
-	type layer struct{ table, geometry, system string }
-	var layers []layer
-	err = g.scan("gpkg_geometry_columns", []string{"table_name", "column_name", "srs_id"}, func(row []column) {
-		layers = append(layers, layer{row[0].text, row[1].text, row[2].text})
-	})
+	var layers []Feature
+	err := g.scan("gpkg_geometry_columns", "", func(row Feature) { layers = append(layers, row) })
 	if errors.Is(err, errNoTable) || err == nil && len(layers) == 0 {
 		return errNoLayers
 	}
-	systems := map[string]listedSystem{}
-	about := []string{"srs_id", "organization", "organization_coordsys_id", "definition"}
-	err = errors.Join(err, g.scan("gpkg_spatial_ref_sys", about, func(row []column) {
-		systems[row[0].text] = listedSystem{row[1].text, row[2].text, row[3].text}
-	}))
+	systems := map[string]Feature{}
+	err = errors.Join(err, g.scan("gpkg_spatial_ref_sys", "", func(row Feature) { systems[row.Value("srs_id")] = row }))
 	if err != nil {
 		return errGeoPackage
 	}
 	for _, l := range layers {
-		g.readLayer(l.table, func() error { return g.readTable(l.table, l.geometry, systems[l.system].system()) })
+		crs := listedSystem(systems[l.Value("srs_id")])
+		g.readLayer(l.Value("table_name"), func() error { return g.readTable(l, crs) })
 	}
 	return nil
 }
 
-// listedSystem is a row of a GeoPackage's table of coordinate systems.
-type listedSystem struct{ organisation, code, definition string }
-
-// system is the zero one for a layer that names none.
-func (l listedSystem) system() system {
-	isCoded := strings.EqualFold(l.organisation, "EPSG")
-	isDefined := strings.Contains(l.definition, "[") && !strings.Contains(l.definition, `["Undefined`)
-	switch coded := systemOf(projection.OfName("EPSG:" + l.code)); {
+// listedSystem reads a row of the table of coordinate systems. It is the zero one for a layer that names none.
+func listedSystem(row Feature) system {
+	isCoded, definition := strings.EqualFold(row.Value("organization"), "EPSG"), row.Value("definition")
+	isDefined := strings.Contains(definition, "[") && !strings.Contains(definition, `["Undefined`)
+	switch coded := systemOf(projection.OfName("EPSG:" + row.Value("organization_coordsys_id"))); {
 	case isCoded && (coded.unknown == nil || !isDefined):
 		return coded
 	case isDefined:
-		return systemOf(projection.OfDefinition(l.definition))
+		return systemOf(projection.OfDefinition(definition))
 	}
 	return system{}
 }
 
-func (g geoPackage) readTable(table, geometry string, crs system) error {
-	names, err := g.columnsOf(table)
-	if err != nil {
-		return err
-	}
-	geometryAt := slices.IndexFunc(names, func(name string) bool { return strings.EqualFold(name, geometry) })
-	if geometryAt < 0 {
-		return errGeoPackage
-	}
+func (g geoPackage) readTable(layer Feature, crs system) error {
 	number := 0
 	var unplaced error
-	err = g.scan(table, names, func(row []column) {
+	err := g.scan(layer.Value("table_name"), layer.Value("column_name"), func(f Feature) {
 		number++
-		f := g.geometryOf(row[geometryAt].blob)
-		for i, c := range row {
-			isRowNumber := i == 0 && strings.EqualFold(names[i], "fid")
-			if c.text != "" && !isRowNumber {
-				f.Properties = append(f.Properties, Property{names[i], c.text})
-			}
-		}
 		unplaced = cmp.Or(unplaced, g.add("feature", number, f, crs))
 	})
 	return cmp.Or(err, unplaced)

@@ -31,7 +31,6 @@ var (
 	errGML           = notRead("GML", viaGIS)
 	errDrawing       = notRead("a CAD drawing (DXF or DWG)", viaGIS)
 	errMapInfo       = notRead("a MapInfo table", viaGIS)
-	errFileGDB       = notRead("an Esri file geodatabase", viaGIS)
 )
 
 // signatures match the first bytes of a file, each taken as the character of the same number.
@@ -100,22 +99,17 @@ func unreadJSON(o object) error {
 	return nil
 }
 
-// unreadEntry names a map format that is not read by the name of a file in an archive.
+// unreadEndings are those of the files in an archive that hold maps which are not read.
+var unreadEndings = map[string]error{
+	".osm": errOSM, ".pbf": errOSM, ".gml": errGML, ".dxf": errDrawing, ".dwg": errDrawing,
+	".tab": errMapInfo, ".mif": errMapInfo,
+}
+
 func unreadEntry(name string) error {
 	if path.Base(name) == "a00000001.gdbtable" {
-		return errFileGDB
+		return notRead("an Esri file geodatabase", viaGIS)
 	}
-	switch path.Ext(name) {
-	case ".osm", ".pbf":
-		return errOSM
-	case ".gml":
-		return errGML
-	case ".dxf", ".dwg":
-		return errDrawing
-	case ".tab", ".mif":
-		return errMapInfo
-	}
-	return nil
+	return unreadEndings[path.Ext(name)]
 }
 
 // unreadArchive names a zip file that has no map file, and is nil for a spreadsheet or an unknown one.

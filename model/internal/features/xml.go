@@ -46,7 +46,7 @@ func (x *xmlReader) closed(e *xmlscan.Element) (finished bool, err error) {
 		return false, nil
 	}
 	x.counts[e.Name]++
-	f := Feature{Name: strings.TrimSpace(e.Child("name").Text()), Properties: propertiesOf(e)}
+	f := Feature{Properties: propertiesOf(e)}
 	f.Points = f.positionsIn(e)
 	f.addShapes(e)
 	if e.Name == "rtept" {
@@ -82,7 +82,7 @@ func (x *xmlReader) addRoutePoints() {
 
 func propertiesOf(e *xmlscan.Element) (all []Property) {
 	add := func(key, value string) {
-		if value = strings.TrimSpace(value); value != "" {
+		if value := strings.TrimSpace(value); value != "" {
 			all = append(all, Property{key, value})
 		}
 	}

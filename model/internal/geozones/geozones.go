@@ -129,7 +129,8 @@ func (r *reader) addRing(points []geo.Point, note string) {
 		return
 	default:
 		var ok bool
-		if z.Outline, ok = followEdges(ring, &r.spare); !ok {
+		z.Outline, ok = followEdges(ring, &r.spare)
+		if !ok {
 			z.Fault = "its edges are too long to follow; save only the area that you need"
 		}
 	}

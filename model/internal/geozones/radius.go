@@ -103,7 +103,8 @@ func (o Options) radiusAmong(properties []features.Property) (largest radius, er
 		if unitKey.MatchString(after) {
 			ownUnit = p.Value
 		}
-		if unitOf(keyUnit) == 0 && after != "" && after != "value" || word == "radio" && frequency.MatchString(p.Value) {
+		if unitOf(keyUnit) == 0 && after != "" && after != "value" ||
+			word == "radio" && frequency.MatchString(p.Value) {
 			continue
 		}
 		sizes = append(sizes, func() (radius, error) {
@@ -150,7 +151,8 @@ func (o Options) read(p features.Property, ownUnit, looseUnit string) (radius, e
 		units = []float64{cmp.Or(o.unit, 1), cmp.Or(o.unit, unitOf(looseUnit), 1)}
 	}
 	r := radius{least: number * slices.Min(units), most: number * slices.Max(units), written: written}
-	isPlain := o.PlainNumbers && parts[2] == "" && !strings.Contains(parts[1], ",") || strings.HasPrefix(p.Key, "extent.")
+	isPlain := o.PlainNumbers && parts[2] == "" && !strings.Contains(parts[1], ",") ||
+		strings.HasPrefix(p.Key, "extent.")
 	if twoWays.MatchString(parts[1]) && !isPlain && 1000*r.most <= largestLikely {
 		r.most *= 1000
 	}

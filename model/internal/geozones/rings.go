@@ -78,7 +78,8 @@ func isWall(ring []travel.Position) bool {
 		fan += eastward(ring[0], a)*(b.Y-ring[0].Y) - eastward(ring[0], b)*(a.Y-ring[0].Y)
 	}
 	// The two halves of a figure of eight cancel too, but it passes no corner twice.
-	return math.Abs(fan) < speck && (len(ring) < 4 || slices.Contains(ring[3:], ring[1]) || slices.Contains(ring[2:], ring[0]))
+	return math.Abs(fan) < speck &&
+		(len(ring) < 4 || slices.Contains(ring[3:], ring[1]) || slices.Contains(ring[2:], ring[0]))
 }
 
 // strip is a thin ring round a path.

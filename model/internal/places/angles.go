@@ -62,22 +62,25 @@ func (r *Reading) checkPair() {
 	}
 	choose := func(pair []int) reading.Option {
 		both := r.quotedTitle(pair[0]) + " and " + r.quotedTitle(pair[1])
-		first := append(r.values(pair[0], 1), "")[0] + ", " + append(r.values(pair[1], 1), "")[0]
+		first := strings.Join(slices.Concat(r.values(pair[0], 1), r.values(pair[1], 1)), ", ")
 		return r.roleOption(both, both+" put the first place at "+first, pair, reading.Latitude, reading.Longitude)
 	}
 	if r.mayBeLengths(pair...) {
-		r.ask(pair[1], "these columns may hold sizes; are they degrees? If not, choose those of the position", choose(pair))
+		r.ask(pair[1], "these columns may hold sizes; are they degrees? If not, choose those of the position",
+			choose(pair))
 		return
 	}
 	lats, lons := r.angleColumns(true), r.angleColumns(false)
-	if lats == nil || lons == nil || r.heading(pair[0]).hasOnly(isAngleWord) && !r.heading(lats[0]).hasOnly(isAngleWord) ||
-		otherDatum.MatchString(r.heading(lats[0]).text) {
+	rival := r.heading(firstOf(lats))
+	isPlainer := r.heading(pair[0]).hasOnly(isAngleWord) && !rival.hasOnly(isAngleWord)
+	if lats == nil || lons == nil || isPlainer || otherDatum.MatchString(rival.text) {
 		return
 	}
 	const near = 0.001 // degrees
 	own, other := r.cloudOf(pair[1], pair[0]), r.cloudOf(lons[0], lats[0])
 	if own.count > 0 && other.decimals >= 3 && other.isOnGlobe() && math.Hypot(own.x-other.x, own.y-other.y) > near {
-		r.ask(lats[0], "each row has two positions; which is the target?", choose(pair), choose([]int{lats[0], lons[0]}))
+		r.ask(lats[0], "each row has two positions; which is the target?",
+			choose(pair), choose([]int{lats[0], lons[0]}))
 	}
 }
 
@@ -88,7 +91,8 @@ func (r *Reading) settleParts() {
 	for _, a := range []angle{r.north, r.east} {
 		last := max(a.degrees, a.minutes, a.seconds)
 		for _, column := range r.free(func(h heading, column int) bool {
-			return (h.isMinutes() || h.isSeconds()) && (column == last+1 || h.namesAxis(a.isLatitude)) && r.isWhole(last)
+			isPart := h.isMinutes() || h.isSeconds()
+			return isPart && (column == last+1 || h.namesAxis(a.isLatitude)) && r.isWhole(last)
 		}) {
 			use := reading.Minutes
 			if r.heading(column).isSeconds() {
@@ -109,7 +113,7 @@ func (r *Reading) partColumns(use reading.Use, isPart func(heading) bool, ofLat,
 			return -1
 		}
 		return r.firstFree(func(h heading, column int) bool {
-			isBare := !slices.ContainsFunc(h.words, func(word string) bool { return len(word) > 1 && !isAngleWord(word) })
+			isBare := h.words == nil || h.hasOnly(func(word string) bool { return len(word) == 1 || isAngleWord(word) })
 			isMeant := column == whole+1 && (isBare || isPart(h)) || isPart(h) && h.namesAxis(isLatitude)
 			return isMeant && r.holds(column, isSixtieths)
 		})
@@ -154,7 +158,7 @@ func (r *Reading) settleHemispheres() {
 		columns := slices.Concat(r.ColumnsFor(reading.Hemisphere),
 			r.free(func(_ heading, column int) bool { return r.saysHemisphere(column) }),
 			r.free(func(_ heading, column int) bool { return isBeside(a, column) }))
-		return append(slices.DeleteFunc(columns, func(column int) bool { return !r.holds(column, isOfAxis) }), -1)[0]
+		return firstOf(slices.DeleteFunc(columns, func(column int) bool { return !r.holds(column, isOfAxis) }))
 	}
 	axes, columns := []*angle{&r.north, &r.east}, []int{find(&r.north), find(&r.east)}
 	for i, a := range axes {
@@ -170,7 +174,7 @@ func (r *Reading) settleHemispheres() {
 			r.propose(column, reading.Hemisphere, "its cells are hemispheres")
 		case slices.ContainsFunc(r.values(column, study), turns) && !r.holds(a.degrees, isNegative):
 			r.ask(column, fmt.Sprintf("does %s give the side of %s?", r.quotedTitle(column), r.quotedTitle(a.degrees)),
-				r.roleOption("It is the hemisphere", "S and W make the degrees negative", []int{column}, reading.Hemisphere),
+				r.roleOption("It is the hemisphere", "S and W are negative", []int{column}, reading.Hemisphere),
 				r.roleOption("It is something else", "it is kept as a detail", []int{column}, reading.Detail))
 		}
 	}
@@ -224,7 +228,7 @@ func (r *Reading) sideOption(column int, s side) reading.Option {
 
 func (r *Reading) takeSide(a *angle, s side) {
 	a.side = s
-	r.remark(map[bool]string{true: "latitudes ", false: "longitudes "}[a.isLatitude] + s.String())
+	r.remark("degrees with no sign as " + s.String())
 }
 
 // settleLetterO decides by the other letter that the column uses, or by the base.
@@ -251,8 +255,10 @@ func (r *Reading) settleLetterO() {
 	}
 	byLetters := sidesAmong(slices.DeleteFunc(letters, func(s side) bool { return s == sideO })).ofLongitude.opposite()
 	byBase := noSide
-	if near := r.options.Near; near != nil && math.Abs(near.Lon) > 1 {
-		byBase = map[bool]side{true: east, false: west}[near.Lon > 0]
+	if near := r.options.Near; near != nil && near.Lon > 1 {
+		byBase = east
+	} else if near != nil && near.Lon < -1 {
+		byBase = west
 	}
 	byPlanner := sidesAmong([]side{r.chosenSides[column], r.chosenSides[r.east.degrees]}).ofLongitude
 	if decided := cmp.Or(byPlanner, byLetters, byBase); decided != noSide {
@@ -260,5 +266,6 @@ func (r *Reading) settleLetterO() {
 		r.remark("O as " + decided.String())
 		return
 	}
-	r.ask(column, "is O east (Ost, oost) or west (ouest, oeste)?", r.sideOption(column, east), r.sideOption(column, west))
+	r.ask(column, "is O east (Ost, oost) or west (ouest, oeste)?",
+		r.sideOption(column, east), r.sideOption(column, west))
 }

@@ -96,7 +96,8 @@ func (r *Reading) eachShape(visit func(Place, features.Feature)) {
 		} else if r.options.Answers[Unreadable] == Skip {
 			r.skip(p, "its position cannot be read")
 		} else if !isAsked { // the answer may mend them
-			unread, faults = append(unread, p), append(faults, f)
+			unread = append(unread, p)
+			faults = append(faults, f)
 		}
 	}
 	if len(unread) > few && read > 0 {
@@ -151,7 +152,8 @@ func (r *Reading) markOf(row int) Mark {
 	switch {
 	case baseKinds.Is(role) && !h.is(roleHeadings) && !r.Columns[column].Fixed:
 		return OfBaseKind
-	case words.Base.Is(role) || strings.EqualFold(role, "start") || h.says(words.Base) && isTicked(r.Sheet.At(row, column)):
+	case words.Base.Is(role) || strings.EqualFold(role, "start") ||
+		h.says(words.Base) && isTicked(r.Sheet.At(row, column)):
 		return MarkedBase
 	}
 	return Unmarked

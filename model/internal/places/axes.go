@@ -24,7 +24,8 @@ func kilometres(metres float64) string { return format.Length(metres, "m") }
 // swap exchanges the two axes.
 func (r *Reading) swap() {
 	other := map[reading.Use]reading.Use{
-		reading.Latitude: reading.Longitude, reading.Longitude: reading.Latitude, reading.X: reading.Y, reading.Y: reading.X,
+		reading.Latitude: reading.Longitude, reading.Longitude: reading.Latitude,
+		reading.X: reading.Y, reading.Y: reading.X,
 	}
 	r.Columns = slices.Clone(r.Columns)
 	for _, column := range r.ColumnsFor(reading.Latitude, reading.Longitude, reading.X, reading.Y) {
@@ -148,7 +149,8 @@ func (r *Reading) settleStrays(places []Place) []Place {
 	}
 	var lats, lons, distances []float64
 	for _, p := range places {
-		lats, lons = append(lats, p.At.Y), append(lons, p.At.X)
+		lats = append(lats, p.At.Y)
+		lons = append(lons, p.At.X)
 	}
 	middle := geo.Point{Lat: quantile(lats, 0.5), Lon: quantile(lons, 0.5)}
 	for _, p := range places {

@@ -34,13 +34,24 @@ type Options struct {
 	Near *geo.Point
 }
 
-// The flags that answer questions about positions, each with its fixed values.
+// The flags that answer questions about positions.
 const (
-	CRS, Flat, WGS84         = "crs", "flat", "wgs84"
-	Axes, Swapped, Kept      = "axes", "swapped", "kept"
-	Strays, Mend, Skip, Keep = "strays", "mend", "skip", "keep"
-	Unreadable               = "unreadable"
-	Within                   = "within"
+	CRS        = "crs"
+	Axes       = "axes"
+	Strays     = "strays"
+	Unreadable = "unreadable"
+	Within     = "within"
+)
+
+// Their fixed values.
+const (
+	Flat    = "flat"
+	WGS84   = "wgs84"
+	Swapped = "swapped"
+	Kept    = "kept"
+	Mend    = "mend"
+	Skip    = "skip"
+	Keep    = "keep"
 )
 
 // RowUses and ColumnUses list what the planner may choose.

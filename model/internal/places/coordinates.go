@@ -19,13 +19,13 @@ const (
 // proposeByHeadings completes the columns of a position. It prefers latitude and longitude,
 // then whole positions, then x and y. It makes no notes, as the row may not be the headings.
 func (r *Reading) proposeByHeadings() {
-	lats, lons := append(r.angleColumns(true), -1), append(r.angleColumns(false), -1)
-	lat, lon := lats[0], lons[0]
+	lat, lon := firstOf(r.angleColumns(true)), firstOf(r.angleColumns(false))
 	y, x := r.planeColumn(words.Y, northings, south), r.planeColumn(words.X, eastings, west)
 	hasAngles, hasPlane := lat >= 0 && lon >= 0, x >= 0 && y >= 0 && x != y
 	position := r.firstFree(func(h heading, column int) bool {
 		isHeaded := h.isOfPosition() && !isPosition(h.text) && r.holds(column, isPositionEitherWay)
-		return isHeaded && !r.holds(column, isAngle) || (hasAngles || hasPlane) && r.holds(column, isSurelyPosition) && !r.holds(column, isProjectedWKT)
+		return isHeaded && !r.holds(column, isAngle) ||
+			(hasAngles || hasPlane) && r.holds(column, isSurelyPosition) && !r.holds(column, isProjectedWKT)
 	})
 	switch {
 	case r.Located():
@@ -115,8 +115,9 @@ func (r *Reading) proposeByCells() {
 	if r.Coordinates() != nil {
 		return
 	}
-	if column := r.firstFree(func(_ heading, column int) bool { return r.holds(column, isSurelyPosition) }); column >= 0 {
-		r.propose(column, reading.Position, byCells)
+	whole := r.firstFree(func(_ heading, column int) bool { return r.holds(column, isSurelyPosition) })
+	if whole >= 0 {
+		r.propose(whole, reading.Position, byCells)
 		return
 	}
 	first := r.firstFree(func(_ heading, column int) bool {

@@ -16,7 +16,8 @@ var (
 	// otherDatum finds those that put a place tens or hundreds of metres from where WGS 84 has it,
 	// and the Chinese maps that offset their positions.
 	otherDatum = regexp.MustCompile(`(?i)(?:^|[^\pL\d])(?:NAD[ _-]?(?:19)?27|(?:American|European)\D*19[25][07]|` +
-		`(?:ED|OSGB|P?SAD|AGD|NZGD|Arc|Indian|CH|Pulkovo|SK|СК|PRS|TWD|Roma)[ _-]?(?:19)?(?:03|36|4[029]|5[06]|6\d|84|92)|` +
+		`(?:ED|OSGB|P?SAD|AGD|NZGD|Arc|Indian|CH|Pulkovo|SK|СК|PRS|TWD|Roma)[ _-]?` +
+		`(?:19)?(?:03|36|4[029]|5[06]|6\d|84|92)|` +
 		`DHDN|Clarke|Bessel|Tokyo[ _-]datum|GCJ|BD[ _-]?09|baidu|amap|gaode)(?:\D|$)|` +
 		`[旧本]測地系(?:[^2]|$)|百度|高德|腾讯|火星`)
 	// sameDatum finds those that are within a few metres of WGS 84.
@@ -40,7 +41,8 @@ type mention struct {
 func (r *Reading) mentions() (all []mention) {
 	s, datum, seen := r.Sheet, r.datumColumn(), map[string]bool{"": true}
 	add := func(row, column int) {
-		if text := s.Label(row, column); !seen[text] && !s.IsBlank(row, column) && r.chosenRows[row] != reading.Ignored {
+		text := s.Label(row, column)
+		if !seen[text] && !s.IsBlank(row, column) && r.chosenRows[row] != reading.Ignored {
 			seen[text] = true
 			all = append(all, mention{row, column, text})
 		}
@@ -75,9 +77,10 @@ func isNote(s reading.Sheet, row int) bool {
 func (r *Reading) datumColumn() int {
 	if !r.has(reading.Datum) {
 		r.propose(r.firstFree(func(h heading, column int) bool {
-			isNamed := func(text string) bool { return len(text) < 30 && hasDigit(text) && otherDatum.MatchString(text) }
+			isNamed := func(s string) bool { return len(s) < 30 && hasDigit(s) && otherDatum.MatchString(s) }
 			isSystem := func(text string) bool {
-				return sameDatum.MatchString(text) || !hasDigit(text) || codedSystem.MatchString(text) && h.text != "Datum"
+				return sameDatum.MatchString(text) || !hasDigit(text) ||
+					codedSystem.MatchString(text) && h.text != "Datum"
 			}
 			return h.text == MapDatum ||
 				!r.options.Mapped && (r.holds(column, isNamed) || h.says(datumWords) && r.holds(column, isSystem))

@@ -53,7 +53,8 @@ func (r *Reading) detailColumns() (columns []detailColumn) {
 	for column, line := range r.Columns {
 		isKind := line.Use == reading.Role && !r.heading(column).is(roleHeadings) &&
 			slices.ContainsFunc(r.values(column, study), func(text string) bool { return !isRoleWord(text) })
-		if line.Use != reading.Detail && line.Use != reading.Scores && !isKind && (line.Use != Worth || r.Title(column) == "Worth") {
+		isHeadCount := line.Use == Worth && r.Title(column) != "Worth"
+		if line.Use != reading.Detail && line.Use != reading.Scores && !isKind && !isHeadCount {
 			continue
 		}
 		title := names.Tidy(r.Sheet.Label(r.Header, column))

@@ -31,17 +31,6 @@ func Detect(s reading.Sheet, o Options) *Reading {
 	return r
 }
 
-// Under is Detect for a known row of headings, on a sheet that Sortie wrote.
-func Under(s reading.Sheet, o Options, header int) *Reading {
-	r := under(s, o, header, nil)
-	r.proposeByHeadings()
-	if r.Located() {
-		r.settleCoordinates()
-	}
-	r.complete()
-	return r
-}
-
 // HasPositions reports whether one of a sheet's first rows heads columns of positions.
 func HasPositions(s reading.Sheet, o Options) bool {
 	const rows = 10

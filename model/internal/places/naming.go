@@ -60,13 +60,13 @@ func (r *Reading) meritAsNames(column int, texts []string, different, places int
 	isNoName := func(text string) bool {
 		return machineText.MatchString(text) || utf8.RuneCountInString(text) > longestName || isSurelyPosition(text)
 	}
+	isLink := func(text string) bool { return strings.HasPrefix(text, "{") || strings.HasPrefix(text, "http") }
 	isText := mostly(texts, func(text string) bool { return strings.ContainsFunc(text, unicode.IsLetter) })
 	isDistinct, isMostlyDistinct := 5*different >= 4*places, 2*different > places
 	switch {
 	case !r.isFree(column):
 		return 0
-	case h.is(nameWords) && (different > 1 || places <= 2 && len(texts) == places) &&
-		!mostly(texts, func(text string) bool { return strings.HasPrefix(text, "{") || strings.HasPrefix(text, "http") }):
+	case h.is(nameWords) && (different > 1 || places <= 2 && len(texts) == places) && !mostly(texts, isLink):
 		return 9
 	case h.is(nameWords) && different == 1:
 		return 1

@@ -31,7 +31,8 @@ func (r *Reading) cloudOf(xColumn, yColumn int) cloud {
 		x, okX := cells.ParseNumber(xText)
 		y, okY := cells.ParseNumber(yText)
 		if okX && okY && (x != 0 || y != 0) && r.chosenRows[row] != reading.Ignored {
-			xs, ys = append(xs, x), append(ys, y)
+			xs = append(xs, x)
+			ys = append(ys, y)
 			decimals = append(decimals, decimalsOf(xText), decimalsOf(yText))
 		}
 	}
@@ -115,7 +116,8 @@ func (r *Reading) isGridSquare(h heading, column int) bool {
 func (r *Reading) weighDegrees(c cloud, x, y int) {
 	isNear := func(lat, lon float64) bool {
 		near := r.options.Near
-		return near != nil && c.decimals > 0 && c.isOffOrigin(3) && math.Hypot(near.Lat-lat, near.Lon-lon) < 0.5+3*c.spread
+		return near != nil && c.decimals > 0 && c.isOffOrigin(3) &&
+			math.Hypot(near.Lat-lat, near.Lon-lon) < 0.5+3*c.spread
 	}
 	lat, lon := y, x
 	if math.Abs(c.y) > 90 {
@@ -123,7 +125,8 @@ func (r *Reading) weighDegrees(c cloud, x, y int) {
 	}
 	switch {
 	case r.options.Answers[CRS] == WGS84, isNear(c.y, c.x), isNear(c.x, c.y), c.count == 0 && r.holds(x, isFineAngle),
-		r.heading(x).says(degreeWords), r.heading(x + 1).isMinutes(), c.decimals >= 4 && c.spread < 3 && c.isOffOrigin(10):
+		r.heading(x).says(degreeWords), r.heading(x + 1).isMinutes(),
+		c.decimals >= 4 && c.spread < 3 && c.isOffOrigin(10):
 		r.propose(lat, reading.Latitude, "its numbers are degrees")
 		r.propose(lon, reading.Longitude, "its numbers are degrees")
 		r.remark(fmt.Sprintf("%s as longitude and %s as latitude", r.Title(lon), r.Title(lat)))
@@ -134,15 +137,14 @@ func (r *Reading) weighDegrees(c cloud, x, y int) {
 	}
 }
 
-func (r *Reading) takeSystem(name string) bool {
+func (r *Reading) takeSystem(name string) {
 	system, err := projection.OfName(name)
 	if err != nil {
 		r.ask(r.Column(reading.X), err.Error(), flatOption)
-		return false
+		return
 	}
 	r.system = &system
 	r.remark("converted from " + name)
-	return true
 }
 
 // settleGrid takes the system that the sheet names. Without one, it asks if there is a base in degrees.
@@ -170,7 +172,7 @@ func epsg(code int) string { return "EPSG:" + strconv.Itoa(code) }
 
 // gridsNear offers the known systems that put a cloud near the base, the nearest first.
 func gridsNear(base geo.Point, c cloud) (options []reading.Option) {
-	distances := map[string]float64{}
+	away := map[string]float64{}
 	for _, code := range projection.Codes() {
 		system, name, _ := projection.OfCode(code)
 		for i, xy := range [][2]float64{{c.x, c.y}, {c.y, c.x}} {
@@ -178,15 +180,16 @@ func gridsNear(base geo.Point, c cloud) (options []reading.Option) {
 			if !ok || metresBetween(at, base) > farFlight {
 				continue
 			}
-			o := FlagOption(strings.ToUpper(name[:1])+name[1:], name+": they lie "+Whereabouts(at, &base), CRS, epsg(code))
+			effect := name + ": they lie " + Whereabouts(at, &base)
+			o := FlagOption(strings.ToUpper(name[:1])+name[1:], effect, CRS, epsg(code))
 			if i == 1 {
 				o.Label += ", with x as the northing"
 				o.Flags = append(o.Flags, reading.Flag{Name: Axes, Value: Swapped})
 			}
-			distances[o.Label] = metresBetween(at, base)
+			away[o.Label] = metresBetween(at, base)
 			options = append(options, o)
 		}
 	}
-	slices.SortFunc(options, func(a, b reading.Option) int { return cmp.Compare(distances[a.Label], distances[b.Label]) })
+	slices.SortFunc(options, func(a, b reading.Option) int { return cmp.Compare(away[a.Label], away[b.Label]) })
 	return options[:min(len(options), 4)]
 }

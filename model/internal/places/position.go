@@ -51,15 +51,6 @@ func (r *Reading) report(row int, f *fault) {
 	r.Sheet.AskAt(row, f.column, ask, strings.Replace(f.Error(), text, reading.Excerpt(text), 1))
 }
 
-// Position reads a row's position, and notes the problem if it cannot.
-func (r *Reading) Position(row int) (at model.Position, ok bool) {
-	at, f := r.position(row)
-	if f != nil {
-		r.report(row, f)
-	}
-	return at, f == nil
-}
-
 // shape gives a row's geometry: its well-known text, or else its one point.
 func (r *Reading) shape(row int) (features.Feature, *fault) {
 	column := r.Column(reading.Position)

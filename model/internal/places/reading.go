@@ -15,7 +15,7 @@ type Reading struct {
 	Sheet         reading.Sheet
 	Header        int // the row of headings, or -1
 	Rows, Columns []reading.Line
-	// Remarks say how the cells were taken, such as "longitudes west".
+	// Remarks say how the cells were taken, such as "O as west".
 	Remarks []string
 
 	options  Options
@@ -112,8 +112,13 @@ func (r *Reading) free(such func(h heading, column int) bool) (columns []int) {
 }
 
 // firstFree is the first that free lists, or -1.
-func (r *Reading) firstFree(such func(h heading, column int) bool) int {
-	return append(r.free(such), -1)[0]
+func (r *Reading) firstFree(such func(h heading, column int) bool) int { return firstOf(r.free(such)) }
+
+func firstOf(columns []int) int {
+	if len(columns) == 0 {
+		return -1
+	}
+	return columns[0]
 }
 
 func (r *Reading) isFree(column int) bool {

@@ -55,10 +55,9 @@ func (r *Reading) leaveOutOrigin(places []Place) []Place {
 	if slices.ContainsFunc(places, func(p Place) bool { return !isAtOrigin(p) && math.Hypot(p.At.X, p.At.Y) < near }) {
 		return places
 	}
-	first := append(places[:min(len(places), 1):min(len(places), 1)], Place{})[0]
-	kept := slices.DeleteFunc(places, func(p Place) bool { return isAtOrigin(p) && r.skip(p, why) })
+	kept := slices.DeleteFunc(slices.Clone(places), func(p Place) bool { return isAtOrigin(p) && r.skip(p, why) })
 	if len(kept) == 0 && len(places) > 0 {
-		r.Sheet.Fail(first.Row, first.Column, why+", and no place has another")
+		r.Sheet.Fail(places[0].Row, places[0].Column, why+", and no place has another")
 	}
 	return kept
 }
@@ -79,7 +78,8 @@ func (r *Reading) withoutRepeats(places []Place) []Place {
 		if !isRepeat {
 			firstRows[key] = p.Row
 		}
-		return isRepeat && (first == p.Row || r.Rows[p.Row].Propose(reading.Ignored, "it repeats "+r.Sheet.RowTitle(first)))
+		why := "it repeats " + r.Sheet.RowTitle(first)
+		return isRepeat && (first == p.Row || r.Rows[p.Row].Propose(reading.Ignored, why))
 	})
 	if merged := len(places) - len(kept); merged > 0 {
 		r.remark(fmt.Sprintf("exact repeats merged (%d)", merged))
@@ -132,7 +132,8 @@ func withinOptions(near func(metres float64) []Place) (options []reading.Option)
 			options = append(options, FlagOption(fmt.Sprintf("Within %v km", km),
 				format.Count(count, "place is", "places are")+" read", Within, fmt.Sprint(km, "km")))
 		}
-		if last = count; km >= 50 && len(options) >= 2 {
+		last = count
+		if km >= 50 && len(options) >= 2 {
 			break
 		}
 	}

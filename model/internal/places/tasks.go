@@ -30,9 +30,9 @@ var taskColumns = map[reading.Use]struct {
 	headings words.List
 	fits     func(cells.Cell) bool
 }{
-	Stay:      {words.NewList("stay, time on site, time at site, time on target, dwell, dwell time, service time"), times.Fits},
+	Stay:      {words.NewList("stay, time on site, time on target, dwell, dwell time, service time"), times.Fits},
 	NotBefore: {words.NewList("not before, earliest, earliest time, earliest arrival"), times.Fits},
-	Due:       {words.NewList("due, due by, due time, deadline, latest, latest time, latest arrival, reach by"), times.Fits},
+	Due:       {words.NewList("due, due by, due time, deadline, latest, latest time, latest arrival"), times.Fits},
 	Worth:     {words.NewList("worth"), cells.Cell.IsNumeric},
 	Must:      {words.NewList("must, must visit, mandatory"), isTickOrNone},
 	Needs:     {words.NewList("needs"), func(c cells.Cell) bool { return !c.IsNumeric() }},
@@ -49,7 +49,8 @@ func (r *Reading) proposeTasks() {
 		kind := taskColumns[use]
 		column := r.firstFree(func(h heading, _ int) bool {
 			last := len(h.words) - 1
-			isWithUnit := last > 0 && times.UnitIn(h.words[last]) > 0 && kind.headings.Is(strings.Join(h.words[:last], " "))
+			isWithUnit := last > 0 && times.UnitIn(h.words[last]) > 0 &&
+				kind.headings.Is(strings.Join(h.words[:last], " "))
 			return h.is(kind.headings) || isWithUnit
 		})
 		if column < 0 || r.has(use) {
@@ -78,7 +79,7 @@ func (r *Reading) proposeTasks() {
 // AskOfTask asks whether a column has the use that its heading suggests.
 func (r *Reading) AskOfTask(column int, use reading.Use, but string) {
 	r.ask(column, fmt.Sprintf("is %s each target's “%s” for the plan, though %s?", r.quotedTitle(column), use, but),
-		r.roleOption("It is a detail", "it is kept with each place, and the plan ignores it", []int{column}, reading.Detail),
+		r.roleOption("It is a detail", "it is kept, and the plan ignores it", []int{column}, reading.Detail),
 		r.roleOption("The plan keeps to it", "it is read as “"+string(use)+"”", []int{column}, use))
 }
 

@@ -31,7 +31,8 @@ func (r *Reading) settleZones() bool {
 	zone := r.Column(reading.Zone)
 	if zone >= 0 && !r.has(reading.Band) {
 		r.propose(r.firstFree(func(h heading, column int) bool {
-			return (column == zone+1 || h.hasOnly(isAngleWord) || h.isZone()) && r.holds(column, bandPattern.MatchString)
+			return (column == zone+1 || h.hasOnly(isAngleWord) || h.isZone()) &&
+				r.holds(column, bandPattern.MatchString)
 		}), reading.Band, "its cells are bands or hemispheres")
 	}
 	if zone >= 0 && !r.has(reading.Band) && r.holds(zone, isNumber) && r.chosenSides[zone] == noSide {

@@ -15,10 +15,12 @@ var (
 	clause = regexp.MustCompile(`(\w+)\s*[\[(]\s*(?:"([^"]*)")?((?:\s*,?\s*[-+.\d][-+.\deE]*)*)`)
 
 	// The names of datums, in lower case and without spaces or signs. The first are within about two metres of WGS 84.
-	nearDatum = regexp.MustCompile(`^d?(?:(?:wgs|worldgeodeticsystem)(?:19)?84|(?:nad|northamerican(?:datum)?)(?:19)?83|` +
+	nearDatum = regexp.MustCompile(`^d?(?:(?:wgs|worldgeodeticsystem)(?:19)?84|` +
+		`(?:nad|northamerican(?:datum)?)(?:19)?83|` +
 		`[ei]tr[sf]|(?:european|international)terrestrial|euref|rgf|reseaugeodesiquefrancais|sweref|irenet|` +
 		`gda|geocentricdatumof|jgd|japanesegeodeticdatum|sirgas|sistemadereferenciageocentrico|magna|` +
-		`(?:nzgd|newzealandgeodeticdatum|korea|china)2000|koreangeodeticdatum2002|(?:twd|taiwandatum)1997|hartebeesthoek)`)
+		`(?:nzgd|newzealandgeodeticdatum|korea|china)2000|koreangeodeticdatum2002|` +
+		`(?:twd|taiwandatum)1997|hartebeesthoek)`)
 	shiftedDatums = map[*regexp.Regexp]geo.Datum{
 		regexp.MustCompile(`^d?(?:osgb|ordnancesurveyofgreatbritain)(?:19)?36`): geo.OSGB36,
 		regexp.MustCompile(`^d?(?:reseaunational)?belge1972`):                   belge1972,

@@ -120,7 +120,8 @@ func (r *Reading) Apply(saved []model.Aircraft, answers map[string]string) (memb
 		callSign := names.Tidy(r.Text(row, Vehicle))
 		numbers, others := r.Sheet.Turned().Census(row, 0, r.Sheet.Width())
 		_, understood := r.Unread()
-		isNote := understood > 1 && numbers+others == 1 && (callSign == "" || r.Sheet.GapAbove(row) && len(callSign) > 30)
+		isNote := understood > 1 && numbers+others == 1 &&
+			(callSign == "" || r.Sheet.GapAbove(row) && len(callSign) > 30)
 		switch earlier, isTaken := rowOf[names.Key(callSign)]; {
 		case isNote || r.Sheet.At(row, r.Column(Vehicle)+1).Merged:
 		case callSign == "":
@@ -132,7 +133,8 @@ func (r *Reading) Apply(saved []model.Aircraft, answers map[string]string) (memb
 			r.Rows[row] = reading.Line{Use: Vehicle, Why: "it has a call sign"}
 			members = append(members, Member{model.Vehicle{
 				CallSign: callSign, Aircraft: r.aircraft(row, saved), Altitude: r.amount(row, Altitude, heights),
-				From: r.timesOf(From).Moment(row), Until: r.timesOf(Until).Moment(row), Can: model.Abilities(r.Text(row, Can)),
+				From: r.timesOf(From).Moment(row), Until: r.timesOf(Until).Moment(row),
+				Can: model.Abilities(r.Text(row, Can)),
 			}, row})
 		}
 	}
@@ -245,7 +247,8 @@ func (r *Reading) amount(row int, use reading.Use, units map[string]float64) flo
 		return 0
 	}
 	inCell := append(amountAndUnit.FindStringSubmatch(text), "", "", "")
-	inHeading := append(unitInHeading.FindStringSubmatch(strings.ToLower(r.Sheet.Label(r.Header, r.Column(use)))), "", "", "")
+	heading := strings.ToLower(r.Sheet.Label(r.Header, r.Column(use)))
+	inHeading := append(unitInHeading.FindStringSubmatch(heading), "", "", "")
 	unit := cmp.Or(inCell[2], strings.TrimSuffix(inHeading[1]+inHeading[2], " agl"))
 	number, err := r.Sheet.Number(cells.Cell{Kind: cells.Text, Text: inCell[1]})
 	if cell := r.Sheet.At(row, r.Column(use)); cell.Kind == cells.Number {

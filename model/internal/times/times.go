@@ -67,8 +67,8 @@ func NewColumn(s reading.Sheet, header, index int, flag string, answers map[stri
 var (
 	figures   = regexp.MustCompile(`^(\d{1,4}):([0-5]\d)(?::([0-5]\d))?$`)
 	hoursAnd  = regexp.MustCompile(`^(\d\d?) ?h ?([0-5]\d)?$`)
-	longUnits = strings.NewReplacer("minutes", "m", "minute", "m", "mins", "m", "seconds", "s", "second", "s", "secs", "s",
-		"hrs", "h", "hr", "h", "分", "m", "秒", "s", "時間", "h")
+	longUnits = strings.NewReplacer("minutes", "m", "minute", "m", "mins", "m", "seconds", "s", "second", "s",
+		"secs", "s", "hrs", "h", "hr", "h", "分", "m", "秒", "s", "時間", "h")
 	datePart = regexp.MustCompile(`^(\d{1,4}[-./]\d\d?[-./]\d{1,4})[ T,]*`)
 	// clockWords follow a time that is surely of the day: "14.30 Uhr", "1400 hrs".
 	clockWords = regexp.MustCompile(`^(\d\d?)[.:]?([0-5]\d) ?(?:uhr|hrs|h|o'clock)$|^(\d\d?) ?(?:uhr|o'clock)$`)
@@ -128,7 +128,8 @@ func (c *Column) Duration(row int) (d model.Optional[time.Duration]) {
 	case errors.Is(err, errNoUnit):
 		var options []reading.Option
 		for _, name := range []string{"min", "s", "h"} {
-			if value, err := parseDuration(text, UnitIn(name)); err == nil && (name != "s" || !figures.MatchString(text)) {
+			value, err := parseDuration(text, UnitIn(name))
+			if err == nil && (name != "s" || !figures.MatchString(text)) {
 				options = append(options, c.option(name, "it is "+format.Duration(value)))
 			}
 		}
@@ -143,7 +144,7 @@ func (c *Column) Duration(row int) (d model.Optional[time.Duration]) {
 
 // unitOfFigures is that of the first figure in "hh:mm" or "mm:ss".
 func unitOfFigures(heading string) time.Duration {
-	switch heading = strings.ToLower(heading); {
+	switch heading := strings.ToLower(heading); {
 	case strings.Contains(heading, "h:m"):
 		return time.Hour
 	case strings.Contains(heading, "m:s"):
@@ -160,19 +161,22 @@ func (c *Column) Moment(row int) model.Moment {
 	}
 	if m := datePart.FindStringSubmatch(text); m != nil {
 		c.date = cmp.Or(c.date, m[1])
-		if text = strings.TrimPrefix(text[len(m[0]):], "t"); text == "" || c.date != m[1] {
+		text = strings.TrimPrefix(text[len(m[0]):], "t")
+		if text == "" || c.date != m[1] {
 			c.fail(row, "is no time, or is on another day than the cells above it; write a time such as 14:00")
 			return model.Moment{}
 		}
 	}
-	t, err := parseMoment(text, cmp.Or(UnitIn(c.Heading), UnitIn(c.Answer)), c.Answer == Clock && UnitIn(c.Heading) == 0)
+	unit := UnitIn(c.Heading)
+	t, err := parseMoment(text, cmp.Or(unit, UnitIn(c.Answer)), c.Answer == Clock && unit == 0)
 	if errors.Is(err, errNoUnit) {
 		var options []reading.Option
 		if t, err := parseMoment(text, 0, true); err == nil {
 			options = append(options, c.option(Clock, "it is "+t.String()))
 		}
 		for _, name := range []string{"min", "s", "h"} {
-			if t, err := parseMoment(text, UnitIn(name), false); err == nil && (name == "h" || !hoursAnd.MatchString(text)) {
+			t, err := parseMoment(text, UnitIn(name), false)
+			if err == nil && (name == "h" || !hoursAnd.MatchString(text)) {
 				options = append(options, c.option(name, "it is "+t.String()+" after the start"))
 			}
 		}

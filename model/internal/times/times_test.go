@@ -37,7 +37,8 @@ func text(s string) cells.Cell { return cells.Cell{Kind: cells.Text, Text: s} }
 
 func TestDurations(t *testing.T) {
 	for c, want := range map[[3]string]string{
-		{"Stay", "90s"}: "1m30s", {"Stay", "10 mins"}: "10m0s", {"Stay", "1h30"}: "1h30m0s", {"Stay", "1,5 h"}: "1h30m0s",
+		{"Stay", "90s"}: "1m30s", {"Stay", "10 mins"}: "10m0s", {"Stay", "1h30"}: "1h30m0s",
+		{"Stay", "1,5 h"}:      "1h30m0s",
 		{"Stay", "1 hr 5 min"}: "1h5m0s", {"Stay", "0:05:30"}: "5m30s", {"Stay (min)", "2.5"}: "2m30s",
 		{"Stay (min)", "40 s"}: "40s", {"Stay (mm:ss)", "5:30"}: "5m30s", {"Stay [hh:mm]", "0:20"}: "20m0s",
 		{"stay_sec", "45"}: "45s", {"Stay", "n/a"}: "0s", {"Stay (s)", "5", "min"}: "5s",
@@ -53,10 +54,13 @@ func TestDurations(t *testing.T) {
 func TestMoments(t *testing.T) {
 	for c, want := range map[[3]string]string{
 		{"Due", "14:00"}: "14:00", {"Due", "2:30 PM"}: "14:30", {"Due", "2 p.m."}: "14:00", {"Due", "noon"}: "12:00",
-		{"Due", "14.30 Uhr"}: "14:30", {"Due", "0930 hrs"}: "09:30", {"Due", "1400h"}: "14:00", {"Due", "Sunset"}: "sunset",
-		{"Due", "2026-03-01 14:05"}: "14:05", {"Due", "1.3.2026, 9:05"}: "09:05", {"Due", "2026-03-01T14:05:00"}: "14:05",
-		{"Due", "25m"}: "25 min", {"Due", "3h"}: "3 h", {"Due", "1h30"}: "1 h 30 min", {"Due (min)", "90"}: "1 h 30 min",
-		{"Due", "14h30"}: "asked clock h", {"Due", "14h30", Clock}: "14:30", {"Due", "14h30", "h"}: "14 h 30 min",
+		{"Due", "14.30 Uhr"}: "14:30", {"Due", "0930 hrs"}: "09:30", {"Due", "1400h"}: "14:00",
+		{"Due", "Sunset"}:           "sunset",
+		{"Due", "2026-03-01 14:05"}: "14:05", {"Due", "1.3.2026, 9:05"}: "09:05",
+		{"Due", "2026-03-01T14:05:00"}: "14:05",
+		{"Due", "25m"}:                 "25 min", {"Due", "3h"}: "3 h", {"Due", "1h30"}: "1 h 30 min",
+		{"Due (min)", "90"}: "1 h 30 min",
+		{"Due", "14h30"}:    "asked clock h", {"Due", "14h30", Clock}: "14:30", {"Due", "14h30", "h"}: "14 h 30 min",
 		{"Due", "14"}: "asked clock min s h", {"Due", "90"}: "asked min s h", {"Due", "1430", Clock}: "14:30",
 		{"Due", "9.30", Clock}: "09:30", {"Due", "0.5", Clock}: "12:00", {"Due", "14", "min"}: "14 min",
 		{"Due", "25:00"}: "refused A2", {"Due", "soon"}: "refused A2", {"Due", "2026-03-01"}: "refused A2",

@@ -3,18 +3,9 @@ package words
 // The headings of a table of places.
 var (
 	// Name heads a column of places.
-	Name = NewList(`name, target, target name, site name, place name, location name, site, place, nom,
-		nombre, nome, naam, navn, namn, nazwa, název, название, имя, bezeichnung, ziel, ort, lieu, sitio, cible,
-		名称, 名前, 施設名, 地点名, 名稱, 이름, title, label, waypoint, point, station, facility, shelter, asset,
-		stop, location, item, option, alternative,
-		targets, sites, places, locations, facility name, station name, village, town, settlement, building,
-		destination, candidate, standort, einsatzort, einsatzstelle, objekt, ortsname, nom du site, nom du lieu,
-		endroit, localité, lugar, nombre del sitio, nombre del lugar, objetivo, localidad, sito, luogo, località,
-		obiettivo, local, nome do local, alvo, localidade, locatie, plaats, doel, sted, stednavn, plats, mål, nimi,
-		kohde, paikka, miejsce, obiekt, lokalizacja, místo, lokalita, cíl, nume, denumire, locație, obiectiv, név,
-		megnevezés, helyszín, célpont, isim, adı, yer, yer adı, hedef, όνομα, ονομασία, τοποθεσία, σημείο,
-		наименование, объект, место, пункт, назва, об'єкт, місце, الاسم, اسم, الموقع, اسم الموقع, المكان, nama,
-		nama lokasi, lokasi, tempat, 地点, 場所, 施設, 避難所, 地點, 目标, 目標, 地点名称, 명칭, 장소, 지점, 시설명`)
+	Name = NewList(`name, target, target name, site name, place name, location name, site, place, title, label,
+		waypoint, point, station, facility, shelter, asset, stop, location, village, town, settlement, building,
+		destination, ziel, ort, standort, lieu, sitio, lugar, locatie, объект, 地点名, 地点`)
 
 	// ID heads a column of codes or numbers that stand for places or responses.
 	ID = NewList(`id, no, nr, n, num, number, index, ref, code, fid, objectid, row, 番号,
@@ -57,18 +48,9 @@ var (
 		koordinatlar, koordinat, συντεταγμένες, координаты, координати, الإحداثيات, 坐标, 좌표`)
 
 	// Notes heads free text.
-	Notes = NewList(`notes, note, description, desc, comment, comments, cmt, remarks, remark, details,
-		reason, why, bemerkung, bemerkungen, beschreibung, kommentar, remarque, remarques, commentaire, notas,
-		備考, address, adresse, 住所,
-		reasons, rationale, justification, explanation, observations, feedback, any comments, other comments,
-		additional comments, anmerkung, anmerkungen, notiz, notizen, begründung, kommentare, commentaires,
-		comentario, comentarios, observaciones, descripción, dirección, motivo, commento, commenti, descrizione,
-		osservazioni, indirizzo, observações, descrição, endereço, opmerking, opmerkingen, toelichting,
-		omschrijving, adres, kommentarer, beskrivelse, beskrivning, merknad, bemærkninger, anteckningar, kommentti,
-		kuvaus, lisätiedot, osoite, uwagi, opis, komentarz, poznámka, poznámky, popis, adresa, observații,
-		descriere, comentarii, megjegyzés, leírás, notlar, açıklama, yorum, σχόλια, σημειώσεις, περιγραφή,
-		примечание, примечания, комментарий, описание, адрес, примітка, примітки, коментар, опис, ملاحظات, الوصف,
-		catatan, keterangan, alamat, コメント, メモ, 理由, 説明, 备注, 備註, 说明, 描述, 地址, 비고, 메모, 설명, 주소`)
+	Notes = NewList(`notes, note, description, desc, comment, comments, cmt, remarks, remark, details, bemerkung,
+		bemerkungen, beschreibung, kommentar, remarque, remarques, commentaire, notas, observaciones, opmerkingen,
+		примечание, 備考, 备注, 비고, address, adresse, 住所`)
 
 	// Role heads the column that tells the base from the targets.
 	Role = NewList(`role, type, kind, category, base, is base, rolle, typ, tipo, 種別,

@@ -41,7 +41,8 @@ func Tree(ctx context.Context, r io.Reader, closed func(*Element) (bool, error))
 			open = e
 			held++
 			if held > mostElements || len(heldBefore) > deepest {
-				return fmt.Errorf("the file has more than the limit of %d XML elements, or of %d levels", mostElements, deepest)
+				return fmt.Errorf("the file has more than the limit of %d XML elements, or of %d levels",
+					mostElements, deepest)
 			}
 			return nil
 		}
