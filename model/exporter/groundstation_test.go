@@ -127,7 +127,10 @@ func TestAPhotoIsTakenAfterTheWaitAndWithinTheStay(t *testing.T) {
 	if got != want || wait < 100 {
 		t.Errorf("got %s\nwant %s", got, want)
 	}
-	inOrder(t, refusalOf(t, waitingAtB(t, withPhotos, fixedWings)), "photo of “B”")
+	wing := ordersOf(t, waitingAtB(t, withPhotos, fixedWings), 19, 2000)
+	if len(wing) != 3 || wing[1].command != 19 || metresApart(wing[1].at, m.Places[2].At) < 200 {
+		t.Errorf("a fixed wing waits and takes its photos by %+v", wing)
+	}
 }
 
 func TestOnlyPX4GetsALandStart(t *testing.T) {
@@ -239,7 +242,7 @@ func TestTheCrewIsToldWhatNoFileCanSet(t *testing.T) {
 	}
 	m := threeVehicles(t, 15)
 	own := findings.Of(t.Context(), m, *m.Plan).About(m.Flights(*m.Plan)[3]).At(findings.Set)
-	if len(own) != 2 || !strings.Contains(own[0], "90 m") {
+	if len(own) != 2 || !strings.Contains(fmt.Sprint(own), "for vehicle 3, set the return height to 90 m") {
 		t.Errorf("the third crew is told %q", own)
 	}
 }

@@ -9,7 +9,6 @@ import (
 	"time"
 
 	"sortie/model"
-	"sortie/model/findings"
 	"sortie/model/internal/format"
 	"sortie/model/profile"
 	"sortie/model/wording"
@@ -18,19 +17,9 @@ import (
 // CheckItem is a line of the pre-flight check.
 type CheckItem struct{ Label, Value string }
 
-// Preflight is the figures to read, with the findings, before a plan is flown: speed, reserve, furthest
-// distance, margin and height, the separation of several vehicles, and the PlanCode.
-// It is empty unless the mission is geographic and has a current plan.
+// Preflight is the figures to read, with the findings, before a plan is flown.
+// It is empty unless the mission is in metres and has a current plan.
 func Preflight(m model.Mission, d wording.Display) []CheckItem {
-	items := checkOf(m, d)
-	if items == nil {
-		return nil
-	}
-	return append(items, CheckItem{"Plan code", PlanCode(m)})
-}
-
-// checkOf leaves out the code, which a document has in its head.
-func checkOf(m model.Mission, d wording.Display) []CheckItem {
 	plan, err := m.CurrentPlan()
 	flights := slices.DeleteFunc(m.Flights(plan), func(f model.Flight) bool { return !m.Vehicles[f.Vehicle].Flies() })
 	if err != nil || !m.InMetres() || len(flights) == 0 {
@@ -40,17 +29,13 @@ func checkOf(m model.Mission, d wording.Display) []CheckItem {
 	if over, err := profile.Of(context.Background(), m, flights...); err == nil {
 		ground = over.Verdict()
 	}
-	items := []CheckItem{
+	return []CheckItem{
 		{"Speed", ofEach(m, flights, func(v model.Vehicle) string { return speedWords(m, v) })},
 		{"Reserve", reserveWords(m, flights)},
 		{"Furthest", d.Distance(m, furthest(m, flights)) + " from the base"},
-		{"Margin", marginWords(m)},
 		{"Height", ofEach(m, flights, func(v model.Vehicle) string { return heightWords(m, v.Altitude) }) + ". " + ground},
+		{"Plan code", plan.Code},
 	}
-	if separation := findings.Separation(m, plan); separation != "" {
-		items = append(items, CheckItem{separationLabel, separation})
-	}
-	return items
 }
 
 // ofEach says something of the vehicles that fly, and names them if it is not the same for all.
@@ -76,13 +61,6 @@ func speedWords(m model.Mission, v model.Vehicle) string {
 		words += ", and at most " + wording.Speed(m, v.TopSpeed) + " over the ground"
 	}
 	return words
-}
-
-func marginWords(m model.Mission) string {
-	if len(m.Zones) == 0 {
-		return "no keep-out zones"
-	}
-	return format.Number(m.Margin()) + " m from keep-out zones"
 }
 
 // reserveWords are about the flight that ends with the least.

@@ -16,7 +16,6 @@ import (
 	"github.com/xuri/excelize/v2"
 
 	"sortie/model"
-	"sortie/model/wording"
 )
 
 var vehicleColours = []color.NRGBA{{0x11, 0x22, 0x33, 255}, {0x44, 0x55, 0x66, 255}, {0x77, 0x88, 0x99, 255}}
@@ -136,7 +135,6 @@ func TestClosePassesAreOnThePagesOfBothVehicles(t *testing.T) {
 		inOrder(t, pageOf(t, pages, head), pass)
 	}
 	inOrder(t, fmt.Sprint(sheetsOf(t, level)["Summary"]), "Do not fly "+pass)
-	inOrder(t, fmt.Sprint(Preflight(level, wording.Display{})), "Separation", "two vehicles come within")
 	for _, ending := range []string{".gpx", ".kml", ".geojson"} {
 		inOrder(t, contents(t, writtenForFleet(t, level, ending)[2]), pass)
 	}

@@ -31,6 +31,10 @@ type Finding struct {
 	flights []int
 }
 
+func (f Finding) isAbout(flight model.Flight) bool {
+	return slices.Contains(f.flights, flight.Visits[0].Flight)
+}
+
 // List has the gravest findings first.
 type List []Finding
 
@@ -45,10 +49,8 @@ func Of(ctx context.Context, m model.Mission, p model.Plan) (l List) {
 		l.addBattery(m, f)
 		l.addHours(m, f)
 	}
-	for vehicle := range m.Vehicles {
-		if own := model.FlightsOf(flights, vehicle); len(own) > 0 && m.InMetres() && m.CanLocate(vehicle) && isClear {
-			l.addRoutes(ctx, m, own)
-		}
+	if m.InMetres() && isClear {
+		l.addRoutes(ctx, m, flights)
 	}
 	l.addVehicles(m, p)
 	for _, text := range p.Assumed {
@@ -61,8 +63,7 @@ func Of(ctx context.Context, m model.Mission, p model.Plan) (l List) {
 // About keeps the findings about some of the plan's flights, and about the whole plan.
 func (l List) About(flights ...model.Flight) List {
 	return slices.DeleteFunc(slices.Clone(l), func(found Finding) bool {
-		isAbout := func(f model.Flight) bool { return slices.Contains(found.flights, f.Visits[0].Flight) }
-		return found.flights != nil && !slices.ContainsFunc(flights, isAbout)
+		return found.flights != nil && !slices.ContainsFunc(flights, found.isAbout)
 	})
 }
 

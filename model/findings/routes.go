@@ -5,6 +5,7 @@ import (
 	"context"
 	"fmt"
 	"math"
+	"slices"
 	"time"
 
 	"sortie/model"
@@ -17,26 +18,43 @@ import (
 
 // routeCheck looks at what one vehicle's autopilot would be told.
 type routeCheck struct {
-	list    *List
+	*List
 	mission model.Mission
 	vehicle model.Vehicle
 	craft   autopilot.Craft
 	ground  flightplan.Ground
-	whose   string // starts a finding, if there are other vehicles
 }
 
-func (c routeCheck) add(level Level, text string, about ...model.Flight) {
-	c.list.add(level, c.whose+text, about...)
-}
-
-// addRoutes takes all the flights of one vehicle.
+// addRoutes says each thing once, and for whom unless that is everyone.
 func (l *List) addRoutes(ctx context.Context, m model.Mission, flights []model.Flight) {
-	vehicle := flights[0].Vehicle
-	c := routeCheck{list: l, mission: m, vehicle: m.Vehicle(vehicle), ground: flightplan.GroundOf(m, vehicle)}
-	c.craft = c.vehicle.Craft()
-	if wording.IsTeam(m) {
-		c.whose = "for " + wording.Vehicle(m, vehicle) + ", "
+	var found List
+	for vehicle, v := range m.Team() {
+		if own := model.FlightsOf(flights, vehicle); len(own) > 0 && m.CanLocate(vehicle) {
+			routeCheck{&found, m, v, v.Craft(), flightplan.GroundOf(m, vehicle)}.check(ctx, own)
+		}
 	}
+	for _, f := range found {
+		about := slices.DeleteFunc(slices.Clone(flights), func(flight model.Flight) bool { return !f.isAbout(flight) })
+		if len(about) < len(flights) {
+			f.Text = "for " + someOf(subjects(m, about, flights)) + ", " + f.Text
+		}
+		*l = append(*l, f)
+	}
+}
+
+// subjects names some flights, by their vehicle where they are all that it has.
+func subjects(m model.Mission, some, all []model.Flight) (names []string) {
+	for _, f := range some {
+		if len(model.FlightsOf(some, f.Vehicle)) == len(model.FlightsOf(all, f.Vehicle)) {
+			names = append(names, wording.Vehicle(m, f.Vehicle))
+		} else {
+			names = append(names, wording.Flight(m, f))
+		}
+	}
+	return slices.Compact(names)
+}
+
+func (c routeCheck) check(ctx context.Context, flights []model.Flight) {
 	var routes []flightplan.Route
 	var failsafe flightplan.Failsafe
 	for _, f := range flights {
@@ -114,7 +132,6 @@ func valueOf(p autopilot.Parameter, value float64) string {
 // checkLimits stops what the firmware would refuse.
 func (c routeCheck) checkLimits(r flightplan.Route) {
 	const slowestDJI, rounding = 1, 0.004 // m/s
-	name := fmt.Sprint("flight ", r.Number)
 	least, most := r.SpeedRange()
 	switch isDJI, items := c.craft.Firmware == autopilot.DJI, len(r.Items())+1; {
 	case isDJI && c.craft.FixedWing:
@@ -125,8 +142,8 @@ func (c routeCheck) checkLimits(r flightplan.Route) {
 		c.add(Stop, "a DJI route is flown at 1 m/s over the ground at least; plan a higher speed (--speed)", r.Flight)
 	case isDJI:
 	case items > c.craft.MostItems():
-		c.add(Stop, fmt.Sprintf("%s has %d items, and the autopilot stores %d; a shorter endurance gives "+
-			"more flights, each with fewer (--endurance)", name, items, c.craft.MostItems()), r.Flight)
+		c.add(Stop, fmt.Sprintf("the file would have %d items, and the autopilot stores %d; a shorter endurance gives "+
+			"more flights, each with fewer (--endurance)", items, c.craft.MostItems()), r.Flight)
 	case c.craft.FixedWing && c.craft.Firmware != autopilot.ArduPilot && r.Approach == nil:
 		c.add(Stop, "PX4 refuses a fixed wing's mission that has no landing; end at the base or a finish", r.Flight)
 	}
@@ -164,6 +181,6 @@ func (c routeCheck) checkClimb(r flightplan.Route) {
 	if c.mission.Terrain.Follow || c.vehicle.Endurance > 0 && lost > r.Left {
 		level = Stop
 	}
-	c.add(level, fmt.Sprintf("flight %d will take at least %s longer than planned, as no climb, stop or landing is "+
-		"counted; give a climb rate (--climb)", r.Number, format.RoughDuration(lost)), r.Flight)
+	c.add(level, fmt.Sprintf("the flight will take at least %s longer than planned, as no climb, stop or landing is "+
+		"counted; give a climb rate (--climb)", format.RoughDuration(lost)), r.Flight)
 }

@@ -64,11 +64,13 @@ func (g Ground) fitWing(ctx context.Context, r *Route) error {
 	if Lands(f) && !w.fitApproach(last) {
 		return w.noRoom("approach", last.Place)
 	}
-	r.Way = g.level(f)
-	for i := range r.Way {
-		r.Way[i].Airspeed = w.airspeedOn(r.Way[i].Segment)
+	for _, point := range g.level(f) {
+		point.Airspeed = w.airspeedOn(point.Segment)
+		if err := w.add(point); err != nil {
+			return err
+		}
 	}
-	return w.fitCircles(f.Visits)
+	return nil
 }
 
 func (w wing) noRoom(to string, place model.Place) error {
@@ -188,26 +190,31 @@ func (w wing) fitApproach(last *model.Visit) bool {
 	return false
 }
 
-// fitCircles checks that each turn clears the ground, and finds a circle for each hold.
-func (w wing) fitCircles(visits []model.Visit) error {
-	for _, v := range visits {
-		for _, at := range v.Path()[1:] {
-			if !w.clearsGround(w.radius, at, at) {
-				return fmt.Errorf("a fixed wing turns too wide to clear the ground on the way to “%s”; "+
-					"fly higher (--altitude)", v.Place.Name)
-			}
+// add checks that the turn at a waypoint clears the ground, and finds a circle for its hold.
+func (w wing) add(point Waypoint) error {
+	if point.Photo && point.Wait > 0 { // the photo is taken in passing, so the wait comes before that
+		short := Waypoint{Height: point.Height, Segment: point.Segment, Hold: point.Wait, Airspeed: point.Airspeed}
+		short.At = moved(point.At, courseOf(point.At, w.Way[len(w.Way)-1].At), min(3*w.radius, point.Length))
+		if err := w.add(short); err != nil {
+			return err
 		}
-		if v.Wait > 0 && w.mission.PhotoAt(v.Place) {
-			return fmt.Errorf("a fixed wing takes its photo of “%s” on arriving, which is before the time for it; "+
-				"start later (--start)", v.Place.Name)
-		}
-		for i := range w.Way {
-			if stop := &w.Way[i]; stop.Hold > 0 && stop.At == v.Place.At && !w.fitCircle(stop) {
-				return w.noRoom(fmt.Sprintf("circle with a radius of %.0f m at", w.radius), v.Place)
-			}
-		}
+		point.Hold -= point.Wait
 	}
+	if !w.clearsGround(w.radius, point.At, point.At) {
+		return fmt.Errorf("a fixed wing turns too wide to clear the ground near “%s”; fly higher (--altitude)",
+			w.nearest(point.At).Name)
+	}
+	if point.Hold > 0 && !w.fitCircle(&point) {
+		return w.noRoom(fmt.Sprintf("circle with a radius of %.0f m at", w.radius), w.nearest(point.At))
+	}
+	w.Way = append(w.Way, point)
 	return nil
+}
+
+func (w wing) nearest(at model.Position) model.Place {
+	return slices.MinFunc(w.Visits, func(a, b model.Visit) int {
+		return cmp.Compare(w.mission.Distance(a.Place.At, at), w.mission.Distance(b.Place.At, at))
+	}).Place
 }
 
 // fitCircle finds a clear circle round a stop, or else one that passes over it.

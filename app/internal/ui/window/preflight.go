@@ -20,7 +20,10 @@ import (
 	"sortie/model/findings"
 )
 
-const djiEnding = ".kmz"
+const (
+	djiEnding      = ".kmz"
+	preflightWidth = 760
+)
 
 // preflight is the step before a ground station's file is named.
 type preflight struct {
@@ -34,7 +37,7 @@ type preflight struct {
 
 // checkBeforeFlight calls proceed if the planner goes on.
 func (w *Window) checkBeforeFlight(f exporter.Format, proceed func()) {
-	d := controls.NewDialog(w, 680, "Cancel")
+	d := controls.NewDialog(w, preflightWidth, "Cancel")
 	p := &preflight{Window: w, format: f, dialog: d, items: container.NewStack()}
 	p.proceed = d.AddThen("Export…", proceed)
 	d.OnClosed = func() { p.trial.Drop() }
@@ -83,11 +86,18 @@ func (p *preflight) show(items []exporter.CheckItem, found findings.List, refusa
 	}
 	list("Do not fly", findings.Stop, widget.DangerImportance)
 	list("Caution", findings.Tell, widget.WarningImportance)
-	list("Before flight", findings.Set, widget.MediumImportance)
+	if found.Refusal() == nil {
+		list("Before flight", findings.Set, widget.MediumImportance)
+	}
 	for _, item := range items {
 		rows = append(rows, controls.Labelled(item.Label, controls.Paragraph(item.Value, widget.MediumImportance)))
 	}
-	p.items.Objects = []fyne.CanvasObject{controls.Form(rows...)}
+	form := controls.Form(rows...)
+	for range 2 { // wrapped text knows its height only once it has its width
+		form.Resize(fyne.NewSize(preflightWidth-40, form.MinSize().Height))
+	}
+	height := min(form.MinSize().Height, p.Canvas().Size().Height-220)
+	p.items.Objects = []fyne.CanvasObject{controls.Sized(0, height, container.NewVScroll(form))}
 	p.items.Refresh()
 	switch {
 	case refusal != nil:

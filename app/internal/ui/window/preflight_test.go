@@ -37,8 +37,8 @@ func TestTheCheckComesBeforeTheFilesAndOldOnesAreAskedAbout(t *testing.T) {
 	p.press("Flight settings")
 	p.press("Cancel")
 	p.press("Flight settings")
-	p.fill("No limit; or such as 25 min", "55", fyne.KeyReturn)
-	p.sees("the least of 2") // the check is back, of the same route with its new landings
+	p.fill("No limit; or such as 25 min", "58", fyne.KeyReturn)
+	p.sees("the least of") // the check is back, of the same route with its new landings
 	p.press("Cancel")
 	p.press("Solve")
 

@@ -101,7 +101,8 @@ func TestARidgeIsMarkedUntilItIsFollowed(t *testing.T) {
 	p.sees("write a number")
 	test.Tap(find(p, func(c *widget.Check) bool { return c.Text == "Follow the terrain" })[0])
 	p.fill("high", "45", fyne.KeyReturn)
-	p.press("Solve")
+	p.c.Try(model.ChangeAircraft(func(a *model.Aircraft) { a.ReturnHeight = 1000 }))
+	p.solveWithBattery()
 	p.sees("Clear of the ground by 47 m")
 	if !p.bestIsGreen() {
 		t.Error("a route that is clear is not green")
