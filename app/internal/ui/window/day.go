@@ -14,20 +14,14 @@ func (w *Window) dayItems() []item {
 		w.command("Before you fly…", w.solving.ShowFindings).when(hasFindings),
 		w.command("What is left over…", w.solving.ShowLeftOver).when(w.solving.HasLeftOver),
 		w.command("Start tomorrow's mission from it", w.startTomorrow).when(w.solving.HasLeftOver),
-		w.command("Under way", w.toggleUnderway).key(fyne.KeyU).when(w.hasPlaces),
+		w.command("Under way", w.showUnderway).key(fyne.KeyU).when(w.hasPlaces),
 	}
 }
 
-// toggleUnderway hides the pane only if it can be seen.
-func (w *Window) toggleUnderway() {
-	if !w.underway.IsOpen() || w.tabs.SelectedIndex() == mapTab {
-		w.underway.Toggle()
-	}
+func (w *Window) showUnderway() {
 	w.tabs.SelectIndex(mapTab)
-	w.Canvas().Focus(w.maps.Map)
-	if w.underway.IsOpen() {
-		w.underway.Now.Edit(w.Canvas())
-	}
+	w.underway.SetOpen(true)
+	w.underway.Now.Edit(w.Canvas())
 }
 
 func (w *Window) startTomorrow() {

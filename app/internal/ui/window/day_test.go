@@ -109,19 +109,26 @@ func TestTheSequenceHasMostOfItsPanelAfterARun(t *testing.T) {
 	}
 }
 
-func TestAnEndBySunsetStartsTheMissionNow(t *testing.T) {
+func TestAnEndByTheClockStartsTheMissionNow(t *testing.T) {
 	p := withSixSites(t)
 	p.press("Solve")
 	p.seesNo(" to ")
-	p.changeFlying(func(f *model.Flying) { f.End = model.Moment{Kind: model.Sunset} })
+	end := time.Now().Add(3 * time.Hour).Format("15:04")
+	p.press("Flight")
+	p.fillBeside("All done by", end)
 	before := time.Now().Truncate(time.Minute)
-	p.press("Solve")
+	p.press("OK")
 	start := p.c.Mission().Flying.Start
 	if start.Before(before) || start.After(time.Now()) || !p.c.HasPlan() {
 		t.Fatalf("it starts at %v:\n%s", start, p.text())
 	}
 	p.sees("The start is now set to " + start.Format("15:04"))
-	p.sees("; sunset is at ")
+	p.sees("; the end is at ")
+	p.changeFlying(func(f *model.Flying) {
+		f.Start, f.End = time.Date(2030, 3, 20, 9, 0, 0, 0, time.UTC), model.Moment{Kind: model.Sunset}
+	})
+	p.press("Solve")
+	p.sees("; sunset is at 16:4") // six hours and a few minutes after noon at 20.5° east
 }
 
 func TestTargetsOutOfReachAreOneClickFromAPlan(t *testing.T) {
@@ -129,7 +136,7 @@ func TestTargetsOutOfReachAreOneClickFromAPlan(t *testing.T) {
 	p.changeAircraft(func(a *model.Aircraft) { a.Endurance = 8 * time.Minute }) // 2.4 km and back
 	p.press("Solve")
 	p.sees("5 targets cannot be visited")
-	p.sees("And 2 more.")
+	p.sees("And 3 more.")
 	p.press("Leave them over")
 	if why, _ := p.rowOf("Dam"); why != "out of reach" || !slices.Equal(p.sequence(), []string{"Mill", "Base"}) {
 		t.Fatalf("the dam is %q, and the sequence %v", why, p.sequence())

@@ -34,7 +34,7 @@ func (p *planner) workAtRandom(rng *rand.Rand) {
 		func() { p.c.Adjust(model.ChangeFlying(func(f *model.Flying) { f.End = end })) },
 		func() { p.c.MakeMust(target) },
 		func() { p.c.ToggleVisited(target) },
-		p.toggleUnderway,
+		p.showUnderway,
 		func() { timeline.Tapped(within(timeline.Bounds())) },
 		func() { list.Tapped(within(list.Bounds())) },
 		func() { list.OnMove(rng.IntN(9), rng.IntN(9)) },

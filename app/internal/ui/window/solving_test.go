@@ -12,6 +12,7 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"sortie/app/internal/ui/controller"
+	"sortie/app/internal/ui/controls"
 	"sortie/model"
 	"sortie/model/planning"
 )
@@ -163,7 +164,7 @@ func TestAWorseRunLeavesTheBetterPlanInPlace(t *testing.T) {
 
 	p.changeAircraft(func(a *model.Aircraft) { a.Speed = 9 })
 	p.press("Solve")
-	p.press("Advanced")
+	p.link("Advanced…").OnTapped()
 	p.sees("No bound on the best score is known")
 	p.seesNo("Inf")
 }
@@ -175,17 +176,17 @@ func TestEachMethodIsNamedWholeInTheNarrowestWindow(t *testing.T) {
 		"Genetic algorithm alone", "Exact proof, however long", "Random-key genetic (2007)",
 		"Genetic algorithm, then proof",
 	} {
-		p.press("Advanced")
+		p.link("Advanced…").OnTapped()
 		p.choose(name)
 		p.press("OK")
-		method, link := p.c.Mission().Settings.Method, p.solving.Progress.Name
-		if method != model.Methods()[(i+1)%4] || link.Text != name || link.Size().Width < widget.NewLabel(name).MinSize().Width {
+		method, label := p.c.Mission().Settings.Method, find(p, func(l *widget.Label) bool { return l.Text == name })[0]
+		if method != model.Methods()[(i+1)%4] || label.Size().Width < widget.NewLabel(name).MinSize().Width {
 			t.Errorf("%q is %s, or is cut", name, method)
 		}
 	}
 }
 
-func TestEvenAShortSearchHasItsGenerationsAndThePlotUnfolds(t *testing.T) {
+func TestEvenAShortSearchHasItsGenerationsAndItsPlotUnderAdvanced(t *testing.T) {
 	p := withSixSites(t)
 	s := p.c.Mission().Settings
 	s.Method, s.Generations = "paper", 20
@@ -196,11 +197,9 @@ func TestEvenAShortSearchHasItsGenerationsAndThePlotUnfolds(t *testing.T) {
 	if last.Generation < 20 || first.Mean >= first.Best || math.Abs(last.Best-p.c.Plan().Objective) > 1e-6 {
 		t.Errorf("from %+v to %+v, for a plan of %v", first, last, p.c.Plan().Objective)
 	}
-	progress := p.solving.Progress
-	wasOpen := progress.Plot.Visible()
-	progress.Name.OnTapped()
-	if wasOpen || !progress.Plot.Visible() {
-		t.Error("the plot is not folded after the run, and shown after a click")
+	p.menu("Advanced")
+	if p.solving.Plot.Visible() || find(p, func(*controls.Surface) bool { return true }) == nil {
+		t.Error("the plot stays in the panel after the run, or is not under Advanced")
 	}
 }
 

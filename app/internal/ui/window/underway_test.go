@@ -46,6 +46,11 @@ func TestTickingOffKeepsTheTimesAndTheTotal(t *testing.T) {
 	p.types("", fyne.KeyDown, fyne.KeySpace)
 	p.press("Solve")
 	p.sees("The rest: ")
+	p.Resize(fyne.NewSize(1000, 500))
+	p.press("Solve")
+	if top := p.solving.Sequence.List.RowBox(0).Min.Y; top != 0 {
+		t.Errorf("the new plan's first row is at %v", top)
+	}
 	if name, _, _ := p.solving.Sequence.Words(p.solving.Sequence.RowOf(p.place("Dam").ID) - 1); name != "Visited: 1" {
 		t.Errorf("the dam is listed under %q", name)
 	}

@@ -74,7 +74,7 @@ func New(a fyne.App, version string, post func(func())) *Window {
 	w.underway = underwaypanel.New(w.c, w.profile.Content)
 	w.votes = votepanel.New(w.c, w, func() { w.askToImport(importer.Votes) }, w.askForBallots)
 	w.solving = solvepanel.New(w.c, w, solvepanel.Commands{
-		Export: w.askToExport, ToggleUnderway: w.toggleUnderway, StartTomorrow: w.startTomorrow,
+		Export: w.askToExport, ShowUnderway: w.showUnderway, StartTomorrow: w.startTomorrow,
 	})
 	rules := rulespanel.New(w.c, rulespanel.Commands{DrawZone: w.drawZone, ImportZones: w.askForZones})
 	w.review = reviewpanel.New(w.c, reviewpanel.Commands{

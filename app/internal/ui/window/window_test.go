@@ -164,11 +164,11 @@ func TestMatrixExchangesCellsWithASpreadsheet(t *testing.T) {
 func TestStopKeepsTheBestSoFar(t *testing.T) {
 	p := newPlanner(t)
 	p.openOneFlight()
-	p.press("Advanced")
+	p.link("Advanced…").OnTapped()
 	p.choose("Random-key genetic (2007)")
 	p.fill("The method's own rule", "2000000000", fyne.KeyReturn)
 	test.Tap(p.button("Solve"))
-	p.waitUntil(p.solving.Progress.Plot.Visible)
+	p.waitUntil(p.solving.Plot.Visible)
 	if len(p.sequence()) != 16 || p.c.Mission().Plan != nil {
 		t.Fatalf("while solving: %v", p.sequence())
 	}

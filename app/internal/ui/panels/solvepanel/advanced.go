@@ -49,6 +49,9 @@ func (p *Panel) ShowAdvanced() {
 		}
 		return p.c.Do(model.ChangeSettings(s))
 	})
+	const roomForPlot = 600
+	plot := newPlot(p.c)
+	controls.ShowIf(p.c.Search() != nil && p.c.HasPlan() && p.window.Canvas().Size().Height > roomForPlot, plot)
 	e.Dialog.Show("Advanced", container.NewVBox(
 		controls.Between(container.NewCenter(controls.Sized(250, 0, method)), controls.Sized(0, 48, about), nil),
 		container.NewGridWithColumns(2,
@@ -56,7 +59,7 @@ func (p *Panel) ShowAdvanced() {
 			container.NewVBox(controls.Heading("For the random-key method only"), paper)),
 		controls.Heading("Gamma: what one vote is worth in "+p.costWords()),
 		container.NewGridWithColumns(3, rule, gamma),
-		controls.Paragraph(p.scoreWords(), widget.LowImportance)), e.First)
+		controls.Paragraph(p.scoreWords(), widget.LowImportance), plot), e.First)
 }
 
 func (p *Panel) costWords() string {

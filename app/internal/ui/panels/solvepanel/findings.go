@@ -18,6 +18,25 @@ var flagInBrackets = regexp.MustCompile(` \(--[a-z-]+( [^)]+)?\)`)
 // WithoutFlags leaves off the command-line flags that advice gives in brackets.
 func WithoutFlags(text string) string { return flagInBrackets.ReplaceAllString(text, "") }
 
+// note is a line under the sequence, with a link to more.
+type note struct {
+	content fyne.CanvasObject
+	label   *widget.Label
+}
+
+func newNote(open func()) *note {
+	n := &note{label: controls.Line("")}
+	n.content = controls.Between(nil, controls.NewClickable(n.label, open), &widget.Hyperlink{Text: "More…", OnTapped: open})
+	return n
+}
+
+// say hides the line if there is no text.
+func (n *note) say(text string, importance widget.Importance) {
+	n.label.Text, n.label.Importance = text, importance
+	controls.ShowIf(text != "", n.content)
+	n.content.Refresh()
+}
+
 // levels has the words for the findings of each level, in the order in which they are shown.
 var levels = []struct {
 	findings.Level
@@ -33,19 +52,18 @@ var levels = []struct {
 // noteFindings quotes the gravest finding if it is grave, and else counts those of each level.
 func (p *Panel) noteFindings() {
 	found := p.c.Findings()
-	link := fmt.Sprintf("See %d…", len(found))
 	var counts []string
 	for _, level := range levels {
 		switch texts := found.At(level.Level); {
 		case texts == nil || !p.c.HasPlan():
 		case level.importance != widget.MediumImportance:
-			p.findings.say(level.heading+": "+WithoutFlags(texts[0]), link, level.importance)
+			p.findings.say(level.heading+": "+WithoutFlags(texts[0]), level.importance)
 			return
 		default:
 			counts = append(counts, fmt.Sprintf("%s (%d)", level.heading, len(texts)))
 		}
 	}
-	p.findings.say(strings.Join(counts, "; "), link, widget.MediumImportance)
+	p.findings.say(strings.Join(counts, "; "), widget.MediumImportance)
 }
 
 // ShowFindings lists all that is known about the plan, by level.

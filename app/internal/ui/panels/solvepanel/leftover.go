@@ -21,7 +21,7 @@ func (p *Panel) noteLeftOver() {
 	if p.HasLeftOver() {
 		text = "Left over: " + reasonWords(*p.c.Mission().Plan)
 	}
-	p.leftOver.say(text, "More…", widget.WarningImportance)
+	p.leftOver.say(text, widget.WarningImportance)
 }
 
 // reasonWords counts the targets left over, as in "out of reach (3), no time left (7)".
@@ -67,7 +67,7 @@ func (p *Panel) ShowLeftOver() {
 
 // showUnmet says in a few lines which targets cannot be visited, and offers each way to a plan.
 func (p *Panel) showUnmet(u planning.Unmet) {
-	const mostCauses = 3
+	const mostCauses = 2
 	causes := strings.Split(WithoutFlags(u.Cause()), "\n")
 	if len(causes) > mostCauses+1 {
 		causes = append(causes[:mostCauses], fmt.Sprintf("and %d more", len(causes)-mostCauses))

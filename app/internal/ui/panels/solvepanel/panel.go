@@ -17,23 +17,23 @@ import (
 
 // Commands are what the panel asks of the rest of the window.
 type Commands struct {
-	Export, ToggleUnderway, StartTomorrow func()
+	Export, ShowUnderway, StartTomorrow func()
 }
 
 // Panel is the window's right side.
 type Panel struct {
 	Content  fyne.CanvasObject
 	Balance  *Balance
-	Progress *Progress
+	Plot     *controls.Surface // of a search that keeps the planner waiting
 	Sequence *Sequence
 
-	c                       *controller.Controller
-	window                  fyne.Window
-	commands                Commands
-	vehicles                *controls.Choice[int]
-	solve, underway, export *widget.Button
-	totals, quality, day    *widget.Label
-	leftOver, findings      *note
+	c                            *controller.Controller
+	window                       fyne.Window
+	commands                     Commands
+	vehicles                     *controls.Choice[int]
+	solve, underway, export      *widget.Button
+	totals, quality, day, method *widget.Label
+	leftOver, findings           *note
 }
 
 // New builds the panel.
@@ -43,36 +43,35 @@ func New(c *controller.Controller, w fyne.Window, commands Commands) *Panel {
 		totals:  controls.Paragraph("", widget.MediumImportance),
 		quality: controls.Paragraph("", widget.MediumImportance),
 		day:     controls.Line(""),
+		method:  controls.Line(""), Plot: newPlot(c),
 	}
 	p.leftOver, p.findings = newNote(p.ShowLeftOver), newNote(p.ShowFindings)
 	p.vehicles = p.newVehicles()
 	p.Sequence = newSequence(c, w, p.ShowLeftOver)
 	p.totals.TextStyle.Bold = true
 	p.solve = widget.NewButtonWithIcon("Solve", theme.MediaPlayIcon(), p.solveOrStop)
-	p.underway = widget.NewButton("Under way", commands.ToggleUnderway)
+	p.underway = widget.NewButton("Under way", commands.ShowUnderway)
 	p.export = widget.NewButtonWithIcon("Export…", theme.DocumentSaveIcon(), commands.Export)
-	var top, bottom, content *fyne.Container
-	refresh := func() {
-		above, below := top.MinSize(), bottom.MinSize()
-		p.refresh()
-		if top.MinSize() != above || bottom.MinSize() != below {
-			content.Refresh()
-		}
-	}
-	p.Progress = newProgress(c, p.ShowAdvanced, refresh)
+	p.method.Importance = widget.LowImportance
+	advanced := &widget.Hyperlink{Text: "Advanced…", OnTapped: p.ShowAdvanced}
 	flying := container.NewHBox(p.vehicles, widget.NewButton("Flight…", func() { p.ShowFlying(nil) }))
-	top = container.New(&steady{held: func() bool { return p.Sequence.dragging }}, container.NewVBox(
+	top := container.New(&steady{held: func() bool { return p.Sequence.dragging }}, container.NewVBox(
 		p.Balance.content,
 		controls.Sized(0, 36, container.New(layout.NewBorderLayout(nil, nil, flying, nil), flying, p.solve)),
 		container.New(layout.NewCustomPaddedLayout(-6, -8, 0, 0), controls.Lines(p.totals, p.day, p.quality))))
-	lines := controls.Lines(p.leftOver.content, p.findings.content, p.Progress.line)
-	bottom = container.NewVBox(container.New(layout.NewCustomPaddedLayout(-5, -5, 0, 0), lines),
-		p.Progress.Plot, container.NewGridWithRows(1, p.underway, p.export))
+	lines := controls.Lines(p.leftOver.content, p.findings.content, controls.Between(nil, p.method, advanced))
+	bottom := container.NewVBox(container.New(layout.NewCustomPaddedLayout(-5, -5, 0, 0), lines),
+		p.Plot, container.NewGridWithRows(1, p.underway, p.export))
 	// Tab goes by the order of the objects.
-	content = container.New(layout.NewBorderLayout(top, bottom, nil, nil), top, p.Sequence.Content, bottom)
-	p.Content = content
+	p.Content = container.New(layout.NewBorderLayout(top, bottom, nil, nil), top, p.Sequence.Content, bottom)
 	c.OnUnmet = p.showUnmet
-	c.Listen(controller.Edited|controller.Searched|controller.DisplayChanged|controller.Reviewed, refresh)
+	c.Listen(controller.Edited|controller.Searched|controller.DisplayChanged|controller.Reviewed, func() {
+		above, below := top.MinSize(), bottom.MinSize()
+		p.refresh()
+		if top.MinSize() != above || bottom.MinSize() != below {
+			p.Content.Refresh()
+		}
+	})
 	return p
 }
 
@@ -115,7 +114,7 @@ func (p *Panel) refresh() {
 	controls.EnableIf(len(m.Places) > 0, p.solve, p.underway)
 	controls.EnableIf(p.c.HasPlan(), p.export)
 	p.Balance.refresh()
-	p.Progress.refresh()
+	p.showSearch()
 	p.showTotals(m, p.c.Plan())
 	p.noteLeftOver()
 	p.noteFindings()
@@ -194,26 +193,6 @@ func dayWords(m model.Mission, plan model.Plan) string {
 		return text + "; the end is at " + wording.Arrival(m, since)
 	}
 	return text
-}
-
-// note is a line under the sequence, with a link to more.
-type note struct {
-	content fyne.CanvasObject
-	label   *widget.Label
-	link    *widget.Hyperlink
-}
-
-func newNote(open func()) *note {
-	n := &note{label: controls.Line(""), link: &widget.Hyperlink{OnTapped: open}}
-	n.content = controls.Between(nil, controls.NewClickable(n.label, open), n.link)
-	return n
-}
-
-// say hides the line if there is no text.
-func (n *note) say(text, link string, importance widget.Importance) {
-	n.label.Text, n.label.Importance, n.link.Text = text, importance, link
-	controls.ShowIf(text != "", n.content)
-	n.content.Refresh()
 }
 
 // steady lays out one object, and keeps its height while it is held. Totals that

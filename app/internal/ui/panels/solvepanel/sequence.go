@@ -26,6 +26,7 @@ type Sequence struct {
 	flights      []model.Flight
 	stale        bool
 
+	selected model.ID
 	picking  bool // the list itself is changing the focus
 	dragging bool
 	dragged  [2]int // the rows from and to which a stop was last dragged
@@ -86,7 +87,12 @@ func newSequence(c *controller.Controller, w fyne.Window, showLeftOver func()) *
 	})
 	c.Listen(controller.Selected, func() {
 		current, _ := c.Current()
-		l.Reveal(s.RowOf(current.ID))
+		index := s.RowOf(current.ID)
+		if current.ID == s.selected && index >= 0 && s.rows[index].kind == visited {
+			index = 0 // after a replan, what comes next matters more than the stop last ticked off
+		}
+		s.selected = current.ID
+		l.Reveal(index)
 	})
 	return s
 }

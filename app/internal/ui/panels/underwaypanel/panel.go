@@ -38,7 +38,7 @@ func New(c *controller.Controller, theMap fyne.CanvasObject) *Panel {
 	present := widget.NewButton("Now", func() { c.Try(model.SetNow(time.Now().Format(dateAndTime), time.Now())) })
 	join := widget.NewButton("A vehicle joins", func() { c.Try(model.SetVehicleCount(len(p.rows) + 1)) })
 	bar := container.NewHBox(controls.Sized(nameWidth, 0, controls.Heading("Time now")), controls.Sized(170, 0, p.Now),
-		present, layout.NewSpacer(), join, p.afresh, widget.NewButton("Hide", p.Toggle))
+		present, layout.NewSpacer(), join, p.afresh, widget.NewButton("Hide", func() { p.SetOpen(false) }))
 	headings := container.New(layout.NewCustomPaddedLayout(-4, -9, 0, 0), newHeadings())
 	p.pane = container.NewScroll(container.NewPadded(container.NewVBox(bar, headings, p.table)))
 	p.pane.Hide()
@@ -50,10 +50,10 @@ func New(c *controller.Controller, theMap fyne.CanvasObject) *Panel {
 // IsOpen reports whether the pane is on show, where its tab is.
 func (p *Panel) IsOpen() bool { return p.pane.Visible() }
 
-// Toggle opens the pane, or hides it.
-func (p *Panel) Toggle() {
+// SetOpen shows the pane, or hides it.
+func (p *Panel) SetOpen(open bool) {
 	p.c.CommitTyping()
-	controls.ShowIf(!p.IsOpen(), p.pane)
+	controls.ShowIf(open, p.pane)
 	p.refresh()
 	p.Content.Refresh()
 }

@@ -54,7 +54,7 @@ func newHeadings() fyne.CanvasObject {
 		return &widget.Label{Text: text, SizeName: "helperText"}
 	}
 	return inColumns(heading(""), heading("It is"), heading("Position"), heading("As at"),
-		heading("Minutes left now"), heading("Base"))
+		heading("Battery now (min)"), heading("Base"))
 }
 
 func (p *Panel) newVehicleRow(vehicle int) *vehicleRow {
