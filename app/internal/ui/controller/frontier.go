@@ -9,8 +9,11 @@ import (
 	"sortie/model/planning"
 )
 
-// leastSketch is how long a sketch may take, unless the plan took longer.
-const leastSketch = 2 * time.Second
+// A sketch takes at most as long as the plan did, within these limits.
+const (
+	leastSketch = 2 * time.Second
+	mostSketch  = 15 * time.Second
+)
 
 // Sketch asks for a rough trade-off, unless the whole one has been asked for or a search is under way.
 // Its plans arrive in the Frontier. It reports whether more are to come.
@@ -29,7 +32,7 @@ func (c *Controller) Sketch() (pending bool) {
 	return r.sketch.ask(c, func(ctx context.Context, report progress[planning.Curve]) (planning.Curve, error) {
 		limit := leastSketch
 		if plan != nil {
-			limit = max(limit, plan.Elapsed)
+			limit = min(max(limit, plan.Elapsed), mostSketch)
 		}
 		return study.TradeOff(ctx, plan, limit, report)
 	}).Running()

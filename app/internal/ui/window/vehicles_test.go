@@ -91,13 +91,12 @@ func TestTheTimelineIsToScaleAndSharesTheSelection(t *testing.T) {
 		t.Errorf("%v, %v and %v", mill, dam, quay)
 	}
 	p.tap(timeline, mill)
-	p.types("", fyne.KeyRight)
-	if !p.c.IsSelected(p.place("Dam").ID) {
-		t.Error("a click and an arrow do not lead to the next stop")
+	if !p.c.IsSelected(p.place("Mill").ID) {
+		t.Error("a click does not select the stop")
 	}
-	p.types("", fyne.KeyDown, fyne.KeyReturn)
-	if !p.c.IsSelected(p.place("Quay").ID) || p.c.Focus() != vehicleFocus(1) || p.c.InFocus(0) || !p.c.InFocus(1) {
-		t.Errorf("selected %v, focus %v", p.c.Selection(), p.c.Focus())
+	p.tap(timeline, quay.Sub(paint.Pt(20, 0)))
+	if p.c.Focus() != vehicleFocus(1) || p.c.InFocus(0) || !p.c.InFocus(1) {
+		t.Errorf("the focus is %v", p.c.Focus())
 	}
 	p.tap(timeline, paint.Pt(20, mill.Y))
 	if p.c.Focus() != vehicleFocus(0) {
@@ -144,7 +143,7 @@ func TestTheSequenceIsGroupedByVehicleAndMovesStopsBetweenThem(t *testing.T) {
 	p.fliesTours("Mill Dam", "Quay Clinic School", "Farm")
 }
 
-func TestAStopIsGivenToAVehicleByMenuOrDigit(t *testing.T) {
+func TestAStopIsGivenToAVehicleByMenu(t *testing.T) {
 	p := withSixSites(t)
 	p.c.Try(model.RemoveBallots("Roads"))
 	p.flyTours("Mill Dam Quay", "Farm Clinic School")
@@ -153,7 +152,8 @@ func TestAStopIsGivenToAVehicleByMenuOrDigit(t *testing.T) {
 	p.types("", fyne.KeyDown, fyne.KeyReturn)
 	p.fliesTours("Mill Dam", "Farm Quay Clinic School") // on the way
 	p.tap(p.profile.Timeline, p.onTimeline("Farm"))
-	p.types("1")
+	p.menu("Go to the sequence")
+	p.types("", fyne.KeyReturn, fyne.KeyDown, fyne.KeyReturn)
 	p.fliesTours("Mill Dam Farm", "Quay Clinic School")
 }
 

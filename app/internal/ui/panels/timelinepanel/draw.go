@@ -17,7 +17,7 @@ import (
 func (t *Timeline) draw(c *paint.Canvas) {
 	chart, p := t.chart(), look.Current()
 	c.Fill(c.Bounds(), p.Paper)
-	defer controls.DrawEdge(c, t.Focused())
+	defer controls.DrawEdge(c, false)
 	if len(chart.Rows) == 0 {
 		controls.DrawHint(c, "The timeline follows when the mission is solved again.")
 		return

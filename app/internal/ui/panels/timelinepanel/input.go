@@ -1,10 +1,6 @@
 package timelinepanel
 
 import (
-	"cmp"
-	"math"
-	"slices"
-
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/driver/desktop"
 
@@ -24,22 +20,17 @@ type drag struct {
 
 // Tapped implements fyne.Tappable. It selects a stop, or chooses a flight or a vehicle, or none.
 func (t *Timeline) Tapped(e *fyne.PointEvent) {
-	t.TakeFocus()
 	at := controls.PointOf(e.Position)
 	switch s, b := t.chart().StopAt(at), t.chart().BarAt(at); {
 	case s != nil:
 		t.c.Select(s.Place.ID)
 	case b != nil:
-		t.c.ToggleFocus(t.focusOn(*b))
+		t.c.ToggleFocus(controller.FocusOn(t.c.Plan().Schedule, b.Index))
 	case at.X < charts.NamesWidth && at.Y > charts.AxisHeight:
 		t.c.ToggleFocus(controller.Focus{Kind: controller.OnVehicle, Index: t.chart().VehicleAt(at)})
 	default:
 		t.c.SetFocus(controller.Focus{})
 	}
-}
-
-func (t *Timeline) focusOn(b charts.Bar) controller.Focus {
-	return controller.FocusOn(t.flights, b.Index)
 }
 
 // Dragged implements fyne.Draggable.
@@ -91,7 +82,6 @@ func (t *Timeline) DragEnd() {
 	if d != nil && d.move != d.from {
 		t.c.MakeMove(d.move)
 	}
-	t.TakeFocus()
 	t.update()
 }
 
@@ -108,63 +98,4 @@ func (t *Timeline) MouseMoved(e *desktop.MouseEvent) {
 func (t *Timeline) MouseOut() {
 	t.hover = nil
 	t.Refresh()
-}
-
-// TypedKey implements fyne.Focusable. The arrows go from stop to stop, and with Shift take the selected one along.
-func (t *Timeline) TypedKey(e *fyne.KeyEvent) {
-	along := map[fyne.KeyName]int{fyne.KeyLeft: -1, fyne.KeyRight: 1}[e.Name]
-	down := map[fyne.KeyName]int{fyne.KeyUp: -1, fyne.KeyDown: 1}[e.Name]
-	place, _ := t.c.Current()
-	vehicle, position, found := t.schedule.Find(place.ID)
-	isArrow, shifted := along != 0 || down != 0, controls.Modifiers()&fyne.KeyModifierShift != 0
-	switch {
-	case e.Name == fyne.KeyEscape:
-		t.c.SetFocus(controller.Focus{})
-	case !found && isArrow:
-		t.selectNearest(0, 1, 0)
-	case !found:
-	case e.Name == fyne.KeyReturn || e.Name == fyne.KeyEnter || e.Name == fyne.KeySpace:
-		r := t.schedule.Rows[vehicle]
-		t.c.ToggleFocus(t.focusOn(r.BarOf(r.Stops[position])))
-	case isArrow:
-		t.step(vehicle, position, along, down, shifted)
-	}
-}
-
-func (t *Timeline) step(vehicle, position, along, down int, takeAlong bool) {
-	stops := t.schedule.Rows[vehicle].Stops
-	from := stops[position]
-	vehicle += down
-	position += along
-	switch {
-	case vehicle < 0 || vehicle >= len(t.schedule.Rows) || position < 0 || position >= len(stops):
-	case takeAlong && down != 0:
-		t.c.GiveTo(from.Place.ID, vehicle)
-	case takeAlong:
-		t.c.MakeMove(planning.Move{Target: from.Place.ID, Vehicle: vehicle, Position: position})
-	case down != 0:
-		t.selectNearest(vehicle, down, from.Begins)
-	default:
-		t.c.Select(stops[position].Place.ID)
-	}
-}
-
-// selectNearest selects the stop nearest a value of the axis, on the first row up or down from a vehicle that has any.
-func (t *Timeline) selectNearest(vehicle, down int, value float64) {
-	nearer := func(a, b charts.Stop) int { return cmp.Compare(math.Abs(a.Begins-value), math.Abs(b.Begins-value)) }
-	for ; vehicle >= 0 && vehicle < len(t.schedule.Rows); vehicle += down {
-		if stops := t.schedule.Rows[vehicle].Stops; len(stops) > 0 {
-			t.c.Select(slices.MinFunc(stops, nearer).Place.ID)
-			return
-		}
-	}
-}
-
-// TypedRune implements fyne.Focusable. A digit gives the selected stop to the vehicle of that number.
-func (t *Timeline) TypedRune(digit rune) {
-	vehicle := int(digit - '1')
-	s, selected := t.c.SelectedStop()
-	if selected && digit >= '1' && digit <= '9' && vehicle < len(t.schedule.Rows) && vehicle != s.Vehicle {
-		t.c.GiveTo(s.Target, vehicle)
-	}
 }

@@ -11,12 +11,11 @@ import (
 	"sortie/model"
 )
 
-// Timeline is the widget.
+// Timeline is the widget. It is for the mouse; the keyboard does the same in the sequence.
 type Timeline struct {
 	controls.Surface
 	c *controller.Controller
 
-	flights  []model.Flight
 	schedule charts.Timeline // without rows if the plan is out of date
 	hover    *paint.Point
 	drag     *drag
@@ -56,7 +55,6 @@ func (t *Timeline) update() {
 	switch {
 	case t.drag != nil && t.c.HasPlan(): // the rows stay put while the map shows the move
 	case t.Helps() && (!plan.OutOfDate || t.c.IsFollowed()):
-		t.flights = t.c.Mission().Flights(*plan)
 		t.schedule = charts.NewTimeline(charts.Style{Mission: t.c.Mission(), Display: t.c.Display()}, *plan)
 	default:
 		t.schedule, t.drag = charts.Timeline{}, nil
