@@ -15,6 +15,7 @@ type Report struct {
 	Problems []Problem
 	Warnings []Problem
 	Places   []string // the names that were matched against
+	Beside   []string // the paths of further files that a sheet names, and that were read
 	// MoreProblems counts those left out of a long list.
 	MoreProblems int
 }

@@ -151,6 +151,7 @@ func (s *sheet) ownLegs(r *team.Reading, member team.Member) *model.PairTable {
 			return nil
 		}
 		at = len(j.sheets)
+		j.report.Beside = append(j.report.Beside, source.path)
 		j.inputs = append(slices.Clip(j.inputs), Input{Source: source, Role: Legs})
 		j.open(len(j.inputs)-1, j.inputs[len(j.inputs)-1])
 	}

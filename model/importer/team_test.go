@@ -17,9 +17,9 @@ import (
 const (
 	valley    = "Name,Lat,Lon,Needs|Base,46.5,6.6,|Camp,46.6,6.6,|Dam,46.55,6.7,thermal|Mill,46.52,6.7,"
 	roadTimes = "Minutes,Base,Mill|Base,,12|Mill,14,"
-	wholeTeam = "Vehicle,Base,Aircraft,Speed,Endurance (min),Reserve,Altitude (ft),From,Until,Can,Legs|" +
+	wholeTeam = "Vehicle,Base,Aircraft,Speed,Endurance (min),Reserve,Altitude ft AGL,From,Until,Can,Legs|" +
 		"Hawk,Camp,Big one,,35,25%,400,13:00,sunset,\"thermal, winch\",|Wren,\"46.4, 6.5\",fixed-wing,72 km/h,,,,,,,|" +
-		"Car,,,,,,,,3h,,roads.csv"
+		"Car,,,,,,,,3h,,roads.csv|Total,,,,35"
 )
 
 func importTeam(t *testing.T, c Choices, targets, fleet, roads string) (model.Mission, Report) {
@@ -59,6 +59,9 @@ func TestTheTeamIsReadFromASheet(t *testing.T) {
 	if !slices.Equal(got, want) || len(m.Targets()) != 2 {
 		t.Errorf("got %q with %d targets", got, len(m.Targets()))
 	}
+	if len(report.Beside) != 1 || filepath.Base(report.Beside[0]) != "roads.csv" {
+		t.Errorf("the files read beside the sheet are %q", report.Beside)
+	}
 	const base, dam, mill = 1, 3, 4
 	there, _ := m.Vehicles[2].Legs.At(base, mill)
 	_, fromDam := m.Vehicles[2].Legs.At(dam, base)
@@ -76,6 +79,8 @@ func TestAFaultOfTheTeamNamesItsCell(t *testing.T) {
 		"Vehicle,Speed,Can|,5,thermal":             "cell A2: the vehicle needs a call sign",
 		"Vehicle,Speed,Can|A,fast,thermal":         "cell B2: “fast” is not a number",
 		"Vehicle,Speed (furlongs),Can|A,5,thermal": "cell B2: “furlongs” is not a known unit",
+		"Vehicle,Speed （furlongs）,Can|A,5,thermal": "“furlongs” is not a known unit",
+		"Vehicle,Altitude ft MSL,Can|A,5,thermal":  "“ft msl” is not a known unit",
 		"Vehicle,Firmware,Can|A,Windows,thermal":   "cell B2: the firmware must be",
 		"Vehicle,Endurance,Can|A,25,thermal":       "cell B2: what does “25” count",
 		"Vehicle,Legs,Can|A,../roads.csv,thermal":  "cell B2: there is no sheet",

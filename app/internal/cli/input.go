@@ -19,6 +19,7 @@ type input struct {
 	unrankedLast     bool
 	// readings has a line for each sheet, once the mission is loaded.
 	readings []string
+	beside   []string // the files that the sheets named
 }
 
 func (in *input) declare(f *flags) {
@@ -87,6 +88,7 @@ func (in *input) load(ctx context.Context, c Console, file string) (m model.Miss
 	m.Settings.UnrankedLast = in.unrankedLast
 	in.choices.Aircraft, _ = aircraft.All() // if they cannot be read, a sheet that names one is refused
 	m, report := importer.Import(ctx, m, inputs, in.choices)
+	in.beside = report.Beside
 	for i := 0; i < len(report.Tables) && len(report.Problems) == 0; i++ {
 		in.readings = append(in.readings, report.Tables[i].Read)
 		c.say("read: " + report.Tables[i].Read + "\n")

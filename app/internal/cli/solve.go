@@ -87,6 +87,7 @@ func (r *request) prepare(ctx context.Context, c Console, args []string) error {
 	}
 	r.read.others = append(r.read.others, r.mission.Backdrop.Path)
 	r.read.others = append(r.read.others, r.mission.Terrain.Files...)
+	r.read.others = append(r.read.others, r.beside...)
 	if r.mission, err = r.mapFile.layUnder(ctx, r.mission); err != nil {
 		return err
 	}

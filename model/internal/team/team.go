@@ -8,6 +8,8 @@ import (
 	"slices"
 	"strings"
 
+	"golang.org/x/text/unicode/norm"
+
 	"sortie/model"
 	"sortie/model/internal/cells"
 	"sortie/model/internal/names"
@@ -56,8 +58,11 @@ type Reading struct {
 	times   map[reading.Use]*times.Column
 }
 
-// unitAtEnd is a heading's unit, with or without brackets.
-var unitAtEnd = regexp.MustCompile(`(?i)[ _(\[,]+(?:in )?(?:m/s|km/h|kph|kmh|kts?|knots|mph|m|ft|%|s|sec|min|h)\b.*$`)
+// unitAtEnd is what follows a heading's name: brackets, or a unit.
+var unitAtEnd = regexp.MustCompile(`[(\[].*|[ _,]+(?:in )?(?:m/s|km/h|kph|kmh|kts?|knots|mph|m|ft|s|sec|min|h)\b.*`)
+
+// plain is a text in lower case, with full-width digits and brackets as usual ones.
+func plain(text string) string { return strings.ToLower(norm.NFKC.String(text)) }
 
 // Detect finds the first row that heads a column of vehicles, or gives nil.
 func Detect(s reading.Sheet) *Reading {
@@ -67,7 +72,7 @@ func Detect(s reading.Sheet) *Reading {
 		for column := range min(s.Width(), widest) {
 			r.Columns[column] = reading.Line{Use: reading.Ignored, Why: "its heading is not one of the team's"}
 			for use, list := range headings {
-				if list.Is(unitAtEnd.ReplaceAllString(s.Label(header, column), "")) && r.Column(use) < 0 {
+				if list.Is(unitAtEnd.ReplaceAllString(plain(s.Label(header, column)), "")) && r.Column(use) < 0 {
 					r.Columns[column] = reading.Line{Use: use, Why: "its heading"}
 				}
 			}
@@ -123,7 +128,8 @@ func (r *Reading) Apply(saved []model.Aircraft, answers map[string]string) (memb
 		isNote := understood > 1 && numbers+others == 1 &&
 			(callSign == "" || r.Sheet.GapAbove(row) && len(callSign) > 30)
 		switch earlier, isTaken := rowOf[names.Key(callSign)]; {
-		case isNote || r.Sheet.At(row, r.Column(Vehicle)+1).Merged:
+		case isNote || strings.HasPrefix(callSign, "```") || words.Total.Is(callSign):
+		case r.Sheet.At(row, r.Column(Vehicle)+1).Merged:
 		case callSign == "":
 			r.Fail(row, Vehicle, "the vehicle needs a call sign")
 		case isTaken:
@@ -237,19 +243,18 @@ var (
 	heights = map[string]float64{"": 1, "m": 1, "metres": 1, "meters": 1, "ft": 0.3048, "feet": 0.3048}
 
 	amountAndUnit = regexp.MustCompile(`^(.*\d) ?(\D*)$`)
-	unitInHeading = regexp.MustCompile(`[(\[](?:in )?(.*)[)\]]|[ _](m/s|km/h|kph|kmh|kts?|knots|mph|ft)$`)
+	besideUnit    = regexp.MustCompile(`[,()\[\]_]|\bin\b|agl`)
 )
 
 // amount reads a number above zero, in the unit of its cell or else of its heading. It is 0 for a blank.
 func (r *Reading) amount(row int, use reading.Use, units map[string]float64) float64 {
-	text := strings.ToLower(r.Text(row, use))
+	text := plain(r.Text(row, use))
 	if text == "" {
 		return 0
 	}
 	inCell := append(amountAndUnit.FindStringSubmatch(text), "", "", "")
-	heading := strings.ToLower(r.Sheet.Label(r.Header, r.Column(use)))
-	inHeading := append(unitInHeading.FindStringSubmatch(heading), "", "", "")
-	unit := cmp.Or(inCell[2], strings.TrimSuffix(inHeading[1]+inHeading[2], " agl"))
+	inHeading := unitAtEnd.FindString(plain(r.Sheet.Label(r.Header, r.Column(use))))
+	unit := cmp.Or(inCell[2], strings.TrimSpace(besideUnit.ReplaceAllString(inHeading, " ")))
 	number, err := r.Sheet.Number(cells.Cell{Kind: cells.Text, Text: inCell[1]})
 	if cell := r.Sheet.At(row, r.Column(use)); cell.Kind == cells.Number {
 		number, err = cell.Number, nil
