@@ -24,6 +24,9 @@ const (
 // mostLinesInRow is half of what a row can hold, as wrapped lines are seldom full.
 const mostLinesInRow = 15
 
+// mostRuled is the most cells of a table in which the empty ones are written too, for their lines.
+const mostRuled = 250_000
+
 // sheetColumn is how a table's column is laid out.
 type sheetColumn struct {
 	width, least float64 // least holds each word of the heading, and keeps the rows low enough
@@ -67,8 +70,8 @@ func (s *spreadsheet) addTable(name string, t table, layout tableLayout) {
 				wrap: isText && isPrinted || r == 0, heading: r == 0,
 				turned: r == 0 && layout.inGrid(i), shaded: layout.side == 1 && r == i,
 			}
-			if c.Kind == cells.Empty && (!isPrinted || layout.inGrid(i) && !l.shaded) {
-				continue // there may be millions
+			if c.Kind == cells.Empty && (!isPrinted || len(t.rows)*len(row) > mostRuled) {
+				continue
 			}
 			if isText && c.Kind == cells.Empty {
 				l.format = "@" // so that 007 keeps its zeros when it is typed in
@@ -127,7 +130,7 @@ func fitColumns(t table, layout tableLayout) (columns []sheetColumn) {
 		least, width, numbers := 3.0, 0.0, 0
 		for word := range strings.FieldsSeq(c.heading) {
 			if !layout.inGrid(i) {
-				least = max(least, min(printedWidth(word), narrowestColumn))
+				least = max(least, min(1.1*printedWidth(word), narrowestColumn))
 			}
 		}
 		for r, row := range sample.rows {

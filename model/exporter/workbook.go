@@ -49,18 +49,22 @@ func (e *export) workbook() ([]byte, error) {
 	return s.bytes()
 }
 
-// cellsFor counts the votes and the legs.
-func cellsFor(m model.Mission) (count int) {
-	for range m.Legs.All() {
-		count++
+// cellsFor counts those of the ballots and the legs, which have a column for each place.
+func cellsFor(m model.Mission) int {
+	rows := len(m.Ballots)
+	if m.Legs != nil {
+		rows += len(m.Places)
 	}
 	for _, b := range m.Ballots {
-		count += min(len(b.Ranks), len(m.Places))
-		for range b.Pairs.All() {
-			count++
+		var first model.ID
+		for p := range b.Pairs.All() {
+			if p.From != first {
+				rows++
+			}
+			first = p.From
 		}
 	}
-	return count
+	return rows * len(m.Places)
 }
 
 // tableOf gives every row all the columns.

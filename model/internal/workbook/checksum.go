@@ -34,7 +34,8 @@ func (c *Checksum) AddCell(cell cells.Cell) {
 	}
 }
 
-func (c *Checksum) String() string { return fmt.Sprintf("sum %x", c.sum) }
+// String has the first 16 digits. Up to format 6, workbooks have all 64.
+func (c *Checksum) String() string { return fmt.Sprintf("sum %.8x", c.sum) }
 
 // asSaved rounds as a spreadsheet does, so that rounding further gives the same before and after.
 func asSaved(v float64) float64 {

@@ -94,7 +94,7 @@ func (o *opening) wasEdited(s *cells.Sheet) (edited, known bool) {
 			sum.AddCell(s.At(row, column))
 		}
 	}
-	return written != sum.String(), true
+	return !strings.HasPrefix(written, sum.String()), true
 }
 
 func (o *opening) apply(s *cells.Sheet, edits ...model.Edit) {
