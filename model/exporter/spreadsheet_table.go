@@ -1,6 +1,7 @@
 package exporter
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 	"slices"
@@ -46,6 +47,8 @@ func (l tableLayout) inGrid(column int) bool { return l.side > 0 && column >= l.
 func (s *spreadsheet) addTable(name string, t table, layout tableLayout) {
 	columns := fitColumns(t, layout)
 	s.addTableSheet(name, t, columns)
+	// A grid has the sheet's own width, as excelize goes through all other widths for every cell.
+	s.check(s.SetSheetProps(name, &excelize.SheetPropsOptions{DefaultColWidth: &columns[len(columns)-1].width}))
 	w, err := s.NewStreamWriter(name)
 	s.check(err)
 	if err != nil {
@@ -58,7 +61,7 @@ func (s *spreadsheet) addTable(name string, t table, layout tableLayout) {
 		panes.ActivePane = "bottomRight"
 	}
 	s.check(w.SetPanes(panes))
-	for i, c := range columns {
+	for i, c := range columns[:cmp.Or(layout.side, len(columns))] {
 		s.check(w.SetColWidth(i+1, i+1, c.width))
 	}
 	for r, row := range append([][]cells.Cell{t.headings()}, t.rows...) {
@@ -147,6 +150,10 @@ func fitColumns(t table, layout tableLayout) (columns []sheetColumn) {
 			padding = 2 // with the indent
 		}
 		columns = append(columns, sheetColumn{min(max(least, width)+padding, widestColumn), least + padding, isText})
+	}
+	if grid := columns[layout.side:]; layout.side > 0 && len(grid) > 0 {
+		widest := slices.MaxFunc(grid, func(a, b sheetColumn) int { return cmp.Compare(a.width, b.width) })
+		copy(grid, slices.Repeat([]sheetColumn{widest}, len(grid)))
 	}
 	narrowText(columns[:len(columns)-t.unprinted])
 	return columns

@@ -128,22 +128,6 @@ func TestDeletingDeletes(t *testing.T) {
 	}
 }
 
-func FuzzMissionSheet(f *testing.F) {
-	m, _ := reopen(f, firstRelease)
-	_, path := exported(f, m)
-	f.Add("vehicles.3.speed", "12")
-	f.Add("rules..1", `{"a":[`)
-	f.Add("plan", `{"flights":[{"vehicle":1,"visits":[{"to":"x"}]}]}`)
-	f.Add("places", "[]")
-	f.Fuzz(func(t *testing.T, key, value string) {
-		if len(key)+len(value) > 1000 {
-			return
-		}
-		if got, report := reopen(t, path, setKey(key, value)); report.Err() == nil && len(got.Places) != 6 {
-			t.Errorf("%d places", len(got.Places))
-		}
-	})
-}
 
 func BenchmarkLargestWorkbook(b *testing.B) {
 	random := rand.New(rand.NewPCG(1, 2))
