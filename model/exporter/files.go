@@ -56,7 +56,8 @@ func (f Format) files(path, code string, m model.Mission, flights []model.Flight
 		stem += "-" + code
 	}
 	if f.Autopilot {
-		flights = slices.DeleteFunc(slices.Clone(flights), func(own model.Flight) bool { return !f.Suits(m, own.Vehicle) })
+		isUnsuited := func(own model.Flight) bool { return !f.Suits(m, own.Vehicle) }
+		flights = slices.DeleteFunc(slices.Clone(flights), isUnsuited)
 	}
 	if f.Autopilot && len(flights) > 0 {
 		for _, flight := range flights {

@@ -118,7 +118,8 @@ func (e *export) targets() table {
 	t.columns = slices.Concat([]column{{heading: "Name"}, {heading: "Role"}}, e.positionColumns())
 	t.columns = append(t.columns, column{heading: "Notes"})
 	for _, p := range e.mission.Places {
-		row := slices.Concat([]cells.Cell{text(p.Name), text(string(workbook.RoleOf(e.mission, p)))}, e.positionCells(p.At))
+		role := workbook.RoleOf(e.mission, p)
+		row := slices.Concat([]cells.Cell{text(p.Name), text(string(role))}, e.positionCells(p.At))
 		t.rows = append(t.rows, append(row, text(p.Notes)))
 	}
 	t.addDetails(workbook.TargetColumns(e.mission.Places), e.mission.Places)

@@ -7,7 +7,6 @@ import (
 	"io/fs"
 	"os"
 
-	"sortie/model/geo"
 	"sortie/model/internal/projection"
 	"sortie/model/internal/tiff"
 )
@@ -54,7 +53,7 @@ func open(path string) (*os.File, fs.FileInfo, error) {
 func (p *Picture) Size() image.Point { return p.header.Size }
 
 // Grid says where the pixels of a picture lie. The first reaches from column 0 and row 0 to column 1 and row 1.
-type Grid struct{ grid *projection.Grid }
+type Grid struct{ *projection.Grid }
 
 // Grid places the picture by its tags.
 func (p *Picture) Grid() (Grid, error) {
@@ -78,12 +77,3 @@ func NewGrid(definition string, t [6]float64, size image.Point) (_ Grid, err err
 	grid, err := projection.NewGrid(system, t, size.X, size.Y)
 	return Grid{grid}, err
 }
-
-// Position returns what a column and row show.
-func (g Grid) Position(column, row float64) geo.Point { return g.grid.Position(column, row) }
-
-// Pixel is the inverse of Position.
-func (g Grid) Pixel(p geo.Point) (column, row float64) { return g.grid.Pixel(p) }
-
-// InDegrees is true if the pixels are evenly spaced in latitude and longitude.
-func (g Grid) InDegrees() bool { return g.grid.InDegrees() }

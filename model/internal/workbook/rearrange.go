@@ -59,7 +59,7 @@ func (o *opening) changeRoles(rows []placeRow) {
 	var said []string
 	for _, p := range changed {
 		if o.m.IsBase(p.ID) && p.role != Base {
-			o.failAtRole(p, "“%s” is a base; give that role to another place first, or its vehicle another base", p.Name)
+			o.failAtRole(p, "“%s” is a base; give that role to another place, or its vehicle another base", p.Name)
 		}
 		edits = append(edits, model.LeaveOut(p.ID, p.role == LeftOut), model.MarkVisited(p.ID, p.role == Visited))
 		said = append(said, p.Name+": "+string(p.role))
@@ -78,7 +78,8 @@ func (o *opening) holderOf(role Role, holder model.ID, changed []placeRow) model
 			continue
 		}
 		if holder != 0 {
-			o.failAtRole(p, "“%s” and “%s” are both marked as the %s; make one a target", o.m.NameOf(holder), p.Name, role)
+			const text = "“%s” and “%s” are both marked as the %s; make one a target"
+			o.failAtRole(p, text, o.m.NameOf(holder), p.Name, role)
 		}
 		holder = p.ID
 	}

@@ -140,7 +140,8 @@ func (o *opening) readRows(c targetColumns) (rows []placeRow) {
 		isPlaced := s.At(row, c.x).Kind != cells.Empty || s.At(row, c.y).Kind != cells.Empty
 		switch {
 		case p.ID == 0 && !isPlaced && (name == "" || c.hasPositions()):
-			o.remarks = append(o.remarks, Remark{s.Name, s.Address(row, c.name), "the row has no position, and was skipped"})
+			skipped := Remark{s.Name, s.Address(row, c.name), "the row has no position, and was skipped"}
+			o.remarks = append(o.remarks, skipped)
 			continue
 		case name == "":
 			o.fail(s, row, c.name, "the place needs a name, as text")

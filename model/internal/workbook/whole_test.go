@@ -53,7 +53,8 @@ func awkward(t *testing.T) model.Mission {
 	return missiontest.Must(t, m,
 		model.SetTitle("2024"), model.SetVehicles(team...), model.PutBallots(said, model.RankingOf("Silent", nil)),
 		model.SetVotes(model.Pair{From: dam, To: mill, Value: 0.5}), model.Rename(school, "Weight"),
-		model.Rename(bridge, "007"), model.LeaveOut(bridge, true), model.AddZones(model.Zone{Name: "[x]", Outline: long}),
+		model.Rename(bridge, "007"), model.LeaveOut(bridge, true),
+		model.AddZones(model.Zone{Name: "[x]", Outline: long}),
 		model.ChangeTasks(func(t *model.Task) { *t = task }, dam),
 		model.SetDetails(school, details("Due", "Monday", "name", "=A1 <&>", "ID", "1.0", "ID", "x")))
 }
@@ -114,7 +115,8 @@ func unzipped(t *testing.T, data []byte) string {
 func TestDeletingDeletes(t *testing.T) {
 	const frozen, phone = "testdata/third-release.xlsx", "007 555 0101"
 	m, _ := reopen(t, frozen)
-	_, path := exported(t, missiontest.Must(t, m, model.SetBackdrop(model.Backdrop{Path: "/home/ann/maps/valley.pmtiles"})))
+	m = missiontest.Must(t, m, model.SetBackdrop(model.Backdrop{Path: "/home/ann/maps/valley.pmtiles"}))
+	_, path := exported(t, m)
 	whole := unzipped(t, edited(t, path))
 	if strings.Count(whole, phone) != 1 || !strings.Contains(whole, "valley.pmtiles") ||
 		strings.Contains(whole, "/home/ann") || strings.Contains(whole, `state="`+"hidden") {
@@ -127,7 +129,6 @@ func TestDeletingDeletes(t *testing.T) {
 		}
 	}
 }
-
 
 func BenchmarkLargestWorkbook(b *testing.B) {
 	random := rand.New(rand.NewPCG(1, 2))
@@ -144,7 +145,8 @@ func BenchmarkLargestWorkbook(b *testing.B) {
 	}
 	m := model.New(model.Geographic)
 	m.Settings.Time = time.Second
-	m, path := exported(b, missiontest.Must(b, m, model.AddPlaces(places...), model.SetBase(1), model.PutBallots(ballots...)))
+	m = missiontest.Must(b, m, model.AddPlaces(places...), model.SetBase(1), model.PutBallots(ballots...))
+	m, path := exported(b, m)
 	b.Run("write", func(b *testing.B) {
 		for b.Loop() {
 			if _, err := exporter.Write(b.Context(), path, m, exporter.Options{}); err != nil {

@@ -91,13 +91,6 @@ func extent(p geotiff.Patch) image.Rectangle {
 	return image.Rect(int(p.Left), int(p.Top), int(math.Ceil(right)), int(math.Ceil(bottom)))
 }
 
-func including(r paint.Rect, at paint.Point) paint.Rect {
-	return paint.Rect{
-		Min: paint.Pt(min(r.Min.X, at.X), min(r.Min.Y, at.Y)),
-		Max: paint.Pt(max(r.Max.X, at.X), max(r.Max.Y, at.Y)),
-	}
-}
-
 // nowhere is a Rect that includes no point yet.
 var nowhere = paint.Rect{Min: paint.Pt(math.Inf(1), math.Inf(1)), Max: paint.Pt(math.Inf(-1), math.Inf(-1))}
 
@@ -116,7 +109,7 @@ func (p *Picture) areaIn(facets []facet) image.Rectangle {
 	seen := nowhere
 	for _, f := range facets {
 		for _, corner := range cornersOf(f.Rect) {
-			seen = including(seen, f.pixel(corner))
+			seen = seen.Including(f.pixel(corner))
 		}
 	}
 	seen, found := overlap(seen, paint.Rect{Max: p.Size()})
@@ -157,7 +150,7 @@ func (p placed) reprojected(c *paint.Canvas, v mapdraw.View, screen func(model.P
 		along := p.Size().Times(float64(i) / steps)
 		onSides := []paint.Point{{X: along.X}, {Y: along.Y}, {X: along.X, Y: p.Size().Y}, {X: p.Size().X, Y: along.Y}}
 		for _, at := range onSides {
-			outline = including(outline, screen(p.position(at)))
+			outline = outline.Including(screen(p.position(at)))
 		}
 	}
 	margin := outline.Size().Times(0.01) // for a side that bows out between steps

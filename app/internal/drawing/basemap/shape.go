@@ -40,8 +40,7 @@ func newShape(paths [][]model.Position, closed bool) shape {
 		vertices := make([]vertex, len(ring))
 		for j, p := range ring {
 			vertices[j] = vertex{float32(p.X + shift), float32(p.Y)}
-			s.box.Min = paint.Spanning(s.box.Min, vertices[j].point()).Min
-			s.box.Max = paint.Spanning(s.box.Max, vertices[j].point()).Max
+			s.box = s.box.Including(vertices[j].point())
 		}
 		s.levels[levels-1] = append(s.levels[levels-1], vertices)
 	}

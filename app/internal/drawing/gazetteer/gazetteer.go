@@ -27,18 +27,17 @@ type Town struct {
 	HasNamesake   bool // in its own country and state
 }
 
-// Gazetteer takes about 55 bytes for each town, and is safe on any goroutine.
+// Gazetteer is safe on any goroutine.
 type Gazetteer struct {
 	towns   []record // the larger first
-	names   string   // end to end
-	keys    string   // the Key of each name, end to end
 	regions []region
 }
 
 type region struct{ country, state string }
 
+// record is a Town in little room.
 type record struct {
-	nameEnd, keyEnd     uint32
+	name, key           string
 	population          uint32
 	region              uint32
 	latitude, longitude int32   // in steps
@@ -59,7 +58,6 @@ var Load = sync.OnceValues(func() (*Gazetteer, error) {
 // read takes the lines that assets/towns.js describes.
 func read(text io.Reader) (*Gazetteer, error) {
 	g := &Gazetteer{}
-	var names, keys strings.Builder
 	regions := map[region]uint32{}
 	lines := bufio.NewScanner(text)
 	for lines.Scan() {
@@ -73,15 +71,9 @@ func read(text io.Reader) (*Gazetteer, error) {
 			regions[in] = uint32(len(g.regions))
 			g.regions = append(g.regions, in)
 		}
-		names.WriteString(fields[0])
-		keys.WriteString(Key(fields[0]))
 		r.region = regions[in]
-		r.nameEnd = uint32(names.Len())
-		r.keyEnd = uint32(keys.Len())
 		g.towns = append(g.towns, r)
 	}
-	g.names = strings.Clone(names.String()) // without the room left for growth
-	g.keys = strings.Clone(keys.String())
 	return g, lines.Err()
 }
 
@@ -93,6 +85,8 @@ func parseRecord(fields []string) (record, error) {
 	latitude, latitudeErr := strconv.ParseInt(fields[4], 10, 32)
 	longitude, longitudeErr := strconv.ParseInt(fields[5], 10, 32)
 	r := record{population: uint32(population), latitude: int32(latitude), longitude: int32(longitude)}
+	r.name = strings.Clone(fields[0]) // so that its line is not kept
+	r.key = Key(r.name)
 	world := mapdraw.Mercator(r.position())
 	r.x, r.y = float32(world.X), float32(world.Y)
 	return r, errors.Join(populationErr, latitudeErr, longitudeErr)
@@ -104,12 +98,8 @@ func (r record) position() model.Position {
 
 func (g *Gazetteer) town(i int) Town {
 	r := g.towns[i]
-	start := uint32(0)
-	if i > 0 {
-		start = g.towns[i-1].nameEnd
-	}
 	return Town{
-		Name:       g.names[start:r.nameEnd],
+		Name:       r.name,
 		Country:    g.regions[r.region].country,
 		State:      g.regions[r.region].state,
 		Population: int(r.population),

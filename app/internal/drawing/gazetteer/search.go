@@ -99,15 +99,14 @@ func (g *Gazetteer) Search(text string, most int) []Town {
 		if !allowed[r.region] {
 			continue
 		}
-		key := g.key(i)
 		best := noMatch
 		for _, spelling := range typed {
-			best = min(best, matchOf(key, spelling))
+			best = min(best, matchOf(r.key, spelling))
 		}
 		if best != noMatch && len(found[best]) < most {
 			found[best] = append(found[best], i)
 		}
-		if exact < 0 && key == typed[0] {
+		if exact < 0 && r.key == typed[0] {
 			exact = i
 		}
 	}
@@ -124,22 +123,10 @@ func (g *Gazetteer) Search(text string, most int) []Town {
 	return towns
 }
 
-func (g *Gazetteer) key(i int) string {
-	start := uint32(0)
-	if i > 0 {
-		start = g.towns[i-1].keyEnd
-	}
-	return g.keys[start:g.towns[i].keyEnd]
-}
-
 func (g *Gazetteer) hasNamesake(town int) bool {
-	key, region := g.key(town), g.towns[town].region
-	for i := range g.towns {
-		if g.towns[i].region == region && i != town && g.key(i) == key {
-			return true
-		}
-	}
-	return false
+	own := g.towns[town]
+	isNamesake := func(r record) bool { return r.region == own.region && r.key == own.key && r != own }
+	return slices.ContainsFunc(g.towns, isNamesake)
 }
 
 var shortCountries = map[string]string{"us": "United States", "usa": "United States", "uk": "United Kingdom"}

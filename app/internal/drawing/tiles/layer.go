@@ -93,7 +93,8 @@ func (l *Layer) load(ctx context.Context, a tiling.Address, r Rendition, local b
 func (l *Layer) Draw(c *paint.Canvas, v mapdraw.View, p *look.Palette) string {
 	l.frame = newFrame(c, v, p, l.source)
 	wanted := l.rendition
-	l.tiles.Begin(len(l.slots), func(ctx context.Context, a tiling.Address) *Tile { return l.load(ctx, a, wanted, false) })
+	load := func(ctx context.Context, a tiling.Address) *Tile { return l.load(ctx, a, wanted, false) }
+	l.tiles.Begin(len(l.slots), load)
 	isGood := func(t *Tile) bool { return t.suits(wanted) && (t.fault == nil || l.now().Before(t.retry)) }
 	for _, slot := range l.slots {
 		if t := l.tiles.Need(slot.Address, isGood); t.suits(wanted) {

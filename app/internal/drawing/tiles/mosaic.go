@@ -3,7 +3,6 @@ package tiles
 import (
 	"context"
 	"image"
-	"image/color"
 	"math"
 
 	"golang.org/x/image/draw"
@@ -42,7 +41,8 @@ func (p pictures) addFiner(ctx context.Context, t *Tile) error {
 				t.Patchy = true
 				continue
 			}
-			reduced[group] = reduce(img, detail)
+			reduced[group] = image.NewRGBA(image.Rect(0, 0, detail, detail))
+			draw.BiLinear.Scale(reduced[group], reduced[group].Rect, img, img.Rect, draw.Src, nil)
 		}
 		box := image.Rect(left, top, left+size, top+size)
 		draw.NearestNeighbor.Scale(t.Image, box, reduced[group], reduced[group].Rect, draw.Src, nil)
@@ -71,24 +71,4 @@ func (p pictures) pieces(ctx context.Context, a tiling.Address) (pieces []tiling
 		}
 	}
 	return pieces, share, nil
-}
-
-// reduce scales a tile to size pixels a side, each the mean of those that it replaces.
-func reduce(img *image.RGBA, size int) *image.RGBA {
-	small := image.NewRGBA(image.Rect(0, 0, size, size))
-	width := img.Rect.Dx()
-	block := max(1, width/size)
-	for y := range size {
-		for x := range size {
-			var sum [4]int
-			for row := range block {
-				for i, value := range img.Pix[img.PixOffset(x*width/size, y*width/size+row):][:4*block] {
-					sum[i%4] += int(value)
-				}
-			}
-			mean := func(channel int) uint8 { return uint8(sum[channel] / (block * block)) }
-			small.SetRGBA(x, y, color.RGBA{mean(0), mean(1), mean(2), mean(3)})
-		}
-	}
-	return small
 }

@@ -27,8 +27,7 @@ func (s *sheet) joinNamedLines() {
 		}
 		whole := &named[index[key]]
 		whole.parts = append(whole.parts, f.parts...)
-		whole.box.Min = paint.Spanning(whole.box.Min, f.box.Min).Min
-		whole.box.Max = paint.Spanning(whole.box.Max, f.box.Max).Max
+		whole.box = whole.box.Including(f.box.Min, f.box.Max)
 		f.name = ""
 	}
 	for _, f := range named {

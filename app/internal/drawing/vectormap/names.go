@@ -16,7 +16,7 @@ func (p painter) names(s *sheet) (names []tiles.Name) {
 		f := &s.features[i]
 		letters := letterings[f.class]
 		hidden := f.underground || letters.size == 0 || p.level() < letters.from
-		if f.name == "" || hidden || !overlap(p.boxOf(f).Grown(1), tile) {
+		if f.name == "" || hidden || !p.boxOf(f).Grown(1).Overlaps(tile) {
 			continue
 		}
 		n := tiles.Name{Rank: letters.rank, Population: f.population}

@@ -59,10 +59,6 @@ func (p painter) partsOf(f *feature) [][]paint.Point {
 	return parts
 }
 
-func overlap(a, b paint.Rect) bool {
-	return a.Min.X < b.Max.X && b.Min.X < a.Max.X && a.Min.Y < b.Max.Y && b.Min.Y < a.Max.Y
-}
-
 func (p painter) paintSheet(s *sheet) {
 	p.Fill(p.Bounds(), p.palette.Land)
 	const widestLine = 40 // points
@@ -73,7 +69,7 @@ func (p painter) paintSheet(s *sheet) {
 		f := &s.features[i]
 		pen := pens[f.class]
 		switch {
-		case f.onlyName || pen.ink == (shade{}) || level < pen.from || !overlap(p.boxOf(f), reach):
+		case f.onlyName || pen.ink == (shade{}) || level < pen.from || !p.boxOf(f).Overlaps(reach):
 		case f.shape == area:
 			p.paintArea(f, pen)
 		case f.shape == line && f.class < water:

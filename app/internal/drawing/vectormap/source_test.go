@@ -125,7 +125,8 @@ func TestHolesAreSaid(t *testing.T) {
 }
 
 func TestCoarserTileFillsAGap(t *testing.T) {
-	export := exportOf(t, write(t, archiveOf(map[tiling.Address][]byte{home.Parent(): schemas["Protomaps"].village(t)})))
+	village := schemas["Protomaps"].village(t)
+	export := exportOf(t, write(t, archiveOf(map[tiling.Address][]byte{home.Parent(): village})))
 	c, v := viewOfHome(500)
 	export.Draw(c, v, look.Light)
 	wantColour(t, c, 350, 350, waterShade.in(look.Light))
