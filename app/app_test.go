@@ -42,6 +42,10 @@ func TestRealWindow(t *testing.T) {
 	const workbook = "../model/importer/testdata/forms/mission.xlsx"
 	saved, exported := filepath.Join(d.home, "before.sortie"), filepath.Join(d.home, "plan.xlsx")
 	d.start(workbook)
+	d.window("Sortie$")
+	const answers = 0xb3ceed // the head of a row of votes
+	d.sees("the votes said back", answers, image.Rect(0, 100, 260, 400))
+	d.keys("Return")
 	d.window("^mission .* Sortie$")
 	damGate := d.sees("the map", firstChoice, mapArea)
 	d.point(damGate)

@@ -26,9 +26,10 @@ const (
 	SetPanel     Change = "panel"    // no Subject; how many voted, for a tally with one triangle
 	SetRange     Change = "range"    // no Subject; a block of cells such as A3:F10, to be read by itself
 	SetValue     Change = "value"    // a cell's text; what to read for it in every ballot, or "" for no answer
-	SetMatch     Change = "match"    // a name in the files, or "*" for all unknown ones; its place, or "" to pass it over
+	SetMatch     Change = "match"    // a name, or "*" for all unknown ones; its place, or "" to pass it over
 	KeepRepeats  Change = "repeats"  // no Subject; first, last or all, of the ballots that have one name
 	KeepOfTwo    Change = "twice"    // no Subject; first or last, of one ballot's answers about one thing
+	SetDecimal   Change = "decimal"  // no Subject; point or comma, for every file
 	OrderClasses Change = "classes"  // no Subject; the words first to last, as in "High > Medium = Mid > Low"
 )
 
@@ -64,7 +65,8 @@ func (s *sheet) isInScope(a Amendment) bool {
 		return s.alone && (len(s.job.inputs) == 1 || len(ofVotes) == 1 && s.job.inputs[s.key.Input].Role == Votes)
 	}
 	calledSo := func(name string) bool { return names.Key(name) == names.Key(a.Scope) }
-	return a.Scope == "" || calledSo(s.scope()) || calledSo(s.Name) || calledSo(s.source.name) && (s.alone || !isByAddress)
+	return a.Scope == "" || calledSo(s.scope()) || calledSo(s.Name) ||
+		calledSo(s.source.name) && (s.alone || !isByAddress)
 }
 
 // amend calls apply for each amendment of a kind that is meant for the sheet. apply reports whether it fitted.
@@ -173,7 +175,7 @@ func (s *sheet) remark(text string) {
 // checkAmendmentsUsed refuses an amendment that changed nothing, as the planner believes that it did.
 func (j *job) checkAmendmentsUsed() {
 	for i, a := range j.choices.Amendments {
-		if j.amended[i] || a.Change == SetMatch || a.Change == SetLayout || a.Change == SetPanel {
+		if j.amended[i] || slices.Contains([]Change{SetMatch, SetLayout, SetPanel, SetDecimal}, a.Change) {
 			continue
 		}
 		text := a.String() + " fits no sheet that was read"

@@ -59,7 +59,8 @@ func withNamesTogether(problems []Problem) []Problem {
 	all := unknown[0]
 	all.Ask = NoQuestion
 	all.Text = quoted(strangers) + " are not targets of the mission"
-	all.Answers = []Answer{{"Pass them over", "their votes are left out", []Amendment{{Change: SetMatch, Subject: "*"}}}}
+	all.Answers = []Answer{{"Pass them over", "their votes are left out",
+		[]Amendment{{Change: SetMatch, Subject: "*"}}}}
 	if suggested.Effect = reading.Listed(said, 8); said != nil {
 		all.Answers = slices.Insert(all.Answers, 0, suggested)
 	}
@@ -85,7 +86,8 @@ func withSheetsTogether(problems []Problem) (merged []Problem) {
 		for _, answer := range p.Answers {
 			answer.Amendments = nil
 			for _, other := range same {
-				if i := slices.IndexFunc(other.Answers, func(a Answer) bool { return a.Label == answer.Label }); i >= 0 {
+				if i := slices.IndexFunc(other.Answers,
+					func(a Answer) bool { return a.Label == answer.Label }); i >= 0 {
 					answer.Amendments = append(answer.Amendments, other.Answers[i].Amendments...)
 				}
 			}
@@ -106,7 +108,7 @@ func (s *sheet) answerOf(o reading.Option) Answer {
 	for _, flag := range o.Flags {
 		a := amendmentOf(Change(flag.Name), s.scope(), flag.Value)
 		isByLine := a.Change == SetCell || a.Change == SetUse || a.Change == SetRange && s.choice.Role != Votes
-		if a.Change == SetMatch || a.Change != SetSheet && !isByLine && !s.hasRival() {
+		if a.Change == SetMatch || a.Change == SetDecimal || a.Change != SetSheet && !isByLine && !s.hasRival() {
 			a.Scope = ""
 		}
 		answer.Amendments = append(answer.Amendments, a)

@@ -183,7 +183,8 @@ func (j *job) askOfRepeat(first, second foundBallot) {
 	says := func(b, other foundBallot) string {
 		return fmt.Sprintf("%s (%s) %s", b.Expert, b.whereBeside(other), b.Wish(j.mission.Places))
 	}
-	p := second.sheet.whole(fmt.Sprintf("“%s” has more than one ballot; where a name repeats, which counts?", second.Expert))
+	p := second.sheet.whole(fmt.Sprintf("“%s” has more than one ballot; where a name repeats, which counts?",
+		second.Expert))
 	p.Answers = []Answer{
 		keeping("The last in the files", says(second, first), keepLast),
 		keeping("The first in the files", says(first, second), keepFirst),

@@ -16,7 +16,8 @@ import (
 
 var sites = []string{"Weir", "Clinic", "Dam gate", "School", "Pump house", "Old mill", "Care home", "Quarry road"}
 
-var shapes = []func(*invented){(*invented).table, (*invented).form, (*invented).lists, (*invented).long, (*invented).pairs}
+var shapes = []func(*invented){(*invented).table, (*invented).form, (*invented).lists, (*invented).long,
+	(*invented).pairs}
 
 // invented is a panel's true ranks, and a sheet of them that is being cluttered.
 type invented struct {
@@ -128,7 +129,9 @@ func (v *invented) table() {
 	v.maybe(func() {
 		v.addColumn(0, v.oneOf("#|Site no.|Lfd. Nr.|Yyy|"), func(t int) string { return strconv.Itoa(t + 1) })
 	})
-	v.maybeDoubtful(func() { v.addColumn(end(), v.oneOf("No.|S/N|ID"), func(t int) string { return strconv.Itoa(t + 1) }) })
+	v.maybeDoubtful(func() {
+		v.addColumn(end(), v.oneOf("No.|S/N|ID"), func(t int) string { return strconv.Itoa(t + 1) })
+	})
 	if v.IntN(2) == 0 {
 		v.transpose()
 	}

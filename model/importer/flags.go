@@ -30,10 +30,12 @@ var sheetFlags = []Flag{
 	{SetPanel, "N", "how many experts are behind a tally with one triangle filled", checkPanel},
 	{SetMatch, `"NAME=TARGET"`, `read NAME in the files as TARGET; "NAME=" passes it over, and "*=" all others`, nil},
 	{SetValue, `"TEXT=VALUE"`, `read VALUE in every ballot's cells with TEXT; "TEXT=" is no answer`, nil},
-	{KeepRepeats, "first|last|all", "which count of the ballots that have one name", oneOf(keepFirst, keepLast, keepAll)},
+	{SetDecimal, "point|comma", "settles numbers such as 1,234", oneOf("point", "comma")},
+	{KeepRepeats, "first|last|all", "which count of the ballots that have one name",
+		oneOf(keepFirst, keepLast, keepAll)},
 	{KeepOfTwo, "first|last", "which counts where one ballot has a target or a pair twice", oneOf(keepFirst, keepLast)},
-	{SetUse, `"LINE=ROLE"`, fmt.Sprintf(`LINE is a heading, "column C" or "row 7"; ROLE is for votes %s; for targets %s`,
-		listOf(usesOfVotes), listOf(usesOfPlaces)), checkUse},
+	{SetUse, `"LINE=ROLE"`, `LINE is a heading, "column C", "row 7" or for votes "rows 7,9"; ROLE is for votes ` +
+		listOf(usesOfVotes) + "; for targets " + listOf(usesOfPlaces), checkUse},
 	{Reverse, "EXPERT", `turn that expert's ballot round, or all with "*"`, nil},
 	{PickQuestion, "TEXT", "the question to read, of several in a form", nil},
 	{OrderClasses, `"A>B=C>D"`, "the order of words such as High and Low, first to last", nil},
@@ -74,7 +76,8 @@ func checkUse(value string) error {
 }
 
 func checkContents(value string) error {
-	if slices.Contains(Layouts(), Layout(value)) || slices.Contains([]Role{Targets, Votes, Legs, Team, Skipped}, Role(value)) {
+	if slices.Contains(Layouts(), Layout(value)) ||
+		slices.Contains([]Role{Targets, Votes, Legs, Team, Skipped}, Role(value)) {
 		return nil
 	}
 	return fmt.Errorf("write SHEET=targets, votes, legs, team or skipped, or a layout such as SHEET=%s", Scores)
@@ -117,7 +120,7 @@ func amendmentOf(change Change, scope, text string) Amendment {
 		a.Subject, a.Value = before, after
 	case SetValue:
 		a.Subject, a.Value = before, strings.TrimSpace(text[min(len(before)+1, len(text)):])
-	case SetLayout, KeepRepeats, KeepOfTwo:
+	case SetLayout, SetDecimal, KeepRepeats, KeepOfTwo:
 		a.Value = strings.ToLower(text)
 	case SetCell, SetMatch:
 		a.Subject, a.Value, _ = strings.Cut(text, "=")

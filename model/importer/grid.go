@@ -7,23 +7,16 @@ import (
 )
 
 // Use is what a row, a column or a cell is read for. The empty Use is for headings, titles and notes.
-type Use string
+type Use = reading.Use
 
 // The uses on a sheet of votes. A sheet of targets has others, which its Lines list, besides
 // UseIgnored and UsePosition, which there is a whole position in each cell.
 const (
-	UseTarget     = Use(reading.Target)     // names the targets
-	UseExpert     = Use(reading.Expert)     // one ballot
-	UseAnswer     = Use(reading.Answer)     // holds votes: one target's, one place in the lists, or one pair
-	UseRespondent = Use(reading.Respondent) // says whose each ballot is
-	UseWeight     = Use(reading.Weight)     // how much, or for how many, each ballot counts
-	UseTime       = Use(reading.Time)       // when each ballot was sent
-	UsePosition   = Use(reading.Position)   // numbers the places in lists
-	UseEarlier    = Use(reading.Earlier)    // of a pair
-	UseLater      = Use(reading.Later)      // of a pair
-	UseChosen     = Use(reading.Chosen)     // says which of a pair goes first
-	UseComment    = Use(reading.Comment)    // what each respondent wrote
-	UseIgnored    = Use(reading.Ignored)
+	UseTarget, UseExpert, UseAnswer   = reading.Target, reading.Expert, reading.Answer
+	UseRespondent, UseWeight, UseTime = reading.Respondent, reading.Weight, reading.Time
+	UseEarlier, UseLater, UseChosen   = reading.Earlier, reading.Later, reading.Chosen
+	UsePosition, UseComment           = reading.Position, reading.Comment
+	UseIgnored                        = reading.Ignored
 )
 
 var usesOfVotes = []Use{
@@ -54,7 +47,7 @@ func (g *Grid) Size() (rows, columns int) { return g.cells.Height(), g.cells.Wid
 // Cell gives a cell's text, with the planner's corrections, and what it is read for.
 func (g *Grid) Cell(row, column int) (text string, use Use) {
 	if g.useAt != nil {
-		use = Use(g.useAt(row, column))
+		use = g.useAt(row, column)
 	}
 	return g.cells.At(row, column).Shown(), use
 }
@@ -74,19 +67,17 @@ func (g *Grid) Column(column int) Line {
 }
 
 func lineOf(name string, lines []reading.Line, index int, uses []reading.Use) Line {
-	line := Line{Name: name}
+	line := Line{Name: name, Uses: uses}
 	if lines != nil {
-		line.Use, line.Why = Use(lines[index].Use), lines[index].Why
-	}
-	for _, use := range uses {
-		line.Uses = append(line.Uses, Use(use))
+		line.Use, line.Why = lines[index].Use, lines[index].Why
 	}
 	return line
 }
 
 // gridOfVotes shows a whole sheet, with the uses that each of its blocks was read for.
 func gridOfVotes(entire *cells.Sheet, readings []*votes.Reading) *Grid {
-	g := &Grid{cells: entire, rows: make([]reading.Line, entire.Height()), columns: make([]reading.Line, entire.Width())}
+	g := &Grid{cells: entire, rows: make([]reading.Line, entire.Height()),
+		columns: make([]reading.Line, entire.Width())}
 	corners := make([][2]int, len(readings))
 	for i, r := range readings {
 		top, left, _ := entire.Find(r.Sheet.Address(0, 0))

@@ -6,6 +6,7 @@ import (
 
 	"sortie/model"
 	"sortie/model/internal/reading"
+	"sortie/model/internal/votes"
 )
 
 // Role says what a file or a sheet is read for.
@@ -22,16 +23,13 @@ const (
 )
 
 // Layout says how a sheet holds votes. The empty Layout is recognised from the sheet.
-type Layout string
+type Layout = votes.Layout
 
 // The layouts.
 const (
-	Tally  Layout = "tally"  // a square; a cell counts those who want its row before its column
-	Marks  Layout = "marks"  // the same for one expert
-	Ranks  Layout = "ranks"  // targets against experts; 1 is first
-	Scores Layout = "scores" // the same, but higher goes first
-	Lists  Layout = "lists"  // each expert lists names, first to last
-	Pairs  Layout = "pairs"  // a row for each answer
+	Tally, Marks  = votes.Tally, votes.Marks
+	Ranks, Scores = votes.Ranks, votes.Scores
+	Lists, Pairs  = votes.Lists, votes.Pairs
 )
 
 // Layouts lists them all.
@@ -73,11 +71,7 @@ type Choices struct {
 
 	Password string
 	Encoding string // of text files, such as "windows-1250"
-	Decimal  byte   // '.' or ','
 }
-
-// Match is a name in the files that is no place, and the place that it may stand for.
-type Match struct{ Name, Place string }
 
 // job is one call of Import.
 type job struct {
@@ -88,7 +82,6 @@ type job struct {
 	sheets  []*sheet
 	inputs  []Input
 	places  *reading.Places
-	matches []Match // of which the later holds
 	ballots []foundBallot
 	arrived []foundPlace // the places that the sheets brought
 
@@ -105,11 +98,6 @@ type job struct {
 // workbook are listed among the warnings.
 func Import(ctx context.Context, m model.Mission, inputs []Input, c Choices) (model.Mission, Report) {
 	j := &job{ctx: ctx, choices: c, mission: m, inputs: inputs, places: &reading.Places{}, amended: map[int]bool{}}
-	for _, a := range c.Amendments {
-		if a.Change == SetMatch {
-			j.matches = append(j.matches, Match{a.Subject, a.Value})
-		}
-	}
 	for _, step := range []func([]Input){j.importPlaces, j.importTeamAndLegs, j.importVotes, j.checkInputsUsed} {
 		step(inputs)
 		if ctx.Err() != nil {
@@ -147,8 +135,10 @@ func Import(ctx context.Context, m model.Mission, inputs []Input, c Choices) (mo
 // learnPlaces makes the mission's places, as they now are, those that sheets may name.
 func (j *job) learnPlaces() {
 	*j.places = *reading.NewPlaces(j.mission.Places)
-	for _, match := range j.matches {
-		j.places.Match(match.Name, match.Place)
+	for _, a := range j.choices.Amendments {
+		if a.Change == SetMatch {
+			j.places.Match(a.Subject, a.Value)
+		}
 	}
 }
 

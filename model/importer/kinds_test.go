@@ -151,10 +151,12 @@ func TestKindsOfSheet(t *testing.T) {
 		{",$W,$C|$W,1,1/3|$C,3,1||,$W,$C|$W,0.25,0.25|$C,0.75,0.75", "?v:CD=EW"},
 	} {
 		want, isAsked := strings.CutPrefix(c.want, "?")
-		questions := questionsTo(fourWith(t, c.text), Choices{}, func(m model.Mission) bool { return wishes(m) == want })
+		questions := questionsTo(fourWith(t, c.text), Choices{},
+			func(m model.Mission) bool { return wishes(m) == want })
 		if questions < 0 || isAsked != (questions > 0) {
 			m, report := importFour(t, c.text)
-			t.Errorf("%s\ntook %d questions to reach %s; at first %s %v", c.text, questions, c.want, wishes(m), report.Err())
+			t.Errorf("%s\ntook %d questions to reach %s; at first %s %v", c.text, questions, c.want, wishes(m),
+				report.Err())
 		}
 	}
 }
@@ -176,9 +178,10 @@ func TestWeakEvidenceIsAskedAbout(t *testing.T) {
 		"1st,2nd,3rd,4th,Zzz|$C,$W,$E,$D,5|$E,$D,$C,$W,2":                               "how much each ballot counts?",
 		"Give 4 to the xyzzy|Site,Ann,Bob|$W,2,4|$C,1,3|$D,4,2|$E,3,1":                  "ranks or scores",
 		"Site,Ann,Bob,Cy|$W,4,4,1|$C,4,3,4|$D,2,2,2|$E,3,1,3":                           "is “Ann” a ballot?",
-		"Site,1st,2nd,3rd|$W,2,1,0|$C,1,1,1|$D,0,1,2":                                   "counts how many",
+		"Site,1st,2nd,3rd|$W,2,1,0|$C,1,1,1|$D,0,1,2":                                   "holds no ballots",
 	} {
-		if _, report := importFour(t, text); len(report.Problems) != 1 || !strings.Contains(report.Problems[0].Text, want) {
+		if _, report := importFour(t, text); len(report.Problems) != 1 ||
+			!strings.Contains(report.Problems[0].Text, want) {
 			t.Errorf("%s\ngave %v, want %q", text, report.Err(), want)
 		}
 	}
@@ -232,10 +235,10 @@ func TestWhatIsLeftOutIsSaid(t *testing.T) {
 
 func TestCommentsStayWithTheirBallots(t *testing.T) {
 	for text, want := range map[string]string{
-		"Time,Name,$W,$C,$D,$E,Anything else?|9:00,Ann,2,1,4,3,Mind the wires|9:05,Bob,4,3,2,1,": "Mind the wires",
-		"Name,Order,Zzz|Ann,$C;$W;$E;$D,The bridge is out past the dam|Bob,$E;$D;$C;$W,":         "The bridge is out past the dam",
-		"Site,Rank,Why|$W,2,|$C,1,no power|$D,4,|$E,3,dry":                                       "Clinic: no power\nÉcole du Lac: dry",
-		"Who,Site,Rank,Comment|Ann,$W,2,wet|Ann,$C,1,-|Bob,$W,1,|Bob,$C,2,":                      "Weir: wet",
+		"Time,Name,$W,$C,$D,$E,Why?|9:00,Ann,2,1,4,3,Mind the wires|9:05,Bob,4,3,2,1,": "Mind the wires",
+		"Name,Order,Zzz|Ann,$C;$W;$E;$D,The ford is out now|Bob,$E;$D;$C;$W,":          "The ford is out now",
+		"Site,Rank,Why|$W,2,|$C,1,wet|$D,4,dry|$E,3,":                                  "Clinic: wet\nDam: dry",
+		"Who,Site,Rank,Comment|Ann,$W,2,wet|Ann,$C,1,-|Bob,$W,1,|Bob,$C,2,":            "Weir: wet",
 	} {
 		if m, report := importFour(t, text); report.Err() != nil || m.Ballots[0].Comment != want {
 			t.Errorf("%s\ngave %+v, %v", text, m.Ballots, report.Err())

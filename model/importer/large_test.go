@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"io/fs"
+	"math/rand/v2"
 	"os"
 	"path/filepath"
 	"testing"
@@ -98,5 +99,60 @@ func BenchmarkTally(b *testing.B) {
 				}
 			}
 		})
+	}
+}
+
+// largeVotes writes a panel's ballots as text, in one of the shapes.
+func largeVotes(shape string, targets, experts int) []byte {
+	var out bytes.Buffer
+	put := func(format string, values ...any) { fmt.Fprintf(&out, format, values...) }
+	each := func(format string, value func(i int) int) {
+		for i := range targets {
+			put(format, value(i)+1)
+		}
+	}
+	switch shape {
+	case "form":
+		put("Name")
+		each(",Rank [S %d]", func(i int) int { return i })
+	case "lists":
+		put("Name")
+		each(",Choice %d", func(i int) int { return i })
+	case "long":
+		put("Expert,Site,Rank")
+	case "pairs":
+		put("Expert,Earlier,Later")
+	}
+	random := rand.New(rand.NewPCG(1, 2))
+	for expert := range experts {
+		order := random.Perm(targets)
+		if shape == "form" || shape == "lists" {
+			put("\nE%d", expert)
+			each(map[string]string{"form": ",%d", "lists": ",S %d"}[shape], func(i int) int { return order[i] })
+		}
+		for i := 0; i < targets && shape == "long"; i++ {
+			put("\nE%d,S %d,%d", expert, i+1, order[i]+1)
+		}
+		for i := 1; i < targets && shape == "pairs"; i++ {
+			put("\nE%d,S %d,S %d", expert, order[i-1]+1, order[i]+1)
+		}
+	}
+	return out.Bytes()
+}
+
+// BenchmarkVotes goes up to the limits on targets, on ballots and on the size of a file.
+func BenchmarkVotes(b *testing.B) {
+	for shape, most := range map[string]int{"form": 5000, "lists": 3500, "long": 1000, "pairs": 1000} {
+		for _, size := range [][2]int{{300, 500}, {2000, 500}, {2000, most}} {
+			b.Run(fmt.Sprintf("%s-%d-%d", shape, size[0], size[1]), func(b *testing.B) {
+				m, data := numbered(b, "S", size[0]), largeVotes(shape, size[0], size[1])
+				for b.Loop() {
+					got, report := Import(b.Context(), m, []Input{{FromBytes("v.csv", data), Votes}}, Choices{})
+					if len(got.Ballots) != size[1] {
+						b.Fatal(report.Err())
+					}
+				}
+			})
+		}
 	}
 }

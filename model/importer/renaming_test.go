@@ -48,7 +48,8 @@ func (v *invented) mustKeepTheTally(t *testing.T, text string) (asked bool) {
 	for i, site := range sites[:v.targets()] {
 		places += site + "," + strconv.Itoa(100+i) + ",100\n"
 	}
-	inputs := slices.Concat(sheets(Targets, "t.csv", places), sheets(Votes, v.oneOf("v|scores|results|worst first")+".csv", text))
+	inputs := slices.Concat(sheets(Targets, "t.csv", places),
+		sheets(Votes, v.oneOf("v|scores|results|worst first")+".csv", text))
 	read := func(c Choices) (model.Mission, Report) {
 		return Import(t.Context(), model.New(model.Planar), inputs, c)
 	}

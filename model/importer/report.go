@@ -67,7 +67,6 @@ const (
 	AskMatch     = reading.AskMatch
 	AskPassword  = reading.AskPassword
 	AskEncoding  = reading.AskEncoding
-	AskDecimal   = reading.AskDecimal
 	AskUnranked  = reading.AskUnranked
 	AskBlankLegs = reading.AskBlankLegs
 	AskClasses   = reading.AskClasses

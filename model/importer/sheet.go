@@ -155,7 +155,7 @@ func (s *sheet) quietView() reading.Sheet {
 
 func (s *sheet) problemOf(note reading.Note) Problem {
 	p := s.doubt(note.Ask, note.Text)
-	if row, _, ok := cmp.Or(s.entire, s.Sheet).Find(note.Address); ok {
+	if row, _, ok := s.entire.Find(note.Address); ok {
 		p.Address, p.Cell = note.Address, "cell "+note.Address
 		if s.labels != nil {
 			p.Cell = s.labels[row]
@@ -214,8 +214,6 @@ func (s *sheet) at(row, column int, text string) Problem {
 }
 
 func (s *sheet) fail(row, column int, text string) { s.job.add(s.at(row, column, text)) }
-
-func (s *sheet) ask(q Question, text string) { s.job.add(s.doubt(q, text)) }
 
 // number reads a cell, and reports the problem if it holds no number.
 func (s *sheet) number(row, column int) (float64, bool) {

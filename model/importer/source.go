@@ -23,12 +23,7 @@ type Source struct {
 
 	mu      sync.Mutex
 	content content
-	readAs  readingChoices
-}
-
-type readingChoices struct {
-	password, encoding string
-	decimal            byte
+	readAs  cells.Options
 }
 
 // content is what a source holds: a whole mission, sheets, or both.
@@ -94,12 +89,16 @@ func (s *Source) stem() string { return strings.TrimSuffix(s.name, filepath.Ext(
 func (s *Source) read(ctx context.Context, c Choices) (content, error) {
 	s.mu.Lock()
 	defer s.mu.Unlock()
-	as := readingChoices{c.Password, c.Encoding, c.Decimal}
+	as := cells.Options{Password: c.Password, Encoding: c.Encoding}
+	for _, a := range c.Amendments {
+		if a.Change == SetDecimal {
+			as.Decimal = map[string]byte{"point": '.', "comma": ','}[a.Value]
+		}
+	}
 	if as == s.readAs && (s.content.book != nil || s.content.mission != nil) {
 		return s.content, nil
 	}
-	options := cells.Options{Password: c.Password, Encoding: c.Encoding, Decimal: c.Decimal}
-	found, err := s.decode(ctx, options)
+	found, err := s.decode(ctx, as)
 	if err != nil {
 		p := Problem{File: s.name, Text: err.Error()}
 		if errors.Is(err, cells.ErrPassword) {

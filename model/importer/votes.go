@@ -33,8 +33,10 @@ func (j *job) importVotes(inputs []Input) {
 	instructions := map[int][]string{} // by input
 	var wanted []*sheet
 	for _, s := range j.sheets {
-		isHidden := s.Hidden && s.own.Role == Anything && s.table.Role == Anything && inputs[s.key.Input].Role != Targets
-		if (s.wants(Votes) || isHidden) && len(j.mission.Places) > 0 && (s.insists() && !isHidden || !s.hasPositions()) {
+		isHidden := s.Hidden && s.own.Role == Anything && s.table.Role == Anything &&
+			inputs[s.key.Input].Role != Targets
+		if (s.wants(Votes) || isHidden) && len(j.mission.Places) > 0 &&
+			(s.insists() && !isHidden || !s.hasPositions()) {
 			wanted = append(wanted, s)
 			instructions[s.key.Input] = append(instructions[s.key.Input], s.instructions()...)
 		}
@@ -68,7 +70,7 @@ func (s *sheet) instructions() (texts []string) {
 
 // voteOptions gathers the planner's choices. Whether most of them fit is known only once the sheet is read.
 func (s *sheet) voteOptions() votes.Options {
-	o := votes.Options{Stand: s.fileExpert(), Layout: votes.Layout(s.choice.Layout), Values: map[string]string{}}
+	o := votes.Options{Stand: s.fileExpert(), Layout: s.choice.Layout, Values: map[string]string{}}
 	o.Insisted = s.insists()
 	if !words.Generic.Covers(s.Name) {
 		o.Stand = s.Name
@@ -118,7 +120,8 @@ func (s *sheet) readVotes(instructions []string, isOnly bool) *sheetOfVotes {
 			continue
 		}
 		if o.Layout != "" && !r.Layout.IsLike(o.Layout) {
-			view.Ask(reading.AskNothing, fmt.Sprintf("the sheet is not laid out as %s; it looks like %s", o.Layout, r.Layout))
+			view.Ask(reading.AskNothing,
+				fmt.Sprintf("the sheet is not laid out as %s; it looks like %s", o.Layout, r.Layout))
 		}
 		found.readings = append(found.readings, r)
 		found.ballots = append(found.ballots, r.Ballots...)
@@ -210,7 +213,7 @@ func (s *sheet) takeBallots(r *votes.Reading) {
 
 func (s *sheetOfVotes) showReadings() {
 	s.take(Votes)
-	s.table.Layout = Layout(s.readings[0].Layout)
+	s.table.Layout = s.readings[0].Layout
 	s.table.Grid = gridOfVotes(s.entire, s.readings)
 	for _, r := range s.readings {
 		s.remarks = slices.Concat(r.Sheet.MatchesUsed(), s.remarks)

@@ -67,7 +67,8 @@ func questionsTo(read func(Choices) (model.Mission, Report), c Choices, isWanted
 				return asked
 			}
 			for i := 0; report.Err() != nil && i < len(report.Problems[0].Answers); i++ {
-				next = append(next, Choices{Amendments: slices.Concat(c.Amendments, report.Problems[0].Answers[i].Amendments)})
+				next = append(next, Choices{Amendments: slices.Concat(c.Amendments,
+					report.Problems[0].Answers[i].Amendments)})
 			}
 		}
 		open = next
@@ -197,7 +198,8 @@ func TestLayouts(t *testing.T) {
 			}
 			if got := questionsTo(read, c.choices, isWanted); got != c.questions {
 				m, first := read(c.choices)
-				t.Fatalf("%d questions, want %d; at first %s by %s, %v", got, c.questions, tallyOf(m), experts(m), first.Err())
+				t.Fatalf("%d questions, want %d; at first %s by %s, %v", got, c.questions, tallyOf(m), experts(m),
+					first.Err())
 			}
 			if got := fmt.Sprint(report.Warnings); !strings.Contains(got, c.warning) || c.warning == "" && got != "[]" {
 				t.Errorf("warnings %s, want %q", got, c.warning)

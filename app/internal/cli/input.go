@@ -42,7 +42,6 @@ func (in *input) declare(f *flags) {
 	in.declareAmendments(f)
 	f.section("Files")
 	f.value("encoding E", "of text files, such as windows-1250 or shift_jis", once(&c.Encoding))
-	f.value("decimal point|comma", "settles numbers such as 1,234", into(&c.Decimal, parseDecimalMark))
 	f.value("password P", "opens a protected workbook; or set SORTIE_PASSWORD", func(text string) error {
 		c.Password = text
 		return nil
@@ -62,14 +61,6 @@ func (in *input) declareAmendments(f *flags) {
 			return err
 		})
 	}
-}
-
-func parseDecimalMark(text string) (byte, error) {
-	mark, err := oneOf("point", "comma")(text)
-	if mark == "comma" {
-		return ',', err
-	}
-	return '.', err
 }
 
 func (in *input) setColumns(text string) error {
@@ -144,7 +135,6 @@ var advice = map[importer.Question]string{
 	importer.AskColumns:   "--columns name=HEADING,lat=HEADING,lon=HEADING",
 	importer.AskPassword:  "--password, or SORTIE_PASSWORD",
 	importer.AskEncoding:  "--encoding chooses another",
-	importer.AskDecimal:   "--decimal point or --decimal comma",
 	importer.AskBlankLegs: "--blank-closed closes the legs of empty cells",
 	importer.AskUnranked:  "--unranked-last puts them last",
 	importer.AskRepeats:   "--merge-repeats makes them one",

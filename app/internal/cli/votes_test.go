@@ -49,16 +49,18 @@ func leadsTo(t *testing.T, args []string, tally map[string]map[string]float64, q
 	if status == Done {
 		m := imported(t, args...)
 		return !slices.ContainsFunc(m.Places, func(a model.Place) bool {
-			return slices.ContainsFunc(m.Places, func(b model.Place) bool { return m.Votes(a.ID, b.ID) != tally[a.Name][b.Name] })
+			return slices.ContainsFunc(m.Places,
+				func(b model.Place) bool { return m.Votes(a.ID, b.ID) != tally[a.Name][b.Name] })
 		})
 	}
-	return questionsLeft > 0 && slices.ContainsFunc(answerLine.FindAllStringSubmatch(said, -1), func(answer []string) bool {
-		answered := slices.Clone(args)
-		for _, m := range flagOrValue.FindAllStringSubmatch(answer[1], -1) {
-			answered = append(answered, m[1]+m[2]+m[3])
-		}
-		return leadsTo(t, answered, tally, questionsLeft-1)
-	})
+	return questionsLeft > 0 &&
+		slices.ContainsFunc(answerLine.FindAllStringSubmatch(said, -1), func(answer []string) bool {
+			answered := slices.Clone(args)
+			for _, m := range flagOrValue.FindAllStringSubmatch(answer[1], -1) {
+				answered = append(answered, m[1]+m[2]+m[3])
+			}
+			return leadsTo(t, answered, tally, questionsLeft-1)
+		})
 }
 
 // TestVotesAsPanelsSendThem holds invented files, in the shapes of real exports, to their model-labelled tallies.
@@ -119,7 +121,7 @@ func TestFlagsThatMendAReading(t *testing.T) {
 		"serial-column.csv|--cell|c2=|--cell|D2=3":                  "C2 skipped, D2 corrected to “3”",
 		"result-sheet.xlsx|--sheet|Results=votes":                   "ranks by Results",
 		"ratings-under-ranking.csv|--layout|scores":                 "highest first",
-		"same-agency.csv|--role|column B=respondent|--repeats|last": "by Fire and Health, 1 first; left out: Fire in row 2",
+		"same-agency.csv|--role|column B=respondent|--repeats|last": "left out: Fire in row 2",
 		"list-numbers-ignored.csv|--role|Rank=ignored":              "and Power; left out: Rank",
 		"saaty-fractions.csv|--role|6=ignored|--role|F=ignored":     "left out",
 	} {

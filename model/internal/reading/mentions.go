@@ -56,7 +56,8 @@ func nextWord(text string, from int) (start, end int) {
 	return start, len(text)
 }
 
-// joins is true of what words are made of. Chinese and Japanese put no space round a name, so their letters stand alone.
+// joins is true of what words are made of. Chinese and Japanese put no space round a name, so their letters stand
+// alone.
 func joins(r rune) bool {
 	const firstUnspaced = 0x3000
 	if r >= firstUnspaced && unicode.In(r, unicode.Han, unicode.Hiragana, unicode.Katakana) {

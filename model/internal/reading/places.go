@@ -21,16 +21,17 @@ type Places struct {
 	List []model.Place
 	// Numbered is true if most are called by numbers, so that a name cannot be told from a rank.
 	Numbered bool
+	// SomeNumbered is true if any is.
+	SomeNumbered bool
 	// KnownBy is the heading of the detail that stands in for the names, or "".
 	KnownBy string
 	// PassesRest is true if the planner passes over every name that is no place.
 	PassesRest bool
 
-	someNumbered bool
-	index        *names.Index
-	codes        map[string]int  // choice codes, such as pump_house
-	matches      map[string]int  // the planner's, by key
-	starts       map[string]bool // the keys of the names, cut after each of their words
+	index   *names.Index
+	codes   map[string]int  // choice codes, such as pump_house
+	matches map[string]int  // the planner's, by key
+	starts  map[string]bool // the keys of the names, cut after each of their words
 }
 
 // NewPlaces looks places up by name.
@@ -61,7 +62,7 @@ func placesCalled(list []model.Place, called []string) *Places {
 			p.codes[code] = Unknown
 		}
 	}
-	p.someNumbered = numbered > 0
+	p.SomeNumbered = numbered > 0
 	p.Numbered = numbered > 0 && 2*numbered >= len(called)-1
 	return p
 }
@@ -73,6 +74,7 @@ func (p *Places) Match(name, place string) {
 		return
 	}
 	p.learnStarts(name)
+	p.SomeNumbered = p.SomeNumbered || cells.Cell{Kind: cells.Text, Text: name}.IsNumeric()
 	p.matches[names.Key(name)] = p.index.Find(place)
 	if place == "" {
 		p.matches[names.Key(name)] = PassedOver

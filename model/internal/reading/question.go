@@ -16,8 +16,5 @@ func RoleFlag(line string, use Use) Flag { return Flag{"role", line + "=" + stri
 // Question notes a doubt that the planner must settle by one of the options, of which the likeliest
 // comes first. The row and the column are -1 if it is about the whole sheet.
 func (s Sheet) Question(row, column int, text string, options ...Option) {
-	note := s.noteAt(row, column, AskNothing, text)
-	note.Stops = true
-	note.Options = options
-	s.Notes.Add(note)
+	s.AskAt(row, column, AskNothing, text, options...)
 }

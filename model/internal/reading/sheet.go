@@ -42,7 +42,7 @@ func (s Sheet) IsBlank(row, column int) bool {
 // Place is the index of the place that a cell names, or Unknown or PassedOver.
 func (s Sheet) Place(row, column int) int {
 	c := s.At(row, column)
-	if c.Kind != cells.Text && c.Kind != cells.Number || !s.Places.someNumbered && c.IsNumeric() {
+	if c.Kind != cells.Text && c.Kind != cells.Number || !s.Places.SomeNumbered && c.IsNumeric() {
 		return Unknown
 	}
 	return s.Places.FindWhole(c.Label())
@@ -101,12 +101,18 @@ func (s Sheet) ReadNumber(row, column int) (float64, bool) {
 func (s Sheet) Fail(row, column int, text string) { s.AskAt(row, column, AskCell, text) }
 
 // Ask notes a problem of the whole sheet.
-func (s Sheet) Ask(ask Ask, text string) { s.AskAt(-1, -1, ask, text) }
+func (s Sheet) Ask(ask Ask, text string, options ...Option) { s.AskAt(-1, -1, ask, text, options...) }
 
 // AskAt notes a problem at a cell.
-func (s Sheet) AskAt(row, column int, ask Ask, text string) {
+func (s Sheet) AskAt(row, column int, ask Ask, text string, options ...Option) {
 	note := s.noteAt(row, column, ask, text)
-	note.Stops = true
+	note.Stops, note.Options = true, options
+	if ask == AskDecimal {
+		note.Options = []Option{
+			{"Decimal points", "1,234 is over a thousand, and 1.234 is not", []Flag{{"decimal", "point"}}},
+			{"Decimal commas", "1.234 is over a thousand, and 1,234 is not", []Flag{{"decimal", "comma"}}},
+		}
+	}
 	s.Notes.Add(note)
 }
 

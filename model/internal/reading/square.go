@@ -13,6 +13,8 @@ import (
 type Square struct {
 	Header, Side int
 	Bottom       int // the first row that is not its own
+	// SkipsRow and SkipsColumn, if set, are true of the lines that the planner left out.
+	SkipsRow, SkipsColumn func(line int) bool
 	// Rows and Columns are set by ReadNames.
 	Rows, Columns []Entry
 }
@@ -50,23 +52,10 @@ func (s Sheet) FindSquares(v Survey) (squares []Square) {
 		}
 		squares = append(squares, Square{Header: l.Column, Side: side.Column, Bottom: s.Height()})
 	}
-	if !s.Places.Numbered && 3*(onAxes+s.winners(side, top, v)) < 2*v.Total-3 || side.Last < squares[0].Header {
+	if !s.Places.Numbered && 3*onAxes < 2*v.Total-3 || side.Last < squares[0].Header {
 		return nil
 	}
 	return squares
-}
-
-// winners counts the cells of a square that name their own row or column.
-func (s Sheet) winners(side, top NameLine, v Survey) (count int) {
-	for row := side.First; row <= side.Last && v.Total > side.Count+top.Count; row++ {
-		for column := top.First; column <= top.Last; column++ {
-			i := s.Place(row, column)
-			if i != Unknown && (i == s.Place(row, side.Column) || i == s.Place(top.Column, column)) {
-				count++
-			}
-		}
-	}
-	return count
 }
 
 // numberedAxes finds a square's names where they are numbers, as its cells are
@@ -96,14 +85,14 @@ func (s Sheet) ReadNames(q *Square) {
 			left = 0 // the names down the side stand among the columns, or after them
 		}
 	}
-	q.Rows = s.readAxis(q.Side, q.Header+1, q.Bottom, func(row int) bool {
+	q.Rows = s.readAxis(q.Side, q.Header+1, q.Bottom, q.SkipsRow, func(row int) bool {
 		return s.hasValues(row, left, s.Width())
 	})
 	last := q.Header
 	if len(q.Rows) > 0 {
 		last = q.Rows[len(q.Rows)-1].Line
 	}
-	q.Columns = s.Turned().readAxis(q.Header, left, s.Width(), func(column int) bool {
+	q.Columns = s.Turned().readAxis(q.Header, left, s.Width(), q.SkipsColumn, func(column int) bool {
 		return column != q.Side && s.Turned().hasValues(column, q.Header+1, last+1)
 	})
 }
@@ -122,7 +111,7 @@ func (s Sheet) hasValues(row, from, to int) bool {
 // readAxis reads the names down a column, in the rows from top up to bottom. hasValues
 // tells a table's rows from the titles and notes around it. Names that match no place,
 // or come twice, are problems.
-func (s Sheet) readAxis(column, top, bottom int, hasValues func(row int) bool) (entries []Entry) {
+func (s Sheet) readAxis(column, top, bottom int, skips, hasValues func(row int) bool) (entries []Entry) {
 	rowOf, last := map[int]int{}, top
 	for row := top; row < bottom; row++ {
 		if s.Place(row, column) != Unknown {
@@ -134,7 +123,7 @@ func (s Sheet) readAxis(column, top, bottom int, hasValues func(row int) bool) (
 		c, i := s.At(row, column), s.Place(row, column)
 		detached = detached || row > last && s.GapAbove(row)
 		switch earlier, twice := rowOf[i]; {
-		case twice && c.Merged && !hasValues(row), i == PassedOver:
+		case twice && c.Merged && !hasValues(row), i == PassedOver, skips != nil && skips(row):
 		case twice:
 			s.FailTwice(row, column, s.Places.List[i].Name, earlier)
 		case i >= 0:

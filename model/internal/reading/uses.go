@@ -6,7 +6,7 @@ import (
 	"sortie/model/internal/names"
 )
 
-// Use is what a row or a column of a sheet is read for. The values are those of importer.Use.
+// Use is what a row or a column of a sheet is read for.
 type Use string
 
 // The uses.

@@ -32,6 +32,8 @@ type answer struct {
 	label string  // the text beside its number
 }
 
+func (a answer) isSpeltAs(other answer) bool { return a.text == other.text }
+
 // cellAt gives a cell with the planner's replacements.
 func (r *Reading) cellAt(row, column int) cells.Cell {
 	c := r.Sheet.At(row, column)

@@ -50,6 +50,10 @@ func rolesFlag(view reading.Sheet, rows []int, use reading.Use) reading.Flag {
 	return reading.RoleFlag(kind+"s "+strings.Join(list, ","), use)
 }
 
+func (r *Reading) rowFlag(row int, use reading.Use) reading.Flag {
+	return reading.RoleFlag(r.Sheet.RowTitle(row), use)
+}
+
 func (r *Reading) columnFlag(column int, use reading.Use) reading.Flag {
 	return rolesFlag(r.Sheet.Turned(), []int{column}, use)
 }
@@ -67,10 +71,17 @@ func (r *Reading) keepsLast(row, column int, text string) bool {
 	return r.options.Twice == "last"
 }
 
-// chooseQuestion gives the index of the question to read, or -1 once it has asked which.
-func (r *Reading) chooseQuestion(labels []string) int {
-	if len(labels) == 1 {
-		return 0
+// choose gives the one of a sheet's questions to read. It is false if there is none, or once it has asked which.
+func choose[Q any](r *Reading, questions []Q, label func(Q) string) (question Q, found bool) {
+	if len(questions) == 0 {
+		return question, false
+	}
+	if len(questions) == 1 {
+		return questions[0], true
+	}
+	var labels []string
+	for _, q := range questions {
+		labels = append(labels, label(q))
 	}
 	r.Questions = labels
 	wanted := names.Key(r.options.Question)
@@ -82,7 +93,7 @@ func (r *Reading) chooseQuestion(labels []string) int {
 	if chosen >= 0 && wanted != "" {
 		r.Question = labels[chosen]
 		r.remark("question “" + reading.Excerpt(r.Question) + "”")
-		return chosen
+		return questions[chosen], true
 	}
 	var options []reading.Option
 	for _, label := range labels {
@@ -90,5 +101,5 @@ func (r *Reading) chooseQuestion(labels []string) int {
 		options = append(options, option(short, "only “"+short+"” is counted", flag("question", label)))
 	}
 	r.ask("which of these says what to visit first?", options...)
-	return -1
+	return question, false
 }

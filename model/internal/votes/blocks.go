@@ -42,24 +42,23 @@ func (r *Reading) asksOfBlocks(notes *reading.Notes) bool {
 		return o
 	}
 	options := []reading.Option{choose("All of them", blocks)}
-	if topmost := those(blocks, func(b block) bool { return b.top == blocks[0].top }); len(topmost) > 1 && len(topmost) < len(blocks) {
+	topmost := those(blocks, func(b block) bool { return b.top == blocks[0].top })
+	if len(topmost) > 1 && len(topmost) < len(blocks) {
 		options = append(options, choose("Those at the top", topmost))
 		options[1].Effect = "those side by side at the top are counted"
 	}
 	const mostSingly = 6
 	for _, b := range blocks[:min(mostSingly, len(blocks))] {
-		options = append(options, option("Only "+b.span, "only “"+cmp.Or(b.title, b.span)+"” is counted", flag("range", b.span)))
+		options = append(options,
+			option("Only "+b.span, "only “"+cmp.Or(b.title, b.span)+"” is counted", flag("range", b.span)))
 	}
-	r.Ballots = nil
+	r.begin(r.file(), "", -1, 0)
 	notes.Add(reading.Note{Text: "the sheet has several tables; which hold the votes?", Stops: true, Options: options})
 	return true
 }
 
 func (r *Reading) findBlocks() (blocks []block) {
-	file := r.Sheet
-	if file.IsTransposed() {
-		file = file.Turned()
-	}
+	file := r.file()
 	for _, rows := range runs(file, 0, file.Width()) {
 		for _, columns := range runs(file.Turned(), rows[0], rows[1]) {
 			if rows[1]-rows[0] == file.Height() && columns[1]-columns[0] == file.Width() {

@@ -45,7 +45,7 @@ func (r *Reading) dropDerived(slates []*slate) (kept, doubted []*slate) {
 	var total *slate
 	var parts, dropped []*slate
 	for i, s := range slates {
-		if i >= edge && i < len(slates)-edge || !s.isNumeric() || s.isRanking && s.untied {
+		if i >= edge && i < len(slates)-edge || !s.isNumeric() || s.isStrict() {
 			continue
 		}
 		others := those(slates, func(o *slate) bool { return o != s && o.isNumeric() && !slices.Contains(dropped, o) })

@@ -110,7 +110,8 @@ func (r *Reading) askOfMarkedLines() {
 			listed := reading.Listed(titles, 4)
 			r.ask(fmt.Sprintf("there are %s votes in %s; do they count?", marked.how, listed),
 				option("Leave out", "nothing is read from "+listed, rolesFlag(marked.view, found, reading.Ignored)),
-				option("Count them", "they are read with the rest", rolesFlag(marked.view, found, marked.lines[found[0]].Use)))
+				option("Count them", "they are read with the rest",
+					rolesFlag(marked.view, found, marked.lines[found[0]].Use)))
 			return
 		}
 	}

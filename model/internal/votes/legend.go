@@ -81,7 +81,8 @@ func (r *Reading) textsAround() (notes, asides []string) {
 			c := r.Sheet.At(row, column)
 			isOther := row == r.first-1 && r.Columns[column].Use != reading.Heading // an expert's name
 			if r.Sheet.IsTransposed() && c.Kind == cells.Text {
-				isOther = row != r.first-1 && !r.isTitle(row, column) || words.Person.In(c.Text) // an unanswered question
+				isOther = row != r.first-1 && !r.isTitle(row, column) ||
+					words.Person.In(c.Text) // an unanswered question
 			}
 			if c.Kind == cells.Text && !isOther && !signature.MatchString(c.Text) {
 				notes = append(notes, c.Text)

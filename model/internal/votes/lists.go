@@ -34,7 +34,8 @@ func (r *Reading) readLists(ways [2]way) bool {
 	r.begin(view, Lists, lines[0].column-1, rows[0].column)
 	if !isSure {
 		r.ask("is each column one expert's list, or each row?",
-			option("Each column", "it is read downwards", rolesFlag(ways[1].view, []int{down[0].column}, reading.Expert)),
+			option("Each column", "it is read downwards",
+				rolesFlag(ways[1].view, []int{down[0].column}, reading.Expert)),
 			option("Each row", "it is read across", rolesFlag(ways[0].view, []int{across[0].column}, reading.Expert)))
 		return true
 	}
@@ -50,10 +51,11 @@ func (r *Reading) readLists(ways [2]way) bool {
 		return r.failed()
 	}
 	r.first = steps[0].row
-	r.Ballots = r.sign(columns)
+	ballots := r.sign(columns)
 	r.orderSteps(steps, columns)
 	for i := 0; i < len(columns) && !r.Sheet.Stopped(); i++ {
-		r.fillList(&r.Ballots[i], steps, columns[i])
+		r.fillList(ballots[i], steps, columns[i])
+		r.Ballots = append(r.Ballots, *ballots[i])
 	}
 	r.askOfLists(steps, columns)
 	return true
@@ -98,7 +100,8 @@ func (r *Reading) listsRunAcross(down, across way) (runAcross, isSure bool) {
 		return row >= 0, true
 	}
 	a, d := signsOf(across, down), signsOf(down, across)
-	if a.seldomRepeated+d.seldomRepeated == 0 && slices.ContainsFunc(down.lines, func(l line) bool { return l.names > l.naming }) {
+	if a.seldomRepeated+d.seldomRepeated == 0 &&
+		slices.ContainsFunc(down.lines, func(l line) bool { return l.names > l.naming }) {
 		return true, true // a form with several lists in each response
 	}
 	lead := cmp.Or(a.timed-d.timed, a.unrepeated-d.unrepeated, a.numbered-d.numbered, a.headed-d.headed,
@@ -109,24 +112,29 @@ func (r *Reading) listsRunAcross(down, across way) (runAcross, isSure bool) {
 
 // stepsOf gives the rows in which the lists have names, or what can only be meant for names.
 func (r *Reading) stepsOf(columns []int) (steps []step) {
+	const plenty = 100
 	isTable := !r.Sheet.IsTransposed()
 	for row := range r.Rows {
 		naming, near, filled := 0, 0, 0
-		for _, column := range columns {
-			switch c := r.cellAt(row, column); {
-			case c.Kind == cells.Empty || c.Merged || c.IsNumeric() && r.naming(c).list == nil:
+		for i := 0; i < len(columns) && naming < plenty; i++ {
+			switch c := r.cellAt(row, columns[i]); {
+			case c.Kind == cells.Empty || c.Merged:
 				continue
 			case r.naming(c).list != nil:
 				naming++
+			case c.IsNumeric():
+				continue
 			case isTable && r.Sheet.Places.Nearest(c.Text) != "":
 				near++
 			}
 			filled++
 		}
 		s := r.stepAt(row)
-		isStep := 3*naming > filled || isTable && naming > 0 || near == filled && near > 1-min(1, row) && row == r.first-1
+		isMisspeltStart := row == r.first-1 && near == filled && near > 1
+		isStep := 3*naming > filled || isTable && naming > 0 || isMisspeltStart
 		if last := len(steps) - 1; last >= 0 && steps[last].row == row-1 && filled > 0 && !r.Sheet.GapAbove(row) {
-			isStep = isStep || s.heading.value == steps[last].heading.value+1 || near > 0 || isTable && 2*filled > len(columns)
+			isStep = isStep || s.heading.value == steps[last].heading.value+1 || near > 0 ||
+				isTable && 2*filled > len(columns)
 		}
 		if line := r.Rows[row]; line.Use == reading.Answer || isStep && !line.Fixed {
 			steps = append(steps, s)
@@ -176,21 +184,15 @@ func (r *Reading) chooseSteps(steps []step, columns []int) []step {
 		wasWhole = isWhole
 	}
 	runs = those(runs, func(run []step) bool { return r.namesPerList(run, columns) > 1 })
-	var labels []string
-	for _, run := range runs {
-		label := cmp.Or(run[0].heading.text, r.Sheet.RowTitle(run[0].row))
-		if len(run) > 1 {
-			label = cmp.Or(run[0].heading.label, label)
+	run, chosen := choose(r, runs, func(run []step) string {
+		if len(run) > 1 && run[0].heading.label != "" {
+			return run[0].heading.label
 		}
-		if slices.Contains(labels, label) {
-			label += " in " + r.Sheet.RowTitle(run[0].row)
-		}
-		labels = append(labels, label)
-	}
-	if runs == nil || r.chooseQuestion(labels) < 0 {
+		return cmp.Or(run[0].heading.text, r.Sheet.RowTitle(run[0].row))
+	})
+	if !chosen {
 		return nil
 	}
-	run := runs[r.chooseQuestion(labels)]
 	for _, s := range run {
 		r.Rows[s.row].Propose(reading.Answer, "is a place in the lists")
 		r.captions = append(r.captions, s.heading.text)
@@ -199,8 +201,8 @@ func (r *Reading) chooseSteps(steps []step, columns []int) []step {
 		isNext := s.row == run[0].row-1 || s.row == run[len(run)-1].row+1
 		if isNext && len(runs) == 1 && len(run) > 1 && len(run) < len(r.Sheet.Places.List)-1 && !r.Rows[s.row].Fixed {
 			r.Sheet.Question(s.row, s.column, "is “"+reading.Excerpt(s.heading.text)+"” one more place in the lists?",
-				option("No", "it is left out", rolesFlag(r.Sheet, []int{s.row}, reading.Ignored)),
-				option("Yes", "it is read where it stands", rolesFlag(r.Sheet, []int{s.row}, reading.Answer)))
+				option("No", "it is left out", r.rowFlag(s.row, reading.Ignored)),
+				option("Yes", "it is read where it stands", r.rowFlag(s.row, reading.Answer)))
 			return nil
 		}
 	}
@@ -213,7 +215,8 @@ func (r *Reading) joins(before, s step, eitherIsWhole bool) bool {
 		return true
 	}
 	if gap := math.Abs(s.heading.value - before.heading.value); !math.IsNaN(gap) {
-		return s.heading.label == before.heading.label && gap > 0 || s.heading.value == before.heading.value+1 && !eitherIsWhole
+		return s.heading.label == before.heading.label && gap > 0 ||
+			s.heading.value == before.heading.value+1 && !eitherIsWhole
 	}
 	return math.IsNaN(s.heading.value) == math.IsNaN(before.heading.value) && !eitherIsWhole
 }
@@ -221,7 +224,8 @@ func (r *Reading) joins(before, s step, eitherIsWhole bool) bool {
 // namesPerList is how many names the lists that have any have in some rows, on average.
 func (r *Reading) namesPerList(steps []step, columns []int) float64 {
 	names, lists := 0, 0
-	for _, column := range columns {
+	const sampled = 200
+	for _, column := range columns[:min(len(columns), sampled)] {
 		before := names
 		for _, s := range steps {
 			names += len(r.naming(r.Sheet.At(s.row, column)).list)
@@ -279,7 +283,8 @@ func (r *Reading) fillList(b *Ballot, steps []step, column int) {
 			r.Sheet.Unmatched(s.row, column, text)
 		}
 		for j, e := range n.list {
-			isTied := j > 0 && (e.tied || len(steps) > 1) || j == 0 && i > 0 && s.heading.value == steps[i-1].heading.value
+			isTied := j > 0 && (e.tied || len(steps) > 1) ||
+				j == 0 && i > 0 && s.heading.value == steps[i-1].heading.value
 			if listed++; !isTied || rank == 0 {
 				rank = listed
 			}

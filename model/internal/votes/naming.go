@@ -2,6 +2,7 @@ package votes
 
 import (
 	"regexp"
+	"slices"
 	"strings"
 	"unicode"
 
@@ -31,7 +32,7 @@ var namesNothing = &naming{}
 // naming takes a number for a name only if some target is called so.
 func (r *Reading) naming(c cells.Cell) *naming {
 	text := c.Label()
-	if text == "" {
+	if text == "" || !r.Sheet.Places.SomeNumbered && text[0] <= '9' && c.IsNumeric() {
 		return namesNothing
 	}
 	n, known := r.namings[text]
@@ -62,7 +63,8 @@ var numbering = regexp.MustCompile(`(^|\W)\d+[.):]\s*$`)
 func (r *Reading) listIn(text string, found []reading.Mention) *naming {
 	isSpelt := func(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) }
 	isBare := func(gap string) bool {
-		return !strings.ContainsFunc(gap, isSpelt) || !strings.ContainsFunc(numbering.ReplaceAllString(gap, ""), isSpelt)
+		return !strings.ContainsFunc(gap, isSpelt) ||
+			!strings.ContainsFunc(numbering.ReplaceAllString(gap, ""), isSpelt)
 	}
 	n, end := &naming{list: make([]entry, 0, len(found))}, 0
 	bare, alike := true, len(found) > 2
@@ -110,7 +112,7 @@ func (r *Reading) placeAt(row, column int) int {
 // head is a cell that says which target its row is about.
 type head struct {
 	row, place int
-	frame      frame
+	frame      *frame // the same for all that share it
 }
 
 // frame is what stands round a name, as "Rank [" and "]" do.
@@ -140,44 +142,54 @@ func (f frame) label() string {
 // pattern finds what a text has in the place of the name.
 func (f frame) pattern() *regexp.Regexp {
 	quote := func(text string) string { return regexp.QuoteMeta(strings.ToValidUTF8(text, "")) }
-	return regexp.MustCompile(strings.ReplaceAll("(?s)^"+quote(f.before)+"(.+?)"+quote(f.after)+"["+closing+"]*$", anyNumber, `\d+`))
+	pattern := "(?s)^" + quote(f.before) + "(.+?)" + quote(f.after) + "[" + closing + "]*$"
+	return regexp.MustCompile(strings.ReplaceAll(pattern, anyNumber, `\d+`))
 }
 
 // headsIn finds the cells of a column that each name one target. A name within a longer text counts only
 // where the same words, their numbers aside, stand round another target's name. So "Old Dam" is never Dam.
 func (r *Reading) headsIn(view reading.Sheet, column int) (heads []head) {
+	bare, frames := &frame{}, map[frame]*frame{}
+	firstPlace, isShared := map[*frame]int{}, map[*frame]bool{bare: true}
 	var candidates []head
-	firstPlace, sharers := map[frame]int{}, map[frame]int{}
 	for row := range view.Height() {
 		c := view.At(row, column)
 		n := r.naming(c)
-		if c.Merged || len(n.list) > 1 && n.strangers == nil {
-			continue
-		}
-		for _, m := range n.mentions {
-			text := c.Label()
-			f := frame{text[:m.Start], text[m.End:]}
-			if f.label() != "" {
-				f.after = strings.TrimRight(f.after, closing)
+		for i := 0; i < len(n.mentions) && !c.Merged && (len(n.list) < 2 || n.strangers != nil); i++ {
+			m, text := n.mentions[i], c.Label()
+			if m.End-m.Start == len(text) {
+				candidates = append(candidates, head{row, m.Place, bare})
+				continue
 			}
-			candidates = append(candidates, head{row, m.Place, f})
-			if f != (frame{}) && f.withAnyNumbers() != f {
-				candidates = append(candidates, head{row, m.Place, f.withAnyNumbers()})
+			exact := frame{text[:m.Start], text[m.End:]}
+			if exact.label() != "" {
+				exact.after = strings.TrimRight(exact.after, closing)
+			}
+			for _, f := range []frame{exact, exact.withAnyNumbers()} {
+				if frames[f] == nil {
+					frames[f] = &f
+					firstPlace[&f] = m.Place
+				}
+				isShared[frames[f]] = isShared[frames[f]] || firstPlace[frames[f]] != m.Place
+				candidates = append(candidates, head{row, m.Place, frames[f]})
 			}
 		}
 	}
-	for _, h := range candidates {
-		if first, known := firstPlace[h.frame]; !known {
-			firstPlace[h.frame] = h.place
-		} else if first != h.place {
-			sharers[h.frame]++
-		}
-	}
-	for _, h := range candidates {
-		taken := len(heads) > 0 && heads[len(heads)-1].row == h.row
-		if !taken && (h.frame == frame{} || sharers[h.frame] > 0) {
-			heads = append(heads, h)
+	heads = slices.DeleteFunc(candidates, func(h head) bool { return !isShared[h.frame] })
+	heads = slices.CompactFunc(heads, func(a, b head) bool { return a.row == b.row })
+	// A heading that the planner has matched belongs to the question beside it.
+	for i := 1; i < len(heads); i++ {
+		if heads[i].frame == bare && (i+1 == len(heads) || heads[i+1].frame != bare) {
+			heads[i].frame = heads[i-1].frame
 		}
 	}
 	return heads
+}
+
+func distinctPlaces(heads []head) int {
+	seen := map[int]bool{}
+	for _, h := range heads {
+		seen[h.place] = true
+	}
+	return len(seen)
 }

@@ -19,7 +19,7 @@ func (r *Reading) readPairForm(w way) bool {
 	var column int
 	var pairs []asked
 	for _, l := range w.lines {
-		if l.mentioning > len(pairs) && l.names != l.mentioning {
+		if l.pairing > len(pairs) {
 			if found := r.pairsAsked(w.view, l.column); len(found) > len(pairs) {
 				column, pairs = l.column, found
 			}
@@ -44,7 +44,7 @@ func (r *Reading) readPairForm(w way) bool {
 	columns := r.columnsFor(reading.Expert)
 	var odd strays
 	for i, signed := range r.sign(columns) {
-		ballot := pairBallot{Ballot: signed}
+		ballot := pairBallot{Ballot: *signed}
 		for _, p := range pairs {
 			cell := r.cellAt(p.row, columns[i])
 			c := r.choiceIn(cell, p.a, p.b)
@@ -75,7 +75,8 @@ func (r *Reading) pairsAsked(view reading.Sheet, column int) (pairs []asked) {
 		}
 		one, other := m[len(m)-2], m[len(m)-1]
 		p := asked{row: row, a: one.Place, b: other.Place}
-		p.label = frame{c.Text[:one.Start] + "…" + c.Text[one.End:other.Start], c.Text[other.End:]}.withAnyNumbers().label()
+		before := c.Text[:one.Start] + "…" + c.Text[one.End:other.Start]
+		p.label = frame{before, c.Text[other.End:]}.withAnyNumbers().label()
 		var seen [right + 1]int
 		names, numbers := 0, 0
 		for next := column + 1; next < min(view.Width(), column+sampled); next++ {
@@ -91,7 +92,8 @@ func (r *Reading) pairsAsked(view reading.Sheet, column int) (pairs []asked) {
 			}
 			seen[choice]++
 		}
-		if answered := seen[left] + seen[right] + seen[neither]; p.a != p.b && 2*numbers <= names && answered >= seen[unclear] {
+		answered := seen[left] + seen[right] + seen[neither]
+		if p.a != p.b && 2*numbers <= names && answered >= seen[unclear] {
 			pairs = append(pairs, p)
 			named += names
 			sided += answered
@@ -109,34 +111,35 @@ func (r *Reading) isSideCode(c cells.Cell) bool {
 	return err == nil && (v == 0 || v == 1 || v == 2)
 }
 
-// choosePairs gives the pairs of the question to read, where a form asks about a pair more than once.
+// choosePairs gives the pairs to read. Where a form asks about a pair more than once, they are those of one question.
 func (r *Reading) choosePairs(pairs []asked) []asked {
-	repeat := func(pairs []asked) int {
-		rows := make([]int, len(pairs))
-		for i := range rows {
-			rows[i] = i
-		}
-		places := len(r.Sheet.Places.List)
-		return repeatIn(rows, func(i int) int { return min(pairs[i].a, pairs[i].b)*places + max(pairs[i].a, pairs[i].b) })
-	}
 	pairs = those(pairs, func(p asked) bool { return r.Rows[p.row].Propose(reading.Answer, "asks about a pair") })
-	if repeat(pairs) >= 0 {
-		var labels []string
-		for _, p := range pairs {
-			labels = withNew(labels, p.label)
+	var questions [][]asked
+	var labels []string
+	seen := map[int]bool{}
+	for _, p := range pairs {
+		seen[r.pairNumber(p.a, p.b)] = true
+		if labels = withNew(labels, p.label); len(labels) > len(questions) {
+			questions = append(questions, nil)
 		}
-		chosen := r.chooseQuestion(labels)
-		pairs = those(pairs, func(p asked) bool {
-			return chosen >= 0 && (p.label == labels[chosen] || !r.Rows[p.row].Propose(reading.Ignored, "is of another question"))
-		})
+		i := slices.Index(labels, p.label)
+		questions[i] = append(questions[i], p)
 	}
-	if again := repeat(pairs); again >= 0 {
-		r.Sheet.Question(pairs[again].row, r.side, "this pair is asked about twice", option("Leave this one out",
-			"the earlier answers count", rolesFlag(r.Sheet, []int{pairs[again].row}, reading.Ignored)))
+	if len(seen) == len(pairs) {
+		r.captions = labels
+		return pairs
+	}
+	if len(questions) == 1 {
+		r.Sheet.Ask(reading.AskNothing, "a pair is asked about twice in the same words; leave one out (--role)")
 		return nil
 	}
+	chosen, _ := choose(r, questions, func(q []asked) string { return q[0].label })
 	for _, p := range pairs {
-		r.captions = withNew(r.captions, p.label)
+		if slices.Contains(chosen, p) {
+			r.captions = []string{p.label}
+		} else {
+			r.Rows[p.row].Propose(reading.Ignored, "is of another question")
+		}
 	}
-	return pairs
+	return chosen
 }

@@ -2,6 +2,7 @@ package votes
 
 import (
 	"math"
+	"slices"
 
 	"sortie/model"
 	"sortie/model/internal/cells"
@@ -38,6 +39,9 @@ func (r *Reading) choiceIn(c cells.Cell, a, b int) choice {
 	return unclear
 }
 
+// pairNumber is the same for two places in either order, and below zero unless both are the mission's.
+func (r *Reading) pairNumber(a, b int) int { return min(a, b)*len(r.Sheet.Places.List) + max(a, b) }
+
 // vote counts a choice between two places.
 func (r *Reading) vote(ballot *pairBallot, a, b int, c choice, votes float64) {
 	if c == right {
@@ -46,7 +50,7 @@ func (r *Reading) vote(ballot *pairBallot, a, b int, c choice, votes float64) {
 	if c == neither {
 		votes = 0
 	}
-	if a >= 0 && b >= 0 && c > unanswered {
+	if a >= 0 && b >= 0 && a != b && c > unanswered {
 		ballot.add(r.Sheet.Places.List[a].ID, r.Sheet.Places.List[b].ID, votes)
 	}
 }
@@ -55,7 +59,8 @@ func (r *Reading) vote(ballot *pairBallot, a, b int, c choice, votes float64) {
 // plain headings, or are the first two columns of names, where those repeat and any third chooses between them.
 func (r *Reading) findPair(w way) (a, b, first int, found bool) {
 	lines := those(w.lines, func(l line) bool { return l.isOfNames() && l.names == l.naming })
-	if len(lines) < 2 || r.options.Layout == Lists || count(w.lines, line.isOfNames) > len(lines) && r.options.Layout != Pairs {
+	if len(lines) < 2 || r.options.Layout == Lists ||
+		count(w.lines, line.isOfNames) > len(lines) && r.options.Layout != Pairs {
 		return 0, 0, 0, false
 	}
 	heading := func(l line) string { return w.view.Label(min(l.first, lines[0].first)-1, l.column) }
@@ -73,30 +78,32 @@ func (r *Reading) findPair(w way) (a, b, first int, found bool) {
 		return a, b, first, true
 	}
 	for _, third := range lines[2:] {
-		among := 0
-		for row := first; row < w.view.Height(); row++ {
-			if place := r.placeAt(row, third.column); place >= 0 && (place == r.placeAt(row, a) || place == r.placeAt(row, b)) {
-				among++
-			}
-		}
-		if 2*among <= third.naming && third.naming > 1 && (!isChosen(third) || digits.MatchString(heading(third)) || areLists) {
+		chooses := 2*r.rowsAlike(first, third.column, a, b) > third.naming
+		isHeadedSo := isChosen(third) && !digits.MatchString(heading(third)) && !areLists
+		if third.naming > 1 && !chooses && !isHeadedSo {
 			return 0, 0, 0, false
-		}
-	}
-	same := 0
-	for row := first; row < w.view.Height(); row++ {
-		if place := r.placeAt(row, a); place >= 0 && place == r.placeAt(row, b) {
-			same++
 		}
 	}
 	isNumbered := answerOf(heading(other)).kind == ordinal || words.PlainChosen.Is(answerOf(heading(other)).label)
 	hasChoice := len(lines) > 2 && isChosen(lines[2])
 	const fewestByNumber = 6 // in fewer rows, numbers may differ from each other by chance
-	repeat := one.repeats()+other.repeats() > 0 && same == 0 && !isNumbered && 10*other.naming >= 9*one.naming
+	repeat := one.repeats()+other.repeats() > 0 && r.rowsAlike(first, a, b) == 0 && !isNumbered &&
+		10*other.naming >= 9*one.naming
 	if w.view.Places.Numbered {
 		return a, b, first, repeat && one.naming >= fewestByNumber && min(one.distinct, other.distinct) > 2
 	}
 	return a, b, first, repeat || hasChoice
+}
+
+// rowsAlike counts the rows from first on in which a column names the same target as one of some others.
+func (r *Reading) rowsAlike(first, column int, others ...int) (rows int) {
+	for row := first; row < r.Sheet.Height(); row++ {
+		place := r.placeAt(row, column)
+		if place >= 0 && slices.ContainsFunc(others, func(other int) bool { return r.placeAt(row, other) == place }) {
+			rows++
+		}
+	}
+	return rows
 }
 
 // readPairs reads a row for each answer about a pair. It is false of any other sheet.
@@ -110,24 +117,14 @@ func (r *Reading) readPairs(w way) bool {
 		return true
 	}
 	chosen := r.findChosen(rows, a, b)
-	for _, column := range []int{a, b} {
-		r.Columns[column].Propose(reading.Target, "names one of each pair")
-	}
-	places := len(w.view.Places.List)
-	about := func(row int) int {
-		one, other := r.placeAt(row, a), r.placeAt(row, b)
-		return min(one, other)*places + max(one, other)
-	}
-	groups := [][]int{rows}
-	if voters := r.findVoters(rows, about); voters >= 0 {
-		groups = r.groupsBy(voters, rows)
-	}
+	about := topic(func(row int) int { return r.pairNumber(r.placeAt(row, a), r.placeAt(row, b)) })
+	groups := r.groupByVoter(rows, about)
 	counts := r.findCounts(groups)
-	signed := r.signRecords(groups)
+	signed := r.signRecords(groups, a)
 	var odd strays
 	for i, group := range groups {
-		ballot, kind := pairBallot{Ballot: signed[i]}, model.Choices
-		if again := repeatIn(group, about); counts >= 0 || again >= 0 && r.columnFor(reading.Respondent) < 0 {
+		ballot, kind := pairBallot{Ballot: *signed[i]}, model.Choices
+		if counts >= 0 || r.columnFor(reading.Respondent) < 0 && about.repeatsIn(group) {
 			kind = model.Tally
 		} else {
 			group = r.once(group, a, about)
@@ -138,11 +135,6 @@ func (r *Reading) readPairs(w way) bool {
 		r.Ballots = append(r.Ballots, ballot.finish(kind))
 	}
 	r.askOfTexts(odd, "neither of the pair", "left", "right", "tie")
-	ballots := make([]*Ballot, len(groups))
-	for i := range ballots {
-		ballots[i] = &r.Ballots[i]
-	}
-	r.finishRecords(ballots, groups, a)
 	r.settleSides(a, b, chosen)
 	return true
 }
@@ -192,7 +184,7 @@ func (r *Reading) findChosen(rows []int, a, b int) int {
 		if words.PlainChosen.Is(heading) {
 			clear += len(rows) + filled
 		}
-		isOther := column == a || column == b || words.PlainWeight.Is(heading) || words.Person.Is(heading)
+		isOther := words.PlainWeight.Is(heading) || words.Person.Is(heading)
 		if clear > most && 3*clear > filled && !isOther {
 			best, most = column, clear
 		}
@@ -223,7 +215,7 @@ func (r *Reading) findCounts(groups [][]int) int {
 		}
 		heading := r.heading(column)
 		if line.Use == reading.Weight || words.PlainWeight.Is(heading) {
-			r.Columns[column].Propose(reading.Weight, "counts the votes")
+			r.Columns[column] = reading.Line{Use: reading.Answer, Why: "counts the votes of each row"}
 			return column
 		}
 		if words.Weight.In(heading) || !hasVoters && !words.Record.In(heading) && r.columnFor(reading.Chosen) < 0 {
@@ -243,7 +235,8 @@ func (r *Reading) settleSides(a, b, chosen int) {
 	}
 	if chosen >= 0 {
 		if !r.Columns[chosen].Fixed && !words.PlainChosen.Is(r.heading(chosen)) {
-			r.askWhichWay("does “"+r.columnHeading(chosen)+"” give the one to visit first?", "Yes", "No, the one that can wait")
+			r.askWhichWay("does “"+r.columnHeading(chosen)+"” give the one to visit first?", "Yes",
+				"No, the one that can wait")
 		}
 		return
 	}
@@ -262,9 +255,11 @@ func (r *Reading) settleSides(a, b, chosen int) {
 		for column, line := range r.Columns {
 			const mostChoices = 3
 			isFree := line.Use != reading.Target && !line.Fixed
-			if choices := len(r.groupsBy(column, r.rowsFor(reading.Answer))); isFree && choices > 1 && choices <= mostChoices {
+			choices := len(r.groupsBy(column, r.rowsFor(reading.Answer)))
+			if isFree && choices > 1 && choices <= mostChoices {
 				heading := r.columnHeading(column)
-				options = append(options, option("“"+heading+"” says", "“"+heading+"” chooses", r.columnFlag(column, reading.Chosen)))
+				options = append(options,
+					option("“"+heading+"” says", "“"+heading+"” chooses", r.columnFlag(column, reading.Chosen)))
 			}
 		}
 		r.ask("which of each pair goes first?", options...)

@@ -17,7 +17,7 @@ import (
 // trait is what a line that crosses the ballots holds for them, such as their names or their weights.
 type trait struct {
 	line    *reading.Line
-	row     int    // of a line that is a row
+	row     int    // if the line is a row
 	title   string // as a flag names it
 	heading string
 	cells   []cells.Cell // one for each ballot
@@ -29,102 +29,97 @@ func isFilled(c cells.Cell) bool { return c.Kind != cells.Empty }
 
 func (t trait) distinct() int {
 	seen := names.Set{}
-	for _, c := range t.cells {
-		if isFilled(c) {
-			seen.Add(c.Shown())
-		}
+	for _, c := range those(t.cells, isFilled) {
+		seen.Add(c.Shown())
 	}
 	return len(seen)
+}
+
+// isComment is true of a line headed as comments, or of sentences that all differ.
+func (t trait) isComment() bool {
+	const fewestWords = 5
+	filled := t.count(isFilled)
+	sentences := t.count(func(c cells.Cell) bool { return len(strings.Fields(c.Text)) >= fewestWords })
+	return filled > t.count(cells.Cell.IsNumeric) &&
+		(words.Comment.In(t.heading) || 2*sentences > filled && t.distinct() == filled)
 }
 
 // traitsOf gives the rows that cross some columns and hold no votes, without titles and notes.
 func (r *Reading) traitsOf(columns []int) (traits []trait) {
 	for row := range r.Rows {
-		t := trait{line: &r.Rows[row], row: row, title: r.Sheet.RowTitle(row), heading: r.rowHeading(row)}
-		if t.line.Use == reading.Answer || t.line.Use == reading.Ignored {
+		if use := r.Rows[row].Use; use == reading.Answer || use == reading.Ignored {
 			continue
 		}
+		t := trait{line: &r.Rows[row], row: row, title: r.Sheet.RowTitle(row), heading: r.rowHeading(row)}
 		for _, column := range columns {
-			c := r.Sheet.At(row, column)
-			if c.Merged && !r.Sheet.IsTransposed() && r.Sheet.At(row, 0).Text == c.Text {
-				c = cells.Cell{} // a title across the table
-			}
-			t.cells = append(t.cells, c)
+			t.cells = append(t.cells, r.Sheet.At(row, column))
 		}
-		filled := t.count(isFilled)
-		isOfForm := r.Sheet.IsTransposed() && filled > 0
-		isAbove := row < r.first && (row+1 == r.first || filled > 1) || row > r.first && t.heading != ""
-		if t.line.Fixed || isOfForm || isAbove && 2*filled >= len(columns) {
+		filled := t.count(func(c cells.Cell) bool { return isFilled(c) && !c.Merged })
+		isOfTable := row < r.first && (row+1 == r.first || filled > 1) || row > r.first && t.heading != ""
+		if t.line.Fixed || r.Sheet.IsTransposed() && filled > 0 || isOfTable && 2*filled >= len(columns) {
 			traits = append(traits, t)
 		}
 	}
 	return traits
 }
 
-// findRespondents gives a use to the lines that say who voted and when. The names are the line that the planner chose,
-// or one headed as names, or else the nearest in which nearly all differ.
-func (r *Reading) findRespondents(traits []trait) {
-	best, bestFit := -1, 0
-	for i, t := range traits {
-		filled, fit := t.count(isFilled), 0
-		texts := t.count(func(c cells.Cell) bool { return c.Kind == cells.Text && !c.IsNumeric() && !isTime(c) })
-		isApart := 4*t.distinct() >= 3*filled && 2*filled >= len(t.cells)
-		isPerson := words.Person.In(t.heading) && (isApart || words.Person.Is(t.heading) || len(t.heading) < 20)
-		switch {
-		case t.line.Use == reading.Respondent:
-			fit = 9
-		case t.line.Fixed || t.count(func(c cells.Cell) bool { return r.naming(c).list != nil }) == filled && texts > 0:
-		case 2*t.count(isTime) > filled:
-			t.line.Propose(reading.Time, "holds times")
-		case 2*texts <= filled:
-			if isApart && !words.Weight.In(t.heading) && (isPerson || len(traits) == 1 && !r.Sheet.IsTransposed()) {
-				fit = 1
-			}
-		case isPerson && words.Person.Rank(t.heading) == 0:
-			fit = 6
-		case isPerson && !strings.Contains(t.cells[0].Text, "@"):
-			fit = 5
-		case isPerson:
-			fit = 4
-		case isApart && !isComment(t) && t.count(func(c cells.Cell) bool { return words.Generic.Covers(c.Text) }) < len(t.cells):
-			fit = 3
-		case !r.Sheet.IsTransposed() && t.row == r.first-1 && t.distinct() > 1:
-			fit = 2
-		}
-		if fit > bestFit || fit == bestFit && fit == 3 && t.row < r.first {
-			best, bestFit = i, fit
-		}
+// asNames says how well a line would name the ballots. The best is headed as names, and the next has texts that nearly
+// all differ. It is 0 of one that cannot.
+func (r *Reading) asNames(t trait, isOnly bool) int {
+	filled := t.count(isFilled)
+	areApart := 4*t.distinct() >= 3*filled && 2*filled >= len(t.cells)
+	areTexts := 2*t.count(cells.Cell.IsNumeric) < filled
+	areGeneric := t.count(func(c cells.Cell) bool { return words.Generic.Covers(c.Text) }) == len(t.cells)
+	isOverTable := !r.Sheet.IsTransposed() && (isOnly || t.row == r.first-1)
+	switch {
+	case t.line.Use == reading.Respondent:
+		return 6
+	case t.line.Use != reading.Heading || words.Weight.In(t.heading) && !areTexts:
+		return 0
+	case areTexts && words.Person.Rank(t.heading) == 0:
+		return 5
+	case areTexts && (words.Person.Is(t.heading) || words.Person.In(t.heading) && areApart):
+		return 4
+	case areTexts && areApart && !t.isComment() && !areGeneric && r.naming(t.cells[0]).list == nil:
+		return 3
+	case areApart && words.Person.In(t.heading), isOverTable && t.distinct() > 1 && (areTexts || isOnly):
+		return 1
 	}
-	if best >= 0 {
-		r.respondents = traits[best].row
-		traits[best].line.Propose(reading.Respondent, "says whose each ballot is")
-	}
+	return 0
 }
 
-// isComment is true of a line headed as comments, or of sentences that all differ.
-func isComment(t trait) bool {
-	const fewestWords = 5
-	sentences := t.count(func(c cells.Cell) bool { return strings.Count(c.Text, " ") >= fewestWords-1 })
-	filled := t.count(isFilled)
-	return filled > t.count(cells.Cell.IsNumeric) &&
-		(words.Comment.In(t.heading) || 2*sentences > filled && t.distinct() == filled)
+// findRespondents gives a use to the rows that say who voted and when. Of two that would do, the nearer names them.
+func (r *Reading) findRespondents(traits []trait) {
+	bestFit := 0
+	for _, t := range traits {
+		if 2*t.count(isTime) > t.count(isFilled) {
+			t.line.Propose(reading.Time, "holds times")
+		}
+		if fit := r.asNames(t, len(traits) == 1); fit > bestFit || fit == 3 && bestFit == 3 && t.row < r.first {
+			r.respondents, bestFit = t.row, fit
+		}
+	}
+	if bestFit > 0 {
+		r.Rows[r.respondents].Propose(reading.Respondent, "says whose each ballot is")
+	}
 }
 
 // statedWeight is the plain way to give a weight with a name.
 var statedWeight = regexp.MustCompile(`(?i)\s*\(weight[:= ]*([\d.,]+)\)$`)
 
-// name gives each ballot its expert, and says where it is. One with no name is called after its sheet and its line.
-func (r *Reading) name(ballots []*Ballot, lines []string, traits []trait) {
-	r.findRespondents(traits)
-	implied := r.impliedBallot("")
+// name gives each ballot its expert and, if it is a column, says where it is. One with no name is called after its
+// sheet and its line.
+func (r *Reading) name(ballots []*Ballot, columns []int, traits []trait) {
 	for i, b := range ballots {
-		b.Where = lines[i]
-		for _, t := range traits {
+		line := ""
+		if columns != nil {
+			line, b.Where = r.Sheet.Line(columns[i]), r.Sheet.Turned().RowTitle(columns[i])
+		}
+		for _, t := range slices.Backward(traits) {
 			text := names.Tidy(t.cells[i].Shown())
-			switch {
-			case t.line.Use == reading.Respondent && !strings.EqualFold(text, "anonymous"):
+			if t.line.Use == reading.Respondent && !strings.EqualFold(text, "anonymous") {
 				b.Expert = text
-			case t.line.Use == reading.Time && b.Where == lines[i] && text != "":
+			} else if t.line.Use == reading.Time && !strings.Contains(b.Where, ",") {
 				b.Where += ", " + text
 			}
 		}
@@ -136,8 +131,7 @@ func (r *Reading) name(ballots []*Ballot, lines []string, traits []trait) {
 			own := r.impliedBallot(b.Expert)
 			b.Expert, b.Implied = own.Expert, own.Implied
 		} else if b.Expert == "" {
-			_, line, _ := strings.Cut(lines[i], " ")
-			b.Expert, b.Implied = implied.Expert+" "+line, true
+			b.Expert, b.Implied = strings.TrimSpace(r.options.Stand+" "+line), true
 		}
 	}
 }
@@ -145,64 +139,54 @@ func (r *Reading) name(ballots []*Ballot, lines []string, traits []trait) {
 // signature is a cell that says whose a sheet is.
 var signature = regexp.MustCompile(`(?i)^(?:expert|name|voter|team|from|by)\s*:\s*(.*)$`)
 
-// impliedBallot names a sheet's only ballot: after a signature, its heading, its sheet, or what stands in for them.
+// impliedBallot names a sheet's only ballot: after a signature, its heading, or what stands in for them.
 func (r *Reading) impliedBallot(heading string) (b Ballot) {
-	view := r.Sheet
-	if view.IsTransposed() {
-		view = view.Turned()
-	}
 	const corner = 8
-	for i := 0; i < corner*corner && b.Expert == ""; i++ {
-		if m := signature.FindStringSubmatch(view.At(i/corner, i%corner).Text); m != nil {
-			b.Expert = cmp.Or(m[1], view.Label(i/corner, i%corner+1))
+	file, signed := r.file(), ""
+	for i := 0; i < corner*corner && signed == ""; i++ {
+		if m := signature.FindStringSubmatch(file.At(i/corner, i%corner).Text); m != nil {
+			signed = cmp.Or(m[1], file.Label(i/corner, i%corner+1))
 		}
 	}
-	if b.Expert == "" && !words.Generic.Covers(heading) {
-		b.Expert = heading
+	if words.Generic.Covers(heading) {
+		heading = ""
 	}
-	if b.Expert == "" {
-		b.Expert, b.Implied = r.options.Stand, true
-	}
-	b.Expert = names.Tidy(b.Expert)
+	b.Expert = names.Tidy(cmp.Or(signed, heading, r.options.Stand))
+	b.Implied = signed+heading == ""
 	return b
 }
 
 // weigh gives the ballots their weights and comments. A line of numbers is weights under a plain heading. Another word
-// for a weight raises a question, as does a count beside ballots that have neither names nor times.
+// for a weight raises a question, as does a count that is all that the ballots have beside them.
 func (r *Reading) weigh(ballots []*Ballot, traits []trait) {
-	isAnonymous := !slices.ContainsFunc(traits, func(t trait) bool {
-		return t.line.Use == reading.Respondent || t.line.Use == reading.Time
-	})
 	for _, t := range traits {
 		weights := r.weightsIn(t)
-		isCount := isAnonymous && len(traits) == 1 && t.distinct() > 1 && !words.Total.In(t.heading) &&
-			!(&slate{numbers: weights}).countsUp()
-		switch {
-		case t.line.Use != reading.Heading:
-		case weights != nil && words.PlainWeight.Is(t.heading):
+		isCount := len(traits) == 1 && t.distinct() > 1 && !words.Total.In(t.heading) && !countUp(weights)
+		leave := option("No", "every ballot counts once", reading.RoleFlag(t.title, reading.Ignored))
+		if t.line.Use == reading.Heading && words.PlainWeight.Is(t.heading) && t.count(cells.Cell.IsNumeric) > 0 {
 			t.line.Propose(reading.Weight, "is headed so")
-		case weights != nil && (isCount || words.Weight.In(t.heading)) && !r.failed():
-			heaviest := slices.Index(weights, slices.Max(weights))
-			effect := fmt.Sprintf("%s counts %s times", ballots[heaviest].Expert, model.FormatNumber(weights[heaviest]))
-			r.ask(fmt.Sprintf("does “%s” say how much each ballot counts?", cmp.Or(reading.Excerpt(t.heading), t.title)),
-				option("Yes", effect, reading.RoleFlag(t.title, reading.Weight)),
-				option("No", "every ballot counts once", reading.RoleFlag(t.title, reading.Ignored)))
-		case isComment(t):
-			t.line.Propose(reading.Comment, "holds comments")
-		case t.heading != "" || r.Sheet.IsTransposed():
-			t.line.Propose(reading.Ignored, "holds no votes")
 		}
-		if t.line.Use == reading.Weight && weights == nil || t.line.Use == reading.Ignored && words.PlainWeight.Is(t.heading) && !t.line.Fixed {
-			r.ask("the weights in "+t.title+" must be numbers above zero",
-				option("Leave them out", "every ballot counts once", reading.RoleFlag(t.title, reading.Ignored)))
-			return
-		}
-		for i, b := range ballots {
-			if t.line.Use == reading.Weight && isFilled(t.cells[i]) {
+		switch {
+		case r.failed():
+		case t.line.Use == reading.Weight && weights == nil:
+			r.ask("weights must be numbers above zero; are those in "+t.title+" meant as weights?", leave)
+		case t.line.Use == reading.Weight:
+			for i, b := range ballots {
 				b.Weight = cmp.Or(b.Weight, 1) * weights[i]
-			} else if t.line.Use == reading.Comment && !words.IsBlank(t.cells[i].Shown()) {
-				b.Comment = strings.TrimSpace(b.Comment + "\n" + t.cells[i].Shown())
 			}
+		case t.line.Use == reading.Heading && weights != nil && (isCount || words.Weight.In(t.heading)):
+			most := slices.Index(weights, slices.Max(weights))
+			effect := fmt.Sprintf("%s counts %s times", ballots[most].Expert, model.FormatNumber(weights[most]))
+			r.ask(fmt.Sprintf("does “%s” say how much each ballot counts?",
+				cmp.Or(reading.Excerpt(t.heading), t.title)),
+				option("Yes", effect, reading.RoleFlag(t.title, reading.Weight)), leave)
+		case t.line.Use == reading.Comment || t.line.Use == reading.Heading && t.isComment():
+			t.line.Propose(reading.Comment, "holds comments")
+			for i, b := range ballots {
+				b.comment("", t.cells[i].Shown())
+			}
+		case t.line.Use == reading.Heading && (t.heading != "" || r.Sheet.IsTransposed()):
+			t.line.Propose(reading.Ignored, "holds no votes")
 		}
 	}
 }
@@ -226,82 +210,28 @@ func (r *Reading) weightsIn(t trait) (weights []float64) {
 	return weights
 }
 
-// sign names and weighs ballots that are columns.
-func (r *Reading) sign(columns []int) []Ballot {
-	ballots := make([]Ballot, len(columns))
-	pointers := make([]*Ballot, len(columns))
-	for i := range ballots {
-		pointers[i] = &ballots[i]
+// comment adds a line to what the ballot's expert wrote, about a target or about "" for all.
+func (b *Ballot) comment(about, text string) {
+	if about != "" {
+		about += ": "
 	}
-	traits := r.traitsOf(columns)
-	r.name(pointers, r.columnTitles(columns), traits)
-	r.weigh(pointers, traits)
+	if !words.IsBlank(text) && !strings.Contains(b.Comment, text) {
+		b.Comment = strings.TrimSpace(b.Comment + "\n" + about + text)
+	}
+}
+
+func newBallots(count int) (ballots []*Ballot) {
+	for range count {
+		ballots = append(ballots, &Ballot{})
+	}
 	return ballots
 }
 
-func (r *Reading) columnTitles(columns []int) (titles []string) {
-	view := r.Sheet.Turned()
-	for _, column := range columns {
-		titles = append(titles, view.RowTitle(column))
-	}
-	return titles
-}
-
-func ballotsAndColumns(slates []*slate) (ballots []*Ballot, columns []int) {
-	for _, s := range slates {
-		ballots = append(ballots, &s.Ballot)
-		columns = append(columns, s.column)
-	}
-	return ballots, columns
-}
-
-// nameSlates comes before they are sifted, as the questions about them need their names.
-func (r *Reading) nameSlates(slates []*slate) []*slate {
-	ballots, columns := ballotsAndColumns(slates)
-	r.name(ballots, r.columnTitles(columns), r.traitsOf(columns))
-	for i, s := range slates {
-		if len(r.columnsFor(reading.Target)) == 1 {
-			break
-		}
-		for row := 0; row < r.first && (s.Implied || words.Generic.Covers(s.Expert)); row++ {
-			for _, column := range []int{s.column, s.column - 1, s.column + 1} { // a name may stand over the targets
-				isOwn := column == s.column || i == 0 || column != slates[i-1].column
-				if text := r.Sheet.Label(row, column); isOwn && s.Implied && !words.Generic.Covers(text) {
-					s.Expert, s.Implied = names.Tidy(text), false
-				}
-			}
-		}
-	}
-	return slates
-}
-
-// signSlates weighs the slates that are left, and gives them the comments that stand beside them.
-func (r *Reading) signSlates(slates []*slate) []*slate {
-	if len(slates) == 1 {
-		own := r.impliedBallot(slates[0].Expert)
-		slates[0].Expert, slates[0].Implied = own.Expert, own.Implied || slates[0].Implied
-	}
-	ballots, columns := ballotsAndColumns(slates)
-	r.weigh(ballots, r.traitsOf(columns))
-	for _, s := range slates {
-		next := s.column + 1
-		isOwn := len(slates) == 1 || s != slates[len(slates)-1] || slates[0].Comment != ""
-		if isOwn && next < len(r.Columns) && r.Columns[next].Use == reading.Ignored &&
-			words.Comment.In(r.Sheet.Label(r.first-1, next)) && r.Columns[next].Propose(reading.Comment, "holds comments") {
-			for _, h := range s.heads {
-				r.addComment(&s.Ballot, h.place, r.Sheet.Label(h.row, next))
-			}
-		}
-	}
-	if corner := r.Sheet.Label(r.headingRow(slates[0].column), r.side); !r.Sheet.IsTransposed() || r.first < 2 {
-		r.captions = append(r.captions, corner)
-	}
-	return slates
-}
-
-// addComment notes what a ballot says of one place.
-func (r *Reading) addComment(b *Ballot, place int, text string) {
-	if place >= 0 && !words.IsBlank(text) {
-		b.Comment = strings.TrimSpace(b.Comment + "\n" + r.Sheet.Places.List[place].Name + ": " + text)
-	}
+// sign names and weighs ballots that are columns.
+func (r *Reading) sign(columns []int) []*Ballot {
+	ballots, traits := newBallots(len(columns)), r.traitsOf(columns)
+	r.findRespondents(traits)
+	r.name(ballots, columns, traits)
+	r.weigh(ballots, traits)
+	return ballots
 }

@@ -2,83 +2,40 @@ package votes
 
 import (
 	"math"
-	"slices"
-	"strings"
 
-	"sortie/model/internal/names"
 	"sortie/model/internal/reading"
 	"sortie/model/internal/words"
 )
 
-// readPlacings reads a grid whose columns are headed 1st, 2nd, 3rd. Its cells tick one expert's ranking, or name who
-// gave each place. It is false of any other grid.
+// readPlacings reads a grid whose columns are headed 1st, 2nd, 3rd, with a tick for each target. It is false of any
+// other grid.
 func (r *Reading) readPlacings(heads []head) bool {
 	var columns []int
-	var headings []string
 	for column := r.side + 1; column < r.Sheet.Width(); column++ {
-		a := r.answerAt(r.first-1, column)
-		isPlace := a.kind == ordinal || a.kind == labelled && a.label == ""
-		if isPlace && a.value == float64(len(columns)+1) && !r.Columns[column].Fixed {
+		if a := r.answerAt(r.first-1, column); a.kind == ordinal && a.value == float64(len(columns)+1) {
 			columns = append(columns, column)
-			headings = append(headings, a.text)
 		}
 	}
-	if len(columns) < 2 {
+	if len(columns) < 2 || r.Columns[columns[0]].Fixed {
 		return false
 	}
-	var slates []*slate
+	s := &slate{Ballot: r.impliedBallot(""), heads: heads}
 	for i, h := range heads {
+		s.numbers = append(s.numbers, math.NaN())
 		for place, column := range columns {
 			r.Columns[column].Propose(reading.Answer, "is one place in the order")
-			a := r.answerAt(h.row, column)
-			if a.kind == blank || a.value == 0 || words.IsNo(a.text) {
-				continue
-			}
-			if a.kind == number && (a.value != 1 || r.options.Layout == "" && r.isCounted(h.row, columns)) {
-				r.refuseCounts(headings)
-				return true
-			}
-			voters := partsOf(a.text)
-			if a.kind == number || words.IsYes(a.text) {
-				voters = []string{""}
-			}
-			for _, voter := range voters {
-				s := r.slateOf(voter, &slates, heads)
-				if !math.IsNaN(s.numbers[i]) {
-					r.Sheet.Fail(h.row, column, "this target already has a place in the order")
-				}
+			switch a := r.answerAt(h.row, column); {
+			case a.kind == blank || a.value == 0 || words.IsNo(a.text):
+			case (a.value == 1 || words.IsYes(a.text)) && math.IsNaN(s.numbers[i]):
 				s.numbers[i] = float64(place + 1)
+			default:
+				r.Sheet.AskAt(h.row, column, reading.AskNothing,
+					"under 1st, 2nd and so on, a target can have one tick. "+
+						"A table of how many gave each place holds no ballots; import those that it was made from")
+				return true
 			}
 		}
 	}
-	for _, s := range slates {
-		r.Ballots = append(r.Ballots, r.ballotOf(s, Ranks))
-	}
-	r.remark("by the place that heads each column")
+	r.Ballots = []Ballot{r.ballotOf(s, Ranks)}
 	return true
-}
-
-// isCounted is true of a row with several numbers above zero.
-func (r *Reading) isCounted(row int, columns []int) bool {
-	return count(columns, func(column int) bool { return r.answerAt(row, column).value > 0 }) > 1
-}
-
-func (r *Reading) refuseCounts(headings []string) {
-	r.Sheet.Ask(reading.AskNothing, "the table counts how many put each target "+strings.Join(headings[:2], ", ")+
-		" and so on. That does not say who wants what before what; import the ballots that it was made from")
-}
-
-// slateOf finds or adds a voter's slate. The voter "" is the sheet's own expert.
-func (r *Reading) slateOf(voter string, slates *[]*slate, heads []head) *slate {
-	b := Ballot{}
-	b.Expert = names.Tidy(voter)
-	if voter == "" {
-		b = r.impliedBallot("")
-	}
-	i := slices.IndexFunc(*slates, func(s *slate) bool { return names.Key(s.Expert) == names.Key(b.Expert) })
-	if i < 0 {
-		i = len(*slates)
-		*slates = append(*slates, &slate{Ballot: b, heads: heads, numbers: slices.Repeat([]float64{math.NaN()}, len(heads))})
-	}
-	return (*slates)[i]
 }

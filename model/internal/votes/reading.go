@@ -7,17 +7,17 @@ import (
 	"sortie/model/internal/reading"
 )
 
-// Layout says how a sheet holds votes. The values are those of importer.Layout.
+// Layout says how a sheet holds votes.
 type Layout string
 
 // The layouts.
 const (
-	Tally  Layout = "tally"
-	Marks  Layout = "marks"
-	Ranks  Layout = "ranks"
-	Scores Layout = "scores"
-	Lists  Layout = "lists"
-	Pairs  Layout = "pairs"
+	Tally  Layout = "tally"  // a square; a cell counts those who want its row before its column
+	Marks  Layout = "marks"  // the same for one expert
+	Ranks  Layout = "ranks"  // targets against experts; 1 is first
+	Scores Layout = "scores" // the same, but higher goes first
+	Lists  Layout = "lists"  // each expert lists names, first to last
+	Pairs  Layout = "pairs"  // a row or a question for each pair
 )
 
 // IsLike is true of layouts that have the same shape. The empty one is that of numbers still in doubt.
@@ -124,11 +124,12 @@ func newReading(s reading.Sheet, o Options) *Reading {
 	}
 }
 
+// The uses that the planner may choose, where the ballots are columns.
 var (
-	usesAcrossBallots = []reading.Use{
+	rowUses = []reading.Use{
 		reading.Answer, reading.Respondent, reading.Weight, reading.Comment, reading.Time, reading.Ignored,
 	}
-	usesAlongBallots = []reading.Use{reading.Expert, reading.Target, reading.Position, reading.Ignored}
+	columnUses = []reading.Use{reading.Expert, reading.Target, reading.Position, reading.Ignored}
 )
 
 // begin starts on a view of the sheet, with the planner's choices. Its answers lie right of side, from row first on.
@@ -137,10 +138,10 @@ func (r *Reading) begin(view reading.Sheet, layout Layout, side, first int) {
 	r.Layout = layout
 	r.side, r.first = side, first
 	r.respondents = -1
-	r.captions = nil
+	r.captions, r.Ballots = nil, nil
 	r.Rows = make([]reading.Line, view.Height())
 	r.Columns = make([]reading.Line, view.Width())
-	r.RowUses, r.ColumnUses = usesAcrossBallots, usesAlongBallots
+	r.RowUses, r.ColumnUses = rowUses, columnUses
 	for _, choice := range r.options.Lines {
 		for _, name := range choice.Lines() {
 			line := reading.Line{Use: choice.Use, Why: "your choice", Fixed: true}
@@ -160,7 +161,7 @@ func (r *Reading) begin(view reading.Sheet, layout Layout, side, first int) {
 // headsRow tells whether a heading that the planner named stands for its row, or for its column.
 func (r *Reading) headsRow(row, column int, use reading.Use) bool {
 	switch {
-	case r.side < 0 || !slices.Contains(usesAcrossBallots, use):
+	case r.side < 0 || !slices.Contains(rowUses, use):
 		return use == reading.Ignored && row >= r.first
 	case row >= r.first || r.Sheet.IsTransposed():
 		return column <= r.side
@@ -172,7 +173,8 @@ func (r *Reading) headsRow(row, column int, use reading.Use) bool {
 // chosenLine is the last row or column of the file to which the planner gave one of some uses, or two -1.
 func (r *Reading) chosenLine(uses ...reading.Use) (row, column int) {
 	for _, choice := range slices.Backward(r.options.Lines) {
-		if row, column = r.Sheet.Locate(choice.Lines()[0]); slices.Contains(uses, choice.Use) && max(row, column) >= 0 {
+		row, column = r.file().Locate(choice.Lines()[0])
+		if slices.Contains(uses, choice.Use) && max(row, column) >= 0 {
 			return row, column
 		}
 	}
@@ -191,6 +193,14 @@ func (r *Reading) UseAt(row, column int) reading.Use {
 		return down
 	}
 	return reading.Heading
+}
+
+// file is the view in which rows and columns are the file's.
+func (r *Reading) file() reading.Sheet {
+	if r.Sheet.IsTransposed() {
+		return r.Sheet.Turned()
+	}
+	return r.Sheet
 }
 
 func (r *Reading) failed() bool { return r.Sheet.Notes.Failed() || r.Sheet.Ctx.Err() != nil }

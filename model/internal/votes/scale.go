@@ -17,9 +17,6 @@ import (
 // score makes ballots of slates, once it is known what their words mean and which end of their numbers goes first.
 func (r *Reading) score(slates []*slate) {
 	numeric := those(slates, (*slate).isNumeric)
-	if len(slates) == 1 {
-		r.captions = append(r.captions, r.heading(slates[0].column))
-	}
 	worded := those(slates, func(s *slate) bool { return !s.isNumeric() })
 	if 2*len(numeric) > len(slates) && count(worded, func(s *slate) bool { return r.Columns[s.column].Fixed }) == 0 {
 		numeric, worded = slates, nil
@@ -75,14 +72,15 @@ func (r *Reading) askOfTexts(found strays, isNot string, meanings ...string) {
 		text := fmt.Sprintf("“%s” is %s", reading.Excerpt(s.text), isNot)
 		options := []reading.Option{option("No answer", "such a cell gives no votes", flag("value", s.text+"="))}
 		for _, meaning := range meanings {
-			options = append(options, option("Read as "+meaning, "such a cell is read as "+meaning, flag("value", s.text+"="+meaning)))
+			options = append(options,
+				option("Read as "+meaning, "such a cell is read as "+meaning, flag("value", s.text+"="+meaning)))
 		}
-		note := reading.Note{Address: r.Sheet.Address(s.row, s.column), Text: text, Ask: reading.AskCell, Stops: true, Options: options}
+		ask := reading.AskCell
 		if s.cells > 1 {
-			note.Text += fmt.Sprintf("; what do the %d cells with it mean?", s.cells)
-			note.Ask = reading.AskNothing
+			text += fmt.Sprintf("; what do the %d cells with it mean?", s.cells)
+			ask = reading.AskNothing
 		}
-		r.Sheet.Notes.Add(note)
+		r.Sheet.AskAt(s.row, s.column, ask, text, options...)
 	}
 }
 
@@ -92,7 +90,7 @@ func (r *Reading) askOfStrays(slates []*slate) {
 	for _, s := range slates {
 		for i := 0; i < len(s.heads) && !r.Sheet.Stopped(); i++ {
 			row := s.heads[i].row
-			if !math.IsNaN(s.numbers[i]) || s.heads[i].place == reading.PassedOver {
+			if !math.IsNaN(s.numbers[i]) || s.heads[i].place < 0 {
 				continue
 			}
 			switch a := r.answerAt(row, s.column); {
@@ -126,11 +124,12 @@ var codes = []float64{-1, -7, -8, -9, -77, -88, -98, -99, -999, 77, 88, 97, 98, 
 
 // askOfCodes asks about such a number if it lies far outside all the others.
 func (r *Reading) askOfCodes(slates []*slate) {
-	if lowest, highest := extentOf(slates); !slices.Contains(codes, lowest) && !slices.Contains(codes, highest) {
+	lowest, highest := extentOf(slates)
+	if r.failed() || !slices.Contains(codes, lowest) && !slices.Contains(codes, highest) {
 		return
 	}
 	var found strays
-	lowest, highest := extent(nil)
+	lowest, highest = extent(nil)
 	for _, s := range slates {
 		for i, v := range s.numbers {
 			if slices.Contains(codes, v) {
@@ -144,7 +143,8 @@ func (r *Reading) askOfCodes(slates []*slate) {
 		v, _ := cells.ParseNumber(code.text)
 		isOutside := v > 3*highest || v < 0 && lowest >= 0 && (v < -1 || lowest > 0)
 		if _, answered := r.options.Values[code.text]; isOutside && !answered {
-			r.Sheet.Question(code.row, code.column, code.text+" is far from the other numbers; does it stand for no answer?",
+			r.Sheet.Question(code.row, code.column,
+				code.text+" is far from the other numbers; does it stand for no answer?",
 				option("No answer", "such a cell gives no votes", flag("value", code.text+"=")),
 				option("It is a number", "it is read like the others", flag("value", code.text+"="+code.text)))
 			return
@@ -169,7 +169,7 @@ func (r *Reading) settleDirection(slates []*slate) {
 	lowest, highest := extentOf(slates)
 	areRankings := mostAreRankings(slates)
 	areOrdinals := 2*count(slates, func(s *slate) bool { return s.counts[ordinal] > s.counts[number] }) > len(slates)
-	isStrict := areRankings && lowest >= 1 && slices.ContainsFunc(slates, func(s *slate) bool { return s.isRanking && s.untied })
+	isStrict := areRankings && lowest >= 1 && slices.ContainsFunc(slates, (*slate).isStrict)
 	l := r.legend(highest, labels...)
 	isWithin := lowest >= 0 && highest <= float64(max(len(slates[0].heads), len(r.Sheet.Places.List)))
 	switch {
@@ -274,11 +274,14 @@ func (r *Reading) guessClasses(found strays, slates []*slate) (isPlain bool) {
 	for _, s := range found.all[:min(len(found.all), mostClasses)] {
 		classes = append(classes, names.Tidy(s.text))
 	}
-	scale := slices.MaxFunc(words.Scales, func(a, b words.List) int { return count(classes, a.Is) - count(classes, b.Is) })
+	byFit := func(a, b words.List) int { return count(classes, a.Is) - count(classes, b.Is) }
+	scale := slices.MaxFunc(words.Scales, byFit)
 	if known := those(classes, scale.Is); len(known) > 1 && 2*len(known) > len(classes) {
 		classes = known // the rest are then asked about
 	}
-	slices.SortFunc(classes, func(a, b string) int { return cmp.Or(scale.Rank(a)-scale.Rank(b), strings.Compare(a, b)) })
+	slices.SortFunc(classes, func(a, b string) int {
+		return cmp.Or(scale.Rank(a)-scale.Rank(b), strings.Compare(a, b))
+	})
 	inOrder := func(classes []string) [][]string { return slices.Collect(slices.Chunk(classes, 1)) }
 	r.Classes = inOrder(classes)
 	if l := r.legend(0); count(classes, words.PlainClasses.Is) == len(classes) && l.doubt == "" {
@@ -286,18 +289,18 @@ func (r *Reading) guessClasses(found strays, slates []*slate) (isPlain bool) {
 	}
 	const mostShuffled = 3
 	s := slices.MaxFunc(slates, func(a, b *slate) int { return len(a.texts) - len(b.texts) })
-	note := reading.Note{Text: "in which order do the answers " + reading.Quoted(classes) + " go?", Stops: true}
-	note.Ask = reading.AskClasses
+	var options []reading.Option
 	for turn := 0; turn == 0 || turn < len(classes) && len(classes) == mostShuffled; turn++ {
 		order := slices.Concat(classes[turn:], classes[:turn])
 		for range 2 {
 			r.rankClasses(s, classRanks(inOrder(order)))
 			text := classesText(inOrder(order))
-			note.Options = append(note.Options, option(reading.Excerpt(text), r.says(r.ballotOf(s, Ranks)), flag("classes", text)))
+			options = append(options,
+				option(reading.Excerpt(text), r.says(r.ballotOf(s, Ranks)), flag("classes", text)))
 			slices.Reverse(order)
 		}
 	}
-	r.Sheet.Notes.Add(note)
+	r.Sheet.Ask(reading.AskClasses, "in which order do the answers "+reading.Quoted(classes)+" go?", options...)
 	return false
 }
 
@@ -322,6 +325,7 @@ func OfColumn(s reading.Sheet, o Options, column int, rows, places []int) *Readi
 	}
 	one := r.newSlate(column, heads, len(heads))
 	one.Expert = o.Stand
+	r.captions = []string{o.Stand}
 	if len(one.texts) == 0 && o.Layout != Ranks {
 		r.options.Layout = Scores
 	}

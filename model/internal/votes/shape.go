@@ -3,6 +3,7 @@ package votes
 import (
 	"slices"
 
+	"sortie/model"
 	"sortie/model/internal/cells"
 	"sortie/model/internal/reading"
 )
@@ -15,6 +16,7 @@ type line struct {
 	names       int // in them
 	distinct    int // targets among those
 	mentioning  int // cells with a name anywhere in them
+	pairing     int // cells that may be a question about a pair
 	filledBelow int // cells from first on
 }
 
@@ -28,7 +30,9 @@ func (l line) isOfNames() bool { return l.naming > 0 && 2*l.naming > l.filledBel
 // linesOf gives the columns that name targets.
 func (r *Reading) linesOf(view reading.Sheet) (lines []line) {
 	lastSeenIn := make([]int, len(view.Places.List)) // the column, from 1
-	for column := 0; column < view.Width() && view.Ctx.Err() == nil; column++ {
+	// More lines than this can only be rows of answers, which are read by their columns.
+	const mostLines = 4 * model.MaxExperts
+	for column := 0; column < min(view.Width(), mostLines) && view.Ctx.Err() == nil; column++ {
 		l := line{column: column, first: -1}
 		for row := range view.Height() {
 			c, n := view.At(row, column), namesNothing
@@ -42,6 +46,7 @@ func (r *Reading) linesOf(view reading.Sheet) (lines []line) {
 				l.filledBelow++
 			}
 			l.mentioning += min(1, len(n.mentions)+len(n.list))
+			l.pairing += min(1, len(n.mentions)/2)
 			l.naming += min(1, len(n.list))
 			l.names += len(n.list)
 			for _, e := range n.list {
@@ -83,10 +88,14 @@ func (r *Reading) readShape() bool {
 	if !found {
 		return false
 	}
-	if r.readSquare() || r.readPairForm(ways[0]) || r.readPairForm(ways[1]) || r.readPairs(ways[0]) {
+	down, across := r.findAxis(ways[0]), r.findAxis(ways[1])
+	if r.readSquare(down, across) || r.readPairForm(ways[0]) || r.readPairForm(ways[1]) || r.readPairs(ways[0]) {
 		return true
 	}
-	a := r.findAxis(ways)
+	a := down
+	if across.isBetterThan(down) {
+		a = across
+	}
 	switch {
 	case a.distinct < 2 || !r.isAxis(a):
 		return r.readLists(ways)
@@ -133,41 +142,35 @@ func (r *Reading) askOfSlips() bool {
 	return r.failed()
 }
 
-// findAxis gives the planner's line of targets, or else the line that heads the most, with the fewest repeats.
-func (r *Reading) findAxis(ways [2]way) (best axis) {
-	chosenRow, chosenColumn := r.chosenLine(reading.Target)
-	for i, w := range ways {
-		for _, l := range w.lines {
-			isChosen := l.column == []int{chosenColumn, chosenRow}[i]
-			isBeaten := l.mentioning < best.distinct || l.mentioning == l.naming && l.distinct <= best.distinct &&
-				l.repeats() >= best.repeats() && (!w.view.Places.Numbered || l.column >= best.column)
-			if !isChosen && (max(chosenRow, chosenColumn) >= 0 || isBeaten) {
-				continue
-			}
-			a := axis{way: w, column: l.column, heads: r.headsIn(w.view, l.column)}
-			seen := map[int]bool{}
-			for _, h := range a.heads {
-				seen[h.place] = true
-			}
-			a.distinct = len(seen)
-			if a.distinct > best.distinct || a.distinct == best.distinct && ranksAbove(a, best) {
-				best = a
-			}
+// findAxis gives the planner's line of targets in a view, or else the line that heads the most.
+func (r *Reading) findAxis(w way) (best axis) {
+	chosenRow, chosen := r.chosenLine(reading.Target)
+	isChosen := max(chosenRow, chosen) >= 0
+	if w.view.IsTransposed() {
+		chosen = chosenRow
+	}
+	for _, l := range w.lines {
+		atMost := l.mentioning - l.naming + l.distinct
+		if isChosen && l.column != chosen || atMost < best.distinct || atMost == best.distinct && best.repeats() == 0 {
+			continue
+		}
+		a := axis{way: w, column: l.column, heads: r.headsIn(w.view, l.column)}
+		a.distinct = distinctPlaces(a.heads)
+		isLaterRow := w.view.IsTransposed() && a.distinct == best.distinct // a form's headings come first
+		if a.isBetterThan(best) && !isLaterRow {
+			best = a
 		}
 	}
 	return best
 }
 
-// ranksAbove chooses between two lines that head as many targets. Where targets are called by numbers, a line of
+// isBetterThan is true of more targets, or else of fewer repeats. Where targets are called by numbers, a line of
 // ranks looks like one of names, and the names are the line nearer to the edge.
-func ranksAbove(a, b axis) bool {
-	if b.heads == nil {
-		return false
+func (a axis) isBetterThan(b axis) bool {
+	if a.distinct == b.distinct && a.repeats() == b.repeats() {
+		return a.distinct > 0 && a.view.Places.Numbered && a.column < b.column
 	}
-	if a.view.Places.Numbered && a.repeats() == b.repeats() || a.view.IsTransposed() && b.view.Sheet == a.view.Sheet {
-		return a.column < b.column
-	}
-	return a.repeats() < b.repeats()
+	return a.distinct > b.distinct || a.distinct == b.distinct && a.repeats() < b.repeats()
 }
 
 // isAxis tells a line of targets with answers beside it from one list among others.
@@ -194,7 +197,8 @@ func (r *Reading) isAxis(a axis) bool {
 		return !isOutnamed
 	}
 	hasWholeLists := slices.ContainsFunc(a.lines, func(l line) bool { return l.names > l.naming })
-	return numbers > lists && (isFramed || a.view.IsTransposed() && a.repeats() <= a.distinct || a.repeats() == 0 && !hasWholeLists)
+	isHeadings := isFramed || a.view.IsTransposed() && a.repeats() <= a.distinct
+	return numbers > lists && (isHeadings || a.repeats() == 0 && !hasWholeLists)
 }
 
 // beside counts the cells of a column in the first rows of an axis.

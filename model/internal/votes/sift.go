@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"math"
 	"slices"
-	"strings"
 
 	"sortie/model/internal/reading"
 	"sortie/model/internal/words"
@@ -32,7 +31,8 @@ func (r *Reading) sift(slates []*slate) []*slate {
 		{"apart from the other ballots", r.apartFromOthers(slates)},
 		{"headed as if it were no expert", r.oddlyHeaded(slates)},
 	} {
-		if doubted := those(slates, func(s *slate) bool { return !r.Columns[s.column].Fixed && doubt.is(s) }); doubted != nil {
+		doubted := those(slates, func(s *slate) bool { return !r.Columns[s.column].Fixed && doubt.is(s) })
+		if doubted != nil {
 			r.askOfSlates(doubted, doubt.why, mostAreRankings(slates) || count(slates, (*slate).ranks) == 1)
 			return nil
 		}
@@ -179,7 +179,8 @@ func (r *Reading) askOfCounts(slates []*slate) {
 		}
 		sums[math.Round(sum*100)] = true
 	}
-	if len(sums) == 1 && !sums[0] && count(slates, func(s *slate) bool { return s.isRanking && s.untied }) < len(slates) {
+	if len(sums) == 1 && !sums[0] &&
+		count(slates, (*slate).isStrict) < len(slates) {
 		r.ask("every target's numbers have the same sum, as where they count how many gave each grade or place. "+
 			"Such a table holds no ballots; import those that it was made from. Or is each line an expert's?",
 			option("They are scores", r.says(r.ballotOf(slates[0], Scores)), layoutFlag(Scores)),
@@ -187,45 +188,30 @@ func (r *Reading) askOfCounts(slates []*slate) {
 	}
 }
 
-// chooseAmongHeadings asks which slates to read if each expert has several, such as one for each round. Their
-// headings then have two parts, in two rows or as the last word and the rest, and every pair of parts comes once.
+// chooseAmongHeadings asks which slates to read if each expert has several, such as one for each round. They then
+// have two rows of headings, in which every pair comes once. The other heading of those chosen names the expert.
 func (r *Reading) chooseAmongHeadings(slates []*slate) []*slate {
-	inRows, inWords := make([][2]string, len(slates)), make([][2]string, len(slates))
+	headings := map[*slate][]string{}
+	var uppers, lowers []string
 	upper := ""
-	for i, s := range slates {
-		upper = cmp.Or(r.Sheet.Label(r.first-2, s.column), upper)
-		lower := r.Sheet.Label(r.first-1, s.column)
-		inRows[i] = [2]string{upper, lower}
-		if at := strings.LastIndexAny(lower, " _"); at > 0 {
-			inWords[i] = [2]string{lower[:at], lower[at+1:]}
-		}
+	for i := 0; i < len(slates) && !r.Sheet.IsTransposed(); i++ {
+		upper = cmp.Or(r.Sheet.Label(r.first-2, slates[i].column), upper)
+		lower := r.Sheet.Label(r.first-1, slates[i].column)
+		headings[slates[i]] = []string{upper, lower}
+		uppers, lowers = withNew(uppers, upper), withNew(lowers, lower)
 	}
-	for _, parts := range [][][2]string{inRows, inWords} {
-		var firsts, lasts []string
-		pairs := map[[2]string]bool{}
-		for i := 0; i < len(parts) && len(firsts)*len(lasts) <= len(parts) && !r.Sheet.IsTransposed(); i++ {
-			pairs[parts[i]] = true
-			firsts, lasts = withNew(firsts, parts[i][0]), withNew(lasts, parts[i][1])
-		}
-		if min(len(firsts), len(lasts)) < 2 || len(firsts)*len(lasts) != len(slates) || len(pairs) != len(slates) {
-			continue
-		}
-		const everyColumn = "Every column is an expert"
-		labels := slices.Concat(lasts, firsts, []string{everyColumn})
-		chosen := r.chooseQuestion(labels)
-		if chosen < 0 || labels[chosen] == everyColumn {
-			return slates
-		}
-		return r.leaveOut(slates, "is of another question", func(s *slate) bool {
-			own := parts[slices.Index(slates, s)]
-			side := slices.Index(own[:], labels[chosen])
-			if side >= 0 {
-				s.Expert, s.Implied = own[1-side], false
-			}
-			return side < 0
-		})
+	if min(len(uppers), len(lowers)) < 2 || len(uppers)*len(lowers) != len(slates) {
+		return slates
 	}
-	return slates
+	chosen, _ := choose(r, slices.Concat(lowers, uppers), func(heading string) string { return heading })
+	return r.leaveOut(slates, "is of another question", func(s *slate) bool {
+		i := slices.Index(headings[s], chosen)
+		if i >= 0 {
+			s.Expert, s.Implied = headings[s][1-i], false
+			r.Columns[s.column].Fixed = true // so that its heading raises no doubt
+		}
+		return i < 0
+	})
 }
 
 func withNew(texts []string, text string) []string {

@@ -3,10 +3,10 @@ package votes
 import (
 	"math"
 	"slices"
+	"strings"
+	"unicode"
 
 	"sortie/model"
-	"sortie/model/internal/names"
-	"sortie/model/internal/reading"
 	"sortie/model/internal/words"
 )
 
@@ -35,8 +35,7 @@ func (r *Reading) newSlate(column int, heads []head, targets int) *slate {
 		a := r.answerAt(h.row, column)
 		s.numbers[i] = a.value
 		s.counts[a.kind]++
-		isKnown := func(known answer) bool { return known.text == a.text }
-		if a.kind > number && len(s.texts) <= mostClasses && !slices.ContainsFunc(s.texts, isKnown) {
+		if a.kind > number && len(s.texts) <= mostClasses && !slices.ContainsFunc(s.texts, a.isSpeltAs) {
 			s.texts = append(s.texts, a)
 		}
 	}
@@ -50,22 +49,28 @@ func (s *slate) filled() int  { return len(s.heads) - s.counts[blank] }
 // isNumeric is true if its words are strays among numbers, and false if they are classes or notes.
 func (s *slate) isNumeric() bool { return s.numeric() >= min(2, max(1, s.counts[word])) || s.hasStrays }
 
-func (s *slate) ranks() bool { return s.isRanking }
+func (s *slate) ranks() bool    { return s.isRanking }
+func (s *slate) isStrict() bool { return s.isRanking && s.untied }
 
-// words gives the keys of its different words.
-func (s *slate) words() (keys []string) {
-	for _, a := range s.texts {
-		if a.kind == word {
-			keys = append(keys, names.Key(a.text))
-		}
-	}
-	return keys
+// isScale is true of words that are all on one known scale.
+func (s *slate) isScale() bool {
+	return len(s.texts) > 0 && slices.ContainsFunc(words.Scales, func(scale words.List) bool {
+		return !scale.Is("yes") && count(s.texts, func(a answer) bool { return scale.Is(a.text) }) == len(s.texts)
+	})
 }
 
-// countsUp is true of 1, 2, 3, … in the order of the rows.
-func (s *slate) countsUp() bool {
-	for i, v := range s.numbers {
-		if v != s.numbers[0]+float64(i) {
+// mayBeClasses is true of a few words that repeat, and of a few signs or times.
+func (s *slate) mayBeClasses() bool {
+	return len(s.texts) > 1 && len(s.texts) <= mostClasses &&
+		(len(s.texts) < s.filled() || !strings.ContainsFunc(s.texts[0].text, unicode.IsLetter))
+}
+
+func (s *slate) countsUp() bool { return countUp(s.numbers) }
+
+// countUp is true of numbers that each are one more than the one before.
+func countUp(numbers []float64) bool {
+	for i, v := range numbers {
+		if v != numbers[0]+float64(i) {
 			return false
 		}
 	}
@@ -126,7 +131,7 @@ func (r *Reading) ballotOf(s *slate, as Layout) Ballot {
 		if as == Scores {
 			v = -v
 		}
-		if h.place != reading.PassedOver && !math.IsNaN(v) {
+		if h.place >= 0 && !math.IsNaN(v) {
 			b.Ranks[r.Sheet.Places.List[h.place].ID] = v
 		}
 	}
@@ -134,14 +139,4 @@ func (r *Reading) ballotOf(s *slate, as Layout) Ballot {
 		b.Ranks = ranksOf(b.Ranks)
 	}
 	return b
-}
-
-// scaleOf finds a known scale that has all of some words.
-func scaleOf(classes []string) (words.List, bool) {
-	for _, scale := range words.Scales {
-		if len(classes) > 0 && count(classes, scale.Is) == len(classes) {
-			return scale, true
-		}
-	}
-	return words.List{}, false
 }

@@ -1,6 +1,7 @@
 package votes
 
 import (
+	"cmp"
 	"math"
 	"regexp"
 	"slices"
@@ -23,74 +24,51 @@ type square struct {
 }
 
 // readSquare reads a tally, one expert's marks or ratios, or the winner of each pair. It is false of any other sheet.
-func (r *Reading) readSquare() bool {
+func (r *Reading) readSquare(down, across axis) bool {
+	if row, column := r.chosenLine(reading.Expert); max(row, column) >= 0 || !r.isSquare(down, across) {
+		return false
+	}
 	s := r.Sheet
-	if row, column := r.chosenLine(reading.Expert); max(row, column) >= 0 {
-		return false
-	}
-	found := s.FindSquares(s.Survey())
-	if found == nil || !r.isSquare(found[0]) {
-		return false
-	}
-	q := &square{Square: found[0]}
+	q := &square{Square: reading.Square{Header: across.column, Side: down.column, Bottom: s.Height()}}
 	r.begin(s, Tally, q.Side, q.Header+1)
 	r.RowUses = []reading.Use{reading.Answer, reading.Ignored}
 	r.ColumnUses = r.RowUses
-	if len(found) > 1 {
-		s.Notes.Twice = true
-		s.Ask(reading.AskNothing, "the sheet has several squares; mark each that holds votes as a block (--range)")
-		return true
-	}
 	r.readAxes(q)
 	var odd strays
-	q.grid = s.ReadGrid(q.Square, func(row, column int) (float64, bool) { return r.readSquareCell(q, row, column, &odd) })
+	q.grid = s.ReadGrid(q.Square,
+		func(row, column int) (float64, bool) { return r.readSquareCell(q, row, column, &odd) })
 	if r.askOfTexts(odd, "not a number", "0", "1"); !r.failed() {
 		r.countSquare(q)
 	}
 	return true
 }
 
-// isSquare tells a square from a form that has ranks under the targets, and a favourite target beside them.
-func (r *Reading) isSquare(q reading.Square) bool {
-	s := r.Sheet
-	var columns []head
-	for column := range s.Width() {
-		if place := s.Place(q.Header, column); place != reading.Unknown {
-			columns = append(columns, head{row: column, place: place})
-		}
+// isSquare is true of two axes of about one length, which meet in a corner that is no name. It is false of a form that
+// has a ranking under the targets in every row, and a favourite target beside them.
+func (r *Reading) isSquare(down, across axis) bool {
+	shorter, longer := min(down.distinct, across.distinct), max(down.distinct, across.distinct)
+	if shorter < 2 || 2*shorter <= longer || down.repeats() >= down.distinct {
+		return false
 	}
-	var rows []head
-	rankings := 0
-	for row := q.Header + 1; row < q.Bottom; row++ {
-		if place := s.Place(row, q.Side); place != reading.Unknown {
-			rows = append(rows, head{row: row, place: place})
-			numbers := make([]float64, len(columns))
-			for i, h := range columns {
-				numbers[i] = r.answerAt(row, h.row).value
-			}
-			if isRanking, untied := formOf(numbers, len(columns)); isRanking && untied && !slices.ContainsFunc(numbers,
-				func(v float64) bool { return !(v > 0) }) {
-				rankings++
-			}
-		}
+	if down.heads[0].row <= across.column || down.heads[0].frame.label()+across.heads[0].frame.label() != "" {
+		return false
 	}
-	distinct := distinctPlaces(rows)
-	return (rankings < len(rows) || len(columns) < 3 || s.Places.Numbered && s.Label(q.Header, q.Side) == "") &&
-		len(rows) <= 2*distinct && 2*distinct > distinctPlaces(columns)
+	isRanking := func(row head) bool {
+		numbers := make([]float64, len(across.heads))
+		for i, column := range across.heads {
+			numbers[i] = r.answerAt(row.row, column.row).value
+		}
+		isRanking, untied := formOf(numbers, len(numbers))
+		return isRanking && untied && count(numbers, func(v float64) bool { return v > 0 }) == len(numbers)
+	}
+	return across.distinct < 3 || slices.ContainsFunc(down.heads, func(h head) bool { return !isRanking(h) })
 }
 
 // readAxes reads the names, less the lines that the planner left out.
 func (r *Reading) readAxes(q *square) {
-	view := r.Sheet
-	for _, row := range r.rowsFor(reading.Ignored) {
-		view.Sheet = blanked(view.Sheet, row, q.Side)
-	}
-	for _, column := range r.columnsFor(reading.Ignored) {
-		view.Sheet = blanked(view.Sheet, q.Header, column)
-	}
-	view.ReadNames(&q.Square)
-	q.Rows = slices.DeleteFunc(q.Rows, func(e reading.Entry) bool { return r.Rows[e.Line].Use == reading.Ignored })
-	q.Columns = slices.DeleteFunc(q.Columns, func(e reading.Entry) bool { return r.Columns[e.Line].Use == reading.Ignored })
+	q.SkipsRow = func(row int) bool { return r.Rows[row].Use == reading.Ignored }
+	q.SkipsColumn = func(column int) bool { return r.Columns[column].Use == reading.Ignored }
+	r.Sheet.ReadNames(&q.Square)
 	r.Rows[q.Header].Propose(reading.Target, "names the targets")
 	r.Columns[q.Side].Propose(reading.Target, "names the targets")
 	for _, e := range q.Rows {
@@ -99,12 +77,6 @@ func (r *Reading) readAxes(q *square) {
 	for _, e := range q.Columns {
 		r.Columns[e.Line].Propose(reading.Answer, "names a target")
 	}
-}
-
-// blanked calls a line a total, which reading the names passes over.
-func blanked(s *cells.Sheet, row, column int) *cells.Sheet {
-	changed, _ := s.With(s.Address(row, column), "Total") // the address is the sheet's own
-	return changed
 }
 
 var fraction = regexp.MustCompile(`^(\d+)\s*/\s*([1-9]\d*)$`)
@@ -184,6 +156,7 @@ func (r *Reading) countSquare(q *square) {
 	isTriangle := shape.Both == 0 && (shape.Upper == 0) != (shape.Lower == 0)
 	reciprocal, bothMarked, areWhole := q.compare()
 	isMarks := q.highest <= 1 && areWhole && wanted != Tally && r.options.Panel == 0
+	areRatios := !areWhole && (reciprocal == shape.Both && shape.Both > 0 || q.hasFractions)
 	read, kind := pairwise(asCounts), model.Choices
 	var doubt string
 	switch {
@@ -197,7 +170,7 @@ func (r *Reading) countSquare(q *square) {
 		if bothMarked > 0 {
 			doubt = "some pairs are marked both ways; are they one expert's ties, or a count of votes?"
 		}
-	case wanted == Marks || wanted != Tally && !areWhole && (reciprocal == shape.Both && shape.Both > 0 || q.hasFractions):
+	case wanted == Marks || wanted != Tally && areRatios:
 		read = asAnswers(1)
 		r.remark("ratios, above 1 for the row")
 	case isTriangle && r.options.Panel > 0:
@@ -253,7 +226,8 @@ func (r *Reading) hasDiagonal(q *square) bool {
 func (r *Reading) asPartOfPanel(q *square) pairwise {
 	panel := r.options.Panel
 	if q.highest > panel {
-		r.Sheet.Ask(reading.AskPanel, "a cell has "+model.FormatNumber(q.highest)+" votes, which is more than the panel")
+		r.Sheet.Ask(reading.AskPanel,
+			"a cell has "+model.FormatNumber(q.highest)+" votes, which is more than the panel")
 	}
 	r.remark("a panel of " + model.FormatNumber(panel))
 	return func(ab, ba float64) (float64, float64) {
@@ -269,14 +243,10 @@ func (r *Reading) askOfTriangle(q *square) {
 		return
 	}
 	most := model.FormatNumber(q.highest)
-	r.Sheet.Notes.Add(reading.Note{
-		Text: "only one triangle is filled; how many experts voted?", Ask: reading.AskPanel, Stops: true,
-		Options: []reading.Option{
-			option(most+" voted", "the rest of them want the column first; give another number if more voted", flag("panel", most)),
-			option("Empty cells are no votes", "nobody wants the column first", layoutFlag(Tally)),
-			option("One expert's ratios", "above 1 puts the row first, and below 1 the column", layoutFlag(Marks)),
-		},
-	})
+	r.Sheet.Ask(reading.AskPanel, "only one triangle is filled; how many experts voted?",
+		option(most+" voted", "the rest want the column first; give another number if more voted", flag("panel", most)),
+		option("Empty cells are no votes", "nobody wants the column first", layoutFlag(Tally)),
+		option("One expert's ratios", "above 1 puts the row first, and below 1 the column", layoutFlag(Marks)))
 }
 
 func (r *Reading) squareBallot(q *square, kind model.BallotKind, read pairwise) Ballot {
@@ -300,7 +270,8 @@ func (r *Reading) squareBallot(q *square, kind model.BallotKind, read pairwise) 
 			if ab, ba := cell(i, j), cell(j, i); !math.IsNaN(ab) || !math.IsNaN(ba) {
 				forA, forB := read(ab, ba)
 				a, other := first.Place.ID, q.grid.Places[j].Place.ID
-				pairs = append(pairs, model.Pair{From: a, To: other, Value: forA}, model.Pair{From: other, To: a, Value: forB})
+				pairs = append(pairs, model.Pair{From: a, To: other, Value: forA},
+					model.Pair{From: other, To: a, Value: forB})
 			}
 		}
 	}
@@ -311,27 +282,21 @@ func (r *Reading) squareBallot(q *square, kind model.BallotKind, read pairwise) 
 // readBareRatios reads a square of ratios that has its names on one axis only. It is false of any other slates.
 func (r *Reading) readBareRatios(slates []*slate) bool {
 	heads := slates[0].heads
-	if len(slates) < len(heads) || len(heads) < 3 || slices.ContainsFunc(heads, func(h head) bool { return h.place < 0 }) {
+	if lowest, _ := extentOf(slates); len(slates) < len(heads) || len(heads) < 3 || lowest >= 1 {
 		return false
 	}
 	ballot := pairBallot{Ballot: r.impliedBallot("")}
 	for i, s := range slates[:len(heads)] {
-		for j := 0; j <= i; j++ {
+		for j := range i + 1 {
 			if len(s.numbers) != len(heads) || !areReciprocal(s.numbers[j], slates[j].numbers[i]) {
 				return false
 			}
-			if s.numbers[j] != 1 && s.numbers[j] > 1 == r.Sheet.IsTransposed() {
-				r.vote(&ballot, heads[i].place, heads[j].place, left, 1)
-			} else if s.numbers[j] != 1 {
-				r.vote(&ballot, heads[i].place, heads[j].place, right, 1)
+			ratio := slates[j].numbers[i] // of the file's row i to its column j
+			if r.Sheet.IsTransposed() {
+				ratio = s.numbers[j]
 			}
+			r.vote(&ballot, heads[i].place, heads[j].place, []choice{right, neither, left}[cmp.Compare(ratio, 1)+1], 1)
 		}
-	}
-	if ballot.votes == nil {
-		return false
-	}
-	for _, s := range slates[len(heads):] {
-		r.Columns[s.column].Propose(reading.Ignored, "lies beyond the square")
 	}
 	r.Layout = Marks
 	r.Ballots = []Ballot{ballot.finish(model.Choices)}

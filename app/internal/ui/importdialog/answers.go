@@ -71,11 +71,6 @@ func shortened(label string) string {
 }
 
 func (p *preview) answerForAll(ask importer.Question) fyne.CanvasObject {
-	decimal := func(words, name string, mark byte) fyne.CanvasObject {
-		c := change{topic: "decimal", words: words, flag: "--decimal " + name}
-		c.onAll = func(choices *importer.Choices) { choices.Decimal = mark }
-		return p.dialog.NewButton(words, func() { p.record(c) })
-	}
 	switch ask {
 	case importer.AskPassword:
 		field := p.newField("Password")
@@ -86,9 +81,6 @@ func (p *preview) answerForAll(ask importer.Question) fyne.CanvasObject {
 			set := func(choices *importer.Choices) { choices.Password = password }
 			p.record(change{topic: "password", words: "a password was given", onAll: set})
 		})
-	case importer.AskDecimal:
-		return container.NewVBox(decimal("Decimal points: 1,234.5", "point", '.'),
-			decimal("Decimal commas: 1.234,5", "comma", ','))
 	case importer.AskBlankLegs:
 		c := change{topic: "blank legs", words: "Empty cells are closed legs", flag: "--blank-closed"}
 		c.onAll = func(choices *importer.Choices) { choices.BlankLegsClosed = true }

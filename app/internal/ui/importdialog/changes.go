@@ -73,7 +73,8 @@ func (p *preview) doubtAddresses() {
 }
 
 func changeOf(a importer.Amendment) change {
-	c := change{scope: a.Scope, topic: string(a.Change) + " " + a.Subject, words: wordsFor(a), flag: a.String(), amendment: a}
+	c := change{scope: a.Scope, topic: string(a.Change) + " " + a.Subject, words: wordsFor(a), flag: a.String(),
+		amendment: a}
 	if a.Change == importer.SetRange {
 		c.topic += a.Value // a sheet may have several blocks
 	}

@@ -109,7 +109,8 @@ func (r Request) firstReading(ctx context.Context, inputs []importer.Input) outc
 		for i := range o.inputs {
 			o.inputs[i].Role = role
 		}
-		o.result, o.report = importer.Import(ctx, r.Into, o.inputs, importer.Choices{Aircraft: r.aircraft, TimesOf: r.TimesOf})
+		o.result, o.report = importer.Import(ctx, r.Into, o.inputs,
+			importer.Choices{Aircraft: r.aircraft, TimesOf: r.TimesOf})
 		return o
 	}
 	if r.Role == importer.Anything || r.Role == importer.Legs || r.Role == importer.Team {
@@ -137,7 +138,8 @@ func (p *preview) begin() {
 	switch {
 	case len(p.inputs) == 1 && source.IsMissionFile() && len(p.report.Problems) > 0:
 		controls.Tell(p.window, "The file cannot be read", p.report.Err().Error())
-	case p.Opening && (source.IsMission() || p.result.Base != 0 && len(p.result.Ballots) > 0) && len(p.report.Problems)+len(p.report.Warnings) == 0:
+	case p.Opening && source.IsMission() && !p.has(importer.Votes) &&
+		len(p.report.Problems)+len(p.report.Warnings) == 0:
 		p.finish()
 	default:
 		p.show()

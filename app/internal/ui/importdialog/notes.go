@@ -30,7 +30,8 @@ func (p *preview) showNotes() {
 	p.password, p.firstAnswer = nil, nil
 	asked := map[importer.Question]bool{}
 	problems := slices.DeleteFunc(slices.Clone(p.report.Problems), isQuestion)
-	problems, icon := problems[:min(mostListed, len(problems))], fyne.Resource(theme.NewErrorThemedResource(theme.ErrorIcon()))
+	problems, icon := problems[:min(mostListed, len(problems))],
+		fyne.Resource(theme.NewErrorThemedResource(theme.ErrorIcon()))
 	if isQuestion(p.firstProblem()) {
 		problems, icon = p.report.Problems[:1], theme.NewPrimaryThemedResource(theme.QuestionIcon())
 	}

@@ -135,6 +135,9 @@ func (p *preview) contents(t importer.Table) (importer.Role, importer.Layout) {
 	if t.Role == importer.Skipped && p.hasProblems(t) {
 		return p.Role, ""
 	}
+	if p.hasProblems(t) {
+		return t.Role, "" // no guess is shown as an answer
+	}
 	return t.Role, t.Layout
 }
 

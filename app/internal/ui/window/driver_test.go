@@ -48,6 +48,7 @@ func opened(t *testing.T) *planner {
 	p := newPlanner(t)
 	p.Open(form(t, "mission.xlsx"))
 	p.wait()
+	p.press("Open")
 	return p
 }
 

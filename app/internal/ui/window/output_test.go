@@ -68,6 +68,7 @@ func TestExportAsksBeforeOverwritingTheOpenedWorkbook(t *testing.T) {
 	p := newPlanner(t)
 	p.Open(path)
 	p.wait()
+	p.press("Open")
 	p.guardsInput(path, func() { p.exportTo(path) })
 }
 

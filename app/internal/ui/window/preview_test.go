@@ -216,8 +216,15 @@ func TestTheLastOfManyBallotsIsSaidBack(t *testing.T) {
 	p.sees("Power wants Mill first and Dam last")
 }
 
-func TestOpeningWithoutAPreviewSaysWhatWasRead(t *testing.T) {
-	p := opened(t)
+func TestOpeningSaysTheVotesBackBeforeTheyCount(t *testing.T) {
+	p := newPlanner(t)
+	p.Open(form(t, "mission.xlsx"))
+	p.wait()
+	p.sees("wants Dam gate first")
+	if len(p.c.Mission().Ballots) > 0 {
+		t.Fatal("the votes count already")
+	}
+	p.types("", fyne.KeyReturn)
 	clickables := find(p, func(*controls.Clickable) bool { return true })
 	test.Tap(clickables[len(clickables)-1]) // the status bar comes last
 	if !p.inDialog() {

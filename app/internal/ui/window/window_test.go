@@ -35,6 +35,7 @@ func TestFromWorkbookToExport(t *testing.T) {
 	p := newPlanner(t)
 	p.press("Open a mission")
 	p.types(form(t, "mission.xlsx"), fyne.KeyReturn)
+	p.types("", fyne.KeyReturn) // accepts the votes as they are said back
 	p.sees("9 targets")
 	p.press("Solve")
 	p.sees("45.2 km, 52 min, 69% of votes honoured\nProven best")
