@@ -27,9 +27,11 @@ func (d *drawing) legendBox() paint.Rect {
 	return paint.Box(d.view.Size.X-214, d.view.Size.Y-42, 206, 22)
 }
 
-// leftOverBox stands on the legend, and explains the sign of the targets that are left over.
+// leftOverBox stands on the legend, and explains the sign of the targets that are left over, if any is in view.
 func (d *drawing) leftOverBox() paint.Rect {
-	if len(LeftOver(d.Plan)) == 0 || d.Small {
+	leftOver := LeftOver(d.Plan)
+	isShown := func(p model.Place) bool { return leftOver[p.ID] != "" && d.Bounds().Contains(d.view.Screen(p.At)) }
+	if d.Small || !slices.ContainsFunc(d.Mission.Places, isShown) {
 		return paint.Rect{}
 	}
 	return paint.Box(d.view.Size.X-118, d.view.Size.Y-42-d.legendBox().Size().Y, 110, 22)

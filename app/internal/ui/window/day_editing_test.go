@@ -93,7 +93,8 @@ func TestTheDayIsSetAmongTheFlightSettings(t *testing.T) {
 	p.ticks("Take a photo")
 	p.press("OK")
 	m := p.c.Mission()
-	if v := m.Vehicles[0]; v.ReturnHeight != 80 || v.DJI != "m3t" || !m.Flying.Photo || m.Flying.End.Kind != model.Dusk {
+	v := m.Vehicles[0]
+	if v.ReturnHeight != 80 || v.DJI != "m3t" || !m.Flying.Photo || m.Flying.End.Kind != model.Dusk {
 		t.Errorf("%+v, %+v", v, m.Flying)
 	}
 }

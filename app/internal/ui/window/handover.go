@@ -108,8 +108,8 @@ func (w *Window) askToGather() {
 			if _, err := missionfile.Gather(paths[0], m); err != nil {
 				return nil, err
 			}
-			files := controls.Count(len(linkedFiles(m)), "file")
-			return func() { w.c.Tell("The mission and its " + files + " are in " + paths[0] + ". Copy that whole folder.") }, nil
+			notice := "The mission and its files are in " + paths[0] + ". Copy that whole folder."
+			return func() { w.c.Tell(notice) }, nil
 		})
 	})
 }

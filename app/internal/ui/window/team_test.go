@@ -57,11 +57,13 @@ func TestAMixedTeamIsEditedAndKept(t *testing.T) {
 	p.press("Keep for later")
 	p.press("OK")
 	team := p.c.Mission().Vehicles
-	if len(team) != 2 || team[0].CallSign != "Hawk" || team[0].Can != "thermal" || team[0].From.Time != 10*time.Minute ||
+	if len(team) != 2 || team[0].CallSign != "Hawk" || team[0].Can != "thermal" ||
+		team[0].From.Time != 10*time.Minute ||
 		team[0].Endurance != 35*time.Minute || team[1].Flies() || team[1].Speed != 8 {
 		t.Fatalf("%+v", team)
 	}
-	if back, _ := team[1].Legs.At(p.place("Landslip").ID, p.place("Base").ID); back != 14*60 || p.c.Mission().Legs != nil {
+	back, _ := team[1].Legs.At(p.place("Landslip").ID, p.place("Base").ID)
+	if back != 14*60 || p.c.Mission().Legs != nil {
 		t.Errorf("the car is back in %v s", back)
 	}
 
@@ -112,7 +114,8 @@ func TestAMissingFileIsFoundAndAllAreGathered(t *testing.T) {
 	p.sees("1 file of this mission cannot be found")
 	p.press("Find " + filepath.Base(tile))
 	p.types(moved, fyne.KeyReturn)
-	if ground, err := p.c.Ground(); ground == nil || p.inDialog() || !p.c.HasPlan() || p.c.Plan().Finish() != plan.Finish() {
+	ground, err := p.c.Ground()
+	if ground == nil || p.inDialog() || !p.c.HasPlan() || p.c.Plan().Finish() != plan.Finish() {
 		t.Fatalf("%v, %+v\n%s", err, p.c.Plan(), p.text())
 	}
 

@@ -90,7 +90,8 @@ func (p *Panel) placeItems(place model.Place) (items []*fyne.MenuItem) {
 func (p *Panel) visitItems(place model.Place) []*fyne.MenuItem {
 	items := []*fyne.MenuItem{{Label: "Visited", Checked: place.Visited, Action: p.c.ToggleSelectionVisited}}
 	if plan := p.c.Plan(); plan != nil && plan.Positions()[place.ID] > 1 && !place.Visited {
-		items = append(items, fyne.NewMenuItem("Visited, with all stops before it", func() { p.c.TickOffUpTo(place.ID) }))
+		tickOff := func() { p.c.TickOffUpTo(place.ID) }
+		items = append(items, fyne.NewMenuItem("Visited, with all stops before it", tickOff))
 	}
 	return append(items, fyne.NewMenuItemSeparator(),
 		fyne.NewMenuItem("Times and needs…", p.askForTask),

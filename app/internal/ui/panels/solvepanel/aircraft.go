@@ -1,6 +1,7 @@
 package solvepanel
 
 import (
+	"errors"
 	"slices"
 	"strings"
 	"time"
@@ -184,34 +185,25 @@ func (a *aircraftForm) askToSave() {
 		a.dialog.Complain(err.Error())
 		return
 	}
-	offered, agreed := "", ""
+	offered, advice := "", "Give it a name. It can then be picked in any mission on this computer."
 	if aircraft.IsSaved(a.picked.Name) {
 		offered = a.picked.Name
-		agreed = a.picked.Name
-	}
-	d := controls.NewDialog(a.window, 460, "Cancel")
-	name := d.Field(offered, "The aircraft's name")
-	save := d.Add("Save", nil)
-	save.OnTapped = func() {
-		typed.Name = strings.TrimSpace(name.Text)
-		if aircraft.IsSaved(typed.Name) && typed.Name != agreed {
-			agreed = typed.Name
-			d.Complain("an aircraft of that name is saved already; press Save again to replace it")
-			return
-		}
-		if err := aircraft.Save(typed); err != nil {
-			d.Complain(err.Error())
-			return
-		}
-		d.Close()
-		a.load()
-		a.fill(typed)
-	}
-	advice := "It can then be picked in any mission on this computer."
-	if offered != "" {
 		advice = "Keep the name to replace its figures, or give another to save a second aircraft."
 	}
-	d.Show("Save the aircraft", container.NewVBox(name, controls.Paragraph(advice, widget.LowImportance)), name)
+	agreed := offered
+	controls.AskText(a.window, "Save the aircraft", advice, offered, func(name string) error {
+		typed.Name = strings.TrimSpace(name)
+		if aircraft.IsSaved(typed.Name) && typed.Name != agreed {
+			agreed = typed.Name
+			return errors.New("an aircraft of that name is saved already; press OK again to replace it")
+		}
+		if err := aircraft.Save(typed); err != nil {
+			return err
+		}
+		a.load()
+		a.fill(typed)
+		return nil
+	})
 }
 
 func (a *aircraftForm) askToDelete() {

@@ -32,10 +32,6 @@ func (p *Panel) ShowFlying(closed func()) {
 		if err := checkHours(m, edit); err != nil {
 			return err
 		}
-		if f.End != m.Flying.End || f.LeaveOver != m.Flying.LeaveOver { // other targets may now fit
-			p.c.Adjust(edit)
-			return nil
-		}
 		if err = p.c.Retime(edit, closed); err == nil {
 			d.OnClosed = nil
 		}
