@@ -35,7 +35,8 @@ func (e *Entries) Text(label, text, hint string, parse func(string) error) Row {
 	f.OnChanged = func(string) { e.changed() }
 	wasRead := false
 	e.reads = append(e.reads, func() error {
-		if wasRead = wasRead || f.Edited(); !wasRead {
+		wasRead = wasRead || f.Edited() // a text that is typed back must undo an earlier Read
+		if !wasRead {
 			return nil // what is shown may be rounded
 		}
 		if err := parse(strings.TrimSpace(f.Text)); err != nil {
