@@ -1,6 +1,7 @@
 package planning
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -86,6 +87,12 @@ func (s *Study) byHand(plan model.Plan, solution solver.Solution) (model.Plan, e
 type Shift struct {
 	Effort, Utility float64 // more than the plan's; see wording.EffortOf
 	Forbidden       bool
+	Why             string // it is forbidden, in a few words
+}
+
+var briefViolations = map[solver.ViolationKind]string{
+	solver.ClosedLeg: "a leg is closed", solver.OverLimit: "beyond the endurance", solver.Late: "misses a due time",
+	solver.AfterEnd: "past the end", solver.NotServed: "that vehicle cannot",
 }
 
 // Shifts has one for each MoveBeside of the stop at an index. It takes O(n² log n), and O(n³) at worst with flights.
@@ -107,7 +114,9 @@ func (s *Study) Shifts(plan model.Plan, from int) []Shift {
 	for to := range shifts {
 		after, err := p.Schedule(p.moved(solution, MoveBeside(plan, from, to)))
 		shifts[to] = Shift{Utility: analysis.VotesGained(votes, own, rankingIn(after)), Forbidden: err != nil}
-		if err == nil {
+		if violation, is := errors.AsType[*solver.Violation](err); is {
+			shifts[to].Why = cmp.Or(briefViolations[violation.Kind], "against the rules")
+		} else if err == nil {
 			shifts[to].Effort = effortOf(after) - effortOf(before)
 		}
 	}

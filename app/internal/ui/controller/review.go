@@ -129,7 +129,7 @@ func (c *Controller) Curve() *Inquiry[planning.Curve] {
 	if study == nil {
 		return &c.review.curve
 	}
-	return c.review.curve.ask(c, func(ctx context.Context, report func(planning.Curve, float64)) (planning.Curve, error) {
+	return c.review.curve.ask(c, func(ctx context.Context, report progress[planning.Curve]) (planning.Curve, error) {
 		return study.TradeOff(ctx, plan, 0, report)
 	})
 }

@@ -10,7 +10,8 @@ import (
 func (w *Window) dayItems() []item {
 	hasFindings := func() bool { return w.c.HasPlan() && len(w.c.Findings()) > 0 }
 	return []item{
-		w.command("Go to the sequence", func() { w.Canvas().Focus(w.solving.Sequence.List) }).key(fyne.Key5).when(w.hasPlaces),
+		w.command("Go to the sequence", func() { w.Canvas().Focus(w.solving.Sequence.List) }).
+			key(fyne.Key5).when(w.hasPlaces),
 		w.command("Before you fly…", w.solving.ShowFindings).when(hasFindings),
 		w.command("What is left over…", w.solving.ShowLeftOver).when(w.solving.HasLeftOver),
 		w.command("Start tomorrow's mission from it", w.startTomorrow).when(w.solving.HasLeftOver),

@@ -13,6 +13,7 @@ import (
 	"sortie/app/internal/drawing/paint"
 	"sortie/app/internal/ui/controls"
 	"sortie/model"
+	"sortie/model/planning"
 )
 
 func after(since time.Duration) model.Moment {
@@ -28,7 +29,8 @@ func (p *planner) openNote(words string) {
 	p.t.Helper()
 	notes := find(p, func(c *controls.Clickable) bool {
 		label, ok := c.Content.(*widget.Label)
-		return ok && slices.Contains(visibleIn(p.solving.Content), fyne.CanvasObject(c)) && strings.Contains(label.Text, words)
+		isInPanel := slices.Contains(visibleIn(p.solving.Content), fyne.CanvasObject(c))
+		return ok && isInPanel && strings.Contains(label.Text, words)
 	})
 	if notes == nil {
 		p.t.Fatalf("no note has %q among:\n%s", words, p.text())
@@ -154,7 +156,8 @@ func TestARemedyIsAButton(t *testing.T) {
 	p.changeTask("Dam", func(t *model.Task) { t.Due = after(4 * time.Minute) }) // it is 5 min 50 s away
 	p.press("Solve")
 	p.press("Make “Dam” due 2 min later")
-	if timing, _ := p.rowOf("Dam"); !strings.HasPrefix(timing, "due +0:06:00, 1") || !strings.HasSuffix(timing, " s to spare") {
+	timing, _ := p.rowOf("Dam")
+	if !strings.HasPrefix(timing, "due +0:06:00, 1") || !strings.HasSuffix(timing, " s to spare") {
 		t.Errorf("%q", timing)
 	}
 }
@@ -235,7 +238,10 @@ func TestEachPageOfReasonsKnowsWhatIsLeftOver(t *testing.T) {
 	p.c.Select(p.c.Plan().Stops[1].Target)
 	p.press("Why here?")
 	positions := find(p, func(l *controls.List) bool { return l.Length() == len(p.c.Plan().Stops) })[0]
-	p.tap(positions, positions.RowBox(len(p.c.Plan().Stops)-1).Centre())
+	shifts := p.c.Why(1).Answer.Shifts
+	tooLate := slices.IndexFunc(shifts, func(s planning.Shift) bool { return s.Why == "past the end" })
+	p.tap(positions, positions.RowBox(tooLate).Centre())
+	p.sees("It cannot go there: the vehicle would be done")
 	p.c.Select(p.place(left).ID)
 	p.sees(left + " is left over: no time left.")
 	p.press("Make it a must")
@@ -254,7 +260,8 @@ func TestWaitsAndSlackAreInTheSequenceAndTheTimeline(t *testing.T) {
 	if timing, at := p.rowOf("Dam"); !strings.HasPrefix(timing, "waits 1 min 4") || at != "09:08" {
 		t.Errorf("the dam: %q at %s", timing, at)
 	}
-	if tip := p.profile.Timeline.Tip(p.onTimeline("Mill")); !p.showsTimeline() || !strings.HasSuffix(tip, "6 min to spare") {
+	tip := p.profile.Timeline.Tip(p.onTimeline("Mill"))
+	if !p.showsTimeline() || !strings.HasSuffix(tip, "6 min to spare") {
 		t.Errorf("the timeline says %q", tip)
 	}
 	l := p.solving.Sequence.List

@@ -117,7 +117,8 @@ func TestReplanningCarriesOn(t *testing.T) {
 	s, flights := p.solving.Sequence, p.c.Mission().Flights(*p.c.Plan())
 	reached := flights[1].Visits[0]
 	row := s.RowOf(reached.Place.ID)
-	if _, got, _ := s.Words(row - 1); !strings.HasSuffix(got, "leaves "+wording.Arrival(p.c.Mission(), flights[1].Start)) {
+	takeOff := wording.Arrival(p.c.Mission(), flights[1].Start)
+	if _, got, _ := s.Words(row - 1); !strings.HasSuffix(got, "leaves "+takeOff) {
 		t.Errorf("the second flight: %q", got)
 	}
 	p.c.ChangeRules(func(r *model.Rules) { r.Before = [][2]model.ID{{reached.Place.ID, p.c.Plan().Order()[8]}} })
@@ -135,7 +136,8 @@ func TestReplanningCarriesOn(t *testing.T) {
 	p.fillFor(0, "All of it", "45 min") // the delay has run the battery down
 	p.press("Solve")
 	first := s.Visits[0]
-	if title, _, _ := s.Words(0); first.Number != reached.Number+1 || first.Arrival < 90*time.Minute || title != "Flight 2" {
+	title, _, _ := s.Words(0)
+	if first.Number != reached.Number+1 || first.Arrival < 90*time.Minute || title != "Flight 2" {
 		t.Fatalf("%s: %+v", title, first)
 	}
 

@@ -127,7 +127,8 @@ func TestTheSequenceIsGroupedByVehicleAndMovesStopsBetweenThem(t *testing.T) {
 	p := withSixSites(t)
 	p.flyTours("Mill Dam Farm", "Quay Clinic School", "")
 	s, l := p.solving.Sequence, p.solving.Sequence.List
-	if _, summary, _ := s.Words(s.TitleRow(vehicleFocus(2))); s.TitleRow(vehicleFocus(1)) != 5 || summary != "Not used" {
+	_, summary, _ := s.Words(s.TitleRow(vehicleFocus(2)))
+	if s.TitleRow(vehicleFocus(1)) != 5 || summary != "Not used" {
 		t.Errorf("the second title is in row %d, and the third says %q", s.TitleRow(vehicleFocus(1)), summary)
 	}
 	farm := p.place("Farm").ID

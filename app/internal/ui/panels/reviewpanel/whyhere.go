@@ -184,7 +184,7 @@ func (w *whyHere) drawRow(c *paint.Canvas, row int, box paint.Rect) {
 	}
 	switch {
 	case shift.Forbidden:
-		c.Text("Cannot be; click for why", paint.Pt(right, y), look.Small(p.Faint, paint.Right))
+		c.Text(shift.Why, paint.Pt(right, y), look.Small(p.Faint, paint.Right))
 	case row != w.stop:
 		figure(w.c.Display().Effort(w.c.Mission(), math.Abs(shift.Effort)), shift.Effort, -1, right-84)
 		votes := math.Round(shift.Utility*100) / 100

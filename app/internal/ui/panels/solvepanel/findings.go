@@ -26,7 +26,8 @@ type note struct {
 
 func newNote(open func()) *note {
 	n := &note{label: controls.Line("")}
-	n.content = controls.Between(nil, controls.NewClickable(n.label, open), &widget.Hyperlink{Text: "More…", OnTapped: open})
+	link := &widget.Hyperlink{Text: "More…", OnTapped: open}
+	n.content = controls.Between(nil, controls.NewClickable(n.label, open), link)
 	return n
 }
 
@@ -76,7 +77,8 @@ func (p *Panel) ShowFindings() {
 			heading.Importance = level.importance
 			list.Add(heading)
 			for _, text := range texts {
-				list.Add(controls.Paragraph(controls.Sentence(WithoutFlags(text)), widget.MediumImportance))
+				sentence := controls.Paragraph(controls.Sentence(WithoutFlags(text)), widget.MediumImportance)
+				list.Add(controls.Between(controls.Sized(12, 0, widget.NewLabel("•")), sentence, nil))
 			}
 		}
 	}

@@ -72,7 +72,8 @@ func (p *Panel) showUnmet(u planning.Unmet) {
 	if len(causes) > mostCauses+1 {
 		causes = append(causes[:mostCauses], fmt.Sprintf("and %d more", len(causes)-mostCauses))
 	}
-	content := container.NewVBox(controls.Paragraph(controls.Sentence(strings.Join(causes, "\n")), widget.MediumImportance))
+	text := controls.Sentence(strings.Join(causes, "\n"))
+	content := container.NewVBox(controls.Paragraph(text, widget.MediumImportance))
 	d := controls.NewDialog(p.window, 600, "Cancel")
 	leave := "Leave them over"
 	if len(u.Targets) == 1 {

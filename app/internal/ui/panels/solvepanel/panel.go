@@ -162,7 +162,8 @@ func (p *Panel) qualityOf(m model.Mission, plan *model.Plan) (string, widget.Imp
 	case p.c.Searching() && !p.c.Previewing():
 		return "The best so far", widget.MediumImportance
 	case p.c.IsFollowed():
-		return fmt.Sprintf("%d of %d visited; Solve replans the rest", p.c.Ticked(), len(plan.Stops)), widget.HighImportance
+		progress := fmt.Sprintf("%d of %d visited", p.c.Ticked(), len(plan.Stops))
+		return progress + "; Solve replans the rest", widget.HighImportance
 	case plan.OutOfDate:
 		return "Out of date: press Solve again", widget.WarningImportance
 	case plan.ChangedFrom != nil && isRefused:

@@ -206,7 +206,8 @@ func (s *Sequence) refresh() {
 func (s *Sequence) listRoutes(m model.Mission) {
 	addTitle := func(focus controller.Focus, vehicle, flight int) {
 		if focus.Kind == controller.OnFlight || wording.IsTeam(m) {
-			s.rows = append(s.rows, row{kind: routeTitle, Visit: model.Visit{Vehicle: vehicle, Flight: flight}, focus: focus})
+			of := model.Visit{Vehicle: vehicle, Flight: flight}
+			s.rows = append(s.rows, row{kind: routeTitle, Visit: of, focus: focus})
 		}
 	}
 	next := 0

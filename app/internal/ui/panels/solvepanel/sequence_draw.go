@@ -158,7 +158,8 @@ func (s *Sequence) drawVisit(c *paint.Canvas, index int, box paint.Rect, style p
 	case style.Ink == p.Faint:
 		mapdraw.DrawTarget(c, p, sign, signRadius, p.Header, r.Number)
 	default:
-		mapdraw.DrawTarget(c, p, sign, signRadius, mapdraw.MarkerColour(p, s.c.Consensus().Priority, r.Place.ID), r.Number)
+		fill := mapdraw.MarkerColour(p, s.c.Consensus().Priority, r.Place.ID)
+		mapdraw.DrawTarget(c, p, sign, signRadius, fill, r.Number)
 	}
 	if r.Place.Visited {
 		mapdraw.DrawVisited(c, p, tick, 8)

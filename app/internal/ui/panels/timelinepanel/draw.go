@@ -46,8 +46,8 @@ func (t *Timeline) conflicts() []findings.Conflict {
 func (t *Timeline) Tip(at paint.Point) string {
 	m := t.schedule.Mission
 	if s := t.chart().StopAt(at); s != nil {
-		tip := fmt.Sprintf("%d  %s, %s; %s", s.Number, s.Place.Name, t.schedule.Words(s.Begins), wording.Timing(m, s.Visit))
-		return strings.TrimSuffix(tip, "; ")
+		tip := fmt.Sprintf("%d  %s, %s; ", s.Number, s.Place.Name, t.schedule.Words(s.Begins))
+		return strings.TrimSuffix(tip+wording.Timing(m, s.Visit), "; ")
 	}
 	for _, conflict := range t.conflicts() {
 		if math.Abs(t.chart().Across(conflict.When.Seconds())-at.X) < 4 {

@@ -135,7 +135,7 @@ func (r *vehicleRow) moveBase(base model.ID) {
 	team[r.vehicle].Base = base
 	r.c.Try(model.Together("Move to another base", model.SetVehicles(team...)))
 	if v := m.Vehicle(r.vehicle); base != v.Base && !v.State.Located {
-		r.c.Tell(v.CallSign + " is taken to be at " + m.NameOf(base) + " already. If it is not, give it its hours in the team.")
+		r.c.Tell(v.CallSign + " is taken to be there already. If it is not, set its hours under Plan > Team.")
 	}
 }
 
