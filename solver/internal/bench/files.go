@@ -22,10 +22,10 @@ func readTable(path string) ([][]string, error) {
 	return csv.NewReader(bytes.NewReader(text)).ReadAll()
 }
 
-// readRows gives the numbers on each line that is not empty.
+// readRows gives the numbers on each line that is not empty or an end mark.
 func readRows(path string) (rows [][]float64) {
 	for line := range strings.Lines(string(must(os.ReadFile(path)))) {
-		if fields := strings.Fields(line); len(fields) > 0 {
+		if fields := strings.Fields(line); len(fields) > 0 && fields[0] != "EOF" {
 			rows = append(rows, parseNumbers(fields))
 		}
 	}

@@ -38,6 +38,13 @@ func (r *Run) Bound(least Merit) {
 	}
 }
 
+// MayHaveMoreWorth reports whether an allowed route could, for all that is known, miss less than a merit does.
+func (r *Run) MayHaveMoreWorth(than Merit) bool {
+	r.mu.Lock()
+	defer r.mu.Unlock()
+	return than.Missed > r.least.Missed+r.Instance.SameWorth
+}
+
 // noRoute is the bound of a problem that has no allowed route.
 var noRoute = Merit{Fault: Closed, Loss: Closed}
 

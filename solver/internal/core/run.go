@@ -19,6 +19,7 @@ type Run struct {
 	Threads  int
 	Instance *Instance // replaced only by InScale, between calls of a method
 	Start    Route     // a route to improve on, or nil
+	Stranded []int     // the targets that no vehicle can visit
 
 	streams   int
 	worstOpen float64 // no route that can be flown loses more
@@ -47,7 +48,7 @@ type incumbent struct {
 // have the options' time limit. progress, which may be nil, takes the place of the options' own.
 func NewRun(clock *Clock, p solver.Problem, o solver.Options, progress func(Report)) *Run {
 	r := &Run{
-		Clock: clock, Settings: o, Threads: o.Cores(), progress: progress,
+		Clock: clock, Settings: o, Threads: o.Cores(), Stranded: Stranded(p), progress: progress,
 		worstOpen: math.Inf(1), least: Merit{Loss: math.Inf(-1)},
 	}
 	ceiling := math.Inf(1)
@@ -55,7 +56,10 @@ func NewRun(clock *Clock, p solver.Problem, o solver.Options, progress func(Repo
 		r.worstOpen = WorstOpenCost(p) + p.Gamma*p.AllVotes()
 		ceiling = math.Ceil(2*r.worstOpen) + 1
 	}
-	if slices.ContainsFunc(Stranded(p), func(target int) bool { return p.Visits[target].Must }) {
+	for _, target := range r.Stranded {
+		r.least.Missed += p.Visits[target].Worth
+	}
+	if slices.ContainsFunc(r.Stranded, func(target int) bool { return p.Visits[target].Must }) {
 		r.least = noRoute
 	}
 	r.Instance = NewInstance(p, ceiling, r.Threads)

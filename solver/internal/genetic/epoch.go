@@ -60,7 +60,7 @@ func (e *epoch) stages(count float64) iter.Seq2[float64, float64] {
 // startGenerations takes the number that the work affords, unless the run has a limit of its own.
 func (e *epoch) startGenerations(afforded int) {
 	e.started = time.Now()
-	e.generations = max(1, afforded)
+	e.generations = afforded
 	if limit := e.run.Settings.Generations; limit > 0 {
 		e.generations = limit
 	}
@@ -72,7 +72,7 @@ func (e *epoch) progress() (share float64) {
 		return 0
 	}
 	if !e.UntilDeadline {
-		share = float64(e.generation) / float64(e.generations)
+		share = float64(e.generation) / float64(max(1, e.generations))
 	}
 	if !e.Deadline.IsZero() {
 		share = max(share, float64(time.Since(e.started))/float64(max(1, e.Deadline.Sub(e.started))))
@@ -82,7 +82,7 @@ func (e *epoch) progress() (share float64) {
 
 // nextGeneration counts one more, and returns false if there is to be none.
 func (e *epoch) nextGeneration() bool {
-	if e.progress() >= 1 || e.run.Stopped() {
+	if e.progress() >= 1 || e.generations == 0 && !e.UntilDeadline || e.run.Stopped() {
 		return false
 	}
 	e.generation++

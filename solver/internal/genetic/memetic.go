@@ -20,7 +20,7 @@ type operators interface {
 	initialShare() float64
 	// initial and crossover return routes that local search has already improved.
 	initial(worker, index int, rng *random.Source, e *epoch) core.Route
-	crossover(worker int, rng *random.Source, a, b core.Route) core.Route
+	crossover(worker int, rng *random.Source, a, b *individual, e *epoch) core.Route
 	distance(a, b *individual) float64
 	// diversity is the share of the initial population's distance that survivors keep at first.
 	diversity() float64
@@ -67,7 +67,7 @@ func (m memetic) Evolve(budget Budget) {
 	for e.nextGeneration() {
 		offspring := m.breed(e, m.brood(size), func(worker, _ int, rng *random.Source) core.Route {
 			a, b := m.selectParents(population, rng)
-			return m.crossover(worker, rng, a.route, b.route)
+			return m.crossover(worker, rng, a, b, e)
 		})
 		if m.run.Stopped() {
 			return

@@ -96,7 +96,7 @@ func (o *mixedOperators) divide(work float64) (size, generations int) {
 	size = int(max(2, min(100, offspring/fewestGenerations, math.Sqrt(work/150)/n)))
 	size += size % 2
 	o.effort = max(30, work*usualInitialShare/n/float64(size)/tryCost)
-	return size, int(offspring) / size
+	return size, max(1, int(offspring)/size)
 }
 
 func (o *mixedOperators) initial(worker, _ int, rng *random.Source, e *epoch) core.Route {
@@ -128,8 +128,8 @@ func (o *mixedOperators) recombine(rng *random.Source, a, b core.Route) (child c
 	return child, start, length
 }
 
-func (o *mixedOperators) crossover(worker int, rng *random.Source, a, b core.Route) core.Route {
-	child, start, length := o.recombine(rng, a, b)
+func (o *mixedOperators) crossover(worker int, rng *random.Source, a, b *individual, _ *epoch) core.Route {
+	child, start, length := o.recombine(rng, a.route, b.route)
 	reach := (min(longestSegment, 3*length+60) - length) / 2
 	if o.in.Targets < 120 {
 		reach = o.in.Targets

@@ -20,7 +20,7 @@ func (o orderingOperators) divide(work float64) (size, generations int) {
 	n := o.in.Targets
 	offspring := work / (4 * float64(n*n+200))
 	size = int(max(4, min(60, offspring/300)))
-	return size, int(offspring) / size
+	return size, max(1, int(offspring)/size)
 }
 
 func (o orderingOperators) initial(_, _ int, rng *random.Source, _ *epoch) core.Route {
@@ -30,7 +30,8 @@ func (o orderingOperators) initial(_, _ int, rng *random.Source, _ *epoch) core.
 }
 
 // crossover puts some of a's targets in the order that they have in b.
-func (o orderingOperators) crossover(_ int, rng *random.Source, a, b core.Route) core.Route {
+func (o orderingOperators) crossover(_ int, rng *random.Source, first, second *individual, _ *epoch) core.Route {
+	a, b := first.route, second.route
 	child, chosen := slices.Clone(a), make([]bool, o.in.Places)
 	share := 0.3 + 0.3*rng.Float64()
 	for place := 1; place < len(chosen); place++ {

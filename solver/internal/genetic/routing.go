@@ -13,27 +13,29 @@ import (
 type routingOperators struct {
 	run       *core.Run
 	fresh     bool                // the incumbent is only a first local optimum
-	scale     float64             // the unit of the temperatures
+	share     float64             // of the work, for the initial population
 	steps     float64             // of an initial individual
 	annealers []*routing.Annealer // by worker
 }
 
-// These were chosen on generated missions of 50 to 400 targets.
+// These were chosen on missions of 50 to 1,000 targets.
 const (
-	routingInitialShare = 0.4
-	mostInherited       = 50 // targets
-	mutationRate        = 0.1
+	// The initial population's least share of the work: usually, and for a fleet with votes or a search for worth.
+	routingInitialShare, largeInitialShare = 0.4, 0.7
+
+	mostInherited = 50 // targets
+	mutationRate  = 0.1
 	// Steps for each target near the change, after a crossover and after a mutation.
 	crossoverSteps, mutationSteps = 6, 16
-	// Temperatures: of a new plan, of one that is to keep its shape, and at the end.
-	hotPlan, warmPlan, coldPlan = 2, 0.3, 0.05
+	// objectiveFrom is the share of the generations from which no child seeks more worth.
+	objectiveFrom = 0.85
 )
 
-// newRoutingOperators offers the run a first local optimum, and measures the temperature on it.
+// newRoutingOperators offers the run its start, repaired, and a first local optimum. It measures the temperature
+// on that.
 func newRoutingOperators(run *core.Run) *routingOperators {
 	in, o := run.Instance, &routingOperators{run: run}
-	start, merit := run.Incumbent()
-	network := routing.NewNetwork(in, run.Threads, run.Clock)
+	network := routing.NewNetwork(run)
 	for range run.Threads {
 		o.annealers = append(o.annealers, routing.NewAnnealer(network))
 	}
@@ -41,46 +43,68 @@ func newRoutingOperators(run *core.Run) *routingOperators {
 		return o
 	}
 	a := o.annealers[0]
-	a.Load(start, run.Random(1))
-	a.Rebuild()
-	o.scale = a.Scale()
-	a.Anneal(o.cooling(min(5*float64(in.Targets), 1000), coldPlan), 0, 1, run.Clock)
-	o.scale = a.Scale()
-	first := a.Best()
+	descend := func(from core.Route, build func()) core.Route {
+		a.Load(from, o.aim(), run.Random(1))
+		a.Calibrate()
+		build()
+		run.Show(a.Best())
+		run.Advance(0)
+		a.Calibrate()
+		a.Anneal(routing.Cooling{Steps: min(5*float64(in.Targets), 1000), From: routing.Cold}, 0, 1, run.Clock)
+		a.Calibrate()
+		return a.Best()
+	}
+	if run.Start != nil {
+		run.Offer(descend(run.Start, a.Complete))
+	}
+	start, merit := run.Incumbent()
+	first := descend(start, a.Rebuild)
 	o.fresh = in.Compare(in.Merit(first), merit) < 0
 	run.Offer(first)
 	run.Advance(0)
 	return o
 }
 
-func (o *routingOperators) cooling(steps, hot float64) routing.Cooling {
-	return routing.Cooling{Steps: steps, Scale: o.scale, Hot: hot, Cold: coldPlan}
+// aim is the worth, unless it is known that there is no more than the incumbent's.
+func (o *routingOperators) aim() routing.Aim {
+	if _, merit := o.run.Incumbent(); o.run.MayHaveMoreWorth(merit) {
+		return routing.ForWorth
+	}
+	return routing.ForObjective
 }
 
-// divide also sets the steps.
+// divide also sets the share and the steps.
 func (o *routingOperators) divide(work float64) (size, generations int) {
-	n, steps := float64(o.run.Instance.Targets), work/o.annealers[0].StepWork()
-	size = int(max(2, min(40, steps/(7*n*math.Sqrt(100*n)))))
+	in, net := o.run.Instance, o.annealers[0].Network
+	n, steps := float64(in.Targets), work/net.StepWork(o.aim())
+	afforded := steps / (7 * n * math.Sqrt(100*n))
+	size = int(max(2, min(40, afforded)))
 	size += size % 2
-	o.steps = steps * routingInitialShare / float64(size)
+	o.share = routingInitialShare
+	if o.aim() == routing.ForWorth || in.HasVotes() && len(in.Problem.Vehicles) > 1 {
+		o.share = largeInitialShare
+	}
+	o.share = max(o.share, 0.9-afforded/4) // with few steps, long annealings make most of them
+	o.steps = steps * o.share / float64(size)
 	nearTheChange := min(n, 2*mostInherited)
 	childSteps := nearTheChange*((1-mutationRate)*crossoverSteps+mutationRate*mutationSteps) + 60
-	return size, int(steps*(1-routingInitialShare)/childSteps) / o.brood(size)
+	childWork := childSteps * (net.StepWork(o.aim()) + net.StepWork(routing.ForObjective)) / 2
+	return size, int(work*(1-o.share)/childWork) / o.brood(size)
 }
 
 // brood grows with the mission, as its children then differ widely in their work: with few, the cores would wait.
 func (o *routingOperators) brood(size int) int { return max(size, min(12, o.run.Instance.Targets/16)) }
 
-func (*routingOperators) initialShare() float64 { return routingInitialShare }
+func (o *routingOperators) initialShare() float64 { return o.share }
 
 // initial goes on from the incumbent once. A third of the others try to do with one flight fewer than it has.
 func (o *routingOperators) initial(worker, index int, rng *random.Source, e *epoch) core.Route {
-	a, cooling := o.annealers[worker], o.cooling(o.steps, hotPlan)
+	a, cooling := o.annealers[worker], routing.Cooling{Steps: o.steps, From: routing.Hot}
 	incumbent, _ := o.run.Incumbent()
-	a.Load(incumbent, rng)
+	a.Load(incumbent, o.aim(), rng)
 	switch {
 	case index == 0 && !o.fresh:
-		cooling = o.cooling(o.steps, warmPlan)
+		cooling.From = routing.Warm
 	case index%3 == 1 && a.HasLandings():
 		a.Dissolve()
 		a.FocusOnAll()
@@ -93,16 +117,28 @@ func (o *routingOperators) initial(worker, index int, rng *random.Source, e *epo
 	return a.Best()
 }
 
-func (o *routingOperators) crossover(worker int, rng *random.Source, first, second core.Route) core.Route {
-	a := o.annealers[worker]
-	a.Load(first, rng)
-	if rng.Float64() < mutationRate && a.HasLandings() {
-		a.Dissolve()
-		a.Anneal(o.cooling(mutationSteps*a.FocusSize(), hotPlan), 0, 1, o.run.Clock)
-	} else {
-		a.Inherit(second, 1+rng.IntN(min(o.run.Instance.Targets/2, mostInherited)))
-		a.Anneal(o.cooling(crossoverSteps*a.FocusSize(), warmPlan), 0, 1, o.run.Clock)
+// crossover turns from the worth to the objective for half the children of parents that have the most worth, and in
+// the end for all. Half of those only polish their first parent.
+func (o *routingOperators) crossover(worker int, rng *random.Source, first, second *individual, e *epoch) core.Route {
+	a, aim, in := o.annealers[worker], o.aim(), o.run.Instance
+	_, best := o.run.Incumbent()
+	haveMostWorth := max(first.fitness.Missed, second.fitness.Missed) <= best.Missed+in.SameWorth
+	turns := aim == routing.ForWorth && (haveMostWorth && rng.IntN(2) == 0 || e.progress() > objectiveFrom)
+	if turns {
+		aim = routing.ForObjective
 	}
+	a.Load(first.route, aim, rng)
+	cooling := routing.Cooling{Steps: crossoverSteps * min(a.FocusSize(), 2*mostInherited), From: routing.Warm}
+	switch {
+	case turns && rng.IntN(2) == 0:
+	case rng.Float64() < mutationRate && a.HasLandings():
+		a.Dissolve()
+		cooling = routing.Cooling{Steps: mutationSteps * a.FocusSize(), From: routing.Hot}
+	default:
+		a.Inherit(second.route, 1+rng.IntN(min(in.Targets/2, mostInherited)))
+		cooling.Steps = crossoverSteps * a.FocusSize()
+	}
+	a.Anneal(cooling, 0, 1, o.run.Clock)
 	return a.Best()
 }
 

@@ -164,7 +164,8 @@ func votesAlone(p solver.Problem) solver.Problem {
 func gammaForVotesFirst(p solver.Problem) float64 {
 	slightest := math.Inf(1)
 	core.EachPair(len(p.Votes), func(a, b int) {
-		if net := math.Abs(p.Votes[a][b] - p.Votes[b][a]); net > 0 {
+		// Two targets that are left over forgo even the votes that cancel.
+		if net := cmp.Or(math.Abs(p.Votes[a][b]-p.Votes[b][a]), p.Votes[a][b]); net > 0 {
 			slightest = min(slightest, net)
 		}
 	})

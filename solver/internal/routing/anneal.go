@@ -3,12 +3,14 @@ package routing
 import (
 	"math"
 
-	"sortie/solver"
 	"sortie/solver/internal/core"
 )
 
-// Cooling is the course of an annealing. Its temperatures are multiples of Scale.
-type Cooling struct{ Steps, Scale, Hot, Cold float64 }
+// Cooling is the course of an annealing.
+type Cooling struct {
+	Steps float64
+	From  Heat
+}
 
 const (
 	stepsInRound = 50
@@ -16,54 +18,37 @@ const (
 	penaltyGrowth, wholePenaltyGrowth = 1.2, 1000
 	// The shares of the steps that reconnect two targets, that move a string whole, and that change a landing.
 	reconnectShare, moveStringShare, landingShare = 0.3, 0.1, 0.05
-	reconnectAmong                                = 10 // nearest targets
+	redrawShare                                   = 0.7 // of the targets that are left over, as the middle of a step
+	reconnectAmong                                = 10  // nearest targets
 )
 
-// weights are what the search makes of the parts of the objective, for now.
-type weights struct {
-	idleWeight, waitWeight float64
-	prize                  float64 // the seconds that a unit of worth counts for
-}
-
-// Under the true weight of idle time nearly every step that delays the last vehicle is refused, and under that of
-// waits a shorter way gains nothing. So both start lower, and are true from a share of the cooling on.
-const firstIdleWeight, firstWaitWeight, trueFrom = 0.4, 0.2, 0.8
-
-// weightsAt gives those at a share of the cooling.
-func (net *Network) weightsAt(share, scale float64) weights {
-	between := func(first, last float64) float64 { return first * math.Pow(last/first, min(1, share/trueFrom)) }
-	return weights{
-		idleWeight: between(firstIdleWeight, solver.IdleWeight), waitWeight: between(firstWaitWeight, 1),
-		prize: between(firstPrize, lastPrize) * scale / net.meanWorth,
-	}
-}
-
-// The prize of a target of the mean worth, as a multiple of the scale.
-const firstPrize, lastPrize = 6, 30
-
 // StepWork is the mean work of a step; see core.Second.
-func (net *Network) StepWork() float64 {
-	work := 3000.0
-	if net.netVotes != nil {
-		work = 1500 + 45*float64(net.in.Targets)
+func (net *Network) StepWork(aim Aim) float64 {
+	work, n := 3000.0, float64(len(net.reachable))
+	if net.isOrderedFor(aim) {
+		work = 1500 + 45*n
 	}
 	if net.isTimed {
-		work += 2000 + 30*float64(net.in.Targets)
+		work += 1000 + 20*n
 	}
 	return work
+}
+
+func (net *Network) isOrderedFor(aim Aim) bool {
+	return net.netVotes != nil && (aim == ForObjective || net.in.Rules.Any())
 }
 
 // Anneal makes the steps from one share of a cooling to another.
 func (a *Annealer) Anneal(c Cooling, from, to float64, clock *core.Clock) {
 	rounds := math.Ceil(c.Steps * (to - from) / stepsInRound)
 	growth := max(penaltyGrowth, math.Pow(wholePenaltyGrowth, min(1, stepsInRound/c.Steps)))
-	for round := 0.0; round < rounds && !clock.Stopped(); round++ {
+	for round := 0.0; round < rounds && len(a.focus) > 0 && !clock.Stopped(); round++ {
 		share := from + (to-from)*round/rounds
-		temperature := c.Scale * c.Hot * math.Pow(c.Cold/c.Hot, share)
-		a.weights = a.weightsAt(share, c.Scale)
+		temperature := a.temperatureAt(share, c.From)
+		a.weights = a.weightsAt(share)
 		a.current = a.rateWith(&a.accepted)
 		for range stepsInRound {
-			a.step(-temperature*math.Log(1-a.rng.Float64()), 1e-9*c.Scale)
+			a.step(-temperature*math.Log(1-a.rng.Float64()), 1e-9*a.scale())
 		}
 		a.recount()
 		a.retime()
@@ -94,6 +79,9 @@ func (a *Annealer) step(tolerated, leastGain float64) {
 // propose returns false if it has changed nothing.
 func (a *Annealer) propose(tolerated float64) bool {
 	target := a.focus[a.rng.IntN(len(a.focus))]
+	for a.flight[target] == 0 && a.rng.Float64() < redrawShare {
+		target = a.focus[a.rng.IntN(len(a.focus))]
+	}
 	a.level = a.current.finish - 2*tolerated
 	switch draw := a.rng.Float64(); {
 	case a.flight[target] == 0:

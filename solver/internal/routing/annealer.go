@@ -19,15 +19,19 @@ type Annealer struct {
 	current, best   rating
 	bestRoute       core.Route
 
+	aim       Aim
+	isOrdered bool // the order of arrival is kept track of
 	weights
-	level        float64 // the finish that an insertion aims at
-	mostLandings int
+	firstIdleWeight float64
+	level           float64 // the finish that an insertion aims at
+	balances        bool    // the level follows the finish, as a plan is built
+	mostLandings    int
 
 	// Scratch memory.
 	removed, picked, others []node
 	spared, offered         []int // by node: the last ruin that passed it, and that offered it for insertion
 	ruins                   int
-	turn                    []int32
+	turn, rank              []int32
 	votesAt, sumOfNets, key []float64
 }
 
@@ -45,16 +49,20 @@ func NewAnnealer(net *Network) *Annealer {
 	return &Annealer{
 		plan: newPlan(net), trial: arrivals{time: make([]float64, net.nodes)},
 		spared: make([]int, net.nodes), offered: make([]int, places), turn: make([]int32, net.nodes),
+		rank:    make([]int32, net.nodes),
 		votesAt: make([]float64, places), sumOfNets: make([]float64, places), key: make([]float64, places),
 	}
 }
 
 // Load starts from a route of the instance, with steps anywhere on it.
-func (a *Annealer) Load(route core.Route, rng *random.Source) {
-	a.rng, a.mostLandings = rng, math.MaxInt
+func (a *Annealer) Load(route core.Route, aim Aim, rng *random.Source) {
+	a.rng, a.aim, a.mostLandings = rng, aim, math.MaxInt
+	a.isOrdered = a.isOrderedFor(aim)
+	a.trial.forgone, a.trial.broken = 0, 0
 	a.setLenience(rng.Float64())
+	a.firstIdleWeight = leastIdleWeight + (solver.IdleWeight-leastIdleWeight)*rng.Float64()
 	a.load(route)
-	a.weights = a.weightsAt(0, a.Scale())
+	a.weights = a.weightsAt(0)
 	a.accepted.order, a.accepted.leftOver, a.accepted.forgone = a.accepted.order[:0], a.accepted.leftOver[:0], 0
 	for _, place := range route {
 		if place > 0 {
@@ -62,7 +70,7 @@ func (a *Annealer) Load(route core.Route, rng *random.Source) {
 		}
 	}
 	a.FocusOnAll()
-	for _, target := range a.focus {
+	for target := node(1); a.isTarget(target); target++ {
 		if a.flight[target] == 0 {
 			a.accepted.leftOver = append(a.accepted.leftOver, target)
 		}
@@ -71,12 +79,7 @@ func (a *Annealer) Load(route core.Route, rng *random.Source) {
 }
 
 // FocusOnAll lets steps be made round any target.
-func (a *Annealer) FocusOnAll() {
-	a.focus = a.focus[:0]
-	for target := node(1); a.isTarget(target); target++ {
-		a.focus = append(a.focus, target)
-	}
-}
+func (a *Annealer) FocusOnAll() { a.focus = append(a.focus[:0], a.reachable...) }
 
 // FocusSize is the number of targets round which steps are made.
 func (a *Annealer) FocusSize() float64 { return float64(len(a.focus)) }
@@ -93,28 +96,36 @@ func (a *Annealer) Best() core.Route {
 	return slices.Clone(a.bestRoute)
 }
 
-// Scale is what a small change to the plan is worth: a usual leg from a target, and two pairs' votes.
-func (a *Annealer) Scale() float64 {
-	var legs []float64
-	for target := node(1); a.isTarget(target); target++ {
-		if a.flight[target] != 0 && a.isTarget(a.next[target]) && a.legOut[target] < a.closedLeg {
+// scale is what a small change to the plan is worth.
+func (a *Annealer) scale() float64 {
+	if a.isOrdered {
+		return a.usualLeg + a.voteScale
+	}
+	return a.usualLeg
+}
+
+// Calibrate takes the plan's shorter legs between targets, or if it has few those from the base, as the network's
+// usual leg. No other annealer may be at work.
+func (a *Annealer) Calibrate() {
+	var legs, fromBase []float64
+	v := &a.vehicles[0]
+	for _, target := range a.reachable {
+		if a.flight[target] != 0 && a.isTarget(a.next[target]) {
 			legs = append(legs, a.legOut[target])
 		}
+		fromBase = append(fromBase, a.from[v.Base+1][v.table+target])
 	}
-	for target, few := node(1), len(legs) < 4; few && a.isTarget(target); target++ {
-		v := &a.vehicles[0]
-		if leg := a.from[v.Base+1][v.table+target]; leg < a.closedLeg {
-			legs = append(legs, leg)
-		}
+	if len(legs) < 4 {
+		legs = append(legs, fromBase...)
 	}
+	legs = slices.DeleteFunc(legs, func(leg float64) bool { return leg >= a.closedLeg })
 	slices.Sort(legs)
 	legs = legs[:len(legs)*9/10] // the longest may be between towns
-	places, speed := float64(a.in.Places), a.in.Problem.Speed
-	scale := 2 * a.in.AllNet / (places * places) / speed
+	a.usualLeg = 1e-12 * a.closedLeg
 	for _, leg := range legs {
-		scale += leg / float64(len(legs))
+		a.usualLeg += leg / float64(len(legs))
 	}
-	return max(scale, 1e-12*a.closedLeg)
+	a.weights = a.weightsAt(0)
 }
 
 // restart accepts the plan as it is, and forgets all better ones.
@@ -130,7 +141,7 @@ func (a *Annealer) keepAsBest() {
 }
 
 func (a *Annealer) rate() rating {
-	if a.netVotes != nil {
+	if a.isOrdered {
 		a.schedule()
 	}
 	return a.rateWith(&a.trial)
@@ -157,7 +168,7 @@ func (a *Annealer) rateWith(order *arrivals) (r rating) {
 func (a *Annealer) accept(rated rating) {
 	a.current = rated
 	a.commit()
-	if a.netVotes != nil {
+	if a.isOrdered {
 		a.accepted.copyFrom(&a.trial)
 	}
 }

@@ -17,23 +17,32 @@ func (p *plan) isUnused(v int32) bool {
 	return p.next[p.firstStart+v] == p.firstEnd+v && !p.vehicles[v].Airborne
 }
 
-func (f *flightSums) overrunBy(used float64) float64 { return positive(used - f.limit - rounding*used) }
+func (f *flightSums) overrunBy(used float64) float64 {
+	return positive(used - f.limit - rounding*math.Abs(used))
+}
 
-func (f *flightSums) overrun() float64 { return f.overrunBy(f.used + f.hover) }
+// overrun is that of the flight from a take-off. A vehicle that stays on the ground, or changes its battery at once,
+// has no first flight.
+func (p *plan) overrun(takeOff node) float64 {
+	if !p.isLanding(takeOff) && p.isOnGround(takeOff) && !p.isTarget(p.next[takeOff]) {
+		return 0
+	}
+	f := &p.flights[takeOff]
+	return f.overrunBy(f.used + f.hover)
+}
 
 // eachExcess visits the seconds by which each flight overruns and each vehicle is late, with their penalties.
 func (p *plan) eachExcess(visit func(seconds float64, penalty *float64)) {
 	for v := range int32(len(p.vehicles)) {
-		overrun, warp := 0.0, 0.0
-		first, end := &p.flights[p.firstStart+v], &p.times[p.firstEnd+v]
-		if !p.isUnused(v) {
-			overrun, warp = first.overrun(), positive(end.warp-rounding*end.leave)
+		warp := 0.0
+		if end := &p.times[p.firstEnd+v]; !p.isUnused(v) {
+			warp = positive(end.warp - rounding*end.leave)
 		}
-		visit(overrun, &first.penalty)
 		visit(warp, &p.tours[v].penalty)
+		visit(p.overrun(p.firstStart+v), &p.flights[p.firstStart+v].penalty)
 	}
 	for _, landing := range p.landings {
-		visit(p.flights[landing].overrun(), &p.flights[landing].penalty)
+		visit(p.overrun(landing), &p.flights[landing].penalty)
 	}
 }
 
@@ -139,7 +148,7 @@ func (p *plan) isNeedless(landing node) bool {
 	direct := p.leg(before, after)
 	longer := direct - p.legOut[before] - p.legOut[landing]
 	joined := first.used + first.hover + second.used + longer
-	if first.overrunBy(joined) > first.overrun()+second.overrunBy(second.used)+rounding*joined {
+	if first.overrunBy(joined) > p.overrun(p.flight[before])+second.overrunBy(second.used)+rounding*math.Abs(joined) {
 		return false
 	}
 	savesTime := longer > v.stopover+rounding*direct

@@ -17,16 +17,24 @@ const (
 
 // Rebuild takes all targets off the plan, and inserts them anew.
 func (a *Annealer) Rebuild() {
-	a.startRuin()
-	for _, target := range a.focus {
+	for target := node(1); a.isTarget(target); target++ {
 		if a.flight[target] != 0 {
 			a.remove(target)
 		}
+	}
+	a.Complete()
+}
+
+// Complete inserts the targets that are off the plan, as far as they fit.
+func (a *Annealer) Complete() {
+	a.startRuin()
+	for _, target := range a.reachable {
 		a.offer(target)
 	}
 	a.joinFlights()
-	a.level = 0
+	a.balances = true
 	a.recreate()
+	a.balances = false
 	a.restart()
 }
 

@@ -64,13 +64,19 @@ func (a *Annealer) bestSpot(targets []node, limit, mostPenalty float64) spot {
 			ins.leastInner = lesser(ins.leastInner, ins.inner(&a.vehicles[v]))
 		}
 	}
+	wanted := 0
+	if a.isOrdered {
+		wanted = ins.sumVotes()
+	}
 	switch {
-	case a.netVotes != nil:
-		ins.tryByVotes()
-	case a.hasWindows || a.visited <= fewVisited:
+	case a.isOrdered && !a.isTimed:
+		// From where the votes want the string, most other spots are ruled out at a glance.
+		ins.tryRanks(wanted, len(a.trial.order)+1, 1)
+		ins.tryRanks(wanted-1, -1, -1)
+	case a.isOrdered || a.hasWindows || a.visited <= fewVisited:
 		ins.tryAll()
 	default:
-		ins.tryNear(first)
+		ins.tryNear()
 	}
 	return ins.best
 }
@@ -99,7 +105,7 @@ func (a *Annealer) insert(targets []node, at spot) bool {
 	if a.isTimed {
 		a.retimeBetween(at.after, next)
 	}
-	if a.netVotes != nil {
+	if a.isOrdered {
 		a.trial.order = slices.Insert(a.trial.order, at.rank, targets...)
 		for _, target := range targets {
 			a.trial.time[target] = at.time
@@ -108,49 +114,65 @@ func (a *Annealer) insert(targets []node, at spot) bool {
 	return true
 }
 
-// tryAll goes along each vehicle's route, until it is too late.
+// tryAll goes along each vehicle's route. It passes quickly over the spots that are far too early or too late.
 func (ins *insertion) tryAll() {
 	toFirst, fromLast, legOut, column, next := ins.toFirst, ins.fromLast, ins.legOut, ins.column, ins.next
-	visit, times := &ins.visits[ins.targets[0]], ins.times
+	first, times := ins.targets[0], ins.times
+	opens, due := ins.visits[first].NotBefore+ins.stays, ins.visits[first].Due
 	for v := range node(len(ins.vehicles)) {
-		if !ins.vehicles[v].CanServe(int(ins.targets[0] - 1)) {
+		if !ins.vehicles[v].CanServe(int(first - 1)) {
 			continue
 		}
-		start, penalty := ins.firstStart+v, ins.tours[v].penalty
+		start, isOnTime := ins.firstStart+v, times[ins.firstEnd+v].warp == 0
 		ins.tryStart(start)
-		for a := ins.stopFrom(next[start], next); ins.isTarget(a); a = next[a] {
-			if penalty*(times[a].leave-visit.Due) > lesser(ins.best.price, ins.mostPenalty) {
-				break
+		worst, mostWarp := ins.worstOn(v)
+		for a, b := ins.stopFrom(next[start], next), node(0); ins.isTarget(a); a = b {
+			b = next[a]
+			leave, latest := times[a].leave, times[b].latest
+			if !isOnTime {
+				latest = greater(latest, leave+legOut[a])
 			}
-			if b := next[a]; !ins.isTarget(b) {
-				ins.tryEnd(b, 0)
-				a = ins.previous[ins.stopFrom(b, next)]
-			} else if detour := toFirst[column[a]] + ins.leastInner + fromLast[column[b]] - legOut[a]; ins.legWeight*detour < ins.best.price {
-				ins.tryAfter(a, 0)
+			switch {
+			case leave-due > mostWarp:
+				b = ins.firstEnd
+			case !ins.isTarget(b):
+				ins.tryEnd(b, int(ins.rank[a]))
+				b = ins.stopFrom(b, next)
+			case opens-latest <= mostWarp:
+				through := toFirst[column[a]] + ins.leastInner + fromLast[column[b]]
+				if through-legOut[a] < worst && (!ins.isTimed || leave+through+ins.stays-latest <= mostWarp) {
+					ins.tryAfter(a, int(ins.rank[a]))
+					worst, mostWarp = ins.worstOn(v)
+				}
 			}
 		}
 	}
 }
 
+// worstOn gives the longest detour and the most warp with which a spot on a vehicle could be the best.
+func (ins *insertion) worstOn(vehicle int32) (detour, warp float64) {
+	room := ins.best.price - ins.leastVotes
+	return room / ins.legWeight, positive(lesser(room, ins.mostPenalty)) / ins.tours[vehicle].penalty
+}
+
 // tryNear tries the spots beside the nearest targets, and those beside the bases.
-func (ins *insertion) tryNear(first node) {
+func (ins *insertion) tryNear() {
 	toFirst, fromLast, legOut := ins.toFirst, ins.fromLast, ins.legOut
 	column, next, previous, flight := ins.column, ins.next, ins.previous, ins.flight
-	worst := ins.best.price/ins.legWeight - ins.leastInner // the longest detour that could be best
+	count, worst := nearestTried, ins.best.price/ins.legWeight-ins.leastInner // the longest detour that could be best
 	try := func(a, b node) {
 		if toFirst[column[a]]+fromLast[column[b]]-legOut[a] < worst {
 			ins.tryAfter(a, 0)
 			worst = ins.best.price/ins.legWeight - ins.leastInner
 		}
 	}
-	found := 0
-	for _, near := range ins.nearest[first] {
+	for _, near := range ins.nearest[ins.targets[0]] {
 		if flight[near] != 0 {
 			try(near, next[near])
 			try(previous[near], near)
-			found++
+			count--
 		}
-		if found == nearestTried {
+		if count == 0 {
 			break
 		}
 	}
@@ -164,18 +186,10 @@ func (ins *insertion) tryNear(first node) {
 	}
 }
 
-// tryByVotes starts where the votes want the string, so that most other spots are ruled out at a glance.
-func (ins *insertion) tryByVotes() {
-	wanted := ins.sumVotes()
-	ins.tryRanks(wanted, len(ins.trial.order)+1, 1)
-	ins.tryRanks(wanted-1, -1, -1)
-}
-
 // tryRanks tries the spots after the targets from one rank of the trial's order up to, but not at, another.
 func (ins *insertion) tryRanks(from, to, step int) {
-	order, votesAt, next, legOut, column := ins.trial.order, ins.votesAt, ins.next, ins.legOut, ins.column
+	order, next, legOut, column := ins.trial.order, ins.next, ins.legOut, ins.column
 	toFirst, fromLast, weight, firstStart := ins.toFirst, ins.fromLast, ins.legWeight, ins.firstStart
-	ahead := 2 * (len(ins.vehicles) - 1) // how many of the others' targets it might let pass
 	for rank := from; rank != to; rank += step {
 		if rank == 0 {
 			for start := firstStart; start < ins.firstEnd; start++ {
@@ -183,7 +197,7 @@ func (ins *insertion) tryRanks(from, to, step int) {
 			}
 			continue
 		}
-		votes, after := lesser(votesAt[rank], votesAt[min(rank+ahead, len(order))]), order[rank-1]
+		votes, after := ins.leastVotesFrom(rank), order[rank-1]
 		switch b := next[after]; {
 		case votes >= ins.best.price:
 		case b >= firstStart:
@@ -215,10 +229,10 @@ func (ins *insertion) sumVotes() (wanted int) {
 			}
 		}
 	}
-	votesAt, sum, least := ins.votesAt[1:], 0.0, 0.0
+	votesAt, rank, sum, least := ins.votesAt[1:], ins.rank, 0.0, 0.0
 	for i, other := range ins.trial.order {
 		sum += nets[other]
-		votesAt[i] = sum
+		votesAt[i], rank[other] = sum, int32(i+1)
 		if sum < least {
 			least, wanted = sum, i+1
 		}

@@ -48,7 +48,7 @@ func (a *Annealer) changeLanding(target node) bool {
 // reconnect makes two targets neighbours by replacing two legs. It returns false, with
 // nothing changed, if that alone lengthens the plan by more than allowed.
 func (a *Annealer) reconnect(x, y node, allowed float64) bool {
-	if a.flight[y] == 0 {
+	if a.flight[y] == 0 || x == y {
 		return false
 	}
 	sameFlight := a.flight[x] == a.flight[y]

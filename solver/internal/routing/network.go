@@ -15,7 +15,8 @@ type node = int32
 
 const nearestCount = 60
 
-// Network is an instance with its starts, ends and landings as nodes, and all amounts in seconds. It does not change.
+// Network is an instance with its starts, ends and landings as nodes, and all amounts in seconds.
+// Once it is calibrated, it does not change.
 type Network struct {
 	in       *core.Instance
 	vehicles []vehicle
@@ -34,10 +35,13 @@ type Network struct {
 
 	// netVotes is by target, and nil if the order does not matter. In guide a rule is an overwhelming vote.
 	netVotes, guide [][]float64
-	ends            []node      // the targets that are first or last
-	firstVehicle    map[int]int // by target
-	nearest         [][]node    // by target
-	meanWorth       float64     // of the targets that have some and may be left over
+	// The unit of the temperatures is a usual leg, and what two usual pairs' votes are worth.
+	usualLeg, voteScale float64
+	reachable           []node      // the targets that are not stranded
+	ends                []node      // the targets that are first or last
+	firstVehicle        map[int]int // by target
+	nearest             [][]node    // by target
+	meanWorth           float64     // of the targets that have some and may be left over
 }
 
 // vehicle adds what the search often needs.
@@ -49,7 +53,8 @@ type vehicle struct {
 }
 
 // NewNetwork takes O(n²) for each table. If the clock stops it is not complete.
-func NewNetwork(in *core.Instance, threads int, clock *core.Clock) *Network {
+func NewNetwork(run *core.Run) *Network {
+	in, threads, clock := run.Instance, run.Threads, run.Clock
 	p, count := in.Problem, node(len(in.Problem.Vehicles))
 	net := &Network{
 		in: in, isFleet: count > 1, hasLimits: core.HasLimits(p), hasChoice: !core.AllMust(p),
@@ -66,7 +71,7 @@ func NewNetwork(in *core.Instance, threads int, clock *core.Clock) *Network {
 		table := int32(v.Legs * (len(p.Legs[0]) + 1))
 		net.vehicles = append(net.vehicles, vehicle{v, table, v.Stopover(), v.Ready + v.FirstClimb() + v.LastDescent()})
 	}
-	net.describeTargets()
+	net.describeTargets(run.Stranded)
 	net.closedLeg = 2*(core.WorstOpenCost(p)+p.Gamma*p.AllVotes())/p.Speed + 1
 	net.forbidden = net.closedLeg
 	if !clock.Stopped() {
@@ -85,12 +90,16 @@ func NewNetwork(in *core.Instance, threads int, clock *core.Clock) *Network {
 func (net *Network) isTarget(a node) bool  { return a < net.firstStart }
 func (net *Network) isLanding(a node) bool { return a >= net.firstLanding }
 
-func (net *Network) describeTargets() {
+func (net *Network) describeTargets(stranded []int) {
 	net.visits = slices.Repeat([]solver.Visit{{Due: math.Inf(1)}}, int(net.nodes))
 	copy(net.visits[1:], net.in.Problem.Visits)
 	worth, count := 0.0, 0.0
 	for target := node(1); net.isTarget(target); target++ {
 		visit := net.visits[target]
+		if slices.Contains(stranded, int(target-1)) {
+			continue
+		}
+		net.reachable = append(net.reachable, target)
 		if visit.First || visit.Last {
 			net.ends = append(net.ends, target)
 		}
@@ -141,6 +150,7 @@ func (net *Network) layOutVotes() {
 	if !in.HasVotes() && !in.Rules.Any() && (!net.hasChoice || p.Gamma*p.AllVotes() == 0) {
 		return
 	}
+	net.voteScale = 2 * in.AllNet / float64(in.Places*in.Places) / p.Speed
 	for a := range node(in.Places) {
 		row := slices.Clone(in.NetVotes(a))
 		for b := range row {
@@ -169,9 +179,9 @@ func (net *Network) nearestTo(a node) []node {
 	}
 	byDistance := func(b, c node) int { return cmp.Compare(apart[b], apart[c]) }
 	near := make([]node, 0, nearestCount+1)
-	for i := range net.firstStart - 2 {
-		b := 1 + (a+i)%(net.firstStart-1)
-		if len(near) == nearestCount && apart[b] >= apart[near[nearestCount-1]] {
+	own, _ := slices.BinarySearch(net.reachable, a)
+	for _, b := range slices.Concat(net.reachable[own:], net.reachable[:own]) {
+		if b == a && len(net.reachable) > 1 || len(near) == nearestCount && apart[b] >= apart[near[nearestCount-1]] {
 			continue
 		}
 		at, _ := slices.BinarySearchFunc(near, b, byDistance)

@@ -70,9 +70,6 @@ func newPlan(net *Network) plan {
 		p.place[start], p.place[end] = int32(v.Start+1), int32(v.End+1)
 		p.column[start], p.column[end] = v.table+p.place[start], v.table+p.place[end]
 		p.flights[start] = flightSums{limit: v.FirstLimit - v.FirstClimb() - v.Descent, vehicle: int32(i)}
-		if !v.Airborne { // it may change the battery at once, and not fly on it
-			p.flights[start].limit = max(0, p.flights[start].limit)
-		}
 	}
 	return p
 }

@@ -27,7 +27,7 @@ func (ins *insertion) tryAfter(after node, rank int) {
 	v := &ins.vehicles[f.vehicle]
 	lead, out := ins.toFirst[ins.column[after]], ins.fromLast[ins.column[next]]
 	e := effect{longer: lead + ins.inner(v) + out - ins.legOut[after], lead: lead}
-	least := ins.legWeight*e.longer + ins.leastVotes
+	least := ins.legWeight*e.longer + ins.leastVotesFrom(rank)
 	if least >= ins.best.price {
 		return
 	}
@@ -53,6 +53,15 @@ func (ins *insertion) tryAfter(after node, rank int) {
 	if least+e.penalty < ins.best.price {
 		ins.consider(after, noLanding, rank, e)
 	}
+}
+
+// leastVotesFrom is about the least that the string forgoes at a spot of some rank, where it may let a few of the
+// other vehicles' targets pass.
+func (ins *insertion) leastVotesFrom(rank int) float64 {
+	if !ins.isOrdered {
+		return 0
+	}
+	return lesser(ins.votesAt[rank], ins.votesAt[min(rank+2*(len(ins.vehicles)-1), len(ins.trial.order))])
 }
 
 // fly takes the time at which the leg to the string ends. It gives that of leaving it, and the warp on the way.
@@ -130,7 +139,7 @@ func (ins *insertion) consider(after node, side landingSide, rank int, e effect)
 	if at.price+ins.leastVotes >= ins.best.price || !ins.mayGo(after, vehicle) {
 		return
 	}
-	if ins.netVotes != nil {
+	if ins.isOrdered {
 		if ins.isFleet {
 			start := greater(ins.leaving(after, v)+e.lead+v.Slowing, ins.visits[ins.targets[0]].NotBefore)
 			ins.rankByClock(&at, vehicle, start)

@@ -7,8 +7,11 @@ import (
 )
 
 const (
-	mostOffered = 12 // draws of a target that is left over, for one step
+	mostOffered = 12 // targets that are left over, in one step
 	skipEvery   = 20 // how seldom a target that may be left over is not tried, on average
+	// In a share of the steps for more worth, a target must also earn its detour.
+	thriftyShare = 0.4
+	byWorthShare = 0.7 // of the steps with a choice, in which the targets of most worth tend to go first
 )
 
 // offer adds a target that is off the plan to those that are to be inserted, unless it is among them.
@@ -34,16 +37,28 @@ func (a *Annealer) recreate() {
 	a.insertRemoved()
 }
 
-// insertRemoved leaves over those that may be, where they would pay more in penalties than their prize.
+// insertRemoved leaves over those that may be, where they would pay more in penalties than their prize. If the worth
+// is only to be kept, they may pay none.
 func (a *Annealer) insertRemoved() {
 	a.orderRemoved()
+	mostPrice, mostPenalty := math.MaxFloat32, 1e-9*a.prize // for a unit of worth
+	if a.aim == ForWorth {
+		mostPenalty = a.prize
+		if a.rng.Float64() < thriftyShare && !a.isOrdered {
+			mostPrice = a.prize * (0.1 + 0.9*a.rng.Float64())
+		}
+	}
 	for i, target := range a.removed {
 		one, visit := a.removed[i:i+1], &a.visits[target]
+		if a.balances {
+			a.level = a.timeSpent().finish
+		}
 		switch {
 		case visit.Must || a.isAwaited(target):
 			a.insertAnywhere(one)
 		case a.rng.IntN(skipEvery) > 0 && !a.waitsInVain(target):
-			a.insert(one, a.bestSpot(one, math.Inf(1), a.prize*visit.Worth))
+			worth := greater(visit.Worth, 1e-9*a.meanWorth)
+			a.insert(one, a.bestSpot(one, mostPrice*worth, mostPenalty*worth))
 		}
 	}
 }
@@ -80,7 +95,7 @@ func (a *Annealer) insertWithin(budget float64) bool {
 func (a *Annealer) orderRemoved() {
 	v := &a.vehicles[0]
 	fromBase, draw := a.from[v.Base+1][v.table:], a.rng.IntN(11)
-	byWorth := a.hasChoice && a.rng.IntN(2) == 0
+	byWorth := a.hasChoice && a.rng.Float64() < byWorthShare
 	if draw > 3 && !a.hasChoice {
 		a.shuffle(a.removed)
 		return
@@ -113,7 +128,7 @@ func (a *Annealer) orderRemoved() {
 
 // dropRemovedFromTrial starts the trial's order afresh, with the targets that are on the plan.
 func (a *Annealer) dropRemovedFromTrial() {
-	if a.netVotes != nil {
+	if a.isOrdered {
 		a.trial.copyFrom(&a.accepted)
 		a.trial.order = slices.DeleteFunc(a.trial.order, func(target node) bool { return a.flight[target] == 0 })
 	}

@@ -13,9 +13,11 @@ import (
 )
 
 func annealerFor(p solver.Problem, rng *random.Source) *Annealer {
-	in := core.NewInstance(p, math.Inf(1), 1)
-	a := NewAnnealer(NewNetwork(in, 1, &core.Clock{}))
-	a.Load(in.Share(core.RouteOf(rng.Perm(in.Targets))), rng)
+	run := core.NewRun(&core.Clock{}, p, solver.Options{}, nil)
+	a := NewAnnealer(NewNetwork(run))
+	start, _ := run.Incumbent()
+	a.Load(start, ForObjective, rng)
+	a.Calibrate()
 	return a
 }
 
@@ -29,6 +31,9 @@ func TestAPlanIsRatedAsTheScheduleHasIt(t *testing.T) {
 			continue // sums of thirds may tie in one order of adding, and not in another
 		}
 		a, offset := annealerFor(p, rng), math.NaN()
+		if len(a.focus) == 0 {
+			continue
+		}
 		if a.HasLandings() {
 			a.Dissolve()
 		}

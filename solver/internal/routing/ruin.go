@@ -34,7 +34,7 @@ func (a *Annealer) ruinAndRecreate(seed node, tolerated float64) bool {
 	if a.hasChoice {
 		a.offerLeftOver()
 	}
-	if a.isFleet || a.netVotes != nil || a.hasChoice || a.hasWaits || a.current.Fault >= a.forbidden {
+	if a.isFleet || a.isOrdered || a.hasChoice || a.hasWaits || a.current.Fault >= a.forbidden {
 		a.recreate() // a later insertion may win back what an earlier one loses
 		return true
 	}
@@ -46,7 +46,7 @@ func (a *Annealer) ruinAndRecreate(seed node, tolerated float64) bool {
 
 // related lists the targets near one in space, or with votes as often in time.
 func (a *Annealer) related(seed node) []node {
-	if a.netVotes == nil || a.flight[seed] == 0 || a.rng.IntN(2) == 0 {
+	if !a.isOrdered || a.flight[seed] == 0 || a.rng.IntN(2) == 0 {
 		return a.nearest[seed]
 	}
 	order := a.accepted.order
