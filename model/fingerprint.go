@@ -216,6 +216,9 @@ func (m Mission) printVehicle(w *fingerprint.Writer, vehicle int) {
 	if v.State.Located {
 		m.printPosition(w, v.State.At)
 	}
+	if !m.CanLocate(vehicle) {
+		w.Integer("over", int64(m.indexOf(v.State.Over)+1))
+	}
 	w.Duration("left", v.State.Left)
 	w.Duration("elapsed", v.State.Elapsed)
 	w.Integer("flights over", int64(v.State.FlightsOver))

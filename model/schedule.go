@@ -117,9 +117,8 @@ func (p Plan) LongestRoute() (longest float64) {
 	return longest
 }
 
-// delayed is the plan with all of its times later by as much.
+// delayed is the plan with all of its flights later by as much.
 func (p Plan) delayed(by time.Duration) Plan {
-	p.Begins += by
 	p.Schedule = slices.Clone(p.Schedule)
 	for i := range p.Schedule {
 		f := &p.Schedule[i]

@@ -13,6 +13,7 @@ import (
 type State struct {
 	Located bool // it is in the air, At a position
 	At      Position
+	Over    ID            // the place there, if it is at one. A table of legs knows no other position
 	Left    time.Duration // of the endurance, the reserve included; 0 is all of it on the ground, and unknown in the air
 	// Elapsed is its own clock, counted from the mission's start. One that is finishing a
 	// leg is ahead of Mission.Now: Elapsed is then when it can go on from the end of that.
@@ -69,7 +70,7 @@ func (m Mission) StartOf(vehicle int) Place {
 }
 
 // CanLocate is false for a vehicle with a table of legs, which has none from anywhere but the places.
-// Under way it goes on from its base.
+// Under way it goes on from one of those.
 func (m Mission) CanLocate(vehicle int) bool {
 	return m.Legs == nil && m.Frame != Unmapped && m.Vehicles[vehicle].Legs == nil
 }

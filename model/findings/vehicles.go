@@ -61,8 +61,6 @@ func (l *List) addVehicles(m model.Mission, p model.Plan) {
 			l.add(Tell, fmt.Sprintf("%s flies at %s m, beyond the usual limit for drones of %d m (--altitude)",
 				wording.Vehicle(m, vehicle), format.Number(v.Altitude), clearance.Ceiling),
 				model.FlightsOf(m.Flights(p), vehicle)...)
-		case !m.CanLocate(vehicle) && m.IsUnderway():
-			l.add(Assumed, "a vehicle with a table of legs is taken to go on from its base")
 		}
 	}
 	if len(p.Stops) > 0 && spare != nil {

@@ -105,6 +105,7 @@ var fields = map[string]struct {
 	"Vehicles.State.Located":         {affectsPlan, func(m *mission) { m.Vehicles[0].State = model.State{} }},
 	"Vehicles.State.At.X":            {affectsPlan, func(m *mission) { m.Vehicles[0].State.At.X += 0.001 }},
 	"Vehicles.State.At.Y":            {affectsPlan, func(m *mission) { m.Vehicles[0].State.At.Y += 0.001 }},
+	"Vehicles.State.Over":            {affectsPlan, func(m *mission) { m.Vehicles[3].State.Over = 2 }},
 	"Vehicles.State.Left":            {affectsPlan, func(m *mission) { m.Vehicles[0].State.Left += time.Second }},
 	"Vehicles.State.Elapsed":         {affectsPlan, func(m *mission) { m.Vehicles[0].State.Elapsed += time.Second }},
 	"Vehicles.State.FlightsOver":     {affectsPlan, func(m *mission) { m.Vehicles[0].State.FlightsOver++ }},

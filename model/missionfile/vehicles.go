@@ -20,6 +20,7 @@ type vehicle struct {
 
 type state struct {
 	At          *position `json:"present_position,omitempty"`
+	Over        string    `json:"present_place,omitempty"`
 	Left        Seconds   `json:"endurance_left,omitempty"`
 	Elapsed     Seconds   `json:"elapsed,omitempty"`
 	FlightsOver int       `json:"flights_over,omitempty"`
@@ -33,7 +34,7 @@ func vehicleOf(m model.Mission, v model.Vehicle) vehicle {
 		Aircraft: AircraftOf(v.Aircraft),
 		state: state{
 			Left: secondsOf(v.State.Left), Elapsed: secondsOf(v.State.Elapsed), FlightsOver: v.State.FlightsOver,
-			Withdrawn: v.State.Withdrawn,
+			Withdrawn: v.State.Withdrawn, Over: m.NameOf(v.State.Over),
 		},
 	}
 	if v.State.Located {
@@ -51,17 +52,23 @@ func (saved vehicle) in(m model.Mission) (model.Vehicle, error) {
 			FlightsOver: saved.FlightsOver, Withdrawn: saved.Withdrawn,
 		},
 	}
-	var legsErr, baseErr, positionErr error
+	var legsErr, baseErr, overErr, positionErr error
 	v.Legs, legsErr = saved.Legs.in(m)
-	if saved.Base != "" {
-		var base model.Place
-		base, baseErr = m.Find(saved.Base)
-		v.Base = base.ID
-	}
+	v.Base, baseErr = idOf(m, saved.Base)
+	v.State.Over, overErr = idOf(m, saved.Over)
 	if saved.At != nil {
 		v.State.At, positionErr = saved.At.in(m.Frame)
 	}
-	return v, cmp.Or(legsErr, baseErr, positionErr)
+	return v, cmp.Or(legsErr, baseErr, overErr, positionErr)
+}
+
+// idOf is zero for no name.
+func idOf(m model.Mission, name string) (model.ID, error) {
+	if name == "" {
+		return 0, nil
+	}
+	place, err := m.Find(name)
+	return place.ID, err
 }
 
 func (doc document) vehicles(m model.Mission) (model.Edit, error) {

@@ -15,7 +15,7 @@ import (
 func (p problem) assumptions() (all []string) {
 	for i, vehicle := range p.team {
 		legs := p.Vehicles[i].Legs
-		all = append(all, p.waiting(vehicle), p.stranded(i), p.outliers(legs), p.widening(legs))
+		all = append(all, p.waiting(vehicle), p.stranded(i), p.onReserve(i), p.outliers(legs), p.widening(legs))
 		if wayOf(p.mission, vehicle).altitude > 0 {
 			all = append(all, p.unknownLegs(legs))
 		}
@@ -36,7 +36,7 @@ func (p problem) waiting(vehicle int) string {
 	if !last.Located || m.Now-last.Elapsed <= worthSaying {
 		return ""
 	}
-	return fmt.Sprintf("%s is taken to have waited in the air for the last %s; "+
+	return fmt.Sprintf("%s is taken to have waited where it was for the last %s; "+
 		"tick off what it has visited (--visited), or say where it is (--at)",
 		wording.Vehicle(m, vehicle), format.RoughDuration(m.Now-last.Elapsed))
 }
@@ -49,6 +49,15 @@ func (p problem) stranded(i int) string {
 	}
 	return fmt.Sprintf("%s has the endurance to reach “%s”, but not to return to the base",
 		wording.Vehicle(p.mission, p.team[i]), p.places[v.End].Name)
+}
+
+// onReserve names one of the solver's vehicles if it can come down only by using its reserve.
+func (p problem) onReserve(i int) string {
+	v := p.mission.Vehicle(p.team[i])
+	if !v.State.Located || p.Vehicles[i].FirstLimit <= limitOf(v, v.State.Left) {
+		return ""
+	}
+	return wording.Vehicle(p.mission, p.team[i]) + " needs its reserve to land, and is sent straight there"
 }
 
 // outliers points out legs of a table that were probably meant as closed.

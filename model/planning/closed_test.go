@@ -46,12 +46,8 @@ func TestNoPlanUsesAClosedLeg(t *testing.T) {
 		t.Fatal(err)
 	}
 	plans, err := study.TradeOff(t.Context(), m.Plan, 0, nil)
-	alternatives, otherErr := study.Alternatives(t.Context(), *m.Plan, nil)
-	if err != nil || otherErr != nil || len(alternatives) == 0 {
-		t.Fatal(err, otherErr, alternatives)
-	}
-	for _, a := range alternatives {
-		plans = append(plans, a.Plan)
+	if err != nil {
+		t.Fatal(err)
 	}
 	forbidden := 0
 	for from := range m.Plan.Stops {

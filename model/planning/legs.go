@@ -1,6 +1,7 @@
 package planning
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -71,8 +72,8 @@ func (p problem) networkOf(ctx context.Context, vehicle int, w way) (travel.Netw
 	m := p.mission
 	avoidsZones := w.flies && len(m.Zones) > 0
 	switch tabled := !m.CanLocate(vehicle); {
-	case tabled && (!w.air.IsStill() || avoidsZones || m.StartOf(vehicle).IsPresentPosition()):
-		return nil, errors.New("a table of legs cannot be combined with wind, keep-out zones, a present position " +
+	case tabled && (!w.air.IsStill() || avoidsZones):
+		return nil, errors.New("a table of legs cannot be combined with wind, keep-out zones " +
 			"or a top speed below the speed; remove the one or the other")
 	case tabled:
 		return p.tableOf(w.table)
@@ -87,19 +88,21 @@ func (p problem) networkOf(ctx context.Context, vehicle int, w way) (travel.Netw
 	return straight, nil
 }
 
-// tableOf closes the legs of other vehicles' positions, and those that a vehicle's own table lacks.
+// tableOf closes the legs that a vehicle's own table lacks, and those of a position that is at no place.
 func (p problem) tableOf(legs *model.PairTable) (travel.Network, error) {
-	table := travel.Table(travel.NewSquare(len(p.places)))
+	table, over := travel.Table(travel.NewSquare(len(p.places))), map[model.ID]model.ID{}
+	for vehicle, v := range p.mission.Vehicles {
+		over[model.PresentPosition(vehicle, v.State.At).ID] = v.State.Over
+	}
 	for i, from := range p.places {
+		from.ID = cmp.Or(over[from.ID], from.ID)
 		for j, to := range p.places {
-			if from.IsPresentPosition() || to.IsPresentPosition() {
-				table[i][j] = travel.Closed
-				continue
-			}
-			leg, known := legs.At(from.ID, to.ID)
+			leg, known := legs.At(max(0, from.ID), max(0, to.ID))
 			switch {
-			case known || i == j:
-			case legs != p.mission.Legs:
+			case from.ID == to.ID:
+				leg = 0
+			case known:
+			case legs != p.mission.Legs || from.IsPresentPosition() || to.IsPresentPosition():
 				leg = travel.Closed
 			default:
 				return nil, fmt.Errorf("the table of legs has no leg from “%s” to “%s”; "+

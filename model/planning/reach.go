@@ -81,14 +81,23 @@ func (p problem) canLandAt(v solver.Vehicle, place int) bool {
 	return !v.Airborne || solver.Leg(p.Legs[v.Legs], v.Start, place)+v.Descent <= v.FirstLimit
 }
 
+// quickestLanding is the seconds until a vehicle under way could be down, at its base or the finish.
+func (p problem) quickestLanding(v solver.Vehicle) float64 {
+	seconds := solver.Leg(p.Legs[v.Legs], v.Start, v.Base)
+	if v.End != solver.Open {
+		seconds = min(seconds, solver.Leg(p.Legs[v.Legs], v.Start, v.End))
+	}
+	return seconds + v.Descent
+}
+
 // checkReach finds, before any search, the vehicles that cannot come down and the musts that none can visit.
 func (p problem) checkReach(ctx context.Context) error {
 	m := p.mission
 	for i, v := range p.Vehicles {
-		if !p.canLandAt(v, v.Base) && (v.End < 0 || !p.canLandAt(v, v.End)) {
-			return fmt.Errorf("the base is out of reach: %s takes %s to land there, and the endurance left less its "+
-				"reserve allows %s; correct its figures, or land it nearby and withdraw it", wording.Vehicle(m, p.team[i]),
-				roundedUp(solver.Leg(p.Legs[v.Legs], v.Start, v.Base)+v.Descent), roundedDown(v.FirstLimit))
+		if v.Airborne && p.quickestLanding(v) > v.FirstLimit {
+			return fmt.Errorf("the base is out of reach: %s takes %s to land, and its battery has %s left; "+
+				"correct that (--endurance-left), or land it nearby and withdraw it",
+				wording.Vehicle(m, p.team[i]), roundedUp(p.quickestLanding(v)), roundedDown(v.FirstLimit))
 		}
 	}
 	hopeless := p.hopeless()

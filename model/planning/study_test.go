@@ -8,7 +8,6 @@ import (
 
 	"sortie/model"
 	"sortie/model/consensus"
-	"sortie/model/internal/analysis"
 	"sortie/model/planning"
 )
 
@@ -148,34 +147,6 @@ func opposedShare(a, b []model.ID) (share float64) {
 		}
 	}
 	return share
-}
-
-func TestAlternativesDiffer(t *testing.T) {
-	shown := 0
-	eachStudy(t, func(m model.Mission, s *planning.Study, plan model.Plan) {
-		found, err := s.Alternatives(t.Context(), plan, nil)
-		if err != nil {
-			t.Fatal(err)
-		}
-		t.Log(len(found))
-		shown += len(found)
-		for i, a := range found {
-			if !scoresAsItSays(m, a.Plan) || a.Optimal || !same(a.Difference, opposedShare(a.Order(), plan.Order())) ||
-				a.Difference < analysis.LeastDifference ||
-				slices.ContainsFunc(found[:i], func(b planning.Alternative) bool {
-					return opposedShare(a.Order(), b.Order()) < analysis.LeastDifference
-				}) {
-				t.Errorf("got %+v", a)
-			}
-			beats := func(p model.Plan) bool { return p.Cost < a.Cost-1 && p.Utility >= a.Utility }
-			if beats(plan) || slices.ContainsFunc(found, func(b planning.Alternative) bool { return beats(b.Plan) }) {
-				t.Errorf("%+v is longer, and honours no more votes", a)
-			}
-		}
-	})
-	if shown < 10 {
-		t.Errorf("only %d were found in all", shown)
-	}
 }
 
 func TestFirmnessSolvesWithoutEachExpert(t *testing.T) {

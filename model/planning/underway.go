@@ -48,7 +48,7 @@ func advance(m model.Mission, vehicle int, flights []model.Flight) model.State {
 	for _, f := range flights {
 		leaving := f.Start
 		for _, v := range f.Visits {
-			hasBegun := leaving.Round(time.Second) < m.Now && m.CanLocate(vehicle)
+			hasBegun := leaving.Round(time.Second) < m.Now
 			switch {
 			case state.Withdrawn || ticksAhead == 0 && !hasBegun:
 				return state
@@ -79,11 +79,7 @@ func over(m model.Mission, known model.State, f model.Flight, v model.Visit, clo
 	if known.FlightsOver >= f.Number || m.IsTimed() && known.Located && known.Elapsed >= clock {
 		return known
 	}
-	state := model.State{Elapsed: clock, FlightsOver: f.Number - 1}
-	if !m.CanLocate(f.Vehicle) {
-		return state
-	}
-	state.Located, state.At = true, v.Place.At
+	state := model.State{Located: true, At: v.Place.At, Over: v.Place.ID, Elapsed: clock, FlightsOver: f.Number - 1}
 	if known.Located && known.FlightsOver == state.FlightsOver {
 		state.Left = known.AsAt(clock).Left
 	} else if m.Vehicles[f.Vehicle].Endurance > 0 {
@@ -96,12 +92,15 @@ func over(m model.Mission, known model.State, f model.Flight, v model.Visit, clo
 // sooner than it could have flown there from where it was last known.
 func Locate(m model.Mission, vehicle int, at model.Position) model.Edit {
 	state, now := m.Vehicles[vehicle].State, m.Now
-	if state.Located && state.Elapsed <= now && m.IsTimed() {
+	if state.Located && state.Elapsed <= now && m.IsTimed() && m.CanLocate(vehicle) {
 		flown := durationOf(m.Distance(state.At, at) / GroundSpeed(m, vehicle, state.At, at))
 		now = max(now, state.Elapsed+flown.Round(time.Second))
 	}
 	state = state.AsAt(now)
-	state.Located, state.At, state.Withdrawn = true, at, false
+	state.Located, state.At, state.Over, state.Withdrawn = true, at, 0, false
+	if i := slices.IndexFunc(m.Places, func(p model.Place) bool { return p.At == at }); i >= 0 && m.Frame != model.Unmapped {
+		state.Over = m.Places[i].ID
+	}
 	return model.Together("Change present position", model.AdvanceClock(now), model.SetState(vehicle, state))
 }
 

@@ -18,8 +18,10 @@ func TestTickingOffMovesEveryVehicle(t *testing.T) {
 	m := pair(t, flying(f, a))
 	m = missiontest.Must(t, m, planning.TickOff(m, school))
 	// The first is over School. The second is 1 s short of Dam, and goes on from there.
-	first := model.State{Located: true, At: model.Position{X: 0, Y: 3}, Left: 57 * time.Second, Elapsed: 3 * time.Second}
-	second := model.State{Located: true, At: model.Position{X: 4, Y: 0}, Left: 56 * time.Second, Elapsed: 4 * time.Second}
+	first := model.State{Located: true, At: model.Position{X: 0, Y: 3}, Over: school,
+		Left: 57 * time.Second, Elapsed: 3 * time.Second}
+	second := model.State{Located: true, At: model.Position{X: 4, Y: 0}, Over: dam,
+		Left: 56 * time.Second, Elapsed: 4 * time.Second}
 	if m.Now != 3*time.Second || m.Vehicle(0).State != first || m.Vehicle(1).State != second {
 		t.Errorf("at %v: %+v and %+v", m.Now, m.Vehicle(0).State, m.Vehicle(1).State)
 	}
@@ -31,7 +33,8 @@ func TestTickingOffMovesEveryVehicle(t *testing.T) {
 	// By the time of Mill the first has landed, at 6 s, and has a new battery 10 s later.
 	m = missiontest.Must(t, m, planning.TickOff(m, dam, mill))
 	first = model.State{Elapsed: 16 * time.Second, FlightsOver: 1}
-	second = model.State{Located: true, At: model.Position{X: 4, Y: 3}, Left: 53 * time.Second, Elapsed: 7 * time.Second}
+	second = model.State{Located: true, At: model.Position{X: 4, Y: 3}, Over: mill,
+		Left: 53 * time.Second, Elapsed: 7 * time.Second}
 	if m.Now != 7*time.Second || m.Vehicle(0).State != first || m.Vehicle(1).State != second {
 		t.Errorf("at %v: %+v and %+v", m.Now, m.Vehicle(0).State, m.Vehicle(1).State)
 	}
@@ -45,8 +48,9 @@ func TestAVehicleThatIsOverdueWaitsOnItsBattery(t *testing.T) {
 	a.Speed, a.Endurance, f.Dwell = 1, time.Hour, time.Minute
 	m := pair(t, flying(f, a))
 	m = missiontest.Solved(t, missiontest.Must(t, m, planning.TickOff(m, dam, mill)))
-	want := model.State{Located: true, At: model.Position{X: 0, Y: 3}, Left: time.Hour - 127*time.Second, Elapsed: 127 * time.Second}
-	if m.Vehicle(0).State != want || !hasFinding(m, "vehicle 1 is taken to have waited in the air for the last 2 min") {
+	want := model.State{Located: true, At: model.Position{X: 0, Y: 3}, Over: school,
+		Left: time.Hour - 127*time.Second, Elapsed: 127 * time.Second}
+	if m.Vehicle(0).State != want || !hasFinding(m, "vehicle 1 is taken to have waited where it was for the last 2 min") {
 		t.Errorf("got %+v and %q", m.Vehicle(0).State, findingsOf(m))
 	}
 	m = missiontest.Must(t, m, planning.TickOff(m, m.Plan.Order()...))
@@ -163,5 +167,28 @@ func TestTheTimeNow(t *testing.T) {
 	}
 	if _, err := m.Apply(model.SetNow("22:00", today)); err == nil {
 		t.Error("a time before the start was taken")
+	}
+}
+
+func TestAVehicleWithATableGoesOnFromThePlaceThatItHasReached(t *testing.T) {
+	m := missiontest.Solved(t, withTable(t, day(t), model.Pair{From: school, To: mill, Value: 4.5}))
+	m = missiontest.FlownAs(t, m, []model.ID{school, mill, dam})
+	m = missiontest.Solved(t, missiontest.Must(t, m, planning.TickOff(m, school)))
+	if first := m.Plan.Schedule[0].Visits[0]; first.Place.ID != mill || first.Arrival != 7500*time.Millisecond {
+		t.Errorf("got %+v", first)
+	}
+	lost := missiontest.Must(t, m, planning.Locate(m, 0, model.Position{X: 1, Y: 1}))
+	if _, err := planning.Solve(t.Context(), lost, nil); err == nil || !strings.Contains(err.Error(), "one of the places") {
+		t.Errorf("got %v", err)
+	}
+}
+
+func TestAVehicleThatNeedsItsReserveIsSentStraightHome(t *testing.T) {
+	m := day(t, model.ChangeAircraft(func(a *model.Aircraft) { a.Endurance, a.Reserve = time.Minute, model.Set(0.25) }),
+		model.SetState(0, model.State{Located: true, At: model.Position{X: -10}, Left: 12 * time.Second}))
+	m = missiontest.Solved(t, m)
+	if home := m.Plan.Schedule[0]; len(home.Visits) != 1 || home.Left != 2*time.Second || len(m.Plan.Stops) != 3 ||
+		!hasFinding(m, "needs its reserve") {
+		t.Errorf("got %+v", m.Plan)
 	}
 }

@@ -52,9 +52,10 @@ func (p *problem) addVehicle(ctx context.Context, vehicle int) error {
 		added.End = solver.Open
 	}
 	added.Climb, added.Descent, added.Slowing = p.lossesOf(ctx, vehicle)
-	if added.Airborne { // it has to come down, however late
+	if added.Airborne { // it has to come down, however late, and if need be on its reserve
 		home := added.Ready + solver.Leg(p.Legs[legs], added.Start, added.End) + added.LastDescent()
 		added.Until = max(added.Until, home+rounding)
+		added.FirstLimit = max(added.FirstLimit, min(p.quickestLanding(added)+rounding, v.State.Left.Seconds()))
 	}
 	p.Vehicles = append(p.Vehicles, added)
 	p.Speed += p.airspeed(vehicle) / float64(len(p.team))
@@ -97,6 +98,9 @@ func checkVehicle(m model.Mission, vehicle int) error {
 	case v.Endurance > 0 && v.State.Located && v.State.Left == 0:
 		return fmt.Errorf("%s is in the air, and what its battery has left cannot be known; "+
 			"give the endurance left (--endurance-left)", wording.Vehicle(m, vehicle))
+	case v.State.Located && v.State.Over == 0 && !m.CanLocate(vehicle):
+		return fmt.Errorf("%s has a table of legs, so its present position must be one of the places",
+			wording.Vehicle(m, vehicle))
 	case !hasSpeed && v.Endurance > 0:
 		return errors.New("an endurance needs a speed")
 	case !hasSpeed && air.WindSpeed > 0:

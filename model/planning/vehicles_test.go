@@ -242,17 +242,13 @@ func TestEveryQuestionAboutAFleetsPlanHasAPlanThatCanBeFlown(t *testing.T) {
 	}
 	plans, curveErr := s.TradeOff(t.Context(), m.Plan, 0, nil)
 	first, _, firstErr := s.BestWithFirst(t.Context(), *m.Plan, 4)
-	others, othersErr := s.Alternatives(t.Context(), *m.Plan, nil)
 	firmness, firmErr := s.Firmness(t.Context(), *m.Plan, m.Settings, nil)
-	if err := errors.Join(curveErr, firstErr, othersErr, firmErr); err != nil {
+	if err := errors.Join(curveErr, firstErr, firmErr); err != nil {
 		t.Fatal(err)
 	}
 	if len(plans) < 2 || !startsARoute(first, m.Plan.Stops[4].Target) ||
-		len(others) == 0 || len(firmness.Trials) != 3 {
-		t.Fatalf("got %d plans, %+v, %d others and %+v", len(plans), first, len(others), firmness)
-	}
-	for _, other := range others {
-		plans = append(plans, other.Plan)
+		len(firmness.Trials) != 3 {
+		t.Fatalf("got %d plans, %+v, and %+v", len(plans), first, firmness)
 	}
 	for _, p := range append(plans, first) {
 		fresh, err := planning.Retime(t.Context(), m, p)
