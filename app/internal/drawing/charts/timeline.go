@@ -21,8 +21,7 @@ const (
 	rightMargin = 14
 )
 
-// Timeline is a plan laid out along an axis. That counts seconds since the mission's
-// start, or for a mission with no speed the distance that a vehicle has flown.
+// Timeline is a plan laid out along an axis of seconds since the mission's start.
 type Timeline struct {
 	Style
 	Rows      []Row // one for each vehicle
@@ -46,14 +45,6 @@ type Bar struct {
 	From, To float64
 }
 
-// stops counts its targets.
-func (b Bar) stops() int {
-	if last := len(b.Visits) - 1; last >= 0 && b.Visits[last].Number == 0 {
-		return last
-	}
-	return len(b.Visits)
-}
-
 // BarOf is the flight of one of the row's stops.
 func (r Row) BarOf(s Stop) Bar { return r.Bars[s.Flight-r.Bars[0].Index] }
 
@@ -66,30 +57,23 @@ type Stop struct {
 // TimelineHelps reports whether a plan is for a team, or against the clock; the sequence says all about any other.
 func TimelineHelps(m model.Mission, plan model.Plan) bool {
 	hasTimes := func(p model.Place) bool { return p.Due.IsSet() || p.NotBefore.IsSet() }
-	return len(plan.Schedule) > 0 && (wording.IsTeam(m) || m.Flying.End.IsSet() || slices.ContainsFunc(m.Places, hasTimes))
+	return m.IsTimed() && len(plan.Schedule) > 0 &&
+		(wording.IsTeam(m) || m.Flying.End.IsSet() || slices.ContainsFunc(m.Places, hasTimes))
 }
 
 // NewTimeline lays a plan of the style's mission out.
 func NewTimeline(style Style, plan model.Plan) Timeline {
 	m := style.Mission
-	t := Timeline{Style: style, Rows: make([]Row, len(m.Vehicles))}
-	if t.Mission.IsTimed() {
-		t.start = plan.Begins.Seconds()
-	}
+	t := Timeline{Style: style, Rows: make([]Row, len(m.Vehicles)), start: plan.Begins.Seconds()}
 	t.end = t.start + 1e-9
 	for index, f := range m.Flights(plan) {
 		r := &t.Rows[f.Vehicle]
-		b := Bar{Flight: f, Index: index, To: f.Distance}
-		if t.Mission.IsTimed() {
-			b.From, b.To = f.Start.Seconds(), f.End().Seconds()
-		}
+		b := Bar{Flight: f, Index: index, From: f.Start.Seconds(), To: f.End().Seconds()}
 		r.Bars = append(r.Bars, b)
 		t.end = max(t.end, b.To)
 		for _, v := range f.Visits {
-			if v.Number > 0 && t.Mission.IsTimed() {
+			if v.Number > 0 {
 				r.Stops = append(r.Stops, Stop{v, v.Arrival.Seconds(), v.Begin().Seconds(), v.Leave().Seconds()})
-			} else if v.Number > 0 {
-				r.Stops = append(r.Stops, Stop{v, v.Total, v.Total, v.Total})
 			}
 		}
 	}
@@ -118,9 +102,6 @@ func (t Timeline) Find(target model.ID) (vehicle, position int, found bool) {
 
 // Words writes a value of the axis.
 func (t Timeline) Words(value float64) string {
-	if !t.Mission.IsTimed() {
-		return t.Display.Distance(t.Mission, value)
-	}
 	return wording.Arrival(t.Mission, time.Duration(value*float64(time.Second)))
 }
 
@@ -132,12 +113,8 @@ type tick struct {
 
 // ticks gives at most so many and one more. With a start time they fall on round times of day.
 func (t Timeline) ticks(most int) (ticks []tick) {
-	least := (t.end - t.start) / float64(max(1, most))
-	step, offset := mapdraw.RoundStep(least), 0.0
-	if t.Mission.IsTimed() {
-		step = roundSeconds(least)
-	}
-	if start := t.Mission.Flying.Start; t.Mission.IsTimed() && !start.IsZero() {
+	step, offset := roundSeconds((t.end-t.start)/float64(max(1, most))), 0.0
+	if start := t.Mission.Flying.Start; !start.IsZero() {
 		hour, minute, second := start.Clock()
 		offset = float64(3600*hour + 60*minute + second)
 		step = max(step, 60)
@@ -145,7 +122,7 @@ func (t Timeline) ticks(most int) (ticks []tick) {
 	for n := math.Ceil((t.start + offset) / step); n*step-offset <= t.end; n++ {
 		value := n*step - offset
 		label := t.Words(value)
-		if t.Mission.IsTimed() && step >= 60 && t.Mission.Flying.Start.IsZero() {
+		if step >= 60 && t.Mission.Flying.Start.IsZero() {
 			label = strings.TrimSuffix(label, ":00")
 		}
 		ticks = append(ticks, tick{value, label})
@@ -203,7 +180,7 @@ func (t Timeline) PointOf(s Stop) paint.Point {
 // isDense reports whether a flight's stops are too many to tell apart. It is then drawn, and clicked, as a whole.
 func (t Timeline) isDense(b Bar) bool {
 	const leastGap = 12
-	return t.Across(b.To)-t.Across(b.From) < leastGap*float64(b.stops())
+	return t.Across(b.To)-t.Across(b.From) < leastGap*float64(len(b.Visits))
 }
 
 // StopAt is the nearest stop that is within reach of a point, or nil.

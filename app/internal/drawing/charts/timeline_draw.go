@@ -107,31 +107,15 @@ func (t Timeline) drawFlights(c *paint.Canvas, vehicle int) {
 		if i > 0 {
 			c.Dashed([]paint.Point{paint.Pt(t.Across(r.Bars[i-1].To), y), paint.Pt(from, y)}, 1, 3, p.Faint)
 		}
-		if t.isDense(b) {
-			t.drawDenseFlight(c, b)
-			continue
-		}
 		c.Rounded(paint.Box(from, y-half, max(1, to-from-1), 2*half), half, t.colourOf(b))
 		for _, s := range r.Stops {
-			if s.Flight == b.Index {
+			if s.Flight == b.Index && !t.isDense(b) {
 				arrival, begin := t.Across(s.arrival), t.Across(s.Begins)
 				c.Fill(paint.Box(arrival, y-half+1, begin-arrival, 2*half-2), p.Paper)
 				stay := paint.Box(begin, y-1.6*half, t.Across(s.leaving)-begin, 3.2*half)
 				c.Rounded(stay, min(half, stay.Size().X/2), t.colourOf(b))
 			}
 		}
-	}
-}
-
-// drawDenseFlight counts a flight's stops, where that fits.
-func (t Timeline) drawDenseFlight(c *paint.Canvas, b Bar) {
-	row, from := t.RowBox(b.Vehicle), t.Across(b.From)
-	half := min(8, row.Size().Y/2-1)
-	box := paint.Box(from, row.Centre().Y-half, max(1, t.Across(b.To)-from-1), 2*half)
-	c.Rounded(box, min(3, half, box.Size().X/2), t.colourOf(b))
-	style, words := look.Small(paint.Legible(t.colourOf(b)), paint.Middle), strconv.Itoa(b.stops())+" stops"
-	if b.stops() > 1 && style.Width(words)+4 < box.Size().X && half >= 6 {
-		c.Text(words, box.Centre(), style)
 	}
 }
 

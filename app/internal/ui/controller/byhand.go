@@ -3,7 +3,6 @@ package controller
 import (
 	"context"
 	"errors"
-	"slices"
 
 	"sortie/model"
 	"sortie/model/planning"
@@ -61,17 +60,6 @@ func (c *Controller) chooseWith(p model.Plan, selected model.ID) {
 	c.Choose(p)
 	c.Select(selected)
 	c.followSelection()
-}
-
-// SelectedStop is the stop of the selected target, if the plan is current and has one.
-func (c *Controller) SelectedStop() (model.Stop, bool) {
-	if place, selected := c.Current(); selected && c.HasPlan() {
-		stops := c.Mission().Plan.Stops
-		if i := slices.IndexFunc(stops, func(s model.Stop) bool { return s.Target == place.ID }); i >= 0 {
-			return stops[i], true
-		}
-	}
-	return model.Stop{}, false
 }
 
 // GiveTo moves a target to the position among a vehicle's stops at which the plan scores most.

@@ -15,27 +15,17 @@ const (
 	mostSketch  = 15 * time.Second
 )
 
-// Sketch asks for a rough trade-off, unless the whole one has been asked for or a search is under way.
-// Its plans arrive in the Frontier. It reports whether more are to come.
-func (c *Controller) Sketch() (pending bool) {
+// Sketch asks for a rough trade-off, unless the whole one has been asked for. Its plans arrive in the Frontier.
+func (c *Controller) Sketch() {
 	r := &c.review
-	if c.Searching() || r.curve.Done == 1 {
-		return false
+	if r.curve.Done == 1 || r.curve.Running() {
+		return
 	}
-	if r.curve.Running() {
-		return true
+	type answer = planning.Curve
+	work := func(ctx context.Context, s *planning.Study, p model.Plan, report progress[answer]) (answer, error) {
+		return s.TradeOff(ctx, &p, min(max(leastSketch, p.Elapsed), mostSketch), report)
 	}
-	study, plan := c.Study().Answer, c.Mission().Plan
-	if study == nil {
-		return r.study.Running()
-	}
-	return r.sketch.ask(c, func(ctx context.Context, report progress[planning.Curve]) (planning.Curve, error) {
-		limit := leastSketch
-		if plan != nil {
-			limit = min(max(limit, plan.Elapsed), mostSketch)
-		}
-		return study.TradeOff(ctx, plan, limit, report)
-	}).Running()
+	askOfPlan(c, &r.sketch, work)
 }
 
 // Frontier is all that is known of the trade-off: the plans of the Curve, of the Sketch and of each
@@ -70,14 +60,4 @@ func (c *Controller) Landmarks() (landmarks []Landmark) {
 		}
 	}
 	return landmarks
-}
-
-// ExpectedAt is the best plan of the Frontier for a balance, or nil if it has none yet.
-func (c *Controller) ExpectedAt(balance float64) *model.Plan {
-	curve, settings := c.Frontier(), c.Mission().Settings
-	if len(curve) == 0 {
-		return nil
-	}
-	settings.Balance = balance
-	return &curve[curve.BestAt(c.review.study.Answer.GammaUnder(settings))]
 }

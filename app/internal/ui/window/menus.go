@@ -180,8 +180,6 @@ func (w *Window) planMenu() *fyne.Menu {
 		w.command("Advanced…", w.solving.ShowAdvanced), separator(),
 	}
 	handingOn := []item{
-		w.command("Give the stop to another vehicle…", w.solving.Sequence.OfferVehicles).
-			when(w.solving.Sequence.CanOfferVehicles),
 		w.command("Copy the sequence", w.copySequence).when(w.hasPlan),
 		w.command("Export…", w.askToExport).when(w.hasPlan),
 	}

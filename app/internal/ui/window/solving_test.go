@@ -119,18 +119,13 @@ func TestWithoutVotesThereIsNoSliderAndNoOffer(t *testing.T) {
 	}
 }
 
-func TestTheSliderSpeaksInDistanceAndVotesAndSolvesAgain(t *testing.T) {
+func TestTheSliderSolvesAgain(t *testing.T) {
 	p := withSixSites(t)
 	p.press("Solve")
-	_, figures := p.offers()
-	slider, mostAgreed := p.solving.Balance.Slider, figures[2]
-	slider.Value = slider.Max
-	slider.OnChanged(slider.Value)
-	p.sees("About " + mostAgreed)
-	slider.OnChangeEnded(slider.Value)
+	p.solving.Balance.Slider.SetValue(p.solving.Balance.Slider.Max)
 	p.wait()
-	if !p.c.HasPlan() || p.c.Plan().Agreement() != 1 || !strings.HasSuffix(mostAgreed, " km, 100%") {
-		t.Errorf("%s: %+v", mostAgreed, p.c.Plan())
+	if !p.c.HasPlan() || p.c.Plan().Agreement() != 1 || p.button("Most agreed").Importance != widget.HighImportance {
+		t.Errorf("%+v", p.c.Plan())
 	}
 	p.seesNo("×")
 }
@@ -145,7 +140,6 @@ func TestTheSliderWaitsForSolveWhereThatIsSlow(t *testing.T) {
 	p.solving.Balance.Slider.SetValue(5)
 	p.wait()
 	p.sees("Out of date")
-	p.sees("About ")
 }
 
 func TestAWorseRunLeavesTheBetterPlanInPlace(t *testing.T) {

@@ -149,8 +149,8 @@ func TestAStopIsGivenToAVehicleByMenu(t *testing.T) {
 	p.c.Try(model.RemoveBallots("Roads"))
 	p.flyTours("Mill Dam Quay", "Farm Clinic School")
 	p.c.Select(p.place("Quay").ID)
-	p.menu("Give the stop to")
-	p.types("", fyne.KeyDown, fyne.KeyReturn)
+	p.menu("Go to the sequence")
+	p.types("", fyne.KeyReturn, fyne.KeyDown, fyne.KeyReturn)
 	p.fliesTours("Mill Dam", "Farm Quay Clinic School") // on the way
 	p.tap(p.profile.Timeline, p.onTimeline("Farm"))
 	p.menu("Go to the sequence")
@@ -202,11 +202,12 @@ func TestAFleetsTradeOffIsInTheTimeToFinish(t *testing.T) {
 	if title := p.review.Plot.Title(); title != "Duration (min)" {
 		t.Error(title)
 	}
-	p.c.Select(p.c.Plan().Stops[5].Target)
+	last := p.c.Plan().Stops[5].Target
+	p.c.Select(last)
 	p.press("Why here?")
 	p.sees("is stop 6, on vehicle")
 	p.press("Use that plan")
-	stop, _ := p.c.SelectedStop()
+	stop := p.c.Plan().Stops[p.c.Plan().Positions()[last]-1]
 	if model.FlightsOf(p.c.Plan().Schedule, stop.Vehicle)[0].Visits[0].Place.ID != stop.Target {
 		t.Error("it is not its vehicle's first")
 	}

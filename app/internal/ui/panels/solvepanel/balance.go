@@ -12,44 +12,29 @@ import (
 	"sortie/app/internal/ui/controller"
 	"sortie/app/internal/ui/controls"
 	"sortie/model"
-	"sortie/model/wording"
 )
 
 // balanceRange is how many times the slider can double or halve gamma, the weight of votes against
 // distance.
 const balanceRange = 5
 
-// Balance is the slider between less flying and more votes, with the plan to expect where it stands.
-// Once they are known, the plans that one click takes stand over it instead.
+// Balance is the slider between less flying and more votes. Over it stand the plans
+// that one click takes, or until they are known the names of its ends.
 type Balance struct {
 	Slider *widget.Slider
 	Offers *fyne.Container // a button for each of the controller's Landmarks
 
-	c                 *controller.Controller
-	content, ends     fyne.CanvasObject
-	cheapEnd, outcome *widget.Label
-	offers            [3]*widget.Button
-	setting           float64 // the mission's balance, as last shown
-	sliding           bool
-	awaitsSketch      bool // the slider was moved, so its figures are wanted even with no plan
+	c             *controller.Controller
+	content, ends fyne.CanvasObject
+	offers        [3]*widget.Button
+	setting       float64 // the mission's balance, as last shown
 }
 
 func newBalance(c *controller.Controller) *Balance {
-	b := &Balance{
-		c:        c,
-		Slider:   widget.NewSlider(-balanceRange, balanceRange),
-		cheapEnd: widget.NewLabel("Shorter"),
-		outcome:  widget.NewLabelWithStyle("", fyne.TextAlignCenter, fyne.TextStyle{Bold: true}),
-		setting:  1,
-	}
+	b := &Balance{c: c, Slider: widget.NewSlider(-balanceRange, balanceRange), setting: 1}
 	b.Slider.Step = 0.25
-	b.Slider.OnChanged = func(float64) {
-		b.sliding = true
-		b.awaitsSketch = true
-		b.refresh()
-	}
 	b.Slider.OnChangeEnded = b.settle
-	b.ends = controls.Between(b.cheapEnd, b.outcome, widget.NewLabel("More votes"))
+	b.ends = container.NewHBox(widget.NewLabel("Less flying"), layout.NewSpacer(), widget.NewLabel("More votes"))
 	b.Offers = container.NewGridWithRows(1)
 	for i := range b.offers {
 		b.offers[i] = widget.NewButton("", nil)
@@ -61,13 +46,11 @@ func newBalance(c *controller.Controller) *Balance {
 }
 
 func (b *Balance) settle(doublings float64) {
-	b.sliding = false
 	s := b.c.Mission().Settings
 	s.Balance = math.Exp2(doublings)
 	if s != b.c.Mission().Settings {
 		b.c.Adjust(model.ChangeSettings(s))
 	}
-	b.refresh()
 }
 
 func (b *Balance) refresh() {
@@ -78,21 +61,12 @@ func (b *Balance) refresh() {
 		b.Slider.Value = max(-balanceRange, min(balanceRange, math.Log2(b.setting)))
 		b.Slider.Refresh()
 	}
-	if b.awaitsSketch {
-		b.awaitsSketch = b.c.Sketch()
-	}
-	if wording.MeasuresTime(m) {
-		controls.Say(b.cheapEnd, "Quicker")
-	} else {
-		controls.Say(b.cheapEnd, "Shorter")
-	}
-	controls.Say(b.outcome, b.outcomeWords())
 	b.offer()
 }
 
 func (b *Balance) offer() {
 	var landmarks []controller.Landmark
-	if plan := b.c.Mission().Plan; b.c.HasPlan() && !b.sliding && plan.AllVotes > 0 && len(plan.Stops) > 1 {
+	if plan := b.c.Mission().Plan; b.c.HasPlan() && plan.AllVotes > 0 && len(plan.Stops) > 1 {
 		b.c.Sketch()
 		landmarks = b.c.Landmarks()
 	}
@@ -101,7 +75,8 @@ func (b *Balance) offer() {
 		controls.ShowIf(i < len(landmarks), button)
 	}
 	for i, l := range landmarks {
-		restyle(b.offers[i], l.Name+"\n"+figures(b.c, l.Plan), nil, l.Chosen)
+		figures := b.c.Display().MeasureOf(b.c.Mission(), l.Plan).Text + ", " + model.Percent(l.Plan.Agreement())
+		restyle(b.offers[i], l.Name+"\n"+figures, nil, l.Chosen)
 		b.offers[i].OnTapped = func() {
 			if !l.Chosen {
 				b.c.Choose(l.Plan)
@@ -111,31 +86,4 @@ func (b *Balance) offer() {
 	controls.ShowIf(hasChoice, b.Offers)
 	controls.ShowIf(!hasChoice, b.ends)
 	b.content.Refresh()
-}
-
-// figures gives a plan's two counts in brief, as in "107 km, 86%".
-func figures(c *controller.Controller, p model.Plan) string {
-	return c.Display().MeasureOf(c.Mission(), p).Text + ", " + model.Percent(p.Agreement())
-}
-
-// outcomeWords gives the figures of the plan at the slider's position, as far as they are known.
-func (b *Balance) outcomeWords() string {
-	balance := b.setting
-	if b.sliding {
-		balance = math.Exp2(b.Slider.Value)
-	}
-	expected := b.c.ExpectedAt(balance)
-	switch {
-	case balance == 1 && !b.sliding:
-		return "Both count alike"
-	case balance == b.setting && b.c.HasPlan():
-		return figures(b.c, *b.c.Mission().Plan)
-	case expected != nil:
-		return "About " + figures(b.c, *expected)
-	case balance < 1:
-		return "Flying counts more"
-	case balance > 1:
-		return "Votes count more"
-	}
-	return "Both count alike"
 }

@@ -64,19 +64,6 @@ func (s *Sequence) move(from, to int) {
 	}
 }
 
-// CanOfferVehicles reports whether a stop is selected that another vehicle could take.
-func (s *Sequence) CanOfferVehicles() bool {
-	stop, selected := s.c.SelectedStop()
-	return selected && s.givingItems(stop.Target, stop.Vehicle) != nil
-}
-
-// OfferVehicles opens the menu of the selected stop.
-func (s *Sequence) OfferVehicles() {
-	if stop, selected := s.c.SelectedStop(); selected {
-		s.showMenu(s.RowOf(stop.Target))
-	}
-}
-
 // givingItems has one for each vehicle but the target's own. One that cannot take it says why when it is chosen.
 func (s *Sequence) givingItems(target model.ID, own int) (items []*fyne.MenuItem) {
 	for vehicle, v := range s.c.Mission().Team() {

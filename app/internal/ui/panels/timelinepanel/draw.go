@@ -59,9 +59,7 @@ func (t *Timeline) Tip(at paint.Point) string {
 		return ""
 	}
 	tip := wording.FlightName(m, b.Flight) + ": " + t.schedule.Display.Distance(m, b.Distance)
-	if m.IsTimed() {
-		tip += ", " + t.schedule.Words(b.From) + " to " + t.schedule.Words(b.To)
-	}
+	tip += ", " + t.schedule.Words(b.From) + " to " + t.schedule.Words(b.To)
 	if m.Vehicles[b.Vehicle].Endurance > 0 {
 		tip += fmt.Sprintf(", ends with %d min left", int(b.Left.Minutes()))
 	}
