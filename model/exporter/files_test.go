@@ -57,3 +57,21 @@ func TestFlightsCarryOnAndFilesLeftOverAreNamed(t *testing.T) {
 		_ = os.Remove(filepath.Join(folder, "a-3.plan")) // only the later flight has written it
 	}
 }
+
+func TestAVehiclesFileBearsItsCallSign(t *testing.T) {
+	m := model.New(model.Geographic)
+	m.Vehicles = []model.Vehicle{{CallSign: "Hawk 2/ü"}, {}}
+	if got := vehicleSuffix(m, 0) + vehicleSuffix(m, 1); got != "-vehicle1-Hawk2ü-vehicle2" {
+		t.Error(got)
+	}
+	t.Chdir(t.TempDir())
+	for _, name := range []string{"a-K7M4Q-vehicle1-Owl.pdf", "a-vehicle1-notes.pdf", "a-vehicle2.pdf"} {
+		if err := os.WriteFile(name, nil, 0o600); err != nil {
+			t.Fatal(err)
+		}
+	}
+	left := Format{forEachVehicle: true}.leftBeside("a.pdf", "L2A2X", nil)
+	if !slices.Equal(left, []string{"a-vehicle2.pdf", "a-K7M4Q-vehicle1-Owl.pdf"}) {
+		t.Errorf("left over: %v", left)
+	}
+}
