@@ -56,7 +56,7 @@ func TestRealWindow(t *testing.T) {
 	d.run("xdotool", "mouseup", "1")
 	d.window("unsaved")
 	d.keys("ctrl+2")
-	d.enter("40")
+	d.enter("40/0") // both sides, as there are fewer who voted
 	d.keys("ctrl+s")
 	d.enter(saved)
 	d.window("^before [^(]* Sortie$")
