@@ -8,6 +8,7 @@ import (
 	"time"
 
 	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/widget"
 
 	"sortie/app/internal/ui/controls"
 	"sortie/model"
@@ -163,5 +164,26 @@ func TestTheTimeNowWithNoStartTime(t *testing.T) {
 	p.fill("25 min after the start", "10:05", fyne.KeyReturn)
 	if start := p.c.Mission().Flying.Start.Format("15:04"); start != "09:40" {
 		t.Errorf("the start is %s", start)
+	}
+}
+
+func TestACarWithATableIsEnRouteOnceItIsTickedOff(t *testing.T) {
+	p := withSixSites(t)
+	m := p.c.Mission()
+	var legs []model.Pair
+	for _, from := range m.Places {
+		for _, to := range m.Places {
+			if from.ID != to.ID {
+				legs = append(legs, model.Pair{From: from.ID, To: to.ID, Value: 600})
+			}
+		}
+	}
+	car := m.Vehicles[0]
+	car.Kind, car.Legs = model.Ground, model.NewPairTable(legs)
+	p.c.Try(model.SetVehicles(car))
+	p.flyTours("Mill Dam Farm Quay Clinic School")
+	p.pressBeside("Mill")
+	if find(p, func(s *widget.RichText) bool { return s.String() == "En route" }) == nil {
+		t.Errorf("the pane does not say so of %+v", p.c.Mission().Vehicles[0].State)
 	}
 }

@@ -65,7 +65,7 @@ func (s *Sequence) titleWords(r row) (name, summary string) {
 		parts[1] = fmt.Sprintf("%.0f m up", f.Altitude)
 	}
 	if f.Visits[0].From.IsPresentPosition() {
-		parts = append(parts, "in the air")
+		parts = append(parts, "en route")
 	} else if m.IsTimed() {
 		parts = append(parts, "leaves "+wording.Arrival(m, f.Start))
 	}

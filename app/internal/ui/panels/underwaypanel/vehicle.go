@@ -90,7 +90,7 @@ func (r *vehicleRow) show(m model.Mission) {
 	r.left.Display(left)
 	var states []controls.Option[whereabouts]
 	for _, offered := range []whereabouts{atBase, enRoute, withdrawn} {
-		if offered != enRoute || m.CanLocate(r.vehicle) {
+		if offered != enRoute || v.State.Located || m.CanLocate(r.vehicle) {
 			states = append(states, controls.Opt(offered, string(offered)))
 		}
 	}
@@ -117,6 +117,9 @@ func (r *vehicleRow) setWhereabouts(chosen whereabouts) {
 	case atBase:
 		r.c.Try(r.landing())
 	case enRoute:
+		if m.Vehicles[r.vehicle].State.Located {
+			return
+		}
 		r.c.Try(planning.Locate(m, r.vehicle, m.StartOf(r.vehicle).At))
 		r.c.Tell("Type its position, or right-click that on the map.")
 	case withdrawn:
