@@ -104,7 +104,8 @@ func (r *Reading) nearBase(places []Place) []Place {
 	case !hasBase && within > 0:
 		r.Sheet.Ask(reading.AskNothing, "--within needs a base to measure from; give its name or its position (--base)")
 	case !hasBase:
-		r.Sheet.Ask(reading.AskNothing, tooMany+"; give a base, and take those near it (--base and --within)")
+		r.Sheet.Ask(reading.AskNothing,
+			tooMany+"; take those near the base (“Near the base…”, or --base and --within)")
 	case within > 0 && len(near(within)) > 0 && len(near(within)) <= model.MaxTargets+1:
 		kept := near(within)
 		for _, p := range places {
