@@ -16,7 +16,6 @@ type briefing struct {
 
 	part       string   // what the pages now being written are about, for their footers
 	partOfPage []string // from the first page on
-	pictures   []*printedPicture
 }
 
 // spot is a point on a page.
@@ -60,7 +59,6 @@ func (e *export) pdf() ([]byte, error) {
 		}
 		b.writeFlight(f)
 	}
-	b.placePictures()
 	b.writeFooters(height - pageMargin + 10)
 	if p.missing != "" {
 		e.warn("no font on this computer has all the characters of “" + p.missing +

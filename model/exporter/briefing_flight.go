@@ -13,12 +13,15 @@ import (
 	"sortie/model/wording"
 )
 
+// mostFlightMaps keeps a briefing to some seconds and some megabytes.
+const mostFlightMaps = 100
+
 // writeFlight is all that a crew needs for one flight, on one page if that can hold it.
 func (b *briefing) writeFlight(f model.Flight) {
 	flies := b.mission.Vehicles[f.Vehicle].Flies()
 	b.writeFlightHead(f)
 	b.writeFigures(f)
-	b.paragraph(onlyIf(b.plan.Replaces != "", b.replacesWords()), labelPen)
+	b.paragraph(b.replacesWords(), labelPen)
 	own := b.findingsFor(f)
 	b.writeFindings(own)
 	b.writeNotices(append(b.notesOf(f), noticesOf(own, findings.Assumed)...))
@@ -28,7 +31,9 @@ func (b *briefing) writeFlight(f model.Flight) {
 		ground, _ = profile.Of(b.ctx, b.mission, f) // a finding says why there is none
 	}
 	sequence := b.newTable("Sequence", b.sequenceRows(f))
-	if b.hasFlightMaps() {
+	if len(b.flights) > mostFlightMaps {
+		b.warn(fmt.Sprintf("the briefing has no map for each flight, as there are more than %d", mostFlightMaps))
+	} else if b.hasFlightMaps() {
 		following := sequence.height()
 		if ground.Flights != nil && b.y+10+leastMapHeight+following+profileHeight < b.bottom {
 			following += profileHeight
@@ -44,8 +49,8 @@ func (b *briefing) writeFlight(f model.Flight) {
 }
 
 const (
-	chartHeight   = 140
-	profileHeight = chartHeight + 75 // with its heading and verdict
+	chartHeight   = 130
+	profileHeight = chartHeight + 70 // with its heading and verdict
 )
 
 func (b *briefing) writeProfile(over profile.Profile) {

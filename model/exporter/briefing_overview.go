@@ -74,8 +74,8 @@ func (b *briefing) writeTimeline() {
 	b.heading("Timeline")
 	b.writePicture(b.timelineHeight()-headingHeight-timelineKey, b.Timeline)
 	b.y += 2
-	b.paragraph("A bar is thick for a stay and hollow for a wait. A line from a stop is its slack, up to its due time. "+
-		"Red arrows mark a close pass.", faintPen)
+	b.paragraph("A bar is thick for a stay and hollow for a wait. A line from a stop is its slack, "+
+		"up to its due time. Red arrows mark a close pass.", faintPen)
 }
 
 // targetRows rank every target: those visited in their order, and then the rest with their reasons.
@@ -98,6 +98,8 @@ func (b *briefing) targetRows() (rows []printRow) {
 	for _, p := range m.Places {
 		if p.Visited {
 			rows = append(rows, b.targetRow("Done", model.Visit{Place: p}, ""))
+		} else if p.LeftOut {
+			rows = append(rows, b.targetRow("Left out", model.Visit{Place: p}, ""))
 		}
 	}
 	return rows
@@ -119,7 +121,8 @@ func (b *briefing) targetRow(stop string, v model.Visit, why string) printRow {
 	}
 	return printRow{cells: []printCell{
 		wordsCell("Stop", stop), {"Name", v.Place.Name + onlyIf(v.Place.Must, " (must)"), labelPen},
-		wordsCell("Vehicle", vehicle), figureCell("Flight", flight), figureCell("Time", begin), figureCell("Wait", wait),
+		wordsCell("Vehicle", vehicle), figureCell("Flight", flight),
+		figureCell("Time", begin), figureCell("Wait", wait),
 		figureCell("Due", b.clockOf(v.Place.Due)), figureCell("Slack", slack), figureCell("Worth", worth),
 		wordsCell("Why left over", why),
 	}}

@@ -34,7 +34,8 @@ func TestTheBriefingHasAProfileOfEachFlight(t *testing.T) {
 		drawn = append(drawn, over.Flights[0].Number)
 		return image.NewGray(image.Rect(0, 0, width, height))
 	}}
-	if _, err := Write(t.Context(), filepath.Join(t.TempDir(), "a.pdf"), m, options); !slices.Equal(drawn, []int{1, 2}) {
+	_, err := Write(t.Context(), filepath.Join(t.TempDir(), "a.pdf"), m, options)
+	if !slices.Equal(drawn, []int{1, 2}) {
 		t.Errorf("the flights %v have charts: %v", drawn, err)
 	}
 	_, text = briefing(20.5, 70)

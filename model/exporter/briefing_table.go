@@ -60,7 +60,8 @@ func (t *printTable) fitColumns() {
 	for _, row := range t.rows {
 		for i, c := range row.cells {
 			if c.text != "" && i != nameColumn {
-				t.widths[i] = max(t.widths[i], max(t.width(c.text, c.with), t.width(c.heading, headerPen))+2*cellPadding+1)
+				needed := max(t.width(c.text, c.with), t.width(c.heading, headerPen)) + 2*cellPadding + 1
+				t.widths[i] = max(t.widths[i], needed)
 			}
 		}
 	}

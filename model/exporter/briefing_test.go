@@ -194,3 +194,21 @@ func TestWhatIsTakenAsPlainTextIsInTheEmbeddedFont(t *testing.T) {
 		}
 	}
 }
+
+func TestVeryManyFlightsHavePagesButNoMaps(t *testing.T) {
+	var places []model.Place
+	var order []model.ID
+	for i := range mostFlightMaps + 1 {
+		places = append(places, model.Place{At: offsetFrom(lakeside, 3*float64(i), 300)})
+		order = append(order, model.ID(i+2))
+	}
+	m := missiontest.Must(t, model.New(model.Geographic), model.PlaceBase(lakeside), model.AddPlaces(places...),
+		lasting(15*time.Minute), model.ChangeFlying(func(f *model.Flying) { f.Dwell = 7 * time.Minute }))
+	path := filepath.Join(t.TempDir(), "a.pdf")
+	outcome, err := Write(t.Context(), path, missiontest.FlownAs(t, m, order), fleetOptions())
+	inOrder(t, fmt.Sprint(err, outcome.Warnings), "<nil>", "no map for each flight")
+	pageOf(t, pagesOf(t, path), "Flight 101 of 101")
+	if list := output(t, "pdfimages", "-list", path); strings.Count(list, "jpeg") != 1 {
+		t.Errorf("the pictures are:\n%s", list)
+	}
+}

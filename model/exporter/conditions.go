@@ -58,14 +58,15 @@ func (e *export) conditions() (all noticeList) {
 		callSigns[words] = append(callSigns[words], e.callSign(vehicle))
 	}
 	for _, words := range kinds {
-		all.add("Vehicle", onlyIf(words != "", joined(": ", onlyIf(e.isTeam(), strings.Join(callSigns[words], ", ")), words)))
+		who := onlyIf(e.isTeam() && words != "", strings.Join(callSigns[words], ", "))
+		all.add("Vehicle", joined(": ", who, words))
 	}
 	flown := slices.DeleteFunc(slices.Clone(e.flights), func(f model.Flight) bool { return !e.hasHeight(f) })
 	if len(flown) > 0 {
 		all.add("Height", ofEach(m, flown, func(v model.Vehicle) string { return heightWords(m, v.Altitude) }))
-		all.add("Terrain", e.terrainWords())
+		all.add("Terrain", onlyIf(len(m.Terrain.Files) == 0, "not checked: it is taken to be level with the base"))
 	}
-	all.add(separationLabel, findings.Separation(m, e.plan))
+	all.add("Separation", findings.Separation(m, e.plan))
 	all.add("Positions", onlyIf(m.Frame == model.Geographic, "WGS 84; bearings true, over the ground"))
 	all.add("Quality", wording.Quality(e.plan))
 	return all
@@ -79,11 +80,6 @@ func (e *export) endWords() string {
 	return e.clockOf(end)
 }
 
-// terrainWords are "" if the findings and each flight's profile speak of the ground.
-func (e *export) terrainWords() string {
-	return onlyIf(len(e.mission.Terrain.Files) == 0, "not checked: the ground is taken to be level with the base")
-}
-
 func (e *export) windWords() string {
 	m, f := e.mission, e.mission.Flying
 	if f.WindSpeed > 0 {
@@ -95,8 +91,9 @@ func (e *export) windWords() string {
 // vehicleWords describe a vehicle as it is planned. Its height goes with its flights.
 func (e *export) vehicleWords(vehicle int) string {
 	m, v := e.mission, e.mission.Vehicle(vehicle)
+	isCapped := v.Flies() && v.TopSpeed > 0 && v.TopSpeed < v.Speed+m.Flying.WindSpeed
 	speed := wording.Speed(m, v.Speed) + onlyIf(v.Flies(), " through the air") +
-		onlyIf(v.Flies() && v.TopSpeed > 0 && v.TopSpeed < v.Speed+m.Flying.WindSpeed, ", at most "+wording.Speed(m, v.TopSpeed)+" over the ground")
+		onlyIf(isCapped, ", at most "+wording.Speed(m, v.TopSpeed)+" over the ground")
 	endurance := "endurance " + model.FormatDuration(v.Endurance) +
 		onlyIf(v.Reserve.Value > 0, ", of which "+model.Percent(v.Reserve.Value)+" is reserve")
 	hours := joined(" ", onlyIf(v.From.IsSet(), "from "+e.clockOf(v.From)),
@@ -131,12 +128,14 @@ func (e *export) hasSeveralBases() bool {
 	return slices.ContainsFunc(e.mission.Vehicles, isElsewhere)
 }
 
-func (e *export) replacesWords() string { return "This replaces plan " + e.plan.Replaces + "." }
+func (e *export) replacesWords() string {
+	return onlyIf(e.plan.Replaces != "", "This replaces plan "+e.plan.Replaces+".")
+}
 
 // replanWords are "" for a mission that has not begun.
 func (e *export) replanWords() string {
-	return joined(" ", onlyIf(e.plan.Replaces != "", e.replacesWords()), onlyIf(e.mission.IsUnderway(),
-		"The totals are of what is left"+onlyIf(e.plan.Begins > 0, " at "+wording.Arrival(e.mission, e.plan.Begins))+"."))
+	now := onlyIf(e.plan.Begins > 0, " at "+wording.Arrival(e.mission, e.plan.Begins))
+	return joined(" ", e.replacesWords(), onlyIf(e.mission.IsUnderway(), "The totals are of what is left"+now+"."))
 }
 
 // limits are every zone and rule that the plan obeys.

@@ -191,7 +191,7 @@ func TestUnderWayTheClockAndTheNumbersCarryOn(t *testing.T) {
 	m = missiontest.Solved(t, m)
 	now := wording.Arrival(before, reached.Arrival+reached.Dwell)
 	pdf := briefingText(t, m)
-	inOrder(t, pdf, "what is left at "+now, "Flight 2 of", "Already in the air at "+now, "Sequence", "Start Present", now)
+	inOrder(t, pdf, "what is left at "+now, "Flight 2 of", "At "+now+" in the air", "Sequence", "Start Present", now)
 	if strings.Contains(pdf, "Flight 1") {
 		t.Errorf("flight 1 is over:\n%s", pdf)
 	}

@@ -33,8 +33,8 @@ func mixedDay(t *testing.T, edits ...model.Edit) model.Mission {
 	car := model.Vehicle{CallSign: "Car", Aircraft: model.NewAircraft()}
 	car.Kind, car.Speed = model.Ground, 12
 	m := missiontest.Must(t, model.New(model.Geographic), model.SetTitle("Flood"), model.PlaceBase(lakeside),
-		model.AddPlaces(at("Valley", 0, 9000), at("Care home", 90, 2000), at("Bridge", 100, 3000), at("Mill", 5, 10_000),
-			at("Farm", 270, 15_000), at("School", 200, 2000), at("Island", 180, 90_000)),
+		model.AddPlaces(at("Valley", 0, 9000), at("Care home", 90, 2000), at("Bridge", 100, 3000),
+			at("Mill", 5, 10_000), at("Farm", 270, 15_000), at("School", 200, 2000), at("Island", 180, 90_000)),
 		model.ChangeFlying(func(f *model.Flying) { f.Start, f.End = morning, clock(10, 30) }),
 		model.SetVehicles(hawk, wren, car),
 		model.ChangeTasks(func(t *model.Task) { t.Due, t.Worth = clock(9, 45), model.Set(40.0) }, home),
@@ -63,7 +63,7 @@ func lacks(t *testing.T, text string, unwanted ...string) {
 }
 
 func TestTheCommanderHasOneRankedListOfAllTargets(t *testing.T) {
-	m := mixedDay(t)
+	m := mixedDay(t, model.AddPlaces(model.Place{Name: "Quarry", At: lakeside, LeftOut: true}))
 	want := []string{"Targets Stop Name Vehicle Time Wait Due Slack Worth Why left over"}
 	stops := slices.DeleteFunc(m.Itinerary(*m.Plan), func(v model.Visit) bool { return v.Number == 0 })
 	slices.SortFunc(stops, func(a, b model.Visit) int { return cmp.Compare(a.Begin(), b.Begin()) })
@@ -73,7 +73,7 @@ func TestTheCommanderHasOneRankedListOfAllTargets(t *testing.T) {
 	}
 	pages := pagesOf(t, writtenForFleet(t, m, ".pdf")[0])
 	list := pages[slices.IndexFunc(pages, func(page string) bool { return strings.Contains(page, want[0]) })]
-	inOrder(t, list, append(want, "Left over Island no time left")...)
+	inOrder(t, list, append(want, "Left over Island no time left", "Left out Quarry")...)
 	captured(t, list, `Care home Hawk 09:33 09:45 12 min 40 .* Bridge Hawk 09:40 \d min`)
 	inOrder(t, pages[0], "5 of 6 targets.", "1 left over.", "End 10:30", "Hawk: ArduPilot multirotor; based at Base",
 		"Wren: DJI Mavic 3T; based at Valley", "Car: on the ground")
@@ -104,7 +104,8 @@ func TestEveryExportSaysWhatIsLeftOverAndWhy(t *testing.T) {
 	inOrder(t, fmt.Sprint(sheets["Summary"]), "Left over 1")
 	folder := schemas(t)
 	for ending, schema := range map[string]string{".gpx": "gpx.xsd", ".kml": "ogckml22.xsd"} {
-		output(t, "xmllint", "--nonet", "--noout", "--schema", filepath.Join(folder, schema), writtenForFleet(t, m, ending)[0])
+		output(t, "xmllint", "--nonet", "--noout", "--schema", filepath.Join(folder, schema),
+			writtenForFleet(t, m, ending)[0])
 	}
 }
 
@@ -113,7 +114,8 @@ func TestWaitsAndSlackAddUpInTheSequence(t *testing.T) {
 	cell := func(row int, heading string) float64 { return figure(t, rows[row][slices.Index(rows[0], heading)]) }
 	for i := 2; i < len(rows); i++ {
 		left := cell(i-1, "Arrival (min)") + cell(i-1, "Wait (min)") + cell(i-1, "Time there (s)")/60
-		agree(t, "an arrival", cell(i, "Arrival (min)"), left+cell(i, "Leg time (min)")+cell(i, "Climb and descent (min)"), 1e-3)
+		agree(t, "an arrival", cell(i, "Arrival (min)"),
+			left+cell(i, "Leg time (min)")+cell(i, "Climb and descent (min)"), 1e-3)
 	}
 	agree(t, "the due time", cell(2, "Arrival (min)")+cell(2, "Slack (min)"), 15, 0.01)
 	agree(t, "the not-before time", cell(3, "Arrival (min)")+cell(3, "Wait (min)"), 10, 0.01)
@@ -193,9 +195,10 @@ func TestAReplanNamesThePlanThatItReplacesAndWhatIsDone(t *testing.T) {
 	m := missiontest.Solved(t, missiontest.Must(t, before, planning.TickOff(before, done)))
 	replaces := "This replaces plan " + PlanCode(before) + "."
 	pages := pagesOf(t, written(t, m, ".pdf"))
-	inOrder(t, strings.Join(pages, " "), replaces, "of what is left at 09:", "Targets", "Done "+m.NameOf(done))
+	inOrder(t, strings.Join(pages, " "), replaces, "of what is left at 09:",
+		"Targets", "Done "+m.NameOf(done), "Flights", "in the air")
 	first := pageOf(t, pages, "Flight 1 of")
-	inOrder(t, first, "Already in the air at", replaces)
+	inOrder(t, first, "At 09:", "in the air", replaces)
 	lacks(t, first, "Take-off")
-	inOrder(t, fmt.Sprint(sheetsOf(t, m)["Summary"]), replaces, "Flight 1 already in the air")
+	inOrder(t, fmt.Sprint(sheetsOf(t, m)["Summary"]), replaces, "Flight 1 at 09:", "in the air")
 }

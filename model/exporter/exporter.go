@@ -183,9 +183,8 @@ type export struct {
 	flight   model.Flight   // its only one, in an Autopilot format
 	warnings []string
 
-	// These are slow for a large mission, so they are worked out once, and only if they are asked for.
+	// findings reads the terrain, so it does that once, and only if it is asked.
 	findings func() findings.List
-	tally    func() [][]float64 // of the mission's Targets
 }
 
 func (e *export) title() string { return cmp.Or(e.mission.Title, e.Name, "Mission plan") }
@@ -333,7 +332,6 @@ func newExport(ctx context.Context, m model.Mission, o Options) (*export, error)
 	e := &export{Options: o, ctx: ctx, mission: m, plan: plan, flights: m.Flights(plan)}
 	e.code = PlanCode(m)
 	e.findings = sync.OnceValue(func() findings.List { return findings.Of(ctx, m, plan) })
-	e.tally = sync.OnceValue(func() [][]float64 { return m.TallyOf(ctx, m.Targets()) })
 	e.Issued = cmp.Or(o.Issued, time.Now())
 	return e, nil
 }

@@ -10,6 +10,7 @@ import (
 	"strings"
 
 	"sortie/model"
+	"sortie/model/wording"
 )
 
 // codeMark stands for the plan's code in the name of a file.
@@ -168,7 +169,7 @@ func (e *export) pointOut(path string, written []string, format Format) {
 	case e.isTeam() && written[0] != path:
 		e.warn("the plan's only flight is in " + first)
 	case written[0] != path:
-		e.warn(fmt.Sprintf("the plan carries on with %s, in %s", e.flightWords(e.flights[0]), first))
+		e.warn(fmt.Sprintf("the plan carries on with %s, in %s", wording.Flight(e.mission, e.flights[0]), first))
 	}
 	if left := format.leftBeside(path, e.code, written); left != nil {
 		e.warn("do not load what is left from an earlier export, and is no part of this plan: " + baseNames(left))

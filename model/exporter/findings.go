@@ -31,8 +31,10 @@ func isStop(f findings.Finding) bool { return f.Level == findings.Stop }
 // noticesOf labels the findings of some levels.
 func noticesOf(list findings.List, levels ...findings.Level) (notices []notice) {
 	looks := map[findings.Level]notice{
-		findings.Stop: {label: "Do not fly", tint: &stopColour}, findings.Tell: {label: "Caution", tint: &cautionColour},
-		findings.Set: {label: "Set before flight"}, findings.Assumed: {label: "Assumed"},
+		findings.Stop:    {label: "Do not fly", tint: &stopColour},
+		findings.Tell:    {label: "Caution", tint: &cautionColour},
+		findings.Set:     {label: "Set before flight"},
+		findings.Assumed: {label: "Assumed"},
 	}
 	for _, level := range levels {
 		for _, text := range list.At(level) {

@@ -23,36 +23,28 @@ type flightFigure struct {
 // figuresOf has the same headings for every flight.
 func (e *export) figuresOf(f model.Flight) []flightFigure {
 	m, v := e.mission, e.mission.Vehicles[f.Vehicle]
-	begins, ends := endsOf(f, v.Flies())
+	begins, start, ends := "Take-off", wording.Arrival(m, f.Start), "Landing"
+	if !flightplan.Lands(f) {
+		ends = "Ends in the air at"
+	}
+	if !v.Flies() {
+		begins, ends = "Sets out", "Done"
+	} else if !flightplan.TakesOff(f) {
+		begins, start = "At "+start, "in the air"
+	}
 	height := "Above the base"
 	if m.Terrain.Follow {
 		height = "Above the ground"
 	}
 	left := format.RoughDuration(max(0, f.Left).Truncate(time.Second))
 	return []flightFigure{
-		{"From", begins, onlyIf(m.IsTimed(), wording.Arrival(m, f.Start))},
+		{"From", begins, onlyIf(m.IsTimed(), start)},
 		{"Until", ends, onlyIf(m.IsTimed(), wording.Arrival(m, f.End()))},
 		{"Time", "Time", onlyIf(m.IsTimed(), format.RoughDuration(f.Duration))},
 		{"Distance", "Distance", onlyIf(v.Legs == nil && m.LegUnit == 0, e.Display.Distance(m, f.Distance))},
 		{"Height", height, onlyIf(e.hasHeight(f), model.FormatNumber(f.Altitude)+" m")},
 		{"Battery left", "Battery left", onlyIf(v.Endurance > 0 && m.IsTimed(), left)},
 	}
-}
-
-// endsOf names how a flight begins and ends.
-func endsOf(f model.Flight, flies bool) (begins, ends string) {
-	switch {
-	case !flies:
-		return "Sets out", "Done"
-	case flightplan.TakesOff(f):
-		begins = "Take-off"
-	default:
-		begins = "Already in the air at"
-	}
-	if flightplan.Lands(f) {
-		return begins, "Landing"
-	}
-	return begins, "Ends in the air at"
 }
 
 func (e *export) hasHeight(f model.Flight) bool {
@@ -76,7 +68,8 @@ func stopsOf(f model.Flight) string {
 		for last+1 < len(f.Visits) && f.Visits[last+1].Number == f.Visits[last].Number+1 {
 			last++
 		}
-		ranges = append(ranges, fmt.Sprint(f.Visits[first].Number)+onlyIf(last > first, fmt.Sprint("–", f.Visits[last].Number)))
+		from, to := f.Visits[first].Number, f.Visits[last].Number
+		ranges = append(ranges, fmt.Sprint(from)+onlyIf(to > from, fmt.Sprint("–", to)))
 		first = last + 1
 	}
 	return strings.Join(ranges, ", ")
@@ -86,20 +79,15 @@ func stopsOf(f model.Flight) string {
 func (e *export) notesOf(f model.Flight) (notes noticeList) {
 	notes.add("Vehicle", e.vehicleWords(f.Vehicle))
 	notes.add("End", e.endWords())
-	if e.mission.Vehicles[f.Vehicle].Flies() {
+	if m := e.mission; m.Vehicles[f.Vehicle].Flies() {
 		notes.add("Wind", e.windWords())
-		notes.add("Furthest", onlyIf(e.mission.InMetres(), e.furthestWords(f)))
-		notes.add("Terrain", onlyIf(e.hasHeight(f), e.terrainWords()))
+		reach := e.Display.Distance(m, furthest(m, []model.Flight{f}))
+		notes.add("Furthest", onlyIf(m.InMetres(), reach+" from "+m.BaseOf(f.Vehicle).Name))
 		zones := e.zonesBeside(f)
 		notes.add("Zones near", onlyIf(len(zones) > 0, e.zoneList(zones)+"; margin "+e.marginOf(f.Vehicle)))
 	}
 	notes.add("Load", strings.Join(e.filesFor(f), " or "))
 	return notes
-}
-
-func (e *export) furthestWords(f model.Flight) string {
-	m := e.mission
-	return e.Display.Distance(m, furthest(m, []model.Flight{f})) + " from " + m.BaseOf(f.Vehicle).Name
 }
 
 // zonesBeside are those that a flight's file has as fences. On a flat plan they are all the zones.

@@ -50,8 +50,8 @@ type geoProperties struct {
 
 // geoKeys are the keys of geoProperties, which no detail may take.
 var geoKeys = []string{
-	"name", "role", "stop", "notes", "distance", "seconds", "altitude_above_base", "caution", "not_before", "due", "why",
-	"vehicle", "vehicle_name", "flight", "stroke", "marker-color",
+	"name", "role", "stop", "notes", "distance", "seconds", "altitude_above_base", "caution", "not_before", "due",
+	"why", "vehicle", "vehicle_name", "flight", "stroke", "marker-color",
 }
 
 // MarshalJSON writes the details after our own properties, in their order and as text.

@@ -57,8 +57,8 @@ func gpxPointAt(at model.Position, name, role string) gpxPoint {
 func (e *export) gpxPointOf(v mark) gpxPoint {
 	p := gpxPointAt(v.Place.At, v.Place.Name, v.role)
 	p.Notes = joined("\n", e.taskWords(v.Visit), notesAndDetails(v.Place))
-	p.Comment = joined(": ", onlyIf(v.isOwn, e.callSign(v.Vehicle)), onlyIf(v.Number > 0, fmt.Sprint("Stop ", v.Number)),
-		onlyIf(v.why != "", "Left over"), string(v.why))
+	p.Comment = joined(": ", onlyIf(v.isOwn, e.callSign(v.Vehicle)),
+		onlyIf(v.Number > 0, fmt.Sprint("Stop ", v.Number)), onlyIf(v.why != "", "Left over"), string(v.why))
 	if start := e.mission.Flying.Start; !start.IsZero() && e.mission.IsTimed() && v.why == "" {
 		p.Time = start.Add(v.Arrival).UTC().Format(time.RFC3339)
 	}
@@ -89,7 +89,8 @@ func (e *export) gpxRouteOf(f model.Flight, ground flightplan.Ground) gpxRoute {
 	for _, v := range f.Visits {
 		if path := ground.Split(v.Path()); e.hasHeight(f) {
 			for _, at := range path[1 : len(path)-1] {
-				route.Points = append(route.Points, gpxPointAt(at, fmt.Sprintf("%s-%d", turns, len(route.Points)), "turn"))
+				name := fmt.Sprintf("%s-%d", turns, len(route.Points))
+				route.Points = append(route.Points, gpxPointAt(at, name, "turn"))
 			}
 		}
 		route.Points = append(route.Points, e.gpxPointOf(e.markOf(v)))

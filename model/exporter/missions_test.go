@@ -75,13 +75,13 @@ func outAndBack(t *testing.T, base model.Position, edits ...model.Edit) model.Mi
 }
 
 // windy takes several flights, and sets everything that tells a plan's cost from its time and its length.
-func windy(t *testing.T, edits ...model.Edit) model.Mission {
+func windy(t *testing.T) model.Mission {
 	t.Helper()
 	kite := model.ChangeAircraft(func(a *model.Aircraft) {
 		a.Name, a.TopSpeed, a.Climb, a.Endurance = "Kite <2>", 18, model.Set(2.0), 26*time.Minute
 	})
 	wind := model.ChangeFlying(func(f *model.Flying) { f.WindFrom, f.WindSpeed, f.Dwell = 250, 6, 2*time.Minute })
-	return solvedAt(t, model.Geographic, grounds["west"], append([]model.Edit{kite, wind}, edits...)...)
+	return solvedAt(t, model.Geographic, grounds["west"], kite, wind)
 }
 
 // fenced has a wall between the base and every target, and needs several flights.

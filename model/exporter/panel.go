@@ -4,6 +4,7 @@ import (
 	"strings"
 
 	"sortie/model"
+	"sortie/model/consensus"
 )
 
 // panel says whose votes were counted, and which targets got none.
@@ -25,9 +26,12 @@ func (e *export) panel() (all noticeList) {
 	all.add("Counted ("+model.FormatNumber(voters)+")", strings.Join(counted, "; "))
 	all.add("Left out", strings.Join(leftOut, "; "))
 	all.add("By hand", onlyIf(isCorrected, "Some counts were changed by hand."))
-	if e.plan.AllVotes > 0 {
-		all.add("In no vote", strings.Join(e.unvoted(), "; "))
+	var unvoted []string
+	order, priority := consensus.Priorities(e.mission) // those with no votes come last
+	for _, id := range order[len(priority):] {
+		unvoted = append(unvoted, e.mission.NameOf(id))
 	}
+	all.add("In no vote", onlyIf(e.plan.AllVotes > 0, strings.Join(unvoted, "; ")))
 	return all
 }
 
@@ -35,21 +39,6 @@ func expertWords(b model.Ballot) string {
 	remarks := joined(", ", onlyIf(!b.IsOneExpert(), "a panel of "+model.FormatNumber(b.Voters())),
 		onlyIf(b.Weight != 1, "weight "+model.FormatNumber(b.Weight)))
 	return b.Expert + onlyIf(remarks != "", " ("+remarks+")")
-}
-
-// unvoted names the targets that nobody wants before or after any other.
-func (e *export) unvoted() (names []string) {
-	tally := e.tally()
-	for i, target := range e.mission.Targets() {
-		votes := 0.0
-		for j := 0; j < len(tally) && votes == 0; j++ {
-			votes = tally[i][j] + tally[j][i]
-		}
-		if votes == 0 {
-			names = append(names, target.Name)
-		}
-	}
-	return names
 }
 
 // comments are what the respondents wrote beside their votes, under their names.

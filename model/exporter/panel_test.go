@@ -33,7 +33,8 @@ func TestCorrectionsAreNoExpertAndCommentsArePrinted(t *testing.T) {
 	m := solvedAt(t, model.Geographic, grounds["west"], model.PutBallots(roads),
 		model.SetVotes(model.Pair{From: 3, To: 2, Value: 1}))
 	for _, text := range []string{briefingText(t, m), fmt.Sprint(sheetsOf(t, m)["Details"])} {
-		inOrder(t, text, "Counted (1) Roads", "Some counts were changed by hand", "In no vote +Müller", "Roads "+roads.Comment)
+		inOrder(t, text, "Counted (1) Roads", "Some counts were changed by hand", "In no vote +Müller",
+			"Roads "+roads.Comment)
 		lacks(t, text, "Roads;", "Knee")
 	}
 }

@@ -38,7 +38,7 @@ func (e *export) findReasons() (*reasons, error) {
 		return nil, nil
 	}
 	curve, err := e.curve()
-	found := consensus.Judge(e.ctx, e.mission, e.tally(), e.plan)
+	found := consensus.Judge(e.ctx, e.mission, e.mission.TallyOf(e.ctx, e.mission.Targets()), e.plan)
 	overruled := fmt.Sprintf("The plan goes against the majority on %d of the %d pairs that have one.",
 		found.AllOverruled, found.Majorities)
 	strongest := found.Overruled[:min(len(found.Overruled), overruledShown)]

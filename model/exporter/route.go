@@ -1,7 +1,6 @@
 package exporter
 
 import (
-	"math"
 	"strings"
 
 	"sortie/model"
@@ -9,11 +8,6 @@ import (
 	"sortie/model/internal/workbook"
 	"sortie/model/wording"
 )
-
-func (e *export) base() model.Place {
-	base, _ := e.mission.Place(e.mission.Base)
-	return base
-}
 
 // lines is the itinerary of some flights, each vehicle's after a line for its start, which has no From.
 // Its clock has no gap: the time on the ground before a take-off is the Dwell of the line before it.
@@ -126,5 +120,3 @@ func (e *export) turns(v model.Visit) string {
 	}
 	return strings.Join(all, "; ")
 }
-
-func wrapped(degrees float64) float64 { return math.Remainder(degrees, 360) }

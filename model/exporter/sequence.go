@@ -89,16 +89,15 @@ func (s *sequenceTable) addWhoAndWhere() {
 		s.ofPlaces(c, func(p model.Place) cells.Cell { return s.positionCells(p.At)[i] })
 	}
 	if s.showsNotation() {
-		s.ofPlaces(column{heading: "Position"}, func(p model.Place) cells.Cell { return text(s.Display.Position(m, p.At)) })
+		s.ofPlaces(column{heading: "Position"}, func(p model.Place) cells.Cell {
+			return text(s.Display.Position(m, p.At))
+		})
 	}
 	s.ofLines(column{s.inUnits("Leg"), 3}, func(v model.Visit) cells.Cell { return s.length(v.Leg) })
 	s.ofLines(column{s.inUnits("Total"), 3}, func(v model.Visit) cells.Cell { return s.length(v.Total) })
 	if m.Frame != model.Unmapped {
 		s.ofLines(column{"Bearing (°)", 0}, func(v model.Visit) cells.Cell {
-			if v.From.ID == 0 {
-				return cells.Cell{}
-			}
-			return number(wording.Bearing(m, v))
+			return numberIf(v.From.ID != 0, wording.Bearing(m, v))
 		})
 	}
 }
@@ -115,10 +114,14 @@ func (s *sequenceTable) addTimes() {
 	}
 	s.ofMinutes("Arrival", func(v model.Visit) time.Duration { return v.Arrival })
 	if !m.Flying.Start.IsZero() {
-		s.ofLines(column{heading: "Time of day"}, func(v model.Visit) cells.Cell { return text(wording.Arrival(m, v.Arrival)) })
+		s.ofLines(column{heading: "Time of day"}, func(v model.Visit) cells.Cell {
+			return text(wording.Arrival(m, v.Arrival))
+		})
 	}
 	if s.anyTarget(func(p model.Place) bool { return p.NotBefore.IsSet() }) {
-		s.ofPlaces(column{heading: "Not before"}, func(p model.Place) cells.Cell { return text(s.clockOf(p.NotBefore)) })
+		s.ofPlaces(column{heading: "Not before"}, func(p model.Place) cells.Cell {
+			return text(s.clockOf(p.NotBefore))
+		})
 		s.ofMinutes("Wait", func(v model.Visit) time.Duration { return v.Wait })
 	}
 	s.ofLines(column{"Time there (s)", 0}, func(v model.Visit) cells.Cell { return number(v.Dwell.Seconds()) })
@@ -143,36 +146,32 @@ func (s *sequenceTable) addWindows() {
 	if s.anyTarget(func(p model.Place) bool { return p.Due.IsSet() }) {
 		s.ofPlaces(column{heading: "Due"}, func(p model.Place) cells.Cell { return text(s.clockOf(p.Due)) })
 		s.ofLines(column{"Slack (min)", 1}, func(v model.Visit) cells.Cell {
-			if slack, isDue := wording.Slack(s.mission, v); isDue {
-				return number(slack.Minutes())
-			}
-			return cells.Cell{}
+			slack, isDue := wording.Slack(s.mission, v)
+			return numberIf(isDue, slack.Minutes())
 		})
 	}
 	if s.anyTarget(func(p model.Place) bool { return p.Worth.IsSet }) {
 		s.ofPlaces(column{"Worth", allDecimals}, func(p model.Place) cells.Cell {
-			if p.Worth.IsSet {
-				return number(p.Worth.Value)
-			}
-			return cells.Cell{}
+			return numberIf(p.Worth.IsSet, p.Worth.Value)
 		})
 	}
 }
 
 func (s *sequenceTable) addFlights() {
 	if s.numbersFlights() {
-		s.ofLines(column{"Flight", 0}, func(v model.Visit) cells.Cell { return number(float64(s.flights[v.Flight].Number)) })
+		s.ofLines(column{"Flight", 0}, func(v model.Visit) cells.Cell {
+			return number(float64(s.flights[v.Flight].Number))
+		})
 	}
 	if s.isTeam() && slices.ContainsFunc(s.flights, s.hasHeight) {
 		s.ofLines(column{"Height (m)", allDecimals}, func(v model.Visit) cells.Cell {
-			if f := s.flights[v.Flight]; s.hasHeight(f) {
-				return number(f.Altitude)
-			}
-			return cells.Cell{}
+			return numberIf(s.hasHeight(s.flights[v.Flight]), s.flights[v.Flight].Altitude)
 		})
 	}
 	if len(s.mission.Zones) > 0 {
-		s.ofLines(column{heading: "Turning points on the way"}, func(v model.Visit) cells.Cell { return text(s.turns(v)) })
+		s.ofLines(column{heading: "Turning points on the way"}, func(v model.Visit) cells.Cell {
+			return text(s.turns(v))
+		})
 	}
 }
 

@@ -80,7 +80,8 @@ func noticeFacts(notices []notice) (facts []fact) {
 // flightFacts give each flight's figures, its colour on the map, and what its crew sets.
 func (e *export) flightFacts() (facts []fact) {
 	for _, f := range e.flights {
-		facts = append(facts, fact{wording.FlightName(e.mission, f), text(e.flightSummary(f)), look{edge: e.colourOf(f).hex()}})
+		name := wording.FlightName(e.mission, f)
+		facts = append(facts, fact{name, text(e.flightSummary(f)), look{edge: e.colourOf(f).hex()}})
 		facts = append(facts, noticeFacts(noticesOf(e.findings().About(f), findings.Set))...)
 	}
 	return facts

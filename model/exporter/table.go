@@ -4,6 +4,7 @@ import (
 	"sortie/model"
 	"sortie/model/geo"
 	"sortie/model/internal/cells"
+	"sortie/model/internal/workbook"
 )
 
 // table is a sheet or a CSV file before it is written.
@@ -24,14 +25,15 @@ type column struct {
 
 const allDecimals = -1
 
-func text(s string) cells.Cell {
-	if s == "" {
-		return cells.Cell{}
-	}
-	return cells.Cell{Kind: cells.Text, Text: s}
-}
+var text, number = workbook.Text, workbook.Number
 
-func number(v float64) cells.Cell { return cells.Cell{Kind: cells.Number, Number: v} }
+// numberIf is empty for a figure that does not apply.
+func numberIf(applies bool, v float64) cells.Cell {
+	if applies {
+		return number(v)
+	}
+	return cells.Cell{}
+}
 
 func (t table) headings() []cells.Cell {
 	row := make([]cells.Cell, len(t.columns))

@@ -19,8 +19,6 @@ func byVehicle(flights []model.Flight) (groups [][]model.Flight) {
 	return groups
 }
 
-func (e *export) flightWords(f model.Flight) string { return wording.Flight(e.mission, f) }
-
 // fileTitle tells a vehicle's own file from the others in a program that shows no file names.
 func (e *export) fileTitle() string {
 	if e.file.isOwn {
@@ -45,5 +43,3 @@ func heightWords(m model.Mission, altitude float64) string {
 	}
 	return model.FormatNumber(altitude) + " m above the base"
 }
-
-const separationLabel = "Separation"

@@ -159,7 +159,8 @@ func TestVehiclesUnderWayStartWhereEachIs(t *testing.T) {
 	aloft := model.State{Located: true, At: offsetFrom(lakeside, 170, 1000), Left: 12 * time.Minute, FlightsOver: 1}
 	m := threeVehicles(t, 15, model.SetState(1, aloft))
 	inOrder(t, fmt.Sprint(pagesOf(t, writtenForFleet(t, m, ".pdf")[0])),
-		"Vehicle 2: ", "12 min left at 09:30", "Vehicle 1, flight 1 of 2", "Take-off", "Vehicle 2, flight 2 of 2", "Already in the air at")
+		"Vehicle 2: ", "12 min left at 09:30", "Vehicle 1, flight 1 of 2", "Take-off",
+		"Vehicle 2, flight 2 of 2", "At 09:30 in the air")
 	if own := contents(t, writtenForFleet(t, m, ".gpx")[1]); strings.Contains(own, "present position") {
 		t.Errorf("vehicle 1 is at the base:\n%s", own)
 	}

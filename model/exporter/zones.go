@@ -1,6 +1,7 @@
 package exporter
 
 import (
+	"math"
 	"slices"
 
 	"sortie/model"
@@ -12,7 +13,7 @@ func clockwise(ring []model.Position) []model.Position {
 	area := 0.0
 	for i, a := range ring {
 		b := ring[(i+1)%len(ring)]
-		area += wrapped(b.X-a.X) * (a.Y + b.Y - 2*ring[0].Y)
+		area += math.Remainder(b.X-a.X, 360) * (a.Y + b.Y - 2*ring[0].Y)
 	}
 	if area < 0 {
 		slices.Reverse(ring)

@@ -58,7 +58,8 @@ func keyOf(scene mapdraw.Scene, width float64) (k key) {
 	}
 	for _, line := range leftOverLines(m, *scene.Plan) {
 		k.height += keyRow
-		k.entries = append(k.entries, keyEntry{name: style.Fit(line, width-2*keyGap), at: paint.Pt(keyGap, k.height-keyRow/2)})
+		at := paint.Pt(keyGap, k.height-keyRow/2)
+		k.entries = append(k.entries, keyEntry{name: style.Fit(line, width-2*keyGap), at: at})
 	}
 	return k
 }

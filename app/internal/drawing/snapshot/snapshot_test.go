@@ -56,8 +56,8 @@ func TestAFlightsMapAndItsKeyShowOnlyItsVehicle(t *testing.T) {
 func TestWhatIsLeftOverIsUnderTheWholeMapAndTheTeamHasATimeline(t *testing.T) {
 	targets := []model.Place{{Name: "Near", At: model.Position{X: 10}}, {Name: "Far", At: model.Position{X: 900}}}
 	m, err := model.New(model.Planar).Apply(model.PlaceBase(model.Position{}), model.AddPlaces(targets...),
-		model.ChangeAircraft(func(a *model.Aircraft) { a.Speed, a.Endurance = 1, time.Minute }), model.SetVehicleCount(2),
-		model.ChangeFlying(func(f *model.Flying) { f.LeaveOver = true }))
+		model.ChangeAircraft(func(a *model.Aircraft) { a.Speed, a.Endurance = 1, time.Minute }),
+		model.SetVehicleCount(2), model.ChangeFlying(func(f *model.Flying) { f.LeaveOver = true }))
 	if err != nil {
 		t.Fatal(err)
 	}

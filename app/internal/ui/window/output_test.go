@@ -122,7 +122,7 @@ func TestSavingAsksOnlyAboutAnotherMissionsFile(t *testing.T) {
 }
 
 func TestThePrintedDetailsAreTickedInTheExportDialog(t *testing.T) {
-	const sheet = "Name,Latitude,Longitude,ID,Phone\nBase,46.5,6.6,,\nDam,46.51,6.6,X1,555 01\nMill,46.5,6.61,X2,555 02\n"
+	const sheet = "Name,Latitude,Longitude,ID,Phone\nBase,46.5,6.6,,\nDam,46.51,6.6,X1,0551\nMill,46.5,6.61,X2,0552\n"
 	p := newPlanner(t)
 	in := importer.Input{Source: importer.FromBytes("targets.csv", []byte(sheet))}
 	m, report := importer.Import(t.Context(), p.c.Mission(), []importer.Input{in}, importer.Choices{})
