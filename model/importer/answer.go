@@ -106,7 +106,7 @@ func withSheetsTogether(problems []Problem) (merged []Problem) {
 func (s *sheet) answerOf(o reading.Option) Answer {
 	answer := Answer{Label: o.Label, Effect: o.Effect}
 	for _, flag := range o.Flags {
-		a := amendmentOf(Change(flag.Name), s.scope(), flag.Value)
+		a := amendmentOf(Change(flag.Name), s.scope(), strings.Join(strings.Fields(flag.Value), " "))
 		isByLine := a.Change == SetCell || a.Change == SetUse || a.Change == SetRange && s.choice.Role != Votes
 		if a.Change == SetMatch || a.Change == SetDecimal || a.Change != SetSheet && !isByLine && !s.hasRival() {
 			a.Scope = ""

@@ -102,6 +102,17 @@ func TestKindsOfSheet(t *testing.T) {
 		{"Ann,Rank,Bob,Rank|$W,2,$E,1|$C,1,$C,3|$D,4,$W,4|$E,3,$D,2", two},
 		{"Ann,,,Bob,|Rank,Site,,Rank,Site|2,$W,,4,$W|1,$C,,3,$C|4,$D,,2,$D|3,$E,,1,$E", two},
 		{",Ann,,Bob,|Site,Rank,Comment,Rank,Comment|$W,2,ok,4,|$C,1,,3,|$D,4,,2,|$E,3,,1,no", two},
+		{"Last updated after the meeting at point 4||Site,Ann,Bob|$W,2,4|$C,1,3|$D,4,2|$E,3,1", two},
+		{"Rank from 1 to 4,Ann,Bob|$W,2,4|$C,1,3|$D,4,2|$E,3,1", two},
+		{"Site,Ann,Bob|$W,3,1|$C,4,2|$D,1,3|$E,2,4||1 is low and 4 is high", "?" + two},
+		{"Site,Ann,Bob|$W,2,IV|$C,1,III|$D,4,II|$E,3,I", "?" + two},
+		{"Site,Ann,Bob|$W,x,|$C,x,x|$D,,|$E,,x", "?Ann:W=CD=E Bob:C=EW=D"},
+		{"Name,$W or $C?,$C or $E?,$W or $E?,$D or $E?|Ann,$C,$C,$W,$E", "Ann:CWD=E"},
+		{"Name,$C before $W?,$E before $C?,$W before $E?|Ann,Yes,No,Yes", "Ann:CW=DE"},
+		{"Name,$C over $W?,$E over $C?,$W over $E?|Ann,Yes,No,Yes", "?Ann:CW=DE"},
+		{"Ratios|$W,$C,$D,$E|1,0.5,4,2|2,1,8,4|0.25,0.125,1,0.5|0.5,0.25,2,1|0.27,0.53,0.07,0.13", "v:CWED"},
+		{"Name,Need [First],Need [Second],Way [First],Way [Second]|Ann,$W,$C,$C,$D|Bob,$W,$C,$C,$W", "?Ann:WC Bob:WC"},
+		{"$C,$W,$E|$C|$C,$W|$E", "?v 1:CWE v 2:C v 3:CW v 4:E"},
 		{"Code,Ann,Bob|S-1,2,4|S-2,1,3|S-3,4,2|S-4,3,1", two},
 		{"Nr.,Ann,Bob|11,2,4|12,1,3|13,4,2|14,3,1", two},
 		{"name,order|Ann,S-2 S-1 S-4 S-3|Bob,S-4 S-3 S-2 S-1", two},
@@ -242,6 +253,42 @@ func TestCommentsStayWithTheirBallots(t *testing.T) {
 	} {
 		if m, report := importFour(t, text); report.Err() != nil || m.Ballots[0].Comment != want {
 			t.Errorf("%s\ngave %+v, %v", text, m.Ballots, report.Err())
+		}
+	}
+}
+
+func TestOneAnswerSettlesAllOfAKind(t *testing.T) {
+	asksOnce := func(inputs []Input, want string) {
+		t.Helper()
+		inputs = slices.Concat(sheets(Targets, "t.csv", threeTargets), inputs)
+		_, report := Import(t.Context(), model.New(model.Planar), inputs, Choices{})
+		if len(report.Problems) != 1 || !strings.Contains(report.Problems[0].Text, want) {
+			t.Fatalf("got %v, want %q", report.Err(), want)
+		}
+		answer := Choices{Amendments: report.Problems[0].Answers[0].Amendments}
+		if _, report := Import(t.Context(), model.New(model.Planar), inputs, answer); report.Err() != nil {
+			t.Error(report.Err())
+		}
+	}
+	asksOnce(sheets(Votes, "v.csv", spelt("$D,$M,$S"+strings.Repeat("|1,2,Not seen", 484))), "the 484 cells")
+	asksOnce(sheets(Votes, "v.csv", spelt("Site,Ann|$D,1|Aa,2|Bb,3|Cc,4|Dd,5|$M,6|$S,7")), "are not targets")
+	var files []string
+	for i := range 5 {
+		files = append(files, fmt.Sprint(i, ".csv"), spelt("Site,Zzz"+fmt.Sprint(i)+"|$D,70|$M,90|$S,5"))
+	}
+	asksOnce(sheets(Votes, files...), "4 more sheets")
+}
+
+func TestAColumnOfTheTargetsIsABallot(t *testing.T) {
+	const text = "Name,x,y,Plain,Other\nBase,0,0,,\nDam gate,4,0,High,Now\nOld " +
+		"mill,4,3,Medium,Soon\nSchool,0,3,Low,Later"
+	for column, want := range map[string]int{"Plain": 0, "Other": 1} {
+		read := func(c Choices) (model.Mission, Report) {
+			return Import(t.Context(), model.New(model.Planar), sheets(Targets, "t.csv", text), c)
+		}
+		isAnn := func(m model.Mission) bool { return tallyOf(m) == ann }
+		if got := questionsTo(read, flags("role", column+"=scores"), isAnn); got != want {
+			t.Errorf("%s took %d questions", column, got)
 		}
 	}
 }

@@ -211,7 +211,7 @@ func TestLayouts(t *testing.T) {
 func TestRefusedVotes(t *testing.T) {
 	for text, want := range map[string]string{
 		",$D,$M,$S|$D,,1,maybe|$M,1,,2|$S,1,0,": "cell D2: “maybe” is not a number",
-		",$D,$M,$S|$D,,1,-1|$M,1,,2|$S,1,0,":    "cell D2: -1 is negative",
+		",$D,$M,$S|$D,,1,-1|$M,1,,2|$S,1,0,":    "cell D2: “-1” is not a number of votes",
 		",$D,$M,$S|$D,,1,#REF!|$M,1,,2|$S,1,0,": "cell D2: #REF!",
 		",$D,$M,$S|$D,,3,x|$M,2,,2|$S,4,3,":     "cell D2: “x” is not a number of votes",
 		",$D,Old mil,$S|$D,,1,1|$M,1,,2|$S,1,0,": "cell C1: “Old mil” is not a target of the mission; " +
@@ -241,8 +241,13 @@ func TestRefusedVotes(t *testing.T) {
 		"Who,Left,Right,Val|Bob,$D,$M,<|Bob,$D,$S,>":       "which of each pair",
 		",$D,$M,$S":        "no votes are filled in",
 		",$D,$M|$D,,|$M,,": "no votes are filled in",
-		"Hello|World":      "no votes were found",
-		"":                 "empty",
+		"Name,Order|Ann,$D;$M;$S|Bob,2. $D 1. $M 3. $S":     "cell B3",
+		"Name,Order|Ann,$D;$M;$S|Bob,$D < $M < $S":          "cell B3",
+		"Name,Order|Ann,$D;$M;$S|Bob,$D after $M after $S":  "cell B3",
+		"Who,1st,2nd,3rd|Ann,Quarry,$M,$S|Bob,Quarry,$S,$D": "cell B2: “Quarry”",
+		"Before,After,Votes|$D,$M,#REF!|$M,$D,1|$D,$S,1":    "cell C2",
+		"Hello|World": "no votes were found",
+		"":            "empty",
 	} {
 		m, report := importVotes(t, Choices{}, text)
 		got := fmt.Sprint(report.Err())

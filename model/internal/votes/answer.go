@@ -32,6 +32,11 @@ type answer struct {
 	label string  // the text beside its number
 }
 
+// isPlace is true of a heading that plainly numbers a place in an order: "2", "2nd", "Choice 2" or "Rank 2".
+func (a answer) isPlace() bool {
+	return a.kind == ordinal || a.kind == number || words.PlainChosen.Is(a.label) || words.PlainRank.Is(a.label)
+}
+
 func (a answer) isSpeltAs(other answer) bool { return a.text == other.text }
 
 // cellAt gives a cell with the planner's replacements.

@@ -7,6 +7,7 @@ import (
 
 	"sortie/model/internal/cells"
 	"sortie/model/internal/reading"
+	"sortie/model/internal/words"
 )
 
 // block is a part of a sheet between empty rows and columns that names several targets.
@@ -17,9 +18,9 @@ type block struct {
 	isRead      bool // some of its names are, or the planner left them out
 }
 
-// BlockTitle is the text that a block has alone in its first row, or else in its corner; or "".
+// BlockTitle is the text in a block's corner, if that could name an expert; or "".
 func BlockTitle(s reading.Sheet) string {
-	if s.Place(0, 0) != reading.Unknown || s.At(0, 0).Kind != cells.Text {
+	if s.Place(0, 0) != reading.Unknown || words.Generic.Covers(s.At(0, 0).Text) {
 		return ""
 	}
 	return strings.TrimRight(s.At(0, 0).Text, ":： ")
@@ -91,6 +92,9 @@ func runs(view reading.Sheet, from, to int) (found [][2]int) {
 // blockAt also counts the block's cells that are nothing but names.
 func (r *Reading) blockAt(file reading.Sheet, rows, columns [2]int) (b block, names int) {
 	b = block{top: rows[0], title: reading.Excerpt(file.Label(rows[0], columns[0]))}
+	if words.Generic.Covers(b.title) {
+		b.title = ""
+	}
 	b.span = file.Address(rows[0], columns[0]) + ":" + file.Address(rows[1]-1, columns[1]-1)
 	for row := rows[0]; row < rows[1]; row++ {
 		for column := columns[0]; column < columns[1]; column++ {

@@ -188,7 +188,9 @@ func (r *Reading) findSlates(a axis, heads []head) []*slate {
 		return 2*shared > len(s.texts) && len(s.texts) > 1 && (2*s.filled() > len(heads) || len(inUse) <= mostClasses/3)
 	})
 	if ballots == nil {
-		ballots = those(slates, func(s *slate) bool { return s.column > r.side && s.mayBeClasses() })
+		ballots = those(slates, func(s *slate) bool {
+			return s.column > r.side && (r.countTicks(s) || s.mayBeClasses())
+		})
 	}
 	for _, s := range ballots {
 		r.Columns[s.column].Propose(reading.Expert, "has an answer for the targets")

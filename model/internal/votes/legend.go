@@ -24,8 +24,10 @@ var (
 	equation = regexp.MustCompile(`\d\s*[=＝]|[=＝]\s*\d|\pL\s?\(\d{1,3}\).*\(\d{1,3}\)`)
 	// plainLast may follow "1 = first".
 	plainLast = regexp.MustCompile(`(?i)\b\d+\s*(=|:|is|being|for)?\s*(the )?(last|least \w+|lowest \w+)`)
+	// span gives the ends of a scale no meaning.
+	span = regexp.MustCompile(`\b\d+\s*(-|–|to)\s*\d+\b`)
 	// urging makes a title with the scale's highest number in it a legend.
-	urging = words.NewList("first, give, means, urgent, important, priority, top")
+	urging = words.NewList("first, high, low, give, means, urgent, important")
 )
 
 // legend looks at the captions, at titles and notes, and at the file's sheets of instructions. top is the highest
@@ -46,9 +48,12 @@ func (r *Reading) legend(top float64, labels ...string) (l legend) {
 		l.plainRank = l.plainRank || isOwn && words.PlainRank.Is(rest)
 		l.plainScore = l.plainScore || isOwn && isScore
 		l.ofScores = l.ofScores || words.Score.In(rest) || isCaption && words.Amount.Is(rest)
-		hasTop := top > 1 && slices.Contains(digits.FindAllString(rest, -1), topText) &&
-			(isCaption && !isScore && !words.Generic.Covers(rest) && len(strings.Fields(rest)) > 2 || urging.In(rest))
-		if l.doubt == "" && (hasTop || words.Extreme.In(rest) || equation.MatchString(rest)) {
+		hasTop := top > 1 && slices.Contains(digits.FindAllString(span.ReplaceAllString(rest, ""), -1), topText)
+		isLegend := words.Extreme.In(rest) || equation.MatchString(rest) || hasTop && urging.In(rest)
+		if isCaption && !isScore {
+			isLegend = isLegend || words.Turning.In(rest) || hasTop && len(strings.Fields(rest)) > 2
+		}
+		if l.doubt == "" && isLegend {
 			l.doubt = text
 		}
 	}
@@ -57,14 +62,6 @@ func (r *Reading) legend(top float64, labels ...string) (l legend) {
 		l.doubt = asides[i]
 	}
 	return l
-}
-
-// wordsInDoubt is a text that may turn lists or pairs round, or "".
-func (r *Reading) wordsInDoubt() string {
-	if l := r.legend(0); !l.oneFirst {
-		return l.doubt
-	}
-	return ""
 }
 
 // textsAround gives the titles, headings and notes of the sheet, without the experts' names and a form's other

@@ -51,6 +51,16 @@ func (r *Reading) readLists(ways [2]way) bool {
 		return r.failed()
 	}
 	r.first = steps[0].row
+	for column := r.side + 1; column < len(r.Columns); column++ {
+		isMeantAsNames := func(s step) bool { return r.Sheet.Places.Nearest(r.Sheet.At(s.row, column).Text) != "" }
+		if r.Columns[column].Use != reading.Heading {
+			continue
+		}
+		if meant := count(steps, isMeantAsNames); meant == len(steps) || runAcross && meant > 0 {
+			r.Columns[column].Propose(reading.Expert, "nearly names targets")
+		}
+	}
+	columns = r.columnsFor(reading.Expert)
 	ballots := r.sign(columns)
 	r.orderSteps(steps, columns)
 	for i := 0; i < len(columns) && !r.Sheet.Stopped(); i++ {
@@ -80,12 +90,11 @@ func signsOf(w, other way) (s signs) {
 	s.headed = all(func(l line) bool { return w.view.Label(l.first-1, l.column) != "" })
 	var places []float64
 	for _, l := range other.lines {
-		a := answerOf(w.view.Label(l.column, lines[0].column-1))
-		if a.kind == ordinal || a.kind == number || words.PlainChosen.Is(a.label) || words.PlainRank.Is(a.label) {
+		if a := answerOf(w.view.Label(l.column, lines[0].column-1)); a.isPlace() {
 			places = append(places, a.value)
 		}
 	}
-	if isRanking, untied := formOf(places, len(places)); isRanking && untied && len(places) > 1 {
+	if places = given(places); len(places) > 1 && places[0] <= 2 && countUp(places) {
 		s.numbered = 1
 	}
 	s.length = slices.MaxFunc(lines, func(a, b line) int { return a.distinct - b.distinct }).distinct
@@ -100,9 +109,9 @@ func (r *Reading) listsRunAcross(down, across way) (runAcross, isSure bool) {
 		return row >= 0, true
 	}
 	a, d := signsOf(across, down), signsOf(down, across)
-	if a.seldomRepeated+d.seldomRepeated == 0 &&
+	if (a.seldomRepeated+d.seldomRepeated == 0 || len(across.lines) == 1) &&
 		slices.ContainsFunc(down.lines, func(l line) bool { return l.names > l.naming }) {
-		return true, true // a form with several lists in each response
+		return true, true // whole lists in cells, of one response or several to each
 	}
 	lead := cmp.Or(a.timed-d.timed, a.unrepeated-d.unrepeated, a.numbered-d.numbered, a.headed-d.headed,
 		a.seldomRepeated-d.seldomRepeated)
@@ -133,8 +142,11 @@ func (r *Reading) stepsOf(columns []int) (steps []step) {
 		isMisspeltStart := row == r.first-1 && near == filled && near > 1
 		isStep := 3*naming > filled || isTable && naming > 0 || isMisspeltStart
 		if last := len(steps) - 1; last >= 0 && steps[last].row == row-1 && filled > 0 && !r.Sheet.GapAbove(row) {
-			isStep = isStep || s.heading.value == steps[last].heading.value+1 || near > 0 ||
-				isTable && 2*filled > len(columns)
+			isStep = isStep || near > 0 || isTable && 2*filled > len(columns)
+		}
+		if s.heading.isPlace() && filled > 0 {
+			before, next := r.stepAt(row-1).heading.value, r.stepAt(row+1).heading.value
+			isStep = isStep || before+1 == s.heading.value || next-1 == s.heading.value
 		}
 		if line := r.Rows[row]; line.Use == reading.Answer || isStep && !line.Fixed {
 			steps = append(steps, s)
@@ -214,11 +226,11 @@ func (r *Reading) joins(before, s step, eitherIsWhole bool) bool {
 	if r.Rows[s.row].Fixed || r.Rows[before.row].Fixed {
 		return true
 	}
-	if gap := math.Abs(s.heading.value - before.heading.value); !math.IsNaN(gap) {
-		return s.heading.label == before.heading.label && gap > 0 ||
-			s.heading.value == before.heading.value+1 && !eitherIsWhole
+	a, b := before.heading, s.heading
+	if math.IsNaN(a.value) || math.IsNaN(b.value) {
+		return math.IsNaN(a.value) == math.IsNaN(b.value) && !eitherIsWhole
 	}
-	return math.IsNaN(s.heading.value) == math.IsNaN(before.heading.value) && !eitherIsWhole
+	return !eitherIsWhole && (b.value == a.value+1 || a.label == b.label && a.value != b.value)
 }
 
 // namesPerList is how many names the lists that have any have in some rows, on average.
@@ -275,7 +287,7 @@ func (r *Reading) fillList(b *Ballot, steps []step, column int) {
 		strangers := n.strangers
 		if n.list == nil && !words.IsBlank(c.Shown()) {
 			strangers = []string{c.Label()}
-			if len(steps) == 1 {
+			if len(steps) == 1 && c.Kind == cells.Text {
 				strangers = those(partsOf(c.Text), func(part string) bool { return r.Sheet.Places.FindWhole(part) < 0 })
 			}
 		}

@@ -3,12 +3,14 @@ package votes
 import (
 	"regexp"
 	"slices"
+	"strconv"
 	"strings"
 	"unicode"
 
 	"sortie/model/internal/cells"
 	"sortie/model/internal/names"
 	"sortie/model/internal/reading"
+	"sortie/model/internal/words"
 )
 
 // naming is how a text names targets.
@@ -62,19 +64,23 @@ var numbering = regexp.MustCompile(`(^|\W)\d+[.):]\s*$`)
 // Failing that it is a list with strangers, if most of what its separators part are names.
 func (r *Reading) listIn(text string, found []reading.Mention) *naming {
 	isSpelt := func(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) }
-	isBare := func(gap string) bool {
-		return !strings.ContainsFunc(gap, isSpelt) ||
-			!strings.ContainsFunc(numbering.ReplaceAllString(gap, ""), isSpelt)
+	isBare := func(gap string, place int) bool {
+		if !strings.ContainsFunc(gap, isSpelt) {
+			return !strings.Contains(gap, "<") // which may mean before, or less
+		}
+		isInOrder := len(found) == 1 || digits.FindString(gap) == strconv.Itoa(place)
+		return isInOrder && !strings.ContainsFunc(numbering.ReplaceAllString(gap, ""), isSpelt)
 	}
 	n, end := &naming{list: make([]entry, 0, len(found))}, 0
 	bare, alike := true, len(found) > 2
 	for i, m := range found {
 		gap := text[end:m.Start]
-		bare = bare && isBare(gap)
+		bare = bare && isBare(gap, i+1)
 		alike = alike && (i == 0 && gap == "" || i > 0 && gap == text[found[0].End:found[1].Start])
 		n.list = append(n.list, entry{int32(m.Place), i > 0 && strings.TrimSpace(gap) == "="})
 		end = m.End
 	}
+	alike = alike && !bare && isJoiner(text[found[0].End:found[1].Start])
 	if (bare || alike) && !strings.ContainsFunc(text[end:], isSpelt) {
 		return n
 	}
@@ -91,6 +97,8 @@ func (r *Reading) listIn(text string, found []reading.Mention) *naming {
 	}
 	return n
 }
+
+func isJoiner(text string) bool { return !words.Turning.In(text) && !strings.Contains(text, "<") }
 
 func partsOf(text string) (parts []string) {
 	for part := range strings.FieldsFuncSeq(text, func(r rune) bool { return strings.ContainsRune(separators, r) }) {

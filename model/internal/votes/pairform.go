@@ -1,11 +1,14 @@
 package votes
 
 import (
+	"cmp"
 	"slices"
+	"strings"
 
 	"sortie/model"
 	"sortie/model/internal/cells"
 	"sortie/model/internal/reading"
+	"sortie/model/internal/words"
 )
 
 // asked is a row of a form whose heading names a pair.
@@ -15,20 +18,21 @@ type asked struct {
 }
 
 // readPairForm reads a form with a question for each pair. It is false of any other sheet.
-func (r *Reading) readPairForm(w way) bool {
+func (r *Reading) readPairForm(ways [2]way) bool {
+	var view reading.Sheet
 	var column int
 	var pairs []asked
-	for _, l := range w.lines {
-		if l.pairing > len(pairs) {
+	for _, w := range ways {
+		for _, l := range those(w.lines, func(l line) bool { return l.pairing > 0 }) {
 			if found := r.pairsAsked(w.view, l.column); len(found) > len(pairs) {
-				column, pairs = l.column, found
+				view, column, pairs = w.view, l.column, found
 			}
 		}
 	}
 	if pairs == nil || r.options.Layout != "" && r.options.Layout != Pairs {
 		return false
 	}
-	r.begin(w.view, Pairs, column, pairs[0].row)
+	r.begin(view, Pairs, column, pairs[0].row)
 	r.Columns[column].Propose(reading.Target, "names the pairs")
 	if pairs = r.choosePairs(pairs); pairs == nil {
 		return true
@@ -43,6 +47,7 @@ func (r *Reading) readPairForm(w way) bool {
 	}
 	columns := r.columnsFor(reading.Expert)
 	var odd strays
+	doubt := ""
 	for i, signed := range r.sign(columns) {
 		ballot := pairBallot{Ballot: *signed}
 		for _, p := range pairs {
@@ -51,13 +56,16 @@ func (r *Reading) readPairForm(w way) bool {
 			if c == unclear {
 				odd.add(cell.Shown(), p.row, columns[i])
 			}
+			if (words.IsYes(cell.Text) || words.IsNo(cell.Text)) && !strings.Contains(p.label, "before") {
+				doubt = p.label
+			}
 			r.vote(&ballot, p.a, p.b, c, 1)
 		}
 		r.Ballots = append(r.Ballots, ballot.finish(model.Choices))
 	}
 	r.askOfTexts(odd, "neither of the pair", "left", "right", "tie")
-	if doubt := r.wordsInDoubt(); doubt != "" {
-		r.askWhichWay("is each answer the one to visit first? The sheet says “"+reading.Excerpt(doubt)+"”",
+	if doubt = cmp.Or(doubt, r.legend(0).doubt); doubt != "" {
+		r.askWhichWay("does each answer favour the one to visit first? The sheet says “"+reading.Excerpt(doubt)+"”",
 			"Yes", "No, the one that can wait")
 	}
 	return true
@@ -83,7 +91,7 @@ func (r *Reading) pairsAsked(view reading.Sheet, column int) (pairs []asked) {
 			answer := view.At(row, next)
 			choice := r.choiceIn(answer, p.a, p.b)
 			switch {
-			case choice > neither && r.naming(answer).list != nil:
+			case choice > neither && !answer.IsNumeric():
 				names++
 			case r.isSideCode(answer):
 				choice = neither

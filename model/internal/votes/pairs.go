@@ -1,8 +1,8 @@
 package votes
 
 import (
-	"math"
 	"slices"
+	"strings"
 
 	"sortie/model"
 	"sortie/model/internal/cells"
@@ -21,19 +21,24 @@ const (
 	right
 )
 
-// choiceIn reads a cell that names one of two places, or a side.
+// choiceIn reads a cell that names one of two places, both in their order, or a side. Yes is for the left.
 func (r *Reading) choiceIn(c cells.Cell, a, b int) choice {
-	if n := r.naming(c); len(n.list) == 1 && (int(n.list[0].place) == a || int(n.list[0].place) == b) {
-		return map[bool]choice{true: left, false: right}[int(n.list[0].place) == a]
+	n := r.naming(c)
+	isOrder := len(n.mentions) == 2 && n.mentions[0].Place+n.mentions[1].Place == a+b &&
+		(n.list != nil || strings.Contains(c.Text, " before "))
+	for i, place := range []int{a, b} {
+		if (len(n.list) == 1 && len(n.mentions) == 1 || isOrder) && n.mentions[0].Place == place {
+			return left + choice(i)
+		}
 	}
 	switch text := c.Shown(); {
 	case words.IsNoAnswer(text):
 		return unanswered
 	case text == "=" || words.Tie.Is(text):
 		return neither
-	case words.Left.Is(text):
+	case words.Left.Is(text) || words.IsYes(text):
 		return left
-	case words.Right.Is(text):
+	case words.Right.Is(text) || words.IsNo(text):
 		return right
 	}
 	return unclear
@@ -87,8 +92,8 @@ func (r *Reading) findPair(w way) (a, b, first int, found bool) {
 	isNumbered := answerOf(heading(other)).kind == ordinal || words.PlainChosen.Is(answerOf(heading(other)).label)
 	hasChoice := len(lines) > 2 && isChosen(lines[2])
 	const fewestByNumber = 6 // in fewer rows, numbers may differ from each other by chance
-	repeat := one.repeats()+other.repeats() > 0 && r.rowsAlike(first, a, b) == 0 && !isNumbered &&
-		10*other.naming >= 9*one.naming
+	areEven := 10*min(one.naming, other.naming) >= 9*max(one.naming, other.naming)
+	repeat := one.repeats()+other.repeats() > 0 && r.rowsAlike(first, a, b) == 0 && !isNumbered && areEven
 	if w.view.Places.Numbered {
 		return a, b, first, repeat && one.naming >= fewestByNumber && min(one.distinct, other.distinct) > 2
 	}
@@ -151,9 +156,12 @@ func (r *Reading) readPair(ballot *pairBallot, row int, columns [3]int, counts i
 			odd.add(cell.Shown(), row, columns[2])
 		}
 	}
+	if counts >= 0 && r.answerAt(row, counts).kind == blank {
+		return
+	}
 	if counts >= 0 {
-		if votes = orZero(r.answerAt(row, counts).value); votes < 0 || r.answerAt(row, counts).kind > number {
-			r.Sheet.Fail(row, counts, "“"+r.Sheet.At(row, counts).Shown()+"” is not a number of votes")
+		if votes, _ = r.Sheet.ReadNumber(row, counts); votes < 0 {
+			r.Sheet.Fail(row, counts, "a number of votes cannot be negative")
 		}
 	}
 	r.vote(ballot, a, b, c, votes)
@@ -209,7 +217,8 @@ func (r *Reading) plainSide(a, b int) int {
 func (r *Reading) findCounts(groups [][]int) int {
 	hasVoters := r.columnFor(reading.Respondent) >= 0
 	for column, line := range r.Columns {
-		isNumeric := line.Use == reading.Heading && !math.IsNaN(r.answerAt(groups[0][0], column).value)
+		numbers, others := r.Sheet.Census(column, r.first, r.Sheet.Height())
+		isNumeric := line.Use == reading.Heading && numbers > others
 		if line.Use != reading.Weight && !isNumeric || hasVoters && r.isConstant(column, groups) {
 			continue
 		}

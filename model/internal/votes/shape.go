@@ -89,7 +89,7 @@ func (r *Reading) readShape() bool {
 		return false
 	}
 	down, across := r.findAxis(ways[0]), r.findAxis(ways[1])
-	if r.readSquare(down, across) || r.readPairForm(ways[0]) || r.readPairForm(ways[1]) || r.readPairs(ways[0]) {
+	if r.readSquare(down, across) || r.readPairForm(ways) || r.readPairs(ways[0]) {
 		return true
 	}
 	a := down

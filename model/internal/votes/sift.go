@@ -29,7 +29,7 @@ func (r *Reading) sift(slates []*slate) []*slate {
 		{"unlike the other ballots", r.unlikeOthers(slates)},
 		{"perhaps worked out from the ballots", func(s *slate) bool { return slices.Contains(likeResults, s) }},
 		{"apart from the other ballots", r.apartFromOthers(slates)},
-		{"headed as if it were no expert", r.oddlyHeaded(slates)},
+		{"headed by a word that may mean a total, a fact or a score", r.oddlyHeaded(slates)},
 	} {
 		doubted := those(slates, func(s *slate) bool { return !r.Columns[s.column].Fixed && doubt.is(s) })
 		if doubted != nil {
@@ -154,6 +154,9 @@ func (r *Reading) askOfSlates(doubted []*slate, why string, besideRanks bool) {
 		options[1] = option("Count it, lowest first", r.says(r.ballotOf(first, Ranks)), counted)
 		options = append(options, option("Count it, highest first", r.says(r.ballotOf(first, Scores)),
 			counted, flag("reverse", first.Expert)))
+	}
+	if words.Score.In(r.heading(first.column)) && first.isStrict() { // likelier a team, such as "Water points"
+		options[0], options[1] = options[1], options[0]
 	}
 	for i := 0; i < len(doubted) && len(doubted) > 1 && len(doubted) <= mostSingly; i++ {
 		options = append(options, option("Count only "+titles[i], "the rest give no votes",

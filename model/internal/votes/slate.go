@@ -59,6 +59,21 @@ func (s *slate) isScale() bool {
 	})
 }
 
+// countTicks makes scores of 1 and 0 of a slate that has only ticks and empty cells. It is false of any other.
+func (r *Reading) countTicks(s *slate) bool {
+	if len(s.texts) != 1 || !words.IsYes(s.texts[0].text) {
+		return false
+	}
+	for i, h := range s.heads {
+		s.numbers[i] = 0
+		if r.answerAt(h.row, s.column).kind == word {
+			s.numbers[i] = 1
+		}
+	}
+	s.counts, s.texts = [kinds]int{number: len(s.heads)}, nil
+	return true
+}
+
 // mayBeClasses is true of a few words that repeat, and of a few signs or times.
 func (s *slate) mayBeClasses() bool {
 	return len(s.texts) > 1 && len(s.texts) <= mostClasses &&

@@ -37,7 +37,7 @@ func (r *Reading) readSquare(down, across axis) bool {
 	var odd strays
 	q.grid = s.ReadGrid(q.Square,
 		func(row, column int) (float64, bool) { return r.readSquareCell(q, row, column, &odd) })
-	if r.askOfTexts(odd, "not a number", "0", "1"); !r.failed() {
+	if r.askOfTexts(odd, "not a number of votes", "0", "1"); !r.failed() {
 		r.countSquare(q)
 	}
 	return true
@@ -94,7 +94,7 @@ func (r *Reading) readSquareCell(q *square, row, column int, found *strays) (val
 	}
 	switch winner := r.Sheet.Place(row, column); {
 	case err == nil && value < 0:
-		r.Sheet.Fail(row, column, c.String()+" is negative, and a number of votes cannot be")
+		found.add(c.String(), row, column)
 	case err == nil:
 		q.highest = max(q.highest, value)
 		return value, true
@@ -316,7 +316,7 @@ func (r *Reading) askOfCorner(q *square) {
 	notes, _ := r.textsAround()
 	for _, text := range append(notes, r.Sheet.Label(q.Header, q.Side)) {
 		mentionsRows := strings.Contains(strings.ToLower(text), "row") || text == r.Sheet.Label(q.Header, q.Side)
-		if columnThenRow.MatchString(text) || mentionsRows && words.Extreme.In(text) {
+		if columnThenRow.MatchString(text) || mentionsRows && (words.Extreme.In(text) || words.Turning.In(text)) {
 			r.askWhichWay("does a cell put its row first, or its column? The sheet says “"+reading.Excerpt(text)+"”",
 				"The row", "The column")
 			return

@@ -3,7 +3,7 @@ package words
 // Words that put in doubt which end goes first.
 var (
 	// Score is a word for numbers of which more goes first.
-	Score = NewList(`score, scores, scoring, point, points, pts, rating, ratings, rate, stars, dots, out of, punkte,
+	Score = NewList(`score, scores, scoring, points, pts, rating, ratings, stars, dots, punkte,
 		bewertung, puntos, puntuación, puntaje, punteggio, punti, pontos, pontuação, punten, poäng, poeng, pisteet,
 		punkty, ocena, puan, балл, баллы, оценка, skor, nilai, 点数, 得点, 得分, 评分, 分数, 점수`)
 
@@ -13,10 +13,14 @@ var (
 		stemmen, głosy, голоса, 票数, 人数, 緊急度, 重要度`)
 
 	// Extreme is a word with which a legend speaks of the ends of a scale or of a list.
-	Extreme = NewList(`most, least, highest, lowest, higher, lower, best, worst, largest, biggest, smallest, last,
-		later, after, wait, bottom, ascending, descending, increasing, reverse, reversed, backwards, höchste,
-		niedrigste, wichtigste, dringendsten, zuletzt, aufsteigend, le plus, le moins, du moins, dernier, croissant,
-		más, menos, último, più, meno, mais, meest, minst, hoogste, laagste, наиболее, наименее, 最`)
+	Extreme = NewList(`most, least, highest, lowest, higher, lower, best, worst, largest, larger, biggest, bigger,
+		smallest, smaller, ascending, descending, increasing, reverse, reversed, backwards, höchste, niedrigste,
+		wichtigste, wichtigsten, dringendsten, aufsteigend, le plus, le moins, du moins, croissant, más, menos, più,
+		meno, meest, minst, hoogste, laagste, наиболее, наименее, 最`)
+
+	// Turning is such a word in the heading over the answers. In a title it is an everyday one.
+	Turning = NewList(`last, later, after, wait, bottom, high, low, less, not, point, rate, out of, zuletzt, dernier,
+		último`)
 )
 
 // Words that put in doubt whether a line is a ballot.
@@ -84,4 +88,7 @@ var Scales = []List{
 	NewList("très haute, haute, élevée, moyenne, basse, faible"),
 	NewList("muy alta, alta, alto, media, medio, baja, bajo, bassa, baixa, muy baja"),
 	NewList("高, 中, 低"),
+	NewList("one, two, three, four, five, six, seven, eight, nine, ten"),
+	NewList("i, ii, iii, iv, v, vi, vii, viii, ix"),
+	NewList("a, b, c, d, e, f, g"),
 }
