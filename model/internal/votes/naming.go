@@ -159,7 +159,7 @@ func (f frame) pattern() *regexp.Regexp {
 func (r *Reading) headsIn(view reading.Sheet, column int) (heads []head) {
 	bare, frames := &frame{}, map[frame]*frame{}
 	firstPlace, isShared := map[*frame]int{}, map[*frame]bool{bare: true}
-	var candidates []head
+	candidates := make([]head, 0, view.Height())
 	for row := range view.Height() {
 		c := view.At(row, column)
 		n := r.naming(c)
