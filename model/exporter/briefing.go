@@ -60,6 +60,9 @@ func (e *export) pdf() ([]byte, error) {
 		b.writeFlight(f)
 	}
 	b.writeFooters(height - pageMargin + 10)
+	if err := checkDetails(e.mission, e.mission.Printed); err != nil {
+		e.warn(err.Error())
+	}
 	if p.missing != "" {
 		e.warn("no font on this computer has all the characters of “" + p.missing +
 			"”; install one, such as Noto, and export again")

@@ -1,6 +1,7 @@
 package exporter
 
 import (
+	"cmp"
 	"fmt"
 	"image"
 	"slices"
@@ -114,8 +115,7 @@ func (b *briefing) sequenceRows(f model.Flight) (rows []printRow) {
 	m, d := b.mission, b.Display
 	start := startOf(f)
 	before := f.Visits[0].Total - f.Visits[0].Leg
-	// A vehicle with its own table of times goes by ways that the plan does not know.
-	knowsWay := m.Vehicles[f.Vehicle].Legs == nil
+	knowsWay := b.knowsWay(f)
 	for i, v := range append([]model.Visit{start}, f.Visits...) {
 		isLeg := i > 0
 		row := printRow{cells: []printCell{
@@ -159,4 +159,16 @@ func (b *briefing) printedDetails(p model.Place) string {
 		}
 	}
 	return strings.Join(parts, "; ")
+}
+
+// checkDetails names the first of some headings that no target has.
+func checkDetails(m model.Mission, headings []string) error {
+	known := DetailHeadings(m)
+	for _, heading := range headings {
+		if !slices.ContainsFunc(known, func(other string) bool { return names.Key(other) == names.Key(heading) }) {
+			return fmt.Errorf("the targets have no detail “%s”; they have: %s",
+				heading, cmp.Or(strings.Join(known, ", "), "none"))
+		}
+	}
+	return nil
 }

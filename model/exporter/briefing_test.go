@@ -173,6 +173,9 @@ func TestOnlyChosenDetailsArePrintedAndInFull(t *testing.T) {
 	text := briefingText(t, missiontest.Must(t, m, model.SetPrinted("phone")))
 	inOrder(t, text, "LASTWORD", "Phone: "+phones)
 	lacks(t, text, "X-4711")
+	outcome, err := Write(t.Context(), filepath.Join(t.TempDir(), "a.pdf"),
+		missiontest.Must(t, m, model.SetPrinted("Phne")), Options{})
+	inOrder(t, fmt.Sprint(err, outcome.Warnings), "<nil>", "no detail “Phne”", "ID, Phone")
 }
 
 func TestTheHeadlineSaysNothingOfTheSearch(t *testing.T) {

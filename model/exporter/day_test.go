@@ -202,3 +202,12 @@ func TestAReplanNamesThePlanThatItReplacesAndWhatIsDone(t *testing.T) {
 	lacks(t, first, "Take-off")
 	inOrder(t, fmt.Sprint(sheetsOf(t, m)["Summary"]), replaces, "Flight 1 at 09:", "in the air")
 }
+
+func TestATableOfMinutesIsPrintedAsTimesAlone(t *testing.T) {
+	m := outAndBack(t, lakeside, lasting(0))
+	m.Legs = model.NewPairTable([]model.Pair{{From: 1, To: 2, Value: 10}, {From: 2, To: 1, Value: 12}})
+	m.LegUnit = time.Minute
+	page := pageOf(t, pagesOf(t, written(t, missiontest.Solved(t, m), ".pdf")), "Flight 1 of")
+	inOrder(t, page, "Leg time", "0:10:00", "0:12:00")
+	lacks(t, page, "So far", "Distance", "Bearing")
+}

@@ -41,10 +41,15 @@ func (e *export) figuresOf(f model.Flight) []flightFigure {
 		{"From", begins, onlyIf(m.IsTimed(), start)},
 		{"Until", ends, onlyIf(m.IsTimed(), wording.Arrival(m, f.End()))},
 		{"Time", "Time", onlyIf(m.IsTimed(), format.RoughDuration(f.Duration))},
-		{"Distance", "Distance", onlyIf(v.Legs == nil && m.LegUnit == 0, e.Display.Distance(m, f.Distance))},
+		{"Distance", "Distance", onlyIf(e.knowsWay(f), e.Display.Distance(m, f.Distance))},
 		{"Height", height, onlyIf(e.hasHeight(f), model.FormatNumber(f.Altitude)+" m")},
 		{"Battery left", "Battery left", onlyIf(v.Endurance > 0 && m.IsTimed(), left)},
 	}
+}
+
+// knowsWay is false with a table of times, which says neither how far a vehicle goes nor where.
+func (e *export) knowsWay(f model.Flight) bool {
+	return e.mission.Vehicles[f.Vehicle].Legs == nil && e.mission.LegUnit == 0
 }
 
 func (e *export) hasHeight(f model.Flight) bool {
