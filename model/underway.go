@@ -13,8 +13,9 @@ import (
 type State struct {
 	Located bool // it is in the air, At a position
 	At      Position
-	Over    ID            // the place there, if it is at one. A table of legs knows no other position
-	Left    time.Duration // of the endurance, the reserve included; 0 is all of it on the ground, and unknown in the air
+	Over    ID // the place there, if it is at one. A table of legs knows no other position
+	// of the endurance, the reserve included; 0 is all of it on the ground, and unknown in the air
+	Left time.Duration
 	// Elapsed is its own clock, counted from the mission's start. One that is finishing a
 	// leg is ahead of Mission.Now: Elapsed is then when it can go on from the end of that.
 	Elapsed     time.Duration

@@ -15,7 +15,8 @@ import (
 // randomPanel has rankings with ties and gaps, and with unequal weights.
 func randomPanel(tb testing.TB, random *rand.Rand, targets, experts int) model.Mission {
 	tb.Helper()
-	m, err := model.New(model.Planar).Apply(model.PlaceBase(model.Position{}), model.AddPlaces(make([]model.Place, targets)...))
+	m, err := model.New(model.Planar).Apply(model.PlaceBase(model.Position{}),
+		model.AddPlaces(make([]model.Place, targets)...))
 	if err != nil {
 		tb.Fatal(err)
 	}
@@ -99,7 +100,8 @@ func TestTheTallyTheGapsAndTheSharesMatchACountPairByPair(t *testing.T) {
 			}
 		}
 		c := consensus.Of(t.Context(), m)
-		if c.AllUnvoted != unvoted || !slices.Contains(c.Experts, consensus.ExpertShare{Expert: "0", Share: met / votes}) {
+		if c.AllUnvoted != unvoted || !slices.Contains(c.Experts,
+			consensus.ExpertShare{Expert: "0", Share: met / votes}) {
 			t.Errorf("%d gaps and not %d, or no share of %v", c.AllUnvoted, unvoted, met/votes)
 		}
 	}

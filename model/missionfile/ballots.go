@@ -45,7 +45,8 @@ func (doc document) ballots(m model.Mission) (model.Edit, error) {
 	seen := names.Set{}
 	for _, saved := range doc.Ballots {
 		b := model.Ballot{
-			Expert: saved.Expert, Kind: saved.Kind, Weight: saved.Weight, LeftOut: saved.LeftOut, Comment: saved.Comment,
+			Expert: saved.Expert, Kind: saved.Kind, Weight: saved.Weight, LeftOut: saved.LeftOut,
+			Comment: saved.Comment,
 		}
 		if seen.Has(b.Expert) || len(saved.Ranks) > len(m.Places) ||
 			b.Kind == model.Ranking && saved.Votes != nil || b.Kind != model.Ranking && saved.Ranks != nil {

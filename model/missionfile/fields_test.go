@@ -91,16 +91,18 @@ var fields = map[string]struct {
 	"Vehicles.Legs": {affectsPlan, func(m *mission) {
 		m.Vehicles[0].Legs = model.NewPairTable([]model.Pair{{From: 1, To: 2}})
 	}},
-	"Vehicles.Aircraft.Name":         {keepsPlan, func(m *mission) { m.Vehicles[0].Name = "Other" }},
-	"Vehicles.Aircraft.Kind":         {affectsPlan, func(m *mission) { m.Vehicles[0].Kind = model.FixedWing }},
-	"Vehicles.Aircraft.Firmware":     {affectsPlan, func(m *mission) { m.Vehicles[0].Firmware = model.GenericFirmware }},
-	"Vehicles.Aircraft.DJI":          {affectsPlan, func(m *mission) { m.Vehicles[0].DJI = "m30" }},
-	"Vehicles.Aircraft.Speed":        {affectsPlan, func(m *mission) { m.Vehicles[0].Speed++ }},
-	"Vehicles.Aircraft.TopSpeed":     {affectsPlan, func(m *mission) { m.Vehicles[0].TopSpeed++ }},
-	"Vehicles.Aircraft.Climb":        {affectsPlan, func(m *mission) { m.Vehicles[0].Climb = model.Set(0.0) }},
-	"Vehicles.Aircraft.Endurance":    {affectsPlan, func(m *mission) { m.Vehicles[0].Endurance += time.Second }},
-	"Vehicles.Aircraft.Reserve":      {affectsPlan, func(m *mission) { m.Vehicles[0].Reserve = model.Set(0.0) }},
-	"Vehicles.Aircraft.Turnaround":   {affectsPlan, func(m *mission) { m.Vehicles[0].Turnaround = model.Set(time.Second) }},
+	"Vehicles.Aircraft.Name": {keepsPlan, func(m *mission) { m.Vehicles[0].Name = "Other" }},
+	"Vehicles.Aircraft.Kind": {affectsPlan, func(m *mission) { m.Vehicles[0].Kind = model.FixedWing }},
+	"Vehicles.Aircraft.Firmware": {affectsPlan,
+		func(m *mission) { m.Vehicles[0].Firmware = model.GenericFirmware }},
+	"Vehicles.Aircraft.DJI":       {affectsPlan, func(m *mission) { m.Vehicles[0].DJI = "m30" }},
+	"Vehicles.Aircraft.Speed":     {affectsPlan, func(m *mission) { m.Vehicles[0].Speed++ }},
+	"Vehicles.Aircraft.TopSpeed":  {affectsPlan, func(m *mission) { m.Vehicles[0].TopSpeed++ }},
+	"Vehicles.Aircraft.Climb":     {affectsPlan, func(m *mission) { m.Vehicles[0].Climb = model.Set(0.0) }},
+	"Vehicles.Aircraft.Endurance": {affectsPlan, func(m *mission) { m.Vehicles[0].Endurance += time.Second }},
+	"Vehicles.Aircraft.Reserve":   {affectsPlan, func(m *mission) { m.Vehicles[0].Reserve = model.Set(0.0) }},
+	"Vehicles.Aircraft.Turnaround": {affectsPlan,
+		func(m *mission) { m.Vehicles[0].Turnaround = model.Set(time.Second) }},
 	"Vehicles.Aircraft.ReturnHeight": {keepsPlan, func(m *mission) { m.Vehicles[0].ReturnHeight++ }},
 	"Vehicles.State.Located":         {affectsPlan, func(m *mission) { m.Vehicles[0].State = model.State{} }},
 	"Vehicles.State.At.X":            {affectsPlan, func(m *mission) { m.Vehicles[0].State.At.X += 0.001 }},
@@ -109,7 +111,8 @@ var fields = map[string]struct {
 	"Vehicles.State.Left":            {affectsPlan, func(m *mission) { m.Vehicles[0].State.Left += time.Second }},
 	"Vehicles.State.Elapsed":         {affectsPlan, func(m *mission) { m.Vehicles[0].State.Elapsed += time.Second }},
 	"Vehicles.State.FlightsOver":     {affectsPlan, func(m *mission) { m.Vehicles[0].State.FlightsOver++ }},
-	"Vehicles.State.Withdrawn":       {affectsPlan, func(m *mission) { m.Vehicles[0].State = model.State{Withdrawn: true} }},
+	"Vehicles.State.Withdrawn": {affectsPlan,
+		func(m *mission) { m.Vehicles[0].State = model.State{Withdrawn: true} }},
 
 	"Backdrop.Path":      {keepsPlan, func(m *mission) { m.Backdrop.Path = "other.png" }},
 	"Backdrop.Corners.X": {keepsPlan, func(m *mission) { m.Backdrop.Corners[0].X++ }},
@@ -162,7 +165,8 @@ func fieldPaths(t reflect.Type, path string) (paths []string) {
 	for t.Kind() == reflect.Slice || t.Kind() == reflect.Array {
 		t = t.Elem()
 	}
-	isValue := slices.Contains([]string{"Time", "Details", "Moment"}, t.Name()) || strings.HasPrefix(t.Name(), "Optional")
+	isValue := slices.Contains([]string{"Time", "Details", "Moment"}, t.Name()) ||
+		strings.HasPrefix(t.Name(), "Optional")
 	if t.Kind() != reflect.Struct || isValue {
 		return []string{strings.TrimPrefix(path, ".")}
 	}

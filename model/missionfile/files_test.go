@@ -72,7 +72,8 @@ func TestAPlanKeepsItsFiguresWithoutItsTerrainAndKnowsItByContent(t *testing.T) 
 		if err := os.WriteFile(beside, data, 0o600); err != nil {
 			t.Fatal(err)
 		}
-		if found := opened(t, path); found.Plan.OutOfDate || strings.Contains(saidOf(t, found), "are not those") == isSame {
+		if found := opened(t, path); found.Plan.OutOfDate ||
+			strings.Contains(saidOf(t, found), "are not those") == isSame {
 			t.Errorf("the same file is %v: %q", isSame, saidOf(t, found))
 		}
 	}

@@ -25,14 +25,16 @@ type fleet struct {
 // in "flying", and the first one's state is among the rules.
 func (doc *document) listVehicles() error {
 	old := *cmp.Or(doc.Fleet, &fleet{})
-	count, states := cmp.Or(old.Vehicles, 1), append([]state{doc.Rules.state}, old.Others...)
+	count := cmp.Or(old.Vehicles, 1)
+	states := append([]state{doc.Rules.state}, old.Others...)
 	switch {
 	case doc.Vehicles != nil && (doc.Fleet != nil || doc.Flying.Aircraft != Aircraft{} || doc.Rules.state != state{}):
 		return errors.New("it has a list of vehicles, and also a vehicle's keys outside that list")
 	case doc.Vehicles != nil:
 		return nil
 	case count < len(states) || count > model.MaxVehicles:
-		return fmt.Errorf("the fleet must have from 1 to %d vehicles, and no more states than vehicles", model.MaxVehicles)
+		return fmt.Errorf("the fleet must have from 1 to %d vehicles, and no more states than vehicles",
+			model.MaxVehicles)
 	}
 	for _, s := range append(states, make([]state, count-len(states))...) {
 		doc.Vehicles = append(doc.Vehicles, vehicle{Aircraft: doc.Flying.Aircraft, state: s})
@@ -106,7 +108,8 @@ func (saved *plan) migratedIn(ctx context.Context, m model.Mission) (model.Plan,
 		old.Optimal, old.Bound = false, math.Inf(1)
 	}
 	fresh, err := planning.Retime(ctx, m, old)
-	if err != nil || len(old.Stops) != len(saved.Stops) || !slices.Equal(old.Stops, fresh.Stops) || !sameFigures(old, fresh) {
+	if err != nil || len(old.Stops) != len(saved.Stops) || !slices.Equal(old.Stops, fresh.Stops) ||
+		!sameFigures(old, fresh) {
 		return old, ctx.Err()
 	}
 	if saved.ChangedFrom == nil {

@@ -61,7 +61,8 @@ var moved = []struct{ from, to string }{
 	{`^fleet\.(height_step|now)$`, "flying.$1"},
 }
 
-// TestEveryVersionOpensWhole saves each frozen file again: no value of its mission, and no stop of its plan, may be lost.
+// TestEveryVersionOpensWhole saves each frozen file again: no value of its mission, and no stop of its plan,
+// may be lost.
 func TestEveryVersionOpensWhole(t *testing.T) {
 	paths, _ := filepath.Glob("testdata/version*.sortie")
 	if len(paths) < version+3 {
@@ -105,7 +106,8 @@ func TestTheFormatHasNotChanged(t *testing.T) {
 // An old plan stays current unless today's defaults and times change it. Only a sealed, plain one is still proven.
 func TestWhatBecomesOfOldPlans(t *testing.T) {
 	for name, want := range map[string]struct{ current, proven bool }{
-		"1": {true, false}, "2": {true, false}, "3": {true, false}, "6-closed": {true, true}, "6-vehicles": {false, false},
+		"1": {true, false}, "2": {true, false}, "3": {true, false}, "6-closed": {true, true},
+		"6-vehicles": {false, false},
 	} {
 		data, _ := os.ReadFile("testdata/version" + name + ".sortie")
 		if p, err := mustDecode(t, data).CurrentPlan(); (err == nil) != want.current || p.Optimal != want.proven {

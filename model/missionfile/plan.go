@@ -89,10 +89,12 @@ func (saved *plan) in(m model.Mission) (model.Plan, error) {
 	for _, place := range m.Places {
 		places[place.Name] = place
 	}
+	vehicle := 1
 	for _, f := range saved.Flights {
-		if f.Vehicle < 1 || f.Vehicle > model.MaxVehicles || len(p.Schedule) > 0 && f.Vehicle <= p.Schedule[len(p.Schedule)-1].Vehicle {
+		if f.Vehicle < vehicle || f.Vehicle > model.MaxVehicles {
 			return p, errors.New("the plan's flights are not listed by vehicle, from 1")
 		}
+		vehicle = f.Vehicle
 		f.addTo(&p, m.Frame, places)
 	}
 	visits := slices.DeleteFunc(m.Itinerary(p), func(v model.Visit) bool { return v.Number <= 0 })

@@ -33,7 +33,8 @@ type visit struct {
 func flightOf(m model.Mission, f model.Flight) flight {
 	saved := flight{
 		Vehicle: f.Vehicle + 1, Number: f.Number, Altitude: f.Altitude, Start: secondsOf(f.Start),
-		Duration: secondsOf(f.Duration), Climb: secondsOf(f.Climb), Descent: secondsOf(f.Descent), Left: secondsOf(f.Left),
+		Duration: secondsOf(f.Duration), Climb: secondsOf(f.Climb), Descent: secondsOf(f.Descent),
+		Left: secondsOf(f.Left),
 	}
 	if from := f.Visits[0].From; m.NameOf(from.ID) == "" {
 		saved.At = new(positionOf(m.Frame, from.At))

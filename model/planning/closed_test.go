@@ -40,7 +40,8 @@ func TestAClosedLegLeavesGammaAloneAndAHugeOneIsPointedOut(t *testing.T) {
 }
 
 func TestNoPlanUsesAClosedLeg(t *testing.T) {
-	m := missiontest.Solved(t, withTable(t, missiontest.Rectangle(t), model.Pair{From: school, To: mill, Value: closed}, model.Pair{From: dam, To: school, Value: closed}))
+	m := missiontest.Solved(t, withTable(t, missiontest.Rectangle(t), model.Pair{From: school, To: mill, Value: closed},
+		model.Pair{From: dam, To: school, Value: closed}))
 	study, err := planning.NewStudy(t.Context(), m)
 	if err != nil {
 		t.Fatal(err)
@@ -72,9 +73,12 @@ func TestNoPlanUsesAClosedLeg(t *testing.T) {
 
 func TestNoRouteIsSaid(t *testing.T) {
 	for want, changes := range map[string][]model.Pair{
-		"every leg to “Mill” is closed":   {{From: base, To: mill, Value: closed}, {From: dam, To: mill, Value: closed}, {From: school, To: mill, Value: closed}},
-		"every leg from “Mill” is closed": {{From: mill, To: base, Value: closed}, {From: mill, To: dam, Value: closed}, {From: mill, To: school, Value: closed}},
-		"the nearest leaves out": {{From: mill, To: dam, Value: closed}, {From: mill, To: school, Value: closed}, {From: dam, To: mill, Value: closed},
+		"every leg to “Mill” is closed": {{From: base, To: mill, Value: closed}, {From: dam, To: mill, Value: closed},
+			{From: school, To: mill, Value: closed}},
+		"every leg from “Mill” is closed": {{From: mill, To: base, Value: closed}, {From: mill, To: dam, Value: closed},
+			{From: mill, To: school, Value: closed}},
+		"the nearest leaves out": {{From: mill, To: dam, Value: closed}, {From: mill, To: school, Value: closed},
+			{From: dam, To: mill, Value: closed},
 			{From: dam, To: school, Value: closed}},
 	} {
 		_, err := planning.Solve(t.Context(), withTable(t, missiontest.Rectangle(t), changes...), nil)

@@ -90,11 +90,13 @@ func TestTheMostWorthFitsBeforeTheEnd(t *testing.T) {
 func TestMustsThatClashAreNamedWithTheSmallestChange(t *testing.T) {
 	// Dam and School together take 12 s.
 	unmet, remedies := unmetOf(t, day(t, endAt(after(8)), musts(dam, school)))
-	if len(unmet.Targets) != 1 || unmet.CanLeaveOver || !slices.Equal(remedies, []string{"End 5 s later", "Add a vehicle"}) {
+	if len(unmet.Targets) != 1 || unmet.CanLeaveOver ||
+		!slices.Equal(remedies, []string{"End 5 s later", "Add a vehicle"}) {
 		t.Errorf("got %+v", unmet)
 	}
 	_, remedies = unmetOf(t, day(t, due(dam, after(4)), due(school, after(3))))
-	if len(remedies) != 2 || !strings.HasSuffix(remedies[0], "” due 5 s later") && !strings.HasSuffix(remedies[0], "10 s later") {
+	if len(remedies) != 2 || !strings.HasSuffix(remedies[0], "” due 5 s later") &&
+		!strings.HasSuffix(remedies[0], "10 s later") {
 		t.Errorf("got %q", remedies)
 	}
 }
@@ -105,7 +107,8 @@ func TestAWaitIsOnTheGroundForAFirstTargetAndInTheAirAfterIt(t *testing.T) {
 	}
 	m := missiontest.FlownAs(t, day(t, opens(school, 10), opens(mill, 20)), []model.ID{school, mill, dam})
 	f := m.Plan.Schedule[0]
-	if f.Start != 7*time.Second || f.Visits[0].Wait != 0 || f.Visits[1].Wait != 6*time.Second || f.End() != 27*time.Second {
+	if f.Start != 7*time.Second || f.Visits[0].Wait != 0 || f.Visits[1].Wait != 6*time.Second ||
+		f.End() != 27*time.Second {
 		t.Errorf("got %+v", f)
 	}
 }
@@ -129,14 +132,17 @@ func TestFirstDoesNotHoldUpTheOtherVehicles(t *testing.T) {
 }
 
 func TestVehiclesThatCouldNeverBeUsedChangeNothing(t *testing.T) {
-	few, many := missiontest.Solved(t, day(t, model.SetVehicleCount(3))), missiontest.Solved(t, day(t, model.SetVehicleCount(30)))
+	few, many := missiontest.Solved(t, day(t, model.SetVehicleCount(3))),
+		missiontest.Solved(t, day(t, model.SetVehicleCount(30)))
 	if few.Plan.Score != many.Plan.Score || few.Plan.Gamma != missiontest.Solved(t, day(t)).Plan.Gamma {
 		t.Errorf("3 give %+v, and 30 %+v", few.Plan.Score, many.Plan.Score)
 	}
 }
 
 func TestThePapersGammaIsTheSameAtEachBalanceOfTheCurve(t *testing.T) {
-	m := day(t, model.SetVehicleCount(2), model.ChangeAircraft(func(a *model.Aircraft) { a.Endurance = 11 * time.Second }))
+	m := day(t, model.SetVehicleCount(2), model.ChangeAircraft(func(a *model.Aircraft) {
+		a.Endurance = 11 * time.Second
+	}))
 	m.Settings.GammaRule = model.PaperGamma
 	s, err := planning.NewStudy(t.Context(), m)
 	if err != nil {
@@ -167,7 +173,8 @@ func TestACorrectedClockRunsTheBatteryDown(t *testing.T) {
 		t.Errorf("%s replaces %q, and not %s", replan.Code, replan.Replaces, m.Plan.Code)
 	}
 	unknown := missiontest.Must(t, m, model.SetEnduranceLeft(0, 0))
-	if _, err := planning.Solve(t.Context(), unknown, nil); err == nil || !strings.Contains(err.Error(), "cannot be known") {
+	if _, err := planning.Solve(t.Context(), unknown, nil); err == nil ||
+		!strings.Contains(err.Error(), "cannot be known") {
 		t.Errorf("got %v", err)
 	}
 }
@@ -177,12 +184,16 @@ func TestUnlikeVehiclesKeepToTheirBasesAbilitiesAndTables(t *testing.T) {
 	m := day(t, model.AddPlaces(model.Place{Name: "Camp", At: model.Position{X: 5, Y: 3}}),
 		model.ChangeTasks(func(task *model.Task) { task.Needs = "Thermal" }, mill),
 		model.ChangeTasks(func(task *model.Task) { task.Needs = "stretcher" }, dam))
-	roads := withTable(t, m, model.Pair{From: base, To: dam, Value: 60}, model.Pair{From: dam, To: base, Value: 90}).Legs
-	hawk, car := m.Vehicles[0], model.Vehicle{CallSign: "Car", Aircraft: model.NewAircraft(), Can: "stretcher", Legs: roads}
+	roads := withTable(t, m, model.Pair{From: base, To: dam, Value: 60},
+		model.Pair{From: dam, To: base, Value: 90}).Legs
+	hawk, car := m.Vehicles[0], model.Vehicle{CallSign: "Car", Aircraft: model.NewAircraft(), Can: "stretcher",
+		Legs: roads}
 	hawk.Base, hawk.Can, hawk.From, car.Kind = camp, "zoom, thermal", after(100), model.Ground
-	m = missiontest.FlownAs(t, missiontest.Must(t, m, model.SetVehicles(hawk, car)), []model.ID{mill, school}, []model.ID{dam})
+	m = missiontest.FlownAs(t, missiontest.Must(t, m, model.SetVehicles(hawk, car)), []model.ID{mill, school},
+		[]model.ID{dam})
 	flown, driven := m.Plan.Schedule[0], m.Plan.Schedule[1]
-	if flown.Visits[0].From.ID != camp || flown.Visits[0].Arrival != 101*time.Second || flown.Visits[2].Place.ID != camp ||
+	if flown.Visits[0].From.ID != camp || flown.Visits[0].Arrival != 101*time.Second ||
+		flown.Visits[2].Place.ID != camp ||
 		driven.Duration != 150*time.Second || driven.Altitude != 0 || driven.Distance != 8 {
 		t.Errorf("got %+v", m.Plan.Schedule)
 	}

@@ -82,7 +82,8 @@ func (p problem) flightOf(flown solver.Flight, before *model.Flight) model.Fligh
 	stops := flown.Stops
 	if flown.To != solver.Open {
 		f.Descent = durationOf(figures.Descent)
-		stops = append(slices.Clip(stops), solver.Stop{Target: flown.To, Arrival: flown.End, Start: flown.End, Leave: flown.End})
+		landing := solver.Stop{Target: flown.To, Arrival: flown.End, Start: flown.End, Leave: flown.End}
+		stops = append(slices.Clip(stops), landing)
 	}
 	at, leaving := flown.From, f.Start+f.Climb
 	for _, stop := range stops {

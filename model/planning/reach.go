@@ -37,9 +37,12 @@ func (p problem) hindranceOf(target int) (least *solver.Violation) {
 		if err == nil {
 			return nil
 		}
-		worst := slices.MinFunc(schedule.Violations, func(a, b solver.Violation) int { return progress(a) - progress(b) })
+		worst := slices.MinFunc(schedule.Violations, func(a, b solver.Violation) int {
+			return progress(a) - progress(b)
+		})
 		worst.Vehicle, worst.Target = vehicle, target
-		if least == nil || progress(worst) > progress(*least) || worst.Kind == least.Kind && worst.Seconds < least.Seconds {
+		if least == nil || progress(worst) > progress(*least) ||
+			worst.Kind == least.Kind && worst.Seconds < least.Seconds {
 			least = &worst
 		}
 	}
@@ -61,7 +64,9 @@ func (p problem) alone(vehicle, target int) solver.Problem {
 	if v.End != solver.Open {
 		v.End = slices.Index(places, v.End)
 	}
-	return solver.Problem{Legs: []solver.Matrix{legs}, Visits: []solver.Visit{visit}, Vehicles: []solver.Vehicle{v}, Speed: 1}
+	return solver.Problem{
+		Legs: []solver.Matrix{legs}, Visits: []solver.Visit{visit}, Vehicles: []solver.Vehicle{v}, Speed: 1,
+	}
 }
 
 // whyLeftOver is the reason for a target that a plan does not visit.

@@ -84,7 +84,8 @@ func byHand(m model.Mission, order []model.ID) (distance, utility float64, ok bo
 func TestRulesAndFinishesMatchBruteForce(t *testing.T) {
 	rng := rand.New(rand.NewPCG(1, 1))
 	for round := range 60 {
-		r := model.Rules{Before: [][2]model.ID{{3, 4}, {4, 5}}[:rng.IntN(3)], First: model.ID(2 * rng.IntN(2)), Last: model.ID(6 * rng.IntN(2)),
+		r := model.Rules{Before: [][2]model.ID{{3, 4}, {4, 5}}[:rng.IntN(3)], First: model.ID(2 * rng.IntN(2)),
+			Last: model.ID(6 * rng.IntN(2)),
 			Open: round%3 == 1}
 		if round%3 == 2 {
 			r.Finish = 7
@@ -108,7 +109,8 @@ func TestRulesAndFinishesMatchBruteForce(t *testing.T) {
 }
 
 func TestARuleHoldsThroughATargetThatIsLeftOut(t *testing.T) {
-	m := missiontest.Must(t, missiontest.Rectangle(t), model.SetRules(model.Rules{Before: [][2]model.ID{{dam, mill}, {mill, school}}}), model.LeaveOut(mill, true))
+	m := missiontest.Must(t, missiontest.Rectangle(t),
+		model.SetRules(model.Rules{Before: [][2]model.ID{{dam, mill}, {mill, school}}}), model.LeaveOut(mill, true))
 	if order := missiontest.Solved(t, m).Plan.Order(); order[0] != dam {
 		t.Error(order)
 	}
@@ -121,16 +123,19 @@ func TestWhatCannotBeFlownIsNamed(t *testing.T) {
 		return flying(f, a)
 	}
 	wall := func(x, y, width, height float64) model.Zone {
-		return model.Zone{Outline: []model.Position{{X: x, Y: y}, {X: x + width, Y: y}, {X: x + width, Y: y + height}, {X: x, Y: y + height}}}
+		return model.Zone{Outline: []model.Position{{X: x, Y: y}, {X: x + width, Y: y}, {X: x + width, Y: y + height},
+			{X: x, Y: y + height}}}
 	}
 	circle := [][2]model.ID{{dam, mill}, {mill, school}, {school, dam}}
 	walls := model.AddZones(wall(3, 2, 2, 0.5), wall(3, 3.5, 2, 0.5), wall(3, 2, 0.5, 2), wall(4.5, 2, 0.5, 2))
 	breeze := slow(0.5, 0)
 	for want, edit := range map[string]model.Edit{
 		"“Dam” before “Mill” before “School” before “Dam”": model.SetRules(model.Rules{Before: circle}),
-		"“Mill” is inside the keep-out zone “Fire”":        model.AddZones(model.Zone{Name: "Fire", Outline: []model.Position{{X: 4, Y: 3.5}}, Radius: 1}),
+		"“Mill” is inside the keep-out zone “Fire”": model.AddZones(model.Zone{Name: "Fire",
+			Outline: []model.Position{{X: 4, Y: 3.5}}, Radius: 1}),
 
-		"“Dam” is first, but “Mill”":         model.SetRules(model.Rules{Before: [][2]model.ID{{mill, dam}}, First: dam}),
+		"“Dam” is first, but “Mill”": model.SetRules(model.Rules{Before: [][2]model.ID{{mill, dam}},
+			First: dam}),
 		"both first and last":                model.SetRules(model.Rules{First: dam, Last: dam}),
 		"cannot fly against the wind":        slow(1, 0),
 		"“Mill” is out of reach":             slow(0, 12*time.Second),
@@ -163,7 +168,8 @@ func TestWindTriangleByHand(t *testing.T) {
 }
 
 func TestDetoursAreTheShortest(t *testing.T) {
-	cup := []model.Position{{X: -1, Y: -2}, {X: 3, Y: -2}, {X: 3, Y: 2}, {X: -1, Y: 2}, {X: -1, Y: 1}, {X: 2, Y: 1}, {X: 2, Y: -1}, {X: -1, Y: -1}}
+	cup := []model.Position{{X: -1, Y: -2}, {X: 3, Y: -2}, {X: 3, Y: 2}, {X: -1, Y: 2}, {X: -1, Y: 1}, {X: 2, Y: 1},
+		{X: 2, Y: -1}, {X: -1, Y: -1}}
 	circle := func(y, radius float64) model.Zone {
 		return model.Zone{Outline: []model.Position{{X: 5, Y: y}}, Radius: radius}
 	}
@@ -176,7 +182,8 @@ func TestDetoursAreTheShortest(t *testing.T) {
 		roundOne + 1e-9: model.Together("", model.AddZones(circle(0, 1)), model.SetMargin(2)),
 		roundTwo:        model.AddZones(circle(1, 2), circle(-1, 2)),
 	} {
-		m := missiontest.Must(t, model.New(model.Planar), model.PlaceBase(model.Position{}), model.AddPlaces(model.Place{At: model.Position{X: 10, Y: 0}}), edit)
+		m := missiontest.Must(t, model.New(model.Planar), model.PlaceBase(model.Position{}),
+			model.AddPlaces(model.Place{At: model.Position{X: 10, Y: 0}}), edit)
 		if got := missiontest.Solved(t, m).Plan.Distance / 2; got < want-1e-6 || got > 1.002*want {
 			t.Errorf("the way round is %v, want %v", got, want)
 		}
@@ -191,7 +198,8 @@ func drawZones(rng *rand.Rand, frame model.Frame, count int) (zones []model.Zone
 		if i%2 == 0 {
 			var star []model.Position
 			for corner := range 12 {
-				star = append(star, model.New(frame).Boundary(model.Zone{Name: "", Outline: z.Outline, Radius: 100 + 900*rng.Float64()})[6*corner])
+				star = append(star, model.New(frame).Boundary(model.Zone{Name: "", Outline: z.Outline,
+					Radius: 100 + 900*rng.Float64()})[6*corner])
 			}
 			z = model.Zone{Outline: star}
 		}
@@ -295,7 +303,8 @@ func pointsAlong(m model.Mission, a, b model.Position, halvings int) []model.Pos
 
 func BenchmarkLegsRoundZones(b *testing.B) {
 	rng := rand.New(rand.NewPCG(3, 3))
-	m, _ := scatteredMission(b, rng, model.Geographic, 300).Apply(model.AddZones(drawZones(rng, model.Geographic, 20)...), model.SetMargin(50))
+	m, _ := scatteredMission(b, rng, model.Geographic,
+		300).Apply(model.AddZones(drawZones(rng, model.Geographic, 20)...), model.SetMargin(50))
 	m.Flying.WindSpeed = 5
 	m, _ = clearOf(b, m)
 	m = missiontest.Must(b, m, model.Delete(idsOf(m.Targets()[200:])...))

@@ -108,7 +108,8 @@ func TestReplanningCarriesOn(t *testing.T) {
 		}
 		m = missiontest.Solved(t, m)
 		after := m.Flights(*m.Plan)
-		next := m.Itinerary(*m.Plan)[slices.IndexFunc(m.Itinerary(*m.Plan), func(v model.Visit) bool { return v.Number > 0 })]
+		next := m.Itinerary(*m.Plan)[slices.IndexFunc(m.Itinerary(*m.Plan),
+			func(v model.Visit) bool { return v.Number > 0 })]
 		if got := m.Vehicles[0].State.Elapsed + m.Plan.Duration(); (got-finish).Abs() > 3*time.Second ||
 			next.Number != ticked+1 {
 			t.Errorf("round %d: it ends at %v, not %v, and goes on with stop %d", round, got, finish, next.Number)

@@ -37,9 +37,11 @@ func TestTinyAndDegenerateMissions(t *testing.T) {
 		"one":        {model.Delete(dam, school), 1, 10},
 		"two":        {model.LeaveOut(school, true), 2, 12},
 		"no votes":   {model.RemoveBallots("Roads", "Power", "Water"), 3, 14},
-		"one spot":   {model.Together("", model.Move(dam, model.Position{}), model.Move(mill, model.Position{}), model.Move(school, model.Position{})), 3, 0},
+		"one spot": {model.Together("", model.Move(dam, model.Position{}), model.Move(mill, model.Position{}),
+			model.Move(school, model.Position{})), 3, 0},
 	} {
-		if p := missiontest.Solved(t, missiontest.Must(t, missiontest.Rectangle(t), c.edit)).Plan; len(p.Stops) != c.stops || p.Distance != c.distance ||
+		if p := missiontest.Solved(t, missiontest.Must(t, missiontest.Rectangle(t),
+			c.edit)).Plan; len(p.Stops) != c.stops || p.Distance != c.distance ||
 			!p.Optimal {
 			t.Errorf("%s: %+v", name, p)
 		}
@@ -53,7 +55,8 @@ func TestTableOfLegsOverridesGeometry(t *testing.T) {
 			legs = append(legs, model.Pair{From: from, To: to, Value: 100})
 		}
 	}
-	legs = append(legs, model.Pair{From: base, To: mill, Value: 1}, model.Pair{From: mill, To: dam, Value: 2}, model.Pair{From: dam, To: school, Value: 3}, model.Pair{From: school, To: base, Value: 0})
+	legs = append(legs, model.Pair{From: base, To: mill, Value: 1}, model.Pair{From: mill, To: dam, Value: 2},
+		model.Pair{From: dam, To: school, Value: 3}, model.Pair{From: school, To: base, Value: 0})
 	m := missiontest.Must(t, missiontest.Rectangle(t), model.SetLegs(model.NewPairTable(legs)))
 	if p := missiontest.Solved(t, m).Plan; p.Distance != 6 || p.Stops[0].Target != mill {
 		t.Errorf("got %+v", p)
@@ -72,9 +75,11 @@ func TestWhichEditsOutdateThePlan(t *testing.T) {
 		false: {model.Rename(dam, "Weir"), model.SetNotes(dam, "n"), model.SetTitle("t"), model.ChangeSettings(search),
 			model.RenameExpert("Roads", "Rail"), model.Move(dam, model.Position{X: 4, Y: 0})},
 		true: {
-			model.Move(dam, model.Position{X: 5, Y: 0}), model.Delete(dam), model.AddPlaces(model.Place{}), model.SetBase(dam), model.LeaveOut(dam, true),
+			model.Move(dam, model.Position{X: 5, Y: 0}), model.Delete(dam), model.AddPlaces(model.Place{}),
+			model.SetBase(dam), model.LeaveOut(dam, true),
 			model.ChangeSettings(balance),
-			model.SetVotes(model.Pair{From: dam, To: mill, Value: 9}), model.WeighExpert("Roads", 2), model.LeaveOutExpert("Roads", true),
+			model.SetVotes(model.Pair{From: dam, To: mill, Value: 9}), model.WeighExpert("Roads", 2),
+			model.LeaveOutExpert("Roads", true),
 			model.RemoveBallots("Roads"),
 		},
 	} {
@@ -84,7 +89,8 @@ func TestWhichEditsOutdateThePlan(t *testing.T) {
 			}
 		}
 	}
-	if !reflect.DeepEqual(m.Places, missiontest.Rectangle(t).Places) || !reflect.DeepEqual(m.Ballots, missiontest.Rectangle(t).Ballots) ||
+	if !reflect.DeepEqual(m.Places, missiontest.Rectangle(t).Places) ||
+		!reflect.DeepEqual(m.Ballots, missiontest.Rectangle(t).Ballots) ||
 		m.Plan.OutOfDate {
 		t.Error("an edit wrote to the mission it was applied to")
 	}

@@ -15,7 +15,8 @@ import (
 func eachStudy(t *testing.T, check func(m model.Mission, s *planning.Study, plan model.Plan)) {
 	t.Helper()
 	for seed := range uint64(12) {
-		m := scatteredMission(t, rand.New(rand.NewPCG(seed, 8)), []model.Frame{model.Planar, model.Geographic}[seed%2], 6)
+		m := scatteredMission(t, rand.New(rand.NewPCG(seed, 8)), []model.Frame{model.Planar, model.Geographic}[seed%2],
+			6)
 		rules := []model.Rules{{}, {Before: [][2]model.ID{{3, 2}}}, {Open: true, Last: 4}, {}}[seed%4]
 		m, err := m.Apply(model.WeighExpert("A", 1+float64(seed%3)/2), model.SetRules(rules))
 		if err != nil {
@@ -84,8 +85,10 @@ func TestTheVerdictCountsEachPair(t *testing.T) {
 				if against {
 					overruled++
 				}
-				if slices.Contains(v.Overruled, consensus.Contest{Earlier: b, Later: a, For: m.Votes(b, a), Against: m.Votes(a, b)}) != against ||
-					consensus.Overrules(m, plan.Positions(), b, a) != against || consensus.Overrules(m, plan.Positions(), a, b) {
+				if slices.Contains(v.Overruled,
+					consensus.Contest{Earlier: b, Later: a, For: m.Votes(b, a), Against: m.Votes(a, b)}) != against ||
+					consensus.Overrules(m, plan.Positions(), b, a) != against ||
+					consensus.Overrules(m, plan.Positions(), a, b) {
 					t.Errorf("%d before %d is misjudged", a, b)
 				}
 				for _, ballot := range m.Ballots {
@@ -97,7 +100,10 @@ func TestTheVerdictCountsEachPair(t *testing.T) {
 			return int(2 * (b.For - b.Against - a.For + a.Against))
 		})
 		if v.AllOverruled != overruled || len(v.Overruled) != overruled || !strongestFirst || len(v.Experts) != 3 ||
-			slices.ContainsFunc(v.Experts, func(e consensus.ExpertShare) bool { return !same(e.Share, honoured[e.Expert]) }) {
+			slices.ContainsFunc(v.Experts, func(e consensus.ExpertShare) bool {
+				return !same(e.Share,
+					honoured[e.Expert])
+			}) {
 			t.Errorf("got %+v, want %d and %v", v, overruled, honoured)
 		}
 	})
@@ -107,7 +113,8 @@ func TestShiftsAndMovesByHandCostWhatTheySay(t *testing.T) {
 	eachStudy(t, func(m model.Mission, s *planning.Study, plan model.Plan) {
 		for from := range plan.Stops {
 			for to, shift := range s.Shifts(plan, from) {
-				distance, utility, ok := byHand(m, slices.Insert(slices.Delete(plan.Order(), from, from+1), to, plan.Order()[from]))
+				distance, utility, ok := byHand(m,
+					slices.Insert(slices.Delete(plan.Order(), from, from+1), to, plan.Order()[from]))
 				changed, err := s.Moved(plan, planning.MoveBeside(plan, from, to))
 				if shift.Forbidden == ok || (err == nil) != ok {
 					t.Fatalf("%d to %d: %+v, %v", from, to, shift, err)

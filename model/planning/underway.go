@@ -98,7 +98,8 @@ func Locate(m model.Mission, vehicle int, at model.Position) model.Edit {
 	}
 	state = state.AsAt(now)
 	state.Located, state.At, state.Over, state.Withdrawn = true, at, 0, false
-	if i := slices.IndexFunc(m.Places, func(p model.Place) bool { return p.At == at }); i >= 0 && m.Frame != model.Unmapped {
+	i := slices.IndexFunc(m.Places, func(p model.Place) bool { return p.At == at })
+	if i >= 0 && m.Frame != model.Unmapped {
 		state.Over = m.Places[i].ID
 	}
 	return model.Together("Change present position", model.AdvanceClock(now), model.SetState(vehicle, state))

@@ -26,7 +26,8 @@ func TestTickingOffMovesEveryVehicle(t *testing.T) {
 		t.Errorf("at %v: %+v and %+v", m.Now, m.Vehicle(0).State, m.Vehicle(1).State)
 	}
 	// What its crew reads now is 1 s more than it has at Dam.
-	if read := missiontest.Must(t, m, model.SetEnduranceLeft(1, 30*time.Second)); m.EnduranceLeft(1) != 57*time.Second ||
+	if read := missiontest.Must(t, m, model.SetEnduranceLeft(1,
+		30*time.Second)); m.EnduranceLeft(1) != 57*time.Second ||
 		read.Vehicle(1).State.Left != 29*time.Second || read.EnduranceLeft(1) != 30*time.Second {
 		t.Errorf("got %+v", read.Vehicle(1).State)
 	}
@@ -50,7 +51,8 @@ func TestAVehicleThatIsOverdueWaitsOnItsBattery(t *testing.T) {
 	m = missiontest.Solved(t, missiontest.Must(t, m, planning.TickOff(m, dam, mill)))
 	want := model.State{Located: true, At: model.Position{X: 0, Y: 3}, Over: school,
 		Left: time.Hour - 127*time.Second, Elapsed: 127 * time.Second}
-	if m.Vehicle(0).State != want || !hasFinding(m, "vehicle 1 is taken to have waited where it was for the last 2 min") {
+	if m.Vehicle(0).State != want || !hasFinding(m,
+		"vehicle 1 is taken to have waited where it was for the last 2 min") {
 		t.Errorf("got %+v and %q", m.Vehicle(0).State, findingsOf(m))
 	}
 	m = missiontest.Must(t, m, planning.TickOff(m, m.Plan.Order()...))
@@ -73,10 +75,12 @@ func TestAWithdrawnVehicleLeavesItsTargetsToTheOthers(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	if _, err := s.Moved(*m.Plan, planning.Move{Target: dam}); err == nil || err.Error() != "vehicle 1 is withdrawn or spare" {
+	if _, err := s.Moved(*m.Plan, planning.Move{Target: dam}); err == nil ||
+		err.Error() != "vehicle 1 is withdrawn or spare" {
 		t.Errorf("got %v", err)
 	}
-	if _, err := planning.Solve(t.Context(), missiontest.Must(t, m, model.Withdraw(1, true), model.Withdraw(2, true)), nil); err == nil {
+	if _, err := planning.Solve(t.Context(), missiontest.Must(t, m, model.Withdraw(1, true), model.Withdraw(2, true)),
+		nil); err == nil {
 		t.Error("there is a plan with no vehicle")
 	}
 }
@@ -136,17 +140,20 @@ func TestAVehicleThatCannotReachTheBaseMayEndAtTheFinish(t *testing.T) {
 	low := func(left time.Duration) model.Edit {
 		return model.SetState(0, model.State{Located: true, At: model.Position{X: 80}, Left: left})
 	}
-	alone := missiontest.Must(t, model.New(model.Planar), model.AddPlaces(at(0), at(90), at(10), at(100)), model.SetBase(1), flying(f, a),
+	alone := missiontest.Must(t, model.New(model.Planar), model.AddPlaces(at(0), at(90), at(10), at(100)),
+		model.SetBase(1), flying(f, a),
 		model.SetRules(model.Rules{Finish: finish}), low(30*time.Second))
 	m := missiontest.Solved(t, missiontest.Must(t, alone, model.SetVehicleCount(2)))
 	if m.Plan.Schedule[1].Visits[0].Place.ID != far || m.Plan.Distance != 120 ||
 		!m.Plan.Optimal || !hasFinding(m, "vehicle 1 has the endurance to reach") {
 		t.Errorf("got %+v", m.Plan)
 	}
-	if _, err := planning.Solve(t.Context(), alone, nil); err == nil || !strings.Contains(err.Error(), "“Target 3” is out of reach") {
+	if _, err := planning.Solve(t.Context(), alone, nil); err == nil ||
+		!strings.Contains(err.Error(), "“Target 3” is out of reach") {
 		t.Errorf("with a target too far: %v", err)
 	}
-	for _, done := range [][]model.Edit{{model.LeaveOut(far, true)}, {model.LeaveOut(far, true), model.LeaveOut(near, true)}} {
+	for _, done := range [][]model.Edit{{model.LeaveOut(far, true)},
+		{model.LeaveOut(far, true), model.LeaveOut(near, true)}} {
 		if m := missiontest.Solved(t, missiontest.Must(t, alone, done...)); m.Plan.Distance != 20 {
 			t.Errorf("alone: %+v", m.Plan)
 		}
@@ -178,7 +185,8 @@ func TestAVehicleWithATableGoesOnFromThePlaceThatItHasReached(t *testing.T) {
 		t.Errorf("got %+v", first)
 	}
 	lost := missiontest.Must(t, m, planning.Locate(m, 0, model.Position{X: 1, Y: 1}))
-	if _, err := planning.Solve(t.Context(), lost, nil); err == nil || !strings.Contains(err.Error(), "one of the places") {
+	if _, err := planning.Solve(t.Context(), lost, nil); err == nil ||
+		!strings.Contains(err.Error(), "one of the places") {
 		t.Errorf("got %v", err)
 	}
 }

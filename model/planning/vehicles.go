@@ -45,7 +45,8 @@ func (p *problem) addVehicle(ctx context.Context, vehicle int) error {
 	added := solver.Vehicle{
 		Legs: legs, Start: p.index[m.StartOf(vehicle).ID], Base: p.index[v.Base],
 		End: p.index[cmp.Or(m.Rules.Finish, v.Base)], Airborne: v.State.Located,
-		Ready: ready, Until: until, Limit: limitOf(v, v.Endurance), FirstLimit: limitOf(v, cmp.Or(v.State.Left, v.Endurance)),
+		Ready: ready, Until: until, Limit: limitOf(v, v.Endurance),
+		FirstLimit: limitOf(v, cmp.Or(v.State.Left, v.Endurance)),
 		Turnaround: v.Turnaround.Value.Seconds(), Serves: p.servedBy(v),
 	}
 	if m.Rules.Open {

@@ -29,7 +29,8 @@ func fleetMission(t *testing.T, rng *rand.Rand) model.Mission {
 	f.Dwell, a.Turnaround = 20*time.Minute, model.Set(time.Duration(rng.IntN(600))*time.Second)
 	m.Settings.Generations = 3
 	ends := []model.Rules{{}, {}, {Open: true}, {Finish: m.Targets()[0].ID}}
-	m = missiontest.Must(t, m, flying(f, a), model.SetVehicleCount(2+rng.IntN(2)), missiontest.HeightStep(float64(20*rng.IntN(2))),
+	m = missiontest.Must(t, m, flying(f, a), model.SetVehicleCount(2+rng.IntN(2)),
+		missiontest.HeightStep(float64(20*rng.IntN(2))),
 		missiontest.Dwell(m.Targets()[1].ID, time.Minute), model.SetRules(ends[rng.IntN(len(ends))]))
 	if rng.IntN(2) == 0 {
 		return m
@@ -86,7 +87,8 @@ func pair(t *testing.T, edits ...model.Edit) model.Mission {
 	t.Helper()
 	m := missiontest.Rectangle(t)
 	m.Vehicles[0].Speed = 1
-	return missiontest.FlownAs(t, missiontest.Must(t, m, append([]model.Edit{model.SetVehicleCount(2)}, edits...)...), []model.ID{school}, []model.ID{dam, mill})
+	return missiontest.FlownAs(t, missiontest.Must(t, m, append([]model.Edit{model.SetVehicleCount(2)}, edits...)...),
+		[]model.ID{school}, []model.ID{dam, mill})
 }
 
 func vehiclesOf(p model.Plan) (vehicles []int) {
@@ -97,7 +99,9 @@ func vehiclesOf(p model.Plan) (vehicles []int) {
 }
 
 func startsARoute(p model.Plan, target model.ID) bool {
-	return slices.ContainsFunc(p.Schedule, func(f model.Flight) bool { return f.Number == 1 && f.Visits[0].Place.ID == target })
+	return slices.ContainsFunc(p.Schedule, func(f model.Flight) bool {
+		return f.Number == 1 && f.Visits[0].Place.ID == target
+	})
 }
 
 func hasFinding(m model.Mission, words string) bool {
@@ -121,7 +125,8 @@ func TestTwoVehiclesByHand(t *testing.T) {
 	}
 	m.Vehicles[0].Speed, m.Vehicles[1].Speed = 0, 0
 	m = missiontest.FlownAs(t, m, []model.ID{school}, []model.ID{dam, mill})
-	if got := d.MeasureOf(m, *m.Plan); got != (wording.Measure{Name: "Longest route", Value: 12, Unit: "", Text: "12.0"}) || m.Plan.Cost != p.Cost {
+	if got := d.MeasureOf(m, *m.Plan); got != (wording.Measure{Name: "Longest route", Value: 12, Unit: "",
+		Text: "12.0"}) || m.Plan.Cost != p.Cost {
 		t.Errorf("with no speed: %+v", got)
 	}
 }
@@ -139,7 +144,8 @@ func TestAClosedLegIsNamedWithItsVehicle(t *testing.T) {
 
 func TestAnEditOfOneVehicleLeavesTheOldMissionAlone(t *testing.T) {
 	m := pair(t)
-	next := missiontest.Must(t, m, planning.Locate(m, 1, model.Position{X: 1, Y: 1}), model.SetVehicleCount(3), model.StartAfresh())
+	next := missiontest.Must(t, m, planning.Locate(m, 1, model.Position{X: 1, Y: 1}), model.SetVehicleCount(3),
+		model.StartAfresh())
 	if m.IsUnderway() || len(m.Vehicles) != 2 || next.IsUnderway() || len(next.Vehicles) != 3 {
 		t.Errorf("got %+v and %+v", m.Vehicles, next.Vehicles)
 	}
@@ -157,7 +163,8 @@ func TestAFleetOutOfRangeIsRefused(t *testing.T) {
 }
 
 func TestUnusedVehiclesAreNamed(t *testing.T) {
-	m := missiontest.FlownAs(t, missiontest.Must(t, missiontest.Rectangle(t), model.SetVehicleCount(4)), nil, []model.ID{dam, mill, school}, nil, nil)
+	m := missiontest.FlownAs(t, missiontest.Must(t, missiontest.Rectangle(t), model.SetVehicleCount(4)), nil,
+		[]model.ID{dam, mill, school}, nil, nil)
 	if !slices.Equal(m.Plan.Used(), []int{1}) ||
 		!hasFinding(m, "no target in this plan: vehicle 1, vehicle 3, vehicle 4") {
 		t.Errorf("got %q", findingsOf(m))
@@ -226,7 +233,8 @@ func TestAStopIsMovedToAnotherVehicleAndBack(t *testing.T) {
 		wording.Quality(changed) != "Changed by hand" {
 		t.Fatalf("got %+v, %v", changed, err)
 	}
-	if back, err := s.Moved(changed, planning.Move{Target: mill, Vehicle: 1, Position: 1}); err != nil || back.ChangedFrom != nil || back.Cost != m.Plan.Cost {
+	if back, err := s.Moved(changed, planning.Move{Target: mill, Vehicle: 1, Position: 1}); err != nil ||
+		back.ChangedFrom != nil || back.Cost != m.Plan.Cost {
 		t.Errorf("got %+v, %v", back, err)
 	}
 }

@@ -15,7 +15,8 @@ func TestQualityNeverOverstates(t *testing.T) {
 	for want, p := range map[string]model.Plan{
 		"At most 0.1% from the best": {Score: solver.Score{Objective: 100}, Bound: 100},
 		"At most 2.4% from the best": {Score: solver.Score{Objective: -100}, Bound: -97.69},
-		"The best found, not proven": {Score: solver.Score{Objective: 100}, Bound: math.Inf(1), Elapsed: 900 * time.Millisecond},
+		"The best found, not proven": {Score: solver.Score{Objective: 100}, Bound: math.Inf(1),
+			Elapsed: 900 * time.Millisecond},
 	} {
 		if got := wording.Quality(p); got != want {
 			t.Errorf("got %q, want %q", got, want)
@@ -25,10 +26,13 @@ func TestQualityNeverOverstates(t *testing.T) {
 
 func TestTheBoundIsPutIntoWords(t *testing.T) {
 	for want, p := range map[string]model.Plan{
-		"It is proved that no plan scores more.":                        {Score: solver.Score{Objective: 100}, Bound: 100, Optimal: true},
-		"No bound on the best score is known.":                          {Score: solver.Score{Objective: 100}, Bound: math.Inf(1)},
-		"No plan scores above 112.11, which is 13% more than this one.": {Score: solver.Score{Objective: 100}, Bound: 112.101},
-		"No plan scores above 5.":                                       {Bound: 5},
+		"It is proved that no plan scores more.": {Score: solver.Score{Objective: 100},
+			Bound: 100, Optimal: true},
+		"No bound on the best score is known.": {Score: solver.Score{Objective: 100},
+			Bound: math.Inf(1)},
+		"No plan scores above 112.11, which is 13% more than this one.": {Score: solver.Score{Objective: 100},
+			Bound: 112.101},
+		"No plan scores above 5.": {Bound: 5},
 	} {
 		if got := wording.BoundWords(p); got != want {
 			t.Errorf("got %q, want %q", got, want)
@@ -58,7 +62,8 @@ func TestAProofOfSeveralFlightsDoesNotBlameMemory(t *testing.T) {
 		t.Errorf("one flight: %q", caveat)
 	}
 	plan.Schedule = append(plan.Schedule, model.Flight{})
-	if caveat := wording.Caveat(plan); strings.Contains(caveat, "memory") || !strings.Contains(caveat, "several flights") {
+	if caveat := wording.Caveat(plan); strings.Contains(caveat, "memory") ||
+		!strings.Contains(caveat, "several flights") {
 		t.Errorf("two flights: %q", caveat)
 	}
 }

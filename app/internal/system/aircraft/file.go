@@ -31,7 +31,8 @@ func entryOf(a model.Aircraft) entry {
 }
 
 func (e entry) aircraft() model.Aircraft {
-	return missionfile.Aircraft{Name: e.Name, Endurance: e.Endurance, Turnaround: e.Turnaround, Figures: e.Figures}.Model()
+	saved := missionfile.Aircraft{Name: e.Name, Endurance: e.Endurance, Turnaround: e.Turnaround, Figures: e.Figures}
+	return saved.Model()
 }
 
 // File is where the planner's aircraft are kept.

@@ -65,7 +65,9 @@ func Delete(name string) error {
 }
 
 func index(list []model.Aircraft, name string) int {
-	return slices.IndexFunc(list, func(a model.Aircraft) bool { return strings.EqualFold(a.Name, strings.TrimSpace(name)) })
+	return slices.IndexFunc(list, func(a model.Aircraft) bool {
+		return strings.EqualFold(a.Name, strings.TrimSpace(name))
+	})
 }
 
 func without(list []model.Aircraft, name string) []model.Aircraft {

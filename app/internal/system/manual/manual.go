@@ -30,9 +30,7 @@ var (
 )
 
 // leading are the pages that head the contents, in the order of the work. The rest follow by name.
-var leading = []string{
-	"first-mission", "map", "votes", "solving", "rules", "vehicles", "terrain", "trade-off", "exports", "files",
-}
+var leading = []string{"guide", "map", "files", "votes", "matrix", "planning", "flying", "exports"}
 
 type page struct {
 	File, Title string
