@@ -308,9 +308,12 @@ func TestAPlanBeyondTheAreaSaysSoUntilTheFileIsReadAgain(t *testing.T) {
 func TestAZoneOnAnotherContinentChangesNothing(t *testing.T) {
 	plain, _ := planInOrder(t.Context(), zoneMission(t))
 	m, _ := withZones(t, zoneMission(t), zoneFile(circleAt(-170.9, -47.2, 5000),
-		zoneFeature("", "Polygon", "[[[100,10],[101,10],[101,11]]]")))
-	if plan, err := planInOrder(t.Context(), m); err != nil || plan.Distance != plain.Distance || len(m.Zones) != 2 {
-		t.Errorf("got %v m, %v", plan.Distance, err)
+		zoneFeature("", "Polygon", "[[[100,10],[101,10],[101,11]]]"),
+		zoneFeature("", "Polygon", "[[[-171,-47.3],[-170.8,-47.3],[-170.8,-47.1],[-171,-47.1]]]"),
+		zoneFeature("", "Polygon", "[[[-170.7,-47.3],[-170.3,-47.3],[-170.3,-47.1],[-170.7,-47.1]]]")))
+	plan, err := planInOrder(t.Context(), m)
+	if err != nil || math.Abs(plan.Distance-plain.Distance) > 1e-6 || len(m.Zones) != 4 {
+		t.Errorf("got %v m, not %v, with %d zones: %v", plan.Distance, plain.Distance, len(m.Zones), err)
 	}
 	m, _ = withZones(t, zoneMission(t), circleAt(60, 47, 5e6))
 	if _, err := planInOrder(t.Context(), m); err == nil {
