@@ -104,6 +104,6 @@ func (p problem) unknownLegs(legs int) string {
 	if closed == 0 {
 		return ""
 	}
-	return fmt.Sprintf("the ground is unknown under %d of the ways between the places, "+
+	return fmt.Sprintf("the ground is unknown under or near %d of the ways between the places, "+
 		"so the plan was chosen without them; add a terrain file that has it (--terrain)", closed)
 }

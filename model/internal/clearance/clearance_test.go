@@ -114,3 +114,32 @@ func TestTheReturnHeightClearsFromBetweenTheStops(t *testing.T) {
 		t.Errorf("over a void: %+v", r)
 	}
 }
+
+func TestNoLineOverAVoidIsTakenForKnown(t *testing.T) {
+	s := surveyOf(t, geo.Point{Lat: 42.5, Lon: 1.5}, func(p geo.Point) float64 {
+		if math.Sin(211*p.Lon)*math.Sin(173*p.Lat) > 0.995 {
+			return -32768
+		}
+		return 1000
+	})
+	random, points := rand.New(rand.NewPCG(3, 4)), make([]geo.Point, 60)
+	for i := range points {
+		points[i] = geo.Point{Lat: 42.45 + random.Float64()/10, Lon: 1.45 + random.Float64()/10}
+	}
+	voids, unknown, open := s.VoidsAmong(points), 0, 0
+	for i, from := range points {
+		for _, to := range points[:i] {
+			switch isKnown := IsKnown(s.Follow(from, to)); {
+			case !voids.MayCross(from, to) && !isKnown:
+				t.Fatalf("from %v to %v", from, to)
+			case !voids.MayCross(from, to):
+				open++
+			case !isKnown:
+				unknown++
+			}
+		}
+	}
+	if unknown < 100 || open < 500 {
+		t.Errorf("%d lines are unknown, and %d are left open", unknown, open)
+	}
+}
