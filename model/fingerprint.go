@@ -57,6 +57,7 @@ func (m Mission) IsPlain() bool {
 	v := m.Vehicle(0)
 	isPlain := len(m.Vehicles) == 1 && v.Endurance == 0 && v.Legs == nil && v.Base == m.Base && !v.From.IsSet() &&
 		!v.State.Located && m.AirOf(v).IsStill() && len(m.Zones) == 0 && !m.Terrain.Follow && !m.LeavesOver()
+	isPlain = isPlain && v.Kind != FixedWing // whose pattern may lengthen a leg
 	for _, p := range m.Places {
 		isPlain = isPlain && !p.NotBefore.IsSet() && !p.Due.IsSet() && p.Needs == ""
 	}

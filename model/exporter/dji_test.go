@@ -165,8 +165,10 @@ func TestADJIPhotoIsTakenAfterTheWaitAndWithinTheStay(t *testing.T) {
 	text := zipEntry(t, exported(t, m, ".kmz").Files[0], djiWaylines)
 	wait := wpmlFigure(m.Itinerary(*m.Plan)[1].Wait.Seconds())
 	inOrder(t, text, "<wpml:actionGroupId>0<", "gimbalRotate", ">-90<", "takePhoto", "wide,ir",
-		"<wpml:actionGroupId>1<", "hoverTime>"+wait+"<", "gimbalRotate", "takePhoto", "<wpml:actionId>3<", "hoverTime>7<")
-	if photos, hovers := strings.Count(text, ">takePhoto<"), strings.Count(text, ">hover<"); photos != 2 || hovers != 2 {
+		"<wpml:actionGroupId>1<", "hoverTime>"+wait+"<", "gimbalRotate", "takePhoto",
+		"<wpml:actionId>3<", "hoverTime>7<")
+	if photos, hovers := strings.Count(text, ">takePhoto<"), strings.Count(text, ">hover<"); photos != 2 ||
+		hovers != 2 {
 		t.Errorf("%d photos and %d hovers", photos, hovers)
 	}
 }

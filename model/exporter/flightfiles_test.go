@@ -37,7 +37,7 @@ func orderOf(command int, p []float64) order {
 }
 
 // readOrders reads either ground station's file.
-func readOrders(t *testing.T, path string) (home model.Position, orders []order) {
+func readOrders(t *testing.T, path string) (orders []order) {
 	t.Helper()
 	if filepath.Ext(path) == ".waypoints" {
 		for _, line := range strings.Split(strings.TrimSpace(contents(t, path)), "\r\n")[1:] {
@@ -51,12 +51,11 @@ func readOrders(t *testing.T, path string) (home model.Position, orders []order)
 			}
 			orders = append(orders, orderOf(int(fields[3]), fields[4:]))
 		}
-		return orders[0].at, orders[1:]
+		return orders[1:]
 	}
 	var file struct {
 		Mission struct {
-			PlannedHomePosition []float64
-			Items               []command
+			Items []command
 		}
 	}
 	if err := json.Unmarshal([]byte(contents(t, path)), &file); err != nil {
@@ -69,7 +68,7 @@ func readOrders(t *testing.T, path string) (home model.Position, orders []order)
 		}
 		orders = append(orders, orderOf(item.Command, params))
 	}
-	return model.Position{X: file.Mission.PlannedHomePosition[1], Y: file.Mission.PlannedHomePosition[0]}, orders
+	return orders
 }
 
 func exported(t *testing.T, m model.Mission, ending string) Outcome {
@@ -153,7 +152,7 @@ func segmentsOf(t *testing.T, path string) (segments []segment) {
 		return segments
 	}
 	var next segment
-	_, orders := readOrders(t, path)
+	orders := readOrders(t, path)
 	for _, o := range orders {
 		switch {
 		case o.command == 22:
@@ -353,7 +352,7 @@ func TestEachVehicleIsFlownAtItsOwnHeight(t *testing.T) {
 }
 
 func TestAFixedWingsClimbIsAsLongAsItsOwnHeightNeeds(t *testing.T) {
-	_, orders := readOrders(t, writtenForFleet(t, threeVehicles(t, 15, fixedWings), ".plan")[3])
+	orders := readOrders(t, writtenForFleet(t, threeVehicles(t, 15, fixedWings), ".plan")[3])
 	agree(t, "the climb to 90 m at 3 m/s and 15 m/s", metresApart(lakeside, orders[0].at), 450, 0.5)
 }
 

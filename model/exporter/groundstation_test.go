@@ -64,7 +64,7 @@ func metresApart(a, b model.Position) float64 {
 // ordersOf exports a single flight, and keeps the orders of some kinds.
 func ordersOf(t *testing.T, m model.Mission, commands ...int) []order {
 	t.Helper()
-	_, orders := readOrders(t, exported(t, m, ".plan").Files[0])
+	orders := readOrders(t, exported(t, m, ".plan").Files[0])
 	return slices.DeleteFunc(orders, func(o order) bool { return !slices.Contains(commands, o.command) })
 }
 
@@ -134,7 +134,8 @@ func TestAPhotoIsTakenAfterTheWaitAndWithinTheStay(t *testing.T) {
 }
 
 func TestOnlyPX4GetsALandStart(t *testing.T) {
-	if got := ordersOf(t, outAndBack(t, lakeside, fixedWings, onPX4), 189, 31, 21); len(got) != 3 || got[0].command != 189 {
+	if got := ordersOf(t, outAndBack(t, lakeside, fixedWings, onPX4), 189, 31, 21); len(got) != 3 ||
+		got[0].command != 189 {
 		t.Errorf("PX4 lands by %+v", got)
 	}
 	if got := ordersOf(t, outAndBack(t, lakeside, fixedWings), 189); len(got) > 0 {
@@ -148,7 +149,8 @@ func TestAFixedWingLandsIntoTheWindUnlessAZoneIsInTheWay(t *testing.T) {
 		"on 270°, into the wind": nil,
 		"30° off the wind":       {model.AddZones(barn), model.SetMargin(100)},
 	} {
-		m := between(t, lakeside, offsetFrom(lakeside, 0, 5000), fixedWings, windOf(270, 5), model.Together("", edits...))
+		m := between(t, lakeside, offsetFrom(lakeside, 0, 5000), fixedWings, windOf(270, 5),
+			model.Together("", edits...))
 		inOrder(t, settingsOf(t, m), "launch on 270°", "check the approach to “Base”", want)
 		circle := ordersOf(t, m, 31)[0]
 		metres, course := geo.Geodesic(circle.at.Point(), lakeside.Point())
@@ -277,9 +279,10 @@ func enters(ring, line []model.Position) bool {
 // On such a map, the whole of a long line is 14 m south of its place.
 func TestLongLinesStayOutOfZones(t *testing.T) {
 	box := func(west, east, south, north float64) model.Edit {
-		return model.Together("", model.SetMargin(10), model.AddZones(model.Zone{Name: "Range", Outline: []model.Position{
-			{X: west, Y: south}, {X: east, Y: south}, {X: east, Y: north}, {X: west, Y: north},
-		}}))
+		return model.Together("", model.SetMargin(10),
+			model.AddZones(model.Zone{Name: "Range", Outline: []model.Position{
+				{X: west, Y: south}, {X: east, Y: south}, {X: east, Y: north}, {X: west, Y: north},
+			}}))
 	}
 	at := func(x, y float64) model.Position { return model.Position{X: x, Y: y} }
 	positions := func(pairs [][2]float64, x, y int) (all []model.Position) {

@@ -29,11 +29,12 @@ func Preflight(m model.Mission, d wording.Display) []CheckItem {
 	if over, err := profile.Of(context.Background(), m, flights...); err == nil {
 		ground = over.Verdict()
 	}
+	heights := ofEach(m, flights, func(v model.Vehicle) string { return heightWords(m, v.Altitude) })
 	return []CheckItem{
 		{"Speed", ofEach(m, flights, func(v model.Vehicle) string { return speedWords(m, v) })},
 		{"Reserve", reserveWords(m, flights)},
 		{"Furthest", d.Distance(m, furthest(m, flights)) + " from the base"},
-		{"Height", ofEach(m, flights, func(v model.Vehicle) string { return heightWords(m, v.Altitude) }) + ". " + ground},
+		{"Height", heights + ". " + ground},
 		{"Plan code", plan.Code},
 	}
 }

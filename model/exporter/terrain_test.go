@@ -145,7 +145,8 @@ func TestExportedRoutesFollowTheTerrain(t *testing.T) {
 					least, mean := g.fly(ordino, segments)
 					if short := metresApart(segments[len(segments)-1].to.at, ordino); least < 30 || mean < 90 ||
 						mean > 135 || short > 0.1 {
-						t.Errorf("%s: %.1f m up at least, %.1f m on average, and %.0f m short", path, least, mean, short)
+						t.Errorf("%s: %.1f m up at least, %.1f m on average, and %.0f m short", path, least, mean,
+							short)
 					}
 				}
 			}
@@ -198,7 +199,8 @@ func TestTheSolverGoesRoundAWallAndAFailsafeOverIt(t *testing.T) {
 		t.Errorf("DJI returns at %v m", file.HomeHeight)
 	}
 	inOrder(t, refusalOf(t, m), "--return-height 830") // as the other formats cannot set it
-	m = missiontest.FlownAs(t, missiontest.Must(t, model.New(model.Geographic), g.over(false, roundTheWall...), fixedWings),
+	m = missiontest.FlownAs(t, missiontest.Must(t, model.New(model.Geographic), g.over(false, roundTheWall...),
+		fixedWings),
 		[]model.ID{3, 4, 2, 5, 6})
 	inOrder(t, refusalOf(t, m), "cannot climb on the spot to the 830 m")
 }
@@ -221,6 +223,7 @@ func TestALandingAwayIsAtTheHeightOfItsGround(t *testing.T) {
 		if wing[0].height != rise+30 || wing[1].height != rise {
 			t.Errorf("%v m: a fixed wing lands by %+v", rise, wing)
 		}
+		inOrder(t, settingsOf(t, solved(t, toStrip)), fmt.Sprintf("“Target 2” is %v m", math.Abs(rise)))
 		copter := ordersOf(t, solved(t, toStrip), 16, 21)
 		if last := len(copter) - 1; copter[last-1].height != rise+30 || copter[last].height != rise {
 			t.Errorf("%v m: a multirotor lands by %+v", rise, copter)

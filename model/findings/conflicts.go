@@ -153,7 +153,8 @@ func (l *List) addConflicts(m model.Mission, p model.Plan) {
 		if m.InMetres() && (!areStepped || !isAtAnEnd) {
 			level, remedy = Stop, "; set their heights further apart (--height-step)"
 		}
-		if listed[level]++; listed[level] <= mostListed {
+		listed[level]++
+		if listed[level] <= mostListed {
 			l.add(level, ConflictWords(m, c)+remedy, during...)
 		} else {
 			l.add(Tell, "vehicles come as close in more places", during...)

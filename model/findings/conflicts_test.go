@@ -51,7 +51,8 @@ func TestVehiclesThatCrossAreCloseUnlessTheyHaveTheirOwnHeights(t *testing.T) {
 		m.Distance(c.At, model.Position{X: 1.5, Y: 42.515}) > 1 {
 		t.Errorf("got %+v, want it at %v", c, halfWay)
 	}
-	if !hasFinding(m, "vehicle 1 and vehicle 2 come within 1 m") || findings.Of(t.Context(), m, *m.Plan).Refusal() == nil {
+	if !hasFinding(m, "vehicle 1 and vehicle 2 come within 1 m") ||
+		findings.Of(t.Context(), m, *m.Plan).Refusal() == nil {
 		t.Errorf("got %q", findingsOf(m))
 	}
 	m = crossing(t, model.ChangeFlying(func(f *model.Flying) { f.HeightStep.IsSet = false }))
@@ -71,8 +72,11 @@ func TestAVehicleThatClimbsThroughAnothersWayIsClose(t *testing.T) {
 	f, a := model.New(model.Planar).Flying, model.NewAircraft()
 	a.Speed, a.Climb = 10, model.Set[float64](1)
 	// The first flies over the base at 60 m, 110 s from now. The second is then 60 m up, on its way to 75 m.
-	m := missiontest.Must(t, model.New(model.Geographic), model.AddPlaces(model.Place{}, model.Place{At: model.Position{X: 0, Y: 0.01}}, model.Place{At: model.Position{X: 0.01, Y: 0}}),
-		model.SetBase(1), flying(f, a), model.SetVehicleCount(2), missiontest.HeightStep(15), model.SetState(0, model.State{Located: true, At: model.Position{X: 0, Y: -0.01}}),
+	m := missiontest.Must(t, model.New(model.Geographic),
+		model.AddPlaces(model.Place{}, model.Place{At: model.Position{X: 0, Y: 0.01}},
+			model.Place{At: model.Position{X: 0.01, Y: 0}}),
+		model.SetBase(1), flying(f, a), model.SetVehicleCount(2), missiontest.HeightStep(15), model.SetState(0,
+			model.State{Located: true, At: model.Position{X: 0, Y: -0.01}}),
 		model.SetState(1, model.State{Elapsed: 50 * time.Second}))
 	m = missiontest.FlownAs(t, m, []model.ID{2}, []model.ID{3})
 	got, err := findings.Conflicts(m, *m.Plan)
@@ -84,10 +88,12 @@ func TestAVehicleThatClimbsThroughAnothersWayIsClose(t *testing.T) {
 
 func TestAPlanarMissionIsCheckedIfItHasASpeed(t *testing.T) {
 	at := func(x, y float64) model.Place { return model.Place{At: model.Position{X: x, Y: y}} }
-	m := missiontest.Must(t, model.New(model.Planar), model.AddPlaces(at(0, 0), at(-300, 400), at(300, 1200), at(300, 400), at(-300, 1200)),
+	m := missiontest.Must(t, model.New(model.Planar),
+		model.AddPlaces(at(0, 0), at(-300, 400), at(300, 1200), at(300, 400), at(-300, 1200)),
 		model.SetBase(1), model.SetVehicleCount(2))
 	m = missiontest.FlownAs(t, m, []model.ID{2, 3}, []model.ID{4, 5})
-	if got := findings.Separation(m, *m.Plan); !strings.Contains(got, "not checked for passing close: that needs a speed") {
+	if got := findings.Separation(m, *m.Plan); !strings.Contains(got,
+		"not checked for passing close: that needs a speed") {
 		t.Errorf("got %q", got)
 	}
 	f, a := model.New(model.Planar).Flying, model.NewAircraft()
@@ -141,7 +147,8 @@ func TestConflictsAgreeWithALookAtEverySecond(t *testing.T) {
 		}
 		f, a := model.New(model.Planar).Flying, model.NewAircraft()
 		a.Climb, f.Dwell, f.WindSpeed, f.WindFrom = model.Set[float64](3), 20*time.Second, 5, 360*rng.Float64()
-		m := missiontest.Must(t, model.New(model.Geographic), model.AddPlaces(places...), model.SetBase(1), flying(f, a), model.SetVehicleCount(2),
+		m := missiontest.Must(t, model.New(model.Geographic), model.AddPlaces(places...), model.SetBase(1),
+			flying(f, a), model.SetVehicleCount(2),
 			missiontest.HeightStep(0))
 		m = missiontest.FlownAs(t, m, []model.ID{2, 3, 4, 5}, []model.ID{6, 7, 8, 9})
 		conflicts, err := findings.Conflicts(m, *m.Plan)
@@ -164,7 +171,10 @@ func TestConflictsAgreeWithALookAtEverySecond(t *testing.T) {
 		}
 		for clock := time.Duration(0); clock < m.Plan.Duration(); clock += time.Second {
 			metres, awayFromBase := apart(clock)
-			covers := func(c findings.Conflict) bool { return c.Across <= metres+0.1 && (c.When-clock).Abs() < time.Minute }
+			covers := func(c findings.Conflict) bool {
+				return c.Across <= metres+0.1 &&
+					(c.When-clock).Abs() < time.Minute
+			}
 			if awayFromBase && metres < 49.9 {
 				closeSeconds++
 				if !slices.ContainsFunc(conflicts, covers) {
@@ -209,7 +219,8 @@ func TestEachVehicleIsCheckedAgainstTheGroundAtItsOwnHeight(t *testing.T) {
 	quick := model.ChangeAircraft(func(a *model.Aircraft) { a.Climb = model.Set(10.0) })
 	together := crossing(t, model.SetTerrain(terrain), quick)
 	apart := crossing(t, model.SetTerrain(terrain), quick, missiontest.HeightStep(30))
-	if low, high := least(together), least(apart); high[0] != low[0] || math.Abs(high[1]-low[1]-30) > 1e-6 || low[1] < 30 {
+	if low, high := least(together), least(apart); high[0] != low[0] || math.Abs(high[1]-low[1]-30) > 1e-6 ||
+		low[1] < 30 {
 		t.Errorf("following: %v, and with heights %v", low, high)
 	}
 	if !hasFinding(together, "come within") || hasFinding(apart, "come within") {
@@ -220,7 +231,8 @@ func TestEachVehicleIsCheckedAgainstTheGroundAtItsOwnHeight(t *testing.T) {
 func TestVehiclesAreFollowedRoundAZone(t *testing.T) {
 	// Straight ways would pass 110 m apart, but both turn at the wall's northern end.
 	at := func(east, north float64) model.Position { return model.Position{X: east / 1000, Y: north / 1000} }
-	m := missiontest.Must(t, model.New(model.Geographic), model.AddPlaces(model.Place{At: at(-9, 9)}, model.Place{At: at(9, 0)}, model.Place{At: at(-9, 1)}),
+	m := missiontest.Must(t, model.New(model.Geographic),
+		model.AddPlaces(model.Place{At: at(-9, 9)}, model.Place{At: at(9, 0)}, model.Place{At: at(-9, 1)}),
 		model.SetBase(1), model.SetVehicleCount(2), missiontest.HeightStep(0),
 		model.SetState(0, model.State{Located: true, At: at(-9, 0)}),
 		model.SetState(1, model.State{Located: true, At: at(9, 1)}))

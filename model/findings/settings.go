@@ -34,15 +34,17 @@ func (c routeCheck) addSettings(r flightplan.Route) {
 		", or a target is reached before its time")
 	set(isAloft && !isDJI, "after uploading in the air, make item 1 the current one, or stops are skipped")
 	set(isAloft && isDJI, "start the route from its first waypoint, to which the aircraft flies straight")
-	set(hasFence && mayBeArduPilot, "turn on the fences: FENCE_ENABLE = 1 and FENCE_TYPE = 4; only a .plan file has them")
+	set(hasFence && mayBeArduPilot,
+		"turn on the fences: FENCE_ENABLE = 1 and FENCE_TYPE = 4; only a .plan file has them")
 	set(hasFence && !mayBeArduPilot && !isDJI, "upload the fence with the mission; only a .plan file has it")
 	set(hasFence && isDJI, "watch the keep-out zones if you take over: a DJI route has no fences")
 	set(r.HasPhotos() && mayBeArduPilot, "set up the camera and its gimbal: CAM1_TYPE and MNT1_TYPE")
 	set(r.HasPhotos() && mayBePX4, "set up the camera and its gimbal: TRIG_MODE and MNT_MODE_IN")
-	set(isBelowBase && mayBeArduPilot, "some heights are below the base: in Mission Planner, lower “Alt Warn” to upload")
+	set(isBelowBase && mayBeArduPilot,
+		"some heights are below the base: in Mission Planner, lower “Alt Warn” to upload")
 	set(landsAway && r.Pad.Ground > 0 && mayBeArduPilot && !c.craft.FixedWing,
 		"the finish is above the base, so slow the whole landing: LAND_SPEED_HIGH = 50")
-	set(landsAway && !hasGround, "check that “"+r.End().Name+"” is level with the base")
+	set(landsAway, "check that “"+r.End().Name+"” is "+levelWords(r.Pad.Ground)+" the base, as the landing is for that")
 
 	limit := c.craft.SpeedLimit()
 	_, fastest := r.SpeedRange()
@@ -55,6 +57,16 @@ func (c routeCheck) addSettings(r flightplan.Route) {
 		set(true, fmt.Sprintf("check the approach to “%s” for obstacles: it circles down to %.0f m, and lands from "+
 			"%d m out %s", r.End().Name, a.Height-r.Pad.Ground, autopilot.FinalApproach, c.courseWords(a.Course)))
 	}
+}
+
+func levelWords(height float64) string {
+	switch {
+	case height >= 1:
+		return fmt.Sprintf("%.0f m above", height)
+	case height <= -1:
+		return fmt.Sprintf("%.0f m below", -height)
+	}
+	return "level with"
 }
 
 func (c routeCheck) courseWords(course flightplan.Course) string {

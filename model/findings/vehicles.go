@@ -21,8 +21,6 @@ func (l *List) addBattery(m model.Mission, f model.Flight) {
 	case v.Endurance == 0 && m.InMetres():
 		l.add(Stop, "no endurance is set, so nothing checks that the battery lasts (--endurance)", f)
 	case v.Endurance == 0:
-	case f.Left < -time.Second:
-		l.add(Stop, name+" is longer than its battery lasts; land it nearer", f)
 	case !flightplan.Lands(f):
 		l.add(Tell, name+" ends in the air, with "+left+" of endurance left and no way home planned", f)
 	case f.Left.Seconds() < leastReserve*v.Endurance.Seconds() && m.InMetres():

@@ -11,8 +11,8 @@ import (
 func (l *List) addZoneAreas(m model.Mission, flights []model.Flight) {
 	for _, area := range m.ZoneAreas {
 		if what := firstBeyond(travel.Within(area.Outline, m.Margin()), flights); what != "" {
-			l.add(Stop, fmt.Sprintf("%s lies beyond the area for which keep-out zones were taken from “%s”, so the route may cross "+
-				"zones that were left out; import that file again", what, area.File))
+			l.add(Stop, fmt.Sprintf("%s lies beyond the area for which keep-out zones were taken from “%s”, so the "+
+				"route may cross zones that were left out; import that file again", what, area.File))
 		}
 	}
 }

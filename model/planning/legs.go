@@ -19,8 +19,11 @@ type way struct {
 	table    *model.PairTable // in seconds if it is the vehicle's own
 	flies    bool
 	margin   float64
-	craft    autopilot.Craft // zero if it loses no time at turns and on slopes
+	craft    autopilot.Craft // zero if it loses no time at turns, on slopes or in a pattern
 	altitude float64         // at which it follows the terrain, or 0
+	// A fixed wing's pattern depends on these.
+	climbsTo float64
+	base     model.ID
 }
 
 func wayOf(m model.Mission, vehicle int) way {
@@ -29,13 +32,13 @@ func wayOf(m model.Mission, vehicle int) way {
 		return way{air: travel.Air{Airspeed: 1}, table: v.Legs}
 	}
 	w := way{air: m.AirOf(v), table: m.Legs, flies: v.Flies(), margin: m.MarginOf(vehicle)}
-	if v.Kind != model.Multirotor || v.Climb.Value == 0 || !m.InMetres() {
-		return w
-	}
-	if m.Terrain.Follow {
-		w.altitude = profile.PathAltitude(m, vehicle)
-	}
-	if m.Terrain.Follow || len(m.Zones) > 0 {
+	switch {
+	case v.Climb.Value == 0 || !m.InMetres():
+	case v.Kind == model.FixedWing:
+		w.craft, w.climbsTo, w.base = v.Craft(), v.Altitude, v.Base
+	case m.Terrain.Follow:
+		w.craft, w.altitude = v.Craft(), profile.PathAltitude(m, vehicle)
+	case len(m.Zones) > 0:
 		w.craft = v.Craft()
 	}
 	return w

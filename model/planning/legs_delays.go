@@ -7,10 +7,13 @@ import (
 	"math"
 	"runtime"
 	"slices"
+	"sync"
 
 	"sortie/model"
+	"sortie/model/geo"
 	"sortie/model/internal/autopilot"
 	"sortie/model/internal/clearance"
+	"sortie/model/internal/flightplan"
 	"sortie/model/internal/travel"
 	"sortie/model/profile"
 	"sortie/solver/parallel"
@@ -27,6 +30,10 @@ type legTimer struct {
 // addDelays adds them to a table of seconds. A leg over unknown ground is closed, as it cannot be flown.
 func (p problem) addDelays(ctx context.Context, legs [][]float64, network travel.Network, vehicle int) error {
 	d := legTimer{way: wayOf(p.mission, vehicle), places: p.places, network: network}
+	if d.craft.FixedWing {
+		p.addPatterns(ctx, legs, network, vehicle)
+		return nil
+	}
 	if d.altitude == 0 {
 		eachPair(ctx, len(legs), func(i, j int) { d.measure(legs, i, j) })
 		return nil
@@ -35,7 +42,9 @@ func (p problem) addDelays(ctx context.Context, legs [][]float64, network travel
 	if err != nil {
 		return fmt.Errorf("the terrain cannot be followed: %w", err)
 	}
+	var points []geo.Point
 	for _, place := range p.places {
+		points = append(points, place.At.Point())
 		if math.IsNaN(survey.HeightOver(place.At.Point())) {
 			unknown := fmt.Errorf("the ground at “%s” is unknown; add a terrain file that has it", place.Name)
 			return fmt.Errorf("the terrain cannot be followed: %w", cmp.Or(survey.Ground.Err(), unknown))
@@ -43,15 +52,33 @@ func (p problem) addDelays(ctx context.Context, legs [][]float64, network travel
 	}
 	d.survey = &survey
 	near, scale := d.calibrate(legs[:len(p.targets)])
+	voids := sync.OnceValue(func() *clearance.Voids { return survey.VoidsAmong(points) })
 	eachPair(ctx, len(legs), func(i, j int) {
-		if i >= len(p.targets) || legs[i][j]+legs[j][i] <= near {
+		switch {
+		case i >= len(p.targets) || legs[i][j]+legs[j][i] <= near:
 			d.measure(legs, i, j)
-			return
+		case voids().MayCross(points[i], points[j]):
+			legs[i][j], legs[j][i] = travel.Closed, travel.Closed
+		default:
+			there, back := d.sketch(legs, i, j)
+			legs[i][j], legs[j][i] = scale*there, scale*back
 		}
-		there, back := d.sketch(legs, i, j)
-		legs[i][j], legs[j][i] = scale*there, scale*back
 	})
 	return survey.Ground.Err()
+}
+
+// addPatterns lengthens a fixed wing's legs from its base, and to its base and the finish.
+func (p problem) addPatterns(ctx context.Context, legs [][]float64, network travel.Network, vehicle int) {
+	ground, base := flightplan.GroundOf(p.mission, vehicle), p.mission.BaseOf(vehicle).ID
+	for i, from := range p.places {
+		for j, to := range p.places {
+			takesOff, lands := from.ID == base, to.ID == base || to.ID == p.mission.Rules.Finish
+			if i != j && (takesOff || lands) && ctx.Err() == nil {
+				leg := model.Visit{Vehicle: vehicle, From: from, Place: to, Via: network.Via(i, j)}
+				legs[i][j] += ground.PatternDelay(ctx, leg, takesOff, lands)
+			}
+		}
+	}
 }
 
 // eachPair calls work on all cores, with j before i.
@@ -76,7 +103,8 @@ func (d legTimer) between(i, j int) (there, back float64) {
 		return 0, 0
 	}
 	there, back = d.along(i, out, j)
-	if slices.Reverse(out); !slices.Equal(out, home) { // the wind favours another way round a zone
+	slices.Reverse(out)
+	if !slices.Equal(out, home) { // the wind favours another way round a zone
 		back, _ = d.along(j, home, i)
 	}
 	return there, back

@@ -21,10 +21,12 @@ func (p problem) lossesOf(ctx context.Context, vehicle int) (climb, descent, slo
 	}
 	craft := v.Craft()
 	craft.Wind = m.Flying.WindSpeed
-	craft.OffRoute = craft.Wind > 0 || len(m.Zones) > 0 || profile.IsWanted(m)
-	craft.Passes = !m.Terrain.Follow && !slices.ContainsFunc(p.targets, func(t model.Place) bool {
-		return m.DwellAt(t) > 0 || t.NotBefore.IsSet() || m.PhotoAt(t) && !craft.FixedWing
-	})
+	for _, t := range p.targets {
+		if m.DwellAt(t) == 0 && !t.NotBefore.IsSet() && (craft.FixedWing || !m.PhotoAt(t) && !m.Terrain.Follow) {
+			craft.Passing++
+		}
+	}
+	craft.Passing /= float64(max(1, len(p.targets)))
 	base := profile.PadAt(ctx, m, vehicle, m.BaseOf(vehicle))
 	descent = craft.Landing(base.Flight)
 	if finish, exists := m.Place(m.Rules.Finish); exists {
@@ -34,10 +36,11 @@ func (p problem) lossesOf(ctx context.Context, vehicle int) (climb, descent, slo
 	return craft.TakeOff(base.Flight), descent, craft.Stop()
 }
 
-// stayAt is the seconds spent at a target, which are enough for its photo.
+// stayAt is the seconds spent at a target, which are enough for a multirotor's photo.
 func (p problem) stayAt(t model.Place) float64 {
 	stay := p.mission.DwellAt(t).Seconds()
-	if p.mission.PhotoAt(t) {
+	hovers := func(v model.Vehicle) bool { return v.Kind == model.Multirotor }
+	if p.mission.PhotoAt(t) && slices.ContainsFunc(p.mission.Vehicles, hovers) {
 		return max(stay, autopilot.PhotoStay)
 	}
 	return stay

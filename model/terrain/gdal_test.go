@@ -184,12 +184,13 @@ func TestGeoTIFFsThatAreRefused(t *testing.T) {
 	source := patch(t)
 	whole := must(os.ReadFile(source))
 	for want, path := range map[string]string{
-		"LAEA Europe”, EPSG:3035": translate(t, source, "a.tif", "-a_srs EPSG:3035 -a_ullr 2600000 1200000 2600070 1199910"),
-		"EPSG:4267":               translate(t, source, "a.tif", "-a_srs EPSG:4267"),
-		"ZSTD":                    translate(t, source, "a.tif", "-co COMPRESS=ZSTD"),
-		"is a picture":            translate(t, source, "a.tif", "-ot Byte"),
-		"no GeoTIFF tags":         translate(t, source, "a.tif", "-co PROFILE=BASELINE"),
-		"cut short":               write(t, "a.tif", whole[:len(whole)-1]),
+		"LAEA Europe”, EPSG:3035": translate(t, source, "a.tif",
+			"-a_srs EPSG:3035 -a_ullr 2600000 1200000 2600070 1199910"),
+		"EPSG:4267":       translate(t, source, "a.tif", "-a_srs EPSG:4267"),
+		"ZSTD":            translate(t, source, "a.tif", "-co COMPRESS=ZSTD"),
+		"is a picture":    translate(t, source, "a.tif", "-ot Byte"),
+		"no GeoTIFF tags": translate(t, source, "a.tif", "-co PROFILE=BASELINE"),
+		"cut short":       write(t, "a.tif", whole[:len(whole)-1]),
 	} {
 		_, err := Open(t.Context(), path)
 		if err == nil || !strings.Contains(err.Error(), want) || !strings.HasPrefix(err.Error(), "a.tif") {

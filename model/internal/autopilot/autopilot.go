@@ -18,11 +18,9 @@ type Craft struct {
 	Firmware  string
 	Speed     float64 // through the air, in m/s
 	Climb     float64 // in m/s. With 0, no climb, landing, stop or turn is counted
-	// Passes is true if the aircraft stays at no target, so that it never comes quite to rest.
-	Passes bool
-	// OffRoute is true if a wind, zones or the ground may turn a fixed wing's take-off and approach off its route.
-	OffRoute bool
-	Wind     float64 // in m/s, which widens a fixed wing's circles
+	// Passing is the share of its targets at which the aircraft does not stay.
+	Passing float64
+	Wind    float64 // in m/s, which widens a fixed wing's circles
 }
 
 // A multirotor's figures.
@@ -37,7 +35,10 @@ const (
 const PhotoStay = 3
 
 // A fixed wing's final approach, at 4.5 degrees. PX4 refuses more than 5.
-const ApproachHeight, FinalApproach = 30, 381
+const (
+	ApproachHeight = 30
+	FinalApproach  = 381
+)
 
 // Rates gives the speeds of climb and of descent in m/s. Only ArduCopter takes them from a file.
 func (c Craft) Rates() (up, down float64) {
@@ -58,9 +59,7 @@ func (c Craft) TakeOff(altitude float64) float64 {
 	switch {
 	case c.Climb == 0:
 		return 0
-	case c.FixedWing && c.OffRoute: // it may climb away from its first target, and have to come back
-		return 1.5*altitude/up + c.lap()/3
-	case c.FixedWing:
+	case c.FixedWing: // it climbs on its way
 		return liftOff
 	case c.Firmware == ArduPilot || c.Firmware == DJI:
 		return altitude/up + liftOff
@@ -74,12 +73,8 @@ func (c Craft) Landing(altitude float64) float64 {
 	switch {
 	case c.Climb == 0:
 		return 0
-	case c.FixedWing:
-		circling := max(0, altitude-ApproachHeight)/down + c.lap()*2/3
-		if c.OffRoute { // it may have to pass the strip to reach its approach
-			return circling + 1.8*FinalApproach/c.Speed
-		}
-		return circling
+	case c.FixedWing: // it circles down, and on until it faces the strip
+		return max(0, altitude-ApproachHeight)/down + c.lap()*2/3
 	}
 	return rampTime(c.cruise(), levelAcceleration) + max(0, altitude-LowHover)/down + slowLanding
 }
@@ -103,11 +98,9 @@ func (c Craft) Stop() float64 {
 	switch {
 	case c.Climb == 0:
 		return 0
-	case c.FixedWing && c.Passes: // it turns only once it is over the target
-		return c.lap() / 10
-	case c.FixedWing: // it leaves its circle only when it faces the next target
-		return c.lap() / 2
-	case c.Passes:
+	case c.FixedWing: // it turns only once it is over a target, and leaves a circle only when it faces the next
+		return c.Passing*c.lap()/20 + (1-c.Passing)*c.lap()/3
+	case c.Passing == 1:
 		const sharpTurn = -0.5 // the cosine of 120 degrees
 		return max(0, rampTime(c.cruise(), levelAcceleration)-c.overlap(sharpTurn))
 	}

@@ -28,11 +28,7 @@ func (c Craft) Pace(s Segment) float64 {
 }
 
 // Delay is how much longer some segments take than their lengths at their speeds, with a Stop at the end.
-// A fixed wing cuts its corners, and has none.
 func (c Craft) Delay(segments []Segment) float64 {
-	if c.Climb == 0 || c.FixedWing {
-		return 0
-	}
 	delay := c.seconds(segments) - rampTime(c.cruise(), levelAcceleration)
 	for _, s := range segments {
 		delay -= s.Length / s.Speed

@@ -62,9 +62,7 @@ func (g Ground) Route(ctx context.Context, f model.Flight) (Route, error) {
 		return Route{}, errors.New("the plan's times come from a table of legs, and an aircraft would fly straight; " +
 			"solve it without the table")
 	}
-	r := Route{Flight: f, Craft: g.vehicle.Craft(), Base: g.base}
-	r.Craft.Wind = m.Flying.WindSpeed
-	r.Pad = profile.PadAt(ctx, m, f.Vehicle, r.End())
+	r := g.newRoute(ctx, f)
 	var err error
 	switch {
 	case r.Craft.FixedWing:
@@ -75,6 +73,14 @@ func (g Ground) Route(ctx context.Context, f model.Flight) (Route, error) {
 		r.Way = g.level(f)
 	}
 	return r, err
+}
+
+// newRoute has no way yet.
+func (g Ground) newRoute(ctx context.Context, f model.Flight) Route {
+	r := Route{Flight: f, Craft: g.vehicle.Craft(), Base: g.base}
+	r.Craft.Wind = g.mission.Flying.WindSpeed
+	r.Pad = profile.PadAt(ctx, g.mission, f.Vehicle, r.End())
+	return r
 }
 
 func (g Ground) level(f model.Flight) []Waypoint {

@@ -43,18 +43,50 @@ type wing struct {
 	survey *clearance.Survey // nil with no terrain
 }
 
+func (g Ground) wingOn(ctx context.Context, r *Route) wing {
+	w := wing{Ground: g, Route: r, radius: r.Craft.Radius(), air: g.mission.AirOf(g.vehicle)}
+	w.air.TopSpeed = 0
+	if survey, err := profile.Survey(ctx, g.mission, r.Vehicle); err == nil {
+		w.survey = &survey
+	}
+	return w
+}
+
+// PatternDelay is the seconds that a fixed wing adds to a leg if that starts with its take-off, or ends with
+// its approach. One for which there is no room adds nothing.
+func (g Ground) PatternDelay(ctx context.Context, leg model.Visit, takesOff, lands bool) float64 {
+	r := g.newRoute(ctx, model.Flight{Vehicle: leg.Vehicle, Altitude: g.vehicle.Altitude, Visits: []model.Visit{leg}})
+	w, flown := g.wingOn(ctx, &r), leg
+	delay := -g.secondsAlong(leg.Path()...)
+	if takesOff && w.fitTakeOff(&flown) {
+		delay += g.secondsAlong(r.TakeOff.From, r.TakeOff.To)
+	}
+	if lands && w.fitApproach(&flown) {
+		delay += g.secondsAlong(r.Approach.From, r.Approach.To)
+	}
+	const allowed = 2 // seconds that the take-off and the landing count anyway
+	delay += g.secondsAlong(flown.Path()...)
+	if delay < allowed {
+		return 0
+	}
+	return delay
+}
+
+func (g Ground) secondsAlong(path ...model.Position) (seconds float64) {
+	for i, to := range path[1:] {
+		length, course := geo.Geodesic(path[i].Point(), to.Point())
+		seconds += length / g.mission.AirOf(g.vehicle).GroundSpeed(course)
+	}
+	return seconds
+}
+
 // fitWing fails if the zones or the ground leave no room for the take-off, a turn, a circle or the approach.
 func (g Ground) fitWing(ctx context.Context, r *Route) error {
-	m := g.mission
-	if m.Terrain.Follow {
+	if g.mission.Terrain.Follow {
 		return errors.New("a fixed wing cannot follow the terrain, as it cannot slow down to climb; " +
 			"fly it level, at an altitude that clears the ground (--altitude)")
 	}
-	w := wing{Ground: g, Route: r, radius: r.Craft.Radius(), air: m.AirOf(g.vehicle)}
-	w.air.TopSpeed = 0
-	if survey, err := profile.Survey(ctx, m, r.Vehicle); err == nil {
-		w.survey = &survey
-	}
+	w := g.wingOn(ctx, r)
 	f := r.Flight
 	f.Visits = slices.Clone(f.Visits)
 	first, last := &f.Visits[0], &f.Visits[len(f.Visits)-1]
