@@ -5,6 +5,7 @@ package wording
 import (
 	"fmt"
 	"math"
+	"slices"
 	"time"
 
 	"sortie/model"
@@ -65,13 +66,19 @@ func (d Display) Totals(m model.Mission, p model.Plan) string {
 		text = "Length " + text
 	}
 	flying := len(p.Used())
-	if p.Duration() > 0 {
+	if m.Legs != nil && m.LegUnit > 0 { // its lengths are times
+		text = format.RoughDuration(p.Duration())
+	} else if p.Duration() > 0 {
 		text += ", " + format.RoughDuration(p.Duration())
 	} else if flying > 1 {
 		text += ", longest route " + d.Distance(m, p.LongestRoute())
 	}
 	if len(p.Schedule) > max(1, flying) {
-		text += fmt.Sprintf(" in %d flights", len(p.Schedule))
+		outings := "flights"
+		if slices.ContainsFunc(m.Vehicles, func(v model.Vehicle) bool { return !v.Flies() }) {
+			outings = "trips"
+		}
+		text += fmt.Sprintf(" in %d %s", len(p.Schedule), outings)
 	}
 	if IsTeam(m) && flying > 0 {
 		text += " with " + format.Count(flying, "vehicle", "vehicles")
