@@ -2,6 +2,7 @@ package search
 
 import (
 	"math"
+	"slices"
 	"testing"
 
 	"sortie/solver"
@@ -15,6 +16,11 @@ func TestQualityAboveSixteenTargets(t *testing.T) {
 	votes, flights, outliers := generate.Uniform(40, 1), generate.Panel(30, 1), generate.Panel(24, 1)
 	votes.Legs[0], votes.Gamma = generate.Square(41, func(int, int) float64 { return 0 }), 1
 	flights = generate.WithFleet(flights, 1, 0, 290)
+	lateEnd := generate.WithFleet(flights, 1, 0, 290)
+	lateEnd.Vehicles[0].Until = 1e4
+	for i := range lateEnd.Visits {
+		lateEnd.Visits[i].Must = false
+	}
 	best := mustSolve(t.Context(), t, outliers, solver.Options{Method: solver.Exact})
 	if !best.Optimal {
 		t.Fatal("no proof at 24 targets")
@@ -36,6 +42,7 @@ func TestQualityAboveSixteenTargets(t *testing.T) {
 		"100":       {generate.Panel(100, 1), 6833.68, 0.005},
 		"votes":     {votes, 4790.00, 0.001},
 		"flights":   {flights, 1496.10, 0.01},
+		"late end":  {lateEnd, 1496.10, 0.01},
 	} {
 		got := mustSolve(t.Context(), t, c.p, solver.Options{Method: solver.Hybrid, Generations: 12}).Objective
 		if got < c.want-c.gap*math.Abs(c.want) {
@@ -44,11 +51,25 @@ func TestQualityAboveSixteenTargets(t *testing.T) {
 	}
 }
 
+// onRoads has every leg closed but those of a hidden round trip, and those between each place and its three nearest.
+func onRoads(n int) solver.Problem {
+	p := generate.Panel(n, 1)
+	legs := p.Legs[0]
+	isNear := func(a, b int) bool { return b == (a+1)%(n+1) || legs[a][b] <= slices.Sorted(slices.Values(legs[a]))[3] }
+	p.Legs[0] = generate.Square(n+1, func(a, b int) float64 {
+		if isNear(a, b) || isNear(b, a) {
+			return legs[a][b]
+		}
+		return math.Inf(1)
+	})
+	return p
+}
+
 func TestARouteIsFoundOnSparseRoads(t *testing.T) {
 	if testing.Short() {
 		t.Skip("too slow under the race detector")
 	}
-	mustSolve(t.Context(), t, generate.Roads(30, 3, 1), solver.Options{Method: solver.Hybrid, Generations: 2})
+	mustSolve(t.Context(), t, onRoads(30), solver.Options{Method: solver.Hybrid, Generations: 2})
 }
 
 func TestTheSearchAloneFindsWhatIsProvenForADay(t *testing.T) {

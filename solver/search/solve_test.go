@@ -128,7 +128,7 @@ func TestExactSaysWhenAProofIsOutOfReach(t *testing.T) {
 func TestAStoppedSearchDoesNotClaimThatThereIsNoRoute(t *testing.T) {
 	ctx, stop := context.WithCancel(t.Context())
 	stop()
-	p := generate.Roads(40, 3, 1)
+	p := onRoads(40)
 	_, err := Solve(ctx, p, solver.Options{})
 	_, curveErr := TradeOff(ctx, p, solver.Options{}, nil)
 	for _, err := range []error{err, curveErr} {

@@ -3,10 +3,8 @@
 package generate
 
 import (
-	"cmp"
 	"math"
 	"math/rand/v2"
-	"slices"
 
 	"sortie/solver"
 )
@@ -60,29 +58,6 @@ func Towns(n int, seed uint64) solver.Problem {
 		places[i] = point{centre.x + 4*rng.NormFloat64(), centre.y + 4*rng.NormFloat64()}
 	}
 	return OneRoute(legsBetween(places), rankings(n, rng))
-}
-
-// Roads is Panel with every leg closed but those of a hidden round trip, and those
-// between each place and so many of its nearest.
-func Roads(n, nearest int, seed uint64) solver.Problem {
-	rng := rand.New(rand.NewPCG(seed, uint64(n)))
-	places := scatter(n+1, rng)
-	legs := legsBetween(places)
-	roads := Square(n+1, func(int, int) float64 { return none })
-	open := func(a, b int) { roads[a][b], roads[b][a] = legs[a][b], legs[b][a] }
-	others := rng.Perm(n + 1)
-	bearing := func(a int) float64 { return math.Atan2(places[a].y-50, places[a].x-50) }
-	slices.SortFunc(others, func(a, b int) int { return cmp.Compare(bearing(a), bearing(b)) })
-	for i, a := range others {
-		open(a, others[(i+1)%len(others)])
-	}
-	for a := range places {
-		slices.SortFunc(others, func(b, c int) int { return cmp.Compare(legs[a][b], legs[a][c]) })
-		for _, b := range others[1 : nearest+1] {
-			open(a, b)
-		}
-	}
-	return OneRoute(roads, rankings(n, rng))
 }
 
 type point struct{ x, y float64 }

@@ -57,10 +57,13 @@ func newRoutingOperators(run *core.Run) *routingOperators {
 	if run.Start != nil {
 		run.Offer(descend(run.Start, a.Complete))
 	}
-	start, merit := run.Incumbent()
-	first := descend(start, a.Rebuild)
-	o.fresh = in.Compare(in.Merit(first), merit) < 0
-	run.Offer(first)
+	for _, aim := range []routing.Aim{routing.ForWorth, routing.ForObjective} {
+		if start, merit := run.Incumbent(); o.aim() == aim { // if all the worth fits, it turns to the objective
+			first := descend(start, a.Rebuild)
+			o.fresh = in.Compare(in.Merit(first), merit) < 0
+			run.Offer(first)
+		}
+	}
 	run.Advance(0)
 	return o
 }
@@ -77,11 +80,14 @@ func (o *routingOperators) aim() routing.Aim {
 func (o *routingOperators) divide(work float64) (size, generations int) {
 	in, net := o.run.Instance, o.annealers[0].Network
 	n, steps := float64(in.Targets), work/net.StepWork(o.aim())
-	afforded := steps / (7 * n * math.Sqrt(100*n))
+	afforded, isRugged := steps/(7*n*math.Sqrt(100*n)), in.HasVotes() && len(in.Problem.Vehicles) > 1
+	if isRugged && n > 50 {
+		afforded /= 3
+	}
 	size = int(max(2, min(40, afforded)))
 	size += size % 2
 	o.share = routingInitialShare
-	if o.aim() == routing.ForWorth || in.HasVotes() && len(in.Problem.Vehicles) > 1 {
+	if o.aim() == routing.ForWorth || isRugged {
 		o.share = largeInitialShare
 	}
 	o.share = max(o.share, 0.9-afforded/4) // with few steps, long annealings make most of them

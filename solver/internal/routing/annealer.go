@@ -21,6 +21,7 @@ type Annealer struct {
 
 	aim       Aim
 	isOrdered bool // the order of arrival is kept track of
+	chooses   bool // which targets to visit; else it keeps all that are within reach
 	weights
 	firstIdleWeight float64
 	level           float64 // the finish that an insertion aims at
@@ -62,6 +63,7 @@ func (a *Annealer) Load(route core.Route, aim Aim, rng *random.Source) {
 	a.setLenience(rng.Float64())
 	a.firstIdleWeight = leastIdleWeight + (solver.IdleWeight-leastIdleWeight)*rng.Float64()
 	a.load(route)
+	a.chooses = a.hasChoice && (aim == ForWorth || a.visited < len(a.reachable) || a.hasWorthless)
 	a.weights = a.weightsAt(0)
 	a.accepted.order, a.accepted.leftOver, a.accepted.forgone = a.accepted.order[:0], a.accepted.leftOver[:0], 0
 	for _, place := range route {

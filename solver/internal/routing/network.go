@@ -25,6 +25,7 @@ type Network struct {
 	firstStart, firstEnd, firstLanding, nodes node
 
 	isFleet, hasLimits, hasChoice bool // the last, of which targets to visit
+	hasWorthless                  bool // a target that may be left over at no loss of worth
 	isTimed, hasWindows, hasWaits bool
 
 	// from has a row for each place, which holds its legs in one table after another. A place is numbered from 1,
@@ -103,6 +104,7 @@ func (net *Network) describeTargets(stranded []int) {
 		if visit.First || visit.Last {
 			net.ends = append(net.ends, target)
 		}
+		net.hasWorthless = net.hasWorthless || !visit.Must && visit.Worth == 0
 		if !visit.Must && visit.Worth > 0 {
 			worth += visit.Worth
 			count++

@@ -54,7 +54,7 @@ func (a *Annealer) insertRemoved() {
 			a.level = a.timeSpent().finish
 		}
 		switch {
-		case visit.Must || a.isAwaited(target):
+		case visit.Must || !a.chooses || a.isAwaited(target):
 			a.insertAnywhere(one)
 		case a.rng.IntN(skipEvery) > 0 && !a.waitsInVain(target):
 			worth := greater(visit.Worth, 1e-9*a.meanWorth)
@@ -95,8 +95,8 @@ func (a *Annealer) insertWithin(budget float64) bool {
 func (a *Annealer) orderRemoved() {
 	v := &a.vehicles[0]
 	fromBase, draw := a.from[v.Base+1][v.table:], a.rng.IntN(11)
-	byWorth := a.hasChoice && a.rng.Float64() < byWorthShare
-	if draw > 3 && !a.hasChoice {
+	byWorth := a.chooses && a.rng.Float64() < byWorthShare
+	if draw > 3 && !a.chooses {
 		a.shuffle(a.removed)
 		return
 	}

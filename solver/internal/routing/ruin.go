@@ -31,7 +31,7 @@ func (a *Annealer) ruinAndRecreate(seed node, tolerated float64) bool {
 			strings--
 		}
 	}
-	if a.hasChoice {
+	if a.chooses {
 		a.offerLeftOver()
 	}
 	if a.isFleet || a.isOrdered || a.hasChoice || a.hasWaits || a.current.Fault >= a.forbidden {
