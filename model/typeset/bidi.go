@@ -7,184 +7,80 @@ import (
 	"golang.org/x/text/unicode/bidi"
 )
 
-// This file and bidi_sequence.go are the Unicode bidirectional algorithm (UAX #9), whose rules the comments
-// name. The bidi package gives each character's class. Its own ordering is not used, as it tells only
-// the direction of a run and not its level, without which a number after Arabic cannot be placed.
+// This file and bidi_sequence.go are the Unicode bidirectional algorithm (UAX #9), whose rules the comments name.
+// An embedding or an override is taken as an isolate, and a tab as a space. The bidi package gives each
+// character's class. Its own ordering is not used, as it pairs no brackets and cannot place a number after Arabic.
 
-// level is the depth of a character among changes of direction. An odd one runs from right to left.
-type level int
-
-const deepestLevel level = 125
-
-func (l level) isRightToLeft() bool { return l%2 == 1 }
-
-func (l level) direction() bidi.Class {
-	if l.isRightToLeft() {
-		return bidi.R
-	}
-	return bidi.L
-}
-
-// above is the next level that runs in a direction.
-func (l level) above(rightToLeft bool) level {
-	if l.isRightToLeft() == rightToLeft {
-		return l + 2
-	}
-	return l + 1
-}
-
-// levelRun is a stretch of a text at one level.
-type levelRun struct {
-	start, end int
-	level      level
+// run is a stretch of a text that is read in one direction.
+type run struct {
+	start, end  int
+	rightToLeft bool
 }
 
 // visualRuns cuts a line into runs, from left to right. The marks that only steer direction are in none of them.
-func visualRuns(text []rune) (runs []levelRun) {
-	if !slices.ContainsFunc(text, changesDirection) {
-		return []levelRun{{0, len(text), 0}}
+func visualRuns(text []rune) []run {
+	const firstHebrew = 0x590
+	if !slices.ContainsFunc(text, func(r rune) bool { return r >= firstHebrew }) {
+		return []run{{end: len(text)}}
 	}
-	classes := classesOf(text)
-	deepest := level(0)
-	for i, l := range levelsOf(text, classes, firstStrong(classes)) {
-		switch last := len(runs) - 1; {
-		case unicode.Is(unicode.Bidi_Control, text[i]):
-		case last >= 0 && runs[last].end == i && runs[last].level == l:
-			runs[last].end++
-		default:
-			runs = append(runs, levelRun{i, i + 1, l})
-			deepest = max(deepest, l)
-		}
-	}
-	for l := deepest; l > 0; l-- { // L2
-		for start := 0; start < len(runs); start++ {
-			end := start
-			for end < len(runs) && runs[end].level >= l {
-				end++
-			}
-			slices.Reverse(runs[start:end])
-			start = end
-		}
-	}
+	runs, _ := isolate(text, 0, bidi.FSI)
 	return runs
 }
 
-func changesDirection(r rune) bool {
-	const firstHebrew = 0x590
-	if r < firstHebrew {
-		return false
+// isolate orders the text from start to the mark that closes it, and says where that is.
+// An isolate within it is ordered on its own, and then stands as one neutral character.
+func isolate(text []rune, start int, openedBy bidi.Class) (runs []run, end int) {
+	var s sequence
+	for end = start; end < len(text); end++ {
+		properties, _ := bidi.LookupRune(text[end])
+		c := character{index: end, class: properties.Class()}
+		if start > 0 && isAny(c.class, bidi.PDI, bidi.PDF) {
+			break
+		}
+		if isAny(c.class, bidi.LRI, bidi.RLI, bidi.FSI, bidi.LRE, bidi.RLE, bidi.LRO, bidi.RLO) {
+			c.inner, end = isolate(text, end+1, c.class)
+		}
+		s.characters = append(s.characters, c)
 	}
-	properties, _ := bidi.LookupRune(r)
-	return isAny(properties.Class(), bidi.R, bidi.AL, bidi.AN) || unicode.Is(unicode.Bidi_Control, r)
+	s.direction = bidi.L
+	if isAny(openedBy, bidi.RLI, bidi.RLE, bidi.RLO) || openedBy == bidi.FSI && s.startsRightToLeft() {
+		s.direction = bidi.R
+	}
+	s.resolve(text)
+	s.reorder()
+	return s.runs(text), end
 }
 
-func classesOf(text []rune) []bidi.Class {
-	classes := make([]bidi.Class, len(text))
-	for i, r := range text {
-		properties, _ := bidi.LookupRune(r)
-		classes[i] = properties.Class()
-	}
-	return classes
+// startsRightToLeft goes by the first letter (P2, P3).
+func (s sequence) startsRightToLeft() bool {
+	first := slices.IndexFunc(s.characters, func(c character) bool { return isLetter(c.class) })
+	return first >= 0 && s.at(first) != bidi.L
 }
 
-func isAny(c bidi.Class, of ...bidi.Class) bool { return slices.Contains(of, c) }
-
-func opensIsolate(c bidi.Class) bool { return isAny(c, bidi.LRI, bidi.RLI, bidi.FSI) }
-
-// isPassedOver is true of what takes no part once the explicit levels are known (X9).
-func isPassedOver(c bidi.Class) bool {
-	return isAny(c, bidi.BN, bidi.LRE, bidi.RLE, bidi.LRO, bidi.RLO, bidi.PDF)
+// reorder puts the resolved characters from left to right (I1, I2, L2). What runs from the right is reversed,
+// and what runs from the left within that is reversed twice.
+func (s sequence) reorder() {
+	reverse := func(start, end int) { slices.Reverse(s.characters[start:end]) }
+	isNested := func(c bidi.Class) bool { return c != bidi.L || s.direction == bidi.R }
+	s.eachStretch(func(c bidi.Class) bool { return isNested(c) && c != bidi.R }, reverse)
+	s.eachStretch(isNested, reverse)
 }
 
-// endOfIsolate finds the character that closes the isolate opened at start, or else the end of the text.
-func endOfIsolate(classes []bidi.Class, start int) int {
-	depth := 0
-	for i := start; i < len(classes); i++ {
-		if opensIsolate(classes[i]) {
-			depth++
-		} else if classes[i] == bidi.PDI {
-			depth--
-		}
-		if depth == 0 {
-			return i
-		}
-	}
-	return len(classes)
-}
-
-// firstStrong is the level of a text that runs as its first letter outside any isolate does (P2, P3).
-func firstStrong(classes []bidi.Class) level {
-	for i := 0; i < len(classes); i++ {
-		switch c := classes[i]; {
-		case c == bidi.L:
-			return 0
-		case c == bidi.R || c == bidi.AL:
-			return 1
-		case opensIsolate(c):
-			i = endOfIsolate(classes, i)
+// runs joins the reordered characters that are also neighbours in the text.
+func (s sequence) runs(text []rune) (runs []run) {
+	for _, c := range s.characters {
+		last, rightToLeft := len(runs)-1, c.class == bidi.R
+		goesOn := last >= 0 && runs[last].rightToLeft == rightToLeft
+		switch {
+		case unicode.Is(unicode.Bidi_Control, text[c.index]):
+			runs = append(runs, c.inner...)
+		case goesOn && rightToLeft && runs[last].start == c.index+1:
+			runs[last].start--
+		case goesOn && !rightToLeft && runs[last].end == c.index:
+			runs[last].end++
+		default:
+			runs = append(runs, run{c.index, c.index + 1, rightToLeft})
 		}
 	}
-	return 0
-}
-
-// levelsOf gives each character of a line its level.
-func levelsOf(text []rune, classes []bidi.Class, base level) []level {
-	explicit, overridden := explicitLevels(classes, base)
-	levels := slices.Clone(explicit)
-	for _, s := range sequencesOf(classes, explicit, base) {
-		s.resolve(text, overridden, levels)
-	}
-	for i := range levels { // a joiner stays in the run of the letter before it
-		if i > 0 && isPassedOver(classes[i]) {
-			levels[i] = levels[i-1]
-		}
-	}
-	trailing := true // L1
-	for i, c := range slices.Backward(classes) {
-		isBlank := isAny(c, bidi.WS, bidi.PDI) || opensIsolate(c) || isPassedOver(c)
-		trailing = isAny(c, bidi.S, bidi.B) || trailing && isBlank
-		if trailing {
-			levels[i] = base
-		}
-	}
-	return levels
-}
-
-// embedding is an entry on the stack of explicit levels.
-type embedding struct {
-	level    level
-	openedBy bidi.Class
-}
-
-// explicitLevels follows the marks that embed, override and isolate (X1 to X8). It also
-// gives the classes as the overrides leave them.
-func explicitLevels(classes []bidi.Class, base level) (levels []level, overridden []bidi.Class) {
-	levels, overridden = make([]level, len(classes)), slices.Clone(classes)
-	stack := []embedding{{level: base}}
-	for i, c := range classes {
-		switch c {
-		case bidi.PDI:
-			for k := len(stack) - 1; k > 0; k-- {
-				if opensIsolate(stack[k].openedBy) {
-					stack = stack[:k]
-					break
-				}
-			}
-		case bidi.PDF:
-			if len(stack) > 1 && !opensIsolate(stack[len(stack)-1].openedBy) {
-				stack = stack[:len(stack)-1]
-			}
-		}
-		top := stack[len(stack)-1]
-		levels[i] = top.level
-		if isAny(top.openedBy, bidi.LRO, bidi.RLO) {
-			overridden[i] = top.level.direction()
-		}
-		if opensIsolate(c) || isAny(c, bidi.LRE, bidi.RLE, bidi.LRO, bidi.RLO) {
-			rightToLeft := isAny(c, bidi.RLI, bidi.RLE, bidi.RLO) ||
-				c == bidi.FSI && firstStrong(classes[i+1:endOfIsolate(classes, i)]).isRightToLeft()
-			stack = append(stack, embedding{min(top.level.above(rightToLeft), deepestLevel), c})
-		}
-	}
-	return levels, overridden
+	return runs
 }

@@ -106,7 +106,7 @@ func (f *Font) set(text string, outlines bool) (line Line) {
 func (f *Font) pieces(text []rune) (all []shaping.Input) {
 	for _, run := range visualRuns(text) {
 		input := shaping.Input{Text: text, RunStart: run.start, RunEnd: run.end, Size: fixed.I(unitsPerEm)}
-		if run.level.isRightToLeft() {
+		if run.rightToLeft {
 			input.Direction = di.DirectionRTL
 		}
 		first := len(all)
@@ -114,7 +114,7 @@ func (f *Font) pieces(text []rune) (all []shaping.Input) {
 			piece.Direction = input.Direction // the segmenter guesses it from the run alone
 			all = append(all, piece)
 		}
-		if run.level.isRightToLeft() {
+		if run.rightToLeft {
 			slices.Reverse(all[first:])
 		}
 	}
