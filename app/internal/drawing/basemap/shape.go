@@ -2,7 +2,10 @@ package basemap
 
 import (
 	"math"
-	"slices"
+
+	"github.com/paulmach/orb"
+	"github.com/paulmach/orb/planar"
+	"github.com/paulmach/orb/simplify"
 
 	"sortie/app/internal/drawing/mapdraw"
 	"sortie/app/internal/drawing/paint"
@@ -27,61 +30,40 @@ const levels = 8
 func spacing(level int) float64 { return 1.0 / float64(int(400)<<level) }
 
 func newShape(paths [][]model.Position, closed bool) shape {
-	var s shape
-	for i, path := range paths {
-		ring := project(path, closed)
-		if i == 0 {
-			s.box = paint.Rect{Min: ring[0], Max: ring[0]}
+	s := shape{box: paint.Around(mapdraw.Mercator(paths[0][0]), 0)}
+	for _, path := range paths {
+		line := project(path, closed, s.box.Centre().X)
+		for level := levels - 1; level >= 0; level-- {
+			if level < levels-1 {
+				line = simplify.Radial(planar.Distance, spacing(level)).LineString(line)
+				if planar.Length(line) < spacing(level) {
+					break
+				}
+			}
+			vertices := make([]vertex, len(line))
+			for i, p := range line {
+				vertices[i] = vertex{float32(p.X()), float32(p.Y())}
+				s.box = s.box.Including(vertices[i].point())
+			}
+			s.levels[level] = append(s.levels[level], vertices)
 		}
-		shift := 0.0
-		if closed { // a hole belongs in the same copy of the world as its outline
-			shift = math.Round(s.box.Centre().X - ring[0].X)
-		}
-		vertices := make([]vertex, len(ring))
-		for j, p := range ring {
-			vertices[j] = vertex{float32(p.X + shift), float32(p.Y)}
-			s.box = s.box.Including(vertices[j].point())
-		}
-		s.levels[levels-1] = append(s.levels[levels-1], vertices)
 	}
-	s.simplify()
 	return s
 }
 
-// project keeps a path in one piece across the date line. A ring that goes round
-// the world is Antarctica, and is closed through the pole.
-func project(path []model.Position, closed bool) []paint.Point {
-	points := make([]paint.Point, len(path))
+// project keeps a path in one piece across the date line. It starts in the copy of the world nearest x, so that
+// a hole lies in its outline. A ring that goes round the world is Antarctica, and is closed through the pole.
+func project(path []model.Position, closed bool, x float64) orb.LineString {
+	line := make(orb.LineString, len(path))
 	for i, at := range path {
-		points[i] = mapdraw.Mercator(at)
-		if i > 0 {
-			points[i].X += math.Round(points[i-1].X - points[i].X)
-		}
+		p := mapdraw.Mercator(at)
+		x = p.X + math.Round(x-p.X)
+		line[i] = orb.Point{x, p.Y}
 	}
-	if first, last := points[0], points[len(points)-1]; closed && math.Abs(last.X-first.X) > 0.5 {
-		points = append(points, paint.Pt(last.X, 3), paint.Pt(first.X, 3))
+	if first := line[0].X(); closed && math.Abs(x-first) > 0.5 {
+		line = append(line, orb.Point{x, 3}, orb.Point{first, 3})
 	}
-	return points
-}
-
-// simplify fills in the coarser levels by radial distance: it drops each point
-// that is too near the last one kept.
-func (s *shape) simplify() {
-	var coarse []vertex
-	for level := levels - 2; level >= 0; level-- {
-		for _, fine := range s.levels[level+1] {
-			coarse = append(coarse[:0], fine[0])
-			for _, p := range fine[1:] {
-				if p.point().Sub(coarse[len(coarse)-1].point()).Length() >= spacing(level) {
-					coarse = append(coarse, p)
-				}
-			}
-			if len(coarse) > 1 {
-				coarse = append(coarse, fine[len(fine)-1])
-				s.levels[level] = append(s.levels[level], slices.Clone(coarse)) // a clone has no spare capacity
-			}
-		}
-	}
+	return line
 }
 
 // onScreen gives the rings of one copy of the shape, less the points that lie

@@ -14,37 +14,33 @@ import (
 	"sync"
 
 	"sortie/app/internal/drawing/mapdraw"
+	"sortie/app/internal/drawing/paint"
 	"sortie/assets"
 	"sortie/model"
 )
 
 // Town is a town or village.
 type Town struct {
-	Name, Country string
-	State         string // its code, in the United States
-	Population    int    // 0 if unknown
-	At            model.Position
-	HasNamesake   bool // in its own country and state
+	Name string
+	*Region
+	Population  int // 0 if unknown
+	At          model.Position
+	HasNamesake bool // in its own region; only a search finds that out
+
+	key   string
+	world paint.Point // as mapdraw has it
+}
+
+// Region is a country, or one of the United States.
+type Region struct {
+	Country string
+	State   string // its code
 }
 
 // Gazetteer is safe on any goroutine.
 type Gazetteer struct {
-	towns   []record // the larger first
-	regions []region
+	towns []Town // the larger first
 }
-
-type region struct{ country, state string }
-
-// record is a Town in little room.
-type record struct {
-	name, key           string
-	population          uint32
-	region              uint32
-	latitude, longitude int32   // in steps
-	x, y                float32 // in the world of mapdraw, to a few metres
-}
-
-const stepsPerDegree = 1e4
 
 // Load unpacks the towns, once. That is slow enough to belong in the background.
 var Load = sync.OnceValues(func() (*Gazetteer, error) {
@@ -58,51 +54,29 @@ var Load = sync.OnceValues(func() (*Gazetteer, error) {
 // read takes the lines that assets/towns.js describes.
 func read(text io.Reader) (*Gazetteer, error) {
 	g := &Gazetteer{}
-	regions := map[region]uint32{}
+	const stepsPerDegree = 1e4
+	regions := map[Region]*Region{}
 	lines := bufio.NewScanner(text)
 	for lines.Scan() {
 		fields := strings.Split(lines.Text(), "\t")
-		r, err := parseRecord(fields)
-		if err != nil {
+		if len(fields) != 6 {
+			return nil, fmt.Errorf("line %d of the towns does not have 6 fields", len(g.towns)+1)
+		}
+		population, populationErr := strconv.Atoi(fields[3])
+		latitude, latitudeErr := strconv.Atoi(fields[4])
+		longitude, longitudeErr := strconv.Atoi(fields[5])
+		if err := errors.Join(populationErr, latitudeErr, longitudeErr); err != nil {
 			return nil, fmt.Errorf("line %d of the towns: %w", len(g.towns)+1, err)
 		}
-		in := region{country: fields[1], state: fields[2]}
-		if _, known := regions[in]; !known {
-			regions[in] = uint32(len(g.regions))
-			g.regions = append(g.regions, in)
+		region := Region{Country: fields[1], State: fields[2]}
+		if regions[region] == nil {
+			regions[region] = new(region)
 		}
-		r.region = regions[in]
-		g.towns = append(g.towns, r)
+		name := strings.Clone(fields[0]) // so that its line is not kept
+		t := Town{Name: name, Region: regions[region], Population: population}
+		t.At = model.Position{X: float64(longitude) / stepsPerDegree, Y: float64(latitude) / stepsPerDegree}
+		t.key, t.world = Key(t.Name), mapdraw.Mercator(t.At)
+		g.towns = append(g.towns, t)
 	}
 	return g, lines.Err()
-}
-
-func parseRecord(fields []string) (record, error) {
-	if len(fields) != 6 {
-		return record{}, errors.New("it does not have 6 fields")
-	}
-	population, populationErr := strconv.ParseUint(fields[3], 10, 32)
-	latitude, latitudeErr := strconv.ParseInt(fields[4], 10, 32)
-	longitude, longitudeErr := strconv.ParseInt(fields[5], 10, 32)
-	r := record{population: uint32(population), latitude: int32(latitude), longitude: int32(longitude)}
-	r.name = strings.Clone(fields[0]) // so that its line is not kept
-	r.key = Key(r.name)
-	world := mapdraw.Mercator(r.position())
-	r.x, r.y = float32(world.X), float32(world.Y)
-	return r, errors.Join(populationErr, latitudeErr, longitudeErr)
-}
-
-func (r record) position() model.Position {
-	return model.Position{X: float64(r.longitude) / stepsPerDegree, Y: float64(r.latitude) / stepsPerDegree}
-}
-
-func (g *Gazetteer) town(i int) Town {
-	r := g.towns[i]
-	return Town{
-		Name:       r.name,
-		Country:    g.regions[r.region].country,
-		State:      g.regions[r.region].state,
-		Population: int(r.population),
-		At:         r.position(),
-	}
 }

@@ -36,11 +36,11 @@ func (g *Gazetteer) InView(v mapdraw.View) (towns []mapdraw.Town) {
 	considered := map[[2]int32]bool{}
 	var taken []paint.Point
 	for i := range g.towns {
-		r := &g.towns[i]
-		if float64(r.population) < least {
+		t := &g.towns[i]
+		if float64(t.Population) < least {
 			break
 		}
-		x, y := float64(r.x), float64(r.y)
+		x, y := t.world.X, t.world.Y
 		if y < low.Y || y > high.Y {
 			continue
 		}
@@ -50,7 +50,7 @@ func (g *Gazetteer) InView(v mapdraw.View) (towns []mapdraw.Town) {
 			continue
 		}
 		considered[cell] = true
-		at := v.Screen(r.position())
+		at := v.Screen(t.At)
 		crowds := func(other paint.Point) bool {
 			return paint.Pt((other.X-at.X)/apartAcross, (other.Y-at.Y)/apartDown).Length() < spacing
 		}
@@ -59,7 +59,7 @@ func (g *Gazetteer) InView(v mapdraw.View) (towns []mapdraw.Town) {
 		}
 		taken = append(taken, at)
 		if (paint.Rect{Max: v.Size}).Contains(at) {
-			towns = append(towns, mapdraw.Town{Name: g.town(i).Name, At: at, Population: int(r.population)})
+			towns = append(towns, mapdraw.Town{Name: t.Name, At: at, Population: t.Population})
 		}
 	}
 	return towns

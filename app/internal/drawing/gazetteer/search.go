@@ -7,8 +7,6 @@ import (
 	"unicode"
 
 	"golang.org/x/text/unicode/norm"
-
-	"sortie/app/internal/drawing/mapdraw"
 )
 
 // plainLetters are for the letters whose mark Unicode does not split off.
@@ -92,66 +90,50 @@ func (g *Gazetteer) Search(text string, most int) []Town {
 	if typed[0] == "" || most < 1 {
 		return nil
 	}
-	allowed := g.regionsOf(Key(where))
-	var found [noMatch][]int
-	exact := -1
-	for i, r := range g.towns {
-		if !allowed[r.region] {
-			continue
-		}
-		best := noMatch
+	where = Key(where)
+	var found [noMatch][]Town
+	var exact *Town
+	for i := range g.towns {
+		t, best := &g.towns[i], noMatch
 		for _, spelling := range typed {
-			best = min(best, matchOf(r.key, spelling))
+			best = min(best, matchOf(t.key, spelling))
 		}
-		if best != noMatch && len(found[best]) < most {
-			found[best] = append(found[best], i)
+		if best != noMatch && len(found[best]) < most && t.isIn(where) {
+			found[best] = append(found[best], *t)
 		}
-		if exact < 0 && r.key == typed[0] {
-			exact = i
+		if exact == nil && t.key == typed[0] && t.isIn(where) {
+			exact = t
 		}
 	}
-	chosen := slices.Concat(found[:]...)
-	chosen = chosen[:min(most, len(chosen))]
-	if exact >= 0 && !slices.Contains(chosen, exact) { // no further typing could bring it up
-		chosen[len(chosen)-1] = exact
+	towns := slices.Concat(found[:]...)
+	towns = towns[:min(most, len(towns))]
+	if exact != nil && !slices.Contains(towns, *exact) { // no further typing could bring it up
+		towns[len(towns)-1] = *exact
 	}
-	towns := make([]Town, len(chosen))
-	for i, index := range chosen {
-		towns[i] = g.town(index)
-		towns[i].HasNamesake = g.hasNamesake(index)
+	for i, own := range towns {
+		isNamesake := func(t Town) bool { return t.Region == own.Region && t.key == own.key && t != own }
+		towns[i].HasNamesake = slices.ContainsFunc(g.towns, isNamesake)
 	}
 	return towns
 }
 
-func (g *Gazetteer) hasNamesake(town int) bool {
-	own := g.towns[town]
-	isNamesake := func(r record) bool { return r.region == own.region && r.key == own.key && r != own }
-	return slices.ContainsFunc(g.towns, isNamesake)
-}
-
 var shortCountries = map[string]string{"us": "United States", "usa": "United States", "uk": "United Kingdom"}
 
-func (g *Gazetteer) regionsOf(where string) []bool {
-	allowed := make([]bool, len(g.regions))
-	for i, r := range g.regions {
-		allowed[i] = matchOf(Key(r.country), where) != noMatch || strings.HasPrefix(Key(r.state), where) ||
-			shortCountries[where] == r.country
-	}
-	return allowed
+func (r Region) isIn(typed string) bool {
+	return matchOf(Key(r.Country), typed) != noMatch || strings.HasPrefix(Key(r.State), typed) ||
+		shortCountries[typed] == r.Country
 }
 
 // CityNear names the nearest larger city of a town's country, to tell it from a namesake there. It may give "".
 func (g *Gazetteer) CityNear(t Town) (name string) {
 	const city = 100_000
-	at, nearest := mapdraw.Mercator(t.At), math.Inf(1)
-	for i, r := range g.towns {
-		if int(r.population) <= max(city, t.Population) {
+	nearest := math.Inf(1)
+	for _, other := range g.towns {
+		if other.Population <= max(city, t.Population) {
 			break
 		}
-		distance := math.Hypot(float64(r.x)-at.X, float64(r.y)-at.Y)
-		if distance < nearest && g.regions[r.region].country == t.Country {
-			nearest = distance
-			name = g.town(i).Name
+		if distance := other.world.Sub(t.world).Length(); distance < nearest && other.Country == t.Country {
+			nearest, name = distance, other.Name
 		}
 	}
 	return name

@@ -33,10 +33,7 @@ func (d *drawing) nameGround() {
 		}
 		for _, l := range labeller.GroundLabels() {
 			isNear := func(other paint.Point) bool { return other.Sub(l.At).Length() < repeatBeyond }
-			if slices.ContainsFunc(written[l.Text], isNear) {
-				continue
-			}
-			if d.writeGroundLabel(l) {
+			if !slices.ContainsFunc(written[l.Text], isNear) && d.writeGroundLabel(l) {
 				written[l.Text] = append(written[l.Text], l.At)
 			}
 		}
@@ -61,15 +58,11 @@ func (d *drawing) writeGroundLabel(l GroundLabel) bool {
 	case l.Style.Bold:
 		offsets = append(offsets, paint.Pt(width/2+step, 0), paint.Pt(-width/2-step, 0))
 	}
-	isBlocked := func(box paint.Rect) bool {
-		inView := d.Bounds().Contains(box.Min) && d.Bounds().Contains(box.Max)
-		return !inView || !d.occupied.isFree(box) || !d.routeLines.isFree(box)
-	}
-	dot := paint.Rect{Min: l.At, Max: l.At}.Grown(2)
+	isBlocked := func(box paint.Rect) bool { return !d.hasRoom(box) || !d.routeLines.isFree(box) }
 	for _, offset := range offsets {
 		boxes := boxesAlong(l.At.Add(offset), width, l.Style)
 		if l.Dot {
-			boxes = append(boxes, dot)
+			boxes = append(boxes, paint.Around(l.At, 2))
 		}
 		if slices.ContainsFunc(boxes, isBlocked) {
 			continue
@@ -93,7 +86,7 @@ func boxesAlong(middle paint.Point, width float64, style paint.Style) []paint.Re
 	for i := range boxes {
 		along := width * ((float64(i)+0.5)/float64(len(boxes)) - 0.5)
 		at := middle.Add(paint.Pt(cos, -sin).Times(along))
-		boxes[i] = paint.Rect{Min: at, Max: at}.Grown(style.Size / 2)
+		boxes[i] = paint.Around(at, style.Size/2)
 	}
 	return boxes
 }

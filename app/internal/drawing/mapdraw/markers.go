@@ -19,8 +19,11 @@ type marker struct {
 	at       paint.Point // where the marker is drawn
 	radius   float64
 	selected bool
+	covered  bool // by a keep-out zone
 	base     bool
 }
+
+func (m marker) hasHalo() bool { return m.selected || m.covered }
 
 // stop is a target's part in the plan.
 type stop struct {
@@ -71,6 +74,7 @@ func (d *drawing) markers() []marker {
 		}
 		m := marker{Place: p, stop: stops[p.ID], anchor: at, at: at}
 		m.selected, m.base = selected[p.ID], d.Mission.IsBase(p.ID)
+		_, m.covered = d.Covered[p.ID]
 		all = append(all, m)
 		if !m.dimmed {
 			undimmed++
@@ -115,7 +119,7 @@ func MarkerColour(p *look.Palette, priority map[model.ID]float64, id model.ID) c
 
 // DrawBase paints the base's sign: a square with an H, as on a landing pad.
 func DrawBase(c *paint.Canvas, p *look.Palette, at paint.Point, radius float64) {
-	c.Rounded(paint.Rect{Min: at, Max: at}.Grown(radius), radius/3, p.Base)
+	c.Rounded(paint.Around(at, radius), radius/3, p.Base)
 	c.Text("H", at, paint.Style{Size: 1.3 * radius, Bold: true, Ink: paint.Legible(p.Base), Align: paint.Middle})
 }
 
@@ -185,7 +189,7 @@ func (d *drawing) drawMarkers(all []marker) {
 // drawHalo shows that a place is selected, or lies in a keep-out zone.
 func (d *drawing) drawHalo(m marker) {
 	p := d.Palette
-	if _, covered := d.Covered[m.ID]; covered {
+	if m.covered {
 		d.Disc(m.at, 1.25*m.radius+6.5, p.Bad)
 		d.Disc(m.at, 1.25*m.radius+3, p.Paper)
 	}
@@ -206,10 +210,10 @@ func (d *drawing) drawMarker(m marker) {
 	case m.IsPresentPosition():
 		d.drawVehicle(m)
 	case m.base:
-		d.Rounded(paint.Rect{Min: m.at, Max: m.at}.Grown(m.radius+1.5), 4, p.Land)
+		d.Rounded(paint.Around(m.at, m.radius+1.5), 4, p.Land)
 		DrawBase(d.Canvas, p, m.at, m.radius)
 	case m.ID == d.Mission.Rules.Finish:
-		d.Rounded(paint.Rect{Min: m.at, Max: m.at}.Grown(m.radius), 2, p.Base)
+		d.Rounded(paint.Around(m.at, m.radius), 2, p.Base)
 	case m.Visited:
 		DrawVisited(d.Canvas, p, m.at, m.radius)
 	case m.LeftOut:
@@ -225,5 +229,5 @@ func (d *drawing) drawMarker(m marker) {
 	default:
 		DrawTarget(d.Canvas, p, m.at, m.radius, fill, m.number)
 	}
-	d.occupied.take(paint.Rect{Min: m.at, Max: m.at}.Grown(m.radius - 1))
+	d.occupied.take(paint.Around(m.at, m.radius-1))
 }

@@ -4,6 +4,9 @@ import (
 	"image/color"
 	"math"
 
+	"github.com/paulmach/orb"
+	orbgeo "github.com/paulmach/orb/geo"
+
 	"sortie/app/internal/drawing/paint"
 	"sortie/model"
 )
@@ -58,28 +61,39 @@ func (d *drawing) drawStrokes(strokes []stroke) {
 	}
 }
 
-// drawArrow points along the middle of what shows of a leg, if there is room.
-func (d *drawing) drawArrow(s stroke, size float64) {
-	var pieces [][2]paint.Point
-	length := 0.0
-	for i := 1; i < len(s.points); i++ {
-		if a, b, ok := d.Bounds().Clip(s.points[i-1], s.points[i]); ok {
-			d.routeLines.takeLine(a, b)
-			pieces = append(pieces, [2]paint.Point{a, b})
-			length += b.Sub(a).Length()
+// stretch is a straight piece of a line on the screen.
+type stretch struct{ from, along paint.Point }
+
+func (s stretch) length() float64 { return s.along.Length() }
+
+func (s stretch) at(share float64) paint.Point { return s.from.Add(s.along.Times(share)) }
+
+// inView cuts lines to the stretches that show.
+func (d *drawing) inView(lines ...[]paint.Point) (stretches []stretch) {
+	for _, line := range lines {
+		for i := 1; i < len(line); i++ {
+			if a, b, shows := d.Bounds().Clip(line[i-1], line[i]); shows {
+				stretches = append(stretches, stretch{a, b.Sub(a)})
+			}
 		}
 	}
-	if length < 5.5*size {
-		return
+	return stretches
+}
+
+// drawArrow points along the middle of what shows of a leg, if there is room.
+func (d *drawing) drawArrow(leg stroke, size float64) {
+	stretches, length := d.inView(leg.points), 0.0
+	for _, s := range stretches {
+		d.routeLines.takeLine(s)
+		length += s.length()
 	}
-	length /= 2
-	for _, piece := range pieces {
-		along := piece[1].Sub(piece[0])
-		if length < along.Length() {
-			d.Arrowhead(piece[0].Add(along.Times(length/along.Length())), along.Times(1/along.Length()), size, s.ink)
+	toMiddle := length / 2
+	for _, s := range stretches {
+		if length >= 5.5*size && toMiddle < s.length() {
+			d.Arrowhead(s.at(toMiddle/s.length()), s.along.Times(1/s.length()), size, leg.ink)
 			return
 		}
-		length -= along.Length()
+		toMiddle -= s.length()
 	}
 }
 
@@ -114,18 +128,7 @@ func (v View) appendLeg(points []paint.Point, from, to model.Position, depth int
 	if depth == 10 || length*length/v.Zoom < 0.6 {
 		return append(points, end)
 	}
-	middle := halfway(from, to)
+	halfway := orbgeo.Midpoint(orb.Point{from.X, from.Y}, orb.Point{to.X, to.Y})
+	middle := model.Position{X: halfway.Lon(), Y: halfway.Lat()}
 	return v.appendLeg(v.appendLeg(points, from, middle, depth+1), middle, to, depth+1)
-}
-
-func halfway(a, b model.Position) model.Position {
-	var x, y, z float64
-	for _, at := range [2]model.Position{a, b} {
-		sinLat, cosLat := math.Sincos(at.Y * degree)
-		sinLon, cosLon := math.Sincos(at.X * degree)
-		x = x + cosLat*cosLon
-		y = y + cosLat*sinLon
-		z = z + sinLat
-	}
-	return model.Position{X: math.Atan2(y, x) / degree, Y: math.Atan2(z, math.Hypot(x, y)) / degree}
 }

@@ -3,6 +3,7 @@ package mapdraw
 import (
 	"fmt"
 	"math"
+	"slices"
 
 	"sortie/app/internal/drawing/look"
 	"sortie/app/internal/drawing/paint"
@@ -11,9 +12,11 @@ import (
 )
 
 // Outline gives a zone on the screen.
-func (v View) Outline(m model.Mission, z model.Zone) []paint.Point {
-	ring := m.Boundary(z)
-	return v.Trace(append(ring[:len(ring):len(ring)], ring[0]))[0]
+func (v View) Outline(m model.Mission, z model.Zone) []paint.Point { return v.ring(m.Boundary(z)) }
+
+// ring gives a polygon on the screen, ending where it begins.
+func (v View) ring(corners []model.Position) []paint.Point {
+	return v.Trace(append(slices.Clip(corners), corners[0]))[0]
 }
 
 func (d *drawing) drawZones() {
@@ -44,15 +47,15 @@ func (d *drawing) nameZones() {
 // ZoneAt finds a zone under a screen point.
 func ZoneAt(m model.Mission, v View, at paint.Point) (model.Zone, bool) {
 	for _, z := range m.Zones {
-		if encloses(v.Outline(m, z), at) {
+		if Encloses(v.Outline(m, z), at) {
 			return z, true
 		}
 	}
 	return model.Zone{}, false
 }
 
-// encloses reports whether a point is inside a ring that ends where it begins.
-func encloses(ring []paint.Point, at paint.Point) (inside bool) {
+// Encloses reports whether a point is inside a ring that ends where it begins.
+func Encloses(ring []paint.Point, at paint.Point) (inside bool) {
 	for i := 1; i < len(ring); i++ {
 		if a, b := ring[i-1], ring[i]; (a.Y > at.Y) != (b.Y > at.Y) && at.X < a.X+(at.Y-a.Y)*(b.X-a.X)/(b.Y-a.Y) {
 			inside = !inside

@@ -1,6 +1,7 @@
 package mapdraw
 
 import (
+	"image"
 	"sortie/app/internal/drawing/look"
 	"sortie/app/internal/drawing/paint"
 	"sortie/model"
@@ -46,18 +47,19 @@ type drawing struct {
 	flights    []model.Flight // of the Plan
 	credits    []string
 	towns      []Town
-	occupied   *collisionGrid // what labels must keep off
-	routeLines *collisionGrid // what labels keep off if they can
+	occupied   collisionGrid // what labels must keep off
+	routeLines collisionGrid // what labels keep off if they can
 }
 
 // Draw paints the whole canvas, and says which markers it set aside.
 func Draw(c *paint.Canvas, v View, s Scene) Spread {
+	cells := cellsOf(paint.Rect{Max: v.Size})
 	d := &drawing{
 		Canvas:     c,
 		Scene:      s,
 		view:       v,
-		occupied:   newCollisionGrid(v.Size),
-		routeLines: newCollisionGrid(v.Size),
+		occupied:   collisionGrid{image.NewAlpha(cells)},
+		routeLines: collisionGrid{image.NewAlpha(cells)},
 	}
 	if s.Plan != nil && s.Mission.Base != 0 {
 		d.flights = s.Mission.Flights(*s.Plan)

@@ -73,7 +73,7 @@ func (d *drawing) roomFor(m marker, settled []marker) paint.Point {
 			}
 			sin, cos := math.Sincos(heading + turn)
 			at := m.anchor.Add(paint.Pt(cos, sin).Times(ring))
-			box := paint.Rect{Min: at, Max: at}.Grown(m.radius)
+			box := paint.Around(at, m.radius)
 			if inside.Contains(at) && !overlaps(settled, at, m.radius+markerGap) && d.occupied.isFree(box) {
 				return at
 			}

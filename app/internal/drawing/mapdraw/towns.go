@@ -42,18 +42,13 @@ func (d *drawing) visibleTowns() (towns []Town) {
 
 // nameTowns is quieter than drawNames, so that no town is taken for a target, and keeps off the route.
 func (d *drawing) nameTowns() {
-	const height, gap, city = 14, 5, 100_000
+	const gap, sides, city = 5, 4, 100_000
 	ink := paint.Mix(d.Palette.Land, d.Palette.Faint, 0.88)
 	for _, t := range d.towns {
 		style := d.haloed(paint.Style{Size: 11, Ink: ink, Bold: t.Population >= city})
-		width := style.Width(t.Name) + 2
-		dot := paint.Rect{Min: t.At, Max: t.At}.Grown(2)
+		dot := paint.Around(t.At, 2)
 		dotFits := d.occupied.isFree(dot) && d.routeLines.isFree(dot)
-		for _, corner := range [...]paint.Point{
-			{X: gap, Y: -height / 2}, {X: -gap - width, Y: -height / 2},
-			{X: -width / 2, Y: -gap - height}, {X: -width / 2, Y: gap},
-		} {
-			box := paint.Box(t.At.X+corner.X, t.At.Y+corner.Y, width, height)
+		for _, box := range boxesRound(t.At, gap, style.Width(t.Name)+2)[:sides] {
 			if d.routeLines.isFree(box) && d.occupied.isFree(box.Grown(2)) && d.label(t.Name, box, style) {
 				if dotFits {
 					d.Disc(t.At, 2, ink)

@@ -3,6 +3,7 @@ package mapdraw
 import (
 	"cmp"
 	"image/color"
+	"iter"
 	"slices"
 
 	"sortie/app/internal/drawing/paint"
@@ -10,39 +11,32 @@ import (
 	"sortie/model/wording"
 )
 
-// presentPositions lists the vehicles that are under way, and where each is.
-func presentPositions(m model.Mission) (vehicles []int, places []model.Place) {
-	for vehicle := range m.Vehicles {
-		if start := m.StartOf(vehicle); start.IsPresentPosition() && !m.Vehicle(vehicle).State.Withdrawn {
-			vehicles = append(vehicles, vehicle)
-			places = append(places, start)
+// presentPositions yields the vehicles that are under way, and where each is.
+func presentPositions(m model.Mission) iter.Seq2[int, model.Place] {
+	return func(yield func(int, model.Place) bool) {
+		for vehicle, v := range m.Vehicles {
+			if start := m.StartOf(vehicle); start.IsPresentPosition() && !v.State.Withdrawn && !yield(vehicle, start) {
+				return
+			}
 		}
 	}
-	return vehicles, places
 }
 
-// vehicleMarkers are those of the vehicles under way that are in view.
+// vehicleMarkers are those of the vehicles under way that are in view, each in the colour of the flight it is on.
 func (d *drawing) vehicleMarkers() (markers []marker) {
-	vehicles, places := presentPositions(d.Mission)
-	for i, p := range places {
+	for vehicle, p := range presentPositions(d.Mission) {
 		at := d.view.Screen(p.At)
-		if !d.Bounds().Grown(12).Contains(at) {
-			continue
-		}
 		m := marker{Place: p, anchor: at, at: at, radius: 13}
-		m.ring = d.vehicleColour(vehicles[i])
-		m.Name, m.number = d.Mission.Vehicle(vehicles[i]).CallSign, vehicles[i]+1
-		markers = append(markers, m)
+		m.Name, m.number = d.Mission.Vehicle(vehicle).CallSign, vehicle+1
+		m.ring = d.Palette.Flight(vehicle)
+		if flights := model.FlightsOf(d.flights, vehicle); len(flights) > 0 {
+			m.ring = FlightColour(d.Palette, d.Mission, flights[0])
+		}
+		if d.Bounds().Grown(12).Contains(at) {
+			markers = append(markers, m)
+		}
 	}
 	return markers
-}
-
-// vehicleColour is that of the flight that a vehicle is on.
-func (d *drawing) vehicleColour(vehicle int) color.NRGBA {
-	if flights := model.FlightsOf(d.flights, vehicle); len(flights) > 0 {
-		return FlightColour(d.Palette, d.Mission, flights[0])
-	}
-	return d.Palette.Flight(vehicle)
 }
 
 // drawVehicle paints a diamond, which cannot be taken for a stop, with the vehicle's number.
@@ -78,24 +72,17 @@ func (d *drawing) nameRoutes() {
 
 // nameLine puts a coloured tag on the longest stretch of some lines that has room for it, or else beside one.
 func (d *drawing) nameLine(name string, ink color.NRGBA, lines ...[]paint.Point) {
-	var stretches [][2]paint.Point
-	for _, line := range lines {
-		for i := 1; i < len(line); i++ {
-			if a, b, shows := d.Bounds().Clip(line[i-1], line[i]); shows {
-				stretches = append(stretches, [2]paint.Point{a, b})
-			}
-		}
-	}
-	length := func(s [2]paint.Point) float64 { return s[1].Sub(s[0]).Length() }
-	slices.SortStableFunc(stretches, func(a, b [2]paint.Point) int { return cmp.Compare(length(b), length(a)) })
+	stretches := d.inView(lines...)
+	slices.SortStableFunc(stretches, func(a, b stretch) int { return cmp.Compare(b.length(), a.length()) })
 	style := paint.Style{Size: 11, Bold: true, Ink: paint.Legible(ink), Align: paint.Middle}
 	name = style.Fit(name, 160)
 	half := paint.Pt(style.Width(name)/2+5, 8)
 	for _, aside := range [...]float64{0, -22, 22} {
 		for _, s := range stretches {
 			for _, share := range [...]float64{0.7, 0.3, 0.5} { // the middle has the arrow
-				at := s[0].Add(s[1].Sub(s[0]).Times(share)).Add(paint.Pt(0, aside))
-				if box := (paint.Rect{Min: at.Sub(half), Max: at.Add(half)}); d.claim(box) {
+				at := s.at(share).Add(paint.Pt(0, aside))
+				if box := (paint.Rect{Min: at.Sub(half), Max: at.Add(half)}); d.hasRoom(box) {
+					d.occupied.take(box)
 					d.Rounded(box, 4, ink)
 					d.Text(name, at, style)
 					return

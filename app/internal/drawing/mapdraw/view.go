@@ -131,10 +131,9 @@ func Fit(frame model.Frame, positions []model.Position, size paint.Point) View {
 	if v.Geographic {
 		v.Centre.X = middleLongitude(positions)
 	}
-	box := paint.Rect{Min: v.World(positions[0]), Max: v.World(positions[0])}
+	box := paint.Around(v.World(positions[0]), 0)
 	for _, at := range positions {
-		w := v.World(at)
-		box = paint.Rect{Min: paint.Spanning(box.Min, w).Min, Max: paint.Spanning(box.Max, w).Max}
+		box = box.Including(v.World(at))
 	}
 	v.Centre = box.Centre()
 	if extent := box.Size(); extent != (paint.Point{}) {
@@ -173,8 +172,7 @@ func Extent(m model.Mission) []model.Position {
 			positions = append(positions, v.Via...)
 		}
 	}
-	_, underway := presentPositions(m)
-	for _, p := range underway {
+	for _, p := range presentPositions(m) {
 		positions = append(positions, p.At)
 	}
 	return positions

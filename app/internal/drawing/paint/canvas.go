@@ -35,6 +35,9 @@ func Spanning(a, b Point) Rect {
 	return Rect{Point{min(a.X, b.X), min(a.Y, b.Y)}, Point{max(a.X, b.X), max(a.Y, b.Y)}}
 }
 
+// Around makes the square that reaches a distance from a point.
+func Around(centre Point, reach float64) Rect { return Rect{centre, centre}.Grown(reach) }
+
 // Size is the width and height.
 func (r Rect) Size() Point { return r.Max.Sub(r.Min) }
 
@@ -64,9 +67,7 @@ func On(img *image.RGBA, scale float64) *Canvas {
 }
 
 // Bounds is the whole canvas.
-func (c *Canvas) Bounds() Rect {
-	return c.bounds
-}
+func (c *Canvas) Bounds() Rect { return c.bounds }
 
 // Within returns the same canvas, drawing only inside r.
 func (c *Canvas) Within(r Rect) *Canvas {

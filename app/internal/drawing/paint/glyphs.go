@@ -1,65 +1,28 @@
 package paint
 
 import (
+	"cmp"
 	"image"
 	"image/color"
 	"math"
 	"sync"
 
 	"fyne.io/fyne/v2/theme"
+	lru "github.com/hashicorp/golang-lru/v2"
 	"golang.org/x/image/vector"
 
 	"sortie/model/typeset"
 )
 
-// The window's own fonts, so that painted text matches its widgets.
-var (
-	regularFont = sync.OnceValue(func() *typeset.Font { return mustFont(theme.DefaultTextFont().Content()) })
-	boldFont    = sync.OnceValue(func() *typeset.Font { return mustFont(theme.DefaultTextBoldFont().Content()) })
-)
-
-func mustFont(ttf []byte) *typeset.Font {
-	f, err := typeset.New(ttf)
-	if err != nil {
-		panic(err) // it is compiled in
+// fonts are the window's own, by boldness, so that painted text matches its widgets.
+var fonts = sync.OnceValue(func() map[bool]*typeset.Font {
+	regular, err := typeset.New(theme.DefaultTextFont().Content())
+	bold, boldErr := typeset.New(theme.DefaultTextBoldFont().Content())
+	if err := cmp.Or(err, boldErr); err != nil {
+		panic(err) // they are compiled in
 	}
-	return f
-}
-
-func fontOf(bold bool) *typeset.Font {
-	if bold {
-		return boldFont()
-	}
-	return regularFont()
-}
-
-// cache keeps the values last used, in two generations of up to limit values each.
-type cache[K comparable, V any] struct {
-	mu         sync.Mutex
-	young, old map[K]V
-	limit      int
-}
-
-func (c *cache[K, V]) get(key K, compute func(K) V) V {
-	c.mu.Lock()
-	v, young := c.young[key]
-	if young {
-		c.mu.Unlock()
-		return v
-	}
-	v, old := c.old[key]
-	c.mu.Unlock()
-	if !old {
-		v = compute(key)
-	}
-	c.mu.Lock()
-	defer c.mu.Unlock()
-	if c.young == nil || len(c.young) >= c.limit {
-		c.old, c.young = c.young, map[K]V{}
-	}
-	c.young[key] = v
-	return v
-}
+	return map[bool]*typeset.Font{false: regular, true: bold}
+})
 
 type maskKey struct {
 	text          string
@@ -67,30 +30,40 @@ type maskKey struct {
 	bold, halo    bool
 }
 
+// The texts last used. New only refuses a size below 1.
 var (
-	widths = cache[maskKey, float64]{limit: 10_000}
-	masks  = cache[maskKey, *image.Alpha]{limit: 2500}
+	widths, _ = lru.New[maskKey, float64](20_000)
+	masks, _  = lru.New[maskKey, *image.Alpha](5000)
 )
 
 func widthOf(text string, bold bool) float64 {
-	return widths.get(maskKey{text: text, bold: bold}, func(k maskKey) float64 { return fontOf(k.bold).Width(k.text) })
+	key := maskKey{text: text, bold: bold}
+	width, known := widths.Get(key)
+	if !known {
+		width = fonts()[bold].Width(text)
+		widths.Add(key, width)
+	}
+	return width
 }
 
 // maskOf gives a text's coverage, with the start of its baseline at 0, 0.
 func maskOf(key maskKey) *image.Alpha {
-	return masks.get(key, func(k maskKey) *image.Alpha {
-		if k.halo {
-			k.halo = false
-			return dilate(maskOf(k), max(1, k.pixels/8))
-		}
-		return rasterise(k)
-	})
+	mask, known := masks.Get(key)
+	if !known {
+		mask = rasterise(key)
+		masks.Add(key, mask)
+	}
+	return mask
 }
 
 func rasterise(k maskKey) *image.Alpha {
+	if k.halo {
+		k.halo = false
+		return dilate(maskOf(k), max(1, k.pixels/8))
+	}
 	sin, cos := math.Sincos(k.slant)
 	place := func(p typeset.Point) Point { return Point{p.X*cos + p.Y*sin, p.Y*cos - p.X*sin}.Times(k.pixels) }
-	outline := fontOf(k.bold).Set(k.text).Outline
+	outline := fonts()[k.bold].Set(k.text).Outline
 	var box image.Rectangle
 	for _, step := range outline {
 		for _, p := range [2]Point{place(step.B), place(step.To)} {

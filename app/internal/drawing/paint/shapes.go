@@ -38,7 +38,7 @@ func (c *Canvas) Rounded(r Rect, radius float64, ink color.NRGBA) {
 
 // Disc paints a circle.
 func (c *Canvas) Disc(centre Point, radius float64, ink color.NRGBA) {
-	c.Rounded(Rect{centre, centre}.Grown(radius), radius, ink)
+	c.Rounded(Around(centre, radius), radius, ink)
 }
 
 // Clip cuts a segment to the box (Liang-Barsky), and reports whether any of it is left.
@@ -131,7 +131,7 @@ func (c *Canvas) Dashed(points []Point, width, dash float64, ink color.NRGBA) {
 
 // Arrowhead paints a triangle that points along a unit vector.
 func (c *Canvas) Arrowhead(centre, along Point, size float64, ink color.NRGBA) {
-	box := c.pixels(Rect{centre, centre}.Grown(1.4*size + 1))
+	box := c.pixels(Around(centre, 1.4*size+1))
 	centre = centre.Times(c.Scale)
 	size = size * c.Scale
 	for y := box.Min.Y; y < box.Max.Y; y++ {
@@ -203,11 +203,7 @@ func (c *Canvas) Hairline(points []Point, ink color.NRGBA) {
 
 // Band tints all that is within a distance of a path, each pixel once.
 func (c *Canvas) Band(points []Point, distance float64, ink color.NRGBA) {
-	box := Rect{points[0], points[0]}
-	for _, p := range points {
-		box = Rect{Spanning(box.Min, p).Min, Spanning(box.Max, p).Max}
-	}
-	area := c.pixels(box.Grown(distance + 1))
+	area := c.pixels(Around(points[0], 0).Including(points...).Grown(distance + 1))
 	mask := &Canvas{Image: image.NewRGBA(area), Scale: c.Scale, clip: area, bounds: c.bounds}
 	mask.Path(points, 2*distance, color.NRGBA{R: 255, A: 255})
 	for y := area.Min.Y; y < area.Max.Y; y++ {

@@ -8,6 +8,7 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"slices"
 
 	"github.com/gofrs/flock"
 	"github.com/natefinch/atomic"
@@ -79,7 +80,7 @@ func decode(data []byte) (saved []model.Aircraft, err error) {
 		if err := check(a); err != nil {
 			return nil, fmt.Errorf("aircraft %d: %w", i+1, err)
 		}
-		if index(saved, a.Name) >= 0 {
+		if slices.ContainsFunc(saved, named(a.Name)) {
 			return nil, fmt.Errorf("“%s” is there twice", a.Name)
 		}
 		saved = append(saved, a)

@@ -22,15 +22,11 @@ func All() ([]model.Aircraft, error) {
 
 // Find looks an aircraft up by its name, in any letter case.
 func Find(name string) (model.Aircraft, error) {
-	if i := index(Generic(), name); i >= 0 {
-		return Generic()[i], nil
-	}
 	all, err := All()
-	if err != nil {
-		return model.Aircraft{}, err
-	}
-	if i := index(all, name); i >= 0 {
+	if i := slices.IndexFunc(all, named(name)); i >= 0 {
 		return all[i], nil
+	} else if err != nil {
+		return model.Aircraft{}, err
 	}
 	var names []string
 	for _, a := range all {
@@ -42,7 +38,7 @@ func Find(name string) (model.Aircraft, error) {
 // IsSaved reports whether the planner has saved an aircraft of that name.
 func IsSaved(name string) bool {
 	saved, _ := readSaved() // whoever changes the file is told that it is damaged
-	return index(saved, name) >= 0
+	return slices.ContainsFunc(saved, named(name))
 }
 
 // Save adds an aircraft, or replaces the one of its name. A damaged file is reported, and left as it is.
@@ -51,7 +47,7 @@ func Save(a model.Aircraft) error {
 		return err
 	}
 	return changeSaved(func(saved []model.Aircraft) []model.Aircraft {
-		saved = append(without(saved, a.Name), a)
+		saved = append(slices.DeleteFunc(saved, named(a.Name)), a)
 		slices.SortFunc(saved, func(a, b model.Aircraft) int {
 			return strings.Compare(strings.ToLower(a.Name), strings.ToLower(b.Name))
 		})
@@ -61,20 +57,11 @@ func Save(a model.Aircraft) error {
 
 // Delete removes a saved aircraft. Missions keep their copies of its figures.
 func Delete(name string) error {
-	return changeSaved(func(saved []model.Aircraft) []model.Aircraft { return without(saved, name) })
+	return changeSaved(func(saved []model.Aircraft) []model.Aircraft { return slices.DeleteFunc(saved, named(name)) })
 }
 
-func index(list []model.Aircraft, name string) int {
-	return slices.IndexFunc(list, func(a model.Aircraft) bool {
-		return strings.EqualFold(a.Name, strings.TrimSpace(name))
-	})
-}
-
-func without(list []model.Aircraft, name string) []model.Aircraft {
-	if i := index(list, name); i >= 0 {
-		return slices.Delete(list, i, i+1)
-	}
-	return list
+func named(name string) func(model.Aircraft) bool {
+	return func(a model.Aircraft) bool { return strings.EqualFold(a.Name, strings.TrimSpace(name)) }
 }
 
 func check(a model.Aircraft) error {
@@ -83,7 +70,7 @@ func check(a model.Aircraft) error {
 		return errors.New("an aircraft needs a name, on one line and with no space at its ends")
 	case utf8.RuneCountInString(a.Name) > longestName:
 		return fmt.Errorf("an aircraft's name has at most %d characters", longestName)
-	case index(Generic(), a.Name) >= 0:
+	case slices.ContainsFunc(Generic(), named(a.Name)):
 		return errors.New("a generic aircraft has that name; choose another")
 	}
 	return a.Check()

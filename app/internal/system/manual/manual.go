@@ -3,19 +3,19 @@ package manual
 
 import (
 	"bytes"
+	"cmp"
 	_ "embed"
 	"html/template"
 	"io/fs"
 	"os"
 	"path/filepath"
+	"regexp"
 	"slices"
 	"strings"
 
 	"github.com/yuin/goldmark"
-	"github.com/yuin/goldmark/ast"
 	"github.com/yuin/goldmark/extension"
 	"github.com/yuin/goldmark/parser"
-	"github.com/yuin/goldmark/text"
 
 	"sortie/docs"
 )
@@ -27,6 +27,7 @@ var (
 	pageTemplate = template.Must(template.New("page").Parse(pageSource))
 	markdown     = goldmark.New(goldmark.WithExtensions(extension.Table),
 		goldmark.WithParserOptions(parser.WithAutoHeadingID()))
+	linkToPage = regexp.MustCompile(`(href="[^":]*)\.md`)
 )
 
 // leading are the pages that head the contents, in the order of the work. The rest follow by name.
@@ -43,7 +44,7 @@ func Write(folder string) (string, error) {
 	if err != nil {
 		return "", err
 	}
-	if err := copyPictures(folder); err != nil {
+	if err := copyPictures(filepath.Join(folder, "images")); err != nil {
 		return "", err
 	}
 	for _, p := range pages {
@@ -88,43 +89,21 @@ func readPage(name string) (page, error) {
 	if err != nil {
 		return page{}, err
 	}
-	document := markdown.Parser().Parse(text.NewReader(source))
-	if err := ast.Walk(document, linkToWebPage); err != nil {
-		return page{}, err
-	}
 	var body strings.Builder
-	if err := markdown.Renderer().Render(&body, source, document); err != nil {
-		return page{}, err
-	}
+	err = markdown.Convert(source, &body)
 	heading, _, _ := strings.Cut(string(source), "\n")
-	return page{File: webName(name), Title: strings.Trim(heading, "# \r"), Body: template.HTML(body.String())}, nil
+	return page{
+		File:  strings.TrimSuffix(name, ".md") + ".html",
+		Title: strings.Trim(heading, "# \r"),
+		Body:  template.HTML(linkToPage.ReplaceAllString(body.String(), "$1.html")),
+	}, err
 }
 
-func webName(name string) string { return strings.Replace(name, ".md", ".html", 1) }
-
-func linkToWebPage(node ast.Node, entering bool) (ast.WalkStatus, error) {
-	if link, ok := node.(*ast.Link); ok && entering && !bytes.Contains(link.Destination, []byte("://")) {
-		link.Destination = []byte(webName(string(link.Destination)))
-	}
-	return ast.WalkContinue, nil
-}
-
+// copyPictures replaces those of an earlier release.
 func copyPictures(folder string) error {
-	names, err := fs.Glob(docs.Manual, "images/*")
-	if err != nil {
+	pictures, err := fs.Sub(docs.Manual, "images")
+	if err = cmp.Or(err, os.RemoveAll(folder)); err != nil {
 		return err
 	}
-	if err := os.MkdirAll(filepath.Join(folder, "images"), 0o700); err != nil {
-		return err
-	}
-	for _, name := range names {
-		picture, err := docs.Manual.ReadFile(name)
-		if err != nil {
-			return err
-		}
-		if err := os.WriteFile(filepath.Join(folder, name), picture, 0o600); err != nil {
-			return err
-		}
-	}
-	return nil
+	return os.CopyFS(folder, pictures)
 }

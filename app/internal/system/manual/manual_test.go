@@ -11,7 +11,7 @@ import (
 func TestEveryLinkAndPictureIsThereOffline(t *testing.T) {
 	folder := t.TempDir()
 	first, err := Write(folder)
-	if err != nil || filepath.Base(first) != "first-mission.html" {
+	if err != nil || filepath.Base(first) != "guide.html" {
 		t.Fatal(first, err)
 	}
 	if text, _ := os.ReadFile(first); !strings.Contains(string(text), "<table>") {

@@ -41,26 +41,26 @@ func (c *Controller) ChangeSelectedTasks(change func(*model.Task)) {
 
 // LeaveOutSelection takes the selected targets out of the plan, or puts them back.
 func (c *Controller) LeaveOutSelection(out bool) {
+	c.setSelected("Leave out or include", model.LeaveOut, out)
+}
+
+// setSelected makes one step of undo of an edit to each selected target.
+func (c *Controller) setSelected(name string, set func(model.ID, bool) model.Edit, to bool) {
 	var edits []model.Edit
 	for _, id := range c.selectedTargetIDs() {
-		edits = append(edits, model.LeaveOut(id, out))
+		edits = append(edits, set(id, to))
 	}
-	c.Try(model.Together("Leave out or include", edits...))
+	c.Try(model.Together(name, edits...))
 }
 
 // ToggleSelectionVisited ticks the selected targets off, or takes their ticks away if all have one.
 func (c *Controller) ToggleSelectionVisited() {
-	if ids := c.selectedTargetIDs(); len(ids) == 1 {
+	switch ids := c.selectedTargetIDs(); {
+	case len(ids) == 1:
 		c.ToggleVisited(ids[0])
-		return
+	case slices.ContainsFunc(c.SelectedTargets(), func(p model.Place) bool { return !p.Visited }):
+		c.TickOff(ids...)
+	default:
+		c.setSelected("Take the tick away", model.MarkVisited, false)
 	}
-	if slices.ContainsFunc(c.SelectedTargets(), func(p model.Place) bool { return !p.Visited }) {
-		c.TickOff(c.selectedTargetIDs()...)
-		return
-	}
-	var edits []model.Edit
-	for _, id := range c.selectedTargetIDs() {
-		edits = append(edits, model.MarkVisited(id, false))
-	}
-	c.Try(model.Together("Take the tick away", edits...))
 }

@@ -115,6 +115,11 @@ func (d *Dialog) Show(title string, content fyne.CanvasObject, focus *Field) {
 	}
 }
 
+// Ask opens the dialog with a paragraph as its content.
+func (d *Dialog) Ask(title, text string) {
+	d.Show(title, Paragraph(text, widget.MediumImportance), nil)
+}
+
 // Retitle changes the title of a dialog that is on show.
 func (d *Dialog) Retitle(title string) { d.heading.SetText(title) }
 

@@ -84,7 +84,7 @@ func (b *browser) show() {
 	top := controls.Between(up, b.where, nil)
 	left := controls.Sized(140, 0, container.NewVScroll(places))
 	b.dialog.Show(b.Title, container.NewBorder(top, bottom, left, nil, b.list), b.name)
-	if info, err := os.Stat(b.Folder); err != nil || !info.IsDir() {
+	if !isFolder(b.Folder) {
 		b.Folder, _ = os.Getwd()
 	}
 	b.enter(b.Folder)
@@ -112,6 +112,9 @@ func (b *browser) enter(folder string) {
 		b.dialog.Complain(fmt.Sprintf("%s cannot be opened: %v", folder, errors.Unwrap(err)))
 		return
 	}
+	slices.SortFunc(found, func(a, b os.DirEntry) int {
+		return strings.Compare(strings.ToLower(a.Name()), strings.ToLower(b.Name()))
+	})
 	var folders, files []entry
 	for _, f := range found {
 		switch name := f.Name(); {
@@ -121,11 +124,6 @@ func (b *browser) enter(folder string) {
 		case b.showAll || b.accepts(name):
 			files = append(files, entry{name: name})
 		}
-	}
-	for _, entries := range [][]entry{folders, files} {
-		slices.SortFunc(entries, func(a, b entry) int {
-			return strings.Compare(strings.ToLower(a.name), strings.ToLower(b.name))
-		})
 	}
 	b.Folder = folder
 	b.entries = slices.Concat(folders, files)
@@ -222,6 +220,5 @@ func (r Request) confirmReplacing(w fyne.Window, path string, chosen func([]stri
 	}
 	d := controls.NewDialog(w, 440, "Cancel")
 	d.AddThen("Replace", func() { chosen([]string{path}) })
-	text := filepath.Base(path) + " already exists."
-	d.Show("Replace the file?", controls.Paragraph(text, widget.MediumImportance), nil)
+	d.Ask("Replace the file?", filepath.Base(path)+" already exists.")
 }

@@ -4,8 +4,6 @@ import (
 	"context"
 	"fmt"
 
-	"fyne.io/fyne/v2/widget"
-
 	"sortie/app/internal/system/recovery"
 	"sortie/app/internal/ui/controller"
 	"sortie/app/internal/ui/controls"
@@ -86,5 +84,5 @@ func (w *Window) askToRecover(left *recovery.Leftover, later, next func()) {
 		left.Discard()
 		next()
 	})
-	d.Show("Recover unsaved work?", controls.Paragraph(text, widget.MediumImportance), nil)
+	d.Ask("Recover unsaved work?", text)
 }

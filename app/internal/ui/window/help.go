@@ -97,7 +97,4 @@ const credits = "Sortie solves the Target Visitation Problem. " +
 	"Online maps are © OpenStreetMap contributors, unless you choose another server. " +
 	"The font is Noto Sans. The example's places and votes are invented."
 
-func (w *Window) showAbout() {
-	text := controls.Paragraph(credits, widget.MediumImportance)
-	controls.NewDialog(w, 520, "Close").Show("Sortie "+w.version, text, nil)
-}
+func (w *Window) showAbout() { controls.NewDialog(w, 520, "Close").Ask("Sortie "+w.version, credits) }

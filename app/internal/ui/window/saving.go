@@ -4,8 +4,6 @@ import (
 	"path/filepath"
 	"strings"
 
-	"fyne.io/fyne/v2/widget"
-
 	"sortie/app/internal/ui/controls"
 	"sortie/app/internal/ui/picker"
 	"sortie/model/missionfile"
@@ -21,8 +19,7 @@ func (w *Window) ifNothingIsLost(then func()) {
 	d := controls.NewDialog(w, 460, "Cancel")
 	d.AddThen("Save", func() { w.save(then) })
 	d.AddThen("Don't save", then)
-	text := "“" + w.c.Name() + "” has changes that are not saved."
-	d.Show("Save the changes?", controls.Paragraph(text, widget.MediumImportance), nil)
+	d.Ask("Save the changes?", "“"+w.c.Name()+"” has changes that are not saved.")
 }
 
 func (w *Window) save(then func()) {
@@ -42,9 +39,8 @@ func (w *Window) saveTo(path string, then func()) {
 		d := controls.NewDialog(w, 520, "Cancel")
 		d.AddThen("Save as…", func() { w.saveAs(then) })
 		d.AddThen("Overwrite", overwrite)
-		d.Show("The file has changed on disk", controls.Paragraph(filepath.Base(path)+
-			" was changed by another program or person after you opened it. "+
-			"Save under another name to keep both.", widget.MediumImportance), nil)
+		d.Ask("The file has changed on disk", filepath.Base(path)+
+			" was changed by another program or person after you opened it. Save under another name to keep both.")
 	})
 }
 

@@ -95,13 +95,7 @@ func (m *Map) handleAt(at paint.Point) (found handle, ok bool) {
 // so that no zone is moved by accident.
 func (m *Map) inSelectedZone(at paint.Point) bool {
 	z, selected := m.selectedZone()
-	if !selected || m.panel.tool != selectPlaces {
-		return false
-	}
-	alone := m.c.Mission()
-	alone.Zones = []model.Zone{z}
-	_, inside := mapdraw.ZoneAt(alone, m.view, at)
-	return inside
+	return selected && m.panel.tool == selectPlaces && mapdraw.Encloses(m.view.Outline(m.c.Mission(), z), at)
 }
 
 // shownZone is the selected zone as a drag has it now, before any edit is made.
@@ -146,8 +140,7 @@ func (m *Map) drawHandles(c *paint.Canvas) {
 			c.Disc(h.at, 3.5, p.Bad)
 			continue
 		}
-		box := paint.Rect{Min: h.at, Max: h.at}
-		c.Rounded(box.Grown(5), 2, p.Bad)
-		c.Rounded(box.Grown(3.2), 1, p.Paper)
+		c.Rounded(paint.Around(h.at, 5), 2, p.Bad)
+		c.Rounded(paint.Around(h.at, 3.2), 1, p.Paper)
 	}
 }

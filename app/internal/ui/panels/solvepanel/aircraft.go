@@ -214,7 +214,6 @@ func (a *aircraftForm) askToDelete() {
 		a.refresh()
 		return err
 	}).Importance = widget.DangerImportance
-	text := controls.Paragraph("Missions that use it keep their figures.", widget.MediumImportance)
-	d.Show("Delete "+a.picked.Name+"?", text, nil)
+	d.Ask("Delete "+a.picked.Name+"?", "Missions that use it keep their figures.")
 	d.FocusCancel()
 }
