@@ -13,7 +13,6 @@ import (
 	"sortie/app/internal/drawing/mapdraw"
 	"sortie/app/internal/drawing/paint"
 	"sortie/assets"
-	"sortie/model"
 )
 
 // World is a mapdraw.Layer.
@@ -27,37 +26,14 @@ var Load = sync.OnceValues(func() (*World, error) {
 	countries, err := readTopology(assets.Countries)
 	waters, watersErr := readTopology(assets.Waters)
 	towns, townsErr := gazetteer.Load()
-	err = errors.Join(err, watersErr, townsErr)
-	arcsOf := func(t topology, object string) [][][]int {
-		shapes, fault := t.shapes(object)
-		err = errors.Join(err, fault)
-		return shapes
-	}
-	w := &World{
-		land:    shapesOf(countries, arcsOf(countries, "land"), true),
-		borders: shapesOf(countries, sharedArcs(arcsOf(countries, "countries")), false),
-		lakes:   shapesOf(waters, arcsOf(waters, "lakes"), true),
-		rivers:  shapesOf(waters, arcsOf(waters, "rivers"), false),
-
+	return &World{
+		land:      countries.shapes(countries.arcsOf("land"), true),
+		borders:   countries.shapes(sharedArcs(countries.arcsOf("countries")), false),
+		lakes:     waters.shapes(waters.arcsOf("lakes"), true),
+		rivers:    waters.shapes(waters.arcsOf("rivers"), false),
 		Gazetteer: towns,
-	}
-	return w, err
+	}, errors.Join(err, watersErr, townsErr)
 })
-
-func shapesOf(t topology, all [][][]int, closed bool) (shapes []shape) {
-	for _, rings := range all {
-		var paths [][]model.Position
-		for _, arcs := range rings {
-			if path := t.path(arcs); len(path) > 1 {
-				paths = append(paths, path)
-			}
-		}
-		if paths != nil {
-			shapes = append(shapes, newShape(paths, closed))
-		}
-	}
-	return shapes
-}
 
 // roughZoom is where the data's errors, of a kilometre or so, begin to show.
 const roughZoom = 1 << 18

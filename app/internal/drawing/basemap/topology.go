@@ -14,12 +14,17 @@ import (
 type topology struct {
 	Transform struct{ Scale, Translate [2]float64 }
 	Arcs      [][][2]int32
-	Objects   map[string]struct {
-		Geometries []struct {
-			Type string
-			Arcs json.RawMessage
-		}
-	}
+	Objects   map[string]struct{ Geometries []struct{ Arcs arcLists } }
+}
+
+// arcLists are polygons or lines, each as rings of arc numbers.
+type arcLists [][][]int
+
+// UnmarshalJSON gives every type of geometry the depth of a MultiPolygon.
+func (a *arcLists) UnmarshalJSON(data []byte) error {
+	missing := 3 - (len(data) - len(bytes.TrimLeft(data, "[")))
+	nested := strings.Repeat("[", missing) + string(data) + strings.Repeat("]", missing)
+	return json.Unmarshal([]byte(nested), (*[][][]int)(a))
 }
 
 func readTopology(packed []byte) (t topology, err error) {
@@ -30,21 +35,26 @@ func readTopology(packed []byte) (t topology, err error) {
 	return t, err
 }
 
-// shapes lists an object's polygons and lines, each as rings of arc numbers.
-func (t topology) shapes(object string) (all [][][]int, err error) {
+func (t topology) arcsOf(object string) (all arcLists) {
 	for _, g := range t.Objects[object].Geometries {
-		depth := len(g.Arcs) - len(bytes.TrimLeft(g.Arcs, "["))
-		if depth == 0 {
-			continue
-		}
-		var shapes [][][]int
-		nested := strings.Repeat("[", 3-depth) + string(g.Arcs) + strings.Repeat("]", 3-depth)
-		if err := json.Unmarshal([]byte(nested), &shapes); err != nil {
-			return nil, err
-		}
-		all = append(all, shapes...)
+		all = append(all, g.Arcs...)
 	}
-	return all, nil
+	return all
+}
+
+func (t topology) shapes(all arcLists, closed bool) (shapes []shape) {
+	for _, rings := range all {
+		var paths [][]model.Position
+		for _, arcs := range rings {
+			if path := t.path(arcs); len(path) > 1 {
+				paths = append(paths, path)
+			}
+		}
+		if paths != nil {
+			shapes = append(shapes, newShape(paths, closed))
+		}
+	}
+	return shapes
 }
 
 // path joins arcs; a negative number stands for the arc of its complement, backwards.
@@ -65,7 +75,7 @@ func (t topology) path(arcs []int) (path []model.Position) {
 }
 
 // sharedArcs are those that two shapes of an object have in common, as borders are.
-func sharedArcs(shapes [][][]int) (shared [][][]int) {
+func sharedArcs(shapes arcLists) (shared arcLists) {
 	uses := map[int]int{}
 	for _, rings := range shapes {
 		for _, number := range slices.Concat(rings...) {

@@ -72,12 +72,8 @@ func matchOf(key, typed string) match {
 		return wholeWords
 	case starts:
 		return startOfName
-	}
-	for more := true; more; {
-		_, key, more = strings.Cut(key, " ")
-		if more && strings.HasPrefix(key, typed) {
-			return laterWord
-		}
+	case strings.Contains(key, " "+typed):
+		return laterWord
 	}
 	return noMatch
 }
