@@ -244,7 +244,7 @@ func TestTheCrewIsToldWhatNoFileCanSet(t *testing.T) {
 	}
 	m := threeVehicles(t, 15)
 	own := findings.Of(t.Context(), m, *m.Plan).About(m.Flights(*m.Plan)[3]).At(findings.Set)
-	if len(own) != 2 || !strings.Contains(fmt.Sprint(own), "for vehicle 3, set the return height to 90 m") {
+	if len(own) != 2 || !strings.Contains(fmt.Sprint(own), "set the return height to 90 m") {
 		t.Errorf("the third crew is told %q", own)
 	}
 }

@@ -33,7 +33,7 @@ func Preflight(m model.Mission, d wording.Display) []CheckItem {
 	return []CheckItem{
 		{"Speed", ofEach(m, flights, func(v model.Vehicle) string { return speedWords(m, v) })},
 		{"Reserve", reserveWords(m, flights)},
-		{"Furthest", d.Distance(m, furthest(m, flights)) + " from the base"},
+		{"Furthest", d.Distance(m, furthest(m, flights)) + " from where it takes off"},
 		{"Height", heights + ". " + ground},
 		{"Plan code", plan.Code},
 	}

@@ -45,7 +45,7 @@ func Conflicts(m model.Mission, p model.Plan) (conflicts []Conflict, err error) 
 	if !m.IsTimed() {
 		return nil, errors.New("that needs a speed")
 	}
-	flat := flatChart(m)
+	flat := m.Frame.Surface().ChartAround(m.BaseOf(flights[0].Vehicle).At)
 	tracks, err := tracksOf(m, flights, flat)
 	if err != nil {
 		return nil, err

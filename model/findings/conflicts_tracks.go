@@ -15,29 +15,6 @@ import (
 // terminalReach is how many metres of its first leg belong to a take-off, and of its last to a landing.
 const terminalReach = 150
 
-// chart is a flat map in metres, on which legs are straight lines.
-type chart interface {
-	Project(at travel.Position) (east, north float64, ok bool)
-	Unproject(east, north float64) travel.Position
-}
-
-// ownChart is the chart of a planar mission, which is flat already.
-type ownChart struct{}
-
-func (ownChart) Project(at travel.Position) (east, north float64, ok bool) { return at.X, at.Y, true }
-
-func (ownChart) Unproject(east, north float64) travel.Position {
-	return travel.Position{X: east, Y: north}
-}
-
-func flatChart(m model.Mission) chart {
-	if m.Frame == model.Planar {
-		return ownChart{}
-	}
-	base, _ := m.Place(m.Base)
-	return travel.ChartAround(base.At)
-}
-
 // turn is a point of a leg between which and the next a vehicle flies straight and steadily.
 type turn struct {
 	at     model.Position
@@ -45,7 +22,7 @@ type turn struct {
 }
 
 // tracksOf gives each vehicle's moves. Heights are above the mission's base.
-func tracksOf(m model.Mission, flights []model.Flight, flat chart) ([][]separation.Move, error) {
+func tracksOf(m model.Mission, flights []model.Flight, flat travel.Chart) ([][]separation.Move, error) {
 	tracks := make([][]separation.Move, flights[len(flights)-1].Vehicle+1)
 	for _, f := range flights {
 		legs, err := turnsOf(m, f)
@@ -109,7 +86,7 @@ func turnsOf(m model.Mission, f model.Flight) ([][]turn, error) {
 
 // movesOf shares a leg's seconds among its parts, as the wind and the climb rate do.
 func movesOf(
-	m model.Mission, vehicle int, turns []turn, flat chart, start, seconds float64,
+	m model.Mission, vehicle int, turns []turn, flat travel.Chart, start, seconds float64,
 ) ([]separation.Move, error) {
 	points := make([]separation.Point, len(turns))
 	for i, t := range turns {

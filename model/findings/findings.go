@@ -6,6 +6,7 @@ import (
 	"context"
 	"errors"
 	"slices"
+	"strings"
 
 	"sortie/model"
 	"sortie/model/wording"
@@ -29,6 +30,7 @@ type Finding struct {
 	Text string
 	// flights are those that it is about, by their indices in the plan. With none, it is about the whole plan.
 	flights []int
+	subject string // the start of Text that names them, if it has one
 }
 
 func (f Finding) isAbout(flight model.Flight) bool {
@@ -61,10 +63,17 @@ func Of(ctx context.Context, m model.Mission, p model.Plan) (l List) {
 }
 
 // About keeps the findings about some of the plan's flights, and about the whole plan.
-func (l List) About(flights ...model.Flight) List {
-	return slices.DeleteFunc(slices.Clone(l), func(found Finding) bool {
-		return found.flights != nil && !slices.ContainsFunc(flights, found.isAbout)
-	})
+// For a single flight they do not start by saying whose they are, but for a Stop, which holds up all.
+func (l List) About(flights ...model.Flight) (kept List) {
+	for _, f := range l {
+		if len(flights) == 1 && f.Level != Stop {
+			f.Text = strings.TrimPrefix(f.Text, f.subject)
+		}
+		if f.flights == nil || slices.ContainsFunc(flights, f.isAbout) {
+			kept = append(kept, f)
+		}
+	}
+	return kept
 }
 
 // At gives the text of each finding of some levels.

@@ -36,7 +36,8 @@ func (l *List) addRoutes(ctx context.Context, m model.Mission, flights []model.F
 	for _, f := range found {
 		about := slices.DeleteFunc(slices.Clone(flights), func(flight model.Flight) bool { return !f.isAbout(flight) })
 		if len(about) < len(flights) {
-			f.Text = "for " + someOf(subjects(m, about, flights)) + ", " + f.Text
+			f.subject = "for " + someOf(subjects(m, about, flights)) + ", "
+			f.Text = f.subject + f.Text
 		}
 		*l = append(*l, f)
 	}

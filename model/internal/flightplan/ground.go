@@ -28,7 +28,7 @@ type shape struct {
 // GroundOf takes time in proportion to the zones' corners.
 func GroundOf(m model.Mission, vehicle int) Ground {
 	g := Ground{mission: m, vehicle: m.Vehicle(vehicle), base: m.BaseOf(vehicle), margin: m.MarginOf(vehicle)}
-	g.chart = travel.ChartAround(g.base.At)
+	g.chart = travel.Ellipsoid.ChartAround(g.base.At)
 	for _, z := range m.Zones {
 		s := shape{zone: z, extent: z.Radius}
 		for _, at := range z.Outline {

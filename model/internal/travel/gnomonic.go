@@ -72,11 +72,11 @@ func (g gnomonic) unproject(point airspace.Point) Position {
 	}
 }
 
-// Chart is a flat map in metres around one position of the Ellipsoid, on which legs are straight lines.
+// Chart is a flat map around one position of a Surface, on which legs are straight lines.
 type Chart struct{ gnomonic gnomonic }
 
 // ChartAround is true to scale at its centre, and within a thousandth for 200 km.
-func ChartAround(centre Position) Chart { return Chart{newGnomonic(Ellipsoid, centre)} }
+func (s Surface) ChartAround(centre Position) Chart { return Chart{newGnomonic(s, centre)} }
 
 // Project fails beyond 2,000 km from the centre.
 func (c Chart) Project(at Position) (east, north float64, ok bool) {
