@@ -9,19 +9,18 @@ import (
 // Use is what a row, a column or a cell is read for. The empty Use is for headings, titles and notes.
 type Use = reading.Use
 
-// The uses on a sheet of votes. A sheet of targets has others, which its Lines list, besides
-// UseIgnored and UsePosition, which there is a whole position in each cell.
+// The uses that the preview acts on. A Line lists all that it may have.
 const (
-	UseTarget, UseExpert, UseAnswer   = reading.Target, reading.Expert, reading.Answer
-	UseRespondent, UseWeight, UseTime = reading.Respondent, reading.Weight, reading.Time
-	UseEarlier, UseLater, UseChosen   = reading.Earlier, reading.Later, reading.Chosen
-	UsePosition, UseComment           = reading.Position, reading.Comment
-	UseIgnored                        = reading.Ignored
+	UseTarget   = reading.Target
+	UseExpert   = reading.Expert
+	UseAnswer   = reading.Answer
+	UsePosition = reading.Position
+	UseIgnored  = reading.Ignored
 )
 
 var usesOfVotes = []Use{
-	UseTarget, UseExpert, UseAnswer, UseRespondent, UseWeight, UseTime, UsePosition, UseEarlier, UseLater, UseChosen,
-	UseComment, UseIgnored,
+	UseTarget, UseExpert, UseAnswer, reading.Respondent, reading.Weight, reading.Time, reading.Comment, UsePosition,
+	reading.Earlier, reading.Later, reading.Chosen, UseIgnored,
 }
 
 // Grid is a whole sheet as it was read, less its empty rows and columns. It never changes.

@@ -27,9 +27,12 @@ type Layout = votes.Layout
 
 // The layouts.
 const (
-	Tally, Marks  = votes.Tally, votes.Marks
-	Ranks, Scores = votes.Ranks, votes.Scores
-	Lists, Pairs  = votes.Lists, votes.Pairs
+	Tally  = votes.Tally
+	Marks  = votes.Marks
+	Ranks  = votes.Ranks
+	Scores = votes.Scores
+	Lists  = votes.Lists
+	Pairs  = votes.Pairs
 )
 
 // Layouts lists them all.

@@ -211,7 +211,7 @@ func TestTheGridShowsEachCellsUse(t *testing.T) {
 	_, report := importFour(t, "Time,Name,Seen?,$W,$C,$D,$E|9:00,Ann,Yes,2,1,4,3")
 	table := report.Tables[1]
 	for address, want := range map[string]Use{
-		"A2": UseTime, "B2": UseRespondent, "C2": UseIgnored, "D1": UseTarget, "G2": UseAnswer, "B1": "",
+		"A2": "time", "B2": "respondent", "C2": UseIgnored, "D1": UseTarget, "G2": UseAnswer, "B1": "",
 	} {
 		row, column, _ := table.Grid.Find(address)
 		if _, use := table.Grid.Cell(row, column); use != want {

@@ -9,6 +9,7 @@ import (
 	"math/rand/v2"
 	"os"
 	"path/filepath"
+	"strings"
 	"testing"
 
 	"github.com/xuri/excelize/v2"
@@ -153,6 +154,17 @@ func BenchmarkVotes(b *testing.B) {
 					}
 				}
 			})
+		}
+	}
+}
+
+func TestAFormTakesAsManyBallotsAsAMission(t *testing.T) {
+	for _, experts := range []int{model.MaxExperts, model.MaxExperts + 1} {
+		inputs := []Input{{FromBytes("v.csv", largeVotes("form", 4, experts)), Votes}}
+		m, report := Import(t.Context(), numbered(t, "S", 4), inputs, Choices{})
+		isRefused := strings.Contains(fmt.Sprint(report.Err()), "at most 5000")
+		if isRefused != (experts > model.MaxExperts) || !isRefused && len(m.Ballots) != experts {
+			t.Errorf("%d responses gave %d ballots, %v", experts, len(m.Ballots), report.Err())
 		}
 	}
 }

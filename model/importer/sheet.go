@@ -11,8 +11,7 @@ import (
 	"sortie/model/internal/workbook"
 )
 
-// sheet is a grid of cells while it is being read. Copies made by transposed
-// share one table.
+// sheet is a grid of cells while it is being read.
 type sheet struct {
 	*cells.Sheet
 	entire *cells.Sheet // of which Sheet may be a block
@@ -133,12 +132,6 @@ func (s *sheet) wants(role Role) bool {
 // insists reports whether the planner gave this very sheet its role.
 func (s *sheet) insists() bool {
 	return s.choice.Role != Anything && (s.alone || s.own.Role != Anything)
-}
-
-func (s *sheet) transposed() *sheet {
-	view := *s
-	view.Sheet = s.Transposed()
-	return &view
 }
 
 // view is the sheet for looking places up. Its notes go straight into the report.

@@ -91,8 +91,9 @@ func (s *sheet) voteOptions() votes.Options {
 		}
 	}
 	o.Twice, _ = s.chosen(KeepOfTwo)
-	panel, _ := s.chosen(SetPanel)
-	o.Panel, _ = cells.ParseNumber(panel)
+	if panel, isGiven := s.chosen(SetPanel); isGiven {
+		o.Panel, _ = cells.ParseNumber(panel)
+	}
 	return o
 }
 

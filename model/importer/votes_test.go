@@ -286,7 +286,7 @@ func TestAnExpertCountsOnce(t *testing.T) {
 // anyAmendment makes an amendment of any kind, about a line or a cell near the sheet's corner.
 func anyAmendment(kind, at int, word string) Amendment {
 	column, row := string(rune('A'+at%5)), fmt.Sprint(1+at/5%6)
-	use := string(usesOfVotes[kind/8%len(usesOfVotes)])
+	use := string(usesOfVotes[kind/12%len(usesOfVotes)])
 	return []Amendment{
 		{Change: SetUse, Subject: "column " + column, Value: use},
 		{Change: SetUse, Subject: "row " + row, Value: use},
@@ -296,7 +296,11 @@ func anyAmendment(kind, at int, word string) Amendment {
 		{Change: PickQuestion, Value: word},
 		{Change: OrderClasses, Value: word},
 		{Change: Reverse, Subject: word},
-	}[kind%8]
+		{Change: SetRange, Value: column + row + ":D9"},
+		{Change: SetValue, Subject: word},
+		{Change: SetMatch, Subject: word},
+		{Change: SetMatch, Subject: "*"},
+	}[kind%12]
 }
 
 func FuzzImport(f *testing.F) {
@@ -306,6 +310,8 @@ func FuzzImport(f *testing.F) {
 		"ID,Name,Order|1,Ann,$D;$M;$S;", "Name,Lat,Lon|A,46.5,6.6|B,46°N,6°E",
 		"km,Base,A|Base,,1|A,2,", "km,Base,A|Base,,closed|A,2,", ",1,2|1,,3|2,4,",
 		"Time,Name,A [$D],A [$M],B [$D],B [$M]|9:00,Ann,1,2,2,1|9:05,Ann,2,1,1,2", "Site,Ann|$D,High|$M,Low|$S,Low",
+		"Who,$D or $M,$M or $S|Ann,$D,$S|Bob,$M,$S", "$D,$M,$S|1,2,4|0.5,1,2|0.25,0.5,1", "A|$D|$M||B|$M|$D",
+		",X,,Y,|Site,A,B,A,B|$D,1,2,2,1|$M,2,1,1,2",
 		"Who,Site,Rank|Ann,$D,1|Ann,$M,2|Bob,$D,2|Bob,$M,1", "Site,1st,2nd|$D,x,|$M,,x", ",Ann,Bob|2,$D,$M|1,$M,$D",
 		"Ann,,Bob,|$D,1,$M,1|$M,2,$D,2", ",$D,$M,$S|$D,,$D,$S|$M,,,$M|$S,,,", "Site,A,B,Sum|$D,1,2,3|$M,2,3,5|$S,3,1,4",
 	} {

@@ -288,7 +288,8 @@ func (r *Reading) fillList(b *Ballot, steps []step, column int) {
 		if n.list == nil && !words.IsBlank(c.Shown()) {
 			strangers = []string{c.Label()}
 			if len(steps) == 1 && c.Kind == cells.Text {
-				strangers = those(partsOf(c.Text), func(part string) bool { return r.Sheet.Places.FindWhole(part) < 0 })
+				strangers = those(partsOf(c.Text),
+					func(part string) bool { return r.Sheet.Places.FindWhole(part) == reading.Unknown })
 			}
 		}
 		for _, text := range strangers {

@@ -178,23 +178,23 @@ func (r *Reading) findChosen(rows []int, a, b int) int {
 	}
 	best, most := -1, 0
 	for _, column := range r.columnsFor(reading.Heading) {
-		clear, filled := 0, 0
+		sided, filled := 0, 0
 		for _, row := range rows[:min(len(rows), 200)] {
 			c := r.choiceIn(r.Sheet.At(row, column), r.placeAt(row, a), r.placeAt(row, b))
 			if c != unanswered {
 				filled++
 			}
 			if c > neither {
-				clear++
+				sided++
 			}
 		}
 		heading := r.heading(column)
 		if words.PlainChosen.Is(heading) {
-			clear += len(rows) + filled
+			sided += len(rows) + filled
 		}
 		isOther := words.PlainWeight.Is(heading) || words.Person.Is(heading)
-		if clear > most && 3*clear > filled && !isOther {
-			best, most = column, clear
+		if sided > most && 3*sided > filled && !isOther {
+			best, most = column, sided
 		}
 	}
 	if best >= 0 {

@@ -92,7 +92,8 @@ func (r *Reading) unlikeOthers(slates []*slate) func(*slate) bool {
 			return true
 		case 2*rankings >= len(numeric) && r.options.Layout != Scores:
 			isWithin := lowest >= 0 && top <= float64(max(len(s.heads), len(slates[0].heads)))
-			return !s.isRanking && !(isWithin && (isResponse(s) || r.options.Layout == Ranks || s.filled() == 1))
+			isExcused := isWithin && (isResponse(s) || r.options.Layout == Ranks || s.filled() == 1)
+			return !s.isRanking && !isExcused
 		}
 		return !isResponse(s) && (top > mostTimes*tops[(len(tops)-1)/2] || mostTimes*top < tops[len(tops)/2])
 	}

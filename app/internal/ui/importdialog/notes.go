@@ -41,7 +41,6 @@ func (p *preview) showNotes() {
 	if more := len(p.report.Problems) + p.report.MoreProblems - len(problems); more > 0 {
 		p.say(fmt.Sprintf("%d more will follow.", more))
 	}
-	p.offerWayBack()
 	warnings := p.movedChanges()
 	if len(problems) == 0 {
 		p.addReading()
@@ -58,17 +57,6 @@ func (p *preview) showNotes() {
 	}
 	if p.Into.Settings.UnrankedLast && !asked[importer.AskUnranked] {
 		p.notes.Add(p.unrankedCheck())
-	}
-}
-
-// offerWayBack shows the last change if it left its sheet unreadable, and so with no roles to choose among.
-func (p *preview) offerWayBack() {
-	if len(p.changes) == 0 || len(p.report.Problems) == 0 {
-		return
-	}
-	last := p.changes[len(p.changes)-1]
-	if t, exists := p.table(last.scope); exists && t.Role == importer.Skipped {
-		p.notes.Add(p.changeRow(last, "Your last change: "+last.words+"."))
 	}
 }
 
