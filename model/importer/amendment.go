@@ -125,7 +125,8 @@ func (s *sheet) amendSheet() {
 		return true
 	})
 	s.amend(SetLayout, func(a Amendment) bool {
-		if s.choice.Layout = Layout(a.Value); a.Scope != "" {
+		s.choice.Layout = Layout(a.Value)
+		if a.Scope != "" {
 			s.own.Layout = Layout(a.Value)
 		}
 		return true

@@ -61,7 +61,8 @@ func withNamesTogether(problems []Problem) []Problem {
 	all.Text = quoted(strangers) + " are not targets of the mission"
 	all.Answers = []Answer{{"Pass them over", "their votes are left out",
 		[]Amendment{{Change: SetMatch, Subject: "*"}}}}
-	if suggested.Effect = reading.Listed(said, 8); said != nil {
+	suggested.Effect = reading.Listed(said, 8)
+	if said != nil {
 		all.Answers = slices.Insert(all.Answers, 0, suggested)
 	}
 	return slices.Insert(slices.DeleteFunc(problems, func(p Problem) bool { return !isOther(p) }), 0, all)

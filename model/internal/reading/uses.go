@@ -81,7 +81,8 @@ func (s Sheet) Locate(line string) (row, column int) {
 		}
 	}
 	name = strings.ToUpper(strings.TrimSpace(name))
-	if row, column = s.FindRow(name), s.Turned().FindRow(name); row >= 0 || column >= 0 || len(line) < 4 {
+	row, column = s.FindRow(name), s.Turned().FindRow(name)
+	if row >= 0 || column >= 0 || len(line) < 4 {
 		return row, column
 	}
 	return s.findHeading(func(key string) bool { return strings.HasPrefix(key, wanted) })

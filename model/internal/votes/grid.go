@@ -55,7 +55,8 @@ func (r *Reading) readSlates(slates []*slate) {
 	r.findRespondents(traits)
 	r.name(ballots, columns, traits)
 	r.nameSideBySide(slates)
-	if slates = r.sift(slates); r.failed() {
+	slates = r.sift(slates)
+	if r.failed() {
 		return
 	}
 	ballots, columns = ballotsOf(slates)
@@ -85,7 +86,8 @@ func (r *Reading) questionsOf(heads []head) (questions []question) {
 	for _, h := range heads {
 		i, begun := open[h.frame]
 		earlier, again := rowOf[[2]int{i, h.place}]
-		if again = again && begun && h.place >= 0; again && !r.Sheet.IsTransposed() {
+		again = again && begun && h.place >= 0
+		if again && !r.Sheet.IsTransposed() {
 			r.Sheet.FailTwice(h.row, r.side, r.Sheet.Places.List[h.place].Name, earlier)
 			return nil
 		}
@@ -133,7 +135,8 @@ func (r *Reading) isAnswered(q question) bool {
 		first := ""
 		for _, h := range q.heads {
 			if c := r.Sheet.At(h.row, column); isFilled(c) && (c.IsNumeric() || r.naming(c).list == nil) {
-				if first = cmp.Or(first, c.Shown()); first != c.Shown() {
+				first = cmp.Or(first, c.Shown())
+				if first != c.Shown() {
 					return true
 				}
 			}

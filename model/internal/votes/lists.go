@@ -94,7 +94,8 @@ func signsOf(w, other way) (s signs) {
 			places = append(places, a.value)
 		}
 	}
-	if places = given(places); len(places) > 1 && places[0] <= 2 && countUp(places) {
+	places = given(places)
+	if len(places) > 1 && places[0] <= 2 && countUp(places) {
 		s.numbered = 1
 	}
 	s.length = slices.MaxFunc(lines, func(a, b line) int { return a.distinct - b.distinct }).distinct
@@ -298,7 +299,8 @@ func (r *Reading) fillList(b *Ballot, steps []step, column int) {
 		for j, e := range n.list {
 			isTied := j > 0 && (e.tied || len(steps) > 1) ||
 				j == 0 && i > 0 && s.heading.value == steps[i-1].heading.value
-			if listed++; !isTied || rank == 0 {
+			listed++
+			if !isTied || rank == 0 {
 				rank = listed
 			}
 			if e.place < 0 {

@@ -102,7 +102,8 @@ func isJoiner(text string) bool { return !words.Turning.In(text) && !strings.Con
 
 func partsOf(text string) (parts []string) {
 	for part := range strings.FieldsFuncSeq(text, func(r rune) bool { return strings.ContainsRune(separators, r) }) {
-		if part = strings.TrimSpace(part); part != "" {
+		part = strings.TrimSpace(part)
+		if part != "" {
 			parts = append(parts, part)
 		}
 	}

@@ -34,7 +34,8 @@ func (r *Reading) readPairForm(ways [2]way) bool {
 	}
 	r.begin(view, Pairs, column, pairs[0].row)
 	r.Columns[column].Propose(reading.Target, "names the pairs")
-	if pairs = r.choosePairs(pairs); pairs == nil {
+	pairs = r.choosePairs(pairs)
+	if pairs == nil {
 		return true
 	}
 	for other := column + 1; other < len(r.Columns); other++ {
@@ -64,7 +65,8 @@ func (r *Reading) readPairForm(ways [2]way) bool {
 		r.Ballots = append(r.Ballots, ballot.finish(model.Choices))
 	}
 	r.askOfTexts(odd, "neither of the pair", "left", "right", "tie")
-	if doubt = cmp.Or(doubt, r.legend(0).doubt); doubt != "" {
+	doubt = cmp.Or(doubt, r.legend(0).doubt)
+	if doubt != "" {
 		r.askWhichWay("does each answer favour the one to visit first? The sheet says “"+reading.Excerpt(doubt)+"”",
 			"Yes", "No, the one that can wait")
 	}
@@ -127,7 +129,8 @@ func (r *Reading) choosePairs(pairs []asked) []asked {
 	seen := map[int]bool{}
 	for _, p := range pairs {
 		seen[r.pairNumber(p.a, p.b)] = true
-		if labels = withNew(labels, p.label); len(labels) > len(questions) {
+		labels = withNew(labels, p.label)
+		if len(labels) > len(questions) {
 			questions = append(questions, nil)
 		}
 		i := slices.Index(labels, p.label)

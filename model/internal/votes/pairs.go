@@ -152,7 +152,8 @@ func (r *Reading) readPair(ballot *pairBallot, row int, columns [3]int, counts i
 		return
 	}
 	if cell := r.cellAt(row, columns[2]); columns[2] >= 0 {
-		if c = r.choiceIn(cell, a, b); c == unclear && min(a, b) >= 0 {
+		c = r.choiceIn(cell, a, b)
+		if c == unclear && min(a, b) >= 0 {
 			odd.add(cell.Shown(), row, columns[2])
 		}
 	}
@@ -160,7 +161,8 @@ func (r *Reading) readPair(ballot *pairBallot, row int, columns [3]int, counts i
 		return
 	}
 	if counts >= 0 {
-		if votes, _ = r.Sheet.ReadNumber(row, counts); votes < 0 {
+		votes, _ = r.Sheet.ReadNumber(row, counts)
+		if votes < 0 {
 			r.Sheet.Fail(row, counts, "a number of votes cannot be negative")
 		}
 	}

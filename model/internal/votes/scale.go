@@ -240,7 +240,8 @@ func (r *Reading) orderClasses(slates []*slate) {
 	if found.all == nil {
 		return
 	}
-	if r.Classes = r.options.Classes; r.Classes == nil && !r.guessClasses(found, slates) {
+	r.Classes = r.options.Classes
+	if r.Classes == nil && !r.guessClasses(found, slates) {
 		return
 	}
 	ranks := classRanks(r.Classes)

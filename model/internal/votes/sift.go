@@ -12,14 +12,16 @@ import (
 
 // sift leaves out the slates that structure shows to be no ballots, and asks about those that may not be.
 func (r *Reading) sift(slates []*slate) []*slate {
-	if r.askOfCodes(slates); r.failed() {
+	r.askOfCodes(slates)
+	if r.failed() {
 		return nil
 	}
 	slates, likeResults := r.dropDerived(slates)
 	slates = r.leaveOut(slates, "numbers the rows", func(s *slate) bool {
 		return s.column < r.side && s.countsUp() && len(r.columnsFor(reading.Target)) == 1
 	})
-	if slates = r.chooseAmongHeadings(slates); r.failed() {
+	slates = r.chooseAmongHeadings(slates)
+	if r.failed() {
 		return nil
 	}
 	for _, doubt := range []struct {

@@ -37,7 +37,8 @@ func (r *Reading) readSquare(down, across axis) bool {
 	var odd strays
 	q.grid = s.ReadGrid(q.Square,
 		func(row, column int) (float64, bool) { return r.readSquareCell(q, row, column, &odd) })
-	if r.askOfTexts(odd, "not a number of votes", "0", "1"); !r.failed() {
+	r.askOfTexts(odd, "not a number of votes", "0", "1")
+	if !r.failed() {
 		r.countSquare(q)
 	}
 	return true
@@ -108,7 +109,8 @@ func (r *Reading) readSquareCell(q *square, row, column int, found *strays) (val
 	case c.Kind == cells.Truth || words.IsNo(c.Text):
 		return c.Number, true
 	case words.IsYes(c.Text):
-		if q.ticks++; q.ticks == 1 {
+		q.ticks++
+		if q.ticks == 1 {
 			q.firstTick = [2]int{row, column}
 		}
 		return 1, true
