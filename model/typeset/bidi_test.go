@@ -37,6 +37,7 @@ func TestMixedScriptsAndDigitsAreSetInReadingOrder(t *testing.T) {
 		"camp ABC 3.5 DEF ١٢":    "camp ١٢ FED 3.5 CBA",
 		"ABC camp (b) 7":         "camp (b) 7 CBA",
 		"camp ABC (DEF) north":   "camp )FED( CBA north",
+		"AB<CD>camp":             "campDCBA",
 		"<3 ABC> before <DEF 4>": "CBA 3 before 4 FED",
 	} {
 		text := []rune(swapped(typed, standIns, meant))

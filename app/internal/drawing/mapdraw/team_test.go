@@ -15,7 +15,9 @@ func shortOfTime(t *testing.T) model.Mission {
 	t.Helper()
 	return applied(t, missionAt(t, paint.Pt(250, 200), paint.Pt(340, 200), paint.Pt(140, 200)),
 		model.ChangeAircraft(func(a *model.Aircraft) { a.Speed = 1 }),
-		model.ChangeFlying(func(f *model.Flying) { f.End = model.Moment{Kind: model.SinceStart, Time: 200 * time.Second} }))
+		model.ChangeFlying(func(f *model.Flying) {
+			f.End = model.Moment{Kind: model.SinceStart, Time: 200 * time.Second}
+		}))
 }
 
 func TestATargetLeftOverIsMarkedWhileThePlanIsCurrent(t *testing.T) {

@@ -26,9 +26,8 @@ func (e *Entries) Duration(label, hint string, bare time.Duration, value *time.D
 
 // OptionalDuration is a Duration that may be left empty for the default, which the hint names.
 func (e *Entries) OptionalDuration(label, hint string, bare time.Duration, value *model.Optional[time.Duration]) Row {
-	return optional(e, label+unitLabels[bare], hint, value, model.FormatDuration, func(text string) (time.Duration, error) {
-		return parseDuration(text, bare)
-	})
+	parse := func(text string) (time.Duration, error) { return parseDuration(text, bare) }
+	return optional(e, label+unitLabels[bare], hint, value, model.FormatDuration, parse)
 }
 
 func parseDuration(text string, bare time.Duration) (time.Duration, error) {
