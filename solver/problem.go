@@ -5,7 +5,7 @@ import "math"
 // Matrix is a square table, read from row to column. Its diagonal is ignored.
 type Matrix = [][]float64
 
-// Open, as a vehicle's End, lets it be done on leaving its last target, with no Descent.
+// Open is the End of a vehicle that is done on leaving its last target, with no Descent.
 const Open = -1
 
 // IdleWeight is what a vehicle's waiting for the last one costs, against its flying.

@@ -175,7 +175,8 @@ func (s *scheduler) wellFormed(vehicle int, route Route) (kept Route) {
 
 // rank sorts the order, and finds the worth and what is left over.
 func (s *scheduler) rank() {
-	slices.SortStableFunc(s.made.Order, func(a, b int) int { return cmp.Compare(s.visited[a].start, s.visited[b].start) })
+	byStart := func(a, b int) int { return cmp.Compare(s.visited[a].start, s.visited[b].start) }
+	slices.SortStableFunc(s.made.Order, byStart)
 	for rank, target := range s.made.Order {
 		s.visited[target].rank = rank
 	}

@@ -74,7 +74,8 @@ func checkClaims(t *testing.T, p solver.Problem, res solver.Result, best oracle.
 	t.Helper()
 	got, least := judged(t, p, res), best.LeastLoss(p.Gamma)
 	loss, hasAllWorth := got.Loss(p.Gamma), oracle.Same(got.Worth, best[0].Worth)
-	if res.Optimal && (!hasAllWorth || !oracle.Same(loss, least) || res.Stop != solver.Proven || res.Bound != res.Objective) {
+	isBest := hasAllWorth && oracle.Same(loss, least)
+	if res.Optimal && (!isBest || res.Stop != solver.Proven || res.Bound != res.Objective) {
 		t.Fatalf("a false proof: %+v loses %v, and the best %v with a worth of %v", res, loss, least, best[0].Worth)
 	}
 	rounding := core.Precision*loss + 1e-15*math.Abs(res.Objective)

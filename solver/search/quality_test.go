@@ -91,7 +91,7 @@ func TestTheSearchAloneFindsWhatIsProvenForADay(t *testing.T) {
 			proven := mustSolve(t.Context(), t, p, solver.Options{})
 			searched := mustSolve(t.Context(), t, p, solver.Options{Method: solver.Hybrid})
 			if !proven.Optimal || searched.Worth < proven.Worth || searched.Objective < proven.Objective-1e-6 {
-				t.Errorf("%s, seed %d: the proof gave %+v, and the search %+v", name, seed, proven.Score, searched.Score)
+				t.Errorf("%s, seed %d: proven %+v, and searched %+v", name, seed, proven.Score, searched.Score)
 			}
 		}
 	}

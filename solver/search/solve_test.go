@@ -100,7 +100,8 @@ func TestStopKeepsTheBestSoFar(t *testing.T) {
 func TestTimeLimitStillGivesAPlan(t *testing.T) {
 	for _, method := range methods {
 		p := generate.Uniform(120, 3)
-		if res := mustSolve(t.Context(), t, p, solver.Options{Method: method, Time: time.Nanosecond}); res.Stop != solver.OutOfTime {
+		res := mustSolve(t.Context(), t, p, solver.Options{Method: method, Time: time.Nanosecond})
+		if res.Stop != solver.OutOfTime {
 			t.Errorf("%s: stopped for %q", method, res.Stop)
 		}
 	}

@@ -38,6 +38,7 @@ func withFleet(p solver.Problem, vehicles int, reach float64) solver.Problem {
 func generatedInstances(seed uint64) (all []instance) {
 	type problem = solver.Problem
 	none := math.Inf(1)
+	day := func(p problem, waits bool) problem { return generate.WithDay(p, waits, seed) }
 	for _, shape := range []struct {
 		name  string
 		of    func(problem) problem
@@ -49,10 +50,10 @@ func generatedInstances(seed uint64) (all []instance) {
 		{"vehicles", func(p problem) problem { return withFleet(p, 3, none) }, nil},
 		{"vehicles-flights", func(p problem) problem { return withFleet(p, 3, 1.05) }, nil},
 		{"team", generate.WithTeam, nil},
-		{"due", func(p problem) problem { return generate.WithDay(withFleet(p, 1, none), false, seed) }, byWorth},
-		{"due-flights", func(p problem) problem { return generate.WithDay(withFleet(p, 1, 1.05), false, seed) }, byWorth},
-		{"windows", func(p problem) problem { return generate.WithDay(withFleet(p, 3, none), true, seed) }, byWorth},
-		{"team-windows", func(p problem) problem { return generate.WithDay(generate.WithTeam(p), true, seed) }, byWorth},
+		{"due", func(p problem) problem { return day(withFleet(p, 1, none), false) }, byWorth},
+		{"due-flights", func(p problem) problem { return day(withFleet(p, 1, 1.05), false) }, byWorth},
+		{"windows", func(p problem) problem { return day(withFleet(p, 3, none), true) }, byWorth},
+		{"team-windows", func(p problem) problem { return day(generate.WithTeam(p), true) }, byWorth},
 	} {
 		for _, n := range []int{8, 12, 16, 18, 20, 24, 30, 50, 100, 300, 1000, 2000} {
 			for _, kind := range []string{"uniform", "panel", "towns"} {

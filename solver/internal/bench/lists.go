@@ -46,7 +46,8 @@ func publishedRoute(folder string, cells []string, numbers []float64) instance {
 	if strings.HasPrefix(cells[0], "lolib") {
 		return instance{name: cells[0], reference: numbers[2], load: func() solver.Problem { return loadLOLIB(path) }}
 	}
-	return instance{name: cells[0], reference: -numbers[2], load: func() solver.Problem { return must(loadTSPLIB(path)) }}
+	load := func() solver.Problem { return must(loadTSPLIB(path)) }
+	return instance{name: cells[0], reference: -numbers[2], load: load}
 }
 
 // fleetMission takes a kind, targets, seed, gamma, vehicles, stay, an endurance or nothing, and a value.
@@ -59,7 +60,8 @@ func fleetMission(folder string, cells []string, numbers []float64) instance {
 		limit = math.Inf(1)
 	}
 	load := func() solver.Problem {
-		return generate.WithFleet(loadMission(filepath.Join(folder, "tvp", mission), numbers[3]), vehicles, numbers[5], limit)
+		p := loadMission(filepath.Join(folder, "tvp", mission), numbers[3])
+		return generate.WithFleet(p, vehicles, numbers[5], limit)
 	}
 	return instance{name: group + mission, reference: numbers[7], load: load}
 }

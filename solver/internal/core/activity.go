@@ -57,7 +57,8 @@ func (r *Run) CountGeneration(size int, fitness func(individual int) Merit) {
 	}
 	r.mu.Lock()
 	defer r.mu.Unlock()
-	now := solver.Activity{Generation: r.activity.Now.Generation + 1, Best: -best.Loss, Mean: -max(best.Loss, sum/count)}
+	mean := max(best.Loss, sum/count)
+	now := solver.Activity{Generation: r.activity.Now.Generation + 1, Best: -best.Loss, Mean: -mean}
 	spacing := 1
 	for now.Generation > spacing*mostGenerationsKept {
 		spacing *= 2

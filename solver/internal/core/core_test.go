@@ -32,7 +32,8 @@ func TestASharedOrderHasTheMeritThatTheOracleGivesIt(t *testing.T) {
 		want, _, allowed := oracle.Judge(p, route.Solution())
 		for _, got := range []Merit{in.Merit(route), in.Fitness(route)} {
 			missed := in.SameWorth/Precision - want.Worth
-			if allowed != (got.Fault == 0) || allowed && math.Abs(got.Loss-want.Loss(p.Gamma))+math.Abs(got.Missed-missed) > 1e-6 {
+			off := math.Abs(got.Loss-want.Loss(p.Gamma)) + math.Abs(got.Missed-missed)
+			if allowed != (got.Fault == 0) || allowed && off > 1e-6 {
 				t.Fatalf("seed %d: %v has %+v, want %+v", seed, route, got, want)
 			}
 		}

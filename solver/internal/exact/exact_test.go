@@ -117,7 +117,8 @@ func TestABeamKeepsTheRulesAndIfWideFindsTheBest(t *testing.T) {
 			run := newRun(t, p)
 			BeamSearch(run, completion(run, 5), work)
 			got := run.FinalReport()
-			if _, _, allowed := oracle.Judge(p, got.Route.Solution()); !allowed || work == core.Second && !oracle.Same(got.Loss, want) {
+			_, _, allowed := oracle.Judge(p, got.Route.Solution())
+			if !allowed || work == core.Second && !oracle.Same(got.Loss, want) {
 				t.Errorf("seed %d, work %v: %+v", seed, work, got)
 			}
 		}

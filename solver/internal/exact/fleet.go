@@ -96,7 +96,8 @@ func areAlike(a, b solver.Vehicle) bool {
 	times := func(v solver.Vehicle) [8]float64 {
 		return [...]float64{v.Ready, v.Until, v.Limit, v.FirstLimit, v.Turnaround, v.Climb, v.Descent, v.Slowing}
 	}
-	return !a.Airborne && !b.Airborne && places(a) == places(b) && times(a) == times(b) && slices.Equal(a.Serves, b.Serves)
+	areOnGround := !a.Airborne && !b.Airborne
+	return areOnGround && places(a) == places(b) && times(a) == times(b) && slices.Equal(a.Serves, b.Serves)
 }
 
 // search tries all ways to visit just one set of targets.

@@ -79,7 +79,8 @@ func (b *fleetBounds) fillTables() {
 		legs[from] = slices.Repeat([]float64{core.Closed}, outside+1)
 		for _, own := range b.solos {
 			for to, price := range own.price[from] {
-				legs[from][to] = min(legs[from][to], min(price, own.price[from][base]+own.price[base][to])/b.in.Problem.Speed)
+				byBase := own.price[from][base] + own.price[base][to]
+				legs[from][to] = min(legs[from][to], min(price, byBase)/b.in.Problem.Speed)
 			}
 		}
 	}

@@ -41,7 +41,8 @@ func proveAlone(run *core.Run, work float64) (fits bool) {
 	}
 	l := labelling{solo: s, hasDeadlines: core.IsTimed(p), work: &work}
 	shared := p.Speed * p.SharedTime()
-	for _, level := range s.levels(run, func(set targetSet) bool { return reached == nil || !core.IsClosed(reached.done[set]) }) {
+	mayBeVisited := func(set targetSet) bool { return reached == nil || !core.IsClosed(reached.done[set]) }
+	for _, level := range s.levels(run, mayBeVisited) {
 		work -= sweepWork(in.Targets)
 		l.outlook, l.cutoff = s.lookAhead(run, level, reached), level.cutoff(run)+shared
 		if !l.fillAll(run) {

@@ -18,7 +18,7 @@ type solo struct {
 	vehicle *solver.Vehicle
 	visits  []solver.Visit // by place
 	outside int32          // the place after the targets
-	// air is the time from leaving a place until the next: the leg, with its climb, descent and slowing. price is its cost.
+	// air is the time from leaving a place until the next, with any climb, descent and slowing. price is its cost.
 	air, price [][]float64
 	// shortest is the least time from leaving a place until another, by way of any others but with no stays.
 	shortest                 [][]float64
@@ -29,8 +29,8 @@ func newSolo(in *core.Instance, vehicle int) *solo {
 	const wide = 1 + solver.Tolerance + slack
 	p, v := in.Problem, &in.Problem.Vehicles[vehicle]
 	s := &solo{
-		sets: newSets(in), vehicle: v, visits: slices.Concat(make([]solver.Visit, 1), p.Visits), outside: int32(in.Places),
-		limit: v.Limit * wide, firstLimit: v.FirstLimit * wide, until: v.Until * wide,
+		sets: newSets(in), vehicle: v, visits: slices.Concat(make([]solver.Visit, 1), p.Visits),
+		outside: int32(in.Places), limit: v.Limit * wide, firstLimit: v.FirstLimit * wide, until: v.Until * wide,
 	}
 	from, to := []int{v.Base}, []int{v.Base}
 	for target := range p.Visits {

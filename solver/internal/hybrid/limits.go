@@ -67,7 +67,9 @@ func solveWithoutLimits(
 ) (flights int) {
 	p, settings := run.Instance.Problem, run.Settings
 	settings.Time = time.Duration(math.Ceil(share * float64(settings.Time)))
-	withLandings := func(report core.Report) solver.Solution { return solver.Solution{p.RouteOf(0, report.Route.Order())} }
+	withLandings := func(report core.Report) solver.Solution {
+		return solver.Solution{p.RouteOf(0, report.Route.Order())}
+	}
 	passOn := func(report core.Report) {
 		run.BoundLoss(report.LeastLoss)
 		if share == mainShare {

@@ -96,8 +96,10 @@ func DrawRules(rng *random.Source, n int) (before [][2]int) {
 // limits, and up to so many vehicles. Those may be alike or not, and under way.
 func DrawDay(p solver.Problem, rng *random.Source, mostVehicles int) solver.Problem {
 	d := drawing{rng, 1}
-	if legs := slices.DeleteFunc(slices.Concat(p.Legs[0]...), func(leg float64) bool { return !(leg < 1e3) }); len(legs) > 0 {
-		d.unit = math.Ceil(max(1, slices.Max(legs)/4))
+	for _, leg := range slices.Concat(p.Legs[0]...) {
+		if leg < 1e3 {
+			d.unit = max(d.unit, math.Ceil(leg/4))
+		}
 	}
 	if d.oneIn(3) {
 		p.Before = DrawRules(rng, len(p.Visits))

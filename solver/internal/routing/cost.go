@@ -107,7 +107,7 @@ func (p *plan) misplacedEnds() (count int) {
 		if p.flight[target] == 0 {
 			continue
 		}
-		if visit.First && p.stopFrom(p.previous[target], p.previous) != p.firstStart+node(p.firstVehicle[int(target-1)]) {
+		if visit.First && p.stopFrom(p.previous[target], p.previous) != p.startFor(target) {
 			count++
 		}
 		if visit.Last && p.isTarget(p.stopFrom(p.next[target], p.next)) {
@@ -115,6 +115,11 @@ func (p *plan) misplacedEnds() (count int) {
 		}
 	}
 	return count
+}
+
+// startFor is that of the vehicle whose first stop a target must be.
+func (net *Network) startFor(first node) node {
+	return net.firstStart + node(net.firstVehicle[int(first-1)])
 }
 
 // stopFrom follows links from a node to the first that is no landing.
@@ -152,5 +157,5 @@ func (p *plan) isNeedless(landing node) bool {
 		return false
 	}
 	savesTime := longer > v.stopover+rounding*direct
-	return !savesTime && !(p.hasWaits && p.shortensAWait(landing))
+	return !savesTime && (!p.hasWaits || !p.shortensAWait(landing))
 }

@@ -126,7 +126,8 @@ func (ins *insertion) tryAll() {
 		start, isOnTime := ins.firstStart+v, times[ins.firstEnd+v].warp == 0
 		ins.tryStart(start)
 		worst, mostWarp := ins.worstOn(v)
-		for a, b := ins.stopFrom(next[start], next), node(0); ins.isTarget(a); a = b {
+		for b := ins.stopFrom(next[start], next); ins.isTarget(b); {
+			a := b
 			b = next[a]
 			leave, latest := times[a].leave, times[b].latest
 			if !isOnTime {

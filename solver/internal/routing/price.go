@@ -110,7 +110,8 @@ func (ins *insertion) tryOwnFlight(after node, side landingSide, rank int) {
 		t, onward := &ins.times[after], &ins.times[next]
 		leave, warp := ins.fly(v, t.leave+lead)
 		arrival, old := leave+out, t.leave+ins.legOut[after]
-		e.penalty += ins.tours[f.vehicle].penalty * (warp + positive(arrival-onward.latest) - positive(old-onward.latest))
+		warp += positive(arrival-onward.latest) - positive(old-onward.latest)
+		e.penalty += ins.tours[f.vehicle].penalty * warp
 		e.delay = greater(arrival, onward.calm) - greater(old, onward.calm)
 	}
 	ins.consider(after, side, rank, e)
@@ -166,7 +167,7 @@ func (ins *insertion) mayGo(after node, vehicle int32) bool {
 	switch {
 	case ins.visits[before].Last || ins.visits[next].First:
 		return false
-	case ins.visits[first].First && before != ins.firstStart+node(ins.firstVehicle[int(first-1)]):
+	case ins.visits[first].First && before != ins.startFor(first):
 		return false
 	}
 	return !ins.visits[last].Last || !ins.isTarget(next)

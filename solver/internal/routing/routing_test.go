@@ -53,7 +53,7 @@ func TestAPlanIsRatedAsTheScheduleHasIt(t *testing.T) {
 				offset = want.Loss - got
 			}
 			if math.Abs(got+offset-want.Loss) > 1e-6 || math.Abs(a.current.Missed-want.Missed) > 1e-9 {
-				t.Fatalf("seed %d: %v is taken to lose %v and miss %v, and has %+v", seed, route, got+offset, a.missed, want)
+				t.Fatalf("seed %d: %v is rated %+v, and has %+v less %v", seed, route, a.current, want, offset)
 			}
 			compared++
 		}
