@@ -18,10 +18,6 @@ const (
 	latitudeHeading, longitudeHeading      = "Latitude (°)", "Longitude (°)"
 )
 
-func ownHeadings() []string {
-	return []string{nameHeading, roleHeading, latitudeHeading, longitudeHeading, "x", "y", notesHeading}
-}
-
 // placeRow is a row of the sheet of targets. Its ID is zero for a new place, until that is added.
 type placeRow struct {
 	model.Place

@@ -90,7 +90,7 @@ func parseWorth(text string) (float64, error) {
 // TargetColumns gives the columns that follow Notes on the sheet of targets: the fields of a task that any
 // target has, and then the details.
 func TargetColumns(places []model.Place) (columns []DetailColumn) {
-	ours := ownHeadings()
+	ours := []string{nameHeading, roleHeading, latitudeHeading, longitudeHeading, "x", "y", notesHeading}
 	for _, c := range taskColumns {
 		ours = append(ours, c.heading)
 		values := map[model.ID]string{}

@@ -1,6 +1,7 @@
 package backdrop
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"html"
@@ -39,19 +40,10 @@ func (p *Picture) sidecar(endings ...string) (name, text string) {
 // definition is the well-known text in a .prj or .aux.xml file.
 var definition = regexp.MustCompile(`(?s)(PROJ|GEOG)C\w+\[.*\]`)
 
-// worldFileEndings lists the endings that a picture's world file may have: for .png, .pgw, .pngw and .wld.
-func worldFileEndings(picture string) []string {
-	endings := []string{picture + "w", ".wld"}
-	if len(picture) < 2 {
-		return endings
-	}
-	short := picture[:2] + picture[len(picture)-1:] + "w"
-	return append([]string{short}, endings...)
-}
-
 // worldFile returns the name of the picture's world file, and its numbers as a geotransform in GDAL's order.
 func (p *Picture) worldFile() (name string, t [6]float64, err error) {
-	name, text := p.sidecar(worldFileEndings(filepath.Ext(p.path))...)
+	ending := cmp.Or(filepath.Ext(p.path), ".") // for .png, a world file ends in .pgw, .pngw or .wld
+	name, text := p.sidecar(fmt.Sprintf("%.2s%sw", ending, ending[len(ending)-1:]), ending+"w", ".wld")
 	if name == "" {
 		return name, t, errNoWorldFile
 	}

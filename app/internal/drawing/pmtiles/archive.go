@@ -6,6 +6,7 @@ package pmtiles
 
 import (
 	"bytes"
+	"cmp"
 	"compress/gzip"
 	"encoding/binary"
 	"errors"
@@ -25,42 +26,33 @@ const (
 	WebP
 )
 
-type compression uint8
+// Methods of compression. 0 is unknown.
+const uncompressed, gzipped = 1, 2
 
-const (
-	unknownCompression compression = iota
-	uncompressed
-	gzipped
-	brotli
-	zstandard
-)
+var otherCompressions = map[uint8]string{3: "Brotli", 4: "Zstandard"}
 
 // section is a run of bytes in the file.
 type section struct{ Offset, Length uint64 }
 
 // header is the first 127 bytes of the file, in little-endian order.
 type header struct {
-	Magic                        [7]byte
-	Version                      uint8
-	Root, Metadata, Leaves, Data section
-	_                            [3*8 + 1]byte // counts of tiles, and whether they are in order
-	DirectoryCompression         compression
-	TileCompression              compression
-	Type                         TileType
-	MinZoom, MaxZoom             uint8
-	West, South, East, North     int32 // in ten-millionths of a degree
-	_                            [9]byte
+	Magic                    [7]byte
+	Version                  uint8
+	Root, JSON, Leaves, Data section
+	_                        [3*8 + 1]byte // counts of tiles, and whether they are in order
+	DirectoryCompression     uint8
+	TileCompression          uint8
+	Type                     TileType
+	MinZoom, MaxZoom         uint8
+	West, South, East, North int32 // in ten-millionths of a degree
+	_                        [9]byte
 }
 
 // Archive is an open file. Several goroutines may read it at once.
 type Archive struct {
-	Type                     TileType
-	MinZoom, MaxZoom         int
-	West, South, East, North float64 // degrees
-
-	file   io.ReaderAt
-	header header
-	root   directory
+	header
+	file io.ReaderAt
+	root directory
 }
 
 // ErrDamaged is the error for bytes that break the format.
@@ -68,10 +60,9 @@ var ErrDamaged = errors.New("is damaged")
 
 const (
 	// largestPart is the most bytes that a directory, the metadata or a tile may have, packed or not.
-	largestPart  = 8 << 20
-	deepestZoom  = 30
-	deepestLeaf  = 3
-	degreeInFile = 1e7
+	largestPart = 8 << 20
+	deepestZoom = 30
+	deepestLeaf = 3
 )
 
 // Open checks an archive of size bytes. Its errors read on from the file's name.
@@ -84,12 +75,7 @@ func Open(file io.ReaderAt, size int64) (*Archive, error) {
 	if err := h.check(uint64(size)); err != nil {
 		return nil, err
 	}
-	a := &Archive{
-		Type: h.Type, MinZoom: int(h.MinZoom), MaxZoom: int(h.MaxZoom),
-		West: float64(h.West) / degreeInFile, South: float64(h.South) / degreeInFile,
-		East: float64(h.East) / degreeInFile, North: float64(h.North) / degreeInFile,
-		file: file, header: h,
-	}
+	a := &Archive{header: h, file: file}
 	a.root, err = a.readDirectory(h.Root)
 	if err != nil {
 		return nil, err
@@ -104,12 +90,13 @@ func (h header) check(size uint64) error {
 	if string(h.Magic[:]) != "PMTiles" || h.Version != 3 {
 		return errors.New("is not of PMTiles version 3, the one that Sortie reads")
 	}
-	for _, c := range []compression{h.DirectoryCompression, h.TileCompression} {
+	for _, c := range []uint8{h.DirectoryCompression, h.TileCompression} {
 		if c > gzipped {
-			return fmt.Errorf("is compressed with %s; Sortie reads gzip, or no compression", c.name())
+			name := cmp.Or(otherCompressions[c], fmt.Sprint("method ", c))
+			return fmt.Errorf("is compressed with %s; Sortie reads gzip, or no compression", name)
 		}
 	}
-	for _, s := range []section{h.Root, h.Metadata, h.Leaves, h.Data} {
+	for _, s := range []section{h.Root, h.JSON, h.Leaves, h.Data} {
 		if s.Length > 0 && !s.fitsIn(size) {
 			return fmt.Errorf("%w: it is cut short, as when a download has not finished", ErrDamaged)
 		}
@@ -120,20 +107,10 @@ func (h header) check(size uint64) error {
 	return nil
 }
 
-func (c compression) name() string {
-	switch c {
-	case brotli:
-		return "Brotli"
-	case zstandard:
-		return "Zstandard"
-	}
-	return fmt.Sprintf("method %d", c)
-}
-
 func (s section) fitsIn(size uint64) bool { return s.Offset <= size && s.Length <= size-s.Offset }
 
 // Metadata is the archive's description of itself, as JSON.
-func (a *Archive) Metadata() ([]byte, error) { return a.read(a.header.Metadata) }
+func (a *Archive) Metadata() ([]byte, error) { return a.read(a.JSON, true) }
 
 // Tile gives the unpacked tile at a zoom, column and row counted from the north-west, or nil if there is none.
 func (a *Archive) Tile(z, x, y int) ([]byte, error) {
@@ -147,16 +124,16 @@ func (a *Archive) Tile(z, x, y int) ([]byte, error) {
 		if !found {
 			return nil, nil
 		}
-		within := a.header.Data
+		within := a.Data
 		if e.isLeaf() {
-			within = a.header.Leaves
+			within = a.Leaves
 		}
 		if !e.fitsIn(within.Length) {
 			return nil, ErrDamaged
 		}
 		part := section{within.Offset + e.Offset, e.Length}
 		if !e.isLeaf() {
-			return a.read(part)
+			return a.read(part, true)
 		}
 		var err error
 		entries, err = a.readDirectory(part)
@@ -168,25 +145,14 @@ func (a *Archive) Tile(z, x, y int) ([]byte, error) {
 }
 
 func (a *Archive) readDirectory(s section) (directory, error) {
-	data, err := a.readPacked(s)
-	if err == nil && a.header.DirectoryCompression != uncompressed {
-		data, err = Unpack(data)
-	}
+	data, err := a.read(s, a.DirectoryCompression != uncompressed)
 	if err != nil {
 		return nil, err
 	}
 	return parseDirectory(data)
 }
 
-func (a *Archive) read(s section) ([]byte, error) {
-	data, err := a.readPacked(s)
-	if err != nil {
-		return nil, err
-	}
-	return Unpack(data)
-}
-
-func (a *Archive) readPacked(s section) ([]byte, error) {
+func (a *Archive) read(s section, mayBePacked bool) ([]byte, error) {
 	if s.Length > largestPart || s.Offset > math.MaxInt64 {
 		return nil, ErrDamaged
 	}
@@ -194,6 +160,9 @@ func (a *Archive) readPacked(s section) ([]byte, error) {
 	n, _ := a.file.ReadAt(data, int64(s.Offset)) // the count tells of any error that matters
 	if n < len(data) {
 		return nil, errors.New("can no longer be read")
+	}
+	if mayBePacked {
+		return Unpack(data)
 	}
 	return data, nil
 }

@@ -117,9 +117,9 @@ func (f *File) openPMTiles(path string, size int64) error {
 	}
 	metadata, _ := archive.Metadata() // the map can be drawn without it
 	_ = json.Unmarshal(metadata, &f.description)
-	f.MinZoom = archive.MinZoom
-	f.MaxZoom = archive.MaxZoom
-	f.setBounds(archive.West, archive.South, archive.East, archive.North)
+	f.MinZoom, f.MaxZoom = int(archive.MinZoom), int(archive.MaxZoom)
+	degrees := func(stored int32) float64 { return float64(stored) / 1e7 }
+	f.setBounds(degrees(archive.West), degrees(archive.South), degrees(archive.East), degrees(archive.North))
 	return nil
 }
 
@@ -132,7 +132,7 @@ func (p pmtilesStore) Read(_ context.Context, a tiling.Address) ([]byte, error) 
 // Within has to ask for each tile, so it only looks at the file's coarsest zoom, and not from far above.
 func (p pmtilesStore) Within(ctx context.Context, a tiling.Address, z int) ([]tiling.Address, error) {
 	const deepest = 3
-	if z != p.archive.MinZoom || z > a.Z+deepest {
+	if z != int(p.archive.MinZoom) || z > a.Z+deepest {
 		return nil, nil
 	}
 	return slices.DeleteFunc(a.Inside(z), func(piece tiling.Address) bool {

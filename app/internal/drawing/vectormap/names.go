@@ -9,11 +9,11 @@ import (
 )
 
 // names lists the labels whose middles are on the painter's tile, the most important first.
-func (p painter) names(s *sheet) (names []tiles.Name) {
+func (p painter) names(s sheet) (names []tiles.Name) {
 	const most = 120 // more than a tile has room for
 	tile := p.Bounds().Grown(-tiles.Margin / p.Scale)
-	for i := range s.features {
-		f := &s.features[i]
+	for i := range s {
+		f := &s[i]
 		letters := letterings[f.class]
 		hidden := f.underground || letters.size == 0 || p.level() < letters.from
 		if f.name == "" || hidden || !p.boxOf(f).Grown(1).Overlaps(tile) {

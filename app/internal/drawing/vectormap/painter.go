@@ -5,6 +5,8 @@ import (
 	"image/color"
 	"math"
 
+	"github.com/paulmach/orb"
+
 	"sortie/app/internal/drawing/look"
 	"sortie/app/internal/drawing/paint"
 	"sortie/app/internal/drawing/tiles"
@@ -36,7 +38,9 @@ func newPainter(r tiles.Rendition, tile, stored tiling.Address) painter {
 
 func (p painter) level() float64 { return math.Log2(p.zoom / levelZeroWidth) }
 
-func (p painter) onCanvas(at paint.Point) paint.Point { return at.Times(p.side).Add(p.origin) }
+func (p painter) onCanvas(at orb.Point) paint.Point {
+	return paint.Pt(at[0], at[1]).Times(p.side).Add(p.origin)
+}
 
 func (p painter) boxOf(f *feature) paint.Rect {
 	return paint.Rect{Min: p.onCanvas(f.box.Min), Max: p.onCanvas(f.box.Max)}
@@ -48,8 +52,8 @@ func (p painter) partsOf(f *feature) [][]paint.Point {
 	parts := make([][]paint.Point, len(f.parts))
 	for i, stored := range f.parts {
 		part := make([]paint.Point, 0, len(stored))
-		for j, at := range stored {
-			at = p.onCanvas(at)
+		for j, point := range stored {
+			at := p.onCanvas(point)
 			if j == 0 || j == len(stored)-1 || at.Sub(part[len(part)-1]).Length()*p.Scale > leastApart {
 				part = append(part, at)
 			}
@@ -59,14 +63,14 @@ func (p painter) partsOf(f *feature) [][]paint.Point {
 	return parts
 }
 
-func (p painter) paintSheet(s *sheet) {
+func (p painter) paintSheet(s sheet) {
 	p.Fill(p.Bounds(), p.palette.Land)
 	const widestLine = 40 // points
 	level := p.level()
 	reach := p.Bounds().Grown(widestLine / 2)
 	var lines []*feature
-	for i := range s.features {
-		f := &s.features[i]
+	for i := range s {
+		f := &s[i]
 		pen := pens[f.class]
 		switch {
 		case f.onlyName || pen.ink == (shade{}) || level < pen.from || !p.boxOf(f).Overlaps(reach):

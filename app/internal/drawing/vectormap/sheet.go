@@ -6,15 +6,14 @@ import (
 
 	"github.com/paulmach/orb"
 	"github.com/paulmach/orb/encoding/mvt"
+	"github.com/paulmach/orb/project"
 
-	"sortie/app/internal/drawing/paint"
 	"sortie/app/internal/drawing/pmtiles"
 )
 
-// sheet is a stored tile, decoded. Its coordinates run from 0 to 1 across the tile, and a little beyond.
-type sheet struct {
-	features []feature // in the order of painting
-}
+// sheet is a stored tile, decoded, in the order of painting. Its coordinates run from 0 to 1 across the tile,
+// and a little beyond.
+type sheet []feature
 
 type shape uint8
 
@@ -27,8 +26,8 @@ const (
 type feature struct {
 	class       class
 	shape       shape
-	parts       [][]paint.Point // the rings of an area, the pieces of a line, or one point
-	box         paint.Rect
+	parts       orb.MultiLineString // the rings of an area, the pieces of a line, or one point
+	box         orb.Bound
 	name        string
 	population  float64
 	underground bool
@@ -36,7 +35,7 @@ type feature struct {
 }
 
 // decodeVectors reads a Mapbox Vector Tile, and keeps the features that the style knows.
-func decodeVectors(data []byte) (s *sheet, err error) {
+func decodeVectors(data []byte) (s sheet, err error) {
 	defer func() { // the decoder panics on some malformed features
 		if recover() != nil {
 			s = nil
@@ -47,7 +46,7 @@ func decodeVectors(data []byte) (s *sheet, err error) {
 	if err != nil {
 		return nil, pmtiles.ErrDamaged
 	}
-	s = &sheet{}
+	s = sheet{}
 	for _, layer := range layers {
 		sorter, known := classifiers[layer.Name]
 		if !known || layer.Extent == 0 {
@@ -65,25 +64,16 @@ func decodeVectors(data []byte) (s *sheet, err error) {
 			}
 		}
 	}
-	s.joinNamedLines()
-	slices.SortStableFunc(s.features, func(a, b feature) int { return cmp.Compare(a.class, b.class) })
+	s = append(s, s.joinNamedLines()...)
+	slices.SortStableFunc(s, func(a, b feature) int { return cmp.Compare(a.class, b.class) })
 	return s, nil
 }
 
 // add gives a feature its geometry, which is in units of which extent span the tile.
 func (s *sheet) add(f feature, geometry orb.Geometry, extent float64) {
-	scaled := func(p orb.Point) paint.Point { return paint.Pt(p.X()/extent, p.Y()/extent) }
-	var parts [][]orb.Point
-	f.shape, parts = partsOf(geometry)
-	for _, stored := range parts {
-		part := make([]paint.Point, len(stored))
-		for i, p := range stored {
-			part[i] = scaled(p)
-		}
-		f.parts = append(f.parts, part)
-	}
-	bound := geometry.Bound()
-	f.box = paint.Spanning(scaled(bound.Min), scaled(bound.Max))
+	geometry = project.Geometry(geometry, func(p orb.Point) orb.Point { return orb.Point{p[0] / extent, p[1] / extent} })
+	f.shape, f.parts = partsOf(geometry)
+	f.box = f.parts.Bound()
 	switch {
 	case f.shape == area && (f.class == river || f.class == stream):
 		f.class = water
@@ -93,26 +83,23 @@ func (s *sheet) add(f feature, geometry orb.Geometry, extent float64) {
 		f.class = stream
 	}
 	if f.parts != nil {
-		s.features = append(s.features, f)
+		*s = append(*s, f)
 	}
 }
 
-func partsOf(geometry orb.Geometry) (kind shape, parts [][]orb.Point) {
+func partsOf(geometry orb.Geometry) (kind shape, parts orb.MultiLineString) {
 	switch g := geometry.(type) {
 	case orb.Point:
-		return spot, [][]orb.Point{{g}}
+		return spot, orb.MultiLineString{{g}}
 	case orb.LineString:
-		return line, [][]orb.Point{g}
+		return line, orb.MultiLineString{g}
 	case orb.MultiLineString:
-		for _, piece := range g {
-			parts = append(parts, piece)
-		}
-		return line, parts
+		return line, g
 	case orb.Polygon:
 		return partsOf(orb.MultiPolygon{g})
 	case orb.MultiPolygon:
 		for _, ring := range slices.Concat(g...) {
-			parts = append(parts, ring)
+			parts = append(parts, orb.LineString(ring))
 		}
 		return area, parts
 	}

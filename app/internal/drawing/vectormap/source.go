@@ -17,14 +17,14 @@ import (
 type source struct {
 	*tilefile.File
 	decoding sync.Mutex // so that a sheet is decoded once
-	sheets   *lru.Cache[tiling.Address, *sheet]
+	sheets   *lru.Cache[tiling.Address, sheet]
 }
 
 // Source paints the tiles of a file of vectors. It refuses one that would be drawn as an empty field.
 func Source(f *tilefile.File) (tiles.Source, error) {
 	const sheetsInMemory = 32
 	s := &source{File: f}
-	s.sheets, _ = lru.New[tiling.Address, *sheet](sheetsInMemory) // it only refuses a size below 1
+	s.sheets, _ = lru.New[tiling.Address, sheet](sheetsInMemory) // it only refuses a size below 1
 	return tiles.Source{Credit: s.credit(), File: f.Name, Area: f.Area, Zoom: s.zoom, Fill: s.fill, Close: f.Close},
 		s.checkSchema()
 }
@@ -91,7 +91,7 @@ func (s *source) fill(ctx context.Context, t *tiles.Tile, _ bool) (fault error) 
 }
 
 // sheetAt is nil where the file has no tile.
-func (s *source) sheetAt(ctx context.Context, a tiling.Address) (*sheet, error) {
+func (s *source) sheetAt(ctx context.Context, a tiling.Address) (sheet, error) {
 	s.decoding.Lock()
 	defer s.decoding.Unlock()
 	if found, known := s.sheets.Get(a); known {

@@ -18,11 +18,12 @@ import (
 type agreementText struct {
 	*Panel
 	consensus.Consensus
+	m     model.Mission
 	lines []fyne.CanvasObject
 }
 
 func (p *Panel) agreement() fyne.CanvasObject {
-	f := &agreementText{Panel: p, Consensus: p.c.Consensus()}
+	f := &agreementText{Panel: p, Consensus: p.c.Consensus(), m: p.c.Mission()}
 	if f.Majority == 0 {
 		f.say("Once there are votes, this page says how far the experts agree, and where they do not.")
 	} else {
@@ -48,11 +49,6 @@ func (f *agreementText) link(earlier, later model.ID, text string) {
 		Truncation: fyne.TextTruncateEllipsis,
 		OnTapped:   func() { f.ShowPair(earlier, later) },
 	})
-}
-
-func (f *agreementText) name(id model.ID) string {
-	place, _ := f.c.Mission().Place(id)
-	return place.Name
 }
 
 func (f *agreementText) overall() {
@@ -82,7 +78,7 @@ func (f *agreementText) contested() {
 	}
 	for _, c := range f.Contested {
 		f.link(c.Earlier, c.Later, fmt.Sprintf("%s before %s: %s for, %s against",
-			f.name(c.Earlier), f.name(c.Later), model.FormatNumber(c.For), model.FormatNumber(c.Against)))
+			f.m.NameOf(c.Earlier), f.m.NameOf(c.Later), model.FormatNumber(c.For), model.FormatNumber(c.Against)))
 	}
 }
 
@@ -96,7 +92,7 @@ func (f *agreementText) unvoted() {
 	}
 	f.heading(controls.Count(f.AllUnvoted, "pair") + " with no votes")
 	for _, pair := range f.Unvoted {
-		f.link(pair[0], pair[1], f.name(pair[0])+" and "+f.name(pair[1]))
+		f.link(pair[0], pair[1], f.m.NameOf(pair[0])+" and "+f.m.NameOf(pair[1]))
 	}
 }
 

@@ -72,7 +72,7 @@ func (e *experts) pick(expert string) {
 
 func (e *experts) try(edit model.Edit) {
 	if err := e.c.Do(edit); err != nil {
-		e.c.Tell("Not changed: " + err.Error() + ".")
+		e.Matrix.report(err)
 		e.refresh()
 	}
 }

@@ -30,11 +30,10 @@ type Matrix struct {
 	position map[model.ID]int // in the current plan, if there is one
 	expert   string           // whose ballot is shown; "" for the tally
 
-	cursor, anchor cell // the selection runs between them
-	typing         []rune
-	editing        bool
-	inUse          bool // Tab moves along the cells, and does not leave them
-	tabbedFrom     int  // the column to which Enter comes back after Tab, or -1
+	cursor, anchor cell   // the selection runs between them
+	typing         []rune // nil unless a cell is being edited
+	inUse          bool   // Tab moves along the cells, and does not leave them
+	tabbedFrom     int    // the column to which Enter comes back after Tab, or -1
 
 	answers  *answers     // nil unless one expert's ballot is shown
 	fillsIn  bool         // what follows from them
@@ -241,19 +240,14 @@ func (x *Matrix) moveTo(at cell, extend bool) {
 func (x *Matrix) followSelection() {
 	current, _ := x.c.Current()
 	row := slices.IndexFunc(x.targets, func(p model.Place) bool { return p.ID == current.ID })
-	if row >= 0 && row != x.cursor.row && !x.Focused() {
-		x.moveTo(x.offDiagonal(cell{row, x.cursor.column}), false)
+	if row < 0 || row == x.cursor.row || x.Focused() {
+		return
 	}
-}
-
-// offDiagonal is the cell itself, or its neighbour in the row if it could hold no votes.
-func (x *Matrix) offDiagonal(at cell) cell {
-	switch {
-	case at.row != at.column:
-	case at.column+1 < len(x.targets):
-		at.column++
-	default:
+	at := cell{row, x.cursor.column}
+	if at == x.end() {
 		at.column--
+	} else if at.row == at.column { // which holds no votes
+		at.column++
 	}
-	return at
+	x.moveTo(at, false)
 }

@@ -89,7 +89,7 @@ func (x *Matrix) drawCursor(c *paint.Canvas) {
 		c.Frame(x.boxOf(x.cursor.mirror()), 1, p.Ink)
 	}
 	box := x.boxOf(x.cursor)
-	if x.editing {
+	if x.typing != nil {
 		style := look.Text(p.Ink)
 		text := string(x.typing)
 		box.Max.X = max(box.Max.X, box.Min.X+style.Width(text)+14)

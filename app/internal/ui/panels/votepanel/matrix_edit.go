@@ -12,12 +12,11 @@ import (
 
 // Commit writes what is being typed into its cell, and reports whether all is well.
 func (x *Matrix) Commit() bool {
-	if !x.editing {
+	if x.typing == nil {
 		return true
 	}
 	mine, other, _ := strings.Cut(strings.Replace(string(x.typing), ":", "/", 1), "/")
 	x.typing = nil
-	x.editing = false
 	x.anchor = x.cursor
 	typed := map[cell]string{x.cursor: mine, x.cursor.mirror(): other}
 	err := x.write(x.cursor, x.cursor, func(at cell) string { return typed[at] }, x.voters())
@@ -153,7 +152,7 @@ func (x *Matrix) Paste(text string) error {
 			}
 		}
 	}
-	x.typing, x.editing = nil, false
+	x.typing = nil
 	return x.fill(block)
 }
 

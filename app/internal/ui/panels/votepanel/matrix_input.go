@@ -86,7 +86,7 @@ func (x *Matrix) TypedRune(r rune) {
 	case !unicode.IsGraphic(r):
 	case len(x.targets) < 2:
 		x.c.Tell("Not changed: votes need at least two targets.")
-	case r == '+' && !x.editing:
+	case r == '+' && x.typing == nil:
 		x.addExpert()
 	case unicode.ToLower(r) == 'f' && x.answers != nil:
 		x.setFillsIn(!x.fillsIn)
@@ -100,7 +100,6 @@ func (x *Matrix) TypedRune(r rune) {
 		x.c.Tell("That is too long for a number of votes. Esc takes the typing back.")
 	default:
 		x.typing = append(x.typing, r)
-		x.editing = true
 		x.Refresh()
 	}
 }
@@ -115,7 +114,7 @@ func (x *Matrix) TypedKey(e *fyne.KeyEvent) {
 	if len(x.targets) < 2 {
 		return
 	}
-	x.inUse = e.Name != fyne.KeyEscape || x.editing
+	x.inUse = e.Name != fyne.KeyEscape || x.typing != nil
 	page := int(x.down.Shown / max(1, x.cellSize.Y))
 	n := len(x.targets)
 	step, moves := map[fyne.KeyName]cell{
@@ -137,14 +136,13 @@ func (x *Matrix) TypedKey(e *fyne.KeyEvent) {
 	case e.Name == fyne.KeyTab:
 		x.tab()
 	case e.Name == fyne.KeyEscape:
-		x.typing, x.editing = nil, false
+		x.typing = nil
 	case e.Name == fyne.KeyF2 && x.answers == nil && x.cursor.row != x.cursor.column:
 		x.typing = []rune(model.FormatNumber(x.votes()(x.cursor)))
-		x.editing = true
-	case e.Name == fyne.KeyBackspace && x.editing:
+	case e.Name == fyne.KeyBackspace && x.typing != nil:
 		x.typing = x.typing[:max(0, len(x.typing)-1)]
 	case e.Name == fyne.KeyDelete || e.Name == fyne.KeyBackspace:
-		x.typing, x.editing = nil, false
+		x.typing = nil
 		x.report(x.fill([][]string{{""}}))
 	}
 	x.Refresh()

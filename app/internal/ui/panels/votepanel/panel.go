@@ -70,24 +70,22 @@ func New(c *controller.Controller, w fyne.Window, importVotes, createBallots fun
 		controls.Opt(byPlan, "In plan order")).Display(asListed)
 	p.experts = newExperts(p)
 	p.agreementView = container.NewVScroll(layout.NewSpacer())
-	options := container.NewHBox(widget.NewLabel("Show"), controls.Sized(160, 0, p.whose),
+	p.options = container.NewHBox(widget.NewLabel("Show"), controls.Sized(160, 0, p.whose),
 		widget.NewLabel("Sort"), controls.Sized(130, 0, p.sorting),
 		widget.NewButtonWithIcon("Expert…", theme.ContentAddIcon(), p.addExpertInMatrix))
 	p.pages = controls.NewPages(func() {
 		c.CommitTyping()
 		p.refresh()
 	})
-	p.options = options
 	foot := container.NewVBox(p.reading, container.NewStack(p.unvoted, p.fillIn))
-	p.pages.Add("Matrix", container.NewBorder(options, foot, nil, nil, p.Matrix))
+	p.pages.Add("Matrix", container.NewBorder(p.options, foot, nil, nil, p.Matrix))
 	p.pages.Add("Experts", p.experts.content)
 	p.pages.Add("Agreement", p.agreementView)
-	bar := container.NewHBox(layout.NewSpacer(),
+	p.commands = container.NewHBox(layout.NewSpacer(),
 		widget.NewButtonWithIcon("Create ballots…", theme.MailSendIcon(), createBallots),
 		widget.NewButtonWithIcon("Import votes…", theme.FolderOpenIcon(), importVotes))
-	p.commands = bar
 	p.easyWays = newEasyWays(importVotes, p.RankForNewExperts, p.addExpertInMatrix, createBallots)
-	p.frame = container.NewBorder(p.easyWays, nil, nil, nil, controls.UnderBar(p.pages.Bar, bar, p.pages.Stack))
+	p.frame = container.NewBorder(p.easyWays, nil, nil, nil, controls.UnderBar(p.pages.Bar, p.commands, p.pages.Stack))
 	p.Content = p.frame
 
 	c.Listen(controller.Edited|controller.Analysed, p.refresh)

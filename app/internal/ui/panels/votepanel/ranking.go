@@ -2,6 +2,8 @@ package votepanel
 
 import (
 	"cmp"
+	"errors"
+	"fmt"
 	"slices"
 	"strconv"
 	"strings"
@@ -81,7 +83,8 @@ func (r *ranker) drawRow(c *paint.Canvas, row int, box paint.Rect) {
 	for line := -1.0; line <= 1; line++ { // a grip, to show that the row can be dragged
 		c.Fill(paint.Box(8, y+3*line-0.5, 9, 1), palette.Faint)
 	}
-	rank, about := strconv.Itoa(row+1), firstLine(r.targets[row].Notes)
+	rank := strconv.Itoa(row + 1)
+	about, _, _ := strings.Cut(fmt.Sprintf("%.120s", r.targets[row].Notes), "\n")
 	if row >= r.ranked {
 		name.Ink = palette.Faint
 		rank, about = "–", "not ranked"
@@ -115,11 +118,9 @@ func (p *Panel) rankByDragging(expert string) {
 	answers := answersOf(m, ballot, targets)
 	wins := map[model.ID]float64{} // of the targets that the expert has a view on
 	for row, t := range targets {
-		for column := range targets {
-			if row != column && !answers.isOpen(cell{row, column}) {
-				wins[t.ID] = 1 + answers.wins(row)
-				break
-			}
+		loses := slices.ContainsFunc(answers.votes, func(other []float64) bool { return other[row] > 0 })
+		if loses || answers.wins(row) > 0 {
+			wins[t.ID] = 1 + answers.wins(row)
 		}
 	}
 	slices.SortStableFunc(targets, func(a, b model.Place) int { return cmp.Compare(wins[b.ID], wins[a.ID]) })
@@ -165,6 +166,9 @@ func (r newExpertsRanker) untouched() bool {
 }
 
 func (r newExpertsRanker) add() error {
+	if r.untouched() {
+		return errors.New("give this expert's name or order first")
+	}
 	name, err := r.newName(r.name.Text)
 	if err == nil {
 		err = r.save(name)
@@ -176,10 +180,6 @@ func (r newExpertsRanker) add() error {
 }
 
 func (r newExpertsRanker) next() {
-	if r.untouched() {
-		r.dialog.Complain("give this expert's name or order first")
-		return
-	}
 	if err := r.add(); err != nil {
 		r.dialog.Complain(err.Error())
 		return
@@ -190,12 +190,4 @@ func (r newExpertsRanker) next() {
 	r.name.Reset("")
 	r.name.SetPlaceHolder(r.unusedName())
 	r.name.Edit(r.window.Canvas())
-}
-
-func firstLine(text string) string {
-	letters := []rune(text)
-	if i := slices.Index(letters, '\n'); i >= 0 {
-		letters = letters[:i]
-	}
-	return string(letters[:min(len(letters), 120)])
 }
