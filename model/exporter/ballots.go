@@ -1,7 +1,6 @@
 package exporter
 
 import (
-	"cmp"
 	"errors"
 	"fmt"
 	"path/filepath"
@@ -87,12 +86,8 @@ func (b Ballots) Check(m model.Mission) error {
 		}
 		seen.Add(expert)
 	}
-	known := DetailHeadings(m)
-	for _, heading := range b.Details {
-		if !slices.ContainsFunc(known, func(other string) bool { return names.Key(other) == names.Key(heading) }) {
-			return fmt.Errorf("the targets have no detail “%s”; they have: %s",
-				heading, cmp.Or(strings.Join(known, ", "), "none"))
-		}
+	if err := checkDetails(m, b.Details); err != nil {
+		return err
 	}
 	switch n := len(m.Targets()); {
 	case len(b.Experts) == 0 || len(b.Experts) > model.MaxExperts:

@@ -3,7 +3,6 @@ package exporter
 import (
 	"regexp"
 	"strconv"
-	"strings"
 
 	"sortie/model"
 	"sortie/model/internal/cells"
@@ -45,12 +44,9 @@ func titledDetails(columns []workbook.DetailColumn, id model.ID) (details []mode
 
 // notesAndDetails has a line for each detail, under the notes.
 func notesAndDetails(p model.Place) string {
-	var lines []string
-	if p.Notes != "" {
-		lines = append(lines, p.Notes)
-	}
+	lines := []string{p.Notes}
 	for _, d := range p.Details.List() {
 		lines = append(lines, d.Heading+": "+d.Value)
 	}
-	return strings.Join(lines, "\n")
+	return joined("\n", lines...)
 }
