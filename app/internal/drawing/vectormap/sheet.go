@@ -71,8 +71,8 @@ func decodeVectors(data []byte) (s sheet, err error) {
 
 // add gives a feature its geometry, which is in units of which extent span the tile.
 func (s *sheet) add(f feature, geometry orb.Geometry, extent float64) {
-	geometry = project.Geometry(geometry, func(p orb.Point) orb.Point { return orb.Point{p[0] / extent, p[1] / extent} })
-	f.shape, f.parts = partsOf(geometry)
+	scaled := func(p orb.Point) orb.Point { return orb.Point{p.X() / extent, p.Y() / extent} }
+	f.shape, f.parts = partsOf(project.Geometry(geometry, scaled))
 	f.box = f.parts.Bound()
 	switch {
 	case f.shape == area && (f.class == river || f.class == stream):

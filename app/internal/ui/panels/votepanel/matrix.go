@@ -101,7 +101,8 @@ func (x *Matrix) votes() func(cell) float64 {
 
 // overruled reports whether the plan goes against the majority in a cell of the tally.
 func (x *Matrix) overruled(at cell) bool {
-	return x.expert == "" && consensus.Overrules(x.c.Mission(), x.position, x.targets[at.row].ID, x.targets[at.column].ID)
+	pair := x.pairOf(at, 0)
+	return x.expert == "" && consensus.Overrules(x.c.Mission(), x.position, pair.From, pair.To)
 }
 
 func (c cell) mirror() cell { return cell{c.column, c.row} }
