@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"image/color"
 	"math"
+	"slices"
 	"strconv"
 
 	"sortie/app/internal/drawing/look"
@@ -130,19 +131,10 @@ func (ch Profile) points(run []profile.Sample, height func(profile.Sample) float
 	return points
 }
 
-// ticks are round numbers from low to high, at least a number of points apart on an axis of some length.
-func ticks(low, high, length, apart float64) (values []float64) {
-	step := mapdraw.RoundStep((high - low) * apart / max(apart, length))
-	for i := int(math.Ceil(low / step)); float64(i)*step <= high; i++ {
-		values = append(values, math.Round(float64(i)*step*1e6)/1e6)
-	}
-	return values
-}
-
 func (ch Profile) drawAxes(c *paint.Canvas, p *look.Palette) {
 	frame := ch.frame()
 	if lowest, highest := ch.heights(); ch.Stretches.Known != nil || ch.Stretches.Flown != nil {
-		for _, height := range ticks(lowest, highest, frame.Size().Y, 15) {
+		for _, height := range Ticks(lowest, highest, frame.Size().Y/15) {
 			y := ch.down(height)
 			c.Fill(paint.Box(frame.Min.X, y, frame.Size().X, 1), p.Grid)
 			c.Text(model.FormatNumber(height), paint.Pt(frame.Min.X-5, y), look.Small(p.Faint, paint.Right))
@@ -152,7 +144,7 @@ func (ch Profile) drawAxes(c *paint.Canvas, p *look.Palette) {
 	upright.Slant = math.Pi / 2
 	c.Text(upright.Fit("Above sea level (m)", c.Bounds().Max.Y-4), paint.Pt(12, c.Bounds().Centre().Y), upright)
 	_, unit := ch.Display.Length(ch.Mission, 1)
-	for _, distance := range ticks(0, max(1, ch.Stretches.Length)/unit.Metres(), frame.Size().X, 50) {
+	for _, distance := range Ticks(0, max(1, ch.Stretches.Length)/unit.Metres(), frame.Size().X/50) {
 		x := ch.Across(distance * unit.Metres())
 		c.Fill(paint.Box(x, frame.Max.Y, 1, 3), p.Faint)
 		c.Text(model.FormatNumber(distance), paint.Pt(x, frame.Max.Y+10), look.Small(p.Faint, paint.Middle))
@@ -222,10 +214,8 @@ func (ch Profile) drawStops(c *paint.Canvas, p *look.Palette) {
 		width := max(17, style.Width(m.text)+8)
 		box := paint.Box(m.x-width/2, 4, width, 16)
 		c.Fill(paint.Box(m.x, frame.Min.Y-3, 1, 6), p.Faint)
-		for _, other := range taken {
-			if box.Min.X < other.Max.X+1 && other.Min.X < box.Max.X+1 {
-				return
-			}
+		if slices.ContainsFunc(taken, box.Grown(1).Overlaps) {
+			return
 		}
 		taken = append(taken, box)
 		c.Fill(paint.Box(m.x, frame.Min.Y, 1, frame.Size().Y), paint.Faded(p.Faint, 0.35))

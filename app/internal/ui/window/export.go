@@ -130,11 +130,7 @@ func (w *Window) newDetailChoice(headings []string) fyne.CanvasObject {
 	const tallest = 110
 	choice := widget.NewCheckGroup(headings, nil)
 	choice.Selected = slices.Clone(w.c.Mission().Printed)
-	choice.OnChanged = func(ticked []string) {
-		if err := w.c.Do(model.SetPrinted(ticked...)); err != nil {
-			w.c.OnError("The choice was not kept", err)
-		}
-	}
+	choice.OnChanged = func(ticked []string) { w.c.Try(model.SetPrinted(ticked...)) }
 	return controls.Sized(0, min(choice.MinSize().Height, tallest), container.NewScroll(choice))
 }
 

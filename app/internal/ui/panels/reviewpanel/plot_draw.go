@@ -3,6 +3,7 @@ package reviewpanel
 import (
 	"math"
 
+	"sortie/app/internal/drawing/charts"
 	"sortie/app/internal/drawing/look"
 	"sortie/app/internal/drawing/mapdraw"
 	"sortie/app/internal/drawing/paint"
@@ -49,11 +50,12 @@ func (x *Plot) draw(c *paint.Canvas) {
 }
 
 func (x *Plot) drawAxes(c *paint.Canvas, s scale) {
+	const gaps = 6
 	p := look.Current()
 	frame := s.box.Grown(10)
 	across := x.Title()
 	low, high := s.low.measure, s.high.measure
-	marks := ticks(low, high)
+	marks := charts.Ticks(low, high, gaps)
 	if s.logarithmic() {
 		marks = nil
 		across += ", on a ratio scale"
@@ -67,20 +69,11 @@ func (x *Plot) drawAxes(c *paint.Canvas, s scale) {
 		c.Fill(paint.Box(at, frame.Min.Y, 1, frame.Size().Y), p.Header)
 		c.Text(model.FormatNumber(v), paint.Pt(at, frame.Max.Y+10), look.Small(p.Faint, paint.Middle))
 	}
-	for _, v := range ticks(100*s.low.agreement, 100*s.high.agreement) {
+	for _, v := range charts.Ticks(100*s.low.agreement, 100*s.high.agreement, gaps) {
 		at := s.at(figures{low, v / 100}).Y
 		c.Fill(paint.Box(frame.Min.X, at, frame.Size().X, 1), p.Header)
 		c.Text(model.FormatNumber(v)+"%", paint.Pt(frame.Min.X-4, at), look.Small(p.Faint, paint.Right))
 	}
 	c.Text("Votes honoured", paint.Pt(10, 15), look.Small(p.Ink, paint.Left))
 	c.Text(across, paint.Pt(frame.Centre().X, frame.Max.Y+29), look.Small(p.Ink, paint.Middle))
-}
-
-// ticks are up to seven round numbers between two values.
-func ticks(low, high float64) (values []float64) {
-	step := mapdraw.RoundStep((high - low) / 6)
-	for v := math.Ceil(low/step) * step; v <= high && len(values) < 7; v += step {
-		values = append(values, v)
-	}
-	return values
 }

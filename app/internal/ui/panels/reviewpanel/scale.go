@@ -2,7 +2,6 @@ package reviewpanel
 
 import (
 	"math"
-	"slices"
 
 	"sortie/app/internal/drawing/paint"
 )
@@ -18,13 +17,11 @@ type scale struct {
 
 // scaleFor fits one or more points into a box.
 func scaleFor(points []figures, box paint.Rect) scale {
-	var measures, agreements []float64
+	low, high := points[0], points[0]
 	for _, p := range points {
-		measures = append(measures, p.measure)
-		agreements = append(agreements, p.agreement)
+		low = figures{min(low.measure, p.measure), min(low.agreement, p.agreement)}
+		high = figures{max(high.measure, p.measure), max(high.agreement, p.agreement)}
 	}
-	low := figures{slices.Min(measures), slices.Min(agreements)}
-	high := figures{slices.Max(measures), slices.Max(agreements)}
 	if low.measure == high.measure || low.agreement == high.agreement {
 		low = figures{0.9 * low.measure, 0.9 * low.agreement}
 		high = figures{max(1.1*high.measure, 1e-9), max(min(1.1*high.agreement, 1), 1e-9)}

@@ -18,11 +18,11 @@ func (t *Timeline) draw(c *paint.Canvas) {
 	chart, p := t.chart(), look.Current()
 	c.Fill(c.Bounds(), p.Paper)
 	defer controls.DrawEdge(c, false)
-	if len(chart.Rows) == 0 {
+	if chart.Flights == nil {
 		controls.DrawHint(c, "The timeline follows when the mission is solved again.")
 		return
 	}
-	if f := t.c.Focus(); f.Kind == controller.OnVehicle && f.Index < len(chart.Rows) {
+	if f := t.c.Focus(); f.Kind == controller.OnVehicle && f.Index < len(chart.Mission.Vehicles) {
 		c.Fill(chart.RowBox(f.Index), p.Selected)
 	}
 	chart.Conflicts = t.conflicts()
@@ -46,22 +46,23 @@ func (t *Timeline) conflicts() []findings.Conflict {
 func (t *Timeline) Tip(at paint.Point) string {
 	m := t.schedule.Mission
 	if s := t.chart().StopAt(at); s != nil {
-		tip := fmt.Sprintf("%d  %s, %s; ", s.Number, s.Place.Name, t.schedule.Words(s.Begins))
-		return strings.TrimSuffix(tip+wording.Timing(m, s.Visit), "; ")
+		tip := fmt.Sprintf("%d  %s, %s; ", s.Number, s.Place.Name, wording.Arrival(m, s.Begin()))
+		return strings.TrimSuffix(tip+wording.Timing(m, *s), "; ")
 	}
 	for _, conflict := range t.conflicts() {
-		if math.Abs(t.chart().Across(conflict.When.Seconds())-at.X) < 4 {
+		if math.Abs(t.chart().Across(conflict.When)-at.X) < 4 {
 			return controls.Sentence(findings.ConflictWords(m, conflict))
 		}
 	}
-	b := t.chart().BarAt(at)
-	if b == nil {
+	index := t.chart().FlightAt(at)
+	if index < 0 {
 		return ""
 	}
-	tip := wording.FlightName(m, b.Flight) + ": " + t.schedule.Display.Distance(m, b.Distance)
-	tip += ", " + t.schedule.Words(b.From) + " to " + t.schedule.Words(b.To)
-	if m.Vehicles[b.Vehicle].Endurance > 0 {
-		tip += fmt.Sprintf(", ends with %d min left", int(b.Left.Minutes()))
+	f := t.schedule.Flights[index]
+	tip := wording.FlightName(m, f) + ": " + t.schedule.Display.Distance(m, f.Distance)
+	tip += ", " + wording.Arrival(m, f.Start) + " to " + wording.Arrival(m, f.End())
+	if m.Vehicles[f.Vehicle].Endurance > 0 {
+		tip += fmt.Sprintf(", ends with %d min left", int(f.Left.Minutes()))
 	}
 	return tip
 }

@@ -1,6 +1,8 @@
 package timelinepanel
 
 import (
+	"slices"
+
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/driver/desktop"
 
@@ -8,12 +10,13 @@ import (
 	"sortie/app/internal/drawing/paint"
 	"sortie/app/internal/ui/controller"
 	"sortie/app/internal/ui/controls"
+	"sortie/model"
 	"sortie/model/planning"
 )
 
 // drag is the mouse held down and moving. It has no stop if it began beside them all.
 type drag struct {
-	stop       *charts.Stop
+	stop       *model.Visit
 	at         paint.Point
 	from, move planning.Move
 }
@@ -21,11 +24,11 @@ type drag struct {
 // Tapped implements fyne.Tappable. It selects a stop, or chooses a flight or a vehicle, or none.
 func (t *Timeline) Tapped(e *fyne.PointEvent) {
 	at := controls.PointOf(e.Position)
-	switch s, b := t.chart().StopAt(at), t.chart().BarAt(at); {
+	switch s, flight := t.chart().StopAt(at), t.chart().FlightAt(at); {
 	case s != nil:
 		t.c.Select(s.Place.ID)
-	case b != nil:
-		t.c.ToggleFocus(controller.FocusOn(t.c.Plan().Schedule, b.Index))
+	case flight >= 0:
+		t.c.ToggleFocus(controller.FocusOn(t.c.Plan().Schedule, flight))
 	case at.X < charts.NamesWidth && at.Y > charts.AxisHeight:
 		t.c.ToggleFocus(controller.Focus{Kind: controller.OnVehicle, Index: t.chart().VehicleAt(at)})
 	default:
@@ -56,18 +59,19 @@ func (t *Timeline) Dragged(e *fyne.DragEvent) {
 func (t *Timeline) startDrag(at paint.Point) *drag {
 	d := &drag{stop: t.chart().StopAt(at)}
 	if d.stop != nil {
-		vehicle, position, _ := t.schedule.Find(d.stop.Place.ID)
-		d.from = planning.Move{Target: d.stop.Place.ID, Vehicle: vehicle, Position: position}
+		d.from = planning.Move{Target: d.stop.Place.ID, Vehicle: d.stop.Vehicle}
+		isDragged := func(s model.Visit) bool { return s.Place.ID == d.from.Target }
+		d.from.Position = slices.IndexFunc(t.schedule.Stops(d.stop.Vehicle), isDragged)
 		d.move = d.from
 	}
 	return d
 }
 
 // moveTo puts a stop on the row of a point, after the stops to the left of that.
-func (t *Timeline) moveTo(moved charts.Stop, at paint.Point) planning.Move {
+func (t *Timeline) moveTo(moved model.Visit, at paint.Point) planning.Move {
 	move := planning.Move{Target: moved.Place.ID, Vehicle: t.chart().VehicleAt(at)}
-	for _, s := range t.schedule.Rows[move.Vehicle].Stops {
-		if s.Place.ID != moved.Place.ID && t.chart().Across(s.Begins) < at.X {
+	for _, s := range t.schedule.Stops(move.Vehicle) {
+		if s.Place.ID != moved.Place.ID && t.chart().Across(s.Begin()) < at.X {
 			move.Position++
 		}
 	}

@@ -16,7 +16,7 @@ type Timeline struct {
 	controls.Surface
 	c *controller.Controller
 
-	schedule charts.Timeline // without rows if the plan is out of date
+	schedule charts.Timeline // without flights if the plan is out of date
 	hover    *paint.Point
 	drag     *drag
 }
