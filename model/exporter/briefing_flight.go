@@ -39,9 +39,7 @@ func (b *briefing) writeFlight(f model.Flight) {
 		if ground.Flights != nil && b.y+10+leastMapHeight+following+profileHeight < b.bottom {
 			following += profileHeight
 		}
-		b.writeMap(following, func(width, height int, scale float64) image.Image {
-			return b.FlightMap([]model.Flight{f}, width, height, scale)
-		})
+		b.writeMap(following, b.mapOf(f))
 	}
 	sequence.print()
 	if ground.Flights != nil {
@@ -116,12 +114,13 @@ func (b *briefing) sequenceRows(f model.Flight) (rows []printRow) {
 	start := startOf(f)
 	before := f.Visits[0].Total - f.Visits[0].Leg
 	knowsWay := b.knowsWay(f)
+	hasBearings := knowsWay && m.Frame != model.Unmapped
 	for i, v := range append([]model.Visit{start}, f.Visits...) {
 		isLeg := i > 0
 		row := printRow{cells: []printCell{
 			wordsCell("Stop", b.stopCell(v).String()), {"Name", v.Place.Name, labelPen},
 			wordsCell("Position", d.Position(m, v.Place.At)),
-			figureCell("Bearing", onlyIf(isLeg && knowsWay, b.bearingWords(v))),
+			figureCell("Bearing", onlyIf(isLeg && hasBearings, model.FormatBearing(wording.Bearing(m, v)))),
 			figureCell("Leg", onlyIf(isLeg && knowsWay, d.Distance(m, v.Leg))),
 			figureCell("So far", onlyIf(isLeg && knowsWay, d.Distance(m, v.Total-before))),
 			figureCell("Leg time", onlyIf(isLeg && m.IsTimed(), model.FormatClock(v.Duration))),
@@ -140,13 +139,6 @@ func (b *briefing) sequenceRows(f model.Flight) (rows []printRow) {
 		rows = append(rows, row)
 	}
 	return rows
-}
-
-func (b *briefing) bearingWords(v model.Visit) string {
-	if b.mission.Frame == model.Unmapped {
-		return ""
-	}
-	return model.FormatBearing(wording.Bearing(b.mission, v))
 }
 
 // printedDetails are those that the planner chose, in full.

@@ -1,6 +1,7 @@
 package exporter
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 
@@ -90,16 +91,14 @@ func (b *briefing) targetRows() (rows []printRow) {
 		}
 		rows = append(rows, row)
 	}
-	for _, left := range b.leftOver() {
-		row := b.targetRow("Left over", model.Visit{Place: left.Place}, string(left.why))
+	for _, left := range b.leftOver(b.flights) {
+		row := b.targetRow("Left over", left.Visit, string(left.why))
 		row.fill = new(cautionColour.pale())
 		rows = append(rows, row)
 	}
 	for _, p := range m.Places {
-		if p.Visited {
-			rows = append(rows, b.targetRow("Done", model.Visit{Place: p}, ""))
-		} else if p.LeftOut {
-			rows = append(rows, b.targetRow("Left out", model.Visit{Place: p}, ""))
+		if state := cmp.Or(onlyIf(p.Visited, "Done"), onlyIf(p.LeftOut, "Left out")); state != "" {
+			rows = append(rows, b.targetRow(state, model.Visit{Place: p}, ""))
 		}
 	}
 	return rows
@@ -108,7 +107,7 @@ func (b *briefing) targetRows() (rows []printRow) {
 // targetRow has no flight or times for a Visit with no Number.
 func (b *briefing) targetRow(stop string, v model.Visit, why string) printRow {
 	m := b.mission
-	var vehicle, flight, begin, wait, slack, worth string
+	var vehicle, flight, begin, wait, slack string
 	if v.Number > 0 {
 		vehicle = onlyIf(b.isTeam(), b.callSign(v.Vehicle))
 		flight = onlyIf(len(b.flights) > len(b.plan.Used()), fmt.Sprint(b.flights[v.Flight].Number))
@@ -116,9 +115,7 @@ func (b *briefing) targetRow(stop string, v model.Visit, why string) printRow {
 		wait = onlyIf(v.Wait > 0, format.RoughDuration(v.Wait))
 		slack = b.slackWords(v)
 	}
-	if v.Place.Worth.IsSet {
-		worth = model.FormatNumber(v.Place.Worth.Value)
-	}
+	worth := onlyIf(v.Place.Worth.IsSet, model.FormatNumber(v.Place.Worth.Value))
 	return printRow{cells: []printCell{
 		wordsCell("Stop", stop), {"Name", v.Place.Name + onlyIf(v.Place.Must, " (must)"), labelPen},
 		wordsCell("Vehicle", vehicle), figureCell("Flight", flight),

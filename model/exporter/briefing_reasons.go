@@ -50,7 +50,8 @@ func (b *briefing) plotCurve(curve planning.Curve, left, top float64) {
 	plans := append(slices.Clone(curve), b.plan)
 	byMeasure := func(p, q model.Plan) int { return cmp.Compare(b.measureOf(p).Value, b.measureOf(q).Value) }
 	least, most := b.measureOf(slices.MinFunc(plans, byMeasure)), b.measureOf(slices.MaxFunc(plans, byMeasure))
-	low, high := plans.Extent()
+	byVotes := func(p, q model.Plan) int { return cmp.Compare(p.Utility, q.Utility) }
+	low, high := slices.MinFunc(plans, byVotes), slices.MaxFunc(plans, byVotes)
 	at := func(p model.Plan) (x, y float64) {
 		return left + 6 + (plotWidth-12)*(b.measureOf(p).Value-least.Value)/max(most.Value-least.Value, 1e-300),
 			top + plotHeight - 6 - (plotHeight-12)*(p.Utility-low.Utility)/max(high.Utility-low.Utility, 1e-300)

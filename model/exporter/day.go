@@ -8,26 +8,16 @@ import (
 	"sortie/model/wording"
 )
 
-// leftTarget is a target that the plan does not visit.
-type leftTarget struct {
-	model.Place
-	why model.Reason
-}
-
-func (e *export) leftOver() (left []leftTarget) {
-	for _, l := range e.plan.LeftOver {
-		place, _ := e.mission.Place(l.Target) // the plan is current
-		left = append(left, leftTarget{place, l.Why})
-	}
-	return left
-}
-
-// leftOverBeside is empty unless the flights are the whole plan's: what is left over is nobody's own.
-func (e *export) leftOverBeside(flights []model.Flight) []leftTarget {
+// leftOver is empty unless the flights are the whole plan's: what is left over is nobody's own.
+func (e *export) leftOver(flights []model.Flight) (left []mark) {
 	if len(flights) < len(e.flights) {
 		return nil
 	}
-	return e.leftOver()
+	for _, l := range e.plan.LeftOver {
+		place, _ := e.mission.Place(l.Target) // the plan is current
+		left = append(left, mark{Visit: model.Visit{Place: place}, role: "left over", why: l.Why})
+	}
+	return left
 }
 
 func (e *export) anyTarget(is func(model.Place) bool) bool {

@@ -3,6 +3,7 @@ package exporter
 import (
 	"cmp"
 	"fmt"
+	"image"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -171,6 +172,43 @@ func TestAPlanThatIsStoppedIsMarkedOnEveryPage(t *testing.T) {
 		inOrder(t, contents(t, writtenForFleet(t, m, ending)[1]), why)
 	}
 	lacks(t, fmt.Sprint(pagesOf(t, writtenForFleet(t, mixedDay(t), ".pdf")[0])), "DO NOT FLY")
+}
+
+func TestATableAndAPictureAreMarkedOnlyForCrewsThatMustNotFly(t *testing.T) {
+	team := slices.Clone(mixedDay(t).Vehicles)
+	team[1].Endurance = 0
+	stopped := mixedDay(t, model.SetVehicles(team...))
+	tables := writtenForFleet(t, stopped, ".csv") // of all, Hawk, Wren and Car
+	for _, path := range tables[:3] {
+		table := contents(t, path)
+		inOrder(t, table, ",Do not fly\r\n")
+		if rows := strings.Count(table, "\r\n") - 1; strings.Count(table, ",DO NOT FLY\r\n") != rows {
+			t.Errorf("not every row is marked:\n%s", table)
+		}
+	}
+	lacks(t, contents(t, tables[3]), "Do not fly", "DO NOT FLY")
+	lacks(t, contents(t, writtenForFleet(t, mixedDay(t), ".csv")[0]), "Do not fly", "DO NOT FLY")
+
+	var banners []string
+	blank := func(int, int, float64) image.Image { return image.NewGray(image.Rect(0, 0, 9, 9)) }
+	o := Options{Map: blank, Banner: func(words string, over Drawing) Drawing {
+		banners = append(banners, words)
+		return over
+	}}
+	for _, m := range []model.Mission{stopped, mixedDay(t)} {
+		if _, err := Write(t.Context(), filepath.Join(t.TempDir(), "a.png"), m, o); err != nil {
+			t.Fatal(err)
+		}
+	}
+	if !slices.Equal(banners, []string{doNotFly, doNotFly, doNotFly}) {
+		t.Error(banners)
+	}
+}
+
+func TestALoneGroundVehicleMakesTrips(t *testing.T) {
+	m := outAndBack(t, lakeside, model.ChangeAircraft(func(a *model.Aircraft) { a.Kind, a.Speed = model.Ground, 10 }))
+	pages := pagesOf(t, written(t, m, ".pdf"))
+	lacks(t, strings.ToLower(pageOf(t, pages, "Trip 1 of 1")), "flight")
 }
 
 func TestEveryFindingIsOnThePageOfItsFlight(t *testing.T) {

@@ -159,6 +159,8 @@ type Options struct {
 	Profile func(over profile.Profile, width, height int, scale float64) image.Image
 	// Timeline draws who does what when, with a row for each vehicle. With nil, the briefing has none.
 	Timeline Drawing
+	// Banner puts a warning above a drawing, within its size. With nil, a picture bears none.
+	Banner func(words string, over Drawing) Drawing
 	// Colour gives a flight's colour on those maps. With nil, every flight is blue.
 	Colour func(model.Flight) color.NRGBA
 	// Name is the title of a mission that has none, such as the name of its file.
@@ -272,7 +274,7 @@ func Write(ctx context.Context, path string, m model.Mission, o Options) (Outcom
 	names := pathsOf(files)
 	contents, err := e.encodeAll(format, files)
 	if err != nil {
-		return Outcome{}, err
+		return Outcome{}, notWritten(names, err)
 	}
 	if err := e.claim(path, names, format); err != nil {
 		return Outcome{}, err
@@ -294,14 +296,11 @@ func Write(ctx context.Context, path string, m model.Mission, o Options) (Outcom
 
 // encodeAll gives the contents of every file, so that none is written if one flight cannot be.
 func (e *export) encodeAll(format Format, files []outputFile) (contents [][]byte, err error) {
-	names := pathsOf(files)
 	if format.Autopilot && len(files[0].flights) == 0 {
-		return nil, fmt.Errorf("%s was not written: the plan has no flight for %s", names[0], format.Name)
+		return nil, errors.New("the plan has no flight for " + format.Name)
 	}
-	if format.Autopilot {
-		if err := e.findings().Refusal(); err != nil {
-			return nil, notWritten(names, err)
-		}
+	if format.Autopilot && e.isStopped() {
+		return nil, e.findings().Refusal()
 	}
 	for _, file := range files {
 		e.file = file
@@ -310,7 +309,7 @@ func (e *export) encodeAll(format Format, files []outputFile) (contents [][]byte
 		}
 		data, err := format.encode(e)
 		if err = cmp.Or(err, e.ctx.Err()); err != nil {
-			return nil, notWritten(names, err)
+			return nil, err
 		}
 		contents = append(contents, data)
 	}

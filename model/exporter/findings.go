@@ -28,6 +28,9 @@ func (e *export) findingsFor(flights ...model.Flight) findings.List {
 
 func isStop(f findings.Finding) bool { return f.Level == findings.Stop }
 
+// stopsFile reports whether the file that is being encoded is for a crew that must not fly.
+func (e *export) stopsFile() bool { return e.findingsFor(e.file.flights...).Refusal() != nil }
+
 // noticesOf labels the findings of some levels.
 func noticesOf(list findings.List, levels ...findings.Level) (notices []notice) {
 	looks := map[findings.Level]notice{

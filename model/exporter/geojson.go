@@ -5,7 +5,10 @@ import (
 	"fmt"
 	"math"
 
+	"github.com/paulmach/orb"
+
 	"sortie/model"
+	"sortie/model/internal/flightplan"
 	"sortie/model/internal/workbook"
 )
 
@@ -70,36 +73,31 @@ func (p geoProperties) MarshalJSON() ([]byte, error) {
 }
 
 type geoGeometry struct {
-	Type        string          `json:"type"`
-	Coordinates json.RawMessage `json:"coordinates"`
-}
-
-func geometry[T any](kind string, coordinates T) geoGeometry {
-	data, _ := json.Marshal(coordinates) // a mission's numbers are all finite
-	return geoGeometry{kind, data}
+	Type        string       `json:"type"`
+	Coordinates orb.Geometry `json:"coordinates"`
 }
 
 func (e *export) geoJSON() ([]byte, error) {
 	file := geoCollection{Type: "FeatureCollection", Name: e.fileTitle(), PlanCode: e.code, Replaces: e.plan.Replaces}
-	add := func(p geoProperties, g geoGeometry) {
-		file.Features = append(file.Features, geoFeature{"Feature", p, g})
+	add := func(p geoProperties, g orb.Geometry) {
+		file.Features = append(file.Features, geoFeature{"Feature", p, geoGeometry{g.GeoJSONType(), g}})
 	}
 	details := workbook.DetailColumns(e.mission.Places, geoKeys...)
 	for _, v := range e.marks() {
 		place := e.geoPlace(v)
 		place.details = titledDetails(details, v.Place.ID)
-		add(place, geometry("Point", [2]float64{v.Place.At.X, v.Place.At.Y}))
+		add(place, orb.Point{v.Place.At.X, v.Place.At.Y})
 	}
-	drawn := e.drawing()
-	for i, flight := range e.file.flights {
-		if lines := cutAtDateLine(drawn.routes[i]); len(lines) == 1 {
-			add(e.geoRoute(flight), geometry("LineString", lines[0]))
+	ground := flightplan.GroundOf(e.mission, 0)
+	for _, flight := range e.file.flights {
+		if lines := cutAtDateLine(ground.Split(pathOf(flight.Visits))); len(lines) == 1 {
+			add(e.geoRoute(flight), lines[0])
 		} else {
-			add(e.geoRoute(flight), geometry("MultiLineString", lines))
+			add(e.geoRoute(flight), lines)
 		}
 	}
-	for i, z := range e.mission.Zones {
-		add(geoProperties{Name: z.Name, Role: "keep-out"}, geometry("MultiPolygon", cutRing(drawn.rings[i])))
+	for _, z := range e.mission.Zones {
+		add(geoProperties{Name: z.Name, Role: "keep-out"}, cutRing(closedRing(ground.Outline(z))))
 	}
 	data, err := json.MarshalIndent(file, "", " ")
 	return append(data, '\n'), err
@@ -138,8 +136,8 @@ func (e *export) geoRoute(f model.Flight) geoProperties {
 }
 
 // cutAtDateLine gives lines of which none crosses ±180°.
-func cutAtDateLine(path []model.Position) [][][2]float64 {
-	lines := [][][2]float64{{{path[0].X, path[0].Y}}}
+func cutAtDateLine(path []model.Position) orb.MultiLineString {
+	lines := orb.MultiLineString{{{path[0].X, path[0].Y}}}
 	for i, to := range path[1:] {
 		from := path[i]
 		if math.Abs(to.X-from.X) > 180 {
@@ -148,22 +146,22 @@ func cutAtDateLine(path []model.Position) [][][2]float64 {
 			if span := to.X + 2*edge - from.X; span != 0 {
 				lat += (to.Y - from.Y) * (edge - from.X) / span
 			}
-			lines[len(lines)-1] = append(lines[len(lines)-1], [2]float64{edge, lat})
-			lines = append(lines, [][2]float64{{-edge, lat}})
+			lines[len(lines)-1] = append(lines[len(lines)-1], orb.Point{edge, lat})
+			lines = append(lines, orb.LineString{{-edge, lat}})
 		}
-		lines[len(lines)-1] = append(lines[len(lines)-1], [2]float64{to.X, to.Y})
+		lines[len(lines)-1] = append(lines[len(lines)-1], orb.Point{to.X, to.Y})
 	}
 	return lines
 }
 
 // cutRing gives a polygon for each side of the date line that a ring reaches.
-func cutRing(ring []model.Position) (polygons [][][][2]float64) {
-	var sides [2][][2]float64
+func cutRing(ring []model.Position) orb.MultiPolygon {
+	var sides [2]orb.Ring
 	for i, line := range cutAtDateLine(ring) {
 		sides[i%2] = append(sides[i%2], line...)
 	}
 	if sides[1] != nil {
-		return [][][][2]float64{{sides[0]}, {append(sides[1], sides[1][0])}}
+		return orb.MultiPolygon{{sides[0]}, {append(sides[1], sides[1][0])}}
 	}
-	return [][][][2]float64{{sides[0]}}
+	return orb.MultiPolygon{{sides[0]}}
 }

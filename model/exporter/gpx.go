@@ -25,15 +25,13 @@ type gpxFile struct {
 type gpxRoute struct {
 	Name        string     `xml:"name"`
 	Description string     `xml:"desc,omitempty"`
-	Style       gpxStyle   `xml:"extensions"`
+	Style       gpxStyle   `xml:"http://www.topografix.com/GPX/gpx_style/0/2 extensions>line"`
 	Points      []gpxPoint `xml:"rtept"`
 }
 
 // gpxStyle is Topografix's extension for the look of a line.
 type gpxStyle struct {
-	Line struct {
-		Colour string `xml:"color"`
-	} `xml:"http://www.topografix.com/GPX/gpx_style/0/2 line"`
+	Colour string `xml:"color"`
 }
 
 type gpxPoint struct {
@@ -81,8 +79,7 @@ func (e *export) gpx() ([]byte, error) {
 
 // gpxRouteOf has only the stops of a vehicle on the ground, whose receiver finds the roads between them.
 func (e *export) gpxRouteOf(f model.Flight, ground flightplan.Ground) gpxRoute {
-	route := gpxRoute{Name: e.flightName(f), Description: e.routeWords(f)}
-	route.Style.Line.Colour = e.colourOf(f).hex()
+	route := gpxRoute{Name: e.flightName(f), Description: e.routeWords(f), Style: gpxStyle{e.colourOf(f).hex()}}
 	route.Points = []gpxPoint{e.gpxPointOf(e.markOf(startOf(f)))}
 	// A handheld takes two points of one name for the same.
 	turns := fmt.Sprint("Turn ", onlyIf(e.isTeam(), fmt.Sprintf("V%d-", f.Vehicle+1)), f.Number)

@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"sortie/model"
+	"sortie/model/internal/flightplan"
 	"sortie/model/internal/workbook"
 )
 
@@ -39,37 +40,19 @@ func (f *kmlFile) add(folder string, p kmlPlacemark) {
 	f.Folders[i].Placemarks = append(f.Folders[i].Placemarks, p)
 }
 
+// kmlPlacemark is a point, a line or an area. What is nil is left out, with the elements round it.
 type kmlPlacemark struct {
-	Name        string     `xml:"name"`
-	Description string     `xml:"description,omitempty"`
-	Style       *kmlStyle  `xml:"Style"`
-	Data        *kmlData   `xml:"ExtendedData"`
-	Point       *kmlPoints `xml:"Point"`
-	Line        *kmlPoints `xml:"LineString"`
-	Area        *kmlArea   `xml:"Polygon"`
-}
-
-type kmlStyle struct {
-	Icon *kmlColour `xml:"IconStyle"`
-	Line *kmlLine   `xml:"LineStyle"`
-	Fill *kmlColour `xml:"PolyStyle"`
-}
-
-type kmlLine struct {
-	kmlColour
-	Width int `xml:"width"`
-}
-
-type kmlColour struct {
-	Colour string `xml:"color"` // alpha, blue, green, red
-}
-
-type kmlArea struct {
-	Coordinates string `xml:"outerBoundaryIs>LinearRing>coordinates"`
-}
-
-type kmlData struct {
-	Values []kmlValue `xml:"Data"`
+	Name        string      `xml:"name"`
+	Description string      `xml:"description,omitempty"`
+	IconColour  *string     `xml:"Style>IconStyle>color"`
+	LineColour  *string     `xml:"Style>LineStyle>color"`
+	LineWidth   *int        `xml:"Style>LineStyle>width"`
+	FillColour  *string     `xml:"Style>PolyStyle>color"`
+	Data        *[]kmlValue `xml:"ExtendedData>Data"`
+	Point       *string     `xml:"Point>coordinates"`
+	Tessellate  *int        `xml:"LineString>tessellate"`
+	Line        *string     `xml:"LineString>coordinates"`
+	Area        *string     `xml:"Polygon>outerBoundaryIs>LinearRing>coordinates"`
 }
 
 type kmlValue struct {
@@ -77,17 +60,12 @@ type kmlValue struct {
 	Value string `xml:"value"`
 }
 
-type kmlPoints struct {
-	Tessellate  int    `xml:"tessellate,omitempty"`
-	Coordinates string `xml:"coordinates"`
-}
-
-func kmlCoordinates(path ...model.Position) string {
+func kmlCoordinates(path ...model.Position) *string {
 	tuples := make([]string, len(path))
 	for i, at := range path {
 		tuples[i] = degrees(at.X) + "," + degrees(at.Y) + ",0"
 	}
-	return strings.Join(tuples, " ")
+	return new(strings.Join(tuples, " "))
 }
 
 // kmlText keeps text from being taken for HTML, which is what a description holds.
@@ -101,19 +79,18 @@ func kmlText(text string) string {
 func (e *export) kml() ([]byte, error) {
 	file := kmlFile{Name: e.fileTitle(), Description: kmlText(e.description())}
 	e.addKMLPlaces(&file)
-	drawn := e.drawing()
-	for i, flight := range e.file.flights {
-		file.add(onlyIf(e.isTeam(), e.callSign(flight.Vehicle)), kmlPlacemark{
-			Name: e.flightName(flight), Description: e.routeWords(flight),
-			Style: &kmlStyle{Line: &kmlLine{kmlColour{e.colourOf(flight).forKML()}, 3}},
-			Line:  &kmlPoints{1, kmlCoordinates(drawn.routes[i]...)},
+	ground := flightplan.GroundOf(e.mission, 0)
+	for _, f := range e.file.flights {
+		file.add(onlyIf(e.isTeam(), e.callSign(f.Vehicle)), kmlPlacemark{
+			Name: e.flightName(f), Description: e.routeWords(f),
+			LineColour: new(e.colourOf(f).forKML()), LineWidth: new(3),
+			Line: kmlCoordinates(ground.Split(pathOf(f.Visits))...), Tessellate: new(1),
 		})
 	}
-	for i, z := range e.mission.Zones {
+	for _, z := range e.mission.Zones {
 		file.add("", kmlPlacemark{
-			Name: z.Name, Description: "Keep out",
-			Style: &kmlStyle{Line: &kmlLine{kmlColour{stopColour.forKML()}, 2}, Fill: &kmlColour{"551b20b3"}},
-			Area:  &kmlArea{kmlCoordinates(drawn.rings[i]...)},
+			Name: z.Name, Description: "Keep out", Area: kmlCoordinates(closedRing(ground.Outline(z))...),
+			LineColour: new(stopColour.forKML()), LineWidth: new(2), FillColour: new("551b20b3"),
 		})
 	}
 	return asXML(file)
@@ -123,7 +100,7 @@ func (e *export) addKMLPlaces(file *kmlFile) {
 	details := workbook.DetailColumns(e.mission.Places, "name", "description", "stop", "role", "vehicle", "why")
 	for _, v := range e.marks() {
 		folder, placemark := "", kmlPlacemark{
-			Name: v.Place.Name, Point: &kmlPoints{Coordinates: kmlCoordinates(v.Place.At)},
+			Name: v.Place.Name, Point: kmlCoordinates(v.Place.At),
 			Description: kmlText(joined("\n", onlyIf(v.why != "", "Left over: "+string(v.why)+"."),
 				e.taskWords(v.Visit), v.Place.Notes)),
 		}
@@ -131,17 +108,17 @@ func (e *export) addKMLPlaces(file *kmlFile) {
 		switch {
 		case v.why != "":
 			folder = "Left over"
-			placemark.Style = &kmlStyle{Icon: &kmlColour{ruleColour.forKML()}}
+			placemark.IconColour = new(ruleColour.forKML())
 			values = []kmlValue{{"role", v.role}, {"why", string(v.why)}}
 		case v.isOwn:
 			folder = e.callSign(v.Vehicle)
-			placemark.Style = &kmlStyle{Icon: &kmlColour{e.colourOf(e.flights[v.Flight]).forKML()}}
+			placemark.IconColour = new(e.colourOf(e.flights[v.Flight]).forKML())
 			values = append(values, kmlValue{"vehicle", strconv.Itoa(v.Vehicle + 1)})
 		}
 		for _, d := range titledDetails(details, v.Place.ID) {
 			values = append(values, kmlValue{d.Heading, d.Value})
 		}
-		placemark.Data = &kmlData{values}
+		placemark.Data = &values
 		file.add(folder, placemark)
 	}
 }

@@ -45,13 +45,10 @@ func (p pen) toRight() pen {
 func newPages(paper Paper, isolator *strings.Replacer) (*pages, error) {
 	regular, err := typeset.New(goregular.TTF)
 	bold, boldErr := typeset.New(gobold.TTF)
-	size := "A4"
-	if paper == Letter {
-		size = "Letter"
+	p := &pages{
+		Fpdf: fpdf.New("P", "pt", string(paper), ""), isolator: isolator,
+		fonts: map[bool]*typeset.Font{false: regular, true: bold}, advances: map[glyph]float64{},
 	}
-	p := &pages{Fpdf: fpdf.New("P", "pt", size, ""), fonts: map[bool]*typeset.Font{false: regular, true: bold}}
-	p.isolator = isolator
-	p.advances = map[glyph]float64{}
 	// fpdf writes to the bytes that it is given.
 	p.AddUTF8FontFromBytes("Go", "", slices.Clone(goregular.TTF))
 	p.AddUTF8FontFromBytes("Go", "B", slices.Clone(gobold.TTF))

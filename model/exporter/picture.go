@@ -20,12 +20,8 @@ func (e *export) hasMap() bool { return e.Map != nil && e.mission.Frame != model
 
 func (e *export) hasFlightMaps() bool { return e.FlightMap != nil && e.mission.Frame != model.Unmapped }
 
-// mapPNG draws the whole map at a size in points.
-func (e *export) mapPNG(width, height int) ([]byte, error) {
-	if !e.hasMap() {
-		return nil, errors.New("there is no map to draw")
-	}
-	return asPNG(e.Map(width, height, pixelsToPoint))
+func (e *export) mapOf(flights ...model.Flight) Drawing {
+	return func(width, height int, scale float64) image.Image { return e.FlightMap(flights, width, height, scale) }
 }
 
 func asPNG(picture image.Image) ([]byte, error) {
@@ -36,10 +32,17 @@ func asPNG(picture image.Image) ([]byte, error) {
 
 func (e *export) png() ([]byte, error) {
 	const width, height = 1100, 780
-	if e.file.isOwn && e.hasFlightMaps() {
-		return asPNG(e.FlightMap(e.file.flights, width, height, pixelsToPoint))
+	if !e.hasMap() {
+		return nil, errors.New("there is no map to draw")
 	}
-	return e.mapPNG(width, height)
+	draw := e.Map
+	if e.file.isOwn && e.hasFlightMaps() {
+		draw = e.mapOf(e.file.flights...)
+	}
+	if e.Banner != nil && e.stopsFile() {
+		draw = e.Banner(doNotFly, draw)
+	}
+	return asPNG(draw(width, height, pixelsToPoint))
 }
 
 // The heights between which a map is fitted to its page of the briefing.

@@ -60,22 +60,16 @@ func (e *export) marks() (marks []mark) {
 		}
 		seen[v.Place.ID] = true
 	}
-	for _, left := range e.leftOverBeside(e.file.flights) {
-		marks = append(marks, mark{Visit: model.Visit{Place: left.Place}, role: "left over", why: left.why})
-	}
-	return marks
+	return append(marks, e.leftOver(e.file.flights)...)
 }
 
 func (e *export) markOf(v model.Visit) mark {
 	isOwn := e.isTeam() && len(e.flights) > 0 && (v.Number > 0 || v.Place.IsPresentPosition())
-	return mark{Visit: v, role: e.roleOf(v.Place), isOwn: isOwn}
-}
-
-func (e *export) roleOf(p model.Place) string {
-	if p.IsPresentPosition() {
-		return "present position"
+	role := string(workbook.RoleOf(e.mission, v.Place))
+	if v.Place.IsPresentPosition() {
+		role = "present position"
 	}
-	return string(workbook.RoleOf(e.mission, p))
+	return mark{Visit: v, role: role, isOwn: isOwn}
 }
 
 func (e *export) stopCell(v model.Visit) cells.Cell {

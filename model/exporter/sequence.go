@@ -22,7 +22,7 @@ type sequenceTable struct {
 
 // sequence has a row for each vehicle's start, each leg of some flights, and each target left over.
 func (e *export) sequence(flights []model.Flight) table {
-	s, left := sequenceTable{export: e, lines: e.lines(flights)}, e.leftOverBeside(flights)
+	s, left := sequenceTable{export: e, lines: e.lines(flights)}, e.leftOver(flights)
 	for _, v := range s.lines {
 		s.places = append(s.places, v.Place)
 		s.rows = append(s.rows, []cells.Cell{e.stopCell(v)})
@@ -34,7 +34,7 @@ func (e *export) sequence(flights []model.Flight) table {
 	for _, target := range left {
 		s.places = append(s.places, target.Place)
 		s.rows = append(s.rows, []cells.Cell{text("Left over")})
-		why[target.ID] = target.why
+		why[target.Place.ID] = target.why
 		if s.colours != nil {
 			s.colours = append(s.colours, white)
 		}
@@ -45,9 +45,9 @@ func (e *export) sequence(flights []model.Flight) table {
 	s.addWindows()
 	s.addFlights()
 	if len(left) > 0 {
-		s.ofPlaces(column{heading: "Why left over"}, func(p model.Place) cells.Cell { return text(string(why[p.ID])) })
+		s.placeWords("Why left over", func(p model.Place) string { return string(why[p.ID]) })
 	}
-	s.ofPlaces(column{heading: "Notes"}, func(p model.Place) cells.Cell { return text(p.Notes) })
+	s.placeWords("Notes", func(p model.Place) string { return p.Notes })
 	var ours []string
 	for _, c := range s.columns {
 		ours = append(ours, c.heading)
@@ -72,26 +72,32 @@ func (s *sequenceTable) ofLines(c column, of func(model.Visit) cells.Cell) {
 	}
 }
 
+func (s *sequenceTable) placeWords(heading string, of func(model.Place) string) {
+	s.ofPlaces(column{heading: heading}, func(p model.Place) cells.Cell { return text(of(p)) })
+}
+
+func (s *sequenceTable) lineWords(heading string, of func(model.Visit) string) {
+	s.ofLines(column{heading: heading}, func(v model.Visit) cells.Cell { return text(of(v)) })
+}
+
 func (s *sequenceTable) ofMinutes(heading string, of func(model.Visit) time.Duration) {
 	s.ofLines(column{heading + " (min)", 1}, func(v model.Visit) cells.Cell { return number(of(v).Minutes()) })
 }
 
 func (s *sequenceTable) addWhoAndWhere() {
 	m := s.mission
-	s.ofPlaces(column{heading: "Name"}, func(p model.Place) cells.Cell { return text(p.Name) })
+	s.placeWords("Name", func(p model.Place) string { return p.Name })
 	if s.isTeam() {
 		s.ofLines(column{"Vehicle", 0}, func(v model.Visit) cells.Cell { return number(float64(v.Vehicle + 1)) })
 	}
 	if slices.ContainsFunc(m.Vehicles, func(v model.Vehicle) bool { return v.CallSign != "" }) {
-		s.ofLines(column{heading: "Call sign"}, func(v model.Visit) cells.Cell { return text(s.callSign(v.Vehicle)) })
+		s.lineWords("Call sign", func(v model.Visit) string { return s.callSign(v.Vehicle) })
 	}
 	for i, c := range s.positionColumns() {
 		s.ofPlaces(c, func(p model.Place) cells.Cell { return s.positionCells(p.At)[i] })
 	}
 	if s.showsNotation() {
-		s.ofPlaces(column{heading: "Position"}, func(p model.Place) cells.Cell {
-			return text(s.Display.Position(m, p.At))
-		})
+		s.placeWords("Position", func(p model.Place) string { return s.Display.Position(m, p.At) })
 	}
 	s.ofLines(column{s.inUnits("Leg"), 3}, func(v model.Visit) cells.Cell { return s.length(v.Leg) })
 	s.ofLines(column{s.inUnits("Total"), 3}, func(v model.Visit) cells.Cell { return s.length(v.Total) })
@@ -114,14 +120,10 @@ func (s *sequenceTable) addTimes() {
 	}
 	s.ofMinutes("Arrival", func(v model.Visit) time.Duration { return v.Arrival })
 	if !m.Flying.Start.IsZero() {
-		s.ofLines(column{heading: "Time of day"}, func(v model.Visit) cells.Cell {
-			return text(wording.Arrival(m, v.Arrival))
-		})
+		s.lineWords("Time of day", func(v model.Visit) string { return wording.Arrival(m, v.Arrival) })
 	}
 	if s.anyTarget(func(p model.Place) bool { return p.NotBefore.IsSet() }) {
-		s.ofPlaces(column{heading: "Not before"}, func(p model.Place) cells.Cell {
-			return text(s.clockOf(p.NotBefore))
-		})
+		s.placeWords("Not before", func(p model.Place) string { return s.clockOf(p.NotBefore) })
 		s.ofMinutes("Wait", func(v model.Visit) time.Duration { return v.Wait })
 	}
 	s.ofLines(column{"Time there (s)", 0}, func(v model.Visit) cells.Cell { return number(v.Dwell.Seconds()) })
@@ -144,7 +146,7 @@ func (s *sequenceTable) climbAndDescent(v model.Visit) (total time.Duration) {
 
 func (s *sequenceTable) addWindows() {
 	if s.anyTarget(func(p model.Place) bool { return p.Due.IsSet() }) {
-		s.ofPlaces(column{heading: "Due"}, func(p model.Place) cells.Cell { return text(s.clockOf(p.Due)) })
+		s.placeWords("Due", func(p model.Place) string { return s.clockOf(p.Due) })
 		s.ofLines(column{"Slack (min)", 1}, func(v model.Visit) cells.Cell {
 			slack, isDue := wording.Slack(s.mission, v)
 			return numberIf(isDue, slack.Minutes())
@@ -169,9 +171,7 @@ func (s *sequenceTable) addFlights() {
 		})
 	}
 	if len(s.mission.Zones) > 0 {
-		s.ofLines(column{heading: "Turning points on the way"}, func(v model.Visit) cells.Cell {
-			return text(s.turns(v))
-		})
+		s.lineWords("Turning points on the way", s.turns)
 	}
 }
 

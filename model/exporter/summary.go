@@ -34,27 +34,19 @@ func figured(label string, value cells.Cell, format string) fact {
 }
 
 func (e *export) totals() []fact {
-	facts := []fact{
+	p := e.plan
+	return []fact{
 		{workbook.CodeLabel, text(e.code), look{bold: true}},
 		worded("Issued", e.Issued.Format(dateAndTime)),
 		worded("Replanned", e.replanWords()),
 		worded("Base", e.mission.NameOf(e.mission.Base)),
-		figured("Targets", number(float64(len(e.plan.Stops))), "0"),
+		figured("Targets", number(float64(len(p.Stops))), "0"),
+		figured("Left over", numberIf(len(p.LeftOver) > 0, float64(len(p.LeftOver))), "0"),
+		figured("Vehicles", numberIf(e.isTeam(), float64(len(e.mission.Vehicles))), "0"),
+		figured(e.inUnits("Distance"), e.length(p.Distance), "0.00"),
+		figured(durationHeading, numberIf(p.Duration() > 0, p.Duration().Minutes()), durationFormat),
+		figured("Votes honoured", numberIf(p.AllVotes > 0, p.Agreement()), "0.0%"),
 	}
-	if len(e.plan.LeftOver) > 0 {
-		facts = append(facts, figured("Left over", number(float64(len(e.plan.LeftOver))), "0"))
-	}
-	if e.isTeam() {
-		facts = append(facts, figured("Vehicles", number(float64(len(e.mission.Vehicles))), "0"))
-	}
-	facts = append(facts, figured(e.inUnits("Distance"), e.length(e.plan.Distance), "0.00"))
-	if duration := e.plan.Duration(); duration > 0 {
-		facts = append(facts, figured(durationHeading, number(duration.Minutes()), durationFormat))
-	}
-	if e.plan.AllVotes > 0 {
-		facts = append(facts, figured("Votes honoured", number(e.plan.Agreement()), "0.0%"))
-	}
-	return slices.DeleteFunc(facts, func(f fact) bool { return f.value.Kind == cells.Empty })
 }
 
 // noticeFacts cut a long list into rows, as a row has a greatest height and is never split between pages.
@@ -88,16 +80,15 @@ func (e *export) flightFacts() (facts []fact) {
 }
 
 func (e *export) searchFacts() []fact {
-	facts := []fact{
+	return []fact{
 		figured("Votes honoured (count)", number(e.plan.Utility), ""),
 		figured("All votes", number(e.plan.AllVotes), ""),
 		figured("Worth of a vote (gamma)", number(e.plan.Gamma), "0.0000"),
 		figured("Objective", number(e.plan.Objective), "0.00"),
+		figured("No order scores above", numberIf(!math.IsInf(e.plan.Bound, 1), e.plan.Bound), "0.00"),
+		worded("Method", string(e.plan.Method)),
+		worded("Seed", strconv.FormatInt(e.plan.Seed, 10)),
 	}
-	if !math.IsInf(e.plan.Bound, 1) {
-		facts = append(facts, figured("No order scores above", number(e.plan.Bound), "0.00"))
-	}
-	return append(facts, worded("Method", string(e.plan.Method)), worded("Seed", strconv.FormatInt(e.plan.Seed, 10)))
 }
 
 // The widths of a factSheet's columns, in letters.
@@ -118,8 +109,9 @@ func (s *spreadsheet) addFactSheet(name, title string) *factSheet {
 	return &factSheet{s, name, 2}
 }
 
-// add leaves an empty row above the facts.
+// add leaves out the facts that have no value, and an empty row above the others.
 func (s *factSheet) add(facts []fact) {
+	facts = slices.DeleteFunc(facts, func(f fact) bool { return f.value.Kind == cells.Empty })
 	if len(facts) > 0 {
 		s.row++
 	}
@@ -137,9 +129,9 @@ func (s *factSheet) add(facts []fact) {
 }
 
 // addMap puts the picture into one tall row, which no page break can cut.
-func (s *factSheet) addMap(draw func(width, height int) ([]byte, error)) {
+func (s *factSheet) addMap(draw Drawing) {
 	const width, height = 680, 480 // in the pixels of a spreadsheet, which are 3/4 of a point
-	picture, err := draw(width, height)
+	picture, err := asPNG(draw(width, height, pixelsToPoint))
 	s.check(err)
 	s.row++
 	s.check(s.SetRowHeight(s.name, s.row, 0.75*height+6))
@@ -157,7 +149,7 @@ func (e *export) addSummary(s *spreadsheet) {
 	sheet.add(e.totals())
 	sheet.add(noticeFacts(noticesOf(found, findings.Stop, findings.Tell)))
 	if e.hasMap() {
-		sheet.addMap(e.mapPNG)
+		sheet.addMap(e.Map)
 	}
 	sheet.add(e.flightFacts())
 	sheet.add(noticeFacts(append(e.conditions(), noticesOf(found, findings.Assumed)...)))

@@ -5,7 +5,6 @@ import (
 	"slices"
 
 	"sortie/model"
-	"sortie/model/internal/flightplan"
 )
 
 // clockwise makes an outline run clockwise, seen from above. The shoelace formula tells its sense.
@@ -21,23 +20,9 @@ func clockwise(ring []model.Position) []model.Position {
 	return ring
 }
 
-// drawing is a plan's lines, split so that they are right on a map that is straight in latitude and longitude.
-type drawing struct {
-	routes [][]model.Position // for each of the file's flights
-	// rings, one for each zone, run anticlockwise and end where they start, as KML and GeoJSON want.
-	rings [][]model.Position
-}
-
-func (e *export) drawing() (d drawing) {
-	ground := flightplan.GroundOf(e.mission, 0)
-	for _, flight := range e.file.flights {
-		path := pathOf(flight.Visits)
-		d.routes = append(d.routes, ground.Split(path))
-	}
-	for _, z := range e.mission.Zones {
-		ring := clockwise(ground.Outline(z))
-		slices.Reverse(ring)
-		d.rings = append(d.rings, append(ring, ring[0]))
-	}
-	return d
+// closedRing runs anticlockwise and ends where it starts, as KML and GeoJSON want.
+func closedRing(outline []model.Position) []model.Position {
+	ring := clockwise(outline)
+	slices.Reverse(ring)
+	return append(ring, ring[0])
 }

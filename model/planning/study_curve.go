@@ -119,14 +119,3 @@ func (c Curve) Label(i int) string {
 	}
 	return ""
 }
-
-// Extent gives the least and the most of Cost and of Utility, in plans that have no route.
-func (c Curve) Extent() (low, high model.Plan) {
-	low = model.Plan{Score: c[0].Score, AllVotes: c[0].AllVotes}
-	high = low
-	for _, p := range c {
-		low.Cost, low.Utility = min(low.Cost, p.Cost), min(low.Utility, p.Utility)
-		high.Cost, high.Utility = max(high.Cost, p.Cost), max(high.Utility, p.Utility)
-	}
-	return low, high
-}

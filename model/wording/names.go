@@ -40,6 +40,9 @@ func FlightName(m model.Mission, f model.Flight) string {
 	if IsTeam(m) {
 		return fmt.Sprintf("%s, %s %d", m.Vehicle(f.Vehicle).CallSign, outing(m, f), f.Number)
 	}
+	if !m.Vehicles[f.Vehicle].Flies() {
+		return fmt.Sprint("Trip ", f.Number)
+	}
 	return fmt.Sprint("Flight ", f.Number)
 }
 

@@ -5,6 +5,7 @@ import (
 	"context"
 	"image"
 	"image/color"
+	"image/draw"
 	"slices"
 	"sync"
 
@@ -40,7 +41,7 @@ func WithMaps(
 			Display: o.Display, Palette: look.Light, Layers: withTerrain(ctx, m, layers()),
 		}
 	})}
-	o.Map, o.FlightMap = p.whole, p.ofFlights
+	o.Map, o.FlightMap, o.Banner = p.whole, p.ofFlights, underBanner
 	o.Colour = func(f model.Flight) color.NRGBA { return mapdraw.FlightColour(look.Light, m, f) }
 	style := charts.Style{Mission: m, Display: o.Display, Palette: look.Light}
 	o.Profile = func(over profile.Profile, width, height int, scale float64) image.Image {
@@ -65,7 +66,7 @@ func WithMaps(
 }
 
 func (p pictures) whole(width, height int, scale float64) image.Image {
-	return draw(p.scene(), mapdraw.Extent(p.mission), image.Pt(width, height), scale)
+	return drawMap(p.scene(), mapdraw.Extent(p.mission), image.Pt(width, height), scale)
 }
 
 func (p pictures) ofFlights(flights []model.Flight, width, height int, scale float64) image.Image {
@@ -80,7 +81,20 @@ func (p pictures) ofFlights(flights []model.Flight, width, height int, scale flo
 		isSame := func(shown model.Flight) bool { return shown.Vehicle == f.Vehicle && shown.Number == f.Number }
 		return !slices.ContainsFunc(flights, isSame)
 	}
-	return draw(scene, extent, image.Pt(width, height), scale)
+	return drawMap(scene, extent, image.Pt(width, height), scale)
+}
+
+// underBanner writes a warning in a red strip across the top, and draws the rest smaller.
+func underBanner(words string, rest exporter.Drawing) exporter.Drawing {
+	const strip = 40
+	return func(width, height int, scale float64) image.Image {
+		c, picture := canvasOf(width, height, scale)
+		c.Fill(c.Bounds(), look.Light.Bad)
+		c.Text(words, paint.Pt(12, strip/2), paint.Style{Size: 22, Bold: true, Ink: look.Light.Paper})
+		below := picture.Rect.Add(image.Pt(0, int(strip*scale)))
+		draw.Draw(picture, below, rest(width, height-strip, scale), image.Point{}, draw.Src)
+		return picture
+	}
 }
 
 func canvasOf(width, height int, scale float64) (*paint.Canvas, *image.RGBA) {
@@ -88,7 +102,7 @@ func canvasOf(width, height int, scale float64) (*paint.Canvas, *image.RGBA) {
 	return paint.On(picture, scale), picture
 }
 
-func draw(scene mapdraw.Scene, extent []model.Position, size image.Point, scale float64) image.Image {
+func drawMap(scene mapdraw.Scene, extent []model.Position, size image.Point, scale float64) image.Image {
 	key := keyOf(scene, float64(size.X))
 	whole, picture := canvasOf(size.X, size.Y, scale)
 	aboveKey := picture.Rect

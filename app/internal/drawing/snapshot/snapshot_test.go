@@ -75,3 +75,19 @@ func TestWhatIsLeftOverIsUnderTheWholeMapAndTheTeamHasATimeline(t *testing.T) {
 		t.Error("the timeline has no bar in the vehicle's colour")
 	}
 }
+
+func TestABannerTakesAStripOfThePictureAndHidesNoneOfTheRest(t *testing.T) {
+	green := color.NRGBA{G: 200, A: 255}
+	picture := underBanner("DO NOT FLY", func(width, height int, scale float64) image.Image {
+		c, rest := canvasOf(width, height, scale)
+		c.Fill(c.Bounds(), green)
+		return rest
+	})(300, 100, 2)
+	strip := image.Rect(0, 0, 600, 80)
+	if picture.Bounds() != image.Rect(0, 0, 600, 200) || pixelsOf(picture, picture.Bounds(), green) != 600*120 {
+		t.Error("the rest is not whole in", picture.Bounds())
+	}
+	if pixelsOf(picture, strip, look.Light.Bad) < 30000 || pixelsOf(picture, strip, look.Light.Paper) < 1000 {
+		t.Error("the strip is not red with white words")
+	}
+}
