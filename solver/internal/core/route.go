@@ -40,10 +40,12 @@ func (r Route) Solution() (solution solver.Solution) {
 			continue
 		}
 		if place == Landing || len(flights)+len(targets) > 0 {
-			flights, targets = append(flights, targets), nil
+			flights = append(flights, targets)
+			targets = nil
 		}
 		if place == 0 {
-			solution, flights = append(solution, flights), nil
+			solution = append(solution, flights)
+			flights = nil
 		}
 	}
 	return solution

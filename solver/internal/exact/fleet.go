@@ -57,7 +57,8 @@ func proveFleet(run *core.Run, work float64) (fits bool) {
 	}
 	run.Enter(solver.Proving)
 	s := fleetSearch{run: run, firstVehicle: in.Problem.FirstVehicles(), work: work}
-	if s.fleetBounds = newFleetBounds(run, &s.work); s.fleetBounds == nil {
+	s.fleetBounds = newFleetBounds(run, &s.work)
+	if s.fleetBounds == nil {
 		return run.Stopped()
 	}
 	s.describeVehicles()
@@ -107,7 +108,8 @@ func (s *fleetSearch) search(set targetSet) {
 		start.forgone += s.forgone(left.first(), s.all&^set)
 	}
 	s.choose(set)
-	s.path, s.cutoff = append(s.path[:0], start), s.level.cutoff(s.run)
+	s.path = append(s.path[:0], start)
+	s.cutoff = s.level.cutoff(s.run)
 	s.branch()
 }
 

@@ -40,7 +40,8 @@ func newFleetBounds(run *core.Run, work *float64) *fleetBounds {
 		if reached == nil {
 			return nil
 		}
-		b.solos, b.mostSlowing = append(b.solos, own), max(b.mostSlowing, v.Slowing)
+		b.solos = append(b.solos, own)
+		b.mostSlowing = max(b.mostSlowing, v.Slowing)
 		b.addVehicle(reached.done, run.Clock)
 	}
 	b.fillTables()

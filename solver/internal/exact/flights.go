@@ -34,7 +34,8 @@ func proveAlone(run *core.Run, work float64) (fits bool) {
 	s := newSolo(in, 0)
 	var reached *reach
 	if core.IsTimed(p) || s.musts != s.all {
-		if reached = s.findReach(run, &work); reached == nil {
+		reached = s.findReach(run, &work)
+		if reached == nil {
 			return run.Stopped()
 		}
 		run.Offer(core.Route{0, 0})

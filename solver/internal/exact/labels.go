@@ -44,7 +44,8 @@ func (l *labelling) fillAll(run *core.Run) bool {
 	if l.outlook != nil {
 		start.loss = l.in.Problem.Speed * v.Ready
 	}
-	l.labels, l.ends = append(l.labels[:0], start), make([]int32, 0, l.all+1)
+	l.labels = append(l.labels[:0], start)
+	l.ends = make([]int32, 0, l.all+1)
 	for set := targetSet(0); set <= l.all; set++ {
 		if set%reportEvery == 0 && l.outlook != nil {
 			run.AdvanceProof(0.5 + 0.5*float64(set)/float64(l.all+1))

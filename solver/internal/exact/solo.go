@@ -32,18 +32,19 @@ func newSolo(in *core.Instance, vehicle int) *solo {
 		sets: newSets(in), vehicle: v, visits: slices.Concat(make([]solver.Visit, 1), p.Visits),
 		outside: int32(in.Places), limit: v.Limit * wide, firstLimit: v.FirstLimit * wide, until: v.Until * wide,
 	}
-	from, to := []int{v.Base}, []int{v.Base}
+	places := []int{v.Base}
 	for target := range p.Visits {
 		s.visits[target+1].Due *= wide
-		from, to = append(from, target), append(to, target)
+		places = append(places, target)
 	}
-	from, to = append(from, v.Start), append(to, v.End)
+	from, to := slices.Concat(places, []int{v.Start}), slices.Concat(places, []int{v.End})
 	for a := range from {
 		air, price := make([]float64, len(to)), make([]float64, len(to))
 		for b := range to {
 			air[b], price[b] = s.travel(int32(a), int32(b), solver.Leg(p.Legs[v.Legs], from[a], to[b]))
 		}
-		s.air, s.price = append(s.air, air), append(s.price, price)
+		s.air = append(s.air, air)
+		s.price = append(s.price, price)
 	}
 	s.findShortest()
 	return s

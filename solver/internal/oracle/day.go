@@ -47,7 +47,8 @@ func (d *day) fly(p solver.Problem, v solver.Vehicle, s sortie) (lasts bool, wai
 		used += wait
 		waits = append(waits, wait)
 		now = max(now, p.Visits[target].NotBefore)
-		d.order, d.starts = append(d.order, target), append(d.starts, now)
+		d.order = append(d.order, target)
+		d.starts = append(d.starts, now)
 		spend(p.Visits[target].Stay, &free)
 		at = target
 	}

@@ -177,7 +177,8 @@ func (d drawing) vehicle(p solver.Problem) solver.Vehicle {
 	}
 	v.Legs, v.Base, v.Ready = d.rng.IntN(2), n+d.rng.IntN(2), d.upTo(2)
 	v.Start, v.End = v.Base, []int{v.Base, v.Base, n + 1, solver.Open}[d.rng.IntN(4)]
-	if v.Airborne = d.oneIn(3); v.Airborne {
+	v.Airborne = d.oneIn(3)
+	if v.Airborne {
 		v.Start = n + 2
 	}
 	if v.HasLimit() && d.oneIn(2) {

@@ -132,7 +132,8 @@ func WithLandings(order []int, landings int) (route solver.Route) {
 	from := 0
 	for visited := range len(order) + 1 {
 		if landings>>visited&1 == 1 {
-			route, from = append(route, order[from:visited]), visited
+			route = append(route, order[from:visited])
+			from = visited
 		}
 	}
 	return append(route, order[from:])
