@@ -77,7 +77,7 @@ func (m memetic) Evolve(budget Budget) {
 	}
 }
 
-// breed makes individuals in parallel, and offers them to the run in order. Once
+// breed makes individuals in parallel, and offers them to the run, the fittest first. Once
 // the run is stopped, the rest are nil.
 func (m memetic) breed(
 	e *epoch, size int, create func(worker, index int, rng *random.Source) core.Route,
@@ -90,10 +90,10 @@ func (m memetic) breed(
 			e.report()
 		}
 	})
-	for _, one := range made {
-		if one != nil {
-			run.OfferRated(one.route, one.fitness)
-		}
+	offered := slices.DeleteFunc(slices.Clone(made), func(one *individual) bool { return one == nil })
+	slices.SortStableFunc(offered, m.byFitness)
+	for _, one := range offered {
+		run.OfferRated(one.route, one.fitness)
 	}
 	return made
 }

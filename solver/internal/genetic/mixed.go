@@ -28,6 +28,7 @@ const (
 	fewestGenerations = 60
 	offspringEffort   = 120 // tries for each position round an inserted path
 	tryCost           = 70  // the mean work of trying a move, those that are taken included
+	cachedPairs       = 1e6 // beyond so many, to add a route's votes is most of an offspring's work
 
 	hotShare = 0.12 // of the worsening moves, taken at the hot temperature
 	// Shares of the hot temperature: where an offspring starts, and where all end.
@@ -92,7 +93,8 @@ func (o *mixedOperators) offspringCooling(from, to int) localsearch.Cooling {
 // divide also sets the effort.
 func (o *mixedOperators) divide(work float64) (size, generations int) {
 	n := float64(o.in.Targets)
-	offspring := work * (1 - usualInitialShare) / (tryCost * offspringEffort * min(n, longestPath))
+	valuing := 3 * max(0, n*n-cachedPairs)
+	offspring := work * (1 - usualInitialShare) / (tryCost*offspringEffort*min(n, longestPath) + valuing)
 	size = int(max(2, min(100, offspring/fewestGenerations, math.Sqrt(work/150)/n)))
 	size += size % 2
 	o.effort = max(30, work*usualInitialShare/n/float64(size)/tryCost)
