@@ -66,20 +66,7 @@ shoot preview
 xdotool key Escape ctrl+q
 wait "$planner"
 
-./sortie solve assets/example.sortie --vehicles 3 --height-step 15 --out "$HOME/vehicles.sortie" >/dev/null
+./sortie solve assets/example.sortie --vehicles 3 --until 30m --out "$HOME/vehicles.sortie" >/dev/null
 start "$HOME/vehicles.sortie"
 sleep 3
 shoot vehicles
-xdotool key ctrl+q
-wait "$planner"
-
-cat >"$HOME/zone.geojson" <<'END'
-{"type": "Feature", "properties": {"name": "Airfield"}, "geometry": {"type": "Polygon",
- "coordinates": [[[9.757, 45.139], [9.772, 45.139], [9.774, 45.144], [9.759, 45.145], [9.757, 45.139]]]}}
-END
-./sortie solve assets/example.sortie --keep-out "$HOME/zone.geojson" --before "Field clinic<Campsite" \
-	--out "$HOME/rules.sortie" >/dev/null
-start "$HOME/rules.sortie"
-xdotool key ctrl+k ctrl+k
-sleep 3
-shoot rules
