@@ -86,7 +86,8 @@ func New(c *controller.Controller, w fyne.Window, askForTask func()) *Panel {
 		p.Map.Fit()
 		p.setTool(selectPlaces)
 		if len(c.Mission().Places) == 0 {
-			p.startPlacing(model.PlaceBase)
+			p.placing = model.PlaceBase
+			p.setTool(placeBase)
 		}
 	})
 	c.Listen(controller.Searched, func() {
