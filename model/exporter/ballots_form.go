@@ -9,7 +9,6 @@ import (
 
 	"sortie/model"
 	"sortie/model/internal/cells"
-	"sortie/model/internal/names"
 )
 
 // formTop is the row of a form's headings.
@@ -26,7 +25,12 @@ type form struct {
 }
 
 func (b Ballots) formFor(m model.Mission) *form {
-	targets, details := m.Targets(), b.detailsByName(m)
+	targets, details := m.Targets(), map[string]string{}
+	for _, p := range targets {
+		if chosen := chosenDetails(p, b.Details); chosen != nil {
+			details[p.Name] = strings.Join(chosen, " · ")
+		}
+	}
 	var f *form
 	if b.Pairs {
 		f = pairsForm(targets)
@@ -53,27 +57,6 @@ func (b Ballots) formFor(m model.Mission) *form {
 		}
 	}
 	return f
-}
-
-// detailsByName has the chosen details of each target that has any, on one line.
-func (b Ballots) detailsByName(m model.Mission) map[string]string {
-	chosen := names.Set{}
-	for _, heading := range b.Details {
-		chosen.Add(heading)
-	}
-	lines := map[string]string{}
-	for _, p := range m.Targets() {
-		var parts []string
-		for _, d := range p.Details.List() {
-			if chosen.Has(d.Heading) {
-				parts = append(parts, d.Heading+": "+d.Value)
-			}
-		}
-		if parts != nil {
-			lines[p.Name] = strings.Join(parts, " · ")
-		}
-	}
-	return lines
 }
 
 // describe adds a column with the details of the targets that another column names, if they have any.

@@ -1,7 +1,6 @@
 package exporter
 
 import (
-	"cmp"
 	"fmt"
 	"image"
 	"slices"
@@ -129,7 +128,8 @@ func (b *briefing) sequenceRows(f model.Flight) (rows []printRow) {
 		}}
 		row.remark = []printCell{{text: b.taskWords(v), with: bodyPen}}
 		if !isLeg || v.Place.ID != start.Place.ID {
-			for paragraph := range strings.Lines(v.Place.Notes + "\n" + b.printedDetails(v.Place)) {
+			details := names.Tidy(strings.Join(chosenDetails(v.Place, m.Printed), "; "))
+			for paragraph := range strings.Lines(v.Place.Notes + "\n" + details) {
 				row.remark = append(row.remark, printCell{text: paragraph, with: faintPen})
 			}
 		}
@@ -139,28 +139,4 @@ func (b *briefing) sequenceRows(f model.Flight) (rows []printRow) {
 		rows = append(rows, row)
 	}
 	return rows
-}
-
-// printedDetails are those that the planner chose, in full.
-func (b *briefing) printedDetails(p model.Place) string {
-	var parts []string
-	for _, d := range p.Details.List() {
-		isChosen := func(heading string) bool { return names.Key(heading) == names.Key(d.Heading) }
-		if slices.ContainsFunc(b.mission.Printed, isChosen) {
-			parts = append(parts, names.Tidy(d.Heading+": "+d.Value))
-		}
-	}
-	return strings.Join(parts, "; ")
-}
-
-// checkDetails names the first of some headings that no target has.
-func checkDetails(m model.Mission, headings []string) error {
-	known := DetailHeadings(m)
-	for _, heading := range headings {
-		if !slices.ContainsFunc(known, func(other string) bool { return names.Key(other) == names.Key(heading) }) {
-			return fmt.Errorf("the targets have no detail “%s”; they have: %s",
-				heading, cmp.Or(strings.Join(known, ", "), "none"))
-		}
-	}
-	return nil
 }

@@ -1,11 +1,16 @@
 package exporter
 
 import (
+	"cmp"
+	"fmt"
 	"regexp"
+	"slices"
 	"strconv"
+	"strings"
 
 	"sortie/model"
 	"sortie/model/internal/cells"
+	"sortie/model/internal/names"
 	"sortie/model/internal/workbook"
 )
 
@@ -49,4 +54,30 @@ func notesAndDetails(p model.Place) string {
 		lines = append(lines, d.Heading+": "+d.Value)
 	}
 	return joined("\n", lines...)
+}
+
+// chosenDetails words those of a place's details that have one of some headings.
+func chosenDetails(p model.Place, headings []string) (chosen []string) {
+	for _, d := range p.Details.List() {
+		if hasHeading(headings, d.Heading) {
+			chosen = append(chosen, d.Heading+": "+d.Value)
+		}
+	}
+	return chosen
+}
+
+func hasHeading(headings []string, wanted string) bool {
+	return slices.ContainsFunc(headings, func(heading string) bool { return names.Key(heading) == names.Key(wanted) })
+}
+
+// checkDetails names the first of some headings that no target has.
+func checkDetails(m model.Mission, headings []string) error {
+	known := DetailHeadings(m)
+	for _, heading := range headings {
+		if !hasHeading(known, heading) {
+			return fmt.Errorf("the targets have no detail “%s”; they have: %s",
+				heading, cmp.Or(strings.Join(known, ", "), "none"))
+		}
+	}
+	return nil
 }
