@@ -62,7 +62,7 @@ func (s *sheet) isInScope(a Amendment) bool {
 	isByAddress := a.Change == SetCell || a.Change == SetRange
 	if a.Scope == "" && isByAddress {
 		ofVotes := slices.DeleteFunc(slices.Clone(s.job.inputs), func(in Input) bool { return in.Role != Votes })
-		return s.alone && (len(s.job.inputs) == 1 || len(ofVotes) == 1 && s.job.inputs[s.key.Input].Role == Votes)
+		return s.alone && (len(s.job.inputs) == 1 || len(ofVotes) == 1 && s.job.inputs[s.input].Role == Votes)
 	}
 	calledSo := func(name string) bool { return names.Key(name) == names.Key(a.Scope) }
 	return a.Scope == "" || calledSo(s.scope()) || calledSo(s.Name) ||
@@ -72,8 +72,7 @@ func (s *sheet) isInScope(a Amendment) bool {
 // amend calls apply for each amendment of a kind that is meant for the sheet. apply reports whether it fitted.
 func (s *sheet) amend(change Change, apply func(Amendment) bool) {
 	for i, a := range s.job.choices.Amendments {
-		isOfPlaces := a.Change == SetUse && !slices.Contains(usesOfVotes, Use(a.Value))
-		if a.Change == change && !isOfPlaces && s.isInScope(a) && apply(a) {
+		if a.Change == change && s.isInScope(a) && apply(a) {
 			s.job.amended[i] = true
 		}
 	}
@@ -92,18 +91,16 @@ var usesOfPlaces = slices.Concat(places.ColumnUses, []reading.Use{reading.Place}
 
 // amendPlaces is amend for the uses on a sheet of targets. A use that votes have too, such as "ignored",
 // must name the sheet or its file if another sheet may hold votes.
-func (s *sheet) amendPlaces(apply func(places.Choice) bool) {
-	for i, a := range s.job.choices.Amendments {
-		c := places.Choice{Line: a.Subject, Use: reading.Use(a.Value)}
-		if a.Change != SetUse || !slices.Contains(usesOfPlaces, c.Use) || !s.isInScope(a) {
-			continue
-		}
+func (s *sheet) amendPlaces(apply func(reading.Choice) bool) {
+	s.amend(SetUse, func(a Amendment) bool {
 		namesSheet := a.Scope != "" && (s.alone || names.Key(a.Scope) != names.Key(s.source.name))
-		mayBeOfVotes := slices.Contains(usesOfVotes, Use(a.Value)) && !namesSheet && s.othersMayHoldVotes()
-		if !mayBeOfVotes && apply(c) {
-			s.job.amended[i] = true
-		}
-	}
+		mayBeOfVotes := a.isUseAmong(usesOfVotes) && !namesSheet && s.othersMayHoldVotes()
+		return a.isUseAmong(usesOfPlaces) && !mayBeOfVotes && apply(reading.Choice{Line: a.Subject, Use: Use(a.Value)})
+	})
+}
+
+func (a Amendment) isUseAmong(uses []Use) bool {
+	return a.Change == SetUse && slices.Contains(uses, Use(a.Value))
 }
 
 func (s *sheet) othersMayHoldVotes() bool {
@@ -167,12 +164,6 @@ func (s *sheet) markBlocks() {
 	s.Sheet = s.blocks[0]
 }
 
-func (s *sheet) remark(text string) {
-	if !slices.Contains(s.remarks, text) {
-		s.remarks = append(s.remarks, text)
-	}
-}
-
 // checkAmendmentsUsed refuses an amendment that changed nothing, as the planner believes that it did.
 func (j *job) checkAmendmentsUsed() {
 	for i, a := range j.choices.Amendments {
@@ -184,29 +175,10 @@ func (j *job) checkAmendmentsUsed() {
 			text = fmt.Sprintf("%s could be about several sheets; put the sheet's or the file's name and “!” before %s",
 				a, cmp.Or(a.Subject, a.Value))
 		}
-		isShared := slices.Contains(usesOfVotes, Use(a.Value)) && slices.Contains(usesOfPlaces, reading.Use(a.Value))
-		if a.Change == SetUse && a.Scope == "" && isShared && j.arrived != nil && len(j.sheets) > 1 {
+		isShared := a.isUseAmong(usesOfVotes) && a.isUseAmong(usesOfPlaces)
+		if a.Scope == "" && isShared && j.arrived != nil && len(j.sheets) > 1 {
 			text += "; for a sheet of targets, put its name or its file's and “!” before " + a.Subject
 		}
 		j.add(Problem{Text: text})
 	}
-}
-
-func parseClasses(text string) (order [][]string) {
-	separator := ">"
-	if !strings.Contains(text, separator) {
-		separator = ","
-	}
-	for group := range strings.SplitSeq(text, separator) {
-		var same []string
-		for class := range strings.SplitSeq(group, "=") {
-			if class := names.Tidy(class); class != "" {
-				same = append(same, class)
-			}
-		}
-		if same != nil {
-			order = append(order, same)
-		}
-	}
-	return order
 }

@@ -50,15 +50,15 @@ func withNamesTogether(problems []Problem) []Problem {
 	suggested := Answer{Label: "Take the suggestions"}
 	for _, p := range unknown {
 		match := p.Answers[0].Amendments[0]
-		strangers = append(strangers, excerpt(match.Subject))
+		strangers = append(strangers, reading.Excerpt(match.Subject))
 		if match.Value != "" {
 			suggested.Amendments = append(suggested.Amendments, match)
-			said = append(said, "“"+excerpt(match.Subject)+"” is "+match.Value)
+			said = append(said, "“"+reading.Excerpt(match.Subject)+"” is "+match.Value)
 		}
 	}
 	all := unknown[0]
 	all.Ask = NoQuestion
-	all.Text = quoted(strangers) + " are not targets of the mission"
+	all.Text = reading.Quoted(strangers) + " are not targets of the mission"
 	all.Answers = []Answer{{"Pass them over", "their votes are left out",
 		[]Amendment{{Change: SetMatch, Subject: "*"}}}}
 	suggested.Effect = reading.Listed(said, 8)

@@ -18,11 +18,6 @@ type foundBallot struct {
 	sheet *sheet
 }
 
-func (j *job) found(b foundBallot) {
-	b.Expert = excerpt(b.Expert)
-	j.ballots = append(j.ballots, b)
-}
-
 func (s *sheet) fileExpert() string {
 	if s.alone || s.Name == "" {
 		return s.source.stem()
@@ -56,7 +51,7 @@ func (j *job) putBallots() {
 		}
 	}
 	if replaced != nil {
-		j.warn(Problem{Text: "already on the panel, and replaced by the new ballot: " + quoted(replaced)})
+		j.warn(Problem{Text: "already on the panel, and replaced by the new ballot: " + reading.Quoted(replaced)})
 	}
 	j.apply(j.ballots[0].sheet.source.name, model.RemoveBallots(old...), model.PutBallots(ballots...))
 	j.warnOfGaps()
@@ -106,7 +101,7 @@ func (j *job) dropSummary() {
 			continue
 		}
 		others := slices.DeleteFunc(slices.Clone(j.ballots), func(b foundBallot) bool {
-			return b.sheet.key.Input != sum.sheet.key.Input || b.Pairs == sum.Pairs
+			return b.sheet.input != sum.sheet.input || b.Pairs == sum.Pairs
 		})
 		if len(others) > 1 && j.addsUp(sum, others) {
 			sum.sheet.leftOut = append(sum.sheet.leftOut, "a tally that is the sum of the other ballots")
@@ -150,7 +145,7 @@ func (j *job) settleRepeats() {
 			index[names.Key(b.Expert)] = len(kept)
 		case keep == keepAll || b.Implied && b.Expert == b.sheet.fileExpert():
 			if b.Implied && b.sheet.source != kept[i].sheet.source {
-				b.Expert = excerpt(b.sheet.fileExpert())
+				b.Expert = reading.Excerpt(b.sheet.fileExpert())
 			}
 			b.Expert = taken.Distinct(b.Expert)
 			taken.Add(b.Expert)
@@ -170,7 +165,7 @@ func (j *job) settleRepeats() {
 }
 
 func (b foundBallot) whereBeside(other foundBallot) string {
-	if b.sheet.key == other.sheet.key && b.Where != "" {
+	if b.sheet == other.sheet && b.Where != "" {
 		return b.Where
 	}
 	return b.sheet.scope()

@@ -15,7 +15,9 @@ func (s *sheet) describe() Table {
 	t := *s.table
 	t.Role = cmp.Or(t.Role, Skipped)
 	t.Scope = s.scope()
-	t.Grid = cmp.Or(t.Grid, &Grid{cells: s.entire})
+	if t.Grid == nil {
+		t.Grid = newGrid(s.entire)
+	}
 	t.Read = s.source.name
 	if s.Name != "" {
 		t.Read += `, "` + s.Name + `"`
@@ -43,7 +45,7 @@ func (s *sheet) contents(t Table) string {
 	case Targets:
 		return format.Count(t.Places, "place", "places") + " from " + reading.Listed(s.readFrom, len(s.readFrom))
 	case Team:
-		return s.teamInWords()
+		return format.Count(len(s.readFrom), "vehicle", "vehicles") + ", " + reading.Listed(s.readFrom, 12)
 	case Legs:
 		return "legs between " + format.Count(t.Places, "place", "places") + ", row to column"
 	case Skipped:

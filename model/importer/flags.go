@@ -68,7 +68,7 @@ func checkPanel(value string) error {
 }
 
 func checkUse(value string) error {
-	if slices.Contains(usesOfVotes, Use(value)) || slices.Contains(usesOfPlaces, reading.Use(value)) {
+	if slices.Contains(usesOfVotes, Use(value)) || slices.Contains(usesOfPlaces, Use(value)) {
 		return nil
 	}
 	return fmt.Errorf("write a heading, a column or a row, then “=” and for votes one of %s; or for targets one of %s",
@@ -146,7 +146,7 @@ func ParseColumns(text string) ([]Amendment, error) {
 	}
 	var all []Amendment
 	for i, key := range keys {
-		use := reading.Use(strings.ToLower(key[1]))
+		use := Use(strings.ToLower(key[1]))
 		if long, isShort := shortUses[string(use)]; isShort {
 			use = long
 		}

@@ -3,7 +3,6 @@ package importer
 import (
 	"sortie/model/internal/cells"
 	"sortie/model/internal/reading"
-	"sortie/model/internal/votes"
 )
 
 // Use is what a row, a column or a cell is read for. The empty Use is for headings, titles and notes.
@@ -23,13 +22,37 @@ var usesOfVotes = []Use{
 	reading.Earlier, reading.Later, reading.Chosen, UseIgnored,
 }
 
-// Grid is a whole sheet as it was read, less its empty rows and columns. It never changes.
+// Grid is a whole sheet as it was read, less its empty rows and columns. It never changes once it is reported.
 type Grid struct {
-	cells *cells.Sheet
-	// rows, columns and useAt are nil if the sheet was not read line by line.
+	cells               *cells.Sheet
 	rows, columns       []reading.Line
-	rowUses, columnUses []reading.Use
-	useAt               func(row, column int) reading.Use
+	rowUses, columnUses []Use
+	blocks              []block
+}
+
+// block is a table that was read, and where it starts in the Grid.
+type block struct {
+	reading.Table
+	top, left int
+}
+
+func newGrid(s *cells.Sheet) *Grid {
+	return &Grid{cells: s, rows: make([]reading.Line, s.Height()), columns: make([]reading.Line, s.Width())}
+}
+
+// add shows the uses of a table, which may be turned, and may be only a block of the sheet.
+func (g *Grid) add(t reading.Table) *Grid {
+	top, left, _ := g.Find(t.Sheet.Address(0, 0))
+	g.blocks = append(g.blocks, block{t, top, left})
+	rows, columns := t.Rows, t.Columns
+	g.rowUses, g.columnUses = t.RowUses, t.ColumnUses
+	if t.Sheet.IsTransposed() {
+		rows, columns = columns, rows
+		g.rowUses, g.columnUses = g.columnUses, g.rowUses
+	}
+	copy(g.rows[top:], rows)
+	copy(g.columns[left:], columns)
+	return g
 }
 
 // Line is a row or a column of a Grid.
@@ -45,10 +68,18 @@ func (g *Grid) Size() (rows, columns int) { return g.cells.Height(), g.cells.Wid
 
 // Cell gives a cell's text, with the planner's corrections, and what it is read for.
 func (g *Grid) Cell(row, column int) (text string, use Use) {
-	if g.useAt != nil {
-		use = g.useAt(row, column)
+	text = g.cells.At(row, column).Shown()
+	for _, b := range g.blocks {
+		across, down := row-b.top, column-b.left
+		if b.Sheet.IsTransposed() {
+			across, down = down, across
+		}
+		if min(across, down) >= 0 && across < len(b.Rows) && down < len(b.Columns) {
+			return text, b.UseAt(across, down)
+		}
+		use = UseIgnored // unless a later block has it
 	}
-	return g.cells.At(row, column).Shown(), use
+	return text, use
 }
 
 // Address names a cell as a spreadsheet does, such as "C7".
@@ -58,49 +89,11 @@ func (g *Grid) Address(row, column int) string { return g.cells.Address(row, col
 func (g *Grid) Find(address string) (row, column int, ok bool) { return g.cells.Find(address) }
 
 // Row describes a row.
-func (g *Grid) Row(row int) Line { return lineOf("row "+g.cells.RowName(row), g.rows, row, g.rowUses) }
+func (g *Grid) Row(row int) Line {
+	return Line{"row " + g.cells.RowName(row), g.rows[row].Use, g.rows[row].Why, g.rowUses}
+}
 
 // Column describes a column.
 func (g *Grid) Column(column int) Line {
-	return lineOf("column "+g.cells.Line(column), g.columns, column, g.columnUses)
-}
-
-func lineOf(name string, lines []reading.Line, index int, uses []reading.Use) Line {
-	line := Line{Name: name, Uses: uses}
-	if lines != nil {
-		line.Use, line.Why = lines[index].Use, lines[index].Why
-	}
-	return line
-}
-
-// gridOfVotes shows a whole sheet, with the uses that each of its blocks was read for.
-func gridOfVotes(entire *cells.Sheet, readings []*votes.Reading) *Grid {
-	g := &Grid{cells: entire, rows: make([]reading.Line, entire.Height()),
-		columns: make([]reading.Line, entire.Width())}
-	corners := make([][2]int, len(readings))
-	for i, r := range readings {
-		top, left, _ := entire.Find(r.Sheet.Address(0, 0))
-		corners[i] = [2]int{top, left}
-		rows, columns := r.Rows, r.Columns
-		g.rowUses, g.columnUses = r.RowUses, r.ColumnUses
-		if r.Sheet.IsTransposed() {
-			rows, columns = columns, rows
-			g.rowUses, g.columnUses = g.columnUses, g.rowUses
-		}
-		copy(g.rows[top:], rows)
-		copy(g.columns[left:], columns)
-	}
-	g.useAt = func(row, column int) reading.Use {
-		for i, r := range readings {
-			across, down := row-corners[i][0], column-corners[i][1]
-			if r.Sheet.IsTransposed() {
-				across, down = down, across
-			}
-			if min(across, down) >= 0 && across < len(r.Rows) && down < len(r.Columns) {
-				return r.UseAt(across, down)
-			}
-		}
-		return reading.Ignored
-	}
-	return g
+	return Line{"column " + g.cells.Line(column), g.columns[column].Use, g.columns[column].Why, g.columnUses}
 }

@@ -3,6 +3,7 @@ package importer
 import (
 	"context"
 	"fmt"
+	"slices"
 
 	"sortie/model"
 	"sortie/model/internal/reading"
@@ -38,6 +39,9 @@ const (
 // Layouts lists them all.
 func Layouts() []Layout { return []Layout{Tally, Marks, Ranks, Scores, Lists, Pairs} }
 
+// Classes are the words that stand for ranks, first to last. Each group is a tie.
+type Classes = votes.Classes
+
 // Input is a source and what to look for in it.
 type Input struct {
 	Source *Source
@@ -49,9 +53,6 @@ type SheetChoice struct {
 	Role   Role
 	Layout Layout
 }
-
-// SheetKey identifies a sheet among the inputs.
-type SheetKey struct{ Input, Sheet int }
 
 // Choices are the planner's answers. The zero value recognises what it can.
 type Choices struct {
@@ -76,7 +77,17 @@ type Choices struct {
 	Encoding string // of text files, such as "windows-1250"
 }
 
-// job is one call of Import.
+// last is the value of the last amendment of a kind, whatever its scope, or "".
+func (c Choices) last(change Change) (value string) {
+	for _, a := range c.Amendments {
+		if a.Change == change {
+			value = a.Value
+		}
+	}
+	return value
+}
+
+// job is one call of Import or of ReadZones.
 type job struct {
 	ctx     context.Context
 	choices Choices
@@ -88,11 +99,15 @@ type job struct {
 	ballots []foundBallot
 	arrived []foundPlace // the places that the sheets brought
 
-	warnings warnings
+	warnings []Problem
 	amended  map[int]bool // by index, the amendments that fitted
 
 	baseInDoubt bool // several places are marked as the base
 	basePlaced  bool // at a position that the planner gave
+}
+
+func newJob(ctx context.Context, m model.Mission, inputs []Input, c Choices) *job {
+	return &job{ctx: ctx, choices: c, mission: m, inputs: inputs, places: &reading.Places{}, amended: map[int]bool{}}
 }
 
 // Import returns the mission with what the inputs hold. If the report has
@@ -100,7 +115,7 @@ type job struct {
 // workbook among the inputs takes the place of the one given. Edits to such a
 // workbook are listed among the warnings.
 func Import(ctx context.Context, m model.Mission, inputs []Input, c Choices) (model.Mission, Report) {
-	j := &job{ctx: ctx, choices: c, mission: m, inputs: inputs, places: &reading.Places{}, amended: map[int]bool{}}
+	j := newJob(ctx, m, inputs, c)
 	for _, step := range []func([]Input){j.importPlaces, j.importTeamAndLegs, j.importVotes, j.checkInputsUsed} {
 		step(inputs)
 		if ctx.Err() != nil {
@@ -122,7 +137,7 @@ func Import(ctx context.Context, m model.Mission, inputs []Input, c Choices) (mo
 		j.checkAmendmentsUsed()
 	}
 	j.report.Problems = withSheetsTogether(withNamesTogether(j.report.Problems))
-	j.report.Warnings = j.warnings.list()
+	j.report.Warnings = summedUp(j.warnings)
 	for _, p := range j.mission.Places {
 		j.report.Places = append(j.report.Places, p.Name)
 	}
@@ -159,7 +174,7 @@ func (j *job) checkInputsUsed(inputs []Input) {
 	for i, in := range inputs {
 		used := in.Role == Anything && in.Source.IsMission()
 		for _, s := range j.sheets {
-			used = used || s.key.Input == i && (s.table.Role != Anything || s.own.Role == Skipped)
+			used = used || s.input == i && (s.table.Role != Anything || s.own.Role == Skipped)
 		}
 		if !used {
 			j.add(j.nothingFound(i, in))
@@ -169,14 +184,9 @@ func (j *job) checkInputsUsed(inputs []Input) {
 
 func (j *job) nothingFound(index int, in Input) Problem {
 	p := Problem{File: in.Source.name}
-	var first *sheet
-	for _, s := range j.sheets {
-		if s.key.Input == index && first == nil {
-			first = s
-		}
-	}
+	first := slices.IndexFunc(j.sheets, func(s *sheet) bool { return s.input == index })
 	switch {
-	case first == nil:
+	case first < 0:
 		p.Text = "the file has nothing to import"
 	case in.Role == Votes && len(j.mission.Places) == 0:
 		p.Text = "votes need targets; add or import the targets first"
@@ -188,7 +198,7 @@ func (j *job) nothingFound(index int, in Input) Problem {
 		example := j.mission.Places[len(j.mission.Places)-1].Name
 		p.Text = fmt.Sprintf("no votes were found: they name the mission's targets, such as “%s”", example)
 	default:
-		p = first.unknownColumns()
+		p = j.sheets[first].unknownColumns()
 	}
 	return p
 }

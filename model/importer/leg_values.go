@@ -19,11 +19,27 @@ var closedLeg = math.Inf(1)
 
 var lengthWords = words.NewList("km, kilometres, kilometers, metres, meters, miles")
 
+// square is a table of legs.
+type square struct {
+	*sheet
+	reading.Square
+	lines reading.Table
+}
+
+// findSquares returns the squares of a sheet, with their names still unread.
+func (s *sheet) findSquares() (squares []square) {
+	view := s.view()
+	for _, found := range view.FindSquares(view.Survey()) {
+		squares = append(squares, square{sheet: s, Square: found})
+	}
+	return squares
+}
+
 // title is what stands above the table, in its corner, and on its sheet's tab.
 func (q *square) title() string {
 	text := q.Name
 	for row := max(0, q.Header-3); row <= q.Header; row++ {
-		text += " " + q.label(row, 0) + " " + q.label(row, q.Side)
+		text += " " + q.At(row, 0).Label() + " " + q.At(row, q.Side).Label()
 	}
 	if lengthWords.In(text) {
 		return ""
@@ -35,38 +51,36 @@ func (q *square) title() string {
 // if the title or the planner names a unit, if some are written as times, or if they must be.
 func (q *square) readLegs(mustBeTimes bool) (g reading.Grid, unit time.Duration) {
 	answer, _ := q.chosen(setLegUnit)
-	clock := &times.Column{Sheet: q.view(), Heading: q.title(), Flag: string(setLegUnit), Answer: answer}
+	q.lines.Clear(q.view())
+	view := q.lines.Sheet
+	clock := &times.Column{Sheet: view, Heading: q.title(), Flag: string(setLegUnit), Answer: answer}
 	unit = cmp.Or(times.UnitIn(answer), times.UnitIn(clock.Heading))
 	inSeconds := mustBeTimes && unit == 0 || q.hasWrittenTimes()
-	g = q.read(func(row, column int) (float64, bool) {
-		if !inSeconds || q.view().IsBlank(row, column) || words.IsClosed(q.At(row, column).Text) {
-			return q.leg(row, column)
+	g = q.lines.ReadSquare(&q.Square, func(row, column int) float64 {
+		switch c := q.At(row, column); {
+		case c.Kind == cells.Text && words.IsClosed(c.Text):
+			return closedLeg
+		case view.IsBlank(row, column):
+			return math.NaN()
+		case inSeconds:
+			clock.Index = column
+			return clock.Duration(row).Value.Seconds()
 		}
-		clock.Index = column
-		return clock.Duration(row).Value.Seconds(), true
+		length, _ := view.ReadNumber(row, column) // it notes the fault
+		if length < 0 {
+			view.Question(row, column, q.At(row, column).String()+" is negative; a leg is zero or more, or “closed”")
+		}
+		return length
 	})
 	q.claim(Legs)
+	q.table.Places = max(len(q.Rows), len(q.Columns))
+	q.table.Grid = newGrid(q.Sheet).add(q.lines)
 	if inSeconds {
 		return g, time.Second
 	} else if unit > 0 {
 		q.remark("each 1 as " + format.Duration(unit))
 	}
 	return g, unit
-}
-
-// leg reads a cell that holds a number.
-func (s *sheet) leg(row, column int) (value float64, filled bool) {
-	switch c := s.At(row, column); {
-	case c.Kind == cells.Text && words.IsClosed(c.Text):
-		return closedLeg, true
-	case c.Kind == cells.Text && !c.IsNumeric() && words.IsBlank(c.Text):
-		return 0, false
-	}
-	value, filled = s.number(row, column)
-	if filled && value < 0 {
-		s.fail(row, column, fmt.Sprintf("%s is negative; a leg is zero or more, or “closed”", s.At(row, column)))
-	}
-	return value, filled
 }
 
 func (q *square) hasWrittenTimes() bool {
@@ -88,7 +102,7 @@ func (q *square) setLegs() {
 	}
 	g, unit := q.readLegs(false)
 	if missing := lacks(g, q.job.mission); missing != nil && !q.job.failed() {
-		q.job.add(q.whole("the table of legs lacks " + quoted(missing) + "; it needs the base and every target"))
+		q.view().Ask("the table of legs lacks " + reading.Quoted(missing) + "; it needs the base and every target")
 	}
 	if q.job.failed() {
 		return
@@ -109,7 +123,7 @@ func (q *square) travelTimes(callSign string) *model.PairTable {
 		legs[i].Value *= unit.Seconds()
 	}
 	if missing := lacks(g, q.job.mission); missing != nil {
-		q.job.warn(q.whole("the table lacks " + quoted(missing) + ", where " + callSign + " therefore does not go"))
+		q.view().Warn("the table lacks " + reading.Quoted(missing) + ", where " + callSign + " therefore does not go")
 	}
 	return model.NewPairTable(legs)
 }
@@ -121,18 +135,17 @@ func (q *square) pairsOf(g reading.Grid) []model.Pair {
 	sh := g.Shape()
 	mirror := isTriangle(g) || !blankIsClosed && sh.Both == 0 && sh.Upper+sh.Lower == sh.Pairs
 
-	legs := make([]model.Pair, 0, len(g.Values))
+	legs := make([]model.Pair, 0, 2*sh.Pairs)
 	mirrored, blanks := 0, 0
 	for a, from := range g.Places {
 		for b, to := range g.Places {
-			value, filled := g.At(a, b)
-			back, hasBack := g.At(b, a)
+			value := g.At(a, b)
 			switch {
 			case a == b:
 				continue
-			case filled:
-			case mirror && hasBack:
-				value = back
+			case !math.IsNaN(value):
+			case mirror && !math.IsNaN(g.At(b, a)):
+				value = g.At(b, a)
 				mirrored++
 			case blankIsClosed:
 				value = closedLeg
@@ -147,9 +160,8 @@ func (q *square) pairsOf(g reading.Grid) []model.Pair {
 		q.job.warn(q.whole("only one triangle is filled, so each leg counts the same in both directions"))
 	}
 	if blanks > 0 {
-		p := q.whole(format.Count(blanks, "blank leg was", "blank legs were") + " read as closed")
-		p.Ask = AskBlankLegs
-		q.job.warn(p)
+		text := format.Count(blanks, "blank leg was", "blank legs were") + " read as closed"
+		q.pass(reading.Note{Text: text, Ask: AskBlankLegs})
 	}
 	return legs
 }
@@ -169,7 +181,7 @@ func isTriangle(g reading.Grid) bool {
 	var above, below bool
 	for a := range g.Places {
 		for b := range g.Places {
-			if value, filled := g.At(a, b); filled && value != closedLeg {
+			if g.At(a, b) < closedLeg { // and not the NaN of a blank
 				above, below = above || a < b, below || a > b
 			}
 		}
@@ -181,13 +193,12 @@ func (q *square) missingLeg(from, to reading.Entry) {
 	if q.job.report.MoreProblems > 0 {
 		return
 	}
-	text := fmt.Sprintf("the leg from “%s” to “%s” is missing; give a number or “closed”",
+	note := reading.Note{Ask: AskBlankLegs, Stops: true}
+	note.Text = fmt.Sprintf("the leg from “%s” to “%s” is missing; give a number or “closed”",
 		from.Place.Name, to.Place.Name)
-	p := q.whole(text)
 	row, column := reading.IndexOf(q.Rows, from.Place.ID), reading.IndexOf(q.Columns, to.Place.ID)
 	if row >= 0 && column >= 0 {
-		p = q.at(q.Rows[row].Line, q.Columns[column].Line, text)
+		note.Address = q.Address(q.Rows[row].Line, q.Columns[column].Line)
 	}
-	p.Ask = AskBlankLegs
-	q.job.add(p)
+	q.pass(note)
 }

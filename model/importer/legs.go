@@ -9,12 +9,7 @@ import (
 
 // importLegs reads the table of legs, which may also be where the places come from.
 func (j *job) importLegs(inputs []Input) {
-	j.learnPlaces()
-	for i, in := range inputs {
-		if j.firstRole(in) == Legs {
-			j.open(i, in)
-		}
-	}
+	j.openFor(Legs, inputs)
 	var read *sheet
 	// Sheets that say they are legs go first, so that a tally is not taken for them.
 	for _, labelled := range []bool{true, false} {
@@ -82,11 +77,11 @@ func (s *sheet) takePlacesFromLegs() {
 		for side := range min(s.Width(), 5) {
 			along := names.Set{}
 			for column := side + 1; column < s.Width(); column++ {
-				along.Add(s.label(header, column))
+				along.Add(s.At(header, column).Label())
 			}
 			var places []model.Place
 			for row := header + 1; row < s.Height(); row++ {
-				if name := s.label(row, side); name != "" && along.Has(name) && !words.Total.Is(name) {
+				if name := s.At(row, side).Label(); name != "" && along.Has(name) && !words.Total.Is(name) {
 					places = append(places, model.Place{Name: name})
 					delete(along, names.Key(name))
 				}

@@ -39,7 +39,7 @@ func (s *sheet) placeOptions() places.Options {
 		Mapped: s.labels != nil, MergeRepeats: j.choices.MergeRepeats, Base: j.choices.Base, Answers: s.answers(),
 	}
 	o.Within, _ = geozones.ParseLength(o.Answers[places.Within]) // it has been checked
-	s.amendPlaces(func(c places.Choice) bool {
+	s.amendPlaces(func(c reading.Choice) bool {
 		o.Lines = append(o.Lines, c)
 		return false // whether it fits is known only once the sheet is read
 	})
@@ -69,7 +69,7 @@ func (s *sheet) readPlaces() (*places.Reading, []foundPlace) {
 	if !r.Located() {
 		return nil, nil
 	}
-	s.amendPlaces(func(c places.Choice) bool { return c.Fits(r.Sheet) })
+	s.amendPlaces(func(c reading.Choice) bool { return places.Fits(r.Sheet, c) })
 	var found []foundPlace
 	for _, p := range r.Apply() {
 		found = append(found, foundPlace{Place: p, frame: r.Frame(), sheet: s, reading: r})
@@ -88,10 +88,7 @@ func (s *sheet) readPlaces() (*places.Reading, []foundPlace) {
 // showPlaces fills in what the preview offers to change.
 func (s *sheet) showPlaces(r *places.Reading) {
 	t := s.table
-	t.Grid = &Grid{
-		cells: s.Sheet, rows: r.Rows, columns: r.Columns, useAt: r.UseAt,
-		rowUses: places.RowUses, columnUses: places.ColumnUses,
-	}
+	t.Grid = newGrid(s.Sheet).add(r.Table)
 	t.Headings = nil
 	for column := range min(s.Width(), places.MostColumns) {
 		t.Headings = append(t.Headings, r.Title(column))
@@ -102,7 +99,7 @@ func (s *sheet) showPlaces(r *places.Reading) {
 func (s *sheet) sayColumns(r *places.Reading) {
 	titles := func(columns []int) (all []string) {
 		for _, column := range columns {
-			all = append(all, excerpt(r.Title(column)))
+			all = append(all, reading.Excerpt(r.Title(column)))
 		}
 		return all
 	}
@@ -110,7 +107,7 @@ func (s *sheet) sayColumns(r *places.Reading) {
 		reading.Position, reading.Minutes, reading.Seconds, reading.Hemisphere, reading.Zone, reading.Band))
 	for _, use := range places.TaskUses {
 		if column := r.TaskColumn(use); column >= 0 {
-			s.remarks = append(s.remarks, fmt.Sprintf("%s from “%s”", use, excerpt(r.Title(column))))
+			s.remarks = append(s.remarks, fmt.Sprintf("%s from “%s”", use, reading.Excerpt(r.Title(column))))
 		}
 	}
 	s.kept = titles(r.ColumnsFor(reading.Detail))
@@ -127,10 +124,10 @@ func (s *sheet) unknownColumns() Problem {
 	view, o := s.quietView(), s.placeOptions()
 	o.Insisted = true
 	r := places.Detect(view, o)
-	s.showPlaces(r)
 	if r.Located() {
 		r.Apply()
 	}
+	s.showPlaces(r)
 	if i := slices.IndexFunc(view.Notes.List, func(n reading.Note) bool { return n.Stops }); i >= 0 {
 		return s.problemOf(view.Notes.List[i])
 	}
@@ -138,7 +135,8 @@ func (s *sheet) unknownColumns() Problem {
 	if o.Lines != nil || r.Coordinates() != nil {
 		text = "the chosen columns were not found, or do not give a position"
 	}
-	return s.doubt(AskColumns, text+"; the headings are "+quoted(s.table.Headings))
+	text += "; the headings are " + reading.Quoted(s.table.Headings)
+	return s.problemOf(reading.Note{Ask: AskColumns, Text: text})
 }
 
 // readScoreColumn makes a ballot of a column of the sheet of places.

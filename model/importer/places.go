@@ -10,12 +10,7 @@ import (
 
 // importPlaces reads every table of places and joins them to the mission.
 func (j *job) importPlaces(inputs []Input) {
-	j.learnPlaces()
-	for i, in := range inputs {
-		if j.firstRole(in) == Targets {
-			j.open(i, in)
-		}
-	}
+	j.openFor(Targets, inputs)
 	var found []foundPlace
 	var scored []func()
 	for _, s := range j.sheets {
@@ -65,7 +60,7 @@ func (j *job) nameApart(found []foundPlace) {
 			j.warn(p.sheet.whole("places without a name were called “Target” and a number"))
 		case !again:
 			first[names.Key(p.Name)] = p
-		case earlier.sheet.key != p.sheet.key && earlier.At == p.At:
+		case earlier.sheet != p.sheet && earlier.At == p.At:
 		default:
 			found[i].Name = taken.Distinct(p.Name)
 			j.warn(renamed(p, earlier, found[i].Name))
@@ -136,7 +131,8 @@ func (j *job) joinPlaces(found []foundPlace) {
 		}
 	}
 	if moved != nil {
-		j.warn(Problem{File: file, Text: "already in the mission, and moved to the file's positions: " + quoted(moved)})
+		text := "already in the mission, and moved to the file's positions: " + reading.Quoted(moved)
+		j.warn(Problem{File: file, Text: text})
 	}
 	j.apply(file, append(edits, model.AddPlaces(added...))...)
 	j.markBase(found)

@@ -22,7 +22,6 @@ type Report struct {
 
 // Table is what was found on one sheet.
 type Table struct {
-	Key         SheetKey
 	File, Sheet string
 	Role        Role // Skipped if nothing was read
 	Layout      Layout
@@ -38,8 +37,7 @@ type Table struct {
 	// Questions are set if the sheet has several, and Question once one of them is read.
 	Questions []string
 	Question  string
-	// Classes are the words that stand for ranks, first to last; each group is a tie.
-	Classes [][]string
+	Classes   Classes
 	// Found has the places of a sheet of targets as they were read, even while there are problems.
 	// They have no ID, and their names may be empty or alike. Frame is that of their positions.
 	Found     []model.Place
@@ -126,10 +124,4 @@ func (j *job) add(p Problem) {
 	}
 }
 
-func (j *job) warn(p Problem) { j.warnings.add(p) }
-
-// quoted lists the first few names.
-func quoted(names []string) string { return reading.Quoted(names) }
-
-// excerpt shortens a cell's text for a message.
-func excerpt(text string) string { return reading.Excerpt(text) }
+func (j *job) warn(p Problem) { j.warnings = append(j.warnings, p) }

@@ -17,7 +17,7 @@ type sheet struct {
 	entire *cells.Sheet // of which Sheet may be a block
 	blocks []*cells.Sheet
 	job    *job
-	key    SheetKey
+	input  int // its index among the inputs
 	source *Source
 	labels []string    // name the rows, in place of addresses
 	own    SheetChoice // the planner's for this very sheet
@@ -52,6 +52,16 @@ func (j *job) firstRole(in Input) Role {
 	return Votes
 }
 
+// openFor opens the inputs whose first role it is.
+func (j *job) openFor(role Role, inputs []Input) {
+	j.learnPlaces()
+	for i, in := range inputs {
+		if j.firstRole(in) == role {
+			j.open(i, in)
+		}
+	}
+}
+
 // open reads an input and makes its sheets ready.
 func (j *job) open(index int, in Input) {
 	found, err := in.Source.read(j.ctx, j.choices)
@@ -63,7 +73,7 @@ func (j *job) open(index int, in Input) {
 	switch {
 	case isOpened:
 		j.mission = *found.mission
-		j.warnings = warnings{}
+		j.warnings = nil
 		if found.export == nil {
 			return
 		}
@@ -98,16 +108,16 @@ func (j *job) addSheets(index int, in Input, found content, isOpened bool) {
 		j.add(Problem{File: in.Source.name, Text: "the file is empty"})
 	}
 	visible := slices.ContainsFunc(filled, func(s *cells.Sheet) bool { return !s.Hidden })
-	for i, grid := range filled {
+	for _, grid := range filled {
 		isDerived := found.export != nil && found.export.IsDerived(grid)
 		if isDerived || isOpened && found.export.Reads(grid) {
 			continue
 		}
 		s := &sheet{
-			Sheet: grid, job: j, key: SheetKey{index, i}, source: in.Source,
+			Sheet: grid, job: j, input: index, source: in.Source,
 			labels: found.labels, alone: len(filled) == 1, added: isOpened,
 		}
-		s.table = &Table{Key: s.key, File: in.Source.name, Sheet: grid.Name}
+		s.table = &Table{File: in.Source.name, Sheet: grid.Name}
 		if encoding := found.book.Encoding; encoding != "" && encoding != "utf-8" {
 			s.remark("read as " + encoding)
 		}
@@ -147,7 +157,7 @@ func (s *sheet) quietView() reading.Sheet {
 }
 
 func (s *sheet) problemOf(note reading.Note) Problem {
-	p := s.doubt(note.Ask, note.Text)
+	p := Problem{File: s.source.name, Sheet: s.Name, Scope: s.scope(), Text: note.Text, Ask: note.Ask}
 	if row, _, ok := s.entire.Find(note.Address); ok {
 		p.Address, p.Cell = note.Address, "cell "+note.Address
 		if s.labels != nil {
@@ -185,35 +195,10 @@ func (s *sheet) claim(role Role) {
 	}
 }
 
-func (s *sheet) whole(text string) Problem {
-	return Problem{File: s.source.name, Sheet: s.Name, Text: text, Scope: s.scope()}
-}
-
-// doubt is a problem or a warning that an answer would settle.
-func (s *sheet) doubt(q Question, text string) Problem {
-	p := s.whole(text)
-	p.Ask = q
-	return p
-}
+func (s *sheet) whole(text string) Problem { return s.problemOf(reading.Note{Text: text}) }
 
 func (s *sheet) at(row, column int, text string) Problem {
-	p := s.whole(text)
-	p.Address = s.Address(row, column)
-	p.Cell = "cell " + p.Address
-	if s.labels != nil {
-		p.Cell = s.labels[row]
-	}
-	return p
+	return s.problemOf(reading.Note{Address: s.Address(row, column), Text: text})
 }
 
-func (s *sheet) fail(row, column int, text string) { s.job.add(s.at(row, column, text)) }
-
-// number reads a cell, and reports the problem if it holds no number.
-func (s *sheet) number(row, column int) (float64, bool) {
-	if v, err := s.Number(s.At(row, column)); err == nil {
-		return v, true
-	}
-	return s.view().ReadNumber(row, column)
-}
-
-func (s *sheet) label(row, column int) string { return s.At(row, column).Label() }
+func (s *sheet) remark(text string) { s.remarks = reading.WithNew(s.remarks, text) }

@@ -89,12 +89,8 @@ func (s *Source) stem() string { return strings.TrimSuffix(s.name, filepath.Ext(
 func (s *Source) read(ctx context.Context, c Choices) (content, error) {
 	s.mu.Lock()
 	defer s.mu.Unlock()
-	as := cells.Options{Password: c.Password, Encoding: c.Encoding}
-	for _, a := range c.Amendments {
-		if a.Change == SetDecimal {
-			as.Decimal = map[string]byte{"point": '.', "comma": ','}[a.Value]
-		}
-	}
+	mark := map[string]byte{"point": '.', "comma": ','}[c.last(SetDecimal)]
+	as := cells.Options{Password: c.Password, Encoding: c.Encoding, Decimal: mark}
 	if as == s.readAs && (s.content.book != nil || s.content.mission != nil) {
 		return s.content, nil
 	}

@@ -7,7 +7,6 @@ import (
 	"strings"
 
 	"sortie/model"
-	"sortie/model/internal/format"
 	"sortie/model/internal/names"
 	"sortie/model/internal/places"
 	"sortie/model/internal/reading"
@@ -50,11 +49,7 @@ const noVehicles = "no column is headed Vehicle; the team's sheet has a row for 
 
 // importTeam replaces the mission's vehicles with those of a sheet.
 func (j *job) importTeam(inputs []Input) {
-	for i, in := range inputs {
-		if j.firstRole(in) == Team {
-			j.open(i, in)
-		}
-	}
+	j.openFor(Team, inputs)
 	isRead := false
 	for _, s := range j.sheets {
 		switch r := s.teamReading(); {
@@ -80,9 +75,9 @@ func (s *sheet) readTeam(r *team.Reading) {
 	}
 	s.claim(Team)
 	members := r.Apply(j.choices.Aircraft, s.answers())
-	s.table.Grid = &Grid{cells: s.Sheet, rows: r.Rows, columns: r.Columns, useAt: r.UseAt}
+	s.table.Grid = newGrid(s.Sheet).add(r.Table)
 	if unread, _ := r.Unread(); unread != nil {
-		j.warn(s.whole("these columns are not among the team's, and were not read: " + quoted(unread)))
+		j.warn(s.whole("these columns are not among the team's, and were not read: " + reading.Quoted(unread)))
 	}
 	var vehicles []model.Vehicle
 	for _, member := range members {
@@ -139,7 +134,7 @@ func (s *sheet) baseOf(r *team.Reading, member team.Member) model.ID {
 // ownLegs reads a vehicle's travel times, in seconds, from another sheet or from a file beside this one.
 func (s *sheet) ownLegs(r *team.Reading, member team.Member) *model.PairTable {
 	j, name := s.job, r.Text(member.Row, team.Legs)
-	fail := func(text string) { r.Fail(member.Row, team.Legs, text) }
+	fail := func(text string) { r.Fail(member.Row, team.Legs, fmt.Sprintf(text, reading.Excerpt(name))) }
 	at := slices.IndexFunc(j.sheets, func(other *sheet) bool {
 		return names.Key(other.Name) == names.Key(name) ||
 			other.alone && names.Key(other.source.name) == names.Key(name)
@@ -147,7 +142,7 @@ func (s *sheet) ownLegs(r *team.Reading, member team.Member) *model.PairTable {
 	if at < 0 {
 		source, err := ReadFile(filepath.Join(filepath.Dir(s.source.path), filepath.Base(name)))
 		if err != nil || filepath.Base(name) != name {
-			fail(fmt.Sprintf("there is no sheet “%s”, and no such file can be read beside this one", excerpt(name)))
+			fail("there is no sheet “%s”, and no such file can be read beside this one")
 			return nil
 		}
 		at = len(j.sheets)
@@ -160,7 +155,7 @@ func (s *sheet) ownLegs(r *team.Reading, member team.Member) *model.PairTable {
 	}
 	squares := j.sheets[at].findSquares()
 	if len(squares) != 1 {
-		fail(fmt.Sprintf("“%s” needs one table, with the places down its side and along its top", excerpt(name)))
+		fail("“%s” needs one table, with the places down its side and along its top")
 		return nil
 	}
 	return squares[0].travelTimes(member.CallSign)
@@ -178,20 +173,15 @@ func (j *job) checkNeeds(hasTeam bool) {
 		if all.Cover(p.Needs) {
 			continue
 		}
-		column, lack := p.reading.Column(places.Needs), "no vehicle can do “"+excerpt(string(p.Needs))+"”"
+		column, lack := p.reading.Column(places.Needs), "no vehicle can do “"+reading.Excerpt(string(p.Needs))+"”"
 		switch {
 		case !p.reading.Columns[column].Fixed && abilities == nil:
 			p.reading.AskOfTask(column, places.Needs, lack)
 			return
 		case hasTeam && abilities != nil:
-			p.sheet.view().Fail(p.Row, column, lack+"; the team has "+quoted(all.List()))
+			p.sheet.view().Fail(p.Row, column, lack+"; the team has "+reading.Quoted(all.List()))
 		case hasTeam:
 			p.sheet.view().Fail(p.Row, column, lack+"; give the team's sheet a column headed Can")
 		}
 	}
-}
-
-// teamInWords is for the line that says what was read.
-func (s *sheet) teamInWords() string {
-	return format.Count(len(s.readFrom), "vehicle", "vehicles") + ", " + reading.Listed(s.readFrom, 12)
 }

@@ -24,26 +24,21 @@ type sheetOfVotes struct {
 
 // importVotes reads every sheet that names the mission's targets.
 func (j *job) importVotes(inputs []Input) {
-	j.learnPlaces()
-	for i, in := range inputs {
-		if j.firstRole(in) == Votes {
-			j.open(i, in)
-		}
-	}
+	j.openFor(Votes, inputs)
 	instructions := map[int][]string{} // by input
 	var wanted []*sheet
 	for _, s := range j.sheets {
 		isHidden := s.Hidden && s.own.Role == Anything && s.table.Role == Anything &&
-			inputs[s.key.Input].Role != Targets
+			inputs[s.input].Role != Targets
 		if (s.wants(Votes) || isHidden) && len(j.mission.Places) > 0 &&
 			(s.insists() && !isHidden || !s.hasPositions()) {
 			wanted = append(wanted, s)
-			instructions[s.key.Input] = append(instructions[s.key.Input], s.instructions()...)
+			instructions[s.input] = append(instructions[s.input], s.instructions()...)
 		}
 	}
 	var read []*sheetOfVotes
 	for _, s := range wanted {
-		if found := s.readVotes(instructions[s.key.Input], len(wanted) == 1); found.readings != nil {
+		if found := s.readVotes(instructions[s.input], len(wanted) == 1); found.readings != nil {
 			read = append(read, found)
 		}
 	}
@@ -78,14 +73,14 @@ func (s *sheet) voteOptions() votes.Options {
 	for _, a := range s.job.choices.Amendments {
 		switch {
 		case !s.isInScope(a):
-		case a.Change == SetUse && slices.Contains(usesOfVotes, Use(a.Value)):
-			o.Lines = append(o.Lines, votes.LineChoice{Line: a.Subject, Use: reading.Use(a.Value)})
+		case a.isUseAmong(usesOfVotes):
+			o.Lines = append(o.Lines, reading.Choice{Line: a.Subject, Use: Use(a.Value)})
 		case a.Change == SetValue:
 			o.Values[names.Key(a.Subject)] = a.Value
 		case a.Change == PickQuestion:
 			o.Question = a.Value
 		case a.Change == OrderClasses:
-			o.Classes = parseClasses(a.Value)
+			o.Classes = votes.ParseClasses(a.Value)
 		case a.Change == Reverse:
 			o.Reversed = o.Reversed || a.Subject == everyBallot
 		}
@@ -121,8 +116,7 @@ func (s *sheet) readVotes(instructions []string, isOnly bool) *sheetOfVotes {
 			continue
 		}
 		if o.Layout != "" && !r.Layout.IsLike(o.Layout) {
-			view.Ask(reading.AskNothing,
-				fmt.Sprintf("the sheet is not laid out as %s; it looks like %s", o.Layout, r.Layout))
+			view.Ask(fmt.Sprintf("the sheet is not laid out as %s; it looks like %s", o.Layout, r.Layout))
 		}
 		found.readings = append(found.readings, r)
 		found.ballots = append(found.ballots, r.Ballots...)
@@ -135,7 +129,7 @@ func (s *sheetOfVotes) mayBeNoBallots(all []*sheetOfVotes) bool {
 	var others []votes.Ballot
 	sheets := 0
 	for _, other := range all {
-		if other != s && other.key.Input == s.key.Input && other.choice.Role != Skipped {
+		if other != s && other.input == s.input && other.choice.Role != Skipped {
 			others = append(others, other.ballots...)
 			sheets++
 		}
@@ -152,8 +146,8 @@ func (s *sheetOfVotes) mayBeNoBallots(all []*sheetOfVotes) bool {
 	}
 	if doubt != "" {
 		s.showReadings()
-		s.view().Question(-1, -1, doubt, s.skipping(),
-			reading.Option{Label: "Count it", Effect: "it is counted with the rest", Flags: s.holding(Votes)})
+		s.view().Ask(doubt, s.skipping(),
+			reading.FlagOption("Count it", "it is counted with the rest", string(SetSheet), s.scope()+"=votes"))
 	}
 	return doubt != ""
 }
@@ -172,12 +166,8 @@ func leadsTogether(ballots []votes.Ballot) (sums []float64) {
 	return sums
 }
 
-func (s *sheet) holding(role Role) []reading.Flag {
-	return []reading.Flag{{Name: string(SetSheet), Value: s.scope() + "=" + string(role)}}
-}
-
 func (s *sheet) skipping() reading.Option {
-	return reading.Option{Label: "Skip the sheet", Effect: "nothing is read from it", Flags: s.holding(Skipped)}
+	return reading.FlagOption("Skip the sheet", "nothing is read from it", string(SetSheet), s.scope()+"=skipped")
 }
 
 // accept passes the notes on, and takes the ballots.
@@ -197,8 +187,8 @@ func (s *sheetOfVotes) accept() {
 // takeBallots also notes which of the planner's choices the reading had a use for.
 func (s *sheet) takeBallots(r *votes.Reading) {
 	s.amend(SetUse, func(a Amendment) bool {
-		row, column := r.Sheet.Locate(votes.LineChoice{Line: a.Subject}.Lines()[0])
-		return row >= 0 || column >= 0
+		row, column := r.Sheet.Locate(votes.EachLine(a.Subject)[0])
+		return a.isUseAmong(usesOfVotes) && max(row, column) >= 0
 	})
 	s.amend(PickQuestion, func(Amendment) bool { return r.Question != "" })
 	s.amend(OrderClasses, func(Amendment) bool { return r.Classes != nil })
@@ -208,15 +198,17 @@ func (s *sheet) takeBallots(r *votes.Reading) {
 		s.remark(remark)
 	}
 	for _, b := range r.Ballots {
-		s.job.found(foundBallot{Ballot: b, sheet: s})
+		b.Expert = reading.Excerpt(b.Expert)
+		s.job.ballots = append(s.job.ballots, foundBallot{b, s})
 	}
 }
 
 func (s *sheetOfVotes) showReadings() {
 	s.take(Votes)
 	s.table.Layout = s.readings[0].Layout
-	s.table.Grid = gridOfVotes(s.entire, s.readings)
+	s.table.Grid = newGrid(s.entire)
 	for _, r := range s.readings {
+		s.table.Grid.add(r.Table)
 		s.remarks = slices.Concat(r.Sheet.MatchesUsed(), s.remarks)
 		s.leftOut = append(s.leftOut, r.LeftOut()...)
 	}

@@ -19,55 +19,40 @@ var (
 		`“[^”]*”(, “[^”]*”)*( and \d+ more)?|\(?(row|column) [0-9A-Z]+\)?|[\d.]+|\bgets?\b`)
 )
 
-// warnings gathers them by kind, in the order in which the kinds came up.
-type warnings struct {
-	kinds  []*warningKind
-	byText map[string]*warningKind
-	seen   map[string]bool
-}
-
-type warningKind struct {
-	first []Problem // at most one more than mostAlike
-	count int
-}
-
-func (w *warnings) add(p Problem) {
-	if w.seen == nil {
-		w.seen, w.byText = map[string]bool{}, map[string]*warningKind{}
-	}
-	if w.seen[p.Error()] {
-		return
-	}
-	w.seen[p.Error()] = true
-	text := particulars.ReplaceAllString(p.Text, "")
-	kind := w.byText[text]
-	if kind == nil {
-		kind = &warningKind{}
-		w.byText[text] = kind
-		w.kinds = append(w.kinds, kind)
-	}
-	kind.count++
-	if len(kind.first) <= mostAlike {
-		kind.first = append(kind.first, p)
-	}
-}
-
-// list makes one warning of many of a kind: the first, with a count and where the next few are.
-func (w *warnings) list() (all []Problem) {
-	for _, kind := range w.kinds {
-		if kind.count <= mostAlike {
-			all = append(all, kind.first...)
+// byKind drops the warnings that repeat, and groups the rest in the order in which their kinds came up.
+func byKind(warnings []Problem) (kinds [][]Problem) {
+	seen, index := map[string]bool{}, map[string]int{}
+	for _, p := range warnings {
+		if seen[p.Error()] {
 			continue
 		}
-		first := kind.first[0]
+		seen[p.Error()] = true
+		kind := particulars.ReplaceAllString(p.Text, "")
+		if _, known := index[kind]; !known {
+			index[kind] = len(kinds)
+			kinds = append(kinds, nil)
+		}
+		kinds[index[kind]] = append(kinds[index[kind]], p)
+	}
+	return kinds
+}
+
+// summedUp makes one warning of many of a kind: the first, with a count and where the next few are.
+func summedUp(warnings []Problem) (all []Problem) {
+	for _, kind := range byKind(warnings) {
+		if len(kind) <= mostAlike {
+			all = append(all, kind...)
+			continue
+		}
+		first, rest := kind[0], kind[1:]
 		var next []string
-		for _, p := range kind.first[1:] {
+		for _, p := range rest[:mostAlike] {
 			next = append(next, whereBeside(p, first))
 		}
-		if kind.count > len(kind.first) {
+		if len(rest) > mostAlike {
 			next = append(next, "others")
 		}
-		first.Text += fmt.Sprintf(". There are %d more like it: %s", kind.count-1, reading.Listed(next, len(next)))
+		first.Text += fmt.Sprintf(". There are %d more like it: %s", len(rest), reading.Listed(next, len(next)))
 		all = append(all, first)
 	}
 	return all

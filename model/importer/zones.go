@@ -55,22 +55,19 @@ func (a Amendment) isForZones(file string) bool {
 // If they do not all fit, it takes those that can matter to the mission's places, present position and
 // margin. The error is a Problem, whose Answers give amendments with which to read the file again.
 func ReadZones(ctx context.Context, m model.Mission, s *Source, amendments ...Amendment) (ZoneImport, error) {
-	c := &zoneChoice{mission: m, source: s}
-	c.amendments = slices.DeleteFunc(slices.Clone(amendments), func(a Amendment) bool { return !a.isForZones(s.name) })
-	if err := c.read(ctx); err != nil {
+	own := slices.DeleteFunc(slices.Clone(amendments), func(a Amendment) bool { return !a.isForZones(s.name) })
+	c := &zoneChoice{job: newJob(ctx, m, []Input{{s, Targets}}, Choices{Amendments: own}), source: s}
+	if err := c.read(); err != nil {
 		if p, ok := errors.AsType[Problem](err); ok {
 			return ZoneImport{}, p
 		}
 		return ZoneImport{}, Problem{File: s.name, Text: err.Error()}
 	}
-	found := ZoneImport{Zones: c.zones, Warnings: c.warnings.list()}
-	if c.outline != nil {
-		found.areas = []model.ZoneArea{{File: s.name, Outline: c.outline}}
-	}
-	return found, nil
+	c.found.Warnings = summedUp(c.warnings)
+	return c.found, nil
 }
 
-func (c *zoneChoice) read(ctx context.Context) error {
+func (c *zoneChoice) read() error {
 	if c.mission.Frame != model.Geographic {
 		return errors.New("its zones are in latitude and longitude, and the mission is not")
 	}
@@ -78,17 +75,17 @@ func (c *zoneChoice) read(ctx context.Context) error {
 	if features.Recognise(data) {
 		read = c.shapesOfMap
 	}
-	shapes, err := read(ctx)
+	shapes, err := read()
 	if err != nil {
 		return err
 	}
 	o := geozones.Options{PlainNumbers: features.Recognise(data) && !writtenDecimal.Match(data)}
-	for _, a := range c.amendments {
+	for _, a := range c.choices.Amendments {
 		if a.Change == setRadius {
 			err = errors.Join(err, o.SetRadius(a.Value))
 		}
 	}
-	all, pins, readErr := geozones.Of(ctx, shapes, o)
+	all, pins, readErr := geozones.Of(c.ctx, shapes, o)
 	if err = cmp.Or(err, readErr); err != nil {
 		return err
 	}
@@ -98,7 +95,7 @@ func (c *zoneChoice) read(ctx context.Context) error {
 	if bytes.Contains(data, []byte(`"upper`)) || slices.ContainsFunc(shapes, hasHeightsOrTimes) {
 		c.say("heights, times and kinds of restriction are not used: every zone holds at any height and time")
 	}
-	return c.choose(ctx, all)
+	return c.choose(all)
 }
 
 var (
@@ -112,12 +109,12 @@ func hasHeightsOrTimes(f features.Feature) bool {
 	return slices.ContainsFunc(f.Properties, func(p features.Property) bool { return limitKey.MatchString(p.Key) })
 }
 
-func (c *zoneChoice) shapesOfMap(ctx context.Context) ([]features.Feature, error) {
-	file, err := features.Read(ctx, c.source.data, cells.Options{})
+func (c *zoneChoice) shapesOfMap() ([]features.Feature, error) {
+	file, err := features.Read(c.ctx, c.source.data, cells.Options{})
 	if err != nil {
 		return nil, err
 	}
-	if file.UnknownDatum != "" && c.answer(places.CRS) != places.WGS84 {
+	if file.UnknownDatum != "" && c.choices.last(places.CRS) != places.WGS84 {
 		return nil, c.question(places.DatumQuestion(file.UnknownDatum), places.DatumOption)
 	}
 	shapes := features.WithoutPlan(file.Features)
@@ -127,7 +124,7 @@ func (c *zoneChoice) shapesOfMap(ctx context.Context) ([]features.Feature, error
 	c.say(file.Remarks...)
 	var written, swapped []geo.Point
 	for i, f := range shapes {
-		if c.answer(places.Axes) == places.Swapped {
+		if c.choices.last(places.Axes) == places.Swapped {
 			shapes[i] = f.Swapped()
 		}
 		if p, ok := f.FirstPoint(); ok {
@@ -137,11 +134,11 @@ func (c *zoneChoice) shapesOfMap(ctx context.Context) ([]features.Feature, error
 	}
 	isOff := func(p geo.Point) bool { return p.Check() != nil }
 	var base *geo.Point
-	if all := c.places(); all != nil {
+	if all := c.positions(); all != nil {
 		base = &geo.Point{Lat: all[0].Y, Lon: all[0].X}
 	}
 	options := places.AxesOptions(slices.DeleteFunc(written, isOff), slices.DeleteFunc(swapped, isOff), base)
-	if options != nil && c.answer(places.Axes) == "" {
+	if options != nil && c.choices.last(places.Axes) == "" {
 		return nil, c.question("are latitude and longitude swapped in these zones?", options...)
 	}
 	for _, missed := range file.Missed {
@@ -151,21 +148,16 @@ func (c *zoneChoice) shapesOfMap(ctx context.Context) ([]features.Feature, error
 }
 
 // shapesOfSheets reads centres and radii, or outlines in well-known text, as a sheet of targets is read.
-func (c *zoneChoice) shapesOfSheets(ctx context.Context) (shapes []features.Feature, err error) {
-	in := Input{Source: c.source, Role: Targets}
-	j := &job{
-		ctx: ctx, mission: c.mission, inputs: []Input{in}, choices: Choices{Amendments: c.amendments},
-		places: reading.NewPlaces(nil), amended: map[int]bool{},
-	}
-	j.open(0, in)
-	for _, s := range j.sheets {
+func (c *zoneChoice) shapesOfSheets() (shapes []features.Feature, err error) {
+	c.open(0, c.inputs[0])
+	for _, s := range c.sheets {
 		r := places.Detect(s.view(), s.placeOptions())
 		if s.wants(Targets) && r.Located() && r.Frame() == model.Geographic {
 			shapes = append(shapes, r.Shapes()...)
 		}
 	}
-	if j.failed() {
-		p := j.report.Problems[0]
+	if c.failed() {
+		p := c.report.Problems[0]
 		for _, answer := range p.Answers {
 			for i, a := range answer.Amendments {
 				answer.Amendments[i].Scope = cmp.Or(a.Scope, c.source.name)
@@ -173,18 +165,7 @@ func (c *zoneChoice) shapesOfSheets(ctx context.Context) (shapes []features.Feat
 		}
 		return nil, p
 	}
-	c.warnings = j.warnings
 	return shapes, nil
-}
-
-// answer is the last value that the planner gave for a flag, or "".
-func (c *zoneChoice) answer(change Change) (value string) {
-	for _, a := range c.amendments {
-		if a.Change == change {
-			value = a.Value
-		}
-	}
-	return value
 }
 
 func (c *zoneChoice) question(text string, options ...reading.Option) Problem {
@@ -198,6 +179,6 @@ func (c *zoneChoice) question(text string, options ...reading.Option) Problem {
 
 func (c *zoneChoice) say(remarks ...string) {
 	for _, text := range remarks {
-		c.warnings.add(Problem{File: c.source.name, Text: text})
+		c.warn(Problem{File: c.source.name, Text: text})
 	}
 }

@@ -2,7 +2,6 @@ package importer
 
 import (
 	"cmp"
-	"context"
 	"errors"
 	"fmt"
 	"slices"
@@ -21,16 +20,12 @@ const mostZoneCorners = 250_000
 
 // zoneChoice is what a mission takes of a file's zones.
 type zoneChoice struct {
-	mission    model.Mission
-	source     *Source
-	amendments []Amendment
-
-	zones    []model.Zone
-	outline  []model.Position // of the area for which they were taken, if others were left out
-	warnings warnings
+	*job
+	source *Source
+	found  ZoneImport
 }
 
-func (c *zoneChoice) choose(ctx context.Context, all []geozones.Zone) error {
+func (c *zoneChoice) choose(all []geozones.Zone) error {
 	if len(all) == 0 {
 		return errors.New("the file holds no zones: areas, lines, or points with a radius")
 	}
@@ -38,10 +33,10 @@ func (c *zoneChoice) choose(ctx context.Context, all []geozones.Zone) error {
 	if known := len(all) - len(taken); known > 0 {
 		c.say(format.Count(known, "zone is", "zones are") + " in the mission already")
 	}
-	if places := c.places(); len(places) > 0 && (c.overflow(taken) != "" || slices.ContainsFunc(taken, isOpen)) {
-		taken = c.narrow(ctx, taken, places, len(all))
+	if places := c.positions(); len(places) > 0 && (c.overflow(taken) != "" || slices.ContainsFunc(taken, isOpen)) {
+		taken = c.narrow(taken, places, len(all))
 	}
-	if err := cmp.Or(ctx.Err(), c.askOfRadii(taken), c.askOfFaults(taken)); err != nil {
+	if err := cmp.Or(c.ctx.Err(), c.askOfRadii(taken), c.askOfFaults(taken)); err != nil {
 		return err
 	}
 	for _, z := range taken {
@@ -52,12 +47,12 @@ func (c *zoneChoice) choose(ctx context.Context, all []geozones.Zone) error {
 		if z.Note != "" {
 			c.say(z.Label + " " + z.Note)
 		}
-		c.zones = append(c.zones, model.Zone{Name: z.Name, Outline: z.Outline, Radius: z.Radius})
+		c.found.Zones = append(c.found.Zones, model.Zone{Name: z.Name, Outline: z.Outline, Radius: z.Radius})
 	}
 	if overflow := c.overflow(slices.DeleteFunc(taken, isFaulty)); overflow != "" {
 		return errors.New(overflow)
 	}
-	_, err := c.mission.Apply(model.AddZones(c.zones...))
+	_, err := c.mission.Apply(model.AddZones(c.found.Zones...))
 	return err
 }
 
@@ -74,7 +69,7 @@ func (c *zoneChoice) askOfRadii(zones []geozones.Zone) error {
 	}
 	z := zones[i]
 	option := func(label, answer string, metres float64) reading.Option {
-		return places.FlagOption(label, "its radius is "+format.Length(metres, "m"), string(setRadius), answer)
+		return reading.FlagOption(label, "its radius is "+format.Length(metres, "m"), string(setRadius), answer)
 	}
 	if z.Least > 0 {
 		return c.question(z.Label+": how large is its "+z.Doubt+", and any other like it?",
@@ -98,14 +93,15 @@ func (c *zoneChoice) askOfFaults(zones []geozones.Zone) error {
 		}
 		faults = append(faults, z.Label+": "+z.Fault)
 		if len(z.Outline) == 1 && z.Radius > 0 {
+			const effect = "each such point is a circle of "
 			options = []reading.Option{
-				places.FlagOption("Give each 100 m", "each such point is a circle of 100 m", string(setRadius), "100m"),
-				places.FlagOption("Give each 1 km", "each such point is a circle of 1 km", string(setRadius), "1km"),
+				reading.FlagOption("Give each 100 m", effect+"100 m", string(setRadius), "100m"),
+				reading.FlagOption("Give each 1 km", effect+"1 km", string(setRadius), "1km"),
 			}
 		}
 	}
 	faults = slices.Compact(faults)
-	if faults == nil || c.answer(places.Unreadable) == places.Skip {
+	if faults == nil || c.choices.last(places.Unreadable) == places.Skip {
 		return nil
 	}
 	text := strings.Join(faults[:min(len(faults), 3)], "; ")
@@ -114,7 +110,7 @@ func (c *zoneChoice) askOfFaults(zones []geozones.Zone) error {
 	}
 	effect := format.Count(sound, "zone is", "zones are") + " taken, and a route may cross what is left out"
 	return c.question(text+". Go on without them?",
-		append(options, places.FlagOption("Leave them out", effect, places.Unreadable, places.Skip))...)
+		append(options, reading.FlagOption("Leave them out", effect, places.Unreadable, places.Skip))...)
 }
 
 func (c *zoneChoice) isInMission(z geozones.Zone) bool {
@@ -123,8 +119,8 @@ func (c *zoneChoice) isInMission(z geozones.Zone) bool {
 	})
 }
 
-// places are all that a plan may come to join, the base first.
-func (c *zoneChoice) places() (places []travel.Position) {
+// positions are all that a plan may come to join, the base first.
+func (c *zoneChoice) positions() (places []travel.Position) {
 	if base, ok := c.mission.Place(c.mission.Base); ok {
 		places = append(places, base.At)
 	}
@@ -162,9 +158,7 @@ func (c *zoneChoice) overflow(zones []geozones.Zone) string {
 
 // narrow leaves out what surely lies away from the mission: any such zone if they do not all
 // fit, and otherwise only those that cannot be read. inFile counts the file's zones.
-func (c *zoneChoice) narrow(
-	ctx context.Context, all []geozones.Zone, places []travel.Position, inFile int,
-) (taken []geozones.Zone) {
+func (c *zoneChoice) narrow(all []geozones.Zone, places []travel.Position, inFile int) (taken []geozones.Zone) {
 	var own, offered []travel.Zone
 	for _, z := range c.mission.Zones { // they cause detours too
 		own = append(own, travel.Zone{Outline: z.Outline, Radius: z.Radius})
@@ -178,7 +172,7 @@ func (c *zoneChoice) narrow(
 	fits := c.overflow(all) == ""
 	var unread []string
 	for _, z := range all {
-		if fits && !isOpen(z) || len(z.Outline) == 0 || ctx.Err() == nil && area.Meets(z.Zone) {
+		if fits && !isOpen(z) || len(z.Outline) == 0 || c.ctx.Err() == nil && area.Meets(z.Zone) {
 			taken = append(taken, z)
 		} else if isOpen(z) {
 			unread = append(unread, z.Label)
@@ -188,7 +182,9 @@ func (c *zoneChoice) narrow(
 	if leftOut == 0 {
 		return taken
 	}
-	c.outline = area.Outline()
+	if outline := area.Outline(); outline != nil {
+		c.found.areas = []model.ZoneArea{{File: c.source.name, Outline: outline}}
+	}
 	why := "the others lie away from the mission and from any detour"
 	if crowded {
 		why = "the others lie further from the mission, and a plan will warn if a detour goes that far"

@@ -71,25 +71,26 @@ func plainCause(err error) error {
 }
 
 // Read recognises a spreadsheet by its content and reads every sheet.
-func Read(ctx context.Context, data []byte, o Options) (*Book, error) {
-	b := &budget{ctx: ctx}
-	var sheets []*Sheet
-	var err error
+func Read(ctx context.Context, data []byte, o Options) (book *Book, err error) {
+	book, b := &Book{}, &budget{ctx: ctx}
 	switch {
 	case bytes.HasPrefix(data, []byte(zipMagic)):
-		sheets, err = readZipped(data, b)
+		book.Sheets, err = readZipped(data, b)
 	case bytes.HasPrefix(data, []byte(compoundMagic)):
-		sheets, err = readCompound(data, o, b)
+		book.Sheets, err = readCompound(data, o, b)
 	default:
-		return readText(data, o, b)
+		var text string
+		if text, book.TextEncoding, err = Decode(data, o); err == nil {
+			book.Sheets, err = readText(text, b)
+		}
 	}
 	if err != nil {
 		return nil, err
 	}
-	for _, s := range sheets {
-		s.learnDecimals(o.Decimal, 0)
+	for _, s := range book.Sheets {
+		s.learnDecimals(o.Decimal)
 	}
-	return &Book{Sheets: sheets}, nil
+	return book, nil
 }
 
 func readZipped(data []byte, b *budget) ([]*Sheet, error) {

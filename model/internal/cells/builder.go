@@ -230,6 +230,6 @@ func Build(ctx context.Context, rows [][]Cell) (*Sheet, error) {
 			}
 		}
 	}
-	b.sheet.learnDecimals('.', 0)
+	b.sheet.learnDecimals('.')
 	return b.finish()
 }

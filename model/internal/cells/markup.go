@@ -32,13 +32,17 @@ func isMarkup(text string) bool {
 	return markupStart.MatchString(headOf(strings.TrimSpace(text)))
 }
 
+// RootOf is the name of the first element in the head of some XML or HTML, in lower case, or "".
+func RootOf(head string) string {
+	if m := rootTag.FindStringSubmatch(head); m != nil {
+		return strings.ToLower(m[1])
+	}
+	return ""
+}
+
 func readMarkup(text string, b *budget) ([]*Sheet, error) {
 	head := headOf(strings.TrimSpace(text))
-	root := ""
-	if m := rootTag.FindStringSubmatch(head); m != nil {
-		root = strings.ToLower(m[1])
-	}
-	switch {
+	switch root := RootOf(head); {
 	case root == "workbook":
 		return readXML2003(text, b)
 	case strings.HasPrefix(head, "<?xml") && root != "html" && root != "table":

@@ -140,7 +140,7 @@ func allDigits(s string) bool { return strings.Trim(s, "0123456789") == "" }
 
 // learnDecimals settles the sheet's habit: from the given mark, else from the
 // numbers that can be read only one way, else from the separator of a text file.
-func (s *Sheet) learnDecimals(given, separator byte) {
+func (s *Sheet) learnDecimals(given byte) {
 	points, commas, hundreds := given == '.', given == ',', false
 	for r := 0; given == 0 && r < len(s.rows); r++ {
 		for _, c := range s.rows[r] {
@@ -157,8 +157,8 @@ func (s *Sheet) learnDecimals(given, separator byte) {
 		s.decimals = decimalHabit{point: decimal, comma: thousands}
 	case commas:
 		s.decimals = decimalHabit{point: thousands, comma: decimal}
-	case hundreds && separator != ',': // 950 beside 1.250 suggests thousands
-	case separator == ';':
+	case hundreds && s.separator != ',': // 950 beside 1.250 suggests thousands
+	case s.separator == ';':
 		s.decimals.comma = decimal
 	default:
 		s.decimals.point = decimal

@@ -18,6 +18,7 @@ type Sheet struct {
 	columns                   []int
 	hiddenRows, hiddenColumns map[int]bool
 	transposed                bool
+	separator                 byte // of a text file
 	decimals                  decimalHabit
 }
 
@@ -109,12 +110,7 @@ func (s *Sheet) IsHidden(row int) bool {
 }
 
 // Line names a column by its letters or, in a transposed sheet, by its row number.
-func (s *Sheet) Line(column int) string {
-	if s.transposed {
-		return strconv.Itoa(s.rowNumbers[column] + 1)
-	}
-	return ColumnName(s.columns[column])
-}
+func (s *Sheet) Line(column int) string { return s.Transposed().RowName(column) }
 
 // GapAbove reports whether the file has empty rows just before this one.
 func (s *Sheet) GapAbove(row int) bool {

@@ -8,30 +8,16 @@ import (
 	"strings"
 )
 
-func readText(data []byte, o Options, b *budget) (*Book, error) {
-	text, as, err := Decode(data, o)
-	if err != nil {
-		return nil, err
-	}
+func readText(text string, b *budget) ([]*Sheet, error) {
 	if webArchiveStart.MatchString(headOf(text)) {
 		return nil, errWebArchive
 	}
 	if isMarkup(text) {
-		sheets, err := readMarkup(text, b)
-		if err != nil {
-			return nil, err
-		}
-		for _, s := range sheets {
-			s.learnDecimals(o.Decimal, 0)
-		}
-		return &Book{Sheets: sheets, TextEncoding: as}, nil
+		return readMarkup(text, b)
 	}
 	text, separator := findSeparator(strings.NewReplacer("\r\r\n", "\n", "\r\n", "\n", "\r", "\n").Replace(text))
-	s, err := splitText(text, separator, o, b)
-	if err != nil {
-		return nil, err
-	}
-	return &Book{Sheets: []*Sheet{s}, TextEncoding: as}, nil
+	s, err := splitText(text, separator, b)
+	return []*Sheet{s}, err
 }
 
 func newRecordReader(text string, separator byte, lazy bool) *csv.Reader {
@@ -44,13 +30,14 @@ func newRecordReader(text string, separator byte, lazy bool) *csv.Reader {
 	return r
 }
 
-func splitText(text string, separator byte, o Options, b *budget) (*Sheet, error) {
+func splitText(text string, separator byte, b *budget) (*Sheet, error) {
 	for line := range strings.Lines(text) { // before the reader makes room for them all
 		if strings.Count(line, string(separator)) > 10*mostColumns {
 			return nil, fmt.Errorf("a line has more than the limit of %d columns", mostColumns)
 		}
 	}
 	sheet := newBuilder("", b)
+	sheet.sheet.separator = separator
 	r, from := newRecordReader(text, separator, false), 0
 	for row := 0; ; row++ {
 		start := from + int(r.InputOffset())
@@ -59,7 +46,6 @@ func splitText(text string, separator byte, o Options, b *budget) (*Sheet, error
 		}
 		record, err := r.Read()
 		if errors.Is(err, io.EOF) {
-			sheet.sheet.learnDecimals(o.Decimal, separator)
 			return sheet.finish()
 		} else if err != nil {
 			line, _, _ := strings.Cut(text[start:], "\n")

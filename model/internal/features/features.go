@@ -14,10 +14,8 @@ import (
 	"sortie/model/internal/cells"
 )
 
-var (
-	xmlRoot  = regexp.MustCompile(`^\s*(?:<[?!][^>]*>\s*|<!--(?s:.*?)-->\s*)*<(?:\w+:)?(\w+)[\s>/]`)
-	jsonRoot = regexp.MustCompile(`^\s*(?:(?://|/\*|#|\x60).*\n\s*)*(?:\[\s*)?\x1e?\{\s*"`) // also after comments
-)
+// jsonRoot is the start of JSON, also after comments.
+var jsonRoot = regexp.MustCompile(`^\s*(?:(?://|/\*|#|\x60).*\n\s*)*(?:\[\s*)?\x1e?\{\s*"`)
 
 // Recognise reports whether Read is the reader for a file: it is a map file, or of a format that Read refuses by name.
 func Recognise(data []byte) bool {
@@ -27,7 +25,7 @@ func Recognise(data []byte) bool {
 	}
 	head := headOf(data)
 	return isShapes(data) || isSQLite(data) || jsonRoot.Match(head) || unreadFormat(data) != nil ||
-		slices.Contains([]string{"kml", "gpx", "document"}, rootOf(head))
+		slices.Contains([]string{"kml", "gpx", "document"}, cells.RootOf(string(head)))
 }
 
 func isZip(data []byte) bool { return bytes.HasPrefix(data, []byte("PK\x03\x04")) }
@@ -39,14 +37,6 @@ func headOf(data []byte) []byte {
 		head = bytes.TrimPrefix(head, []byte(mark))
 	}
 	return head
-}
-
-// rootOf is the name of the first XML element, in lower case.
-func rootOf(head []byte) string {
-	if m := xmlRoot.FindSubmatch(head); m != nil {
-		return strings.ToLower(string(m[1]))
-	}
-	return ""
 }
 
 // Read reads a file that Recognise accepts. Positions are converted to WGS 84. Where the

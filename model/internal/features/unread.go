@@ -80,7 +80,7 @@ func unreadFormat(data []byte) error {
 			return s.err
 		}
 	}
-	return unreadRoots[rootOf(headOf(data))]
+	return unreadRoots[cells.RootOf(string(headOf(data)))]
 }
 
 // unreadJSON names a kind of JSON that is not GeoJSON, and is nil for any other.

@@ -50,7 +50,7 @@ func (r *Reading) followLetters() {
 	}
 	if has(r.north.degrees, false) && has(r.east.degrees, true) {
 		r.swap()
-		r.remark("the axes as the hemispheres in the cells have them")
+		r.Remark("the axes as the hemispheres in the cells have them")
 	}
 }
 
@@ -228,7 +228,7 @@ func (r *Reading) sideOption(column int, s side) reading.Option {
 
 func (r *Reading) takeSide(a *angle, s side) {
 	a.side = s
-	r.remark("degrees with no sign as " + s.String())
+	r.Remark("degrees with no sign as " + s.String())
 }
 
 // settleLetterO decides by the other letter that the column uses, or by the base.
@@ -263,7 +263,7 @@ func (r *Reading) settleLetterO() {
 	byPlanner := sidesAmong([]side{r.chosenSides[column], r.chosenSides[r.east.degrees]}).ofLongitude
 	if decided := cmp.Or(byPlanner, byLetters, byBase); decided != noSide {
 		r.letterO = decided
-		r.remark("O as " + decided.String())
+		r.Remark("O as " + decided.String())
 		return
 	}
 	r.ask(column, "is O east (Ost, oost) or west (ouest, oeste)?",

@@ -44,7 +44,7 @@ func (r *Reading) Apply() (places []Place) {
 		case len(points) == 0:
 			r.skip(p, noPosition)
 		case len(shape.Points) == 0:
-			r.remark("outlines by a point inside")
+			r.Remark("outlines by a point inside")
 		}
 		for _, at := range points {
 			p.At = model.Position{X: at.Lon, Y: at.Lat}
@@ -101,14 +101,14 @@ func (r *Reading) eachShape(visit func(Place, features.Feature)) {
 		}
 	}
 	if len(unread) > few && read > 0 {
+		effect := fmt.Sprintf("%s not read, and the other %d are", r.listed(unread), read)
 		r.Sheet.Question(unread[0].Row, faults[0].column,
 			fmt.Sprintf("%v. %d positions cannot be read; leave them out?", faults[0], len(unread)),
-			FlagOption("Leave them out", fmt.Sprintf("%s not read, and the other %d are", r.listed(unread), read),
-				Unreadable, Skip))
+			reading.FlagOption("Leave them out", effect, Unreadable, Skip))
 		return
 	}
 	for i, p := range unread[:min(len(unread), few)] {
-		r.report(p.Row, faults[i])
+		r.Sheet.FailToRead(p.Row, faults[i].column, faults[i].error)
 	}
 }
 

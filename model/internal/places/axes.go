@@ -46,8 +46,8 @@ func (r *Reading) sample() (points []geo.Point) {
 	return points
 }
 
-// Nearest is the one of some points that is nearest to a base, and its distance. With no base it is the first.
-func Nearest(points []geo.Point, base *geo.Point) (nearest geo.Point, metres float64) {
+// nearestOf is the one of some points that is nearest to a base, and its distance. With no base it is the first.
+func nearestOf(points []geo.Point, base *geo.Point) (nearest geo.Point, metres float64) {
 	if len(points) == 0 {
 		return nearest, math.Inf(1)
 	} else if base == nil {
@@ -67,8 +67,8 @@ func Nearest(points []geo.Point, base *geo.Point) (nearest geo.Point, metres flo
 // AxesOptions are the two answers to whether the axes of a file are swapped, given its positions
 // in both readings. There are none unless the other way is on the globe, or much nearer to the base.
 func AxesOptions(written, swapped []geo.Point, base *geo.Point) []reading.Option {
-	at, away := Nearest(written, base)
-	_, otherAway := Nearest(swapped, base)
+	at, away := nearestOf(written, base)
+	_, otherAway := nearestOf(swapped, base)
 	isInIce := base == nil && len(written) > 0 && (at.Lat < -60 || at.Lat > 82)
 	if len(swapped) > 2*len(written) || len(swapped) > 0 && isInIce || away > farFlight && otherAway < away/10 {
 		return axesOptions(written, swapped, base)
@@ -77,11 +77,12 @@ func AxesOptions(written, swapped []geo.Point, base *geo.Point) []reading.Option
 }
 
 func axesOptions(written, swapped []geo.Point, base *geo.Point) (options []reading.Option) {
-	if at, _ := Nearest(swapped, base); len(swapped) > 0 {
-		options = append(options, FlagOption("Swap the axes", "one lies "+Whereabouts(at, base), Axes, Swapped))
+	if at, _ := nearestOf(swapped, base); len(swapped) > 0 {
+		options = append(options, reading.FlagOption("Swap the axes", "one lies "+whereabouts(at, base), Axes, Swapped))
 	}
-	if at, _ := Nearest(written, base); len(written) > 0 {
-		options = append(options, FlagOption("Keep them as written", "one lies "+Whereabouts(at, base), Axes, Kept))
+	if at, _ := nearestOf(written, base); len(written) > 0 {
+		effect := "one lies " + whereabouts(at, base)
+		options = append(options, reading.FlagOption("Keep them as written", effect, Axes, Kept))
 	}
 	return options
 }
@@ -93,7 +94,7 @@ func (r *Reading) settleAxes() {
 	answer := r.options.Answers[Axes]
 	if answer == Swapped {
 		r.swap()
-		r.remark("the axes swapped")
+		r.Remark("the axes swapped")
 	}
 	if answer != "" || r.Frame() == model.Planar || r.Sheet.Notes.Failed() ||
 		r.Columns[column].Fixed && !r.has(reading.Position) && r.system == nil {
@@ -104,7 +105,7 @@ func (r *Reading) settleAxes() {
 	written, swapped := r.sample(), turned.sample()
 	options := AxesOptions(written, swapped, near)
 	isUnheaded := r.has(reading.Latitude) && r.Columns[column].Why == byCells && len(swapped) > 0
-	_, away := Nearest(written, near)
+	_, away := nearestOf(written, near)
 	switch {
 	case isUnheaded && options != nil && (near != nil || written == nil):
 		r.swap()
@@ -123,12 +124,12 @@ func (r *Reading) settleAxes() {
 func (r *Reading) askSigns(written []geo.Point, away float64) {
 	near := r.options.Near
 	for _, sign := range []geo.Point{{Lat: 1, Lon: -1}, {Lat: -1, Lon: 1}, {Lat: -1, Lon: -1}} {
-		at, metres := Nearest(written, &geo.Point{Lat: sign.Lat * near.Lat, Lon: sign.Lon * near.Lon})
+		at, metres := nearestOf(written, &geo.Point{Lat: sign.Lat * near.Lat, Lon: sign.Lon * near.Lon})
 		if metres >= away/10 || sign.Lat < 0 && at.Lat < 0 || sign.Lon < 0 && at.Lon < 0 {
 			continue
 		}
 		mended := geo.Point{Lat: sign.Lat * at.Lat, Lon: sign.Lon * at.Lon}
-		o := reading.Option{Label: "Add the minus sign", Effect: "one lies " + Whereabouts(mended, near)}
+		o := reading.Option{Label: "Add the minus sign", Effect: "one lies " + whereabouts(mended, near)}
 		if sign.Lat < 0 {
 			o.Flags = r.sideOption(r.north.degrees, south).Flags
 		}
@@ -195,9 +196,9 @@ func (r *Reading) askOfStrays(strays []Place, canMend bool) {
 	var options []reading.Option
 	if canMend {
 		question = "are latitude and longitude swapped there, or is a minus sign wrong?"
-		options = append(options, FlagOption("Mend the slip", "they are moved among the others", Strays, Mend))
+		options = append(options, reading.FlagOption("Mend the slip", "they are moved among the others", Strays, Mend))
 	}
 	r.Sheet.Question(strays[0].Row, strays[0].Column, r.listed(strays)+" far from all the other places; "+question,
-		append(options, FlagOption("Leave them out", "places that are so far off are not read", Strays, Skip),
-			FlagOption("Keep them as written", "they stay where the sheet has them", Strays, Keep))...)
+		append(options, reading.FlagOption("Leave them out", "places that are so far off are not read", Strays, Skip),
+			reading.FlagOption("Keep them as written", "they stay where the sheet has them", Strays, Keep))...)
 }

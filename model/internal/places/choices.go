@@ -7,16 +7,10 @@ import (
 	"sortie/model/internal/reading"
 )
 
-// Choice is the planner's use for a row or a column.
-type Choice struct {
-	Line string
-	Use  reading.Use
-}
-
 // Options are the planner's choices, and what is known from outside the sheet.
 type Options struct {
-	// Lines are as reading.Sheet.Locate takes them. Of two that clash, the later holds.
-	Lines []Choice
+	// Of two Lines that clash, the later holds.
+	Lines []reading.Choice
 	// Answers has the value of each flag that was given, by its name.
 	Answers map[string]string
 	// Within is the metres from the base beyond which places are not taken, or 0.
@@ -54,9 +48,9 @@ const (
 	Keep    = "keep"
 )
 
-// RowUses and ColumnUses list what the planner may choose.
+// rowUses and ColumnUses list what the planner may choose.
 var (
-	RowUses    = []reading.Use{reading.Place, reading.Ignored}
+	rowUses    = []reading.Use{reading.Place, reading.Ignored}
 	ColumnUses = slices.Concat([]reading.Use{
 		reading.Name, reading.Latitude, reading.Longitude, reading.Position, reading.X, reading.Y,
 		reading.Remark, reading.Role, reading.Detail, reading.Scores, reading.Skip, reading.Ignored,
@@ -75,9 +69,9 @@ type located struct {
 }
 
 // locate takes "B" for the column of that letter, and not for a place that is called so.
-func (c Choice) locate(s reading.Sheet) located {
+func locate(s reading.Sheet, c reading.Choice) located {
 	row, column := s.Locate(c.Line)
-	if row >= 0 && column >= 0 && !slices.Contains(RowUses, c.Use) && isRowOfValues(s, row) {
+	if row >= 0 && column >= 0 && !slices.Contains(rowUses, c.Use) && isRowOfValues(s, row) {
 		if _, lettered := s.Locate("column " + c.Line); lettered >= 0 {
 			row, column = -1, lettered
 		}
@@ -95,9 +89,9 @@ func isRowOfValues(s reading.Sheet, row int) bool {
 }
 
 // Fits reports whether a sheet has the line that a choice is about, and the use is one for such a line.
-func (c Choice) Fits(s reading.Sheet) bool {
-	l := c.locate(s)
-	return l.row >= 0 && slices.Contains(RowUses, c.Use) || l.column >= 0 && slices.Contains(ColumnUses, c.Use)
+func Fits(s reading.Sheet, c reading.Choice) bool {
+	l := locate(s, c)
+	return l.row >= 0 && slices.Contains(rowUses, c.Use) || l.column >= 0 && slices.Contains(ColumnUses, c.Use)
 }
 
 // follow applies the planner's choices.
@@ -105,7 +99,7 @@ func (r *Reading) follow(lines []located) {
 	for _, l := range lines {
 		isRow := l.row >= 0 && (l.column < 0 || l.row >= r.first)
 		switch {
-		case isRow && slices.Contains(RowUses, l.use):
+		case isRow && slices.Contains(rowUses, l.use):
 			r.chosenRows[l.row] = l.use
 		case l.column < 0 || !slices.Contains(ColumnUses, l.use):
 		case sideOfUse[l.use] != noSide:

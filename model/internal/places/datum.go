@@ -138,4 +138,5 @@ func DatumQuestion(datum string) string {
 }
 
 // DatumOption answers DatumQuestion.
-var DatumOption = FlagOption("Take them as WGS 84", "the positions are not shifted, and keep any error", CRS, WGS84)
+var DatumOption = reading.FlagOption("Take them as WGS 84",
+	"the positions are not shifted, and keep any error", CRS, WGS84)

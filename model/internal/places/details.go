@@ -61,7 +61,7 @@ func (r *Reading) detailColumns() (columns []detailColumn) {
 		if title == "" {
 			title = "Column " + r.Sheet.Line(column)
 		}
-		title = taken.Distinct(shortened(title, longestTitle))
+		title = taken.Distinct(reading.Shortened(title, longestTitle))
 		taken.Add(title)
 		columns = append(columns, detailColumn{column, title})
 	}
@@ -76,28 +76,17 @@ func (r *Reading) details(row int, columns []detailColumn) model.Details {
 		if whole == "" {
 			continue
 		}
-		value := shortened(whole, longestDetail)
+		value := reading.Shortened(whole, longestDetail)
 		size += len(c.heading) + len(value)
 		if len(details) == mostDetails || size > mostDetailBytes {
-			r.Sheet.Warn(reading.AskNothing, fmt.Sprintf("a place keeps at most %d details and %d kB of them, "+
+			r.Sheet.Warn(fmt.Sprintf("a place keeps at most %d details and %d kB of them, "+
 				"so some of the last columns were left out", mostDetails, mostDetailBytes/1000))
 			break
 		}
 		if value != whole {
-			r.remark(fmt.Sprintf("long details cut to %d characters", longestDetail))
+			r.Remark(fmt.Sprintf("long details cut to %d characters", longestDetail))
 		}
 		details = append(details, model.Detail{Heading: c.heading, Value: value})
 	}
 	return model.NewDetails(details...)
-}
-
-func shortened(text string, longest int) string {
-	count := 0
-	for at := range text {
-		if count == longest {
-			return text[:at] + "…"
-		}
-		count++
-	}
-	return text
 }

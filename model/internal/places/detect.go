@@ -40,7 +40,8 @@ func HasPositions(s reading.Sheet, o Options) bool {
 // under starts a reading in which only the planner's lines have a use.
 func under(s reading.Sheet, o Options, header int, lines []located) *Reading {
 	r := &Reading{
-		Sheet: s, options: o, Header: header, first: header + 1, Columns: make([]reading.Line, s.Width()),
+		Table: reading.Table{Sheet: s, Columns: make([]reading.Line, s.Width())}, options: o,
+		Header: header, first: header + 1,
 		chosenRows: map[int]reading.Use{}, chosenSides: map[int]side{}, times: map[int]*times.Column{},
 	}
 	r.readHeadings()
@@ -53,7 +54,7 @@ func under(s reading.Sheet, o Options, header int, lines []located) *Reading {
 func find(s reading.Sheet, o Options, rows int) *Reading {
 	var lines []located
 	for _, c := range o.Lines {
-		lines = append(lines, c.locate(s))
+		lines = append(lines, locate(s, c))
 	}
 	bare := under(s, o, -1, lines)
 	rows = min(rows, s.Height())
@@ -98,6 +99,7 @@ func (r *Reading) firstPosition() int {
 
 // complete gives every other line its use.
 func (r *Reading) complete() {
+	r.RowUses, r.ColumnUses = rowUses, ColumnUses
 	r.proposeHeaded(reading.Role, words.Role)
 	r.proposeHeaded(reading.Skip, words.LeftOut)
 	r.proposeName()

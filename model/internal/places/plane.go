@@ -95,13 +95,13 @@ func (r *Reading) settlePlane() {
 	case !c.isOnGlobe():
 		r.settleGrid(c)
 	case isChosen:
-		r.remark("a flat plan")
+		r.Remark("a flat plan")
 	default:
 		r.weighDegrees(c, x, y)
 	}
 }
 
-var flatOption = FlagOption("A flat plan", "x and y are a flat plan in their own units, with no map", CRS, Flat)
+var flatOption = reading.FlagOption("A flat plan", "x and y are a flat plan in their own units, with no map", CRS, Flat)
 
 // squarePattern matches a 100 km square of MGRS, with or without its zone, or of a national grid.
 var squarePattern = regexp.MustCompile(`^(?:\d{1,2} ?[C-HJ-NP-X] ?)?[A-HJ-Z]{2}$`)
@@ -129,7 +129,7 @@ func (r *Reading) weighDegrees(c cloud, x, y int) {
 		c.decimals >= 4 && c.spread < 3 && c.isOffOrigin(10):
 		r.propose(lat, reading.Latitude, "its numbers are degrees")
 		r.propose(lon, reading.Longitude, "its numbers are degrees")
-		r.remark(fmt.Sprintf("%s as longitude and %s as latitude", r.Title(lon), r.Title(lat)))
+		r.Remark(fmt.Sprintf("%s as longitude and %s as latitude", r.Title(lon), r.Title(lat)))
 	case c.mayBeDegrees():
 		effect := fmt.Sprintf("%s is the longitude and %s the latitude", r.quotedTitle(lon), r.quotedTitle(lat))
 		r.ask(x, fmt.Sprintf("are %s and %s degrees or a flat plan?", r.quotedTitle(x), r.quotedTitle(y)),
@@ -144,7 +144,7 @@ func (r *Reading) takeSystem(name string) {
 		return
 	}
 	r.system = &system
-	r.remark("converted from " + name)
+	r.Remark("converted from " + name)
 }
 
 // settleGrid takes the system that the sheet names. Without one, it asks if there is a base in degrees.
@@ -156,14 +156,15 @@ func (r *Reading) settleGrid(c cloud) {
 		r.takeSystem(named[0])
 	case zone > 0 && r.options.Near == nil:
 		option := func(code int, s side) reading.Option {
-			return FlagOption("It is "+s.String(), "the places lie "+s.String()+" of the equator", CRS, epsg(code+zone))
+			effect := "the places lie " + s.String() + " of the equator"
+			return reading.FlagOption("It is "+s.String(), effect, CRS, epsg(code+zone))
 		}
 		r.ask(x, fmt.Sprintf("is UTM zone %d north or south?", zone), option(32600, north), option(32700, south))
 	case r.options.Near != nil && c.isOffOrigin(3) && math.Hypot(c.x, c.y) > 5000:
 		r.ask(x, "the base is in degrees, but x and y are not; which grid are they in (--crs EPSG:CODE)?",
 			append(gridsNear(*r.options.Near, c), flatOption)...)
 	case min(math.Abs(c.x), math.Abs(c.y)) > 50_000 && c.isOffOrigin(3):
-		r.Sheet.Warn(reading.AskNothing, "x and y look like projected coordinates, and are read as a flat plan with "+
+		r.Sheet.Warn("x and y look like projected coordinates, and are read as a flat plan with " +
 			"no map; to put them on one, name their grid (--crs EPSG:CODE)")
 	}
 }
@@ -180,8 +181,8 @@ func gridsNear(base geo.Point, c cloud) (options []reading.Option) {
 			if !ok || metresBetween(at, base) > farFlight {
 				continue
 			}
-			effect := name + ": they lie " + Whereabouts(at, &base)
-			o := FlagOption(strings.ToUpper(name[:1])+name[1:], effect, CRS, epsg(code))
+			effect := name + ": they lie " + whereabouts(at, &base)
+			o := reading.FlagOption(strings.ToUpper(name[:1])+name[1:], effect, CRS, epsg(code))
 			if i == 1 {
 				o.Label += ", with x as the northing"
 				o.Flags = append(o.Flags, reading.Flag{Name: Axes, Value: Swapped})

@@ -2,7 +2,6 @@ package places
 
 import (
 	"cmp"
-	"errors"
 	"fmt"
 	"math"
 	"regexp"
@@ -40,15 +39,6 @@ type fault struct {
 
 func faultAt(column int, format string, args ...any) *fault {
 	return &fault{column, fmt.Errorf(format, args...)}
-}
-
-func (r *Reading) report(row int, f *fault) {
-	ask := reading.AskCell
-	if errors.Is(f.error, cells.ErrDecimalMark) {
-		ask = reading.AskDecimal
-	}
-	text := r.Sheet.Label(row, f.column)
-	r.Sheet.AskAt(row, f.column, ask, strings.Replace(f.Error(), text, reading.Excerpt(text), 1))
 }
 
 // shape gives a row's geometry: its well-known text, or else its one point.

@@ -1,8 +1,6 @@
 package places
 
 import (
-	"slices"
-
 	"sortie/model"
 	"sortie/model/geo"
 	"sortie/model/internal/projection"
@@ -12,11 +10,8 @@ import (
 
 // Reading says how a sheet holds places.
 type Reading struct {
-	Sheet         reading.Sheet
-	Header        int // the row of headings, or -1
-	Rows, Columns []reading.Line
-	// Remarks say how the cells were taken, such as "O as west".
-	Remarks []string
+	reading.Table
+	Header int // the row of headings, or -1
 
 	options  Options
 	first    int // the first row under the headings and their tags or units
@@ -32,23 +27,6 @@ type Reading struct {
 
 	times          map[int]*times.Column
 	scoresAreWorth bool
-}
-
-// Column is the first that has a use, or -1.
-func (r *Reading) Column(use reading.Use) int {
-	return slices.IndexFunc(r.Columns, func(l reading.Line) bool { return l.Use == use })
-}
-
-// ColumnsFor lists the columns that have each of the uses in turn.
-func (r *Reading) ColumnsFor(uses ...reading.Use) (columns []int) {
-	for _, use := range uses {
-		for column, line := range r.Columns {
-			if line.Use == use {
-				columns = append(columns, column)
-			}
-		}
-	}
-	return columns
 }
 
 func (r *Reading) has(use reading.Use) bool { return r.Column(use) >= 0 }
@@ -70,14 +48,6 @@ func (r *Reading) Frame() model.Frame {
 // Coordinates lists the columns without which there is no position.
 func (r *Reading) Coordinates() []int {
 	return r.ColumnsFor(reading.Latitude, reading.Longitude, reading.X, reading.Y, reading.Position)
-}
-
-// UseAt says what a cell is read for.
-func (r *Reading) UseAt(row, column int) reading.Use {
-	if across := r.Rows[row].Use; across != reading.Place {
-		return across
-	}
-	return r.Columns[column].Use
 }
 
 // Title is what the planner calls a column: its heading if no earlier column has the same, or else its letters.
@@ -162,12 +132,6 @@ func mostly(texts []string, is func(string) bool) bool {
 	return 2*count > len(texts)
 }
 
-func (r *Reading) remark(text string) {
-	if !slices.Contains(r.Remarks, text) {
-		r.Remarks = append(r.Remarks, text)
-	}
-}
-
 // ask puts a question at a column's heading.
 func (r *Reading) ask(column int, text string, options ...reading.Option) {
 	r.Sheet.Question(max(r.Header, 0), column, text, options...)
@@ -177,18 +141,13 @@ func (r *Reading) ask(column int, text string, options ...reading.Option) {
 func (r *Reading) roleOption(label, effect string, columns []int, uses ...reading.Use) reading.Option {
 	o := reading.Option{Label: label, Effect: effect}
 	for i, column := range columns {
-		o.Flags = append(o.Flags, reading.RoleFlag("column "+r.Sheet.Line(column), uses[i]))
+		o.Flags = append(o.Flags, reading.RoleFlag(r.Sheet.ColumnTitle(column), uses[i]))
 	}
 	return o
 }
 
-// FlagOption is the answer that one flag gives.
-func FlagOption(label, effect, flag, value string) reading.Option {
-	return reading.Option{Label: label, Effect: effect, Flags: []reading.Flag{{Name: flag, Value: value}}}
-}
-
-// Whereabouts says where a position lies, and how far that is from the base, if there is one.
-func Whereabouts(at geo.Point, base *geo.Point) string {
+// whereabouts says where a position lies, and how far that is from the base, if there is one.
+func whereabouts(at geo.Point, base *geo.Point) string {
 	text := "at " + at.Format(geo.Degrees)
 	if base != nil {
 		text += ", " + kilometres(metresBetween(at, *base)) + " from the base"

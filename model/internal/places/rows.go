@@ -82,7 +82,7 @@ func (r *Reading) withoutRepeats(places []Place) []Place {
 		return isRepeat && (first == p.Row || r.Rows[p.Row].Propose(reading.Ignored, why))
 	})
 	if merged := len(places) - len(kept); merged > 0 {
-		r.remark(fmt.Sprintf("exact repeats merged (%d)", merged))
+		r.Remark(fmt.Sprintf("exact repeats merged (%d)", merged))
 	}
 	return kept
 }
@@ -102,10 +102,9 @@ func (r *Reading) nearBase(places []Place) []Place {
 	switch {
 	case r.Sheet.Notes.Failed():
 	case !hasBase && within > 0:
-		r.Sheet.Ask(reading.AskNothing, "--within needs a base to measure from; give its name or its position (--base)")
+		r.Sheet.Ask("--within needs a base to measure from; give its name or its position (--base)")
 	case !hasBase:
-		r.Sheet.Ask(reading.AskNothing,
-			tooMany+"; take those near the base (“Near the base…”, or --base and --within)")
+		r.Sheet.Ask(tooMany + "; take those near the base (“Near the base…”, or --base and --within)")
 	case within > 0 && len(near(within)) > 0 && len(near(within)) <= model.MaxTargets+1:
 		kept := near(within)
 		for _, p := range places {
@@ -113,13 +112,13 @@ func (r *Reading) nearBase(places []Place) []Place {
 				r.Rows[p.Row] = reading.Line{Use: reading.Ignored, Why: "it is too far from the base"}
 			}
 		}
-		r.remark(fmt.Sprintf("those of %d within %s of the base", len(places), kilometres(within)))
+		r.Remark(fmt.Sprintf("those of %d within %s of the base", len(places), kilometres(within)))
 		return kept
 	default:
 		if within > 0 && len(near(within)) == 0 {
 			tooMany = "no place lies within " + kilometres(within) + " of the base"
 		}
-		r.Sheet.Question(-1, -1, tooMany+"; take those within how far (--within)?", withinOptions(near)...)
+		r.Sheet.Ask(tooMany+"; take those within how far (--within)?", withinOptions(near)...)
 	}
 	return places[:min(len(places), model.MaxTargets)]
 }
@@ -130,7 +129,7 @@ func withinOptions(near func(metres float64) []Place) (options []reading.Option)
 	for _, km := range []float64{1, 2, 5, 10, 20, 50, 100, 200, 500, 1000} {
 		count := len(near(1000 * km))
 		if count > last && count <= model.MaxTargets {
-			options = append(options, FlagOption(fmt.Sprintf("Within %v km", km),
+			options = append(options, reading.FlagOption(fmt.Sprintf("Within %v km", km),
 				format.Count(count, "place is", "places are")+" read", Within, fmt.Sprint(km, "km")))
 		}
 		last = count
@@ -170,7 +169,7 @@ func (r *Reading) skip(p Place, why string) bool {
 }
 
 func (r *Reading) warn(p Place, predicate string) {
-	r.Sheet.WarnAt(p.Row, p.Column, reading.AskNothing, r.called(p)+" "+predicate)
+	r.Sheet.WarnAt(p.Row, p.Column, r.called(p)+" "+predicate)
 }
 
 // listed names some places as the subject of a sentence, with its verb.

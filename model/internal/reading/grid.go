@@ -1,6 +1,7 @@
 package reading
 
 import (
+	"math"
 	"slices"
 
 	"sortie/model/internal/cells"
@@ -9,18 +10,17 @@ import (
 // Grid holds a square's numbers by the index of their places.
 type Grid struct {
 	Places []Entry // as first met: down the side, then along the top
-	Values []float64
-	filled []bool
+	values []float64
 }
 
-// At gives the value from one place to another, and whether its cell has one.
-func (g Grid) At(a, b int) (value float64, filled bool) {
-	return g.Values[a*len(g.Places)+b], g.filled[a*len(g.Places)+b]
-}
+// At gives the value from one place to another, or NaN if its cell has none.
+func (g Grid) At(a, b int) float64 { return g.values[a*len(g.Places)+b] }
 
-// ReadGrid reads every filled cell off the diagonal with value, which notes its own problems.
-func (s Sheet) ReadGrid(q Square, value func(row, column int) (v float64, filled bool)) Grid {
-	g := Grid{Places: slices.Clone(q.Rows)}
+// ReadSquare reads the names of a square, and then every filled cell off the diagonal with value,
+// which notes its own problems and gives NaN for a blank.
+func (t *Table) ReadSquare(q *Square, value func(row, column int) float64) Grid {
+	t.readNames(q)
+	s, g := t.Sheet, Grid{Places: slices.Clone(q.Rows)}
 	across := make([]int, len(q.Columns))
 	for i, c := range q.Columns {
 		across[i] = IndexOf(g.Places, c.Place.ID)
@@ -30,13 +30,12 @@ func (s Sheet) ReadGrid(q Square, value func(row, column int) (v float64, filled
 		}
 	}
 	n := len(g.Places)
-	g.Values = make([]float64, n*n)
-	g.filled = make([]bool, n*n)
+	g.values = slices.Repeat([]float64{math.NaN()}, n*n)
 	for a := 0; a < len(q.Rows) && !s.Stopped(); a++ {
 		row := q.Rows[a].Line
 		for i, c := range q.Columns {
 			if b := across[i]; a != b && s.At(row, c.Line).Kind != cells.Empty {
-				g.Values[a*n+b], g.filled[a*n+b] = value(row, c.Line)
+				g.values[a*n+b] = value(row, c.Line)
 			}
 		}
 	}
@@ -53,8 +52,8 @@ type Shape struct {
 func (g Grid) Shape() (sh Shape) {
 	for a := range g.Places {
 		for b := range a {
-			below, hasBelow := g.At(a, b)
-			above, hasAbove := g.At(b, a)
+			below, above := g.At(a, b), g.At(b, a)
+			hasBelow, hasAbove := !math.IsNaN(below), !math.IsNaN(above)
 			sh.Pairs++
 			switch {
 			case hasBelow && hasAbove:

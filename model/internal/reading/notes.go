@@ -2,7 +2,9 @@ package reading
 
 import (
 	"fmt"
+	"slices"
 	"strings"
+	"unicode/utf8"
 )
 
 // Ask is the kind of answer that would settle a note, beyond its Options.
@@ -16,7 +18,6 @@ const (
 	AskMatch         // which place a name stands for
 	AskPassword      // of a workbook
 	AskEncoding      // of a text file
-	AskDecimal       // point or comma
 	AskUnranked      // whether the targets that a ranking leaves out go last
 	AskBlankLegs     // whether a blank in a table of legs means closed
 	AskClasses       // their order
@@ -89,12 +90,21 @@ func Listed(names []string, most int) string {
 	return strings.Join(names[:last], ", ") + " and " + names[last]
 }
 
-// Excerpt puts a cell's text on one short line, for a message.
-func Excerpt(text string) string {
-	const longest = 60
-	text = strings.Join(strings.Fields(text), " ")
-	if letters := []rune(text); len(letters) > longest {
-		return string(letters[:longest]) + "…"
+// WithNew appends a text that a short list does not have yet.
+func WithNew(texts []string, text string) []string {
+	if slices.Contains(texts, text) {
+		return texts
 	}
-	return text
+	return append(texts, text)
+}
+
+// Excerpt puts a cell's text on one short line, for a message.
+func Excerpt(text string) string { return Shortened(strings.Join(strings.Fields(text), " "), 60) }
+
+// Shortened cuts a text after so many characters, and marks the cut.
+func Shortened(text string, longest int) string {
+	if utf8.RuneCountInString(text) <= longest {
+		return text
+	}
+	return string([]rune(text)[:longest]) + "…"
 }

@@ -13,8 +13,12 @@ type Flag struct{ Name, Value string }
 // RoleFlag gives a line, such as "column C", a use.
 func RoleFlag(line string, use Use) Flag { return Flag{"role", line + "=" + string(use)} }
 
-// Question notes a doubt that the planner must settle by one of the options, of which the likeliest
-// comes first. The row and the column are -1 if it is about the whole sheet.
+// FlagOption is the answer that one flag gives.
+func FlagOption(label, effect, flag, value string) Option {
+	return Option{label, effect, []Flag{{flag, value}}}
+}
+
+// Question notes a doubt at a cell that the planner must settle by one of the options, the likeliest first.
 func (s Sheet) Question(row, column int, text string, options ...Option) {
 	s.AskAt(row, column, AskNothing, text, options...)
 }

@@ -5,7 +5,6 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"slices"
 	"strings"
 
 	"sortie/model/internal/cells"
@@ -62,9 +61,7 @@ func (s Sheet) MatchesUsed() (said []string) {
 				if m.Place >= 0 {
 					remark = "“" + Excerpt(name) + "” as " + s.Places.List[m.Place].Name
 				}
-				if !slices.Contains(said, remark) {
-					said = append(said, remark)
-				}
+				said = WithNew(said, remark)
 			}
 		}
 	}
@@ -85,52 +82,47 @@ func (s Sheet) Census(column, from, to int) (numbers, others int) {
 
 // ReadNumber reads a cell, and notes the problem if it holds no number.
 func (s Sheet) ReadNumber(row, column int) (float64, bool) {
-	c := s.At(row, column)
-	v, err := s.Number(c)
+	v, err := s.Number(s.At(row, column))
 	if err != nil {
-		ask := AskCell
-		if errors.Is(err, cells.ErrDecimalMark) {
-			ask = AskDecimal
-		}
-		s.AskAt(row, column, ask, strings.Replace(err.Error(), c.Text, Excerpt(c.Text), 1))
+		s.FailToRead(row, column, err)
 	}
 	return v, err == nil
+}
+
+// FailToRead notes why a cell cannot be read, and asks if all that it lacks is the sheet's decimal mark.
+func (s Sheet) FailToRead(row, column int, why error) {
+	written := s.At(row, column).Text
+	text := strings.Replace(why.Error(), written, Excerpt(written), 1)
+	if !errors.Is(why, cells.ErrDecimalMark) {
+		s.Fail(row, column, text)
+		return
+	}
+	s.Question(row, column, text,
+		FlagOption("Decimal points", "1,234 is over a thousand, and 1.234 is not", "decimal", "point"),
+		FlagOption("Decimal commas", "1.234 is over a thousand, and 1,234 is not", "decimal", "comma"))
 }
 
 // Fail notes a faulty cell.
 func (s Sheet) Fail(row, column int, text string) { s.AskAt(row, column, AskCell, text) }
 
-// Ask notes a problem of the whole sheet.
-func (s Sheet) Ask(ask Ask, text string, options ...Option) { s.AskAt(-1, -1, ask, text, options...) }
+// Ask notes a problem of the whole sheet, and any answers to it.
+func (s Sheet) Ask(text string, options ...Option) { s.Question(-1, -1, text, options...) }
 
-// AskAt notes a problem at a cell.
+// AskAt notes a problem at a cell, or with -1 for its row and column, of the whole sheet.
 func (s Sheet) AskAt(row, column int, ask Ask, text string, options ...Option) {
-	note := s.noteAt(row, column, ask, text)
-	note.Stops, note.Options = true, options
-	if ask == AskDecimal {
-		note.Options = []Option{
-			{"Decimal points", "1,234 is over a thousand, and 1.234 is not", []Flag{{"decimal", "point"}}},
-			{"Decimal commas", "1.234 is over a thousand, and 1,234 is not", []Flag{{"decimal", "comma"}}},
-		}
+	note := Note{Text: text, Ask: ask, Stops: true, Options: options}
+	if row >= 0 && column >= 0 {
+		note.Address = s.Address(row, column)
 	}
 	s.Notes.Add(note)
 }
 
 // Warn notes a doubt about the whole sheet.
-func (s Sheet) Warn(ask Ask, text string) { s.WarnAt(-1, -1, ask, text) }
+func (s Sheet) Warn(text string) { s.Notes.Add(Note{Text: text}) }
 
 // WarnAt notes a doubt at a cell.
-func (s Sheet) WarnAt(row, column int, ask Ask, text string) {
-	s.Notes.Add(s.noteAt(row, column, ask, text))
-}
-
-// noteAt takes -1 for no row or no column.
-func (s Sheet) noteAt(row, column int, ask Ask, text string) Note {
-	note := Note{Text: text, Ask: ask}
-	if row >= 0 && column >= 0 {
-		note.Address = s.Address(row, column)
-	}
-	return note
+func (s Sheet) WarnAt(row, column int, text string) {
+	s.Notes.Add(Note{Address: s.Address(row, column), Text: text})
 }
 
 // FailTwice notes a name that a column already had in an earlier row.
@@ -156,8 +148,8 @@ func (s Sheet) Unmatched(row, column int, text string) {
 	note.Text = fmt.Sprintf("“%s” is not a target of the mission", Excerpt(text))
 	if meant := s.Places.Nearest(text); meant != "" {
 		note.Text += fmt.Sprintf("; did you mean “%s”?", meant)
-		note.Options = []Option{{"Yes", "it is " + meant, []Flag{{"match", text + "=" + meant}}}}
+		note.Options = []Option{FlagOption("Yes", "it is "+meant, "match", text+"="+meant)}
 	}
-	note.Options = append(note.Options, Option{"Pass over", "its votes are left out", []Flag{{"match", text + "="}}})
+	note.Options = append(note.Options, FlagOption("Pass over", "its votes are left out", "match", text+"="))
 	s.Notes.Add(note)
 }

@@ -13,9 +13,7 @@ import (
 type Square struct {
 	Header, Side int
 	Bottom       int // the first row that is not its own
-	// SkipsRow and SkipsColumn, if set, are true of the lines that the planner left out.
-	SkipsRow, SkipsColumn func(line int) bool
-	// Rows and Columns are set by ReadNames.
+	// Rows and Columns are set by ReadSquare.
 	Rows, Columns []Entry
 }
 
@@ -64,7 +62,7 @@ func numberedAxes(v Survey) (side, top NameLine) {
 	firstFull := func(lines []NameLine) NameLine {
 		most := Fullest(lines).Distinct
 		for _, l := range lines {
-			if 3*l.Distinct >= 2*most && l.Repeats() == 0 {
+			if 3*l.Distinct >= 2*most && l.Count == l.Distinct {
 				return l
 			}
 		}
@@ -77,22 +75,24 @@ func numberedAxes(v Survey) (side, top NameLine) {
 	return side, top
 }
 
-// ReadNames reads both axes of a square.
-func (s Sheet) ReadNames(q *Square) {
-	left := q.Side + 1
+// readNames reads both axes of a square, less the lines that the planner left out.
+func (t *Table) readNames(q *Square) {
+	t.Rows[q.Header].Propose(Target, "names the targets")
+	t.Columns[q.Side].Propose(Target, "names the targets")
+	s, left := t.Sheet, q.Side+1
 	for column := range q.Side {
 		if s.Place(q.Header, column) != Unknown {
 			left = 0 // the names down the side stand among the columns, or after them
 		}
 	}
-	q.Rows = s.readAxis(q.Side, q.Header+1, q.Bottom, q.SkipsRow, func(row int) bool {
+	q.Rows = s.readAxis(q.Side, q.Header+1, q.Bottom, t.Rows, func(row int) bool {
 		return s.hasValues(row, left, s.Width())
 	})
 	last := q.Header
 	if len(q.Rows) > 0 {
 		last = q.Rows[len(q.Rows)-1].Line
 	}
-	q.Columns = s.Turned().readAxis(q.Header, left, s.Width(), q.SkipsColumn, func(column int) bool {
+	q.Columns = s.Turned().readAxis(q.Header, left, s.Width(), t.Columns, func(column int) bool {
 		return column != q.Side && s.Turned().hasValues(column, q.Header+1, last+1)
 	})
 }
@@ -111,7 +111,7 @@ func (s Sheet) hasValues(row, from, to int) bool {
 // readAxis reads the names down a column, in the rows from top up to bottom. hasValues
 // tells a table's rows from the titles and notes around it. Names that match no place,
 // or come twice, are problems.
-func (s Sheet) readAxis(column, top, bottom int, skips, hasValues func(row int) bool) (entries []Entry) {
+func (s Sheet) readAxis(column, top, bottom int, lines []Line, hasValues func(row int) bool) (entries []Entry) {
 	rowOf, last := map[int]int{}, top
 	for row := top; row < bottom; row++ {
 		if s.Place(row, column) != Unknown {
@@ -123,17 +123,18 @@ func (s Sheet) readAxis(column, top, bottom int, skips, hasValues func(row int) 
 		c, i := s.At(row, column), s.Place(row, column)
 		detached = detached || row > last && s.GapAbove(row)
 		switch earlier, twice := rowOf[i]; {
-		case twice && c.Merged && !hasValues(row), i == PassedOver, skips != nil && skips(row):
+		case twice && c.Merged && !hasValues(row), i == PassedOver, lines[row].Use == Ignored:
 		case twice:
 			s.FailTwice(row, column, s.Places.List[i].Name, earlier)
 		case i >= 0:
 			rowOf[i] = row
+			lines[row].Propose(Answer, "names a target")
 			entries = append(entries, Entry{row, s.Places.List[i]})
 		case !hasValues(row) || aside.Is(c.Label()) || c.Text == "#" || row > last && s.isSummary(c.Label()):
 		case c.Kind == cells.Empty && row < last:
 			s.FailNameless(row, column)
 		case c.Kind == cells.Empty || detached && s.Places.Nearest(c.Label()) == "":
-			s.WarnNameless(row, column)
+			s.WarnAt(row, column, "this line names no target and was skipped")
 		default:
 			s.Unmatched(row, column, c.Label())
 		}
@@ -144,11 +145,6 @@ func (s Sheet) readAxis(column, top, bottom int, skips, hasValues func(row int) 
 // FailNameless notes a row within a table whose name is missing.
 func (s Sheet) FailNameless(row, column int) {
 	s.Fail(row, column, "the cell is empty, but the numbers beside it need a target's name")
-}
-
-// WarnNameless notes numbers under a table that are about no target.
-func (s Sheet) WarnNameless(row, column int) {
-	s.WarnAt(row, column, AskNothing, "this line names no target and was skipped")
 }
 
 var (

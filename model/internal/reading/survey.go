@@ -6,9 +6,6 @@ type NameLine struct {
 	Count, Distinct     int
 }
 
-// Repeats counts the names that the line has had before.
-func (l NameLine) Repeats() int { return l.Count - l.Distinct }
-
 // Survey is where a sheet has names of places: down its columns, and across its
 // rows, which are the columns of the turned sheet.
 type Survey struct {

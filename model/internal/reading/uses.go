@@ -53,6 +53,15 @@ const (
 	West  Use = "west"
 )
 
+// Vehicle is a row of the team's sheet, and its column of call signs.
+const Vehicle Use = "vehicle"
+
+// Choice is a use that the planner gave to a row or a column.
+type Choice struct {
+	Line string // as Locate takes it
+	Use  Use
+}
+
 // Line is the use of a row or a column.
 type Line struct {
 	Use Use
@@ -111,3 +120,6 @@ func (s Sheet) RowTitle(row int) string {
 	}
 	return "row " + s.RowName(row)
 }
+
+// ColumnTitle is the same for a column.
+func (s Sheet) ColumnTitle(column int) string { return s.Turned().RowTitle(column) }

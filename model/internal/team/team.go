@@ -5,7 +5,6 @@ import (
 	"cmp"
 	"fmt"
 	"regexp"
-	"slices"
 	"strings"
 
 	"golang.org/x/text/unicode/norm"
@@ -20,7 +19,7 @@ import (
 
 // The columns.
 const (
-	Vehicle      reading.Use = "vehicle"
+	Vehicle      reading.Use = reading.Vehicle
 	Base         reading.Use = "base"
 	Aircraft     reading.Use = "aircraft"
 	Speed        reading.Use = "speed"
@@ -50,9 +49,8 @@ var headings = map[reading.Use]words.List{
 
 // Reading says how a sheet holds the team.
 type Reading struct {
-	Sheet         reading.Sheet
-	Header        int
-	Rows, Columns []reading.Line
+	reading.Table
+	Header int
 
 	answers map[string]string
 	times   map[reading.Use]*times.Column
@@ -68,7 +66,7 @@ func plain(text string) string { return strings.ToLower(norm.NFKC.String(text)) 
 func Detect(s reading.Sheet) *Reading {
 	const titles, widest = 20, 100
 	for header := range min(s.Height(), titles) {
-		r := &Reading{Sheet: s, Header: header, Columns: make([]reading.Line, s.Width())}
+		r := &Reading{Table: reading.Table{Sheet: s, Columns: make([]reading.Line, s.Width())}, Header: header}
 		for column := range min(s.Width(), widest) {
 			r.Columns[column] = reading.Line{Use: reading.Ignored, Why: "its heading is not one of the team's"}
 			for use, list := range headings {
@@ -85,11 +83,6 @@ func Detect(s reading.Sheet) *Reading {
 	return nil
 }
 
-// Column is the one with a use, or -1.
-func (r *Reading) Column(use reading.Use) int {
-	return slices.IndexFunc(r.Columns, func(l reading.Line) bool { return l.Use == use })
-}
-
 // Unread lists the headings that are not understood, and counts those that are.
 func (r *Reading) Unread() (titles []string, understood int) {
 	for column, line := range r.Columns {
@@ -100,14 +93,6 @@ func (r *Reading) Unread() (titles []string, understood int) {
 		}
 	}
 	return titles, understood
-}
-
-// UseAt says what a cell is read for.
-func (r *Reading) UseAt(row, column int) reading.Use {
-	if r.Rows[row].Use != Vehicle {
-		return reading.Heading
-	}
-	return r.Columns[column].Use
 }
 
 // Member is a row of the sheet. Its base and its legs are still to be found, by the Text of their cells.

@@ -228,7 +228,7 @@ func parseMoment(text string, unit time.Duration, onClock bool) (model.Moment, e
 var labels = map[string]string{"s": "Seconds", "min": "Minutes", "h": "Hours", Clock: "The time of day"}
 
 func (c *Column) option(value, effect string) reading.Option {
-	return reading.Option{Label: labels[value], Effect: effect, Flags: []reading.Flag{{Name: c.Flag, Value: value}}}
+	return reading.FlagOption(labels[value], effect, c.Flag, value)
 }
 
 func (c *Column) ask(row int, options []reading.Option) {

@@ -51,9 +51,9 @@ func (r *Reading) cellAt(row, column int) cells.Cell {
 	case !replaced:
 		return c
 	case text == "":
-		r.remark("“" + reading.Excerpt(c.Shown()) + "” as no answer")
+		r.Remark("“" + reading.Excerpt(c.Shown()) + "” as no answer")
 	case text != key:
-		r.remark("“" + reading.Excerpt(c.Shown()) + "” as " + text)
+		r.Remark("“" + reading.Excerpt(c.Shown()) + "” as " + text)
 	}
 	r.Replaced[key] = true
 	if text == "" {

@@ -16,11 +16,6 @@ func flag(name, value string) reading.Flag { return reading.Flag{Name: name, Val
 
 func layoutFlag(l Layout) reading.Flag { return flag("layout", string(l)) }
 
-// ask puts a question about the whole sheet.
-func (r *Reading) ask(text string, options ...reading.Option) {
-	r.Sheet.Question(-1, -1, text, options...)
-}
-
 // says gives a ballot back as the effect of an answer.
 func (r *Reading) says(b Ballot) string {
 	return reading.Excerpt(b.Expert) + " " + b.Wish(r.Sheet.Places.List)
@@ -33,7 +28,7 @@ func (r *Reading) askWhichWay(text, asRead, turned string) {
 		return
 	}
 	b := r.Ballots[filled]
-	r.ask(text, option(asRead, r.says(b), layoutFlag(r.Layout)),
+	r.Sheet.Ask(text, option(asRead, r.says(b), layoutFlag(r.Layout)),
 		option(turned, r.says(b.Reversed()), layoutFlag(r.Layout), flag("reverse", "*")))
 }
 
@@ -51,17 +46,17 @@ func rolesFlag(view reading.Sheet, rows []int, use reading.Use) reading.Flag {
 }
 
 func (r *Reading) rowFlag(row int, use reading.Use) reading.Flag {
-	return reading.RoleFlag(r.Sheet.RowTitle(row), use)
+	return rolesFlag(r.Sheet, []int{row}, use)
 }
 
 func (r *Reading) columnFlag(column int, use reading.Use) reading.Flag {
-	return rolesFlag(r.Sheet.Turned(), []int{column}, use)
+	return reading.RoleFlag(r.Sheet.ColumnTitle(column), use)
 }
 
 // keepsLast tells which counts of two answers that one ballot has about one thing. It asks once for all ballots.
 func (r *Reading) keepsLast(row, column int, text string) bool {
 	if r.options.Twice != "" {
-		r.remark("of two answers the " + r.options.Twice)
+		r.Remark("of two answers the " + r.options.Twice)
 	} else if !r.Sheet.Notes.Twice {
 		r.Sheet.Notes.Twice = true
 		r.Sheet.Question(row, column, text+"; wherever that is so, which counts?",
@@ -92,7 +87,7 @@ func choose[Q any](r *Reading, questions []Q, label func(Q) string) (question Q,
 	}
 	if chosen >= 0 && wanted != "" {
 		r.Question = labels[chosen]
-		r.remark("question “" + reading.Excerpt(r.Question) + "”")
+		r.Remark("question “" + reading.Excerpt(r.Question) + "”")
 		return questions[chosen], true
 	}
 	var options []reading.Option
@@ -100,6 +95,6 @@ func choose[Q any](r *Reading, questions []Q, label func(Q) string) (question Q,
 		short := reading.Excerpt(label)
 		options = append(options, option(short, "only “"+short+"” is counted", flag("question", label)))
 	}
-	r.ask("which of these says what to visit first?", options...)
+	r.Sheet.Ask("which of these says what to visit first?", options...)
 	return question, false
 }

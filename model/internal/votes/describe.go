@@ -38,7 +38,7 @@ func (r *Reading) heading(column int) string { return r.Sheet.Label(r.headingRow
 
 // columnHeading is a column's heading, or else what the file calls it.
 func (r *Reading) columnHeading(column int) string {
-	return cmp.Or(reading.Excerpt(r.heading(column)), r.Sheet.Turned().RowTitle(column))
+	return cmp.Or(reading.Excerpt(r.heading(column)), r.Sheet.ColumnTitle(column))
 }
 
 // LeftOut names the rows and columns that have cells and are not read, the likeliest to be missed first.
@@ -59,7 +59,7 @@ func (r *Reading) LeftOut() (lines []string) {
 			add(r.columnHeading(column) + " (no votes)")
 		}
 	}
-	for _, row := range r.rowsFor(reading.Ignored) {
+	for _, row := range r.RowsFor(reading.Ignored) {
 		add(cmp.Or(reading.Excerpt(r.rowHeading(row)), r.Sheet.RowTitle(row)))
 	}
 	return lines
@@ -71,7 +71,7 @@ func (r *Reading) askOfMarkedLines() {
 	holdsVotes := func(l reading.Line) bool { return l.Use == reading.Expert || l.Use == reading.Answer }
 	struck := make([]bool, len(r.Columns))
 	var struckRows []int
-	for _, row := range r.rowsFor(reading.Answer) {
+	for _, row := range r.RowsFor(reading.Answer) {
 		for column, l := range r.Columns {
 			isRead := l.Use != reading.Heading && l.Use != reading.Ignored
 			if c := r.Sheet.At(row, column); !c.Struck || c.Kind == cells.Empty || !isRead {
@@ -108,7 +108,7 @@ func (r *Reading) askOfMarkedLines() {
 		}
 		if found != nil {
 			listed := reading.Listed(titles, 4)
-			r.ask(fmt.Sprintf("there are %s votes in %s; do they count?", marked.how, listed),
+			r.Sheet.Ask(fmt.Sprintf("there are %s votes in %s; do they count?", marked.how, listed),
 				option("Leave out", "nothing is read from "+listed, rolesFlag(marked.view, found, reading.Ignored)),
 				option("Count them", "they are read with the rest",
 					rolesFlag(marked.view, found, marked.lines[found[0]].Use)))

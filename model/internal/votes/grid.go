@@ -247,7 +247,7 @@ func (r *Reading) headsSideBySide(a axis, heads []head) func(column int) []head 
 
 // nameSideBySide looks for each expert's name over their own column of targets too.
 func (r *Reading) nameSideBySide(slates []*slate) {
-	targets := r.columnsFor(reading.Target)
+	targets := r.ColumnsFor(reading.Target)
 	for i := 0; i < len(slates) && len(targets) == len(slates) && len(targets) > 1; i++ {
 		for row := r.first - 1; row >= 0; row-- {
 			for _, column := range []int{targets[i], slates[i].column} {
@@ -281,7 +281,7 @@ func (r *Reading) placeStrangers(slates []*slate) {
 	first, last := heads[0].row, heads[len(heads)-1].row
 	isMissing := len(heads) < count(r.Sheet.Places.List, func(p model.Place) bool { return !words.Base.Is(p.Name) })
 	var extra []head
-	for _, row := range r.rowsFor(reading.Heading) {
+	for _, row := range r.RowsFor(reading.Heading) {
 		text, isInside := r.Sheet.Label(row, r.side), row > first && row < last
 		m := pattern.FindStringSubmatch(text)
 		if m != nil {
@@ -332,7 +332,7 @@ func (r *Reading) isAnsweredAlike(row int, slates []*slate) (isAlike, fits bool)
 
 // askOfOtherLists asks if a form has a whole list in each cell of another question.
 func (r *Reading) askOfOtherLists(slates []*slate) {
-	for _, row := range r.rowsFor(reading.Ignored) {
+	for _, row := range r.RowsFor(reading.Ignored) {
 		isWhole := func(s *slate) bool { return len(r.naming(r.Sheet.At(row, s.column)).list) >= len(s.heads) }
 		if 2*count(slates, isWhole) > len(slates) && !r.Rows[row].Fixed && r.options.Layout == "" && !r.failed() {
 			heading := "“" + reading.Excerpt(r.rowHeading(row)) + "”"

@@ -33,7 +33,7 @@ func (r *Reading) readLists(ways [2]way) bool {
 	}
 	r.begin(view, Lists, lines[0].column-1, rows[0].column)
 	if !isSure {
-		r.ask("is each column one expert's list, or each row?",
+		r.Sheet.Ask("is each column one expert's list, or each row?",
 			option("Each column", "it is read downwards",
 				rolesFlag(ways[1].view, []int{down[0].column}, reading.Expert)),
 			option("Each row", "it is read across", rolesFlag(ways[0].view, []int{across[0].column}, reading.Expert)))
@@ -45,7 +45,7 @@ func (r *Reading) readLists(ways [2]way) bool {
 			r.Columns[l.column].Propose(reading.Expert, "names targets")
 		}
 	}
-	columns := r.columnsFor(reading.Expert)
+	columns := r.ColumnsFor(reading.Expert)
 	steps := r.chooseSteps(r.stepsOf(columns), columns)
 	if steps == nil {
 		return r.failed()
@@ -60,7 +60,7 @@ func (r *Reading) readLists(ways [2]way) bool {
 			r.Columns[column].Propose(reading.Expert, "nearly names targets")
 		}
 	}
-	columns = r.columnsFor(reading.Expert)
+	columns = r.ColumnsFor(reading.Expert)
 	ballots := r.sign(columns)
 	r.orderSteps(steps, columns)
 	for i := 0; i < len(columns) && !r.Sheet.Stopped(); i++ {
@@ -161,7 +161,7 @@ var inBrackets = regexp.MustCompile(`(?s)^(.*?)\s*[\[(]([^\[(]+)[\])]$`)
 
 // stepAt finds the number in a row's heading. Of several it is the first that the headings beside it do not share.
 func (r *Reading) stepAt(row int) step {
-	s := step{row: row, column: r.columnFor(reading.Position)}
+	s := step{row: row, column: r.Column(reading.Position)}
 	for column := r.side; column >= 0 && s.column < 0; column-- {
 		if r.Sheet.Label(row, column) != "" && !r.Columns[column].Fixed {
 			s.column = column

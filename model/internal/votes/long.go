@@ -41,7 +41,7 @@ func (r *Reading) readLong(a axis) bool {
 // chooseAnswers gives the column of ranks, scores or classes, or -1 after a question. It varies within a ballot,
 // and does not just number the rows.
 func (r *Reading) chooseAnswers(groups [][]int) int {
-	if column := r.columnFor(reading.Answer); column >= 0 || r.failed() {
+	if column := r.Column(reading.Answer); column >= 0 || r.failed() {
 		return column
 	}
 	const sampled = 200
@@ -52,7 +52,7 @@ func (r *Reading) chooseAnswers(groups [][]int) int {
 		}
 	}
 	var slates []*slate
-	for _, column := range r.columnsFor(reading.Heading) {
+	for _, column := range r.ColumnsFor(reading.Heading) {
 		s := r.newSlate(column, heads, len(heads))
 		if !r.isConstant(column, groups) && !s.countsUp() && (s.isNumeric() || s.mayBeClasses()) {
 			slates = append(slates, s)
@@ -63,7 +63,7 @@ func (r *Reading) chooseAnswers(groups [][]int) int {
 		slates = likely
 	}
 	if slates == nil {
-		r.Sheet.Ask(reading.AskNothing, "no column gives the targets ranks or scores")
+		r.Sheet.Ask("no column gives the targets ranks or scores")
 		return -1
 	}
 	s, chosen := choose(r, slates, func(s *slate) string { return r.columnHeading(s.column) })

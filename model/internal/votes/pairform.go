@@ -46,7 +46,7 @@ func (r *Reading) readPairForm(ways [2]way) bool {
 			r.Columns[other].Propose(reading.Expert, "answers the questions")
 		}
 	}
-	columns := r.columnsFor(reading.Expert)
+	columns := r.ColumnsFor(reading.Expert)
 	var odd strays
 	doubt := ""
 	for i, signed := range r.sign(columns) {
@@ -122,32 +122,27 @@ func (r *Reading) isSideCode(c cells.Cell) bool {
 }
 
 // choosePairs gives the pairs to read. Where a form asks about a pair more than once, they are those of one question.
-func (r *Reading) choosePairs(pairs []asked) []asked {
+func (r *Reading) choosePairs(pairs []asked) (chosen []asked) {
 	pairs = those(pairs, func(p asked) bool { return r.Rows[p.row].Propose(reading.Answer, "asks about a pair") })
-	var questions [][]asked
 	var labels []string
 	seen := map[int]bool{}
 	for _, p := range pairs {
 		seen[r.pairNumber(p.a, p.b)] = true
-		labels = withNew(labels, p.label)
-		if len(labels) > len(questions) {
-			questions = append(questions, nil)
-		}
-		i := slices.Index(labels, p.label)
-		questions[i] = append(questions[i], p)
+		labels = reading.WithNew(labels, p.label)
 	}
 	if len(seen) == len(pairs) {
 		r.captions = labels
 		return pairs
 	}
-	if len(questions) == 1 {
-		r.Sheet.Ask(reading.AskNothing, "a pair is asked about twice in the same words; leave one out (--role)")
+	if len(labels) == 1 {
+		r.Sheet.Ask("a pair is asked about twice in the same words; leave one out (--role)")
 		return nil
 	}
-	chosen, _ := choose(r, questions, func(q []asked) string { return q[0].label })
+	label, found := choose(r, labels, func(label string) string { return label })
+	r.captions = []string{label}
 	for _, p := range pairs {
-		if slices.Contains(chosen, p) {
-			r.captions = []string{p.label}
+		if found && p.label == label {
+			chosen = append(chosen, p)
 		} else {
 			r.Rows[p.row].Propose(reading.Ignored, "is of another question")
 		}

@@ -129,7 +129,7 @@ func (r *Reading) readPairs(w way) bool {
 	var odd strays
 	for i, group := range groups {
 		ballot, kind := pairBallot{Ballot: *signed[i]}, model.Choices
-		if counts >= 0 || r.columnFor(reading.Respondent) < 0 && about.repeatsIn(group) {
+		if counts >= 0 || r.Column(reading.Respondent) < 0 && about.repeatsIn(group) {
 			kind = model.Tally
 		} else {
 			group = r.once(group, a, about)
@@ -172,14 +172,14 @@ func (r *Reading) readPair(ballot *pairBallot, row int, columns [3]int, counts i
 // findChosen gives the column that chooses between each row's two targets, or -1. Numbers and letters choose only where
 // the two columns have no plain headings.
 func (r *Reading) findChosen(rows []int, a, b int) int {
-	if column := r.columnFor(reading.Chosen); column >= 0 {
+	if column := r.Column(reading.Chosen); column >= 0 {
 		return column
 	}
-	if r.columnFor(reading.Earlier)+r.columnFor(reading.Later) > -2 || r.plainSide(a, b) >= 0 {
+	if r.Column(reading.Earlier)+r.Column(reading.Later) > -2 || r.plainSide(a, b) >= 0 {
 		return -1
 	}
 	best, most := -1, 0
-	for _, column := range r.columnsFor(reading.Heading) {
+	for _, column := range r.ColumnsFor(reading.Heading) {
 		sided, filled := 0, 0
 		for _, row := range rows[:min(len(rows), 200)] {
 			c := r.choiceIn(r.Sheet.At(row, column), r.placeAt(row, a), r.placeAt(row, b))
@@ -217,7 +217,7 @@ func (r *Reading) plainSide(a, b int) int {
 
 // findCounts gives the column that says how many gave each row's answer, or -1.
 func (r *Reading) findCounts(groups [][]int) int {
-	hasVoters := r.columnFor(reading.Respondent) >= 0
+	hasVoters := r.Column(reading.Respondent) >= 0
 	for column, line := range r.Columns {
 		numbers, others := r.Sheet.Census(column, r.first, r.Sheet.Height())
 		isNumeric := line.Use == reading.Heading && numbers > others
@@ -229,8 +229,8 @@ func (r *Reading) findCounts(groups [][]int) int {
 			r.Columns[column] = reading.Line{Use: reading.Answer, Why: "counts the votes of each row"}
 			return column
 		}
-		if words.Weight.In(heading) || !hasVoters && !words.Record.In(heading) && r.columnFor(reading.Chosen) < 0 {
-			r.ask("does “"+r.columnHeading(column)+"” count the votes of each row?",
+		if words.Weight.In(heading) || !hasVoters && !words.Record.In(heading) && r.Column(reading.Chosen) < 0 {
+			r.Sheet.Ask("does “"+r.columnHeading(column)+"” count the votes of each row?",
 				option("Yes", "each row is that many votes", r.columnFlag(column, reading.Weight)),
 				option("No", "each row is one vote", r.columnFlag(column, reading.Ignored)))
 			return -1
@@ -266,14 +266,14 @@ func (r *Reading) settleSides(a, b, chosen int) {
 		for column, line := range r.Columns {
 			const mostChoices = 3
 			isFree := line.Use != reading.Target && !line.Fixed
-			choices := len(r.groupsBy(column, r.rowsFor(reading.Answer)))
+			choices := len(r.groupsBy(column, r.RowsFor(reading.Answer)))
 			if isFree && choices > 1 && choices <= mostChoices {
 				heading := r.columnHeading(column)
 				options = append(options,
 					option("“"+heading+"” says", "“"+heading+"” chooses", r.columnFlag(column, reading.Chosen)))
 			}
 		}
-		r.ask("which of each pair goes first?", options...)
+		r.Sheet.Ask("which of each pair goes first?", options...)
 		return
 	}
 	for i := 0; i < len(r.Ballots) && earlier == b; i++ {
@@ -281,5 +281,5 @@ func (r *Reading) settleSides(a, b, chosen int) {
 	}
 	r.Columns[earlier].Propose(reading.Earlier, "is headed so")
 	r.Columns[a+b-earlier].Propose(reading.Later, "is the other of each pair")
-	r.remark("the target in " + r.Sheet.Turned().RowTitle(earlier) + " first")
+	r.Remark("the target in " + r.Sheet.ColumnTitle(earlier) + " first")
 }

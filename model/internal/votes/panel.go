@@ -113,7 +113,7 @@ func (r *Reading) name(ballots []*Ballot, columns []int, traits []trait) {
 	for i, b := range ballots {
 		line := ""
 		if columns != nil {
-			line, b.Where = r.Sheet.Line(columns[i]), r.Sheet.Turned().RowTitle(columns[i])
+			line, b.Where = r.Sheet.Line(columns[i]), r.Sheet.ColumnTitle(columns[i])
 		}
 		for _, t := range slices.Backward(traits) {
 			text := names.Tidy(t.cells[i].Shown())
@@ -169,7 +169,7 @@ func (r *Reading) weigh(ballots []*Ballot, traits []trait) {
 		switch {
 		case r.failed():
 		case t.line.Use == reading.Weight && weights == nil:
-			r.ask("weights must be numbers above zero; are those in "+t.title+" meant as weights?", leave)
+			r.Sheet.Ask("weights must be numbers above zero; are those in "+t.title+" meant as weights?", leave)
 		case t.line.Use == reading.Weight:
 			for i, b := range ballots {
 				b.Weight = cmp.Or(b.Weight, 1) * weights[i]
@@ -177,7 +177,7 @@ func (r *Reading) weigh(ballots []*Ballot, traits []trait) {
 		case t.line.Use == reading.Heading && weights != nil && (isCount || words.Weight.In(t.heading)):
 			most := slices.Index(weights, slices.Max(weights))
 			effect := fmt.Sprintf("%s counts %s times", ballots[most].Expert, model.FormatNumber(weights[most]))
-			r.ask(fmt.Sprintf("does “%s” say how much each ballot counts?",
+			r.Sheet.Ask(fmt.Sprintf("does “%s” say how much each ballot counts?",
 				cmp.Or(reading.Excerpt(t.heading), t.title)),
 				option("Yes", effect, reading.RoleFlag(t.title, reading.Weight)), leave)
 		case t.line.Use == reading.Comment || t.line.Use == reading.Heading && t.isComment():

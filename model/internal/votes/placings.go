@@ -29,7 +29,7 @@ func (r *Reading) readPlacings(heads []head) bool {
 			case (a.value == 1 || words.IsYes(a.text)) && math.IsNaN(s.numbers[i]):
 				s.numbers[i] = float64(place + 1)
 			default:
-				r.Sheet.AskAt(h.row, column, reading.AskNothing,
+				r.Sheet.Question(h.row, column,
 					"under 1st, 2nd and so on, a target can have one tick. "+
 						"A table of how many gave each place holds no ballots; import those that it was made from")
 				return true

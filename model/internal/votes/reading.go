@@ -40,23 +40,17 @@ type Options struct {
 	// Twice is "first" or "last": which counts where a ballot has a target or a pair twice.
 	Twice    string
 	Panel    float64 // how many voted, for a tally with one triangle
-	Lines    []LineChoice
+	Lines    []reading.Choice
 	Question string
-	Classes  [][]string        // first to last
+	Classes  Classes
 	Values   map[string]string // what to read in place of a cell's text, by its key
 }
 
-// LineChoice is a use that the planner gave to a row or a column.
-type LineChoice struct {
-	Line string // as reading.Sheet.Locate takes it, or several, as in "rows 7,9"
-	Use  reading.Use
-}
-
-// Lines parts a choice of several lines.
-func (c LineChoice) Lines() (lines []string) {
-	kind, list, _ := strings.Cut(c.Line, " ")
+// EachLine parts a choice of several lines, such as "rows 7,9".
+func EachLine(choice string) (lines []string) {
+	kind, list, _ := strings.Cut(choice, " ")
 	if kind != "rows" && kind != "columns" {
-		return []string{c.Line}
+		return []string{choice}
 	}
 	for name := range strings.SplitSeq(list, ",") {
 		lines = append(lines, strings.TrimSuffix(kind, "s")+" "+name)
@@ -66,18 +60,13 @@ func (c LineChoice) Lines() (lines []string) {
 
 // Reading says how a sheet's cells became ballots, or how far it got before a question.
 type Reading struct {
-	Sheet         reading.Sheet
-	Layout        Layout
-	Rows, Columns []reading.Line
-	// RowUses and ColumnUses are what the planner may choose.
-	RowUses, ColumnUses []reading.Use
+	reading.Table
+	Layout Layout
 	// Questions lists the sheet's questions if it has several, and Question is the one that is read.
 	Questions []string
 	Question  string
-	// Classes are the words that stand for ranks, first to last. While they are asked about, the order is a guess.
-	Classes [][]string
-	// Remarks say what was assumed, such as "1 first".
-	Remarks []string
+	// Classes are the words that stand for ranks. While they are asked about, the order is a guess.
+	Classes Classes
 	// Replaced has the keys of Options.Values that some cell had.
 	Replaced map[string]bool
 	Ballots  []Ballot
@@ -120,7 +109,8 @@ func Read(s reading.Sheet, o Options) *Reading {
 
 func newReading(s reading.Sheet, o Options) *Reading {
 	return &Reading{
-		Sheet: s, options: o, Replaced: map[string]bool{}, namings: map[string]*naming{}, answers: map[string]answer{},
+		Table: reading.Table{Sheet: s}, options: o,
+		Replaced: map[string]bool{}, namings: map[string]*naming{}, answers: map[string]answer{},
 	}
 }
 
@@ -134,16 +124,14 @@ var (
 
 // begin starts on a view of the sheet, with the planner's choices. Its answers lie right of side, from row first on.
 func (r *Reading) begin(view reading.Sheet, layout Layout, side, first int) {
-	r.Sheet = view
+	r.Clear(view)
 	r.Layout = layout
 	r.side, r.first = side, first
 	r.respondents = -1
 	r.captions, r.Ballots = nil, nil
-	r.Rows = make([]reading.Line, view.Height())
-	r.Columns = make([]reading.Line, view.Width())
 	r.RowUses, r.ColumnUses = rowUses, columnUses
 	for _, choice := range r.options.Lines {
-		for _, name := range choice.Lines() {
+		for _, name := range EachLine(choice.Line) {
 			line := reading.Line{Use: choice.Use, Why: "your choice", Fixed: true}
 			switch row, column := view.Locate(name); {
 			case row >= 0 && (column < 0 || r.headsRow(row, column, choice.Use)):
@@ -154,7 +142,7 @@ func (r *Reading) begin(view reading.Sheet, layout Layout, side, first int) {
 		}
 	}
 	if view.Places.KnownBy != "" {
-		r.remark("targets by their " + view.Places.KnownBy)
+		r.Remark("targets by their " + view.Places.KnownBy)
 	}
 }
 
@@ -173,26 +161,12 @@ func (r *Reading) headsRow(row, column int, use reading.Use) bool {
 // chosenLine is the last row or column of the file to which the planner gave one of some uses, or two -1.
 func (r *Reading) chosenLine(uses ...reading.Use) (row, column int) {
 	for _, choice := range slices.Backward(r.options.Lines) {
-		row, column = r.file().Locate(choice.Lines()[0])
+		row, column = r.file().Locate(EachLine(choice.Line)[0])
 		if slices.Contains(uses, choice.Use) && max(row, column) >= 0 {
 			return row, column
 		}
 	}
 	return -1, -1
-}
-
-// UseAt says what a cell is read for.
-func (r *Reading) UseAt(row, column int) reading.Use {
-	across, down := r.Rows[row].Use, r.Columns[column].Use
-	switch {
-	case across == reading.Ignored || down == reading.Ignored:
-		return reading.Ignored
-	case down == reading.Expert || down == reading.Answer:
-		return across
-	case across == reading.Answer:
-		return down
-	}
-	return reading.Heading
 }
 
 // file is the view in which rows and columns are the file's.
@@ -204,29 +178,6 @@ func (r *Reading) file() reading.Sheet {
 }
 
 func (r *Reading) failed() bool { return r.Sheet.Notes.Failed() || r.Sheet.Ctx.Err() != nil }
-
-func (r *Reading) remark(text string) {
-	if !slices.Contains(r.Remarks, text) {
-		r.Remarks = append(r.Remarks, text)
-	}
-}
-
-func (r *Reading) rowsFor(use reading.Use) []int    { return linesFor(r.Rows, use) }
-func (r *Reading) columnsFor(use reading.Use) []int { return linesFor(r.Columns, use) }
-
-func linesFor(lines []reading.Line, use reading.Use) (found []int) {
-	for i, l := range lines {
-		if l.Use == use {
-			found = append(found, i)
-		}
-	}
-	return found
-}
-
-// columnFor is the first column with a use, or -1.
-func (r *Reading) columnFor(use reading.Use) int {
-	return slices.IndexFunc(r.Columns, func(l reading.Line) bool { return l.Use == use })
-}
 
 // count is how many of some things a test holds for.
 func count[T any](all []T, holds func(T) bool) (n int) {

@@ -73,10 +73,10 @@ func (about topic) repeatsIn(rows []int) bool {
 // groupByVoter parts the rows by the column that says whose each answer is. That is the planner's, or one headed as
 // names, or else one that parts rows which ask the same. With none they are one group.
 func (r *Reading) groupByVoter(rows []int, about topic) [][]int {
-	best, bestFit, repeat := r.columnFor(reading.Respondent), 0, about.repeatsIn(rows)
-	for _, column := range r.columnsFor(reading.Heading) {
+	best, bestFit, repeat := r.Column(reading.Respondent), 0, about.repeatsIn(rows)
+	for _, column := range r.ColumnsFor(reading.Heading) {
 		first, heading := r.Sheet.At(rows[0], column), r.heading(column)
-		if !isFilled(first) || words.PlainWeight.Is(heading) || r.columnFor(reading.Respondent) >= 0 {
+		if !isFilled(first) || words.PlainWeight.Is(heading) || r.Column(reading.Respondent) >= 0 {
 			continue
 		}
 		groups, fit := r.groupsBy(column, rows), 0
@@ -134,7 +134,7 @@ func (r *Reading) signRecords(groups [][]int, named int) []*Ballot {
 	ballots := newBallots(len(groups))
 	var traits []trait
 	for column := range r.Columns {
-		t := trait{line: &r.Columns[column], title: r.Sheet.Turned().RowTitle(column), heading: r.heading(column)}
+		t := trait{line: &r.Columns[column], title: r.Sheet.ColumnTitle(column), heading: r.heading(column)}
 		for _, rows := range groups {
 			t.cells = append(t.cells, r.Sheet.At(rows[0], column))
 		}

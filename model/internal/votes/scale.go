@@ -1,17 +1,14 @@
 package votes
 
 import (
-	"cmp"
 	"fmt"
 	"math"
 	"slices"
-	"strings"
 
 	"sortie/model"
 	"sortie/model/internal/cells"
 	"sortie/model/internal/names"
 	"sortie/model/internal/reading"
-	"sortie/model/internal/words"
 )
 
 // score makes ballots of slates, once it is known what their words mean and which end of their numbers goes first.
@@ -162,7 +159,7 @@ func (r *Reading) settleDirection(slates []*slate) {
 	for _, s := range slates {
 		for _, a := range s.texts {
 			if a.label != "" && len(labels) <= mostClasses {
-				labels = withNew(labels, names.Key(a.label))
+				labels = reading.WithNew(labels, names.Key(a.label))
 			}
 		}
 	}
@@ -183,7 +180,7 @@ func (r *Reading) settleDirection(slates []*slate) {
 		r.askDirection(slates, l, areRankings)
 		return
 	}
-	r.remark(map[Layout]string{Ranks: "1 first", Scores: "highest first"}[r.Layout])
+	r.Remark(map[Layout]string{Ranks: "1 first", Scores: "highest first"}[r.Layout])
 }
 
 func (r *Reading) askDirection(slates []*slate, l legend, areRankings bool) {
@@ -200,7 +197,7 @@ func (r *Reading) askDirection(slates []*slate, l legend, areRankings bool) {
 		text += " The sheet says “" + reading.Excerpt(l.doubt) + "”"
 	}
 	r.Layout = ""
-	r.ask(text, options...)
+	r.Sheet.Ask(text, options...)
 }
 
 // settleZeros takes 0 among ranks for unranked where a ranking has it twice, and otherwise asks.
@@ -224,94 +221,7 @@ func (r *Reading) settleZeros(slates []*slate) {
 			}
 		}
 	}
-	r.remark("0 as unranked")
-}
-
-// orderClasses gives slates of words their ranks. Only the planner's order or the plain one settles it.
-func (r *Reading) orderClasses(slates []*slate) {
-	var found strays
-	for _, s := range slates {
-		for _, h := range s.heads {
-			if c := r.cellAt(h.row, s.column); r.answerAt(h.row, s.column).kind != blank {
-				found.add(c.Shown(), h.row, s.column)
-			}
-		}
-	}
-	if found.all == nil {
-		return
-	}
-	r.Classes = r.options.Classes
-	if r.Classes == nil && !r.guessClasses(found, slates) {
-		return
-	}
-	ranks := classRanks(r.Classes)
-	found.all = slices.DeleteFunc(found.all, func(s *stray) bool { return ranks[names.Key(s.text)] > 0 })
-	r.askOfTexts(found, "not among the classes")
-	for _, s := range slates {
-		r.rankClasses(s, ranks)
-	}
-	r.remark(classesText(r.Classes))
-}
-
-func classRanks(order [][]string) map[string]float64 {
-	ranks := map[string]float64{}
-	for i, tied := range order {
-		for _, class := range tied {
-			ranks[names.Key(class)] = float64(i + 1)
-		}
-	}
-	return ranks
-}
-
-func (r *Reading) rankClasses(s *slate, ranks map[string]float64) {
-	for i, h := range s.heads {
-		s.numbers[i] = cmp.Or(ranks[names.Key(r.cellAt(h.row, s.column).Shown())], math.NaN())
-	}
-}
-
-// guessClasses puts the words in the likeliest order, and asks about it unless it is the plain one.
-func (r *Reading) guessClasses(found strays, slates []*slate) (isPlain bool) {
-	var classes []string
-	for _, s := range found.all[:min(len(found.all), mostClasses)] {
-		classes = append(classes, names.Tidy(s.text))
-	}
-	byFit := func(a, b words.List) int { return count(classes, a.Is) - count(classes, b.Is) }
-	scale := slices.MaxFunc(words.Scales, byFit)
-	if known := those(classes, scale.Is); len(known) > 1 && 2*len(known) > len(classes) {
-		classes = known // the rest are then asked about
-	}
-	slices.SortFunc(classes, func(a, b string) int {
-		return cmp.Or(scale.Rank(a)-scale.Rank(b), strings.Compare(a, b))
-	})
-	inOrder := func(classes []string) [][]string { return slices.Collect(slices.Chunk(classes, 1)) }
-	r.Classes = inOrder(classes)
-	if l := r.legend(0); count(classes, words.PlainClasses.Is) == len(classes) && l.doubt == "" {
-		return true
-	}
-	const mostShuffled = 3
-	s := slices.MaxFunc(slates, func(a, b *slate) int { return len(a.texts) - len(b.texts) })
-	var options []reading.Option
-	for turn := 0; turn == 0 || turn < len(classes) && len(classes) == mostShuffled; turn++ {
-		order := slices.Concat(classes[turn:], classes[:turn])
-		for range 2 {
-			r.rankClasses(s, classRanks(inOrder(order)))
-			text := classesText(inOrder(order))
-			options = append(options,
-				option(reading.Excerpt(text), r.says(r.ballotOf(s, Ranks)), flag("classes", text)))
-			slices.Reverse(order)
-		}
-	}
-	r.Sheet.Ask(reading.AskClasses, "in which order do the answers "+reading.Quoted(classes)+" go?", options...)
-	return false
-}
-
-// classesText writes an order of classes as the planner types it.
-func classesText(order [][]string) string {
-	var groups []string
-	for _, group := range order {
-		groups = append(groups, strings.Join(group, " = "))
-	}
-	return strings.Join(groups, " > ")
+	r.Remark("0 as unranked")
 }
 
 // OfColumn makes a ballot of a column of the sheet of targets, whose rows are those of some places. Its numbers are

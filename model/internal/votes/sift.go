@@ -18,7 +18,7 @@ func (r *Reading) sift(slates []*slate) []*slate {
 	}
 	slates, likeResults := r.dropDerived(slates)
 	slates = r.leaveOut(slates, "numbers the rows", func(s *slate) bool {
-		return s.column < r.side && s.countsUp() && len(r.columnsFor(reading.Target)) == 1
+		return s.column < r.side && s.countsUp() && len(r.ColumnsFor(reading.Target)) == 1
 	})
 	slates = r.chooseAmongHeadings(slates)
 	if r.failed() {
@@ -60,7 +60,7 @@ func (r *Reading) leaveOut(slates []*slate, why string, is func(*slate) bool) []
 // isResponse is true of a form's response, which is a ballot whatever its name and however careless its numbers.
 func (r *Reading) isResponse(slates []*slate) func(*slate) bool {
 	const crowd = 20
-	times := r.rowsFor(reading.Time)
+	times := r.RowsFor(reading.Time)
 	return func(s *slate) bool {
 		if times != nil {
 			return isTime(r.Sheet.At(times[0], s.column))
@@ -105,7 +105,7 @@ func (r *Reading) unlikeOthers(slates []*slate) func(*slate) bool {
 func (r *Reading) apartFromOthers(slates []*slate) func(*slate) bool {
 	isResponse := r.isResponse(slates)
 	named := count(slates, func(s *slate) bool { return r.heading(s.column) != "" })
-	isSplit := len(r.columnsFor(reading.Target)) == 1 && slates[len(slates)-1].column > r.side
+	isSplit := len(r.ColumnsFor(reading.Target)) == 1 && slates[len(slates)-1].column > r.side
 	return func(s *slate) bool {
 		if len(slates) == 1 {
 			return s.column < r.side && s.countsUp() && !words.PlainRank.Is(r.heading(s.column))
@@ -187,7 +187,7 @@ func (r *Reading) askOfCounts(slates []*slate) {
 	}
 	if len(sums) == 1 && !sums[0] &&
 		count(slates, (*slate).isStrict) < len(slates) {
-		r.ask("every target's numbers have the same sum, as where they count how many gave each grade or place. "+
+		r.Sheet.Ask("every target's numbers have the same sum, as where they count how many gave each grade or place. "+
 			"Such a table holds no ballots; import those that it was made from. Or is each line an expert's?",
 			option("They are scores", r.says(r.ballotOf(slates[0], Scores)), layoutFlag(Scores)),
 			option("They are ranks", r.says(r.ballotOf(slates[0], Ranks)), layoutFlag(Ranks)))
@@ -204,7 +204,7 @@ func (r *Reading) chooseAmongHeadings(slates []*slate) []*slate {
 		upper = cmp.Or(r.Sheet.Label(r.first-2, slates[i].column), upper)
 		lower := r.Sheet.Label(r.first-1, slates[i].column)
 		headings[slates[i]] = []string{upper, lower}
-		uppers, lowers = withNew(uppers, upper), withNew(lowers, lower)
+		uppers, lowers = reading.WithNew(uppers, upper), reading.WithNew(lowers, lower)
 	}
 	if min(len(uppers), len(lowers)) < 2 || len(uppers)*len(lowers) != len(slates) {
 		return slates
@@ -218,11 +218,4 @@ func (r *Reading) chooseAmongHeadings(slates []*slate) []*slate {
 		}
 		return i < 0
 	})
-}
-
-func withNew(texts []string, text string) []string {
-	if slices.Contains(texts, text) {
-		return texts
-	}
-	return append(texts, text)
 }

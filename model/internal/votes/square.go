@@ -33,10 +33,8 @@ func (r *Reading) readSquare(down, across axis) bool {
 	r.begin(s, Tally, q.Side, q.Header+1)
 	r.RowUses = []reading.Use{reading.Answer, reading.Ignored}
 	r.ColumnUses = r.RowUses
-	r.readAxes(q)
 	var odd strays
-	q.grid = s.ReadGrid(q.Square,
-		func(row, column int) (float64, bool) { return r.readSquareCell(q, row, column, &odd) })
+	q.grid = r.ReadSquare(&q.Square, func(row, column int) float64 { return r.readSquareCell(q, row, column, &odd) })
 	r.askOfTexts(odd, "not a number of votes", "0", "1")
 	if !r.failed() {
 		r.countSquare(q)
@@ -65,24 +63,9 @@ func (r *Reading) isSquare(down, across axis) bool {
 	return across.distinct < 3 || slices.ContainsFunc(down.heads, func(h head) bool { return !isRanking(h) })
 }
 
-// readAxes reads the names, less the lines that the planner left out.
-func (r *Reading) readAxes(q *square) {
-	q.SkipsRow = func(row int) bool { return r.Rows[row].Use == reading.Ignored }
-	q.SkipsColumn = func(column int) bool { return r.Columns[column].Use == reading.Ignored }
-	r.Sheet.ReadNames(&q.Square)
-	r.Rows[q.Header].Propose(reading.Target, "names the targets")
-	r.Columns[q.Side].Propose(reading.Target, "names the targets")
-	for _, e := range q.Rows {
-		r.Rows[e.Line].Propose(reading.Answer, "names a target")
-	}
-	for _, e := range q.Columns {
-		r.Columns[e.Line].Propose(reading.Answer, "names a target")
-	}
-}
-
 var fraction = regexp.MustCompile(`^(\d+)\s*/\s*([1-9]\d*)$`)
 
-func (r *Reading) readSquareCell(q *square, row, column int, found *strays) (value float64, filled bool) {
+func (r *Reading) readSquareCell(q *square, row, column int, found *strays) float64 {
 	c := r.cellAt(row, column)
 	value, err := r.Sheet.Number(c)
 	if err != nil && c.Kind == cells.Text && !c.IsNumeric() {
@@ -98,28 +81,28 @@ func (r *Reading) readSquareCell(q *square, row, column int, found *strays) (val
 		found.add(c.String(), row, column)
 	case err == nil:
 		q.highest = max(q.highest, value)
-		return value, true
+		return value
 	case c.Kind == cells.Empty || c.Kind == cells.Text && words.IsBlank(c.Text):
 	case winner >= 0 && winner == r.Sheet.Place(row, q.Side):
 		q.winners++
-		return 1, true
+		return 1
 	case winner >= 0 && winner == r.Sheet.Place(q.Header, column):
 		q.winners++
-		return 0, true
+		return 0
 	case c.Kind == cells.Truth || words.IsNo(c.Text):
-		return c.Number, true
+		return c.Number
 	case words.IsYes(c.Text):
 		q.ticks++
 		if q.ticks == 1 {
 			q.firstTick = [2]int{row, column}
 		}
-		return 1, true
+		return 1
 	case c.Kind == cells.Text && !c.IsNumeric():
 		found.add(c.Text, row, column)
 	default:
 		r.Sheet.ReadNumber(row, column)
 	}
-	return 0, false
+	return math.NaN()
 }
 
 // pairwise gives the votes for a before b and for b before a, from their two cells. An empty one is NaN.
@@ -174,7 +157,7 @@ func (r *Reading) countSquare(q *square) {
 		}
 	case wanted == Marks || wanted != Tally && areRatios:
 		read = asAnswers(1)
-		r.remark("ratios, above 1 for the row")
+		r.Remark("ratios, above 1 for the row")
 	case isTriangle && r.options.Panel > 0:
 		kind, read = model.Tally, r.asPartOfPanel(q)
 	case isTriangle && shape.Pairs > 1:
@@ -191,7 +174,8 @@ func (r *Reading) countSquare(q *square) {
 	}
 	r.Ballots = []Ballot{r.squareBallot(q, kind, read)}
 	if doubt != "" && wanted == "" && !r.failed() {
-		r.ask(doubt, option("A count of votes", r.says(r.squareBallot(q, model.Tally, asCounts)), layoutFlag(Tally)),
+		r.Sheet.Ask(doubt,
+			option("A count of votes", r.says(r.squareBallot(q, model.Tally, asCounts)), layoutFlag(Tally)),
 			option("One expert's marks", "it is one vote for each pair that it tells apart", layoutFlag(Marks)))
 	}
 	r.askOfCorner(q)
@@ -202,8 +186,7 @@ func (q *square) compare() (reciprocal, bothMarked int, areWhole bool) {
 	areWhole = true
 	for a := range q.grid.Places {
 		for b := range a {
-			ab, _ := q.grid.At(a, b)
-			ba, _ := q.grid.At(b, a)
+			ab, ba := orZero(q.grid.At(a, b)), orZero(q.grid.At(b, a))
 			areWhole = areWhole && ab == math.Trunc(ab) && ba == math.Trunc(ba)
 			if areReciprocal(ab, ba) {
 				reciprocal++
@@ -228,10 +211,10 @@ func (r *Reading) hasDiagonal(q *square) bool {
 func (r *Reading) asPartOfPanel(q *square) pairwise {
 	panel := r.options.Panel
 	if q.highest > panel {
-		r.Sheet.Ask(reading.AskPanel,
+		r.Sheet.AskAt(-1, -1, reading.AskPanel,
 			"a cell has "+model.FormatNumber(q.highest)+" votes, which is more than the panel")
 	}
-	r.remark("a panel of " + model.FormatNumber(panel))
+	r.Remark("a panel of " + model.FormatNumber(panel))
 	return func(ab, ba float64) (float64, float64) {
 		if math.IsNaN(ab) {
 			return panel - ba, ba
@@ -245,7 +228,7 @@ func (r *Reading) askOfTriangle(q *square) {
 		return
 	}
 	most := model.FormatNumber(q.highest)
-	r.Sheet.Ask(reading.AskPanel, "only one triangle is filled; how many experts voted?",
+	r.Sheet.AskAt(-1, -1, reading.AskPanel, "only one triangle is filled; how many experts voted?",
 		option(most+" voted", "the rest want the column first; give another number if more voted", flag("panel", most)),
 		option("Empty cells are no votes", "nobody wants the column first", layoutFlag(Tally)),
 		option("One expert's ratios", "above 1 puts the row first, and below 1 the column", layoutFlag(Marks)))
@@ -260,16 +243,10 @@ func (r *Reading) squareBallot(q *square, kind model.BallotKind, read pairwise) 
 	b.Kind = kind
 	shape := q.grid.Shape()
 	pairs := make([]model.Pair, 0, 2*(shape.Both+shape.Upper+shape.Lower))
-	cell := func(a, b int) float64 {
-		if v, filled := q.grid.At(a, b); filled {
-			return v
-		}
-		return math.NaN()
-	}
 	for i, first := range q.grid.Places {
 		b.named = append(b.named, first.Place.ID)
 		for j := range i {
-			if ab, ba := cell(i, j), cell(j, i); !math.IsNaN(ab) || !math.IsNaN(ba) {
+			if ab, ba := q.grid.At(i, j), q.grid.At(j, i); !math.IsNaN(ab) || !math.IsNaN(ba) {
 				forA, forB := read(ab, ba)
 				a, other := first.Place.ID, q.grid.Places[j].Place.ID
 				pairs = append(pairs, model.Pair{From: a, To: other, Value: forA},
@@ -302,7 +279,7 @@ func (r *Reading) readBareRatios(slates []*slate) bool {
 	}
 	r.Layout = Marks
 	r.Ballots = []Ballot{ballot.finish(model.Choices)}
-	r.remark("ratios, above 1 for the row")
+	r.Remark("ratios, above 1 for the row")
 	return true
 }
 

@@ -10,7 +10,6 @@ import (
 
 	"sortie/app/internal/ui/controls"
 	"sortie/app/internal/ui/sheetview"
-	"sortie/model"
 	"sortie/model/importer"
 )
 
@@ -26,14 +25,19 @@ func (p *preview) answerTo(problem importer.Problem, asked map[importer.Question
 		return p.classOrder(t, true)
 	case importer.AskPanel:
 		count := p.newField("Experts who voted")
-		field := p.withButton(count, "Use", func() { p.setPanel(t, count.Text) })
+		field := p.withButton(count, "Use", func() {
+			if err := p.amendTyped(importer.SetPanel, t.Scope, count.Text); err != nil {
+				controls.Tell(p.window, "Experts who voted", err.Error())
+			}
+		})
 		return container.NewVBox(field, p.offer(problem.Answers[min(1, len(problem.Answers)):]))
 	}
 	switch {
 	case problem.Answers != nil:
 		return p.offer(problem.Answers)
 	case problem.Ask == importer.AskColumns:
-		return p.answerColumns(t)
+		return controls.Paragraph("Click a column, and give it its role under the sheet: "+
+			"latitude and longitude, x and y, or position.", widget.LowImportance)
 	case problem.Ask == importer.NoQuestion && slices.ContainsFunc(p.report.Problems, problem.Equal):
 		return p.answerCell(problem)
 	case asked[problem.Ask]:
@@ -86,7 +90,9 @@ func (p *preview) answerForAll(ask importer.Question) fyne.CanvasObject {
 		c.onAll = func(choices *importer.Choices) { choices.BlankLegsClosed = true }
 		return p.dialog.NewButton(c.words, func() { p.record(c) })
 	case importer.AskRepeats:
-		return p.answerRepeats()
+		c := change{topic: "repeats", words: "exact repeats are merged", flag: "--merge-repeats"}
+		c.onAll = func(choices *importer.Choices) { choices.MergeRepeats = true }
+		return container.NewHBox(p.dialog.NewButton("Merge exact repeats", func() { p.record(c) }))
 	case importer.AskEncoding:
 		return p.encodingChoice()
 	case importer.AskUnranked:
@@ -112,15 +118,6 @@ func (p *preview) withButton(f *controls.Field, verb string, use func()) *fyne.C
 	})
 	f.OnSubmitted = func(string) { button.OnTapped() }
 	return controls.Between(nil, f, button)
-}
-
-func (p *preview) setPanel(t importer.Table, text string) {
-	panel, ok := model.ParseNumber(text)
-	if !ok || panel <= 0 {
-		controls.Tell(p.window, "Experts who voted", "write a number above zero")
-		return
-	}
-	p.amend(importer.SetPanel, t.Scope, "", model.FormatNumber(panel))
 }
 
 func (p *preview) answerCell(problem importer.Problem) fyne.CanvasObject {
@@ -160,12 +157,8 @@ func (p *preview) lineNamedBy(problem importer.Problem) (importer.Line, bool) {
 }
 
 func (p *preview) questionChoice(t importer.Table) fyne.CanvasObject {
-	var options []controls.Option[string]
-	for _, question := range t.Questions {
-		options = append(options, controls.Opt(question, question))
-	}
 	pick := func(question string) { p.amend(importer.PickQuestion, t.Scope, "", question) }
-	return controls.NewChoice(pick, options...).Display(t.Question)
+	return controls.NewChoice(pick, optionsOf(t.Questions)...).Display(t.Question)
 }
 
 func (p *preview) encodingChoice() fyne.CanvasObject {

@@ -85,6 +85,15 @@ func (p *preview) amend(kind importer.Change, scope, subject, value string) {
 	p.record(changeOf(importer.Amendment{Change: kind, Scope: scope, Subject: subject, Value: value}))
 }
 
+// amendTyped checks a value as the command line would.
+func (p *preview) amendTyped(kind importer.Change, scope, text string) error {
+	a, err := importer.ParseAmendment(kind, strings.TrimSpace(text))
+	if err == nil {
+		p.amend(kind, scope, "", a.Value)
+	}
+	return err
+}
+
 // amended lists the amendments of a kind that the planner made to a sheet.
 func (p *preview) amended(kind importer.Change, scope string) (found []importer.Amendment) {
 	for _, c := range p.changes {
@@ -135,11 +144,6 @@ func wordsFor(a importer.Amendment) string {
 	return string(a.Change) + ": " + a.Value
 }
 
-func (p *preview) changeRow(c change, words string) fyne.CanvasObject {
-	back := container.NewCenter(p.dialog.NewButton("Take back", func() { p.takeBack(c) }))
-	return controls.Between(nil, controls.Paragraph(words, widget.MediumImportance), back)
-}
-
 func (p *preview) showChanges() {
 	p.changeList.Objects = nil
 	var flags []string
@@ -148,7 +152,8 @@ func (p *preview) showChanges() {
 		if t, exists := p.table(c.scope); exists && len(p.report.Tables) > 1 {
 			words = p.sheetName(t) + ": " + c.words + "."
 		}
-		p.changeList.Add(p.changeRow(c, words))
+		back := container.NewCenter(p.dialog.NewButton("Take back", func() { p.takeBack(c) }))
+		p.changeList.Add(controls.Between(nil, controls.Paragraph(words, widget.MediumImportance), back))
 		if c.flag != "" {
 			flags = append(flags, c.flag)
 		}

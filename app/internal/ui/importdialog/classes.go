@@ -14,19 +14,12 @@ import (
 	"sortie/model/importer"
 )
 
-func (p *preview) orderClasses(t importer.Table, order [][]string) {
-	var groups []string
-	for _, group := range order {
-		groups = append(groups, strings.Join(group, " = "))
-	}
-	p.amend(importer.OrderClasses, t.Scope, "", strings.Join(groups, " > "))
-}
-
 // classOrder lists the classes, first to last. While the order is in doubt,
 // moving one settles nothing until the planner says so.
 func (p *preview) classOrder(t importer.Table, inDoubt bool) fyne.CanvasObject {
 	const rowHeight, fewestRows, mostRows = 22, 3, 9
 	order := slices.Clone(t.Classes)
+	use := func() { p.amend(importer.OrderClasses, t.Scope, "", order.String()) }
 	list := controls.NewList(fyne.NewSize(100, float32(rowHeight*max(fewestRows, min(len(order), mostRows)))))
 	list.RowHeight = rowHeight
 	list.OnEscape = p.dialog.Close
@@ -47,14 +40,14 @@ func (p *preview) classOrder(t importer.Table, inDoubt bool) fyne.CanvasObject {
 		p.class = to
 		list.Reveal(to)
 		if !inDoubt {
-			p.orderClasses(t, order)
+			use()
 		}
 	}
 	moves := container.NewVBox(p.dialog.NewButton("Earlier", func() { list.OnMove(p.class, p.class-1) }),
 		p.dialog.NewButton("Later", func() { list.OnMove(p.class, p.class+1) }))
 	editor := controls.Between(nil, list, moves)
 	if inDoubt {
-		p.firstAnswer = p.dialog.NewButton("Use this order, the top one first", func() { p.orderClasses(t, order) })
+		p.firstAnswer = p.dialog.NewButton("Use this order, the top one first", use)
 		turn := p.dialog.NewButton("Turn the order round", func() {
 			slices.Reverse(order)
 			list.Refresh()

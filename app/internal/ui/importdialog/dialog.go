@@ -204,15 +204,14 @@ func (p *preview) take(next outcome) {
 		p.doubtAddresses()
 	}
 	p.reloading = false
-	switch {
-	case p.hasSheets != (len(next.report.Tables) > 0):
+	if p.hasSheets != (len(next.report.Tables) > 0) {
 		p.dialog.Close()
 		p.show()
-	default:
-		p.refresh()
-		if first := next.firstProblem(); !first.Equal(before.firstProblem()) {
-			p.goTo(first)
-		}
+		return
+	}
+	p.refresh()
+	if first := next.firstProblem(); !first.Equal(before.firstProblem()) {
+		p.goTo(first)
 	}
 }
 

@@ -11,11 +11,7 @@ import (
 func (p *preview) answerName(problem importer.Problem) fyne.CanvasObject {
 	match := problem.Answers[0].Amendments[0]
 	standsFor := func(place string) { p.amend(importer.SetMatch, "", match.Subject, place) }
-	var options []controls.Option[string]
-	for _, place := range p.report.Places {
-		options = append(options, controls.Opt(place, place))
-	}
-	choice := controls.NewChoice(standsFor, options...)
+	choice := controls.NewChoice(standsFor, optionsOf(p.report.Places)...)
 	choice.PlaceHolder = "It is…"
 	yes := p.dialog.NewButton("Yes", func() { standsFor(match.Value) })
 	controls.ShowIf(match.Value != "", yes)

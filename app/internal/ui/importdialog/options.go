@@ -29,7 +29,7 @@ func (p *preview) showOptions() {
 		p.options.Add(controls.Sized(210, 0, controls.NewChoice(func(name string) {
 			p.base = name
 			p.again()
-		}, append(options, placeOptions(p.result)...)...).Display(base.Name)))
+		}, append(options, optionsOf(p.report.Places)...)...).Display(base.Name)))
 	}
 	p.options.Refresh()
 }
@@ -41,9 +41,9 @@ func (p *preview) setUnrankedLast(last bool) {
 	p.again()
 }
 
-func placeOptions(m model.Mission) (options []controls.Option[string]) {
-	for _, place := range m.Places {
-		options = append(options, controls.Opt(place.Name, place.Name))
+func optionsOf(texts []string) (options []controls.Option[string]) {
+	for _, text := range texts {
+		options = append(options, controls.Opt(text, text))
 	}
 	return options
 }

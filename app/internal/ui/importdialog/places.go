@@ -115,11 +115,7 @@ func (p *preview) swapAxes() {
 func (p *preview) askForGrid() {
 	const advice = "The EPSG code of the grid that x and y are in, such as 27700 for Great Britain."
 	controls.AskText(p.window, "Put the places on the map", advice, "", func(code string) error {
-		a, err := importer.ParseAmendment(importer.SetCRS, code)
-		if err == nil {
-			p.amend(a.Change, p.scope, "", a.Value)
-		}
-		return err
+		return p.amendTyped(importer.SetCRS, p.scope, code)
 	})
 }
 
@@ -140,19 +136,4 @@ func (p *preview) askHowNear() {
 		rows = append(rows, controls.Labelled("Of the base", base))
 	}
 	d.Show("Take the places near the base", controls.Form(rows...), within)
-}
-
-// answerColumns asks for the columns of a sheet in which no positions were found.
-func (p *preview) answerColumns(t importer.Table) fyne.CanvasObject {
-	if len(t.Found) > 0 {
-		return nil // the map shows how they were read, and can swap them
-	}
-	const advice = "Click a column, and give it its role under the sheet: latitude and longitude, x and y, or position."
-	return controls.Paragraph(advice, widget.LowImportance)
-}
-
-func (p *preview) answerRepeats() fyne.CanvasObject {
-	c := change{topic: "repeats", words: "exact repeats are merged", flag: "--merge-repeats"}
-	c.onAll = func(choices *importer.Choices) { choices.MergeRepeats = true }
-	return container.NewHBox(p.dialog.NewButton("Merge exact repeats", func() { p.record(c) }))
 }

@@ -44,9 +44,9 @@ var appearances = map[importer.Use]appearance{
 	UsePlace:     {"is imported", green},
 	UseName:      {"names the places", green},
 	UseLatitude:  {"north or south", blue},
-	UseLongitude: {"east or west", purple},
-	UseX:         {"across, or easting", purple},
-	UseY:         {"up, or northing", blue},
+	"longitude":  {"east or west", purple},
+	"x":          {"across, or easting", purple},
+	"y":          {"up, or northing", blue},
 	"minutes":    {"of an angle", teal},
 	"seconds":    {"of an angle", teal},
 	"hemisphere": {"N, S, E or W", teal},
@@ -72,13 +72,10 @@ var appearances = map[importer.Use]appearance{
 
 // The uses on a sheet of places that the preview acts on.
 const (
-	UsePlace     importer.Use = "place"
-	UseName      importer.Use = "name"
-	UseLatitude  importer.Use = "latitude"
-	UseLongitude importer.Use = "longitude"
-	UseX         importer.Use = "x"
-	UseY         importer.Use = "y"
-	UseScores    importer.Use = "scores"
+	UsePlace    importer.Use = "place"
+	UseName     importer.Use = "name"
+	UseLatitude importer.Use = "latitude"
+	UseScores   importer.Use = "scores"
 )
 
 func nameOf(use importer.Use) string {
