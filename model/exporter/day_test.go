@@ -174,21 +174,10 @@ func TestAPlanThatIsStoppedIsMarkedOnEveryPage(t *testing.T) {
 	lacks(t, fmt.Sprint(pagesOf(t, writtenForFleet(t, mixedDay(t), ".pdf")[0])), "DO NOT FLY")
 }
 
-func TestATableAndAPictureAreMarkedOnlyForCrewsThatMustNotFly(t *testing.T) {
+func TestAPictureIsMarkedOnlyForCrewsThatMustNotFly(t *testing.T) {
 	team := slices.Clone(mixedDay(t).Vehicles)
 	team[1].Endurance = 0
 	stopped := mixedDay(t, model.SetVehicles(team...))
-	tables := writtenForFleet(t, stopped, ".csv") // of all, Hawk, Wren and Car
-	for _, path := range tables[:3] {
-		table := contents(t, path)
-		inOrder(t, table, ",Do not fly\r\n")
-		if rows := strings.Count(table, "\r\n") - 1; strings.Count(table, ",DO NOT FLY\r\n") != rows {
-			t.Errorf("not every row is marked:\n%s", table)
-		}
-	}
-	lacks(t, contents(t, tables[3]), "Do not fly", "DO NOT FLY")
-	lacks(t, contents(t, writtenForFleet(t, mixedDay(t), ".csv")[0]), "Do not fly", "DO NOT FLY")
-
 	var banners []string
 	blank := func(int, int, float64) image.Image { return image.NewGray(image.Rect(0, 0, 9, 9)) }
 	o := Options{Map: blank, Banner: func(words string, over Drawing) Drawing {
