@@ -124,7 +124,7 @@ func (r *request) changes(m model.Mission) model.Edit {
 		m.Printed = model.SplitNames(r.details)
 	}
 	return model.Together("", model.SetPrinted(m.Printed...),
-		model.ChangeSettings(r.search.over(m.Settings)), model.ChangeFlying(r.conditions.change), r.changeAircraft())
+		model.ChangeSettings(r.over(m.Settings)), model.ChangeFlying(r.conditions.change), r.changeAircraft())
 }
 
 // checkFlags finds what is wrong with the flags alone, before any file is read.

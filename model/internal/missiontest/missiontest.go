@@ -10,7 +10,12 @@ import (
 )
 
 // The places of the Rectangle.
-const Base, Dam, Mill, School model.ID = 1, 2, 3, 4
+const (
+	Base model.ID = iota + 1
+	Dam
+	Mill
+	School
+)
 
 // Must applies edits that have to succeed.
 func Must(t testing.TB, m model.Mission, edits ...model.Edit) model.Mission {
