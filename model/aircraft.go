@@ -3,6 +3,7 @@ package model
 import (
 	"cmp"
 	"errors"
+	"slices"
 	"time"
 
 	"sortie/model/internal/autopilot"
@@ -107,12 +108,13 @@ func (a Aircraft) Check() error {
 	return nil
 }
 
-// ChangeAircraft changes the figures of every vehicle that flies. Those that change
-// no longer bear the name of their saved set, unless they are given another.
+// ChangeAircraft changes the figures of every vehicle that flies or, if none does, that has a speed. Those
+// that change no longer bear the name of their saved set, unless they are given another.
 func ChangeAircraft(change func(*Aircraft)) Edit {
 	return editVehicles("Change the aircraft", func(vehicles []Vehicle) []Vehicle {
+		anyFlies := slices.ContainsFunc(vehicles, func(v Vehicle) bool { return v.Flies() })
 		for i, v := range vehicles {
-			if !v.Flies() && v.Legs != nil {
+			if !v.Flies() && (anyFlies || v.Legs != nil) {
 				continue
 			}
 			changed := v.Aircraft

@@ -230,3 +230,12 @@ func TestNewTimesKeepAProofOnlyWhereTheyDecideNothing(t *testing.T) {
 		}
 	}
 }
+
+func TestAnAircraftsFiguresLeaveACarAlone(t *testing.T) {
+	m := day(t, model.SetVehicleCount(2))
+	m.Vehicles[1].Kind = model.Ground
+	m = missiontest.Must(t, m, model.ChangeAircraft(func(a *model.Aircraft) { a.Speed = 20 }))
+	if drone, car := m.Vehicles[0].Speed, m.Vehicles[1].Speed; drone != 20 || car != 1 {
+		t.Errorf("the drone has a speed of %v, and the car %v", drone, car)
+	}
+}
