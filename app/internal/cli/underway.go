@@ -21,12 +21,14 @@ type underway struct {
 	// at and left are as they were given, since only the mission tells whether "2=" names a vehicle.
 	at, left          []string
 	landed, withdrawn []int
+	// timeUnknown says that targets were ticked off with no plan to tell how long they took.
+	timeUnknown bool
 }
 
 func (u *underway) declare(f *flags) {
 	f.section("Under way; with --at or several vehicles, the mission's old plan fills in what is not given")
 	f.value("visited NAME", "leave out a target that is done; repeats", each(&u.visited))
-	f.value("at NAME|LAT,LON", "the present position, in the air; without it a single vehicle is at the base. "+
+	f.value("at NAME|LAT,LON", "the present position, in the air; without it a single vehicle stays where it was. "+
 		"With several, give the vehicle first, as in 2=Dam, and repeat", each(&u.at))
 	f.value("endurance-left 10m", "of the present flight, its reserve included; with several vehicles, as in 2=10m",
 		func(text string) error {
@@ -107,6 +109,7 @@ func (u *underway) advance(old model.Mission, count int, warn func(string)) (mod
 	if len(old.Vehicles) == 1 && count == 1 && u.at == nil { // it stays where it was
 		followed.Plan = nil
 	}
+	u.timeUnknown = followed.Plan == nil && visited != nil && u.now == ""
 	m, err := old.Apply(planning.TickOff(followed, visited...), model.SetVehicleCount(count))
 	if err != nil {
 		return old, err
@@ -136,6 +139,10 @@ func (u *underway) advance(old model.Mission, count int, warn func(string)) (mod
 
 // correct sets the time now, and then what the batteries have left at that time.
 func (u *underway) correct(m model.Mission, warn func(string)) (model.Mission, error) {
+	if u.timeUnknown && hasDeadlines(m) {
+		return m, errors.New("the mission has an end or due times, and how long the visited targets took " +
+			"cannot be known; give the time now with --now, and the --start if the mission has none")
+	}
 	left, err := byVehicle(m, "endurance-left", u.left)
 	if err == nil && u.now != "" {
 		m, err = m.Apply(model.SetNow(u.now, time.Now()))
@@ -149,6 +156,12 @@ func (u *underway) correct(m model.Mission, warn func(string)) (model.Mission, e
 		}
 	}
 	return m, err
+}
+
+func hasDeadlines(m model.Mission) bool {
+	return m.Flying.End.IsSet() ||
+		slices.ContainsFunc(m.Targets(), func(t model.Place) bool { return t.Due.IsSet() }) ||
+		slices.ContainsFunc(m.Vehicles, func(v model.Vehicle) bool { return v.Until.IsSet() })
 }
 
 // checkStates refuses a vehicle that is not there, or is said to be in two states.

@@ -40,3 +40,16 @@ func TestReplanningStartsFromWhatTheOldPlanLeft(t *testing.T) {
 		}
 	}
 }
+
+func TestADayWithAnEndIsNotReplannedAtAnUnknownTime(t *testing.T) {
+	t.Chdir(forms)
+	day := []string{"mission.xlsx", "--speed", "20", "--start", "09:00", "--until", "18:00"}
+	day = append(day, "--visited", solved(t, day...).Order[0])
+	if status, _, said := run(t, append([]string{"solve"}, day...)...); status != BadInput ||
+		!strings.Contains(said, "--now") {
+		t.Errorf("status %d: %s", status, said)
+	}
+	if r := solved(t, append(day, "--now", "10:00")...); r.Flights[0].Start != 3600 {
+		t.Errorf("at 10:00 it starts %v s after 09:00", r.Flights[0].Start)
+	}
+}
