@@ -115,6 +115,9 @@ func (p *problem) addVisits() error {
 		if err := cmp.Or(earlyErr, lateErr); err != nil {
 			return fmt.Errorf("“%s”: %w", t.Name, err)
 		}
+		if due < 0 { // it has passed, and the solver knows no past: it can only be late by as much
+			notBefore, due = max(notBefore, -due), 0
+		}
 		visit := solver.Visit{
 			NotBefore: max(0, notBefore), Due: due, Worth: t.Worth.Or(1), Must: t.Must || !leavesOver,
 			First: t.ID == m.Rules.First, Last: t.ID == m.Rules.Last,

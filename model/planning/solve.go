@@ -62,7 +62,7 @@ func Solve(ctx context.Context, m model.Mission, progress func(Progress)) (model
 			progress(Progress{Best: planOf(r), Done: r.Done, Activity: r.Activity, Generations: r.Generations})
 		}
 	}
-	result, err := search.Solve(ctx, p.Problem, options)
+	result, err := search.Solve(ctx, straightToFirst(p.Problem), options)
 	if err != nil {
 		return model.Plan{}, p.withAdvice(ctx, err)
 	}

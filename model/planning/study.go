@@ -78,6 +78,6 @@ func (s *Study) search(
 ) (solver.Result, error) {
 	o := s.problem.optionsWithin(limit)
 	o.Start = start
-	result, err := search.Solve(ctx, p, o)
+	result, err := search.Solve(ctx, straightToFirst(p), o)
 	return result, cmp.Or(ctx.Err(), err)
 }

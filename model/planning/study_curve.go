@@ -35,7 +35,7 @@ func (s *Study) TradeOff(
 		}
 		return s.withoutBeaten(c, p.Gamma)
 	}
-	found, err := search.TradeOff(ctx, p.Problem, o, func(found []solver.Compromise, done float64) {
+	found, err := search.TradeOff(ctx, straightToFirst(p.Problem), o, func(found []solver.Compromise, done float64) {
 		if progress != nil {
 			progress(curveOf(found), done)
 		}
@@ -43,9 +43,8 @@ func (s *Study) TradeOff(
 	return curveOf(found), s.problem.withAdvice(ctx, err)
 }
 
-// withoutBeaten thins a curve whose Cost is not its Measure: with several vehicles a plan
-// that flies less may
-// yet finish no sooner than one with more votes. The best plan at the mission's own gamma always stays.
+// withoutBeaten thins a curve whose Cost is not its Measure: with several vehicles a plan that flies less
+// may yet finish no sooner than one with more votes. The best plan at the mission's own gamma always stays.
 func (s *Study) withoutBeaten(c Curve, gamma float64) (kept Curve) {
 	if len(c) == 0 {
 		return c

@@ -200,3 +200,33 @@ func TestAVehicleThatNeedsItsReserveIsSentStraightHome(t *testing.T) {
 		t.Errorf("got %+v", m.Plan)
 	}
 }
+
+func TestWhatHasPassedLeavesTargetsOver(t *testing.T) {
+	leaveOver := model.ChangeFlying(func(f *model.Flying) { f.LeaveOver = true })
+	later := model.AdvanceClock(time.Minute)
+	p := missiontest.Solved(t, day(t, leaveOver, due(mill, after(30)), later)).Plan
+	if !slices.Equal(p.LeftOver, []model.LeftOver{{Target: mill, Why: model.DueTooSoon}}) {
+		t.Errorf("after the due time: %+v", p.LeftOver)
+	}
+	if unmet, _ := unmetOf(t, day(t, endAt(after(30)), musts(mill), later)); len(unmet.Targets) == 0 {
+		t.Errorf("after the end: %+v", unmet)
+	}
+}
+
+func TestMoreEnduranceLeftThanTheWholeIsRefused(t *testing.T) {
+	m := day(t, model.ChangeAircraft(func(a *model.Aircraft) { a.Endurance = time.Minute }))
+	m = missiontest.Must(t, m, planning.Locate(m, 0, model.Position{X: 1, Y: 1}), model.SetEnduranceLeft(0, time.Hour))
+	if _, err := planning.Solve(t.Context(), m, nil); err == nil || !strings.Contains(err.Error(), "whole endurance") {
+		t.Errorf("got %v", err)
+	}
+}
+
+func TestAVehicleInTheAirDoesNotLandBeforeTheFirstTarget(t *testing.T) {
+	m := day(t, model.SetVehicleCount(2), model.ChangeAircraft(func(a *model.Aircraft) { a.Endurance = time.Minute }))
+	m.Settings.GammaRule, m.Settings.Gamma = model.FixedGamma, 1e6 // and most votes want Dam late
+	m = missiontest.Must(t, m, model.SetRules(model.Rules{First: dam}))
+	m = missiontest.Must(t, m, planning.Locate(m, 0, model.Position{X: 4.1}), model.SetEnduranceLeft(0, 5*time.Second))
+	if got := missiontest.Solved(t, m).Plan.Order(); got[0] != dam {
+		t.Errorf("the order is %v", got)
+	}
+}

@@ -75,7 +75,7 @@ func (p problem) hoursOf(v model.Vehicle) (ready, until float64, err error) {
 	if end < 0 && !p.mission.IsUnderway() {
 		return 0, 0, fmt.Errorf("the end, “%s”, is before the start", p.mission.Flying.End)
 	}
-	return ready, min(until, end), cmp.Or(fromErr, untilErr, endErr)
+	return ready, max(0, min(until, end)), cmp.Or(fromErr, untilErr, endErr)
 }
 
 // limitOf is the seconds that a vehicle may fly on what a battery holds.
@@ -96,6 +96,9 @@ func checkVehicle(m model.Mission, vehicle int) error {
 	switch {
 	case v.Endurance == 0 && v.State.Left > 0:
 		return errors.New("the endurance left needs the whole endurance too, for the flights that may follow")
+	case m.EnduranceLeft(vehicle) > v.Endurance:
+		return fmt.Errorf("%s cannot have %s left, as its whole endurance is %s", wording.Vehicle(m, vehicle),
+			model.FormatDuration(m.EnduranceLeft(vehicle)), model.FormatDuration(v.Endurance))
 	case v.Endurance > 0 && v.State.Located && v.State.Left == 0:
 		return fmt.Errorf("%s is in the air, and what its battery has left cannot be known; "+
 			"give the endurance left (--endurance-left)", wording.Vehicle(m, vehicle))
