@@ -19,7 +19,8 @@ func straightToFirst(p solver.Problem) solver.Problem {
 		legs := slices.Clone(p.Legs[v.Legs])
 		legs[v.Start] = slices.Clone(legs[v.Start])
 		legs[v.Start][v.Base] = math.Inf(1)
-		v.Legs, p.Legs = len(p.Legs), append(slices.Clone(p.Legs), legs)
+		v.Legs = len(p.Legs)
+		p.Legs = append(slices.Clone(p.Legs), legs)
 		p.Visits[target].Must = true
 	}
 	return p
