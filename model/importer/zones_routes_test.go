@@ -13,6 +13,7 @@ import (
 
 	"sortie/model"
 	"sortie/model/findings"
+	"sortie/model/internal/missiontest"
 	"sortie/model/missionfile"
 )
 
@@ -166,7 +167,7 @@ func TestNoLegEntersAZoneOfANationalFile(t *testing.T) {
 		zones = append(zones, scatteredZones(rng, scatter(rng, centre, 30_000, 700), 7)...)
 		zones = append(zones, starRound(rng, centre, 9, 600, 1200))
 		m := missionAmong(t, zones, scatter(rng, centre, 4000, 50), 8)
-		m, said := withZones(t, edited(t, m, model.SetMargin(float64(30*i))), fileOfDrawn(zones))
+		m, said := withZones(t, missiontest.Must(t, m, model.SetMargin(float64(30*i))), fileOfDrawn(zones))
 		if !strings.Contains(said, fmt.Sprintf("%d of its 2201 zones were taken", len(m.Zones))) {
 			t.Errorf("said %s", said)
 		}
@@ -180,7 +181,7 @@ func TestFiveHundredCirclesWithAMargin(t *testing.T) {
 	rng, centre := rand.New(rand.NewPCG(2, 2)), model.Position{X: 9, Y: 47}
 	zones := scatteredZones(rng, scatter(rng, centre, 8000, 500), 1)
 	m := missionAmong(t, zones, scatter(rng, centre, 8000, 50), 12)
-	m, _ = withZones(t, edited(t, m, model.SetMargin(20)), fileOfDrawn(zones))
+	m, _ = withZones(t, missiontest.Must(t, m, model.SetMargin(20)), fileOfDrawn(zones))
 	if plan := checkedPlan(t, m, zones); len(m.Zones) != 500 || len(zoneFindings(m, plan)) > 0 {
 		t.Error(len(m.Zones), zoneFindings(m, plan))
 	}
@@ -252,7 +253,7 @@ func TestZonesThatOnlyADetourMeetsAreTaken(t *testing.T) {
 func TestADetourBeyondACrowdedAreaIsWarnedOf(t *testing.T) {
 	m, said := withZones(t, zoneMission(t), fileOfDrawn(wall(400)))
 	long := []model.Position{{X: 9.114, Y: 46}, {X: 9.116, Y: 46}, {X: 9.116, Y: 48}, {X: 9.114, Y: 48}}
-	for _, m := range []model.Mission{m, edited(t, m, model.AddZones(model.Zone{Outline: long}))} {
+	for _, m := range []model.Mission{m, missiontest.Must(t, m, model.AddZones(model.Zone{Outline: long}))} {
 		plan, err := planInOrder(t.Context(), m)
 		if err != nil || !strings.Contains(fmt.Sprint(zoneFindings(m, plan)), "on the way to “Pump” lies beyond") ||
 			!strings.Contains(said, "a plan will warn") {
@@ -268,7 +269,8 @@ func TestAllThatMayBeFlownDecidesWhichZonesAreTaken(t *testing.T) {
 		"present position": model.SetState(0, model.State{Located: true, At: east}),
 		"margin":           model.SetMargin(210_000),
 	} {
-		if m, _ := withZones(t, edited(t, zoneMission(t), edit), fileOfDrawn(farCircles())); len(m.Zones) == 0 {
+		m, _ := withZones(t, missiontest.Must(t, zoneMission(t), edit), fileOfDrawn(farCircles()))
+		if len(m.Zones) == 0 {
 			t.Errorf("%s: no zone was taken", name)
 		}
 	}
@@ -281,7 +283,7 @@ func TestAPlanBeyondTheAreaSaysSoUntilTheFileIsReadAgain(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		saved, err := missionfile.Encode(edited(t, m, model.Adopt(plan)))
+		saved, err := missionfile.Encode(missiontest.Must(t, m, model.Adopt(plan)))
 		if err == nil {
 			m, err = missionfile.Decode(t.Context(), saved)
 		}
@@ -291,11 +293,11 @@ func TestAPlanBeyondTheAreaSaysSoUntilTheFileIsReadAgain(t *testing.T) {
 		return strings.Join(zoneFindings(m, plan), " ")
 	}
 	m, _ := withZones(t, zoneMission(t), file)
-	m = edited(t, m, model.AddPlaces(model.Place{Name: "Near", At: model.Position{X: 9.25, Y: 47.2}}))
+	m = missiontest.Must(t, m, model.AddPlaces(model.Place{Name: "Near", At: model.Position{X: 9.25, Y: 47.2}}))
 	if said := warningsAfterSaving(m); said != "" {
 		t.Errorf("within the belt: %s", said)
 	}
-	m = edited(t, m, model.AddPlaces(model.Place{Name: "Far", At: model.Position{X: 12.05, Y: 47.2}}))
+	m = missiontest.Must(t, m, model.AddPlaces(model.Place{Name: "Far", At: model.Position{X: 12.05, Y: 47.2}}))
 	if said := warningsAfterSaving(m); !strings.Contains(said, "“Far” lies beyond") {
 		t.Errorf("beyond the belt: %s", said)
 	}
@@ -342,7 +344,7 @@ func BenchmarkKeepOut(b *testing.B) {
 	} {
 		b.Run(c.name, func(b *testing.B) {
 			m := missionAmong(b, c.zones, scatter(rng, centre, c.metres, 600), 200)
-			m = edited(b, m, model.SetMargin(c.margin))
+			m = missiontest.Must(b, m, model.SetMargin(c.margin))
 			file := fileOfDrawn(c.zones)
 			for b.Loop() {
 				zoned, _ := withZones(b, m, file)

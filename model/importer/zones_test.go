@@ -9,6 +9,7 @@ import (
 	"testing"
 
 	"sortie/model"
+	"sortie/model/internal/missiontest"
 	"sortie/model/planning"
 )
 
@@ -25,16 +26,8 @@ func missionAt(t testing.TB, base model.Position, targets ...model.Position) mod
 		places = append(places, model.Place{At: at})
 	}
 	places[1].Name = "Pump"
-	return edited(t, model.New(model.Geographic), model.AddPlaces(places...), model.SetBase(1), model.SetMargin(0))
-}
-
-func edited(t testing.TB, m model.Mission, edits ...model.Edit) model.Mission {
-	t.Helper()
-	m, err := m.Apply(edits...)
-	if err != nil {
-		t.Fatal(err)
-	}
-	return m
+	return missiontest.Must(t, model.New(model.Geographic),
+		model.AddPlaces(places...), model.SetBase(1), model.SetMargin(0))
 }
 
 // withZones also gives the import's warnings.
@@ -44,7 +37,7 @@ func withZones(t testing.TB, m model.Mission, text string) (model.Mission, strin
 	if err != nil {
 		t.Fatalf("%.300s: %v", text, err)
 	}
-	return edited(t, m, found.Edit()), fmt.Sprint(found.Warnings)
+	return missiontest.Must(t, m, found.Edit()), fmt.Sprint(found.Warnings)
 }
 
 // planInOrder visits the targets as they are listed.
@@ -199,7 +192,7 @@ func TestALineIsNotCrossed(t *testing.T) {
 		zoneFeature(named, "LineString", "[[9.115,47.17],[9.115,47.21],[9.11,47.3]]"),
 		zoneFeature(named, "Polygon", "[[[9.115,47.21],[9.11,47.3],[9.115,47.21],[9.115,47.17],[9.115,47.21]]]"),
 	} {
-		m, _ := withZones(t, edited(t, zoneMission(t), model.SetMargin(50)), text)
+		m, _ := withZones(t, missiontest.Must(t, zoneMission(t), model.SetMargin(50)), text)
 		plan, err := planInOrder(t.Context(), m)
 		if err != nil {
 			t.Fatal(err)
@@ -264,7 +257,7 @@ func FuzzZones(f *testing.F) {
 		} else if err != nil || len(found.Zones)+len(found.Warnings) == 0 {
 			t.Fatalf("nothing was taken or said: %v", err)
 		}
-		plan, err := planInOrder(t.Context(), edited(t, m, found.Edit()))
+		plan, err := planInOrder(t.Context(), missiontest.Must(t, m, found.Edit()))
 		if err == nil && !(plan.Distance > 0) {
 			t.Fatalf("the route is %v long", plan.Distance)
 		}
