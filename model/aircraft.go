@@ -112,7 +112,7 @@ func (a Aircraft) Check() error {
 // that change no longer bear the name of their saved set, unless they are given another.
 func ChangeAircraft(change func(*Aircraft)) Edit {
 	return editVehicles("Change the aircraft", func(vehicles []Vehicle) []Vehicle {
-		anyFlies := slices.ContainsFunc(vehicles, func(v Vehicle) bool { return v.Flies() })
+		anyFlies := slices.ContainsFunc(vehicles, Vehicle.Flies)
 		for i, v := range vehicles {
 			if !v.Flies() && (anyFlies || v.Legs != nil) {
 				continue

@@ -3,6 +3,7 @@ package model
 import (
 	"cmp"
 	"errors"
+	"slices"
 	"time"
 
 	"sortie/model/internal/travel"
@@ -70,12 +71,11 @@ func (m Mission) Margin() (widest float64) {
 }
 
 // LeavesOver reports whether a plan may leave out the targets that are no musts.
-func (m Mission) LeavesOver() bool {
-	mayLeave := m.Flying.LeaveOver || m.Flying.End.IsSet()
-	for _, v := range m.Vehicles {
-		mayLeave = mayLeave || v.Until.IsSet()
-	}
-	return mayLeave
+func (m Mission) LeavesOver() bool { return m.Flying.LeaveOver || m.HasEnd() }
+
+// HasEnd reports whether the day ends at some time, for all vehicles or for one.
+func (m Mission) HasEnd() bool {
+	return m.Flying.End.IsSet() || slices.ContainsFunc(m.Vehicles, func(v Vehicle) bool { return v.Until.IsSet() })
 }
 
 // Check reports the first value that is out of range.

@@ -159,9 +159,7 @@ func (u *underway) correct(m model.Mission, warn func(string)) (model.Mission, e
 }
 
 func hasDeadlines(m model.Mission) bool {
-	return m.Flying.End.IsSet() ||
-		slices.ContainsFunc(m.Targets(), func(t model.Place) bool { return t.Due.IsSet() }) ||
-		slices.ContainsFunc(m.Vehicles, func(v model.Vehicle) bool { return v.Until.IsSet() })
+	return m.HasEnd() || slices.ContainsFunc(m.Targets(), func(t model.Place) bool { return t.Due.IsSet() })
 }
 
 // checkStates refuses a vehicle that is not there, or is said to be in two states.
